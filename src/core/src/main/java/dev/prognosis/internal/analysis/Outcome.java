@@ -1,0 +1,20 @@
+package dev.prognosis.internal.analysis;
+
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.ResponseResult;
+import java.util.Map;
+
+/**
+ * All that an analysis finds. The maps are keyed by response, in the study's order.
+ *
+ * @param plots empty unless plots were asked for
+ */
+public record Outcome(
+        Map<String, InputSummary> inputs,
+        Dependence dependence,
+        Map<String, ResponseResult> responses,
+        Model model,
+        Map<String, Plots> plots) {}

@@ -1,0 +1,32 @@
+package dev.prognosis.internal.distribution;
+
+import java.util.Map;
+
+/** The law of one input. Implementations are immutable. */
+public interface Distribution {
+    /** The name that a study file uses, such as {@code truncated-normal}. */
+    String name();
+
+    /** The parameters as they were given, for echoing. */
+    Map<String, Double> parameters();
+
+    /** The inverse of {@link #cdf}, finite for every p in [0, 1]. */
+    double quantile(double p);
+
+    double cdf(double x);
+
+    double mean();
+
+    double sd();
+
+    /** The least possible value, which may be infinite. */
+    double min();
+
+    /** The greatest possible value, which may be infinite. */
+    double max();
+
+    /** The possible values in rising order, or none where the law is continuous. */
+    default double[] atoms() {
+        return new double[0];
+    }
+}
