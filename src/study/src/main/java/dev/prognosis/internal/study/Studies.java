@@ -1,0 +1,25 @@
+package dev.prognosis.internal.study;
+
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.table.TableOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Studies that no study file describes. */
+public final class Studies {
+    private Studies() {}
+
+    /** The study of a bare table: every other column is an input, except ids, status columns and constants. */
+    public static Study ofTable(Path table, List<String> responses, List<String> ignored) {
+        RunTables runs = new RunTables(List.of(FilePattern.of(table)), List.of(), TableOptions.DETECT, Optional.empty(), Optional.empty(), List.of(), List.of(), Optional.empty(), List.copyOf(ignored));
+        return new Study(table, stem(table), Settings.DEFAULTS, List.of(), List.of(),
+                responses.stream().distinct().map(StudyResponse::named).toList(),
+                Optional.empty(), runs, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** A file's name without its ending. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

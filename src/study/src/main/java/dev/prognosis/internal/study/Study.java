@@ -1,0 +1,39 @@
+package dev.prognosis.internal.study;
+
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a study file says, or what a bare table implies.
+ *
+ * @param file the study file, or the bare table
+ * @param inputs empty where every other column of the table is an input
+ * @param responses empty in a study that is only sampled
+ * @param sources the study file and the files of settings that it names; empty for a bare table
+ */
+public record Study(
+        Path file,
+        String name,
+        Settings settings,
+        List<StudyInput> inputs,
+        List<Correlation> correlations,
+        List<StudyResponse> responses,
+        Optional<Sampling> sampling,
+        RunTables runs,
+        List<Path> sources,
+        Optional<Node> solver,
+        Optional<Node> gates,
+        Optional<Node> baseline,
+        Optional<Node> report) {
+    /** Whether there is a table only, and no study file. */
+    public boolean bare() {
+        return sources.isEmpty();
+    }
+
+    public Study withSettings(Settings other) {
+        return new Study(file, name, other, inputs, correlations, responses, sampling, runs, sources, solver, gates, baseline, report);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.prognosis.internal.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Matches the names that a user gives to those that a file has. */
+public final class Names {
+    private Names() {}
+
+    /** A form in which names are equal that differ only in case, spacing or Unicode composition. */
+    public static String loose(String name) {
+        String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        StringBuilder kept = new StringBuilder();
+        for (int k = 0; k < folded.length(); k++) {
+            char c = folded.charAt(k);
+            if (c != '_' && !blank(c)) {
+                kept.append(c == 'ς' ? 'σ' : c);
+            }
+        }
+        return kept.toString();
+    }
+
+    /** Looser still: R and MATLAB replace all that is no letter or digit in a name. */
+    static String bare(String name) {
+        return loose(name).replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
+    }
+
+    /** White space, the kinds that do not break or do not show included. */
+    static boolean blank(char c) {
+        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\u200E' || c == '\u200F'));
+    }
+}
