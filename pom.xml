@@ -23,6 +23,8 @@
     <module>src/study</module>
     <module>report-templates</module>
     <module>src/report</module>
+    <module>src/cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

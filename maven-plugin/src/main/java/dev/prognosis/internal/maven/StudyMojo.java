@@ -1,0 +1,56 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.problem.BadInputException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that works on a project's studies. */
+@SuppressWarnings("NullAway.Init")
+abstract class StudyMojo extends PrognosisMojo {
+
+    /** The folder of the study files. */
+    @Parameter(property = "prognosis.studyDirectory", defaultValue = "src/studies")
+    File studyDirectory;
+
+    /** One study to work on: its file name without the ending, or its path. By default, all in the study folder. */
+    @Parameter(property = "prognosis.study")
+    @Nullable
+    String study;
+
+    /** The folder that gets one folder of results for each study. By default, target/prognosis. */
+    @Parameter(property = "prognosis.outputDirectory")
+    @Nullable
+    File outputDirectory;
+
+    /** The chosen study files, of which there is at least one. */
+    final List<Path> studyFiles() {
+        Path folder = resolve(studyDirectory);
+        return study == null ? StudyFolder.require(folder) : List.of(StudyFolder.find(folder, baseDirectory(), study));
+    }
+
+    /** The study of a goal that takes only one. */
+    final Path studyFile() {
+        List<Path> files = studyFiles();
+        if (files.size() > 1) {
+            throw new BadInputException(resolve(studyDirectory) + " holds several studies. Choose one, as with"
+                    + " -Dprognosis.study=" + StudyFolder.name(files.get(0)));
+        }
+        return files.get(0);
+    }
+
+    final Path outputRoot() {
+        if (outputDirectory != null) {
+            return resolve(outputDirectory);
+        }
+        return (hasPom() ? Path.of(project.getBuild().getDirectory()) : baseDirectory().resolve("target"))
+                .resolve("prognosis");
+    }
+
+    final Path outputFolder(Path studyFile) {
+        return outputRoot().resolve(StudyFolder.name(studyFile));
+    }
+}
