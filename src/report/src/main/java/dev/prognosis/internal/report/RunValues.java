@@ -1,0 +1,21 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.analysis.Response;
+import dev.prognosis.internal.analysis.Runs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The runs, as the figures draw them.
+ *
+ * @param inputs one array an input, in the study's order
+ * @param responses NaN where a run failed
+ */
+public record RunValues(List<String> ids, double[][] inputs, Map<String, double[]> responses) {
+    public static RunValues of(List<String> ids, Runs runs, List<Response> responses) {
+        Map<String, double[]> values = new LinkedHashMap<>();
+        responses.forEach(response -> values.put(response.name(), response.values()));
+        return new RunValues(ids, runs.columns(), values);
+    }
+}

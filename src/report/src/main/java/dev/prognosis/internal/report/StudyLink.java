@@ -1,0 +1,6 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.results.Results;
+
+/** A study on the index page, whose reports lie in {@code folder}, a name beside that page. */
+public record StudyLink(String folder, Results results) {}
