@@ -30,6 +30,21 @@ public record Results(
 
     public static final int FORMAT = 1;
 
+    public Results judged(List<GateResult> verdicts, @Nullable Changes since) {
+        return new Results(
+                format,
+                name,
+                provenance,
+                settings,
+                inputs,
+                dependence,
+                data,
+                curves,
+                responses,
+                List.copyOf(verdicts),
+                since);
+    }
+
     /** Whether no gate failed. */
     public boolean passed() {
         return gates.stream().allMatch(GateResult::passed);

@@ -1,0 +1,106 @@
+package dev.prognosis.internal.gate;
+
+import dev.prognosis.internal.baseline.Baseline;
+import dev.prognosis.internal.baseline.Comparison;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.yaml.Node;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The gates of a study. */
+public record Gates(List<Gate> gates) {
+    private static final List<Rule> REGRESSION =
+            List.of(Rule.MAX_COP_DROP, Rule.MAX_INDEX_SHIFT, Rule.MAX_STATISTIC_SHIFT);
+
+    public static Gates parse(Optional<Node> section) {
+        return new Gates(section.isPresent() ? GatesSection.read(section.get()) : List.of());
+    }
+
+    public Gates and(Gate other) {
+        List<Gate> all = new ArrayList<>(gates);
+        all.add(other);
+        return new Gates(all);
+    }
+
+    /** The probabilities of the quantiles that the gates name, which the analysis must therefore find. */
+    public List<Double> quantiles() {
+        List<Double> quantiles = new ArrayList<>();
+        for (Gate gate : gates) {
+            double probability = gate.statistic() == null ? Double.NaN : GatesSection.probability(gate.statistic());
+            if (probability > 0 && probability != 0.05 && probability != 0.95) {
+                quantiles.add(probability);
+            }
+        }
+        return quantiles;
+    }
+
+    /** The results with their verdicts and, given a baseline, what changed. */
+    public Results judge(Results results, @Nullable Baseline baseline) {
+        Changes changes = baseline == null ? null : Comparison.of(baseline, results);
+        List<Gate> all = new ArrayList<>(gates);
+        if (baseline != null && gates.stream().noneMatch(gate -> gate.rule().topic == Rule.Topic.BASELINE)) {
+            REGRESSION.forEach(rule -> all.add(Gate.onEveryResponse(rule, 0)));
+        }
+        List<GateResult> verdicts = new ArrayList<>();
+        for (Gate gate : all) {
+            for (String name : responses(gate, results, baseline)) {
+                ResponseResult response = results.responses().get(name);
+                if (response == null) {
+                    verdicts.add(gate.unchecked(
+                            name,
+                            "no such response" + hint(name, results.responses().keySet())));
+                } else if (!response.status().analysed()) {
+                    verdicts.add(gate.unchecked(
+                            name, response.status() == Status.CONSTANT ? "a constant response" : "too few runs"));
+                } else if (gate.input() != null && !response.inputs().containsKey(gate.input())) {
+                    verdicts.add(gate.unchecked(
+                            name,
+                            "no such input"
+                                    + hint(gate.input(), response.inputs().keySet())));
+                } else if (gate.rule().topic != Rule.Topic.BASELINE) {
+                    verdicts.add(LimitCheck.of(gate, name, response));
+                } else if (changes == null) {
+                    verdicts.add(gate.unchecked(name, "no baseline; accept one with the goal or verb `baseline`"));
+                } else {
+                    verdicts.add(RegressionCheck.of(gate, name, changes));
+                }
+            }
+        }
+        return results.judged(verdicts, changes);
+    }
+
+    /** Against a baseline, every response is one that it can speak of: a lost response fails, and a new one waits. */
+    private static Collection<String> responses(Gate gate, Results results, @Nullable Baseline baseline) {
+        if (!gate.responses().isEmpty()) {
+            return gate.responses();
+        }
+        if (baseline == null || gate.rule().topic != Rule.Topic.BASELINE) {
+            return results.responses().keySet();
+        }
+        List<String> analysed = baseline.results().responses().entrySet().stream()
+                .filter(entry -> entry.getValue().status().analysed())
+                .map(Map.Entry::getKey)
+                .toList();
+        return analysed.isEmpty() ? results.responses().keySet() : analysed;
+    }
+
+    private static String hint(String name, Collection<String> known) {
+        return Wording.nearest(name, known)
+                .map(near -> " (did you mean " + Wording.quoted(near) + "?)")
+                .orElse("");
+    }
+
+    /** Whether two names stand for one statistic, as {@code q.90} and {@code q0.9} do. */
+    static boolean sameStatistic(String one, String other) {
+        return one.equals(other) || GatesSection.probability(one) == GatesSection.probability(other);
+    }
+}
