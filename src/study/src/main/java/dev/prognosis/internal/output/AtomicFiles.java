@@ -1,5 +1,6 @@
 package dev.prognosis.internal.output;
 
+import dev.prognosis.internal.problem.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces files so that a reader sees the old content or the new, never a part. */
@@ -39,6 +41,22 @@ public final class AtomicFiles {
             }
         } catch (IOException e) {
             throw failure("write", file, e);
+        }
+    }
+
+    /** Writes a file that the user named, unless it is one of those that the text was made from. */
+    public static void writeApartFrom(List<Path> sources, Path file, String text) {
+        if (sources.stream().anyMatch(source -> same(source, file))) {
+            throw new BadInputException(file, "the output would replace this input; name another file");
+        }
+        write(file, text);
+    }
+
+    public static boolean same(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -1,0 +1,50 @@
+package dev.prognosis.internal.publish;
+
+import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.pipeline.OutputFolder;
+import dev.prognosis.internal.pipeline.Renderer;
+import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.report.Attachment;
+import dev.prognosis.internal.report.Reports;
+import dev.prognosis.internal.report.RunValues;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.study.Study;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives the pipeline its HTML and PDF reports. */
+public final class ReportRenderer implements Renderer {
+    @Override
+    public Map<String, byte[]> render(
+            Study study,
+            Dataset dataset,
+            Results results,
+            byte[] json,
+            Map<String, Plots> plots,
+            ReportSettings settings) {
+        List<Attachment> attachments = new ArrayList<>();
+        if (!study.bare()) {
+            attachments.add(new Attachment(
+                    String.valueOf(study.file().getFileName()),
+                    "application/yaml",
+                    "The study",
+                    AtomicFiles.read(study.file())));
+        }
+        attachments.add(new Attachment(StoredFiles.RESULTS, "application/json", "The results", json));
+        Reports reports = Reports.render(
+                results,
+                plots,
+                RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
+                settings,
+                attachments);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(OutputFolder.HTML, reports.html());
+        files.put(OutputFolder.PDF, reports.pdf());
+        return files;
+    }
+}

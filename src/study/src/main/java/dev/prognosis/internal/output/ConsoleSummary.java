@@ -1,0 +1,91 @@
+package dev.prognosis.internal.output;
+
+import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Results;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** The lines that a front end prints of results. */
+public final class ConsoleSummary {
+    private ConsoleSummary() {}
+
+    public static List<String> table(Results results) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Overview.headings(results));
+        for (Map.Entry<String, ResponseResult> response : results.responses().entrySet()) {
+            rows.add(Overview.of(response.getKey(), response.getValue()).cells());
+        }
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int j = 0; j < widths.length; j++) {
+                widths[j] = Math.max(widths[j], row.get(j).length());
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(Overview.plain(results.name()) + ": "
+                + Wording.count(results.data().runs(), "run") + ", "
+                + Wording.count(results.inputs().size(), "input"));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int j = 0; j < widths.length; j++) {
+                line.append("  ")
+                        .append(row.get(j))
+                        .append(" ".repeat(widths[j] - row.get(j).length()));
+            }
+            lines.add(Overview.plain(line.toString().stripTrailing()));
+        }
+        lines.addAll(leftOut(results));
+        lines.add(Overview.verdict(results) + ".");
+        return lines;
+    }
+
+    public static List<String> failures(Results results) {
+        List<String> lines = new ArrayList<>();
+        for (GateResult gate : results.failedGates()) {
+            lines.add(Overview.plain("Gate failed: " + gate.describe()));
+        }
+        return lines;
+    }
+
+    /** Each warning once, with the responses that it concerns. */
+    public static List<String> warnings(Results results) {
+        Map<String, List<String>> concerned = new LinkedHashMap<>();
+        for (Map.Entry<String, ResponseResult> response : results.responses().entrySet()) {
+            for (String warning : response.getValue().warnings()) {
+                concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(response.getKey());
+            }
+        }
+        List<String> lines = new ArrayList<>(results.data().warnings());
+        for (Map.Entry<String, List<String>> warning : concerned.entrySet()) {
+            lines.add(Wording.listed(warning.getValue()) + ": " + warning.getKey());
+        }
+        if (results.changes() != null) {
+            lines.addAll(results.changes().notes());
+        }
+        lines.replaceAll(Overview::plain);
+        return lines;
+    }
+
+    private static List<String> leftOut(Results results) {
+        Map<DataSummary.Role, List<String>> names = new TreeMap<>();
+        for (DataSummary.ColumnUse column : results.data().columns()) {
+            if (column.role() != DataSummary.Role.INPUT && column.role() != DataSummary.Role.RESPONSE) {
+                names.computeIfAbsent(column.role(), role -> new ArrayList<>()).add(column.name());
+            }
+        }
+        StringJoiner text = new StringJoiner("; ", "Not taken as inputs: ", ".");
+        for (Map.Entry<DataSummary.Role, List<String>> role : names.entrySet()) {
+            text.add(Wording.listed(role.getValue()) + " ("
+                    + role.getKey().name().toLowerCase(Locale.ROOT) + ")");
+        }
+        return names.isEmpty() ? List.of() : List.of(text.toString());
+    }
+}

@@ -1,0 +1,188 @@
+package dev.prognosis.internal.pipeline;
+
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.baseline.Baseline;
+import dev.prognosis.internal.baseline.BaselineSource;
+import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.output.CsvTables;
+import dev.prognosis.internal.output.JunitXml;
+import dev.prognosis.internal.output.MarkdownSummary;
+import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.results.StoredFiles;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** The main job: from a study and its runs to judged results and their files. */
+public final class Pipeline {
+    private static final String ANALYSIS = "analysis";
+    private static final String PUBLICATION = "publication";
+
+    private final Job job;
+    private final OutputFolder folder;
+    private @Nullable Path baselineFile;
+
+    /**
+     * What a job led to.
+     *
+     * @param reused whether the analysis was taken from an earlier job, since nothing that it depends on has changed
+     * @param baseline the file that was compared with, or accepted
+     */
+    public record Done(
+            Results results,
+            Path folder,
+            boolean reused,
+            @Nullable Path baseline) {}
+
+    private record Identity(Provenance provenance, String analysis) {}
+
+    private Pipeline(Job job) {
+        this.job = job;
+        this.folder = new OutputFolder(job.folder);
+        this.baselineFile = job.baseline instanceof BaselineSource.InFile named ? named.file() : null;
+    }
+
+    /** Writes every file, whether or not the gates pass. After an error, the folder holds no earlier results. */
+    public static Done analyze(Job job) {
+        return new Pipeline(job).guarded(false);
+    }
+
+    /** As {@link #analyze}, but first makes the present results the baseline. */
+    public static Done accept(Job job) {
+        return new Pipeline(job).guarded(true);
+    }
+
+    private Done guarded(boolean accept) {
+        try {
+            return run(accept);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            try {
+                folder.discard(baselineFile);
+            } catch (UncheckedIOException also) {
+                e.addSuppressed(also);
+            }
+            throw e;
+        }
+    }
+
+    private Done run(boolean accept) {
+        Inputs inputs = Inputs.read(job);
+        Baselines.Place place = accept
+                ? Baselines.target(job, inputs.study())
+                : Baselines.existing(job, inputs.study()).orElse(null);
+        baselineFile = place == null ? null : place.file();
+        Baseline baseline = place == null || accept ? null : place.read();
+
+        // Hashing loads the security providers and the JSON writer, so a first analysis does not wait for it.
+        FutureTask<Identity> pending = inBackground(() -> {
+            Provenance provenance = inputs.provenance(job.build);
+            return new Identity(provenance, inputs.fingerprint(provenance));
+        });
+        boolean reused = !folder.isNew()
+                && folder.madeFrom(ANALYSIS, await(pending).analysis())
+                && folder.intact(StoredFiles.RESULTS)
+                && folder.intact(StoredFiles.MODEL)
+                && (job.renderer == null || folder.intact(OutputFolder.PLOTS));
+        Dataset dataset = inputs.dataset();
+        Outcome outcome = reused
+                ? stored()
+                : Analysis.run(
+                        dataset.runs(),
+                        dataset.responses(),
+                        inputs.study().settings(),
+                        job.renderer != null,
+                        job.threads,
+                        job.progress);
+
+        Identity identity = await(pending);
+        Results found = inputs.results(outcome, identity.provenance());
+        if (place != null && accept) {
+            AtomicFiles.write(place.file(), StoredFiles.results(found));
+            baseline = new Baseline(place.label(), found);
+        }
+        Results results = inputs.gates().judge(found, baseline);
+        publish(inputs, outcome, results, identity.analysis(), reused);
+        return new Done(results, job.folder, reused, baselineFile);
+    }
+
+    private Outcome stored() {
+        Results results = StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
+        return new Outcome(
+                results.inputs(),
+                results.dependence(),
+                results.responses(),
+                StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)),
+                job.renderer == null ? Map.of() : StoredFiles.readPlots(folder.resolve(OutputFolder.PLOTS)));
+    }
+
+    private void publish(Inputs inputs, Outcome outcome, Results results, String analysis, boolean reused) {
+        byte[] json = StoredFiles.results(results);
+        String publication = job.renderer == null ? "" : appearance(inputs.report(), job.renderer);
+        if (reused
+                && (job.renderer == null || folder.madeFrom(PUBLICATION, publication))
+                && Arrays.equals(json, AtomicFiles.read(folder.resolve(StoredFiles.RESULTS)))
+                && folder.allIntact()) {
+            return;
+        }
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        if (job.renderer != null) {
+            files.putAll(job.renderer.render(
+                    inputs.study(), inputs.dataset(), results, json, outcome.plots(), inputs.report()));
+            files.put(OutputFolder.PLOTS, StoredFiles.plots(outcome.plots()));
+        }
+        files.put(StoredFiles.MODEL, StoredFiles.model(outcome.model()));
+        files.put(StoredFiles.RESULTS, json);
+        files.put("summary.md", utf8(MarkdownSummary.of(results)));
+        files.put("TEST-gates.xml", utf8(JunitXml.of(StudyFolder.name(job.source), results)));
+        for (Map.Entry<String, String> table : CsvTables.of(results).entrySet()) {
+            files.put("tables/" + table.getKey(), utf8(table.getValue()));
+        }
+        folder.replace(files, Map.of(ANALYSIS, analysis, PUBLICATION, publication), job.source, inputs.files());
+    }
+
+    /** Of what shapes the reports beside results.json, which itself holds the study file's hash. */
+    private static String appearance(ReportSettings settings, Renderer renderer) {
+        Fingerprint print = new Fingerprint().add(Product.build(renderer.getClass()));
+        for (Path file : settings.files()) {
+            print.add(String.valueOf(file.getFileName())).add(Fingerprint.of(file));
+        }
+        return print.hex();
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static <T> FutureTask<T> inBackground(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, "prognosis-provenance");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    private static <T> T await(FutureTask<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+}

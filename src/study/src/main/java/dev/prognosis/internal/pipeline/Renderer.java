@@ -1,0 +1,20 @@
+package dev.prognosis.internal.pipeline;
+
+import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.study.Study;
+import java.util.Map;
+
+/** Makes the reports. It lives in the module above, which a run without reports never loads. */
+public interface Renderer {
+    /** The content of each report by its file name; {@code json} is that of results.json. */
+    Map<String, byte[]> render(
+            Study study,
+            Dataset dataset,
+            Results results,
+            byte[] json,
+            Map<String, Plots> plots,
+            ReportSettings settings);
+}
