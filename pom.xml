@@ -123,6 +123,18 @@
   </build>
 
   <profiles>
+    <!-- Builds the product without its tests, and then the reports of the panel. -->
+    <profile>
+      <id>example</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
+      </properties>
+      <modules>
+        <module>it/panel</module>
+      </modules>
+    </profile>
+
     <!-- Also runs the tests that need outside programs. -->
     <profile>
       <id>external</id>

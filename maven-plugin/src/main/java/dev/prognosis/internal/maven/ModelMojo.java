@@ -1,0 +1,46 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.results.StoredFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that turns a stored model into text. */
+abstract class ModelMojo extends StudyMojo {
+    /** The model.json to use. By default, the one that analyze wrote for the study. */
+    @Parameter(property = "prognosis.model")
+    @Nullable
+    File model;
+
+    /** The file to write. By default, the text goes to standard output; use mvn -q to get nothing else. */
+    @Parameter(property = "prognosis.out")
+    @Nullable
+    File out;
+
+    final Path modelFile() {
+        if (model != null) {
+            return resolve(model);
+        }
+        Path file = outputFolder(studyFile()).resolve(StoredFiles.MODEL);
+        if (!Files.exists(file)) {
+            throw new BadInputException(
+                    file, "there is no model yet; run prognosis:analyze first, or set prognosis.model");
+        }
+        return file;
+    }
+
+    final void deliver(String text, List<Path> read) {
+        if (out == null) {
+            System.out.print(text);
+            System.out.flush();
+        } else {
+            AtomicFiles.writeApartFrom(read, resolve(out), text);
+            getLog().info("Wrote " + resolve(out));
+        }
+    }
+}

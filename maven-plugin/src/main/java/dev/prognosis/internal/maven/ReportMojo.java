@@ -1,0 +1,93 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.output.ConsoleSummary;
+import dev.prognosis.internal.pipeline.Pipeline;
+import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.problem.BadInputException;
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import javax.inject.Inject;
+import org.apache.maven.doxia.sink.Sink;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.reporting.MavenReport;
+import org.apache.maven.reporting.MavenReportException;
+import org.eclipse.aether.RepositorySystem;
+
+/** Puts each study's reports into the project's site, below an index page. A missed gate is shown, and fails nothing. */
+@Mojo(name = "report", threadSafe = true)
+@SuppressWarnings("NullAway.Init")
+public final class ReportMojo extends AnalysisMojo implements MavenReport {
+    private static final String FOLDER = "prognosis";
+
+    @Parameter(defaultValue = "${project.reporting.outputDirectory}", readonly = true)
+    File siteDirectory;
+
+    @Inject
+    public ReportMojo(RepositorySystem repositories) {
+        super(repositories);
+    }
+
+    @Override
+    void run() {
+        for (Pipeline.Done done : runAll(Pipeline::analyze)) {
+            ConsoleSummary.failures(done.results()).forEach(getLog()::warn);
+        }
+        shelf().copyTo(siteDirectory.toPath().resolve(FOLDER));
+    }
+
+    @Override
+    public void generate(Sink sink, Locale locale) throws MavenReportException {
+        try {
+            run();
+        } catch (BadInputException | UncheckedIOException e) {
+            throw new MavenReportException(e.getMessage());
+        }
+    }
+
+    /** A parent without studies of its own has a site too. */
+    @Override
+    public boolean canGenerateReport() {
+        return !skip
+                && (table != null
+                        || study != null
+                        || !StudyFolder.list(resolve(studyDirectory)).isEmpty());
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Older site plugins call this one.
+    public String getOutputName() {
+        return FOLDER + "/index";
+    }
+
+    @Override
+    public String getCategoryName() {
+        return CATEGORY_PROJECT_REPORTS;
+    }
+
+    @Override
+    public String getName(Locale locale) {
+        return "Prognosis";
+    }
+
+    @Override
+    public String getDescription(Locale locale) {
+        return "Which inputs drive each response, how well it can be predicted, and the gates.";
+    }
+
+    @Override
+    public void setReportOutputDirectory(File directory) {
+        siteDirectory = directory;
+    }
+
+    @Override
+    public File getReportOutputDirectory() {
+        return siteDirectory;
+    }
+
+    @Override
+    public boolean isExternalReport() {
+        return true;
+    }
+}

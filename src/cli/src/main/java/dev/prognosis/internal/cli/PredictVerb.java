@@ -1,0 +1,25 @@
+package dev.prognosis.internal.cli;
+
+import dev.prognosis.internal.output.PredictionTable;
+import java.util.List;
+
+/** {@code predict}. */
+final class PredictVerb implements Verb {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "predict",
+                List.of("model.json", "POINTS.csv"),
+                "Prints each response at the points as CSV, with the range in which a solver run is expected (NAME_low, NAME_high)"
+                        + " and whether the point lies outside the runs (NAME_extrapolated).",
+                List.of());
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        PredictionTable table = PredictionTable.of(arguments.operand(0), arguments.operand(1));
+        terminal.out().print(table.csv());
+        table.warnings().forEach(terminal::warn);
+        return ExitStatus.DONE;
+    }
+}
