@@ -1,25 +1,92 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.chart.Digits;
 import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.results.Results;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
-/** The two reports of a study. */
+/** The two reports of a study. The same arguments give the same bytes. */
 public record Reports(byte[] html, byte[] pdf) {
+    /** A row of the page of several studies; {@code href} is its folder, encoded for a link. */
+    public record Listed(String href, String name, Verdict verdict, String lowestCop, String weakest) {}
+
+    /** Throws {@link BadInputException} where the user's templates or font are broken. */
     public static Reports render(
             Results results,
             Map<String, Plots> plots,
             RunValues runs,
             ReportSettings settings,
             List<Attachment> attachments) {
-        return new Reports("<!doctype html>".getBytes(StandardCharsets.UTF_8), "%PDF-".getBytes(StandardCharsets.UTF_8));
+        // Starting the PDF libraries takes about as long as drawing the charts, so the two go side by side.
+        FutureTask<Boolean> warmUp = started(new FutureTask<>(PdfReport::warmUp, true));
+        Source source = new Source(results, plots, runs);
+        ReportView view = ReportView.of(source, settings);
+        Templates templates = new Templates(settings.templates());
+        String paper = templates.fill(
+                "pdf.ftlh",
+                Map.of(
+                        "report",
+                        view,
+                        "print",
+                        true,
+                        "paper",
+                        settings.paper().name().toLowerCase(Locale.ROOT),
+                        "attachments",
+                        attachments.stream().map(Attachment::name).toList()));
+        FutureTask<String> html = started(new FutureTask<>(() ->
+                templates.fill("html.ftlh", Map.of("report", view, "print", false, "script", ScriptData.of(source)))));
+        finished(warmUp);
+        byte[] pdf = PdfReport.write(
+                PrintedPage.parse(paper, templates), view, results.provenance(), settings.font(), attachments);
+        return new Reports(finished(html).getBytes(StandardCharsets.UTF_8), pdf);
     }
 
     /** The page that lists several studies. */
     public static byte[] index(String title, List<StudyLink> studies) {
-        return "<!doctype html>".getBytes(StandardCharsets.UTF_8);
+        Map<String, Object> model = Map.of(
+                "title", title, "studies", studies.stream().map(Reports::listed).toList());
+        return new Templates(null).fill("studies.ftlh", model).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Listed listed(StudyLink study) {
+        Optional<Map.Entry<String, ResponseResult>> weakest = study.results().responses().entrySet().stream()
+                .filter(entry -> entry.getValue().status().analysed())
+                .min(Comparator.comparingDouble(entry -> entry.getValue().cop()));
+        return new Listed(
+                URLEncoder.encode(study.folder(), StandardCharsets.UTF_8).replace("+", "%20"),
+                study.results().name(),
+                Verdict.of(study.results()),
+                weakest.map(entry -> Digits.cop(entry.getValue().cop())).orElse("–"),
+                weakest.map(Map.Entry::getKey).orElse(""));
+    }
+
+    private static <T> FutureTask<T> started(FutureTask<T> task) {
+        Thread thread = new Thread(task, "prognosis-report");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    private static <T> T finished(FutureTask<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the reports were interrupted");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        }
     }
 }

@@ -1,0 +1,11 @@
+<#-- The sections of both reports, in order. contents.ftlh lists the same. -->
+<#include "verdict.ftlh">
+<#include "changes.ftlh">
+<#if !print><#include "explorer.ftlh"></#if>
+<#include "curves.ftlh">
+<#include "response.ftlh">
+<#list report.responses as r><@response r/></#list>
+<#include "matrices.ftlh">
+<#include "data.ftlh">
+<#include "provenance.ftlh">
+<#include "terms.ftlh">

@@ -1,0 +1,36 @@
+<#import "parts.ftlh" as p>
+<#include "contents.ftlh">
+<!doctype html>
+<html lang="en">
+<head>
+<#include "head.ftlh">
+<title>${report.title}</title>
+</head>
+<body>
+<a class="skip" href="#verdict">Skip to the verdict</a>
+<header>
+<#if report.logo?has_content><img class="logo" src="${report.logo}" alt="Logo"></#if>
+<p class="kind">Sensitivity report</p>
+<h1>${report.title}</h1>
+<p class="origin"><#if report.study != report.title>Study: ${report.study} · </#if>${(report.origin + ["Prognosis " + report.version])?join(" · ")}</p>
+<#list report.notes as note><p class="notes">${note}</p></#list>
+</header>
+<nav aria-label="Contents"><ol>
+<#list contents as entry><li><a href="#${entry.id}" title="${entry.title}"><span class="number">${entry?counter}</span><span class="name">${entry.title}</span><#if entry.response??><#if entry.response.failedGates?has_content><span class="failed">failed</span><#else><span class="aside">${entry.response.cop}</span></#if></#if></a></li>
+</#list>
+</ol></nav>
+<main>
+<#include "body.ftlh">
+</main>
+<script type="application/json" id="study">${script.json?no_esc}</script>
+<script>
+"use strict";
+const metamodels = ${script.models?no_esc};
+<#include "plot.js" parse=false>
+<#include "matrix.js" parse=false>
+<#include "surface.js" parse=false>
+<#include "explorer.js" parse=false>
+<#include "runs.js" parse=false>
+</script>
+</body>
+</html>

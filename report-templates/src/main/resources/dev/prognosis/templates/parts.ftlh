@@ -1,0 +1,71 @@
+<#-- The building blocks of every section. Tables and figures are numbered within their section. -->
+<#assign sectionNumber = 0 figureNumber = 0 tableNumber = 0>
+
+<#macro section id title class="" unit="">
+<#assign sectionNumber++ figureNumber = 0 tableNumber = 0>
+<section id="${id}" class="${class}">
+<h2><span class="number">${sectionNumber}</span> ${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
+<#nested>
+</section>
+</#macro>
+
+<#macro caption title><#assign figureNumber++>
+<figcaption><b>Figure ${sectionNumber}.${figureNumber} · ${title}.</b> <#nested></figcaption>
+</#macro>
+
+<#macro chart of title>
+<#if print><div class="chart" id="chart-${of.id}" style="${of.size}"></div>
+<#else><div class="chart" role="img" aria-label="${title}"<#if of.wide> tabindex="0"</#if>>${of.svg?no_esc}</div>
+</#if>
+</#macro>
+
+<#-- A figure that is missing leaves no trace. -->
+<#macro figure of title>
+<#if of?has_content>
+<figure class="${of.wide?then('wide', 'half')}"><@chart of title/><@caption title><#nested></@caption></figure>
+</#if>
+</#macro>
+
+<#-- Two figures side by side. -->
+<#macro pair>
+<#local content><#nested></#local>
+<#if content?markup_string?trim?has_content><div class="pair">${content}</div></#if>
+</#macro>
+
+<#macro table of title="" heading="">
+<#if of?has_content>
+<#local about><#nested></#local>
+<div class="table<#if of.rows?size lte 14> short</#if>">
+<#if heading?has_content><h3>${heading}</h3></#if>
+<#if title?has_content><#assign tableNumber++><p class="caption"><b>Table ${sectionNumber}.${tableNumber} · ${title}.</b> ${about}</p></#if>
+<#if !print><div class="scroll" tabindex="0" role="group" aria-label="${title?has_content?then(title, 'Table')}"></#if>
+<table class="columns-${of.columns?size}"><thead><tr><#list of.columns as column><th scope="col" style="width:${column.width}%"<#if column.numeric> class="n"</#if>>${column.heading}</th></#list></tr></thead>
+<tbody>
+<#local numeric = of.columns?map(column -> column.numeric?then("n ", ""))>
+<#list of.rows as row><tr><#list row as cell><#local class = numeric[cell?index] + cell.style><td<#if class?has_content> class="${class}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
+</#list>
+</tbody></table>
+<#if !print></div></#if>
+<#if of.notes?has_content><p class="note">${of.notes?join(" ")}</p></#if>
+</div>
+</#if>
+</#macro>
+
+<#macro banner verdict>
+<div class="banner ${verdict.state}"><div class="headline">${verdict.headline}</div><div class="scope">${verdict.scope}</div></div>
+</#macro>
+
+<#macro warnings texts><#list texts as text><p class="warning"><b>Caution.</b> ${text}</p></#list></#macro>
+
+<#-- A matrix for the screen, where matrix.js makes its headings sort it. -->
+<#macro matrix of label withCop>
+<#local upright = of.inputs?filter(name -> name?length gt 5)?size gt 0 && of.inputs?size gt 6>
+<div class="scroll" tabindex="0" role="group" aria-label="${label}"><table class="matrix<#if upright> upright</#if>">
+<thead><tr><th scope="col"><span>Response</span></th><#if withCop><th scope="col" class="cop"><span>CoP</span></th></#if><#list of.inputs as name><th scope="col" class="input" title="${name}"><span>${name}</span></th></#list></tr></thead>
+<tbody>
+<#list of.rows as row><tr><th scope="row" title="${row.response}"><a href="#${row.id}">${row.response}</a></th><#if withCop><@entry row.cop "cop"/></#if><#list row.entries as value><@entry value/></#list></tr>
+</#list>
+</tbody></table></div>
+</#macro>
+
+<#macro entry of class=""><#if !of.text?has_content><td></td><#elseif of.faint><td class="faint ${class}" data-v="${of.key}">${of.text}</td><#else><td<#if of.dark || class?has_content> class="${of.dark?then('dark ', '')}${class}"</#if> data-v="${of.key}" style="background:${of.colour}">${of.text}</td></#if></#macro>

@@ -1,0 +1,76 @@
+<#-- One response. A figure or table that does not apply to it is missing, and its macro then writes nothing. -->
+<#macro response r>
+<#local f = r.figures t = r.tables>
+<@p.section id=r.id title=r.name unit=r.unit class="response " + (r.brief || !f?has_content)?then("whole", "half-page")>
+<p class="lead">${r.summary}</p>
+<#list r.failedGates as gate><p class="warning failure"><b>Failed gate.</b> ${gate}</p></#list>
+<#if r.cop?has_content && !r.brief>
+<table class="facts"><tbody><tr>
+<td class="first"><span class="label">CoP</span><span class="value">${r.cop}</span><span class="aside">${r.copInterval}</span></td>
+<td><span class="label">Inputs used</span><span class="value">${r.inputsUsed}</span><span class="aside">of ${report.inputCount}</span></td>
+<#if r.texts.interactions??><td><span class="label">Interactions</span><span class="value">${r.texts.interactions}</span><span class="aside">of the effect</span></td></#if>
+<td><span class="label">Runs used</span><span class="value">${r.runs.used}</span><span class="aside">${(r.runs.failed == 0)?then("none", r.runs.failed)} failed<#if r.runs.added gt 0>, ${r.runs.added} added</#if></span></td>
+<td class="model"><span class="label">Metamodel</span>${r.metamodel}</td>
+</tr></tbody></table>
+<#else>
+<p><#if r.cop?has_content>CoP ${r.cop} (${r.copInterval}). Metamodel: ${r.metamodel}. </#if>${r.runs.used} runs used, ${(r.runs.failed == 0)?then("none", r.runs.failed)} failed.<#if r.brief> With so many responses, this one has no figures.</#if></p>
+</#if>
+<@p.warnings r.warnings/>
+
+<@p.pair>
+<@p.figure f.bars!"" "What drives it"><#if report.dependence?has_content>A bar is the input's fair share of the predicted variation, with its ${report.confidence} interval. Shapley effects lead because the inputs depend on each other.<#else>The longer the bar, the more of the response's variation that input explains, alone or with others.</#if></@p.figure>
+<@p.figure f.heldOut!"" "How well it is predicted">Each dot is a run, predicted by a model that never saw it. The closer to the diagonal, the better.<#if t.outliers??> Crosses are runs that no model explains.</#if></@p.figure>
+</@p.pair>
+<@p.table t.inputs!"" "Sensitivity"><#if !r.brief>The first-order index is an input's effect alone, and the total index adds its interactions; both are shares of the metamodel's variance, with ${report.confidence} intervals.<#if report.dependence?has_content> With dependent inputs they mislead: rank by the Shapley effect.</#if> Correlations come straight from the runs.</#if></@p.table>
+<@p.table t.groups!"" "Groups">The inputs of a group, taken as one.</@p.table>
+<@p.table t.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
+<@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. Check their solver logs.</@p.table>
+
+<#if r.texts.rule??>
+<div class="whole">
+<h3>Regimes</h3>
+<p class="rule">${r.texts.rule}</p>
+<@p.pair>
+<@p.figure f.boundary!"" "The boundary">The ground shows the regime over the two inputs that decide it most, with the others held still. Dots are runs, coloured by their value; near the boundary, the other inputs may tip a run to either side.</@p.figure>
+<@p.table t.regimes!"" "Regimes">The probability is the share of all designs that fall in each.</@p.table>
+</@p.pair>
+</div>
+</#if>
+
+<#if f.effects?? || f.map??>
+<div class="whole">
+<h3>How it responds</h3>
+<@p.figure f.effects!"" "Main effects">The line is the average response at each value of one input, and the band is its ${report.confidence} interval. Grey dots are the runs, which scatter because the other inputs vary too.</@p.figure>
+</div>
+<@p.pair>
+<@p.figure f.map!"" "Subspace from above">The metamodel over two leading inputs, the others held still. A run whose colour differs from its ground is moved by the other inputs.</@p.figure>
+<@p.figure f.surface!"" "Subspace in 3D">The same surface with the runs as dots. A twist means that the two inputs interact.</@p.figure>
+</@p.pair>
+</#if>
+
+<@p.table of=t.candidates!"" heading="How the metamodel was chosen" title="Candidates">The shaded ones make up the metamodel. Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
+
+<div class="whole">
+<#if t.statistics?? && !r.brief><h3>Statistics</h3></#if>
+<@p.pair>
+<@p.figure f.histogram!"" "Distribution">Bars count the runs. Above them are the mean and the values that 5% and 95% of designs stay under, with ${report.confidence} intervals.<#if r.texts.limits??> The limit is ${r.texts.limits}.</#if></@p.figure>
+<@p.figure f.plan!"" "What more runs would buy">The lower a line, the more certain the statistic. Both axes are logarithmic. <b>${r.texts.plan!}</b></@p.figure>
+</@p.pair>
+<#if !f.plan?? && r.texts.plan??><p>${r.texts.plan}</p></#if>
+</div>
+<@p.table t.statistics!"" "Statistics with ${report.confidence} intervals"><#if !r.brief>Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs. M1 to M3 repeat this study's sampling on the metamodel.</#if></@p.table>
+
+<#if f.learning?? || r.texts.advice?? || t.polynomials??>
+<div class="whole">
+<h3>Would more runs predict better?</h3>
+<@p.pair>
+<@p.figure f.learning!"" "Learning curve">A line that still rises means that more runs will help; a flat one, that they will not.</@p.figure>
+<div class="beside">
+<#if r.texts.advice??><p class="rule">${r.texts.advice}</p><p>Scatter without pattern, such as solver noise, is estimated at ${r.texts.noise} of the response's variance.</p></#if>
+<@p.table t.polynomials!"" "Polynomials in all inputs">The CoD rates a fit on its own runs, and flatters it.</@p.table>
+</div>
+</@p.pair>
+</div>
+</#if>
+</@p.section>
+</#macro>

@@ -1,0 +1,61 @@
+// Draws a grid of heights in a box seen from `view.turn` and `view.tilt`, painting from back to front.
+function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, view) {
+  const pen = penFor(canvas);
+  const scales = [xs, ys, [...heights.flat(), point[2]]].map((values, axis) => scaleOf(variables[axis], values));
+  const [sin, cos] = [Math.sin(view.turn), Math.cos(view.turn)];
+  const radius = Math.max(60, pen.width - 130) / 1.42;
+  const depthOnPage = (pen.height - 90) / 1.5;
+  const project = ([u, v, w]) => {
+    const depth = (u - 0.5) * sin + (v - 0.5) * cos;
+    const lift = depth * Math.sin(view.tilt) + 0.95 * (w - 0.5) * Math.cos(view.tilt);
+    return [pen.width / 2 + 15 + Math.min(radius, 1.35 * depthOnPage) * ((u - 0.5) * cos - (v - 0.5) * sin), pen.height / 2 - 12 - depthOnPage * lift, depth];
+  };
+  const inBox = (values) => values.map((value, axis) => scales[axis].share(value));
+  const line = (points, colour, thickness) => pen.path(points.map(project), colour, thickness);
+
+  const far = [sin > 0 ? 1 : 0, cos > 0 ? 1 : 0];
+  pen.path([[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]].map(project), colours.axis, 1, colours.floor);
+  for (const axis of [0, 1]) {
+    const at = (along, across, w = 0) => (axis === 0 ? [along, across, w] : [across, along, w]);
+    const back = far[1 - axis];
+    const outside = (distance) => (back ? -distance : 1 + distance);
+    const lean = project(at(0.5, outside(0.1)))[0] - project(at(0.5, outside(0)))[0];
+    const align = Math.abs(lean) < 8 ? "center" : lean > 0 ? "left" : "right";
+    for (const tick of scales[axis].ticks(pen.width < 450 ? 3 : 5)) {
+      const along = scales[axis].share(tick.value);
+      line([at(along, 1 - back), at(along, back), at(along, back, 1)], colours.grid);
+      const [x, y] = project(at(along, outside(0.03)));
+      pen.text(tick.label, [x, y + 7], { align, room: 90 });
+    }
+    const [x, y] = project(at(0.5, outside(0.2)));
+    pen.text(titleOf(variables[axis]), [x, Math.min(pen.height - 8, y + 24)], { align, colour: colours.ink, room: 0.4 * pen.width });
+  }
+  const sides = [[far[0], 1 - far[1]], [1 - far[0], far[1]]].sort((a, b) => project([...a, 0])[0] - project([...b, 0])[0]);
+  line([[...sides[0], 0], [...sides[0], 1]], colours.axis);
+  for (const tick of scales[2].ticks(Math.max(2, Math.round(6 * Math.cos(view.tilt))))) {
+    const w = scales[2].share(tick.value);
+    line([[...sides[0], w], [...far, w], [...sides[1], w]], colours.grid);
+    const [x, y] = project([...sides[0], w]);
+    pen.text(tick.label, [x - 6, y - 3], { align: "right" });
+  }
+  pen.text(titleOf(variables[2]), [8, project([...sides[0], 0.5])[1]], { colour: colours.ink, upright: true, room: 0.6 * pen.height });
+
+  const pieces = [];
+  for (let i = 1; i < xs.length; i++) {
+    for (let j = 1; j < ys.length; j++) {
+      const corners = [[i - 1, j - 1], [i, j - 1], [i, j], [i - 1, j]].map(([a, b]) => inBox([xs[a], ys[b], heights[a][b]]));
+      const middle = [0, 1, 2].map((axis) => corners.reduce((sum, corner) => sum + corner[axis] / 4, 0));
+      pieces.push([project(middle)[2], () => pen.path(corners.map(project), "#ffffff55", 0.6, heightColour(middle[2], 0.92))]);
+    }
+  }
+  variables[2].values.forEach((value, run) => {
+    if (showRuns && value !== null) {
+      const at = project(inBox(variables.map((variable) => variable.values[run])));
+      pieces.push([at[2] - 0.05, () => pen.dot(at, 2.2, colours.ink)]);
+    }
+  });
+  pieces.sort((a, b) => b[0] - a[0]).forEach(([, paint]) => paint());
+  const marked = inBox(point);
+  line([[marked[0], marked[1], 0], marked], colours.alert, 1.5);
+  pen.dot(project(marked), 5.5, colours.alert, "#fff", 1.5);
+}

@@ -1,0 +1,36 @@
+<#assign cop = report.copMatrix>
+<@p.section id="verdict" title="Verdict" class=(report.responses?size gt 8)?then("dense", "")>
+<@p.banner report.verdict/>
+<@p.table report.tables.leadingGates!/>
+<#assign pointers>
+<#if report.tables.gates??><a href="#gates">All gates</a> are listed in the next section. </#if>
+<#if report.comparison??>Since the baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> by more than sampling explains. </#if>
+<#if report.data.warnings?has_content><b>The data call for care:</b> see <a href="#data">${(report.data.warnings?size == 1)?then("the warning", "the " + report.data.warnings?size + " warnings")} under Data and inputs</a>.</#if>
+</#assign>
+<#if pointers?markup_string?trim?has_content><p class="pointers">${pointers}</p></#if>
+
+<h3>Which inputs matter</h3>
+<figure class="wide">
+<#if print><@p.chart cop.lead "CoP matrix"/><#else><@p.matrix cop.matrix "CoP matrix" true/></#if>
+<@p.caption "CoP matrix">
+The Coefficient of Prognosis (CoP) is the share of a response's variation that can be predicted for runs not seen before.
+<#if report.dependence?has_content>The inputs depend on each other, so each cell is a Shapley effect: the input's fair share of the predicted variation, in percent.
+<#else>Each cell is the percentage that involves one input; inputs that act together each count their joint part.</#if>
+A blank means no effect was found, and ° one too small to tell from zero.
+<#if print && cop.parts?has_content>Shown are <#if cop.leadRows lt report.responses?size>the first ${cop.leadRows} responses and </#if>the ${cop.leadInputs} leading inputs of ${report.inputCount}; <a href="#matrices">Matrices</a> has the rest.
+<#elseif cop.matrix.inputs?size lt report.inputCount>Inputs with no effect on any response (${report.inputCount - cop.matrix.inputs?size} of ${report.inputCount}) are left out.</#if>
+</@p.caption>
+</figure>
+
+<h3>What the runs show</h3>
+<table class="sentences"><tbody>
+<#list report.responses as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td>${r.summary}</td></tr>
+</#list>
+</tbody></table>
+</@p.section>
+
+<#if report.tables.gates??>
+<@p.section id="gates" title="All gates" class="page">
+<@p.table report.tables.gates "Gates">Each is a rule from the study or the build. Failed ones come first.</@p.table>
+</@p.section>
+</#if>

@@ -1,0 +1,180 @@
+package dev.prognosis.internal.chart;
+
+import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.chart.Scale.Tick;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** A JFreeChart plot of two scales within a sketch. Its curves and grid are painted by {@link #draw}. */
+final class Axes {
+    /** The height that the lower axis takes with its labels and title. */
+    static final double BELOW = 27;
+
+    private static final double TITLE = 12;
+
+    private final Sketch sketch;
+    private final Scale x;
+    private final Scale y;
+    private final Rectangle2D frame;
+    private final Rectangle2D area;
+    private final XYPlot plot = new XYPlot();
+    private final DefaultXYDataset curves = new DefaultXYDataset();
+    private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+
+    /** The frame includes the labels and titles. */
+    Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y) {
+        this(sketch, frame, x, y, y.stacked(frame.getHeight() - BELOW));
+    }
+
+    /** A plot of rows, which its user labels in the {@code left} points beside it. */
+    static Axes ofRows(Sketch sketch, Rectangle2D frame, double left, Scale x, int rows) {
+        Rectangle2D rest =
+                new Rectangle2D.Double(frame.getX() + left, frame.getY(), frame.getWidth() - left, frame.getHeight());
+        return new Axes(sketch, rest, x, new Scale(Variable.named("", ""), 0, rows, Scale.Kind.LINEAR), List.of());
+    }
+
+    private Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y, List<Tick> yTicks) {
+        this.sketch = sketch;
+        this.x = x;
+        this.y = y;
+        this.frame = frame;
+        double left = yTicks.isEmpty()
+                ? 0
+                : TITLE
+                        + 7
+                        + Lettering.SMALL.widest(
+                                yTicks.stream().map(Tick::label).toList());
+        double right = 8;
+        area = new Rectangle2D.Double(
+                frame.getX() + left, frame.getY(), frame.getWidth() - left - right, frame.getHeight() - BELOW);
+        plot.setDomainAxis(axis(x, x.abreast(area.getWidth()), TextAnchor.TOP_CENTER));
+        plot.setRangeAxis(axis(y, yTicks, TextAnchor.CENTER_RIGHT));
+        AxisSpace space = new AxisSpace();
+        space.setLeft(left);
+        space.setRight(right);
+        plot.setFixedRangeAxisSpace(space);
+        AxisSpace below = new AxisSpace();
+        below.setBottom(BELOW);
+        plot.setFixedDomainAxisSpace(below);
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(new Color(Palette.GRID));
+        plot.setRangeGridlinePaint(new Color(Palette.GRID));
+        plot.setDomainGridlineStroke(new BasicStroke(0.5f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.5f));
+        lines.setDrawSeriesLineAsPath(true);
+        plot.setRenderer(lines);
+        plot.setDataset(curves);
+    }
+
+    Rectangle2D area() {
+        return area;
+    }
+
+    double x(double value) {
+        return area.getMinX() + x.share(value) * area.getWidth();
+    }
+
+    double y(double value) {
+        return area.getMaxY() - y.share(value) * area.getHeight();
+    }
+
+    /** For plots whose area is already painted. */
+    Axes withoutGrid() {
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
+        return this;
+    }
+
+    Axes curve(double[] xs, double[] ys, int colour) {
+        int series = curves.getSeriesCount();
+        curves.addSeries(series, new double[][] {
+            Arrays.stream(xs).map(x::position).toArray(),
+            Arrays.stream(ys).map(y::position).toArray()
+        });
+        lines.setSeriesPaint(series, new Color(colour));
+        lines.setSeriesStroke(series, new BasicStroke(1.4f));
+        return this;
+    }
+
+    void band(double[] xs, double[] low, double[] high) {
+        List<double[]> corners = new ArrayList<>();
+        for (int i = 0; i < xs.length; i++) {
+            corners.add(new double[] {x(xs[i]), y(low[i])});
+            corners.add(0, new double[] {x(xs[i]), y(high[i])});
+        }
+        sketch.fill(Sketch.polygon(corners), Palette.PALE_BLUE, false);
+    }
+
+    /** Points with a missing value, or off the scales, are left out. */
+    void dots(double[] xs, double[] ys, int colour, double diameter) {
+        for (int i = 0; i < xs.length; i++) {
+            if (Math.abs(x.share(xs[i]) - 0.5) <= 0.501 && Math.abs(y.share(ys[i]) - 0.5) <= 0.501) {
+                sketch.dot(x(xs[i]), y(ys[i]), colour, diameter);
+            }
+        }
+    }
+
+    /** A dashed line through the whole height. */
+    void rule(double value, int colour) {
+        sketch.stroke(new Line2D.Double(x(value), area.getMinY(), x(value), area.getMaxY()), colour, 0.7, true);
+    }
+
+    void draw() {
+        plot.draw(new SketchGraphics(sketch), (Rectangle2D) frame.clone(), null, null, null);
+        sketch.text(
+                x.variable().title(area.getWidth()),
+                area.getCenterX(),
+                frame.getMaxY() - 4,
+                Lettering.PLAIN,
+                Anchor.MIDDLE);
+        if (!y.variable().name().isEmpty()) {
+            sketch.upright(
+                    y.variable().title(area.getHeight()),
+                    frame.getX() + 7.5,
+                    area.getCenterY(),
+                    Lettering.PLAIN,
+                    Anchor.MIDDLE);
+        }
+    }
+
+    private static NumberAxis axis(Scale scale, List<Tick> ticks, TextAnchor anchor) {
+        NumberAxis axis = new NumberAxis() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public List<NumberTick> refreshTicks(
+                    Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                return ticks.stream()
+                        .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
+                        .toList();
+            }
+        };
+        axis.setRange(scale.min(), scale.max());
+        axis.setTickLabelFont(new SketchFont(Lettering.SMALL));
+        axis.setTickLabelInsets(new RectangleInsets(1.5, 2, 1.5, 2));
+        axis.setAxisLinePaint(new Color(Palette.AXIS));
+        axis.setAxisLineStroke(new BasicStroke(0.5f));
+        axis.setTickMarkPaint(new Color(Palette.AXIS));
+        axis.setTickMarkStroke(new BasicStroke(0.5f));
+        return axis;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.prognosis.internal.chart;
+
+import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.result.Noise;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Charts of figures along the number of runs, or along the axis of a curve of responses. */
+public final class LineCharts {
+    private static final double LEGEND_ROW = 10;
+    private static final int MOST_MARKED_POINTS = 40;
+    private static final Variable RUNS = Variable.named("Number of runs", "");
+
+    private LineCharts() {}
+
+    /** The CoP against the number of runs. */
+    public static Drawing learning(List<Noise.Step> steps) {
+        double[] runs = steps.stream().mapToDouble(Noise.Step::runs).toArray();
+        double[] cop =
+                steps.stream().mapToDouble(step -> Math.max(0, step.cop())).toArray();
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        Axes axes = new Axes(sketch, RunCharts.frame(4), Scale.of(RUNS, runs), Scale.percent("CoP", 1));
+        axes.curve(runs, cop, Palette.BLUE).draw();
+        axes.dots(runs, cop, Palette.BLUE, 4);
+        return sketch.finish();
+    }
+
+    /** The widths of intervals against the number of runs, on logarithmic axes. All widths must be positive. */
+    public static Drawing plan(String unit, double[] runs, Map<String, double[]> widths, int present) {
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        Scale x = Scale.logarithmic(RUNS, runs, new double[] {present});
+        Scale y = Scale.logarithmic(
+                Variable.named("Width of the interval", unit), widths.values().toArray(double[][]::new));
+        Axes axes = series(sketch, x, y, runs, widths);
+        axes.rule(present, Palette.MUTED);
+        RunCharts.beside(
+                sketch,
+                "this study",
+                axes.x(present),
+                axes.x(present),
+                axes.area().getMaxY() - 4,
+                Lettering.SMALL);
+        return sketch.finish();
+    }
+
+    /** The CoP of each response of a curve, with its interval. */
+    public static Drawing copAlong(Variable axis, double[] cop, double[] low, double[] high) {
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        Axes axes = new Axes(sketch, RunCharts.frame(4), Scale.of(axis), Scale.percent("CoP", 1));
+        axes.band(axis.values(), low, high);
+        axes.curve(axis.values(), cop, Palette.BLUE).draw();
+        axes.dots(axis.values(), cop, Palette.BLUE, cop.length > MOST_MARKED_POINTS ? 1.4 : 4);
+        return sketch.finish();
+    }
+
+    /** The index of each named input, for each response of a curve. */
+    public static Drawing indicesAlong(Variable axis, String quantity, Map<String, double[]> indices) {
+        double largest = indices.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        series(sketch, Scale.of(axis), Scale.percent(quantity, Math.max(0.01, 1.08 * largest)), axis.values(), indices);
+        return sketch.finish();
+    }
+
+    private static Axes series(Sketch sketch, Scale x, Scale y, double[] xs, Map<String, double[]> series) {
+        Axes axes = new Axes(sketch, RunCharts.frame(legend(sketch, List.copyOf(series.keySet()))), x, y);
+        List<double[]> values = List.copyOf(series.values());
+        for (int i = 0; i < values.size(); i++) {
+            axes.curve(xs, values.get(i), Palette.series(i));
+        }
+        axes.draw();
+        for (int i = 0; i < values.size(); i++) {
+            axes.dots(xs, values.get(i), Palette.series(i), xs.length > MOST_MARKED_POINTS ? 1.4 : 3.2);
+        }
+        return axes;
+    }
+
+    /** Returns the height that it takes. */
+    private static double legend(Sketch sketch, List<String> names) {
+        double left = 24;
+        double x = left;
+        double y = 7;
+        for (int i = 0; i < names.size(); i++) {
+            String name = Lettering.SMALL.fitted(names.get(i), 88);
+            double width = 13 + Lettering.SMALL.width(name);
+            if (x + width > Drawing.HALF) {
+                x = left;
+                y += LEGEND_ROW;
+            }
+            sketch.line(x, y - 2.4, x + 10, y - 2.4, Palette.series(i), 2);
+            sketch.text(name, x + 13, y, Lettering.SMALL.in(Palette.INK), Anchor.START);
+            x += width + 8;
+        }
+        return y + 7;
+    }
+}

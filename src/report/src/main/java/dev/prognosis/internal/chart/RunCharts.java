@@ -1,0 +1,154 @@
+package dev.prognosis.internal.chart;
+
+import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.Statistic;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Charts that show the runs themselves. */
+public final class RunCharts {
+    static final double HEIGHT = 176;
+
+    private static final double PANEL_HEIGHT = 122;
+    private static final double STATISTIC_ROW = 11;
+
+    private RunCharts() {}
+
+    static Rectangle2D frame(double top) {
+        return new Rectangle2D.Double(0, top, Drawing.HALF, HEIGHT - top);
+    }
+
+    /** Dots shrink where there are many. */
+    static double diameter(int runs) {
+        return runs > 600 ? 1.5 : runs > 150 ? 2.2 : 2.8;
+    }
+
+    /** Held-out predictions against the solver's values. */
+    public static Drawing heldOut(Variable response, List<HeldOutRun> runs) {
+        double[] actual = runs.stream().mapToDouble(HeldOutRun::actual).toArray();
+        double[] predicted = runs.stream().mapToDouble(HeldOutRun::predicted).toArray();
+        Scale x = Scale.of(response.renamed("Solver value"), actual, predicted);
+        Scale y = Scale.of(response.renamed("Held-out prediction"), actual, predicted);
+        Sketch sketch = new Sketch(Drawing.HALF, HEIGHT);
+        Axes axes = new Axes(sketch, frame(4), x, y);
+        axes.draw();
+        sketch.stroke(
+                new Line2D.Double(axes.x(x.min()), axes.y(x.min()), axes.x(x.max()), axes.y(x.max())),
+                Palette.MUTED,
+                0.7,
+                true);
+        axes.dots(actual, predicted, Palette.BLUE, diameter(runs.size()));
+        for (HeldOutRun run : runs) {
+            if (run.outlier()) {
+                double left = axes.x(run.actual());
+                double top = axes.y(run.predicted());
+                sketch.line(left - 2.6, top - 2.6, left + 2.6, top + 2.6, Palette.ALERT, 1.2);
+                sketch.line(left - 2.6, top + 2.6, left + 2.6, top - 2.6, Palette.ALERT, 1.2);
+            }
+        }
+        return sketch.finish();
+    }
+
+    /** One panel for each main effect, over the runs and on a common scale. */
+    public static Drawing mainEffects(Variable response, List<Variable> inputs, List<Plots.Curve> curves) {
+        int columns = curves.size() == 4 || curves.size() < 3 ? 2 : 3;
+        int rows = (curves.size() + columns - 1) / columns;
+        double width = Drawing.FULL / Math.min(columns, curves.size());
+        Sketch sketch = new Sketch(Drawing.FULL, rows * PANEL_HEIGHT);
+        Scale y = Scale.of(
+                response,
+                curves.stream()
+                        .flatMap(curve -> Stream.of(curve.low(), curve.mean(), curve.high()))
+                        .toArray(double[][]::new));
+        for (int i = 0; i < curves.size(); i++) {
+            Plots.Curve curve = curves.get(i);
+            Variable input = inputs.get(curve.input());
+            int row = i / columns;
+            Rectangle2D frame =
+                    new Rectangle2D.Double((i % columns) * width, row * PANEL_HEIGHT + 4, width - 4, PANEL_HEIGHT - 6);
+            Axes axes = new Axes(sketch, frame, Scale.of(input, curve.x()), y);
+            if (input.levels().isEmpty()) {
+                axes.band(curve.x(), curve.low(), curve.high());
+                axes.curve(curve.x(), curve.mean(), Palette.BLUE);
+            }
+            axes.dots(input.values(), response.values(), Palette.RUN, 0.7 * diameter(response.values().length));
+            axes.draw();
+            if (!input.levels().isEmpty()) {
+                for (int level = 0; level < curve.x().length; level++) {
+                    double x = axes.x(curve.x()[level]) + 4;
+                    sketch.line(x, axes.y(curve.low()[level]), x, axes.y(curve.high()[level]), Palette.BLUE, 1.4);
+                    sketch.dot(x, axes.y(curve.mean()[level]), Palette.BLUE, 4.5);
+                }
+            }
+        }
+        return sketch.finish();
+    }
+
+    /** The histogram, under one row for each named statistic with its interval. */
+    public static Drawing histogram(
+            Variable response, Plots.Histogram histogram, Map<String, Statistic> statistics, double[] limits) {
+        double[] ends = statistics.values().stream()
+                .flatMapToDouble(found -> DoubleStream.of(
+                        found.value(), found.interval().low(), found.interval().high()))
+                .toArray();
+        Scale runs = Scale.of(response, histogram.edges(), ends);
+        // A far limit would squeeze the runs into one bar.
+        double[] nearLimits = Arrays.stream(limits)
+                .filter(limit -> Math.abs(runs.share(limit) - 0.5) < 1.5)
+                .toArray();
+        double tallest = Math.max(6, Arrays.stream(histogram.counts()).max().orElse(1));
+        double top = 6 + STATISTIC_ROW * statistics.size();
+        Sketch sketch = new Sketch(Drawing.HALF, HEIGHT);
+        Axes axes = new Axes(
+                sketch,
+                frame(top),
+                Scale.of(response, histogram.edges(), ends, nearLimits),
+                Scale.tight(Variable.named("Runs", ""), new double[] {0, 1.12 * tallest}));
+        axes.draw();
+        for (int i = 0; i < histogram.counts().length; i++) {
+            double left = axes.x(histogram.edges()[i]);
+            double height = axes.y(0) - axes.y(histogram.counts()[i]);
+            sketch.box(
+                    left + 0.3,
+                    axes.y(0) - height,
+                    Math.max(0.6, axes.x(histogram.edges()[i + 1]) - left - 0.6),
+                    height,
+                    Palette.SOFT_BLUE);
+        }
+        double y = 6;
+        for (Map.Entry<String, Statistic> entry : statistics.entrySet()) {
+            Statistic statistic = entry.getValue();
+            double at = axes.x(statistic.value());
+            double low = axes.x(statistic.interval().low());
+            double high = axes.x(statistic.interval().high());
+            sketch.stroke(new Line2D.Double(at, top - 3, at, axes.y(0)), Palette.INK, 0.5, true);
+            sketch.whisker(low, high, y, Palette.INK);
+            sketch.dot(at, y, Palette.INK, 3);
+            beside(sketch, entry.getKey(), low, high, y + 2.5, Lettering.PLAIN);
+            y += STATISTIC_ROW;
+        }
+        for (double limit : nearLimits) {
+            sketch.line(axes.x(limit), top, axes.x(limit), axes.y(0), Palette.ALERT, 1.2);
+            beside(sketch, "limit", axes.x(limit), axes.x(limit), top + 7, Lettering.STRONG.in(Palette.ALERT));
+        }
+        return sketch.finish();
+    }
+
+    /** Writes to the right of a span where there is room, and else to its left. */
+    static void beside(Sketch sketch, String text, double left, double right, double y, Lettering lettering) {
+        boolean fits = right + 6 + lettering.width(text) < Drawing.HALF;
+        sketch.text(
+                text,
+                fits ? right + 4 : Math.max(left - 4, lettering.width(text)),
+                y,
+                lettering,
+                fits ? Anchor.START : Anchor.END);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.prognosis.internal.report;
+
+import static dev.prognosis.internal.report.Table.number;
+import static dev.prognosis.internal.report.Table.text;
+
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.report.Table.Column;
+import dev.prognosis.internal.result.GroupEffect;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.PairEffect;
+import dev.prognosis.internal.result.Regimes;
+import dev.prognosis.internal.result.Statistic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of what drives one response. */
+final class EffectTables {
+    private static final int MOST_PAIRS = 5;
+
+    private EffectTables() {}
+
+    static Table inputs(List<Map.Entry<String, InputEffect>> ranked, boolean dependent, int most) {
+        List<Column> columns = dependent
+                ? List.of(
+                        text("Input", 16),
+                        number("Shapley effect", 19),
+                        number("Total index", 19),
+                        number("First-order index", 19),
+                        number("Pearson", 9),
+                        number("Spearman", 9),
+                        number("Quadratic", 9))
+                : List.of(
+                        text("Input", 20),
+                        number("CoP(Xi)", 8),
+                        number("Total index", 19),
+                        number("First-order index", 19),
+                        number("Pearson", 8),
+                        number("Spearman", 10),
+                        number("Quadratic", 9),
+                        number("CoI", 7));
+        List<List<Cell>> rows = ranked.stream()
+                .map(entry -> row(entry.getKey(), entry.getValue(), dependent))
+                .toList();
+        return new Table(
+                        columns,
+                        rows,
+                        note(ranked.stream()
+                                .limit(most)
+                                .map(entry -> entry.getValue().distinct())))
+                .first(most);
+    }
+
+    private static List<Cell> row(String name, InputEffect effect, boolean dependent) {
+        List<Cell> cells = new ArrayList<>();
+        cells.add(name(name, effect.distinct()));
+        Interval shapley = effect.shapleyInterval();
+        cells.add((dependent && shapley != null
+                        ? index(effect.leading(), shapley)
+                        : Cell.of(Digits.percent(dependent ? effect.leading() : effect.cop())))
+                .styled("strong"));
+        cells.add(index(effect.total(), effect.totalInterval()));
+        cells.add(index(effect.first(), effect.firstInterval()));
+        Statistic pearson = effect.pearson();
+        cells.add(correlation(pearson == null ? null : pearson.value()));
+        cells.add(correlation(effect.spearman()));
+        cells.add(correlation(effect.quadratic()));
+        if (!dependent) {
+            Double coi = effect.coi();
+            cells.add(coi == null ? Cell.NONE : Cell.of(Digits.percent(coi)));
+        }
+        return cells;
+    }
+
+    /** The pairs that can be told from zero, or else the largest one. */
+    static Table pairs(List<PairEffect> pairs) {
+        List<PairEffect> shown = IntStream.range(0, pairs.size())
+                .filter(i -> i == 0 || pairs.get(i).distinct())
+                .mapToObj(pairs::get)
+                .toList();
+        return Table.of(
+                        shown.stream()
+                                .map(pair -> List.of(
+                                        name(String.join(" × ", pair.between()), pair.distinct()),
+                                        index(pair.value(), pair.interval()))),
+                        text("Pair of inputs", 70),
+                        number("Second-order index", 30))
+                .noting(note(shown.stream().map(PairEffect::distinct)))
+                .first(MOST_PAIRS);
+    }
+
+    static Table groups(Map<String, GroupEffect> groups) {
+        return Table.of(
+                        groups.entrySet().stream().map(entry -> {
+                            GroupEffect group = entry.getValue();
+                            return List.of(
+                                    name(entry.getKey(), group.distinct()),
+                                    Cell.of(Phrases.names(group.inputs(), 12, "input")),
+                                    index(group.total(), group.totalInterval()),
+                                    index(group.first(), group.firstInterval()));
+                        }),
+                        text("Group", 22),
+                        text("Inputs", 38),
+                        number("Total index", 20),
+                        number("First-order index", 20))
+                .noting(note(groups.values().stream().map(GroupEffect::distinct)));
+    }
+
+    static Table regimes(Regimes regimes, String unit) {
+        List<Regimes.Regime> all = regimes.regimes();
+        return Table.of(
+                IntStream.range(0, all.size())
+                        .mapToObj(i -> List.of(
+                                Cell.of(String.valueOf((char) ('A' + i))).styled("strong"),
+                                Cell.of(all.get(i).condition()),
+                                Cell.of(Digits.percent(all.get(i).probability())),
+                                Cell.of(Phrases.withUnit(
+                                        Digits.significant(all.get(i).mean(), 3), unit)))),
+                text("", 6),
+                text("Where", 49),
+                number("Probability", 22),
+                number("Mean", 23));
+    }
+
+    private static Cell name(String name, boolean distinct) {
+        return distinct
+                ? Cell.of(name)
+                : Cell.of(name + " " + Phrases.INDISTINCT).styled("faint");
+    }
+
+    private static Cell index(double value, Interval interval) {
+        return Cell.of(Digits.percent(value))
+                .with("(" + Phrases.percentRange(interval).replace("%", "") + ")");
+    }
+
+    private static Cell correlation(@Nullable Double value) {
+        return value == null ? Cell.NONE : Cell.of(Digits.fixed(value, 2));
+    }
+
+    private static List<String> note(Stream<Boolean> distinct) {
+        return distinct.allMatch(Boolean::booleanValue) ? List.of() : List.of(Phrases.INDISTINCT_NOTE);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.Matrix;
+import dev.prognosis.internal.chart.Matrix.Entry;
+import dev.prognosis.internal.chart.MatrixChart;
+import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Statistic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A matrix of responses against inputs: whole for the screen, and in parts for paper.
+ *
+ * @param lead the one part that fits on the verdict's page
+ * @param parts all of it, page by page; empty where {@code lead} already shows all
+ */
+public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRows, List<Figure> parts) {
+    private static final int MOST_LEAD_ROWS = 24;
+
+    /** The CoP matrix, with the inputs that matter to any response, the most important first. */
+    static MatrixView cop(Source source) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        source.results().inputs().keySet().forEach(input -> weights.put(input, -1.0));
+        for (String response : source.results().responses().keySet()) {
+            source.ranked(response)
+                    .forEach(entry -> weights.merge(entry.getKey(), share(source, entry.getValue()), Math::max));
+        }
+        List<String> inputs = weights.entrySet().stream()
+                .filter(entry -> entry.getValue() >= 0)
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return of("cop", matrix(source, inputs, effect -> copEntry(source, effect)), true);
+    }
+
+    /** Pearson's correlation of every response with every input that is a number. */
+    static MatrixView correlations(Source source) {
+        List<String> inputs = source.inputs().stream()
+                .filter(input -> input.levels().isEmpty())
+                .map(Variable::name)
+                .toList();
+        return of("correlations", matrix(source, inputs, MatrixView::correlationEntry), false);
+    }
+
+    /** The parts that show all of it, however small it is. */
+    public List<Figure> whole() {
+        return parts.isEmpty() ? List.of(lead) : parts;
+    }
+
+    private static MatrixView of(String id, Matrix matrix, boolean withCop) {
+        Matrix lead = matrix.block(0, MatrixChart.MOST_INPUTS, 0, MOST_LEAD_ROWS);
+        List<Figure> parts = new ArrayList<>();
+        if (!lead.equals(matrix)) {
+            for (Matrix part : matrix.parts(MatrixChart.MOST_INPUTS, MatrixChart.MOST_ROWS)) {
+                parts.add(new Figure(id + "-" + parts.size(), MatrixChart.of(part, withCop)));
+            }
+        }
+        return new MatrixView(
+                matrix,
+                new Figure(id + "-lead", MatrixChart.of(lead, withCop)),
+                lead.inputs().size(),
+                lead.rows().size(),
+                parts);
+    }
+
+    private static Matrix matrix(Source source, List<String> inputs, Function<InputEffect, Entry> entry) {
+        List<Matrix.Row> rows = new ArrayList<>();
+        source.results()
+                .responses()
+                .forEach((name, result) -> rows.add(new Matrix.Row(
+                        name,
+                        source.id(name),
+                        result.status().analysed()
+                                ? new Entry(Digits.cop(result.cop()), result.cop(), false)
+                                : new Entry("–", 0, true),
+                        inputs.stream()
+                                .map(input -> Optional.ofNullable(
+                                                result.inputs().get(input))
+                                        .map(entry)
+                                        .orElse(Entry.EMPTY))
+                                .toList())));
+        return new Matrix(inputs, rows);
+    }
+
+    private static double share(Source source, InputEffect effect) {
+        return source.dependent() ? effect.leading() : effect.cop();
+    }
+
+    private static Entry copEntry(Source source, InputEffect effect) {
+        double share = share(source, effect);
+        if (!effect.selected() && share == 0) {
+            return Entry.EMPTY;
+        }
+        String text = share < 0.005 ? "<1" : share >= 0.995 && share < 1 ? ">99" : Digits.fixed(100 * share, 0);
+        return new Entry(effect.distinct() ? text : text + Phrases.INDISTINCT, share, !effect.distinct());
+    }
+
+    private static Entry correlationEntry(InputEffect effect) {
+        Statistic pearson = effect.pearson();
+        return pearson == null
+                ? Entry.EMPTY
+                : new Entry(
+                        Digits.fixed(pearson.value(), 2),
+                        pearson.value(),
+                        pearson.interval().contains(0));
+    }
+}

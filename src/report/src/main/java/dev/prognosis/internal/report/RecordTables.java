@@ -1,0 +1,156 @@
+package dev.prognosis.internal.report;
+
+import static dev.prognosis.internal.report.Table.number;
+import static dev.prognosis.internal.report.Table.text;
+
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.data.DataSummary.Role;
+import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.results.Results;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The tables of what went into a study: its data, its inputs and its provenance. */
+final class RecordTables {
+    private static final int MOST_FILES = 40;
+    private static final int MOST_COLUMNS = 120;
+    private static final int MOST_PAIRS = 40;
+
+    private RecordTables() {}
+
+    static Map<String, Table> of(Results results) {
+        DataSummary data = results.data();
+        return Map.of(
+                "files",
+                        Table.of(
+                                        data.files().stream()
+                                                .map(file -> List.of(
+                                                        Cell.of(file.name()),
+                                                        Cell.of(file.format()),
+                                                        Cell.of(file.rows()))),
+                                        text("Table", 38),
+                                        text("Read as", 52),
+                                        number("Rows", 10))
+                                .first(MOST_FILES),
+                "dropped", rows(data.dropped()),
+                "failures", rows(data.failures()),
+                "columns", columns(data.columns()),
+                "inputs", inputs(results.inputs()),
+                "dependence", dependence(results.dependence()),
+                "settings", settings(results),
+                "checksums",
+                        Table.of(
+                                results.provenance().files().stream()
+                                        .map(file -> List.of(
+                                                Cell.of(file.path()),
+                                                Cell.of(file.sha256()).styled("code"))),
+                                text("File", 38),
+                                text("SHA-256", 62)));
+    }
+
+    private static Table rows(List<DataSummary.Rows> fates) {
+        return Table.of(
+                fates.stream()
+                        .map(fate -> List.of(
+                                Cell.of(Phrases.capitalised(fate.reason())),
+                                Cell.of(String.join(", ", fate.examples())
+                                        + (fate.count() > fate.examples().size()
+                                                        && !fate.examples().isEmpty()
+                                                ? ", …"
+                                                : "")),
+                                Cell.of(fate.count()))),
+                text("Cause", 55),
+                text("Runs", 35),
+                number("Count", 10));
+    }
+
+    /** Plain inputs and responses have tables of their own. */
+    private static Table columns(List<DataSummary.ColumnUse> columns) {
+        return Table.of(
+                        columns.stream()
+                                .filter(column -> !column.note().isEmpty()
+                                        || (column.role() != Role.INPUT && column.role() != Role.RESPONSE))
+                                .map(column -> List.of(
+                                        Cell.of(column.name()).with(Phrases.bracketed(column.unit())),
+                                        Cell.of(column.role().name().toLowerCase(Locale.ROOT)),
+                                        Cell.of(column.note()))),
+                        text("Column", 32),
+                        text("Taken as", 13),
+                        text("Why", 55))
+                .first(MOST_COLUMNS);
+    }
+
+    private static Table inputs(Map<String, InputSummary> inputs) {
+        return Table.of(
+                inputs.entrySet().stream().map(entry -> {
+                    InputSummary input = entry.getValue();
+                    boolean numeric = input.levels().isEmpty();
+                    String parameters = input.parameters().entrySet().stream()
+                            .map(parameter -> parameter.getKey() + " " + Digits.significant(parameter.getValue(), 6))
+                            .collect(Collectors.joining(", "));
+                    return List.of(
+                            Cell.of(entry.getKey()).with(Phrases.bracketed(input.unit())),
+                            Cell.of(input.distribution()).with(input.declared() ? "" : "from the runs"),
+                            Cell.of(numeric ? parameters : Phrases.names(input.levels(), 20, "value")),
+                            numeric ? Cell.of(Digits.measured(input.mean(), input.sd() / 10)) : Cell.NONE,
+                            numeric ? Cell.of(Digits.significant(input.sd(), 3)) : Cell.NONE);
+                }),
+                text("Input", 26),
+                text("Distribution", 21),
+                text("Parameters", 29),
+                number("Mean", 11),
+                number("Std. deviation", 13));
+    }
+
+    private static Table dependence(Dependence dependence) {
+        return Table.of(
+                        dependence.pairs().stream()
+                                .map(pair -> List.of(
+                                        Cell.of(String.join(" and ", pair.between())),
+                                        Cell.of(pair.declared() ? "declared" : "found in the runs"),
+                                        Cell.of(Digits.fixed(pair.correlation(), 2)))),
+                        text("Inputs", 62),
+                        text("Source", 23),
+                        number("Correlation", 15))
+                .first(MOST_PAIRS);
+    }
+
+    private static Table settings(Results results) {
+        Provenance origin = results.provenance();
+        Settings settings = results.settings();
+        Double tolerance = settings.tolerance();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Prognosis version", origin.version());
+        facts.put("Project", Objects.requireNonNullElse(origin.project(), ""));
+        facts.put("Project version", Objects.requireNonNullElse(origin.projectVersion(), ""));
+        facts.put("Git commit", Objects.requireNonNullElse(origin.commit(), ""));
+        facts.put("Build timestamp", Objects.requireNonNullElse(origin.timestamp(), ""));
+        facts.put("Seed", Long.toString(settings.seed()));
+        facts.put(
+                "Metamodels",
+                settings.metamodels().isEmpty() ? "the default search" : String.join(", ", settings.metamodels()));
+        facts.put("Effort", settings.effort().name().toLowerCase(Locale.ROOT));
+        facts.put(
+                "CoP given up for a simpler model",
+                tolerance == null ? "a tenth of the best model's error" : Phrases.level(tolerance));
+        facts.put("Confidence level", Phrases.level(settings.confidence()));
+        facts.put(
+                "Further quantiles",
+                settings.quantiles().stream().map(Phrases::level).collect(Collectors.joining(", ")));
+        facts.put("Planned precision of a mean", "±" + Phrases.level(settings.precision()));
+        facts.values().removeIf(String::isEmpty);
+        return Table.of(
+                facts.entrySet().stream().map(fact -> List.of(Cell.of(fact.getKey()), Cell.of(fact.getValue()))),
+                text("Item", 38),
+                text("Value", 62));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.presentation.Logo;
+import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.results.Results;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole report, as the templates see it under the name {@code report}.
+ *
+ * @param logo a data URI, or empty
+ * @param origin the project, its version, the commit and the date, as far as they are known
+ * @param dependence why Shapley effects lead, or empty
+ * @param drawnRuns how many runs the charts show
+ * @param tables only those that have rows
+ */
+public record ReportView(
+        String title,
+        String study,
+        String logo,
+        List<String> notes,
+        List<String> origin,
+        String version,
+        String confidence,
+        Verdict verdict,
+        String dependence,
+        int inputCount,
+        int drawnRuns,
+        DataSummary data,
+        MatrixView copMatrix,
+        MatrixView correlations,
+        List<CurveView> curves,
+        List<ResponseView> responses,
+        @Nullable Comparison comparison,
+        Map<String, Table> tables) {
+    private static final int MOST_LEADING_GATES = 6;
+
+    /** The comparison with a baseline, of which {@code changed} figures moved by more than sampling explains. */
+    public record Comparison(String baseline, List<String> origin, int changed, int compared, List<String> notes) {}
+
+    static ReportView of(Source source, ReportSettings settings) {
+        Results results = source.results();
+        List<CurveView> curves = new ArrayList<>();
+        results.curves()
+                .forEach((name, curve) -> curves.add(CurveView.of(source, "c" + (curves.size() + 1), name, curve)));
+        Logo logo = settings.logo();
+        Changes changes = results.changes();
+        return new ReportView(
+                settings.title().isEmpty() ? results.name() : settings.title(),
+                results.name(),
+                logo == null ? "" : logo.dataUri(),
+                settings.notes(),
+                origin(results.provenance()),
+                results.provenance().version(),
+                Phrases.level(results.settings().confidence()),
+                Verdict.of(results),
+                results.dependence().note(),
+                results.inputs().size(),
+                source.drawnIds().size(),
+                results.data(),
+                MatrixView.cop(source),
+                MatrixView.correlations(source),
+                curves,
+                List.copyOf(results.responses().keySet()).parallelStream()
+                        .map(name -> ResponseView.of(source, name))
+                        .toList(),
+                changes == null ? null : comparison(changes),
+                tables(source));
+    }
+
+    /** Every chart, for the PDF to paint into the places that its layout has kept. */
+    Stream<Figure> figures() {
+        return Stream.of(
+                        Stream.of(copMatrix.lead(), correlations.lead()),
+                        copMatrix.parts().stream(),
+                        correlations.parts().stream(),
+                        curves.stream().flatMap(curve -> curve.figures().values().stream()),
+                        responses.stream().flatMap(response -> response.figures().values().stream()))
+                .flatMap(figures -> figures);
+    }
+
+    private static Comparison comparison(Changes changes) {
+        int changed = (int)
+                changes.figures().stream().filter(Changes.Change::significant).count();
+        return new Comparison(
+                changes.baseline(),
+                origin(changes.provenance()),
+                changed,
+                changes.figures().size(),
+                changes.notes());
+    }
+
+    private static List<String> origin(Provenance provenance) {
+        return Stream.of(
+                        Optional.ofNullable(provenance.project()),
+                        Optional.ofNullable(provenance.projectVersion()).map(version -> "version " + version),
+                        Optional.ofNullable(provenance.commit())
+                                .map(commit -> "commit " + commit.substring(0, Math.min(10, commit.length()))),
+                        Optional.ofNullable(provenance.timestamp()).map(instant -> instant.replaceFirst("T.*", "")))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Map<String, Table> tables(Source source) {
+        Results results = source.results();
+        Map<String, Table> tables = new HashMap<>(RecordTables.of(results));
+        if (results.gates().size() <= MOST_LEADING_GATES) {
+            tables.put("leadingGates", GateTables.gates(source, results.gates()));
+        } else {
+            tables.put(
+                    "leadingGates",
+                    GateTables.gates(
+                            source,
+                            results.failedGates().stream()
+                                    .limit(MOST_LEADING_GATES)
+                                    .toList()));
+            tables.put("gates", GateTables.gates(source, results.gates()));
+        }
+        Optional.ofNullable(results.changes())
+                .ifPresent(changes -> tables.put("changes", GateTables.changes(source, changes)));
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        return tables;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.chart.BarChart;
+import dev.prognosis.internal.chart.Drawing;
+import dev.prognosis.internal.chart.LineCharts;
+import dev.prognosis.internal.chart.MapChart;
+import dev.prognosis.internal.chart.Palette;
+import dev.prognosis.internal.chart.RunCharts;
+import dev.prognosis.internal.chart.SurfaceChart;
+import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Noise;
+import dev.prognosis.internal.result.Plan;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.Regimes;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.result.Status;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The charts of one response, each where the results hold what it shows. */
+final class ResponseFigures {
+    private static final int MOST_BARS = 10;
+    private static final int MOST_CURVES = 6;
+
+    private final Source source;
+    private final ResponseResult result;
+    private final Variable response;
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
+
+    private ResponseFigures(Source source, String name) {
+        this.source = source;
+        result = source.result(name);
+        response = source.response(name);
+    }
+
+    static Map<String, Figure> of(Source source, String name) {
+        ResponseFigures charts = new ResponseFigures(source, name);
+        if (source.illustrated(name)) {
+            charts.bars();
+            charts.heldOut();
+            charts.learning();
+            charts.plan();
+        }
+        source.plots(name).ifPresent(plots -> {
+            charts.histogram(plots);
+            charts.subspaces(plots);
+        });
+        return charts.figures;
+    }
+
+    private void add(String kind, Drawing drawing) {
+        figures.put(kind, new Figure(source.id(response.name()) + "-" + kind, drawing));
+    }
+
+    private void bars() {
+        boolean dependent = source.dependent();
+        List<BarChart.Bar> bars = source.ranked(response.name()).stream()
+                .limit(MOST_BARS)
+                .map(entry -> {
+                    InputEffect effect = entry.getValue();
+                    return new BarChart.Bar(
+                            effect.distinct() ? entry.getKey() : entry.getKey() + " " + Phrases.INDISTINCT,
+                            dependent ? effect.leading() : effect.cop(),
+                            dependent ? effect.shapleyInterval() : null,
+                            !effect.distinct());
+                })
+                .toList();
+        if (!bars.isEmpty()) {
+            add("bars", BarChart.of(bars, dependent ? "Shapley effect" : "Variance explained, CoP(Xi)"));
+        }
+    }
+
+    private void heldOut() {
+        List<HeldOutRun> all = result.heldOut();
+        if (result.status().analysed() && !all.isEmpty()) {
+            Stream<HeldOutRun> drawn = Arrays.stream(Source.spread(all.size())).mapToObj(all::get);
+            add(
+                    "heldOut",
+                    RunCharts.heldOut(
+                            response,
+                            Stream.concat(drawn, all.stream().filter(HeldOutRun::outlier))
+                                    .distinct()
+                                    .toList()));
+        }
+    }
+
+    private void learning() {
+        Noise noise = result.noise();
+        if (noise != null && noise.curve().size() > 1) {
+            add("learning", LineCharts.learning(noise.curve()));
+        }
+    }
+
+    private void plan() {
+        Plan plan = result.plan();
+        if (plan == null || plan.steps().size() < 2) {
+            return;
+        }
+        Map<String, double[]> widths = new LinkedHashMap<>();
+        for (String key : result.statistics().keySet()) {
+            double[] series = plan.steps().stream()
+                    .mapToDouble(step -> step.widths().getOrDefault(key, 0.0))
+                    .toArray();
+            boolean inResponseUnit = !key.equals("variance") && !key.equals("pass");
+            if (inResponseUnit
+                    && widths.size() < Palette.SERIES_COUNT
+                    && Arrays.stream(series).allMatch(width -> width > 0)) {
+                widths.put(Phrases.statistic(key), series);
+            }
+        }
+        if (!widths.isEmpty()) {
+            double[] runs = plan.steps().stream().mapToDouble(Plan.Step::runs).toArray();
+            add(
+                    "plan",
+                    LineCharts.plan(
+                            result.unit(),
+                            runs,
+                            widths,
+                            result.runs().used() - result.runs().added()));
+        }
+    }
+
+    private void histogram(Plots plots) {
+        Plots.Histogram histogram = plots.histogram();
+        if (histogram == null || result.status() == Status.CONSTANT) {
+            return;
+        }
+        Map<String, Statistic> marked = new LinkedHashMap<>();
+        for (String key : List.of("q0.05", "mean", "q0.95")) {
+            Statistic statistic = result.statistics().get(key);
+            if (statistic != null) {
+                marked.put(Phrases.statistic(key), statistic);
+            }
+        }
+        double[] limits = Stream.of(Optional.ofNullable(result.lowerLimit()), Optional.ofNullable(result.upperLimit()))
+                .flatMap(Optional::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        add("histogram", RunCharts.histogram(response, histogram, marked, limits));
+    }
+
+    private void subspaces(Plots plots) {
+        List<Variable> inputs = source.inputs();
+        if (!plots.curves().isEmpty()) {
+            int count = plots.curves().size();
+            add(
+                    "effects",
+                    RunCharts.mainEffects(response, inputs, plots.curves().subList(0, Math.min(MOST_CURVES, count))));
+        }
+        plots.surfaces().stream().filter(ResponseFigures::spansArea).findFirst().ifPresent(surface -> {
+            add("map", MapChart.contours(surface, inputs, response));
+            add("surface", SurfaceChart.of(surface, inputs, response));
+        });
+        Plots.Surface boundary = plots.boundary();
+        Regimes regimes = result.regimes();
+        if (boundary != null && regimes != null && spansArea(boundary)) {
+            add("boundary", MapChart.regimes(boundary, regimes.regimes().size(), inputs, response));
+        }
+    }
+
+    private static boolean spansArea(Plots.Surface surface) {
+        return surface.x().length > 1 && surface.y().length > 1;
+    }
+}

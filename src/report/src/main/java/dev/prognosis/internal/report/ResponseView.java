@@ -1,0 +1,112 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One response's section, as the templates see it.
+ *
+ * @param brief true where there are too many responses for this one to get figures
+ * @param cop empty where no search ran
+ * @param texts {@code rule}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
+ *     they apply
+ * @param tables only those that have rows
+ */
+public record ResponseView(
+        String id,
+        String name,
+        String unit,
+        String status,
+        boolean brief,
+        String summary,
+        String cop,
+        String copInterval,
+        String metamodel,
+        int inputsUsed,
+        ResponseResult.RunCount runs,
+        List<String> failedGates,
+        List<String> warnings,
+        Map<String, String> texts,
+        Map<String, Figure> figures,
+        Map<String, Table> tables) {
+    private static final int MOST_INPUTS = 10;
+    private static final int MOST_INPUTS_IN_BRIEF = 3;
+
+    static ResponseView of(Source source, String name) {
+        ResponseResult result = source.result(name);
+        boolean analysed = result.status().analysed();
+        return new ResponseView(
+                source.id(name),
+                name,
+                result.unit(),
+                Phrases.status(result.status()),
+                !source.illustrated(name),
+                result.summary(),
+                analysed ? Digits.cop(result.cop()) : "",
+                analysed ? Phrases.copRange(result.copInterval()) : "",
+                result.status() == Status.OK ? Phrases.capitalised(result.description()) : "None",
+                (int) result.inputs().values().stream()
+                        .filter(InputEffect::selected)
+                        .count(),
+                result.runs(),
+                source.results().failedGates().stream()
+                        .filter(gate -> gate.response().equals(name))
+                        .map(gate -> gate.requirement() + "; found " + gate.finding())
+                        .toList(),
+                result.warnings(),
+                texts(result),
+                ResponseFigures.of(source, name),
+                tables(source, name));
+    }
+
+    private static Map<String, String> texts(ResponseResult result) {
+        Map<String, String> texts = new HashMap<>();
+        if (result.status() == Status.OK) {
+            texts.put("interactions", Digits.percent(result.interactions()));
+        }
+        Optional.ofNullable(result.regimes()).ifPresent(regimes -> texts.put("rule", regimes.rule()));
+        Optional.ofNullable(result.noise()).ifPresent(noise -> {
+            texts.put("advice", noise.advice());
+            texts.put("noise", Digits.percent(noise.share()));
+        });
+        int sampled = result.runs().used() - result.runs().added();
+        Optional.ofNullable(result.plan()).ifPresent(plan -> texts.put("plan", StatisticTables.plan(plan, sampled)));
+        List<String> limits = new ArrayList<>();
+        Optional.ofNullable(result.lowerLimit())
+                .ifPresent(limit -> limits.add("at least " + Digits.significant(limit, 10)));
+        Optional.ofNullable(result.upperLimit())
+                .ifPresent(limit -> limits.add("at most " + Digits.significant(limit, 10)));
+        if (!limits.isEmpty()) {
+            texts.put("limits", Phrases.withUnit(String.join(" and ", limits), result.unit()));
+        }
+        return texts;
+    }
+
+    private static Map<String, Table> tables(Source source, String name) {
+        ResponseResult result = source.result(name);
+        List<Map.Entry<String, InputEffect>> ranked = source.ranked(name);
+        boolean full = source.illustrated(name);
+        Map<String, Table> tables = new HashMap<>();
+        tables.put(
+                "inputs", EffectTables.inputs(ranked, source.dependent(), full ? MOST_INPUTS : MOST_INPUTS_IN_BRIEF));
+        tables.put("statistics", StatisticTables.of(result, full ? ranked : List.of()));
+        if (full) {
+            tables.put("pairs", EffectTables.pairs(result.pairs()));
+            tables.put("groups", EffectTables.groups(result.groups()));
+            tables.put("candidates", SearchTables.candidates(result.candidates()));
+            tables.put("polynomials", SearchTables.polynomials(result.polynomials()));
+            tables.put("outliers", SearchTables.outliers(source, result));
+            Optional.ofNullable(result.regimes())
+                    .ifPresent(regimes -> tables.put("regimes", EffectTables.regimes(regimes, result.unit())));
+        }
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        return tables;
+    }
+}

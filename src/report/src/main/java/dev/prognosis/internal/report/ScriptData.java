@@ -1,0 +1,97 @@
+package dev.prognosis.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.result.Plots;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * What the page's scripts work on.
+ *
+ * @param json the inputs, responses and runs; it holds no {@code <}, so it cannot end its script element
+ * @param models a JavaScript array with each response's metamodel, or null
+ * @param omitted the metamodels that were left out to keep the page small enough to open
+ */
+public record ScriptData(String json, String models, int omitted) {
+    private static final int MOST_MODEL_CHARACTERS = 12 << 20;
+    private static final MathContext RUN_DIGITS = new MathContext(7);
+
+    static ScriptData of(Source source) {
+        StringJoiner models = new StringJoiner(",\n", "[", "]");
+        int omitted = 0;
+        for (String response : source.results().responses().keySet()) {
+            String script = source.allPlots(response).map(Plots::script).orElse("");
+            boolean fits = models.length() + script.length() <= MOST_MODEL_CHARACTERS;
+            omitted += fits ? 0 : 1;
+            models.add(script.isEmpty() || !fits ? "null" : script);
+        }
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            write(json, source);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new ScriptData(text.toString().replace("<", "\\u003c"), models.toString(), omitted);
+    }
+
+    private static void write(JsonGenerator json, Source source) throws IOException {
+        json.writeStartObject();
+        texts(json, "ids", source.drawnIds());
+        json.writeArrayFieldStart("inputs");
+        for (int i = 0; i < source.inputs().size(); i++) {
+            start(json, source.inputs().get(i));
+            json.writeNumberField("min", Arrays.stream(source.column(i)).min().orElse(0));
+            json.writeNumberField("max", Arrays.stream(source.column(i)).max().orElse(0));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("responses");
+        List<String> inputs = List.copyOf(source.results().inputs().keySet());
+        for (String name : source.results().responses().keySet()) {
+            start(json, source.response(name));
+            json.writeStringField("cop", Digits.cop(source.result(name).cop()));
+            int[] used = source.ranked(name).stream()
+                    .filter(entry -> entry.getValue().selected())
+                    .mapToInt(entry -> inputs.indexOf(entry.getKey()))
+                    .toArray();
+            json.writeFieldName("used");
+            json.writeArray(used, 0, used.length);
+            double[] reference = source.allPlots(name).map(Plots::reference).orElse(new double[0]);
+            json.writeFieldName("reference");
+            json.writeArray(reference, 0, reference.length);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void start(JsonGenerator json, Variable variable) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", variable.name());
+        json.writeStringField("unit", variable.unit());
+        texts(json, "levels", variable.levels());
+        json.writeArrayFieldStart("values");
+        for (double value : variable.values()) {
+            if (Double.isFinite(value)) {
+                json.writeNumber(BigDecimal.valueOf(value).round(RUN_DIGITS));
+            } else {
+                json.writeNull();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+}

@@ -1,0 +1,127 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Results;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a report is made from, with the few choices that all its parts share. */
+final class Source {
+    /** More dots than this add nothing to a chart but bytes. */
+    static final int MOST_DRAWN_RUNS = 1000;
+
+    /** Beyond this many responses, the others get tables but no figures. */
+    static final int MOST_ILLUSTRATED = 50;
+
+    private final Results results;
+    private final Map<String, Plots> plots;
+    private final RunValues runs;
+    private final int[] drawn;
+    private final List<Variable> inputs = new ArrayList<>();
+    private final Map<String, String> ids = new HashMap<>();
+    private final Set<String> illustrated;
+
+    Source(Results results, Map<String, Plots> plots, RunValues runs) {
+        this.results = results;
+        this.plots = plots;
+        this.runs = runs;
+        drawn = spread(runs.ids().size());
+        results.inputs()
+                .forEach((name, input) -> inputs.add(
+                        new Variable(name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]))));
+        // Ids are numbers, so that no user's text reaches an attribute or a link.
+        results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
+        illustrated = Stream.concat(
+                        results.failedGates().stream().map(GateResult::response), results.responses().keySet().stream())
+                .filter(ids::containsKey)
+                .distinct()
+                .limit(MOST_ILLUSTRATED)
+                .collect(Collectors.toSet());
+    }
+
+    /** Evenly spaced positions among so many, as many as a chart draws. */
+    static int[] spread(int count) {
+        int kept = Math.min(count, MOST_DRAWN_RUNS);
+        return IntStream.range(0, kept)
+                .map(i -> (int) ((long) i * count / kept))
+                .toArray();
+    }
+
+    Results results() {
+        return results;
+    }
+
+    ResponseResult result(String response) {
+        return Objects.requireNonNull(results.responses().get(response), response);
+    }
+
+    Optional<Plots> plots(String response) {
+        return illustrated(response) ? allPlots(response) : Optional.empty();
+    }
+
+    Optional<Plots> allPlots(String response) {
+        return Optional.ofNullable(plots.get(response));
+    }
+
+    boolean illustrated(String response) {
+        return illustrated.contains(response);
+    }
+
+    List<Variable> inputs() {
+        return inputs;
+    }
+
+    /** The values of an input in all runs, drawn or not. */
+    double[] column(int input) {
+        return runs.inputs()[input];
+    }
+
+    Variable response(String name) {
+        double[] values = Objects.requireNonNull(runs.responses().get(name), name);
+        return new Variable(name, result(name).unit(), List.of(), drawnOf(values));
+    }
+
+    /** The id of a response's section; empty where there is no such response. */
+    String id(String response) {
+        return ids.getOrDefault(response, "");
+    }
+
+    String runId(int run) {
+        return runs.ids().get(run);
+    }
+
+    List<String> drawnIds() {
+        return Arrays.stream(drawn).mapToObj(this::runId).toList();
+    }
+
+    /** Whether Shapley effects lead. */
+    boolean dependent() {
+        return !results.dependence().note().isEmpty();
+    }
+
+    /** The inputs that a response's metamodel uses or that have an effect through others, largest first. */
+    List<Map.Entry<String, InputEffect>> ranked(String response) {
+        return result(response).inputs().entrySet().stream()
+                .filter(entry -> entry.getValue().selected() || entry.getValue().leading() > 0)
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().leading()))
+                .toList();
+    }
+
+    private double[] drawnOf(double[] values) {
+        return Arrays.stream(drawn).mapToDouble(run -> values[run]).toArray();
+    }
+}

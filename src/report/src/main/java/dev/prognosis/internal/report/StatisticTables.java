@@ -1,0 +1,123 @@
+package dev.prognosis.internal.report;
+
+import static dev.prognosis.internal.report.Table.number;
+import static dev.prognosis.internal.report.Table.text;
+
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.report.Table.Column;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.Plan;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The statistics of one response, with the intervals of all methods side by side. */
+final class StatisticTables {
+    private static final List<String> METHODS = List.of("analytic", "bootstrap", "m1", "m2", "m3");
+    private static final int MOST_CORRELATIONS = 3;
+
+    private record Line(String name, String unit, Statistic statistic, boolean share) {
+        /** Very large and very small figures give their power of ten to the unit, so that a row stays short. */
+        int power() {
+            return share
+                    ? 0
+                    : Digits.power(Math.max(
+                            Math.abs(statistic.value()), statistic.interval().width()));
+        }
+    }
+
+    private StatisticTables() {}
+
+    static Table of(ResponseResult result, List<Map.Entry<String, InputEffect>> ranked) {
+        List<Line> lines = new ArrayList<>();
+        result.statistics()
+                .forEach((key, statistic) -> lines.add(new Line(
+                        Phrases.statistic(key),
+                        Phrases.statisticUnit(key, result.unit()),
+                        statistic,
+                        key.equals("pass"))));
+        for (Map.Entry<String, InputEffect> entry : ranked.subList(0, Math.min(MOST_CORRELATIONS, ranked.size()))) {
+            Statistic pearson = entry.getValue().pearson();
+            if (pearson != null) {
+                lines.add(new Line("Correlation with " + entry.getKey(), "", pearson, false));
+            }
+        }
+        List<String> methods = Stream.concat(METHODS.stream(), lines.stream().map(line -> line.statistic.method()))
+                .distinct()
+                .filter(method -> lines.stream().anyMatch(line -> interval(line.statistic, method) != null))
+                .toList();
+        int width = Math.min(24, 70 / Math.max(1, methods.size()));
+        List<Column> columns =
+                new ArrayList<>(List.of(text("Statistic", 91 - width * methods.size()), number("Estimate", 9)));
+        methods.forEach(method -> columns.add(number(Phrases.method(method), width)));
+        return new Table(columns, lines.stream().map(line -> row(line, methods)).toList(), notes(lines));
+    }
+
+    private static @Nullable Interval interval(Statistic statistic, String method) {
+        return method.equals(statistic.method())
+                ? statistic.interval()
+                : statistic.methods().get(method);
+    }
+
+    private static List<Cell> row(Line line, List<String> methods) {
+        List<Cell> cells = new ArrayList<>();
+        String factor = line.power() == 0 ? "" : "×1e" + Digits.fixed(line.power(), 0) + " ";
+        cells.add(Cell.of(line.name).with(Phrases.bracketed((factor + line.unit).strip())));
+        cells.add(Cell.of(value(line, line.statistic.value())).styled("strong"));
+        for (String method : methods) {
+            Interval interval = interval(line.statistic, method);
+            if (interval == null) {
+                cells.add(Cell.NONE);
+            } else {
+                String range = line.share
+                        ? Phrases.percentRange(interval)
+                        : value(line, interval.low()) + " to " + value(line, interval.high());
+                cells.add(Cell.of(range).styled(method.equals(line.statistic.method()) ? "chosen range" : "range"));
+            }
+        }
+        return cells;
+    }
+
+    private static String value(Line line, double value) {
+        double factor = Math.pow(10, line.power());
+        return line.share
+                ? Digits.percent(value)
+                : Digits.measured(value / factor, line.statistic.interval().width() / factor);
+    }
+
+    /** Each note once, after the statistics that it is about. */
+    private static List<String> notes(List<Line> lines) {
+        Map<String, List<String>> about = new LinkedHashMap<>();
+        for (Line line : lines) {
+            if (!line.statistic.note().isEmpty()) {
+                about.computeIfAbsent(line.statistic.note(), note -> new ArrayList<>())
+                        .add(line.name);
+            }
+        }
+        return about.entrySet().stream()
+                .map(note -> note.getValue().size() == lines.size()
+                        ? note.getKey()
+                        : String.join(", ", note.getValue()) + ": " + note.getKey())
+                .toList();
+    }
+
+    /** The answer to "how many runs for ±1% on the mean?". */
+    static String plan(Plan plan, int present) {
+        String aim = "±" + Phrases.level(plan.precision());
+        Integer runs = plan.runs();
+        if (runs == null) {
+            return "No practical number of runs gives the mean to " + aim
+                    + " of its size, as it lies too close to zero.";
+        }
+        return runs <= present
+                ? "These " + present + " runs already give the mean to " + aim + "."
+                : "To give the mean to " + aim + " takes about " + runs + " runs; this study has " + present + ".";
+    }
+}

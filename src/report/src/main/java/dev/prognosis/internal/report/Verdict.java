@@ -1,0 +1,29 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.results.Results;
+
+/**
+ * A study's outcome in a line.
+ *
+ * @param state {@code passed}, {@code failed} or {@code ungated}
+ */
+public record Verdict(String state, String headline, String scope) {
+    static Verdict of(Results results) {
+        int gates = results.gates().size();
+        int failed = results.failedGates().size();
+        int failedRuns = results.data().failedRuns();
+        String scope =
+                Wording.count(results.data().runs(), "run") + (failedRuns > 0 ? " (" + failedRuns + " failed)" : "")
+                        + ", " + Wording.count(results.inputs().size(), "input")
+                        + ", " + Wording.count(results.responses().size(), "response");
+        if (gates == 0) {
+            return new Verdict("ungated", "No gates are set", scope);
+        }
+        String all = gates == 1 ? "The gate" : gates == 2 ? "Both gates" : "All " + gates + " gates";
+        if (failed == 0) {
+            return new Verdict("passed", all + " passed", scope);
+        }
+        return new Verdict("failed", (failed == gates ? all : failed + " of " + gates + " gates") + " failed", scope);
+    }
+}
