@@ -42,6 +42,7 @@ public final class Pipeline {
      */
     public record Done(
             Results results,
+            Outcome outcome,
             Path folder,
             boolean reused,
             @Nullable Path baseline) {}
@@ -116,7 +117,7 @@ public final class Pipeline {
         }
         Results results = inputs.gates().judge(found, baseline);
         publish(inputs, outcome, results, identity.analysis(), reused);
-        return new Done(results, job.folder, reused, baselineFile);
+        return new Done(results, outcome, job.folder, reused, baselineFile);
     }
 
     private Outcome stored() {

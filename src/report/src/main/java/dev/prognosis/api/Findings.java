@@ -1,0 +1,141 @@
+package dev.prognosis.api;
+
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Interval;
+import java.util.List;
+import java.util.Map;
+import dev.prognosis.internal.model.Model;
+import java.util.Optional;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.problem.Wording;
+
+/**
+ * What an analysis found. It is immutable. A method that is given an unknown name throws a {@link PrognosisException},
+ * and so does one that is asked for the CoP or an index of a response that was not {@linkplain #analyzed analysed}.
+ */
+public final class Findings {
+    private final Map<String, ResponseResult> responses;
+    private final List<GateResult> gates;
+    private final Metamodels metamodels;
+
+    Findings(Map<String, ResponseResult> responses, List<GateResult> gates, Model model) {
+        this.responses = responses;
+        this.gates = gates;
+        this.metamodels = new Metamodels(model);
+    }
+
+    /** {@return the names of the responses} */
+    public List<String> responses() {
+        return List.copyOf(responses.keySet());
+    }
+
+    /**
+     * {@return false where the response is constant or has too few runs}
+     *
+     * @param response its name
+     */
+    public boolean analyzed(String response) {
+        return result(response).status().analysed();
+    }
+
+    /**
+     * {@return the verdict on a response, in a sentence or two whose wording may change}
+     *
+     * @param response its name
+     */
+    public String summary(String response) {
+        return result(response).summary();
+    }
+
+    /**
+     * {@return the Coefficient of Prognosis: the share of the variance that is predicted for held-out runs}
+     *
+     * @param response its name
+     */
+    public Estimate cop(String response) {
+        ResponseResult result = searched(response);
+        return estimate(result.cop(), result.copInterval());
+    }
+
+    /**
+     * {@return the first-order Sobol index on the metamodel}
+     *
+     * @param response its name
+     * @param input its name
+     */
+    public Estimate firstIndex(String response, String input) {
+        InputEffect effect = effect(response, input);
+        return estimate(effect.first(), effect.firstInterval());
+    }
+
+    /**
+     * {@return the total Sobol index on the metamodel, which is 0 for an input that it does not use}
+     *
+     * @param response its name
+     * @param input its name
+     */
+    public Estimate totalIndex(String response, String input) {
+        InputEffect effect = effect(response, input);
+        return estimate(effect.total(), effect.totalInterval());
+    }
+
+    /**
+     * {@return the Shapley effect, which is present where inputs depend on each other and Sobol indices mislead}
+     *
+     * @param response its name
+     * @param input its name
+     */
+    public Optional<Estimate> shapleyEffect(String response, String input) {
+        InputEffect effect = effect(response, input);
+        return effect.shapley() == null || effect.shapleyInterval() == null
+                ? Optional.empty()
+                : Optional.of(estimate(effect.shapley(), effect.shapleyInterval()));
+    }
+
+    /**
+     * {@return a statistic of a response}
+     *
+     * @param response its name
+     * @param statistic its name in results.json, such as {@code mean}, {@code sd} or {@code q0.95}
+     */
+    public Estimate statistic(String response, String statistic) {
+        Statistic found = Prognosis.named(result(response).statistics(), statistic, "statistic");
+        return estimate(found.value(), found.interval());
+    }
+
+    /** {@return whether no gate failed} */
+    public boolean passed() {
+        return failedGates().isEmpty();
+    }
+
+    /** {@return a line for each failed gate, whose wording may change} */
+    public List<String> failedGates() {
+        return gates.stream().filter(gate -> !gate.passed()).map(GateResult::describe).toList();
+    }
+
+    /** {@return the chosen metamodels} */
+    public Metamodels metamodels() {
+        return metamodels;
+    }
+
+    private ResponseResult result(String response) {
+        return Prognosis.named(responses, response, "response");
+    }
+
+    private ResponseResult searched(String response) {
+        if (!analyzed(response)) {
+            throw new PrognosisException(Wording.quoted(response) + " was not analysed. " + summary(response));
+        }
+        return result(response);
+    }
+
+    private InputEffect effect(String response, String input) {
+        return Prognosis.named(searched(response).inputs(), input, "input");
+    }
+
+    private static Estimate estimate(double value, Interval interval) {
+        return new Estimate(value, interval.low(), interval.high());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.prognosis.api;
+
+import java.util.List;
+import java.util.Map;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import org.jspecify.annotations.Nullable;
+import dev.prognosis.internal.model.Prediction;
+import dev.prognosis.internal.problem.Wording;
+
+/**
+ * The metamodels of a study's responses. They are immutable. A point maps the name of every input to a finite {@link
+ * Number}, or for a categorical input to the {@link String} of a level. Any other point, and a response without a
+ * metamodel, is refused with a {@link PrognosisException}.
+ */
+public final class Metamodels {
+    private final Model model;
+
+    Metamodels(Model model) {
+        this.model = model;
+    }
+
+    /** {@return the names of the inputs that a point needs} */
+    public List<String> inputs() {
+        return model.inputs().stream().map(ModelInput::name).toList();
+    }
+
+    /**
+     * {@return the predicted value, with the range in which a solver run is expected}
+     *
+     * @param response its name
+     * @param point the inputs' values
+     */
+    public Estimate predict(String response, Map<String, ?> point) {
+        Prediction prediction = model.predict(response, columns(response, point));
+        return new Estimate(prediction.value()[0], prediction.low()[0], prediction.high()[0]);
+    }
+
+    /**
+     * {@return whether the point lies outside the runs, where a prediction cannot be trusted}
+     *
+     * @param response its name
+     * @param point the inputs' values
+     */
+    public boolean extrapolates(String response, Map<String, ?> point) {
+        return model.extrapolates(response, columns(response, point))[0];
+    }
+
+    private double[][] columns(String response, Map<String, ?> point) {
+        Prognosis.named(model.responses(), response, "metamodel of");
+        return model.inputs().stream().map(input -> new double[] {value(input, point.get(input.name()))}).toArray(double[][]::new);
+    }
+
+    private static double value(ModelInput input, @Nullable Object given) {
+        if (input.levels().isEmpty() && given instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        if (given instanceof String level && input.levels().contains(level)) {
+            return input.levels().indexOf(level);
+        }
+        throw new PrognosisException("the point has " + (given == null ? "no value" : Wording.quoted(given.toString())) + " for "
+                + Wording.quoted(input.name()) + "; give " + (input.levels().isEmpty() ? "a finite number" : "one of " + Wording.listed(input.levels())));
+    }
+}
