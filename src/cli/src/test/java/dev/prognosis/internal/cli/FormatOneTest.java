@@ -1,0 +1,79 @@
+package dev.prognosis.internal.cli;
+
+import dev.prognosis.internal.analysis.Analysis;
+import org.junit.jupiter.api.BeforeAll;
+import dev.prognosis.internal.results.Changes;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.prognosis.internal.results.StoredFiles;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/**
+ * Files of format 1, which every later version must open. Once released they never change. Until then, or to add a
+ * new metamodel's file, delete a model and its predictions (or all files that are derived) and run this class with
+ * {@code -Dfixtures.write}, which writes only the files that are missing.
+ */
+class FormatOneTest {
+    static final Path FOLDER = Path.of("src", "test", "format-1");
+    static final Path POINTS = FOLDER.resolve("points.csv");
+    static final List<String> RESPONSES = List.of("smooth", "jump", "growth");
+    private static final Path STORED = FOLDER.resolve("stored");
+
+    static List<Path> models() throws IOException {
+        try (Stream<Path> files = Files.list(STORED)) {
+            return files.filter(file -> file.toString().endsWith("model.json")).sorted().toList();
+        }
+    }
+
+    private static Path predictions(Path model) {
+        return model.resolveSibling(model.getFileName().toString().replace("model.json", "predictions.csv"));
+    }
+
+    @BeforeAll
+    static void writeWhatIsMissing(@TempDir Path scratch) throws IOException {
+        if (!Boolean.getBoolean("fixtures.write")) {
+            return;
+        }
+        Files.createDirectories(STORED);
+        Files.copy(FOLDER.resolve("runs.csv"), scratch.resolve("runs.csv"));
+        for (String family : Stream.concat(Stream.of(""), Analysis.metamodels().stream()).toList()) {
+            Path model = STORED.resolve(family.isEmpty() ? "model.json" : family + ".model.json");
+            if (!Files.exists(model)) {
+                String text = Files.readString(FOLDER.resolve("study.yaml")) + (family.isEmpty() ? "" : "metamodels: [" + family + "]\neffort: quick\n");
+                Path study = Files.writeString(scratch.resolve("study.yaml"), text);
+                Call.succeeding("baseline", study, "--out", scratch, "--no-report");
+                Files.copy(scratch.resolve("model.json"), model);
+                Files.writeString(predictions(model), Call.succeeding("predict", model, POINTS).out());
+                if (family.isEmpty()) {
+                    Files.copy(scratch.resolve("results.json"), STORED.resolve("results.json"));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aStoredModelPredictsAsItDid(Path model) throws IOException {
+        String now = Call.succeeding("predict", model, POINTS).out();
+        String then = Files.readString(predictions(model));
+        for (String response : RESPONSES) {
+            for (String heading : List.of(response, response + "_low", response + "_high")) {
+                assertThat(Call.column(now, heading)).as(heading).containsExactly(Call.column(then, heading), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void theStudyPassesItsGatesAgainstItsStoredResults(@TempDir Path out) {
+        Call.succeeding("analyze", FOLDER.resolve("study.yaml"), "--out", out, "--no-report", "--baseline", STORED.resolve("results.json"));
+        assertThat(StoredFiles.readResults(out.resolve("results.json")).changes().figures()).extracting(Changes.Change::response).containsAll(RESPONSES);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.prognosis.internal.output;
+
+import org.junit.jupiter.api.BeforeAll;
+import dev.prognosis.internal.gate.Gate;
+import dev.prognosis.internal.gate.Gates;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.gate.Rule;
+import dev.prognosis.internal.pipeline.SmallStudy;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.w3c.dom.Element;
+
+class SummariesTest {
+    private static final String NAME = "=<b>\"x\" & [y](z)|@all\u001b";
+    private static Results results;
+
+    @BeforeAll
+    static void judge(@TempDir Path folder) {
+        Results found = SmallStudy.analyze(folder, 1, 1, 0.02);
+        results = new Gates(List.of(new Gate(List.of("y", NAME), Rule.MIN_COP, null, null, 0.9))).judge(found, null);
+    }
+
+    @Test
+    void junitXmlHasACaseForEachGateAndKeepsNamesAsText() throws Exception {
+        Element suite = DocumentBuilderFactory.newInstance().newDocumentBuilder()
+                .parse(new ByteArrayInputStream(JunitXml.of("a&b", results).getBytes(StandardCharsets.UTF_8)))
+                .getDocumentElement();
+        assertThat(List.of(suite.getAttribute("name"), suite.getAttribute("tests"), suite.getAttribute("failures"))).containsExactly("prognosis.a&b", "2", "1");
+        assertThat(suite.getElementsByTagName("testcase").getLength()).isEqualTo(2);
+        assertThat(suite.getElementsByTagName("failure").item(0).getTextContent()).startsWith(NAME.replace('\u001b', ' '));
+    }
+
+    @Test
+    void markdownLeadsWithTheFailuresAndKeepsNamesAsText() {
+        assertThat(MarkdownSummary.of(results))
+                .startsWith("## study: 1 of 2 gates failed\n\n| Gate |")
+                .contains("| **failed** | =\\<b\\>\"x\" \\& \\[y\\](z)\\|@&#8288;all");
+    }
+
+    @Test
+    void csvHasARowForEachInputAndNoFormula() {
+        Map<String, String> tables = CsvTables.of(results);
+        assertThat(tables.get("indices.csv").lines()).hasSize(1 + 3 * 3).allMatch(line -> line.split(",", -1).length == 13);
+        assertThat(tables.get("gates.csv")).contains("\n\"'=<b>");
+    }
+
+    @Test
+    void theConsoleNamesEachStatusAndPassesOnNoControlCharacter() {
+        assertThat(String.join("\n", ConsoleSummary.table(results))).contains("78 (+2 failed)", "constant response", "nothing explained", "1 of 2 gates failed.");
+        assertThat(ConsoleSummary.failures(results)).singleElement().asString().doesNotContain("\u001b");
+    }
+}
