@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
     <surefire.excludedGroups>external</surefire.excludedGroups>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
@@ -108,6 +110,18 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.5</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -128,11 +142,73 @@
       <id>example</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <skipTests>true</skipTests>
       </properties>
       <modules>
         <module>it/panel</module>
       </modules>
+    </profile>
+
+    <!-- mvn deploy -Dprognosis.repository=URL publishes every artifact with its sources and Javadoc. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>prognosis.repository</name>
+        </property>
+      </activation>
+      <distributionManagement>
+        <repository>
+          <id>prognosis</id>
+          <url>${prognosis.repository}</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Also builds the Eclipse application. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>src/eclipse</module>
+      </modules>
+    </profile>
+
+    <!-- With the profile eclipse: builds the application without tests, and starts it. -->
+    <profile>
+      <id>start</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
     </profile>
 
     <!-- Also runs the tests that need outside programs. -->

@@ -1,0 +1,6 @@
+format: 1
+inputs: [h, b, E, F, a]
+responses: [w]
+runs: ../../../changed.csv
+metamodels: [polynomial]
+baseline: dev.prognosis.builds:baseline-release:1.0
