@@ -2,9 +2,18 @@ package dev.prognosis.internal.data;
 
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.study.FilePattern;
+import dev.prognosis.internal.study.RunTables;
 import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyInput;
+import dev.prognosis.internal.study.StudyResponse;
+import dev.prognosis.internal.table.Table;
+import dev.prognosis.internal.table.TableReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The runs of a study, ready for the analysis.
@@ -14,6 +23,48 @@ import java.util.List;
  */
 public record Dataset(Runs runs, List<Response> responses, List<String> ids, List<Path> files, DataSummary summary) {
     public static Dataset load(Study study) {
-        throw new UnsupportedOperationException();
+        if (study.responses().isEmpty()) {
+            throw new BadInputException(
+                    study.file(), "there are no `responses`; name the columns to analyse, as with `responses: [w]`");
+        }
+        return of(study, table(study));
+    }
+
+    public static Dataset of(Study study, Table table) {
+        return new DatasetBuilder(study, table).build();
+    }
+
+    private static Table table(Study study) {
+        RunTables runs = study.runs();
+        if (runs.files().isEmpty()) {
+            throw new BadInputException(
+                    study.file(), "`runs` is missing; name the table of runs, as with `runs: runs.csv`");
+        }
+        List<Path> files = files(runs.files());
+        if (study.solver().isPresent() && !Files.exists(files.get(0))) {
+            throw new BadInputException(
+                    files.get(0),
+                    "there is no such file yet; `prognosis run` (or `mvn prognosis:run`) runs the solver and writes it");
+        }
+        List<String> inputs = study.inputs().stream().map(StudyInput::column).toList();
+        List<String> responses =
+                study.responses().stream().map(StudyResponse::column).toList();
+        List<String> all = Stream.concat(inputs.stream(), responses.stream()).toList();
+        TableReader reader = new TableReader();
+        if (runs.responseFiles().isEmpty()) {
+            return reader.read(files, runs.options().expecting(all));
+        }
+        return Joining.of(
+                reader.read(files, runs.options().expecting(inputs)),
+                reader.read(files(runs.responseFiles()), runs.options().expecting(responses)),
+                runs.id(),
+                all);
+    }
+
+    private static List<Path> files(List<FilePattern> patterns) {
+        return patterns.stream()
+                .flatMap(pattern -> pattern.files().stream())
+                .distinct()
+                .toList();
     }
 }

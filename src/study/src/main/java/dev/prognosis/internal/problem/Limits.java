@@ -13,9 +13,10 @@ public final class Limits {
     public static final int UNPACKED_WORKBOOK_BYTES = 250 * MEGABYTE;
     public static final int WORKBOOK_TEXT_BYTES = 25 * MEGABYTE;
     public static final int ROWS = 500_000;
+    public static final int LINES = 1_100_000;
+    public static final int LINE_CHARACTERS = 1_000_000;
     public static final int COLUMNS = 10_000;
-    public static final int CELLS = 10_000_000;
-    public static final int CELL_CHARACTERS = 32_767;
+    public static final int CELLS = 6_000_000;
     public static final int TABLE_FILES = 20_000;
     public static final int STUDY_BYTES = 2 * MEGABYTE;
     public static final int STUDY_DEPTH = 20;
@@ -25,7 +26,8 @@ public final class Limits {
 
     public static BadInputException passed(Path file, int limit, String what, String remedy) {
         return new BadInputException(
-                file, String.format(Locale.ROOT, "it has more than %,d %s, which is the limit; %s", limit, what, remedy));
+                file,
+                String.format(Locale.ROOT, "it has more than %,d %s, which is the limit; %s", limit, what, remedy));
     }
 
     /** The bytes of a file, or of a pipe, that holds no more than {@code limit}. */

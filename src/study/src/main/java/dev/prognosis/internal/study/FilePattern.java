@@ -52,12 +52,20 @@ public record FilePattern(Path folder, List<String> steps) {
         Set<Path> found = new HashSet<>();
         collect(folder, 0, found);
         if (found.isEmpty()) {
-            throw new BadInputException(folder.toAbsolutePath(), "no file here matches " + Wording.quoted(String.join("/", steps)) + "; correct `runs` in the study");
+            throw new BadInputException(
+                    folder.toAbsolutePath(),
+                    "no file here matches " + Wording.quoted(String.join("/", steps))
+                            + "; correct `runs` in the study");
         }
         Map<String, Path> sorted = new TreeMap<>();
         for (Path file : found) {
             String name = file.toString().replace('\\', '/');
-            sorted.put(DIGITS.matcher(name).replaceAll(run -> "0".repeat(30 - run.group().length()) + run.group()) + name, file);
+            sorted.put(
+                    DIGITS.matcher(name)
+                                    .replaceAll(
+                                            run -> "0".repeat(30 - run.group().length()) + run.group())
+                            + name,
+                    file);
         }
         return List.copyOf(sorted.values());
     }
@@ -76,7 +84,9 @@ public record FilePattern(Path folder, List<String> steps) {
         if (anyDepth) {
             collect(at, step + 1, found);
         }
-        Pattern name = Pattern.compile(Pattern.quote(steps.get(step)).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q"));
+        Pattern name = Pattern.compile(Pattern.quote(steps.get(step))
+                .replaceAll("\\*+", "\\\\E.*\\\\Q")
+                .replace("?", "\\E.\\Q"));
         try (Stream<Path> children = Files.list(at)) {
             for (Path child : children.toList()) {
                 String own = String.valueOf(child.getFileName());

@@ -25,13 +25,16 @@ final class InputsSection {
     static List<StudyInput> read(Node section, List<Path> sources) {
         if (section.isScalar()) {
             if (!Files.isRegularFile(section.path())) {
-                throw section.error("there is no parameter file " + Wording.quoted(section.text()) + "; correct the path, or list the inputs in brackets, such as [h, b]");
+                throw section.error("there is no parameter file " + Wording.quoted(section.text())
+                        + "; correct the path, or list the inputs in brackets, such as [h, b]");
             }
             sources.add(section.path());
             return ParameterFile.read(section.path());
         }
         List<StudyInput> inputs = new ArrayList<>();
-        named(section).forEach((name, node) -> inputs.add(node.map(given -> input(name, given)).orElse(StudyInput.named(name))));
+        named(section)
+                .forEach((name, node) ->
+                        inputs.add(node.map(given -> input(name, given)).orElse(StudyInput.named(name))));
         return List.copyOf(inputs);
     }
 
@@ -66,21 +69,28 @@ final class InputsSection {
         try {
             if (family.isEmpty() && node.find("values").isEmpty()) {
                 if (!COMMON.containsAll(node.entries().keySet())) {
-                    throw node.error("the parameters belong to no distribution; add one, such as `distribution: uniform`");
+                    throw node.error(
+                            "the parameters belong to no distribution; add one, such as `distribution: uniform`");
                 }
                 return new StudyInput(name, column, unit, null, List.of());
             }
             if (family.equals(Optional.of("empirical"))) {
                 Optional<double[]> sample = node.find("values").map(InputsSection::numbers);
-                return new StudyInput(name, column, unit, sample.map(Distributions::empirical).orElse(null), List.of());
+                return new StudyInput(
+                        name, column, unit, sample.map(Distributions::empirical).orElse(null), List.of());
             }
             if (keys.contains("weights")) {
                 node.allowKeys("distribution", "unit", "column", "values", "weights");
                 Node values = node.get("values");
-                boolean numeric = family.map("discrete"::equals).orElse(values.items().stream().allMatch(Node::isNumber));
+                boolean numeric = family.map("discrete"::equals)
+                        .orElse(values.items().stream().allMatch(Node::isNumber));
                 List<String> levels = numeric ? List.of() : labels(values);
-                double[] atoms = numeric ? numbers(values) : IntStream.range(0, levels.size()).asDoubleStream().toArray();
-                double[] weights = node.find("weights").map(InputsSection::numbers).orElse(Arrays.stream(atoms).map(atom -> 1).toArray());
+                double[] atoms = numeric
+                        ? numbers(values)
+                        : IntStream.range(0, levels.size()).asDoubleStream().toArray();
+                double[] weights = node.find("weights")
+                        .map(InputsSection::numbers)
+                        .orElse(Arrays.stream(atoms).map(atom -> 1).toArray());
                 return new StudyInput(name, column, unit, Distributions.discrete(atoms, weights), levels);
             }
             Map<String, Double> parameters = new LinkedHashMap<>();

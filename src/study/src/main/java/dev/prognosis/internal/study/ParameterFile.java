@@ -17,7 +17,8 @@ final class ParameterFile {
 
     static List<StudyInput> read(Path file) {
         byte[] bytes = Limits.read(file, Limits.STUDY_BYTES, "is this a parameter file?");
-        List<String> lines = DecodedText.of(file, bytes, null, List.of()).text().lines().toList();
+        List<String> lines =
+                DecodedText.of(file, bytes, null, List.of()).text().lines().toList();
         Map<String, StudyInput> inputs = new LinkedHashMap<>();
         for (int k = 0; k < lines.size(); k++) {
             String line = lines.get(k).strip();
@@ -29,7 +30,10 @@ final class ParameterFile {
                 if (cells.length < 3 || inputs.containsKey(cells[0])) {
                     throw new IllegalArgumentException("write a new name, the lower and the upper bound on each line");
                 }
-                Distribution law = law(cells.length > 4 ? cells[4] : "unif", Double.parseDouble(cells[1]), Double.parseDouble(cells[2]));
+                Distribution law = law(
+                        cells.length > 4 ? cells[4] : "unif",
+                        Double.parseDouble(cells[1]),
+                        Double.parseDouble(cells[2]));
                 inputs.put(cells[0], new StudyInput(cells[0], cells[0], "", law, List.of()));
             } catch (NumberFormatException e) {
                 throw new BadInputException(file, k + 1, "the bounds are no numbers; write them with a decimal point");
@@ -49,7 +53,9 @@ final class ParameterFile {
             case "norm" -> Distributions.normal(first, second);
             case "lognorm" -> Distributions.of("lognormal", Map.of("logMean", first, "logSd", second));
             case "logunif" -> Distributions.of("log-uniform", Map.of("min", first, "max", second));
-            default -> throw new IllegalArgumentException("the distribution " + Wording.quoted(word) + " is not read from a parameter file; declare the inputs in the study");
+            default ->
+                throw new IllegalArgumentException("the distribution " + Wording.quoted(word)
+                        + " is not read from a parameter file; declare the inputs in the study");
         };
     }
 }

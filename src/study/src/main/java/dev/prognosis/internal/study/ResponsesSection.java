@@ -15,18 +15,25 @@ final class ResponsesSection {
     private ResponsesSection() {}
 
     static List<StudyResponse> read(Node root, List<String> inputs) {
-        Map<String, Optional<Node>> named = root.find("responses").map(InputsSection::named).orElse(Map.of());
+        Map<String, Optional<Node>> named =
+                root.find("responses").map(InputsSection::named).orElse(Map.of());
         Map<String, CurvePlace> places = new HashMap<>();
-        root.find("curves").ifPresent(curves -> curves.entries().forEach((name, curve) -> place(name, curve, named.keySet(), places)));
+        root.find("curves")
+                .ifPresent(curves ->
+                        curves.entries().forEach((name, curve) -> place(name, curve, named.keySet(), places)));
         List<StudyResponse> responses = new ArrayList<>();
         named.forEach((name, given) -> {
             if (inputs.contains(name)) {
-                throw given.orElse(root.get("responses")).error(Wording.quoted(name) + " is an input too; keep it as one or the other");
+                throw given.orElse(root.get("responses"))
+                        .error(Wording.quoted(name) + " is an input too; keep it as one or the other");
             }
             given.ifPresent(node -> node.allowKeys("unit", "column", "limits", "failed"));
-            Optional<Node> limits = given.flatMap(node -> node.find("limits")).map(node -> node.allowKeys("min", "max"));
-            Double min = limits.flatMap(node -> node.find("min")).map(Node::number).orElse(null);
-            Double max = limits.flatMap(node -> node.find("max")).map(Node::number).orElse(null);
+            Optional<Node> limits =
+                    given.flatMap(node -> node.find("limits")).map(node -> node.allowKeys("min", "max"));
+            Double min =
+                    limits.flatMap(node -> node.find("min")).map(Node::number).orElse(null);
+            Double max =
+                    limits.flatMap(node -> node.find("max")).map(Node::number).orElse(null);
             if (min != null && max != null && min >= max) {
                 throw limits.orElseThrow().error("no value can pass; make `min` less than `max`");
             }

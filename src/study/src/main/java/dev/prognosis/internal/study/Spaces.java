@@ -22,8 +22,10 @@ public final class Spaces {
         for (StudyInput input : study.inputs()) {
             Distribution distribution = input.distribution();
             if (distribution == null) {
-                throw new BadInputException(study.file(), "the input " + Wording.quoted(input.name())
-                        + " needs a distribution to be sampled; write one such as {distribution: uniform, min: 0, max: 1}");
+                throw new BadInputException(
+                        study.file(),
+                        "the input " + Wording.quoted(input.name())
+                                + " needs a distribution to be sampled; write one such as {distribution: uniform, min: 0, max: 1}");
             }
             inputs.add(new Input(input.name(), input.unit(), distribution, input.levels(), true));
         }
@@ -42,7 +44,9 @@ public final class Spaces {
             int j = names.indexOf(correlation.second());
             if (i >= 0 && j >= 0) {
                 if (inputs.get(i).categorical() || inputs.get(j).categorical()) {
-                    throw correlation.place().error("a categorical input has no order, and so no correlation; remove this pair");
+                    throw correlation
+                            .place()
+                            .error("a categorical input has no order, and so no correlation; remove this pair");
                 }
                 pearson[i][j] = correlation.value();
                 pearson[j][i] = correlation.value();

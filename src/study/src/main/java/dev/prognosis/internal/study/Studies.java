@@ -12,10 +12,30 @@ public final class Studies {
 
     /** The study of a bare table: every other column is an input, except ids, status columns and constants. */
     public static Study ofTable(Path table, List<String> responses, List<String> ignored) {
-        RunTables runs = new RunTables(List.of(FilePattern.of(table)), List.of(), TableOptions.DETECT, Optional.empty(), Optional.empty(), List.of(), List.of(), Optional.empty(), List.copyOf(ignored));
-        return new Study(table, stem(table), Settings.DEFAULTS, List.of(), List.of(),
+        RunTables runs = new RunTables(
+                List.of(FilePattern.of(table)),
+                List.of(),
+                TableOptions.DETECT,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.copyOf(ignored));
+        return new Study(
+                table,
+                stem(table),
+                Settings.DEFAULTS,
+                List.of(),
+                List.of(),
                 responses.stream().distinct().map(StudyResponse::named).toList(),
-                Optional.empty(), runs, List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+                Optional.empty(),
+                runs,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** A file's name without its ending. */

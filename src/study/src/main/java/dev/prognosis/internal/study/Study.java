@@ -34,6 +34,19 @@ public record Study(
     }
 
     public Study withSettings(Settings other) {
-        return new Study(file, name, other, inputs, correlations, responses, sampling, runs, sources, solver, gates, baseline, report);
+        return new Study(
+                file,
+                name,
+                other,
+                inputs,
+                correlations,
+                responses,
+                sampling,
+                runs,
+                sources,
+                solver,
+                gates,
+                baseline,
+                report);
     }
 }

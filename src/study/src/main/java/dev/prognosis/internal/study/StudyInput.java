@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param distribution null where it comes from the table
  * @param levels the labels of a categorical input; else empty
  */
-public record StudyInput(String name, String column, String unit, @Nullable Distribution distribution, List<String> levels) {
+public record StudyInput(
+        String name, String column, String unit, @Nullable Distribution distribution, List<String> levels) {
     public static StudyInput named(String name) {
         return new StudyInput(name, name, "", null, List.of());
     }

@@ -22,7 +22,30 @@ import java.util.stream.Stream;
 
 /** Reads and checks a study file. The sections that others define are handed on unread. */
 public final class StudyReader {
-    static final List<String> KEYS = List.of("format", "name", "seed", "inputs", "correlations", "responses", "curves", "sampling", "runs", "table", "ignore", "groupBy", "metamodels", "effort", "tolerance", "confidence", "quantiles", "groups", "precision", "gates", "baseline", "report", "solver");
+    static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "seed",
+            "inputs",
+            "correlations",
+            "responses",
+            "curves",
+            "sampling",
+            "runs",
+            "table",
+            "ignore",
+            "groupBy",
+            "metamodels",
+            "effort",
+            "tolerance",
+            "confidence",
+            "quantiles",
+            "groups",
+            "precision",
+            "gates",
+            "baseline",
+            "report",
+            "solver");
 
     private StudyReader() {}
 
@@ -33,7 +56,9 @@ public final class StudyReader {
     public static Study read(Node root) {
         Path file = root.file();
         if (!root.isMap()) {
-            throw new BadInputException(file, "this is no study, which has keys such as `inputs`, `responses` and `runs`; `prognosis init TABLE` writes one to start from");
+            throw new BadInputException(
+                    file,
+                    "this is no study, which has keys such as `inputs`, `responses` and `runs`; `prognosis init TABLE` writes one to start from");
         }
         root.find("format").filter(format -> format.longInteger() != 1).ifPresent(format -> {
             throw format.error("this version reads format 1 only; use a newer Prognosis, or write `format: 1`");
@@ -41,14 +66,17 @@ public final class StudyReader {
         root.allowKeys(KEYS);
         Optional<Node> declared = root.find("inputs");
         List<Path> sources = new ArrayList<>(List.of(file));
-        List<StudyInput> inputs = declared.map(node -> InputsSection.read(node, sources)).orElse(List.of());
+        List<StudyInput> inputs =
+                declared.map(node -> InputsSection.read(node, sources)).orElse(List.of());
         List<String> names = inputs.stream().map(StudyInput::name).toList();
         Study study = new Study(
                 file,
                 root.find("name").map(Node::text).orElse(Studies.stem(file)),
                 settings(root, names),
                 inputs,
-                root.find("correlations").map(node -> correlations(node, inputs)).orElse(List.of()),
+                root.find("correlations")
+                        .map(node -> correlations(node, inputs))
+                        .orElse(List.of()),
                 ResponsesSection.read(root, names),
                 root.find("sampling").map(StudyReader::sampling),
                 TablesSection.read(root),
@@ -67,17 +95,27 @@ public final class StudyReader {
     private static Settings settings(Node root, List<String> inputs) {
         Settings usual = Settings.DEFAULTS;
         Map<String, List<String>> groups = new LinkedHashMap<>();
-        root.find("groups").ifPresent(node -> node.entries().forEach((name, members) -> {
-            if (members.items().isEmpty()) {
-                throw members.error("the group is empty; list its inputs");
-            }
-            groups.put(name, members.items().stream().map(member -> inputName(member, inputs)).distinct().toList());
-        }));
+        root.find("groups")
+                .ifPresent(node -> node.entries().forEach((name, members) -> {
+                    if (members.items().isEmpty()) {
+                        throw members.error("the group is empty; list its inputs");
+                    }
+                    groups.put(
+                            name,
+                            members.items().stream()
+                                    .map(member -> inputName(member, inputs))
+                                    .distinct()
+                                    .toList());
+                }));
         return new Settings(
                 root.find("seed").map(Node::longInteger).orElse(usual.seed()),
-                items(root, "metamodels").map(item -> item.choice(Analysis.metamodels())).distinct().toList(),
+                items(root, "metamodels")
+                        .map(item -> item.choice(Analysis.metamodels()))
+                        .distinct()
+                        .toList(),
                 root.find("effort")
-                        .map(node -> Effort.valueOf(node.choice(List.of("quick", "default", "thorough")).toUpperCase(Locale.ROOT)))
+                        .map(node -> Effort.valueOf(node.choice(List.of("quick", "default", "thorough"))
+                                .toUpperCase(Locale.ROOT)))
                         .orElse(usual.effort()),
                 root.find("tolerance").map(node -> node.number(0, 1)).orElse(null),
                 root.find("confidence").map(StudyReader::share).orElse(usual.confidence()),
@@ -93,7 +131,8 @@ public final class StudyReader {
     private static double share(Node node) {
         double value = node.number();
         if (value <= 0 || value >= 1) {
-            throw node.error("found " + Wording.quoted(node.text()) + "; write a number between 0 and 1, such as 0.95 for 95%");
+            throw node.error(
+                    "found " + Wording.quoted(node.text()) + "; write a number between 0 and 1, such as 0.95 for 95%");
         }
         return value;
     }
@@ -110,14 +149,16 @@ public final class StudyReader {
         Map<Set<String>, Correlation> pairs = new LinkedHashMap<>();
         for (Node item : section.items()) {
             Node between = item.allowKeys("between", "value").get("between");
-            List<String> pair = between.items().stream().map(name -> inputName(name, names)).toList();
+            List<String> pair =
+                    between.items().stream().map(name -> inputName(name, names)).toList();
             if (pair.size() != 2 || pair.get(0).equals(pair.get(1))) {
                 throw between.error("name two different inputs, such as [E, F]");
             }
             double value = item.get("value").number(-1, 1);
             Correlation earlier = pairs.put(Set.copyOf(pair), new Correlation(pair.get(0), pair.get(1), value, item));
             if (earlier != null) {
-                throw item.error("this pair is already given on line " + earlier.place().line() + "; keep one");
+                throw item.error(
+                        "this pair is already given on line " + earlier.place().line() + "; keep one");
             }
         }
         return List.copyOf(pairs.values());

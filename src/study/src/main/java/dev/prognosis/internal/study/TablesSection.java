@@ -22,7 +22,9 @@ final class TablesSection {
         TableOptions options = new TableOptions(
                 table.find("sheet").map(Node::text).orElse(null),
                 table.find("encoding").map(TablesSection::charset).orElse(null),
-                table.find("delimiter").map(node -> mark(node, DELIMITERS, ",;\t |")).orElse(null),
+                table.find("delimiter")
+                        .map(node -> mark(node, DELIMITERS, ",;\t |"))
+                        .orElse(null),
                 table.find("decimal").map(node -> mark(node, DECIMALS, ".,")).orElse(null),
                 texts(table, "columns"),
                 List.of());
@@ -43,20 +45,26 @@ final class TablesSection {
     }
 
     private static List<FilePattern> patterns(Optional<Node> node) {
-        return node.stream().flatMap(list -> list.items().stream()).map(FilePattern::of).toList();
+        return node.stream()
+                .flatMap(list -> list.items().stream())
+                .map(FilePattern::of)
+                .toList();
     }
 
     /** The character itself, or the word for it. */
     private static char mark(Node node, List<String> words, String marks) {
         String text = node.text();
-        return text.length() == 1 && marks.contains(text) ? text.charAt(0) : marks.charAt(words.indexOf(node.choice(words)));
+        return text.length() == 1 && marks.contains(text)
+                ? text.charAt(0)
+                : marks.charAt(words.indexOf(node.choice(words)));
     }
 
     private static Charset charset(Node node) {
         try {
             return Charset.forName(node.text());
         } catch (IllegalArgumentException e) {
-            throw node.error(Wording.quoted(node.text()) + " is no known encoding; write one such as UTF-8, windows-1251 or Shift_JIS");
+            throw node.error(Wording.quoted(node.text())
+                    + " is no known encoding; write one such as UTF-8, windows-1251 or Shift_JIS");
         }
     }
 }

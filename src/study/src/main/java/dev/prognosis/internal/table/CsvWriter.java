@@ -13,7 +13,10 @@ public final class CsvWriter {
     public CsvWriter row(List<?> cells) {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
-            line.add(cell instanceof Double value ? number(value) : cell instanceof Number ? cell.toString() : escaped(cell.toString()));
+            line.add(
+                    cell instanceof Double value
+                            ? number(value)
+                            : cell instanceof Number ? cell.toString() : escaped(cell.toString()));
         }
         text.append(line);
         return this;

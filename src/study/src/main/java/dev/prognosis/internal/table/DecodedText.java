@@ -3,49 +3,123 @@ package dev.prognosis.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The text of a file, however it was saved.
- *
- * @param guessed true where the bytes fit several code pages and nothing told which is meant
- */
-public record DecodedText(String text, Charset charset, boolean guessed) {
+/** The text of a file, however it was saved. It is decoded line by line, since one wide character doubles a string. */
+public final class DecodedText {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final List<String> CODE_PAGES = List.of(
-            "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "windows-1255",
-            "windows-1256", "windows-1257", "windows-31j", "GBK", "Big5", "x-windows-949", "x-MacRoman", "IBM850",
-            "IBM866", "KOI8-R", "ISO-8859-2", "ISO-8859-15", "x-windows-874", "EUC-JP");
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "windows-31j",
+            "GBK",
+            "Big5",
+            "x-windows-949",
+            "x-MacRoman",
+            "IBM850",
+            "IBM866",
+            "KOI8-R",
+            "ISO-8859-2",
+            "ISO-8859-15",
+            "x-windows-874",
+            "EUC-JP");
     private static final int PROBE = 1 << 16;
+
+    private final Path file;
+    private final byte[] bytes;
+    private final Charset charset;
+    private final boolean guessed;
+
+    private DecodedText(Path file, byte[] bytes, Charset charset, boolean guessed) {
+        this.file = file;
+        this.bytes = bytes;
+        this.charset = charset;
+        this.guessed = guessed;
+    }
 
     /** {@code expected} holds words that the file should contain; they tell one code page from another. */
     public static DecodedText of(Path file, byte[] bytes, @Nullable Charset declared, Collection<String> expected) {
         Charset marked = marked(bytes);
         Charset known = marked != null ? marked : declared;
-        Optional<String> strict = strictly(bytes, known != null ? known : UTF_8);
-        DecodedText decoded;
-        if (strict.isPresent()) {
-            decoded = new DecodedText(strict.get(), known != null ? known : UTF_8, false);
-        } else if (known != null) {
+        if (valid(bytes, known != null ? known : UTF_8)) {
+            return new DecodedText(file, bytes, known != null ? known : UTF_8, false);
+        }
+        if (known != null) {
             throw new BadInputException(
                     file, "the file is not valid " + known.name() + " throughout; save it again as UTF-8");
-        } else {
-            decoded = inCodePage(bytes, expected);
         }
-        // Joined files have a mark in the middle too, and DOS programs end theirs with Ctrl-Z.
-        String text = decoded.text.replace("\uFEFF", "").replace("\u001A", "");
-        if (text.indexOf('\0') >= 0) {
-            throw new BadInputException(file, "this is no text file; export it as CSV, plain text or xlsx");
+        return inCodePage(file, bytes, expected);
+    }
+
+    Charset charset() {
+        return charset;
+    }
+
+    /** Whether the bytes fit several code pages, and nothing told which is meant. */
+    boolean guessed() {
+        return guessed;
+    }
+
+    public String text() {
+        return String.join("\n", lines()) + "\n";
+    }
+
+    /** The lines, whichever of LF, CRLF and CR ends them. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        char[] buffer = new char[PROBE];
+        char previous = ' ';
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), charset)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int k = 0; k < count; k++) {
+                    char c = buffer[k];
+                    if (c == '\r' || (c == '\n' && previous != '\r')) {
+                        lines.add(line.isEmpty() ? "" : line.toString());
+                        line.setLength(0);
+                    } else if (c == 0) {
+                        throw new BadInputException(file, "this is no text file; export it as CSV, plain text or xlsx");
+                    } else if (c != '\n' && c != '\uFEFF' && c != '\u001A') {
+                        // Joined files have a mark in the middle too, and DOS programs end theirs with Ctrl-Z.
+                        line.append(c);
+                    }
+                    previous = c;
+                }
+                if (line.length() > Limits.LINE_CHARACTERS) {
+                    throw Limits.passed(file, Limits.LINE_CHARACTERS, "characters in a line", "write one run a line");
+                }
+                if (lines.size() > Limits.LINES) {
+                    throw Limits.passed(file, Limits.LINES, "lines", "keep a sample of the runs");
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
         }
-        return new DecodedText(text, decoded.charset, decoded.guessed);
+        if (!line.isEmpty()) {
+            lines.add(line.toString());
+        }
+        return lines;
     }
 
     private static @Nullable Charset marked(byte[] bytes) {
@@ -74,13 +148,18 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         return null;
     }
 
-    private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        String text = new String(bytes, charset);
-        boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(charset), bytes);
-        return valid ? Optional.of(text) : Optional.empty();
+    private static boolean valid(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer source = ByteBuffer.wrap(bytes);
+        CharBuffer target = CharBuffer.allocate(PROBE);
+        CoderResult result;
+        do {
+            result = decoder.decode(source, target.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 
-    private static DecodedText inCodePage(byte[] bytes, Collection<String> expected) {
+    private static DecodedText inCodePage(Path file, byte[] bytes, Collection<String> expected) {
         List<String> telling = expected.stream()
                 .filter(word -> word.chars().anyMatch(c -> c > 127))
                 .map(Names::loose)
@@ -98,6 +177,6 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
                 }
             }
         }
-        return new DecodedText(new String(bytes, best), best, most == 0);
+        return new DecodedText(file, bytes, best, most == 0);
     }
 }

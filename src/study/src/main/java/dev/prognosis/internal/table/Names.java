@@ -25,8 +25,21 @@ public final class Names {
         return loose(name).replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
     }
 
+    static String trimmed(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && blank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && blank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
     /** White space, the kinds that do not break or do not show included. */
     static boolean blank(char c) {
-        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\u200E' || c == '\u200F'));
+        return c <= ' '
+                || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\u200E' || c == '\u200F'));
     }
 }

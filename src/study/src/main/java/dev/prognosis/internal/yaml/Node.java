@@ -30,7 +30,13 @@ public final class Node {
     private final @Nullable List<Node> items;
     private final @Nullable Map<String, Node> entries;
 
-    Node(Path file, int line, String key, @Nullable String scalar, @Nullable List<Node> items, @Nullable Map<String, Node> entries) {
+    Node(
+            Path file,
+            int line,
+            String key,
+            @Nullable String scalar,
+            @Nullable List<Node> items,
+            @Nullable Map<String, Node> entries) {
         this.file = file;
         this.line = line;
         this.key = key;
@@ -111,7 +117,8 @@ public final class Node {
                     remedy = "write numbers with a decimal point, and without commas";
                 }
                 String where = key.isEmpty() ? "" : " in " + key;
-                throw new BadInputException(file, value.line, "unknown key " + Wording.quoted(name) + where + "; " + remedy);
+                throw new BadInputException(
+                        file, value.line, "unknown key " + Wording.quoted(name) + where + "; " + remedy);
             }
         });
         return this;

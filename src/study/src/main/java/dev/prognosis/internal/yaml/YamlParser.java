@@ -40,15 +40,20 @@ final class YamlParser {
 
     static Node parse(String text, Path file) {
         // Text pasted from a page or a word processor has spaces that YAML does not take for spaces.
-        String plain = text.replace('\u00A0', ' ').replace("\r\n", "\n").replace('\r', '\n').replaceAll("(?m)(?<![ \t])[ \t]++$", "");
+        String plain = text.replace('\u00A0', ' ')
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replaceAll("(?m)(?<![ \t])[ \t]++$", "");
         try {
-            LoadSettings settings = LoadSettings.builder().setBufferSize(plain.length() + 1).build();
+            LoadSettings settings =
+                    LoadSettings.builder().setBufferSize(plain.length() + 1).build();
             return new YamlParser(file, new Parse(settings).parseString(plain).iterator()).document();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
             int start = e.getContextMark().map(mark -> mark.getLine() + 1).orElse(line);
             String problem = String.valueOf(e.getProblem());
-            String remedy = "check the indentation, brackets and quotes" + (start < line ? " from line " + start + " on" : "");
+            String remedy =
+                    "check the indentation, brackets and quotes" + (start < line ? " from line " + start + " on" : "");
             if (problem.contains("TAB")) {
                 remedy = "use spaces, not tabs";
             } else if (problem.contains("escape")) {
@@ -56,7 +61,8 @@ final class YamlParser {
             }
             throw new BadInputException(file, line, "this is not valid YAML (" + problem + "); " + remedy);
         } catch (YamlEngineException e) {
-            throw new BadInputException(file, "this is not valid YAML (" + e.getMessage() + "); save it as plain UTF-8 text");
+            throw new BadInputException(
+                    file, "this is not valid YAML (" + e.getMessage() + "); save it as plain UTF-8 text");
         }
     }
 
@@ -83,14 +89,21 @@ final class YamlParser {
         if (event instanceof AliasEvent) {
             Anchored target = anchors.get(anchor.orElse(""));
             if (target == null) {
-                throw new BadInputException(file, line, "a value that starts with `*` refers to an anchor, and there is none of this name; put it in quotes");
+                throw new BadInputException(
+                        file,
+                        line,
+                        "a value that starts with `*` refers to an anchor, and there is none of this name; put it in quotes");
             }
             grow(target.size);
             return target.node.movedTo(line, key);
         }
-        Optional<String> tag = event instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) event).getTag();
+        Optional<String> tag =
+                event instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) event).getTag();
         if (tag.isPresent()) {
-            throw new BadInputException(file, line, "YAML tags are not read; remove the tag, or put a value that starts with `!` in quotes");
+            throw new BadInputException(
+                    file,
+                    line,
+                    "YAML tags are not read; remove the tag, or put a value that starts with `!` in quotes");
         }
         long before = size;
         grow(1);
@@ -123,7 +136,8 @@ final class YamlParser {
             Node value = node(events.next(), line(event), key.isEmpty() ? name : key + "." + name, depth + 1);
             Node earlier = entries.put(name, value);
             if (earlier != null) {
-                throw keyNode.error(Wording.quoted(name) + " is already given on line " + earlier.line() + "; keep one");
+                throw keyNode.error(
+                        Wording.quoted(name) + " is already given on line " + earlier.line() + "; keep one");
             }
         }
         Node merged = entries.remove("<<");

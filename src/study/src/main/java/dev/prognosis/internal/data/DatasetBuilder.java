@@ -1,0 +1,263 @@
+package dev.prognosis.internal.data;
+
+import dev.prognosis.internal.analysis.Response;
+import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.distribution.Distributions;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.study.Spaces;
+import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyInput;
+import dev.prognosis.internal.table.Column;
+import dev.prognosis.internal.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Turns a table into runs: gives its columns their roles, leaves out what cannot be used, and says so. */
+final class DatasetBuilder {
+    private final Study study;
+    private final Table table;
+    private final Findings findings = new Findings();
+    private final Roles roles;
+    private final ResponseValues responses;
+    private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
+
+    DatasetBuilder(Study study, Table table) {
+        this.study = study;
+        this.table = table;
+        table.notes().forEach(findings::assume);
+        table.warnings().forEach(findings::warn);
+        table.skipped().forEach(row -> findings.dropped.add(row.reason(), row.label()));
+        this.roles = new Roles(study, table, findings);
+        this.responses = new ResponseValues(table, roles, study.runs().failed(), findings);
+        roles.inputs.forEach((input, column) -> inputs.put(
+                input,
+                InputValues.read(
+                        table,
+                        column,
+                        input.levels(),
+                        input.distribution() != null,
+                        row -> responses.values.length > 0 && responses.allFailed(row))));
+    }
+
+    Dataset build() {
+        int[] kept = distinct(complete());
+        boolean[] added = new boolean[kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            int row = kept[i];
+            added[i] = roles.placement
+                    .filter(column -> column.text(row).equalsIgnoreCase(Placement.REFINED.word()))
+                    .isPresent();
+            if (!responses.causes[row].isEmpty()) {
+                findings.failures.add(responses.causes[row], id(row));
+            }
+        }
+        int[] sampled = IntStream.range(0, kept.length)
+                .filter(i -> !added[i])
+                .map(i -> kept[i])
+                .toArray();
+        List<Input> varied = new ArrayList<>();
+        List<double[]> columns = new ArrayList<>();
+        inputs.forEach((input, read) -> describe(input, read, kept, sampled.length > 1 ? sampled : kept)
+                .ifPresent(described -> {
+                    varied.add(described);
+                    columns.add(Vectors.pick(read.values(), kept));
+                }));
+        if (varied.isEmpty()) {
+            throw new BadInputException(
+                    table.file(),
+                    kept.length == 1
+                            ? "there is only one run; an analysis needs at least 8"
+                            : "no input varies from run to run; the table needs a column for each input beside the responses");
+        }
+        Runs declared = new Runs(
+                Spaces.of(varied, study.correlations()),
+                columns.toArray(double[][]::new),
+                groups(kept),
+                added,
+                study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN));
+        Runs runs = new InputChecks(declared, findings).check(study.correlations());
+        boolean[] failed = new boolean[kept.length];
+        IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
+        FailureRegion.describe(runs, failed).ifPresent(findings::warn);
+        return new Dataset(
+                runs,
+                responses(kept),
+                Arrays.stream(kept).mapToObj(this::id).toList(),
+                table.sources().stream().map(Table.Source::file).distinct().toList(),
+                summary(kept));
+    }
+
+    private String id(int row) {
+        return roles.id
+                .map(column -> column.text(row))
+                .filter(text -> !text.isEmpty())
+                .orElse(String.valueOf(row + 1));
+    }
+
+    /** The rows that have a value for every input. */
+    private int[] complete() {
+        List<Integer> rows = new ArrayList<>();
+        Map<String, Integer> lacking = new LinkedHashMap<>();
+        Set<String> lackingInGoodRuns = new HashSet<>();
+        for (int row = 0; row < table.size(); row++) {
+            int at = row;
+            List<String> absent = inputs.entrySet().stream()
+                    .filter(entry -> Double.isNaN(entry.getValue().values()[at]))
+                    .map(entry -> entry.getKey().name())
+                    .toList();
+            if (absent.isEmpty()) {
+                rows.add(row);
+                continue;
+            }
+            findings.dropped.add("no value for the input " + Wording.quoted(absent.get(0)), id(row));
+            absent.forEach(name -> lacking.merge(name, 1, Integer::sum));
+            if (responses.causes[row].isEmpty()) {
+                lackingInGoodRuns.addAll(absent);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw table.error(
+                    0, "no row has a value for every input; fill in or leave out " + Wording.listed(lacking.keySet()));
+        }
+        if (!lacking.isEmpty()) {
+            boolean results = study.inputs().isEmpty() && lackingInGoodRuns.isEmpty() && lacking.size() < inputs.size();
+            findings.warn("Left out for want of an input's value: " + Wording.count(table.size() - rows.size(), "row")
+                    + " (" + Wording.listed(lacking.keySet()) + ")."
+                    + (results
+                            ? " These columns are empty only in failed runs; if they are results, name them as responses or ignore them."
+                            : ""));
+        }
+        return rows.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Leaves out each row that repeats an earlier one in every input and response. */
+    private int[] distinct(int[] rows) {
+        List<double[]> columns = new ArrayList<>(
+                inputs.values().stream().map(InputValues::values).toList());
+        Comparator<Integer> byInputs = comparing(List.copyOf(columns));
+        columns.addAll(List.of(responses.values));
+        Set<Integer> seen = new TreeSet<>(comparing(columns));
+        Set<Integer> designs = new TreeSet<>(byInputs);
+        List<Integer> kept = new ArrayList<>();
+        for (int row : rows) {
+            if (seen.add(row)) {
+                kept.add(row);
+                designs.add(row);
+            } else {
+                findings.dropped.add("an exact repeat of an earlier row", id(row));
+            }
+        }
+        if (designs.size() < kept.size()) {
+            findings.assume("Runs with the inputs of an earlier run but other results ("
+                    + (kept.size() - designs.size()) + ") are kept, and held out together with it.");
+        }
+        return kept.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static Comparator<Integer> comparing(List<double[]> columns) {
+        return (a, b) -> {
+            for (double[] column : columns) {
+                int order = Double.compare(column[a], column[b]);
+                if (order != 0) {
+                    return order;
+                }
+            }
+            return 0;
+        };
+    }
+
+    /** Empty for an input that does not vary. */
+    private Optional<Input> describe(StudyInput input, InputValues read, int[] kept, int[] sampled) {
+        Column column = Objects.requireNonNull(roles.inputs.get(input));
+        if (Arrays.stream(kept).allMatch(row -> read.values()[row] == read.values()[kept[0]])) {
+            roles.use(column, DataSummary.Role.CONSTANT, "always " + column.text(kept[0]));
+            if (!study.inputs().isEmpty()) {
+                findings.warn("The input " + Wording.quoted(input.name()) + " is " + column.text(kept[0])
+                        + " in every run, so its effect cannot be found; it is left out.");
+            }
+            return Optional.empty();
+        }
+        String unit = input.unit().isEmpty() ? column.heading().unit() : input.unit();
+        Distribution declared = input.distribution();
+        if (declared != null) {
+            return Optional.of(new Input(input.name(), unit, declared, input.levels(), true));
+        }
+        findings.assume(
+                "Inputs without a declared distribution are taken to follow that of their values in the table.");
+        double[] sample = Vectors.pick(read.values(), sampled);
+        if (read.levels().isEmpty()) {
+            return Optional.of(new Input(input.name(), unit, Distributions.empirical(sample), List.of(), false));
+        }
+        Map<Double, Long> counts = Arrays.stream(sample)
+                .boxed()
+                .collect(Collectors.groupingBy(level -> level, TreeMap::new, Collectors.counting()));
+        Distribution shares = Distributions.discrete(
+                counts.keySet().stream().mapToDouble(level -> level).toArray(),
+                counts.values().stream().mapToDouble(count -> count).toArray());
+        return Optional.of(new Input(input.name(), unit, shares, read.levels(), false));
+    }
+
+    private int[] groups(int[] kept) {
+        Map<String, Integer> numbers = new HashMap<>();
+        return IntStream.range(0, kept.length)
+                .map(i -> {
+                    String label =
+                            roles.group.map(column -> column.text(kept[i])).orElse("");
+                    return label.isEmpty() ? i : numbers.computeIfAbsent(label, key -> i);
+                })
+                .toArray();
+    }
+
+    private List<Response> responses(int[] kept) {
+        List<Response> all = new ArrayList<>();
+        roles.responses.forEach((response, column) -> all.add(new Response(
+                response.name(),
+                response.unit().isEmpty() ? column.heading().unit() : response.unit(),
+                Vectors.pick(responses.values[all.size()], kept),
+                response.lowerLimit(),
+                response.upperLimit())));
+        return List.copyOf(all);
+    }
+
+    private DataSummary summary(int[] kept) {
+        Path folder = study.file().toAbsolutePath().normalize().resolveSibling("");
+        List<DataSummary.Source> files = table.sources().stream()
+                .map(source -> {
+                    Path file = source.file().toAbsolutePath().normalize();
+                    Path shown = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+                    return new DataSummary.Source(shown.toString().replace('\\', '/'), source.format(), source.rows());
+                })
+                .toList();
+        return new DataSummary(
+                files,
+                table.size() + table.skipped().size(),
+                kept.length,
+                (int) Arrays.stream(kept)
+                        .filter(row -> !responses.causes[row].isEmpty())
+                        .count(),
+                roles.uses(),
+                findings.dropped.rows(),
+                findings.failures.rows(),
+                List.copyOf(findings.assumptions),
+                List.copyOf(findings.warnings));
+    }
+}

@@ -1,0 +1,189 @@
+package dev.prognosis.internal.data;
+
+import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.study.Correlation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Compares the inputs' values with what the study says of them, and with each other. */
+final class InputChecks {
+    /** The chance that a sound input is accused of contradicting its distribution. */
+    private static final double FALSE_ALARM = 1e-4;
+    /** A Latin hypercube fills every stratum, two together 75%, and a random sample 63%. */
+    private static final double LEAST_FILLED_STRATA = 0.72;
+
+    private static final int FEWEST_STRATA = 150;
+    /** The share of an input's variance that rounding in a table may leave unexplained. */
+    private static final double ROUNDING = 1e-7;
+
+    private static final int MOST_ROWS = 2000;
+    private static final int MOST_INPUTS = 500;
+
+    private final Runs runs;
+    private final Findings findings;
+    private final List<Input> inputs;
+    private final double[][] sampled;
+
+    InputChecks(Runs runs, Findings findings) {
+        this.runs = runs;
+        this.findings = findings;
+        this.inputs = runs.space().inputs();
+        int[] rows =
+                IntStream.range(0, runs.count()).filter(i -> !runs.added()[i]).toArray();
+        this.sampled = rows.length == runs.count() ? runs.columns() : Matrices.pick(runs.columns(), rows);
+    }
+
+    /** The same runs, with an unknown scheme where the declared one cannot be true. */
+    Runs check(List<Correlation> correlations) {
+        boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
+        for (int j = 0; j < inputs.size(); j++) {
+            if (inputs.get(j).declared() && inRange(inputs.get(j), runs.columns()[j]) && drawn) {
+                checkLaw(inputs.get(j), sampled[j]);
+            }
+        }
+        if (drawn) {
+            correlations.forEach(this::checkCorrelation);
+        }
+        checkDependence();
+        if (runs.scheme() == Scheme.LHS && !stratified()) {
+            findings.warn(
+                    "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
+            return new Runs(runs.space(), runs.columns(), runs.groups(), runs.added(), Scheme.UNKNOWN);
+        }
+        return runs;
+    }
+
+    private boolean inRange(Input input, double[] values) {
+        Distribution law = input.distribution();
+        double slack = 1e-4 * law.sd();
+        double[] atoms = law.atoms();
+        long outside = Arrays.stream(values)
+                .filter(x -> x < law.min() - slack
+                        || x > law.max() + slack
+                        || (atoms.length > 0 && Arrays.stream(atoms).noneMatch(atom -> Math.abs(atom - x) <= slack)))
+                .count();
+        if (outside > 0) {
+            findings.warn(Wording.quoted(input.name()) + " lies outside its declared "
+                    + (atoms.length > 0 ? "values" : "range") + " in " + Wording.count(outside, "run")
+                    + "; the table has " + Wording.rounded(Sample.min(values)) + " to "
+                    + Wording.rounded(Sample.max(values)) + ". Check the study and the units.");
+        }
+        return outside == 0;
+    }
+
+    /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any law, discrete ones too. */
+    private void checkLaw(Input input, double[] values) {
+        Distribution law = input.distribution();
+        double[] sorted = Sample.sorted(values);
+        int n = sorted.length;
+        double slack = 1e-4 * law.sd();
+        double distance = 0;
+        for (int i = 0; i < n; i++) {
+            distance = Math.max(
+                    distance,
+                    Math.max((i + 1.0) / n - law.cdf(sorted[i] + slack), law.cdf(sorted[i] - slack) - (double) i / n));
+        }
+        // With many runs, a slight misfit is certain without being plain.
+        if (distance > Math.max(0.05, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * n)))) {
+            String figures = input.categorical()
+                    ? ""
+                    : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
+                            + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(law.mean()) + " and "
+                            + Wording.rounded(law.sd());
+            findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + law.name()
+                    + " distribution" + figures + ". The indices follow the study, the statistics the runs.");
+        }
+    }
+
+    private void checkCorrelation(Correlation pair) {
+        List<String> names = inputs.stream().map(Input::name).toList();
+        int i = names.indexOf(pair.first());
+        int j = names.indexOf(pair.second());
+        double found = i < 0 || j < 0 ? pair.value() : Sample.correlation(sampled[i], sampled[j]);
+        if (Math.abs(found - pair.value()) > 0.1
+                && Math.abs(fisher(found) - fisher(pair.value())) * Math.sqrt(sampled[0].length - 3.0) > 4) {
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "The correlation of %s and %s is %.2f in the runs, but %.2f in the study.",
+                    Wording.quoted(pair.first()),
+                    Wording.quoted(pair.second()),
+                    found,
+                    pair.value()));
+        }
+    }
+
+    private static double fisher(double correlation) {
+        return 0.5 * Math.log((1 + correlation) / (1 - correlation));
+    }
+
+    private boolean stratified() {
+        int n = sampled[0].length;
+        long strata = 0;
+        long filled = 0;
+        for (int j = 0; j < inputs.size(); j++) {
+            Distribution law = inputs.get(j).distribution();
+            // Rounded values share strata, whatever the design was.
+            if (inputs.get(j).declared()
+                    && law.atoms().length == 0
+                    && Arrays.stream(sampled[j]).distinct().count() > 0.95 * n) {
+                strata += n;
+                filled += Arrays.stream(sampled[j])
+                        .mapToInt(x -> (int) (law.cdf(x) * n))
+                        .distinct()
+                        .count();
+            }
+        }
+        return strata < FEWEST_STRATA || filled >= LEAST_FILLED_STRATA * strata;
+    }
+
+    /** Finds inputs that rise and fall with another, and inputs that are a linear function of several. */
+    private void checkDependence() {
+        int step = 1 + runs.count() / MOST_ROWS;
+        int[] rows = IntStream.range(0, runs.count()).filter(i -> i % step == 0).toArray();
+        if (rows.length < 10) {
+            return;
+        }
+        Map<Integer, String> orders = new HashMap<>();
+        List<double[]> basis = new ArrayList<>();
+        for (int j = 0; j < Math.min(inputs.size(), MOST_INPUTS); j++) {
+            String name = Wording.quoted(inputs.get(j).name());
+            double[] values = Vectors.pick(runs.columns()[j], rows);
+            if (Sample.min(values) == Sample.max(values)) {
+                continue;
+            }
+            String twin = orders.getOrDefault(
+                    Arrays.hashCode(Sample.ranks(Vectors.map(values, x -> -x))),
+                    orders.putIfAbsent(Arrays.hashCode(Sample.ranks(values)), name));
+            if (twin != null) {
+                findings.warn("The inputs " + twin + " and " + name
+                        + " are perfectly dependent, so their effects cannot be told apart; leave one out.");
+            } else if (!inputs.get(j).categorical() && basis.size() + 5 < rows.length && !extend(basis, values)) {
+                findings.warn(
+                        "The input " + name
+                                + " is a linear function of inputs before it, so their effects cannot be told apart; leave one out.");
+            }
+        }
+    }
+
+    /** A step of Gram-Schmidt; false where the values add no direction. */
+    private static boolean extend(List<double[]> basis, double[] values) {
+        double mean = Sample.mean(values);
+        double[] rest = Vectors.map(values, x -> x - mean);
+        double before = Vectors.dot(rest, rest);
+        basis.forEach(direction -> Vectors.addScaled(rest, -Vectors.dot(rest, direction), direction));
+        double after = Vectors.dot(rest, rest);
+        return after > ROUNDING * before && basis.add(Vectors.map(rest, x -> x / Math.sqrt(after)));
+    }
+}

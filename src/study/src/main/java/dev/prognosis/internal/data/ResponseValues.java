@@ -1,0 +1,116 @@
+package dev.prognosis.internal.data;
+
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.table.Column;
+import dev.prognosis.internal.table.CsvWriter;
+import dev.prognosis.internal.table.Names;
+import dev.prognosis.internal.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The responses in every row, with NaN and a cause where the run failed. */
+final class ResponseValues {
+    private static final Pattern GARBLED_NUMBER = Pattern.compile("[-+]?\\d[-+\\d.,' ]*([eEdD][-+]?\\d*)?");
+
+    final double[][] values;
+    /** The first cause in each row; empty where the row has every response. */
+    final String[] causes;
+
+    ResponseValues(Table table, Roles roles, List<String> failedValues, Findings findings) {
+        this.causes = new String[table.size()];
+        Arrays.setAll(
+                causes,
+                row -> roles.statuses.stream()
+                        .filter(status -> status.failed(row))
+                        .findFirst()
+                        .map(status -> Wording.quoted(status.column().name()) + " is "
+                                + shown(status.column().text(row)))
+                        .orElse(""));
+        boolean[] byStatus = new boolean[table.size()];
+        IntStream.range(0, byStatus.length).forEach(row -> byStatus[row] = !causes[row].isEmpty());
+        this.values = roles.responses.entrySet().stream()
+                .map(entry -> read(
+                        table,
+                        entry.getValue(),
+                        Stream.concat(failedValues.stream(), entry.getKey().failed().stream())
+                                .toList(),
+                        byStatus,
+                        findings))
+                .toArray(double[][]::new);
+        for (StatusColumn status : roles.statuses) {
+            if (status.column().texts().anyMatch(cell -> Names.loose(cell).equals("needsreevaluation"))) {
+                findings.warn("Runs whose status is `Needs reevaluation` were used; their results may be out of date.");
+            }
+        }
+    }
+
+    boolean allFailed(int row) {
+        return Arrays.stream(values).allMatch(response -> Double.isNaN(response[row]));
+    }
+
+    private double[] read(Table table, Column column, List<String> marks, boolean[] byStatus, Findings findings) {
+        if (column.countNumbers() == 0
+                && column.texts().distinct().count() > 1
+                && column.countWords() == column.size()) {
+            throw table.error(
+                    0,
+                    "the response " + Wording.quoted(column.name()) + " holds text such as "
+                            + Wording.quoted(column.text(0))
+                            + ", and no number; write numbers in one unit, or 0 and 1 for no and yes");
+        }
+        double[] markedNumbers = marks.stream().mapToDouble(Column::parse).toArray();
+        double[] read = new double[column.size()];
+        for (int row = 0; row < read.length; row++) {
+            double value = column.number(row);
+            boolean marked = !marks.isEmpty()
+                    && (marks.contains(column.text(row))
+                            || Arrays.stream(markedNumbers).anyMatch(mark -> mark == value));
+            if (Double.isNaN(value)
+                    && !marked
+                    && !byStatus[row]
+                    && !column.missing(row)
+                    && GARBLED_NUMBER.matcher(column.text(row)).matches()) {
+                throw table.error(
+                        row,
+                        Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
+                                + " is no number; correct it, or empty the cell if the run failed");
+            }
+            read[row] = marked || byStatus[row] ? Double.NaN : value;
+            if (Double.isNaN(read[row]) && causes[row].isEmpty()) {
+                causes[row] = Wording.quoted(column.name()) + " is " + shown(column.text(row));
+            }
+        }
+        suspectMarks(column.name(), read, findings);
+        return read;
+    }
+
+    /** Scripts write such values for a failed run. Only the user can say that this one did. */
+    private static void suspectMarks(String name, double[] values, Findings findings) {
+        double[] sorted =
+                Sample.sorted(Arrays.stream(values).filter(Double::isFinite).toArray());
+        for (double end : sorted.length < 10 ? new double[0] : new double[] {sorted[0], sorted[sorted.length - 1]}) {
+            double[] rest = Arrays.stream(sorted).filter(value -> value != end).toArray();
+            if (2 * rest.length < sorted.length
+                    || Arrays.stream(rest).distinct().count() < 8) {
+                continue;
+            }
+            double gap = Math.max(rest[0] - end, end - rest[rest.length - 1]);
+            boolean typical = Math.abs(end) >= 1e20 || CsvWriter.number(end).matches("-?9{3,}(\\.9+)?");
+            if ((typical && gap > rest[rest.length - 1] - rest[0])
+                    || ((end == -1 || typical) && end < 0 && rest[0] >= 0)) {
+                findings.warn(Wording.quoted(name) + " is exactly " + CsvWriter.number(end) + " in "
+                        + Wording.count(sorted.length - rest.length, "run")
+                        + ", unlike all others. If that marks a failure, say so with `table: {failed: ["
+                        + CsvWriter.number(end) + "]}`.");
+            }
+        }
+    }
+
+    private static String shown(String cell) {
+        return cell.isEmpty() ? "empty" : Wording.quoted(cell);
+    }
+}

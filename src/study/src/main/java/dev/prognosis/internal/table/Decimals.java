@@ -1,0 +1,106 @@
+package dev.prognosis.internal.table;
+
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Settles whether 1.234 and 1,234 are near one or near a thousand, from the numbers that leave no doubt. */
+final class Decimals {
+    private final Grid grid;
+    private final @Nullable Character declared;
+    private final Set<Spelling> inFile = EnumSet.noneOf(Spelling.class);
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    Decimals(Grid grid, List<Layout.Block> blocks, @Nullable Character declared) {
+        this.grid = grid;
+        this.declared = declared;
+        for (Layout.Block block : blocks) {
+            for (Line row : block.rows()) {
+                for (int j = 0; j < row.width(); j++) {
+                    inFile.add(row.spelling(j));
+                }
+            }
+        }
+    }
+
+    boolean usesComma() {
+        return declared != null ? declared == ',' : inFile.contains(Spelling.COMMA);
+    }
+
+    Set<String> notes() {
+        return notes;
+    }
+
+    /** The column's numbers, with NaN for all else, and the unit that its cells name, if they do. */
+    record Parsed(double[] numbers, String unit) {}
+
+    Parsed parse(List<Line> rows, int column, String name) {
+        Set<String> units = new HashSet<>();
+        String[] cells = new String[rows.size()];
+        Spelling[] spellings = new Spelling[rows.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = rows.get(i).cell(column);
+            spellings[i] = rows.get(i).spelling(column);
+            Optional<Units.Quantity> quantity =
+                    spellings[i] == Spelling.WORD ? Units.inCell(cells[i]) : Optional.empty();
+            if (quantity.isPresent()) {
+                cells[i] = quantity.get().number();
+                spellings[i] = Spelling.of(cells[i]);
+                units.add(quantity.get().unit());
+            }
+        }
+        if (units.size() > 1) {
+            // Labels such as 2A and 2T, or values that nobody converted: they stay text either way.
+            Arrays.setAll(spellings, i -> rows.get(i).spelling(column));
+        }
+        boolean comma = decimalComma(rows, Arrays.asList(spellings), cells, name);
+        double[] numbers = new double[cells.length];
+        Arrays.setAll(numbers, i -> spellings[i].value(cells[i], comma));
+        if (Arrays.stream(cells)
+                .anyMatch(cell -> cell.endsWith("%") && Spelling.of(cell).number())) {
+            notes.add("Percentages in " + Wording.quoted(name) + " were read as fractions.");
+        }
+        return new Parsed(numbers, units.size() == 1 ? units.iterator().next() : "");
+    }
+
+    private boolean decimalComma(List<Line> rows, List<Spelling> spellings, String[] cells, String name) {
+        Set<Spelling> own = EnumSet.copyOf(spellings);
+        boolean points = own.contains(Spelling.POINT_OR_THOUSANDS);
+        boolean commas = own.contains(Spelling.COMMA_OR_THOUSANDS);
+        if (declared != null || !(points || commas)) {
+            return usesComma();
+        }
+        boolean ownEvidence = own.contains(Spelling.POINT) || own.contains(Spelling.COMMA);
+        Set<Spelling> evidence = ownEvidence ? own : inFile;
+        boolean comma = evidence.contains(Spelling.COMMA);
+        if (comma != evidence.contains(Spelling.POINT)) {
+            if (comma ? points : commas) {
+                notes.add("In " + Wording.quoted(name) + ", the " + (comma ? "point" : "comma")
+                        + " was taken to part thousands.");
+            }
+            return comma;
+        }
+        // Three fixed decimals are common. Thousands would show themselves by smaller values without a mark.
+        if (!comma
+                && !commas
+                && !inFile.contains(Spelling.COMMA_OR_THOUSANDS)
+                && (grid.delimiter() == ','
+                        || grid.delimiter() == ' '
+                        || (grid.delimiter() != ';' && !own.contains(Spelling.WHOLE)))) {
+            return false;
+        }
+        int at = spellings.indexOf(commas ? Spelling.COMMA_OR_THOUSANDS : Spelling.POINT_OR_THOUSANDS);
+        throw new BadInputException(
+                grid.file(),
+                rows.get(at).number(),
+                Wording.quoted(cells[at]) + " in " + Wording.quoted(name)
+                        + " is ambiguous, as its mark may part decimals or thousands; name the decimal mark in a study file, with `table: {decimal: point}` or `table: {decimal: comma}`");
+    }
+}
