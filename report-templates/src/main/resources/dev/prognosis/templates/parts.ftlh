@@ -35,7 +35,7 @@
 <#macro table of title="" heading="">
 <#if of?has_content>
 <#local about><#nested></#local>
-<div class="table<#if of.rows?size lte 14> short</#if>">
+<div class="table<#if of.rows?size lte 14 && of.rows?filter(row -> row[0].text?length gt 50)?size lte 4> short</#if>">
 <#if heading?has_content><h3>${heading}</h3></#if>
 <#if title?has_content><#assign tableNumber++><p class="caption"><b>Table ${sectionNumber}.${tableNumber} · ${title}.</b> ${about}</p></#if>
 <#if !print><div class="scroll" tabindex="0" role="group" aria-label="${title?has_content?then(title, 'Table')}"></#if>

@@ -1,5 +1,5 @@
-<#assign cop = report.copMatrix>
-<@p.section id="verdict" title="Verdict" class=(report.responses?size gt 8)?then("dense", "")>
+<#assign cop = report.copMatrix longNames = report.responses?filter(r -> r.name?length gt 28)?size gt 0>
+<@p.section id="verdict" title="Verdict" class=(report.responses?size gt longNames?then(4, 7))?then("dense", "")>
 <@p.banner report.verdict/>
 <@p.table report.tables.leadingGates!/>
 <#assign pointers>
@@ -23,7 +23,7 @@ A blank means no effect was found, and ° one too small to tell from zero.
 </figure>
 
 <h3>What the runs show</h3>
-<table class="sentences"><tbody>
+<table class="sentences<#if longNames> long-names</#if>"><tbody>
 <#list report.responses as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td>${r.summary}</td></tr>
 </#list>
 </tbody></table>

@@ -1,15 +1,15 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
-import java.util.List;
-import java.util.Map;
-import dev.prognosis.internal.model.Model;
-import java.util.Optional;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.results.GateResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * What an analysis found. It is immutable. A method that is given an unknown name throws a {@link PrognosisException},
@@ -112,7 +112,10 @@ public final class Findings {
 
     /** {@return a line for each failed gate, whose wording may change} */
     public List<String> failedGates() {
-        return gates.stream().filter(gate -> !gate.passed()).map(GateResult::describe).toList();
+        return gates.stream()
+                .filter(gate -> !gate.passed())
+                .map(GateResult::describe)
+                .toList();
     }
 
     /** {@return the chosen metamodels} */

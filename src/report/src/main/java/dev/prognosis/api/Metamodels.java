@@ -1,12 +1,12 @@
 package dev.prognosis.api;
 
-import java.util.List;
-import java.util.Map;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
-import org.jspecify.annotations.Nullable;
 import dev.prognosis.internal.model.Prediction;
 import dev.prognosis.internal.problem.Wording;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The metamodels of a study's responses. They are immutable. A point maps the name of every input to a finite {@link
@@ -33,7 +33,8 @@ public final class Metamodels {
      */
     public Estimate predict(String response, Map<String, ?> point) {
         Prediction prediction = model.predict(response, columns(response, point));
-        return new Estimate(prediction.value()[0], prediction.low()[0], prediction.high()[0]);
+        return new Estimate(
+                prediction.value()[0], prediction.low()[0], prediction.high()[0]);
     }
 
     /**
@@ -48,7 +49,9 @@ public final class Metamodels {
 
     private double[][] columns(String response, Map<String, ?> point) {
         Prognosis.named(model.responses(), response, "metamodel of");
-        return model.inputs().stream().map(input -> new double[] {value(input, point.get(input.name()))}).toArray(double[][]::new);
+        return model.inputs().stream()
+                .map(input -> new double[] {value(input, point.get(input.name()))})
+                .toArray(double[][]::new);
     }
 
     private static double value(ModelInput input, @Nullable Object given) {
@@ -58,7 +61,8 @@ public final class Metamodels {
         if (given instanceof String level && input.levels().contains(level)) {
             return input.levels().indexOf(level);
         }
-        throw new PrognosisException("the point has " + (given == null ? "no value" : Wording.quoted(given.toString())) + " for "
-                + Wording.quoted(input.name()) + "; give " + (input.levels().isEmpty() ? "a finite number" : "one of " + Wording.listed(input.levels())));
+        throw new PrognosisException("the point has " + (given == null ? "no value" : Wording.quoted(given.toString()))
+                + " for " + Wording.quoted(input.name()) + "; give "
+                + (input.levels().isEmpty() ? "a finite number" : "one of " + Wording.listed(input.levels())));
     }
 }

@@ -1,19 +1,18 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.pipeline.ArrayStudy;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.pipeline.Job;
-import java.util.List;
-import java.util.Map;
 import dev.prognosis.internal.analysis.Outcome;
-import java.nio.file.Path;
+import dev.prognosis.internal.pipeline.ArrayStudy;
+import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.results.StoredFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import dev.prognosis.internal.problem.Wording;
-
-import dev.prognosis.internal.publish.ReportRenderer;
 
 /**
  * Analyses arrays or a study, and opens stored results. Every method may be called from any thread.
@@ -53,7 +52,10 @@ public final class Prognosis {
      */
     public static Findings analyze(Path study, Path folder) {
         Pipeline.Done done = translated(() -> Pipeline.analyze(new Job(study, folder).renderer(new ReportRenderer())));
-        return new Findings(done.results().responses(), done.results().gates(), done.outcome().model());
+        return new Findings(
+                done.results().responses(),
+                done.results().gates(),
+                done.outcome().model());
     }
 
     /**
@@ -66,7 +68,8 @@ public final class Prognosis {
     public static Findings open(Path folder) {
         return translated(() -> {
             Results results = StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
-            return new Findings(results.responses(), results.gates(), StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)));
+            return new Findings(
+                    results.responses(), results.gates(), StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)));
         });
     }
 

@@ -120,8 +120,11 @@ record Scale(Variable variable, double min, double max, Kind kind) {
         if (kind == Kind.LOGARITHMIC) {
             return decades(most);
         }
-        List<Tick> ticks = every(step(most));
-        return ticks.size() >= 2 ? ticks : every(step(Math.max(3, 2 * most)));
+        return IntStream.iterate(Math.max(1, most), parts -> parts + 1)
+                .mapToObj(parts -> every(step(parts)))
+                .filter(ticks -> ticks.size() >= 2)
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Tick> decades(int most) {

@@ -43,11 +43,14 @@ public final class SurfaceChart {
                         .mapToDouble(line -> line[0] - line[lastY])
                         .sum()
                 > 0;
-        double left = 18
-                + Lettering.SMALL.widest(
-                        z.stacked(WALL).stream().map(Tick::label).toList());
-        run = (Drawing.HALF - left - 24) / 2;
+        double left = 18 + Math.max(widest(z), widest(y) - 4);
+        run = (Drawing.HALF - left - Math.max(24, widest(x) + 2)) / 2;
         centre = left + run;
+    }
+
+    private static double widest(Scale scale) {
+        return Lettering.SMALL.widest(
+                scale.stacked(WALL).stream().map(Tick::label).toList());
     }
 
     public static Drawing of(Plots.Surface surface, List<Variable> inputs, Variable response) {
@@ -84,17 +87,17 @@ public final class SurfaceChart {
             edge(project(1, 1, w), project(1, 0, w), Palette.GRID);
             label(tick, project(0, 1, w), -3, w < 0.05 ? 0.5 : 2.4, Anchor.END);
         }
-        for (Tick tick : x.stacked(run)) {
+        for (Tick tick : x.stacked(WALL)) {
             double u = u(tick.position());
             edge(project(u, 0, 0), project(u, 1, 0), Palette.GRID);
             edge(project(u, 1, 0), project(u, 1, 1), Palette.GRID);
-            floorLabel(tick, project(u, 0, 0), 2, Anchor.START);
+            label(tick, project(u, 0, 0), 2, 8, Anchor.START);
         }
-        for (Tick tick : y.stacked(run)) {
+        for (Tick tick : y.stacked(WALL)) {
             double v = v(tick.position());
             edge(project(0, v, 0), project(1, v, 0), Palette.GRID);
             edge(project(1, v, 0), project(1, v, 1), Palette.GRID);
-            floorLabel(tick, project(0, v, 0), -2, Anchor.END);
+            label(tick, project(0, v, 0), -2, 8, Anchor.END);
         }
         edge(project(0, 1, 1), project(0, 1, 0), Palette.AXIS);
         edge(project(0, 1, 0), project(0, 0, 0), Palette.AXIS);
@@ -107,11 +110,6 @@ public final class SurfaceChart {
 
     private void edge(double[] from, double[] to, int colour) {
         sketch.line(from[0], from[1], to[0], to[1], colour, 0.5);
-    }
-
-    private void floorLabel(Tick tick, double[] at, double shift, Anchor anchor) {
-        double room = anchor == Anchor.START ? Drawing.HALF - at[0] - shift : at[0] + shift;
-        label(new Tick(tick.position(), Lettering.SMALL.fitted(tick.label(), room)), at, shift, 8, anchor);
     }
 
     private void label(Tick tick, double[] at, double right, double down, Anchor anchor) {

@@ -38,6 +38,7 @@ final class PdfFonts implements Closeable {
     private final Face regular;
     private final Face medium;
     private final List<Face> fallbacks = new ArrayList<>();
+    private boolean lacking;
 
     PdfFonts(PDDocument document, @Nullable Path usersFont) throws IOException {
         this.document = document;
@@ -58,10 +59,16 @@ final class PdfFonts implements Closeable {
             } else if (!Character.isISOControl(letter) && face(letter, regular).isPresent()) {
                 printable.appendCodePoint(letter);
             } else {
+                lacking = true;
                 printable.append(String.format(Locale.ROOT, "‹%04X›", letter));
             }
         });
         return printable.toString();
+    }
+
+    /** Whether {@link #printable} has met a character that no font has. */
+    boolean lacking() {
+        return lacking;
     }
 
     List<Span> spans(String text, boolean strong) {

@@ -54,6 +54,9 @@ final class PdfReport {
         try (PDDocument document = new PDDocument();
                 PdfFonts fonts = new PdfFonts(document, font)) {
             makePrintable(page, fonts);
+            if (fonts.lacking()) {
+                page.getDocumentElement().setAttribute("class", "lacking");
+            }
             try (PdfBoxRenderer renderer = renderer(page, document, fonts)) {
                 renderer.createPDFWithoutClosing();
                 paintCharts(renderer, view, fonts);
@@ -74,6 +77,7 @@ final class PdfReport {
         // This also keeps the renderer from loading the standard fonts, for which PDFBox would search the machine.
         builder.usePdfAConformance(PdfAConformance.PDFA_3_B);
         builder.useUriResolver((base, uri) -> uri != null && uri.startsWith("data:") ? uri : null);
+        builder.useUnicodeLineBreaker(new LineBreaks());
         fonts.register(builder);
         return builder.buildPdfRenderer();
     }

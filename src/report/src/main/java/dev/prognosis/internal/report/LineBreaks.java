@@ -1,0 +1,34 @@
+package dev.prognosis.internal.report;
+
+import com.openhtmltopdf.extend.FSTextBreaker;
+import java.text.BreakIterator;
+
+/** Lets a line end after a space, or after the marks that join the words of a long name or path. */
+final class LineBreaks implements FSTextBreaker {
+    private String text = "";
+    private int position;
+
+    @Override
+    public void setText(String newText) {
+        text = newText;
+        position = 0;
+    }
+
+    @Override
+    public int next() {
+        if (position >= text.length()) {
+            return BreakIterator.DONE;
+        }
+        do {
+            position++;
+        } while (position < text.length() && !breaksBefore(position));
+        return position;
+    }
+
+    private boolean breaksBefore(int index) {
+        char before = text.charAt(index - 1);
+        return before == ' '
+                ? text.charAt(index) != ' '
+                : "_-/".indexOf(before) >= 0 && Character.isLetter(text.charAt(index));
+    }
+}
