@@ -1,0 +1,244 @@
+package dev.prognosis.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.analysis.Progress;
+import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.study.Studies;
+import dev.prognosis.internal.study.Study;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.logging.Level;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** Drives the report of a real analysis in Debian's Chromium. */
+@Tag("external")
+class BrowserTest {
+    private static final String MARKUP = "<img src=x></script>";
+    private static final List<String> RESPONSES = List.of("smooth", "jumping", "noise");
+
+    @TempDir
+    static Path folder;
+
+    private static ChromeDriver browser;
+    private static Model model;
+    private static String address;
+
+    @BeforeAll
+    static void analyseAndStart() throws IOException {
+        SplittableRandom random = new SplittableRandom(2);
+        StringBuilder table = new StringBuilder("a,b," + MARKUP + ",alloy,smooth,jumping,noise\n");
+        for (int run = 0; run < 90; run++) {
+            double a = random.nextDouble();
+            double b = random.nextDouble(10, 20);
+            double c = random.nextDouble();
+            boolean steel = random.nextBoolean();
+            double smooth = Math.sin(4 * a) * b + 6 * c + (steel ? 5 : 0);
+            table.append(a + "," + b + "," + c + (steel ? ",steel," : ",brass,") + smooth + ","
+                    + (c + (a + b / 10 > 2 ? 4 : 0)) + "," + (run == 3 ? "NA" : random.nextDouble()) + "\n");
+        }
+        Study study = Studies.ofTable(Files.writeString(folder.resolve("runs.csv"), table), RESPONSES, List.of());
+        Dataset data = Dataset.load(study);
+        Outcome outcome = Analysis.run(data.runs(), data.responses(), study.settings(), true, 2, Progress.NONE);
+        Provenance provenance = new Provenance("1", null, null, null, null, List.of());
+        Results results = new Results(
+                Results.FORMAT,
+                "Test",
+                provenance,
+                study.settings(),
+                outcome.inputs(),
+                outcome.dependence(),
+                data.summary(),
+                Map.of(),
+                outcome.responses(),
+                List.of(),
+                null);
+        Reports reports = Reports.render(
+                results,
+                outcome.plots(),
+                RunValues.of(data.ids(), data.runs(), data.responses()),
+                ReportSettings.DEFAULTS,
+                List.of());
+        model = outcome.model();
+        address = Files.write(folder.resolve("index.html"), reports.html())
+                .toUri()
+                .toString();
+
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.ALL);
+        logs.enable(LogType.PERFORMANCE, Level.ALL);
+        // Chromium's sandbox refuses to start for root, as which containers run.
+        ChromeOptions options = new ChromeOptions()
+                .setBinary("/usr/bin/chromium")
+                .addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--window-size=1400,1000");
+        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void quit() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        browser.get("about:blank");
+        browser.manage().logs().get(LogType.PERFORMANCE);
+        browser.get(address);
+    }
+
+    @AfterEach
+    void thereWasNoConsoleMessageAndNoRequest() {
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        List<String> requests = browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(event -> event.contains("\"Network.requestWillBeSent\""))
+                .toList();
+        assertThat(requests)
+                .isNotEmpty()
+                .allMatch(event -> event.contains("\"url\":\"" + address + '"') || event.contains("\"url\":\"data:"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"smooth", "jumping"})
+    void theExplorerAgreesWithPredict(String response) {
+        choose("#subspace-response", response);
+        SplittableRandom random = new SplittableRandom(9);
+        for (int trial = 0; trial < 4; trial++) {
+            double[][] point = new double[model.inputs().size()][1];
+            for (WebElement dial : browser.findElements(By.cssSelector(".dial input[type=number], .dial select"))) {
+                int index = Integer.parseInt(dial.getDomAttribute("data-input"));
+                ModelInput input = model.inputs().get(index);
+                point[index][0] = input.levels().isEmpty() ? random.nextDouble(input.min(), input.max()) : trial % 2;
+                dial.sendKeys(
+                        input.levels().isEmpty()
+                                ? Keys.chord(Keys.CONTROL, "a") + point[index][0]
+                                : (trial % 2 == 0 ? Keys.HOME : Keys.END).toString());
+            }
+            double shown = Double.parseDouble(find("#subspace-value").getDomAttribute("data-value"));
+            assertThat(shown).isCloseTo(model.predict(response, point).value()[0], within(1e-9));
+        }
+    }
+
+    @Test
+    void theSurfaceFollowsKeysMouseSlidersAndChoices() {
+        WebElement canvas = find("#subspace-view");
+        assertRedraws("#subspace-view", () -> canvas.sendKeys(Keys.ARROW_LEFT));
+        assertRedraws(
+                "#subspace-view",
+                () -> new Actions(browser).dragAndDropBy(canvas, 60, 20).perform());
+        assertRedraws("#subspace-view", () -> find(".dial input[type=range]").sendKeys(Keys.END));
+        assertRedraws("#subspace-view", () -> choose("#subspace-y", MARKUP));
+    }
+
+    @Test
+    void theViewsOfTheRunsFollowTheKeyboard() {
+        assertRedraws("#scatter", () -> find("#scatter").sendKeys(Keys.ARROW_RIGHT));
+        assertThat(find("#scatter-run").getText()).startsWith("Run ").contains("smooth = ");
+        assertRedraws("#scatter", () -> choose("#runs-response", "noise"));
+        assertThat(find("#parallel-count").getText()).startsWith("89 of 89 runs");
+        assertRedraws("#parallel", () -> find("#parallel-from").sendKeys(Keys.END));
+        assertThat(find("#parallel-count").getText()).startsWith("1 of 89 runs");
+    }
+
+    @Test
+    void theMatrixSortsAndLinks() {
+        find("#verdict .matrix th.cop button").sendKeys(Keys.ENTER, Keys.ENTER);
+        assertThat(find("#verdict .matrix tbody th").getText()).isEqualTo("noise");
+        find("#verdict .matrix thead th button").click();
+        assertThat(browser.findElements(By.cssSelector("#verdict .matrix tbody th")))
+                .map(WebElement::getText)
+                .containsExactly("jumping", "noise", "smooth");
+        find("#verdict .matrix tbody a").click();
+        assertThat(find("section:target h2").getText()).contains("jumping");
+        assertThat(browser.executeScript(
+                        "return [...document.links].filter(a => !document.querySelector(a.hash)).length"))
+                .isEqualTo(0L);
+    }
+
+    @Test
+    void itFitsAPhone() {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 2, "mobile", true));
+        try {
+            browser.navigate().refresh();
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+                    .isEqualTo(360L);
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Test
+    void itReadsWithoutScript() {
+        browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            browser.navigate().refresh();
+            assertThat(find("#subspace").isDisplayed()).isFalse();
+            assertThat(find("#verdict .matrix").getText()).contains("smooth", "%");
+            assertThat(find("#r1").getText()).contains("Subspace in 3D", "Held-out prediction", MARKUP);
+        } finally {
+            browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+    }
+
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static void choose(String selector, String text) {
+        find(selector).findElements(By.tagName("option")).stream()
+                .filter(option -> option.getText().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .click();
+    }
+
+    private static void assertRedraws(String canvas, Runnable action) {
+        String picture = "return document.querySelector('" + canvas + "').toDataURL()";
+        Object before = browser.executeScript(picture);
+        action.run();
+        assertThat(Objects.equals(browser.executeScript(picture), before))
+                .as("%s is unchanged", canvas)
+                .isFalse();
+    }
+}
