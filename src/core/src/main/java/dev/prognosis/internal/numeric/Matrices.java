@@ -49,12 +49,36 @@ public final class Matrices {
         return dots;
     }
 
+    /** For each vector, its dot product with each array. */
+    public static double[][] dots(double[][] arrays, double[][] vectors) {
+        double[][] dots = new double[vectors.length][arrays.length];
+        Tile tile = new Tile();
+        for (int block = 0; block < arrays.length; block += 4) {
+            fillBlock(dots, arrays, block, vectors, 0, tile);
+        }
+        return dots;
+    }
+
+    private static void fillBlock(double[][] dots, double[][] arrays, int block, double[][] vectors, int from, Tile tile) {
+        for (int v = from; v < vectors.length; v += 2) {
+            int next = Math.min(v + 1, vectors.length - 1);
+            tile.multiply(vectors[v], vectors[next], arrays, block, 0, vectors[v].length);
+            for (int k = Math.min(4, arrays.length - block) - 1; k >= 0; k--) {
+                dots[v][block + k] = tile.sums[k];
+                dots[next][block + k] = tile.sums[4 + k];
+            }
+        }
+    }
+
     /** The dot products of the arrays with each other. */
     public static double[][] gram(double[][] arrays) {
         double[][] gram = new double[arrays.length][arrays.length];
+        Tile tile = new Tile();
+        for (int block = 0; block < arrays.length; block += 4) {
+            fillBlock(gram, arrays, block, arrays, block, tile);
+        }
         for (int i = 0; i < arrays.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                gram[i][j] = Vectors.dot(arrays[i], arrays[j]);
+            for (int j = 0; j < i; j++) {
                 gram[j][i] = gram[i][j];
             }
         }

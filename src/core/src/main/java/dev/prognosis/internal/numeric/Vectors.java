@@ -39,6 +39,20 @@ public final class Vectors {
         }
     }
 
+    /** Adds the products of two arrays, entry by entry. */
+    public static void addProducts(double[] target, double[] a, double[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] += a[i] * b[i];
+        }
+    }
+
+    public static void addSquaredGaps(double[] target, double[] values, double centre) {
+        for (int i = 0; i < target.length; i++) {
+            double gap = values[i] - centre;
+            target[i] += gap * gap;
+        }
+    }
+
     public static void multiply(double[] target, double[] factors, int length) {
         for (int i = 0; i < length; i++) {
             target[i] *= factors[i];

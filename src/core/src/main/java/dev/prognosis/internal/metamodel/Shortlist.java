@@ -1,0 +1,64 @@
+package dev.prognosis.internal.metamodel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What one search has found so far. Later families use it to start well and to skip what is hopeless. */
+public final class Shortlist {
+    /** An error below this is of no consequence, so no further family is tried. */
+    public static final double NEGLIGIBLE = 1e-7;
+
+    private final Training training;
+    private final boolean everyFamilyWanted;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
+
+    /** {@code everyFamilyWanted} is true where the user named the families, so that none may excuse itself. */
+    public Shortlist(Training training, boolean everyFamilyWanted) {
+        this.training = training;
+        this.everyFamilyWanted = everyFamilyWanted;
+    }
+
+    /** The runs on plain axes, with the response as it is. */
+    public Training training() {
+        return training;
+    }
+
+    public boolean everyFamilyWanted() {
+        return everyFamilyWanted;
+    }
+
+    public void add(Family family, Training view, Fit fit) {
+        Candidate candidate = Candidate.of(family.name(), view, fit);
+        if (Double.isFinite(candidate.error())) {
+            candidates.add(candidate);
+        }
+    }
+
+    public List<Candidate> candidates() {
+        return candidates;
+    }
+
+    public Optional<Candidate> best() {
+        return candidates.stream().min(Comparator.comparingDouble(Candidate::error));
+    }
+
+    public double leastError() {
+        return best().map(Candidate::error).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Work that several families need, done once by the first that asks. */
+    public <T> T shared(Class<T> kind, Function<Shortlist, T> work) {
+        T known = kind.cast(shared.get(kind));
+        if (known == null) {
+            known = work.apply(this);
+            shared.put(kind, known);
+        }
+        return known;
+    }
+}
