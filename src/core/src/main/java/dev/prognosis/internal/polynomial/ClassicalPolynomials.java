@@ -58,7 +58,7 @@ public final class ClassicalPolynomials implements Family {
     }
 
     /** A feature that the screening found no effect of owes its rank to chance, and flatters the fit the more. */
-    private static double optimism(Training training, int count, int supported) {
+    static double optimism(Training training, int count, int supported) {
         int idle = training.x().length - supported;
         double luck = 0;
         for (int k = 0; k < count - supported; k++) {

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.predictor;
 
+import dev.prognosis.internal.numeric.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import dev.prognosis.internal.numeric.Vectors;
@@ -52,6 +53,11 @@ public record Kernel(Shape shape, List<Feature> features, double[] amplitudes) {
     /** For points given as one array a feature. */
     public Rows rows(double[][] x, int count) {
         return new Rows(x, count);
+    }
+
+    /** One row of feature values for each point. */
+    public double[][] centres(double[][] columns) {
+        return Matrices.transpose(Feature.values(features, columns));
     }
 
     /** One row for each centre, with its correlation with each point. */

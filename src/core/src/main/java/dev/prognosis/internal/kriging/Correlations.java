@@ -1,0 +1,10 @@
+package dev.prognosis.internal.kriging;
+
+/** The correlation matrix of the runs for one set of features, and its derivatives. */
+interface Correlations {
+    /** Writes the lower triangle, without the nugget. */
+    void fill(Tuning tuning, double[][] lower);
+
+    /** Adds Σ W ∂K/∂p over all pairs for each parameter p of the last tuning, given the lower triangle of W. */
+    void addGradient(Tuning tuning, double[][] weights, double[] gradient);
+}

@@ -1,0 +1,122 @@
+package dev.prognosis.internal.learning;
+
+import java.util.Arrays;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Minimizer;
+import dev.prognosis.internal.predictor.Network;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.metamodel.Shortlist;
+import java.util.SplittableRandom;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** A network with one hidden layer, trained with weight decay; held-out folds choose the decay. */
+public final class NeuralNetworks implements Family {
+    private static final int NEURONS = 10;
+    private static final int MOST_RUNS = 2000;
+
+    @Override
+    public String name() {
+        return "neural-network";
+    }
+
+    @Override
+    public void propose(Shortlist shortlist) {
+        Screening.View view = Screening.of(shortlist).plain();
+        Training all = view.training();
+        int[] features = Indices.first(view.ranking(), Math.max(1, view.polynomial().features().length));
+        shortlist.add(this, all, fit(all.head(MOST_RUNS), features).extendedTo(all));
+    }
+
+    /** In the given subspace. */
+    public static Fit fit(Training training, int[] features) {
+        double bestDecay = 1;
+        double[] best = Vectors.filled(training.size(), Double.MAX_VALUE);
+        for (double decay : new double[] {1, 0.1, 0.01, 0.001}) {
+            double[] heldOut = training.heldOut(4, part -> train(part, features, decay));
+            if (Vectors.squaredDistance(heldOut, training.y()) > Vectors.squaredDistance(best, training.y())) {
+                break;
+            }
+            best = heldOut;
+            bestDecay = decay;
+        }
+        return new Fit(
+                "neural network with " + NEURONS + " neurons",
+                train(training, features, bestDecay),
+                best,
+                Fit.optimism(training, features.length, 1),
+                0);
+    }
+
+    private static Network train(Training training, int[] features, double decay) {
+        double mean = Sample.mean(training.y());
+        double sd = Math.max(Sample.sd(training.y()), Double.MIN_NORMAL);
+        Loss loss = new Loss(
+                Matrices.select(training.x(), features), Vectors.map(training.y(), y -> (y - mean) / sd), decay);
+        SplittableRandom random = training.random("network");
+        int size = NEURONS * (features.length + 2) + 1;
+        double[] start = Vectors.tabulate(size, i -> Gaussian.draw(random) / Math.sqrt(features.length + 1));
+        double[] point = Minimizer.minimize(loss, start, Vectors.filled(size, -50), Vectors.filled(size, 50), 300, 1e-3 * decay)
+                .point();
+        double[][] hidden = new double[NEURONS][];
+        Arrays.setAll(hidden, h -> loss.neuron(point, h));
+        return new Network(
+                Arrays.stream(features).mapToObj(f -> training.bases().get(f).feature()).toList(),
+                hidden,
+                Vectors.tabulate(NEURONS, h -> sd * point[size - 1 - NEURONS + h]),
+                mean + sd * point[size - 1]);
+    }
+
+    /** The squared error plus the decay, over the neurons' weights, then the output's, then its bias. */
+    private static final class Loss implements Minimizer.Objective {
+        private final double[][] x;
+        private final double[] y;
+        private final double decay;
+        private final double[][] activations = new double[NEURONS][];
+        private double[] point = new double[0];
+        private double[] misses = new double[0];
+
+        Loss(double[][] x, double[] y, double decay) {
+            this.x = x;
+            this.y = y;
+            this.decay = decay;
+        }
+
+        double[] neuron(double[] weights, int h) {
+            return Arrays.copyOfRange(weights, h * (x.length + 1), (h + 1) * (x.length + 1));
+        }
+
+        @Override
+        public double value(double[] weights) {
+            point = weights;
+            misses = Vectors.map(y, actual -> weights[weights.length - 1] - actual);
+            for (int h = 0; h < NEURONS; h++) {
+                activations[h] = Network.activation(neuron(weights, h), x);
+                Vectors.addScaled(misses, weights[weights.length - 1 - NEURONS + h], activations[h]);
+            }
+            return Vectors.dot(misses, misses) + decay * Vectors.dot(weights, weights);
+        }
+
+        @Override
+        public double[] gradient() {
+            double[] gradient = Vectors.map(point, weight -> 2 * decay * weight);
+            int outputs = point.length - 1 - NEURONS;
+            gradient[point.length - 1] += 2 * Sample.sum(misses);
+            for (int h = 0; h < NEURONS; h++) {
+                double[] activation = activations[h];
+                double output = point[outputs + h];
+                gradient[outputs + h] += 2 * Vectors.dot(misses, activation);
+                double[] back = Vectors.tabulate(y.length, i -> 2 * misses[i] * output * (1 - activation[i] * activation[i]));
+                for (int f = 0; f <= x.length; f++) {
+                    gradient[h * (x.length + 1) + f] += f < x.length ? Vectors.dot(back, x[f]) : Sample.sum(back);
+                }
+            }
+            return gradient;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.prognosis.internal.mls;
+
+import dev.prognosis.internal.metamodel.Candidate;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Fit;
+import java.util.List;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.polynomial.Subspaces;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** The Moving Least Squares of Most and Will (2011): one radius, and a linear or a quadratic basis. */
+public final class IsotropicMls implements Family {
+    private static final List<ClassicalBasis> BASES =
+            List.of(ClassicalBasis.LINEAR, ClassicalBasis.QUADRATIC, ClassicalBasis.QUADRATIC_COUPLED);
+
+    @Override
+    public String name() {
+        return "mls";
+    }
+
+    @Override
+    public void propose(Shortlist shortlist) {
+        Screening.View view = Screening.of(shortlist).plain();
+        Training all = view.training();
+        if (!shortlist.everyFamilyWanted()) {
+            int[] features = Exploration.of(shortlist).best().tuning().features();
+            if (AnisotropicMls.promising(all, features.length)) {
+                shortlist.add(this, all, fit(all, features, ClassicalBasis.QUADRATIC_COUPLED));
+            }
+            return;
+        }
+        Training sample = all.head(200);
+        for (ClassicalBasis basis : BASES) {
+            int[] features = Subspaces.best(view, subspace -> RadiusSearch.determined(sample, subspace.length, basis)
+                    ? Candidate.of("", sample, fit(sample, subspace, basis)).error()
+                    : Double.POSITIVE_INFINITY);
+            if (RadiusSearch.determined(sample, features.length, basis)) {
+                shortlist.add(this, all, fit(all.head(RadiusSearch.MOST_RUNS), features, basis).extendedTo(all));
+            }
+        }
+    }
+
+    /** In the given subspace, with no search but for the radius. */
+    public static Fit fit(Training training, int[] features, ClassicalBasis basis) {
+        return new RadiusSearch(training, features, Vectors.filled(features.length, 1), basis)
+                .fit("moving least squares, " + basis.label(), 1);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.prognosis.internal.polynomial;
+
+import dev.prognosis.internal.numeric.Indices;
+import java.util.function.ToDoubleFunction;
+
+/** The search over subspaces for a metamodel that cannot weigh its inputs by itself. */
+public final class Subspaces {
+    private static final int PATIENCE = 3;
+
+    private Subspaces() {}
+
+    /** Takes the features in the screening's order while the error falls, then drops those it can do without. */
+    public static int[] best(Screening.View view, ToDoubleFunction<int[]> error) {
+        int[] ranking = view.ranking();
+        int supported = view.polynomial().features().length;
+        int[] best = Indices.first(ranking, 1);
+        double least = Double.POSITIVE_INFINITY;
+        int failures = 0;
+        for (int count = 1; count <= ranking.length && failures < PATIENCE; count += 1 + count / 8) {
+            int[] features = Indices.first(ranking, count);
+            double found = error.applyAsDouble(features) * luck(view, count, supported);
+            failures = found < least ? 0 : failures + 1;
+            if (found < least) {
+                least = found;
+                best = features;
+            }
+        }
+        for (int position = best.length - 2; position >= Math.max(1, best.length - 1 - PATIENCE); position--) {
+            int dropped = position;
+            int[] features = Indices.pick(best, Indices.where(best.length, k -> k != dropped));
+            double found = error.applyAsDouble(features) * luck(view, features.length, supported - 1);
+            if (found < least) {
+                least = found;
+                best = features;
+                supported--;
+            }
+        }
+        return best;
+    }
+
+    private static double luck(Screening.View view, int count, int supported) {
+        return ClassicalPolynomials.optimism(view.training(), count, supported);
+    }
+}
