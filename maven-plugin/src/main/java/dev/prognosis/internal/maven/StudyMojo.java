@@ -46,7 +46,9 @@ abstract class StudyMojo extends PrognosisMojo {
         if (outputDirectory != null) {
             return resolve(outputDirectory);
         }
-        return (hasPom() ? Path.of(project.getBuild().getDirectory()) : baseDirectory().resolve("target"))
+        return (hasPom()
+                        ? Path.of(project.getBuild().getDirectory())
+                        : baseDirectory().resolve("target"))
                 .resolve("prognosis");
     }
 

@@ -66,7 +66,8 @@ final class Arguments {
         }
         double value = number.get();
         if (value < 1 || value > Integer.MAX_VALUE || value != Math.rint(value)) {
-            throw misuse("--" + option + " needs a whole number of at least 1, not '" + line.getOptionValue(option) + "'");
+            throw misuse(
+                    "--" + option + " needs a whole number of at least 1, not '" + line.getOptionValue(option) + "'");
         }
         return Optional.of((int) value);
     }

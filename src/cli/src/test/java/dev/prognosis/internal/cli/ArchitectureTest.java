@@ -1,12 +1,9 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.analysis.Analysis;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.prognosis.internal.analysis.Analysis;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -21,38 +20,62 @@ class ArchitectureTest {
             .importPackages("dev.prognosis");
 
     private static DescribedPredicate<JavaClass> module(String name) {
-        return DescribedPredicate.describe("in " + name, type -> type.getPackageName().startsWith("dev.prognosis")
-                && type.getSource().map(source -> source.getUri().toString()).orElse("").matches(".*(/" + name + "/target/|/prognosis-" + name + "-\\d).*"));
+        return DescribedPredicate.describe(
+                "in " + name,
+                type -> type.getPackageName().startsWith("dev.prognosis")
+                        && type.getSource()
+                                .map(source -> source.getUri().toString())
+                                .orElse("")
+                                .matches(".*(/" + name + "/target/|/prognosis-" + name + "-\\d).*"));
     }
 
     @Test
     void dependenciesPointFromTheFrontEndsToTheCore() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("cli").definedBy(module("cli"))
-                .layer("report").definedBy(module("report"))
-                .layer("study").definedBy(module("study"))
-                .layer("core").definedBy(module("core"))
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
-                .whereLayer("report").mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("study").mayOnlyBeAccessedByLayers("cli", "report")
+                .layer("cli")
+                .definedBy(module("cli"))
+                .layer("report")
+                .definedBy(module("report"))
+                .layer("study")
+                .definedBy(module("study"))
+                .layer("core")
+                .definedBy(module("core"))
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("study")
+                .mayOnlyBeAccessedByLayers("cli", "report")
                 .check(CLASSES);
     }
 
     @Test
     void thePackagesAboveTheCoreFormNoCycle() {
-        slices().matching("dev.prognosis.internal.(*)").should().beFreeOfCycles().check(CLASSES.that(DescribedPredicate.not(module("core"))));
+        slices().matching("dev.prognosis.internal.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(DescribedPredicate.not(module("core"))));
     }
 
     @Test
     void theCoreKnowsNoFiles() {
-        noClasses().that(module("core")).should().dependOnClassesThat().resideInAPackage("java.nio.file..").check(CLASSES);
+        noClasses()
+                .that(module("core"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.nio.file..")
+                .check(CLASSES);
     }
 
     @Test
     void gatesAndReportsWorkFromResultsAlone() {
-        noClasses().that().resideInAnyPackage("..internal.report", "..internal.chart", "..internal.gate", "..internal.baseline")
-                .should().dependOnClassesThat(JavaClass.Predicates.equivalentTo(Analysis.class).or(JavaClass.Predicates.resideInAPackage("..internal.pipeline")))
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.report", "..internal.chart", "..internal.gate", "..internal.baseline")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.equivalentTo(Analysis.class)
+                        .or(JavaClass.Predicates.resideInAPackage("..internal.pipeline")))
                 .check(CLASSES);
     }
 

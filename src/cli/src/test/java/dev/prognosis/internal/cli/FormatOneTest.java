@@ -1,20 +1,26 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.analysis.Analysis;
-import org.junit.jupiter.api.BeforeAll;
-import dev.prognosis.internal.results.Changes;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.prognosis.internal.results.StoredFiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.StoredFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Files of format 1, which every later version must open. Once released they never change. Until then, or to add a
@@ -29,7 +35,9 @@ class FormatOneTest {
 
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
-            return files.filter(file -> file.toString().endsWith("model.json")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith("model.json"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -44,14 +52,18 @@ class FormatOneTest {
         }
         Files.createDirectories(STORED);
         Files.copy(FOLDER.resolve("runs.csv"), scratch.resolve("runs.csv"));
-        for (String family : Stream.concat(Stream.of(""), Analysis.metamodels().stream()).toList()) {
+        for (String family :
+                Stream.concat(Stream.of(""), Analysis.metamodels().stream()).toList()) {
             Path model = STORED.resolve(family.isEmpty() ? "model.json" : family + ".model.json");
             if (!Files.exists(model)) {
-                String text = Files.readString(FOLDER.resolve("study.yaml")) + (family.isEmpty() ? "" : "metamodels: [" + family + "]\neffort: quick\n");
+                String text = Files.readString(FOLDER.resolve("study.yaml"))
+                        + (family.isEmpty() ? "" : "metamodels: [" + family + "]\neffort: quick\n");
                 Path study = Files.writeString(scratch.resolve("study.yaml"), text);
                 Call.succeeding("baseline", study, "--out", scratch, "--no-report");
                 Files.copy(scratch.resolve("model.json"), model);
-                Files.writeString(predictions(model), Call.succeeding("predict", model, POINTS).out());
+                Files.writeString(
+                        predictions(model),
+                        Call.succeeding("predict", model, POINTS).out());
                 if (family.isEmpty()) {
                     Files.copy(scratch.resolve("results.json"), STORED.resolve("results.json"));
                 }
@@ -66,14 +78,38 @@ class FormatOneTest {
         String then = Files.readString(predictions(model));
         for (String response : RESPONSES) {
             for (String heading : List.of(response, response + "_low", response + "_high")) {
-                assertThat(Call.column(now, heading)).as(heading).containsExactly(Call.column(then, heading), within(1e-6));
+                assertThat(Call.column(now, heading))
+                        .as(heading)
+                        .containsExactly(Call.column(then, heading), within(1e-6));
             }
         }
     }
 
     @Test
+    void everyKindOfPredictorHasAFixture() throws IOException {
+        Set<String> stored = new HashSet<>();
+        for (Path model : models()) {
+            stored.addAll(new ObjectMapper().readTree(model.toFile()).findValuesAsText("form"));
+        }
+        assertThat(Predictor.class.getAnnotation(JsonSubTypes.class).value())
+                .extracting(JsonSubTypes.Type::name)
+                .isSubsetOf(stored);
+    }
+
+    @Test
     void theStudyPassesItsGatesAgainstItsStoredResults(@TempDir Path out) {
-        Call.succeeding("analyze", FOLDER.resolve("study.yaml"), "--out", out, "--no-report", "--baseline", STORED.resolve("results.json"));
-        assertThat(StoredFiles.readResults(out.resolve("results.json")).changes().figures()).extracting(Changes.Change::response).containsAll(RESPONSES);
+        Call.succeeding(
+                "analyze",
+                FOLDER.resolve("study.yaml"),
+                "--out",
+                out,
+                "--no-report",
+                "--baseline",
+                STORED.resolve("results.json"));
+        assertThat(StoredFiles.readResults(out.resolve("results.json"))
+                        .changes()
+                        .figures())
+                .extracting(Changes.Change::response)
+                .containsAll(RESPONSES);
     }
 }

@@ -1,23 +1,23 @@
 package dev.prognosis.internal.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.prognosis.internal.table.CsvWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.prognosis.internal.table.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
     @TempDir
@@ -37,24 +37,39 @@ class MainTest {
 
     private Path study(String more) throws IOException {
         table();
-        return Files.writeString(folder.resolve("study.yaml"), "inputs: [x, z]\nresponses: [w]\nruns: runs.csv\nmetamodels: [polynomial]\n" + more);
+        return Files.writeString(
+                folder.resolve("study.yaml"),
+                "inputs: [x, z]\nresponses: [w]\nruns: runs.csv\nmetamodels: [polynomial]\n" + more);
     }
 
     @Test
     void aBareTableGivesTheFieldsThatScriptsRead() throws IOException {
-        Call call = Call.succeeding("analyze", table(), "--response", "w", "--ignore", "extra", "--out", folder.resolve("out"), "--no-report");
+        Call call = Call.succeeding(
+                "analyze",
+                table(),
+                "--response",
+                "w",
+                "--ignore",
+                "extra",
+                "--out",
+                folder.resolve("out"),
+                "--no-report");
         assertThat(call.out()).contains("`id` (id)", "`fixed` (constant)", "`extra` (ignored)");
         assertThat(folder.resolve("out/index.html")).doesNotExist();
 
-        JsonNode results = new ObjectMapper().readTree(folder.resolve("out/results.json").toFile());
+        JsonNode results =
+                new ObjectMapper().readTree(folder.resolve("out/results.json").toFile());
         JsonNode w = results.at("/responses/w");
         assertThat(results.get("format").intValue()).isEqualTo(1);
         assertThat(w.at("/runs/used").intValue()).isEqualTo(30);
         assertThat(w.get("cop").doubleValue()).isGreaterThan(0.99);
         assertThat(w.get("inputs").fieldNames()).toIterable().containsExactly("x", "z");
-        assertThat(w.at("/inputs/x").fieldNames()).toIterable().contains("selected", "first", "total", "totalInterval", "cop");
+        assertThat(w.at("/inputs/x").fieldNames())
+                .toIterable()
+                .contains("selected", "first", "total", "totalInterval", "cop");
         assertThat(w.get("statistics").fieldNames()).toIterable().contains("mean", "sd", "q0.05", "q0.95");
-        assertThat(List.of(w.get("copInterval"), w.at("/statistics/mean/interval"))).allMatch(pair -> pair.isArray() && pair.size() == 2);
+        assertThat(List.of(w.get("copInterval"), w.at("/statistics/mean/interval")))
+                .allMatch(pair -> pair.isArray() && pair.size() == 2);
     }
 
     @Test
@@ -62,19 +77,24 @@ class MainTest {
         Locale usual = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
-            Call call = Call.of("analyze", study("gates: [{input: x, maxIndex: 0.25}]"), "--out", folder.resolve("out"));
+            Call call =
+                    Call.of("analyze", study("gates: [{input: x, maxIndex: 0.25}]"), "--out", folder.resolve("out"));
             assertThat(call.status()).as(call.err()).isEqualTo(1);
             assertThat(call.err()).contains("Gate failed: w: index of x at most 0.25; found 0.");
         } finally {
             Locale.setDefault(usual);
         }
-        assertThat(List.of("index.html", "report.pdf", "results.json", "model.json")).allMatch(name -> Files.exists(folder.resolve("out").resolve(name)));
+        assertThat(List.of("index.html", "report.pdf", "results.json", "model.json"))
+                .allMatch(name -> Files.exists(folder.resolve("out").resolve(name)));
     }
 
     @Test
     void predictionsHaveIntervalsAndWarnOfExtrapolation() throws IOException {
         Call.succeeding("analyze", study(""), "--out", folder, "--no-report");
-        Call call = Call.succeeding("predict", folder.resolve("model.json"), Files.writeString(folder.resolve("points.csv"), "z,x\n0.5,0.5\n0.5,3\n"));
+        Call call = Call.succeeding(
+                "predict",
+                folder.resolve("model.json"),
+                Files.writeString(folder.resolve("points.csv"), "z,x\n0.5,0.5\n0.5,3\n"));
         assertThat(call.out()).startsWith("w,w_low,w_high,w_extrapolated\n").containsSubsequence("false\n", "true\n");
         assertThat(Call.column(call.out(), "w")).containsExactly(new double[] {1.25, 6.25}, within(1e-4));
         assertThat(Call.column(call.out(), "w_low")[0]).isLessThanOrEqualTo(Call.column(call.out(), "w_high")[0]);
@@ -96,7 +116,9 @@ class MainTest {
             """)
     void badInputExitsWithTwoAndOneLine(String line, String message) throws IOException {
         Map<String, Object> places = Map.of("STUDY", study(""), "TABLE", table(), "OUT", folder.resolve("out"));
-        Call call = Call.of(Arrays.stream(line.split(" ")).map(word -> places.getOrDefault(word, word)).toArray());
+        Call call = Call.of(Arrays.stream(line.split(" "))
+                .map(word -> places.getOrDefault(word, word))
+                .toArray());
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).startsWith("error: ").contains(message).hasLineCount(1);
         assertThat(call.out()).isEmpty();
@@ -114,7 +136,9 @@ class MainTest {
         for (Verb verb : Main.verbs()) {
             String help = Call.succeeding(verb.usage().name(), "--help").out().replaceAll("\\s+", " ");
             assertThat(help).contains(verb.usage().summary());
-            verb.usage().options().forEach(option -> assertThat(help).contains("--" + option.name(), option.description()));
+            verb.usage()
+                    .options()
+                    .forEach(option -> assertThat(help).contains("--" + option.name(), option.description()));
         }
     }
 }

@@ -1,26 +1,32 @@
 package dev.prognosis.internal.eclipse;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /** Starts Equinox with every bundle in the folder beside this jar. The argument, if any, is the project to open. */
 public final class Launcher {
     static final String PROJECT = "prognosis.project";
-    private static final List<String> STARTED = List.of("org.apache.felix.scr.jar", "org.eclipse.equinox.common.jar",
-            "org.eclipse.equinox.event.jar", "org.eclipse.core.runtime.jar");
+    private static final List<String> STARTED = List.of(
+            "org.apache.felix.scr.jar",
+            "org.eclipse.equinox.common.jar",
+            "org.eclipse.equinox.event.jar",
+            "org.eclipse.core.runtime.jar");
 
     private Launcher() {}
 
     public static void main(String[] arguments) throws Exception {
-        Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(Launcher.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         run(Objects.requireNonNull(jar.getParent()), Path.of(arguments.length == 0 ? "" : arguments[0]));
         System.exit(0);
     }
@@ -43,7 +49,8 @@ public final class Launcher {
         } finally {
             try (Stream<Path> files = Files.walk(state)) {
                 // Windows keeps a loaded library's file, which is then left to the system's own cleaning.
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }

@@ -1,18 +1,17 @@
 package dev.prognosis.internal.eclipse;
 
+import dev.prognosis.internal.gate.Figures;
+import dev.prognosis.internal.pipeline.Pipeline;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.prognosis.internal.gate.Figures;
-import dev.prognosis.internal.result.InputEffect;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.Status;
 import java.util.stream.Stream;
-
-import jakarta.inject.Inject;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableItem;
@@ -38,19 +37,28 @@ public final class MatrixView {
 
     private void show(Map<String, ResponseResult> responses) {
         Map<String, Double> weights = new LinkedHashMap<>();
-        responses.values().forEach(response -> response.inputs().forEach((name, effect) -> {
-            if (effect.selected()) {
-                weights.merge(name, part(response, name), Double::sum);
-            }
-        }));
-        List<String> inputs = weights.keySet().stream().sorted(Comparator.comparing(name -> -weights.getOrDefault(name, 0.0))).toList();
+        responses
+                .values()
+                .forEach(response -> response.inputs().forEach((name, effect) -> {
+                    if (effect.selected()) {
+                        weights.merge(name, part(response, name), Double::sum);
+                    }
+                }));
+        List<String> inputs = weights.keySet().stream()
+                .sorted(Comparator.comparing(name -> -weights.getOrDefault(name, 0.0)))
+                .toList();
         List<List<String>> rows = new ArrayList<>();
         responses.forEach((name, response) -> {
-            List<String> row = new ArrayList<>(List.of(name, response.status().analysed() ? Figures.cop(response.cop()) : response.status() == Status.CONSTANT ? "constant" : "too few runs"));
+            List<String> row = new ArrayList<>(List.of(
+                    name,
+                    response.status().analysed()
+                            ? Figures.cop(response.cop())
+                            : response.status() == Status.CONSTANT ? "constant" : "too few runs"));
             inputs.forEach(input -> row.add(part(response, input) > 0 ? Figures.index(part(response, input)) : ""));
             rows.add(row);
         });
-        TableItem[] items = table.show(Stream.concat(Stream.of("Response", "CoP"), inputs.stream()).toList(), rows);
+        TableItem[] items = table.show(
+                Stream.concat(Stream.of("Response", "CoP"), inputs.stream()).toList(), rows);
         int row = 0;
         for (ResponseResult response : responses.values()) {
             for (int j = 0; j < inputs.size(); j++) {

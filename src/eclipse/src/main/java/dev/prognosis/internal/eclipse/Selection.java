@@ -1,25 +1,24 @@
 package dev.prognosis.internal.eclipse;
 
-import java.util.ArrayList;
-import dev.prognosis.internal.problem.BadInputException;
-import java.util.function.BiFunction;
-import java.util.concurrent.CancellationException;
+import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.output.ConsoleSummary;
 import dev.prognosis.internal.pipeline.Job;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.pipeline.StudyCheck;
 import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
-
 import dev.prognosis.internal.publish.ReportRenderer;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
 
 /** The chosen study and what is known of it. Views listen to it; all of it lives on the display's thread. */
 @Creatable
@@ -32,7 +31,8 @@ public final class Selection {
     private int request;
 
     /** {@code percent} is present while an analysis runs. */
-    record State(String message, @Nullable Integer percent, Pipeline.@Nullable Done done, List<BadInputException> errors) {
+    record State(
+            String message, @Nullable Integer percent, Pipeline.@Nullable Done done, List<BadInputException> errors) {
         static State saying(String message) {
             return new State(message, null, null, List.of());
         }
@@ -73,7 +73,8 @@ public final class Selection {
                 post(ticket, new State("Analysing...", (int) (100L * done / total), null, List.of()));
             };
             try {
-                Pipeline.Done done = Pipeline.analyze(new Job(study, folder).progress(progress).renderer(new ReportRenderer()));
+                Pipeline.Done done = Pipeline.analyze(
+                        new Job(study, folder).progress(progress).renderer(new ReportRenderer()));
                 List<String> table = ConsoleSummary.table(done.results());
                 return new State(table.get(table.size() - 1), null, done, List.of());
             } catch (BadInputException e) {

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.numeric.Vectors;
-
 import org.eclipse.swt.graphics.Color;
 
 /** One hue from white to dark blue, which reads the same with any colour vision. */

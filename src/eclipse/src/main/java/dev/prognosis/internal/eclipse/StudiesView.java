@@ -1,14 +1,13 @@
 package dev.prognosis.internal.eclipse;
 
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
 import dev.prognosis.internal.pipeline.OutputFolder;
-import java.nio.file.Path;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.StudyFolder;
-
 import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -33,7 +32,8 @@ public final class StudiesView {
         this.selection = selection;
         this.parent = parent;
         GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(parent);
-        GridDataFactory row = GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT);
+        GridDataFactory row =
+                GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT);
         row.applyTo(button("&Open project folder...", this::choose));
         place = new Label(parent, SWT.WRAP);
         row.applyTo(place);
@@ -79,7 +79,9 @@ public final class StudiesView {
         place.setToolTipText(folder.toString());
         list.setItems(studies.stream().map(StudyFolder::name).toArray(String[]::new));
         list.select(0);
-        chosen().ifPresentOrElse(selection::check, () -> selection.clear("There is no study (*.yaml) in this folder or its src/studies."));
+        chosen().ifPresentOrElse(
+                        selection::check,
+                        () -> selection.clear("There is no study (*.yaml) in this folder or its src/studies."));
     }
 
     private Optional<Path> chosen() {
@@ -87,13 +89,16 @@ public final class StudiesView {
     }
 
     private void analyze() {
-        chosen().ifPresent(study -> selection.analyze(study, project.resolve(Path.of("target", "prognosis", StudyFolder.name(study)))));
+        chosen().ifPresent(study ->
+                selection.analyze(study, project.resolve(Path.of("target", "prognosis", StudyFolder.name(study)))));
     }
 
     private void launch(String report) {
         Pipeline.Done done = selection.state().done();
         if (done != null && !Program.launch(done.folder().resolve(report).toString())) {
-            org.eclipse.jface.dialogs.MessageDialog.openWarning(parent.getShell(), "Prognosis",
+            org.eclipse.jface.dialogs.MessageDialog.openWarning(
+                    parent.getShell(),
+                    "Prognosis",
                     "No program is set up to open " + done.folder().resolve(report));
         }
     }

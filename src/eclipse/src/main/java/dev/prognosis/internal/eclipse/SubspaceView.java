@@ -1,10 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
+import dev.prognosis.internal.pipeline.Pipeline;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import dev.prognosis.internal.pipeline.Pipeline;
-
-import jakarta.inject.Inject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

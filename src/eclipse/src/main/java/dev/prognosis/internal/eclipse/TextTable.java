@@ -1,7 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
 import java.util.List;
-
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;

@@ -1,22 +1,22 @@
 package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.distribution.Distributions;
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
-import java.util.Map;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
-import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.analysis.Settings;
-import java.util.TreeMap;
+import dev.prognosis.internal.distribution.Distributions;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.sampling.Scheme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The analysis of runs that a program holds in arrays. */
 public final class ArrayStudy {
@@ -25,7 +25,8 @@ public final class ArrayStudy {
     /** Names are taken in sorted order, since the order of {@code Map.of} differs between processes. */
     public static Outcome analyze(Map<String, double[]> inputs, Map<String, double[]> responses) {
         if (inputs.isEmpty() || responses.isEmpty()) {
-            throw new BadInputException("there are no " + (inputs.isEmpty() ? "inputs" : "responses") + "; give at least one");
+            throw new BadInputException(
+                    "there are no " + (inputs.isEmpty() ? "inputs" : "responses") + "; give at least one");
         }
         Map<String, double[]> sorted = new TreeMap<>(inputs);
         int count = sorted.values().iterator().next().length;
@@ -40,15 +41,17 @@ public final class ArrayStudy {
             space.add(new Input(name, "", Distributions.empirical(column), List.of(), false));
         });
         List<Response> outputs = new ArrayList<>();
-        new TreeMap<>(responses).forEach((name, values) -> outputs.add(Response.of(name, checked(name, values, count, true))));
+        new TreeMap<>(responses)
+                .forEach((name, values) -> outputs.add(Response.of(name, checked(name, values, count, true))));
         Runs runs = Runs.of(InputSpace.independent(space), columns.toArray(new double[0][]), Scheme.UNKNOWN);
-        return Analysis.run(runs, outputs, Settings.DEFAULTS, false, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        return Analysis.run(
+                runs, outputs, Settings.DEFAULTS, false, Runtime.getRuntime().availableProcessors(), Progress.NONE);
     }
 
     private static double[] checked(String name, double[] values, int count, boolean mayFail) {
         if (values.length != count) {
-            throw new BadInputException(Wording.quoted(name) + " has " + Wording.count(values.length, "value") + " where the first input has "
-                    + count + "; give one value a run");
+            throw new BadInputException(Wording.quoted(name) + " has " + Wording.count(values.length, "value")
+                    + " where the first input has " + count + "; give one value a run");
         }
         for (int i = 0; i < count; i++) {
             if (Double.isInfinite(values[i]) || (Double.isNaN(values[i]) && !mayFail)) {

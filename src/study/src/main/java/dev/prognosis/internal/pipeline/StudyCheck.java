@@ -1,17 +1,17 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.problem.BadInputException;
-import java.util.Comparator;
 import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.gate.Gates;
+import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.study.StudyReader;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.yaml.Node;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.study.StudyReader;
 
 /** Finds a study's errors without analysing it, for an editor to list. */
 public final class StudyCheck {
@@ -32,7 +32,9 @@ public final class StudyCheck {
                 text.find("report").ifPresent(ReportSettings::parse);
             }
         });
-        return check.errors.values().stream().sorted(Comparator.comparingInt(BadInputException::line)).toList();
+        return check.errors.values().stream()
+                .sorted(Comparator.comparingInt(BadInputException::line))
+                .toList();
     }
 
     private void attempt(Runnable step) {

@@ -36,7 +36,8 @@ public final class StudyFolder {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> isStudy(file) && !file.getFileName().toString().startsWith("."))
+            return files.filter(file ->
+                            isStudy(file) && !file.getFileName().toString().startsWith("."))
                     .sorted(Comparator.comparing(file -> file.getFileName().toString()))
                     .toList();
         } catch (IOException e) {

@@ -1,24 +1,25 @@
 package dev.prognosis.internal.gate;
 
-import dev.prognosis.internal.problem.BadInputException;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.prognosis.internal.results.GateResult;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.prognosis.internal.yaml.Node;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Results;
-import dev.prognosis.internal.pipeline.SmallStudy;
-import dev.prognosis.internal.result.Statistic;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.prognosis.internal.pipeline.SmallStudy;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GatesTest {
     private static Results results;
@@ -31,7 +32,8 @@ class GatesTest {
     }
 
     static Gates gates(String yaml) {
-        return Gates.parse(Optional.of(Node.parse("gates:\n  - " + yaml, Path.of("study.yaml")).get("gates")));
+        return Gates.parse(Optional.of(
+                Node.parse("gates:\n  - " + yaml, Path.of("study.yaml")).get("gates")));
     }
 
     private static GateResult verdict(String yaml) {
@@ -49,13 +51,20 @@ class GatesTest {
                 new Object[] {"input: a, minIndex", y.inputs().get("a").total()},
                 new Object[] {"input: b, maxIndex", y.inputs().get("b").total()},
                 new Object[] {"statistic: sd, min", y.statistics().get("sd").value()},
-                new Object[] {"statistic: q.950, max", y.statistics().get("q0.95").value()},
+                new Object[] {
+                    "statistic: q.950, max", y.statistics().get("q0.95").value()
+                },
                 new Object[] {"statistic: pass, min", y.statistics().get("pass").value()},
-                new Object[] {"statistic: pearson, input: a, min", y.inputs().get("a").pearson().value()},
+                new Object[] {
+                    "statistic: pearson, input: a, min",
+                    y.inputs().get("a").pearson().value()
+                },
                 new Object[] {"statistic: mean, minLowerBound", mean.interval().low()},
                 new Object[] {"statistic: mean, maxUpperBound", mean.interval().high()},
                 new Object[] {"statistic: mean, maxWidth", mean.interval().width()},
-                new Object[] {"statistic: mean, maxRelativeWidth", mean.interval().width() / mean.value()});
+                new Object[] {
+                    "statistic: mean, maxRelativeWidth", mean.interval().width() / mean.value()
+                });
     }
 
     @ParameterizedTest
@@ -65,7 +74,8 @@ class GatesTest {
         GateResult on = verdict("{response: y, " + rule + ": " + figure + "}");
         assertThat(on.passed()).isTrue();
         assertThat(on.actual()).isEqualTo(figure);
-        assertThat(verdict("{response: y, " + rule + ": " + stricter + "}").passed()).isFalse();
+        assertThat(verdict("{response: y, " + rule + ": " + stricter + "}").passed())
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -106,7 +116,9 @@ class GatesTest {
             {statistic: sd, minCop: 0.9}     | no rule here is about a statistic
             """)
     void aFaultyGateIsRefusedByLine(String yaml, String remedy) {
-        assertThatThrownBy(() -> gates(yaml)).isInstanceOf(BadInputException.class).hasMessageContainingAll("study.yaml, line 2", remedy);
+        assertThatThrownBy(() -> gates(yaml))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("study.yaml, line 2", remedy);
     }
 
     @Test

@@ -1,18 +1,19 @@
 package dev.prognosis.internal.gate;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.baseline.Baseline;
-import org.junit.jupiter.api.BeforeAll;
-import dev.prognosis.internal.results.GateResult;
-import dev.prognosis.internal.pipeline.Job;
-import java.util.List;
-import java.nio.file.Path;
-import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.results.Results;
-import dev.prognosis.internal.pipeline.SmallStudy;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prognosis.internal.baseline.Baseline;
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.pipeline.Job;
+import dev.prognosis.internal.pipeline.Pipeline;
+import dev.prognosis.internal.pipeline.SmallStudy;
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Results;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RegressionTest {
     private static Baseline baseline;
@@ -26,13 +27,17 @@ class RegressionTest {
     }
 
     private static List<String> failures(String gate, Results now) {
-        return GatesTest.gates(gate).judge(now, baseline).failedGates().stream().map(GateResult::rule).toList();
+        return GatesTest.gates(gate).judge(now, baseline).failedGates().stream()
+                .map(GateResult::rule)
+                .toList();
     }
 
     @Test
     void aFreshSampleOfTheSameModelPassesEveryRule() {
         Results judged = new Gates(List.of()).judge(SmallStudy.analyze(folder, 2, 1, 0.02), baseline);
-        assertThat(judged.gates()).extracting(GateResult::rule).contains("maxCopDrop", "maxIndexShift", "maxStatisticShift");
+        assertThat(judged.gates())
+                .extracting(GateResult::rule)
+                .contains("maxCopDrop", "maxIndexShift", "maxStatisticShift");
         assertThat(judged.failedGates()).isEmpty();
         assertThat(judged.changes().notes()).anyMatch(note -> note.contains("k is not compared"));
     }
@@ -42,7 +47,8 @@ class RegressionTest {
         Results now = SmallStudy.analyze(folder, 2, 2, 0.02);
         assertThat(failures("{response: y, maxCopDrop: 0, maxIndexShift: 0, maxStatisticShift: 0}", now))
                 .containsExactly("maxIndexShift", "maxStatisticShift");
-        assertThat(failures("{response: y, maxIndexShift: 0.5, maxStatisticShift: 2}", now)).isEmpty();
+        assertThat(failures("{response: y, maxIndexShift: 0.5, maxStatisticShift: 2}", now))
+                .isEmpty();
         assertThat(failures("{response: y, input: c, maxIndexShift: 0}", now)).isEmpty();
     }
 
@@ -50,7 +56,10 @@ class RegressionTest {
     void addedNoiseDropsTheCopButRemovedNoiseIsNoFault() {
         Results noisy = SmallStudy.analyze(folder, 2, 1, 0.1);
         assertThat(failures("{response: y, maxCopDrop: 0}", noisy)).containsExactly("maxCopDrop");
-        assertThat(GatesTest.gates("{response: y, maxCopDrop: 0}").judge(baseline.results(), new Baseline("noisy", noisy)).passed()).isTrue();
+        assertThat(GatesTest.gates("{response: y, maxCopDrop: 0}")
+                        .judge(baseline.results(), new Baseline("noisy", noisy))
+                        .passed())
+                .isTrue();
     }
 
     @Test

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.output;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.prognosis.internal.gate.Gate;
-import dev.prognosis.internal.gate.Gates;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.prognosis.internal.results.Results;
-import dev.prognosis.internal.gate.Rule;
-import dev.prognosis.internal.pipeline.SmallStudy;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prognosis.internal.gate.Gate;
+import dev.prognosis.internal.gate.Gates;
+import dev.prognosis.internal.gate.Rule;
+import dev.prognosis.internal.pipeline.SmallStudy;
+import dev.prognosis.internal.results.Results;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 
 class SummariesTest {
@@ -30,12 +30,15 @@ class SummariesTest {
 
     @Test
     void junitXmlHasACaseForEachGateAndKeepsNamesAsText() throws Exception {
-        Element suite = DocumentBuilderFactory.newInstance().newDocumentBuilder()
+        Element suite = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(JunitXml.of("a&b", results).getBytes(StandardCharsets.UTF_8)))
                 .getDocumentElement();
-        assertThat(List.of(suite.getAttribute("name"), suite.getAttribute("tests"), suite.getAttribute("failures"))).containsExactly("prognosis.a&b", "2", "1");
+        assertThat(List.of(suite.getAttribute("name"), suite.getAttribute("tests"), suite.getAttribute("failures")))
+                .containsExactly("prognosis.a&b", "2", "1");
         assertThat(suite.getElementsByTagName("testcase").getLength()).isEqualTo(2);
-        assertThat(suite.getElementsByTagName("failure").item(0).getTextContent()).startsWith(NAME.replace('\u001b', ' '));
+        assertThat(suite.getElementsByTagName("failure").item(0).getTextContent())
+                .startsWith(NAME.replace('\u001b', ' '));
     }
 
     @Test
@@ -48,13 +51,16 @@ class SummariesTest {
     @Test
     void csvHasARowForEachInputAndNoFormula() {
         Map<String, String> tables = CsvTables.of(results);
-        assertThat(tables.get("indices.csv").lines()).hasSize(1 + 3 * 3).allMatch(line -> line.split(",", -1).length == 13);
+        assertThat(tables.get("indices.csv").lines())
+                .hasSize(1 + 3 * 3)
+                .allMatch(line -> line.split(",", -1).length == 13);
         assertThat(tables.get("gates.csv")).contains("\n\"'=<b>");
     }
 
     @Test
     void theConsoleNamesEachStatusAndPassesOnNoControlCharacter() {
-        assertThat(String.join("\n", ConsoleSummary.table(results))).contains("78 (+2 failed)", "constant response", "nothing explained", "1 of 2 gates failed.");
+        assertThat(String.join("\n", ConsoleSummary.table(results)))
+                .contains("78 (+2 failed)", "constant response", "nothing explained", "1 of 2 gates failed.");
         assertThat(ConsoleSummary.failures(results)).singleElement().asString().doesNotContain("\u001b");
     }
 }

@@ -1,25 +1,25 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.prognosis.internal.problem.BadInputException;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import dev.prognosis.internal.results.GateResult;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.prognosis.internal.results.Provenance;
-import dev.prognosis.internal.results.Results;
-import dev.prognosis.internal.results.StoredFiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.results.StoredFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PipelineTest {
     private final AtomicInteger renders = new AtomicInteger();
@@ -41,7 +41,8 @@ class PipelineTest {
 
     private static Map<String, String> files(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
-            return files.filter(Files::isRegularFile).collect(Collectors.toMap(file -> OutputFolder.relative(root, file), Fingerprint::of));
+            return files.filter(Files::isRegularFile)
+                    .collect(Collectors.toMap(file -> OutputFolder.relative(root, file), Fingerprint::of));
         }
     }
 
@@ -50,8 +51,10 @@ class PipelineTest {
         SmallStudy.write(folder, "");
         assertThat(Pipeline.analyze(job().renderer(renderer)).reused()).isFalse();
         assertThat(Pipeline.analyze(job().renderer(renderer).progress((done, total) -> {
-            throw new AssertionError("analysed again");
-        })).reused()).isTrue();
+                            throw new AssertionError("analysed again");
+                        }))
+                        .reused())
+                .isTrue();
         assertThat(renders).hasValue(1);
     }
 
@@ -64,7 +67,8 @@ class PipelineTest {
         assertThat(done.reused()).isTrue();
         assertThat(done.results().gates()).hasSize(3);
 
-        Pipeline.analyze(new Job(study, folder.resolve("fresh")).renderer(renderer).threads(3));
+        Pipeline.analyze(
+                new Job(study, folder.resolve("fresh")).renderer(renderer).threads(3));
         assertThat(files(out())).isEqualTo(files(folder.resolve("fresh")));
     }
 
@@ -111,7 +115,8 @@ class PipelineTest {
         Path table = Files.createDirectories(folder.resolve("tables")).resolve("responses.csv");
         Files.move(folder.resolve("runs.csv"), table);
         Files.writeString(study, SmallStudy.TEXT.replace("runs.csv", "tables/responses.csv"));
-        assertThatThrownBy(() -> Pipeline.analyze(new Job(study, folder))).hasMessageContaining("would replace this file");
+        assertThatThrownBy(() -> Pipeline.analyze(new Job(study, folder)))
+                .hasMessageContaining("would replace this file");
         assertThat(table).content().startsWith("a,b,c");
     }
 
@@ -143,9 +148,13 @@ class PipelineTest {
         byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(folder.resolve("runs.csv")));
         assertThat(provenance.commit()).isEqualTo(commit);
         assertThat(provenance.version()).matches("\\d+\\.\\d+.*");
-        assertThat(provenance.files()).extracting(Provenance.SourceFile::path).containsExactly("study.yaml", "runs.csv");
+        assertThat(provenance.files())
+                .extracting(Provenance.SourceFile::path)
+                .containsExactly("study.yaml", "runs.csv");
         assertThat(provenance.files().get(1).sha256()).isEqualTo(HexFormat.of().formatHex(hash));
-        assertThat(out().resolve("results.json")).content().doesNotContain(folder.getFileName().toString());
+        assertThat(out().resolve("results.json"))
+                .content()
+                .doesNotContain(folder.getFileName().toString());
     }
 
     @Test

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.table.CsvWriter;
 import dev.prognosis.internal.numeric.Gaussian;
-import java.util.List;
-import java.nio.file.Path;
+import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.table.CsvWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Writes a study of y = slope a + b² + noise, where c is idle, k is constant and y fails in the first two runs. */

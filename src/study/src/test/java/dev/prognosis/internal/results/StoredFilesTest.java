@@ -1,18 +1,19 @@
 package dev.prognosis.internal.results;
 
-import dev.prognosis.internal.problem.BadInputException;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.prognosis.internal.pipeline.SmallStudy;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.prognosis.internal.pipeline.SmallStudy;
+import dev.prognosis.internal.problem.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StoredFilesTest {
     private static Path out;
@@ -35,7 +36,8 @@ class StoredFilesTest {
 
     @Test
     void aByteOrderMarkOtherLineEndsAndLaterFieldsChangeNothing() throws IOException {
-        Path file = edited(text -> "\uFEFF" + text.replace("\n", "\r\n").replace("\"format\": 1,", "\"format\": 1, \"later\": [1],"));
+        Path file = edited(text ->
+                "\uFEFF" + text.replace("\n", "\r\n").replace("\"format\": 1,", "\"format\": 1, \"later\": [1],"));
         assertThat(StoredFiles.readResults(file)).isEqualTo(results);
     }
 
@@ -49,12 +51,16 @@ class StoredFilesTest {
             """)
     void aDamagedFileIsRefused(String part, String replacement, String message) throws IOException {
         Path file = edited(text -> text.replace(part, replacement));
-        assertThatThrownBy(() -> StoredFiles.readResults(file)).isInstanceOf(BadInputException.class).hasMessageContainingAll("edited.json", message);
+        assertThatThrownBy(() -> StoredFiles.readResults(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("edited.json", message);
     }
 
     @Test
     void oneKindOfFileIsNotTakenForTheOther() {
-        assertThatThrownBy(() -> StoredFiles.readModel(out.resolve("results.json"))).hasMessageContaining("no model.json");
-        assertThatThrownBy(() -> StoredFiles.readResults(out.resolve("model.json"))).hasMessageContaining("results.json");
+        assertThatThrownBy(() -> StoredFiles.readModel(out.resolve("results.json")))
+                .hasMessageContaining("no model.json");
+        assertThatThrownBy(() -> StoredFiles.readResults(out.resolve("model.json")))
+                .hasMessageContaining("results.json");
     }
 }
