@@ -72,6 +72,16 @@ public final class DecodedText {
         return inCodePage(file, bytes, expected);
     }
 
+    /** An encoding in which the bytes read as text and are written back the same. */
+    public static Charset lossless(byte[] bytes) {
+        Charset marked = marked(bytes);
+        if (StandardCharsets.UTF_16.equals(marked)) {
+            marked = bytes[0] == (byte) 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        Charset likely = marked != null ? marked : UTF_8;
+        return valid(bytes, likely) ? likely : StandardCharsets.ISO_8859_1;
+    }
+
     Charset charset() {
         return charset;
     }

@@ -1,0 +1,58 @@
+package dev.prognosis.internal.solver;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.nio.file.StandardCopyOption;
+
+/**
+ * One try at a design. Each has a fresh folder, so that no file of an earlier try can pass for its result.
+ *
+ * @param home the folder of the design, with its record and all its attempts
+ */
+record Attempt(Design design, Path home, int number) {
+    Path folder() {
+        return beside("");
+    }
+
+    /** What the commands print, on both streams. */
+    Path log() {
+        return beside(".log");
+    }
+
+    /** A file about the attempt. It lies outside the attempt's folder, where a solver may use any name. */
+    Path beside(String ending) {
+        return home.resolve("attempt-" + number + ending);
+    }
+
+    /** Fills the folder, and returns the commands to run in it. */
+    List<List<String>> prepare(Solver solver) {
+        try {
+            Files.createDirectories(folder());
+            for (Map.Entry<String, Path> file : solver.files().entrySet()) {
+                Path copy = folder().resolve(file.getKey());
+                Files.createDirectories(copy.resolveSibling(""));
+                Files.copy(file.getValue(), copy, StandardCopyOption.REPLACE_EXISTING);
+            }
+            for (Map.Entry<String, TemplateFile> template : solver.templates().entrySet()) {
+                Path copy = Files.write(folder().resolve(template.getKey()), template.getValue().fill(design));
+                if (Files.isExecutable(template.getValue().file()) && !copy.toFile().setExecutable(true)) {
+                    throw new IOException(copy + " cannot be made executable");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot fill " + folder() + ": " + e, e);
+        }
+        List<List<String>> commands = new ArrayList<>();
+        for (List<Template> command : solver.commands()) {
+            List<String> words = new ArrayList<>(command.stream().map(word -> word.fill(design)).toList());
+            words.set(0, Programs.in(folder(), words.get(0), solver));
+            commands.add(words);
+        }
+        return commands;
+    }
+}

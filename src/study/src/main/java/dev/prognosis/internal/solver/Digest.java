@@ -1,0 +1,53 @@
+package dev.prognosis.internal.solver;
+
+import java.util.Arrays;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.table.CsvWriter;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Names a file in the work folder after what it was made from. A change here would orphan every user's runs. */
+public final class Digest {
+    private static final int NAME_BYTES = 6;
+
+    private final MessageDigest sha;
+
+    public Digest() {
+        try {
+            sha = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Digest add(String... texts) {
+        for (String text : texts) {
+            sha.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
+        }
+        return this;
+    }
+
+    public Digest addNumbers(double... values) {
+        return add(Arrays.stream(values).mapToObj(CsvWriter::number).toArray(String[]::new));
+    }
+
+    Digest addContent(Path file) {
+        try (InputStream content = Files.newInputStream(file)) {
+            return add(String.valueOf(content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha))));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    public String name() {
+        return HexFormat.of().formatHex(sha.digest(), 0, NAME_BYTES);
+    }
+}

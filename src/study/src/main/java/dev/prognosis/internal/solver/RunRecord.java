@@ -1,0 +1,34 @@
+package dev.prognosis.internal.solver;
+
+import java.util.Map;
+
+/**
+ * What became of a design, as its run.json keeps it.
+ *
+ * @param inputs as text, for people
+ * @param attempt the number of the attempt that this record is of
+ * @param failures the attempts that failed, and count against the retries
+ * @param solved whether all commands succeeded, so that there are outputs to read
+ * @param cancelled whether somebody stopped the attempt, so that the design is still to be run
+ * @param reason why responses are missing; else empty
+ * @param log its name, beside the record
+ * @param extraction a digest of the rules by which the responses were read
+ */
+public record RunRecord(
+        int format,
+        String id,
+        Map<String, String> inputs,
+        int attempt,
+        int failures,
+        boolean solved,
+        boolean cancelled,
+        String reason,
+        String log,
+        String extraction,
+        Map<String, Double> responses) {
+    static final String FILE = "run.json";
+
+    public boolean complete() {
+        return reason.isEmpty();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.prognosis.internal.solver;
+
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.problem.BadInputException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.prognosis.internal.results.StoredFiles;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.StandardOpenOption;
+
+/** The folder of a study's solver runs, held by one process at a time. Nothing in it is ever deleted. */
+public final class WorkFolder implements AutoCloseable {
+    public static final int FORMAT = 1;
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .build();
+
+    private final Path path;
+    private final FileChannel lock;
+
+    public WorkFolder(Path path) {
+        this.path = path;
+        try {
+            // A folder that was there before may be the user's, whose files Git must go on seeing.
+            if (!Files.exists(path)) {
+                AtomicFiles.write(path.resolve(".gitignore"), "*\n");
+            }
+            this.lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write to " + path + ": " + e + "; set `folder` under `solver` to another place", e);
+        }
+        if (!acquired()) {
+            close();
+            throw new BadInputException(path, "another Prognosis is running this study; wait for it, or stop it");
+        }
+    }
+
+    private boolean acquired() {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        } catch (IOException noLocks) {
+            // Cluster file systems are often mounted without locks.
+            return true;
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public static void write(Path file, Record record) {
+        AtomicFiles.write(file, StoredFiles.json(record));
+    }
+
+    /** Empty where the file is missing, or damaged as by a power cut. */
+    public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
+        try {
+            JsonNode tree = Files.isRegularFile(file) ? MAPPER.readTree(AtomicFiles.read(file)) : MAPPER.missingNode();
+            if (tree.path("format").asInt() > FORMAT) {
+                throw new BadInputException(file, "a newer Prognosis wrote this record; use that version");
+            }
+            return tree.isObject() ? Optional.of(MAPPER.treeToValue(tree, type)) : Optional.empty();
+        } catch (JacksonException | java.io.CharConversionException damaged) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
