@@ -1,13 +1,13 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.nio.file.StandardCopyOption;
 
 /**
  * One try at a design. Each has a fresh folder, so that no file of an earlier try can pass for its result.
@@ -39,8 +39,10 @@ record Attempt(Design design, Path home, int number) {
                 Files.copy(file.getValue(), copy, StandardCopyOption.REPLACE_EXISTING);
             }
             for (Map.Entry<String, TemplateFile> template : solver.templates().entrySet()) {
-                Path copy = Files.write(folder().resolve(template.getKey()), template.getValue().fill(design));
-                if (Files.isExecutable(template.getValue().file()) && !copy.toFile().setExecutable(true)) {
+                Path copy = Files.write(
+                        folder().resolve(template.getKey()), template.getValue().fill(design));
+                if (Files.isExecutable(template.getValue().file())
+                        && !copy.toFile().setExecutable(true)) {
                     throw new IOException(copy + " cannot be made executable");
                 }
             }
@@ -49,7 +51,8 @@ record Attempt(Design design, Path home, int number) {
         }
         List<List<String>> commands = new ArrayList<>();
         for (List<Template> command : solver.commands()) {
-            List<String> words = new ArrayList<>(command.stream().map(word -> word.fill(design)).toList());
+            List<String> words = new ArrayList<>(
+                    command.stream().map(word -> word.fill(design)).toList());
             words.set(0, Programs.in(folder(), words.get(0), solver));
             commands.add(words);
         }

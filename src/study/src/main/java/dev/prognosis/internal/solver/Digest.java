@@ -1,17 +1,17 @@
 package dev.prognosis.internal.solver;
 
-import java.util.Arrays;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.table.CsvWriter;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /** Names a file in the work folder after what it was made from. A change here would orphan every user's runs. */
@@ -41,7 +41,8 @@ public final class Digest {
 
     Digest addContent(Path file) {
         try (InputStream content = Files.newInputStream(file)) {
-            return add(String.valueOf(content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha))));
+            return add(
+                    String.valueOf(content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha))));
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }

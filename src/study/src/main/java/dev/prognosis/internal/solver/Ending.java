@@ -17,6 +17,9 @@ record Ending(String failure, boolean cancelled) {
 
     /** {@code command} counts from 0. */
     static Ending exited(Solver solver, int command, int status) {
-        return status == 0 ? SUCCESS : failed(Wording.quoted(solver.commands().get(command).get(0).source()) + " ended with exit status " + status);
+        return status == 0
+                ? SUCCESS
+                : failed(Wording.quoted(solver.commands().get(command).get(0).source()) + " ended with exit status "
+                        + status);
     }
 }

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.solver;
 
-import dev.prognosis.internal.table.CsvWriter;
-import java.util.Locale;
 import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.table.CsvWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +25,8 @@ record FieldFormat(String text, int width) {
         Matcher parts = PRINTF.matcher(text);
         try {
             if (parts.matches() && label == text.endsWith("s") && !(label && parts.group(2) != null)) {
-                FieldFormat format = new FieldFormat(text, parts.group(1) == null ? 0 : Integer.parseInt(parts.group(1)));
+                FieldFormat format =
+                        new FieldFormat(text, parts.group(1) == null ? 0 : Integer.parseInt(parts.group(1)));
                 format.print(label ? "" : text.endsWith("d") ? (Object) 0L : (Object) 0.0);
                 return format;
             }
@@ -36,7 +37,10 @@ record FieldFormat(String text, int width) {
     }
 
     private static IllegalArgumentException unknown(String text, boolean label) {
-        return new IllegalArgumentException(Wording.quoted(text) + " is no format for " + (label ? "text; write a width such as 8, or %-8s" : "a number; write a width such as 8, or %10.4f, %12.5E or %5d"));
+        return new IllegalArgumentException(Wording.quoted(text) + " is no format for "
+                + (label
+                        ? "text; write a width such as 8, or %-8s"
+                        : "a number; write a width such as 8, or %10.4f, %12.5E or %5d"));
     }
 
     String label(String label) {
@@ -45,7 +49,12 @@ record FieldFormat(String text, int width) {
 
     String number(double value) {
         if (printf()) {
-            return fitted(text.endsWith("d") ? print(new BigDecimal(value).setScale(0, java.math.RoundingMode.HALF_UP).toBigInteger()) : print(value));
+            return fitted(
+                    text.endsWith("d")
+                            ? print(new BigDecimal(value)
+                                    .setScale(0, java.math.RoundingMode.HALF_UP)
+                                    .toBigInteger())
+                            : print(value));
         }
         if (width == 0) {
             return CsvWriter.number(value);
@@ -67,7 +76,9 @@ record FieldFormat(String text, int width) {
         String withoutZero = plain.replaceFirst("^(-?)0\\.(?=\\d)", "$1.");
         int exponent = number.precision() - number.scale() - 1;
         String mantissa = number.movePointLeft(exponent).stripTrailingZeros().toPlainString();
-        return withoutZero.length() <= width ? withoutZero : mantissa + (mantissa.contains(".") ? "E" : ".E") + exponent;
+        return withoutZero.length() <= width
+                ? withoutZero
+                : mantissa + (mantissa.contains(".") ? "E" : ".E") + exponent;
     }
 
     private boolean printf() {
@@ -80,8 +91,9 @@ record FieldFormat(String text, int width) {
 
     private String fitted(String field) {
         if (width > 0 && field.length() > width) {
-            throw new IllegalArgumentException(Wording.quoted(field) + " does not fit the " + width + " characters of " + Wording.quoted(text)
-                    + "; widen the field" + (printf() ? ", or write the width alone to get the digits that fit" : ""));
+            throw new IllegalArgumentException(Wording.quoted(field) + " does not fit the " + width + " characters of "
+                    + Wording.quoted(text) + "; widen the field"
+                    + (printf() ? ", or write the width alone to get the digits that fit" : ""));
         }
         return field;
     }

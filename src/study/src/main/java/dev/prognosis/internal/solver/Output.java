@@ -1,30 +1,30 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.table.Column;
-import dev.prognosis.internal.table.CsvWriter;
-import dev.prognosis.internal.table.DecodedText;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.problem.Limits;
-import java.util.List;
-import java.util.Locale;
-import dev.prognosis.internal.yaml.Node;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import dev.prognosis.internal.table.Table;
-import dev.prognosis.internal.table.TableOptions;
-import dev.prognosis.internal.table.TableReader;
-import dev.prognosis.internal.problem.Wording;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Limits;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.table.Column;
+import dev.prognosis.internal.table.CsvWriter;
+import dev.prognosis.internal.table.DecodedText;
+import dev.prognosis.internal.table.Table;
+import dev.prognosis.internal.table.TableOptions;
+import dev.prognosis.internal.table.TableReader;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a run leaves one response.
@@ -52,11 +52,14 @@ record Output(String file, String kind, String selector, String take, double sca
         if (file.matches("/.*|\\w:.*|(.*/)?\\.\\.(/.*)?|.*\\p{Cc}.*")) {
             throw node.get("file").error("runs would share this file; name one within the run's own folder");
         }
-        List<String> kinds = Stream.of("pattern", "column", "path").filter(key -> node.find(key).isPresent()).toList();
+        List<String> kinds = Stream.of("pattern", "column", "path")
+                .filter(key -> node.find(key).isPresent())
+                .toList();
         if (kinds.size() > 1 || (kinds.isEmpty() && file.isEmpty())) {
             throw node.error("give one of `pattern` for text, `column` for a table and `path` for JSON");
         }
-        String kind = !kinds.isEmpty() ? kinds.get(0) : file.toLowerCase(Locale.ROOT).endsWith(".json") ? "path" : "column";
+        String kind =
+                !kinds.isEmpty() ? kinds.get(0) : file.toLowerCase(Locale.ROOT).endsWith(".json") ? "path" : "column";
         node.find("pattern").ifPresent(Output::checkPattern);
         return new Output(
                 file,
@@ -69,10 +72,12 @@ record Output(String file, String kind, String selector, String take, double sca
     private static void checkPattern(Node node) {
         try {
             if (Pattern.compile(node.text()).matcher("").groupCount() != 1) {
-                throw node.error("put one pair of brackets around the number, as in 'tip\\s+(\\S+)', and write other groups as (?:...)");
+                throw node.error(
+                        "put one pair of brackets around the number, as in 'tip\\s+(\\S+)', and write other groups as (?:...)");
             }
         } catch (PatternSyntaxException e) {
-            throw node.error("this is no regular expression (" + e.getDescription() + "); put a backslash before a literal bracket");
+            throw node.error("this is no regular expression (" + e.getDescription()
+                    + "); put a backslash before a literal bracket");
         }
     }
 
@@ -87,11 +92,13 @@ record Output(String file, String kind, String selector, String take, double sca
         try {
             cells = kind.equals("pattern") ? matches(source) : kind.equals("column") ? column(source) : json(source);
         } catch (BadInputException e) {
-            throw new Missing(String.valueOf(e.getMessage()).replace(source.normalize().toString(), name));
+            throw new Missing(
+                    String.valueOf(e.getMessage()).replace(source.normalize().toString(), name));
         } catch (JsonProcessingException e) {
             throw new Missing(name + " is no valid JSON");
         } catch (StackOverflowError e) {
-            throw new Missing("the pattern repeats a group too often in " + name + "; repeat a character class instead");
+            throw new Missing(
+                    "the pattern repeats a group too often in " + name + "; repeat a character class instead");
         }
         if (cells.isEmpty()) {
             throw new Missing("nothing in " + name + " matches " + Wording.quoted(selector));
@@ -105,7 +112,10 @@ record Output(String file, String kind, String selector, String take, double sca
         }
         // In decimal, 0.03368491 times 1000 is 33.68491 and no neighbour of it.
         java.math.BigDecimal factor = new java.math.BigDecimal(CsvWriter.number(scale));
-        DoubleStream values = taken.stream().mapToDouble(cell -> new java.math.BigDecimal(CsvWriter.number(cell.value)).multiply(factor).doubleValue());
+        DoubleStream values = taken.stream()
+                .mapToDouble(cell -> new java.math.BigDecimal(CsvWriter.number(cell.value))
+                        .multiply(factor)
+                        .doubleValue());
         return (take.equals("min") ? values.min() : values.max()).orElseThrow();
     }
 
@@ -116,12 +126,17 @@ record Output(String file, String kind, String selector, String take, double sca
     }
 
     private static String text(Path source) {
-        byte[] bytes = Limits.read(source, Limits.TABLE_BYTES, "add a command that writes the result to a smaller file");
-        return new String(bytes, DecodedText.lossless(bytes)).replace("\uFEFF", "").replace("\r\n", "\n");
+        byte[] bytes =
+                Limits.read(source, Limits.TABLE_BYTES, "add a command that writes the result to a smaller file");
+        return new String(bytes, DecodedText.lossless(bytes))
+                .replace("\uFEFF", "")
+                .replace("\r\n", "\n");
     }
 
     private List<Cell> matches(Path source) {
-        return Pattern.compile(selector, Pattern.MULTILINE).matcher(text(source)).results()
+        return Pattern.compile(selector, Pattern.MULTILINE)
+                .matcher(text(source))
+                .results()
                 .map(match -> Cell.of(Objects.requireNonNullElse(match.group(1), "")))
                 .toList();
     }
@@ -129,15 +144,27 @@ record Output(String file, String kind, String selector, String take, double sca
     private List<Cell> column(Path source) {
         Table table = new TableReader().read(source, TableOptions.DETECT.expecting(List.of(selector)));
         Column column = table.require(List.of(selector)).values().iterator().next();
-        return IntStream.range(0, column.size()).mapToObj(row -> new Cell(column.text(row), column.number(row))).toList();
+        return IntStream.range(0, column.size())
+                .mapToObj(row -> new Cell(column.text(row), column.number(row)))
+                .toList();
     }
 
     private List<Cell> json(Path source) throws JsonProcessingException {
         // Python writes NaN and Infinity as bare words.
-        JsonNode root = JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build().readTree(text(source));
+        JsonNode root = JsonMapper.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build()
+                .readTree(text(source));
         JsonNode found = root.has(selector)
                 ? root.path(selector)
-                : root.at(selector.startsWith("/") ? selector : "/" + selector.replaceFirst("^\\$\\.", "").replaceAll("\\[(\\d+)]", ".$1").replaceFirst("^\\.", "").replace('.', '/'));
+                : root.at(
+                        selector.startsWith("/")
+                                ? selector
+                                : "/"
+                                        + selector.replaceFirst("^\\$\\.", "")
+                                                .replaceAll("\\[(\\d+)]", ".$1")
+                                                .replaceFirst("^\\.", "")
+                                                .replace('.', '/'));
         List<Cell> cells = new ArrayList<>();
         for (JsonNode item : found.isArray() || found.isMissingNode() ? found : List.of(found)) {
             cells.add(Cell.of(item.isValueNode() ? item.asText() : item.toString()));

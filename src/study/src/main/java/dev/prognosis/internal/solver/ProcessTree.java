@@ -1,25 +1,26 @@
 package dev.prognosis.internal.solver;
 
 import dev.prognosis.internal.output.AtomicFiles;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Ends a solver with all that it started. A process whose parent is gone is no descendant any more, so on Linux each
  * solver gets a session of its own, by which such processes are still found.
  */
 final class ProcessTree {
-    private static final Optional<Path> SETSID = Files.isDirectory(Path.of("/proc/self")) ? Programs.onPath("setsid") : Optional.empty();
+    private static final Optional<Path> SETSID =
+            Files.isDirectory(Path.of("/proc/self")) ? Programs.onPath("setsid") : Optional.empty();
 
     /** Time for a solver to return its licence. */
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -38,7 +39,8 @@ final class ProcessTree {
     }
 
     static List<String> inOwnSession(List<String> command) {
-        return Stream.concat(SETSID.stream().map(Path::toString), command.stream()).toList();
+        return Stream.concat(SETSID.stream().map(Path::toString), command.stream())
+                .toList();
     }
 
     /** Writes down what tells the process from a later one with its number. */
@@ -48,12 +50,17 @@ final class ProcessTree {
 
     /** Ends what is left of a noted process that worked in {@code folder}. */
     static void endLeftOver(Path file, Path folder) {
-        String noted = Files.isRegularFile(file) ? new String(AtomicFiles.read(file), StandardCharsets.UTF_8).strip() : "";
+        String noted =
+                Files.isRegularFile(file) ? new String(AtomicFiles.read(file), StandardCharsets.UTF_8).strip() : "";
         if (noted.matches("\\d{1,18} \\d{1,18}")) {
             long pid = Long.parseLong(noted.substring(0, noted.indexOf(' ')));
             long start = Long.parseLong(noted.substring(noted.indexOf(' ') + 1));
-            Stream<ProcessHandle> leader = ProcessHandle.of(pid).filter(process -> start > 0 && Math.abs(started(process) - start) < CLOCK_MILLIS).stream();
-            end(Stream.concat(leader, inSessions(Set.of(pid)).filter(process -> worksIn(process, folder))).toList());
+            Stream<ProcessHandle> leader =
+                    ProcessHandle.of(pid)
+                            .filter(process -> start > 0 && Math.abs(started(process) - start) < CLOCK_MILLIS)
+                            .stream();
+            end(Stream.concat(leader, inSessions(Set.of(pid)).filter(process -> worksIn(process, folder)))
+                    .toList());
         }
     }
 
@@ -74,20 +81,29 @@ final class ProcessTree {
 
     /** Adds what the known processes have started, and returns those that still run. */
     private static List<ProcessHandle> alive(Set<ProcessHandle> known) {
-        known.addAll(known.stream().filter(ProcessHandle::isAlive).flatMap(ProcessHandle::descendants).toList());
-        known.addAll(inSessions(known.stream().map(ProcessHandle::pid).collect(Collectors.toSet())).toList());
-        return known.stream().filter(process -> process.isAlive() && !status(process, 0).equals("Z")).toList();
+        known.addAll(known.stream()
+                .filter(ProcessHandle::isAlive)
+                .flatMap(ProcessHandle::descendants)
+                .toList());
+        known.addAll(inSessions(known.stream().map(ProcessHandle::pid).collect(Collectors.toSet()))
+                .toList());
+        return known.stream()
+                .filter(process -> process.isAlive() && !status(process, 0).equals("Z"))
+                .toList();
     }
 
     private static Stream<ProcessHandle> inSessions(Set<Long> leaders) {
         Set<String> sessions = leaders.stream().map(String::valueOf).collect(Collectors.toSet());
-        return hasSessions() && !leaders.isEmpty() ? ProcessHandle.allProcesses().filter(process -> sessions.contains(status(process, 3))) : Stream.empty();
+        return hasSessions() && !leaders.isEmpty()
+                ? ProcessHandle.allProcesses().filter(process -> sessions.contains(status(process, 3)))
+                : Stream.empty();
     }
 
     /** A field of /proc/PID/stat, counted from the state; empty where there is none. */
     private static String status(ProcessHandle process, int field) {
         try {
-            String line = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "stat"), StandardCharsets.ISO_8859_1);
+            String line = Files.readString(
+                    Path.of("/proc", String.valueOf(process.pid()), "stat"), StandardCharsets.ISO_8859_1);
             String[] fields = line.substring(line.lastIndexOf(')') + 1).strip().split(" ", -1);
             return field < fields.length ? fields[field] : "";
         } catch (IOException gone) {
@@ -97,7 +113,9 @@ final class ProcessTree {
 
     private static boolean worksIn(ProcessHandle process, Path folder) {
         try {
-            return Path.of("/proc", String.valueOf(process.pid()), "cwd").toRealPath().startsWith(folder.toRealPath());
+            return Path.of("/proc", String.valueOf(process.pid()), "cwd")
+                    .toRealPath()
+                    .startsWith(folder.toRealPath());
         } catch (IOException gone) {
             return false;
         }

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.problem.Wording;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import dev.prognosis.internal.problem.Wording;
-import java.io.File;
 
 /** Finds the programs of a solver's commands: among a run's files, from the study's folder, or on the PATH. */
 final class Programs {
@@ -19,7 +19,11 @@ final class Programs {
         if (!relative(program) && !copied(program, solver)) {
             return program;
         }
-        return besideStudy(program, solver).orElse(folder.resolve(program)).toAbsolutePath().normalize().toString();
+        return besideStudy(program, solver)
+                .orElse(folder.resolve(program))
+                .toAbsolutePath()
+                .normalize()
+                .toString();
     }
 
     /** A program with a path from the study's folder, which is part of the model as a template is. */
@@ -38,10 +42,17 @@ final class Programs {
                     : relative(program) ? besideStudy(program, solver) : onPath(program);
             // An earlier command may build the program.
             if (found.isEmpty() && !(relative(program) && k > 0)) {
-                throw solver.place().get("command").error("there is no program " + Wording.quoted(program) + "; install it, add its folder to the PATH, or give its path from the study's folder, starting with ./");
+                throw solver.place()
+                        .get("command")
+                        .error(
+                                "there is no program " + Wording.quoted(program)
+                                        + "; install it, add its folder to the PATH, or give its path from the study's folder, starting with ./");
             }
             if (found.isPresent() && !Files.isExecutable(found.get()) && k == 0) {
-                throw solver.place().get("command").error(Wording.quoted(program) + " may not be executed; allow it with chmod +x, or put its interpreter first");
+                throw solver.place()
+                        .get("command")
+                        .error(Wording.quoted(program)
+                                + " may not be executed; allow it with chmod +x, or put its interpreter first");
             }
         }
     }
@@ -50,7 +61,10 @@ final class Programs {
         List<String> endings = new ArrayList<>(List.of(""));
         endings.addAll(List.of(System.getenv().getOrDefault("PATHEXT", "").split(";", -1)));
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .flatMap(folder -> endings.stream().map(ending -> new File(program).isAbsolute() ? new File(program + ending) : new File(folder, program + ending)))
+                .flatMap(folder -> endings.stream()
+                        .map(ending -> new File(program).isAbsolute()
+                                ? new File(program + ending)
+                                : new File(folder, program + ending)))
                 .filter(File::isFile)
                 .map(File::toPath)
                 .findFirst();
@@ -66,7 +80,9 @@ final class Programs {
 
     private static Path original(String program, Solver solver) {
         TemplateFile template = solver.templates().get(plain(program));
-        return template != null ? template.file() : Objects.requireNonNull(solver.files().get(plain(program)));
+        return template != null
+                ? template.file()
+                : Objects.requireNonNull(solver.files().get(plain(program)));
     }
 
     private static String plain(String program) {

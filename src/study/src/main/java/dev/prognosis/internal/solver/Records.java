@@ -1,17 +1,17 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.prognosis.internal.study.StudyInput;
 import java.util.TreeMap;
-import dev.prognosis.internal.problem.Wording;
 
 /**
  * The records of the runs of one setup: the commands, templates and files as they are now. Another setup has another
@@ -28,7 +28,10 @@ final class Records {
         this.solver = solver;
         this.folder = solver.folder().resolve(PREFIX + setup(solver));
         Digest rules = new Digest();
-        solver.outputs().forEach((name, output) -> rules.add(name, output.file(), output.kind(), output.selector(), output.take()).addNumbers(output.scale()));
+        solver.outputs()
+                .forEach((name, output) -> rules.add(
+                                name, output.file(), output.kind(), output.selector(), output.take())
+                        .addNumbers(output.scale()));
         this.extraction = rules.name();
     }
 
@@ -38,7 +41,9 @@ final class Records {
             digest.add("command").add(command.stream().map(Template::source).toArray(String[]::new));
             Programs.besideStudy(command.get(0).source(), solver).ifPresent(digest::addContent);
         }
-        solver.templates().forEach((name, template) -> digest.add("template", name, template.text().source()));
+        solver.templates()
+                .forEach((name, template) ->
+                        digest.add("template", name, template.text().source()));
         solver.files().forEach((name, file) -> digest.add("file", name).addContent(file));
         return digest.name();
     }
@@ -68,13 +73,16 @@ final class Records {
 
     /** The record of a design. Where the rules for its outputs have changed, they are read again without a new run. */
     Optional<RunRecord> find(Design design) {
-        return WorkFolder.read(home(design).resolve(RunRecord.FILE), RunRecord.class).flatMap(old -> {
-            Attempt attempt = new Attempt(design, home(design), old.attempt());
-            if (!old.solved() || old.extraction().equals(extraction)) {
-                return Optional.of(old);
-            }
-            return Files.isDirectory(attempt.folder()) ? Optional.of(write(attempt, Ending.SUCCESS, old.failures() - (old.complete() ? 0 : 1))) : Optional.empty();
-        });
+        return WorkFolder.read(home(design).resolve(RunRecord.FILE), RunRecord.class)
+                .flatMap(old -> {
+                    Attempt attempt = new Attempt(design, home(design), old.attempt());
+                    if (!old.solved() || old.extraction().equals(extraction)) {
+                        return Optional.of(old);
+                    }
+                    return Files.isDirectory(attempt.folder())
+                            ? Optional.of(write(attempt, Ending.SUCCESS, old.failures() - (old.complete() ? 0 : 1)))
+                            : Optional.empty();
+                });
     }
 
     /** Reads the outputs of an attempt and records it. {@code failures} counts the attempts that failed before it. */
@@ -82,7 +90,8 @@ final class Records {
         boolean solved = ending.equals(Ending.SUCCESS);
         Map<String, Double> responses = new LinkedHashMap<>();
         List<String> reasons = new ArrayList<>(solved ? List.of() : List.of(ending.failure()));
-        for (Map.Entry<String, Output> output : solved ? solver.outputs().entrySet() : Set.<Map.Entry<String, Output>>of()) {
+        for (Map.Entry<String, Output> output :
+                solved ? solver.outputs().entrySet() : Set.<Map.Entry<String, Output>>of()) {
             try {
                 responses.put(output.getKey(), output.getValue().extract(attempt));
             } catch (Output.Missing e) {
@@ -97,7 +106,9 @@ final class Records {
                 failures + (reasons.isEmpty() || ending.cancelled() ? 0 : 1),
                 solved,
                 ending.cancelled(),
-                reasons.isEmpty() ? "" : reasons.get(0) + (reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : ""),
+                reasons.isEmpty()
+                        ? ""
+                        : reasons.get(0) + (reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : ""),
                 String.valueOf(attempt.log().getFileName()),
                 extraction,
                 responses);
@@ -110,7 +121,11 @@ final class Records {
         for (int j = 0; j < design.values().length; j++) {
             StudyInput input = solver.inputs().get(j);
             double value = design.values()[j];
-            inputs.put(input.name(), input.levels().isEmpty() ? CsvWriter.number(value) : input.levels().get((int) value));
+            inputs.put(
+                    input.name(),
+                    input.levels().isEmpty()
+                            ? CsvWriter.number(value)
+                            : input.levels().get((int) value));
         }
         return inputs;
     }

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.solver;
 
 import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.problem.Wording;
 
 /**
  * What a front end says of one use of the solver, over what the study says.
@@ -13,13 +13,18 @@ import dev.prognosis.internal.problem.Wording;
  * @param notes hears of the progress
  */
 public record RunOptions(
-        @Nullable Integer parallel, @Nullable String executor, boolean retryFailed, Consumer<String> notes, Consumer<String> warnings) {
+        @Nullable Integer parallel,
+        @Nullable String executor,
+        boolean retryFailed,
+        Consumer<String> notes,
+        Consumer<String> warnings) {
     public RunOptions {
         if (parallel != null && parallel < 1) {
             throw new BadInputException("the number of parallel runs is " + parallel + "; give 1 or more");
         }
         if (executor != null && !Solver.EXECUTORS.contains(executor)) {
-            throw new BadInputException("there is no executor " + Wording.quoted(executor) + "; " + Wording.suggestion(executor, Solver.EXECUTORS));
+            throw new BadInputException("there is no executor " + Wording.quoted(executor) + "; "
+                    + Wording.suggestion(executor, Solver.EXECUTORS));
         }
     }
 }

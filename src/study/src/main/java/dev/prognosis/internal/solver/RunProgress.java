@@ -1,7 +1,7 @@
 package dev.prognosis.internal.solver;
 
-import java.util.function.Consumer;
 import dev.prognosis.internal.problem.Wording;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** Says how far the runs are and how long the rest will take, ever more rarely, in lines that suit a build's log. */
@@ -29,7 +29,8 @@ final class RunProgress {
         this.lines = lines;
         this.clock = nanos;
         this.start = nanos.getAsLong();
-        lines.accept(Wording.count(open, "run") + " to do" + (open < total ? "; " + (total - open) + " finished earlier." : "."));
+        lines.accept(Wording.count(open, "run") + " to do"
+                + (open < total ? "; " + (total - open) + " finished earlier." : "."));
     }
 
     void ended(boolean well) {
@@ -43,9 +44,12 @@ final class RunProgress {
         double elapsed = elapsed();
         if (elapsed >= due || ended == open) {
             due = elapsed + Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, elapsed / 5));
-            String left = ended == 0 || ended == open ? "" : ", about " + duration(Math.max(1, Math.rint(lastEnd * open / ended - elapsed))) + " left";
-            lines.accept((total - open + ended) + " of " + total + " runs done" + (failed > 0 ? " (" + failed + " failed)" : "")
-                    + " after " + duration(Math.max(1, Math.rint(elapsed))) + left);
+            String left = ended == 0 || ended == open
+                    ? ""
+                    : ", about " + duration(Math.max(1, Math.rint(lastEnd * open / ended - elapsed))) + " left";
+            lines.accept((total - open + ended) + " of " + total + " runs done"
+                    + (failed > 0 ? " (" + failed + " failed)" : "") + " after "
+                    + duration(Math.max(1, Math.rint(elapsed))) + left);
         }
     }
 
@@ -55,6 +59,8 @@ final class RunProgress {
 
     static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
-        return seconds < 120 ? Wording.rounded(seconds) + " s" : minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+        return seconds < 120
+                ? Wording.rounded(seconds) + " s"
+                : minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
     }
 }

@@ -1,7 +1,9 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.problem.Wording;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,9 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.prognosis.internal.problem.Wording;
 import java.util.concurrent.CancellationException;
 
 /** Brings designs to their records: reuses those that exist, and has the others run and retried. */
@@ -32,7 +32,10 @@ public final class Runner {
         this.options = options;
         this.records = new Records(solver);
         if (records.replacesAnother()) {
-            options.notes().accept("The command, a template or a file has changed, so earlier results no longer count. They stay in " + solver.folder() + ".");
+            options.notes()
+                    .accept(
+                            "The command, a template or a file has changed, so earlier results no longer count. They stay in "
+                                    + solver.folder() + ".");
         }
     }
 
@@ -64,7 +67,9 @@ public final class Runner {
                 throw new CancellationException("Stopped. The same command carries on from here.");
             }
         }
-        return designs.stream().map(design -> Objects.requireNonNull(known.get(design))).toList();
+        return designs.stream()
+                .map(design -> Objects.requireNonNull(known.get(design)))
+                .toList();
     }
 
     private boolean hasRetry(RunRecord record) {
@@ -72,12 +77,14 @@ public final class Runner {
     }
 
     /** {@code open} holds each design's failures so far. Retries wait for the other runs, which gives a licence time to return. */
-    private void work(Map<Design, Integer> open, Map<Design, RunRecord> known, RunProgress progress) throws InterruptedException {
+    private void work(Map<Design, Integer> open, Map<Design, RunRecord> known, RunProgress progress)
+            throws InterruptedException {
         while (!open.isEmpty()) {
             Executor executor = executor();
             List<Attempt> attempts = new ArrayList<>();
             for (Design design : open.keySet()) {
-                attempts.add(next(design, known.containsKey(design) ? known.get(design).attempt() : 0, executor));
+                attempts.add(next(
+                        design, known.containsKey(design) ? known.get(design).attempt() : 0, executor));
             }
             executor.execute(attempts, new Executor.Listener() {
                 @Override
@@ -106,7 +113,8 @@ public final class Runner {
     private Attempt next(Design design, int recorded, Executor executor) throws InterruptedException {
         Path home = records.home(design);
         int number = recorded + 1;
-        while (Files.exists(new Attempt(design, home, number).folder()) || Files.exists(new Attempt(design, home, number).log())) {
+        while (Files.exists(new Attempt(design, home, number).folder())
+                || Files.exists(new Attempt(design, home, number).log())) {
             number++;
         }
         Attempt last = new Attempt(design, home, number - 1);
@@ -116,7 +124,9 @@ public final class Runner {
     private Executor executor() {
         Integer asked = options.parallel();
         OptionalInt parallel = asked != null ? OptionalInt.of(asked) : solver.parallel();
-        return (options.executor() == null ? solver.onSlurm() : options.executor().equals("slurm"))
+        return (options.executor() == null
+                        ? solver.onSlurm()
+                        : options.executor().equals("slurm"))
                 ? new SlurmExecutor(solver, parallel, records.folder(), options.notes())
                 : new LocalExecutor(solver, parallel.orElse(Runtime.getRuntime().availableProcessors()));
     }
@@ -125,13 +135,21 @@ public final class Runner {
         if (record.complete() || reported++ > MOST_WARNINGS) {
             return;
         }
-        options.warnings().accept(reported > MOST_WARNINGS
-                ? "More runs fail; the table will have each reason."
-                : "Run " + design.id() + (hasRetry(record) ? " will be tried again: " : " failed: ") + record.reason() + ". See " + log(design, record));
-        solver.commands().stream().flatMap(command -> command.stream().skip(1)).map(Template::source)
-                .filter(word -> word.matches("[\\w-][\\w.-]*") && !solver.files().containsKey(word) && !solver.templates().containsKey(word))
+        options.warnings()
+                .accept(
+                        reported > MOST_WARNINGS
+                                ? "More runs fail; the table will have each reason."
+                                : "Run " + design.id() + (hasRetry(record) ? " will be tried again: " : " failed: ")
+                                        + record.reason() + ". See " + log(design, record));
+        solver.commands().stream()
+                .flatMap(command -> command.stream().skip(1))
+                .map(Template::source)
+                .filter(word -> word.matches("[\\w-][\\w.-]*")
+                        && !solver.files().containsKey(word)
+                        && !solver.templates().containsKey(word))
                 .filter(word -> Files.isRegularFile(solver.place().file().resolveSibling(word)))
-                .map(word -> "The command names " + Wording.quoted(word) + ", which lies beside the study but is not copied to a run's folder; list it under `files`.")
+                .map(word -> "The command names " + Wording.quoted(word)
+                        + ", which lies beside the study but is not copied to a run's folder; list it under `files`.")
                 .filter(said::add)
                 .forEach(options.warnings());
     }

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.problem.BadInputException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +35,9 @@ final class Slurm {
 
     /** The most tasks in one array. */
     static int arrayLimit() throws Refusal, InterruptedException {
-        return ARRAY_LIMIT.matcher(call(List.of("scontrol", "show", "config"))).results()
+        return ARRAY_LIMIT
+                .matcher(call(List.of("scontrol", "show", "config")))
+                .results()
                 .mapToInt(limit -> Integer.parseInt(limit.group(1)))
                 .min()
                 .orElse(USUAL_ARRAY_LIMIT);
@@ -54,7 +56,14 @@ final class Slurm {
     /** The state of each task of the named jobs that the controller still knows, by "name index". */
     static Map<String, String> states(Collection<String> names) throws Refusal, InterruptedException {
         Map<String, String> states = new HashMap<>();
-        String listing = call(List.of("squeue", "--noheader", "--all", "--array", "--states=all", "--format=%j %K %T", "--name=" + String.join(",", names)));
+        String listing = call(List.of(
+                "squeue",
+                "--noheader",
+                "--all",
+                "--array",
+                "--states=all",
+                "--format=%j %K %T",
+                "--name=" + String.join(",", names)));
         for (String line : listing.lines().toList()) {
             String[] fields = line.strip().split(" ", -1);
             if (fields.length == 3) {
@@ -71,14 +80,19 @@ final class Slurm {
         try {
             Process process = builder.start();
             process.getOutputStream().close();
-            java.util.concurrent.CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS).execute(process::destroyForcibly);
+            java.util.concurrent.CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .execute(process::destroyForcibly);
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
-                throw new Refusal(output.isBlank() ? command.get(0) + " gave no answer" : String.join("; ", output.strip().lines().toList()));
+                throw new Refusal(
+                        output.isBlank()
+                                ? command.get(0) + " gave no answer"
+                                : String.join("; ", output.strip().lines().toList()));
             }
             return output;
         } catch (IOException e) {
-            throw new BadInputException("Slurm's `" + command.get(0) + "` cannot be started; run this on a login node of the cluster, or choose the executor `local`");
+            throw new BadInputException("Slurm's `" + command.get(0)
+                    + "` cannot be started; run this on a login node of the cluster, or choose the executor `local`");
         }
     }
 }

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.output.AtomicFiles;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.prognosis.internal.problem.Wording;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.prognosis.internal.problem.Wording;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Runs attempts as the tasks of Slurm job arrays, in a work folder that the nodes share. Each attempt notes its array's
@@ -47,7 +47,8 @@ final class SlurmExecutor implements Executor {
     @Override
     public boolean adopt(Attempt attempt) throws InterruptedException {
         Optional<SlurmTask> task = SlurmTask.noted(attempt, attempt.beside(TASK), arrays);
-        if (task.isEmpty() || !(Files.exists(attempt.log()) || reachedCluster(task.get().array()))) {
+        if (task.isEmpty()
+                || !(Files.exists(attempt.log()) || reachedCluster(task.get().array()))) {
             return false;
         }
         active.put(attempt, task.get());
@@ -58,7 +59,8 @@ final class SlurmExecutor implements Executor {
         Boolean reached = reachedCluster.get(array);
         if (reached == null) {
             try {
-                reached = Files.exists(arrays.resolve(array).resolve(SUBMITTED)) || !Slurm.states(List.of(array)).isEmpty();
+                reached = Files.exists(arrays.resolve(array).resolve(SUBMITTED))
+                        || !Slurm.states(List.of(array)).isEmpty();
             } catch (Slurm.Refusal e) {
                 throw unreachable(e);
             }
@@ -72,7 +74,9 @@ final class SlurmExecutor implements Executor {
         if (!active.isEmpty()) {
             notes.accept("Reattached to " + Wording.count(active.size(), "Slurm task") + ".");
         }
-        List<Attempt> waiting = new ArrayList<>(attempts.stream().filter(attempt -> !active.containsKey(attempt)).toList());
+        List<Attempt> waiting = new ArrayList<>(attempts.stream()
+                .filter(attempt -> !active.containsKey(attempt))
+                .toList());
         int limit = waiting.isEmpty() ? 1 : arrayLimit();
         long start = System.nanoTime();
         long answered = start;
@@ -118,7 +122,10 @@ final class SlurmExecutor implements Executor {
         if (size > 1 && message.matches("(?i).*(MaxSubmit|temporarily (unable|unavailable)).*")) {
             return (size + 1) / 2;
         }
-        throw solver.place().find("slurm").orElse(solver.place()).error("Slurm refused the runs (" + message + "); correct the options under `slurm`");
+        throw solver.place()
+                .find("slurm")
+                .orElse(solver.place())
+                .error("Slurm refused the runs (" + message + "); correct the options under `slurm`");
     }
 
     private void submit(List<Attempt> attempts) throws Slurm.Refusal, InterruptedException {
@@ -130,7 +137,10 @@ final class SlurmExecutor implements Executor {
             SlurmTask task = new SlurmTask(attempt, folder, tasks.size());
             task.prepare(solver, attempt.beside(TASK));
             tasks.put(attempt, task);
-            list.append(attempt.home().getFileName()).append('/').append(attempt.folder().getFileName()).append('\n');
+            list.append(attempt.home().getFileName())
+                    .append('/')
+                    .append(attempt.folder().getFileName())
+                    .append('\n');
         }
         AtomicFiles.write(folder.resolve("tasks"), list.toString());
         AtomicFiles.write(folder.resolve("task.sh"), SlurmTask.SCRIPT);
@@ -147,11 +157,13 @@ final class SlurmExecutor implements Executor {
         String id = Slurm.submit(options, folder.resolve("task.sh"));
         AtomicFiles.write(folder.resolve(SUBMITTED), id + "\n");
         active.putAll(tasks);
-        notes.accept("Submitted " + Wording.count(attempts.size(), "run") + " as Slurm job " + id + ". They go on without this command; `scancel " + id + "` stops them.");
+        notes.accept("Submitted " + Wording.count(attempts.size(), "run") + " as Slurm job " + id
+                + ". They go on without this command; `scancel " + id + "` stops them.");
     }
 
     private void collect(Listener listener) throws Slurm.Refusal, InterruptedException {
-        Map<String, String> states = Slurm.states(active.values().stream().map(SlurmTask::array).collect(Collectors.toSet()));
+        Map<String, String> states =
+                Slurm.states(active.values().stream().map(SlurmTask::array).collect(Collectors.toSet()));
         for (SlurmTask task : List.copyOf(active.values())) {
             task.ending(solver, states.getOrDefault(task.key(), "")).ifPresent(ending -> {
                 active.remove(task.attempt());
@@ -161,6 +173,9 @@ final class SlurmExecutor implements Executor {
     }
 
     private static UncheckedIOException unreachable(Slurm.Refusal refusal) {
-        return new UncheckedIOException("Slurm does not answer (" + refusal.getMessage() + "); repeat the command once it does, and no run is lost", new IOException(refusal));
+        return new UncheckedIOException(
+                "Slurm does not answer (" + refusal.getMessage()
+                        + "); repeat the command once it does, and no run is lost",
+                new IOException(refusal));
     }
 }

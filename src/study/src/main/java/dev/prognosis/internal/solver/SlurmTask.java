@@ -1,14 +1,14 @@
 package dev.prognosis.internal.solver;
 
 import dev.prognosis.internal.output.AtomicFiles;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One attempt as a task of a job array: what it is given, and what its state and its files say of its end. */
 final class SlurmTask {
@@ -103,9 +103,10 @@ final class SlurmTask {
         if (System.nanoTime() - overSince < (neverStarted ? LAG_NANOS / 20 : LAG_NANOS)) {
             return Optional.empty();
         }
-        return Optional.of(state.isEmpty()
-                ? new Ending("left Slurm's queue without a result", true)
-                : Ending.failed("its Slurm task left no result; do the nodes share the work folder?"));
+        return Optional.of(
+                state.isEmpty()
+                        ? new Ending("left Slurm's queue without a result", true)
+                        : Ending.failed("its Slurm task left no result; do the nodes share the work folder?"));
     }
 
     private Path output() {
@@ -118,7 +119,9 @@ final class SlurmTask {
         if (output.contains("DUE TO TIME LIMIT")) {
             return "TIMEOUT";
         }
-        return output.contains(" CANCELLED AT ") ? "CANCELLED" : output.matches("(?s).*oom[-_]kill.*") ? "OUT_OF_MEMORY" : "";
+        return output.contains(" CANCELLED AT ")
+                ? "CANCELLED"
+                : output.matches("(?s).*oom[-_]kill.*") ? "OUT_OF_MEMORY" : "";
     }
 
     private static String text(Path file) {

@@ -1,22 +1,22 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.distribution.Distribution;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import dev.prognosis.internal.yaml.Node;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The {@code solver} section of a study.
@@ -50,12 +50,16 @@ public record Solver(
 
     /** The work folder of a study, which need have no solver. */
     public static Path folder(Study study) {
-        return study.solver().flatMap(node -> node.find("folder")).map(Node::path)
+        return study.solver()
+                .flatMap(node -> node.find("folder"))
+                .map(Node::path)
                 .orElse(study.file().resolveSibling(Studies.stem(study.file()) + ".runs"));
     }
 
     Stream<Template> texts() {
-        return Stream.concat(commands.stream().flatMap(List::stream), templates.values().stream().map(TemplateFile::text));
+        return Stream.concat(
+                commands.stream().flatMap(List::stream),
+                templates.values().stream().map(TemplateFile::text));
     }
 
     /** The design as the solver gets it: an input that is always written with the same rounding has the rounded value. */
@@ -63,7 +67,8 @@ public record Solver(
         double[] values = design.values().clone();
         Map<Integer, Set<Double>> seen = new HashMap<>();
         texts().forEach(text -> text.collect(design, seen));
-        seen.forEach((input, forms) -> values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
+        seen.forEach((input, forms) ->
+                values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
         return values;
     }
 
@@ -85,10 +90,12 @@ public record Solver(
                 .toList();
         List<String> warnings = new ArrayList<>();
         if (!unused.isEmpty()) {
-            warnings.add("No template or command uses " + Wording.listed(unused) + "; write ${" + unused.get(0) + "} where the value belongs.");
+            warnings.add("No template or command uses " + Wording.listed(unused) + "; write ${" + unused.get(0)
+                    + "} where the value belongs.");
         }
         if (!coarse.isEmpty()) {
-            warnings.add("The number format of " + Wording.listed(coarse) + " rounds away much of the variation; give it more digits.");
+            warnings.add("The number format of " + Wording.listed(coarse)
+                    + " rounds away much of the variation; give it more digits.");
         }
         return warnings;
     }

@@ -1,41 +1,63 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.problem.BadInputException;
-import java.nio.file.Files;
-import java.util.HashSet;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyInput;
+import dev.prognosis.internal.study.StudyResponse;
+import dev.prognosis.internal.yaml.Node;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.prognosis.internal.yaml.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.prognosis.internal.study.Study;
-import dev.prognosis.internal.study.StudyInput;
-import dev.prognosis.internal.study.StudyResponse;
 import java.util.TreeMap;
-import dev.prognosis.internal.problem.Wording;
+import java.util.stream.Stream;
 
 /** Reads and checks the {@code solver} of a study, with its templates. */
 final class SolverSection {
-    static final List<String> KEYS = List.of("command", "templates", "files", "outputs", "parallel", "timeout", "retries", "executor", "slurm", "folder");
+    static final List<String> KEYS = List.of(
+            "command",
+            "templates",
+            "files",
+            "outputs",
+            "parallel",
+            "timeout",
+            "retries",
+            "executor",
+            "slurm",
+            "folder");
 
     /** Prognosis sets these itself, or would lose track of its tasks under them. */
-    private static final List<String> OWN_OPTIONS =
-            List.of("array", "chdir", "error", "job-name", "output", "parsable", "requeue", "test-only", "wait", "wrap", "clusters");
+    private static final List<String> OWN_OPTIONS = List.of(
+            "array",
+            "chdir",
+            "error",
+            "job-name",
+            "output",
+            "parsable",
+            "requeue",
+            "test-only",
+            "wait",
+            "wrap",
+            "clusters");
 
-    private static final java.util.regex.Pattern DURATION = java.util.regex.Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(s|m|min|h|d)?");
+    private static final java.util.regex.Pattern DURATION =
+            java.util.regex.Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(s|m|min|h|d)?");
 
     private SolverSection() {}
 
     static Solver read(Study study) {
         Node section = study.solver()
-                .orElseThrow(() -> new BadInputException(study.file(), "there is no `solver`; add one with its `command`, `templates` and `outputs`"))
+                .orElseThrow(() -> new BadInputException(
+                        study.file(), "there is no `solver`; add one with its `command`, `templates` and `outputs`"))
                 .allowKeys(KEYS);
         Map<String, TemplateFile> templates = new TreeMap<>();
         Map<String, Path> files = new TreeMap<>();
@@ -53,10 +75,16 @@ final class SolverSection {
                 files,
                 templates,
                 outputs(section.get("outputs"), study),
-                section.find("parallel").stream().mapToInt(node -> node.integer(1, 100_000)).findFirst(),
-                section.find("timeout").stream().mapToDouble(SolverSection::seconds).findFirst(),
+                section.find("parallel").stream()
+                        .mapToInt(node -> node.integer(1, 100_000))
+                        .findFirst(),
+                section.find("timeout").stream()
+                        .mapToDouble(SolverSection::seconds)
+                        .findFirst(),
                 section.find("retries").map(node -> node.integer(0, 100)).orElse(0),
-                section.find("executor").map(node -> node.choice(Solver.EXECUTORS)).equals(Optional.of("slurm")),
+                section.find("executor")
+                        .map(node -> node.choice(Solver.EXECUTORS))
+                        .equals(Optional.of("slurm")),
                 section.find("slurm").map(SolverSection::sbatchOptions).orElse(List.of()),
                 Solver.folder(study));
     }
@@ -71,7 +99,8 @@ final class SolverSection {
         }
         String name = String.valueOf(item.path().toAbsolutePath().normalize().getFileName());
         if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-            throw item.error("a run's folder would get two files called " + Wording.quoted(name) + "; list it once, or rename one");
+            throw item.error("a run's folder would get two files called " + Wording.quoted(name)
+                    + "; list it once, or rename one");
         }
         return name;
     }
@@ -83,7 +112,12 @@ final class SolverSection {
         }
         try (Stream<Path> found = Files.walk(source, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             found.filter(Files::isRegularFile)
-                    .forEach(file -> files.put(Path.of(name).resolve(source.relativize(file)).toString().replace('\\', '/'), file));
+                    .forEach(file -> files.put(
+                            Path.of(name)
+                                    .resolve(source.relativize(file))
+                                    .toString()
+                                    .replace('\\', '/'),
+                            file));
         } catch (IOException e) {
             throw BadInputException.unreadable(source, e);
         }
@@ -91,7 +125,8 @@ final class SolverSection {
 
     private static List<List<Template>> commands(Node node, List<StudyInput> inputs) {
         if (node.isScalar() && node.text().strip().contains(" ")) {
-            throw node.error("no shell splits this text; write the program and each argument as a list, such as [ccx, beam]");
+            throw node.error(
+                    "no shell splits this text; write the program and each argument as a list, such as [ccx, beam]");
         }
         List<List<Template>> commands = new ArrayList<>();
         for (Node command : node.items().stream().anyMatch(Node::isList) ? node.items() : List.of(node)) {
@@ -109,7 +144,8 @@ final class SolverSection {
     }
 
     private static Map<String, Output> outputs(Node node, Study study) {
-        List<String> responses = study.responses().stream().map(StudyResponse::name).toList();
+        List<String> responses =
+                study.responses().stream().map(StudyResponse::name).toList();
         if (responses.isEmpty()) {
             throw node.error("the study has no `responses`; list each output there too");
         }

@@ -1,17 +1,17 @@
 package dev.prognosis.internal.solver;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.study.StudyInput;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.prognosis.internal.study.StudyInput;
-import dev.prognosis.internal.problem.Wording;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Text in which {@code ${h}} or {@code ${h:format}} stands for an input's value, and {@code $$}{ for itself. */
 final class Template {
@@ -61,11 +61,20 @@ final class Template {
         String name = (colon < 0 ? inner : inner.substring(0, colon)).strip();
         int input = names.indexOf(name);
         if (input < 0 && !name.equals(RUN)) {
-            throw new BadInputException(file, line, "there is no input " + Wording.quoted(name) + " (write `$${` to keep `${` as it is); " + Wording.suggestion(name, names));
+            throw new BadInputException(
+                    file,
+                    line,
+                    "there is no input " + Wording.quoted(name) + " (write `$${` to keep `${` as it is); "
+                            + Wording.suggestion(name, names));
         }
         try {
             boolean label = input < 0 || !inputs.get(input).levels().isEmpty();
-            return new Slot(before, input, FieldFormat.parse(colon < 0 ? "" : inner.substring(colon + 1).strip(), label), line);
+            return new Slot(
+                    before,
+                    input,
+                    FieldFormat.parse(
+                            colon < 0 ? "" : inner.substring(colon + 1).strip(), label),
+                    line);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file, line, String.valueOf(e.getMessage()));
         }

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.solver;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.prognosis.internal.results.StoredFiles;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.results.StoredFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** The folder of a study's solver runs, held by one process at a time. Nothing in it is ever deleted. */
 public final class WorkFolder implements AutoCloseable {
@@ -39,7 +39,8 @@ public final class WorkFolder implements AutoCloseable {
             }
             this.lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write to " + path + ": " + e + "; set `folder` under `solver` to another place", e);
+            throw new UncheckedIOException(
+                    "Cannot write to " + path + ": " + e + "; set `folder` under `solver` to another place", e);
         }
         if (!acquired()) {
             close();
