@@ -1,29 +1,79 @@
 package dev.prognosis.internal.analysis;
 
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.search.Families;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.result.InputSummary;
+import java.util.function.IntConsumer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.model.ResponseModel;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.search.Validation;
 
 /** The whole analysis of a study's runs. Its outcome is the same to the last bit for any number of threads. */
 public final class Analysis {
+    /** The fewest independent runs on which a search can be validated. */
+    public static final int LEAST_RUNS = 8;
+
+    private static final int STEPS = Validation.MOST_SEARCHES + 2;
+
     private Analysis() {}
 
     /** The names that {@link Settings#metamodels()} accepts. */
     public static List<String> metamodels() {
-        return List.of(
-                "polynomial",
-                "mls",
-                "sparse-polynomial",
-                "anisotropic-mls",
-                "isotropic-kriging",
-                "kriging",
-                "regimes",
-                "treed-gp",
-                "stepwise",
-                "svr",
-                "neural-network");
+        return Families.names();
     }
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        throw new UnsupportedOperationException();
+        Survey survey = Survey.of(runs);
+        Axes axes = Axes.of(survey.space(), runs.columns());
+        AtomicInteger done = new AtomicInteger();
+        IntConsumer advance = steps -> progress.advanced(done.addAndGet(steps), STEPS * responses.size());
+        List<ResponseAnalysis.Findings> findings = Parallel.using(threads, () -> Parallel.map(responses.size(), r -> {
+            AtomicInteger left = new AtomicInteger(STEPS);
+            ResponseAnalysis.Findings found = new ResponseAnalysis(runs, survey, axes, responses.get(r), settings).run(withPlots, () -> {
+                left.decrementAndGet();
+                advance.accept(1);
+            });
+            advance.accept(left.get());
+            return found;
+        }));
+        Map<String, ResponseResult> results = new LinkedHashMap<>();
+        Map<String, ResponseModel> models = new LinkedHashMap<>();
+        Map<String, Plots> plots = new LinkedHashMap<>();
+        for (int r = 0; r < responses.size(); r++) {
+            String name = responses.get(r).name();
+            results.put(name, findings.get(r).result());
+            findings.get(r).model().ifPresent(model -> models.put(name, model));
+            findings.get(r).plots().ifPresent(drawn -> plots.put(name, drawn));
+        }
+        Map<String, InputSummary> inputs = new LinkedHashMap<>();
+        List<ModelInput> ranges = new ArrayList<>();
+        for (Input input : runs.space().inputs()) {
+            Distribution law = input.distribution();
+            inputs.put(input.name(), new InputSummary(input.unit(), law.name(), law.parameters(), input.levels(), input.declared(), law.mean(), law.sd()));
+            ranges.add(trainedRange(input, runs.columns()[ranges.size()]));
+        }
+        return new Outcome(inputs, survey.dependence(), results, new Model(List.copyOf(ranges), models), plots);
+    }
+
+    /** The outermost runs speak for a little beyond themselves, which takes in the rest of their strata. */
+    private static ModelInput trainedRange(Input input, double[] column) {
+        Distribution law = input.distribution();
+        double least = column.length == 0 ? law.mean() : Sample.min(column);
+        double most = column.length == 0 ? law.mean() : Sample.max(column);
+        double margin = input.categorical() ? 0 : 1.5 * (most - least) / Math.max(LEAST_RUNS, column.length);
+        return new ModelInput(input.name(), input.unit(), input.levels(), Math.min(least, Math.max(law.min(), least - margin)), Math.max(most, Math.min(law.max(), most + margin)));
     }
 }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The metamodels of a study, as model.json stores them. It reads and writes with Jackson as it is.
@@ -9,13 +10,23 @@ import java.util.Map;
  * @param responses only those with a metamodel or a constant value
  */
 public record Model(List<ModelInput> inputs, Map<String, ResponseModel> responses) {
+    public ResponseModel response(String name) {
+        return Objects.requireNonNull(responses.get(name), name);
+    }
+
     /** Predicts at points given as one array an input, in the order of {@link #inputs}. */
     public Prediction predict(String response, double[][] columns) {
-        throw new UnsupportedOperationException();
+        return response(response).predict(columns);
     }
 
     /** Whether each point lies outside the range of the runs in an input that the response's metamodel uses. */
     public boolean[] extrapolates(String response, double[][] columns) {
-        throw new UnsupportedOperationException();
+        boolean[] outside = new boolean[columns[0].length];
+        for (int j : response(response).predictor().inputs()) {
+            for (int i = 0; i < outside.length; i++) {
+                outside[i] |= columns[j][i] < inputs.get(j).min() || columns[j][i] > inputs.get(j).max();
+            }
+        }
+        return outside;
     }
 }

@@ -1,0 +1,77 @@
+package dev.prognosis.internal.analysis;
+
+import dev.prognosis.internal.polynomial.ClassicalMeasures;
+import dev.prognosis.internal.statistics.Evidence;
+import dev.prognosis.internal.result.GroupEffect;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.result.InputEffect;
+import java.util.function.IntFunction;
+import dev.prognosis.internal.result.Interval;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.sensitivity.Sensitivity;
+import dev.prognosis.internal.result.Statistic;
+
+/**
+ * Gathers what is known of each input's effect on a response.
+ *
+ * @param correlations Pearson's, one an input; empty where the runs give none
+ * @param importance the Coefficients of Importance; empty where there are none
+ */
+record Effects(Evidence evidence, List<Statistic> correlations, double[] importance) {
+    Map<String, InputEffect> of(Sensitivity sensitivity, int[] selected, double cop) {
+        return byName(j -> effect(j, Indices.find(selected, j) >= 0, sensitivity.first(j), sensitivity.total(j), sensitivity.shapley(j), cop));
+    }
+
+    /** Without a metamodel, an index may be anything up to {@code most}. */
+    Map<String, InputEffect> unknown(double most) {
+        Sensitivity.Index none = new Sensitivity.Index(0, new Interval(0, most), 0, false);
+        return byName(j -> effect(j, false, none, none, Optional.empty(), 0));
+    }
+
+    Map<String, GroupEffect> groups(Sensitivity sensitivity, Map<String, List<String>> groups) {
+        List<Input> inputs = evidence.space().inputs();
+        Map<String, GroupEffect> effects = new LinkedHashMap<>();
+        groups.forEach((name, members) -> {
+            int[] set = Indices.where(inputs.size(), j -> members.contains(inputs.get(j).name()));
+            Sensitivity.Index first = sensitivity.first(set);
+            Sensitivity.Index total = sensitivity.total(set);
+            effects.put(name, new GroupEffect(members, first.value(), below(first, total), total.value(), total.interval(), total.distinct()));
+        });
+        return effects;
+    }
+
+    private Map<String, InputEffect> byName(IntFunction<InputEffect> effect) {
+        Map<String, InputEffect> effects = new LinkedHashMap<>();
+        evidence.space().inputs().forEach(input -> effects.put(input.name(), effect.apply(effects.size())));
+        return effects;
+    }
+
+    private static Interval below(Sensitivity.Index first, Sensitivity.Index total) {
+        return first.interval().clampedTo(0, total.interval().high());
+    }
+
+    private InputEffect effect(int input, boolean selected, Sensitivity.Index first, Sensitivity.Index total, Optional<Sensitivity.Index> shapley, double cop) {
+        boolean numeric = !correlations.isEmpty() && !evidence.space().inputs().get(input).categorical();
+        double[] x = evidence.columns()[input];
+        return new InputEffect(
+                selected,
+                first.value(),
+                below(first, total),
+                total.value(),
+                total.interval(),
+                total.error(),
+                cop * total.value(),
+                shapley.orElse(total).distinct(),
+                shapley.map(Sensitivity.Index::value).orElse(null),
+                shapley.map(Sensitivity.Index::interval).orElse(null),
+                numeric ? correlations.get(input) : null,
+                numeric ? Double.valueOf(Sample.rankCorrelation(x, evidence.y())) : null,
+                numeric ? Double.valueOf(ClassicalMeasures.quadraticCorrelation(x, evidence.y())) : null,
+                importance.length > 0 ? Double.valueOf(importance[input]) : null);
+    }
+}

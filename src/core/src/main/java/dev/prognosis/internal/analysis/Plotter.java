@@ -1,0 +1,118 @@
+package dev.prognosis.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.sensitivity.Ensemble;
+import java.util.function.Function;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.distribution.InputSpace;
+import java.util.List;
+import dev.prognosis.internal.numeric.Matrices;
+import org.jspecify.annotations.Nullable;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Student;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** Works out the numbers behind a response's figures. */
+final class Plotter {
+    private static final int MOST_CURVES = 6;
+    private static final int CURVE_POINTS = 33;
+    private static final int BACKGROUND = 64;
+    private static final int SURFACE_POINTS = 31;
+    private static final int BOUNDARY_POINTS = 61;
+
+    /** Where an input has no bound, its axis ends at this tail probability. */
+    private static final double TAIL = 0.005;
+
+    private final InputSpace space;
+    private final double[] y;
+    private final double[] reference;
+
+    Plotter(InputSpace space, double[] y) {
+        this.space = space;
+        this.y = y;
+        reference = space.inputs().stream().mapToDouble(input -> input.distribution().quantile(0.5)).toArray();
+    }
+
+    Plots withoutMetamodel() {
+        return new Plots(histogram(), List.of(), List.of(), null, reference, "");
+    }
+
+    Plots of(Ensemble ensemble, ResponseResult result, double confidence, long seed) {
+        double[] totals = result.inputs().values().stream().mapToDouble(InputEffect::total).toArray();
+        Predictor best = ensemble.best();
+        int[] leading = Arrays.stream(Indices.descending(totals)).filter(j -> Indices.find(best.inputs(), j) >= 0).limit(MOST_CURVES).toArray();
+        int[] inputs = ensemble.inputs();
+        double[][] background = new Sampler(Scheme.SOBOL, space.subspace(inputs), BACKGROUND).draw(Seeds.stream(seed, "curves"));
+        List<Plots.Curve> curves = Parallel.map(leading.length, k -> curve(ensemble, leading[k], inputs, background, confidence));
+        List<Plots.Surface> surfaces = new ArrayList<>();
+        for (int k = 1; k < Math.min(3, leading.length); k++) {
+            surfaces.add(surface(leading[0], leading[k], SURFACE_POINTS, best::predict));
+        }
+        return new Plots(histogram(), curves, List.copyOf(surfaces), null, reference, "");
+    }
+
+    private Plots.@Nullable Histogram histogram() {
+        if (y.length < 2 || Sample.min(y) == Sample.max(y)) {
+            return null;
+        }
+        int bins = (int) Vectors.clamp(Math.ceil(Math.sqrt(y.length)), 4, 40);
+        double least = Sample.min(y);
+        double width = (Sample.max(y) - least) / bins;
+        int[] counts = new int[bins];
+        for (double value : y) {
+            counts[Math.min(bins - 1, (int) ((value - least) / width))]++;
+        }
+        return new Plots.Histogram(Vectors.tabulate(bins + 1, k -> least + k * width), counts);
+    }
+
+    private double[] axis(int input, int points) {
+        Distribution law = space.inputs().get(input).distribution();
+        if (law.atoms().length > 0 && (law.atoms().length <= 12 || space.inputs().get(input).categorical())) {
+            return law.atoms();
+        }
+        boolean bounded = Double.isFinite(law.max() - law.min());
+        double low = bounded ? law.min() : law.quantile(TAIL);
+        double high = bounded ? law.max() : law.quantile(1 - TAIL);
+        return Vectors.tabulate(points, k -> low + (high - low) * k / (points - 1));
+    }
+
+    private Plots.Curve curve(Ensemble ensemble, int input, int[] inputs, double[][] background, double confidence) {
+        double[] x = axis(input, CURVE_POINTS);
+        int size = x.length * BACKGROUND;
+        double[][] own = Arrays.stream(background).map(column -> Vectors.tabulate(size, i -> column[i % BACKGROUND])).toArray(double[][]::new);
+        double[][] points = Sampler.embed(own, inputs, space.size(), size);
+        points[input] = Vectors.tabulate(size, i -> x[i / BACKGROUND]);
+        double[][] means = Matrices.transpose(ensemble.all().stream()
+                .map(model -> model.predict(points))
+                .map(values -> Vectors.tabulate(x.length, k -> Sample.mean(Arrays.copyOfRange(values, k * BACKGROUND, (k + 1) * BACKGROUND))))
+                .toArray(double[][]::new));
+        double foldFactor = Student.factor(confidence, ensemble.folds().size() - 1);
+        double drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
+        double[] mean = Vectors.tabulate(x.length, k -> means[k][0]);
+        double[] reach = Vectors.tabulate(x.length, k -> ensemble.reach(means[k], foldFactor, drawFactor));
+        return new Plots.Curve(input, x, mean, Vectors.difference(mean, reach), Vectors.tabulate(x.length, k -> mean[k] + reach[k]));
+    }
+
+    private Plots.Surface surface(int across, int along, int points, Function<double[][], double[]> height) {
+        double[] x = axis(across, points);
+        double[] other = axis(along, points);
+        int size = x.length * other.length;
+        double[][] columns = Arrays.stream(reference).mapToObj(value -> Vectors.filled(size, value)).toArray(double[][]::new);
+        columns[across] = Vectors.tabulate(size, i -> x[i / other.length]);
+        columns[along] = Vectors.tabulate(size, i -> other[i % other.length]);
+        double[] values = height.apply(columns);
+        double[][] z = new double[x.length][];
+        Arrays.setAll(z, i -> Arrays.copyOfRange(values, i * other.length, (i + 1) * other.length));
+        return new Plots.Surface(across, along, x, other, z);
+    }
+}

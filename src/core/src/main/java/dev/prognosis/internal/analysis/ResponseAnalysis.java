@@ -1,0 +1,193 @@
+package dev.prognosis.internal.analysis;
+
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.result.CandidateScore;
+import dev.prognosis.internal.search.Choice;
+import dev.prognosis.internal.polynomial.ClassicalMeasures;
+import dev.prognosis.internal.sensitivity.Ensemble;
+import dev.prognosis.internal.statistics.Estimands;
+import dev.prognosis.internal.statistics.Estimator;
+import dev.prognosis.internal.statistics.Evidence;
+import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.result.Interval;
+import java.util.List;
+import java.util.Map;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.result.Noise;
+import dev.prognosis.internal.search.Observations;
+import java.util.Optional;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.predictor.Polynomial;
+import dev.prognosis.internal.result.PolynomialFit;
+import dev.prognosis.internal.search.Prognosis;
+import dev.prognosis.internal.result.Regimes;
+import dev.prognosis.internal.model.ResponseModel;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.search.Search;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.sensitivity.Sensitivity;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.search.Validation;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** The analysis of one response, which depends on no other. */
+final class ResponseAnalysis {
+    record Findings(ResponseResult result, Optional<ResponseModel> model, Optional<Plots> plots) {}
+
+    /** Differences this small beside the values themselves are rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    private static final int LEAST_FOR_STATISTICS = 3;
+
+    private final InputSpace space;
+    private final Axes axes;
+    private final Response response;
+    private final Settings settings;
+    private final long seed;
+    private final Observations observations;
+    private final Evidence evidence;
+    private final int[] positions;
+    private final int[][] foldGroups;
+    private final ResponseResult.RunCount count;
+
+    ResponseAnalysis(Runs runs, Survey survey, Axes axes, Response response, Settings settings) {
+        this.space = survey.space();
+        this.axes = axes;
+        this.response = response;
+        this.settings = settings;
+        seed = Seeds.derive(settings.seed(), "response", 0);
+        int[] used = Indices.where(runs.count(), i -> Double.isFinite(response.values()[i]));
+        boolean[] added = new boolean[used.length];
+        for (int k = 0; k < used.length; k++) {
+            added[k] = runs.added()[used[k]];
+        }
+        observations = new Observations(Matrices.pick(runs.columns(), used), Vectors.pick(response.values(), used), Indices.pick(survey.groups(), used), added);
+        positions = Indices.pick(used, observations.sampled());
+        foldGroups = Indices.members(Indices.pick(survey.groups(), positions));
+        // Among discrete inputs alone, independent draws repeat each other by chance.
+        boolean discrete = space.inputs().stream().allMatch(input -> input.declared() && input.distribution().atoms().length > 0);
+        evidence = new Evidence(
+                space,
+                survey.scheme(),
+                Matrices.pick(runs.columns(), positions),
+                Vectors.pick(response.values(), positions),
+                discrete ? Indices.members(Indices.pick(runs.groups(), positions)) : foldGroups,
+                Indices.where(runs.count(), i -> !runs.added()[i]).length - positions.length);
+        count = new ResponseResult.RunCount(used.length, runs.count() - used.length, used.length - positions.length);
+    }
+
+    Findings run(boolean withPlots, Runnable searched) {
+        double[] y = evidence.y();
+        boolean constant = y.length >= LEAST_FOR_STATISTICS && Sample.max(y) - Sample.min(y) <= ROUNDING * Math.abs(y[0]);
+        if (constant || foldGroups.length < Analysis.LEAST_RUNS) {
+            return unsearched(constant ? Status.CONSTANT : Status.TOO_FEW_RUNS, withPlots);
+        }
+        Validation validation = Validation.of(new Search(settings.metamodels(), settings.tolerance()), axes, observations, settings.effort(), seed, searched);
+        Choice choice = validation.choice();
+        Prognosis prognosis = Prognosis.of(y, validation.predicted(), validation.baseline(), foldGroups, settings.confidence());
+        if (!prognosis.explained() || choice.predictor().inputs().length == 0) {
+            return unexplained(validation, prognosis, withPlots);
+        }
+        double cop = prognosis.cop();
+        Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), List.of());
+        Noise noise = Diagnosis.noise(validation, y, cop, count.used());
+        // Part of what passes for noise may be a pattern too fine for these runs.
+        double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
+        Sensitivity sensitivity = new Sensitivity(space, ensemble, missed, settings.confidence(), settings.effort(), seed);
+        Estimator estimator = estimator(Optional.of(new Evidence.Surrogate(ensemble, validation.predicted(), cop)));
+        ClassicalMeasures measures = measures();
+        Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
+        Map<String, InputEffect> inputs = effects.of(sensitivity, choice.predictor().inputs(), cop);
+        Map<String, Statistic> statistics = estimator.statistics();
+        List<HeldOutRun> heldOut = Diagnosis.heldOut(validation, observations, positions);
+        double interactions = sensitivity.interactions();
+        Regimes regimes = null;
+        ResponseResult result = new ResponseResult(
+                Status.OK,
+                response.unit(),
+                Verdicts.explained(cop, inputs, interactions, regimes),
+                count,
+                choice.metamodel(),
+                choice.description(),
+                cop,
+                prognosis.interval(),
+                interactions,
+                inputs,
+                sensitivity.pairs(List.copyOf(inputs.keySet())),
+                effects.groups(sensitivity, settings.groups()),
+                statistics,
+                response.lowerLimit(),
+                response.upperLimit(),
+                estimator.plan(statistics, settings.precision()).orElse(null),
+                measures.fits(),
+                Diagnosis.candidates(choice, space, true),
+                noise,
+                regimes,
+                heldOut,
+                Verdicts.warnings(count, evidence, estimator.unsupported(), heldOut));
+        ResponseModel model = ResponseModel.calibrated(response.unit(), choice.metamodel(), cop, choice.predictor(), Vectors.difference(y, validation.predicted()), validation.variance(), settings.confidence());
+        return new Findings(result, Optional.of(model), withPlots ? Optional.of(new Plotter(space, y).of(ensemble, result, settings.confidence(), seed)) : Optional.empty());
+    }
+
+    private Findings unexplained(Validation validation, Prognosis prognosis, boolean withPlots) {
+        ResponseResult result = withoutMetamodel(Status.UNEXPLAINED, new Interval(0, prognosis.interval().high()), measures().fits(), Diagnosis.candidates(validation.choice(), space, false), Diagnosis.heldOut(validation, observations, positions).stream().map(run -> new HeldOutRun(run.run(), run.actual(), run.predicted(), false)).toList());
+        return new Findings(result, Optional.empty(), histogram(withPlots));
+    }
+
+    private Findings unsearched(Status status, boolean withPlots) {
+        Optional<ResponseModel> model = status == Status.CONSTANT
+                ? Optional.of(new ResponseModel(response.unit(), "none", 0, Polynomial.constant(evidence.y()[0]), 0, 0))
+                : Optional.empty();
+        return new Findings(withoutMetamodel(status, new Interval(0, 0), List.of(), List.of(), List.of()), model, histogram(withPlots));
+    }
+
+    private ResponseResult withoutMetamodel(Status status, Interval copInterval, List<PolynomialFit> polynomials, List<CandidateScore> candidates, List<HeldOutRun> heldOut) {
+        Estimator estimator = estimator(Optional.empty());
+        boolean described = evidence.groups().length >= LEAST_FOR_STATISTICS;
+        Map<String, Statistic> statistics = described ? estimator.statistics() : Map.of();
+        Effects effects = new Effects(evidence, status.analysed() ? estimator.correlations() : List.of(), new double[0]);
+        return new ResponseResult(
+                status,
+                response.unit(),
+                Verdicts.withoutMetamodel(status, evidence.y(), foldGroups.length),
+                count,
+                "none",
+                "no metamodel",
+                0,
+                copInterval,
+                0,
+                effects.unknown(status == Status.CONSTANT ? 0 : 1),
+                List.of(),
+                Map.of(),
+                statistics,
+                response.lowerLimit(),
+                response.upperLimit(),
+                status.analysed() ? estimator.plan(statistics, settings.precision()).orElse(null) : null,
+                polynomials,
+                candidates,
+                null,
+                null,
+                heldOut,
+                Verdicts.warnings(count, evidence, status.analysed() ? estimator.unsupported() : List.of(), heldOut));
+    }
+
+    private Optional<Plots> histogram(boolean withPlots) {
+        return withPlots ? Optional.of(new Plotter(space, evidence.y()).withoutMetamodel()) : Optional.empty();
+    }
+
+    private Estimator estimator(Optional<Evidence.Surrogate> surrogate) {
+        Estimands estimands = Estimands.of(settings.quantiles(), response.lowerLimit(), response.upperLimit());
+        return new Estimator(evidence, surrogate, estimands, settings.confidence(), settings.effort(), seed);
+    }
+
+    private ClassicalMeasures measures() {
+        int[] groups = Indices.pick(observations.groups(), observations.sampled());
+        return ClassicalMeasures.of(new Training(axes, evidence.columns(), evidence.y(), groups, settings.effort(), seed));
+    }
+}

@@ -1,0 +1,63 @@
+package dev.prognosis.internal.sampling;
+
+import java.util.Arrays;
+import dev.prognosis.internal.numeric.Cholesky;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Matrices;
+import java.util.Optional;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** Reorders columns of ranks towards target correlations (Iman and Conover 1982), repeated on its own result. */
+public final class ImanConover {
+    private static final int PASSES = 3;
+
+    private ImanConover() {}
+
+    /** The rank correlations that a Gaussian copula implies. */
+    public static double[][] targets(InputSpace space) {
+        double[][] targets = new double[space.size()][];
+        Arrays.setAll(targets, i -> Vectors.tabulate(space.size(), j -> i == j ? 1 : 6 / Math.PI * Math.asin(space.copula(i, j) / 2)));
+        return targets;
+    }
+
+    /** Leaves the ranks as they are where there are too few runs to tell the columns apart. */
+    public static int[][] pair(int[][] start, double[][] targets) {
+        int[][] ranks = start.clone();
+        double[][] wanted = Cholesky.ofNearlySingular(targets).lower();
+        for (int pass = 0; pass < PASSES && ranks.length > 1 && ranks[0].length > ranks.length; pass++) {
+            double[][] scores = standardised(ranks);
+            Optional<Cholesky> present = Cholesky.of(Matrices.gram(scores));
+            if (present.isEmpty()) {
+                break;
+            }
+            double[][] rows = Matrices.transpose(scores);
+            present.get().forwardInPlace(rows);
+            double[][] paired = Matrices.product(wanted, Matrices.transpose(rows));
+            Arrays.setAll(ranks, j -> ranks(paired[j]));
+        }
+        return ranks;
+    }
+
+    /** Centred and of unit length, so that the dot product of two columns is their correlation. */
+    public static double[][] standardised(int[][] ranks) {
+        double[][] scores = new double[ranks.length][];
+        for (int j = 0; j < ranks.length; j++) {
+            int[] column = ranks[j];
+            double n = column.length;
+            double scale = Math.sqrt(12 / (n * (n * n - 1)));
+            scores[j] = Vectors.tabulate(column.length, i -> (column[i] - (n - 1) / 2) * scale);
+        }
+        return scores;
+    }
+
+    /** From 0, with ties broken by position. */
+    public static int[] ranks(double[] values) {
+        int[] order = Sample.order(values);
+        int[] ranks = new int[order.length];
+        for (int rank = 0; rank < order.length; rank++) {
+            ranks[order[rank]] = rank;
+        }
+        return ranks;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.prognosis.internal.search;
+
+import dev.prognosis.internal.kriging.AnisotropicKriging;
+import dev.prognosis.internal.mls.AnisotropicMls;
+import dev.prognosis.internal.polynomial.ClassicalPolynomials;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.kriging.IsotropicKriging;
+import dev.prognosis.internal.mls.IsotropicMls;
+import java.util.List;
+import dev.prognosis.internal.learning.NeuralNetworks;
+import dev.prognosis.internal.polynomial.SparsePolynomials;
+import dev.prognosis.internal.polynomial.StepwisePolynomials;
+import java.util.stream.Stream;
+import dev.prognosis.internal.learning.SupportVectors;
+
+/** The registry of metamodels. A search tries them in this order, so a later one may build on an earlier one. */
+public final class Families {
+    private static final List<Family> DEFAULT = List.of(
+            new ClassicalPolynomials(),
+            new AnisotropicKriging(),
+            new SparsePolynomials(),
+            new IsotropicKriging(),
+            new IsotropicMls(),
+            new AnisotropicMls());
+
+    private static final List<Family> ON_REQUEST =
+            List.of(new StepwisePolynomials(), new SupportVectors(), new NeuralNetworks());
+
+    private Families() {}
+
+    public static List<String> names() {
+        return all().map(Family::name).toList();
+    }
+
+    /** The default search where no name is given. */
+    static List<Family> named(List<String> names) {
+        for (String name : names) {
+            if (!names().contains(name)) {
+                throw new IllegalArgumentException("there is no metamodel " + name + "; choose from " + names());
+            }
+        }
+        return names.isEmpty() ? DEFAULT : all().filter(family -> names.contains(family.name())).toList();
+    }
+
+    private static Stream<Family> all() {
+        return Stream.concat(DEFAULT.stream(), ON_REQUEST.stream());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.prognosis.internal.search;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.HashSet;
+import dev.prognosis.internal.numeric.Indices;
+import java.util.List;
+import dev.prognosis.internal.numeric.Seeds;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * The runs in which one response has a value.
+ *
+ * @param groups runs with the same number are never on both sides of a validation
+ * @param added true for a run that only trains
+ */
+public record Observations(double[][] columns, double[] y, int[] groups, boolean[] added) {
+    /** The runs that count towards the CoP and the statistics. */
+    public int[] sampled() {
+        return Indices.where(y.length, i -> !added[i]);
+    }
+
+    /** The runs of each group, with the groups in random order. */
+    int[][] shuffledGroups(SplittableRandom random) {
+        int[][] members = Indices.members(groups);
+        int[] order = Seeds.permutation(members.length, random);
+        int[][] shuffled = new int[members.length][];
+        Arrays.setAll(shuffled, g -> members[order[g]]);
+        return shuffled;
+    }
+
+    /** An exact copy tells a metamodel nothing new, but would pass for proof that there is no noise. */
+    int[] withoutCopies(int[] group) {
+        if (group.length == 1) {
+            return group;
+        }
+        Set<List<Double>> seen = new HashSet<>();
+        return Arrays.stream(group)
+                .filter(i -> seen.add(DoubleStream.concat(DoubleStream.of(y[i]), Arrays.stream(columns).mapToDouble(column -> column[i])).boxed().toList()))
+                .toArray();
+    }
+}

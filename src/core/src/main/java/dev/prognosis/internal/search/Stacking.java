@@ -1,0 +1,59 @@
+package dev.prognosis.internal.search;
+
+import dev.prognosis.internal.metamodel.Candidate;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.Knob;
+import java.util.List;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+
+/**
+ * The weights of a blend. Those that fit the held-out errors best follow chance where runs are few, so they are
+ * averaged with weights that only fall with each candidate's own error.
+ */
+final class Stacking {
+    private static final int MOST_MEMBERS = (int) Knob.of("members", 4);
+    private static final double LEAST_WEIGHT = 0.07;
+    private static final double FITTED_SHARE = Knob.of("stack", 0.5);
+
+    private Stacking() {}
+
+    static double[] weights(List<Candidate> candidates) {
+        double[][] gram = Matrices.gram(candidates.stream().map(Candidate::misses).toArray(double[][]::new));
+        double[] errors = Vectors.tabulate(gram.length, k -> Math.max(gram[k][k], Double.MIN_NORMAL));
+        double least = Sample.min(errors);
+        double sharpness = Knob.of("sharp", 0.5) * Math.sqrt(candidates.get(0).misses().length);
+        double[] weights = Vectors.map(errors, error -> Math.pow(least / error, sharpness));
+        Vectors.scale(weights, (1 - FITTED_SHARE) / Sample.sum(weights), weights.length);
+        Vectors.addScaled(weights, FITTED_SHARE, fitted(gram, Sample.order(errors)[0]));
+        int[] order = Indices.descending(weights);
+        for (int rank = 1; rank < order.length; rank++) {
+            if (rank >= MOST_MEMBERS || weights[order[rank]] < LEAST_WEIGHT) {
+                weights[order[rank]] = 0;
+            }
+        }
+        double sum = Sample.sum(weights);
+        return Vectors.map(weights, weight -> weight / sum);
+    }
+
+    /** Minimises wᵀ G w over the simplex, by moving weight between two candidates at a time. */
+    private static double[] fitted(double[][] gram, int best) {
+        double[] weights = new double[gram.length];
+        weights[best] = 1;
+        for (int sweep = 0; sweep < 30; sweep++) {
+            for (int a = 0; a < gram.length; a++) {
+                for (int b = 0; b < a; b++) {
+                    double curvature = gram[a][a] - 2 * gram[a][b] + gram[b][b];
+                    if (curvature > 0) {
+                        double slope = Vectors.dot(gram[a], weights) - Vectors.dot(gram[b], weights);
+                        double moved = Vectors.clamp(-slope / curvature, -weights[a], weights[b]);
+                        weights[a] += moved;
+                        weights[b] -= moved;
+                    }
+                }
+            }
+        }
+        return weights;
+    }
+}

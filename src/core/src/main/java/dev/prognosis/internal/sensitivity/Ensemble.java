@@ -1,0 +1,39 @@
+package dev.prognosis.internal.sensitivity;
+
+import java.util.Arrays;
+import dev.prognosis.internal.numeric.Indices;
+import java.util.List;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.numeric.Sample;
+import java.util.stream.Stream;
+
+/**
+ * A metamodel with the others that the runs would have allowed.
+ *
+ * @param folds those found without each fold, whose scatter gives a jackknife's standard error
+ * @param draws from its posterior, where it has one
+ */
+public record Ensemble(Predictor best, List<Predictor> folds, List<Predictor> draws) {
+    /** The best one, the folds' and the draws. */
+    public List<Predictor> all() {
+        return Stream.of(List.of(best), folds, draws).flatMap(List::stream).toList();
+    }
+
+    /** The inputs that any of them reads, those of the best one first. */
+    public int[] inputs() {
+        return all().stream().map(Predictor::inputs).reduce(new int[0], Indices::union);
+    }
+
+    /** The standard error of a figure, given its value on each of {@link #all}. */
+    public double error(double[] values) {
+        int count = folds.size();
+        return Math.sqrt((count - 1) * Sample.centralMoment(Arrays.copyOfRange(values, 1, count + 1), 2));
+    }
+
+    /** Half the width of the figure's interval: the jackknife's, or the posterior's where that is wider. */
+    public double reach(double[] values, double foldFactor, double drawFactor) {
+        double[] drawn = Arrays.copyOfRange(values, folds.size() + 1, values.length);
+        double posterior = drawn.length == 0 ? 0 : Math.hypot(Sample.sd(drawn), Sample.mean(drawn) - values[0]);
+        return Math.max(foldFactor * error(values), drawFactor * posterior);
+    }
+}

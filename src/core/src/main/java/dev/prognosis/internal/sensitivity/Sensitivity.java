@@ -1,0 +1,110 @@
+package dev.prognosis.internal.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.result.Interval;
+import java.util.List;
+import java.util.Optional;
+import dev.prognosis.internal.result.PairEffect;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.numeric.Student;
+import java.util.function.ToDoubleFunction;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** The indices of one response, each with an interval for the index of the solver's true response. */
+public final class Sensitivity {
+    /** {@code error} is the standard error alone; {@code distinct} says whether the index can be told from zero. */
+    public record Index(double value, Interval interval, double error, boolean distinct) {}
+
+    /** An index too small to print is not worth telling from zero. */
+    private static final double LEAST_DISTINCT = 5e-5;
+
+    private static final int LEADING_PAIRED = 5;
+
+    private final Ensemble ensemble;
+    private final double missed;
+    private final double foldFactor;
+    private final double drawFactor;
+    private final double coarseness;
+    private final Decomposition fine;
+    private final List<Decomposition> coarse;
+    private final double[][] shapley;
+
+    /** {@code missed} is the share of the variance, noise apart, that the metamodel does not explain. */
+    public Sensitivity(InputSpace space, Ensemble ensemble, double missed, double confidence, Effort effort, long seed) {
+        this.ensemble = ensemble;
+        this.missed = missed;
+        foldFactor = Student.factor(confidence, ensemble.folds().size() - 1);
+        drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
+        // Integrating a poor metamodel finely would add digits, but no truth.
+        int many = ensemble.best().inputs().length > 12 ? 2 : 1;
+        int points = effort.of(1024, missed < 0.01 ? 4096 : 2048, 16384) / many;
+        int few = effort.of(128, 256, 1024) / many;
+        coarseness = Math.sqrt((double) few / points);
+        Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);
+        List<Predictor> all = ensemble.all();
+        fine = integrator.of(ensemble.best(), points);
+        coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
+        shapley = space.dependent() ? Shapley.effects(space, all, seed) : new double[0][];
+    }
+
+    public Index total(int... inputs) {
+        return index(model -> model.total(inputs));
+    }
+
+    public Index first(int... inputs) {
+        return index(model -> Math.min(model.first(inputs), model.total(inputs)));
+    }
+
+    /** Empty where the inputs are independent. */
+    public Optional<Index> shapley(int input) {
+        if (shapley.length == 0) {
+            return Optional.empty();
+        }
+        // The sampling error of a Shapley effect, which the models share, is about 0.01 at its largest.
+        double value = shapley[0][input];
+        return Optional.of(index(value, Vectors.tabulate(shapley.length, m -> shapley[m][input]), value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0));
+    }
+
+    /** The share of the variance that no input explains alone. */
+    public double interactions() {
+        int[] inputs = ensemble.best().inputs();
+        return Vectors.clamp(1 - Arrays.stream(inputs).mapToDouble(j -> first(j).value()).sum(), 0, 1);
+    }
+
+    /** The second-order indices among the inputs that interact most, largest first. */
+    public List<PairEffect> pairs(List<String> names) {
+        int[] inputs = ensemble.best().inputs();
+        double[] shared = Vectors.tabulate(inputs.length, k -> fine.total(inputs[k]) - 0.999 * fine.first(inputs[k]));
+        int[] leading = Indices.sorted(Indices.pick(inputs, Indices.first(Indices.descending(shared), LEADING_PAIRED)));
+        List<PairEffect> pairs = new ArrayList<>();
+        for (int a : leading) {
+            for (int b : leading) {
+                if (a < b) {
+                    Index pair = index(model -> Math.min(model.pair(a, b), Math.min(model.total(a), model.total(b))));
+                    pairs.add(new PairEffect(List.of(names.get(a), names.get(b)), pair.value, pair.interval, pair.distinct));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(pair -> -pair.value()));
+        return List.copyOf(pairs);
+    }
+
+    private Index index(ToDoubleFunction<Decomposition> figure) {
+        double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
+        double[] values = coarse.stream().mapToDouble(figure).toArray();
+        return index(value, values, 2 * coarseness * Math.abs(values[0] - value));
+    }
+
+    /** What the metamodel misses may be all of this input's doing, or none of it. */
+    private Index index(double value, double[] values, double integration) {
+        double reach = Math.hypot(ensemble.reach(values, foldFactor, drawFactor), integration);
+        Interval interval = new Interval(value - Math.hypot(reach, missed * value), value + Math.hypot(reach, missed * (1 - value)));
+        return new Index(value, interval.clampedTo(0, 1), ensemble.error(values), value >= LEAST_DISTINCT && interval.low() > 0);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.prognosis.internal.statistics;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.metamodel.Effort;
+import java.util.function.Function;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.result.Interval;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.result.Plan;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** The statistics of one response, with the intervals of every method that applies. */
+public final class Estimator {
+    /** Larger studies are repeated at this size, and their intervals scaled. */
+    private static final int LARGEST_VIRTUAL = 500;
+
+    /** A quantile needs about this many runs beyond it before the runs, and not a model, bound it. */
+    private static final double LEAST_BEYOND = 2;
+
+    private final Evidence evidence;
+    private final Optional<Evidence.Surrogate> surrogate;
+    private final Estimands estimands;
+    private final double confidence;
+    private final Effort effort;
+    private final long seed;
+    private final Optional<String> objection;
+    private final Optional<Repetition> repetition;
+
+    /** The virtual studies, with their responses under each method. */
+    private record Repetition(VirtualStudies studies, Residuals residuals, VirtualIntervals intervals, List<double[]> responses, List<List<VirtualStudies.Scatter>> scatters) {}
+
+    public Estimator(Evidence evidence, Optional<Evidence.Surrogate> surrogate, Estimands estimands, double confidence, Effort effort, long seed) {
+        this.evidence = evidence;
+        this.surrogate = surrogate;
+        this.estimands = estimands;
+        this.confidence = confidence;
+        this.effort = effort;
+        this.seed = seed;
+        objection = evidence.objection(surrogate);
+        repetition = objection.isPresent() ? Optional.empty() : surrogate.map(this::repeat);
+    }
+
+    private int virtualSize() {
+        return Math.min(LARGEST_VIRTUAL, evidence.y().length);
+    }
+
+    private int repeats(int size) {
+        return effort.of(1, 2, 8) * Math.max(100, Math.min(500, 25_000 / size));
+    }
+
+    private VirtualStudies studies(Evidence.Surrogate known, int size, int repeats) {
+        int drawn = (int) Math.round(size * (1 + (double) evidence.failed() / evidence.y().length));
+        return new VirtualStudies(evidence.space(), evidence.scheme(), known.ensemble().best(), drawn, size, repeats, Seeds.derive(seed, "virtual", size));
+    }
+
+    private Repetition repeat(Evidence.Surrogate known) {
+        VirtualStudies studies = studies(known, virtualSize(), repeats(virtualSize()));
+        Residuals residuals = new Residuals(evidence.y(), known.heldOut());
+        Residuals.Method[] methods = Residuals.Method.values();
+        List<double[]> responses = Parallel.map(methods.length, m -> studies.responses(residuals, methods[m]));
+        return new Repetition(studies, residuals, VirtualIntervals.of(evidence.y().length, virtualSize(), confidence), responses, Parallel.map(methods.length, m -> studies.of(estimands, responses.get(m))));
+    }
+
+    public Map<String, Statistic> statistics() {
+        if (evidence.scheme() == Scheme.DETERMINISTIC && surrogate.isPresent()) {
+            return ModelStatistics.of(evidence, surrogate.get(), estimands, confidence, seed);
+        }
+        double[] y = evidence.y();
+        double[] values = estimands.of(y);
+        List<Interval> bootstrap = bootstrap(rows -> estimands.of(Vectors.pick(y, rows)));
+        Map<String, Statistic> statistics = new LinkedHashMap<>();
+        for (int k = 0; k < values.length; k++) {
+            int figure = k;
+            Estimands.Estimand estimand = estimands.list().get(k);
+            Map<String, Interval> methods = methods(
+                    AnalyticIntervals.of(estimand, values[k], y, confidence),
+                    bootstrap.get(k),
+                    (known, m) -> known.intervals.of(estimand.kind(), values[figure], known.scatters.get(m).get(figure)));
+            statistics.put(estimand.name(), statistic(values[k], methods, tailWarning(estimand).orElse("")));
+        }
+        return statistics;
+    }
+
+    /** Pearson's coefficient of each input with the response. */
+    public List<Statistic> correlations() {
+        double[] y = evidence.y();
+        double[][] columns = evidence.columns();
+        int[] modelled = surrogate.map(known -> known.ensemble().best().inputs()).orElse(new int[0]);
+        int[] resampled = evidence.grouped() ? Indices.upTo(columns.length) : modelled;
+        List<Interval> bootstrap = resampled.length == 0 ? List.of() : bootstrap(rows -> {
+            double[] drawn = Vectors.pick(y, rows);
+            return Vectors.tabulate(resampled.length, k -> Sample.correlation(Vectors.pick(columns[resampled[k]], rows), drawn));
+        });
+        return Parallel.map(columns.length, j -> {
+            double r = Sample.correlation(columns[j], y);
+            Interval analytic = AnalyticIntervals.correlation(r, y.length, confidence);
+            int place = Indices.find(resampled, j);
+            return place < 0
+                    ? new Statistic(r, analytic, "analytic", Map.of("analytic", analytic), "")
+                    : statistic(r, methods(analytic, bootstrap.get(place), (known, m) -> known.intervals.correlation(r, known.studies.correlation(j, known.responses.get(m)))), "");
+        });
+    }
+
+    private List<Interval> bootstrap(Function<int[], double[]> statistic) {
+        return Bootstrap.intervals(evidence.groups(), statistic, repeats(evidence.y().length), confidence, Seeds.stream(seed, "bootstrap"));
+    }
+
+    private Map<String, Interval> methods(Interval analytic, Interval bootstrap, BiFunction<Repetition, Integer, Interval> virtual) {
+        Map<String, Interval> methods = new LinkedHashMap<>();
+        methods.put("analytic", analytic);
+        methods.put("bootstrap", bootstrap);
+        for (Residuals.Method method : Residuals.Method.values()) {
+            repetition.ifPresent(known -> methods.put(method.label(), virtual.apply(known, method.ordinal())));
+        }
+        return methods;
+    }
+
+    private Statistic statistic(double value, Map<String, Interval> methods, String warning) {
+        String method = repetition.isPresent() ? "m3" : evidence.grouped() ? "bootstrap" : "analytic";
+        Interval interval = Objects.requireNonNull(methods.get(method));
+        if (method.equals("bootstrap") && (interval.width() == 0 || !warning.isEmpty())) {
+            // Resampling cannot reach beyond what the runs have shown.
+            Interval analytic = Objects.requireNonNull(methods.get("analytic"));
+            method = analytic.width() > interval.width() ? "analytic" : method;
+            interval = Objects.requireNonNull(methods.get(method));
+        }
+        return new Statistic(value, interval, method, methods, (warning + " " + objection.orElse("")).strip());
+    }
+
+    private Optional<String> tailWarning(Estimands.Estimand estimand) {
+        double tail = Math.min(estimand.probability(), 1 - estimand.probability());
+        int needed = (int) Math.ceil(LEAST_BEYOND / tail - 1e-9);
+        return estimand.kind() == Estimands.Kind.QUANTILE && evidence.groups().length < needed
+                ? Optional.of("This tail is beyond what " + Digits.count(evidence.groups().length, "run") + " can support: its interval is an extrapolation. It takes at least " + needed + ".")
+                : Optional.empty();
+    }
+
+    /** The statistics whose tail the runs cannot support. */
+    public List<String> unsupported() {
+        return estimands.list().stream().filter(estimand -> tailWarning(estimand).isPresent()).map(Estimands.Estimand::name).toList();
+    }
+
+    /** Empty for a fixed design, which cannot be drawn again at another size. */
+    public Optional<Plan> plan(Map<String, Statistic> statistics, double precision) {
+        if (evidence.scheme() == Scheme.DETERMINISTIC) {
+            return Optional.empty();
+        }
+        double[] gains = Vectors.filled(statistics.size(), 1);
+        int size = virtualSize();
+        if (repetition.isPresent() && evidence.scheme() != Scheme.RANDOM && size <= Planner.LARGEST_REPEATED) {
+            VirtualStudies larger = studies(surrogate.orElseThrow(), Planner.GROWTH * size, repeats(size) / Planner.GROWTH);
+            List<VirtualStudies.Scatter> then = larger.of(estimands, larger.responses(repetition.get().residuals, Residuals.Method.M3));
+            List<VirtualStudies.Scatter> now = repetition.get().scatters.get(Residuals.Method.M3.ordinal());
+            Arrays.setAll(gains, k -> Planner.gain(now.get(k).estimates(), then.get(k).estimates()));
+        }
+        return Optional.of(Planner.plan(evidence.y().length, statistics, gains, precision));
+    }
+}
