@@ -1,5 +1,8 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.export.ModelSource;
+import java.util.Optional;
+import dev.prognosis.internal.regime.RegimeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.prognosis.internal.distribution.Distribution;
@@ -47,7 +50,7 @@ final class Plotter {
         return new Plots(histogram(), List.of(), List.of(), null, reference, "");
     }
 
-    Plots of(Ensemble ensemble, ResponseResult result, double confidence, long seed) {
+    Plots of(Ensemble ensemble, Optional<RegimeMap> regimes, ResponseResult result, double confidence, long seed) {
         double[] totals = result.inputs().values().stream().mapToDouble(InputEffect::total).toArray();
         Predictor best = ensemble.best();
         int[] leading = Arrays.stream(Indices.descending(totals)).filter(j -> Indices.find(best.inputs(), j) >= 0).limit(MOST_CURVES).toArray();
@@ -58,7 +61,11 @@ final class Plotter {
         for (int k = 1; k < Math.min(3, leading.length); k++) {
             surfaces.add(surface(leading[0], leading[k], SURFACE_POINTS, best::predict));
         }
-        return new Plots(histogram(), curves, List.copyOf(surfaces), null, reference, "");
+        Plots.Surface boundary = regimes.filter(map -> leading.length > 1).map(map -> {
+            int[] axes = Indices.union(map.inputs(), leading);
+            return surface(axes[0], axes[1], BOUNDARY_POINTS, map::regimeAt);
+        }).orElse(null);
+        return new Plots(histogram(), curves, List.copyOf(surfaces), boundary, reference, ModelSource.script(best));
     }
 
     private Plots.@Nullable Histogram histogram() {

@@ -1,5 +1,9 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.treed.PosteriorDraws;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.regime.RegimeMap;
+import dev.prognosis.internal.treed.TreedProcesses;
 import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.result.CandidateScore;
 import dev.prognosis.internal.search.Choice;
@@ -95,7 +99,8 @@ final class ResponseAnalysis {
             return unexplained(validation, prognosis, withPlots);
         }
         double cop = prognosis.cop();
-        Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), List.of());
+        List<Predictor> draws = choice.weightOf(TreedProcesses.NAME) >= 0.5 ? PosteriorDraws.of(choice.predictor(), space, seed) : List.of();
+        Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), draws);
         Noise noise = Diagnosis.noise(validation, y, cop, count.used());
         // Part of what passes for noise may be a pattern too fine for these runs.
         double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
@@ -107,7 +112,8 @@ final class ResponseAnalysis {
         Map<String, Statistic> statistics = estimator.statistics();
         List<HeldOutRun> heldOut = Diagnosis.heldOut(validation, observations, positions);
         double interactions = sensitivity.interactions();
-        Regimes regimes = null;
+        Optional<RegimeMap> map = RegimeMap.of(space, choice.predictor());
+        Regimes regimes = map.map(known -> known.describe(seed)).orElse(null);
         ResponseResult result = new ResponseResult(
                 Status.OK,
                 response.unit(),
@@ -132,7 +138,7 @@ final class ResponseAnalysis {
                 heldOut,
                 Verdicts.warnings(count, evidence, estimator.unsupported(), heldOut));
         ResponseModel model = ResponseModel.calibrated(response.unit(), choice.metamodel(), cop, choice.predictor(), Vectors.difference(y, validation.predicted()), validation.variance(), settings.confidence());
-        return new Findings(result, Optional.of(model), withPlots ? Optional.of(new Plotter(space, y).of(ensemble, result, settings.confidence(), seed)) : Optional.empty());
+        return new Findings(result, Optional.of(model), withPlots ? Optional.of(new Plotter(space, y).of(ensemble, map, result, settings.confidence(), seed)) : Optional.empty());
     }
 
     private Findings unexplained(Validation validation, Prognosis prognosis, boolean withPlots) {

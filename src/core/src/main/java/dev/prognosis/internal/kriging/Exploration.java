@@ -24,6 +24,11 @@ public record Exploration(List<Finding> findings) {
             return result.tuning();
         }
 
+        /** Judged on the runs that the fit has seen. */
+        public Candidate candidate() {
+            return Candidate.of("", training.head(fit.heldOut().length), fit);
+        }
+
         Finding with(Tuner.Result other) {
             return of(training, tuner, other);
         }

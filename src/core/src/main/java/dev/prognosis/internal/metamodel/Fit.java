@@ -24,6 +24,10 @@ public record Fit(String description, Predictor predictor, double[] heldOut, dou
         return Math.exp((Knob.of("op", 1.5) * parameters + Knob.of("oc", 0.7) * choices) / training.groups().length);
     }
 
+    public Fit described(String other) {
+        return new Fit(other, predictor, heldOut, optimism, noise);
+    }
+
     /** This fit of the first runs, judged also on the runs that it has not seen. */
     public Fit extendedTo(Training all) {
         if (heldOut.length == all.size()) {

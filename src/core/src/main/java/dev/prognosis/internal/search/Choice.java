@@ -31,7 +31,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     static Choice among(List<Candidate> candidates, @Nullable Double tolerance) {
         double[] weights = Stacking.weights(candidates);
         Choice blend = of(candidates, weights);
-        double[] misses = Matrices.combine(weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
+        double[] misses = blend.misses();
         double error = Vectors.dot(misses, misses) / misses.length;
         double allowed = error + Shortlist.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
         int inputs = blend.predictor.inputs().length;
@@ -60,6 +60,15 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
 
     private static int[] used(double[] weights) {
         return Indices.first(Indices.descending(weights), Indices.where(weights.length, k -> weights[k] > 0).length);
+    }
+
+    double[] misses() {
+        return Matrices.combine(weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
+    }
+
+    /** The weight of one family's candidates. */
+    public double weightOf(String family) {
+        return Sample.sum(Vectors.tabulate(weights.length, k -> candidates.get(k).metamodel().equals(family) ? weights[k] : 0));
     }
 
     /** The family of all members, {@code blend} where they differ, or {@code none}. */

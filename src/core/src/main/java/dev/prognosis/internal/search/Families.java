@@ -1,5 +1,7 @@
 package dev.prognosis.internal.search;
 
+import dev.prognosis.internal.regime.RegimeModels;
+import dev.prognosis.internal.treed.TreedProcesses;
 import dev.prognosis.internal.kriging.AnisotropicKriging;
 import dev.prognosis.internal.mls.AnisotropicMls;
 import dev.prognosis.internal.polynomial.ClassicalPolynomials;
@@ -15,10 +17,16 @@ import dev.prognosis.internal.learning.SupportVectors;
 
 /** The registry of metamodels. A search tries them in this order, so a later one may build on an earlier one. */
 public final class Families {
-    private static final List<Family> DEFAULT = List.of(
-            new ClassicalPolynomials(),
-            new AnisotropicKriging(),
-            new SparsePolynomials(),
+    private static final List<Family> SMOOTH =
+            List.of(new ClassicalPolynomials(), new AnisotropicKriging(), new SparsePolynomials());
+
+    /** Each of two regimes may be divided once more. */
+    private static final List<Family> WITHIN_REGIME = with(SMOOTH, new RegimeModels(side -> Search.fit(SMOOTH, side)));
+
+    private static final List<Family> DEFAULT = with(
+            SMOOTH,
+            new RegimeModels(side -> Search.fit(WITHIN_REGIME, side)),
+            new TreedProcesses(),
             new IsotropicKriging(),
             new IsotropicMls(),
             new AnisotropicMls());
@@ -40,6 +48,10 @@ public final class Families {
             }
         }
         return names.isEmpty() ? DEFAULT : all().filter(family -> names.contains(family.name())).toList();
+    }
+
+    private static List<Family> with(List<Family> first, Family... more) {
+        return Stream.concat(first.stream(), Stream.of(more)).toList();
     }
 
     private static Stream<Family> all() {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.search;
 
+import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Family;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,25 @@ import dev.prognosis.internal.metamodel.Training;
  */
 public record Search(List<String> metamodels, @Nullable Double tolerance) {
     public Choice run(Training training) {
-        Shortlist shortlist = new Shortlist(training, !metamodels.isEmpty());
+        return run(Families.named(metamodels), new Shortlist(training, !metamodels.isEmpty()), tolerance);
+    }
+
+    /** A search among some families, as a part of another metamodel. */
+    static Fit fit(List<Family> families, Training training) {
+        Choice choice = run(families, new Shortlist(training, false), null);
+        double variance = Sample.centralMoment(training.y(), 2);
+        double[] heldOut = Vectors.filled(training.size(), Sample.mean(training.y()));
+        if (Sample.sum(choice.weights()) > 0) {
+            heldOut = training.y().clone();
+            Vectors.addScaled(heldOut, -Math.sqrt(variance), choice.misses());
+        }
+        return new Fit(choice.description(), choice.predictor(), heldOut, 1, variance * choice.noise());
+    }
+
+    private static Choice run(List<Family> families, Shortlist shortlist, @Nullable Double tolerance) {
+        Training training = shortlist.training();
         if (training.x().length > 0 && Sample.min(training.y()) < Sample.max(training.y())) {
-            for (Family family : Families.named(metamodels)) {
+            for (Family family : families) {
                 if (shortlist.everyFamilyWanted() || shortlist.leastError() > Shortlist.NEGLIGIBLE) {
                     family.propose(shortlist);
                 }

@@ -1,0 +1,4 @@
+package dev.prognosis.internal.optimize;
+
+/** The limits of a response, of which one may be infinite. */
+public record Constraint(String response, double min, double max) {}

@@ -1,0 +1,116 @@
+package dev.prognosis.internal.regime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.prognosis.internal.predictor.Blend;
+import dev.prognosis.internal.predictor.Boundary;
+import java.util.function.Function;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.distribution.InputSpace;
+import java.util.List;
+import dev.prognosis.internal.numeric.Matrices;
+import java.util.Optional;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.Regimes;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.predictor.Split;
+import java.util.stream.Stream;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** The regimes of a metamodel that has any: where each lies, and how likely it is. */
+public final class RegimeMap {
+    private static final int POINTS = 8192;
+    private static final double LEAST_WEIGHT = 0.35;
+
+    /** Across a cut, a step smaller than this share of the response's standard deviation is no jump. */
+    private static final double LEAST_JUMP = 0.25;
+
+    /** {@code share} gives the chance that each point lies in it. */
+    private record Region(List<String> conditions, Function<double[][], double[]> share) {}
+
+    private final InputSpace space;
+    private final Predictor whole;
+    private final Predictor root;
+    private final List<Region> regions = new ArrayList<>();
+    private final List<Rule> rules = new ArrayList<>();
+
+    private RegimeMap(InputSpace space, Predictor whole, Predictor root) {
+        this.space = space;
+        this.whole = whole;
+        this.root = root;
+        divide(root, new Region(List.of(), columns -> Vectors.filled(columns[0].length, 1)));
+    }
+
+    public static Optional<RegimeMap> of(InputSpace space, Predictor predictor) {
+        return divided(predictor).map(root -> new RegimeMap(space, predictor, root));
+    }
+
+    /** Of a blend, its first member with regimes, if such members weigh enough. */
+    private static Optional<Predictor> divided(Predictor predictor) {
+        if (predictor instanceof Blend blend) {
+            int[] divided = Indices.where(blend.weights().length, k -> divided(blend.members().get(k)).isPresent());
+            return Sample.sum(Vectors.pick(blend.weights(), divided)) < LEAST_WEIGHT ? Optional.empty() : divided(blend.members().get(divided[0]));
+        }
+        return Optional.of(predictor).filter(node -> node instanceof Split || node instanceof Boundary);
+    }
+
+    private void divide(Predictor predictor, Region region) {
+        Predictor node = divided(predictor).orElse(predictor);
+        if (node instanceof Split split) {
+            divide(region, Rule.of(split, space.inputs()), columns -> Vectors.map(split.feature().values(columns), t -> t > split.threshold() ? 1 : 0), split.below(), split.above());
+        } else if (node instanceof Boundary boundary) {
+            divide(region, Rule.of(boundary.surface(), space.inputs()), boundary::probabilityAbove, boundary.below(), boundary.above());
+        } else {
+            regions.add(region);
+        }
+    }
+
+    private void divide(Region region, Rule rule, Function<double[][], double[]> chanceAbove, Predictor below, Predictor above) {
+        rules.add(rule);
+        for (boolean upper : new boolean[] {false, true}) {
+            List<String> conditions = Stream.concat(region.conditions.stream(), Stream.of(upper ? rule.above() : rule.below())).toList();
+            divide(upper ? above : below, new Region(conditions, columns -> {
+                double[] share = Vectors.map(chanceAbove.apply(columns), chance -> upper ? chance : 1 - chance);
+                Vectors.multiply(share, region.share.apply(columns), share.length);
+                return share;
+            }));
+        }
+    }
+
+    /** The inputs in the rules, the most decisive first. */
+    public int[] inputs() {
+        return rules.stream().map(Rule::inputs).reduce(new int[0], Indices::union);
+    }
+
+    /** The number of each point's regime, fractional where it is uncertain. */
+    public double[] regimeAt(double[][] columns) {
+        return Matrices.combine(Vectors.tabulate(regions.size(), k -> k), regions.stream().map(region -> region.share.apply(columns)).toArray(double[][]::new));
+    }
+
+    public Regimes describe(long seed) {
+        int[] inputs = whole.inputs();
+        double[][] points = Sampler.embed(new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS).draw(Seeds.stream(seed, "regimes")), inputs, space.size(), POINTS);
+        double[] values = whole.predict(points);
+        List<Regimes.Regime> regimes = new ArrayList<>();
+        for (Region region : regions) {
+            double[] share = region.share.apply(points);
+            if (Sample.sum(share) > 0) {
+                regimes.add(new Regimes.Regime(String.join(" and ", region.conditions), Sample.mean(share), Vectors.dot(share, values) / Sample.sum(share)));
+            }
+        }
+        String verb = jumps(points, Sample.sd(values)) ? "jumps" : "changes its behaviour";
+        return new Regimes("The response " + verb + " where " + rules.get(0).above() + ".", Arrays.stream(inputs()).mapToObj(j -> space.inputs().get(j).name()).toList(), List.copyOf(regimes));
+    }
+
+    private boolean jumps(double[][] points, double sd) {
+        if (!(root instanceof Split split)) {
+            return true;
+        }
+        int[] nearest = Indices.first(Sample.order(Vectors.map(split.feature().values(points), t -> Math.abs(t - split.threshold()))), POINTS / 64);
+        double[][] near = Matrices.pick(points, nearest);
+        return Math.sqrt(Vectors.squaredDistance(split.below().predict(near), split.above().predict(near)) / nearest.length) > LEAST_JUMP * sd;
+    }
+}

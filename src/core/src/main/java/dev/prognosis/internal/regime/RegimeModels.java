@@ -1,0 +1,100 @@
+package dev.prognosis.internal.regime;
+
+import java.util.Arrays;
+import dev.prognosis.internal.predictor.Boundary;
+import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Fit;
+import java.util.function.Function;
+import dev.prognosis.internal.metamodel.Knob;
+import java.util.List;
+import java.util.Optional;
+import dev.prognosis.internal.kriging.Processes;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.predictor.Shape;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.kriging.Tuner;
+import dev.prognosis.internal.kriging.Tuning;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** Two metamodels on either side of an oblique or curved boundary, averaged over its uncertain position. */
+public final class RegimeModels implements Family {
+    private static final int MOST_LABELLED = 4000;
+    private static final int ROUNDS = 2;
+
+    private final Function<Training, Fit> search;
+
+    /** {@code search} finds the metamodel of one regime. */
+    public RegimeModels(Function<Training, Fit> search) {
+        this.search = search;
+    }
+
+    @Override
+    public String name() {
+        return "regimes";
+    }
+
+    @Override
+    public void propose(Shortlist shortlist) {
+        Training all = shortlist.training();
+        Suspicion suspicion = Suspicion.of(shortlist);
+        Optional<Fit> fit = suspicion.raised() ? fit(all, suspicion) : Optional.empty();
+        fit.ifPresent(found -> shortlist.add(this, all, found));
+        if (shortlist.everyFamilyWanted()) {
+            Exploration.Finding smooth = Exploration.of(shortlist).best();
+            Fit single = Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning());
+            shortlist.add(this, smooth.training(), single.described("one regime: " + single.description()));
+        }
+    }
+
+    private Optional<Fit> fit(Training all, Suspicion suspicion) {
+        Training sample = suspicion.sample();
+        int[] features = suspicion.features();
+        boolean[] above = suspicion.above();
+        Frontier frontier = Frontier.rough(sample, features, above);
+        List<Fit> fits = List.of();
+        boolean[] fitted = above;
+        for (int round = 0; round < ROUNDS && (round == 0 || !Arrays.equals(fitted, above)); round++) {
+            fitted = above;
+            fits = Sides.fits(sample, fitted, side -> process(side, features));
+            above = Sides.of(sample, fitted, fits).relabelled(frontier.posterior().heldOut());
+            if (!Sides.viable(above)) {
+                return Optional.empty();
+            }
+            frontier = Frontier.rough(sample, features, above);
+        }
+        if (all.size() > sample.size()) {
+            double[] chance = frontier.between(fits.get(0).predictor(), fits.get(1).predictor()).probabilityAbove(all.columns());
+            above = Sides.of(all, fitted, fits).relabelled(chance);
+        }
+        return Sides.viable(above) ? Optional.of(assemble(all, features, upperIsGreater(above, all.y()))) : Optional.empty();
+    }
+
+    private static Fit process(Training side, int[] features) {
+        Tuner tuner = new Tuner(side);
+        return Processes.fit(side, tuner, tuner.optimize(Tuning.even(Shape.MATERN_52, features), 6).tuning());
+    }
+
+    private static boolean[] upperIsGreater(boolean[] above, double[] y) {
+        boolean flip = Sample.mean(Vectors.pick(y, Sides.rows(above, true))) < Sample.mean(y);
+        return Sides.labels(above.length, i -> above[i] != flip);
+    }
+
+    private Fit assemble(Training all, int[] features, boolean[] above) {
+        Training labelled = all.head(MOST_LABELLED);
+        Frontier frontier = Frontier.best(labelled, features, Arrays.copyOf(above, labelled.size()));
+        List<Fit> fits = Sides.fits(all, above, search);
+        Boundary boundary = frontier.between(fits.get(0).predictor(), fits.get(1).predictor());
+        double[] chance = boundary.probabilityAbove(all.columns());
+        System.arraycopy(frontier.posterior().heldOut(), 0, chance, 0, labelled.size());
+        double share = (double) Sides.rows(above, true).length / above.length;
+        boolean curved = frontier.view().logAxes() && frontier.terms().size() > 2 || frontier.terms().stream().anyMatch(term -> term.totalDegree() > 1);
+        return new Fit(
+                "two regimes with a " + (curved ? "curved" : "flat") + " boundary",
+                boundary,
+                Sides.of(all, above, fits).mixed(chance),
+                Fit.optimism(all, 0, frontier.terms().size() + Knob.of("ro", 4)),
+                (1 - share) * fits.get(0).noise() + share * fits.get(1).noise());
+    }
+}

@@ -1,0 +1,107 @@
+package dev.prognosis.internal.regime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import java.util.Comparator;
+import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.metamodel.Fit;
+import java.util.HashSet;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.Knob;
+import java.util.List;
+import java.util.Optional;
+import dev.prognosis.internal.polynomial.Regression;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.polynomial.Screening;
+import java.util.Set;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.kriging.Tuning;
+import dev.prognosis.internal.numeric.Vectors;
+
+/**
+ * Whether a response falls into two regimes, and which run into which. Several first guesses are improved in turn
+ * under cheap models, and the best counts if its two models clearly disagree where they meet.
+ *
+ * @param sample the runs that were looked at
+ * @param features those in which the regimes were sought
+ * @param above empty where nothing suggests regimes
+ */
+public record Suspicion(Training sample, int[] features, boolean[] above) {
+    private static final int MOST_RUNS = 400;
+    private static final int MOST_FEATURES = 8;
+    private static final int ROUNDS = 4;
+    private static final double LEAST_ERROR = 0.002;
+
+    /** A smooth model misses a jump by much at the few runs beside it. */
+    private static final double LEAST_KURTOSIS = Knob.of("kurt", 3.5);
+
+    private static final double LEAST_CONTRAST = Knob.of("contrast", 2.2);
+
+    private record Guess(boolean[] above, double fitness, double contrast) {}
+
+    public static Suspicion of(Shortlist shortlist) {
+        return shortlist.shared(Suspicion.class, Suspicion::examine);
+    }
+
+    public boolean raised() {
+        return above.length > 0;
+    }
+
+    private static Suspicion examine(Shortlist shortlist) {
+        Training sample = shortlist.training().head(MOST_RUNS);
+        Exploration.Finding smooth = Exploration.of(shortlist).best();
+        Tuning tuning = smooth.tuning();
+        int[] known = Indices.pick(tuning.features(), Indices.descending(tuning.relevance()));
+        int[] features = Indices.first(Indices.union(known, Indices.first(Screening.of(shortlist).plain().ranking(), 4)), Math.min(MOST_FEATURES, sample.size() / 8));
+        double[] misses = shortlist.best().orElseGet(smooth::candidate).misses();
+        boolean hinted = shortlist.everyFamilyWanted() || (shortlist.leastError() > LEAST_ERROR && Sample.kurtosis(misses) > LEAST_KURTOSIS);
+        if (!hinted || sample.groups().length < 4 * Sides.LEAST_RUNS) {
+            return new Suspicion(sample, features, new boolean[0]);
+        }
+        Set<String> seen = new HashSet<>();
+        return new Suspicion(sample, features, guesses(sample, features, misses).stream()
+                .flatMap(start -> improve(sample, features, start, seen).stream())
+                .filter(guess -> guess.contrast > LEAST_CONTRAST)
+                .max(Comparator.comparingDouble(Guess::fitness))
+                .map(Guess::above)
+                .orElse(new boolean[0]));
+    }
+
+    private static List<boolean[]> guesses(Training sample, int[] features, double[] misses) {
+        List<boolean[]> guesses = new ArrayList<>();
+        double[] y = sample.y();
+        double[] sorted = Sample.sorted(y);
+        double[] gaps = Vectors.tabulate(y.length, k -> Math.min(k, y.length - k) < Sides.LEAST_RUNS ? 0 : (sorted[k + 1] - sorted[k - 2] + sorted[k] - sorted[k - 1]) * Math.sqrt(k * (y.length - k + 0.0)));
+        double cut = sorted[Indices.descending(gaps)[0]];
+        guesses.add(Sides.labels(y.length, i -> y[i] >= cut));
+        AxisSplit.best(sample, features, Sides.LEAST_RUNS).stream().limit(2).forEach(split -> guesses.add(split.labels(sample)));
+        // A smooth model is too low just above a jump and too high just below it.
+        int[] worst = Indices.first(Indices.descending(Vectors.map(Arrays.copyOf(misses, Math.min(misses.length, y.length)), Math::abs)), y.length / 5);
+        double[] scores = Frontier.rough(sample.rows(worst), features, Sides.labels(worst.length, k -> misses[worst[k]] > 0)).surface().predict(sample.columns());
+        guesses.add(Sides.labels(y.length, i -> scores[i] > 0));
+        return guesses;
+    }
+
+    /** Empty where a regime runs out of runs, or the labels have been met before. */
+    private static Optional<Guess> improve(Training sample, int[] features, boolean[] start, Set<String> seen) {
+        boolean[] above = start;
+        Optional<Guess> best = Optional.empty();
+        for (int round = 0; round < ROUNDS && Sides.viable(above) && seen.add(Arrays.toString(above)); round++) {
+            Frontier frontier = Frontier.rough(sample, features, above);
+            Sides sides = Sides.of(sample, above, Sides.fits(sample, above, side -> cheapFit(side, features)));
+            double[] chance = frontier.posterior().heldOut();
+            Guess guess = new Guess(above, sides.fitness(chance), sides.contrast(frontier.surface().predict(sample.columns())));
+            best = best.filter(before -> before.fitness > guess.fitness).or(() -> Optional.of(guess));
+            above = sides.relabelled(chance);
+        }
+        return best;
+    }
+
+    private static Fit cheapFit(Training side, int[] features) {
+        ClassicalBasis basis = side.size() >= 3 * ClassicalBasis.QUADRATIC.size(features.length) ? ClassicalBasis.QUADRATIC : ClassicalBasis.LINEAR;
+        Regression regression = basis.fit(side, Indices.first(features, side.size() / 3));
+        return new Fit("", regression.polynomial(), regression.heldOut(), 1, 0);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.prognosis.internal.treed;
+
+import java.util.Arrays;
+import dev.prognosis.internal.regime.AxisSplit;
+import dev.prognosis.internal.numeric.Indices;
+import java.util.List;
+import dev.prognosis.internal.predictor.Shape;
+import dev.prognosis.internal.kriging.Tuner;
+import dev.prognosis.internal.kriging.Tuning;
+
+/** A good tree to start the chain from, which would take very long to find one by chance. */
+final class GreedyTree {
+    private static final int MOST_DEPTH = 3;
+
+    /** About what the prior charges for the place of a cut and for a second leaf's parameters. */
+    private static final double CUT_PRICE = 12;
+
+    private GreedyTree() {}
+
+    static Node of(Leaves leaves) {
+        return divided(leaves, tuned(leaves, Indices.upTo(leaves.training().size())), 0);
+    }
+
+    private static Node.Leaf tuned(Leaves leaves, int[] rows) {
+        Tuning tuning = new Tuner(leaves.training().rows(rows)).refine(Tuning.even(Shape.MATERN_52, leaves.features())).tuning();
+        LeafLaw law = LeafLaw.near(tuning, leaves.features());
+        Node.Leaf curved = leaves.leaf(law, rows);
+        Node.Leaf linear = leaves.leaf(law.asLinear(), rows);
+        return linear.evidence() > curved.evidence() ? linear : curved;
+    }
+
+    private static Node divided(Leaves leaves, Node.Leaf leaf, int depth) {
+        int[] rows = leaf.rows();
+        List<AxisSplit> splits = depth < MOST_DEPTH ? AxisSplit.best(leaves.training().rows(rows), leaves.features(), leaves.leastRuns()) : List.of();
+        for (AxisSplit split : splits.subList(0, Math.min(splits.size(), depth == 0 ? 2 : 1))) {
+            double[] x = leaves.training().x()[split.feature()];
+            Node.Leaf below = tuned(leaves, Arrays.stream(rows).filter(i -> x[i] <= split.threshold()).toArray());
+            Node.Leaf above = tuned(leaves, Arrays.stream(rows).filter(i -> x[i] > split.threshold()).toArray());
+            if (new Node.Branch(split.feature(), split.threshold(), rows, below, above).score(depth) > leaf.score(depth) + CUT_PRICE) {
+                return new Node.Branch(split.feature(), split.threshold(), rows, divided(leaves, below, depth + 1), divided(leaves, above, depth + 1));
+            }
+        }
+        return leaf;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.prognosis.internal.treed;
+
+import dev.prognosis.internal.predictor.Boundary;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.numeric.Indices;
+import java.util.List;
+import dev.prognosis.internal.kriging.Processes;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.metamodel.Shortlist;
+import java.util.stream.Stream;
+import dev.prognosis.internal.regime.Suspicion;
+import dev.prognosis.internal.metamodel.Training;
+
+/** The Bayesian treed Gaussian process: a posterior over cuts parallel to the axes, with a process or a plane in each leaf. */
+public final class TreedProcesses implements Family {
+    public static final String NAME = "treed-gp";
+
+    private static final int MOST_FEATURES = 20;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public void propose(Shortlist shortlist) {
+        boolean wanted = shortlist.everyFamilyWanted();
+        if (!wanted && !promising(shortlist)) {
+            return;
+        }
+        Training all = shortlist.training();
+        Effort effort = all.effort();
+        Exploration.Finding smooth = Exploration.of(shortlist).best();
+        int[] features = Indices.union(smooth.tuning().features(), Indices.first(Screening.of(shortlist).plain().ranking(), 6));
+        Leaves leaves = new Leaves(all.head(effort.of(250, 400, 800)), Indices.first(features, MOST_FEATURES));
+        Node start = GreedyTree.of(leaves);
+        if (!wanted && start instanceof Node.Leaf) {
+            return;
+        }
+        List<Node> trees = sample(leaves, start, wanted ? effort.of(8, 16, 32) : effort.of(4, 6, 16), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
+        List<Node.Leaf> typical = trees.get(0).leaves();
+        long linear = typical.stream().filter(leaf -> leaves.flat(leaf.law())).count();
+        if (typical.size() > 1) {
+            String description = "treed Gaussian process with " + typical.size() + " leaves" + (linear > 0 ? ", " + linear + " of them linear" : "");
+            shortlist.add(this, all, TreeFits.average(leaves, trees, description).extendedTo(all));
+        } else if (wanted && linear > 0) {
+            shortlist.add(this, all, TreeFits.average(leaves, trees, "treed Gaussian process without a split: a linear model").extendedTo(all));
+        } else if (wanted) {
+            shortlist.add(this, smooth.training(), Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning()).described("treed Gaussian process without a split: a single process"));
+        }
+    }
+
+    /** Cuts parallel to the axes cannot follow a boundary that has been found to be oblique. */
+    private static boolean promising(Shortlist shortlist) {
+        return Suspicion.of(shortlist).raised()
+                && shortlist.best().filter(best -> best.predictor() instanceof Boundary boundary && boundary.surface().inputs().length > 1 && boundary.surface().terms().length == boundary.surface().inputs().length + 1).isEmpty();
+    }
+
+    /** After a third of the steps as burn-in; the trees of the most frequent size come first. */
+    private static List<Node> sample(Leaves leaves, Node start, int count, int thinning) {
+        Chain chain = new Chain(leaves, start, leaves.training().random("trees"));
+        chain.advance(count * thinning / 2);
+        List<Node> trees = Stream.generate(() -> chain.advance(thinning)).limit(count).toList();
+        List<Integer> sizes = trees.stream().map(tree -> tree.leaves().size()).toList();
+        return trees.stream().sorted(Comparator.comparingInt(tree -> -Collections.frequency(sizes, tree.leaves().size()))).toList();
+    }
+}
