@@ -14,6 +14,11 @@
   <name>Prognosis study</name>
   <description>Study files, run tables, solver runs, the pipeline and gates.</description>
 
+  <properties>
+    <!-- The heap under which the limits on input are promised to hold. -->
+    <argLine>-Xmx512m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.prognosis</groupId>

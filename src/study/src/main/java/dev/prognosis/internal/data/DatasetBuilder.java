@@ -1,5 +1,6 @@
 package dev.prognosis.internal.data;
 
+import dev.prognosis.internal.study.Sampling;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Distribution;
@@ -94,7 +95,7 @@ final class DatasetBuilder {
                 groups(kept),
                 added,
                 study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN));
-        Runs runs = new InputChecks(declared, findings).check(study.correlations());
+        Runs runs = new InputChecks(declared, findings).check(study.correlations(), study.sampling().flatMap(Sampling::controlled));
         boolean[] failed = new boolean[kept.length];
         IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
         FailureRegion.describe(runs, failed).ifPresent(findings::warn);
@@ -203,7 +204,10 @@ final class DatasetBuilder {
         }
         findings.assume(
                 "Inputs without a declared distribution are taken to follow that of their values in the table.");
-        double[] sample = Vectors.pick(read.values(), sampled);
+        // A run without results changes no figure, whether the table keeps its row or not.
+        int[] solved = Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
+        boolean varies = Arrays.stream(solved).anyMatch(row -> read.values()[row] != read.values()[solved[0]]);
+        double[] sample = Vectors.pick(read.values(), varies ? solved : sampled);
         if (read.levels().isEmpty()) {
             return Optional.of(new Input(input.name(), unit, Distributions.empirical(sample), List.of(), false));
         }

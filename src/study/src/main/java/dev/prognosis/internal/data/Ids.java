@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 /** Finds the columns that name runs. Their cells are text: 0.1 and 0.10 are two ids. */
 final class Ids {
     private static final Pattern SURE = Pattern.compile(
-            "|#|№|unnamed:\\d+|\\.\\.\\.1|(eval|run|design|sample|case|job|sim|simulation|trial|row|dp)[-.]?(id|no\\.?|nr\\.?|number|num|#|name|index)|designpoints?|updateorder|rownames?|uuid");
+            "|#|№|unnamed:\\d+|\\.\\.\\.1|(eval|run|design|sample|case|job|sim|simulation|trial|row|dp)[-.]?(id|no\\.?|nr\\.?|number|num|#|name|index)|designpoints?|(update|run|std)order|<id>|rownames?|uuid");
     /** These may be quantities too: ID is an inner diameter, and dp a pressure drop. */
     private static final Pattern LIKELY = Pattern.compile(
-            "id|run|name|no\\.?|nr\\.?|number|index|idx|row|design|sample|case|job|sim|simulation|trial|eval|evaluation|iteration|scenario|experiment|realization|lauf|versuch|nummer");
+            "id|run|name|no\\.?|nr\\.?|number|index|idx|row|design|sample|case|job|sim|simulation|trial|eval|evaluation|iteration|scenario|experiment|realization|std|lauf|versuch|nummer");
 
     private static final int FEWEST_IN_A_COUNT = 6;
 

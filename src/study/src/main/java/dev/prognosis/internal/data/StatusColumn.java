@@ -32,7 +32,7 @@ record StatusColumn(Column column, Predicate<String> good) {
     private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0", "falsch", "nein", "faux");
 
     boolean failed(int row) {
-        return !good.test(Names.loose(column.text(row)));
+        return !column.absent(row) && !good.test(Names.loose(column.text(row)));
     }
 
     /** Empty where the column is no status column. A word that could mean either is an error, never a guess. */

@@ -1,10 +1,15 @@
 package dev.prognosis.internal.study;
 
+import java.util.Optional;
 import dev.prognosis.internal.sampling.Scheme;
 import java.util.OptionalInt;
 
-/** How the runs were, or are to be, drawn. */
-public record Sampling(Method method, OptionalInt size) {
+/**
+ * How the runs were, or are to be, drawn.
+ *
+ * @param controlled whether a Latin hypercube's columns were paired to meet their correlations; empty to tell from the runs
+ */
+public record Sampling(Method method, OptionalInt size, Optional<Boolean> controlled) {
     /** A way of drawing runs. */
     public enum Method {
         RANDOM("random", Scheme.RANDOM),

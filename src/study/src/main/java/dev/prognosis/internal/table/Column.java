@@ -1,5 +1,6 @@
 package dev.prognosis.internal.table;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,7 +12,14 @@ public final class Column {
     private final double[] numbers;
     private final IntFunction<String> texts;
 
+    private final IntPredicate absent;
+
     Column(Heading heading, double[] numbers, IntFunction<String> texts) {
+        this(heading, numbers, texts, row -> false);
+    }
+
+    Column(Heading heading, double[] numbers, IntFunction<String> texts, IntPredicate absent) {
+        this.absent = absent;
         this.heading = heading;
         this.numbers = numbers;
         this.texts = texts;
@@ -36,6 +44,11 @@ public final class Column {
 
     public String text(int row) {
         return texts.apply(row);
+    }
+
+    /** Whether the row comes from a table that has no such column, so that its empty cell means nothing. */
+    public boolean absent(int row) {
+        return absent.test(row);
     }
 
     public Stream<String> texts() {
@@ -64,7 +77,7 @@ public final class Column {
                 Arrays.stream(rows)
                         .mapToDouble(row -> row < 0 ? Double.NaN : numbers[row])
                         .toArray(),
-                at -> rows[at] < 0 ? "" : text(rows[at]));
+                at -> rows[at] < 0 ? "" : text(rows[at]), at -> rows[at] >= 0 && absent(rows[at]));
     }
 
     /** The number that a solver printed, with a decimal point or in Fortran's way; NaN for all else. */

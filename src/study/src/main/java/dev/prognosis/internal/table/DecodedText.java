@@ -101,7 +101,7 @@ public final class DecodedText {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[PROBE];
         char previous = ' ';
-        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), charset)) {
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), guessed ? StandardCharsets.ISO_8859_1 : charset)) {
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 for (int k = 0; k < count; k++) {
                     char c = buffer[k];
@@ -128,6 +128,13 @@ public final class DecodedText {
         }
         if (!line.isEmpty()) {
             lines.add(line.toString());
+        }
+        if (guessed) {
+            // One line added by an old editor must not garble the others, which are UTF-8.
+            lines.replaceAll(raw -> {
+                byte[] own = raw.getBytes(StandardCharsets.ISO_8859_1);
+                return raw.chars().allMatch(c -> c < 128) ? raw : new String(own, valid(own, UTF_8) ? UTF_8 : charset);
+            });
         }
         return lines;
     }
@@ -161,7 +168,7 @@ public final class DecodedText {
     private static boolean valid(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer source = ByteBuffer.wrap(bytes);
-        CharBuffer target = CharBuffer.allocate(PROBE);
+        CharBuffer target = CharBuffer.allocate(Math.min(PROBE, bytes.length + 2));
         CoderResult result;
         do {
             result = decoder.decode(source, target.clear(), true);

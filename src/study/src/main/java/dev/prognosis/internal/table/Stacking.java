@@ -1,5 +1,6 @@
 package dev.prognosis.internal.table;
 
+import java.util.function.IntUnaryOperator;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Limits;
 import dev.prognosis.internal.problem.Wording;
@@ -17,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** Puts tables one below the other. Columns are matched by name, never by position. */
 final class Stacking {
+    /** A table of earlier runs need not have the columns that `run` adds to its own. */
+    private static final Set<String> BOOKKEEPING = Set.of("", "run", "status", "placement", "reason");
+
     private Stacking() {}
 
     static Table of(List<Table> tables) {
@@ -60,7 +64,7 @@ final class Stacking {
             Column column = stacked(tables, parts, starts);
             columns.add(column);
             IntStream.range(0, tables.size())
-                    .filter(t -> !parts.containsKey(t) && !column.name().isEmpty())
+                    .filter(t -> !parts.containsKey(t) && !BOOKKEEPING.contains(column.name()))
                     .findFirst()
                     .ifPresent(t -> {
                         Table.Place place = tables.get(t).places().get(0);
@@ -98,12 +102,15 @@ final class Stacking {
                 numbers[starts[part.getKey()] + i] = column.number(i);
             }
         }
-        return new Column(heading, numbers, row -> {
+        IntUnaryOperator tableOf = row -> {
             int found = Arrays.binarySearch(starts, row);
-            int t = found >= 0 ? found : -found - 2;
+            return found >= 0 ? found : -found - 2;
+        };
+        return new Column(heading, numbers, row -> {
+            int t = tableOf.applyAsInt(row);
             Column part = parts.get(t);
             return part == null ? "" : part.text(row - starts[t]);
-        });
+        }, row -> !parts.containsKey(tableOf.applyAsInt(row)));
     }
 
     /** Each sentence once, with the files that it concerns. */

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +28,9 @@ final class TextGrid {
     private static final double SHARE_OF_BEST = 0.5;
 
     private static final Pattern NUMBERED = Pattern.compile("#\\d+[,;\t ]");
+
+    private static final Pattern VARIABLES = Pattern.compile("(?i) *variables *=");
+    private static final Pattern NAME = Pattern.compile("\"[^\"]*\"|[^\\s,\"]+");
 
     private TextGrid() {}
 
@@ -47,7 +53,7 @@ final class TextGrid {
         List<Line> rows = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             int number = k + 1;
-            String line = lines.set(k, "");
+            String line = withoutKeyword(lines.set(k, ""), delimiter);
             int mark = hashIds && NUMBERED.matcher(line).lookingAt() ? 0 : Cells.commentMark(line);
             if (mark == 0 && Cells.open(line, delimiter)) {
                 int last = closingLine(lines, k, line, delimiter);
@@ -74,6 +80,15 @@ final class TextGrid {
                 delimiter,
                 text.charset().name() + ", " + DELIMITER_NAMES.get(DELIMITERS.indexOf(delimiter)),
                 notes);
+    }
+
+    /** Tecplot names its columns after a keyword, with commas or spaces between them whatever the rows have. */
+    private static String withoutKeyword(String line, char delimiter) {
+        Matcher keyword = VARIABLES.matcher(line);
+        if (!keyword.lookingAt()) {
+            return line;
+        }
+        return NAME.matcher(line.substring(keyword.end())).results().map(MatchResult::group).collect(Collectors.joining(String.valueOf(delimiter)));
     }
 
     /** The line in which an open quote closes. A quote that none closes soon is an ordinary character. */

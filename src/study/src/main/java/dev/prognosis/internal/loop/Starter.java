@@ -1,0 +1,126 @@
+package dev.prognosis.internal.loop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.problem.BadInputException;
+import java.util.stream.Collectors;
+import dev.prognosis.internal.table.Column;
+import dev.prognosis.internal.data.Dataset;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.prognosis.internal.distribution.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.study.Studies;
+import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.table.Table;
+import dev.prognosis.internal.table.TableOptions;
+import dev.prognosis.internal.table.TableReader;
+import java.io.UncheckedIOException;
+import dev.prognosis.internal.problem.Wording;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.InputStream;
+
+/** Writes a commented study for a table, as a start. */
+public final class Starter {
+    public static final String SCHEMA = "study.schema.json";
+
+    private static final String TEXT = """
+            # yaml-language-server: $schema=%s
+            format: 1
+            name: %s
+            runs: %s
+
+            # An input without a distribution follows its values in the table. Declare those that you know, as in
+            #   h: {distribution: uniform, min: 95, max: 105, unit: mm}
+            #   E: {distribution: normal, mean: 210000, sd: 10000}
+            # Move any column that is a result to the responses.
+            inputs:
+            %s
+            # With `limits: {max: 120}`, a response also gets its probability of passing.
+            responses:
+            %s
+            # How the runs were drawn. For a Latin hypercube, this narrows the intervals to their true width.
+            # sampling: {method: lhs}
+
+            # Rules that fail the build.
+            # gates:
+            #   - {minCop: 0.9}
+            """;
+
+    private Starter() {}
+
+    /** Writes the study and, beside it, its schema for editors. Returns what the user should check. */
+    public static List<String> write(Path table, List<String> named, Path file) {
+        if (Files.exists(file)) {
+            throw new BadInputException(file, "this file exists; move it away, or name another");
+        }
+        if (!StudyFolder.isStudy(file)) {
+            throw new BadInputException(file, "a study's name ends in .yaml; name another file");
+        }
+        List<String> responses = named.isEmpty() ? guess(table) : named;
+        Dataset dataset = Dataset.load(Studies.ofTable(table, responses, List.of()));
+        StringBuilder inputs = new StringBuilder();
+        for (int j = 0; j < dataset.runs().space().size(); j++) {
+            Input input = dataset.runs().space().inputs().get(j);
+            inputs.append(entry(input.name(), input.unit(), input.categorical() ? Wording.listed(input.levels()) : range(dataset.runs().columns()[j])));
+        }
+        String outputs = dataset.responses().stream().map(response -> entry(response.name(), response.unit(), range(response.values()))).collect(Collectors.joining());
+        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        Path runs = table.toAbsolutePath().normalize();
+        String path = (Objects.equals(runs.getRoot(), folder.getRoot()) ? folder.relativize(runs) : runs).toString().replace('\\', '/');
+        AtomicFiles.write(file, TEXT.formatted(SCHEMA, scalar(Studies.stem(table)), scalar(path), inputs, outputs));
+        if (!Files.exists(folder.resolve(SCHEMA))) {
+            AtomicFiles.write(folder.resolve(SCHEMA), schema());
+        }
+        List<String> warnings = new ArrayList<>(dataset.summary().warnings());
+        if (named.isEmpty()) {
+            warnings.add(0, "The study takes " + Wording.listed(responses) + " for the responses, and the other columns for inputs; check that.");
+        }
+        return warnings;
+    }
+
+    public static byte[] schema() {
+        try (InputStream stream = Objects.requireNonNull(Starter.class.getResourceAsStream("/dev/prognosis/" + SCHEMA))) {
+            return stream.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The last column of numbers that vary, and those that lack a value in the same rows, as results do. */
+    private static List<String> guess(Path file) {
+        Table table = new TableReader().read(file, TableOptions.DETECT);
+        List<Column> numeric = table.columns().stream()
+                .filter(column -> !column.name().isEmpty() && column.countNumbers() > column.countWords() && column.texts().distinct().count() > 2)
+                .toList();
+        if (numeric.isEmpty()) {
+            throw new BadInputException(file, "no column looks like a response; name one, with --response NAME or -Dprognosis.responses=NAME");
+        }
+        Column last = numeric.get(numeric.size() - 1);
+        List<String> alike = numeric.stream().filter(column -> gaps(column).equals(gaps(last))).map(Column::name).toList();
+        return gaps(last).isEmpty() || alike.size() == numeric.size() ? List.of(last.name()) : alike;
+    }
+
+    private static List<Integer> gaps(Column column) {
+        return IntStream.range(0, column.size()).filter(row -> Double.isNaN(column.number(row))).boxed().toList();
+    }
+
+    private static String entry(String name, String unit, String comment) {
+        return "  " + scalar(name) + ": {" + (unit.isEmpty() ? "" : "unit: " + scalar(unit)) + "}  # " + comment + "\n";
+    }
+
+    private static String range(double[] values) {
+        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+        return finite.length == 0 ? "no values" : Wording.rounded(Sample.min(finite)) + " to " + Wording.rounded(Sample.max(finite));
+    }
+
+    private static String scalar(String text) {
+        boolean plain = text.matches("(\\p{L}|\\.\\./)[\\p{L}\\p{N}_./ -]*(?<! )") && !text.matches("(?i)null|true|false");
+        return plain ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+}
