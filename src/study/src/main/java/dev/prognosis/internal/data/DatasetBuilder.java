@@ -1,6 +1,5 @@
 package dev.prognosis.internal.data;
 
-import dev.prognosis.internal.study.Sampling;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Distribution;
@@ -10,6 +9,7 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.study.Sampling;
 import dev.prognosis.internal.study.Spaces;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
@@ -95,7 +95,8 @@ final class DatasetBuilder {
                 groups(kept),
                 added,
                 study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN));
-        Runs runs = new InputChecks(declared, findings).check(study.correlations(), study.sampling().flatMap(Sampling::controlled));
+        Runs runs = new InputChecks(declared, findings)
+                .check(study.correlations(), study.sampling().flatMap(Sampling::controlled));
         boolean[] failed = new boolean[kept.length];
         IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
         FailureRegion.describe(runs, failed).ifPresent(findings::warn);
@@ -205,7 +206,8 @@ final class DatasetBuilder {
         findings.assume(
                 "Inputs without a declared distribution are taken to follow that of their values in the table.");
         // A run without results changes no figure, whether the table keeps its row or not.
-        int[] solved = Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
+        int[] solved =
+                Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
         boolean varies = Arrays.stream(solved).anyMatch(row -> read.values()[row] != read.values()[solved[0]]);
         double[] sample = Vectors.pick(read.values(), varies ? solved : sampled);
         if (read.levels().isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.data;
 
-import java.util.Optional;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Input;
@@ -16,8 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.math3.special.Gamma;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 
 /** Compares the inputs' values with what the study says of them, and with each other. */
 final class InputChecks {
@@ -70,7 +70,8 @@ final class InputChecks {
         }
         if (runs.scheme() == Scheme.LHS && controlled.orElseGet(this::looksControlled)) {
             if (controlled.isEmpty()) {
-                findings.assume("The rank correlations lie closer to their targets than chance allows, so the Latin hypercube is taken to have correlation control.");
+                findings.assume(
+                        "The rank correlations lie closer to their targets than chance allows, so the Latin hypercube is taken to have correlation control.");
             }
             return new Runs(runs.space(), runs.columns(), runs.groups(), runs.added(), Scheme.LHS_CONTROLLED);
         }
@@ -86,15 +87,19 @@ final class InputChecks {
         if (continuous.length < 2 || sampled[0].length < 8) {
             return false;
         }
-        double[][] ranks = Arrays.stream(continuous).mapToObj(j -> Sample.ranks(sampled[j])).toArray(double[][]::new);
+        double[][] ranks = Arrays.stream(continuous)
+                .mapToObj(j -> Sample.ranks(sampled[j]))
+                .toArray(double[][]::new);
         double sum = 0;
         for (int a = 0; a < ranks.length; a++) {
             for (int b = 0; b < a; b++) {
                 double target = 6 / Math.PI * Math.asin(runs.space().copula(continuous[a], continuous[b]) / 2);
-                sum += Math.pow(fisher(Sample.correlation(ranks[a], ranks[b])) - fisher(target), 2) * (sampled[0].length - 3);
+                sum += Math.pow(fisher(Sample.correlation(ranks[a], ranks[b])) - fisher(target), 2)
+                        * (sampled[0].length - 3);
             }
         }
-        return sum < Double.POSITIVE_INFINITY && Gamma.regularizedGammaP(ranks.length * (ranks.length - 1) / 4.0, sum / 2) < CONTROL_BY_CHANCE;
+        return sum < Double.POSITIVE_INFINITY
+                && Gamma.regularizedGammaP(ranks.length * (ranks.length - 1) / 4.0, sum / 2) < CONTROL_BY_CHANCE;
     }
 
     private boolean inRange(Input input, double[] values) {

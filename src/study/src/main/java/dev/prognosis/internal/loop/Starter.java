@@ -1,29 +1,29 @@
 package dev.prognosis.internal.loop;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import java.util.stream.Collectors;
-import dev.prognosis.internal.table.Column;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.prognosis.internal.data.Dataset;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.prognosis.internal.distribution.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.study.Studies;
+import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.study.Studies;
+import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.Table;
 import dev.prognosis.internal.table.TableOptions;
 import dev.prognosis.internal.table.TableReader;
-import java.io.UncheckedIOException;
-import dev.prognosis.internal.problem.Wording;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a commented study for a table, as a start. */
 public final class Starter {
@@ -67,25 +67,38 @@ public final class Starter {
         StringBuilder inputs = new StringBuilder();
         for (int j = 0; j < dataset.runs().space().size(); j++) {
             Input input = dataset.runs().space().inputs().get(j);
-            inputs.append(entry(input.name(), input.unit(), input.categorical() ? Wording.listed(input.levels()) : range(dataset.runs().columns()[j])));
+            inputs.append(entry(
+                    input.name(),
+                    input.unit(),
+                    input.categorical()
+                            ? Wording.listed(input.levels())
+                            : range(dataset.runs().columns()[j])));
         }
-        String outputs = dataset.responses().stream().map(response -> entry(response.name(), response.unit(), range(response.values()))).collect(Collectors.joining());
+        String outputs = dataset.responses().stream()
+                .map(response -> entry(response.name(), response.unit(), range(response.values())))
+                .collect(Collectors.joining());
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
         Path runs = table.toAbsolutePath().normalize();
-        String path = (Objects.equals(runs.getRoot(), folder.getRoot()) ? folder.relativize(runs) : runs).toString().replace('\\', '/');
+        String path = (Objects.equals(runs.getRoot(), folder.getRoot()) ? folder.relativize(runs) : runs)
+                .toString()
+                .replace('\\', '/');
         AtomicFiles.write(file, TEXT.formatted(SCHEMA, scalar(Studies.stem(table)), scalar(path), inputs, outputs));
         if (!Files.exists(folder.resolve(SCHEMA))) {
             AtomicFiles.write(folder.resolve(SCHEMA), schema());
         }
         List<String> warnings = new ArrayList<>(dataset.summary().warnings());
         if (named.isEmpty()) {
-            warnings.add(0, "The study takes " + Wording.listed(responses) + " for the responses, and the other columns for inputs; check that.");
+            warnings.add(
+                    0,
+                    "The study takes " + Wording.listed(responses)
+                            + " for the responses, and the other columns for inputs; check that.");
         }
         return warnings;
     }
 
     public static byte[] schema() {
-        try (InputStream stream = Objects.requireNonNull(Starter.class.getResourceAsStream("/dev/prognosis/" + SCHEMA))) {
+        try (InputStream stream =
+                Objects.requireNonNull(Starter.class.getResourceAsStream("/dev/prognosis/" + SCHEMA))) {
             return stream.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,18 +109,28 @@ public final class Starter {
     private static List<String> guess(Path file) {
         Table table = new TableReader().read(file, TableOptions.DETECT);
         List<Column> numeric = table.columns().stream()
-                .filter(column -> !column.name().isEmpty() && column.countNumbers() > column.countWords() && column.texts().distinct().count() > 2)
+                .filter(column -> !column.name().isEmpty()
+                        && column.countNumbers() > column.countWords()
+                        && column.texts().distinct().count() > 2)
                 .toList();
         if (numeric.isEmpty()) {
-            throw new BadInputException(file, "no column looks like a response; name one, with --response NAME or -Dprognosis.responses=NAME");
+            throw new BadInputException(
+                    file,
+                    "no column looks like a response; name one, with --response NAME or -Dprognosis.responses=NAME");
         }
         Column last = numeric.get(numeric.size() - 1);
-        List<String> alike = numeric.stream().filter(column -> gaps(column).equals(gaps(last))).map(Column::name).toList();
+        List<String> alike = numeric.stream()
+                .filter(column -> gaps(column).equals(gaps(last)))
+                .map(Column::name)
+                .toList();
         return gaps(last).isEmpty() || alike.size() == numeric.size() ? List.of(last.name()) : alike;
     }
 
     private static List<Integer> gaps(Column column) {
-        return IntStream.range(0, column.size()).filter(row -> Double.isNaN(column.number(row))).boxed().toList();
+        return IntStream.range(0, column.size())
+                .filter(row -> Double.isNaN(column.number(row)))
+                .boxed()
+                .toList();
     }
 
     private static String entry(String name, String unit, String comment) {
@@ -116,11 +139,14 @@ public final class Starter {
 
     private static String range(double[] values) {
         double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
-        return finite.length == 0 ? "no values" : Wording.rounded(Sample.min(finite)) + " to " + Wording.rounded(Sample.max(finite));
+        return finite.length == 0
+                ? "no values"
+                : Wording.rounded(Sample.min(finite)) + " to " + Wording.rounded(Sample.max(finite));
     }
 
     private static String scalar(String text) {
-        boolean plain = text.matches("(\\p{L}|\\.\\./)[\\p{L}\\p{N}_./ -]*(?<! )") && !text.matches("(?i)null|true|false");
+        boolean plain =
+                text.matches("(\\p{L}|\\.\\./)[\\p{L}\\p{N}_./ -]*(?<! )") && !text.matches("(?i)null|true|false");
         return plain ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

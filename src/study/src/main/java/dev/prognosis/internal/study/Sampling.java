@@ -1,7 +1,7 @@
 package dev.prognosis.internal.study;
 
-import java.util.Optional;
 import dev.prognosis.internal.sampling.Scheme;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**

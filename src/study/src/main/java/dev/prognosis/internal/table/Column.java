@@ -1,8 +1,8 @@
 package dev.prognosis.internal.table;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,7 +77,8 @@ public final class Column {
                 Arrays.stream(rows)
                         .mapToDouble(row -> row < 0 ? Double.NaN : numbers[row])
                         .toArray(),
-                at -> rows[at] < 0 ? "" : text(rows[at]), at -> rows[at] >= 0 && absent(rows[at]));
+                at -> rows[at] < 0 ? "" : text(rows[at]),
+                at -> rows[at] >= 0 && absent(rows[at]));
     }
 
     /** The number that a solver printed, with a decimal point or in Fortran's way; NaN for all else. */

@@ -101,7 +101,8 @@ public final class DecodedText {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[PROBE];
         char previous = ' ';
-        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), guessed ? StandardCharsets.ISO_8859_1 : charset)) {
+        try (Reader reader = new InputStreamReader(
+                new ByteArrayInputStream(bytes), guessed ? StandardCharsets.ISO_8859_1 : charset)) {
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 for (int k = 0; k < count; k++) {
                     char c = buffer[k];

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.table;
 
-import java.util.function.IntUnaryOperator;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Limits;
 import dev.prognosis.internal.problem.Wording;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -106,11 +106,15 @@ final class Stacking {
             int found = Arrays.binarySearch(starts, row);
             return found >= 0 ? found : -found - 2;
         };
-        return new Column(heading, numbers, row -> {
-            int t = tableOf.applyAsInt(row);
-            Column part = parts.get(t);
-            return part == null ? "" : part.text(row - starts[t]);
-        }, row -> !parts.containsKey(tableOf.applyAsInt(row)));
+        return new Column(
+                heading,
+                numbers,
+                row -> {
+                    int t = tableOf.applyAsInt(row);
+                    Column part = parts.get(t);
+                    return part == null ? "" : part.text(row - starts[t]);
+                },
+                row -> !parts.containsKey(tableOf.applyAsInt(row)));
     }
 
     /** Each sentence once, with the files that it concerns. */

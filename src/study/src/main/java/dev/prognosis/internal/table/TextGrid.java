@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +88,10 @@ final class TextGrid {
         if (!keyword.lookingAt()) {
             return line;
         }
-        return NAME.matcher(line.substring(keyword.end())).results().map(MatchResult::group).collect(Collectors.joining(String.valueOf(delimiter)));
+        return NAME.matcher(line.substring(keyword.end()))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining(String.valueOf(delimiter)));
     }
 
     /** The line in which an open quote closes. A quote that none closes soon is an ordinary character. */

@@ -1,21 +1,22 @@
 package dev.prognosis.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import dev.prognosis.internal.problem.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.prognosis.internal.table.CsvWriter;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Writes random tables in random dialects, and reads them back exactly. */
 class DialectsTest {
@@ -45,7 +46,9 @@ class DialectsTest {
             aligned = delimiter.isBlank() && !delimiter.equals("\t");
             quoted = random.nextInt(4) == 0;
             comma = random.nextInt(3) == 0 && (quoted || !delimiter.contains(","));
-            notation = any(random, List.of("plain", "plain", "E", "D", quoted || !delimiter.contains(",") ? "grouped" : "plain"));
+            notation = any(
+                    random,
+                    List.of("plain", "plain", "E", "D", quoted || !delimiter.contains(",") ? "grouped" : "plain"));
             index = any(random, List.of("none", "none", "run", "short", aligned && !quoted ? "short" : ""));
         }
 
@@ -87,12 +90,16 @@ class DialectsTest {
         int[] scales = random.ints(names.size(), 1, 9).toArray();
         scales[0] = 5;
         for (int i = 0; i < rows; i++) {
-            List<String> cells = new ArrayList<>(dialect.index.equals("none") ? List.of() : List.of(String.valueOf(i + 1)));
+            List<String> cells =
+                    new ArrayList<>(dialect.index.equals("none") ? List.of() : List.of(String.valueOf(i + 1)));
             for (int j = 0; j < names.size(); j++) {
                 BigDecimal value = BigDecimal.valueOf(random.nextLong(-9_999_999, 99_999_999), scales[j]);
                 boolean failed = j == names.size() - 1 && i > 0 && random.nextInt(12) == 0;
                 values[j][i] = failed ? Double.NaN : Double.parseDouble(value.toString());
-                cells.add(failed ? any(random, List.of("NaN", "NA", "#DIV/0!", "*******", dialect.aligned ? "nan" : "")) : dialect.number(value));
+                cells.add(
+                        failed
+                                ? any(random, List.of("NaN", "NA", "#DIV/0!", "*******", dialect.aligned ? "nan" : ""))
+                                : dialect.number(value));
             }
             lines.add(dialect.line(cells));
             if (random.nextInt(15) == 0) {
@@ -100,10 +107,13 @@ class DialectsTest {
             }
         }
         String end = any(random, List.of("\n", "\r\n", "\r"));
-        String text = (dialect.charset.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "") + String.join(end, lines) + end.repeat(random.nextInt(3));
+        String text = (dialect.charset.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "")
+                + String.join(end, lines)
+                + end.repeat(random.nextInt(3));
 
         String shown = String.join("\n", lines.subList(0, 5));
-        Dataset dataset = Loading.table(folder, text.getBytes(Charset.forName(dialect.charset)), names.get(names.size() - 1));
+        Dataset dataset =
+                Loading.table(folder, text.getBytes(Charset.forName(dialect.charset)), names.get(names.size() - 1));
 
         assertThat(Loading.inputs(dataset)).as(shown).isEqualTo(names.subList(0, names.size() - 1));
         assertThat(dataset.runs().columns()).as(shown).isDeepEqualTo(Arrays.copyOf(values, names.size() - 1));
@@ -111,11 +121,18 @@ class DialectsTest {
     }
 
     private static List<String> head(SplittableRandom random, Dialect dialect, List<String> names) {
-        List<String> lines = new ArrayList<>(any(random, List.of(List.of(), List.of("Beam study, March 2026", ""), List.of("% Solver version 6.1", "% 2 cores"))));
+        List<String> lines = new ArrayList<>(any(
+                random,
+                List.of(
+                        List.of(),
+                        List.of("Beam study, March 2026", ""),
+                        List.of("% Solver version 6.1", "% 2 cores"))));
         String unit = any(random, List.of("", "", " [mm]", " (MPa)", "[N]"));
         List<String> first = List.of("none", "short").contains(dialect.index) ? List.of() : List.of(dialect.index);
         String mark = first.isEmpty() && !dialect.index.equals("short") ? any(random, List.of("", "", "# ", "%")) : "";
-        lines.add(mark + dialect.line(Stream.concat(first.stream(), names.stream().map(name -> name + unit)).toList()));
+        lines.add(mark
+                + dialect.line(Stream.concat(first.stream(), names.stream().map(name -> name + unit))
+                        .toList()));
         if (unit.isEmpty() && dialect.index.equals("none") && random.nextInt(3) == 0) {
             lines.add(dialect.line(Collections.nCopies(names.size(), any(random, List.of("mm", "[kg]")))));
         }
@@ -125,7 +142,10 @@ class DialectsTest {
     @Test
     void writtenCsvReadsBackAndHoldsNoFormula() {
         SplittableRandom random = new SplittableRandom(1);
-        double[] values = random.longs(200).mapToDouble(Double::longBitsToDouble).filter(Double::isFinite).toArray();
+        double[] values = random.longs(200)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .toArray();
         CsvWriter csv = new CsvWriter().row(List.of("=1+1", "@w, \"tip\""));
         Arrays.stream(values).forEach(value -> csv.row(List.of(random.nextDouble(), value)));
 

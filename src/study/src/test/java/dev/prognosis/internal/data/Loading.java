@@ -1,15 +1,15 @@
 package dev.prognosis.internal.data;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import java.util.stream.Collectors;
 import dev.prognosis.internal.distribution.Input;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.StudyReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Loads datasets from text, as a user's files would hold it. */
 final class Loading {

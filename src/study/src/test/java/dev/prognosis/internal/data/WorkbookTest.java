@@ -1,25 +1,27 @@
 package dev.prognosis.internal.data;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.prognosis.internal.problem.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.problem.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.ByteArrayOutputStream;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
-    private static final String HEADER = "<row r='1'><c r='A1' t='inlineStr'><is><t>h [mm]</t></is></c><c r='B1' t='inlineStr'><is><t>w</t></is></c></row>";
+    private static final String HEADER =
+            "<row r='1'><c r='A1' t='inlineStr'><is><t>h [mm]</t></is></c><c r='B1' t='inlineStr'><is><t>w</t></is></c></row>";
     private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     @TempDir
@@ -40,11 +42,24 @@ class WorkbookTest {
     /** Each sheet is followed by {@code padding} megabytes of spaces. */
     private static byte[] workbook(int padding, String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
-        parts.put("[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + OFFICE + "'><sheets>"
-                + Loading.rows(sheets.length, k -> "<sheet name='Case %d' sheetId='%1$d' r:id='r%1$d'/>".formatted(k + 1)) + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>"
-                + Loading.rows(sheets.length, k -> "<Relationship Id='r%d' Type='%s/worksheet' Target='worksheets/sheet%1$d.xml'/>".formatted(k + 1, OFFICE)) + "</Relationships>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + OFFICE + "'><sheets>"
+                        + Loading.rows(
+                                sheets.length,
+                                k -> "<sheet name='Case %d' sheetId='%1$d' r:id='r%1$d'/>".formatted(k + 1))
+                        + "</sheets></workbook>");
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships>"
+                        + Loading.rows(
+                                sheets.length,
+                                k -> "<Relationship Id='r%d' Type='%s/worksheet' Target='worksheets/sheet%1$d.xml'/>"
+                                        .formatted(k + 1, OFFICE))
+                        + "</Relationships>");
         IntStream.range(0, sheets.length).forEach(k -> parts.put("xl/worksheets/sheet" + (k + 1) + ".xml", sheets[k]));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -61,10 +76,15 @@ class WorkbookTest {
 
     @Test
     void aFormulaGivesItsSavedValueAndAnErrorCellFails() throws IOException {
-        Dataset dataset = Loading.table(folder, workbook(0, sheet(HEADER
-                + row(2, 1.234, "><f>A2*2</f><v>2.468</v>")
-                + row(3, 2.345, "t='e'><f>1/0</f><v>#DIV/0!</v>")
-                + row(5, 3.456, "t='inlineStr'><is><t>6,5</t></is>"))), "w");
+        Dataset dataset = Loading.table(
+                folder,
+                workbook(
+                        0,
+                        sheet(HEADER
+                                + row(2, 1.234, "><f>A2*2</f><v>2.468</v>")
+                                + row(3, 2.345, "t='e'><f>1/0</f><v>#DIV/0!</v>")
+                                + row(5, 3.456, "t='inlineStr'><is><t>6,5</t></is>"))),
+                "w");
 
         assertThat(dataset.runs().columns()[0]).containsExactly(1.234, 2.345, 3.456);
         assertThat(Loading.response(dataset)).isEqualTo(new double[] {2.468, Double.NaN, 6.5});
@@ -72,31 +92,40 @@ class WorkbookTest {
 
     @Test
     void aFormulaWithoutItsValueIsRefused() {
-        assertThatThrownBy(() -> Loading.table(folder, workbook(0, sheet(HEADER + row(2, 1, "><f>A2*2</f>"))), "w")).hasMessageContainingAll("B2", "save it again");
+        assertThatThrownBy(() -> Loading.table(folder, workbook(0, sheet(HEADER + row(2, 1, "><f>A2*2</f>"))), "w"))
+                .hasMessageContainingAll("B2", "save it again");
     }
 
     @Test
     void theSheetWithTheRunsIsFoundAndTwoNeedAChoice() throws IOException {
-        assertThat(Loading.response(Loading.table(folder, workbook(0, sheet(""), runs(8)), "w"))).containsExactly(7, 8);
-        assertThatThrownBy(() -> Loading.table(folder, workbook(0, runs(8), runs(9)), "w")).hasMessageContaining("table: {sheet: Case 1}");
-        assertThat(Loading.response(Loading.study(folder, "responses: [w]\nruns: runs.csv\ntable: {sheet: case 2}"))).containsExactly(7, 9);
+        assertThat(Loading.response(Loading.table(folder, workbook(0, sheet(""), runs(8)), "w")))
+                .containsExactly(7, 8);
+        assertThatThrownBy(() -> Loading.table(folder, workbook(0, runs(8), runs(9)), "w"))
+                .hasMessageContaining("table: {sheet: Case 1}");
+        assertThat(Loading.response(Loading.study(folder, "responses: [w]\nruns: runs.csv\ntable: {sheet: case 2}")))
+                .containsExactly(7, 9);
     }
 
     @Test
     void anExternalEntityIsNotRead() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "4711");
-        String sheet = "<!DOCTYPE worksheet [<!ENTITY other SYSTEM '" + other.toUri() + "'>]>" + sheet(HEADER + row(2, 1, "><v>&other;</v>") + row(3, 2, "><v>3</v>"));
+        String sheet = "<!DOCTYPE worksheet [<!ENTITY other SYSTEM '" + other.toUri() + "'>]>"
+                + sheet(HEADER + row(2, 1, "><v>&other;</v>") + row(3, 2, "><v>3</v>"));
 
-        assertThatThrownBy(() -> Loading.table(folder, workbook(0, sheet), "w")).isInstanceOf(BadInputException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Loading.table(folder, workbook(0, sheet), "w"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("damaged");
     }
 
     @Test
     void aWorkbookThatUnpacksPastTheLimitIsRefused() {
-        assertThatThrownBy(() -> Loading.table(folder, workbook(251, runs(8)), "w")).hasMessageContaining("250 MB once unpacked");
+        assertThatThrownBy(() -> Loading.table(folder, workbook(251, runs(8)), "w"))
+                .hasMessageContaining("250 MB once unpacked");
     }
 
     @Test
     void aCutWorkbookIsRefused() {
-        assertThatThrownBy(() -> Loading.table(folder, Arrays.copyOf(workbook(0, runs(8)), 300), "w")).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Loading.table(folder, Arrays.copyOf(workbook(0, runs(8)), 300), "w"))
+                .hasMessageContaining("damaged");
     }
 }

@@ -2,12 +2,13 @@ package dev.prognosis.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.prognosis.internal.output.AtomicFiles;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.prognosis.internal.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputTest {
     @TempDir
@@ -18,7 +19,9 @@ class OutputTest {
         AtomicFiles.write(attempt.log(), "tip 3.5\r\ntip -1.25D+01\r\ntip 2.\r\nmass 0.03368491\r\nstress NaN\r\n");
         AtomicFiles.write(attempt.folder().resolve("out.csv"), "step;w [mm];F\n1;0,5;7\n2;1,5;\n");
         AtomicFiles.write(attempt.folder().resolve("one.csv"), "w\n42\n");
-        AtomicFiles.write(attempt.folder().resolve("out.json"), "\uFEFF{\"w\": 4, \"a.b\": 5, \"bad\": NaN, \"modes\": [{\"f\": 6.5}], \"history\": [1, 9, 2]}");
+        AtomicFiles.write(
+                attempt.folder().resolve("out.json"),
+                "\uFEFF{\"w\": 4, \"a.b\": 5, \"bad\": NaN, \"modes\": [{\"f\": 6.5}], \"history\": [1, 9, 2]}");
         return Output.read("w", Node.parse(rule, folder.resolve("study.yaml"))).extract(attempt);
     }
 

@@ -1,10 +1,11 @@
 package dev.prognosis.internal.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 
 class RunProgressTest {
     @Test
@@ -19,6 +20,9 @@ class RunProgressTest {
             progress.tick();
         }
 
-        assertThat(lines).hasSize(5).startsWith("40 runs to do; 60 finished earlier.").endsWith("64 of 100 runs done (1 failed) after 20 min, about 3 h 0 min left");
+        assertThat(lines)
+                .hasSize(5)
+                .startsWith("40 runs to do; 60 finished earlier.")
+                .endsWith("64 of 100 runs done (1 failed) after 20 min, about 3 h 0 min left");
     }
 }

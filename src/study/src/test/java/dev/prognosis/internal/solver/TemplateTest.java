@@ -1,22 +1,24 @@
 package dev.prognosis.internal.solver;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.prognosis.internal.study.StudyInput;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TemplateTest {
-    private static final List<StudyInput> INPUTS = List.of(StudyInput.named("Höhe"), new StudyInput("alloy", "alloy", "", null, List.of("steel", "tin")));
+    private static final List<StudyInput> INPUTS =
+            List.of(StudyInput.named("Höhe"), new StudyInput("alloy", "alloy", "", null, List.of("steel", "tin")));
 
     private static String fill(String text, double value) {
         return Template.parse(text, Path.of("deck.inp"), 1, INPUTS).fill(new Design("7", new double[] {value, 1}));
@@ -55,7 +57,8 @@ class TemplateTest {
 
             assertThat(field).hasSize(width).contains(".");
             // A sign, a point and an exponent take six characters at most.
-            assertThat(Double.parseDouble(field)).isCloseTo(value, within(Math.abs(value) * 5 * Math.pow(10, 6 - width)));
+            assertThat(Double.parseDouble(field))
+                    .isCloseTo(value, within(Math.abs(value) * 5 * Math.pow(10, 6 - width)));
         }
     }
 
@@ -70,7 +73,9 @@ class TemplateTest {
             ${alloy:2}      | does not fit
             """)
     void aSlipNamesItsLine(String text, String message) {
-        assertThatThrownBy(() -> fill("*HEADING\r\n${run}\r\n" + text + "\n", 210000)).hasMessageStartingWith("deck.inp, line 3:").hasMessageContaining(message);
+        assertThatThrownBy(() -> fill("*HEADING\r\n${run}\r\n" + text + "\n", 210000))
+                .hasMessageStartingWith("deck.inp, line 3:")
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -79,6 +84,7 @@ class TemplateTest {
         Charset charset = Charset.forName(name);
         Path file = Files.write(folder.resolve("deck.inp"), (mark + "** Träger €\r\n${Höhe}\n").getBytes(charset));
 
-        assertThat(TemplateFile.read(file, INPUTS).fill(new Design("1", new double[] {2.5, 0}))).isEqualTo((mark + "** Träger €\r\n2.5\n").getBytes(charset));
+        assertThat(TemplateFile.read(file, INPUTS).fill(new Design("1", new double[] {2.5, 0})))
+                .isEqualTo((mark + "** Träger €\r\n2.5\n").getBytes(charset));
     }
 }

@@ -1,28 +1,29 @@
 package dev.prognosis.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.prognosis.internal.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.Collection;
-import dev.prognosis.internal.distribution.Distributions;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.prognosis.internal.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.prognosis.internal.loop.Starter;
-import java.util.stream.Stream;
-import dev.prognosis.internal.pipeline.StudyFolder;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.distribution.Distributions;
+import dev.prognosis.internal.loop.Starter;
+import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.yaml.Node;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -36,14 +37,19 @@ class SchemaTest {
     }
 
     private static Set<?> faults(String yaml) throws IOException {
-        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(schema())
-                .validate(MAPPER.<JsonNode>valueToTree(new Load(LoadSettings.builder().build()).loadFromString(yaml)));
+        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+                .getSchema(schema())
+                .validate(MAPPER.<JsonNode>valueToTree(
+                        new Load(LoadSettings.builder().build()).loadFromString(yaml)));
     }
 
     static List<String> studies() throws IOException {
         List<String> texts = new ArrayList<>();
         for (String page : List.of("study-file", "tables", "running-solvers")) {
-            Pattern.compile("```yaml\\R(.*?)```", Pattern.DOTALL).matcher(Files.readString(ROOT.resolve("docs/" + page + ".md"))).results().forEach(block -> texts.add(block.group(1)));
+            Pattern.compile("```yaml\\R(.*?)```", Pattern.DOTALL)
+                    .matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")))
+                    .results()
+                    .forEach(block -> texts.add(block.group(1)));
         }
         for (String example : List.of("beam", "coupled", "duffing", "panel", "snap-through")) {
             for (Path file : StudyFolder.require(ROOT.resolve("it/" + example + "/src/studies"))) {
@@ -57,11 +63,18 @@ class SchemaTest {
     @MethodSource("studies")
     void theManualAndTheExamplesSatisfySchemaAndReader(String yaml) throws IOException {
         assertThat(faults(yaml)).as(yaml).isEmpty();
-        assertThat(StudyReader.read(Node.parse(yaml, Path.of("study.yaml"))).name()).isNotEmpty();
+        assertThat(StudyReader.read(Node.parse(yaml, Path.of("study.yaml"))).name())
+                .isNotEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"respones: [w]", "inputs: {h: {distribution: unifrom}}", "gates: [{minCop: 90}]", "solver: {command: [a], outputs: {w: {patern: x}}}"})
+    @ValueSource(
+            strings = {
+                "respones: [w]",
+                "inputs: {h: {distribution: unifrom}}",
+                "gates: [{minCop: 90}]",
+                "solver: {command: [a], outputs: {w: {patern: x}}}"
+            })
     void theSchemaFindsSlips(String yaml) throws IOException {
         assertThat(faults(yaml)).isNotEmpty();
     }
@@ -73,9 +86,17 @@ class SchemaTest {
         String manual = Files.readString(ROOT.resolve("docs/study-file.md"));
 
         assertThat(schema.get("properties").fieldNames()).toIterable().containsExactlyElementsOf(StudyReader.KEYS);
-        assertThat(schema.at("/definitions/metamodel/enum")).map(JsonNode::asText).containsExactlyInAnyOrderElementsOf(Analysis.metamodels());
-        assertThat(input.at("/distribution/enum")).map(JsonNode::asText).containsAll(Distributions.families().keySet());
-        Distributions.families().values().forEach(keys -> assertThat(input.fieldNames()).toIterable().containsAll(keys));
-        assertThat(Stream.of(StudyReader.KEYS, Distributions.families().keySet(), Analysis.metamodels()).flatMap(Collection::stream)).allMatch(word -> manual.contains("`" + word + "`"));
+        assertThat(schema.at("/definitions/metamodel/enum"))
+                .map(JsonNode::asText)
+                .containsExactlyInAnyOrderElementsOf(Analysis.metamodels());
+        assertThat(input.at("/distribution/enum"))
+                .map(JsonNode::asText)
+                .containsAll(Distributions.families().keySet());
+        Distributions.families()
+                .values()
+                .forEach(keys -> assertThat(input.fieldNames()).toIterable().containsAll(keys));
+        assertThat(Stream.of(StudyReader.KEYS, Distributions.families().keySet(), Analysis.metamodels())
+                        .flatMap(Collection::stream))
+                .allMatch(word -> manual.contains("`" + word + "`"));
     }
 }

@@ -1,23 +1,25 @@
 package dev.prognosis.internal.study;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.prognosis.internal.problem.BadInputException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.metamodel.Effort;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.prognosis.internal.analysis.Settings;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyReaderTest {
-    private static final String INPUTS = "inputs:/  a: {distribution: normal, mean: 0, sd: 1}/  b: {distribution: normal, mean: 0, sd: 1}/  c: {distribution: normal, mean: 0, sd: 1}/";
+    private static final String INPUTS =
+            "inputs:/  a: {distribution: normal, mean: 0, sd: 1}/  b: {distribution: normal, mean: 0, sd: 1}/  c: {distribution: normal, mean: 0, sd: 1}/";
 
     private static Study read(String lines) {
         return StudyReader.read(Node.parse(lines.replace("INPUTS", INPUTS).replace('/', '\n'), Path.of("beam.yaml")));
@@ -46,27 +48,43 @@ class StudyReaderTest {
             INPUTScorrelations:/- {between: [a, b], value: 0.9}/- {between: [b, c], value: 0.9}/- {between: [a, c], value: -0.9} | 6 | not positive definite
             """)
     void aSlipIsNamedWithItsLineAndRemedy(String lines, int line, String remedy) {
-        assertThatThrownBy(() -> read(lines)).isInstanceOf(BadInputException.class).hasMessageStartingWith("beam.yaml, line " + line + ":").hasMessageContaining(remedy);
+        assertThatThrownBy(() -> read(lines))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("beam.yaml, line " + line + ":")
+                .hasMessageContaining(remedy);
     }
 
     @Test
     void theKeysOfIntervalsAndDependenceReachTheAnalysis() {
-        Study study = read("INPUTScorrelations: [{between: [a, b], value: 0.4}]/responses: {w: {limits: {max: 3}}}/confidence: 0.9/quantiles: [0.99]/precision: 0.02/groups: {load: [a, c]}");
+        Study study = read(
+                "INPUTScorrelations: [{between: [a, b], value: 0.4}]/responses: {w: {limits: {max: 3}}}/confidence: 0.9/quantiles: [0.99]/precision: 0.02/groups: {load: [a, c]}");
 
-        assertThat(study.settings()).isEqualTo(new Settings(0, List.of(), Effort.DEFAULT, null, 0.9, List.of(0.99), Map.of("load", List.of("a", "c")), 0.02));
+        assertThat(study.settings())
+                .isEqualTo(new Settings(
+                        0,
+                        List.of(),
+                        Effort.DEFAULT,
+                        null,
+                        0.9,
+                        List.of(0.99),
+                        Map.of("load", List.of("a", "c")),
+                        0.02));
         assertThat(study.responses().get(0).upperLimit()).isEqualTo(3);
         assertThat(Spaces.declared(study).copula(0, 1)).isCloseTo(0.4, within(1e-6));
     }
 
     @Test
     void labelsStayAsTheyAreWritten() {
-        assertThat(read("inputs: {no: {values: [no, 0.10, on]}}").inputs()).singleElement()
+        assertThat(read("inputs: {no: {values: [no, 0.10, on]}}").inputs())
+                .singleElement()
                 .matches(input -> input.name().equals("no") && input.levels().equals(List.of("no", "0.10", "on")));
     }
 
     @Test
     void deepNestingAndMultiplyingAliasesAreRefused() {
-        String aliases = IntStream.range(1, 12).mapToObj(k -> "k" + k + ": &k" + k + " [" + ("*k" + (k - 1) + ",").repeat(9) + "]").collect(Collectors.joining("/", "k0: &k0 x/", ""));
+        String aliases = IntStream.range(1, 12)
+                .mapToObj(k -> "k" + k + ": &k" + k + " [" + ("*k" + (k - 1) + ",").repeat(9) + "]")
+                .collect(Collectors.joining("/", "k0: &k0 x/", ""));
 
         assertThatThrownBy(() -> read("name: " + "[".repeat(5000))).hasMessageContaining("20 levels of nesting");
         assertThatThrownBy(() -> read(aliases)).hasMessageContaining("aliases");

@@ -1,22 +1,23 @@
 package dev.prognosis.internal.table;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.prognosis.internal.problem.BadInputException;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.problem.Limits;
 import dev.prognosis.internal.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The module's tests have a heap of 512 MB. */
 class LimitsTest {
@@ -49,9 +50,19 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"2|500000|500,000 rows", "10001|2|10,000 columns", "100|60001|6,000,000 cells", "200000|1|characters in a line", "1|1200000|1,100,000 lines"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2|500000|500,000 rows",
+                "10001|2|10,000 columns",
+                "100|60001|6,000,000 cells",
+                "200000|1|characters in a line",
+                "1|1200000|1,100,000 lines"
+            })
     void aTablePastALimitIsRefused(int columns, int rows, String limit) {
-        assertThatThrownBy(() -> read(columns, rows, "1")).isInstanceOf(BadInputException.class).hasMessageContaining(limit);
+        assertThatThrownBy(() -> read(columns, rows, "1"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(limit);
     }
 
     @Test
@@ -61,7 +72,8 @@ class LimitsTest {
             sparse.setLength(Limits.TABLE_BYTES + 1L);
         }
 
-        assertThatThrownBy(() -> new TableReader().read(file, TableOptions.DETECT)).hasMessageContaining("100 MB");
+        assertThatThrownBy(() -> new TableReader().read(file, TableOptions.DETECT))
+                .hasMessageContaining("100 MB");
         assertThatThrownBy(() -> Node.read(file)).hasMessageContaining("2 MB");
     }
 }
