@@ -5,6 +5,7 @@ import dev.prognosis.internal.problem.BadInputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,14 @@ abstract class StudyMojo extends PrognosisMojo {
 
     /** The study of a goal that takes only one. */
     final Path studyFile() {
-        List<Path> files = studyFiles();
+        return studyFile(file -> true);
+    }
+
+    /** As {@link #studyFile()}, where only one of several studies may suit the goal. */
+    final Path studyFile(Predicate<Path> suits) {
+        List<Path> all = studyFiles();
+        List<Path> suitable = all.stream().filter(suits).toList();
+        List<Path> files = suitable.isEmpty() ? all : suitable;
         if (files.size() > 1) {
             throw new BadInputException(resolve(studyDirectory) + " holds several studies. Choose one, as with"
                     + " -Dprognosis.study=" + StudyFolder.name(files.get(0)));

@@ -9,7 +9,6 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.study.Sampling;
 import dev.prognosis.internal.study.Spaces;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
@@ -95,8 +94,7 @@ final class DatasetBuilder {
                 groups(kept),
                 added,
                 study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN));
-        Runs runs = new InputChecks(declared, findings)
-                .check(study.correlations(), study.sampling().flatMap(Sampling::controlled));
+        Runs runs = new InputChecks(declared, findings).check(study.correlations());
         boolean[] failed = new boolean[kept.length];
         IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
         FailureRegion.describe(runs, failed).ifPresent(findings::warn);

@@ -15,9 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 
 /** Compares the inputs' values with what the study says of them, and with each other. */
 final class InputChecks {
@@ -30,10 +28,6 @@ final class InputChecks {
     /** The share of an input's variance that rounding in a table may leave unexplained. */
     private static final double ROUNDING = 1e-7;
 
-    /** The share of randomly paired hypercubes that pass for controlled ones, which they then resemble. */
-    private static final double CONTROL_BY_CHANCE = 0.01;
-
-    private static final int MOST_PAIRED = 50;
     private static final int MOST_ROWS = 2000;
     private static final int MOST_INPUTS = 500;
 
@@ -52,7 +46,7 @@ final class InputChecks {
     }
 
     /** The same runs, with an unknown scheme where the declared one cannot be true. */
-    Runs check(List<Correlation> correlations, Optional<Boolean> controlled) {
+    Runs check(List<Correlation> correlations) {
         boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
         for (int j = 0; j < inputs.size(); j++) {
             if (inputs.get(j).declared() && inRange(inputs.get(j), runs.columns()[j]) && drawn) {
@@ -68,38 +62,7 @@ final class InputChecks {
                     "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
             return new Runs(runs.space(), runs.columns(), runs.groups(), runs.added(), Scheme.UNKNOWN);
         }
-        if (runs.scheme() == Scheme.LHS && controlled.orElseGet(this::looksControlled)) {
-            if (controlled.isEmpty()) {
-                findings.assume(
-                        "The rank correlations lie closer to their targets than chance allows, so the Latin hypercube is taken to have correlation control.");
-            }
-            return new Runs(runs.space(), runs.columns(), runs.groups(), runs.added(), Scheme.LHS_CONTROLLED);
-        }
         return runs;
-    }
-
-    /** Under random pairing, the squared standard scores of the pairs' rank correlations sum to a chi-square. */
-    private boolean looksControlled() {
-        int[] continuous = IntStream.range(0, inputs.size())
-                .filter(j -> inputs.get(j).distribution().atoms().length == 0)
-                .limit(MOST_PAIRED)
-                .toArray();
-        if (continuous.length < 2 || sampled[0].length < 8) {
-            return false;
-        }
-        double[][] ranks = Arrays.stream(continuous)
-                .mapToObj(j -> Sample.ranks(sampled[j]))
-                .toArray(double[][]::new);
-        double sum = 0;
-        for (int a = 0; a < ranks.length; a++) {
-            for (int b = 0; b < a; b++) {
-                double target = 6 / Math.PI * Math.asin(runs.space().copula(continuous[a], continuous[b]) / 2);
-                sum += Math.pow(fisher(Sample.correlation(ranks[a], ranks[b])) - fisher(target), 2)
-                        * (sampled[0].length - 3);
-            }
-        }
-        return sum < Double.POSITIVE_INFINITY
-                && Gamma.regularizedGammaP(ranks.length * (ranks.length - 1) / 4.0, sum / 2) < CONTROL_BY_CHANCE;
     }
 
     private boolean inRange(Input input, double[] values) {

@@ -1,15 +1,10 @@
 package dev.prognosis.internal.study;
 
 import dev.prognosis.internal.sampling.Scheme;
-import java.util.Optional;
 import java.util.OptionalInt;
 
-/**
- * How the runs were, or are to be, drawn.
- *
- * @param controlled whether a Latin hypercube's columns were paired to meet their correlations; empty to tell from the runs
- */
-public record Sampling(Method method, OptionalInt size, Optional<Boolean> controlled) {
+/** How the runs were, or are to be, drawn. */
+public record Sampling(Method method, OptionalInt size) {
     /** A way of drawing runs. */
     public enum Method {
         RANDOM("random", Scheme.RANDOM),

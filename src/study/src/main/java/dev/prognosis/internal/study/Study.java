@@ -49,4 +49,31 @@ public record Study(
                 baseline,
                 report);
     }
+
+    public Study withTables(List<FilePattern> files) {
+        RunTables other = new RunTables(
+                files,
+                runs.responseFiles(),
+                runs.options(),
+                runs.id(),
+                runs.status(),
+                runs.succeeded(),
+                runs.failed(),
+                runs.groupBy(),
+                runs.ignored());
+        return new Study(
+                file,
+                name,
+                settings,
+                inputs,
+                correlations,
+                responses,
+                sampling,
+                other,
+                sources,
+                solver,
+                gates,
+                baseline,
+                report);
+    }
 }

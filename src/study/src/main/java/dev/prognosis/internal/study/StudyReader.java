@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -169,18 +170,10 @@ public final class StudyReader {
             methods.put(method.word(), method);
         }
         methods.put("monte-carlo", Sampling.Method.RANDOM);
-        Node word = node.isScalar()
-                ? node
-                : node.allowKeys("method", "size", "correlationControl").get("method");
+        Node word = node.isScalar() ? node : node.allowKeys("method", "size").get("method");
         Optional<Node> size = node.isScalar() ? Optional.empty() : node.find("size");
-        Sampling.Method method = Objects.requireNonNull(methods.get(word.choice(methods.keySet())));
-        Optional<Node> control = node.isScalar() ? Optional.empty() : node.find("correlationControl");
-        if (control.isPresent() && method != Sampling.Method.LHS) {
-            throw control.get().error("this describes a Latin hypercube; remove it, or write `method: lhs`");
-        }
         return new Sampling(
-                method,
-                size.stream().mapToInt(given -> given.integer(1, Limits.ROWS)).findFirst(),
-                control.map(Node::bool));
+                Objects.requireNonNull(methods.get(word.choice(methods.keySet()))),
+                size.isPresent() ? OptionalInt.of(size.get().integer(1, Limits.ROWS)) : OptionalInt.empty());
     }
 }

@@ -202,15 +202,8 @@ class MeaningTest {
     @Test
     void theSchemeIsHeldAgainstTheRuns() {
         int[] paired = Seeds.permutation(101, random);
-        // Ranks that rise towards both ends are all but uncorrelated with their position.
-        IntToDoubleFunction balanced =
-                i -> (2 * Math.abs(i - 50) - (i != 50 && (i < 50) == (i % 2 == 0) ? 1 : 0) + 0.5) / 101;
 
         assertThat(scheme("lhs", i -> (paired[i] + 0.5) / 101)).isEqualTo(Scheme.LHS);
-        assertThat(scheme("{method: lhs, correlationControl: true}", i -> (paired[i] + 0.5) / 101))
-                .isEqualTo(Scheme.LHS_CONTROLLED);
-        assertThat(scheme("lhs", balanced)).isEqualTo(Scheme.LHS_CONTROLLED);
-        assertThat(scheme("{method: lhs, correlationControl: false}", balanced)).isEqualTo(Scheme.LHS);
         assertThat(scheme("lhs", i -> 0.2 * random.nextDouble())).isEqualTo(Scheme.UNKNOWN);
     }
 }

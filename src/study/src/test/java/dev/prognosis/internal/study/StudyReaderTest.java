@@ -41,7 +41,6 @@ class StudyReaderTest {
             seed: 1/seed: 2                                            | 2 | already given on line 1
             format: 2/future: yes                                      | 1 | newer Prognosis
             confidence: 95                                             | 1 | 0.95 for 95%
-            sampling: {method: sobol, correlationControl: true}        | 1 | Latin hypercube
             name: x/seed: !!java.io.File [a]                           | 2 | tags are not read
             INPUTSgroups: {load: [a, d]}                               | 5 | `d` is not known
             INPUTScorrelations:/  - {between: [a, b], value: 1.5}      | 6 | from -1 to 1

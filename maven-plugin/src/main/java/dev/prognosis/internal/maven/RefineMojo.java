@@ -1,0 +1,38 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.loop.Refining;
+import dev.prognosis.internal.loop.Verdict;
+import dev.prognosis.internal.solver.RunOptions;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Does what run does, and then adds runs where they improve the metamodels most. */
+@Mojo(name = "refine", requiresProject = false, threadSafe = true)
+public final class RefineMojo extends SolverMojo {
+    /** The most runs to add, counting those added before. By default, half the sample. */
+    @Parameter(property = "prognosis.budget")
+    @Nullable
+    Integer budget;
+
+    /** Stops once every response has this CoP. */
+    @Parameter(property = "prognosis.cop")
+    @Nullable
+    Double cop;
+
+    /** The runs to add between two analyses. By default, an eighth of the budget, and at least 4. */
+    @Parameter(property = "prognosis.batch")
+    @Nullable
+    Integer batch;
+
+    /** The responses to refine for. By default, all. */
+    @Parameter(property = "prognosis.responses")
+    List<String> responses = List.of();
+
+    @Override
+    Verdict work(Path studyFile, RunOptions options) {
+        return Refining.run(studyFile, new Refining.Aim(budget, cop, batch, responses), options);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.loop.Campaign;
+import dev.prognosis.internal.loop.Verdict;
+import dev.prognosis.internal.solver.RunOptions;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Samples, runs the solver and writes the study's table of runs. After an interruption, it carries on where it stopped. */
+@Mojo(name = "run", requiresProject = false, threadSafe = true)
+public final class RunMojo extends SolverMojo {
+    @Override
+    Verdict work(Path studyFile, RunOptions options) {
+        return Campaign.run(studyFile, options);
+    }
+}

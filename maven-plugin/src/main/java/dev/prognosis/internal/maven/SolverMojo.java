@@ -1,0 +1,44 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.loop.Verdict;
+import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.study.StudyReader;
+import java.nio.file.Path;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that starts the solver of one study. */
+abstract class SolverMojo extends StudyMojo {
+    /** The most solver runs at a time. By default, the study's own setting. */
+    @Parameter(property = "prognosis.parallel")
+    @Nullable
+    Integer parallel;
+
+    /** Where the solver runs: local or slurm. By default, the study's own setting. */
+    @Parameter(property = "prognosis.executor")
+    @Nullable
+    String executor;
+
+    /** Repeats the runs that are recorded as failed. */
+    @Parameter(property = "prognosis.retryFailed", defaultValue = "false")
+    boolean retryFailed;
+
+    abstract Verdict work(Path studyFile, RunOptions options);
+
+    /** Shows one line of the result. */
+    void show(String line) {
+        getLog().info(line);
+    }
+
+    @Override
+    final void run() throws MojoFailureException {
+        Verdict verdict = work(
+                studyFile(file -> StudyReader.read(file).solver().isPresent()),
+                new RunOptions(parallel, executor, retryFailed, getLog()::info, getLog()::warn));
+        verdict.lines().forEach(this::show);
+        if (!verdict.problem().isEmpty()) {
+            throw new MojoFailureException(verdict.problem());
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.prognosis.internal.cli;
+
+import dev.prognosis.internal.loop.Refining;
+import java.util.List;
+
+/** {@code refine}. */
+final class RefineVerb implements Verb {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "refine",
+                List.of("STUDY.yaml"),
+                "Does what 'run' does, and then adds runs where they improve the metamodels most.",
+                SolverVerbs.options(
+                        new Option(
+                                "budget",
+                                "N",
+                                "The most runs to add, counting those added before. By default, half the sample."),
+                        new Option("cop", "SHARE", "Stops once every response has this CoP."),
+                        new Option(
+                                "batch",
+                                "N",
+                                "The runs to add between two analyses. By default, an eighth of the budget, and at least 4."),
+                        new Option("response", "NAME", "A response to refine for; may be repeated. By default, all.")));
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Refining.Aim aim = new Refining.Aim(
+                arguments.count("budget").orElse(null),
+                arguments.number("cop").orElse(null),
+                arguments.count("batch").orElse(null),
+                arguments.texts("response"));
+        return SolverVerbs.tell(
+                Refining.run(arguments.operand(0), aim, SolverVerbs.runOptions(arguments, terminal)), terminal);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.prognosis.internal.loop;
+
+import dev.prognosis.internal.data.Placement;
+import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.solver.Digest;
+import dev.prognosis.internal.solver.Solver;
+import dev.prognosis.internal.solver.WorkFolder;
+import dev.prognosis.internal.study.Sampling;
+import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Finds the plan for a study as it is now: a stored one, a stored one extended, or a new one. */
+final class Plans {
+    private final Path folder;
+    private final String prefix;
+    private final Earlier earlier;
+    private final int size;
+    private Plan plan;
+
+    Plans(Study study) {
+        this.folder = Solver.folder(study);
+        this.earlier = Earlier.of(study);
+        boolean draws = earlier.sampled().isEmpty()
+                || study.sampling()
+                        .filter(sampling -> sampling.size().isPresent())
+                        .isPresent();
+        this.size = draws ? Drawing.sampling(study).size().orElse(0) : 0;
+        this.prefix = "plan-" + identity(study) + "-";
+        List<Plan> stored = stored();
+        this.plan = stored.stream()
+                .filter(old -> old.sizes().contains(size))
+                .findFirst()
+                .orElseGet(() -> {
+                    Plan base = stored.stream()
+                            .filter(old -> Collections.max(old.sizes()) < size)
+                            .max(Comparator.comparingInt(old -> Collections.max(old.sizes())))
+                            .orElse(Plan.EMPTY);
+                    List<double[]> existing = Stream.concat(
+                                    earlier.sampled().stream(), base.values(Placement.SAMPLED).stream())
+                            .toList();
+                    return base.with(
+                                    draws ? Drawing.beyond(existing, study) : List.of(),
+                                    Placement.SAMPLED,
+                                    earlier.lastId())
+                            .reaching(size);
+                });
+    }
+
+    /** Of all that a design depends on, but for the size of one that can be extended. */
+    private String identity(Study study) {
+        Digest digest = new Digest().add(String.valueOf(study.settings().seed()), String.valueOf(earlier.lastId()));
+        study.sampling()
+                .map(Sampling::method)
+                .ifPresent(method ->
+                        digest.add(method.word(), method.scheme() == Scheme.DETERMINISTIC ? String.valueOf(size) : ""));
+        for (StudyInput input : study.inputs()) {
+            digest.add("input", input.name()).add(input.levels().toArray(String[]::new));
+            Distribution law = input.distribution();
+            if (law != null) {
+                digest.add(law.name()).addNumbers(law.atoms());
+                new TreeMap<>(law.parameters())
+                        .forEach((name, value) -> digest.add(name).addNumbers(value));
+                // A list of values or weights is no parameter.
+                if (law.parameters().isEmpty()) {
+                    digest.addNumbers(law.mean(), law.sd());
+                }
+            }
+        }
+        study.correlations()
+                .forEach(pair -> digest.add(pair.first(), pair.second()).addNumbers(pair.value()));
+        earlier.sampled().forEach(digest::addNumbers);
+        return digest.name();
+    }
+
+    private List<Plan> stored() {
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> name.startsWith(prefix))
+                .sorted()
+                .flatMap(name -> WorkFolder.read(folder.resolve(name), Plan.class).stream())
+                .toList();
+    }
+
+    /** Whether the work folder has plans, and none that this one is or extends. */
+    boolean replacesAnother() {
+        return !Files.exists(file())
+                && Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                        .anyMatch(name -> name.startsWith("plan-"));
+    }
+
+    List<Plan.Entry> runs() {
+        return plan.at(size);
+    }
+
+    int sampled() {
+        return earlier.sampled().size()
+                + runs().size()
+                - plan.values(Placement.REFINED).size();
+    }
+
+    /** The runs that {@code refine} has placed so far. */
+    int refined() {
+        return earlier.refined() + plan.values(Placement.REFINED).size();
+    }
+
+    void refine(List<double[]> rows) {
+        plan = plan.with(rows, Placement.REFINED, earlier.lastId());
+    }
+
+    void store() {
+        WorkFolder.write(file(), plan);
+    }
+
+    private Path file() {
+        return folder.resolve(prefix + plan.sizes().get(0) + ".json");
+    }
+}

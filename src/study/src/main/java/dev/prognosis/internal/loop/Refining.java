@@ -1,0 +1,100 @@
+package dev.prognosis.internal.loop;
+
+import dev.prognosis.internal.analysis.Response;
+import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.refine.Refinement;
+import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.study.FilePattern;
+import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds runs where they help most, round by round, until the CoP or the budget is reached. */
+public final class Refining {
+    /** Smaller rounds place runs better, and each costs an analysis. */
+    private static final int ROUNDS = 8;
+
+    private static final int FEWEST_IN_A_ROUND = 4;
+
+    /**
+     * What is asked of the refinement.
+     *
+     * @param budget the most runs to add, those of earlier calls included, so that a repeated call carries on; null for half the sample
+     * @param batch the runs of one round
+     * @param responses empty for all
+     */
+    public record Aim(
+            @Nullable Integer budget,
+            @Nullable Double cop,
+            @Nullable Integer batch,
+            List<String> responses) {
+        public Aim {
+            if ((budget != null && budget < 1) || (batch != null && batch < 1)) {
+                throw new BadInputException("the budget and the batch are numbers of runs; give 1 or more");
+            }
+            if (cop != null && !(cop > 0 && cop < 1)) {
+                throw new BadInputException(
+                        "the target CoP is " + cop + "; give a number between 0 and 1, such as 0.95");
+            }
+        }
+    }
+
+    private Refining() {}
+
+    public static Verdict run(Path file, Aim aim, RunOptions options) {
+        Study study = StudyReader.read(file);
+        List<String> wanted = Fitted.responses(study, aim.responses());
+        try (Campaign campaign = Campaign.open(study, options)) {
+            int budget =
+                    Objects.requireNonNullElse(aim.budget(), (campaign.plans().sampled() + 1) / 2);
+            int batch = Objects.requireNonNullElse(
+                    aim.batch(), Math.max(FEWEST_IN_A_ROUND, (budget + ROUNDS - 1) / ROUNDS));
+            while (true) {
+                Verdict written = campaign.complete();
+                if (!written.problem().isEmpty()) {
+                    return written;
+                }
+                List<FilePattern> tables = study.runs().files();
+                Fitted fitted = Fitted.of(
+                        campaign.idle() ? study.withTables(tables.subList(0, tables.size() - 1)) : study,
+                        wanted,
+                        options);
+                int added = campaign.plans().refined();
+                String state = "With " + Wording.count(added, "added run") + ", the CoP is " + fitted.cops() + ".";
+                List<Response> open = fitted.below(Objects.requireNonNullElse(aim.cop(), Double.POSITIVE_INFINITY));
+                if (open.isEmpty() || added >= budget) {
+                    if (!open.isEmpty() && aim.cop() != null) {
+                        options.warnings()
+                                .accept("The budget is spent, and "
+                                        + Wording.listed(open.stream()
+                                                .map(Response::name)
+                                                .toList()) + " has not reached a CoP of " + aim.cop() + ".");
+                    }
+                    return new Verdict(
+                            Stream.concat(Stream.of(state), campaign.idle() ? Stream.empty() : written.lines().stream())
+                                    .toList(),
+                            "");
+                }
+                options.notes().accept(state);
+                Runs runs = Earlier.varied(study, fitted.dataset());
+                long seed = Seeds.derive(study.settings().seed(), "refine", added);
+                List<double[]> rows = Drawing.rows(
+                        Refinement.propose(runs, open, fitted.outcome(), Math.min(batch, budget - added), seed));
+                if (rows.isEmpty()) {
+                    return new Verdict(List.of(state, "No untried design is left."), "");
+                }
+                campaign.plans()
+                        .refine(rows.stream()
+                                .map(row -> Drawing.shortened(row, runs.space()))
+                                .toList());
+            }
+        }
+    }
+}
