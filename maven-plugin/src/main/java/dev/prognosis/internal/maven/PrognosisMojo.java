@@ -4,6 +4,7 @@ import dev.prognosis.internal.problem.BadInputException;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -36,7 +37,7 @@ abstract class PrognosisMojo extends AbstractMojo {
         }
         try {
             run();
-        } catch (BadInputException e) {
+        } catch (BadInputException | CancellationException e) {
             throw new MojoFailureException(e.getMessage());
         } catch (UncheckedIOException e) {
             throw new MojoExecutionException(e.getMessage(), e);

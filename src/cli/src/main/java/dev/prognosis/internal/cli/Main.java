@@ -4,6 +4,7 @@ import dev.prognosis.internal.pipeline.Product;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /** The command line. */
 public final class Main {
@@ -21,7 +23,7 @@ public final class Main {
 
     public static void main(String[] words) {
         // A Windows console has its own code page. Files and pipes get UTF-8, whatever the locale.
-        boolean windowsConsole = java.io.File.separatorChar == '\\' && System.console() != null;
+        boolean windowsConsole = File.separatorChar == '\\' && System.console() != null;
         Charset charset = windowsConsole ? System.console().charset() : StandardCharsets.UTF_8;
         System.setProperty("java.awt.headless", "true");
         PrintStream out =
@@ -41,7 +43,7 @@ public final class Main {
         } catch (BadInputException e) {
             terminal.err().println("error: " + e.getMessage());
             return ExitStatus.BAD_INPUT;
-        } catch (UncheckedIOException e) {
+        } catch (UncheckedIOException | CancellationException e) {
             terminal.err().println("error: " + e.getMessage());
         } catch (OutOfMemoryError e) {
             terminal.err().println("error: Java ran out of memory; give it more, as with 'java -Xmx4g -jar ...'");

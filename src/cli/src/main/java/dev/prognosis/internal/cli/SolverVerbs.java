@@ -1,5 +1,6 @@
 package dev.prognosis.internal.cli;
 
+import dev.prognosis.internal.loop.Verdict;
 import dev.prognosis.internal.solver.RunOptions;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class SolverVerbs {
                 terminal::warn);
     }
 
-    static ExitStatus tell(dev.prognosis.internal.loop.Verdict verdict, Terminal terminal) {
+    static ExitStatus tell(Verdict verdict, Terminal terminal) {
         verdict.lines().forEach(terminal.out()::println);
         if (verdict.problem().isEmpty()) {
             return ExitStatus.DONE;

@@ -136,9 +136,9 @@ class SlurmTest {
                 .isEqualTo(tables.get(0))
                 .hasLineCount(size + 1)
                 .doesNotContain("reason");
-        // 1.2 m by 0.9 m of steel, 4 mm thick on average.
+        // 46 steel sheets of 150 mm by 150 mm, 4 mm thick on average.
         assertThat(Arrays.stream(Call.column(tables.get(0), "mass")).average().orElseThrow())
-                .isCloseTo(1.2 * 0.9 * 0.004 * 7850, withinPercentage(1));
+                .isCloseTo(46 * 0.15 * 0.15 * 0.004 * 7850, withinPercentage(1));
         if (size == 200) {
             assertThat(example.resolve("studies/runs.csv")).content().isEqualToNormalizingNewlines(tables.get(0));
         }

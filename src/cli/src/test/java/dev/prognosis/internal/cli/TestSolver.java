@@ -3,6 +3,7 @@ package dev.prognosis.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -53,7 +54,7 @@ public final class TestSolver {
         Path draft = Files.writeString(
                 pid.resolveSibling(pid.getFileName() + ".draft"),
                 String.valueOf(ProcessHandle.current().pid()));
-        Files.move(draft, pid, java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+        Files.move(draft, pid, StandardCopyOption.REPLACE_EXISTING);
         Thread.sleep(TimeUnit.MINUTES.toMillis(5));
         System.exit(1);
     }

@@ -4,6 +4,8 @@ import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.table.CsvWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.IllegalFormatException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +32,7 @@ record FieldFormat(String text, int width) {
                 format.print(label ? "" : text.endsWith("d") ? (Object) 0L : (Object) 0.0);
                 return format;
             }
-        } catch (java.util.IllegalFormatException e) {
+        } catch (IllegalFormatException e) {
             throw unknown(text, label);
         }
         throw unknown(text, label);
@@ -52,7 +54,7 @@ record FieldFormat(String text, int width) {
             return fitted(
                     text.endsWith("d")
                             ? print(new BigDecimal(value)
-                                    .setScale(0, java.math.RoundingMode.HALF_UP)
+                                    .setScale(0, RoundingMode.HALF_UP)
                                     .toBigInteger())
                             : print(value));
         }

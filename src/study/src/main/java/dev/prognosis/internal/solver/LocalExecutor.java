@@ -1,6 +1,10 @@
 package dev.prognosis.internal.solver;
 
+import dev.prognosis.internal.problem.Wording;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -112,6 +116,7 @@ final class LocalExecutor implements Executor {
 
     private synchronized Process start(List<String> command, Attempt attempt) throws IOException, InterruptedException {
         refuseIfStopping();
+        requireEncodable(command);
         Process process = new ProcessBuilder(ProcessTree.inOwnSession(command))
                 .directory(attempt.folder().toFile())
                 .redirectErrorStream(true)
@@ -122,6 +127,20 @@ final class LocalExecutor implements Executor {
         // A solver that asks a question gets the end of its input, and does not wait for ever.
         process.getOutputStream().close();
         return process;
+    }
+
+    /** Under a locale such as C, Java would hand the solver a question mark for each letter outside ASCII. */
+    private void requireEncodable(List<String> command) {
+        CharsetEncoder encoder =
+                Charset.forName(System.getProperty("native.encoding", "UTF-8")).newEncoder();
+        for (String word : command) {
+            if (File.separatorChar == '/' && !encoder.canEncode(word)) {
+                throw solver.place()
+                        .get("command")
+                        .error(Wording.quoted(word)
+                                + " cannot be passed under this locale; set one with UTF-8, as with LANG=C.UTF-8");
+            }
+        }
     }
 
     private synchronized void release(Process process) throws InterruptedException {

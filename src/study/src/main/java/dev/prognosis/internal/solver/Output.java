@@ -14,6 +14,7 @@ import dev.prognosis.internal.table.Table;
 import dev.prognosis.internal.table.TableOptions;
 import dev.prognosis.internal.table.TableReader;
 import dev.prognosis.internal.yaml.Node;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,9 +112,9 @@ record Output(String file, String kind, String selector, String take, double sca
             }
         }
         // In decimal, 0.03368491 times 1000 is 33.68491 and no neighbour of it.
-        java.math.BigDecimal factor = new java.math.BigDecimal(CsvWriter.number(scale));
+        BigDecimal factor = new BigDecimal(CsvWriter.number(scale));
         DoubleStream values = taken.stream()
-                .mapToDouble(cell -> new java.math.BigDecimal(CsvWriter.number(cell.value))
+                .mapToDouble(cell -> new BigDecimal(CsvWriter.number(cell.value))
                         .multiply(factor)
                         .doubleValue());
         return (take.equals("min") ? values.min() : values.max()).orElseThrow();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,12 +71,12 @@ final class ProcessTree {
         alive(known).forEach(ProcessHandle::destroy);
         long start = System.nanoTime();
         while (System.nanoTime() - start < GRACE_NANOS && !alive(known).isEmpty()) {
-            java.util.concurrent.locks.LockSupport.parkNanos(PAUSE_NANOS);
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
         // A process may start another just as it is killed.
         for (int sweep = 0; sweep < MOST_SWEEPS && !alive(known).isEmpty(); sweep++) {
             alive(known).forEach(ProcessHandle::destroyForcibly);
-            java.util.concurrent.locks.LockSupport.parkNanos(PAUSE_NANOS);
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 

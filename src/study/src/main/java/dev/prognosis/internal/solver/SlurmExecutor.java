@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -129,7 +130,7 @@ final class SlurmExecutor implements Executor {
     }
 
     private void submit(List<Attempt> attempts) throws Slurm.Refusal, InterruptedException {
-        String name = "prognosis-" + java.util.UUID.randomUUID().toString().substring(0, 13);
+        String name = "prognosis-" + UUID.randomUUID().toString().substring(0, 13);
         Path folder = arrays.resolve(name).toAbsolutePath();
         Map<Attempt, SlurmTask> tasks = new LinkedHashMap<>();
         StringBuilder list = new StringBuilder();

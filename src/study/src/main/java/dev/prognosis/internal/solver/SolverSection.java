@@ -7,6 +7,7 @@ import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.study.StudyResponse;
 import dev.prognosis.internal.yaml.Node;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads and checks the {@code solver} of a study, with its templates. */
@@ -49,8 +52,7 @@ final class SolverSection {
             "wrap",
             "clusters");
 
-    private static final java.util.regex.Pattern DURATION =
-            java.util.regex.Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(s|m|min|h|d)?");
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(s|m|min|h|d)?");
 
     private SolverSection() {}
 
@@ -110,7 +112,7 @@ final class SolverSection {
         if (work.toAbsolutePath().normalize().startsWith(source)) {
             throw item.error("this folder holds the runs themselves; list the files that the solver needs");
         }
-        try (Stream<Path> found = Files.walk(source, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> found = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
             found.filter(Files::isRegularFile)
                     .forEach(file -> files.put(
                             Path.of(name)
@@ -156,7 +158,7 @@ final class SolverSection {
     }
 
     private static double seconds(Node node) {
-        java.util.regex.Matcher parts = DURATION.matcher(node.text().strip());
+        Matcher parts = DURATION.matcher(node.text().strip());
         if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
             throw node.error("found " + Wording.quoted(node.text()) + "; write a time such as 90s, 20min or 2h");
         }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.results.StoredFiles;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -75,7 +76,7 @@ public final class WorkFolder implements AutoCloseable {
                 throw new BadInputException(file, "a newer Prognosis wrote this record; use that version");
             }
             return tree.isObject() ? Optional.of(MAPPER.treeToValue(tree, type)) : Optional.empty();
-        } catch (JacksonException | java.io.CharConversionException damaged) {
+        } catch (JacksonException | CharConversionException damaged) {
             return Optional.empty();
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prognosis.internal.problem.BadInputException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
@@ -201,8 +202,7 @@ class ExportsTest {
     @ParameterizedTest
     @CsvSource({"windows-1251,прогиб,высота", "Shift_JIS,たわみ,高さ", "GBK,挠度,高度", "windows-1250,průhyb,výška"})
     void theResponsesNameTellsTheCodePage(String charset, String response, String input) {
-        byte[] bytes =
-                (input + ";" + response + "\n1,5;2,5\n2,5;3,5\n").getBytes(java.nio.charset.Charset.forName(charset));
+        byte[] bytes = (input + ";" + response + "\n1,5;2,5\n2,5;3,5\n").getBytes(Charset.forName(charset));
 
         assertThat(Loading.inputs(Loading.table(folder, bytes, response))).containsExactly(input);
     }

@@ -1,0 +1,49 @@
+package dev.prognosis.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prognosis.internal.output.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A work folder of format 1. Users have days of solver time in theirs, so every later version must reuse it. */
+class FormatOneRunsTest {
+    private static final Path STORED = FormatOneTest.FOLDER.resolve("solver");
+
+    @TempDir
+    Path folder;
+
+    private Bench copy() throws IOException {
+        try (Stream<Path> files = Files.walk(STORED)) {
+            files.filter(Files::isRegularFile)
+                    .forEach(
+                            file -> AtomicFiles.write(folder.resolve(STORED.relativize(file)), AtomicFiles.read(file)));
+        }
+        return new Bench(folder);
+    }
+
+    @Test
+    void storedRunsGiveTheStoredTableWithoutTheSolver() throws IOException {
+        Bench bench = copy();
+
+        Call call = Call.succeeding("run", bench.study());
+
+        assertThat(call.err()).isEmpty();
+        assertThat(bench.find("attempt-1")).isEmpty();
+        assertThat(bench.file("runs.csv")).hasSameBinaryContentAs(STORED.resolve("runs.csv"));
+        assertThat(bench.column("placement")).contains("sampled", "refined");
+        assertThat(bench.column("status")).contains("ok", "failed");
+    }
+
+    @Test
+    void aRecordOfALaterFormatIsNeitherUsedNorReplaced() throws IOException {
+        Bench bench = copy();
+        bench.edit(folder.relativize(bench.find("run.json").get(0)).toString(), "\"format\": 1", "\"format\": 2");
+
+        assertThat(Call.of("run", bench.study()).err()).contains("a newer Prognosis wrote this record");
+    }
+}
