@@ -2,7 +2,7 @@
 <#assign contents = [{"id": "verdict", "title": "Verdict"}]
   + report.tables.gates???then([{"id": "gates", "title": "All gates"}], [])
   + report.comparison???then([{"id": "changes", "title": "What changed"}], [])
-  + print?then([], [{"id": "explorer", "title": "Explore"}])
+  + print?then([], [{"id": "explorer", "title": "Explore", "unnumbered": true}])
   + report.curves?map(c -> {"id": c.id, "title": c.name + " along " + c.axis})
   + report.responses?map(r -> {"id": r.id, "title": r.name, "response": r})
   + [{"id": "matrices", "title": (print && report.copMatrix.parts?has_content)?then("Matrices", "Correlations")},

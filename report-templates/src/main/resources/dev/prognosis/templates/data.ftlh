@@ -1,14 +1,14 @@
 <#assign data = report.data>
 <@p.section id="data" title="Data and inputs" class="whole-start">
 <p class="lead">Of ${data.rows} rows read, ${(data.runs == data.rows)?then("all", data.runs)} were kept as runs.
-<#if data.failedRuns == 0>No run failed.<#else>${data.failedRuns} of them failed, and each is left out only for the responses that it lacks.</#if></p>
+<#if data.failedRuns == 0>No run failed.<#else>${data.failedRuns} of them ${(data.failedRuns == 1)?then("lacks", "lack")} at least one response. A failed run is left out only for the responses that it lacks.</#if></p>
 <@p.warnings data.warnings/>
 <#if report.drawnRuns lt data.runs><p>The charts draw ${report.drawnRuns} runs, evenly spaced through the table. Every figure is computed from all of them.</p></#if>
 <@p.table report.tables.files!"" "Tables read"/>
 <@p.table report.tables.dropped!"" "Rows dropped"/>
 <@p.table report.tables.failures!"" "Failed runs"/>
 <@p.table report.tables.columns!"" "Columns of note">Those that are neither a plain input nor a plain response.</@p.table>
-<#list data.assumptions><div class="whole"><h3>Assumed</h3><ul><#items as assumption><li>${assumption}</li></#items></ul></div></#list>
+<#list data.assumptions><div class="whole"><h3>Assumed</h3><ul><#items as assumption><li><@p.prose assumption/></li></#items></ul></div></#list>
 <@p.table report.tables.inputs!"" "Inputs">The indices hold for these distributions. Check that each mean and standard deviation is what you meant.</@p.table>
-<@p.table report.tables.dependence!"" "Dependent inputs">${report.dependence}</@p.table>
+<@p.table report.tables.dependence!"" "Dependent inputs"><@p.prose report.dependence/></@p.table>
 </@p.section>

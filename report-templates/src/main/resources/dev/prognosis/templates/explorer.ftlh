@@ -1,4 +1,4 @@
-<@p.section id="explorer" title="Explore">
+<@p.section id="explorer" title="Explore" numbered=false>
 <noscript><p>The interactive views need JavaScript. Every result, and a fixed subspace plot for each response, follows below.</p></noscript>
 <div id="subspace" hidden>
 <h3>Subspace explorer</h3>

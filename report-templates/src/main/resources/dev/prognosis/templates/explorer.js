@@ -7,7 +7,14 @@ function startExplorer() {
 
   function gridOf(input) {
     if (input.levels.length) return input.levels.map((_, level) => level);
+    if (input.atoms?.length <= GRID_LINES) return input.atoms;
     return Array.from({ length: GRID_LINES }, (_, i) => input.min + ((input.max - input.min) * i) / (GRID_LINES - 1));
+  }
+
+  // The nearest value that an input can take within the runs.
+  function allowed(input, value) {
+    if (input.atoms) return input.atoms.reduce((best, atom) => (Math.abs(atom - value) < Math.abs(best - value) ? atom : best));
+    return input.levels.length ? value : clamp(value, input.min, input.max);
   }
 
   const draw = () => drawSurface(canvas, { ...scene, showRuns: runsChoice.checked }, view);
@@ -25,8 +32,9 @@ function startExplorer() {
 
   function dial(i) {
     const input = study.inputs[i];
-    const controls = input.levels.length
-      ? [element("select", {}, ...input.levels.map((level, position) => new Option(level, position)))]
+    const choices = input.atoms?.map((atom) => new Option(digits(atom, 7), atom)) ?? input.levels.map((level, position) => new Option(level, position));
+    const controls = choices.length
+      ? [element("select", {}, ...choices)]
       : [
           element("input", { type: "range", min: input.min, max: input.max, step: "any" }),
           element("input", { type: "number", min: input.min, max: input.max, step: "any" }),
@@ -38,7 +46,7 @@ function startExplorer() {
       control.dataset.input = i;
       control.addEventListener("input", () => {
         if (control.value === "") return;
-        point[i] = input.levels.length ? Number(control.value) : clamp(Number(control.value), input.min, input.max);
+        point[i] = allowed(input, Number(control.value));
         controls.filter((other) => other !== control).forEach(show);
         predict();
       });
@@ -57,7 +65,7 @@ function startExplorer() {
   function chooseResponse() {
     response = study.responses[responseChoice.value];
     metamodel = metamodels[responseChoice.value];
-    point = [...response.reference];
+    point = response.reference.map((value, i) => allowed(study.inputs[i], value));
     Object.assign(view, { turn: 0.65, tilt: 0.45 });
     const order = [...new Set([...response.used, ...study.inputs.keys()])];
     [xChoice.value, yChoice.value] = [order[0], order[1] ?? order[0]];
@@ -94,6 +102,14 @@ function startExplorer() {
     grip = event;
   });
   onArrowKey(canvas, (right, up) => turn(-0.15 * right, 0.1 * up));
+  for (const link of document.querySelectorAll("a.explore")) {
+    const index = link.dataset.response.slice(1) - 1;
+    link.hidden = !metamodels[index];
+    link.addEventListener("click", () => {
+      responseChoice.value = index;
+      chooseResponse();
+    });
+  }
   addEventListener("resize", draw);
   byId("subspace").hidden = false;
   chooseResponse();

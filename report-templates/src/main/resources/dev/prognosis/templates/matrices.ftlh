@@ -1,5 +1,5 @@
 <#assign fullCop = print && report.copMatrix.parts?has_content>
-<@p.section id="matrices" title=fullCop?then("Matrices", "Correlations") class="page">
+<@p.section id="matrices" title=fullCop?then("Matrices", "Correlations") class=report.correlations.parts?has_content?then("page", "whole")>
 <#if fullCop>
 <@p.caption "The whole CoP matrix">As in the verdict, in percent, for every input that has an effect on any response.</@p.caption>
 <#list report.copMatrix.parts as part><div class="part"><@p.chart part "CoP matrix"/></div></#list>

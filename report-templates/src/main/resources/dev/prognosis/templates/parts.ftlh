@@ -1,16 +1,20 @@
 <#-- The building blocks of every section. Tables and figures are numbered within their section. -->
-<#assign sectionNumber = 0 figureNumber = 0 tableNumber = 0>
+<#assign sectionNumber = 0 figureNumber = 0 tableNumber = 0 numbering = true>
 
-<#macro section id title class="" unit="">
-<#assign sectionNumber++ figureNumber = 0 tableNumber = 0>
+<#-- A section that only the screen has is not numbered, so that a figure has the same number in both reports. -->
+<#macro section id title class="" unit="" numbered=true>
+<#assign sectionNumber += numbered?then(1, 0) figureNumber = 0 tableNumber = 0 numbering = numbered>
 <section id="${id}" class="${class}">
-<h2><span class="number">${sectionNumber}</span> ${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
+<h2><#if numbered><span class="number">${sectionNumber}</span> </#if>${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
 <#nested>
 </section>
 </#macro>
 
+<#-- A sentence from the results, where users' names stand in backticks. -->
+<#macro prose text><#local parts = text?split("`")><#if parts?size % 2 == 0>${text}<#else><#list parts as part><#if part?is_even_item><span class="quoted">${part}</span><#else>${part}</#if></#list></#if></#macro>
+
 <#macro caption title><#assign figureNumber++>
-<figcaption><b>Figure ${sectionNumber}.${figureNumber} · ${title}.</b> <#nested></figcaption>
+<figcaption><b><#if numbering>Figure ${sectionNumber}.${figureNumber} · </#if>${title}.</b> <#nested></figcaption>
 </#macro>
 
 <#macro chart of title>
@@ -42,7 +46,7 @@
 <table class="columns-${of.columns?size}"><thead><tr><#list of.columns as column><th scope="col" style="width:${column.width}%"<#if column.numeric> class="n"</#if>>${column.heading}</th></#list></tr></thead>
 <tbody>
 <#local numeric = of.columns?map(column -> column.numeric?then("n ", ""))>
-<#list of.rows as row><tr><#list row as cell><#local class = numeric[cell?index] + cell.style><td<#if class?has_content> class="${class}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
+<#list of.rows as row><tr><#list row as cell><#local class = numeric[cell?index] + cell.style><td<#if class?has_content> class="${class}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#elseif cell.style == "prose"><@prose cell.text/><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
 </#list>
 </tbody></table>
 <#if !print></div></#if>
@@ -55,7 +59,7 @@
 <div class="banner ${verdict.state}"><div class="headline">${verdict.headline}</div><div class="scope">${verdict.scope}</div></div>
 </#macro>
 
-<#macro warnings texts><#list texts as text><p class="warning"><b>Caution.</b> ${text}</p></#list></#macro>
+<#macro warnings texts><#list texts as text><p class="warning"><b>Caution.</b> <@prose text/></p></#list></#macro>
 
 <#-- A matrix for the screen, where matrix.js makes its headings sort it. -->
 <#macro matrix of label withCop>

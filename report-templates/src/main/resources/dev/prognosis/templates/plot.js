@@ -37,12 +37,15 @@ function reading(variable, value, count) {
   return variable.levels.length ? variable.levels[value] : `${digits(value, count)} ${variable.unit}`.trim();
 }
 
+// Where a run is drawn. The runs of one level are spread a little, so that they do not hide each other.
+const placeOf = (variable, run) => variable.values[run] + (variable.levels.length ? 0.4 * (((run * 0.618034) % 1) - 0.5) : 0);
+
 // The range of an axis over the variable's runs and any further values.
 function scaleOf(variable, further = [], margin = 0) {
   const values = [...variable.values, ...further].filter(Number.isFinite);
   let min = values.length ? Math.min(...values) : 0;
   let max = values.length ? Math.max(...values) : 1;
-  const widening = max > min ? margin * (max - min) : Math.abs(min) / 100 || 1;
+  const widening = variable.levels.length && margin ? 0.5 : max > min ? margin * (max - min) : Math.abs(min) / 100 || 1;
   min -= widening;
   max += widening;
   return {
@@ -95,7 +98,7 @@ function penFor(canvas) {
       paint(fill, stroke, thickness);
     },
     // Text is cut in the middle to fit its room, and level text is moved to stay on the canvas.
-    text(text, [x, y], { align = "center", colour = colours.muted, room = width, upright = false } = {}) {
+    text(text, [x, y], { align = "center", colour = colours.muted, room = width, upright = false, halo = false } = {}) {
       let shown = text;
       for (let kept = Math.min(text.length, room) >> 1; kept > 0 && measure(shown) > room; kept--) {
         shown = `${text.slice(0, kept)}…${text.slice(-kept)}`;
@@ -106,6 +109,8 @@ function penFor(canvas) {
       context.fillStyle = colour;
       context.translate(upright ? x : clamp(x, before, width - size + before), y);
       context.rotate(upright ? -Math.PI / 2 : 0);
+      Object.assign(context, { strokeStyle: "#fff", lineWidth: 4 });
+      if (halo) context.strokeText(shown, -before, 0);
       context.fillText(shown, -before, 0);
       context.restore();
     },

@@ -1,8 +1,8 @@
 <#-- One response. A figure or table that does not apply to it is missing, and its macro then writes nothing. -->
 <#macro response r>
-<#local f = r.figures t = r.tables>
+<#local f = r.figures t = r.tables explained = r.status == "explained">
 <@p.section id=r.id title=r.name unit=r.unit class="response " + (r.brief || !f?has_content)?then("whole", "half-page")>
-<p class="lead">${r.summary}</p>
+<p class="lead"><@p.prose r.summary/></p>
 <#list r.failedGates as gate><p class="warning failure"><b>Failed gate.</b> ${gate}</p></#list>
 <#if r.cop?has_content && !r.brief>
 <table class="facts"><tbody><tr>
@@ -18,20 +18,22 @@
 <@p.warnings r.warnings/>
 
 <@p.pair>
-<@p.figure f.bars!"" "What drives it"><#if report.dependence?has_content>A bar is the input's fair share of the predicted variation, with its ${report.confidence} interval. Shapley effects lead because the inputs depend on each other.<#else>The longer the bar, the more of the response's variation that input explains, alone or with others.</#if></@p.figure>
+<@p.figure f.bars!"" "What drives it"><#if report.dependence?has_content>A bar is the input's fair share of the predicted variation, with its ${report.confidence} interval. Shapley effects lead because the inputs depend on each other.<#else>The longer the bar, the more of the response's variation that input explains, alone or with others.</#if> ${r.texts.bars}</@p.figure>
 <@p.figure f.heldOut!"" "How well it is predicted">Each dot is a run, predicted by a model that never saw it. The closer to the diagonal, the better.<#if t.outliers??> Crosses are runs that no model explains.</#if></@p.figure>
 </@p.pair>
 <@p.table t.inputs!"" "Sensitivity"><#if !r.brief>The first-order index is an input's effect alone, and the total index adds its interactions; both are shares of the metamodel's variance, with ${report.confidence} intervals.<#if report.dependence?has_content> With dependent inputs they mislead: rank by the Shapley effect.</#if> Correlations come straight from the runs.</#if></@p.table>
 <@p.table t.groups!"" "Groups">The inputs of a group, taken as one.</@p.table>
+<@p.pair>
 <@p.table t.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
-<@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. Check their solver logs.</@p.table>
+<@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. <#if r.texts.rule??>A run close to the boundary is easily put on its wrong side; for any other, check the solver's log.<#else>Check their solver logs.</#if></@p.table>
+</@p.pair>
 
 <#if r.texts.rule??>
 <div class="whole">
 <h3>Regimes</h3>
-<p class="rule">${r.texts.rule}</p>
+<p class="rule"><@p.prose r.texts.rule/></p>
 <@p.pair>
-<@p.figure f.boundary!"" "The boundary">The ground shows the regime over the two inputs that decide it most, with the others held still. Dots are runs, coloured by their value; near the boundary, the other inputs may tip a run to either side.</@p.figure>
+<@p.figure f.boundary!"" "The boundary">The ground shows the regime over the two inputs that decide it most, with the others at their medians. Dots are runs, coloured by their value; near the boundary, the other inputs may tip a run to either side.</@p.figure>
 <@p.table t.regimes!"" "Regimes">The probability is the share of all designs that fall in each.</@p.table>
 </@p.pair>
 </div>
@@ -43,12 +45,12 @@
 <@p.figure f.effects!"" "Main effects">The line is the average response at each value of one input, and the band is its ${report.confidence} interval. Grey dots are the runs, which scatter because the other inputs vary too.</@p.figure>
 </div>
 <@p.pair>
-<@p.figure f.map!"" "Subspace from above">The metamodel over two leading inputs, the others held still. A run whose colour differs from its ground is moved by the other inputs.</@p.figure>
-<@p.figure f.surface!"" "Subspace in 3D">The same surface with the runs as dots. A twist means that the two inputs interact.</@p.figure>
+<@p.figure f.map!"" "Subspace from above">The metamodel over two leading inputs, the others at their medians. A run whose colour differs from its ground is moved by the other inputs.</@p.figure>
+<@p.figure f.surface!"" "Subspace in 3D">The same surface with the runs as dots. A twist means that the two inputs interact.<#if !print> <a class="explore" href="#explorer" data-response="${r.id}" hidden>Turn it in the explorer.</a></#if></@p.figure>
 </@p.pair>
 </#if>
 
-<@p.table of=t.candidates!"" heading="How the metamodel was chosen" title="Candidates">The shaded ones make up the metamodel. Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
+<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
 
 <div class="whole">
 <#if t.statistics?? && !r.brief><h3>Statistics</h3></#if>
@@ -58,11 +60,11 @@
 </@p.pair>
 <#if !f.plan?? && r.texts.plan??><p>${r.texts.plan}</p></#if>
 </div>
-<@p.table t.statistics!"" "Statistics with ${report.confidence} intervals"><#if !r.brief>Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs. M1 to M3 repeat this study's sampling on the metamodel.</#if></@p.table>
+<@p.table t.statistics!"" "Statistics with ${report.confidence} intervals"><#if !r.brief>Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs.<#if t.statistics.columns?map(column -> column.heading)?seq_contains("M3")> M1 to M3 repeat this study's sampling on the metamodel.</#if></#if></@p.table>
 
 <#if f.learning?? || r.texts.advice?? || t.polynomials??>
 <div class="whole">
-<h3>Would more runs predict better?</h3>
+<#if f.learning?? || r.texts.advice??><h3>Would more runs predict better?</h3></#if>
 <@p.pair>
 <@p.figure f.learning!"" "Learning curve">A line that still rises means that more runs will help; a flat one, that they will not.</@p.figure>
 <div class="beside">

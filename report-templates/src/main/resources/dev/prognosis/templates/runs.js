@@ -29,7 +29,7 @@ function startRunViews() {
     pen.text(titleOf(across), [(left + right) / 2, pen.height - 10], { colour: colours.ink });
     pen.text(titleOf(up), [8, (top + bottom) / 2], { colour: colours.ink, upright: true, room: bottom - top });
     places = study.ids
-      .flatMap((_, run) => (across.values[run] === null || up.values[run] === null ? [] : [{ run, at: [px(across.values[run]), py(up.values[run])] }]))
+      .flatMap((_, run) => (across.values[run] === null || up.values[run] === null ? [] : [{ run, at: [px(placeOf(across, run)), py(placeOf(up, run))] }]))
       .sort((a, b) => a.at[0] - b.at[0]);
     for (const { run, at } of places) {
       const value = colouring().values[run];
@@ -64,6 +64,9 @@ function startRunViews() {
       const end = (value) => axis.levels[Math.round(value)] ?? digits(value, 4);
       pen.path([at(i, 0), at(i, 1)], colours.ink);
       pen.text(titleOf(axis), [at(i, 0)[0], 10], { colour: colours.ink, room: room - 6 });
+      if (axis.levels.length <= 12) {
+        axis.levels.slice(1, -1).forEach((level, k) => pen.text(level, at(i, scales[i].share(k + 1)), { colour: colours.ink, room, halo: true }));
+      }
       pen.text(end(scales[i].max), [at(i, 0)[0], 31], { room });
       pen.text(end(scales[i].min), [at(i, 0)[0], pen.height - 11], { room });
     });

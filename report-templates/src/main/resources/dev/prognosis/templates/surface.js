@@ -1,7 +1,13 @@
+// The two sides of each facet along an input. Nothing lies between the levels of a categorical one, so each gets a ribbon.
+function stripsOf(input, grid) {
+  if (input.levels.length) return grid.map((at, line) => [{ line, at: at - 0.3 }, { line, at: at + 0.3 }]);
+  return grid.slice(1).map((at, line) => [{ line, at: grid[line] }, { line: line + 1, at }]);
+}
+
 // Draws a grid of heights in a box seen from `view.turn` and `view.tilt`, painting from back to front.
 function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, view) {
   const pen = penFor(canvas);
-  const scales = [xs, ys, [...heights.flat(), point[2]]].map((values, axis) => scaleOf(variables[axis], values));
+  const scales = [xs, ys, [...heights.flat(), point[2]]].map((values, axis) => scaleOf(variables[axis], values, variables[axis].levels.length));
   const [sin, cos] = [Math.sin(view.turn), Math.cos(view.turn)];
   const radius = Math.max(60, pen.width - 130) / 1.42;
   const depthOnPage = (pen.height - 90) / 1.5;
@@ -41,16 +47,16 @@ function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, vi
   pen.text(titleOf(variables[2]), [8, project([...sides[0], 0.5])[1]], { colour: colours.ink, upright: true, room: 0.6 * pen.height });
 
   const pieces = [];
-  for (let i = 1; i < xs.length; i++) {
-    for (let j = 1; j < ys.length; j++) {
-      const corners = [[i - 1, j - 1], [i, j - 1], [i, j], [i - 1, j]].map(([a, b]) => inBox([xs[a], ys[b], heights[a][b]]));
+  for (const [left, right] of stripsOf(variables[0], xs)) {
+    for (const [front, back] of stripsOf(variables[1], ys)) {
+      const corners = [[left, front], [right, front], [right, back], [left, back]].map(([a, b]) => inBox([a.at, b.at, heights[a.line][b.line]]));
       const middle = [0, 1, 2].map((axis) => corners.reduce((sum, corner) => sum + corner[axis] / 4, 0));
       pieces.push([project(middle)[2], () => pen.path(corners.map(project), "#ffffff55", 0.6, heightColour(middle[2], 0.92))]);
     }
   }
   variables[2].values.forEach((value, run) => {
     if (showRuns && value !== null) {
-      const at = project(inBox(variables.map((variable) => variable.values[run])));
+      const at = project(inBox(variables.map((variable) => placeOf(variable, run))));
       pieces.push([at[2] - 0.05, () => pen.dot(at, 2.2, colours.ink)]);
     }
   });

@@ -16,7 +16,8 @@
 The Coefficient of Prognosis (CoP) is the share of a response's variation that can be predicted for runs not seen before.
 <#if report.dependence?has_content>The inputs depend on each other, so each cell is a Shapley effect: the input's fair share of the predicted variation, in percent.
 <#else>Each cell is the percentage that involves one input; inputs that act together each count their joint part.</#if>
-A blank means no effect was found, and ° one too small to tell from zero.
+A blank means no effect was found, and brackets one that these runs cannot tell from zero.
+<#if !print>A heading sorts the rows.<#if cop.matrix.inputs?size gt 16> Scroll sideways for all ${cop.matrix.inputs?size} inputs.</#if></#if>
 <#if print && cop.parts?has_content>Shown are <#if cop.leadRows lt report.responses?size>the first ${cop.leadRows} responses and </#if>the ${cop.leadInputs} leading inputs of ${report.inputCount}; <a href="#matrices">Matrices</a> has the rest.
 <#elseif cop.matrix.inputs?size lt report.inputCount>Inputs with no effect on any response (${report.inputCount - cop.matrix.inputs?size} of ${report.inputCount}) are left out.</#if>
 </@p.caption>
@@ -24,7 +25,7 @@ A blank means no effect was found, and ° one too small to tell from zero.
 
 <h3>What the runs show</h3>
 <table class="sentences<#if longNames> long-names</#if>"><tbody>
-<#list report.responses as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td>${r.summary}</td></tr>
+<#list report.responses as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
 </#list>
 </tbody></table>
 </@p.section>

@@ -16,13 +16,14 @@ public final class Digits {
         return written(rounded.stripTrailingZeros(), Math.abs(rounded.doubleValue()));
     }
 
-    /** A measurement, to the second digit of its uncertainty. */
+    /** A measurement, to the second digit of its uncertainty, or to the first where it is long already. */
     public static String measured(double value, double uncertainty) {
         if (!(uncertainty > 0)) {
             return significant(value, 6);
         }
         double size = Math.max(Math.abs(value), uncertainty);
-        int place = Math.max(exponent(uncertainty) - 1, exponent(size) - MOST_DIGITS + 1);
+        int last = exponent(uncertainty) - (exponent(size) - exponent(uncertainty) > 4 ? 0 : 1);
+        int place = Math.max(last, exponent(size) - MOST_DIGITS + 1);
         return written(BigDecimal.valueOf(value).setScale(-place, RoundingMode.HALF_UP), size);
     }
 

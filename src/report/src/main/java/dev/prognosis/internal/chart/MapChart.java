@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /** Two inputs seen from above, with the runs as dots coloured by their response. */
 public final class MapChart {
-    private static final int MOST_BANDS = 14;
+    private static final int BANDS = 14;
+    private static final int MOST_BANDS = 60;
     private static final int[] REGIMES = {0xffffff, 0xf6dfc0, 0xcfd6dd, 0xe7d0e2};
 
     private final Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
@@ -24,12 +25,13 @@ public final class MapChart {
     private final List<Tick> keyTicks;
     private final Axes axes;
 
-    private MapChart(Plots.Surface surface, List<Variable> inputs, Variable response, Scale span, double top) {
+    private MapChart(
+            Plots.Surface surface, List<Variable> inputs, Variable response, Scale span, double step, double top) {
         this.surface = surface;
         this.response = response;
         across = inputs.get(surface.xInput());
         up = inputs.get(surface.yInput());
-        step = span.step(MOST_BANDS);
+        this.step = step;
         heights = new Scale(
                 response, Math.floor(span.min() / step) * step, Math.ceil(span.max() / step) * step, Scale.Kind.LINEAR);
         keyTicks = heights.stacked(RunCharts.HEIGHT - top - Axes.BELOW);
@@ -41,7 +43,11 @@ public final class MapChart {
 
     /** The metamodel as filled contours. */
     public static Drawing contours(Plots.Surface surface, List<Variable> inputs, Variable response) {
-        MapChart chart = new MapChart(surface, inputs, response, Scale.tight(response, surface.z()), 4);
+        Scale span = Scale.tight(response, surface.z());
+        // Where the two inputs cause little of the runs' spread, it takes finer bands to show their pattern.
+        double fine = Scale.tight(Variable.named("", ""), surface.z()).step(BANDS);
+        double step = Math.min(span.step(BANDS), Math.max(fine, span.step(MOST_BANDS)));
+        MapChart chart = new MapChart(surface, inputs, response, span, step, 4);
         int bands = chart.bands();
         chart.paint(
                 IntStream.range(0, bands)
@@ -53,7 +59,8 @@ public final class MapChart {
 
     /** The regimes as plain grounds, named by letters in their order. */
     public static Drawing regimes(Plots.Surface boundary, int count, List<Variable> inputs, Variable response) {
-        MapChart chart = new MapChart(boundary, inputs, response, Scale.tight(response), 16);
+        Scale span = Scale.tight(response);
+        MapChart chart = new MapChart(boundary, inputs, response, span, span.step(BANDS), 16);
         chart.paint(
                 IntStream.range(0, count).mapToDouble(regime -> regime - 0.5).toArray(),
                 regime -> REGIMES[regime % REGIMES.length]);
@@ -115,18 +122,19 @@ public final class MapChart {
     private Drawing finish() {
         axes.draw();
         double diameter = RunCharts.diameter(response.values().length);
-        double[] drawnX = across.values().clone();
+        double[] drawnX = across.places();
+        double[] drawnY = up.places();
         for (int run = 0; run < drawnX.length; run++) {
             drawnX[run] = Double.isNaN(response.values()[run]) ? Double.NaN : drawnX[run];
         }
-        axes.dots(drawnX, up.values(), Palette.INK, diameter + 0.9);
+        axes.dots(drawnX, drawnY, Palette.INK, diameter + 0.9);
         for (int band = 0; band < bands(); band++) {
             double[] inBand = drawnX.clone();
             for (int run = 0; run < inBand.length; run++) {
                 int own = Math.min(bands() - 1, (int) (heights.share(response.values()[run]) * bands()));
                 inBand[run] = own == band ? inBand[run] : Double.NaN;
             }
-            axes.dots(inBand, up.values(), bandColour(band), diameter + 0.2);
+            axes.dots(inBand, drawnY, bandColour(band), diameter + 0.2);
         }
         key();
         return sketch.finish();

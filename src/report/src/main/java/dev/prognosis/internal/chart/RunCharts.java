@@ -62,11 +62,7 @@ public final class RunCharts {
         int rows = (curves.size() + columns - 1) / columns;
         double width = Drawing.FULL / Math.min(columns, curves.size());
         Sketch sketch = new Sketch(Drawing.FULL, rows * PANEL_HEIGHT);
-        Scale y = Scale.of(
-                response,
-                curves.stream()
-                        .flatMap(curve -> Stream.of(curve.low(), curve.mean(), curve.high()))
-                        .toArray(double[][]::new));
+        Scale y = effectScale(response, curves);
         for (int i = 0; i < curves.size(); i++) {
             Plots.Curve curve = curves.get(i);
             Variable input = inputs.get(curve.input());
@@ -75,20 +71,33 @@ public final class RunCharts {
                     new Rectangle2D.Double((i % columns) * width, row * PANEL_HEIGHT + 4, width - 4, PANEL_HEIGHT - 6);
             Axes axes = new Axes(sketch, frame, Scale.of(input, curve.x()), y);
             if (input.levels().isEmpty()) {
-                axes.band(curve.x(), curve.low(), curve.high());
+                axes.band(curve.x(), y.cut(curve.low()), y.cut(curve.high()));
                 axes.curve(curve.x(), curve.mean(), Palette.BLUE);
             }
-            axes.dots(input.values(), response.values(), Palette.RUN, 0.7 * diameter(response.values().length));
+            axes.dots(input.places(), response.values(), Palette.RUN, 0.7 * diameter(response.values().length));
             axes.draw();
             if (!input.levels().isEmpty()) {
                 for (int level = 0; level < curve.x().length; level++) {
-                    double x = axes.x(curve.x()[level]) + 4;
-                    sketch.line(x, axes.y(curve.low()[level]), x, axes.y(curve.high()[level]), Palette.BLUE, 1.4);
+                    double x = axes.x(curve.x()[level]);
+                    double low = axes.y(y.cut(curve.low())[level]);
+                    sketch.line(x, low, x, axes.y(y.cut(curve.high())[level]), Palette.BLUE, 1.4);
                     sketch.dot(x, axes.y(curve.mean()[level]), Palette.BLUE, 4.5);
                 }
             }
         }
         return sketch.finish();
+    }
+
+    /** A band that reaches far beyond the runs would flatten every curve, so it runs off the scale instead. */
+    private static Scale effectScale(Variable response, List<Plots.Curve> curves) {
+        Scale runs =
+                Scale.tight(response, curves.stream().map(Plots.Curve::mean).toArray(double[][]::new));
+        double[] bands = curves.stream()
+                .flatMap(curve -> Stream.of(curve.low(), curve.high()))
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> Math.abs(runs.share(value) - 0.5) < 0.65)
+                .toArray();
+        return Scale.of(response, new double[] {runs.min(), runs.max()}, bands);
     }
 
     /** The histogram, under one row for each named statistic with its interval. */

@@ -66,6 +66,13 @@ record Scale(Variable variable, double min, double max, Kind kind) {
         return (position(value) - min) / (max - min);
     }
 
+    /** The values of a linear scale, with those beyond it moved to its ends. */
+    double[] cut(double[] values) {
+        return Arrays.stream(values)
+                .map(value -> Math.max(min, Math.min(max, value)))
+                .toArray();
+    }
+
     /** Ticks whose labels stand one above the other on an axis of this length. */
     List<Tick> stacked(double length) {
         return ticks((int) (length / (variable.levels().isEmpty() ? 17 : 9)), LEVEL_ROOM);

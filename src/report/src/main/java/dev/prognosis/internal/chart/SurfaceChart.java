@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A metamodel over two inputs in parallel projection, with the runs drawn in, painted from back to front. */
 public final class SurfaceChart {
@@ -19,7 +18,12 @@ public final class SurfaceChart {
     private static final double WALL = 84;
     private static final double FRONT = 150;
 
+    private static final double RIBBON = 0.3;
+
     private record Piece(double depth, Runnable paint) {}
+
+    /** One side of a facet: the grid line that gives its heights, and where it is drawn. */
+    private record Side(int line, double at) {}
 
     private final Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
     private final Scale x;
@@ -31,8 +35,8 @@ public final class SurfaceChart {
     private final double centre;
 
     private SurfaceChart(Plots.Surface surface, List<Variable> inputs, Variable response) {
-        x = Scale.tight(inputs.get(surface.xInput()), surface.x());
-        y = Scale.tight(inputs.get(surface.yInput()), surface.y());
+        x = floorScale(inputs.get(surface.xInput()), surface.x());
+        y = floorScale(inputs.get(surface.yInput()), surface.y());
         z = Scale.tight(response, surface.z());
         // The surface is turned to rise away from the reader, so that it hides little of itself.
         double[][] heights = surface.z();
@@ -46,6 +50,10 @@ public final class SurfaceChart {
         double left = 18 + Math.max(widest(z), widest(y) - 4);
         run = (Drawing.HALF - left - Math.max(24, widest(x) + 2)) / 2;
         centre = left + run;
+    }
+
+    private static Scale floorScale(Variable input, double[] grid) {
+        return input.levels().isEmpty() ? Scale.tight(input, grid) : Scale.of(input, grid);
     }
 
     private static double widest(Scale scale) {
@@ -117,20 +125,20 @@ public final class SurfaceChart {
     }
 
     private List<Piece> facets(Plots.Surface surface) {
-        int[] columns = thinned(surface.x().length);
-        int[] rows = thinned(surface.y().length);
+        boolean fine = jumps(surface.z());
+        List<Side[]> rows = strips(y.variable(), surface.y(), fine);
         List<Piece> pieces = new ArrayList<>();
-        for (int i = 0; i + 1 < columns.length; i++) {
-            for (int j = 0; j + 1 < rows.length; j++) {
+        for (Side[] columnSides : strips(x.variable(), surface.x(), fine)) {
+            for (Side[] rowSides : rows) {
                 List<double[]> corners = new ArrayList<>();
                 double depth = 0;
                 double height = 0;
                 for (int corner = 0; corner < 4; corner++) {
-                    int column = columns[corner == 1 || corner == 2 ? i + 1 : i];
-                    int row = rows[j + corner / 2];
-                    double u = u(surface.x()[column]);
-                    double v = v(surface.y()[row]);
-                    double w = z.share(surface.z()[column][row]);
+                    Side column = columnSides[corner == 1 || corner == 2 ? 1 : 0];
+                    Side row = rowSides[corner / 2];
+                    double u = u(column.at);
+                    double v = v(row.at);
+                    double w = z.share(surface.z()[column.line][row.line]);
                     corners.add(project(u, v, w));
                     depth += (u + v) / 4;
                     height += w / 4;
@@ -146,12 +154,14 @@ public final class SurfaceChart {
 
     private List<Piece> runs(Plots.Surface surface) {
         double[] values = z.variable().values();
+        double[] xs = x.variable().places();
+        double[] ys = y.variable().places();
         double diameter = 0.75 * RunCharts.diameter(values.length);
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             if (Double.isFinite(values[i])) {
-                double across = x.variable().values()[i];
-                double along = y.variable().values()[i];
+                double across = xs[i];
+                double along = ys[i];
                 double[] at = project(u(across), v(along), z.share(values[i]));
                 // A run on or above the surface must not be covered by the facet under it.
                 boolean above = z.share(values[i]) + 0.02
@@ -171,11 +181,33 @@ public final class SurfaceChart {
         return best;
     }
 
-    /** Every grid line, or every second or third where there are many, and always the last. */
-    private static int[] thinned(int count) {
-        int stride = (count - 1) / MOST_LINES + 1;
-        return IntStream.range(0, count)
-                .filter(i -> i % stride == 0 || i == count - 1)
-                .toArray();
+    /** A jump drawn on a thinned grid looks like a row of teeth. */
+    private boolean jumps(double[][] heights) {
+        for (int i = 1; i < heights.length; i++) {
+            for (int j = 1; j < heights[i].length; j++) {
+                double rise = Math.abs(heights[i][j] - heights[i - 1][j]) + Math.abs(heights[i][j] - heights[i][j - 1]);
+                if (rise > (z.max() - z.min()) / 4) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The facets along one input. Nothing lies between the levels of a categorical one, so each gets a ribbon. */
+    private static List<Side[]> strips(Variable input, double[] grid, boolean fine) {
+        List<Side[]> strips = new ArrayList<>();
+        if (!input.levels().isEmpty()) {
+            for (int i = 0; i < grid.length; i++) {
+                strips.add(new Side[] {new Side(i, grid[i] - RIBBON), new Side(i, grid[i] + RIBBON)});
+            }
+            return strips;
+        }
+        int stride = fine ? 1 : (grid.length - 1) / MOST_LINES + 1;
+        for (int i = 0; i + 1 < grid.length; i += stride) {
+            int next = Math.min(grid.length - 1, i + stride);
+            strips.add(new Side[] {new Side(i, grid[i]), new Side(next, grid[next])});
+        }
+        return strips;
     }
 }

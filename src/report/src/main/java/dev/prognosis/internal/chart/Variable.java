@@ -1,6 +1,7 @@
 package dev.prognosis.internal.chart;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An input or a response, with its value in each of the drawn runs.
@@ -9,6 +10,9 @@ import java.util.List;
  * @param values NaN where a run failed
  */
 public record Variable(String name, String unit, List<String> levels, double[] values) {
+    private static final double SPREAD = 0.4;
+    private static final double GOLDEN_RATIO = 1.618033988749895;
+
     /** A quantity that is on an axis but not in the runs. */
     public static Variable named(String name, String unit) {
         return new Variable(name, unit, List.of(), new double[0]);
@@ -18,6 +22,15 @@ public record Variable(String name, String unit, List<String> levels, double[] v
     String title(double room) {
         String suffix = unit.isEmpty() ? "" : " [" + Lettering.PLAIN.fitted(unit, room / 3) + "]";
         return Lettering.PLAIN.fitted(name, room - Lettering.PLAIN.width(suffix)) + suffix;
+    }
+
+    /** The values as they are drawn: the runs of one level are spread a little, so that they do not hide each other. */
+    double[] places() {
+        return levels.isEmpty()
+                ? values.clone()
+                : IntStream.range(0, values.length)
+                        .mapToDouble(run -> values[run] + SPREAD * (run * GOLDEN_RATIO % 1 - 0.5))
+                        .toArray();
     }
 
     Variable renamed(String other) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables of what drives one response. */
 final class EffectTables {
     private static final int MOST_PAIRS = 5;
+    private static final double LEAST_PAIR = 0.001;
 
     private EffectTables() {}
 
@@ -77,20 +78,16 @@ final class EffectTables {
         return cells;
     }
 
-    /** The pairs that can be told from zero, or else the largest one. */
+    /** The pairs that can be told from zero and are large enough to matter. */
     static Table pairs(List<PairEffect> pairs) {
-        List<PairEffect> shown = IntStream.range(0, pairs.size())
-                .filter(i -> i == 0 || pairs.get(i).distinct())
-                .mapToObj(pairs::get)
-                .toList();
         return Table.of(
-                        shown.stream()
+                        pairs.stream()
+                                .filter(pair -> pair.distinct() && pair.value() >= LEAST_PAIR)
                                 .map(pair -> List.of(
-                                        name(String.join(" × ", pair.between()), pair.distinct()),
+                                        Cell.of(String.join(" × ", pair.between())),
                                         index(pair.value(), pair.interval()))),
-                        text("Pair of inputs", 70),
-                        number("Second-order index", 30))
-                .noting(note(shown.stream().map(PairEffect::distinct)))
+                        text("Pair of inputs", 60),
+                        number("Second-order index", 40))
                 .first(MOST_PAIRS);
     }
 
@@ -122,9 +119,9 @@ final class EffectTables {
                                 Cell.of(Phrases.withUnit(
                                         Digits.significant(all.get(i).mean(), 3), unit)))),
                 text("", 6),
-                text("Where", 49),
-                number("Probability", 22),
-                number("Mean", 23));
+                text("Where", 52),
+                number("Probability", 21),
+                number("Mean", 21));
     }
 
     private static Cell name(String name, boolean distinct) {

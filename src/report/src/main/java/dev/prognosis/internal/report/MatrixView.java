@@ -99,7 +99,7 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRow
             return Entry.EMPTY;
         }
         String text = share < 0.005 ? "<1" : share >= 0.995 && share < 1 ? ">99" : Digits.fixed(100 * share, 0);
-        return new Entry(effect.distinct() ? text : text + Phrases.INDISTINCT, share, !effect.distinct());
+        return new Entry(effect.distinct() ? text : "(" + text + ")", share, !effect.distinct());
     }
 
     private static Entry correlationEntry(InputEffect effect) {

@@ -11,7 +11,7 @@ import java.util.Locale;
 /** The words and forms in which the reports give the results' terms. */
 final class Phrases {
     /** Marks an index that cannot be told from zero. */
-    static final String INDISTINCT = "°";
+    static final String INDISTINCT = "†";
 
     static final String INDISTINCT_NOTE = INDISTINCT + " cannot be told from zero with these runs.";
 

@@ -61,7 +61,7 @@ final class RecordTables {
         return Table.of(
                 fates.stream()
                         .map(fate -> List.of(
-                                Cell.of(Phrases.capitalised(fate.reason())),
+                                Cell.of(Phrases.capitalised(fate.reason())).styled("prose"),
                                 Cell.of(String.join(", ", fate.examples())
                                         + (fate.count() > fate.examples().size()
                                                         && !fate.examples().isEmpty()
@@ -82,7 +82,7 @@ final class RecordTables {
                                 .map(column -> List.of(
                                         Cell.of(column.name()).with(Phrases.bracketed(column.unit())),
                                         Cell.of(column.role().name().toLowerCase(Locale.ROOT)),
-                                        Cell.of(column.note()))),
+                                        Cell.of(column.note()).styled("prose"))),
                         text("Column", 32),
                         text("Taken as", 13),
                         text("Why", 55))

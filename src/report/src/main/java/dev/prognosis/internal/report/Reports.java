@@ -5,6 +5,7 @@ import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.results.Results;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +21,8 @@ import java.util.concurrent.FutureTask;
 /** The two reports of a study. The same arguments give the same bytes. */
 public record Reports(byte[] html, byte[] pdf) {
     /** A row of the page of several studies; {@code href} is its folder, encoded for a link. */
-    public record Listed(String href, String name, Verdict verdict, String lowestCop, String weakest) {}
+    public record Listed(
+            String href, String name, Verdict verdict, String lowestCop, String weakest, String metamodel) {}
 
     /** Throws {@link BadInputException} where the user's templates or font are broken. */
     public static Reports render(
@@ -69,7 +71,10 @@ public record Reports(byte[] html, byte[] pdf) {
                 study.results().name(),
                 Verdict.of(study.results()),
                 weakest.map(entry -> Digits.cop(entry.getValue().cop())).orElse("–"),
-                weakest.map(Map.Entry::getKey).orElse(""));
+                weakest.map(Map.Entry::getKey).orElse(""),
+                weakest.filter(entry -> entry.getValue().status() == Status.OK)
+                        .map(entry -> SearchTables.metamodel(entry.getValue()))
+                        .orElse("None"));
     }
 
     private static <T> FutureTask<T> started(FutureTask<T> task) {

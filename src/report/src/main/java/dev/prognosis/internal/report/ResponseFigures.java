@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** The charts of one response, each where the results hold what it shows. */
 final class ResponseFigures {
-    private static final int MOST_BARS = 10;
+    static final int MOST_BARS = 10;
     private static final int MOST_CURVES = 6;
 
     private final Source source;

@@ -15,7 +15,7 @@ import java.util.Optional;
  *
  * @param brief true where there are too many responses for this one to get figures
  * @param cop empty where no search ran
- * @param texts {@code rule}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
+ * @param texts {@code bars}, {@code rule}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
  *     they apply
  * @param tables only those that have rows
  */
@@ -51,7 +51,7 @@ public record ResponseView(
                 result.summary(),
                 analysed ? Digits.cop(result.cop()) : "",
                 analysed ? Phrases.copRange(result.copInterval()) : "",
-                result.status() == Status.OK ? Phrases.capitalised(result.description()) : "None",
+                result.status() == Status.OK ? SearchTables.metamodel(result) : "None",
                 (int) result.inputs().values().stream()
                         .filter(InputEffect::selected)
                         .count(),
@@ -61,13 +61,23 @@ public record ResponseView(
                         .map(gate -> gate.requirement() + "; found " + gate.finding())
                         .toList(),
                 result.warnings(),
-                texts(result),
+                texts(result, source.ranked(name)),
                 ResponseFigures.of(source, name),
                 tables(source, name));
     }
 
-    private static Map<String, String> texts(ResponseResult result) {
+    private static Map<String, String> texts(ResponseResult result, List<Map.Entry<String, InputEffect>> ranked) {
         Map<String, String> texts = new HashMap<>();
+        List<String> bars = new ArrayList<>();
+        if (ranked.size() > ResponseFigures.MOST_BARS) {
+            bars.add("These are the " + ResponseFigures.MOST_BARS + " largest of " + ranked.size() + ".");
+        }
+        if (ranked.stream()
+                .limit(ResponseFigures.MOST_BARS)
+                .anyMatch(entry -> !entry.getValue().distinct())) {
+            bars.add("A grey bar (" + Phrases.INDISTINCT + ") cannot be told from zero.");
+        }
+        texts.put("bars", String.join(" ", bars));
         if (result.status() == Status.OK) {
             texts.put("interactions", Digits.percent(result.interactions()));
         }
@@ -96,11 +106,15 @@ public record ResponseView(
         Map<String, Table> tables = new HashMap<>();
         tables.put(
                 "inputs", EffectTables.inputs(ranked, source.dependent(), full ? MOST_INPUTS : MOST_INPUTS_IN_BRIEF));
-        tables.put("statistics", StatisticTables.of(result, full ? ranked : List.of()));
+        if (result.status() != Status.CONSTANT) {
+            tables.put("statistics", StatisticTables.of(result, full ? ranked : List.of()));
+        }
         if (full) {
             tables.put("pairs", EffectTables.pairs(result.pairs()));
             tables.put("groups", EffectTables.groups(result.groups()));
-            tables.put("candidates", SearchTables.candidates(result.candidates()));
+            tables.put(
+                    "candidates",
+                    SearchTables.candidates(result.candidates(), result.inputs().size()));
             tables.put("polynomials", SearchTables.polynomials(result.polynomials()));
             tables.put("outliers", SearchTables.outliers(source, result));
             Optional.ofNullable(result.regimes())

@@ -51,6 +51,12 @@ public record ScriptData(String json, String models, int omitted) {
             start(json, source.inputs().get(i));
             json.writeNumberField("min", Arrays.stream(source.column(i)).min().orElse(0));
             json.writeNumberField("max", Arrays.stream(source.column(i)).max().orElse(0));
+            if (source.discrete(i)) {
+                double[] atoms =
+                        Arrays.stream(source.column(i)).distinct().sorted().toArray();
+                json.writeFieldName("atoms");
+                json.writeArray(atoms, 0, atoms.length);
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

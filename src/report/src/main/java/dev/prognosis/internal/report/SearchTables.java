@@ -18,13 +18,14 @@ import java.util.stream.Stream;
 
 /** The tables of how one response's metamodel was found, and of the runs that it misses. */
 final class SearchTables {
-    private static final int MOST_CANDIDATES = 10;
+    private static final int MOST_CANDIDATES = 12;
+    private static final int LONGEST_SUBSPACE = 32;
     private static final int MOST_OUTLIERS = 6;
 
     private SearchTables() {}
 
     /** The chosen candidates, the best of each family, and then the best of the rest. */
-    static Table candidates(List<CandidateScore> candidates) {
+    static Table candidates(List<CandidateScore> candidates, int inputs) {
         Comparator<CandidateScore> best = Comparator.comparingDouble((CandidateScore tried) -> -tried.weight())
                 .thenComparingDouble(tried -> -tried.score());
         List<CandidateScore> ranked = candidates.stream().sorted(best).toList();
@@ -38,35 +39,33 @@ final class SearchTables {
                 .sorted(best)
                 .toList();
         Table table = Table.of(
-                shown.stream().map(SearchTables::row),
-                text("Candidate", 49),
-                text("Inputs", 31),
-                number("Score", 10),
-                number("Weight", 10));
+                shown.stream().map(tried -> row(tried, inputs)),
+                text("Candidate", 57),
+                text("Inputs", 27),
+                number("Score", 8),
+                number("Weight", 8));
         return shown.size() == candidates.size()
                 ? table
                 : table.noting(List.of(shown.size() + " of " + candidates.size()
                         + " candidates, with the best of each family; results.json has them all."));
     }
 
-    private static List<Cell> row(CandidateScore tried) {
+    private static List<Cell> row(CandidateScore tried, int inputs) {
         return Stream.of(
                         Cell.of(Phrases.capitalised(tried.description())),
-                        Cell.of(
-                                tried.inputs().isEmpty()
-                                        ? "none"
-                                        : Phrases.names(
-                                                tried.inputs(),
-                                                String.join(", ", tried.inputs())
-                                                                        .length()
-                                                                > 42
-                                                        ? 1
-                                                        : 12,
-                                                "input")),
+                        Cell.of(subspace(tried.inputs(), inputs)),
                         Cell.of(Digits.cop(tried.score())),
                         Cell.of(tried.weight() > 0 ? Digits.percent(tried.weight()) : ""))
                 .map(cell -> tried.weight() > 0 ? cell.styled("chosen") : cell)
                 .toList();
+    }
+
+    private static String subspace(List<String> names, int inputs) {
+        String listed = String.join(", ", names);
+        if (listed.length() <= LONGEST_SUBSPACE || names.size() == 1) {
+            return names.isEmpty() ? "none" : listed;
+        }
+        return names.size() == inputs ? "all " + inputs : names.size() + " of " + inputs;
     }
 
     static Table polynomials(List<PolynomialFit> fits) {
@@ -87,20 +86,36 @@ final class SearchTables {
 
     static Table outliers(Source source, ResponseResult result) {
         String unit = " " + Phrases.bracketed(result.unit());
+        List<HeldOutRun> runs = result.heldOut().stream()
+                .filter(HeldOutRun::outlier)
+                .sorted(Comparator.comparingDouble(run -> -miss(run)))
+                .toList();
+        double uncertainty = runs.isEmpty() ? 0 : miss(runs.get(0)) / 10;
         return Table.of(
-                        result.heldOut().stream()
-                                .filter(HeldOutRun::outlier)
-                                .sorted(Comparator.comparingDouble(run -> -Math.abs(run.actual() - run.predicted())))
-                                .map(run -> {
-                                    double miss = Math.abs(run.actual() - run.predicted()) / 10;
-                                    return List.of(
-                                            Cell.of(source.runId(run.run())),
-                                            Cell.of(Digits.measured(run.actual(), miss)),
-                                            Cell.of(Digits.measured(run.predicted(), miss)));
-                                }),
-                        text("Run", 40),
-                        number("Solver value" + unit, 30),
-                        number("Held-out prediction" + unit, 30))
+                        runs.stream()
+                                .map(run -> List.of(
+                                        Cell.of(source.runId(run.run())),
+                                        Cell.of(Digits.measured(run.actual(), uncertainty)),
+                                        Cell.of(Digits.measured(run.predicted(), uncertainty)))),
+                        text("Run", 30),
+                        number("Solver" + unit, 33),
+                        number("Predicted" + unit, 37))
                 .first(MOST_OUTLIERS);
+    }
+
+    private static double miss(HeldOutRun run) {
+        return Math.abs(run.actual() - run.predicted());
+    }
+
+    /** The chosen metamodel in a few words. The table of candidates has the parts of a blend. */
+    static String metamodel(ResponseResult result) {
+        List<String> parts = result.candidates().stream()
+                .filter(tried -> tried.weight() > 0)
+                .sorted(Comparator.comparingDouble(tried -> -tried.weight()))
+                .map(tried -> Phrases.capitalised(tried.description()).split(",| of | with ", 2)[0])
+                .toList();
+        return parts.size() < 2
+                ? Phrases.capitalised(result.description())
+                : String.join(" + ", parts.stream().distinct().toList()) + ", blended from " + parts.size() + " fits";
     }
 }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.results.GateResult;
@@ -88,6 +89,13 @@ final class Source {
     /** The values of an input in all runs, drawn or not. */
     double[] column(int input) {
         return runs.inputs()[input];
+    }
+
+    /** Whether an input is a number that takes only certain values. */
+    boolean discrete(int input) {
+        InputSummary summary =
+                Objects.requireNonNull(results.inputs().get(inputs.get(input).name()));
+        return summary.levels().isEmpty() && summary.distribution().equals("discrete");
     }
 
     Variable response(String name) {

@@ -57,7 +57,10 @@ final class StatisticTables {
         List<Column> columns =
                 new ArrayList<>(List.of(text("Statistic", 91 - width * methods.size()), number("Estimate", 9)));
         methods.forEach(method -> columns.add(number(Phrases.method(method), width)));
-        return new Table(columns, lines.stream().map(line -> row(line, methods)).toList(), notes(lines));
+        return new Table(
+                columns,
+                lines.stream().map(line -> row(line, methods)).toList(),
+                notes(lines, result.statistics().size()));
     }
 
     private static @Nullable Interval interval(Statistic statistic, String method) {
@@ -70,41 +73,51 @@ final class StatisticTables {
         List<Cell> cells = new ArrayList<>();
         String factor = line.power() == 0 ? "" : "×1e" + Digits.fixed(line.power(), 0) + " ";
         cells.add(Cell.of(line.name).with(Phrases.bracketed((factor + line.unit).strip())));
-        cells.add(Cell.of(value(line, line.statistic.value())).styled("strong"));
+        cells.add(Cell.of(value(line, line.statistic.value(), line.statistic.interval()))
+                .styled("strong"));
         for (String method : methods) {
             Interval interval = interval(line.statistic, method);
             if (interval == null) {
                 cells.add(Cell.NONE);
             } else {
+                // No interval gets more digits than the recommended one, and a much wider one gets fewer.
+                Interval scale =
+                        interval.width() > 10 * line.statistic.interval().width()
+                                ? interval
+                                : line.statistic.interval();
                 String range = line.share
                         ? Phrases.percentRange(interval)
-                        : value(line, interval.low()) + " to " + value(line, interval.high());
+                        : value(line, interval.low(), scale) + " to " + value(line, interval.high(), scale);
                 cells.add(Cell.of(range).styled(method.equals(line.statistic.method()) ? "chosen range" : "range"));
             }
         }
         return cells;
     }
 
-    private static String value(Line line, double value) {
+    private static String value(Line line, double value, Interval interval) {
         double factor = Math.pow(10, line.power());
-        return line.share
-                ? Digits.percent(value)
-                : Digits.measured(value / factor, line.statistic.interval().width() / factor);
+        // A lopsided interval, such as that of a variance from few runs, must not round its near end to zero.
+        double nearEnd = Math.min(line.statistic.value() - interval.low(), interval.high() - line.statistic.value());
+        double uncertainty = Math.min(interval.width(), Math.max(5 * nearEnd, interval.width() / 100));
+        return line.share ? Digits.percent(value) : Digits.measured(value / factor, uncertainty / factor);
     }
 
-    /** Each note once, after the statistics that it is about. */
-    private static List<String> notes(List<Line> lines) {
+    /** Each sentence once, after the lines that it is about unless those are all the statistics. */
+    private static List<String> notes(List<Line> lines, int statistics) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         for (Line line : lines) {
-            if (!line.statistic.note().isEmpty()) {
-                about.computeIfAbsent(line.statistic.note(), note -> new ArrayList<>())
-                        .add(line.name);
+            for (String sentence : line.statistic.note().split("(?<=\\.) (?=\\p{Lu})", -1)) {
+                about.computeIfAbsent(sentence, first -> new ArrayList<>()).add(line.name);
             }
         }
-        return about.entrySet().stream()
-                .map(note -> note.getValue().size() == lines.size()
-                        ? note.getKey()
-                        : String.join(", ", note.getValue()) + ": " + note.getKey())
+        about.remove("");
+        Map<List<String>, String> notes = new LinkedHashMap<>();
+        about.forEach((sentence, names) -> notes.merge(names, sentence, (first, next) -> first + " " + next));
+        List<String> main = lines.stream().limit(statistics).map(Line::name).toList();
+        return notes.entrySet().stream()
+                .map(note -> note.getKey().containsAll(main)
+                        ? note.getValue()
+                        : String.join(", ", note.getKey()) + ": " + note.getValue())
                 .toList();
     }
 
@@ -118,6 +131,7 @@ final class StatisticTables {
         }
         return runs <= present
                 ? "These " + present + " runs already give the mean to " + aim + "."
-                : "To give the mean to " + aim + " takes about " + runs + " runs; this study has " + present + ".";
+                : "To give the mean to " + aim + " takes about " + Digits.significant(runs, 3)
+                        + " runs; this study has " + present + ".";
     }
 }

@@ -16,7 +16,7 @@ public record Table(List<Column> columns, List<List<Cell>> rows, List<String> no
      * One cell.
      *
      * @param aside lesser text beside it, such as an interval
-     * @param style a CSS class, or empty
+     * @param style a CSS class, or empty; {@code prose} also sets off the names that stand in backticks
      * @param link the id of the section that it leads to, or empty
      */
     public record Cell(String text, String aside, String style, String link) {

@@ -13,10 +13,12 @@ public record Verdict(String state, String headline, String scope) {
         int gates = results.gates().size();
         int failed = results.failedGates().size();
         int failedRuns = results.data().failedRuns();
-        String scope =
-                Wording.count(results.data().runs(), "run") + (failedRuns > 0 ? " (" + failedRuns + " failed)" : "")
-                        + ", " + Wording.count(results.inputs().size(), "input")
-                        + ", " + Wording.count(results.responses().size(), "response");
+        boolean alike = results.responses().values().stream()
+                .allMatch(response -> response.runs().failed() == failedRuns);
+        String failures = " (" + failedRuns + " failed" + (alike ? ")" : " for at least one response)");
+        String scope = Wording.count(results.data().runs(), "run") + (failedRuns > 0 ? failures : "")
+                + ", " + Wording.count(results.inputs().size(), "input")
+                + ", " + Wording.count(results.responses().size(), "response");
         if (gates == 0) {
             return new Verdict("ungated", "No gates are set", scope);
         }

@@ -74,9 +74,9 @@ class ReportsTest {
         MadeUpStudy study = MadeUpStudy.of(MadeUpStudy.numbered("x", 100), MadeUpStudy.numbered("y", 6), true);
         List<String> pages = Pdfs.pages(study.render().pdf());
         assertThat(pages.get(0)).contains("y4 unexplained", "y5 constant", "too few runs");
-        assertThat(pages.get(1)).contains("Shapley effect", "y1 89.9% 30 14 6 3 1 1°");
+        assertThat(pages.get(1)).contains("Shapley effect", "y1 89.9% 30 14 6 3 1 (1)");
         assertThat(String.join(" ", pages))
-                .contains("Input Shapley effect Total index", "Sobol indices mislead", "x6 °")
+                .contains("Input Shapley effect Total index", "Sobol indices mislead", "x6 †")
                 .doesNotContain("NaN");
         assertThat(pages)
                 .filteredOn(page -> page.contains("uniform max 1"))
