@@ -9,12 +9,12 @@ import dev.prognosis.internal.numeric.Sample;
  * idle features out. A product kernel's length scales are also drawn towards each other.
  */
 final class Prior {
-    private static final double SPARSITY = Knob.of("l1", 6);
+    private static final double SPARSITY = Knob.of("l1", 10);
     private static final double TREND_VARIANCE = Knob.of("tv", 6);
     private static final double SCALE_VARIANCE = Knob.of("sv", 1);
 
     /** Of two equally likely processes, the one that takes more for noise predicts better. */
-    private static final double NUGGET_PULL = Knob.of("np", 0.3);
+    private static final double NUGGET_PULL = Knob.of("np", 0.5);
 
     private Prior() {}
 

@@ -27,7 +27,7 @@ public final class Tuner {
     public Tuner(Training training) {
         likelihood = new Likelihood(training);
         offered = training.x().length;
-        iterations = training.effort().of(12, (int) Knob.of("its", 25), 60);
+        iterations = training.effort().of(12, (int) Knob.of("its", 14), 60);
     }
 
     public Likelihood likelihood() {

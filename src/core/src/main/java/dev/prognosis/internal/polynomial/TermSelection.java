@@ -196,7 +196,7 @@ public final class TermSelection {
         int order = kind / 2 / DEGREE_CLASSES;
         int degree = kind / 2 % DEGREE_CLASSES;
         double odds = Math.max(1, (offered[kind] - taken) / (taken + 1.0));
-        return Knob.of("p0", 3) + 2 * Math.log(odds) + Knob.of("p1", 1) * (order - 1 + 0.5 * degree + kind % 2);
+        return Knob.of("p0", 5) + 2 * Math.log(odds) + Knob.of("p1", 1) * (order - 1 + 0.5 * degree + kind % 2);
     }
 
     /** Twice the log likelihood ratio, on the degrees of freedom that are left. */
@@ -204,11 +204,16 @@ public final class TermSelection {
         return (training.groups().length - regression.terms().size()) * Math.log(larger / smaller);
     }
 
+    /** With few runs to spare, chance alone removes much of what is left. */
+    private double scarcity(int terms) {
+        return Math.pow(1 - (double) terms / training.groups().length, -Knob.of("scarce", 2));
+    }
+
     private double criterion() {
         int runs = training.groups().length;
         double criterion = runs * Math.log(Math.max(regression.squares().squaredError(), leastError));
         for (int t = 1; t < regression.terms().size(); t++) {
-            criterion += prices.getOrDefault(regression.terms().get(t), 0.0) * runs / (runs - t);
+            criterion += prices.getOrDefault(regression.terms().get(t), 0.0) * scarcity(t);
         }
         return criterion;
     }
@@ -226,7 +231,7 @@ public final class TermSelection {
             for (int t = 1; t < terms.size(); t++) {
                 double loss = coefficients[t] * coefficients[t] / covariance[t][t];
                 double profit = (training.groups().length - size) * Math.log1p(loss / error)
-                        - prices.getOrDefault(terms.get(t), 0.0);
+                        - prices.getOrDefault(terms.get(t), 0.0) * scarcity(size) * (1 - (double) size / training.groups().length);
                 if (!dropped[t] && profit < leastProfit) {
                     leastProfit = profit;
                     worst = t;

@@ -57,6 +57,7 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
         int[] features = Indices.first(Indices.union(known, Indices.first(Screening.of(shortlist).plain().ranking(), 4)), Math.min(MOST_FEATURES, sample.size() / 8));
         double[] misses = shortlist.best().orElseGet(smooth::candidate).misses();
         boolean hinted = shortlist.everyFamilyWanted() || (shortlist.leastError() > LEAST_ERROR && Sample.kurtosis(misses) > LEAST_KURTOSIS);
+        if (Knob.of("dbg", 0) > 0) System.out.printf("      kurt %.1f %s%n", Sample.kurtosis(misses), Arrays.toString(features));
         if (!hinted || sample.groups().length < 4 * Sides.LEAST_RUNS) {
             return new Suspicion(sample, features, new boolean[0]);
         }
@@ -93,6 +94,7 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
             Sides sides = Sides.of(sample, above, Sides.fits(sample, above, side -> cheapFit(side, features)));
             double[] chance = frontier.posterior().heldOut();
             Guess guess = new Guess(above, sides.fitness(chance), sides.contrast(frontier.surface().predict(sample.columns())));
+            if (Knob.of("dbg", 0) > 0) System.out.printf("      n%d r%d above %d fit %.0f contrast %.1f ev %.0f%n", above.length, round, Sides.rows(above, true).length, guess.fitness, guess.contrast, frontier.posterior().evidence());
             best = best.filter(before -> before.fitness > guess.fitness).or(() -> Optional.of(guess));
             above = sides.relabelled(chance);
         }
