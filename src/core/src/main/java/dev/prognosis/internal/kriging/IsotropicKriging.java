@@ -1,5 +1,7 @@
 package dev.prognosis.internal.kriging;
 
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.Knob;
 import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Family;
@@ -28,6 +30,9 @@ public final class IsotropicKriging implements Family {
             double[] rates = found.tuning().rates();
             if (Processes.cheap(found.training()) && Sample.max(rates) < 30 * Sample.min(rates)) {
                 shortlist.add(this, found.training(), fit(found.training(), found.tuner(), found.tuning().features()));
+            }
+            if (Knob.of("iso", 1) > 0 && Processes.dense(found.training(), found.tuning()) && Processes.cheap(found.training())) {
+                shortlist.add(this, found.training(), fit(found.training(), found.tuner(), Indices.upTo(found.training().x().length)));
             }
             return;
         }

@@ -18,6 +18,11 @@ public final class Processes {
         return training.size() <= 1.5 * sample(training).size();
     }
 
+    /** Whether so many features matter that the rest are more likely weak than idle. */
+    static boolean dense(Training training, Tuning tuning) {
+        return tuning.size() >= Knob.of("dense", 10) && tuning.size() >= 0.35 * training.x().length;
+    }
+
     /** The tuner must be that of the first runs of the training. */
     public static Fit fit(Training training, Tuner tuner, Tuning tuning, String description, double parameters) {
         Training tuned = tuner.likelihood().training();
@@ -32,6 +37,9 @@ public final class Processes {
 
     public static Fit fit(Training training, Tuner tuner, Tuning tuning) {
         String kernel = tuning.shape().label() + (tuning.product() ? " product kernel" : " kernel");
+        if (!tuning.product() && dense(training, tuning)) {
+            return fit(training, tuner, tuner.softened(tuning), "Kriging, " + kernel, Knob.of("sp", 0.6) * tuning.size() + 1);
+        }
         return fit(training, tuner, tuning, "Kriging, " + kernel, (tuning.product() ? Knob.of("pp", 1.5) : 1) * tuning.size() + 1);
     }
 }

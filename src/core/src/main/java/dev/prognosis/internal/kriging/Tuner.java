@@ -51,6 +51,25 @@ public final class Tuner {
         return best;
     }
 
+    /**
+     * Where many inputs matter, the most probable tuning drops the weak ones by chance and fits the runs too well. A
+     * typical one under the posterior keeps them all, at a deviance higher by about the number of parameters.
+     */
+    public Tuning softened(Tuning best) {
+        double allowed = likelihood.deviance(best) + Knob.of("soft", 0.7) * offered;
+        double low = Math.log(1e-4 * Sample.mean(best.rates()));
+        double high = Math.log(2 * Sample.mean(best.rates()));
+        for (int halving = 0; halving < 5; halving++) {
+            double middle = 0.5 * (low + high);
+            if (likelihood.deviance(best.raised(offered, Math.exp(middle))) < allowed) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return best.raised(offered, Math.exp(low));
+    }
+
     /** Adjusts the parameters and drops what has become needless. */
     public Result refine(Tuning start) {
         return prune(optimize(start, iterations));

@@ -107,6 +107,14 @@ public record Tuning(Shape shape, boolean product, int[] features, double[] poin
         return new Tuning(shape, false, Indices.union(features, feature), longer);
     }
 
+    /** A radial kernel in all features, each with its rate raised by the same amount. */
+    Tuning raised(int offered, double amount) {
+        double[] rates = new double[offered];
+        Vectors.place(rates(), features, rates);
+        double kept = Math.pow(Sample.sum(rates) / (Sample.sum(rates) + offered * amount), Knob.of("keep", 1));
+        return new Tuning(shape, false, Indices.upTo(offered), Vectors.tabulate(RATES + offered, p -> p < RATES ? point[p] : Math.log(kept * (rates[p - RATES] + amount))));
+    }
+
     /** A product kernel with one length scale, in which the amplitudes take over the features' relevance. */
     Tuning asProduct() {
         double[] rates = rates();

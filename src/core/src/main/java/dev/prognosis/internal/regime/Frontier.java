@@ -27,12 +27,13 @@ import dev.prognosis.internal.metamodel.Training;
  */
 record Frontier(Training view, boolean[] above, List<Term> terms, double sharpness, Probit posterior) {
     private static final double SOFT = 6;
-    private static final double SHARP = Knob.of("fs", 100);
+    private static final double[] SHARPNESSES = {SOFT, 50, 400};
 
     /** The prior size of a quadratic coefficient beside a linear one. */
     private static final double CURVATURE = Knob.of("fc", 0.15);
 
     private static final double CURVE_PRICE = Knob.of("fp", 1);
+    private static final double TERM_PRICE = Knob.of("ft", 0.7);
     private static final int MOST_CURVED = 5;
 
     /** A plane in all the features that forgives a few wrong labels. */
@@ -59,12 +60,16 @@ record Frontier(Training view, boolean[] above, List<Term> terms, double sharpne
     }
 
     private Frontier sharpened() {
-        return orBetter(of(view, above, terms, sharpness == SOFT ? SHARP : SOFT), 0);
+        Frontier best = this;
+        for (double other : SHARPNESSES) {
+            best = other == sharpness ? best : best.orBetter(of(view, above, terms, other), 0);
+        }
+        return best;
     }
 
     private Frontier improved() {
-        Frontier plane = sharpened().pruned(1, 0);
-        return plane.orBetter(curved(plane).sharpened().pruned(2, Knob.of("fk", 0.3)).pruned(1, 0), CURVE_PRICE);
+        Frontier plane = sharpened().pruned(1, -TERM_PRICE).sharpened();
+        return plane.orBetter(curved(plane).sharpened().pruned(2, Knob.of("fk", 0.3)).pruned(1, -TERM_PRICE), CURVE_PRICE);
     }
 
     /** A plane finds no use for a feature in which the boundary is symmetric, so that is tried as well. */

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.regime;
 
+import dev.prognosis.internal.predictor.Transformed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.prognosis.internal.predictor.Blend;
@@ -53,6 +54,9 @@ public final class RegimeMap {
         if (predictor instanceof Blend blend) {
             int[] divided = Indices.where(blend.weights().length, k -> divided(blend.members().get(k)).isPresent());
             return Sample.sum(Vectors.pick(blend.weights(), divided)) < LEAST_WEIGHT ? Optional.empty() : divided(blend.members().get(divided[0]));
+        }
+        if (predictor instanceof Transformed transformed) {
+            return divided(transformed.inner());
         }
         return Optional.of(predictor).filter(node -> node instanceof Split || node instanceof Boundary);
     }

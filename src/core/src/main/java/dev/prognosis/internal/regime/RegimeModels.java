@@ -1,5 +1,7 @@
 package dev.prognosis.internal.regime;
 
+import dev.prognosis.internal.predictor.Power;
+import dev.prognosis.internal.predictor.Transformed;
 import java.util.Arrays;
 import dev.prognosis.internal.predictor.Boundary;
 import dev.prognosis.internal.kriging.Exploration;
@@ -81,10 +83,17 @@ public final class RegimeModels implements Family {
         return Sides.labels(above.length, i -> above[i] != flip);
     }
 
+    /** A regime's metamodel is also asked beyond its runs, on the far side of the uncertain boundary. */
+    private static Fit bounded(Fit fit, double[] y) {
+        double margin = Sample.max(y) - Sample.min(y);
+        Power bounds = new Power(1, 0, 1, Sample.min(y) - 0.5 * margin, Sample.max(y) + 0.5 * margin);
+        return new Fit(fit.description(), new Transformed(fit.predictor(), bounds), Vectors.map(fit.heldOut(), bounds::back), fit.optimism(), fit.noise());
+    }
+
     private Fit assemble(Training all, int[] features, boolean[] above) {
         Training labelled = all.head(MOST_LABELLED);
         Frontier frontier = Frontier.best(labelled, features, Arrays.copyOf(above, labelled.size()));
-        List<Fit> fits = Sides.fits(all, above, search);
+        List<Fit> fits = Sides.fits(all, above, side -> bounded(search.apply(side), side.y()));
         Boundary boundary = frontier.between(fits.get(0).predictor(), fits.get(1).predictor());
         double[] chance = boundary.probabilityAbove(all.columns());
         System.arraycopy(frontier.posterior().heldOut(), 0, chance, 0, labelled.size());

@@ -31,11 +31,15 @@ import dev.prognosis.internal.numeric.Vectors;
 public record Suspicion(Training sample, int[] features, boolean[] above) {
     private static final int MOST_RUNS = 400;
     private static final int MOST_FEATURES = 8;
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 12;
+
+    /** The gain in log density below which a guess is taken to have settled. */
+    private static final double LEAST_GAIN = 6;
+
     private static final double LEAST_ERROR = 0.002;
 
     /** A smooth model misses a jump by much at the few runs beside it. */
-    private static final double LEAST_KURTOSIS = Knob.of("kurt", 3.5);
+    private static final double LEAST_KURTOSIS = Knob.of("kurt", 3.3);
 
     private static final double LEAST_CONTRAST = Knob.of("contrast", 2.2);
 
@@ -55,9 +59,8 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
         Tuning tuning = smooth.tuning();
         int[] known = Indices.pick(tuning.features(), Indices.descending(tuning.relevance()));
         int[] features = Indices.first(Indices.union(known, Indices.first(Screening.of(shortlist).plain().ranking(), 4)), Math.min(MOST_FEATURES, sample.size() / 8));
-        double[] misses = shortlist.best().orElseGet(smooth::candidate).misses();
+        double[] misses = smooth.candidate().misses();
         boolean hinted = shortlist.everyFamilyWanted() || (shortlist.leastError() > LEAST_ERROR && Sample.kurtosis(misses) > LEAST_KURTOSIS);
-        if (Knob.of("dbg", 0) > 0) System.out.printf("      kurt %.1f %s%n", Sample.kurtosis(misses), Arrays.toString(features));
         if (!hinted || sample.groups().length < 4 * Sides.LEAST_RUNS) {
             return new Suspicion(sample, features, new boolean[0]);
         }
@@ -80,8 +83,13 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
         AxisSplit.best(sample, features, Sides.LEAST_RUNS).stream().limit(2).forEach(split -> guesses.add(split.labels(sample)));
         // A smooth model is too low just above a jump and too high just below it.
         int[] worst = Indices.first(Indices.descending(Vectors.map(Arrays.copyOf(misses, Math.min(misses.length, y.length)), Math::abs)), y.length / 5);
-        double[] scores = Frontier.rough(sample.rows(worst), features, Sides.labels(worst.length, k -> misses[worst[k]] > 0)).surface().predict(sample.columns());
-        guesses.add(Sides.labels(y.length, i -> scores[i] > 0));
+        StepSearch steps = new StepSearch(sample, features);
+        guesses.add(steps.from(Frontier.rough(sample.rows(worst), features, Sides.labels(worst.length, k -> misses[worst[k]] > 0)).posterior().mean()));
+        double[] slopes = Vectors.tabulate(features.length + 1, k -> k == 0 ? 0 : Sample.correlation(sample.x()[features[k - 1]], y));
+        guesses.add(steps.from(slopes));
+        // The input with the steepest trend may have no part in the boundary.
+        slopes[Indices.descending(Vectors.map(slopes, Math::abs))[0]] = 0;
+        guesses.add(steps.from(slopes));
         return guesses;
     }
 
@@ -94,8 +102,11 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
             Sides sides = Sides.of(sample, above, Sides.fits(sample, above, side -> cheapFit(side, features)));
             double[] chance = frontier.posterior().heldOut();
             Guess guess = new Guess(above, sides.fitness(chance), sides.contrast(frontier.surface().predict(sample.columns())));
-            if (Knob.of("dbg", 0) > 0) System.out.printf("      n%d r%d above %d fit %.0f contrast %.1f ev %.0f%n", above.length, round, Sides.rows(above, true).length, guess.fitness, guess.contrast, frontier.posterior().evidence());
-            best = best.filter(before -> before.fitness > guess.fitness).or(() -> Optional.of(guess));
+            double gain = best.map(before -> guess.fitness - before.fitness).orElse(LEAST_GAIN);
+            best = gain > 0 ? Optional.of(guess) : best;
+            if (gain < LEAST_GAIN) {
+                break;
+            }
             above = sides.relabelled(chance);
         }
         return best;

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.search;
 
+import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.metamodel.Knob;
@@ -17,9 +18,24 @@ final class Stacking {
     private static final double LEAST_WEIGHT = 0.07;
     private static final double FITTED_SHARE = Knob.of("stack", 0.5);
 
+    private static final double HOPELESS = Knob.of("hopeless", 2.5);
+    private static final double OUTCLASSED = Knob.of("outclassed", 2.5);
+
     private Stacking() {}
 
     static double[] weights(List<Candidate> candidates) {
+        double[] errors = candidates.stream().mapToDouble(Candidate::error).toArray();
+        double[] typical = candidates.stream().mapToDouble(candidate -> Sample.quantile(Vectors.map(candidate.misses(), Math::abs), 0.6)).toArray();
+        double least = Sample.min(errors);
+        // Beside a jump, a few runs decide the squared error, and by luck. The typical miss then tells more.
+        double closest = Sample.min(Vectors.pick(typical, Indices.where(errors.length, k -> errors[k] <= HOPELESS * least)));
+        int[] eligible = Indices.where(errors.length, k -> errors[k] <= HOPELESS * least && typical[k] <= OUTCLASSED * closest + Knob.of("oc0", 0.03) * Math.sqrt(least));
+        double[] weights = new double[errors.length];
+        Vectors.place(among(Arrays.stream(eligible).mapToObj(candidates::get).toList()), eligible, weights);
+        return weights;
+    }
+
+    private static double[] among(List<Candidate> candidates) {
         double[][] gram = Matrices.gram(candidates.stream().map(Candidate::misses).toArray(double[][]::new));
         double[] errors = Vectors.tabulate(gram.length, k -> Math.max(gram[k][k], Double.MIN_NORMAL));
         double least = Sample.min(errors);

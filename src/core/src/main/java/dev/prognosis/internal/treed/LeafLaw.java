@@ -1,6 +1,5 @@
 package dev.prognosis.internal.treed;
 
-import static org.assertj.core.api.Assertions.within;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
 import java.util.SplittableRandom;
