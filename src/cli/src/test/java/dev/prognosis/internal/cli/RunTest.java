@@ -201,7 +201,7 @@ class RunTest {
         assertThat(Dataset.load(StudyReader.read(bench.study())).summary())
                 .matches(data -> data.runs() == 3
                         && data.failedRuns() == 0
-                        && data.warnings().isEmpty());
+                        && data.warnings().stream().allMatch(text -> text.contains("too few")));
         bench.edit("more.csv", ",ok", ",failed");
         assertThat(Call.of("run", bench.study()).err()).contains("was edited");
     }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.data;
 
+import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Distribution;
@@ -87,6 +88,10 @@ final class DatasetBuilder {
                     kept.length == 1
                             ? "there is only one run; an analysis needs at least 8"
                             : "no input varies from run to run; the table needs a column for each input beside the responses");
+        }
+        if (kept.length < Analysis.LEAST_RUNS) {
+            findings.warn(kept.length + " runs are too few to analyse; a response needs at least " + Analysis.LEAST_RUNS
+                    + ".");
         }
         Runs declared = new Runs(
                 Spaces.of(varied, study.correlations()),

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What each column of a table is taken for. */
@@ -143,6 +144,9 @@ final class Roles {
             use(column, Role.IGNORED, "empty");
         } else if (levels == 1) {
             use(column, Role.CONSTANT, "always " + column.text(0));
+        } else if (words == 0 && numbers < column.size() && oneNumber(column)) {
+            // As an input, it would explain nothing and cost the rows in which it is empty.
+            ignore(column, "has one value only, or none");
         } else if (words > numbers
                 && (BOOKKEEPING.matcher(Names.loose(column.name())).matches()
                         || column.texts()
@@ -171,6 +175,15 @@ final class Roles {
             }
             use(column, Role.INPUT, "");
         }
+    }
+
+    private static boolean oneNumber(Column column) {
+        return IntStream.range(0, column.size())
+                        .mapToDouble(column::number)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private void ignore(Column column, String reason) {

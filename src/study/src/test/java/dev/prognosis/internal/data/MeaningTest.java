@@ -76,6 +76,15 @@ class MeaningTest {
     }
 
     @Test
+    void aConstantThatFailedRunsLackCostsNoRowAndFewRunsAreSaidToBeTooFew() {
+        Dataset dataset = Loading.table(folder, "h,area,w\n1.5,7,2\n2.5,NA,NA\n3.5,7,4\n", "w");
+
+        assertThat(dataset.summary().failedRuns()).isEqualTo(1);
+        assertThat(dataset.summary().warnings())
+                .contains("3 runs are too few to analyse; a response needs at least 8.");
+    }
+
+    @Test
     void aGlobStacksTablesInNumericOrderAndByColumnName() {
         Dataset dataset = Loading.study(
                 folder,

@@ -27,7 +27,7 @@ class StarterTest {
         List<String> warnings = Starter.write(table, List.of(), study);
         Dataset dataset = Dataset.load(StudyReader.read(study));
 
-        assertThat(warnings).singleElement().asString().contains("`v`, `w` for the responses");
+        assertThat(warnings).first().asString().contains("`v`, `w` for the responses");
         assertThat(dataset.runs().space().inputs())
                 .extracting(Input::name)
                 .containsExactly("h", "a: {b}, #c", "null", "alloy");
