@@ -5,6 +5,7 @@
 <#macro section id title class="" unit="" numbered=true>
 <#assign sectionNumber += numbered?then(1, 0) figureNumber = 0 tableNumber = 0 numbering = numbered>
 <section id="${id}" class="${class}">
+<#if print><div class="running-section">${sectionNumber} ${title?truncate(48, "…")}</div></#if>
 <h2><#if numbered><span class="number">${sectionNumber}</span> </#if>${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
 <#nested>
 </section>

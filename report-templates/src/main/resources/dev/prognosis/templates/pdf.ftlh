@@ -13,7 +13,7 @@
 <bookmarks><#list contents as entry><bookmark name="${entry?counter} ${entry.title}" href="#${entry.id}"/></#list></bookmarks>
 </head>
 <body>
-<div class="running-title">${report.title?truncate(90, "…")}</div>
+<div class="running-title">${report.title?truncate(70, "…")}</div>
 <div class="running-origin">${(report.origin + ["Prognosis " + report.version])?join(" · ")?truncate(130, "…")}</div>
 <div class="cover">
 <#if report.logo?has_content><img class="logo" src="${report.logo}" alt=""/></#if>

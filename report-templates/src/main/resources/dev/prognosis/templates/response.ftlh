@@ -33,7 +33,7 @@
 <h3>Regimes</h3>
 <p class="rule"><@p.prose r.texts.rule/></p>
 <@p.pair>
-<@p.figure f.boundary!"" "The boundary">The ground shows the regime over the two inputs that decide it most, with the others at their medians. Dots are runs, coloured by their value; near the boundary, the other inputs may tip a run to either side.</@p.figure>
+<@p.figure f.boundary!"" "The boundary">The ground shows the regime over the two inputs that decide it most, with the others at their medians. Dots are runs, coloured by their value; near the boundary, the other inputs may tip a run to either side.<#if r.texts.onlyRegime??> <b>This slice lies wholly in regime ${r.texts.onlyRegime}: it takes the other inputs to leave it.</b></#if></@p.figure>
 <@p.table t.regimes!"" "Regimes">The probability is the share of all designs that fall in each.</@p.table>
 </@p.pair>
 </div>
@@ -68,7 +68,7 @@
 <@p.pair>
 <@p.figure f.learning!"" "Learning curve">A line that still rises means that more runs will help; a flat one, that they will not.</@p.figure>
 <div class="beside">
-<#if r.texts.advice??><p class="rule">${r.texts.advice}</p><p>Scatter without pattern, such as solver noise, is estimated at ${r.texts.noise} of the response's variance.</p></#if>
+<#if r.texts.advice??><p class="rule">${r.texts.advice}</p><#if !r.texts.advice?contains("%")><p>Scatter without pattern, such as solver noise, is estimated at ${r.texts.noise} of the response's variance.</p></#if></#if>
 <@p.table t.polynomials!"" "Polynomials in all inputs">The CoD rates a fit on its own runs, and flatters it.</@p.table>
 </div>
 </@p.pair>

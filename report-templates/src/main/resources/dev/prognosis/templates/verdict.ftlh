@@ -2,10 +2,12 @@
 <@p.section id="verdict" title="Verdict" class=(report.responses?size gt longNames?then(4, 7))?then("dense", "")>
 <@p.banner report.verdict/>
 <@p.table report.tables.leadingGates!/>
+<#assign showWarnings = report.data.warnings?size lte 2 && report.responses?size lte 5>
+<#if showWarnings><@p.warnings report.data.warnings/></#if>
 <#assign pointers>
 <#if report.tables.gates??><a href="#gates">All gates</a> are listed in the next section. </#if>
 <#if report.comparison??>Since the baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> by more than sampling explains. </#if>
-<#if report.data.warnings?has_content><b>The data call for care:</b> see <a href="#data">${(report.data.warnings?size == 1)?then("the warning", "the " + report.data.warnings?size + " warnings")} under Data and inputs</a>.</#if>
+<#if report.data.warnings?has_content && !showWarnings><b>The data call for care:</b> see <a href="#data">${(report.data.warnings?size == 1)?then("the warning", "the " + report.data.warnings?size + " warnings")} under Data and inputs</a>.</#if>
 </#assign>
 <#if pointers?markup_string?trim?has_content><p class="pointers">${pointers}</p></#if>
 

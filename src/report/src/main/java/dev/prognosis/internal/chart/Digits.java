@@ -63,7 +63,7 @@ public final class Digits {
         if (number.signum() == 0 && (number.scale() > 4 || number.scale() < 0)) {
             return "0";
         }
-        boolean plain = size == 0 || (size >= 1e-3 && size < 1e7);
+        boolean plain = size == 0 || (size >= 1e-4 && size < 1e6);
         String text = plain
                 ? number.toPlainString()
                 : number.scaleByPowerOfTen(-exponent(size)).toPlainString() + "e" + exponent(size);

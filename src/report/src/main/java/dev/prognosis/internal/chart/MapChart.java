@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class MapChart {
     private static final int BANDS = 14;
     private static final int MOST_BANDS = 60;
-    private static final int[] REGIMES = {0xffffff, 0xf6dfc0, 0xcfd6dd, 0xe7d0e2};
+    private static final int[] REGIMES = {0xffffff, 0xf6dfc0, 0xcfd6dd, 0xe7d0e2, 0xcfe8f7, 0xf7f2b8, 0xc6e6da};
 
     private final Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
     private final Plots.Surface surface;
@@ -70,7 +70,7 @@ public final class MapChart {
             chart.sketch.box(x, 1, 9, 8, Palette.AXIS);
             chart.sketch.box(x + 0.5, 1.5, 8, 7, REGIMES[regime]);
             chart.sketch.text(name, x + 12, 7.6, Lettering.SMALL.in(Palette.INK), Anchor.START);
-            x += 22 + Lettering.SMALL.width(name);
+            x += (count > 3 ? 17 : 22) + Lettering.SMALL.width(name);
         }
         return chart.finish();
     }

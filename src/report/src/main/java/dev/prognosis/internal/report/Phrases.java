@@ -34,6 +34,10 @@ final class Phrases {
         };
     }
 
+    static boolean inResponseUnit(String key) {
+        return !key.equals("variance") && !key.equals("pass");
+    }
+
     static String statisticUnit(String key, String unit) {
         if (unit.isEmpty() || key.equals("pass")) {
             return "";

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.report;
 
+import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import static dev.prognosis.internal.report.Table.number;
 import static dev.prognosis.internal.report.Table.text;
 
@@ -27,7 +30,8 @@ final class RecordTables {
 
     private RecordTables() {}
 
-    static Map<String, Table> of(Results results) {
+    static Map<String, Table> of(Source source) {
+        Results results = source.results();
         DataSummary data = results.data();
         return Map.of(
                 "files",
@@ -44,7 +48,7 @@ final class RecordTables {
                 "dropped", rows(data.dropped()),
                 "failures", rows(data.failures()),
                 "columns", columns(data.columns()),
-                "inputs", inputs(results.inputs()),
+                "inputs", inputs(source),
                 "dependence", dependence(results.dependence()),
                 "settings", settings(results),
                 "checksums",
@@ -82,25 +86,23 @@ final class RecordTables {
                                 .map(column -> List.of(
                                         Cell.of(column.name()).with(Phrases.bracketed(column.unit())),
                                         Cell.of(column.role().name().toLowerCase(Locale.ROOT)),
-                                        Cell.of(column.note()).styled("prose"))),
+                                        column.note().isEmpty() ? Cell.NONE : Cell.of(column.note()).styled("prose"))),
                         text("Column", 32),
                         text("Taken as", 13),
                         text("Why", 55))
                 .first(MOST_COLUMNS);
     }
 
-    private static Table inputs(Map<String, InputSummary> inputs) {
+    private static Table inputs(Source source) {
+        List<Map.Entry<String, InputSummary>> inputs = List.copyOf(source.results().inputs().entrySet());
         return Table.of(
-                inputs.entrySet().stream().map(entry -> {
-                    InputSummary input = entry.getValue();
+                IntStream.range(0, inputs.size()).mapToObj(i -> {
+                    InputSummary input = inputs.get(i).getValue();
                     boolean numeric = input.levels().isEmpty();
-                    String parameters = input.parameters().entrySet().stream()
-                            .map(parameter -> parameter.getKey() + " " + Digits.significant(parameter.getValue(), 6))
-                            .collect(Collectors.joining(", "));
                     return List.of(
-                            Cell.of(entry.getKey()).with(Phrases.bracketed(input.unit())),
+                            Cell.of(inputs.get(i).getKey()).with(Phrases.bracketed(input.unit())),
                             Cell.of(input.distribution()).with(input.declared() ? "" : "from the runs"),
-                            Cell.of(numeric ? parameters : Phrases.names(input.levels(), 20, "value")),
+                            Cell.of(parameters(input, source.column(i))),
                             numeric ? Cell.of(Digits.measured(input.mean(), input.sd() / 10)) : Cell.NONE,
                             numeric ? Cell.of(Digits.significant(input.sd(), 3)) : Cell.NONE);
                 }),
@@ -109,6 +111,21 @@ final class RecordTables {
                 text("Parameters", 29),
                 number("Mean", 11),
                 number("Std. deviation", 13));
+    }
+
+    private static String parameters(InputSummary input, double[] runs) {
+        if (!input.levels().isEmpty()) {
+            return Phrases.names(input.levels(), 20, "value");
+        }
+        if (input.parameters().isEmpty() && runs.length > 0) {
+            DoubleSummaryStatistics range = Arrays.stream(runs).summaryStatistics();
+            double uncertainty = input.sd() / 10;
+            return "runs from " + Digits.measured(range.getMin(), uncertainty) + " to "
+                    + Digits.measured(range.getMax(), uncertainty);
+        }
+        return input.parameters().entrySet().stream()
+                .map(parameter -> parameter.getKey() + " " + Digits.significant(parameter.getValue(), 6))
+                .collect(Collectors.joining(", "));
     }
 
     private static Table dependence(Dependence dependence) {

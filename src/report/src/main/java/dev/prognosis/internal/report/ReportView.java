@@ -112,7 +112,7 @@ public record ReportView(
 
     private static Map<String, Table> tables(Source source) {
         Results results = source.results();
-        Map<String, Table> tables = new HashMap<>(RecordTables.of(results));
+        Map<String, Table> tables = new HashMap<>(RecordTables.of(source));
         if (results.gates().size() <= MOST_LEADING_GATES) {
             tables.put("leadingGates", GateTables.gates(source, results.gates()));
         } else {

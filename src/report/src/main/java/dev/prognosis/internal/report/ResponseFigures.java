@@ -108,8 +108,7 @@ final class ResponseFigures {
             double[] series = plan.steps().stream()
                     .mapToDouble(step -> step.widths().getOrDefault(key, 0.0))
                     .toArray();
-            boolean inResponseUnit = !key.equals("variance") && !key.equals("pass");
-            if (inResponseUnit
+            if (Phrases.inResponseUnit(key)
                     && widths.size() < Palette.SERIES_COUNT
                     && Arrays.stream(series).allMatch(width -> width > 0)) {
                 widths.put(Phrases.statistic(key), series);

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.result.Plots;
+import java.util.Arrays;
 import dev.prognosis.internal.chart.Digits;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.ResponseResult;
@@ -15,7 +17,7 @@ import java.util.Optional;
  *
  * @param brief true where there are too many responses for this one to get figures
  * @param cop empty where no search ran
- * @param texts {@code bars}, {@code rule}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
+ * @param texts {@code bars}, {@code rule}, {@code onlyRegime}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
  *     they apply
  * @param tables only those that have rows
  */
@@ -61,12 +63,14 @@ public record ResponseView(
                         .map(gate -> gate.requirement() + "; found " + gate.finding())
                         .toList(),
                 result.warnings(),
-                texts(result, source.ranked(name)),
+                texts(source, name),
                 ResponseFigures.of(source, name),
                 tables(source, name));
     }
 
-    private static Map<String, String> texts(ResponseResult result, List<Map.Entry<String, InputEffect>> ranked) {
+    private static Map<String, String> texts(Source source, String name) {
+        ResponseResult result = source.result(name);
+        List<Map.Entry<String, InputEffect>> ranked = source.ranked(name);
         Map<String, String> texts = new HashMap<>();
         List<String> bars = new ArrayList<>();
         if (ranked.size() > ResponseFigures.MOST_BARS) {
@@ -82,6 +86,16 @@ public record ResponseView(
             texts.put("interactions", Digits.percent(result.interactions()));
         }
         Optional.ofNullable(result.regimes()).ifPresent(regimes -> texts.put("rule", regimes.rule()));
+        source.plots(name).map(Plots::boundary).ifPresent(boundary -> {
+            long[] shown = Arrays.stream(boundary.z())
+                    .flatMapToDouble(Arrays::stream)
+                    .mapToLong(Math::round)
+                    .distinct()
+                    .toArray();
+            if (shown.length == 1) {
+                texts.put("onlyRegime", String.valueOf((char) ('A' + shown[0])));
+            }
+        });
         Optional.ofNullable(result.noise()).ifPresent(noise -> {
             texts.put("advice", noise.advice());
             texts.put("noise", Digits.percent(noise.share()));

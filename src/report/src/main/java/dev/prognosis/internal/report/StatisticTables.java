@@ -23,30 +23,32 @@ final class StatisticTables {
     private static final List<String> METHODS = List.of("analytic", "bootstrap", "m1", "m2", "m3");
     private static final int MOST_CORRELATIONS = 3;
 
-    private record Line(String name, String unit, Statistic statistic, boolean share) {
-        /** Very large and very small figures give their power of ten to the unit, so that a row stays short. */
-        int power() {
-            return share
-                    ? 0
-                    : Digits.power(Math.max(
-                            Math.abs(statistic.value()), statistic.interval().width()));
-        }
-    }
+    /** The least share of a common power of ten that is still written with it. */
+    private static final double LEAST_SCALED = 1e-4;
+
+    /** Very large and very small figures give their {@code power} of ten to the unit, so that a row stays short. */
+    private record Line(String name, String unit, Statistic statistic, boolean share, int power) {}
 
     private StatisticTables() {}
 
     static Table of(ResponseResult result, List<Map.Entry<String, InputEffect>> ranked) {
         List<Line> lines = new ArrayList<>();
+        int common = Digits.power(result.statistics().entrySet().stream()
+                .filter(entry -> Phrases.inResponseUnit(entry.getKey()))
+                .mapToDouble(entry -> size(entry.getValue()))
+                .max()
+                .orElse(0));
         result.statistics()
                 .forEach((key, statistic) -> lines.add(new Line(
                         Phrases.statistic(key),
                         Phrases.statisticUnit(key, result.unit()),
                         statistic,
-                        key.equals("pass"))));
+                        key.equals("pass"),
+                        power(key, size(statistic), common))));
         for (Map.Entry<String, InputEffect> entry : ranked.subList(0, Math.min(MOST_CORRELATIONS, ranked.size()))) {
             Statistic pearson = entry.getValue().pearson();
             if (pearson != null) {
-                lines.add(new Line("Correlation with " + entry.getKey(), "", pearson, false));
+                lines.add(new Line("Correlation with " + entry.getKey(), "", pearson, false, 0));
             }
         }
         List<String> methods = Stream.concat(METHODS.stream(), lines.stream().map(line -> line.statistic.method()))
@@ -61,6 +63,18 @@ final class StatisticTables {
                 columns,
                 lines.stream().map(line -> row(line, methods)).toList(),
                 notes(lines, result.statistics().size()));
+    }
+
+    private static double size(Statistic statistic) {
+        return Math.max(Math.abs(statistic.value()), statistic.interval().width());
+    }
+
+    /** Figures in one unit share their power, so that they can be compared at a glance. */
+    private static int power(String key, double size, int common) {
+        if (Phrases.inResponseUnit(key)) {
+            return size >= LEAST_SCALED * Math.pow(10, common) ? common : 0;
+        }
+        return key.equals("pass") ? 0 : Digits.power(size);
     }
 
     private static @Nullable Interval interval(Statistic statistic, String method) {

@@ -51,7 +51,7 @@ class PdfReportTest {
     void everyPartOfTheResultsIsThereAsText() throws IOException {
         assertThat(Pdfs.text(PDF))
                 .contains(
-                        "Held-out prediction [MPa]",
+                        "Solver value [MPa]",
                         "Subspace in 3D",
                         "Main effects",
                         "Learning curve",
