@@ -3,6 +3,7 @@
 <#include "changes.ftlh">
 <#if !print><#include "explorer.ftlh"></#if>
 <#include "curves.ftlh">
+<#include "lists.ftlh">
 <#include "response.ftlh">
 <#list report.responses as r><@response r/></#list>
 <#include "matrices.ftlh">

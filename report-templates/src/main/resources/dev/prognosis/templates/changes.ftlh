@@ -1,6 +1,6 @@
 <#if report.comparison??>
 <#assign comparison = report.comparison>
-<@p.section id="changes" title="What changed" class=report.tables.gates???then("", "page")>
+<@p.section id="changes" title="What changed" class="page">
 <p class="lead">Against the baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed by more than sampling explains.</p>
 <@p.warnings comparison.notes/>

@@ -47,7 +47,7 @@
 <table class="columns-${of.columns?size}"><thead><tr><#list of.columns as column><th scope="col" style="width:${column.width}%"<#if column.numeric> class="n"</#if>>${column.heading}</th></#list></tr></thead>
 <tbody>
 <#local numeric = of.columns?map(column -> column.numeric?then("n ", ""))>
-<#list of.rows as row><tr><#list row as cell><#local class = numeric[cell?index] + cell.style><td<#if class?has_content> class="${class}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#elseif cell.style == "prose"><@prose cell.text/><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
+<#list of.rows as row><tr><#list row as cell><#local class = numeric[cell?index] + cell.style><td<#if class?has_content> class="${class}"</#if><#if cell.anchor?has_content> id="${cell.anchor}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#elseif cell.style == "prose"><@prose cell.text/><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
 </#list>
 </tbody></table>
 <#if !print></div></#if>

@@ -1,10 +1,10 @@
 <#-- One response. A figure or table that does not apply to it is missing, and its macro then writes nothing. -->
 <#macro response r>
 <#local f = r.figures t = r.tables explained = r.status == "explained">
-<@p.section id=r.id title=r.name unit=r.unit class="response " + (r.brief || !f?has_content)?then("whole", "half-page")>
+<@p.section id=r.id title=r.name unit=r.unit class="response " + f?has_content?then("half-page", "whole")>
 <p class="lead"><@p.prose r.summary/></p>
 <#list r.failedGates as gate><p class="warning failure"><b>Failed gate.</b> ${gate}</p></#list>
-<#if r.cop?has_content && !r.brief>
+<#if r.cop?has_content>
 <table class="facts"><tbody><tr>
 <td class="first"><span class="label">CoP</span><span class="value">${r.cop}</span><span class="aside">${r.copInterval}</span></td>
 <td><span class="label">Inputs used</span><span class="value">${r.inputsUsed}</span><span class="aside">of ${report.inputCount}</span></td>
@@ -13,7 +13,7 @@
 <td class="model"><span class="label">Metamodel</span>${r.metamodel}</td>
 </tr></tbody></table>
 <#else>
-<p><#if r.cop?has_content>CoP ${r.cop} (${r.copInterval}). Metamodel: ${r.metamodel}. </#if>${r.runs.used} runs used, ${(r.runs.failed == 0)?then("none", r.runs.failed)} failed.<#if r.brief> With so many responses, this one has no figures.</#if></p>
+<p>${r.runs.used} runs used, ${(r.runs.failed == 0)?then("none", r.runs.failed)} failed.</p>
 </#if>
 <@p.warnings r.warnings/>
 
@@ -21,7 +21,7 @@
 <@p.figure f.bars!"" "What drives it"><#if report.dependence?has_content>A bar is the input's fair share of the predicted variation, with its ${report.confidence} interval. Shapley effects lead because the inputs depend on each other.<#else>The longer the bar, the more of the response's variation that input explains, alone or with others.</#if> ${r.texts.bars}</@p.figure>
 <@p.figure f.heldOut!"" "How well it is predicted">Each dot is a run, predicted by a model that never saw it. The closer to the diagonal, the better.<#if t.outliers??> Crosses are runs that no model explains.</#if></@p.figure>
 </@p.pair>
-<@p.table t.inputs!"" "Sensitivity"><#if !r.brief>The first-order index is an input's effect alone, and the total index adds its interactions; both are shares of the metamodel's variance, with ${report.confidence} intervals.<#if report.dependence?has_content> With dependent inputs they mislead: rank by the Shapley effect.</#if> Correlations come straight from the runs.</#if></@p.table>
+<@p.table t.inputs!"" "Sensitivity">The first-order index is an input's effect alone, and the total index adds its interactions; both are shares of the metamodel's variance, with ${report.confidence} intervals.<#if report.dependence?has_content> With dependent inputs they mislead: rank by the Shapley effect.</#if> Correlations come straight from the runs.</@p.table>
 <@p.table t.groups!"" "Groups">The inputs of a group, taken as one.</@p.table>
 <@p.pair>
 <@p.table t.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
@@ -53,14 +53,14 @@
 <@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
 
 <div class="whole">
-<#if t.statistics?? && !r.brief><h3>Statistics</h3></#if>
+<#if t.statistics??><h3>Statistics</h3></#if>
 <@p.pair>
 <@p.figure f.histogram!"" "Distribution">Bars count the runs. Above them are the mean and the values that 5% and 95% of designs stay under, with ${report.confidence} intervals.<#if r.texts.limits??> The limit is ${r.texts.limits}.</#if></@p.figure>
 <@p.figure f.plan!"" "What more runs would buy">The lower a line, the more certain the statistic. Both axes are logarithmic. <b>${r.texts.plan!}</b></@p.figure>
 </@p.pair>
 <#if !f.plan?? && r.texts.plan??><p>${r.texts.plan}</p></#if>
 </div>
-<@p.table t.statistics!"" "Statistics with ${report.confidence} intervals"><#if !r.brief>Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs.<#if t.statistics.columns?map(column -> column.heading)?seq_contains("M3")> M1 to M3 repeat this study's sampling on the metamodel.</#if></#if></@p.table>
+<@p.table t.statistics!"" "Statistics with ${report.confidence} intervals">Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs.<#if t.statistics.columns?map(column -> column.heading)?seq_contains("M3")> M1 to M3 repeat this study's sampling on the metamodel.</#if></@p.table>
 
 <#if f.learning?? || r.texts.advice?? || t.polynomials??>
 <div class="whole">

@@ -1,11 +1,11 @@
-<#assign cop = report.copMatrix longNames = report.responses?filter(r -> r.name?length gt 28)?size gt 0>
-<@p.section id="verdict" title="Verdict" class=(report.responses?size gt longNames?then(4, 7))?then("dense", "")>
+<#assign cop = report.copMatrix some = report.findings?size lt report.responseCount longNames = report.findings?filter(r -> r.name?length gt 28)?size gt 0>
+<@p.section id="verdict" title="Verdict" class=(report.findings?size gt longNames?then(4, 7))?then("dense", "")>
 <@p.banner report.verdict/>
 <@p.table report.tables.leadingGates!/>
-<#assign showWarnings = report.data.warnings?size lte 2 && report.responses?size lte 5>
+<#assign showWarnings = report.data.warnings?size lte 2 && (!print || report.responseCount lte 5)>
 <#if showWarnings><@p.warnings report.data.warnings/></#if>
 <#assign pointers>
-<#if report.tables.gates??><a href="#gates">All gates</a> are listed in the next section. </#if>
+<#if report.tables.gates??><a href="#gates">All gates</a> are listed further on. </#if>
 <#if report.comparison??>Since the baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> by more than sampling explains. </#if>
 <#if report.data.warnings?has_content && !showWarnings><b>The data call for care:</b> see <a href="#data">${(report.data.warnings?size == 1)?then("the warning", "the " + report.data.warnings?size + " warnings")} under Data and inputs</a>.</#if>
 </#assign>
@@ -20,20 +20,15 @@ The Coefficient of Prognosis (CoP) is the share of a response's variation that c
 <#else>Each cell is the percentage that involves one input; inputs that act together each count their joint part.</#if>
 A blank means no effect was found, and brackets one that these runs cannot tell from zero.
 <#if !print>A heading sorts the rows.<#if cop.matrix.inputs?size gt 16> Scroll sideways for all ${cop.matrix.inputs?size} inputs.</#if></#if>
-<#if print && cop.parts?has_content>Shown are <#if cop.leadRows lt report.responses?size>the first ${cop.leadRows} responses and </#if>the ${cop.leadInputs} leading inputs of ${report.inputCount}; <a href="#matrices">Matrices</a> has the rest.
+<#if print && cop.parts?has_content>Shown are <#if some>the ${report.findings?size} weakest responses and </#if><#if cop.leadInputs == report.inputCount>all inputs<#else>the ${cop.leadInputs} leading inputs of ${report.inputCount}</#if>; <a href="#matrices">Matrices</a> has the rest.
 <#elseif cop.matrix.inputs?size lt report.inputCount>Inputs with no effect on any response (${report.inputCount - cop.matrix.inputs?size} of ${report.inputCount}) are left out.</#if>
 </@p.caption>
 </figure>
 
 <h3>What the runs show</h3>
+<#if some><p class="note">The ${report.findings?size} weakest of ${report.responseCount} responses, by failed gates and then by CoP. <a href="#responses">All responses</a> has the others.</p></#if>
 <table class="sentences<#if longNames> long-names</#if>"><tbody>
-<#list report.responses as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
+<#list report.findings as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
 </#list>
 </tbody></table>
 </@p.section>
-
-<#if report.tables.gates??>
-<@p.section id="gates" title="All gates" class="page">
-<@p.table report.tables.gates "Gates">Each is a rule from the study or the build. Failed ones come first.</@p.table>
-</@p.section>
-</#if>

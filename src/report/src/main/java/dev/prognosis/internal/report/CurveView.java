@@ -59,6 +59,9 @@ public record CurveView(String id, String name, String axis, Map<String, Figure>
                 .sorted(Comparator.comparingDouble(entry -> -peak(entry.getValue())))
                 .limit(Palette.SERIES_COUNT)
                 .forEach(entry -> leading.put(entry.getKey(), entry.getValue()));
+        double highest =
+                leading.values().stream().mapToDouble(CurveView::peak).max().orElse(0);
+        leading.values().removeIf(values -> peak(values) < highest / 10);
         return leading;
     }
 

@@ -129,7 +129,10 @@ final class EffectTables {
     private static String condition(Regimes regimes, Regimes.Regime regime) {
         boolean repeats = regimes.regimes().size() == 2
                 && regime.condition().length() > LONGEST_CONDITION
-                && regimes.regimes().stream().filter(one -> regimes.rule().contains(one.condition())).count() == 1;
+                && regimes.regimes().stream()
+                                .filter(one -> regimes.rule().contains(one.condition()))
+                                .count()
+                        == 1;
         if (!repeats) {
             return regime.condition();
         }

@@ -21,9 +21,7 @@ import java.util.function.Function;
  * @param lead the one part that fits on the verdict's page
  * @param parts all of it, page by page; empty where {@code lead} already shows all
  */
-public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRows, List<Figure> parts) {
-    private static final int MOST_LEAD_ROWS = 24;
-
+public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure> parts) {
     /** The CoP matrix, with the inputs that matter to any response, the most important first. */
     static MatrixView cop(Source source) {
         Map<String, Double> weights = new LinkedHashMap<>();
@@ -37,7 +35,11 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRow
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-        return of("cop", matrix(source, inputs, effect -> copEntry(source, effect)), true);
+        return of(
+                "cop",
+                matrix(source, inputs, effect -> copEntry(source, effect)),
+                source.selection().verdict(),
+                true);
     }
 
     /** Pearson's correlation of every response with every input that is a number. */
@@ -46,7 +48,11 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRow
                 .filter(input -> input.levels().isEmpty())
                 .map(Variable::name)
                 .toList();
-        return of("correlations", matrix(source, inputs, MatrixView::correlationEntry), false);
+        return of(
+                "correlations",
+                matrix(source, inputs, MatrixView::correlationEntry),
+                source.selection().verdict(),
+                false);
     }
 
     /** The parts that show all of it, however small it is. */
@@ -54,8 +60,11 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRow
         return parts.isEmpty() ? List.of(lead) : parts;
     }
 
-    private static MatrixView of(String id, Matrix matrix, boolean withCop) {
-        Matrix lead = matrix.block(0, MatrixChart.MOST_INPUTS, 0, MOST_LEAD_ROWS);
+    private static MatrixView of(String id, Matrix matrix, List<String> leading, boolean withCop) {
+        List<Matrix.Row> rows = matrix.rows().stream()
+                .filter(row -> leading.contains(row.response()))
+                .toList();
+        Matrix lead = new Matrix(matrix.inputs(), rows).block(0, MatrixChart.MOST_INPUTS, 0, rows.size());
         List<Figure> parts = new ArrayList<>();
         if (!lead.equals(matrix)) {
             for (Matrix part : matrix.parts(MatrixChart.MOST_INPUTS, MatrixChart.MOST_ROWS)) {
@@ -66,7 +75,6 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, int leadRow
                 matrix,
                 new Figure(id + "-lead", MatrixChart.of(lead, withCop)),
                 lead.inputs().size(),
-                lead.rows().size(),
                 parts);
     }
 

@@ -1,8 +1,5 @@
 package dev.prognosis.internal.report;
 
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
 import static dev.prognosis.internal.report.Table.number;
 import static dev.prognosis.internal.report.Table.text;
 
@@ -15,12 +12,15 @@ import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.results.Provenance;
 import dev.prognosis.internal.results.Results;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The tables of what went into a study: its data, its inputs and its provenance. */
 final class RecordTables {
@@ -86,7 +86,9 @@ final class RecordTables {
                                 .map(column -> List.of(
                                         Cell.of(column.name()).with(Phrases.bracketed(column.unit())),
                                         Cell.of(column.role().name().toLowerCase(Locale.ROOT)),
-                                        column.note().isEmpty() ? Cell.NONE : Cell.of(column.note()).styled("prose"))),
+                                        column.note().isEmpty()
+                                                ? Cell.NONE
+                                                : Cell.of(column.note()).styled("prose"))),
                         text("Column", 32),
                         text("Taken as", 13),
                         text("Why", 55))
@@ -94,7 +96,8 @@ final class RecordTables {
     }
 
     private static Table inputs(Source source) {
-        List<Map.Entry<String, InputSummary>> inputs = List.copyOf(source.results().inputs().entrySet());
+        List<Map.Entry<String, InputSummary>> inputs =
+                List.copyOf(source.results().inputs().entrySet());
         return Table.of(
                 IntStream.range(0, inputs.size()).mapToObj(i -> {
                     InputSummary input = inputs.get(i).getValue();

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param origin the project, its version, the commit and the date, as far as they are known
  * @param dependence why Shapley effects lead, or empty
  * @param drawnRuns how many runs the charts show
+ * @param findings of all responses, or of the weakest where the verdict's page has no room for all
+ * @param responses those that get a section
  * @param tables only those that have rows
  */
 public record ReportView(
@@ -34,15 +36,18 @@ public record ReportView(
         Verdict verdict,
         String dependence,
         int inputCount,
+        int responseCount,
         int drawnRuns,
         DataSummary data,
         MatrixView copMatrix,
         MatrixView correlations,
         List<CurveView> curves,
+        List<Finding> findings,
         List<ResponseView> responses,
         @Nullable Comparison comparison,
         Map<String, Table> tables) {
-    private static final int MOST_LEADING_GATES = 6;
+    /** A response's sentence on the verdict's page. */
+    public record Finding(String id, String name, String summary) {}
 
     /** The comparison with a baseline, of which {@code changed} figures moved by more than sampling explains. */
     public record Comparison(String baseline, List<String> origin, int changed, int compared, List<String> notes) {}
@@ -65,12 +70,17 @@ public record ReportView(
                 Verdict.of(results),
                 results.dependence().note(),
                 results.inputs().size(),
+                results.responses().size(),
                 source.drawnIds().size(),
                 results.data(),
                 MatrixView.cop(source),
                 MatrixView.correlations(source),
                 curves,
-                List.copyOf(results.responses().keySet()).parallelStream()
+                source.selection().verdict().stream()
+                        .map(name -> new Finding(
+                                source.id(name), name, source.result(name).summary()))
+                        .toList(),
+                source.selection().sections().parallelStream()
                         .map(name -> ResponseView.of(source, name))
                         .toList(),
                 changes == null ? null : comparison(changes),
@@ -113,7 +123,7 @@ public record ReportView(
     private static Map<String, Table> tables(Source source) {
         Results results = source.results();
         Map<String, Table> tables = new HashMap<>(RecordTables.of(source));
-        if (results.gates().size() <= MOST_LEADING_GATES) {
+        if (results.gates().size() <= Selection.MOST_LEADING_GATES) {
             tables.put("leadingGates", GateTables.gates(source, results.gates()));
         } else {
             tables.put(
@@ -121,9 +131,12 @@ public record ReportView(
                     GateTables.gates(
                             source,
                             results.failedGates().stream()
-                                    .limit(MOST_LEADING_GATES)
+                                    .limit(Selection.MOST_LEADING_GATES)
                                     .toList()));
             tables.put("gates", GateTables.gates(source, results.gates()));
+        }
+        if (source.selection().verdict().size() < results.responses().size()) {
+            tables.put("responses", ResponseList.of(source));
         }
         Optional.ofNullable(results.changes())
                 .ifPresent(changes -> tables.put("changes", GateTables.changes(source, changes)));

@@ -42,12 +42,10 @@ final class ResponseFigures {
 
     static Map<String, Figure> of(Source source, String name) {
         ResponseFigures charts = new ResponseFigures(source, name);
-        if (source.illustrated(name)) {
-            charts.bars();
-            charts.heldOut();
-            charts.learning();
-            charts.plan();
-        }
+        charts.bars();
+        charts.heldOut();
+        charts.learning();
+        charts.plan();
         source.plots(name).ifPresent(plots -> {
             charts.histogram(plots);
             charts.subspaces(plots);

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.result.Plots;
-import java.util.Arrays;
 import dev.prognosis.internal.chart.Digits;
 import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,6 @@ import java.util.Optional;
 /**
  * One response's section, as the templates see it.
  *
- * @param brief true where there are too many responses for this one to get figures
  * @param cop empty where no search ran
  * @param texts {@code bars}, {@code rule}, {@code onlyRegime}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
  *     they apply
@@ -26,7 +25,6 @@ public record ResponseView(
         String name,
         String unit,
         String status,
-        boolean brief,
         String summary,
         String cop,
         String copInterval,
@@ -39,7 +37,6 @@ public record ResponseView(
         Map<String, Figure> figures,
         Map<String, Table> tables) {
     private static final int MOST_INPUTS = 10;
-    private static final int MOST_INPUTS_IN_BRIEF = 3;
 
     static ResponseView of(Source source, String name) {
         ResponseResult result = source.result(name);
@@ -49,7 +46,6 @@ public record ResponseView(
                 name,
                 result.unit(),
                 Phrases.status(result.status()),
-                !source.illustrated(name),
                 result.summary(),
                 analysed ? Digits.cop(result.cop()) : "",
                 analysed ? Phrases.copRange(result.copInterval()) : "",
@@ -116,24 +112,20 @@ public record ResponseView(
     private static Map<String, Table> tables(Source source, String name) {
         ResponseResult result = source.result(name);
         List<Map.Entry<String, InputEffect>> ranked = source.ranked(name);
-        boolean full = source.illustrated(name);
         Map<String, Table> tables = new HashMap<>();
-        tables.put(
-                "inputs", EffectTables.inputs(ranked, source.dependent(), full ? MOST_INPUTS : MOST_INPUTS_IN_BRIEF));
+        tables.put("inputs", EffectTables.inputs(ranked, source.dependent(), MOST_INPUTS));
         if (result.status() != Status.CONSTANT) {
-            tables.put("statistics", StatisticTables.of(result, full ? ranked : List.of()));
+            tables.put("statistics", StatisticTables.of(result, ranked));
         }
-        if (full) {
-            tables.put("pairs", EffectTables.pairs(result.pairs()));
-            tables.put("groups", EffectTables.groups(result.groups()));
-            tables.put(
-                    "candidates",
-                    SearchTables.candidates(result.candidates(), result.inputs().size()));
-            tables.put("polynomials", SearchTables.polynomials(result.polynomials()));
-            tables.put("outliers", SearchTables.outliers(source, result));
-            Optional.ofNullable(result.regimes())
-                    .ifPresent(regimes -> tables.put("regimes", EffectTables.regimes(regimes, result.unit())));
-        }
+        tables.put("pairs", EffectTables.pairs(result.pairs()));
+        tables.put("groups", EffectTables.groups(result.groups()));
+        tables.put(
+                "candidates",
+                SearchTables.candidates(result.candidates(), result.inputs().size()));
+        tables.put("polynomials", SearchTables.polynomials(result.polynomials()));
+        tables.put("outliers", SearchTables.outliers(source, result));
+        Optional.ofNullable(result.regimes())
+                .ifPresent(regimes -> tables.put("regimes", EffectTables.regimes(regimes, result.unit())));
         tables.values().removeIf(table -> table.rows().isEmpty());
         return tables;
     }

@@ -29,7 +29,7 @@ public record ScriptData(String json, String models, int omitted) {
         StringJoiner models = new StringJoiner(",\n", "[", "]");
         int omitted = 0;
         for (String response : source.results().responses().keySet()) {
-            String script = source.allPlots(response).map(Plots::script).orElse("");
+            String script = source.plots(response).map(Plots::script).orElse("");
             boolean fits = models.length() + script.length() <= MOST_MODEL_CHARACTERS;
             omitted += fits ? 0 : 1;
             models.add(script.isEmpty() || !fits ? "null" : script);
@@ -71,7 +71,7 @@ public record ScriptData(String json, String models, int omitted) {
                     .toArray();
             json.writeFieldName("used");
             json.writeArray(used, 0, used.length);
-            double[] reference = source.allPlots(name).map(Plots::reference).orElse(new double[0]);
+            double[] reference = source.plots(name).map(Plots::reference).orElse(new double[0]);
             json.writeFieldName("reference");
             json.writeArray(reference, 0, reference.length);
             json.writeEndObject();

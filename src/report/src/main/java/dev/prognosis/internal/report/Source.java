@@ -5,7 +5,6 @@ import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.GateResult;
 import dev.prognosis.internal.results.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,18 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a report is made from, with the few choices that all its parts share. */
 final class Source {
     /** More dots than this add nothing to a chart but bytes. */
     static final int MOST_DRAWN_RUNS = 1000;
-
-    /** Beyond this many responses, the others get tables but no figures. */
-    static final int MOST_ILLUSTRATED = 50;
 
     private final Results results;
     private final Map<String, Plots> plots;
@@ -34,7 +27,7 @@ final class Source {
     private final int[] drawn;
     private final List<Variable> inputs = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
-    private final Set<String> illustrated;
+    private final Selection selection;
 
     Source(Results results, Map<String, Plots> plots, RunValues runs) {
         this.results = results;
@@ -46,12 +39,7 @@ final class Source {
                         new Variable(name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]))));
         // Ids are numbers, so that no user's text reaches an attribute or a link.
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
-        illustrated = Stream.concat(
-                        results.failedGates().stream().map(GateResult::response), results.responses().keySet().stream())
-                .filter(ids::containsKey)
-                .distinct()
-                .limit(MOST_ILLUSTRATED)
-                .collect(Collectors.toSet());
+        selection = Selection.of(results);
     }
 
     /** Evenly spaced positions among so many, as many as a chart draws. */
@@ -71,15 +59,11 @@ final class Source {
     }
 
     Optional<Plots> plots(String response) {
-        return illustrated(response) ? allPlots(response) : Optional.empty();
-    }
-
-    Optional<Plots> allPlots(String response) {
         return Optional.ofNullable(plots.get(response));
     }
 
-    boolean illustrated(String response) {
-        return illustrated.contains(response);
+    Selection selection() {
+        return selection;
     }
 
     List<Variable> inputs() {

@@ -18,12 +18,13 @@ public record Table(List<Column> columns, List<List<Cell>> rows, List<String> no
      * @param aside lesser text beside it, such as an interval
      * @param style a CSS class, or empty; {@code prose} also sets off the names that stand in backticks
      * @param link the id of the section that it leads to, or empty
+     * @param anchor its own id, or empty
      */
-    public record Cell(String text, String aside, String style, String link) {
+    public record Cell(String text, String aside, String style, String link, String anchor) {
         static final Cell NONE = of("–").styled("faint");
 
         static Cell of(String text) {
-            return new Cell(text, "", "", "");
+            return new Cell(text, "", "", "", "");
         }
 
         static Cell of(int count) {
@@ -31,15 +32,19 @@ public record Table(List<Column> columns, List<List<Cell>> rows, List<String> no
         }
 
         Cell with(String lesser) {
-            return new Cell(text, lesser, style, link);
+            return new Cell(text, lesser, style, link, anchor);
         }
 
         Cell styled(String other) {
-            return new Cell(text, aside, other, link);
+            return new Cell(text, aside, other, link, anchor);
         }
 
         Cell linked(String id) {
-            return new Cell(text, aside, style, id);
+            return new Cell(text, aside, style, id, anchor);
+        }
+
+        Cell anchored(String id) {
+            return new Cell(text, aside, style, link, id);
         }
     }
 

@@ -97,14 +97,31 @@ class ReportsTest {
     }
 
     @Test
-    void amongManyResponsesThoseThatFailAGateKeepTheirFigures() {
-        List<ResponseView> responses = view(MadeUpStudy.of(
-                        List.of("a", "b", "c"), MadeUpStudy.numbered("y", 200), false))
-                .responses();
-        assertThat(responses).filteredOn(response -> !response.brief()).hasSize(Source.MOST_ILLUSTRATED);
-        assertThat(responses.get(199).figures()).containsKeys("bars", "heldOut", "surface");
-        assertThat(responses.get(198).figures()).isEmpty();
-        assertThat(responses.get(198).tables()).containsKeys("inputs", "statistics");
+    void amongManyResponsesTheVerdictKeepsToAPageAndEveryResponseIsListed() throws IOException {
+        MadeUpStudy study = MadeUpStudy.of(List.of("a", "b", "c"), MadeUpStudy.numbered("y", 200), false);
+        ReportView view = view(study);
+        assertThat(view.responses())
+                .map(ResponseView::name)
+                .hasSize(Selection.SECTIONS_AMONG_MANY)
+                .as("the one that fails a gate, the unexplained one, and a sample")
+                .contains("y200", "y4", "y1", "y89");
+        assertThat(view.findings())
+                .map(ReportView.Finding::name)
+                .contains("y200", "y4")
+                .doesNotContain("y5");
+
+        Reports reports = study.render();
+        String html = new String(reports.html(), UTF_8);
+        for (int response = 1; response <= 200; response++) {
+            assertThat(html).containsOnlyOnce(" id=\"r" + response + '"');
+        }
+        List<String> pages = Pdfs.pages(reports.pdf());
+        assertThat(pages).hasSizeLessThan(120);
+        assertThat(pages.stream().filter(page -> page.contains("What the runs show")))
+                .singleElement()
+                .asString()
+                .contains("1 of 2 gates failed", "y200 It is predicted well");
+        assertThat(String.join(" ", pages)).contains("y199 [MPa] 89.9% 30.70");
     }
 
     @Test

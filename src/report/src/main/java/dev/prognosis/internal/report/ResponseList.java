@@ -1,0 +1,50 @@
+package dev.prognosis.internal.report;
+
+import static dev.prognosis.internal.report.Table.number;
+import static dev.prognosis.internal.report.Table.text;
+
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import java.util.List;
+
+/** A row for every response, where there are too many for the verdict's page. */
+final class ResponseList {
+    private ResponseList() {}
+
+    static Table of(Source source) {
+        return Table.of(
+                source.results().responses().keySet().stream().map(name -> row(source, name)),
+                text("Response", 19),
+                number("CoP", 8),
+                number("Mean", 11),
+                number("Std. dev.", 10),
+                text("Finding", 52));
+    }
+
+    /** The row of a response without a section is where links to it lead, and so also has its warnings. */
+    private static List<Cell> row(Source source, String name) {
+        ResponseResult result = source.result(name);
+        boolean section = source.selection().sections().contains(name);
+        Cell title = Cell.of(name).with(Phrases.bracketed(result.unit()));
+        boolean failed = source.results().gates().stream()
+                .anyMatch(gate -> !gate.passed() && gate.response().equals(name));
+        return List.of(
+                section ? title.linked(source.id(name)) : title.anchored(source.id(name)),
+                result.status().analysed() ? Cell.of(Digits.cop(result.cop())).styled("strong") : Cell.NONE,
+                estimate(result, "mean"),
+                estimate(result, "sd"),
+                Cell.of((failed ? "`Failed gate.` " : "") + result.summary())
+                        .styled("prose")
+                        .with(section ? "" : String.join(" ", result.warnings())));
+    }
+
+    private static Cell estimate(ResponseResult result, String key) {
+        Statistic statistic = result.statistics().get(key);
+        return statistic == null
+                ? Cell.NONE
+                : Cell.of(
+                        Digits.measured(statistic.value(), statistic.interval().width()));
+    }
+}
