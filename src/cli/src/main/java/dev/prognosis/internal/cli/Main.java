@@ -4,6 +4,7 @@ import dev.prognosis.internal.pipeline.Product;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The command line. */
@@ -23,8 +25,9 @@ public final class Main {
 
     public static void main(String[] words) {
         // A Windows console has its own code page. Files and pipes get UTF-8, whatever the locale.
-        boolean windowsConsole = File.separatorChar == '\\' && System.console() != null;
-        Charset charset = windowsConsole ? System.console().charset() : StandardCharsets.UTF_8;
+        Charset charset = File.separatorChar == '\\'
+                ? Optional.ofNullable(System.console()).map(Console::charset).orElse(StandardCharsets.UTF_8)
+                : StandardCharsets.UTF_8;
         System.setProperty("java.awt.headless", "true");
         PrintStream out =
                 new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), true, charset);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * Runs that exist outside the work folder, and that new ones add to.
  *
- * @param sampled their inputs, without those that {@code refine} placed
+ * @param sampled their inputs, without those that a refinement placed
  * @param lastId new runs count on from here
  */
 record Earlier(List<double[]> sampled, int refined, long lastId) {

@@ -52,18 +52,19 @@ final class LocalExecutor implements Executor {
         try {
             CompletionService<Map.Entry<Attempt, Ending>> results = new ExecutorCompletionService<>(workers);
             Deque<Attempt> queue = new ArrayDeque<>(attempts);
-            Set<Future<Map.Entry<Attempt, Ending>>> active = new HashSet<>();
-            while (!queue.isEmpty() || !active.isEmpty()) {
+            int active = 0;
+            while (!queue.isEmpty() || active > 0) {
                 // A place is filled only once its last run is recorded, so a kill loses no more than the runs in hand.
-                while (!queue.isEmpty() && active.size() < parallel) {
+                while (!queue.isEmpty() && active < parallel) {
                     Attempt attempt = queue.remove();
-                    active.add(results.submit(() -> Map.entry(attempt, run(attempt))));
+                    Future<?> unused = results.submit(() -> Map.entry(attempt, run(attempt)));
+                    active++;
                 }
                 Future<Map.Entry<Attempt, Ending>> done = results.poll(1, TimeUnit.SECONDS);
                 if (done == null) {
                     listener.waiting();
                 } else {
-                    active.remove(done);
+                    active--;
                     listener.ended(done.get().getKey(), done.get().getValue());
                 }
             }

@@ -99,7 +99,7 @@ final class WorkbookGrid {
     private static long afterLastTag(byte[] buffer, int count, long before) {
         for (int k = count - 1; k > 2; k--) {
             if (buffer[k] == '>' && buffer[k - 1] == 'w' && buffer[k - 2] == 'o' && buffer[k - 3] == 'r') {
-                return count - k;
+                return (long) count - k;
             }
         }
         return before + count;
