@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Candidate;
@@ -26,6 +27,7 @@ final class Diagnosis {
     private static final double CLEAR_GAIN = 1.3;
 
     private static final double MOSTLY_NOISE = 0.6;
+    private static final double HARDLY_NOISE = 0.1;
     private static final double OUTLYING = 5;
 
     private Diagnosis() {}
@@ -44,7 +46,7 @@ final class Diagnosis {
         // Where the noise estimate accounts for the error, what half the runs miss says little about twice as many.
         Noise.Outlook outlook = cop >= COMPLETE
                 ? Noise.Outlook.COMPLETE
-                : atHalf > CLEAR_GAIN * (1 - cop)
+                : atHalf > CLEAR_GAIN * (1 - cop) || share < HARDLY_NOISE * (1 - cop)
                         ? (noisy ? Noise.Outlook.UNCLEAR : Noise.Outlook.MORE_RUNS_HELP)
                         : noisy && atHalf > 0 ? Noise.Outlook.NOISE : Noise.Outlook.UNCLEAR;
         return new Noise(share, outlook, advice(outlook, share, noisy), List.copyOf(curve));
@@ -54,7 +56,7 @@ final class Diagnosis {
         String scatter = "about " + Digits.significant(100 * share, 2) + "% of the variance";
         return switch (outlook) {
             case COMPLETE -> "Almost nothing is left to explain, so more runs would change little.";
-            case MORE_RUNS_HELP -> "The CoP is still rising with the number of runs: more runs will help.";
+            case MORE_RUNS_HELP -> "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
             case NOISE -> "The rest looks like noise (" + scatter + "): more runs will hardly raise the CoP.";
             case UNCLEAR -> noisy
                     ? "Much of the rest looks like noise (" + scatter + "), but the CoP has not levelled off: more runs may still help."
@@ -62,8 +64,11 @@ final class Diagnosis {
         };
     }
 
-    /** A run is an outlier where the validated search and every single candidate miss it by far more than the rest. */
-    static List<HeldOutRun> heldOut(Validation validation, Observations runs, int[] positions) {
+    /**
+     * A run is an outlier where the validated search and every single candidate miss it by far more than the rest.
+     * {@code excused} is true for a run whose miss has a known cause.
+     */
+    static List<HeldOutRun> heldOut(Validation validation, Observations runs, int[] positions, IntPredicate excused) {
         int[] sampled = runs.sampled();
         double[] y = Vectors.pick(runs.y(), sampled);
         double sd = Sample.sd(y);
@@ -73,6 +78,7 @@ final class Diagnosis {
         return IntStream.range(0, y.length).mapToObj(i -> {
             int place = misses[i] > limit ? Indices.find(validation.trained(), sampled[i]) : -1;
             boolean outlier = misses[i] > limit
+                    && !excused.test(i)
                     && (place < 0 || validation.choice().candidates().stream().allMatch(candidate -> Math.abs(candidate.misses()[place]) > 0.5 * limit));
             return new HeldOutRun(positions[i], y[i], validation.predicted()[i], outlier);
         }).toList();

@@ -110,9 +110,9 @@ final class ResponseAnalysis {
         Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
         Map<String, InputEffect> inputs = effects.of(sensitivity, choice.predictor().inputs(), cop);
         Map<String, Statistic> statistics = estimator.statistics();
-        List<HeldOutRun> heldOut = Diagnosis.heldOut(validation, observations, positions);
-        double interactions = sensitivity.interactions();
         Optional<RegimeMap> map = RegimeMap.of(space, choice.predictor());
+        List<HeldOutRun> heldOut = Diagnosis.heldOut(validation, observations, positions, run -> map.isPresent() && map.get().borders(evidence.columns(), run));
+        double interactions = sensitivity.interactions();
         Regimes regimes = map.map(known -> known.describe(seed)).orElse(null);
         ResponseResult result = new ResponseResult(
                 Status.OK,
@@ -142,7 +142,7 @@ final class ResponseAnalysis {
     }
 
     private Findings unexplained(Validation validation, Prognosis prognosis, boolean withPlots) {
-        ResponseResult result = withoutMetamodel(Status.UNEXPLAINED, new Interval(0, prognosis.interval().high()), measures().fits(), Diagnosis.candidates(validation.choice(), space, false), Diagnosis.heldOut(validation, observations, positions).stream().map(run -> new HeldOutRun(run.run(), run.actual(), run.predicted(), false)).toList());
+        ResponseResult result = withoutMetamodel(Status.UNEXPLAINED, new Interval(0, prognosis.interval().high()), measures().fits(), Diagnosis.candidates(validation.choice(), space, false), Diagnosis.heldOut(validation, observations, positions, run -> true));
         return new Findings(result, Optional.empty(), histogram(withPlots));
     }
 

@@ -26,12 +26,12 @@ final class Verdicts {
 
     static String explained(double cop, Map<String, InputEffect> inputs, double interactions, @Nullable Regimes regimes) {
         List<String> leading = inputs.entrySet().stream()
-                .filter(entry -> entry.getValue().distinct() && entry.getValue().leading() >= LEAST_NAMED)
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue().leading()))
+                .takeWhile(entry -> entry.getValue().distinct() && entry.getValue().leading() >= LEAST_NAMED)
                 .limit(MOST_NAMED)
-                .map(Map.Entry::getKey)
+                .map(entry -> "`" + entry.getKey() + "`")
                 .toList();
-        String drivers = leading.isEmpty() ? "no single input stands out" : listed(leading) + (leading.size() == 1 ? " matters most" : " matter most");
+        String drivers = leading.isEmpty() ? "no input clearly stands out" : listed(leading) + (leading.size() == 1 ? " matters most" : " matter most");
         String sentence = "The metamodel predicts " + (cop < POOR ? "only " : "") + Digits.percent(cop) + " of the variance; " + drivers + ".";
         if (cop < POOR) {
             return sentence + " The indices describe that part alone.";

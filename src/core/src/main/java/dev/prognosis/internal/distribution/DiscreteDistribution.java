@@ -1,5 +1,6 @@
 package dev.prognosis.internal.distribution;
 
+import java.util.LinkedHashMap;
 import dev.prognosis.internal.numeric.Sample;
 import java.util.Map;
 
@@ -38,7 +39,10 @@ final class DiscreteDistribution implements Distribution {
 
     @Override
     public Map<String, Double> parameters() {
-        return Map.of();
+        Map<String, Double> range = new LinkedHashMap<>();
+        range.put("min", min());
+        range.put("max", max());
+        return range;
     }
 
     @Override

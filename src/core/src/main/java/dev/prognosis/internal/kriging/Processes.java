@@ -38,7 +38,7 @@ public final class Processes {
     public static Fit fit(Training training, Tuner tuner, Tuning tuning) {
         String kernel = tuning.shape().label() + (tuning.product() ? " product kernel" : " kernel");
         if (!tuning.product() && dense(training, tuning)) {
-            return fit(training, tuner, tuner.softened(tuning), "Kriging, " + kernel, Knob.of("sp", 0.6) * tuning.size() + 1);
+            return fit(training, tuner, tuner.softened(tuning), "Kriging, " + kernel, tuning.size() + 1);
         }
         return fit(training, tuner, tuning, "Kriging, " + kernel, (tuning.product() ? Knob.of("pp", 1.5) : 1) * tuning.size() + 1);
     }

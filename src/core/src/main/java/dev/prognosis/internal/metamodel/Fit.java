@@ -21,7 +21,7 @@ public record Fit(String description, Predictor predictor, double[] heldOut, dou
         for (int k = 0; k < Math.min(features, offered - features); k++) {
             choices += Math.log((offered - k) / (k + 1.0));
         }
-        return Math.exp((Knob.of("op", 1.5) * parameters + Knob.of("oc", 0.7) * choices) / training.groups().length);
+        return Math.exp((Knob.of("op", 3) * parameters + Knob.of("oc", 0.7) * choices) / training.groups().length);
     }
 
     public Fit described(String other) {

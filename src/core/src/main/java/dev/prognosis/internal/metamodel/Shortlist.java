@@ -35,7 +35,7 @@ public final class Shortlist {
 
     public void add(Family family, Training view, Fit fit) {
         Candidate candidate = Candidate.of(family.name(), view, fit);
-        if (Double.isFinite(candidate.error())) {
+        if (Double.isFinite(candidate.error()) && candidate.predictor().inputs().length > 0) {
             candidates.add(candidate);
         }
     }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.predictor;
 
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 
 /**
@@ -8,6 +9,12 @@ import dev.prognosis.internal.numeric.Vectors;
  * @param least with {@code most}, the range to which z is held on the way back, so that no prediction explodes
  */
 public record Power(double power, double shift, double scale, double least, double most) {
+    /** No transformation, but a bound half the values' range beyond them. */
+    public static Power bounding(double[] values) {
+        double margin = 0.5 * (Sample.max(values) - Sample.min(values));
+        return new Power(1, 0, 1, Sample.min(values) - margin, Sample.max(values) + margin);
+    }
+
     public double forward(double y) {
         double u = (y + shift) / scale;
         return power == 0 ? Math.log(u) : Math.pow(u, power);
@@ -15,7 +22,7 @@ public record Power(double power, double shift, double scale, double least, doub
 
     public double back(double z) {
         double held = Vectors.clamp(z, least, most);
-        return scale * (power == 0 ? Math.exp(held) : Math.pow(held, 1 / power)) - shift;
+        return scale * (power == 0 ? Math.exp(held) : power == 1 ? held : Math.pow(held, 1 / power)) - shift;
     }
 
     /** The variance of y where z has this mean and variance, from the points one deviation to each side. */

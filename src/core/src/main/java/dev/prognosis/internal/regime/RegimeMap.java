@@ -1,5 +1,7 @@
 package dev.prognosis.internal.regime;
 
+import dev.prognosis.internal.distribution.Input;
+import java.util.stream.IntStream;
 import dev.prognosis.internal.predictor.Transformed;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,13 +77,19 @@ public final class RegimeMap {
     private void divide(Region region, Rule rule, Function<double[][], double[]> chanceAbove, Predictor below, Predictor above) {
         rules.add(rule);
         for (boolean upper : new boolean[] {false, true}) {
-            List<String> conditions = Stream.concat(region.conditions.stream(), Stream.of(upper ? rule.above() : rule.below())).toList();
+            List<String> conditions = narrowed(region.conditions, upper ? rule.above() : rule.below());
             divide(upper ? above : below, new Region(conditions, columns -> {
                 double[] share = Vectors.map(chanceAbove.apply(columns), chance -> upper ? chance : 1 - chance);
                 Vectors.multiply(share, region.share.apply(columns), share.length);
                 return share;
             }));
         }
+    }
+
+    /** A further limit on the same side of the same quantity is the tighter one, and makes the earlier one needless. */
+    private static List<String> narrowed(List<String> conditions, String further) {
+        String subject = further.substring(0, Math.max(further.lastIndexOf(" > "), further.lastIndexOf(" ≤ ")) + 3);
+        return Stream.concat(conditions.stream().filter(earlier -> subject.length() < 3 || !earlier.startsWith(subject)), Stream.of(further)).toList();
     }
 
     /** The inputs in the rules, the most decisive first. */
@@ -92,6 +100,20 @@ public final class RegimeMap {
     /** The number of each point's regime, fractional where it is uncertain. */
     public double[] regimeAt(double[][] columns) {
         return Matrices.combine(Vectors.tabulate(regions.size(), k -> k), regions.stream().map(region -> region.share.apply(columns)).toArray(double[][]::new));
+    }
+
+    /** Whether a step of half a standard deviation in one input could take a run into another regime. */
+    public boolean borders(double[][] columns, int run) {
+        int[] inputs = inputs();
+        double[][] around = Matrices.pick(columns, IntStream.generate(() -> run).limit(2L * inputs.length).toArray());
+        for (int k = 0; k < inputs.length; k++) {
+            Input input = space.inputs().get(inputs[k]);
+            double step = input.categorical() ? 0 : 0.5 * Sample.sd(columns[inputs[k]]);
+            around[inputs[k]][2 * k] -= step;
+            around[inputs[k]][2 * k + 1] += step;
+        }
+        double[] regimes = regimeAt(around);
+        return Sample.max(regimes) - Sample.min(regimes) > 0.2;
     }
 
     public Regimes describe(long seed) {
@@ -106,7 +128,14 @@ public final class RegimeMap {
             }
         }
         String verb = jumps(points, Sample.sd(values)) ? "jumps" : "changes its behaviour";
-        return new Regimes("The response " + verb + " where " + rules.get(0).above() + ".", Arrays.stream(inputs()).mapToObj(j -> space.inputs().get(j).name()).toList(), List.copyOf(regimes));
+        String further = rules.size() == 1 ? "" : rules.size() == 2 ? ", and changes again where " + rules.get(1).above() : ", and has " + regimes.size() + " regimes in all";
+        return new Regimes("The response " + verb + " where " + rules.get(0).above() + further + units() + ".", Arrays.stream(inputs()).mapToObj(j -> space.inputs().get(j).name()).toList(), List.copyOf(regimes));
+    }
+
+    /** A rule in one input carries its unit itself. */
+    private String units() {
+        List<String> units = rules.stream().map(Rule::inputs).filter(inputs -> inputs.length > 1).flatMapToInt(Arrays::stream).distinct().mapToObj(space.inputs()::get).filter(input -> !input.unit().isEmpty()).map(input -> input.name() + " in " + input.unit()).toList();
+        return units.isEmpty() ? "" : " (" + String.join(", ", units) + ")";
     }
 
     private boolean jumps(double[][] points, double sd) {

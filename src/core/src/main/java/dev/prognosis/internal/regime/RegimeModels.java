@@ -85,8 +85,7 @@ public final class RegimeModels implements Family {
 
     /** A regime's metamodel is also asked beyond its runs, on the far side of the uncertain boundary. */
     private static Fit bounded(Fit fit, double[] y) {
-        double margin = Sample.max(y) - Sample.min(y);
-        Power bounds = new Power(1, 0, 1, Sample.min(y) - 0.5 * margin, Sample.max(y) + 0.5 * margin);
+        Power bounds = Power.bounding(y);
         return new Fit(fit.description(), new Transformed(fit.predictor(), bounds), Vectors.map(fit.heldOut(), bounds::back), fit.optimism(), fit.noise());
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs every input, in the study's order
  * @param pairs second-order indices among the leading inputs, largest first
  * @param statistics {@code mean}, {@code sd}, {@code variance}, quantiles such as {@code q0.05}, and {@code pass}, the
- *     probability of lying within declared limits; empty with too few runs
+ *     probability of lying within declared limits; empty with fewer than three runs
  * @param polynomials the classical polynomials in all inputs, as far as the runs can determine them
  * @param candidates what the search tried on all runs, in order
  * @param heldOut one entry for each run that counts towards the CoP

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.search;
 
+import dev.prognosis.internal.predictor.KernelExpansion;
+import dev.prognosis.internal.predictor.Power;
+import dev.prognosis.internal.predictor.Transformed;
 import java.util.Arrays;
 import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.metamodel.Candidate;
@@ -28,9 +31,9 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return new Choice(candidates, new double[candidates.size()], Polynomial.constant(mean));
     }
 
-    static Choice among(List<Candidate> candidates, @Nullable Double tolerance) {
+    static Choice among(List<Candidate> candidates, Power bounds, @Nullable Double tolerance) {
         double[] weights = Stacking.weights(candidates);
-        Choice blend = of(candidates, weights);
+        Choice blend = of(candidates, weights, bounds);
         double[] misses = blend.misses();
         double error = Vectors.dot(misses, misses) / misses.length;
         double allowed = error + Shortlist.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
@@ -42,7 +45,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
                         .thenComparing(candidate -> !isPlain(candidate))
                         .thenComparingDouble(Candidate::error))
                 .map(candidates::indexOf)
-                .map(simplest -> of(candidates, Vectors.tabulate(weights.length, k -> k == simplest ? 1 : 0)))
+                .map(simplest -> of(candidates, Vectors.tabulate(weights.length, k -> k == simplest ? 1 : 0), bounds))
                 .orElse(blend);
     }
 
@@ -51,9 +54,10 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
                 && polynomial.bases().stream().allMatch(basis -> basis.degree() <= 2);
     }
 
-    private static Choice of(List<Candidate> candidates, double[] weights) {
+    /** Far from the runs, one exploding polynomial would spoil a whole blend. A process returns to its trend. */
+    private static Choice of(List<Candidate> candidates, double[] weights, Power bounds) {
         int[] used = used(weights);
-        List<Predictor> members = Arrays.stream(used).mapToObj(k -> candidates.get(k).predictor()).toList();
+        List<Predictor> members = Arrays.stream(used).mapToObj(k -> candidates.get(k).predictor()).map(member -> used.length == 1 || member instanceof KernelExpansion ? member : new Transformed(member, bounds)).toList();
         return new Choice(
                 candidates, weights, used.length == 1 ? members.get(0) : new Blend(members, Vectors.pick(weights, used)));
     }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.search;
 
+import dev.prognosis.internal.predictor.Power;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Family;
@@ -42,7 +43,7 @@ public record Search(List<String> metamodels, @Nullable Double tolerance) {
             }
         }
         return shortlist.leastError() < 1
-                ? Choice.among(shortlist.candidates(), tolerance)
+                ? Choice.among(shortlist.candidates(), Power.bounding(training.y()), tolerance)
                 : Choice.none(shortlist.candidates(), Sample.mean(training.y()));
     }
 }

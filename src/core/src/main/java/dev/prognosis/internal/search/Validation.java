@@ -40,7 +40,7 @@ public record Validation(
     public record Stage(int runs, double squaredError) {}
 
     /** The most searches that {@link #of} runs. */
-    public static final int MOST_SEARCHES = 14;
+    public static final int MOST_SEARCHES = 15;
 
     private static final int LEAST_STAGE = 8;
 
@@ -73,7 +73,7 @@ public record Validation(
         return effort.of(groups <= 40 ? 5 : 4, groups <= 80 ? 10 : groups <= 160 ? 7 : 5, 10);
     }
 
-    /** Which groups train: all, all but each fold, then each half and one quarter. */
+    /** Which groups train: all, all but each fold, then each half and two quarters. */
     private static List<IntPredicate> plans(int groups, int[] scored, int folds) {
         int[] place = new int[groups];
         Arrays.fill(place, -1);
@@ -89,6 +89,7 @@ public record Validation(
         }
         if (scored.length >= 4 * LEAST_STAGE) {
             plans.add(g -> turn.applyAsInt(g) % 4 == 0);
+            plans.add(g -> turn.applyAsInt(g) % 4 == 1);
         }
         return plans;
     }
@@ -105,7 +106,7 @@ public record Validation(
         }
         List<Stage> curve = new ArrayList<>();
         if (smaller.size() > 2) {
-            curve.add(stage(runs, smaller.subList(2, 3)));
+            curve.add(stage(runs, smaller.subList(2, 4)));
         }
         if (!smaller.isEmpty()) {
             curve.add(stage(runs, smaller.subList(0, 2)));

@@ -22,7 +22,7 @@ public final class Sensitivity {
     public record Index(double value, Interval interval, double error, boolean distinct) {}
 
     /** An index too small to print is not worth telling from zero. */
-    private static final double LEAST_DISTINCT = 5e-5;
+    private static final double LEAST_DISTINCT = 5e-4;
 
     private static final int LEADING_PAIRED = 5;
 

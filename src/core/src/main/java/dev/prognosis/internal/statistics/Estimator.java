@@ -135,7 +135,7 @@ public final class Estimator {
             method = analytic.width() > interval.width() ? "analytic" : method;
             interval = Objects.requireNonNull(methods.get(method));
         }
-        return new Statistic(value, interval, method, methods, (warning + " " + objection.orElse("")).strip());
+        return new Statistic(value, interval, method, methods, interval.width() == 0 ? "" : (warning + " " + objection.orElse("")).strip());
     }
 
     private Optional<String> tailWarning(Estimands.Estimand estimand) {

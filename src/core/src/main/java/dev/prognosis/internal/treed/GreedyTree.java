@@ -1,5 +1,9 @@
 package dev.prognosis.internal.treed;
 
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
+import dev.prognosis.internal.metamodel.Knob;
+import java.util.SplittableRandom;
 import java.util.Arrays;
 import dev.prognosis.internal.regime.AxisSplit;
 import dev.prognosis.internal.numeric.Indices;
@@ -17,8 +21,19 @@ final class GreedyTree {
 
     private GreedyTree() {}
 
-    static Node of(Leaves leaves) {
-        return divided(leaves, tuned(leaves, Indices.upTo(leaves.training().size())), 0);
+    /** A chain rarely moves a cut far, so the later starts choose theirs on random halves of the runs. */
+    static List<Node> starts(Leaves leaves, int count) {
+        Node.Leaf whole = tuned(leaves, Indices.upTo(leaves.training().size()));
+        SplittableRandom random = leaves.training().random("starts");
+        Node first = divided(leaves, whole, 0, run -> true);
+        List<Node> starts = new ArrayList<>(List.of(first));
+        while (starts.size() < count) {
+            double[] lots = random.doubles(whole.rows().length).toArray();
+            Node other = divided(leaves, whole, 0, run -> lots[run] < 0.5);
+            // One that has missed a clean cut is no mode of the posterior.
+            starts.add(other.score(0) - whole.score(0) > Knob.of("mode", 0.5) * (first.score(0) - whole.score(0)) ? other : first);
+        }
+        return starts;
     }
 
     private static Node.Leaf tuned(Leaves leaves, int[] rows) {
@@ -29,15 +44,15 @@ final class GreedyTree {
         return linear.evidence() > curved.evidence() ? linear : curved;
     }
 
-    private static Node divided(Leaves leaves, Node.Leaf leaf, int depth) {
+    private static Node divided(Leaves leaves, Node.Leaf leaf, int depth, IntPredicate heard) {
         int[] rows = leaf.rows();
-        List<AxisSplit> splits = depth < MOST_DEPTH ? AxisSplit.best(leaves.training().rows(rows), leaves.features(), leaves.leastRuns()) : List.of();
+        List<AxisSplit> splits = depth < MOST_DEPTH ? AxisSplit.best(leaves.training().rows(Arrays.stream(rows).filter(heard).toArray()), leaves.features(), leaves.leastRuns()) : List.of();
         for (AxisSplit split : splits.subList(0, Math.min(splits.size(), depth == 0 ? 2 : 1))) {
             double[] x = leaves.training().x()[split.feature()];
             Node.Leaf below = tuned(leaves, Arrays.stream(rows).filter(i -> x[i] <= split.threshold()).toArray());
             Node.Leaf above = tuned(leaves, Arrays.stream(rows).filter(i -> x[i] > split.threshold()).toArray());
             if (new Node.Branch(split.feature(), split.threshold(), rows, below, above).score(depth) > leaf.score(depth) + CUT_PRICE) {
-                return new Node.Branch(split.feature(), split.threshold(), rows, divided(leaves, below, depth + 1), divided(leaves, above, depth + 1));
+                return new Node.Branch(split.feature(), split.threshold(), rows, divided(leaves, below, depth + 1, heard), divided(leaves, above, depth + 1, heard));
             }
         }
         return leaf;

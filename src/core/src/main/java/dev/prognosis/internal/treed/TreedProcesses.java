@@ -1,5 +1,8 @@
 package dev.prognosis.internal.treed;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import dev.prognosis.internal.predictor.Boundary;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,11 +40,11 @@ public final class TreedProcesses implements Family {
         Exploration.Finding smooth = Exploration.of(shortlist).best();
         int[] features = Indices.union(smooth.tuning().features(), Indices.first(Screening.of(shortlist).plain().ranking(), 6));
         Leaves leaves = new Leaves(all.head(effort.of(250, 400, 800)), Indices.first(features, MOST_FEATURES));
-        Node start = GreedyTree.of(leaves);
-        if (!wanted && start instanceof Node.Leaf) {
+        List<Node> starts = GreedyTree.starts(leaves, wanted ? effort.of(2, 4, 8) : 1);
+        if (!wanted && starts.get(0) instanceof Node.Leaf) {
             return;
         }
-        List<Node> trees = sample(leaves, start, wanted ? effort.of(8, 16, 32) : effort.of(4, 6, 16), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
+        List<Node> trees = sample(leaves, starts, effort.of(3, 5, 8), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
         List<Node.Leaf> typical = trees.get(0).leaves();
         long linear = typical.stream().filter(leaf -> leaves.flat(leaf.law())).count();
         if (typical.size() > 1) {
@@ -60,11 +63,15 @@ public final class TreedProcesses implements Family {
                 && shortlist.best().filter(best -> best.predictor() instanceof Boundary boundary && boundary.surface().inputs().length > 1 && boundary.surface().terms().length == boundary.surface().inputs().length + 1).isEmpty();
     }
 
-    /** After a third of the steps as burn-in; the trees of the most frequent size come first. */
-    private static List<Node> sample(Leaves leaves, Node start, int count, int thinning) {
-        Chain chain = new Chain(leaves, start, leaves.training().random("trees"));
-        chain.advance(count * thinning / 2);
-        List<Node> trees = Stream.generate(() -> chain.advance(thinning)).limit(count).toList();
+    /** Some trees of a chain from each start, after a third of its steps as burn-in; the trees of the most frequent size come first. */
+    private static List<Node> sample(Leaves leaves, List<Node> starts, int count, int thinning) {
+        SplittableRandom random = leaves.training().random("trees");
+        List<Node> trees = new ArrayList<>();
+        for (Node start : starts) {
+            Chain chain = new Chain(leaves, start, random);
+            chain.advance(count * thinning / 2);
+            IntStream.range(0, count).forEach(k -> trees.add(chain.advance(thinning)));
+        }
         List<Integer> sizes = trees.stream().map(tree -> tree.leaves().size()).toList();
         return trees.stream().sorted(Comparator.comparingInt(tree -> -Collections.frequency(sizes, tree.leaves().size()))).toList();
     }
