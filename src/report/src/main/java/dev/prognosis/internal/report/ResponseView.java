@@ -115,7 +115,7 @@ public record ResponseView(
         Map<String, Table> tables = new HashMap<>();
         tables.put("inputs", EffectTables.inputs(ranked, source.dependent(), MOST_INPUTS));
         if (result.status() != Status.CONSTANT) {
-            tables.put("statistics", StatisticTables.of(result, ranked));
+            tables.put("statistics", StatisticTables.of(result.statistics(), result.unit(), ranked));
         }
         tables.put("pairs", EffectTables.pairs(result.pairs()));
         tables.put("groups", EffectTables.groups(result.groups()));

@@ -9,7 +9,6 @@ import dev.prognosis.internal.report.Table.Column;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Plan;
-import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,20 +30,19 @@ final class StatisticTables {
 
     private StatisticTables() {}
 
-    static Table of(ResponseResult result, List<Map.Entry<String, InputEffect>> ranked) {
+    static Table of(Map<String, Statistic> statistics, String unit, List<Map.Entry<String, InputEffect>> ranked) {
         List<Line> lines = new ArrayList<>();
-        int common = Digits.power(result.statistics().entrySet().stream()
+        int common = Digits.power(statistics.entrySet().stream()
                 .filter(entry -> Phrases.inResponseUnit(entry.getKey()))
                 .mapToDouble(entry -> size(entry.getValue()))
                 .max()
                 .orElse(0));
-        result.statistics()
-                .forEach((key, statistic) -> lines.add(new Line(
-                        Phrases.statistic(key),
-                        Phrases.statisticUnit(key, result.unit()),
-                        statistic,
-                        key.equals("pass"),
-                        power(key, size(statistic), common))));
+        statistics.forEach((key, statistic) -> lines.add(new Line(
+                Phrases.statistic(key),
+                Phrases.statisticUnit(key, unit),
+                statistic,
+                key.equals("pass"),
+                power(key, size(statistic), common))));
         for (Map.Entry<String, InputEffect> entry : ranked.subList(0, Math.min(MOST_CORRELATIONS, ranked.size()))) {
             Statistic pearson = entry.getValue().pearson();
             if (pearson != null) {
@@ -60,9 +58,7 @@ final class StatisticTables {
                 new ArrayList<>(List.of(text("Statistic", 91 - width * methods.size()), number("Estimate", 9)));
         methods.forEach(method -> columns.add(number(Phrases.method(method), width)));
         return new Table(
-                columns,
-                lines.stream().map(line -> row(line, methods)).toList(),
-                notes(lines, result.statistics().size()));
+                columns, lines.stream().map(line -> row(line, methods)).toList(), notes(lines, statistics.size()));
     }
 
     private static double size(Statistic statistic) {
@@ -112,7 +108,7 @@ final class StatisticTables {
         double factor = Math.pow(10, line.power());
         // A lopsided interval, such as that of a variance from few runs, must not round its near end to zero.
         double nearEnd = Math.min(line.statistic.value() - interval.low(), interval.high() - line.statistic.value());
-        double uncertainty = Math.min(interval.width(), Math.max(5 * nearEnd, interval.width() / 100));
+        double uncertainty = Math.min(interval.width(), Math.max(2 * nearEnd, interval.width() / 30));
         return line.share ? Digits.percent(value) : Digits.measured(value / factor, uncertainty / factor);
     }
 

@@ -170,6 +170,13 @@ class BrowserTest {
     }
 
     @Test
+    void aResponsesSurfaceOpensInTheExplorer() {
+        find("#r2 a.explore").click();
+        assertThat(find("#subspace-response option:checked").getText()).isEqualTo("jumping");
+        assertThat(find("section:target h2").getText()).isEqualTo("Explore");
+    }
+
+    @Test
     void theViewsOfTheRunsFollowTheKeyboard() {
         assertRedraws("#scatter", () -> find("#scatter").sendKeys(Keys.ARROW_RIGHT));
         assertThat(find("#scatter-run").getText()).startsWith("Run ").contains("smooth = ");

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,18 @@ class ReportsTest {
                 .doesNotContain("</script><b>", "<!--")
                 .contains("&lt;/script&gt;&lt;b&gt;", "σ ∑ 板厚");
         assertThat(Pdfs.text(reports.pdf())).contains(inputs.get(0), inputs.get(1), "σ ∑ ‹677F›‹539A›", "report.font");
+    }
+
+    @Test
+    void aFigureHasTheSameNumberOnScreenAndOnPaper() throws IOException {
+        Reports reports = MadeUpStudy.small().render();
+        Pattern caption = Pattern.compile("(Figure|Table) \\d+\\.\\d+ · \\w+");
+        assertThat(caption.matcher(new String(reports.html(), UTF_8)).results().map(MatchResult::group))
+                .hasSizeGreaterThan(30)
+                .containsExactlyInAnyOrderElementsOf(caption.matcher(Pdfs.text(reports.pdf()))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
     }
 
     @Test
