@@ -13,3 +13,7 @@ runs: runs.csv
 metamodels: [polynomial, mls]
 gates:
   - {response: Y, minCop: 0.9}
+report:
+  notes: >
+    Y = 0.5 X1 + X2 + 0.5 X1 X2 + 5 sin(X3) + 0.2 X4 + 0.1 X5, equation 12 of Most and Will (2011). Its exact total
+    indices are 18.1%, 30.8%, 64.2%, 0.7% and 0.2%.

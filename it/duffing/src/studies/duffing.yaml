@@ -10,6 +10,10 @@ sampling: {method: lhs, size: 200}
 runs: runs.csv
 gates:
   - {minCop: 0.7}
+report:
+  notes: >
+    The steady amplitude of u'' + damping u' + u + hardening u³ = force cos(frequency t), without dimensions, after a slow
+    sweep up to the frequency. Beyond a certain frequency the oscillator falls from its upper branch to the lower one.
 solver:
   command: [java, Duffing.java, '${frequency}', '${force}', '${damping}', '${hardening}']
   files: [../solver/Duffing.java]

@@ -9,3 +9,6 @@ responses: [amplitude]
 sampling: {method: lhs, size: 200}
 runs: runs.csv
 metamodels: [kriging]
+report:
+  notes: >
+    The runs of duffing.yaml, with one smooth Gaussian process across the jump, for comparison.

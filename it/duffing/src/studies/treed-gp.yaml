@@ -9,3 +9,6 @@ responses: [amplitude]
 sampling: {method: lhs, size: 200}
 runs: runs.csv
 metamodels: [treed-gp]
+report:
+  notes: >
+    The runs of duffing.yaml, with a treed Gaussian process, whose regions are split on one input at a time.

@@ -11,6 +11,10 @@ sampling: {method: lhs, size: 120}
 runs: runs.csv
 gates:
   - {minCop: 0.7}
+report:
+  notes: >
+    A clamped, shallow steel arch, 200 mm long and 10 mm wide, pressed down at its crown and solved with CalculiX. Above
+    its limit load it snaps through.
 solver:
   command:
     - [java, Mesh.java, '${rise}', '${thickness}']

@@ -10,3 +10,6 @@ responses:
 sampling: {method: lhs, size: 120}
 runs: runs.csv
 metamodels: [kriging]
+report:
+  notes: >
+    The runs of arch.yaml, with one smooth Gaussian process across the jump, for comparison.

@@ -10,3 +10,6 @@ responses:
 sampling: {method: lhs, size: 120}
 runs: runs.csv
 metamodels: [treed-gp]
+report:
+  notes: >
+    The runs of arch.yaml, with a treed Gaussian process, whose regions are split on one input at a time.
