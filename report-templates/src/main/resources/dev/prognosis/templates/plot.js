@@ -61,6 +61,7 @@ function scaleOf(variable, further = [], margin = 0) {
       const step = power * [1, 2, 5, 10].find((multiple) => (multiple * power * most) / (max - min) > 0.999);
       const first = Math.ceil(min / step);
       const count = clamp(Math.floor(max / step) - first + 1, 0, most + 1);
+      if (count < 2 && most < 20) return this.ticks(most + 1);
       return Array.from({ length: count }, (_, i) => ({ value: (first + i) * step, label: digits((first + i) * step, 12) }));
     },
   };
