@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A work folder of format 1. Users have days of solver time in theirs, so every later version must reuse it. */
 class FormatOneRunsTest {
@@ -37,6 +39,29 @@ class FormatOneRunsTest {
         assertThat(bench.file("runs.csv")).hasSameBinaryContentAs(STORED.resolve("runs.csv"));
         assertThat(bench.column("placement")).contains("sampled", "refined");
         assertThat(bench.column("status")).contains("ok", "failed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[3, 1]|[1, 3]|false",
+                "sd: 0.1|sd: 0.2|false",
+                "seed: 3|seed: 4|false",
+                "value: 0.3|value: 0.4|false",
+                "max: 1|max: 1.0, unit: mm|true"
+            })
+    void theStoredDesignHoldsWhileWhatItWasDrawnFromIsUnchanged(String old, String replacement, boolean holds)
+            throws IOException {
+        Bench bench = copy();
+        bench.edit("bowl.yaml", old, replacement);
+
+        String withStored = Call.succeeding("sample", bench.study()).out();
+        Files.move(bench.file("bowl.runs"), bench.file("elsewhere"));
+
+        // The stored design was extended from 6 runs, so it differs from one that is drawn at once.
+        assertThat(withStored.equals(Call.succeeding("sample", bench.study()).out()))
+                .isEqualTo(!holds);
     }
 
     @Test

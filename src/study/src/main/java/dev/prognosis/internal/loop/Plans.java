@@ -2,6 +2,7 @@ package dev.prognosis.internal.loop;
 
 import dev.prognosis.internal.data.Placement;
 import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.solver.Digest;
 import dev.prognosis.internal.solver.Solver;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Finds the plan for a study as it is now: a stored one, a stored one extended, or a new one. */
 final class Plans {
+    private static final int QUANTILES = 64;
+
     private final Path folder;
     private final String prefix;
     private final Earlier earlier;
@@ -66,19 +69,25 @@ final class Plans {
             digest.add("input", input.name()).add(input.levels().toArray(String[]::new));
             Distribution law = input.distribution();
             if (law != null) {
-                digest.add(law.name()).addNumbers(law.atoms());
-                new TreeMap<>(law.parameters())
-                        .forEach((name, value) -> digest.add(name).addNumbers(value));
-                // A list of values or weights is no parameter.
-                if (law.parameters().isEmpty()) {
-                    digest.addNumbers(law.mean(), law.sd());
-                }
+                describe(law, digest.add(law.name()));
             }
         }
         study.correlations()
                 .forEach(pair -> digest.add(pair.first(), pair.second()).addNumbers(pair.value()));
         earlier.sampled().forEach(digest::addNumbers);
         return digest.name();
+    }
+
+    /** By what the user wrote. A computed figure goes in as a float, so that a change in its last bits orphans no runs. */
+    private static void describe(Distribution law, Digest digest) {
+        if (law.atoms().length > 0) {
+            digest.addNumbers(law.atoms()).addNumbers(Vectors.map(law.atoms(), atom -> (float) law.cdf(atom)));
+        } else if (law.name().equals("empirical")) {
+            digest.addNumbers(Vectors.tabulate(QUANTILES + 1, k -> (float) law.quantile((double) k / QUANTILES)));
+        } else {
+            new TreeMap<>(law.parameters())
+                    .forEach((name, value) -> digest.add(name).addNumbers(value));
+        }
     }
 
     private List<Plan> stored() {
