@@ -56,6 +56,9 @@
             <configuration>
               <finalName>benchmarks</finalName>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.prognosis.internal.benchmark.Benchmarks</mainClass>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>

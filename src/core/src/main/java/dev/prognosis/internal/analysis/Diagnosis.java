@@ -26,6 +26,7 @@ final class Diagnosis {
     /** The factor by which half the runs must raise the error before more runs are promised to help. */
     private static final double CLEAR_GAIN = 1.3;
 
+    private static final double CLEAR_RISE = 0.07;
     private static final double MOSTLY_NOISE = 0.6;
     private static final double HARDLY_NOISE = 0.1;
     private static final double OUTLYING = 5;
@@ -46,7 +47,7 @@ final class Diagnosis {
         // Where the noise estimate accounts for the error, what half the runs miss says little about twice as many.
         Noise.Outlook outlook = cop >= COMPLETE
                 ? Noise.Outlook.COMPLETE
-                : atHalf > CLEAR_GAIN * (1 - cop) || share < HARDLY_NOISE * (1 - cop)
+                : atHalf > Math.min(CLEAR_GAIN * (1 - cop), 1 - cop + CLEAR_RISE) || share < HARDLY_NOISE * (1 - cop)
                         ? (noisy ? Noise.Outlook.UNCLEAR : Noise.Outlook.MORE_RUNS_HELP)
                         : noisy && atHalf > 0 ? Noise.Outlook.NOISE : Noise.Outlook.UNCLEAR;
         return new Noise(share, outlook, advice(outlook, share, noisy), List.copyOf(curve));

@@ -64,8 +64,13 @@ final class Plotter {
         Plots.Surface boundary = regimes.filter(map -> leading.length > 1).map(map -> {
             int[] axes = Indices.union(map.inputs(), leading);
             return surface(axes[0], axes[1], BOUNDARY_POINTS, map::regimeAt);
-        }).orElse(null);
+        }).filter(Plotter::crossesTheBoundary).orElse(null);
         return new Plots(histogram(), curves, List.copyOf(surfaces), boundary, reference, ModelSource.script(best));
+    }
+
+    private static boolean crossesTheBoundary(Plots.Surface slice) {
+        double[] regimes = Arrays.stream(slice.z()).flatMapToDouble(Arrays::stream).toArray();
+        return Sample.max(regimes) - Sample.min(regimes) > 0.5;
     }
 
     private Plots.@Nullable Histogram histogram() {

@@ -110,10 +110,10 @@ final class ResponseAnalysis {
         Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
         Map<String, InputEffect> inputs = effects.of(sensitivity, choice.predictor().inputs(), cop);
         Map<String, Statistic> statistics = estimator.statistics();
-        Optional<RegimeMap> map = RegimeMap.of(space, choice.predictor());
+        Optional<RegimeMap> map = RegimeMap.of(space, choice.predictor(), seed);
         List<HeldOutRun> heldOut = Diagnosis.heldOut(validation, observations, positions, run -> map.isPresent() && map.get().borders(evidence.columns(), run));
         double interactions = sensitivity.interactions();
-        Regimes regimes = map.map(known -> known.describe(seed)).orElse(null);
+        Regimes regimes = map.map(RegimeMap::describe).orElse(null);
         ResponseResult result = new ResponseResult(
                 Status.OK,
                 response.unit(),

@@ -41,7 +41,7 @@ public final class ClassicalPolynomials implements Family {
             if (error < least) {
                 least = error;
                 bestCount = count;
-            } else if (count > bestCount + 5) {
+            } else if (count > bestCount + 5 && basis != ClassicalBasis.LINEAR) {
                 break;
             }
         }
@@ -59,6 +59,9 @@ public final class ClassicalPolynomials implements Family {
 
     /** A feature that the screening found no effect of owes its rank to chance, and flatters the fit the more. */
     static double optimism(Training training, int count, int supported) {
+        if (count == training.x().length) {
+            return 1;
+        }
         int idle = training.x().length - supported;
         double luck = 0;
         for (int k = 0; k < count - supported; k++) {

@@ -25,7 +25,7 @@ import dev.prognosis.internal.numeric.Vectors;
 
 /** The regimes of a metamodel that has any: where each lies, and how likely it is. */
 public final class RegimeMap {
-    private static final int POINTS = 8192;
+    private static final int POINTS = 2048;
     private static final double LEAST_WEIGHT = 0.35;
 
     /** Across a cut, a step smaller than this share of the response's standard deviation is no jump. */
@@ -37,18 +37,25 @@ public final class RegimeMap {
     private final InputSpace space;
     private final Predictor whole;
     private final Predictor root;
+    private final double[][] points;
+
+    /** For each rule, the side to name: the upper one, unless that is much the usual one. */
+    private final List<String> exceptions = new ArrayList<>();
+
     private final List<Region> regions = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
 
-    private RegimeMap(InputSpace space, Predictor whole, Predictor root) {
+    private RegimeMap(InputSpace space, Predictor whole, Predictor root, long seed) {
         this.space = space;
         this.whole = whole;
         this.root = root;
+        int[] inputs = whole.inputs();
+        points = Sampler.embed(new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS).draw(Seeds.stream(seed, "regimes")), inputs, space.size(), POINTS);
         divide(root, new Region(List.of(), columns -> Vectors.filled(columns[0].length, 1)));
     }
 
-    public static Optional<RegimeMap> of(InputSpace space, Predictor predictor) {
-        return divided(predictor).map(root -> new RegimeMap(space, predictor, root));
+    public static Optional<RegimeMap> of(InputSpace space, Predictor predictor, long seed) {
+        return divided(predictor).map(root -> new RegimeMap(space, predictor, root, seed));
     }
 
     /** Of a blend, its first member with regimes, if such members weigh enough. */
@@ -68,7 +75,9 @@ public final class RegimeMap {
         if (node instanceof Split split) {
             divide(region, Rule.of(split, space.inputs()), columns -> Vectors.map(split.feature().values(columns), t -> t > split.threshold() ? 1 : 0), split.below(), split.above());
         } else if (node instanceof Boundary boundary) {
-            divide(region, Rule.of(boundary.surface(), space.inputs()), boundary::probabilityAbove, boundary.below(), boundary.above());
+            Sketch sketch = Sketch.of(boundary.surface(), points);
+            Rule rule = Rule.of(sketch.surface(), space.inputs());
+            divide(region, sketch.rough() ? rule.roughly() : rule, boundary::probabilityAbove, boundary.below(), boundary.above());
         } else {
             regions.add(region);
         }
@@ -76,6 +85,8 @@ public final class RegimeMap {
 
     private void divide(Region region, Rule rule, Function<double[][], double[]> chanceAbove, Predictor below, Predictor above) {
         rules.add(rule);
+        double[] within = region.share.apply(points);
+        exceptions.add(Vectors.dot(within, chanceAbove.apply(points)) < 0.65 * Sample.sum(within) ? rule.above() : rule.below());
         for (boolean upper : new boolean[] {false, true}) {
             List<String> conditions = narrowed(region.conditions, upper ? rule.above() : rule.below());
             divide(upper ? above : below, new Region(conditions, columns -> {
@@ -116,9 +127,7 @@ public final class RegimeMap {
         return Sample.max(regimes) - Sample.min(regimes) > 0.2;
     }
 
-    public Regimes describe(long seed) {
-        int[] inputs = whole.inputs();
-        double[][] points = Sampler.embed(new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS).draw(Seeds.stream(seed, "regimes")), inputs, space.size(), POINTS);
+    public Regimes describe() {
         double[] values = whole.predict(points);
         List<Regimes.Regime> regimes = new ArrayList<>();
         for (Region region : regions) {
@@ -127,9 +136,9 @@ public final class RegimeMap {
                 regimes.add(new Regimes.Regime(String.join(" and ", region.conditions), Sample.mean(share), Vectors.dot(share, values) / Sample.sum(share)));
             }
         }
-        String verb = jumps(points, Sample.sd(values)) ? "jumps" : "changes its behaviour";
-        String further = rules.size() == 1 ? "" : rules.size() == 2 ? ", and changes again where " + rules.get(1).above() : ", and has " + regimes.size() + " regimes in all";
-        return new Regimes("The response " + verb + " where " + rules.get(0).above() + further + units() + ".", Arrays.stream(inputs()).mapToObj(j -> space.inputs().get(j).name()).toList(), List.copyOf(regimes));
+        String verb = jumps(Sample.sd(values)) ? "jumps" : "changes its behaviour";
+        String further = rules.size() == 1 ? "" : rules.size() == 2 ? ", and changes again where " + exceptions.get(1) : ", and has " + regimes.size() + " regimes in all";
+        return new Regimes("The response " + verb + " where " + exceptions.get(0) + further + units() + ".", Arrays.stream(inputs()).mapToObj(j -> space.inputs().get(j).name()).toList(), List.copyOf(regimes));
     }
 
     /** A rule in one input carries its unit itself. */
@@ -138,7 +147,7 @@ public final class RegimeMap {
         return units.isEmpty() ? "" : " (" + String.join(", ", units) + ")";
     }
 
-    private boolean jumps(double[][] points, double sd) {
+    private boolean jumps(double sd) {
         if (!(root instanceof Split split)) {
             return true;
         }

@@ -99,7 +99,7 @@ public final class RegimeModels implements Family {
         double share = (double) Sides.rows(above, true).length / above.length;
         boolean curved = frontier.view().logAxes() && frontier.terms().size() > 2 || frontier.terms().stream().anyMatch(term -> term.totalDegree() > 1);
         return new Fit(
-                "two regimes with a " + (curved ? "curved" : "flat") + " boundary",
+                "regimes divided by a " + (curved ? "curved" : "flat") + " boundary",
                 boundary,
                 Sides.of(all, above, fits).mixed(chance),
                 Fit.optimism(all, 0, frontier.terms().size() + Knob.of("ro", 4)),

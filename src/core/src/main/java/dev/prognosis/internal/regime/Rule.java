@@ -15,6 +15,10 @@ import dev.prognosis.internal.numeric.Vectors;
 record Rule(String above, String below, int[] inputs) {
     private static final int DIGITS = 3;
 
+    Rule roughly() {
+        return new Rule("roughly " + above, "roughly " + below, inputs);
+    }
+
     static Rule of(Split split, List<Input> inputs) {
         Feature feature = split.feature();
         return of(feature, feature.shift() + split.threshold() / feature.scale(), true, inputs);

@@ -1,0 +1,80 @@
+package dev.prognosis.internal.benchmark;
+
+import java.util.Arrays;
+import dev.prognosis.internal.metamodel.Effort;
+import java.util.stream.IntStream;
+import dev.prognosis.internal.result.Interval;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.prognosis.internal.numeric.Matrices;
+import java.util.Objects;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.result.Statistic;
+import java.util.stream.Stream;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** How often the 95% intervals of repeated studies hold the true value, and whether planned studies keep their promise. */
+final class Calibration {
+    private static final int STUDIES = Integer.getInteger("studies", 400);
+    private static final List<String> STATISTICS = List.of("mean", "sd", "q0.95");
+    private static final List<String> METHODS = List.of("analytic", "bootstrap", "m1", "m2");
+
+    private Calibration() {}
+
+    static void coverage() {
+        Table table = new Table(1, "Response", "Runs", "Sampling", "Statistic", "Reported", "Width", "Analytic", "Bootstrap", "M1", "M2");
+        for (Case response : List.of(Case.BEAM, Case.NOISY, Case.JUMPING)) {
+            for (Scheme scheme : List.of(Scheme.LHS, Scheme.RANDOM)) {
+                cover(table, response, scheme, response.equals(Case.BEAM) ? 50 : 80);
+            }
+        }
+    }
+
+    private static void cover(Table table, Case response, Scheme scheme, int runs) {
+        double[] truths = figures(response.solve(response.draw(Scheme.SOBOL, 1 << 20, -1), -1));
+        double[] widths = trueWidths(response, scheme, runs);
+        List<Map<String, Statistic>> studies = IntStream.rangeClosed(1, STUDIES).mapToObj(seed -> Case.result(response.analyse(scheme, runs, seed, Settings.DEFAULTS)).statistics()).toList();
+        for (int k = 0; k < truths.length; k++) {
+            String name = STATISTICS.get(k);
+            double truth = truths[k];
+            List<Statistic> found = studies.stream().map(study -> Objects.requireNonNull(study.get(name))).toList();
+            double width = Sample.quantile(found.stream().mapToDouble(statistic -> statistic.interval().width()).toArray(), 0.5);
+            table.row(
+                    response.name(),
+                    runs,
+                    scheme == Scheme.LHS ? "LHS" : "random",
+                    name,
+                    percent(found.stream().map(Statistic::interval), truth),
+                    String.format(Locale.ROOT, "%.2f", width / widths[k]),
+                    METHODS.stream().mapToDouble(method -> percent(found.stream().flatMap(statistic -> Stream.ofNullable(statistic.methods().get(method))), truth)).toArray());
+        }
+    }
+
+    /** The planned size of 25 studies of the beam, and the half-width that studies of that size really have. */
+    static void planning() {
+        Table table = new Table(2, "Wanted half-width, %", "Planned runs", "Real over wanted: least", "Median", "Greatest");
+        double mean = Sample.mean(Case.BEAM.solve(Case.BEAM.draw(Scheme.SOBOL, 1 << 18, -1), -1));
+        for (double precision : new double[] {0.02, 0.01, 0.005}) {
+            Settings settings = new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), precision);
+            double[] planned = Vectors.tabulate(25, seed -> Objects.requireNonNull(Objects.requireNonNull(Case.result(Case.BEAM.analyse(Scheme.LHS, 50, seed, settings)).plan()).runs()));
+            double[] real = Vectors.map(planned, runs -> trueWidths(Case.BEAM, Scheme.LHS, (int) runs)[0] / (2 * precision * mean));
+            table.row(100 * precision, Math.round(Sample.quantile(planned, 0.5)), Sample.min(real), Sample.quantile(real, 0.5), Sample.max(real));
+        }
+    }
+
+    private static double[] trueWidths(Case response, Scheme scheme, int runs) {
+        double[][] repeated = IntStream.range(0, 4000).mapToObj(k -> figures(response.solve(response.draw(scheme, runs, -2 - k), -2 - k))).toArray(double[][]::new);
+        return Arrays.stream(Matrices.transpose(repeated)).mapToDouble(values -> Sample.quantile(values, 0.975) - Sample.quantile(values, 0.025)).toArray();
+    }
+
+    private static double[] figures(double[] y) {
+        return new double[] {Sample.mean(y), Sample.sd(y), Sample.quantile(y, 0.95)};
+    }
+
+    private static double percent(Stream<Interval> intervals, double truth) {
+        return intervals.mapToDouble(interval -> interval.contains(truth) ? 100 : 0).average().orElse(Double.NaN);
+    }
+}

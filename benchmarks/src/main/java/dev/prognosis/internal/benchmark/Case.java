@@ -1,0 +1,87 @@
+package dev.prognosis.internal.benchmark;
+
+import dev.prognosis.internal.analysis.Analysis;
+import java.util.Arrays;
+import dev.prognosis.internal.distribution.Distributions;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.distribution.InputSpace;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.analysis.Progress;
+import dev.prognosis.internal.analysis.Response;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.analysis.Settings;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import dev.prognosis.internal.numeric.Vectors;
+
+/** A known function of some inputs, standing in for a solver. */
+record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, double noiseSd) {
+    /** The cantilever of Prots et al. (2019): the tip deflection under a load at a random place. */
+    static final Case BEAM = new Case(
+            "beam",
+            InputSpace.independent(List.of(
+                    Input.of("h", Distributions.uniform(95, 105)),
+                    Input.of("b", Distributions.uniform(45, 55)),
+                    Input.of("E", Distributions.normal(210_000, 10_000)),
+                    Input.of("F", Distributions.normal(2500, 300)),
+                    Input.of("a", Distributions.uniform(0, 6500)))),
+            x -> 2 * x[3] * x[4] * x[4] * (3 * 6500 - x[4]) / (x[2] * x[1] * Math.pow(x[0], 3)),
+            0);
+
+    /** Equation 12 with noise of a tenth of the variance. */
+    static final Case NOISY = new Case("noisy", coupled(5).space, coupled(5).function, 1.47);
+
+    static final Case JUMPING = new Case(
+            "jumping",
+            uniform(4, 0, 1),
+            x -> x[0] - 0.7 * x[1] + 0.5 * x[3] > 0.5 ? 2.5 + x[0] * x[2] : Math.exp(x[1]) - 2 * x[2] * x[2],
+            0);
+
+    /** Equation 12 of Most and Will (2011); inputs beyond the fifth are idle. */
+    static Case coupled(int inputs) {
+        return new Case("coupled", uniform(inputs, -Math.PI, Math.PI), x -> 0.5 * x[0] + x[1] + 0.5 * x[0] * x[1] + 5 * Math.sin(x[2]) + 0.2 * x[3] + 0.1 * x[4], 0);
+    }
+
+    static InputSpace uniform(int inputs, double min, double max) {
+        return InputSpace.independent(IntStream.rangeClosed(1, inputs).mapToObj(j -> Input.of("X" + j, Distributions.uniform(min, max))).toList());
+    }
+
+    double[][] draw(Scheme scheme, int size, long seed) {
+        return new Sampler(scheme, space, size).draw(Seeds.stream(seed, "benchmark design"));
+    }
+
+    double[] solve(double[][] columns, long seed) {
+        SplittableRandom random = Seeds.stream(seed, "benchmark noise");
+        return Arrays.stream(Matrices.transpose(columns)).mapToDouble(x -> function.applyAsDouble(x) + noiseSd * Gaussian.draw(random)).toArray();
+    }
+
+    Outcome analyse(Scheme scheme, int size, long seed, Settings settings) {
+        double[][] columns = draw(scheme, size, seed);
+        return analyse(Runs.of(space, columns, scheme), solve(columns, seed), settings.withSeed(seed));
+    }
+
+    static Outcome analyse(Runs runs, double[] y, Settings settings) {
+        return Analysis.run(runs, List.of(Response.of("y", y)), settings, false, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    }
+
+    static ResponseResult result(Outcome outcome) {
+        return outcome.responses().values().iterator().next();
+    }
+
+    /** The share of the variance of fresh runs that a metamodel misses. */
+    double error(Predictor predictor) {
+        double[][] points = draw(Scheme.RANDOM, 10_000, -1);
+        double[] y = solve(points, -1);
+        return Vectors.squaredDistance(predictor.predict(points), y) / y.length / Sample.centralMoment(y, 2);
+    }
+}

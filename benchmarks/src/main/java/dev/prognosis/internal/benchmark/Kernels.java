@@ -1,0 +1,86 @@
+package dev.prognosis.internal.benchmark;
+
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.numeric.Cholesky;
+import dev.prognosis.internal.numeric.Decay;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.sampling.LatinHypercube;
+import dev.prognosis.internal.kriging.Likelihood;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.predictor.Shape;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.kriging.Tuning;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The loops in which an analysis spends its time, for 200 runs of 10 inputs. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class Kernels {
+    private static final int RUNS = 200;
+    private static final int POINTS = 1000;
+
+    private final Case response = Case.coupled(10);
+    private final double[][] columns = response.draw(Scheme.LHS, RUNS, 1);
+    private final Likelihood likelihood = new Likelihood(new Training(Axes.of(response.space(), columns), columns, response.solve(columns, 1), Indices.upTo(RUNS), Effort.DEFAULT, 1));
+    private final Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(10));
+    private final Predictor process = likelihood.fit(tuning, "", 1).predictor();
+    private final double[][] points = response.draw(Scheme.RANDOM, POINTS, 2);
+    private final double[][] matrix = Matrices.gram(Case.uniform(RUNS, -1, 1).values(LatinHypercube.plain(Case.uniform(RUNS, -1, 1), 2 * RUNS, new SplittableRandom(1))));
+    private final Cholesky factor = Cholesky.ofNearlySingular(matrix);
+    private final double[][] inverse = new double[RUNS][RUNS];
+    private final double[] exponents = new SplittableRandom(1).doubles(POINTS, 0, 10).toArray();
+    private final double[] powers = new double[POINTS];
+    private final double[] scratch = new double[POINTS];
+
+    @Benchmark
+    public boolean cholesky() {
+        return factor.factor(matrix);
+    }
+
+    @Benchmark
+    public double[][] inverse() {
+        factor.invertInto(inverse);
+        return inverse;
+    }
+
+    @Benchmark
+    public double likelihood() {
+        return likelihood.deviance(tuning);
+    }
+
+    @Benchmark
+    public double[] thousandPredictions() {
+        return process.predict(points);
+    }
+
+    @Benchmark
+    public double[] thousandDecays() {
+        Decay.apply(exponents, powers, scratch, POINTS);
+        return powers;
+    }
+
+    @Benchmark
+    public double[] thousandLibraryExponentials() {
+        for (int i = 0; i < POINTS; i++) {
+            powers[i] = Math.exp(-exponents[i]);
+        }
+        return powers;
+    }
+}
