@@ -2,11 +2,11 @@ format: 1
 name: Duffing oscillator, single Gaussian process
 inputs:
   frequency: {distribution: uniform, min: 1.0, max: 2.2}
-  force: {distribution: uniform, min: 0.3, max: 0.7}
-  damping: {distribution: uniform, min: 0.12, max: 0.25}
-  hardening: {distribution: uniform, min: 0.2, max: 0.6}
+  force: {distribution: uniform, min: 0.49, max: 0.51}
+  damping: {distribution: uniform, min: 0.196, max: 0.204}
+  hardening: {distribution: uniform, min: 0.392, max: 0.408}
 responses: [amplitude]
-sampling: {method: lhs, size: 200}
+sampling: {method: lhs, size: 100}
 runs: runs.csv
 metamodels: [kriging]
 report:
