@@ -19,13 +19,13 @@
 
 <@p.pair>
 <@p.figure f.bars!"" "What drives it"><#if report.dependence?has_content>A bar is the input's fair share of the predicted variation, with its ${report.confidence} interval. Shapley effects lead because the inputs depend on each other.<#else>The longer the bar, the more of the response's variation that input explains, alone or with others.</#if> ${r.texts.bars}</@p.figure>
-<@p.figure f.heldOut!"" "How well it is predicted">Each dot is a run, predicted by a model that never saw it. The closer to the diagonal, the better.<#if t.outliers??> Crosses are runs that no model explains.</#if></@p.figure>
+<@p.figure f.heldOut!"" "How well it is predicted">Each dot is a run, predicted by a model that never saw it. The closer to the diagonal, the better.<#if r.texts.rule??> A run close to a jump is easily put on its wrong side.</#if><#if t.outliers??> Crosses are runs that no model explains.</#if></@p.figure>
 </@p.pair>
 <@p.table t.inputs!"" "Sensitivity">The first-order index is an input's effect alone, and the total index adds its interactions; both are shares of the metamodel's variance, with ${report.confidence} intervals.<#if report.dependence?has_content> With dependent inputs they mislead: rank by the Shapley effect.</#if> Correlations come straight from the runs.</@p.table>
 <@p.table t.groups!"" "Groups">The inputs of a group, taken as one.</@p.table>
 <@p.pair>
 <@p.table t.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
-<@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. <#if r.texts.rule??>A run close to the boundary is easily put on its wrong side; for any other, check the solver's log.<#else>Check their solver logs.</#if></@p.table>
+<@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. Check their solver logs.</@p.table>
 </@p.pair>
 
 <#if r.texts.rule??>

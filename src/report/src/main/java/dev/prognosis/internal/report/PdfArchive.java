@@ -33,18 +33,6 @@ import org.apache.pdfbox.pdmodel.graphics.color.PDOutputIntent;
 
 /** Makes a document a PDF/A-3b file with attachments, and takes the clock out of it. */
 final class PdfArchive {
-    private static final String XMP = """
-            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
-            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
-            <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"
-             xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdf="http://ns.adobe.com/pdf/1.3/"
-             xmlns:xmp="http://ns.adobe.com/xap/1.0/">
-            <pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
-            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt></dc:title>
-            <pdf:Producer>%s</pdf:Producer>%s
-            </rdf:Description></rdf:RDF></x:xmpmeta>
-            <?xpacket end="w"?>""";
-
     private PdfArchive() {}
 
     static void complete(PDDocument document, String title, Provenance provenance, List<Attachment> attachments)
@@ -70,9 +58,22 @@ final class PdfArchive {
         }
         document.setDocumentInformation(information);
         PDMetadata metadata = new PDMetadata(document);
-        metadata.importXMPMetadata(String.format(XMP, StringUtil.XMLEnc(title), StringUtil.XMLEnc(producer), date)
-                .getBytes(StandardCharsets.UTF_8));
+        metadata.importXMPMetadata(xmp(title, producer, date).getBytes(StandardCharsets.UTF_8));
         document.getDocumentCatalog().setMetadata(metadata);
+    }
+
+    private static String xmp(String title, String producer, String date) {
+        return """
+            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"
+             xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdf="http://ns.adobe.com/pdf/1.3/"
+             xmlns:xmp="http://ns.adobe.com/xap/1.0/">
+            <pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
+            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt></dc:title>
+            <pdf:Producer>%s</pdf:Producer>%s
+            </rdf:Description></rdf:RDF></x:xmpmeta>
+            <?xpacket end="w"?>""".formatted(StringUtil.XMLEnc(title), StringUtil.XMLEnc(producer), date);
     }
 
     private static void colourSpace(PDDocument document) throws IOException {
