@@ -31,7 +31,7 @@ class FormatOneTest {
     static final Path FOLDER = Path.of("src", "test", "format-1");
     static final Path POINTS = FOLDER.resolve("points.csv");
     static final List<String> RESPONSES = List.of("smooth", "jump", "growth");
-    private static final Path STORED = FOLDER.resolve("stored");
+    static final Path STORED = FOLDER.resolve("stored");
 
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
