@@ -59,7 +59,8 @@ public final class Main {
     }
 
     static List<Verb> verbs() {
-        List<Verb> verbs = new ArrayList<>(List.of(new AnalyzeVerb(false), new AnalyzeVerb(true), new PredictVerb()));
+        List<Verb> verbs = new ArrayList<>(
+                List.of(new AnalyzeVerb(false), new AnalyzeVerb(true), new PredictVerb(), new ExportVerb()));
         verbs.addAll(SolverVerbs.all());
         return verbs;
     }

@@ -1,0 +1,20 @@
+package dev.prognosis.internal.maven;
+
+import dev.prognosis.internal.output.ModelExport;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Writes the metamodels as stand-alone source code, with a function for each response. */
+@Mojo(name = "export", requiresProject = false, threadSafe = true)
+@SuppressWarnings("NullAway.Init")
+public final class ExportMojo extends ModelMojo {
+    /** The language to write: python or c. */
+    @Parameter(property = "prognosis.language", required = true)
+    String language;
+
+    @Override
+    void run() {
+        deliver(ModelExport.source(modelFile(), language), List.of(modelFile()));
+    }
+}

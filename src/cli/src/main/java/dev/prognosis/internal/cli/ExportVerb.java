@@ -1,0 +1,38 @@
+package dev.prognosis.internal.cli;
+
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.output.ModelExport;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code export}. */
+final class ExportVerb implements Verb {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "export",
+                List.of("model.json"),
+                "Writes the metamodels as stand-alone source code, with a function for each response.",
+                List.of(
+                        new Option("language", "NAME", "python or c. Required."),
+                        new Option("out", "FILE", "The file to write. By default, standard output.")));
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Terminal terminal) {
+        Path model = arguments.operand(0);
+        String language = arguments
+                .text("language")
+                .orElseThrow(() -> arguments.misuse("--language is missing; choose python or c"));
+        Optional<Path> out = arguments.path("out");
+        String source = ModelExport.source(model, language);
+        if (out.isPresent()) {
+            AtomicFiles.writeApartFrom(List.of(model), out.get(), source);
+            terminal.err().println("Wrote " + out.get());
+        } else {
+            terminal.out().print(source);
+        }
+        return ExitStatus.DONE;
+    }
+}
