@@ -17,6 +17,7 @@ public final class Benchmarks {
         all.put("calibration", Calibration::coverage);
         all.put("planning", Calibration::planning);
         all.put("refining", Refining::run);
+        all.put("gates", RegressionGates::run);
         all.put("scale", Scale::run);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("Choose from " + String.join(", ", all.keySet()) + ", or name none for all.");
