@@ -1,5 +1,15 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.sensitivity.Ensemble;
+import dev.prognosis.internal.statistics.Estimands;
+import dev.prognosis.internal.statistics.Estimator;
+import dev.prognosis.internal.statistics.Evidence;
+import dev.prognosis.internal.numeric.Indices;
+import java.util.function.IntFunction;
+import java.util.Optional;
+import dev.prognosis.internal.polynomial.Regression;
+import dev.prognosis.internal.metamodel.Training;
 import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Effort;
 import java.util.stream.IntStream;
@@ -28,19 +38,30 @@ final class Calibration {
         Table table = new Table(1, "Response", "Runs", "Sampling", "Statistic", "Reported", "Width", "Analytic", "Bootstrap", "M1", "M2");
         for (Case response : List.of(Case.BEAM, Case.NOISY, Case.JUMPING)) {
             for (Scheme scheme : List.of(Scheme.LHS, Scheme.RANDOM)) {
-                cover(table, response, scheme, response.equals(Case.BEAM) ? 50 : 80);
+                int runs = response.equals(Case.BEAM) ? 50 : 80;
+                cover(table, response, scheme, runs, seed -> Case.result(response.analyse(scheme, runs, seed, Settings.DEFAULTS)).statistics());
             }
         }
+        cover(table, new Case("beam, linear metamodel", Case.BEAM.space(), Case.BEAM.function(), 0), Scheme.LHS, 50, Calibration::onLinearMetamodel);
     }
 
-    private static void cover(Table table, Case response, Scheme scheme, int runs) {
+    /** The setting of Prots et al., whose metamodel is far rougher than the one that the search finds. */
+    private static Map<String, Statistic> onLinearMetamodel(int seed) {
+        Training training = Case.BEAM.training(50, seed);
+        Regression linear = ClassicalBasis.LINEAR.fit(training, Indices.upTo(training.x().length));
+        Evidence evidence = new Evidence(Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
+        Evidence.Surrogate surrogate = new Evidence.Surrogate(new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
+        return new Estimator(evidence, Optional.of(surrogate), Estimands.of(List.of(), null, null), 0.95, Effort.DEFAULT, seed).statistics();
+    }
+
+    private static void cover(Table table, Case response, Scheme scheme, int runs, IntFunction<Map<String, Statistic>> study) {
         double[] truths = figures(response.solve(response.draw(Scheme.SOBOL, 1 << 20, -1), -1));
         double[] widths = trueWidths(response, scheme, runs);
-        List<Map<String, Statistic>> studies = IntStream.rangeClosed(1, STUDIES).mapToObj(seed -> Case.result(response.analyse(scheme, runs, seed, Settings.DEFAULTS)).statistics()).toList();
+        List<Map<String, Statistic>> studies = IntStream.rangeClosed(1, STUDIES).mapToObj(study).toList();
         for (int k = 0; k < truths.length; k++) {
             String name = STATISTICS.get(k);
             double truth = truths[k];
-            List<Statistic> found = studies.stream().map(study -> Objects.requireNonNull(study.get(name))).toList();
+            List<Statistic> found = studies.stream().map(statistics -> Objects.requireNonNull(statistics.get(name))).toList();
             double width = Sample.quantile(found.stream().mapToDouble(statistic -> statistic.interval().width()).toArray(), 0.5);
             table.row(
                     response.name(),

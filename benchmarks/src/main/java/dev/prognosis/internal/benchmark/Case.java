@@ -1,5 +1,9 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.analysis.Analysis;
 import java.util.Arrays;
 import dev.prognosis.internal.distribution.Distributions;
@@ -63,6 +67,12 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
     double[] solve(double[][] columns, long seed) {
         SplittableRandom random = Seeds.stream(seed, "benchmark noise");
         return Arrays.stream(Matrices.transpose(columns)).mapToDouble(x -> function.applyAsDouble(x) + noiseSd * Gaussian.draw(random)).toArray();
+    }
+
+    /** The runs of a Latin hypercube, ready for a search. */
+    Training training(int size, long seed) {
+        double[][] columns = draw(Scheme.LHS, size, seed);
+        return new Training(Axes.of(space, columns), columns, solve(columns, seed), Indices.upTo(size), Effort.DEFAULT, seed);
     }
 
     Outcome analyse(Scheme scheme, int size, long seed, Settings settings) {

@@ -47,11 +47,6 @@ final class Experiments {
         selection();
     }
 
-    private static Training training(Case response, int size, int seed) {
-        double[][] columns = response.draw(Scheme.LHS, size, seed);
-        return new Training(Axes.of(response.space(), columns), columns, response.solve(columns, seed), Indices.upTo(size), Effort.DEFAULT, seed);
-    }
-
     private static double cop(Training training, double[] heldOut) {
         return Math.max(0, 1 - Vectors.squaredDistance(training.y(), heldOut) / heldOut.length / Sample.centralMoment(training.y(), 2));
     }
@@ -64,7 +59,7 @@ final class Experiments {
         Table table = new Table(2, "Runs", "Linear: CoD", "Quadratic: CoD", "Adjusted", "CoP", "True", "MLS, 5 inputs: CoP", "True", "MLS, 3 inputs: CoP", "True");
         for (int size : new int[] {25, 35, 50, 100, 200, 500}) {
             table.row(size, Table.medians(SEEDS, seed -> {
-                Training training = training(FIVE, size, seed);
+                Training training = FIVE.training(size, seed);
                 List<PolynomialFit> fits = ClassicalMeasures.of(training).fits();
                 PolynomialFit full = fits.get(ClassicalBasis.QUADRATIC_COUPLED.ordinal());
                 Fit five = IsotropicMls.fit(training, Indices.upTo(5), ClassicalBasis.QUADRATIC);
@@ -84,7 +79,7 @@ final class Experiments {
         IntStream.range(1, 32).boxed().sorted(Comparator.comparingInt(Integer::bitCount)).forEach(set -> {
             int[] features = Indices.where(5, f -> (set >> f & 1) == 1);
             table.row(Arrays.stream(features).mapToObj(f -> "X" + (f + 1)).collect(Collectors.joining(" ")), Table.medians(SEEDS, seed -> {
-                Training training = training(FIVE, RUNS, seed);
+                Training training = FIVE.training(RUNS, seed);
                 return Stream.of(
                                 ClassicalBasis.LINEAR.fit(training, features).heldOut(),
                                 ClassicalBasis.QUADRATIC_COUPLED.fit(training, features).heldOut(),
@@ -102,7 +97,7 @@ final class Experiments {
             Case response = Case.coupled(Math.max(5, inputs));
             int[] features = Indices.upTo(inputs);
             table.row(inputs, Table.medians(SEEDS, seed -> {
-                Training whole = training(response, RUNS, seed);
+                Training whole = response.training(RUNS, seed);
                 Axes axes = new Axes(whole.axes().inputs(), whole.axes().linear().subList(0, inputs), List.of());
                 Training training = new Training(axes, whole.columns(), whole.y(), Indices.upTo(RUNS), Effort.DEFAULT, seed);
                 return Stream.of(

@@ -37,8 +37,7 @@ public class Kernels {
     private static final int POINTS = 1000;
 
     private final Case response = Case.coupled(10);
-    private final double[][] columns = response.draw(Scheme.LHS, RUNS, 1);
-    private final Likelihood likelihood = new Likelihood(new Training(Axes.of(response.space(), columns), columns, response.solve(columns, 1), Indices.upTo(RUNS), Effort.DEFAULT, 1));
+    private final Likelihood likelihood = new Likelihood(response.training(RUNS, 1));
     private final Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(10));
     private final Predictor process = likelihood.fit(tuning, "", 1).predictor();
     private final double[][] points = response.draw(Scheme.RANDOM, POINTS, 2);

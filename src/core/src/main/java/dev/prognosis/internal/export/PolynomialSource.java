@@ -1,5 +1,6 @@
 package dev.prognosis.internal.export;
 
+import dev.prognosis.internal.numeric.Indices;
 import java.util.Arrays;
 import dev.prognosis.internal.predictor.Basis;
 import java.util.stream.Collectors;
@@ -50,16 +51,19 @@ final class PolynomialSource {
     /** Declares the array terms. */
     void terms(Polynomial polynomial) {
         for (int b = 0; b < polynomial.bases().size(); b++) {
-            basis(polynomial.bases().get(b), "p" + b + "_");
+            int position = b;
+            int[] degrees = Arrays.stream(polynomial.terms()).flatMapToInt(term -> IntStream.range(0, term.length / 2).filter(k -> term[2 * k] == position).map(k -> term[2 * k + 1])).toArray();
+            basis(polynomial.bases().get(b), degrees, "p" + b + "_");
         }
         code.array("terms", Arrays.stream(polynomial.terms())
                 .map(term -> term.length == 0 ? "1.0" : IntStream.range(0, term.length / 2).mapToObj(k -> "p" + term[2 * k] + "_" + term[2 * k + 1]).collect(Collectors.joining(" * ")))
                 .toList());
     }
 
-    private void basis(Basis basis, String p) {
+    /** Declares only the degrees in use, or a compiler would warn of the others. */
+    private void basis(Basis basis, int[] degrees, String p) {
         code.let(p + "t", feature(basis.feature()));
-        recurrence(basis, p, p + "t", Math.min(basis.degree(), Basis.EXACT_DEGREES));
+        recurrence(basis, p, p + "t", Arrays.stream(degrees).filter(degree -> degree <= Basis.EXACT_DEGREES).max().orElse(0));
         if (basis.degree() <= Basis.EXACT_DEGREES) {
             return;
         }
@@ -72,7 +76,7 @@ final class PolynomialSource {
             String lower = k == 0 ? "1.0" : at + k + " + (" + edge + " - " + number(basis.centres()[k]) + ") * " + slope + k;
             String lowest = k < 2 ? "" : " - " + number(basis.norms()[k - 1]) + " * " + slope + (k - 1);
             code.let(slope + (k + 1), "(" + lower + lowest + ") / " + number(basis.norms()[k]));
-            if (k >= Basis.EXACT_DEGREES) {
+            if (k >= Basis.EXACT_DEGREES && Indices.find(degrees, k + 1) >= 0) {
                 code.let(p + (k + 1), at + (k + 1) + " + " + slope + (k + 1) + " * (" + p + "t - " + edge + ")");
             }
         }

@@ -33,11 +33,13 @@ public final class ClassicalPolynomials implements Family {
         Regression regression = new Regression(training, List.of());
         double leastError = 1e-13 * regression.squares().squaredError();
         int bestCount = 0;
+        boolean exact = false;
         double least = Double.POSITIVE_INFINITY;
-        for (int count = 1; count <= ranking.length && basis.size(count) <= mostTerms; count++) {
+        for (int count = 1; count <= ranking.length && !exact && basis.size(count) <= mostTerms; count++) {
             basis.added(training, ranking, count - 1).forEach(regression::add);
             double error = Math.max(leastError, Vectors.squaredDistance(training.y(), regression.heldOut()))
                     * optimism(training, count, supported);
+            exact = regression.squares().squaredError() < leastError;
             if (error < least) {
                 least = error;
                 bestCount = count;

@@ -53,7 +53,7 @@ final class AnalyticIntervals {
         UnivariateFunction excess = rank -> Beta.regularizedBeta(p, rank, n + 1 - rank) - risk;
         if (excess.value(n) > 0) {
             int tail = Math.max(1, Math.min(n - 1, (int) Math.sqrt(n)));
-            double scale = Sample.mean(Arrays.copyOfRange(sorted, n - tail, n)) - sorted[n - tail - 1];
+            double scale = Sample.mean(Vectors.tabulate(tail, k -> sorted[n - 1 - k] - sorted[n - 1 - tail]));
             return sorted[n - 1] + scale * Math.log((1 - Math.pow(risk, 1.0 / n)) / (1 - p));
         }
         double rank = excess.value(1) < 0 ? 1 : new BrentSolver(1e-6).solve(200, excess, 1, n);

@@ -47,11 +47,12 @@ public final class TreedProcesses implements Family {
         List<Node> trees = sample(leaves, starts, effort.of(3, 5, 8), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
         List<Node.Leaf> typical = trees.get(0).leaves();
         long linear = typical.stream().filter(leaf -> leaves.flat(leaf.law())).count();
+        List<Node> planes = trees.stream().filter(tree -> tree instanceof Node.Leaf leaf && leaves.flat(leaf.law())).toList();
         if (typical.size() > 1) {
             String description = "treed Gaussian process with " + typical.size() + " leaves" + (linear > 0 ? ", " + linear + " of them linear" : "");
             shortlist.add(this, all, TreeFits.average(leaves, trees, description).extendedTo(all));
-        } else if (wanted && linear > 0) {
-            shortlist.add(this, all, TreeFits.average(leaves, trees, "treed Gaussian process without a split: a linear model").extendedTo(all));
+        } else if (wanted && 2 * planes.size() >= trees.size()) {
+            shortlist.add(this, all, TreeFits.average(leaves, planes, "treed Gaussian process without a split: a linear model").extendedTo(all));
         } else if (wanted) {
             shortlist.add(this, smooth.training(), Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning()).described("treed Gaussian process without a split: a single process"));
         }

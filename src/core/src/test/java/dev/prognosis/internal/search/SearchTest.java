@@ -1,0 +1,70 @@
+package dev.prognosis.internal.search;
+
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.prognosis.internal.distribution.Distributions;
+import dev.prognosis.internal.distribution.InputSpace;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.fixture.Studies;
+import org.junit.jupiter.api.Test;
+import java.util.function.ToDoubleFunction;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Vectors;
+
+class SearchTest {
+    private static final Search DEFAULT = new Search(List.of(), null);
+
+    static List<String> names() {
+        return Families.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void everyFamilyFitsASmoothFunctionOnItsOwn(String name) {
+        ToDoubleFunction<double[]> smooth = x -> Math.exp(x[0]) + 2 * x[1] * x[2];
+
+        Choice choice = new Search(List.of(name), null).run(Studies.training(Studies.unit(4), 60, 1, smooth));
+
+        assertThat(choice.metamodel()).isEqualTo(name);
+        assertThat(Studies.error(choice.predictor(), Studies.unit(4), smooth)).isLessThan(0.02);
+    }
+
+    @Test
+    void anInputThatActsOnlyThroughAnInteractionIsFound() {
+        ToDoubleFunction<double[]> ishigami = x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2);
+
+        Choice choice = DEFAULT.run(Studies.training(Studies.angles(12), 130, 2, ishigami));
+
+        assertThat(choice.predictor().inputs()).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void aLinearResponseOfManyInputsGetsALinearPolynomial() {
+        Choice choice = DEFAULT.run(Studies.training(Studies.unit(46), 100, 3, Sample::sum));
+
+        assertThat(choice.description()).isEqualTo("polynomial, linear");
+        assertThat(choice.predictor().inputs()).hasSize(46);
+    }
+
+    @Test
+    void aWideToleranceTakesTheSimplerModel() {
+        Training training = Studies.training(Studies.angles(5), 100, 4, Studies::coupled);
+
+        assertThat(DEFAULT.run(training).predictor().inputs()).hasSize(5);
+        assertThat(new Search(List.of(), 0.6).run(training).metamodel()).isEqualTo("polynomial");
+    }
+
+    @Test
+    void unitsDoNotMatter() {
+        ToDoubleFunction<double[]> plain = x -> Math.sin(4 * x[0]) * x[1] + Math.abs(x[2] - 0.3);
+        ToDoubleFunction<double[]> rescaled = x -> 1e-12 * plain.applyAsDouble(Vectors.map(x, value -> value / 1e9));
+        InputSpace large = Studies.space(3, Distributions.uniform(0, 1e9));
+
+        double error = Studies.error(DEFAULT.run(Studies.training(Studies.unit(3), 50, 5, plain)).predictor(), Studies.unit(3), plain);
+
+        assertThat(Studies.error(DEFAULT.run(Studies.training(large, 50, 5, rescaled)).predictor(), large, rescaled)).isCloseTo(error, withinPercentage(1));
+    }
+}
