@@ -51,6 +51,11 @@ public record Candidate(String metamodel, String description, Predictor predicto
         return response + (view.logAxes() ? ", on logarithmic inputs" : "");
     }
 
+    Candidate noBetterThan(double least) {
+        double factor = Math.sqrt(Math.max(1, least / Math.max(error(), Double.MIN_NORMAL)));
+        return new Candidate(metamodel, description, predictor, Vectors.map(misses, miss -> factor * miss), noise);
+    }
+
     /** The estimated share of the variance that it misses on new runs. */
     public double error() {
         double error = Vectors.dot(misses, misses) / misses.length;

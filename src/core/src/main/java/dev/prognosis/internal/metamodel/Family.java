@@ -5,5 +5,10 @@ public interface Family {
     /** Its name in a study's {@code metamodels} and in results. */
     String name();
 
+    /** Whether its metamodels can jump. The others are passed over once a jump is beyond doubt. */
+    default boolean followsJumps() {
+        return false;
+    }
+
     void propose(Shortlist shortlist);
 }

@@ -13,10 +13,13 @@ public final class Shortlist {
     /** An error below this is of no consequence, so no further family is tried. */
     public static final double NEGLIGIBLE = 1e-7;
 
+    private static final double SMOOTH_HANDICAP = 3;
+
     private final Training training;
     private final boolean everyFamilyWanted;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
+    private boolean jumps;
 
     /** {@code everyFamilyWanted} is true where the user named the families, so that none may excuse itself. */
     public Shortlist(Training training, boolean everyFamilyWanted) {
@@ -38,6 +41,19 @@ public final class Shortlist {
         if (Double.isFinite(candidate.error()) && candidate.predictor().inputs().length > 0) {
             candidates.add(candidate);
         }
+    }
+
+    /**
+     * Notes that the response jumps beyond doubt, and that this error remains where the jump is modelled. No smooth
+     * metamodel can place a jump better, so one that seems to has been lucky in the few runs beside it.
+     */
+    public void proveJump(double error) {
+        jumps = true;
+        candidates.replaceAll(candidate -> candidate.noBetterThan(SMOOTH_HANDICAP * error));
+    }
+
+    public boolean jumps() {
+        return jumps;
     }
 
     public List<Candidate> candidates() {

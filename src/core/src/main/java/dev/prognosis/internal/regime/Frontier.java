@@ -1,5 +1,6 @@
 package dev.prognosis.internal.regime;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.prognosis.internal.predictor.Boundary;
@@ -94,6 +95,14 @@ record Frontier(Training view, boolean[] above, List<Term> terms, double sharpne
         fewer.remove(weakest.getAsInt());
         Frontier smaller = of(view, above, fewer, sharpness);
         return smaller.posterior.evidence() > posterior.evidence() + margin ? smaller.pruned(degree, margin) : this;
+    }
+
+    /** Whether it divides the runs without exception, and would place nearly all rightly without seeing them. */
+    boolean clean() {
+        double[] scores = surface().predict(view.columns());
+        double[] chance = posterior.heldOut();
+        return IntStream.range(0, above.length).allMatch(i -> (scores[i] > 0) == above[i])
+                && Indices.where(above.length, i -> (chance[i] > 0.5) != above[i]).length <= 1 + above.length / 25;
     }
 
     Polynomial surface() {

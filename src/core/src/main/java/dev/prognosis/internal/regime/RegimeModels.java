@@ -1,5 +1,6 @@
 package dev.prognosis.internal.regime;
 
+import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.predictor.Power;
 import dev.prognosis.internal.predictor.Transformed;
 import java.util.Arrays;
@@ -25,6 +26,11 @@ public final class RegimeModels implements Family {
     private static final int MOST_LABELLED = 4000;
     private static final int ROUNDS = 2;
 
+    /** A jump is beyond doubt where it far exceeds each regime's scatter, and knowing the sides removes most error. */
+    private static final double PROVING_CONTRAST = 10;
+
+    private static final double PROVING_GAIN = 0.25;
+
     private final Function<Training, Fit> search;
 
     /** {@code search} finds the metamodel of one regime. */
@@ -38,11 +44,17 @@ public final class RegimeModels implements Family {
     }
 
     @Override
+    public boolean followsJumps() {
+        return true;
+    }
+
+    @Override
     public void propose(Shortlist shortlist) {
         Training all = shortlist.training();
         Suspicion suspicion = Suspicion.of(shortlist);
-        Optional<Fit> fit = suspicion.raised() ? fit(all, suspicion) : Optional.empty();
-        fit.ifPresent(found -> shortlist.add(this, all, found));
+        if (suspicion.raised()) {
+            labels(all, suspicion).ifPresent(above -> propose(shortlist, suspicion.features(), above));
+        }
         if (shortlist.everyFamilyWanted()) {
             Exploration.Finding smooth = Exploration.of(shortlist).best();
             Fit single = Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning());
@@ -50,7 +62,7 @@ public final class RegimeModels implements Family {
         }
     }
 
-    private Optional<Fit> fit(Training all, Suspicion suspicion) {
+    private static Optional<boolean[]> labels(Training all, Suspicion suspicion) {
         Training sample = suspicion.sample();
         int[] features = suspicion.features();
         boolean[] above = suspicion.above();
@@ -70,7 +82,7 @@ public final class RegimeModels implements Family {
             double[] chance = frontier.between(fits.get(0).predictor(), fits.get(1).predictor()).probabilityAbove(all.columns());
             above = Sides.of(all, fitted, fits).relabelled(chance);
         }
-        return Sides.viable(above) ? Optional.of(assemble(all, features, upperIsGreater(above, all.y()))) : Optional.empty();
+        return Sides.viable(above) ? Optional.of(upperIsGreater(above, all.y())) : Optional.empty();
     }
 
     private static Fit process(Training side, int[] features) {
@@ -89,7 +101,8 @@ public final class RegimeModels implements Family {
         return new Fit(fit.description(), new Transformed(fit.predictor(), bounds), Vectors.map(fit.heldOut(), bounds::back), fit.optimism(), fit.noise());
     }
 
-    private Fit assemble(Training all, int[] features, boolean[] above) {
+    private void propose(Shortlist shortlist, int[] features, boolean[] above) {
+        Training all = shortlist.training();
         Training labelled = all.head(MOST_LABELLED);
         Frontier frontier = Frontier.best(labelled, features, Arrays.copyOf(above, labelled.size()));
         List<Fit> fits = Sides.fits(all, above, side -> bounded(search.apply(side), side.y()));
@@ -98,11 +111,18 @@ public final class RegimeModels implements Family {
         System.arraycopy(frontier.posterior().heldOut(), 0, chance, 0, labelled.size());
         double share = (double) Sides.rows(above, true).length / above.length;
         boolean curved = frontier.view().logAxes() && frontier.terms().size() > 2 || frontier.terms().stream().anyMatch(term -> term.totalDegree() > 1);
-        return new Fit(
+        Sides sides = Sides.of(all, above, fits);
+        Fit fit = new Fit(
                 "regimes divided by a " + (curved ? "curved" : "flat") + " boundary",
                 boundary,
-                Sides.of(all, above, fits).mixed(chance),
+                sides.mixed(chance),
                 Fit.optimism(all, 0, frontier.terms().size() + Knob.of("ro", 4)),
                 (1 - share) * fits.get(0).noise() + share * fits.get(1).noise());
+        double withinRegimes = Vectors.squaredDistance(all.y(), sides.mixed(Vectors.tabulate(above.length, i -> above[i] ? 1 : 0))) / all.size() / Sample.variance(all.y());
+        double error = Candidate.of(name(), all, fit).error();
+        if (withinRegimes < PROVING_GAIN * shortlist.leastError() && frontier.clean() && sides.contrast(boundary.surface().predict(all.columns())) > PROVING_CONTRAST) {
+            shortlist.proveJump(error);
+        }
+        shortlist.add(this, all, fit);
     }
 }

@@ -36,7 +36,9 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
     /** The gain in log density below which a guess is taken to have settled. */
     private static final double LEAST_GAIN = 6;
 
-    private static final double LEAST_ERROR = 0.002;
+
+    /** A smooth model this good has missed no jump of consequence. */
+    public static final double LEAST_ERROR = 0.002;
 
     /** A smooth model misses a jump by much at the few runs beside it. */
     private static final double LEAST_KURTOSIS = Knob.of("kurt", 3.3);

@@ -37,7 +37,8 @@ public record Search(List<String> metamodels, @Nullable Double tolerance) {
         Training training = shortlist.training();
         if (training.x().length > 0 && Sample.min(training.y()) < Sample.max(training.y())) {
             for (Family family : families) {
-                if (shortlist.everyFamilyWanted() || shortlist.leastError() > Shortlist.NEGLIGIBLE) {
+                boolean promising = shortlist.leastError() > Shortlist.NEGLIGIBLE && (family.followsJumps() || !shortlist.jumps());
+                if (promising || shortlist.everyFamilyWanted()) {
                     family.propose(shortlist);
                 }
             }

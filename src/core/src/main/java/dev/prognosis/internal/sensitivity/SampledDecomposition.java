@@ -16,6 +16,8 @@ import dev.prognosis.internal.numeric.Vectors;
  * Both vanish exactly for an idle input, and agree exactly for an additive one.
  */
 final class SampledDecomposition implements Decomposition {
+    private static final double SLIGHT = 0.1;
+
     private final Predictor predictor;
     private final int[] inputs;
     private final double[][] stacked;
@@ -32,10 +34,14 @@ final class SampledDecomposition implements Decomposition {
         values = predictor.predict(stacked);
         half = values.length / 2;
         List<double[]> singles = Parallel.map(inputs.length, k -> change(inputs[k]));
-        // The variance lies between these sums; where they are close, they know it better than the sample does.
+        // The totals count each interaction at least twice, and at most once an input. That bounds the variance, and
+        // where interactions are slight, and so mostly those of pairs, it tells more than the sample does.
         double firsts = singles.stream().mapToDouble(change -> cross(change) / 2).sum();
         double totals = singles.stream().mapToDouble(this::jansen).sum();
-        variance = Vectors.clamp(Sample.centralMoment(values, 2), Math.min(firsts, totals), totals);
+        double excess = Math.max(0, totals - firsts);
+        double most = totals - excess / 2;
+        double least = totals - excess + excess / Math.max(2, inputs.length);
+        variance = excess < SLIGHT * totals ? most : Vectors.clamp(Sample.centralMoment(values, 2), least, most);
     }
 
     private double[] change(int... set) {

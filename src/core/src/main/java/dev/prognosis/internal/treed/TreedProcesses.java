@@ -1,5 +1,6 @@
 package dev.prognosis.internal.treed;
 
+import dev.prognosis.internal.numeric.Sample;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import java.util.SplittableRandom;
@@ -24,9 +25,17 @@ public final class TreedProcesses implements Family {
 
     private static final int MOST_FEATURES = 20;
 
+    private static final int FEW_FEATURES = 5;
+    private static final double SPIKED_KURTOSIS = 12;
+
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public boolean followsJumps() {
+        return true;
     }
 
     @Override
@@ -60,8 +69,14 @@ public final class TreedProcesses implements Family {
 
     /** Cuts parallel to the axes cannot follow a boundary that has been found to be oblique. */
     private static boolean promising(Shortlist shortlist) {
-        return Suspicion.of(shortlist).raised()
+        return (Suspicion.of(shortlist).raised() || spiked(shortlist))
                 && shortlist.best().filter(best -> best.predictor() instanceof Boundary boundary && boundary.surface().inputs().length > 1 && boundary.surface().terms().length == boundary.surface().inputs().length + 1).isEmpty();
+    }
+
+    /** A jump in a strongly curved response escapes the cheap test, but leaves a few misses far beyond the rest. */
+    private static boolean spiked(Shortlist shortlist) {
+        Exploration.Finding smooth = Exploration.of(shortlist).best();
+        return smooth.tuning().size() <= FEW_FEATURES && shortlist.leastError() > Suspicion.LEAST_ERROR && Sample.kurtosis(smooth.candidate().misses()) > SPIKED_KURTOSIS;
     }
 
     /** Some trees of a chain from each start, after a third of its steps as burn-in; the trees of the most frequent size come first. */
