@@ -31,6 +31,9 @@ import java.util.stream.Stream;
 final class RegressionGates {
     private static final int UNCHANGED = Integer.getInteger("samples", 60);
     private static final int CHANGED = UNCHANGED / 3;
+    /** The rules were developed on the seeds below 100. */
+    private static final int FIRST_SEED = 1000;
+
     private static final Path FOLDER = Path.of("benchmarks", "target", "gates");
 
     private RegressionGates() {}
@@ -53,6 +56,7 @@ final class RegressionGates {
         measure(table, Case.BEAM, Scheme.LHS, 50, Map.of());
         measure(table, Case.NOISY, Scheme.LHS, 100, terms);
         measure(table, Case.coupled(5), Scheme.RANDOM, 100, terms);
+        measure(table, Case.coupled(5), Scheme.UNKNOWN, 100, terms);
         measure(table, Case.JUMPING, Scheme.LHS, 80, Map.of());
     }
 
@@ -72,8 +76,8 @@ final class RegressionGates {
         changes.put("noise, 20% of the sd", noisier(model, 0.2 * sd));
         changes.put("noise, 20% of the variance", noisier(model, Math.sqrt(0.2) * sd));
 
-        List<Results> baselines = samples(model, scheme, runs, 0, UNCHANGED);
-        int seed = UNCHANGED;
+        List<Results> baselines = samples(model, scheme, runs, FIRST_SEED, UNCHANGED);
+        int seed = FIRST_SEED + UNCHANGED;
         for (Map.Entry<String, Case> change : changes.entrySet()) {
             boolean same = change.getValue().equals(model);
             List<Results> judged =
@@ -82,7 +86,7 @@ final class RegressionGates {
             table.row(
                     model.name(),
                     runs,
-                    scheme == Scheme.LHS ? "LHS" : "random",
+                    scheme == Scheme.LHS ? "LHS" : scheme == Scheme.RANDOM ? "random" : "random, undeclared",
                     change.getKey(),
                     judged.size(),
                     Stream.of("", "maxCopDrop", "maxIndexShift", "maxStatisticShift")
@@ -120,11 +124,12 @@ final class RegressionGates {
                 .toList();
     }
 
+    /** With {@code UNKNOWN}, the runs are random and the study declares neither that nor the distributions. */
     private static Results sample(Case model, Scheme scheme, int runs, int seed) {
         String method = scheme.name().toLowerCase(Locale.ROOT);
         Path folder = FOLDER.resolve(model.name() + "-" + method + "-" + seed);
         List<Input> inputs = model.space().inputs();
-        double[][] columns = model.draw(scheme, runs, seed);
+        double[][] columns = model.draw(scheme == Scheme.UNKNOWN ? Scheme.RANDOM : scheme, runs, seed);
         double[] y = model.solve(columns, seed);
         double[][] rows = Matrices.transpose(columns);
         CsvWriter csv = new CsvWriter()
@@ -136,14 +141,14 @@ final class RegressionGates {
                     .toList());
         }
         AtomicFiles.write(folder.resolve("runs.csv"), csv.text());
-        AtomicFiles.write(folder.resolve("study.yaml"), """
-                name: Sample %s
-                inputs: {%s}
-                responses: [y]
-                sampling: {method: %s}
-                runs: runs.csv
-                """.formatted(
-                seed, inputs.stream().map(RegressionGates::declaration).collect(Collectors.joining(", ")), method));
+        String study = "name: Sample " + seed + "\nresponses: [y]\nruns: runs.csv\n";
+        if (scheme != Scheme.UNKNOWN) {
+            study += "sampling: {method: " + method + "}\n"
+                    + inputs.stream()
+                            .map(RegressionGates::declaration)
+                            .collect(Collectors.joining(", ", "inputs: {", "}\n"));
+        }
+        AtomicFiles.write(folder.resolve("study.yaml"), study);
         return Pipeline.analyze(new Job(folder.resolve("study.yaml"), folder.resolve("out")))
                 .results();
     }

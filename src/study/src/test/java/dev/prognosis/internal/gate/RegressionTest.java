@@ -3,14 +3,17 @@ package dev.prognosis.internal.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.baseline.Baseline;
+import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.SmallStudy;
 import dev.prognosis.internal.results.GateResult;
 import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +63,35 @@ class RegressionTest {
                         .judge(baseline.results(), new Baseline("noisy", noisy))
                         .passed())
                 .isTrue();
+    }
+
+    @Test
+    void aJumpAllowsForRunsOnItsWrongSideButNotForNoise() {
+        Baseline clean = new Baseline("clean", jumping(1, 0));
+        Results fresh = new Gates(List.of()).judge(jumping(2, 0), clean);
+        assertThat(fresh.failedGates()).isEmpty();
+        assertThat(fresh.changes().figures())
+                .filteredOn(change -> change.quantity().equals("cop"))
+                .singleElement()
+                .satisfies(change -> assertThat(change.allowance()).isGreaterThan(4.0 / 80));
+
+        assertThat(new Gates(List.of()).judge(jumping(2, 0.4), clean).failedGates())
+                .extracting(GateResult::rule)
+                .contains("maxCopDrop");
+    }
+
+    private Results jumping(long seed, double noise) {
+        SplittableRandom random = new SplittableRandom(seed);
+        CsvWriter table = new CsvWriter().row(List.of("a", "b", "y"));
+        for (int run = 0; run < 80; run++) {
+            double a = random.nextDouble();
+            double b = random.nextDouble();
+            table.row(List.of(a, b, (a > 0.2 + 0.6 * b ? 3 : 0) + b + noise * Gaussian.draw(random)));
+        }
+        Path study = folder.resolve("jump.yaml");
+        AtomicFiles.write(folder.resolve("jump.csv"), table.text());
+        AtomicFiles.write(study, "responses: [y]\nruns: jump.csv\n");
+        return Pipeline.analyze(new Job(study, folder.resolve("out"))).results();
     }
 
     @Test
