@@ -97,6 +97,9 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+          <configuration>
+            <propertiesEncoding>ISO-8859-1</propertiesEncoding>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -203,6 +206,8 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- Internal comments are written for readers of the source, and may hold a bare less-than sign. -->
+              <additionalOptions>-Xdoclint/package:dev.prognosis.api</additionalOptions>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
