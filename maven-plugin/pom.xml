@@ -72,6 +72,15 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Under Maven 3.8, later versions leave out the group's metadata, by which "mvn prognosis:..." finds the plugin. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>2.5.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>2.8.2</version>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
