@@ -1,30 +1,30 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.polynomial.Regression;
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.sensitivity.Ensemble;
 import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.statistics.Evidence;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.function.IntFunction;
-import java.util.Optional;
-import dev.prognosis.internal.polynomial.Regression;
-import dev.prognosis.internal.metamodel.Training;
 import java.util.Arrays;
-import dev.prognosis.internal.metamodel.Effort;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.result.Interval;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.prognosis.internal.numeric.Matrices;
 import java.util.Objects;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.result.Statistic;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** How often the 95% intervals of repeated studies hold the true value, and whether planned studies keep their promise. */
 final class Calibration {
@@ -35,34 +35,73 @@ final class Calibration {
     private Calibration() {}
 
     static void coverage() {
-        Table table = new Table(1, "Response", "Runs", "Sampling", "Statistic", "Reported", "Width", "Analytic", "Bootstrap", "M1", "M2");
+        Table table = new Table(
+                1,
+                "Response",
+                "Runs",
+                "Sampling",
+                "Statistic",
+                "Reported",
+                "Width",
+                "Analytic",
+                "Bootstrap",
+                "M1",
+                "M2");
         for (Case response : List.of(Case.BEAM, Case.NOISY, Case.JUMPING)) {
             for (Scheme scheme : List.of(Scheme.LHS, Scheme.RANDOM)) {
                 int runs = response.equals(Case.BEAM) ? 50 : 80;
-                cover(table, response, scheme, runs, seed -> Case.result(response.analyse(scheme, runs, seed, Settings.DEFAULTS)).statistics());
+                cover(
+                        table,
+                        response,
+                        scheme,
+                        runs,
+                        seed -> Case.result(response.analyse(scheme, runs, seed, Settings.DEFAULTS))
+                                .statistics());
             }
         }
-        cover(table, new Case("beam, linear metamodel", Case.BEAM.space(), Case.BEAM.function(), 0), Scheme.LHS, 50, Calibration::onLinearMetamodel);
+        cover(
+                table,
+                new Case("beam, linear metamodel", Case.BEAM.space(), Case.BEAM.function(), 0),
+                Scheme.LHS,
+                50,
+                Calibration::onLinearMetamodel);
     }
 
     /** The setting of Prots et al., whose metamodel is far rougher than the one that the search finds. */
     private static Map<String, Statistic> onLinearMetamodel(int seed) {
         Training training = Case.BEAM.training(50, seed);
         Regression linear = ClassicalBasis.LINEAR.fit(training, Indices.upTo(training.x().length));
-        Evidence evidence = new Evidence(Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
-        Evidence.Surrogate surrogate = new Evidence.Surrogate(new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
-        return new Estimator(evidence, Optional.of(surrogate), Estimands.of(List.of(), null, null), 0.95, Effort.DEFAULT, seed).statistics();
+        Evidence evidence =
+                new Evidence(Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
+        Evidence.Surrogate surrogate = new Evidence.Surrogate(
+                new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
+        return new Estimator(
+                        evidence,
+                        Optional.of(surrogate),
+                        Estimands.of(List.of(), null, null),
+                        0.95,
+                        Effort.DEFAULT,
+                        seed)
+                .statistics();
     }
 
-    private static void cover(Table table, Case response, Scheme scheme, int runs, IntFunction<Map<String, Statistic>> study) {
+    private static void cover(
+            Table table, Case response, Scheme scheme, int runs, IntFunction<Map<String, Statistic>> study) {
         double[] truths = figures(response.solve(response.draw(Scheme.SOBOL, 1 << 20, -1), -1));
         double[] widths = trueWidths(response, scheme, runs);
-        List<Map<String, Statistic>> studies = IntStream.rangeClosed(1, STUDIES).mapToObj(study).toList();
+        List<Map<String, Statistic>> studies =
+                IntStream.rangeClosed(1, STUDIES).mapToObj(study).toList();
         for (int k = 0; k < truths.length; k++) {
             String name = STATISTICS.get(k);
             double truth = truths[k];
-            List<Statistic> found = studies.stream().map(statistics -> Objects.requireNonNull(statistics.get(name))).toList();
-            double width = Sample.quantile(found.stream().mapToDouble(statistic -> statistic.interval().width()).toArray(), 0.5);
+            List<Statistic> found = studies.stream()
+                    .map(statistics -> Objects.requireNonNull(statistics.get(name)))
+                    .toList();
+            double width = Sample.quantile(
+                    found.stream()
+                            .mapToDouble(statistic -> statistic.interval().width())
+                            .toArray(),
+                    0.5);
             table.row(
                     response.name(),
                     runs,
@@ -70,25 +109,47 @@ final class Calibration {
                     name,
                     percent(found.stream().map(Statistic::interval), truth),
                     String.format(Locale.ROOT, "%.2f", width / widths[k]),
-                    METHODS.stream().mapToDouble(method -> percent(found.stream().flatMap(statistic -> Stream.ofNullable(statistic.methods().get(method))), truth)).toArray());
+                    METHODS.stream()
+                            .mapToDouble(method -> percent(
+                                    found.stream()
+                                            .flatMap(statistic -> Stream.ofNullable(
+                                                    statistic.methods().get(method))),
+                                    truth))
+                            .toArray());
         }
     }
 
     /** The planned size of 25 studies of the beam, and the half-width that studies of that size really have. */
     static void planning() {
-        Table table = new Table(2, "Wanted half-width, %", "Planned runs", "Real over wanted: least", "Median", "Greatest");
+        Table table =
+                new Table(2, "Wanted half-width, %", "Planned runs", "Real over wanted: least", "Median", "Greatest");
         double mean = Sample.mean(Case.BEAM.solve(Case.BEAM.draw(Scheme.SOBOL, 1 << 18, -1), -1));
         for (double precision : new double[] {0.02, 0.01, 0.005}) {
             Settings settings = new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), precision);
-            double[] planned = Vectors.tabulate(25, seed -> Objects.requireNonNull(Objects.requireNonNull(Case.result(Case.BEAM.analyse(Scheme.LHS, 50, seed, settings)).plan()).runs()));
-            double[] real = Vectors.map(planned, runs -> trueWidths(Case.BEAM, Scheme.LHS, (int) runs)[0] / (2 * precision * mean));
-            table.row(100 * precision, Math.round(Sample.quantile(planned, 0.5)), Sample.min(real), Sample.quantile(real, 0.5), Sample.max(real));
+            double[] planned = Vectors.tabulate(
+                    25,
+                    seed -> Objects.requireNonNull(
+                            Objects.requireNonNull(Case.result(Case.BEAM.analyse(Scheme.LHS, 50, seed, settings))
+                                            .plan())
+                                    .runs()));
+            double[] real = Vectors.map(
+                    planned, runs -> trueWidths(Case.BEAM, Scheme.LHS, (int) runs)[0] / (2 * precision * mean));
+            table.row(
+                    100 * precision,
+                    Math.round(Sample.quantile(planned, 0.5)),
+                    Sample.min(real),
+                    Sample.quantile(real, 0.5),
+                    Sample.max(real));
         }
     }
 
     private static double[] trueWidths(Case response, Scheme scheme, int runs) {
-        double[][] repeated = IntStream.range(0, 4000).mapToObj(k -> figures(response.solve(response.draw(scheme, runs, -2 - k), -2 - k))).toArray(double[][]::new);
-        return Arrays.stream(Matrices.transpose(repeated)).mapToDouble(values -> Sample.quantile(values, 0.975) - Sample.quantile(values, 0.025)).toArray();
+        double[][] repeated = IntStream.range(0, 4000)
+                .mapToObj(k -> figures(response.solve(response.draw(scheme, runs, -2 - k), -2 - k)))
+                .toArray(double[][]::new);
+        return Arrays.stream(Matrices.transpose(repeated))
+                .mapToDouble(values -> Sample.quantile(values, 0.975) - Sample.quantile(values, 0.025))
+                .toArray();
     }
 
     private static double[] figures(double[] y) {
@@ -96,6 +157,9 @@ final class Calibration {
     }
 
     private static double percent(Stream<Interval> intervals, double truth) {
-        return intervals.mapToDouble(interval -> interval.contains(truth) ? 100 : 0).average().orElse(Double.NaN);
+        return intervals
+                .mapToDouble(interval -> interval.contains(truth) ? 100 : 0)
+                .average()
+                .orElse(Double.NaN);
     }
 }

@@ -1,32 +1,32 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.metamodel.Axes;
-import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.analysis.Analysis;
-import java.util.Arrays;
-import dev.prognosis.internal.distribution.Distributions;
-import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.analysis.Response;
-import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.distribution.Distributions;
+import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.analysis.Settings;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.stream.IntStream;
 
 /** A known function of some inputs, standing in for a solver. */
 record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, double noiseSd) {
@@ -53,11 +53,17 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
 
     /** Equation 12 of Most and Will (2011); inputs beyond the fifth are idle. */
     static Case coupled(int inputs) {
-        return new Case("coupled", uniform(inputs, -Math.PI, Math.PI), x -> 0.5 * x[0] + x[1] + 0.5 * x[0] * x[1] + 5 * Math.sin(x[2]) + 0.2 * x[3] + 0.1 * x[4], 0);
+        return new Case(
+                "coupled",
+                uniform(inputs, -Math.PI, Math.PI),
+                x -> 0.5 * x[0] + x[1] + 0.5 * x[0] * x[1] + 5 * Math.sin(x[2]) + 0.2 * x[3] + 0.1 * x[4],
+                0);
     }
 
     static InputSpace uniform(int inputs, double min, double max) {
-        return InputSpace.independent(IntStream.rangeClosed(1, inputs).mapToObj(j -> Input.of("X" + j, Distributions.uniform(min, max))).toList());
+        return InputSpace.independent(IntStream.rangeClosed(1, inputs)
+                .mapToObj(j -> Input.of("X" + j, Distributions.uniform(min, max)))
+                .toList());
     }
 
     double[][] draw(Scheme scheme, int size, long seed) {
@@ -66,13 +72,16 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
 
     double[] solve(double[][] columns, long seed) {
         SplittableRandom random = Seeds.stream(seed, "benchmark noise");
-        return Arrays.stream(Matrices.transpose(columns)).mapToDouble(x -> function.applyAsDouble(x) + noiseSd * Gaussian.draw(random)).toArray();
+        return Arrays.stream(Matrices.transpose(columns))
+                .mapToDouble(x -> function.applyAsDouble(x) + noiseSd * Gaussian.draw(random))
+                .toArray();
     }
 
     /** The runs of a Latin hypercube, ready for a search. */
     Training training(int size, long seed) {
         double[][] columns = draw(Scheme.LHS, size, seed);
-        return new Training(Axes.of(space, columns), columns, solve(columns, seed), Indices.upTo(size), Effort.DEFAULT, seed);
+        return new Training(
+                Axes.of(space, columns), columns, solve(columns, seed), Indices.upTo(size), Effort.DEFAULT, seed);
     }
 
     Outcome analyse(Scheme scheme, int size, long seed, Settings settings) {
@@ -81,7 +90,13 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
     }
 
     static Outcome analyse(Runs runs, double[] y, Settings settings) {
-        return Analysis.run(runs, List.of(Response.of("y", y)), settings, false, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        return Analysis.run(
+                runs,
+                List.of(Response.of("y", y)),
+                settings,
+                false,
+                Runtime.getRuntime().availableProcessors(),
+                Progress.NONE);
     }
 
     static ResponseResult result(Outcome outcome) {

@@ -1,35 +1,35 @@
 package dev.prognosis.internal.benchmark;
 
-import java.util.Arrays;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.kriging.IsotropicKriging;
+import dev.prognosis.internal.kriging.Tuner;
+import dev.prognosis.internal.learning.NeuralNetworks;
+import dev.prognosis.internal.learning.SupportVectors;
 import dev.prognosis.internal.metamodel.Axes;
-import dev.prognosis.internal.polynomial.ClassicalBasis;
-import dev.prognosis.internal.polynomial.ClassicalMeasures;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.result.InputEffect;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.kriging.IsotropicKriging;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.mls.IsotropicMls;
-import java.util.List;
-import dev.prognosis.internal.learning.NeuralNetworks;
-import dev.prognosis.internal.result.PolynomialFit;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.polynomial.ClassicalMeasures;
+import dev.prognosis.internal.polynomial.StepwisePolynomials;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.PolynomialFit;
+import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.search.Search;
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.polynomial.StepwisePolynomials;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.learning.SupportVectors;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.kriging.Tuner;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** The experiments of Most and Will (2011) on their equation 12. Each figure is the median of five Latin hypercubes. */
 final class Experiments {
@@ -48,7 +48,12 @@ final class Experiments {
     }
 
     private static double cop(Training training, double[] heldOut) {
-        return Math.max(0, 1 - Vectors.squaredDistance(training.y(), heldOut) / heldOut.length / Sample.centralMoment(training.y(), 2));
+        return Math.max(
+                0,
+                1
+                        - Vectors.squaredDistance(training.y(), heldOut)
+                                / heldOut.length
+                                / Sample.centralMoment(training.y(), 2));
     }
 
     private static double explained(Case response, Predictor predictor) {
@@ -56,19 +61,39 @@ final class Experiments {
     }
 
     private static void againstSampleSize() {
-        Table table = new Table(2, "Runs", "Linear: CoD", "Quadratic: CoD", "Adjusted", "CoP", "True", "MLS, 5 inputs: CoP", "True", "MLS, 3 inputs: CoP", "True");
+        Table table = new Table(
+                2,
+                "Runs",
+                "Linear: CoD",
+                "Quadratic: CoD",
+                "Adjusted",
+                "CoP",
+                "True",
+                "MLS, 5 inputs: CoP",
+                "True",
+                "MLS, 3 inputs: CoP",
+                "True");
         for (int size : new int[] {25, 35, 50, 100, 200, 500}) {
             table.row(size, Table.medians(SEEDS, seed -> {
                 Training training = FIVE.training(size, seed);
                 List<PolynomialFit> fits = ClassicalMeasures.of(training).fits();
-                PolynomialFit full = fits.get(ClassicalBasis.QUADRATIC_COUPLED.ordinal());
+                PolynomialFit full = fits.get(fits.size() - 1);
                 Fit five = IsotropicMls.fit(training, Indices.upTo(5), ClassicalBasis.QUADRATIC);
                 Fit three = IsotropicMls.fit(training, Indices.upTo(3), ClassicalBasis.QUADRATIC);
                 return new double[] {
-                    fits.get(0).cod(), full.cod(), full.adjustedCod(), full.cop(),
-                    explained(FIVE, ClassicalBasis.QUADRATIC_COUPLED.fit(training, Indices.upTo(5)).polynomial()),
-                    cop(training, five.heldOut()), explained(FIVE, five.predictor()),
-                    cop(training, three.heldOut()), explained(FIVE, three.predictor())
+                    fits.get(0).cod(),
+                    full.cod(),
+                    full.adjustedCod(),
+                    full.cop(),
+                    explained(
+                            FIVE,
+                            ClassicalBasis.QUADRATIC_COUPLED
+                                    .fit(training, Indices.upTo(5))
+                                    .polynomial()),
+                    cop(training, five.heldOut()),
+                    explained(FIVE, five.predictor()),
+                    cop(training, three.heldOut()),
+                    explained(FIVE, three.predictor())
                 };
             }));
         }
@@ -76,39 +101,75 @@ final class Experiments {
 
     private static void subspaces() {
         Table table = new Table(2, "Inputs", "Linear", "Quadratic", "MLS, linear", "MLS, quadratic");
-        IntStream.range(1, 32).boxed().sorted(Comparator.comparingInt(Integer::bitCount)).forEach(set -> {
-            int[] features = Indices.where(5, f -> (set >> f & 1) == 1);
-            table.row(Arrays.stream(features).mapToObj(f -> "X" + (f + 1)).collect(Collectors.joining(" ")), Table.medians(SEEDS, seed -> {
-                Training training = FIVE.training(RUNS, seed);
-                return Stream.of(
-                                ClassicalBasis.LINEAR.fit(training, features).heldOut(),
-                                ClassicalBasis.QUADRATIC_COUPLED.fit(training, features).heldOut(),
-                                IsotropicMls.fit(training, features, ClassicalBasis.LINEAR).heldOut(),
-                                IsotropicMls.fit(training, features, ClassicalBasis.QUADRATIC_COUPLED).heldOut())
-                        .mapToDouble(heldOut -> cop(training, heldOut))
-                        .toArray();
-            }));
-        });
+        IntStream.range(1, 32)
+                .boxed()
+                .sorted(Comparator.comparingInt(Integer::bitCount))
+                .forEach(set -> {
+                    int[] features = Indices.where(5, f -> (set >> f & 1) == 1);
+                    table.row(
+                            Arrays.stream(features).mapToObj(f -> "X" + (f + 1)).collect(Collectors.joining(" ")),
+                            Table.medians(SEEDS, seed -> {
+                                Training training = FIVE.training(RUNS, seed);
+                                return Stream.of(
+                                                ClassicalBasis.LINEAR
+                                                        .fit(training, features)
+                                                        .heldOut(),
+                                                ClassicalBasis.QUADRATIC_COUPLED
+                                                        .fit(training, features)
+                                                        .heldOut(),
+                                                IsotropicMls.fit(training, features, ClassicalBasis.LINEAR)
+                                                        .heldOut(),
+                                                IsotropicMls.fit(training, features, ClassicalBasis.QUADRATIC_COUPLED)
+                                                        .heldOut())
+                                        .mapToDouble(heldOut -> cop(training, heldOut))
+                                        .toArray();
+                            }));
+                });
     }
 
     private static void againstInputs() {
-        Table table = new Table(2, "Inputs", "Linear", "Quadratic", "MLS", "Kriging", "SVR", "Network", "Stepwise linear", "Stepwise quadratic", "Paper's MOP", "Default search");
+        Table table = new Table(
+                2,
+                "Inputs",
+                "Linear",
+                "Quadratic",
+                "MLS",
+                "Kriging",
+                "SVR",
+                "Network",
+                "Stepwise linear",
+                "Stepwise quadratic",
+                "Paper's MOP",
+                "Default search");
         for (int inputs : new int[] {3, 5, 10, 20, 30, 50}) {
             Case response = Case.coupled(Math.max(5, inputs));
             int[] features = Indices.upTo(inputs);
             table.row(inputs, Table.medians(SEEDS, seed -> {
                 Training whole = response.training(RUNS, seed);
-                Axes axes = new Axes(whole.axes().inputs(), whole.axes().linear().subList(0, inputs), List.of());
-                Training training = new Training(axes, whole.columns(), whole.y(), Indices.upTo(RUNS), Effort.DEFAULT, seed);
+                Axes axes =
+                        new Axes(whole.axes().inputs(), whole.axes().linear().subList(0, inputs), List.of());
+                Training training =
+                        new Training(axes, whole.columns(), whole.y(), Indices.upTo(RUNS), Effort.DEFAULT, seed);
                 return Stream.of(
                                 ClassicalBasis.LINEAR.fit(training, features).polynomial(),
-                                (ClassicalBasis.QUADRATIC_COUPLED.size(inputs) < RUNS ? ClassicalBasis.QUADRATIC_COUPLED : ClassicalBasis.QUADRATIC).fit(training, features).polynomial(),
-                                IsotropicMls.fit(training, features, inputs <= 5 ? ClassicalBasis.QUADRATIC_COUPLED : ClassicalBasis.LINEAR).predictor(),
-                                IsotropicKriging.fit(training, new Tuner(training), features).predictor(),
+                                (ClassicalBasis.QUADRATIC_COUPLED.size(inputs) < RUNS
+                                                ? ClassicalBasis.QUADRATIC_COUPLED
+                                                : ClassicalBasis.QUADRATIC)
+                                        .fit(training, features)
+                                        .polynomial(),
+                                IsotropicMls.fit(
+                                                training,
+                                                features,
+                                                inputs <= 5 ? ClassicalBasis.QUADRATIC_COUPLED : ClassicalBasis.LINEAR)
+                                        .predictor(),
+                                IsotropicKriging.fit(training, new Tuner(training), features)
+                                        .predictor(),
                                 SupportVectors.fit(training, features).predictor(),
                                 NeuralNetworks.fit(training, features).predictor(),
-                                StepwisePolynomials.select(training, ClassicalBasis.LINEAR).polynomial(),
-                                StepwisePolynomials.select(training, ClassicalBasis.QUADRATIC_COUPLED).polynomial(),
+                                StepwisePolynomials.select(training, ClassicalBasis.LINEAR)
+                                        .polynomial(),
+                                StepwisePolynomials.select(training, ClassicalBasis.QUADRATIC_COUPLED)
+                                        .polynomial(),
                                 new Search(PAPERS_MOP, null).run(training).predictor(),
                                 new Search(List.of(), null).run(training).predictor())
                         .mapToDouble(predictor -> explained(response, predictor))
@@ -121,9 +182,18 @@ final class Experiments {
         Table table = new Table(3, "Inputs", "CoP", "X1", "X2", "X3", "X4", "X5", "Idle inputs kept");
         for (int inputs : new int[] {5, 20, 50}) {
             double[] medians = Table.medians(SEEDS, seed -> {
-                ResponseResult result = Case.result(Case.coupled(inputs).analyse(Scheme.LHS, RUNS, seed, Settings.DEFAULTS.withMetamodels(PAPERS_MOP)));
+                ResponseResult result = Case.result(Case.coupled(inputs)
+                        .analyse(Scheme.LHS, RUNS, seed, Settings.DEFAULTS.withMetamodels(PAPERS_MOP)));
                 Collection<InputEffect> effects = result.inputs().values();
-                return Stream.of(DoubleStream.of(result.cop()), effects.stream().limit(5).mapToDouble(InputEffect::total), DoubleStream.of((double) effects.stream().skip(5).filter(InputEffect::selected).count())).flatMapToDouble(part -> part).toArray();
+                return Stream.of(
+                                DoubleStream.of(result.cop()),
+                                effects.stream().limit(5).mapToDouble(InputEffect::total),
+                                DoubleStream.of((double) effects.stream()
+                                        .skip(5)
+                                        .filter(InputEffect::selected)
+                                        .count()))
+                        .flatMapToDouble(part -> part)
+                        .toArray();
             });
             table.row(inputs, Arrays.copyOf(medians, 6), Math.round(medians[6]));
         }

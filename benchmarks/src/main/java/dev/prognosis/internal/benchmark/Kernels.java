@@ -1,20 +1,17 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.kriging.Likelihood;
+import dev.prognosis.internal.kriging.Tuning;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Decay;
-import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.sampling.LatinHypercube;
-import dev.prognosis.internal.kriging.Likelihood;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.predictor.Shape;
+import dev.prognosis.internal.sampling.LatinHypercube;
+import dev.prognosis.internal.sampling.Scheme;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.kriging.Tuning;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -41,10 +38,12 @@ public class Kernels {
     private final Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(10));
     private final Predictor process = likelihood.fit(tuning, "", 1).predictor();
     private final double[][] points = response.draw(Scheme.RANDOM, POINTS, 2);
-    private final double[][] matrix = Matrices.gram(Case.uniform(RUNS, -1, 1).values(LatinHypercube.plain(Case.uniform(RUNS, -1, 1), 2 * RUNS, new SplittableRandom(1))));
+    private final double[][] matrix = Matrices.gram(Case.uniform(RUNS, -1, 1)
+            .values(LatinHypercube.plain(Case.uniform(RUNS, -1, 1), 2 * RUNS, new SplittableRandom(1))));
     private final Cholesky factor = Cholesky.ofNearlySingular(matrix);
     private final double[][] inverse = new double[RUNS][RUNS];
-    private final double[] exponents = new SplittableRandom(1).doubles(POINTS, 0, 10).toArray();
+    private final double[] exponents =
+            new SplittableRandom(1).doubles(POINTS, 0, 10).toArray();
     private final double[] powers = new double[POINTS];
     private final double[] scratch = new double[POINTS];
 

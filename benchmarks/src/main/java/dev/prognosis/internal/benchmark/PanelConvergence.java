@@ -1,20 +1,20 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.prognosis.internal.analysis.Response;
+import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.study.StudyReader;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.prognosis.internal.data.Dataset;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.numeric.Matrices;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.prognosis.internal.analysis.Response;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.analysis.Runs;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.analysis.Settings;
 import java.util.stream.Stream;
-import dev.prognosis.internal.study.StudyReader;
 
 /** Table 1 of Most and Will (2011) for the floor panel: the CoP of the leading inputs as the runs grow in number. */
 final class PanelConvergence {
@@ -24,19 +24,36 @@ final class PanelConvergence {
 
     static void run() {
         Dataset panel = Dataset.load(StudyReader.read(Path.of("it", "panel", "src", "studies", "panel.yaml")));
-        Response level = panel.responses().stream().filter(response -> response.name().startsWith("level")).findFirst().orElseThrow();
+        Response level = panel.responses().stream()
+                .filter(response -> response.name().startsWith("level"))
+                .findFirst()
+                .orElseThrow();
         int[] sizes = {50, 100, 150, panel.runs().count()};
-        List<ResponseResult> results = Arrays.stream(sizes).mapToObj(size -> {
-            Runs runs = Runs.of(panel.runs().space(), Matrices.slice(panel.runs().columns(), 0, size), Scheme.UNKNOWN);
-            return Case.result(Case.analyse(runs, Arrays.copyOf(level.values(), size), Settings.DEFAULTS));
-        }).toList();
-        Table table = new Table(2, Stream.concat(Stream.of(level.name()), Arrays.stream(sizes).mapToObj(size -> size + " runs")).toArray(String[]::new));
+        List<ResponseResult> results = Arrays.stream(sizes)
+                .mapToObj(size -> {
+                    Runs runs = Runs.of(
+                            panel.runs().space(), Matrices.slice(panel.runs().columns(), 0, size), Scheme.UNKNOWN);
+                    return Case.result(Case.analyse(runs, Arrays.copyOf(level.values(), size), Settings.DEFAULTS));
+                })
+                .toList();
+        Table table = new Table(
+                2,
+                Stream.concat(Stream.of(level.name()), Arrays.stream(sizes).mapToObj(size -> size + " runs"))
+                        .toArray(String[]::new));
         table.row("CoP", results.stream().mapToDouble(ResponseResult::cop).toArray());
         results.get(sizes.length - 1).inputs().entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue().total()))
                 .limit(LEADING)
                 .map(Map.Entry::getKey)
-                .forEach(input -> table.row("CoP(" + input + ")", results.stream().mapToDouble(result -> Objects.requireNonNull(result.inputs().get(input)).cop()).toArray()));
-        table.row("Interactions", results.stream().mapToDouble(ResponseResult::interactions).toArray());
+                .forEach(input -> table.row(
+                        "CoP(" + input + ")",
+                        results.stream()
+                                .mapToDouble(result -> Objects.requireNonNull(
+                                                result.inputs().get(input))
+                                        .cop())
+                                .toArray()));
+        table.row(
+                "Interactions",
+                results.stream().mapToDouble(ResponseResult::interactions).toArray());
     }
 }

@@ -1,18 +1,18 @@
 package dev.prognosis.internal.benchmark;
 
-import java.util.Arrays;
-import dev.prognosis.internal.design.DesignMethod;
-import dev.prognosis.internal.design.Designs;
-import java.util.stream.DoubleStream;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.refine.Refinement;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
-import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.design.DesignMethod;
+import dev.prognosis.internal.design.Designs;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.refine.Refinement;
+import dev.prognosis.internal.sampling.Scheme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The error on a jumping response against the number of runs, for refined studies and for plain Latin hypercubes. */
 final class Refining {
@@ -30,7 +30,12 @@ final class Refining {
         for (int size : SIZES) {
             double[] plain = Table.medians(SEEDS, seed -> {
                 double[][] columns = Designs.create(DesignMethod.LHS, Case.JUMPING.space(), size, seed);
-                return new double[] {error(Case.analyse(Runs.of(Case.JUMPING.space(), columns, Scheme.LHS), Case.JUMPING.solve(columns, seed), Settings.DEFAULTS))};
+                return new double[] {
+                    error(Case.analyse(
+                            Runs.of(Case.JUMPING.space(), columns, Scheme.LHS),
+                            Case.JUMPING.solve(columns, seed),
+                            Settings.DEFAULTS))
+                };
             });
             table.row(size, plain, size <= LARGEST_REFINED ? refined[(size - START) / BATCH] : Double.NaN);
         }
@@ -48,7 +53,10 @@ final class Refining {
             Outcome outcome = Case.analyse(runs, y, Settings.DEFAULTS);
             errors[round] = error(outcome);
             double[][] more = Refinement.propose(runs, List.of(Response.of("y", y)), outcome, BATCH, seed);
-            Arrays.setAll(columns, j -> DoubleStream.concat(Arrays.stream(columns[j]), Arrays.stream(more[j])).toArray());
+            Arrays.setAll(
+                    columns,
+                    j -> DoubleStream.concat(Arrays.stream(columns[j]), Arrays.stream(more[j]))
+                            .toArray());
         }
         return errors;
     }

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.benchmark;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.Locale;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints a Markdown table row by row, ready for the manual. */
@@ -22,14 +22,19 @@ final class Table {
 
     void row(Object... cells) {
         System.out.println(Arrays.stream(cells)
-                .flatMap(cell -> cell instanceof double[] many ? Arrays.stream(many).boxed() : Stream.of(cell))
-                .map(cell -> cell instanceof Double number ? (number.isNaN() ? "" : String.format(Locale.ROOT, "%." + decimals + "f", number)) : cell.toString())
+                .flatMap(cell ->
+                        cell instanceof double[] many ? Arrays.stream(many).boxed() : Stream.of(cell))
+                .map(cell -> cell instanceof Double number
+                        ? (number.isNaN() ? "" : String.format(Locale.ROOT, "%." + decimals + "f", number))
+                        : cell.toString())
                 .collect(Collectors.joining(" | ", "| ", " |")));
     }
 
     /** The median of each figure over the seeds from 1. */
     static double[] medians(int seeds, IntFunction<double[]> figures) {
         double[][] all = IntStream.rangeClosed(1, seeds).mapToObj(figures).toArray(double[][]::new);
-        return Arrays.stream(Matrices.transpose(all)).mapToDouble(values -> Sample.quantile(values, 0.5)).toArray();
+        return Arrays.stream(Matrices.transpose(all))
+                .mapToDouble(values -> Sample.quantile(values, 0.5))
+                .toArray();
     }
 }

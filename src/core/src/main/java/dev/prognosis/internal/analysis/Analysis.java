@@ -1,24 +1,24 @@
 package dev.prognosis.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.distribution.Distribution;
-import dev.prognosis.internal.search.Families;
 import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import dev.prognosis.internal.model.ResponseModel;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.result.InputSummary;
-import java.util.function.IntConsumer;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.search.Families;
+import dev.prognosis.internal.search.Validation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.model.ModelInput;
-import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.model.ResponseModel;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.search.Validation;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** The whole analysis of a study's runs. Its outcome is the same to the last bit for any number of threads. */
 public final class Analysis {
@@ -40,15 +40,19 @@ public final class Analysis {
         Axes axes = Axes.of(survey.space(), runs.columns());
         AtomicInteger done = new AtomicInteger();
         IntConsumer advance = steps -> progress.advanced(done.addAndGet(steps), STEPS * responses.size());
-        List<ResponseAnalysis.Findings> findings = Parallel.using(threads, () -> Parallel.map(responses.size(), r -> {
-            AtomicInteger left = new AtomicInteger(STEPS);
-            ResponseAnalysis.Findings found = new ResponseAnalysis(runs, survey, axes, responses.get(r), settings).run(withPlots, () -> {
-                left.decrementAndGet();
-                advance.accept(1);
-            });
-            advance.accept(left.get());
-            return found;
-        }));
+        List<ResponseAnalysis.Findings> findings = Parallel.using(
+                threads,
+                () -> Parallel.map(responses.size(), r -> {
+                    AtomicInteger left = new AtomicInteger(STEPS);
+                    ResponseAnalysis.Findings found = new ResponseAnalysis(
+                                    runs, survey, axes, responses.get(r), settings)
+                            .run(withPlots, () -> {
+                                left.decrementAndGet();
+                                advance.accept(1);
+                            });
+                    advance.accept(left.get());
+                    return found;
+                }));
         Map<String, ResponseResult> results = new LinkedHashMap<>();
         Map<String, ResponseModel> models = new LinkedHashMap<>();
         Map<String, Plots> plots = new LinkedHashMap<>();
@@ -62,7 +66,16 @@ public final class Analysis {
         List<ModelInput> ranges = new ArrayList<>();
         for (Input input : runs.space().inputs()) {
             Distribution law = input.distribution();
-            inputs.put(input.name(), new InputSummary(input.unit(), law.name(), law.parameters(), input.levels(), input.declared(), law.mean(), law.sd()));
+            inputs.put(
+                    input.name(),
+                    new InputSummary(
+                            input.unit(),
+                            law.name(),
+                            law.parameters(),
+                            input.levels(),
+                            input.declared(),
+                            law.mean(),
+                            law.sd()));
             ranges.add(trainedRange(input, runs.columns()[ranges.size()]));
         }
         return new Outcome(inputs, survey.dependence(), results, new Model(List.copyOf(ranges), models), plots);
@@ -74,6 +87,11 @@ public final class Analysis {
         double least = column.length == 0 ? law.mean() : Sample.min(column);
         double most = column.length == 0 ? law.mean() : Sample.max(column);
         double margin = input.categorical() ? 0 : 1.5 * (most - least) / Math.max(LEAST_RUNS, column.length);
-        return new ModelInput(input.name(), input.unit(), input.levels(), Math.min(least, Math.max(law.min(), least - margin)), Math.max(most, Math.min(law.max(), most + margin)));
+        return new ModelInput(
+                input.name(),
+                input.unit(),
+                input.levels(),
+                Math.min(least, Math.max(law.min(), least - margin)),
+                Math.max(most, Math.min(law.max(), most + margin)));
     }
 }

@@ -1,23 +1,23 @@
 package dev.prognosis.internal.analysis;
 
-import java.util.function.IntPredicate;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.metamodel.Candidate;
-import dev.prognosis.internal.result.CandidateScore;
-import dev.prognosis.internal.search.Choice;
 import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.prognosis.internal.result.Noise;
-import dev.prognosis.internal.search.Observations;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.search.Validation;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.CandidateScore;
+import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.result.Noise;
+import dev.prognosis.internal.search.Choice;
+import dev.prognosis.internal.search.Observations;
+import dev.prognosis.internal.search.Validation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** What a validated search says about the runs, the noise and its own candidates. */
 final class Diagnosis {
@@ -57,11 +57,14 @@ final class Diagnosis {
         String scatter = "about " + Digits.significant(100 * share, 2) + "% of the variance";
         return switch (outlook) {
             case COMPLETE -> "Almost nothing is left to explain, so more runs would change little.";
-            case MORE_RUNS_HELP -> "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
+            case MORE_RUNS_HELP ->
+                "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
             case NOISE -> "The rest looks like noise (" + scatter + "): more runs will hardly raise the CoP.";
-            case UNCLEAR -> noisy
-                    ? "Much of the rest looks like noise (" + scatter + "), but the CoP has not levelled off: more runs may still help."
-                    : "These runs cannot tell whether the rest is noise or a pattern that more runs would show.";
+            case UNCLEAR ->
+                noisy
+                        ? "Much of the rest looks like noise (" + scatter
+                                + "), but the CoP has not levelled off: more runs may still help."
+                        : "These runs cannot tell whether the rest is noise or a pattern that more runs would show.";
         };
     }
 
@@ -73,24 +76,40 @@ final class Diagnosis {
         int[] sampled = runs.sampled();
         double[] y = Vectors.pick(runs.y(), sampled);
         double sd = Sample.sd(y);
-        double[] misses = Vectors.tabulate(y.length, i -> Math.abs(y[i] - validation.predicted()[i]) / sd);
+        double[] misses =
+                Vectors.tabulate(y.length, i -> Math.abs(y[i] - validation.predicted()[i]) / sd);
         double usual = Sample.quantile(misses, 0.85) / Gaussian.quantile(0.925);
         double limit = Math.max(OUTLYING * usual, 0.3);
-        return IntStream.range(0, y.length).mapToObj(i -> {
-            int place = misses[i] > limit ? Indices.find(validation.trained(), sampled[i]) : -1;
-            boolean outlier = misses[i] > limit
-                    && !excused.test(i)
-                    && (place < 0 || validation.choice().candidates().stream().allMatch(candidate -> Math.abs(candidate.misses()[place]) > 0.5 * limit));
-            return new HeldOutRun(positions[i], y[i], validation.predicted()[i], outlier);
-        }).toList();
+        return IntStream.range(0, y.length)
+                .mapToObj(i -> {
+                    int place = misses[i] > limit ? Indices.find(validation.trained(), sampled[i]) : -1;
+                    boolean outlier = misses[i] > limit
+                            && !excused.test(i)
+                            && (place < 0
+                                    || validation.choice().candidates().stream()
+                                            .allMatch(candidate ->
+                                                    Math.abs(candidate.misses()[place]) > 0.5 * limit));
+                    return new HeldOutRun(positions[i], y[i], validation.predicted()[i], outlier);
+                })
+                .toList();
     }
 
     /** Where nothing is explained, no candidate names an input. */
     static List<CandidateScore> candidates(Choice choice, InputSpace space, boolean explained) {
-        return IntStream.range(0, choice.weights().length).mapToObj(k -> {
-            Candidate candidate = choice.candidates().get(k);
-            List<String> inputs = Arrays.stream(candidate.predictor().inputs()).filter(j -> explained).mapToObj(j -> space.inputs().get(j).name()).toList();
-            return new CandidateScore(candidate.metamodel(), candidate.description(), inputs, Math.max(0, 1 - candidate.error()), explained ? choice.weights()[k] : 0);
-        }).toList();
+        return IntStream.range(0, choice.weights().length)
+                .mapToObj(k -> {
+                    Candidate candidate = choice.candidates().get(k);
+                    List<String> inputs = Arrays.stream(candidate.predictor().inputs())
+                            .filter(j -> explained)
+                            .mapToObj(j -> space.inputs().get(j).name())
+                            .toList();
+                    return new CandidateScore(
+                            candidate.metamodel(),
+                            candidate.description(),
+                            inputs,
+                            Math.max(0, 1 - candidate.error()),
+                            explained ? choice.weights()[k] : 0);
+                })
+                .toList();
     }
 }

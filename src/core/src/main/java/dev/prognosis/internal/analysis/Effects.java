@@ -1,20 +1,20 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.polynomial.ClassicalMeasures;
-import dev.prognosis.internal.statistics.Evidence;
-import dev.prognosis.internal.result.GroupEffect;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.polynomial.ClassicalMeasures;
+import dev.prognosis.internal.result.GroupEffect;
 import dev.prognosis.internal.result.InputEffect;
-import java.util.function.IntFunction;
 import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.sensitivity.Sensitivity;
+import dev.prognosis.internal.statistics.Evidence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.sensitivity.Sensitivity;
-import dev.prognosis.internal.result.Statistic;
+import java.util.function.IntFunction;
 
 /**
  * Gathers what is known of each input's effect on a response.
@@ -24,7 +24,13 @@ import dev.prognosis.internal.result.Statistic;
  */
 record Effects(Evidence evidence, List<Statistic> correlations, double[] importance) {
     Map<String, InputEffect> of(Sensitivity sensitivity, int[] selected, double cop) {
-        return byName(j -> effect(j, Indices.find(selected, j) >= 0, sensitivity.first(j), sensitivity.total(j), sensitivity.shapley(j), cop));
+        return byName(j -> effect(
+                j,
+                Indices.find(selected, j) >= 0,
+                sensitivity.first(j),
+                sensitivity.total(j),
+                sensitivity.shapley(j),
+                cop));
     }
 
     /** Without a metamodel, an index may be anything up to {@code most}. */
@@ -37,10 +43,19 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
         List<Input> inputs = evidence.space().inputs();
         Map<String, GroupEffect> effects = new LinkedHashMap<>();
         groups.forEach((name, members) -> {
-            int[] set = Indices.where(inputs.size(), j -> members.contains(inputs.get(j).name()));
+            int[] set = Indices.where(
+                    inputs.size(), j -> members.contains(inputs.get(j).name()));
             Sensitivity.Index first = sensitivity.first(set);
             Sensitivity.Index total = sensitivity.total(set);
-            effects.put(name, new GroupEffect(members, first.value(), below(first, total), total.value(), total.interval(), total.distinct()));
+            effects.put(
+                    name,
+                    new GroupEffect(
+                            members,
+                            first.value(),
+                            below(first, total),
+                            total.value(),
+                            total.interval(),
+                            total.distinct()));
         });
         return effects;
     }
@@ -55,8 +70,15 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
         return first.interval().clampedTo(0, total.interval().high());
     }
 
-    private InputEffect effect(int input, boolean selected, Sensitivity.Index first, Sensitivity.Index total, Optional<Sensitivity.Index> shapley, double cop) {
-        boolean numeric = !correlations.isEmpty() && !evidence.space().inputs().get(input).categorical();
+    private InputEffect effect(
+            int input,
+            boolean selected,
+            Sensitivity.Index first,
+            Sensitivity.Index total,
+            Optional<Sensitivity.Index> shapley,
+            double cop) {
+        boolean numeric =
+                !correlations.isEmpty() && !evidence.space().inputs().get(input).categorical();
         double[] x = evidence.columns()[input];
         return new InputEffect(
                 selected,

@@ -1,29 +1,29 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.export.ModelSource;
-import java.util.Optional;
-import dev.prognosis.internal.regime.RegimeMap;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.prognosis.internal.distribution.Distribution;
-import dev.prognosis.internal.sensitivity.Ensemble;
-import java.util.function.Function;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
+import dev.prognosis.internal.export.ModelSource;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
-import org.jspecify.annotations.Nullable;
 import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.regime.RegimeMap;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.sensitivity.Ensemble;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the numbers behind a response's figures. */
 final class Plotter {
@@ -43,7 +43,9 @@ final class Plotter {
     Plotter(InputSpace space, double[] y) {
         this.space = space;
         this.y = y;
-        reference = space.inputs().stream().mapToDouble(input -> input.distribution().quantile(0.5)).toArray();
+        reference = space.inputs().stream()
+                .mapToDouble(input -> input.distribution().quantile(0.5))
+                .toArray();
     }
 
     Plots withoutMetamodel() {
@@ -51,25 +53,36 @@ final class Plotter {
     }
 
     Plots of(Ensemble ensemble, Optional<RegimeMap> regimes, ResponseResult result, double confidence, long seed) {
-        double[] totals = result.inputs().values().stream().mapToDouble(InputEffect::total).toArray();
+        double[] totals = result.inputs().values().stream()
+                .mapToDouble(InputEffect::total)
+                .toArray();
         Predictor best = ensemble.best();
-        int[] leading = Arrays.stream(Indices.descending(totals)).filter(j -> Indices.find(best.inputs(), j) >= 0).limit(MOST_CURVES).toArray();
+        int[] leading = Arrays.stream(Indices.descending(totals))
+                .filter(j -> Indices.find(best.inputs(), j) >= 0)
+                .limit(MOST_CURVES)
+                .toArray();
         int[] inputs = ensemble.inputs();
-        double[][] background = new Sampler(Scheme.SOBOL, space.subspace(inputs), BACKGROUND).draw(Seeds.stream(seed, "curves"));
-        List<Plots.Curve> curves = Parallel.map(leading.length, k -> curve(ensemble, leading[k], inputs, background, confidence));
+        double[][] background =
+                new Sampler(Scheme.SOBOL, space.subspace(inputs), BACKGROUND).draw(Seeds.stream(seed, "curves"));
+        List<Plots.Curve> curves =
+                Parallel.map(leading.length, k -> curve(ensemble, leading[k], inputs, background, confidence));
         List<Plots.Surface> surfaces = new ArrayList<>();
         for (int k = 1; k < Math.min(3, leading.length); k++) {
             surfaces.add(surface(leading[0], leading[k], SURFACE_POINTS, best::predict));
         }
-        Plots.Surface boundary = regimes.filter(map -> leading.length > 1).map(map -> {
-            int[] axes = Indices.union(map.inputs(), leading);
-            return surface(axes[0], axes[1], BOUNDARY_POINTS, map::regimeAt);
-        }).filter(Plotter::crossesTheBoundary).orElse(null);
+        Plots.Surface boundary = regimes.filter(map -> leading.length > 1)
+                .map(map -> {
+                    int[] axes = Indices.union(map.inputs(), leading);
+                    return surface(axes[0], axes[1], BOUNDARY_POINTS, map::regimeAt);
+                })
+                .filter(Plotter::crossesTheBoundary)
+                .orElse(null);
         return new Plots(histogram(), curves, List.copyOf(surfaces), boundary, reference, ModelSource.script(best));
     }
 
     private static boolean crossesTheBoundary(Plots.Surface slice) {
-        double[] regimes = Arrays.stream(slice.z()).flatMapToDouble(Arrays::stream).toArray();
+        double[] regimes =
+                Arrays.stream(slice.z()).flatMapToDouble(Arrays::stream).toArray();
         return Sample.max(regimes) - Sample.min(regimes) > 0.5;
     }
 
@@ -89,7 +102,8 @@ final class Plotter {
 
     private double[] axis(int input, int points) {
         Distribution law = space.inputs().get(input).distribution();
-        if (law.atoms().length > 0 && (law.atoms().length <= 12 || space.inputs().get(input).categorical())) {
+        if (law.atoms().length > 0
+                && (law.atoms().length <= 12 || space.inputs().get(input).categorical())) {
             return law.atoms();
         }
         boolean bounded = Double.isFinite(law.max() - law.min());
@@ -101,25 +115,31 @@ final class Plotter {
     private Plots.Curve curve(Ensemble ensemble, int input, int[] inputs, double[][] background, double confidence) {
         double[] x = axis(input, CURVE_POINTS);
         int size = x.length * BACKGROUND;
-        double[][] own = Arrays.stream(background).map(column -> Vectors.tabulate(size, i -> column[i % BACKGROUND])).toArray(double[][]::new);
+        double[][] own = Arrays.stream(background)
+                .map(column -> Vectors.tabulate(size, i -> column[i % BACKGROUND]))
+                .toArray(double[][]::new);
         double[][] points = Sampler.embed(own, inputs, space.size(), size);
         points[input] = Vectors.tabulate(size, i -> x[i / BACKGROUND]);
         double[][] means = Matrices.transpose(ensemble.all().stream()
                 .map(model -> model.predict(points))
-                .map(values -> Vectors.tabulate(x.length, k -> Sample.mean(Arrays.copyOfRange(values, k * BACKGROUND, (k + 1) * BACKGROUND))))
+                .map(values -> Vectors.tabulate(
+                        x.length, k -> Sample.mean(Arrays.copyOfRange(values, k * BACKGROUND, (k + 1) * BACKGROUND))))
                 .toArray(double[][]::new));
         double foldFactor = Student.factor(confidence, ensemble.folds().size() - 1);
         double drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
         double[] mean = Vectors.tabulate(x.length, k -> means[k][0]);
         double[] reach = Vectors.tabulate(x.length, k -> ensemble.reach(means[k], foldFactor, drawFactor));
-        return new Plots.Curve(input, x, mean, Vectors.difference(mean, reach), Vectors.tabulate(x.length, k -> mean[k] + reach[k]));
+        return new Plots.Curve(
+                input, x, mean, Vectors.difference(mean, reach), Vectors.tabulate(x.length, k -> mean[k] + reach[k]));
     }
 
     private Plots.Surface surface(int across, int along, int points, Function<double[][], double[]> height) {
         double[] x = axis(across, points);
         double[] other = axis(along, points);
         int size = x.length * other.length;
-        double[][] columns = Arrays.stream(reference).mapToObj(value -> Vectors.filled(size, value)).toArray(double[][]::new);
+        double[][] columns = Arrays.stream(reference)
+                .mapToObj(value -> Vectors.filled(size, value))
+                .toArray(double[][]::new);
         columns[across] = Vectors.tabulate(size, i -> x[i / other.length]);
         columns[along] = Vectors.tabulate(size, i -> other[i % other.length]);
         double[] values = height.apply(columns);

@@ -1,44 +1,44 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.treed.PosteriorDraws;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.model.ResponseModel;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalMeasures;
+import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.regime.RegimeMap;
-import dev.prognosis.internal.treed.TreedProcesses;
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.result.CandidateScore;
+import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.Noise;
+import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.result.PolynomialFit;
+import dev.prognosis.internal.result.Regimes;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.search.Choice;
-import dev.prognosis.internal.polynomial.ClassicalMeasures;
+import dev.prognosis.internal.search.Observations;
+import dev.prognosis.internal.search.Prognosis;
+import dev.prognosis.internal.search.Search;
+import dev.prognosis.internal.search.Validation;
 import dev.prognosis.internal.sensitivity.Ensemble;
+import dev.prognosis.internal.sensitivity.Sensitivity;
 import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.statistics.Evidence;
-import dev.prognosis.internal.result.HeldOutRun;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.treed.PosteriorDraws;
+import dev.prognosis.internal.treed.TreedProcesses;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.result.Noise;
-import dev.prognosis.internal.search.Observations;
 import java.util.Optional;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.result.PolynomialFit;
-import dev.prognosis.internal.search.Prognosis;
-import dev.prognosis.internal.result.Regimes;
-import dev.prognosis.internal.model.ResponseModel;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.search.Search;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.sensitivity.Sensitivity;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.search.Validation;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** The analysis of one response, which depends on no other. */
 final class ResponseAnalysis {
@@ -71,11 +71,16 @@ final class ResponseAnalysis {
         for (int k = 0; k < used.length; k++) {
             added[k] = runs.added()[used[k]];
         }
-        observations = new Observations(Matrices.pick(runs.columns(), used), Vectors.pick(response.values(), used), Indices.pick(survey.groups(), used), added);
+        observations = new Observations(
+                Matrices.pick(runs.columns(), used),
+                Vectors.pick(response.values(), used),
+                Indices.pick(survey.groups(), used),
+                added);
         positions = Indices.pick(used, observations.sampled());
         foldGroups = Indices.members(Indices.pick(survey.groups(), positions));
         // Among discrete inputs alone, independent draws repeat each other by chance.
-        boolean discrete = space.inputs().stream().allMatch(input -> input.declared() && input.distribution().atoms().length > 0);
+        boolean discrete = space.inputs().stream()
+                .allMatch(input -> input.declared() && input.distribution().atoms().length > 0);
         evidence = new Evidence(
                 space,
                 survey.scheme(),
@@ -88,30 +93,46 @@ final class ResponseAnalysis {
 
     Findings run(boolean withPlots, Runnable searched) {
         double[] y = evidence.y();
-        boolean constant = y.length >= LEAST_FOR_STATISTICS && Sample.max(y) - Sample.min(y) <= ROUNDING * Math.abs(y[0]);
+        boolean constant =
+                y.length >= LEAST_FOR_STATISTICS && Sample.max(y) - Sample.min(y) <= ROUNDING * Math.abs(y[0]);
         if (constant || foldGroups.length < Analysis.LEAST_RUNS) {
             return unsearched(constant ? Status.CONSTANT : Status.TOO_FEW_RUNS, withPlots);
         }
-        Validation validation = Validation.of(new Search(settings.metamodels(), settings.tolerance()), axes, observations, settings.effort(), seed, searched);
+        Validation validation = Validation.of(
+                new Search(settings.metamodels(), settings.tolerance()),
+                axes,
+                observations,
+                settings.effort(),
+                seed,
+                searched);
         Choice choice = validation.choice();
-        Prognosis prognosis = Prognosis.of(y, validation.predicted(), validation.baseline(), foldGroups, settings.confidence());
+        Prognosis prognosis =
+                Prognosis.of(y, validation.predicted(), validation.baseline(), foldGroups, settings.confidence());
         if (!prognosis.explained() || choice.predictor().inputs().length == 0) {
             return unexplained(validation, prognosis, withPlots);
         }
         double cop = prognosis.cop();
-        List<Predictor> draws = choice.weightOf(TreedProcesses.NAME) >= 0.5 ? PosteriorDraws.of(choice.predictor(), space, seed) : List.of();
+        List<Predictor> draws = choice.weightOf(TreedProcesses.NAME) >= 0.5
+                ? PosteriorDraws.of(choice.predictor(), space, seed)
+                : List.of();
         Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), draws);
         Noise noise = Diagnosis.noise(validation, y, cop, count.used());
         // Part of what passes for noise may be a pattern too fine for these runs.
         double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
-        Sensitivity sensitivity = new Sensitivity(space, ensemble, missed, settings.confidence(), settings.effort(), seed);
+        Sensitivity sensitivity =
+                new Sensitivity(space, ensemble, missed, settings.confidence(), settings.effort(), seed);
         Estimator estimator = estimator(Optional.of(new Evidence.Surrogate(ensemble, validation.predicted(), cop)));
         ClassicalMeasures measures = measures();
         Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
-        Map<String, InputEffect> inputs = effects.of(sensitivity, choice.predictor().inputs(), cop);
+        Map<String, InputEffect> inputs =
+                effects.of(sensitivity, choice.predictor().inputs(), cop);
         Map<String, Statistic> statistics = estimator.statistics();
         Optional<RegimeMap> map = RegimeMap.of(space, choice.predictor(), seed);
-        List<HeldOutRun> heldOut = Diagnosis.heldOut(validation, observations, positions, run -> map.isPresent() && map.get().borders(evidence.columns(), run));
+        List<HeldOutRun> heldOut = Diagnosis.heldOut(
+                validation,
+                observations,
+                positions,
+                run -> map.isPresent() && map.get().borders(evidence.columns(), run));
         double interactions = sensitivity.interactions();
         Regimes regimes = map.map(RegimeMap::describe).orElse(null);
         ResponseResult result = new ResponseResult(
@@ -137,12 +158,29 @@ final class ResponseAnalysis {
                 regimes,
                 heldOut,
                 Verdicts.warnings(count, evidence, estimator.unsupported(), heldOut));
-        ResponseModel model = ResponseModel.calibrated(response.unit(), choice.metamodel(), cop, choice.predictor(), Vectors.difference(y, validation.predicted()), validation.variance(), settings.confidence());
-        return new Findings(result, Optional.of(model), withPlots ? Optional.of(new Plotter(space, y).of(ensemble, map, result, settings.confidence(), seed)) : Optional.empty());
+        ResponseModel model = ResponseModel.calibrated(
+                response.unit(),
+                choice.metamodel(),
+                cop,
+                choice.predictor(),
+                Vectors.difference(y, validation.predicted()),
+                validation.variance(),
+                settings.confidence());
+        return new Findings(
+                result,
+                Optional.of(model),
+                withPlots
+                        ? Optional.of(new Plotter(space, y).of(ensemble, map, result, settings.confidence(), seed))
+                        : Optional.empty());
     }
 
     private Findings unexplained(Validation validation, Prognosis prognosis, boolean withPlots) {
-        ResponseResult result = withoutMetamodel(Status.UNEXPLAINED, new Interval(0, prognosis.interval().high()), measures().fits(), Diagnosis.candidates(validation.choice(), space, false), Diagnosis.heldOut(validation, observations, positions, run -> true));
+        ResponseResult result = withoutMetamodel(
+                Status.UNEXPLAINED,
+                new Interval(0, prognosis.interval().high()),
+                measures().fits(),
+                Diagnosis.candidates(validation.choice(), space, false),
+                Diagnosis.heldOut(validation, observations, positions, run -> true));
         return new Findings(result, Optional.empty(), histogram(withPlots));
     }
 
@@ -150,14 +188,23 @@ final class ResponseAnalysis {
         Optional<ResponseModel> model = status == Status.CONSTANT
                 ? Optional.of(new ResponseModel(response.unit(), "none", 0, Polynomial.constant(evidence.y()[0]), 0, 0))
                 : Optional.empty();
-        return new Findings(withoutMetamodel(status, new Interval(0, 0), List.of(), List.of(), List.of()), model, histogram(withPlots));
+        return new Findings(
+                withoutMetamodel(status, new Interval(0, 0), List.of(), List.of(), List.of()),
+                model,
+                histogram(withPlots));
     }
 
-    private ResponseResult withoutMetamodel(Status status, Interval copInterval, List<PolynomialFit> polynomials, List<CandidateScore> candidates, List<HeldOutRun> heldOut) {
+    private ResponseResult withoutMetamodel(
+            Status status,
+            Interval copInterval,
+            List<PolynomialFit> polynomials,
+            List<CandidateScore> candidates,
+            List<HeldOutRun> heldOut) {
         Estimator estimator = estimator(Optional.empty());
         boolean described = evidence.groups().length >= LEAST_FOR_STATISTICS;
         Map<String, Statistic> statistics = described ? estimator.statistics() : Map.of();
-        Effects effects = new Effects(evidence, status.analysed() ? estimator.correlations() : List.of(), new double[0]);
+        Effects effects =
+                new Effects(evidence, status.analysed() ? estimator.correlations() : List.of(), new double[0]);
         return new ResponseResult(
                 status,
                 response.unit(),
@@ -174,7 +221,9 @@ final class ResponseAnalysis {
                 statistics,
                 response.lowerLimit(),
                 response.upperLimit(),
-                status.analysed() ? estimator.plan(statistics, settings.precision()).orElse(null) : null,
+                status.analysed()
+                        ? estimator.plan(statistics, settings.precision()).orElse(null)
+                        : null,
                 polynomials,
                 candidates,
                 null,
@@ -194,6 +243,7 @@ final class ResponseAnalysis {
 
     private ClassicalMeasures measures() {
         int[] groups = Indices.pick(observations.groups(), observations.sampled());
-        return ClassicalMeasures.of(new Training(axes, evidence.columns(), evidence.y(), groups, settings.effort(), seed));
+        return ClassicalMeasures.of(
+                new Training(axes, evidence.columns(), evidence.y(), groups, settings.effort(), seed));
     }
 }

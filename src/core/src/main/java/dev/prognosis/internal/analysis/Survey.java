@@ -1,23 +1,23 @@
 package dev.prognosis.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Cholesky;
-import java.util.Comparator;
-import dev.prognosis.internal.result.Dependence;
-import dev.prognosis.internal.numeric.Gaussian;
-import java.util.HashMap;
-import dev.prognosis.internal.sampling.ImanConover;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import dev.prognosis.internal.numeric.Cholesky;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.sampling.ImanConover;
+import dev.prognosis.internal.sampling.Scheme;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -36,12 +36,16 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
 
     static Survey of(Runs runs) {
         int[] groups = joinedGroups(runs);
-        int[] independent = Arrays.stream(Indices.members(groups)).mapToInt(members -> members[0]).filter(i -> !runs.added()[i]).toArray();
+        int[] independent = Arrays.stream(Indices.members(groups))
+                .mapToInt(members -> members[0])
+                .filter(i -> !runs.added()[i])
+                .toArray();
         double[][] columns = Matrices.pick(runs.columns(), independent);
         boolean random = runs.scheme() != Scheme.DETERMINISTIC && independent.length >= Analysis.LEAST_RUNS;
         InputSpace space = random ? withFoundDependence(runs.space(), columns) : runs.space();
         boolean controlled = random && runs.scheme() == Scheme.LHS && controlled(runs.space(), columns);
-        return new Survey(space, controlled ? Scheme.LHS_CONTROLLED : runs.scheme(), groups, dependence(runs.space(), space));
+        return new Survey(
+                space, controlled ? Scheme.LHS_CONTROLLED : runs.scheme(), groups, dependence(runs.space(), space));
     }
 
     private static int[] joinedGroups(Runs runs) {
@@ -65,13 +69,19 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
     private static InputSpace withFoundDependence(InputSpace declared, double[][] columns) {
         int count = columns.length;
         int runs = columns[0].length;
-        double[][] found = correlations(Arrays.stream(columns).map(column -> Vectors.map(Sample.ranks(column), rank -> Gaussian.quantile(rank / (runs + 1)))).toList());
-        double chance = Math.tanh(-Gaussian.quantile(FALSE_ALARM / Math.max(2, count * (count - 1))) / Math.sqrt(runs - 3.0));
+        double[][] found = correlations(Arrays.stream(columns)
+                .map(column -> Vectors.map(Sample.ranks(column), rank -> Gaussian.quantile(rank / (runs + 1))))
+                .toList());
+        double chance =
+                Math.tanh(-Gaussian.quantile(FALSE_ALARM / Math.max(2, count * (count - 1))) / Math.sqrt(runs - 3.0));
         int[] parents = Indices.upTo(count);
         for (int a = 0; a < count; a++) {
             for (int b = 0; b < a; b++) {
-                boolean ordered = declared.inputs().get(a).levels().size() <= 2 && declared.inputs().get(b).levels().size() <= 2;
-                if (ordered && declared.copula(a, b) == 0 && Math.abs(found[a][b]) > Math.max(chance, LEAST_CORRELATION)) {
+                boolean ordered = declared.inputs().get(a).levels().size() <= 2
+                        && declared.inputs().get(b).levels().size() <= 2;
+                if (ordered
+                        && declared.copula(a, b) == 0
+                        && Math.abs(found[a][b]) > Math.max(chance, LEAST_CORRELATION)) {
                     parents[root(parents, a)] = root(parents, b);
                 }
             }
@@ -92,17 +102,21 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
     }
 
     private static double[][] correlations(List<double[]> columns) {
-        return Matrices.gram(columns.stream().map(column -> {
-            double mean = Sample.mean(column);
-            double length = Math.sqrt(column.length * Sample.centralMoment(column, 2));
-            return Vectors.map(column, value -> length > 1e-9 ? (value - mean) / length : 0);
-        }).toArray(double[][]::new));
+        return Matrices.gram(columns.stream()
+                .map(column -> {
+                    double mean = Sample.mean(column);
+                    double length = Math.sqrt(column.length * Sample.centralMoment(column, 2));
+                    return Vectors.map(column, value -> length > 1e-9 ? (value - mean) / length : 0);
+                })
+                .toArray(double[][]::new));
     }
 
     /** Whether the rank correlations lie closer to their targets than chance would put them. */
     private static boolean controlled(InputSpace space, double[][] columns) {
-        int[] continuous = Indices.where(columns.length, j -> space.inputs().get(j).distribution().atoms().length == 0);
-        double[][] found = correlations(Arrays.stream(columns).map(Sample::ranks).toList());
+        int[] continuous = Indices.where(
+                columns.length, j -> space.inputs().get(j).distribution().atoms().length == 0);
+        double[][] found =
+                correlations(Arrays.stream(columns).map(Sample::ranks).toList());
         double[][] targets = ImanConover.targets(space);
         double squares = 0;
         for (int a : continuous) {
@@ -111,7 +125,8 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
             }
         }
         double pairs = continuous.length * (continuous.length - 1) / 2.0;
-        return pairs > 0 && Gamma.regularizedGammaP(pairs / 2, squares * (columns[0].length - 1) / 2) < CONTROL_BY_CHANCE;
+        return pairs > 0
+                && Gamma.regularizedGammaP(pairs / 2, squares * (columns[0].length - 1) / 2) < CONTROL_BY_CHANCE;
     }
 
     private static Dependence dependence(InputSpace declared, InputSpace space) {
@@ -120,13 +135,20 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
             for (int b = a + 1; b < space.size(); b++) {
                 boolean isDeclared = declared.copula(a, b) != 0;
                 if (isDeclared || Math.abs(space.copula(a, b)) >= 0.9 * LEAST_CORRELATION) {
-                    pairs.add(new Dependence.Pair(List.of(space.inputs().get(a).name(), space.inputs().get(b).name()), space.copula(a, b), isDeclared));
+                    pairs.add(new Dependence.Pair(
+                            List.of(
+                                    space.inputs().get(a).name(),
+                                    space.inputs().get(b).name()),
+                            space.copula(a, b),
+                            isDeclared));
                 }
             }
         }
         pairs.sort(Comparator.comparingDouble(pair -> -Math.abs(pair.correlation())));
-        String source = pairs.stream().allMatch(Dependence.Pair::declared) ? "as the study declares" : "as the runs show";
-        String note = "Some inputs depend on each other, " + source + ". Sobol indices treat inputs as independent and mislead here, so Shapley effects lead: they share out the variance under the dependence, and sum to one.";
+        String source =
+                pairs.stream().allMatch(Dependence.Pair::declared) ? "as the study declares" : "as the runs show";
+        String note = "Some inputs depend on each other, " + source
+                + ". Sobol indices treat inputs as independent and mislead here, so Shapley effects lead: they share out the variance under the dependence, and sum to one.";
         return new Dependence(space.dependent() ? note : "", List.copyOf(pairs));
     }
 }

@@ -1,18 +1,18 @@
 package dev.prognosis.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.statistics.Evidence;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Regimes;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.statistics.Evidence;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.result.Regimes;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.result.Status;
 
 /** The findings of a response in plain sentences. */
 final class Verdicts {
@@ -24,43 +24,58 @@ final class Verdicts {
 
     private Verdicts() {}
 
-    static String explained(double cop, Map<String, InputEffect> inputs, double interactions, @Nullable Regimes regimes) {
+    static String explained(
+            double cop, Map<String, InputEffect> inputs, double interactions, @Nullable Regimes regimes) {
         List<String> leading = inputs.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue().leading()))
-                .takeWhile(entry -> entry.getValue().distinct() && entry.getValue().leading() >= LEAST_NAMED)
+                .takeWhile(
+                        entry -> entry.getValue().distinct() && entry.getValue().leading() >= LEAST_NAMED)
                 .limit(MOST_NAMED)
                 .map(entry -> "`" + entry.getKey() + "`")
                 .toList();
-        String drivers = leading.isEmpty() ? "no input clearly stands out" : listed(leading) + (leading.size() == 1 ? " matters most" : " matter most");
-        String sentence = "The metamodel predicts " + (cop < POOR ? "only " : "") + Digits.percent(cop) + " of the variance; " + drivers + ".";
+        String drivers = leading.isEmpty()
+                ? "no input clearly stands out"
+                : listed(leading) + (leading.size() == 1 ? " matters most" : " matter most");
+        String sentence = "The metamodel predicts " + (cop < POOR ? "only " : "") + Digits.percent(cop)
+                + " of the variance; " + drivers + ".";
         if (cop < POOR) {
             return sentence + " The indices describe that part alone.";
         }
         if (regimes != null) {
             return sentence + " " + regimes.rule();
         }
-        return interactions < NOTABLE_INTERACTIONS ? sentence : sentence + " Interactions make up " + Digits.percent(interactions) + ".";
+        return interactions < NOTABLE_INTERACTIONS
+                ? sentence
+                : sentence + " Interactions make up " + Digits.percent(interactions) + ".";
     }
 
     static String withoutMetamodel(Status status, double[] y, int independentRuns) {
         return switch (status) {
             case CONSTANT -> "Every run gives " + Digits.significant(y[0], 6) + ", so there is nothing to explain.";
-            case TOO_FEW_RUNS -> "With " + Digits.count(independentRuns, "independent run") + " it cannot be analysed; it takes at least " + Analysis.LEAST_RUNS + ".";
-            case UNEXPLAINED, OK -> "No metamodel predicts held-out runs clearly better than the mean, so no input is named. The response is noise, or needs more runs or other inputs.";
+            case TOO_FEW_RUNS ->
+                "With " + Digits.count(independentRuns, "independent run")
+                        + " it cannot be analysed; it takes at least " + Analysis.LEAST_RUNS + ".";
+            case UNEXPLAINED, OK ->
+                "No metamodel predicts held-out runs clearly better than the mean, so no input is named. The response is noise, or needs more runs or other inputs.";
         };
     }
 
-    static List<String> warnings(ResponseResult.RunCount count, Evidence evidence, List<String> unsupported, List<HeldOutRun> heldOut) {
+    static List<String> warnings(
+            ResponseResult.RunCount count, Evidence evidence, List<String> unsupported, List<HeldOutRun> heldOut) {
         List<String> warnings = new ArrayList<>();
         if (count.used() > 0 && count.failed() >= NOTABLE_FAILURES * (count.used() + count.failed())) {
-            warnings.add(count.failed() + " of " + (count.used() + count.failed()) + " runs failed. The statistics describe the others, and are biased if failures go with extreme values.");
+            warnings.add(
+                    count.failed() + " of " + (count.used() + count.failed())
+                            + " runs failed. The statistics describe the others, and are biased if failures go with extreme values.");
         }
         if (!unsupported.isEmpty() && evidence.scheme() != Scheme.DETERMINISTIC) {
-            warnings.add("The tail of " + listed(unsupported) + " is beyond what " + Digits.count(evidence.groups().length, "run") + " can support.");
+            warnings.add("The tail of " + listed(unsupported) + " is beyond what "
+                    + Digits.count(evidence.groups().length, "run") + " can support.");
         }
         int outliers = (int) heldOut.stream().filter(HeldOutRun::outlier).count();
         if (outliers > 0) {
-            warnings.add("No metamodel explains " + Digits.count(outliers, "run") + ". Check the solver's output there.");
+            warnings.add(
+                    "No metamodel explains " + Digits.count(outliers, "run") + ". Check the solver's output there.");
         }
         return List.copyOf(warnings);
     }

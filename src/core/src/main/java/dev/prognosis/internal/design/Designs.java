@@ -1,18 +1,18 @@
 package dev.prognosis.internal.design;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.HashSet;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Designs of experiments, as one array of values an input. A factorial or composite design takes the size as an upper
@@ -34,13 +34,20 @@ public final class Designs {
         double[][] added = switch (method) {
             case RANDOM -> new Sampler(Scheme.RANDOM, space, fresh).draw(random);
             case LHS -> space.values(Hypercubes.extend(space, existing, fresh, random));
-            case SOBOL -> Matrices.slice(new Sampler(Scheme.SOBOL, space, kept + fresh).draw(Seeds.stream(seed, "design")), kept, kept + fresh);
+            case SOBOL ->
+                Matrices.slice(
+                        new Sampler(Scheme.SOBOL, space, kept + fresh).draw(Seeds.stream(seed, "design")),
+                        kept,
+                        kept + fresh);
             case FULL_FACTORIAL -> without(existing, Factorials.full(space, size));
             case FRACTIONAL_FACTORIAL -> without(existing, Factorials.fractional(space, size));
             case CENTRAL_COMPOSITE -> without(existing, Factorials.composite(space, size));
         };
         double[][] all = new double[existing.length][];
-        Arrays.setAll(all, j -> DoubleStream.concat(Arrays.stream(existing[j]), Arrays.stream(added[j])).toArray());
+        Arrays.setAll(
+                all,
+                j -> DoubleStream.concat(Arrays.stream(existing[j]), Arrays.stream(added[j]))
+                        .toArray());
         return all;
     }
 

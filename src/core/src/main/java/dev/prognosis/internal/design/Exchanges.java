@@ -1,10 +1,10 @@
 package dev.prognosis.internal.design;
 
-import java.util.Arrays;
-import dev.prognosis.internal.sampling.ImanConover;
 import dev.prognosis.internal.numeric.Matrices;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.sampling.ImanConover;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** Improves a design by exchanging two runs' values of one input, which keeps every stratum filled. */
 final class Exchanges {
@@ -25,7 +25,8 @@ final class Exchanges {
         this.fixed = fixed;
         this.random = random;
         size = unit[0].length;
-        scores = ImanConover.standardised(Arrays.stream(unit).map(ImanConover::ranks).toArray(int[][]::new));
+        scores = ImanConover.standardised(
+                Arrays.stream(unit).map(ImanConover::ranks).toArray(int[][]::new));
         errors = Matrices.gram(scores);
         Arrays.setAll(errors, j -> Vectors.difference(errors[j], targets[j]));
     }

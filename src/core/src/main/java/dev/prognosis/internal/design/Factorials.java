@@ -1,15 +1,15 @@
 package dev.prognosis.internal.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.distribution.Distribution;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Designs on a grid of levels. An input without bounds ranges from its 1% to its 99% quantile. */
 final class Factorials {
@@ -23,7 +23,8 @@ final class Factorials {
     static double[][] full(InputSpace space, int size) {
         requireRoom(product(grid(space, 2)), size, "full factorial");
         int levels = 2;
-        while (product(grid(space, levels + 1)) <= size && product(grid(space, levels + 1)) > product(grid(space, levels))) {
+        while (product(grid(space, levels + 1)) <= size
+                && product(grid(space, levels + 1)) > product(grid(space, levels))) {
             levels++;
         }
         List<double[]> grid = grid(space, levels);
@@ -76,7 +77,9 @@ final class Factorials {
 
     private static void requireRoom(double runs, int size, String design) {
         if (runs > (1 << MOST_BITS) || (size > 0 && runs > size)) {
-            throw new IllegalArgumentException("a " + design + " design of these inputs takes at least " + Digits.significant(runs, 7) + " runs; " + (runs > (1 << MOST_BITS) ? "" : "raise the size or ") + "use lhs");
+            throw new IllegalArgumentException(
+                    "a " + design + " design of these inputs takes at least " + Digits.significant(runs, 7) + " runs; "
+                            + (runs > (1 << MOST_BITS) ? "" : "raise the size or ") + "use lhs");
         }
     }
 
@@ -84,7 +87,8 @@ final class Factorials {
     private static int[] generators(int inputs, int bits, int resolution) {
         int[] fewest = new int[1 << bits];
         Arrays.setAll(fewest, Integer::bitCount);
-        List<Integer> chosen = new ArrayList<>(IntStream.range(0, bits).mapToObj(bit -> 1 << bit).toList());
+        List<Integer> chosen = new ArrayList<>(
+                IntStream.range(0, bits).mapToObj(bit -> 1 << bit).toList());
         for (int column = 1; column < fewest.length && chosen.size() < inputs; column++) {
             if (fewest[column] >= resolution - 1) {
                 chosen.add(column);
@@ -101,11 +105,13 @@ final class Factorials {
         for (int j = 0; j < columns.length; j++) {
             Input input = space.inputs().get(j);
             if (input.levels().size() > 2) {
-                throw new IllegalArgumentException("`" + input.name() + "` has more than two categories, which this design cannot hold; use full-factorial or lhs");
+                throw new IllegalArgumentException("`" + input.name()
+                        + "` has more than two categories, which this design cannot hold; use full-factorial or lhs");
             }
             double[] levels = levels(input, 2);
             int generator = generators[j];
-            columns[j] = Vectors.tabulate(1 << bits, run -> levels[Integer.bitCount(run & generator) % 2 * (levels.length - 1)]);
+            columns[j] = Vectors.tabulate(
+                    1 << bits, run -> levels[Integer.bitCount(run & generator) % 2 * (levels.length - 1)]);
         }
         return columns;
     }

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.design;
 
 import dev.prognosis.internal.distribution.Distribution;
-import dev.prognosis.internal.sampling.ImanConover;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.sampling.LatinHypercube;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.sampling.ImanConover;
+import dev.prognosis.internal.sampling.LatinHypercube;
 import java.util.SplittableRandom;
 
 /** Latin hypercubes, paired by Iman and Conover's method and then improved, that fill the strata left by earlier runs. */
@@ -32,7 +32,8 @@ final class Hypercubes {
             int[] free = Indices.where(size, stratum -> !taken[stratum]);
             double offset = random.nextDouble();
             for (int i = 0; i < fresh; i++) {
-                unit[j][kept + i] = (free[(int) ((pairing[j][i] + offset) * free.length / fresh)] + random.nextDouble()) / size;
+                unit[j][kept + i] =
+                        (free[(int) ((pairing[j][i] + offset) * free.length / fresh)] + random.nextDouble()) / size;
             }
         }
         if (fresh > 2 && unit.length > 1) {

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.distribution;
 
-import java.util.LinkedHashMap;
 import dev.prognosis.internal.numeric.Sample;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Finitely many values, each with a probability. */

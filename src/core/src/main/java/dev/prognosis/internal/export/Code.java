@@ -38,9 +38,13 @@ final class Code {
 
     String table(double[] values) {
         String name = fresh("table");
-        tables.append(spelled("", "static const double ", "const ")).append(name).append(spelled(" = [", "[] = {", " = ["));
+        tables.append(spelled("", "static const double ", "const "))
+                .append(name)
+                .append(spelled(" = [", "[] = {", " = ["));
         for (int i = 0; i < values.length; i++) {
-            tables.append(i % NUMBERS_A_LINE == 0 ? "\n    " : " ").append(values[i]).append(',');
+            tables.append(i % NUMBERS_A_LINE == 0 ? "\n    " : " ")
+                    .append(values[i])
+                    .append(',');
         }
         tables.append(spelled("\n]\n", "\n};\n", "\n];\n"));
         return name;
@@ -54,7 +58,9 @@ final class Code {
     /** A function of the array x, private to the file. */
     String function(String stem, Supplier<String> body) {
         String name = fresh(stem);
-        define(spelled("def ", "static double ", "function ") + name + spelled("(x)", "(const double *x)", "(x)"), body);
+        define(
+                spelled("def ", "static double ", "function ") + name + spelled("(x)", "(const double *x)", "(x)"),
+                body);
         return name;
     }
 
@@ -76,11 +82,16 @@ final class Code {
     }
 
     void array(String name, List<String> values) {
-        statement(spelled(name + " = [", "double " + name + "[] = {", "const " + name + " = [") + String.join(", ", values) + spelled("]", "}", "]"));
+        statement(spelled(name + " = [", "double " + name + "[] = {", "const " + name + " = [")
+                + String.join(", ", values)
+                + spelled("]", "}", "]"));
     }
 
     void zeros(String name, int size) {
-        statement(spelled(name + " = [0.0] * " + size, "double " + name + "[" + size + "] = {0}", "const " + name + " = new Float64Array(" + size + ")"));
+        statement(spelled(
+                name + " = [0.0] * " + size,
+                "double " + name + "[" + size + "] = {0}",
+                "const " + name + " = new Float64Array(" + size + ")"));
     }
 
     void loop(String counter, Object end, Runnable body) {
@@ -114,6 +125,12 @@ final class Code {
 
     @Override
     public String toString() {
-        return spelled("from math import exp, log, pow, sqrt\n\nfmin, fmax = min, max\n", "#include <math.h>\n", "const {exp, log, pow, sqrt, min: fmin, max: fmax} = Math;\n") + '\n' + tables + text;
+        return spelled(
+                        "from math import exp, log, pow, sqrt\n\nfmin, fmax = min, max\n",
+                        "#include <math.h>\n",
+                        "const {exp, log, pow, sqrt, min: fmin, max: fmax} = Math;\n")
+                + '\n'
+                + tables
+                + text;
     }
 }

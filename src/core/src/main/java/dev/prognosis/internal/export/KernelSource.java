@@ -1,14 +1,15 @@
 package dev.prognosis.internal.export;
 
-import java.util.EnumMap;
-import java.util.stream.IntStream;
+import static dev.prognosis.internal.export.Code.number;
+
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Kernel;
 import dev.prognosis.internal.predictor.KernelExpansion;
-import java.util.Map;
 import dev.prognosis.internal.predictor.MovingLeastSquares;
 import dev.prognosis.internal.predictor.Shape;
-import dev.prognosis.internal.numeric.Vectors;
-import static dev.prognosis.internal.export.Code.number;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Writes the metamodels that weigh runs by their distance. Kriging's large weights cancel, so its source repeats the
@@ -68,7 +69,10 @@ final class KernelSource {
                 code.let("s", product ? "1.0" : "0.0");
                 code.loop("k", width, () -> {
                     code.let("d", "f[k] - " + centres + "[j * " + width + " + k]");
-                    code.statement(product ? "s *= (1 - " + amplitudes + "[k]) + " + amplitudes + "[k] * " + shape + "(d * d)" : "s += d * d");
+                    code.statement(
+                            product
+                                    ? "s *= (1 - " + amplitudes + "[k]) + " + amplitudes + "[k] * " + shape + "(d * d)"
+                                    : "s += d * d");
                 });
                 code.statement("y += " + weights + "[j] * " + (product ? "s" : shape + "(s)"));
             });
@@ -82,7 +86,10 @@ final class KernelSource {
         int runs = local.values().length;
         int size = local.basis().terms().length;
         // Each row of the table is a run's terms and then its value, so the last row of a is the right-hand side.
-        String rows = code.table(IntStream.range(0, runs).mapToObj(j -> Vectors.tabulate(size + 1, k -> k < size ? local.supportTerms()[j][k] : local.values()[j])).toArray(double[][]::new));
+        String rows = code.table(IntStream.range(0, runs)
+                .mapToObj(
+                        j -> Vectors.tabulate(size + 1, k -> k < size ? local.supportTerms()[j][k] : local.values()[j]))
+                .toArray(double[][]::new));
         return code.function("local", () -> {
             polynomials.terms(local.basis());
             polynomials.features(local.features());
@@ -95,7 +102,14 @@ final class KernelSource {
                 });
                 code.let("w", decay + "(s) + " + number(MovingLeastSquares.LEAST_WEIGHT));
                 String row = rows + "[j * " + (size + 1);
-                code.loop("r", size + 1, () -> code.loop("c", size, () -> code.statement("a[r * " + size + " + c] += " + row + " + r] * " + row + " + c] * w")));
+                code.loop(
+                        "r",
+                        size + 1,
+                        () -> code.loop(
+                                "c",
+                                size,
+                                () -> code.statement(
+                                        "a[r * " + size + " + c] += " + row + " + r] * " + row + " + c] * w")));
             });
             code.loop("c", size, () -> code.statement("a[" + (size + 1) * size + " + c] = terms[c]"));
             return solve(size);
@@ -105,12 +119,20 @@ final class KernelSource {
     /** Cholesky's method, whose sweep also takes the two last rows through the forward substitution. */
     private String solve(int size) {
         code.loop("c", size, () -> {
-            code.loop("r", (size + 2) + " - c", () -> code.loop("k", "c", () -> code.statement("a[(c + r) * " + size + " + c] -= a[(c + r) * " + size + " + k] * a[c * " + size + " + k]")));
+            code.loop(
+                    "r",
+                    (size + 2) + " - c",
+                    () -> code.loop(
+                            "k",
+                            "c",
+                            () -> code.statement("a[(c + r) * " + size + " + c] -= a[(c + r) * " + size
+                                    + " + k] * a[c * " + size + " + k]")));
             code.let("pivot", "sqrt(a[c * " + size + " + c])");
             code.loop("r", (size + 2) + " - c", () -> code.statement("a[(c + r) * " + size + " + c] /= pivot"));
         });
         code.let("y", "0.0");
-        code.loop("c", size, () -> code.statement("y += a[" + size * size + " + c] * a[" + (size + 1) * size + " + c]"));
+        code.loop(
+                "c", size, () -> code.statement("y += a[" + size * size + " + c] * a[" + (size + 1) * size + " + c]"));
         return "y";
     }
 }

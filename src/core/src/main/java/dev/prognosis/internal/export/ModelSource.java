@@ -1,17 +1,17 @@
 package dev.prognosis.internal.export;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import dev.prognosis.internal.model.ResponseModel;
 import dev.prognosis.internal.numeric.Digits;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.predictor.Predictor;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.model.ModelInput;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.model.ResponseModel;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes metamodels as source code that needs nothing but the language's own mathematics. */
 public final class ModelSource {
@@ -21,9 +21,12 @@ public final class ModelSource {
     public static String write(Model model, Language language) {
         Code code = new Code(language);
         PredictorSource source = new PredictorSource(code);
-        List<String> arguments = identifiers("x_", model.inputs().stream().map(ModelInput::name).toList());
-        List<String> functions = identifiers("predict_", List.copyOf(model.responses().keySet()));
-        List<String> notes = new ArrayList<>(List.of("Metamodels written by Prognosis. Each function takes these arguments, in this order:"));
+        List<String> arguments =
+                identifiers("x_", model.inputs().stream().map(ModelInput::name).toList());
+        List<String> functions =
+                identifiers("predict_", List.copyOf(model.responses().keySet()));
+        List<String> notes = new ArrayList<>(
+                List.of("Metamodels written by Prognosis. Each function takes these arguments, in this order:"));
         for (int j = 0; j < arguments.size(); j++) {
             notes.add("  " + arguments.get(j) + ": " + described(model.inputs().get(j)));
         }
@@ -32,17 +35,25 @@ public final class ModelSource {
         for (Map.Entry<String, ResponseModel> entry : model.responses().entrySet()) {
             String name = functions.get(r++);
             String inner = source.of(entry.getValue().predictor());
-            String parameters = arguments.stream().map(argument -> code.spelled("", "double ", "") + argument).collect(Collectors.joining(", ", "(", ")"));
+            String parameters = arguments.stream()
+                    .map(argument -> code.spelled("", "double ", "") + argument)
+                    .collect(Collectors.joining(", ", "(", ")"));
             code.define(code.spelled("def ", "double ", "function ") + name + parameters, () -> {
                 code.array("x", arguments);
                 return inner + "(x)";
             });
-            notes.add("  " + name + ": " + withUnit(entry.getKey(), entry.getValue().unit()) + ", CoP " + Digits.percent(entry.getValue().cop()));
+            notes.add("  " + name + ": "
+                    + withUnit(entry.getKey(), entry.getValue().unit()) + ", CoP "
+                    + Digits.percent(entry.getValue().cop()));
         }
         if (language == Language.C) {
-            notes.add("For the last digits to agree, compile without fused or fast arithmetic: cc -std=c99 -ffp-contract=off");
+            notes.add(
+                    "For the last digits to agree, compile without fused or fast arithmetic: cc -std=c99 -ffp-contract=off");
         }
-        return notes.stream().map(note -> code.spelled("# ", "// ", "// ") + harmless(note) + "\n").collect(Collectors.joining()) + code;
+        return notes.stream()
+                        .map(note -> code.spelled("# ", "// ", "// ") + harmless(note) + "\n")
+                        .collect(Collectors.joining())
+                + code;
     }
 
     /** A JavaScript function expression of the array of all inputs. It holds no user's text. */
@@ -55,7 +66,9 @@ public final class ModelSource {
     private static String described(ModelInput input) {
         String values = input.levels().isEmpty()
                 ? "trained from " + Digits.significant(input.min(), 6) + " to " + Digits.significant(input.max(), 6)
-                : IntStream.range(0, input.levels().size()).mapToObj(k -> k + " for \"" + input.levels().get(k) + "\"").collect(Collectors.joining(", "));
+                : IntStream.range(0, input.levels().size())
+                        .mapToObj(k -> k + " for \"" + input.levels().get(k) + "\"")
+                        .collect(Collectors.joining(", "));
         return withUnit(input.name(), input.unit()) + ", " + values;
     }
 
@@ -65,7 +78,9 @@ public final class ModelSource {
 
     /** A comment must not end early or run on, and Python reads "coding:" in its first two lines as an encoding. */
     private static String harmless(String note) {
-        return note.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}\\\\]", " ").replaceAll("\\?(?=\\?)", "? ").replaceAll("coding(?=[:=])", "coding ");
+        return note.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}\\\\]", " ")
+                .replaceAll("\\?(?=\\?)", "? ")
+                .replaceAll("coding(?=[:=])", "coding ");
     }
 
     private static List<String> identifiers(String prefix, List<String> names) {

@@ -1,14 +1,15 @@
 package dev.prognosis.internal.export;
 
-import dev.prognosis.internal.numeric.Indices;
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Basis;
-import java.util.stream.Collectors;
-import dev.prognosis.internal.predictor.Feature;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.prognosis.internal.predictor.Polynomial;
 import static dev.prognosis.internal.export.Code.number;
+
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.predictor.Basis;
+import dev.prognosis.internal.predictor.Feature;
+import dev.prognosis.internal.predictor.Polynomial;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes features and polynomials, with the operations of {@link Basis} and {@link Polynomial} in their order. */
 final class PolynomialSource {
@@ -52,18 +53,35 @@ final class PolynomialSource {
     void terms(Polynomial polynomial) {
         for (int b = 0; b < polynomial.bases().size(); b++) {
             int position = b;
-            int[] degrees = Arrays.stream(polynomial.terms()).flatMapToInt(term -> IntStream.range(0, term.length / 2).filter(k -> term[2 * k] == position).map(k -> term[2 * k + 1])).toArray();
+            int[] degrees = Arrays.stream(polynomial.terms())
+                    .flatMapToInt(term -> IntStream.range(0, term.length / 2)
+                            .filter(k -> term[2 * k] == position)
+                            .map(k -> term[2 * k + 1]))
+                    .toArray();
             basis(polynomial.bases().get(b), degrees, "p" + b + "_");
         }
-        code.array("terms", Arrays.stream(polynomial.terms())
-                .map(term -> term.length == 0 ? "1.0" : IntStream.range(0, term.length / 2).mapToObj(k -> "p" + term[2 * k] + "_" + term[2 * k + 1]).collect(Collectors.joining(" * ")))
-                .toList());
+        code.array(
+                "terms",
+                Arrays.stream(polynomial.terms())
+                        .map(term -> term.length == 0
+                                ? "1.0"
+                                : IntStream.range(0, term.length / 2)
+                                        .mapToObj(k -> "p" + term[2 * k] + "_" + term[2 * k + 1])
+                                        .collect(Collectors.joining(" * ")))
+                        .toList());
     }
 
     /** Declares only the degrees in use, or a compiler would warn of the others. */
     private void basis(Basis basis, int[] degrees, String p) {
         code.let(p + "t", feature(basis.feature()));
-        recurrence(basis, p, p + "t", Arrays.stream(degrees).filter(degree -> degree <= Basis.EXACT_DEGREES).max().orElse(0));
+        recurrence(
+                basis,
+                p,
+                p + "t",
+                Arrays.stream(degrees)
+                        .filter(degree -> degree <= Basis.EXACT_DEGREES)
+                        .max()
+                        .orElse(0));
         if (basis.degree() <= Basis.EXACT_DEGREES) {
             return;
         }
@@ -73,7 +91,8 @@ final class PolynomialSource {
         code.let(edge, "fmin(fmax(" + p + "t, " + number(basis.low()) + "), " + number(basis.high()) + ")");
         recurrence(basis, at, edge, basis.degree());
         for (int k = 0; k < basis.degree(); k++) {
-            String lower = k == 0 ? "1.0" : at + k + " + (" + edge + " - " + number(basis.centres()[k]) + ") * " + slope + k;
+            String lower =
+                    k == 0 ? "1.0" : at + k + " + (" + edge + " - " + number(basis.centres()[k]) + ") * " + slope + k;
             String lowest = k < 2 ? "" : " - " + number(basis.norms()[k - 1]) + " * " + slope + (k - 1);
             code.let(slope + (k + 1), "(" + lower + lowest + ") / " + number(basis.norms()[k]));
             if (k >= Basis.EXACT_DEGREES && Indices.find(degrees, k + 1) >= 0) {
@@ -84,8 +103,12 @@ final class PolynomialSource {
 
     private void recurrence(Basis basis, String p, String t, int degree) {
         for (int k = 0; k < degree; k++) {
-            String rest = k == 0 ? "" : " * " + p + k + " - " + number(basis.norms()[k - 1]) + (k == 1 ? "" : " * " + p + (k - 1));
-            code.let(p + (k + 1), "((" + t + " - " + number(basis.centres()[k]) + ")" + rest + ") * " + number(1 / basis.norms()[k]));
+            String rest = k == 0
+                    ? ""
+                    : " * " + p + k + " - " + number(basis.norms()[k - 1]) + (k == 1 ? "" : " * " + p + (k - 1));
+            code.let(
+                    p + (k + 1),
+                    "((" + t + " - " + number(basis.centres()[k]) + ")" + rest + ") * " + number(1 / basis.norms()[k]));
         }
     }
 }

@@ -1,11 +1,10 @@
 package dev.prognosis.internal.export;
 
+import static dev.prognosis.internal.export.Code.number;
+
 import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.predictor.Boundary;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.predictor.KernelExpansion;
-import java.util.List;
 import dev.prognosis.internal.predictor.MovingLeastSquares;
 import dev.prognosis.internal.predictor.Network;
 import dev.prognosis.internal.predictor.Polynomial;
@@ -13,7 +12,9 @@ import dev.prognosis.internal.predictor.Power;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Split;
 import dev.prognosis.internal.predictor.Transformed;
-import static dev.prognosis.internal.export.Code.number;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a function for each part of a predictor. */
 final class PredictorSource {
@@ -41,11 +42,20 @@ final class PredictorSource {
             return transformed(of(transformed.inner()), transformed.transformation());
         } else if (predictor instanceof Blend blend) {
             List<String> members = blend.members().stream().map(this::of).toList();
-            return code.function("blend", () -> IntStream.range(0, members.size()).mapToObj(k -> number(blend.weights()[k]) + " * " + members.get(k) + "(x)").collect(Collectors.joining(" + ")));
+            return code.function(
+                    "blend",
+                    () -> IntStream.range(0, members.size())
+                            .mapToObj(k -> number(blend.weights()[k]) + " * " + members.get(k) + "(x)")
+                            .collect(Collectors.joining(" + ")));
         } else if (predictor instanceof Split split) {
             String below = of(split.below());
             String above = of(split.above());
-            return code.function("split", () -> code.either(polynomials.feature(split.feature()) + " > " + number(split.threshold()), above + "(x)", below + "(x)"));
+            return code.function(
+                    "split",
+                    () -> code.either(
+                            polynomials.feature(split.feature()) + " > " + number(split.threshold()),
+                            above + "(x)",
+                            below + "(x)"));
         }
         return boundary((Boundary) predictor);
     }
@@ -53,7 +63,9 @@ final class PredictorSource {
     private String transformed(String inner, Power power) {
         return code.function("back", () -> {
             code.let("z", "fmin(fmax(" + inner + "(x), " + number(power.least()) + "), " + number(power.most()) + ")");
-            return number(power.scale()) + " * " + (power.power() == 0 ? "exp(z)" : "pow(z, " + number(1 / power.power()) + ")") + " - " + number(power.shift());
+            return number(power.scale()) + " * "
+                    + (power.power() == 0 ? "exp(z)" : "pow(z, " + number(1 / power.power()) + ")") + " - "
+                    + number(power.shift());
         });
     }
 
@@ -89,7 +101,13 @@ final class PredictorSource {
             });
             code.let("z", "fmin(fmax(y / sqrt(v), -" + certain + "), " + certain + ")");
             code.let("share", "1 / (1 + exp(-z * (1.5976 + 0.070566 * z * z)))");
-            return code.either("z == -" + certain, below + "(x)", code.either("z == " + certain, above + "(x)", "(1 - share) * " + below + "(x) + share * " + above + "(x)"));
+            return code.either(
+                    "z == -" + certain,
+                    below + "(x)",
+                    code.either(
+                            "z == " + certain,
+                            above + "(x)",
+                            "(1 - share) * " + below + "(x) + share * " + above + "(x)"));
         });
     }
 }

@@ -1,23 +1,22 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.List;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.polynomial.Screening;
 import dev.prognosis.internal.predictor.Shape;
-import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** Gaussian processes with a length scale for each input and a fitted noise term, in several degrees of smoothness. */
 public final class AnisotropicKriging implements Family {
     /** A product kernel takes one exponential for each pair of runs and each feature. */
-    private static final double MOST_PRODUCT_WORK = Knob.of("pw", 1e6);
+    private static final double MOST_PRODUCT_WORK = 1e6;
 
     @Override
     public String name() {
@@ -37,12 +36,16 @@ public final class AnisotropicKriging implements Family {
         Training training = best.training();
         Tuner larger = new Tuner(training.head(training.effort().of(300, 600, 1200)));
         Tuning start = best.tuning();
-        for (int feature : Indices.first(Screening.of(shortlist).views().get(0).polynomial().features(), 60)) {
+        for (int feature : Indices.first(
+                Screening.of(shortlist).views().get(0).polynomial().features(), 60)) {
             start = !start.product() && Indices.find(start.features(), feature) < 0
                     ? start.plus(feature, Sample.min(start.rates()))
                     : start;
         }
-        shortlist.add(this, training, Processes.fit(training, larger, larger.optimize(start, 10).tuning()));
+        shortlist.add(
+                this,
+                training,
+                Processes.fit(training, larger, larger.optimize(start, 10).tuning()));
     }
 
     private static List<Exploration.Finding> variants(Exploration.Finding base) {

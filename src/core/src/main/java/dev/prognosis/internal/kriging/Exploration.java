@@ -1,15 +1,15 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.metamodel.Candidate;
-import java.util.Comparator;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
-import dev.prognosis.internal.polynomial.Screening;
-import dev.prognosis.internal.predictor.Shape;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.predictor.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * The view and the subspace in which a Gaussian process does best. The likelihood has poor local optima where many
@@ -34,9 +34,11 @@ public record Exploration(List<Finding> findings) {
         }
 
         static Finding of(Training training, Tuner tuner, Tuner.Result result) {
-            Training judged = Processes.cheap(training) ? training : tuner.likelihood().training();
+            Training judged =
+                    Processes.cheap(training) ? training : tuner.likelihood().training();
             Fit fit = Processes.fit(judged, tuner, result.tuning());
-            return new Finding(training, tuner, result, fit, Candidate.of("", judged, fit).error());
+            return new Finding(
+                    training, tuner, result, fit, Candidate.of("", judged, fit).error());
         }
     }
 

@@ -1,19 +1,18 @@
 package dev.prognosis.internal.kriging;
 
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Minimizer;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.polynomial.Screening;
-import dev.prognosis.internal.predictor.Shape;
-import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.polynomial.Subspaces;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.polynomial.Subspaces;
+import dev.prognosis.internal.predictor.Shape;
+import java.util.Arrays;
 
 /** Ordinary Kriging with one Gaussian length scale, as in Most and Will (2011), in nested subspaces. */
 public final class IsotropicKriging implements Family {
@@ -29,17 +28,30 @@ public final class IsotropicKriging implements Family {
             Exploration.Finding found = Exploration.of(shortlist).best();
             double[] rates = found.tuning().rates();
             if (Processes.cheap(found.training()) && Sample.max(rates) < 30 * Sample.min(rates)) {
-                shortlist.add(this, found.training(), fit(found.training(), found.tuner(), found.tuning().features()));
+                shortlist.add(
+                        this,
+                        found.training(),
+                        fit(found.training(), found.tuner(), found.tuning().features()));
             }
-            if (Knob.of("iso", 1) > 0 && Processes.dense(found.training(), found.tuning()) && Processes.cheap(found.training())) {
-                shortlist.add(this, found.training(), fit(found.training(), found.tuner(), Indices.upTo(found.training().x().length)));
+            // With many weak inputs, length scales of their own are mostly chance.
+            if (Processes.dense(found.training(), found.tuning()) && Processes.cheap(found.training())) {
+                shortlist.add(
+                        this,
+                        found.training(),
+                        fit(
+                                found.training(),
+                                found.tuner(),
+                                Indices.upTo(found.training().x().length)));
             }
             return;
         }
         Screening.View view = Screening.of(shortlist).plain();
         Training sample = Processes.sample(view.training());
         Tuner tuner = new Tuner(sample);
-        int[] features = Subspaces.best(view, subspace -> Candidate.of("", sample, fit(sample, tuner, subspace)).error());
+        int[] features = Subspaces.best(
+                view,
+                subspace ->
+                        Candidate.of("", sample, fit(sample, tuner, subspace)).error());
         shortlist.add(this, view.training(), fit(view.training(), tuner, features));
     }
 

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.predictor.Kernel;
-import dev.prognosis.internal.predictor.KernelExpansion;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.LeaveOut;
 import dev.prognosis.internal.numeric.Matrices;
-import org.jspecify.annotations.Nullable;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Kernel;
+import dev.prognosis.internal.predictor.KernelExpansion;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The restricted likelihood of a Gaussian process with an unknown constant mean and variance, as a deviance:

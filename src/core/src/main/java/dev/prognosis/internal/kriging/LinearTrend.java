@@ -1,9 +1,9 @@
 package dev.prognosis.internal.kriging;
 
-import dev.prognosis.internal.predictor.Basis;
-import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Basis;
+import dev.prognosis.internal.predictor.Polynomial;
 
 /** Puts the linear part of a process into the stored form of a polynomial. */
 final class LinearTrend {

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.kriging;
 
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import java.util.ArrayList;
-import dev.prognosis.internal.numeric.Indices;
 import java.util.List;
 
 /**

@@ -1,20 +1,19 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.Arrays;
-import dev.prognosis.internal.metamodel.Knob;
 import dev.prognosis.internal.numeric.Sample;
+import java.util.Arrays;
 
 /**
  * The penalty on a tuning, as a deviance. Its main part grows with the sum of the inverse length scales, which pushes
  * idle features out. A product kernel's length scales are also drawn towards each other.
  */
 final class Prior {
-    private static final double SPARSITY = Knob.of("l1", 10);
-    private static final double TREND_VARIANCE = Knob.of("tv", 6);
-    private static final double SCALE_VARIANCE = Knob.of("sv", 1);
+    private static final double SPARSITY = 10;
+    private static final double TREND_VARIANCE = 6;
+    private static final double SCALE_VARIANCE = 1;
 
     /** Of two equally likely processes, the one that takes more for noise predicts better. */
-    private static final double NUGGET_PULL = Knob.of("np", 0.5);
+    private static final double NUGGET_PULL = 0.5;
 
     private Prior() {}
 

@@ -1,11 +1,12 @@
 package dev.prognosis.internal.kriging;
 
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Knob;
 import dev.prognosis.internal.metamodel.Training;
 
 /** Takes a tuning that was found on some of the runs to a metamodel of all of them. */
 public final class Processes {
+    private static final int LEAST_DENSE = 10;
+
     private Processes() {}
 
     /** The runs on which a search compares tunings. */
@@ -20,7 +21,7 @@ public final class Processes {
 
     /** Whether so many features matter that the rest are more likely weak than idle. */
     static boolean dense(Training training, Tuning tuning) {
-        return tuning.size() >= Knob.of("dense", 10) && tuning.size() >= 0.35 * training.x().length;
+        return tuning.size() >= LEAST_DENSE && tuning.size() >= 0.35 * training.x().length;
     }
 
     /** The tuner must be that of the first runs of the training. */
@@ -40,6 +41,6 @@ public final class Processes {
         if (!tuning.product() && dense(training, tuning)) {
             return fit(training, tuner, tuner.softened(tuning), "Kriging, " + kernel, tuning.size() + 1);
         }
-        return fit(training, tuner, tuning, "Kriging, " + kernel, (tuning.product() ? Knob.of("pp", 1.5) : 1) * tuning.size() + 1);
+        return fit(training, tuner, tuning, "Kriging, " + kernel, (tuning.product() ? 1.5 : 1) * tuning.size() + 1);
     }
 }

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Kernel;
-import java.util.List;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Kernel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The product over the features of 1 - a + a × shape(θ gap²). */
 final class ProductCorrelations implements Correlations {

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
 
 /** A shape of s = Σ θ gap², plus the linear trend. */
 final class RadialCorrelations implements Correlations {

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.predictor.Feature;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.predictor.Kernel;
-import dev.prognosis.internal.predictor.KernelExpansion;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.LeaveOut;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Feature;
+import dev.prognosis.internal.predictor.Kernel;
+import dev.prognosis.internal.predictor.KernelExpansion;
+import java.util.Arrays;
 
 /**
  * A Gaussian process for many runs, by the subset of regressors: only some runs carry a kernel, but all runs determine

@@ -1,14 +1,20 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.Arrays;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
 import dev.prognosis.internal.numeric.Minimizer;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
+import java.util.Arrays;
 
 /** Finds the most probable tuning of a Gaussian process, and the features that earn their place in it. */
 public final class Tuner {
+    private static final int MOST_FAILED_DROPS = 4;
+
+    private static final double TOLERANCE = 0.15;
+
+    /** By how much each feature raises the deviance of a typical tuning above the least. */
+    private static final double TYPICAL_DEVIANCE = 0.7;
+
     /** {@code cost} is the penalised deviance, plus the price of the features. */
     public record Result(Tuning tuning, double cost) {
         public Result orBetter(Result other) {
@@ -17,8 +23,8 @@ public final class Tuner {
     }
 
     private static final int MOST_TRIED_AT_ONCE = 4;
-    private static final double PRICE = Knob.of("price", 1);
-    private static final double ODDS = Knob.of("odds", 1.5);
+    private static final double PRICE = 1;
+    private static final double ODDS = 1.5;
 
     private final Likelihood likelihood;
     private final int offered;
@@ -27,7 +33,7 @@ public final class Tuner {
     public Tuner(Training training) {
         likelihood = new Likelihood(training);
         offered = training.x().length;
-        iterations = training.effort().of(12, (int) Knob.of("its", 14), 60);
+        iterations = training.effort().of(12, 14, 60);
     }
 
     public Likelihood likelihood() {
@@ -37,7 +43,7 @@ public final class Tuner {
     /** Adjusts the parameters, then drops and adds features until neither pays. */
     public Result select(Tuning start) {
         Result best = optimize(prune(optimize(start, iterations)).tuning(), iterations);
-        for (int round = 0; round < likelihood.training().effort().of(1, (int) Knob.of("grow", 3), 6); round++) {
+        for (int round = 0; round < likelihood.training().effort().of(1, 3, 6); round++) {
             Result larger = extend(best);
             if (larger.tuning().size() == best.tuning().size()) {
                 break;
@@ -56,7 +62,7 @@ public final class Tuner {
      * typical one under the posterior keeps them all, at a deviance higher by about the number of parameters.
      */
     public Tuning softened(Tuning best) {
-        double allowed = likelihood.deviance(best) + Knob.of("soft", 0.7) * offered;
+        double allowed = likelihood.deviance(best) + TYPICAL_DEVIANCE * offered;
         double low = Math.log(1e-4 * Sample.mean(best.rates()));
         double high = Math.log(2 * Sample.mean(best.rates()));
         for (int halving = 0; halving < 5; halving++) {
@@ -76,8 +82,8 @@ public final class Tuner {
     }
 
     public Result optimize(Tuning start, int steps) {
-        Minimizer.Minimum minimum = Minimizer.minimize(
-                objective(start), start.point(), start.lowest(), start.highest(), steps, Knob.of("tol", 0.15));
+        Minimizer.Minimum minimum =
+                Minimizer.minimize(objective(start), start.point(), start.lowest(), start.highest(), steps, TOLERANCE);
         return new Result(start.at(minimum.point()), minimum.value() + price(start.size()));
     }
 
@@ -119,7 +125,7 @@ public final class Tuner {
         Result best = start;
         int kept = 0;
         int stride = Math.max(1, start.tuning().size() / 4);
-        while (kept < Knob.of("kept", 4) && best.tuning().size() > Math.max(1, kept)) {
+        while (kept < MOST_FAILED_DROPS && best.tuning().size() > Math.max(1, kept)) {
             Tuning tuning = best.tuning();
             int[] order = Sample.order(tuning.relevance());
             stride = Math.min(stride, Math.max(1, (tuning.size() - kept) / 2));
@@ -155,7 +161,8 @@ public final class Tuner {
             Result larger = judge(best.tuning().plus(unused[k], rate))
                     .orBetter(judge(best.tuning().plus(unused[k], 6 * rate)));
             // The other parameters have not moved yet, so half of the price will do.
-            double discount = 0.5 * (price(larger.tuning().size()) - price(best.tuning().size()));
+            double discount =
+                    0.5 * (price(larger.tuning().size()) - price(best.tuning().size()));
             if (larger.cost() - discount < best.cost()) {
                 best = larger;
             }

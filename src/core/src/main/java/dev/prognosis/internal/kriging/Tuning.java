@@ -1,16 +1,15 @@
 package dev.prognosis.internal.kriging;
 
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Feature;
+import dev.prognosis.internal.predictor.Kernel;
+import dev.prognosis.internal.predictor.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.prognosis.internal.predictor.Feature;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.predictor.Kernel;
-import dev.prognosis.internal.metamodel.Knob;
 import java.util.List;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.predictor.Shape;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * The parameters of a Gaussian process, as an optimiser moves them. Its correlation is the kernel's, plus
@@ -31,7 +30,7 @@ public record Tuning(Shape shape, boolean product, int[] features, double[] poin
 
     /** A neutral start: all features alike, with typical runs well correlated. */
     public static Tuning even(Shape shape, int[] features) {
-        double[] point = Vectors.filled(RATES + features.length, Math.log(Knob.of("start", 0.25) / Math.max(2, features.length)));
+        double[] point = Vectors.filled(RATES + features.length, Math.log(0.25 / Math.max(2, features.length)));
         point[NUGGET] = Math.log(0.02);
         point[TREND] = -1;
         return new Tuning(shape, false, features, point);
@@ -107,18 +106,23 @@ public record Tuning(Shape shape, boolean product, int[] features, double[] poin
         return new Tuning(shape, false, Indices.union(features, feature), longer);
     }
 
-    /** A radial kernel in all features, each with its rate raised by the same amount. */
+    /** A radial kernel in all features, each with its rate raised by the same amount and their sum unchanged. */
     Tuning raised(int offered, double amount) {
         double[] rates = new double[offered];
         Vectors.place(rates(), features, rates);
-        double kept = Math.pow(Sample.sum(rates) / (Sample.sum(rates) + offered * amount), Knob.of("keep", 1));
-        return new Tuning(shape, false, Indices.upTo(offered), Vectors.tabulate(RATES + offered, p -> p < RATES ? point[p] : Math.log(kept * (rates[p - RATES] + amount))));
+        double kept = Sample.sum(rates) / (Sample.sum(rates) + offered * amount);
+        return new Tuning(
+                shape,
+                false,
+                Indices.upTo(offered),
+                Vectors.tabulate(
+                        RATES + offered, p -> p < RATES ? point[p] : Math.log(kept * (rates[p - RATES] + amount))));
     }
 
     /** A product kernel with one length scale, in which the amplitudes take over the features' relevance. */
     Tuning asProduct() {
         double[] rates = rates();
-        double common = Math.max(0.15, Knob.of("common", 2) * Sample.max(rates));
+        double common = Math.max(0.15, 2 * Sample.max(rates));
         double[] longer = Arrays.copyOf(point, RATES + 2 * size());
         for (int k = 0; k < size(); k++) {
             double amplitude = Math.min(0.5, rates[k] / common);

@@ -1,19 +1,19 @@
 package dev.prognosis.internal.learning;
 
-import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Minimizer;
-import dev.prognosis.internal.predictor.Network;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.polynomial.Screening;
-import dev.prognosis.internal.metamodel.Shortlist;
-import java.util.SplittableRandom;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.predictor.Network;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** A network with one hidden layer, trained with weight decay; held-out folds choose the decay. */
 public final class NeuralNetworks implements Family {
@@ -29,7 +29,8 @@ public final class NeuralNetworks implements Family {
     public void propose(Shortlist shortlist) {
         Screening.View view = Screening.of(shortlist).plain();
         Training all = view.training();
-        int[] features = Indices.first(view.ranking(), Math.max(1, view.polynomial().features().length));
+        int[] features =
+                Indices.first(view.ranking(), Math.max(1, view.polynomial().features().length));
         shortlist.add(this, all, fit(all.head(MOST_RUNS), features).extendedTo(all));
     }
 
@@ -61,12 +62,15 @@ public final class NeuralNetworks implements Family {
         SplittableRandom random = training.random("network");
         int size = NEURONS * (features.length + 2) + 1;
         double[] start = Vectors.tabulate(size, i -> Gaussian.draw(random) / Math.sqrt(features.length + 1));
-        double[] point = Minimizer.minimize(loss, start, Vectors.filled(size, -50), Vectors.filled(size, 50), 300, 1e-3 * decay)
+        double[] point = Minimizer.minimize(
+                        loss, start, Vectors.filled(size, -50), Vectors.filled(size, 50), 300, 1e-3 * decay)
                 .point();
         double[][] hidden = new double[NEURONS][];
         Arrays.setAll(hidden, h -> loss.neuron(point, h));
         return new Network(
-                Arrays.stream(features).mapToObj(f -> training.bases().get(f).feature()).toList(),
+                Arrays.stream(features)
+                        .mapToObj(f -> training.bases().get(f).feature())
+                        .toList(),
                 hidden,
                 Vectors.tabulate(NEURONS, h -> sd * point[size - 1 - NEURONS + h]),
                 mean + sd * point[size - 1]);
@@ -111,7 +115,8 @@ public final class NeuralNetworks implements Family {
                 double[] activation = activations[h];
                 double output = point[outputs + h];
                 gradient[outputs + h] += 2 * Vectors.dot(misses, activation);
-                double[] back = Vectors.tabulate(y.length, i -> 2 * misses[i] * output * (1 - activation[i] * activation[i]));
+                double[] back =
+                        Vectors.tabulate(y.length, i -> 2 * misses[i] * output * (1 - activation[i] * activation[i]));
                 for (int f = 0; f <= x.length; f++) {
                     gradient[h * (x.length + 1) + f] += f < x.length ? Vectors.dot(back, x[f]) : Sample.sum(back);
                 }

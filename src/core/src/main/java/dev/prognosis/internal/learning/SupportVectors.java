@@ -1,24 +1,24 @@
 package dev.prognosis.internal.learning;
 
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.polynomial.Subspaces;
+import dev.prognosis.internal.predictor.Kernel;
+import dev.prognosis.internal.predictor.KernelExpansion;
+import dev.prognosis.internal.predictor.Polynomial;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.predictor.Shape;
+import java.util.Arrays;
 import libsvm.svm;
 import libsvm.svm_model;
 import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
-import java.util.Arrays;
-import dev.prognosis.internal.metamodel.Family;
-import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.predictor.Kernel;
-import dev.prognosis.internal.predictor.KernelExpansion;
-import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.polynomial.Screening;
-import dev.prognosis.internal.predictor.Shape;
-import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.polynomial.Subspaces;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** ε-support vector regression with a Gaussian kernel, by LIBSVM; its three parameters come from a grid search. */
 public final class SupportVectors implements Family {
@@ -81,7 +81,9 @@ public final class SupportVectors implements Family {
         double stretch = Math.sqrt(choice.width / features.length);
         Kernel kernel = new Kernel(
                 Shape.GAUSSIAN,
-                Arrays.stream(features).mapToObj(f -> training.bases().get(f).feature().times(stretch)).toList(),
+                Arrays.stream(features)
+                        .mapToObj(f -> training.bases().get(f).feature().times(stretch))
+                        .toList(),
                 new double[0]);
         double[][] points = kernel.centres(training.columns());
         double mean = Sample.mean(training.y());

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.metamodel;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Basis;
 import dev.prognosis.internal.distribution.Distribution;
-import dev.prognosis.internal.predictor.Feature;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Basis;
+import dev.prognosis.internal.predictor.Feature;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The standardised features of a study's inputs, with their polynomials. They follow from the inputs alone, so every
@@ -33,7 +33,9 @@ public record Axes(List<Input> inputs, List<Basis> linear, List<Basis> logarithm
             }
             double[] typical = typicalValues(input.distribution(), column);
             // Of two levels, the second says nothing that the first does not.
-            for (int level = input.levels().size() == 2 ? 1 : 0; level < input.levels().size(); level++) {
+            for (int level = input.levels().size() == 2 ? 1 : 0;
+                    level < input.levels().size();
+                    level++) {
                 if (Arrays.stream(column).anyMatch(Double.valueOf(level)::equals)) {
                     Basis basis = basis(new Feature(j, Feature.Form.LEVEL, level, 0, 1), column, column);
                     linear.add(basis);

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.metamodel;
 
 import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Power;
 import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.predictor.Transformed;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * A metamodel on the response's own scale, as the search compares them.

@@ -11,8 +11,12 @@ import dev.prognosis.internal.predictor.Predictor;
  * @param noise the variance of the scatter that the metamodel takes for noise
  */
 public record Fit(String description, Predictor predictor, double[] heldOut, double optimism, double noise) {
+    private static final double PER_CHOICE = 0.7;
+
+    private static final int PER_PARAMETER = 3;
+
     /**
-     * As in Akaike's criterion, each tuned parameter flatters the squared error by a share of about 1/n. Choosing
+     * As in Akaike's criterion, each tuned parameter flatters the squared error by a few times 1/n. Choosing
      * inputs flatters it by the logarithm of the number of choices.
      */
     public static double optimism(Training training, int features, double parameters) {
@@ -21,7 +25,7 @@ public record Fit(String description, Predictor predictor, double[] heldOut, dou
         for (int k = 0; k < Math.min(features, offered - features); k++) {
             choices += Math.log((offered - k) / (k + 1.0));
         }
-        return Math.exp((Knob.of("op", 3) * parameters + Knob.of("oc", 0.7) * choices) / training.groups().length);
+        return Math.exp((PER_PARAMETER * parameters + PER_CHOICE * choices) / training.groups().length);
     }
 
     public Fit described(String other) {
@@ -35,6 +39,7 @@ public record Fit(String description, Predictor predictor, double[] heldOut, dou
         }
         double[] predicted = predictor.predict(all.columns());
         System.arraycopy(heldOut, 0, predicted, 0, heldOut.length);
-        return new Fit(description, predictor, predicted, Math.pow(optimism, (double) heldOut.length / all.size()), noise);
+        return new Fit(
+                description, predictor, predicted, Math.pow(optimism, (double) heldOut.length / all.size()), noise);
     }
 }

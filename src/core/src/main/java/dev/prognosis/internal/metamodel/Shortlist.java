@@ -2,11 +2,11 @@ package dev.prognosis.internal.metamodel;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What one search has found so far. Later families use it to start well and to skip what is hopeless. */
 public final class Shortlist {

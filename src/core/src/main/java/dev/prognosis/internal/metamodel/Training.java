@@ -1,18 +1,18 @@
 package dev.prognosis.internal.metamodel;
 
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Basis;
-import java.util.function.Function;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
-import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.predictor.Power;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Basis;
+import dev.prognosis.internal.predictor.Power;
+import dev.prognosis.internal.predictor.Predictor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs that one search may see, in random order, and in one view: on plain or logarithmic axes, with the response
@@ -146,7 +146,8 @@ public final class Training {
 
     /** The features that belong to these inputs. */
     public int[] featuresOf(int[] inputs) {
-        return Indices.where(x.length, f -> Indices.find(inputs, bases().get(f).feature().input()) >= 0);
+        return Indices.where(
+                x.length, f -> Indices.find(inputs, bases().get(f).feature().input()) >= 0);
     }
 
     /** The fold of each run, where the groups are dealt out in turn. */

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.mls;
 
-import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.kriging.Tuning;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
-import java.util.List;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.kriging.Tuning;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import java.util.List;
 
 /** Moving Least Squares whose weights reach further along the inputs in which Kriging finds the response smoother. */
 public final class AnisotropicMls implements Family {
@@ -34,7 +34,8 @@ public final class AnisotropicMls implements Family {
         }
         Training sample = all.head(RadiusSearch.MOST_RUNS);
         double[] scales = Vectors.map(tuning.rates(), Math::sqrt);
-        for (ClassicalBasis basis : List.of(ClassicalBasis.QUADRATIC_COUPLED, ClassicalBasis.QUADRATIC, ClassicalBasis.LINEAR)) {
+        for (ClassicalBasis basis :
+                List.of(ClassicalBasis.QUADRATIC_COUPLED, ClassicalBasis.QUADRATIC, ClassicalBasis.LINEAR)) {
             if (basis == ClassicalBasis.LINEAR || RadiusSearch.determined(sample, tuning.size(), basis)) {
                 Fit fit = new RadiusSearch(sample, tuning.features(), scales, basis)
                         .fit("anisotropic moving least squares, " + basis.label(), tuning.size());

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.mls;
 
-import dev.prognosis.internal.metamodel.Candidate;
-import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
-import java.util.List;
-import dev.prognosis.internal.polynomial.Screening;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.polynomial.Subspaces;
 import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.polynomial.Screening;
+import dev.prognosis.internal.polynomial.Subspaces;
+import java.util.List;
 
 /** The Moving Least Squares of Most and Will (2011): one radius, and a linear or a quadratic basis. */
 public final class IsotropicMls implements Family {
@@ -35,11 +35,17 @@ public final class IsotropicMls implements Family {
         }
         Training sample = all.head(200);
         for (ClassicalBasis basis : BASES) {
-            int[] features = Subspaces.best(view, subspace -> RadiusSearch.determined(sample, subspace.length, basis)
-                    ? Candidate.of("", sample, fit(sample, subspace, basis)).error()
-                    : Double.POSITIVE_INFINITY);
+            int[] features = Subspaces.best(
+                    view,
+                    subspace -> RadiusSearch.determined(sample, subspace.length, basis)
+                            ? Candidate.of("", sample, fit(sample, subspace, basis))
+                                    .error()
+                            : Double.POSITIVE_INFINITY);
             if (RadiusSearch.determined(sample, features.length, basis)) {
-                shortlist.add(this, all, fit(all.head(RadiusSearch.MOST_RUNS), features, basis).extendedTo(all));
+                shortlist.add(
+                        this,
+                        all,
+                        fit(all.head(RadiusSearch.MOST_RUNS), features, basis).extendedTo(all));
             }
         }
     }

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.mls;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.predictor.Feature;
-import dev.prognosis.internal.metamodel.Fit;
-import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.predictor.MovingLeastSquares;
 import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Fits Moving Least Squares in a subspace, with the radius that predicts held-out runs best. */
 public final class RadiusSearch {

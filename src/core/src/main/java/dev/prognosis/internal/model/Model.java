@@ -24,7 +24,8 @@ public record Model(List<ModelInput> inputs, Map<String, ResponseModel> response
         boolean[] outside = new boolean[columns[0].length];
         for (int j : response(response).predictor().inputs()) {
             for (int i = 0; i < outside.length; i++) {
-                outside[i] |= columns[j][i] < inputs.get(j).min() || columns[j][i] > inputs.get(j).max();
+                outside[i] |= columns[j][i] < inputs.get(j).min()
+                        || columns[j][i] > inputs.get(j).max();
             }
         }
         return outside;

@@ -9,11 +9,10 @@ public final class Digits {
     private Digits() {}
 
     public static String significant(double value, int digits) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size == 0 || (size >= 1e-4 && size < 1e7)
-                ? rounded.toPlainString()
-                : scientific(rounded);
+        return size == 0 || (size >= 1e-4 && size < 1e7) ? rounded.toPlainString() : scientific(rounded);
     }
 
     private static String scientific(BigDecimal value) {

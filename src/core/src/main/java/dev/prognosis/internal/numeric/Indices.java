@@ -3,10 +3,10 @@ package dev.prognosis.internal.numeric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Arrays of positions. These are plain loops because streams are slow until the JIT has seen much of them. */
 public final class Indices {

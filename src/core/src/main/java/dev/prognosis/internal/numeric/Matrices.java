@@ -59,7 +59,8 @@ public final class Matrices {
         return dots;
     }
 
-    private static void fillBlock(double[][] dots, double[][] arrays, int block, double[][] vectors, int from, Tile tile) {
+    private static void fillBlock(
+            double[][] dots, double[][] arrays, int block, double[][] vectors, int from, Tile tile) {
         for (int v = from; v < vectors.length; v += 2) {
             int next = Math.min(v + 1, vectors.length - 1);
             tile.multiply(vectors[v], vectors[next], arrays, block, 0, vectors[v].length);

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.numeric;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Independent pieces of work whose results keep their order, so that no result depends on the number of threads. */
 public final class Parallel {
@@ -15,7 +15,16 @@ public final class Parallel {
     /** Runs the work such that every {@link #map} within it shares this many threads. */
     public static <T> T using(int threads, Supplier<T> work) {
         ForkJoinPool pool = new ForkJoinPool(
-                threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, 0, threads, 1, full -> true, 1, TimeUnit.MINUTES);
+                threads,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                0,
+                threads,
+                1,
+                full -> true,
+                1,
+                TimeUnit.MINUTES);
         try {
             return pool.invoke(ForkJoinTask.adapt(work::get));
         } finally {

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.optimize;
 
+import dev.prognosis.internal.distribution.Distribution;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.prognosis.internal.distribution.Distribution;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.model.ModelInput;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Seeds;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * Differential evolution on the metamodels, within the range of the runs. It needs no gradient, so jumps and discrete
@@ -33,13 +33,15 @@ public final class Optimizer {
 
     private record Member(double[] genes, double violation, double cost) {}
 
-    private static final Comparator<Member> BETTER_FIRST = Comparator.comparingDouble(Member::violation).thenComparingDouble(Member::cost);
+    private static final Comparator<Member> BETTER_FIRST =
+            Comparator.comparingDouble(Member::violation).thenComparingDouble(Member::cost);
 
     private Optimizer(Model model, InputSpace space, Goal goal) {
         this.model = model;
         this.space = space;
         this.goal = goal;
-        free = Stream.concat(Stream.of(goal.response()), goal.constraints().stream().map(Constraint::response))
+        free = Stream.concat(
+                        Stream.of(goal.response()), goal.constraints().stream().map(Constraint::response))
                 .map(name -> model.response(name).predictor().inputs())
                 .reduce(new int[0], Indices::union);
         scales = new double[goal.constraints().size()];
@@ -51,10 +53,15 @@ public final class Optimizer {
     }
 
     private Optimum evolve(SplittableRandom random) {
-        List<double[]> start = Stream.generate(() -> random.doubles(free.length).toArray()).limit(16 * POPULATION).toList();
-        List<Member> population = new ArrayList<>(judge(start).stream().sorted(BETTER_FIRST).limit(POPULATION).toList());
+        List<double[]> start = Stream.generate(() -> random.doubles(free.length).toArray())
+                .limit(16 * POPULATION)
+                .toList();
+        List<Member> population = new ArrayList<>(
+                judge(start).stream().sorted(BETTER_FIRST).limit(POPULATION).toList());
         for (int generation = 0; free.length > 0 && generation < 300 + 20 * free.length; generation++) {
-            List<Member> offspring = judge(population.stream().map(parent -> offspring(parent.genes, population, random)).toList());
+            List<Member> offspring = judge(population.stream()
+                    .map(parent -> offspring(parent.genes, population, random))
+                    .toList());
             for (int i = 0; i < POPULATION; i++) {
                 if (BETTER_FIRST.compare(offspring.get(i), population.get(i)) <= 0) {
                     population.set(i, offspring.get(i));
@@ -72,9 +79,11 @@ public final class Optimizer {
         double[] to = population.get(random.nextInt(POPULATION)).genes;
         double step = random.nextDouble(0.4, 1);
         double crossover = random.nextDouble(0.5, 1);
-        return Vectors.tabulate(parent.length, k -> random.nextDouble() > crossover
-                ? parent[k]
-                : Vectors.clamp(parent[k] + step * (leader[k] - parent[k] + to[k] - from[k]), 0, 1));
+        return Vectors.tabulate(
+                parent.length,
+                k -> random.nextDouble() > crossover
+                        ? parent[k]
+                        : Vectors.clamp(parent[k] + step * (leader[k] - parent[k] + to[k] - from[k]), 0, 1));
     }
 
     private List<Member> judge(List<double[]> genes) {
@@ -86,9 +95,14 @@ public final class Optimizer {
             double[] limited = model.response(constraint.response()).predictor().predict(columns);
             // The spread in the first, random generation puts responses of any unit on a par.
             scales[c] = scales[c] > 0 ? scales[c] : Sample.sd(limited) > 0 ? Sample.sd(limited) : 1;
-            Vectors.addScaled(violations, 1 / scales[c], Vectors.map(limited, y -> Math.max(0, Math.max(constraint.min() - y, y - constraint.max()))));
+            Vectors.addScaled(
+                    violations,
+                    1 / scales[c],
+                    Vectors.map(limited, y -> Math.max(0, Math.max(constraint.min() - y, y - constraint.max()))));
         }
-        return IntStream.range(0, values.length).mapToObj(i -> new Member(genes.get(i), violations[i], goal.maximize() ? -values[i] : values[i])).toList();
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new Member(genes.get(i), violations[i], goal.maximize() ? -values[i] : values[i]))
+                .toList();
     }
 
     private double[][] columns(List<double[]> genes) {
@@ -96,7 +110,9 @@ public final class Optimizer {
         for (int j = 0; j < columns.length; j++) {
             Distribution law = space.inputs().get(j).distribution();
             ModelInput range = model.inputs().get(j);
-            double[] atoms = Arrays.stream(law.atoms()).filter(atom -> atom >= range.min() && atom <= range.max()).toArray();
+            double[] atoms = Arrays.stream(law.atoms())
+                    .filter(atom -> atom >= range.min() && atom <= range.max())
+                    .toArray();
             int k = Indices.find(free, j);
             columns[j] = k < 0
                     ? Vectors.filled(genes.size(), law.quantile(0.5))

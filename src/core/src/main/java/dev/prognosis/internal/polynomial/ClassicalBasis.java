@@ -1,8 +1,8 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.metamodel.Training;
 import java.util.ArrayList;
 import java.util.List;
-import dev.prognosis.internal.metamodel.Training;
 
 /** The four polynomial bases of Most and Will (2011). */
 public enum ClassicalBasis {

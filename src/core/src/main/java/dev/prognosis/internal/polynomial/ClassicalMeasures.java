@@ -1,16 +1,16 @@
 package dev.prognosis.internal.polynomial;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.LeastSquares;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.result.PolynomialFit;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.PolynomialFit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The polynomials in all inputs that the runs can determine, and the Coefficient of Importance of each input: the CoD
@@ -33,14 +33,16 @@ public record ClassicalMeasures(List<PolynomialFit> fits, double[] importance) {
                 int terms = regression.terms().size();
                 double adjusted = 1 - (1 - regression.cod()) * (training.size() - 1) / (training.size() - terms);
                 double error = Vectors.squaredDistance(training.y(), regression.heldOut()) / whole;
-                fits.add(new PolynomialFit(basis.label(), terms, regression.cod(), adjusted, error < 1 ? 1 - error : 0));
+                fits.add(
+                        new PolynomialFit(basis.label(), terms, regression.cod(), adjusted, error < 1 ? 1 - error : 0));
                 if (best == null || error < bestError) {
                     best = regression;
                     bestError = error;
                 }
             }
         }
-        return new ClassicalMeasures(List.copyOf(fits), best == null ? new double[0] : importance(training, best, whole));
+        return new ClassicalMeasures(
+                List.copyOf(fits), best == null ? new double[0] : importance(training, best, whole));
     }
 
     /** Dropping the terms S adds bᵀ C⁻¹ b to the squared error, with their coefficients b and covariance C. */
@@ -49,8 +51,12 @@ public record ClassicalMeasures(List<PolynomialFit> fits, double[] importance) {
         double[][] covariance = regression.squares().covariance();
         return Vectors.tabulate(training.columns().length, input -> {
             int[] features = training.featuresOf(new int[] {input});
-            int[] own = Indices.where(coefficients.length, t -> Arrays.stream(features).anyMatch(f -> regression.terms().get(t).degreeOf(f) > 0));
-            double[] white = Cholesky.ofNearlySingular(Matrices.submatrix(covariance, own)).forward(Vectors.pick(coefficients, own));
+            int[] own = Indices.where(
+                    coefficients.length,
+                    t -> Arrays.stream(features)
+                            .anyMatch(f -> regression.terms().get(t).degreeOf(f) > 0));
+            double[] white = Cholesky.ofNearlySingular(Matrices.submatrix(covariance, own))
+                    .forward(Vectors.pick(coefficients, own));
             return Math.min(1, Vectors.dot(white, white) / whole);
         });
     }

@@ -2,12 +2,12 @@ package dev.prognosis.internal.polynomial;
 
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
-import java.util.Optional;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.List;
+import java.util.Optional;
 
 /** Linear and quadratic polynomials, each in the best of the nested subspaces that the screening suggests. */
 public final class ClassicalPolynomials implements Family {
@@ -24,7 +24,8 @@ public final class ClassicalPolynomials implements Family {
         int[] ranking = view.ranking();
         int supported = view.polynomial().features().length;
         for (ClassicalBasis basis : ClassicalBasis.values()) {
-            best(view.training(), basis, ranking, supported).ifPresent(fit -> shortlist.add(this, view.training(), fit));
+            best(view.training(), basis, ranking, supported)
+                    .ifPresent(fit -> shortlist.add(this, view.training(), fit));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.polynomial;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.LeastSquares;
-import java.util.List;
-import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.predictor.Polynomial;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A least-squares polynomial that grows term by term, from the constant. */
 public final class Regression {

@@ -1,19 +1,18 @@
 package dev.prognosis.internal.polynomial;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.metamodel.Candidate;
-import java.util.Comparator;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.List;
-import java.util.Optional;
-import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Power;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Polynomial;
+import dev.prognosis.internal.predictor.Power;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The first look at a response, through sparse polynomials: which inputs act, also through squares and interactions,
@@ -23,6 +22,8 @@ import dev.prognosis.internal.numeric.Vectors;
  * @param transformed the best other view, where one is about as good
  */
 public record Screening(View plain, Optional<View> transformed) {
+    private static final double ABOUT_AS_GOOD = 1.1;
+
     private static final double[] LADDER = {-1, 0, 0.5, 1, 2};
     private static final int IDENTITY = 3;
     /** Over a narrower relative range, every power is all but linear. */
@@ -34,7 +35,8 @@ public record Screening(View plain, Optional<View> transformed) {
             Regression polynomial = TermSelection.select(training, rounds(training));
             double optimism = Math.exp(4.0 * polynomial.terms().size() / training.groups().length);
             Fit fit = new Fit("", Polynomial.constant(0), polynomial.heldOut(), optimism, 0);
-            return new View(training, polynomial, Candidate.of("", training, fit).error());
+            return new View(
+                    training, polynomial, Candidate.of("", training, fit).error());
         }
 
         /** All features: those of the polynomial, then the others by their parabola's fit to its residual. */
@@ -52,7 +54,7 @@ public record Screening(View plain, Optional<View> transformed) {
     }
 
     static int rounds(Training training) {
-        return training.effort().of(1, (int) Knob.of("rounds", 3), 5);
+        return training.effort().of(1, 3, 5);
     }
 
     public static Screening of(Shortlist shortlist) {
@@ -79,14 +81,15 @@ public record Screening(View plain, Optional<View> transformed) {
                 plain,
                 views.stream()
                         .min(Comparator.comparingDouble(View::error))
-                        .filter(best -> best.error() < Knob.of("view", 1.1) * plain.error()));
+                        .filter(best -> best.error() < ABOUT_AS_GOOD * plain.error()));
     }
 
     /** Follows the ladder of powers in one direction while the error falls. */
     private static void climb(Training training, View plain, int direction, List<View> views) {
         double before = plain.error();
         for (int rung = IDENTITY + direction; rung >= 0 && rung < LADDER.length; rung += direction) {
-            View view = View.of(training.view(false, power(training.actual(), LADDER[rung]).orElseThrow()));
+            View view = View.of(
+                    training.view(false, power(training.actual(), LADDER[rung]).orElseThrow()));
             views.add(view);
             if (!(view.error() < before)) {
                 return;

@@ -1,14 +1,15 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Knob;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Digits;
 
 /** Sparse polynomials of any degree. They are scored on folds that each choose their terms anew. */
 public final class SparsePolynomials implements Family {
+    private static final int HOPELESS = 2;
+
     @Override
     public String name() {
         return "sparse-polynomial";
@@ -19,17 +20,20 @@ public final class SparsePolynomials implements Family {
         Screening.View view = Screening.of(shortlist).views().get(0);
         Training training = view.training();
         Regression regression = view.polynomial();
-        if (!shortlist.everyFamilyWanted() && view.error() > Knob.of("hope", 2) * shortlist.leastError()) {
+        if (!shortlist.everyFamilyWanted() && view.error() > HOPELESS * shortlist.leastError()) {
             return;
         }
-        int folds = training.size() > 500 ? 3 : training.effort().of(4, (int) Knob.of("pf", 6), 10);
+        int folds = training.size() > 500 ? 3 : training.effort().of(4, 6, 10);
         double[] heldOut = training.heldOut(
-                folds, part -> TermSelection.select(part, Screening.rounds(part)).polynomial());
-        int degree = regression.terms().stream().mapToInt(Term::totalDegree).max().orElse(0);
+                folds,
+                part -> TermSelection.select(part, Screening.rounds(part)).polynomial());
+        int degree =
+                regression.terms().stream().mapToInt(Term::totalDegree).max().orElse(0);
         String description = "sparse polynomial of degree " + degree + " with "
                 + Digits.count(regression.terms().size(), "term");
         // Each fold lacks runs that the polynomial itself has.
-        double optimism = Math.pow(1 - 1.0 / folds, Knob.of("po", 1));
-        shortlist.add(this, training, new Fit(description, regression.polynomial(), heldOut, optimism, regression.noise()));
+        double optimism = 1 - 1.0 / folds;
+        shortlist.add(
+                this, training, new Fit(description, regression.polynomial(), heldOut, optimism, regression.noise()));
     }
 }

@@ -1,17 +1,17 @@
 package dev.prognosis.internal.polynomial;
 
-import java.util.ArrayList;
-import dev.prognosis.internal.numeric.Digits;
-import org.apache.commons.math3.distribution.FDistribution;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
 
 /** The textbook method, for comparison: terms of a full quadratic enter at p < 0.05 and leave at p > 0.10 by F-test. */
 public final class StepwisePolynomials implements Family {
@@ -28,8 +28,10 @@ public final class StepwisePolynomials implements Family {
     public void propose(Shortlist shortlist) {
         Training training = shortlist.training();
         Regression regression = select(training, ClassicalBasis.QUADRATIC_COUPLED);
-        double[] heldOut = training.heldOut(5, part -> select(part, ClassicalBasis.QUADRATIC_COUPLED).polynomial());
-        String description = "stepwise quadratic with " + Digits.count(regression.terms().size(), "term");
+        double[] heldOut = training.heldOut(
+                5, part -> select(part, ClassicalBasis.QUADRATIC_COUPLED).polynomial());
+        String description =
+                "stepwise quadratic with " + Digits.count(regression.terms().size(), "term");
         shortlist.add(this, training, new Fit(description, regression.polynomial(), heldOut, 1, regression.noise()));
     }
 

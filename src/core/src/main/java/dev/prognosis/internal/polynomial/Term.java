@@ -1,10 +1,10 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.predictor.Polynomial;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.metamodel.Training;
 
 /** A product of features' polynomials, as pairs (feature, degree) in rising order of feature. */
 public final class Term {

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.LeastSquares;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import dev.prognosis.internal.numeric.LeastSquares;
 import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
 import java.util.Set;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * The terms on offer to a growing regression, each with the squared error that it would remove. An added term costs one

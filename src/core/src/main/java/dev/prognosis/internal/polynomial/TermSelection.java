@@ -1,15 +1,14 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * Grows a sparse polynomial by forward selection and prunes it by backward elimination. A term must earn its price, as
@@ -17,6 +16,8 @@ import dev.prognosis.internal.numeric.Vectors;
  * term brings its neighbours on offer, so high degrees and interactions are reached without enumerating them.
  */
 public final class TermSelection {
+    private static final int LEAST_PRICE = 5;
+
     private static final int MOST_RUNS = 1500;
     private static final int MOST_ORDER = 4;
     private static final int DEGREE_CLASSES = 7;
@@ -72,7 +73,7 @@ public final class TermSelection {
                 offer(Term.CONSTANT, f, degree);
             }
         }
-        for (int f = 0; count <= ALL_PAIRS * Knob.of("pairs", 1) && f < count; f++) {
+        for (int f = 0; count <= ALL_PAIRS && f < count; f++) {
             for (int g = 0; g < f; g++) {
                 offer(Term.of(f, 1), g, 1);
             }
@@ -196,7 +197,7 @@ public final class TermSelection {
         int order = kind / 2 / DEGREE_CLASSES;
         int degree = kind / 2 % DEGREE_CLASSES;
         double odds = Math.max(1, (offered[kind] - taken) / (taken + 1.0));
-        return Knob.of("p0", 5) + 2 * Math.log(odds) + Knob.of("p1", 1) * (order - 1 + 0.5 * degree + kind % 2);
+        return LEAST_PRICE + 2 * Math.log(odds) + order - 1 + 0.5 * degree + kind % 2;
     }
 
     /** Twice the log likelihood ratio, on the degrees of freedom that are left. */
@@ -206,7 +207,7 @@ public final class TermSelection {
 
     /** With few runs to spare, chance alone removes much of what is left. */
     private double scarcity(int terms) {
-        return Math.pow(1 - (double) terms / training.groups().length, -Knob.of("scarce", 2));
+        return Math.pow(1 - (double) terms / training.groups().length, -2);
     }
 
     private double criterion() {
@@ -231,7 +232,9 @@ public final class TermSelection {
             for (int t = 1; t < terms.size(); t++) {
                 double loss = coefficients[t] * coefficients[t] / covariance[t][t];
                 double profit = (training.groups().length - size) * Math.log1p(loss / error)
-                        - prices.getOrDefault(terms.get(t), 0.0) * scarcity(size) * (1 - (double) size / training.groups().length);
+                        - prices.getOrDefault(terms.get(t), 0.0)
+                                * scarcity(size)
+                                * (1 - (double) size / training.groups().length);
                 if (!dropped[t] && profit < leastProfit) {
                     leastProfit = profit;
                     worst = t;
@@ -250,6 +253,8 @@ public final class TermSelection {
         }
         regression = new Regression(
                 training,
-                Arrays.stream(Indices.where(terms.size(), t -> !dropped[t])).mapToObj(terms::get).toList());
+                Arrays.stream(Indices.where(terms.size(), t -> !dropped[t]))
+                        .mapToObj(terms::get)
+                        .toList());
     }
 }

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
 
 /**
  * Polynomials of one feature t that are orthonormal under its distribution: p₀ = 1 and

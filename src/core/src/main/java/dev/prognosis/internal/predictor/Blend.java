@@ -1,9 +1,9 @@
 package dev.prognosis.internal.predictor;
 
 import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.List;
 
 /** A weighted mean of metamodels; the weights sum to one. */
 public record Blend(List<Predictor> members, double[] weights) implements Predictor {
@@ -19,7 +19,8 @@ public record Blend(List<Predictor> members, double[] weights) implements Predic
     /** That of the mixture: the members' own, and their disagreement. */
     @Override
     public double[] variance(double[][] columns) {
-        double[][] values = members.stream().map(member -> member.predict(columns)).toArray(double[][]::new);
+        double[][] values =
+                members.stream().map(member -> member.predict(columns)).toArray(double[][]::new);
         double[] mean = Matrices.combine(weights, values);
         double[] variance = new double[mean.length];
         for (int k = 0; k < weights.length; k++) {

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.function.Function;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.function.Function;
 
 /**
  * Two regimes, each weighted by the probability that a point lies on its side of an uncertain surface.

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Indices;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.prognosis.internal.numeric.Indices;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,7 +26,8 @@ public record Feature(int input, Form form, int level, double shift, double scal
     }
 
     public double of(double x) {
-        double g = form == Form.LINEAR ? x : form == Form.LOG ? Math.log(Math.max(x, LEAST_POSITIVE)) : x == level ? 1 : 0;
+        double g =
+                form == Form.LINEAR ? x : form == Form.LOG ? Math.log(Math.max(x, LEAST_POSITIVE)) : x == level ? 1 : 0;
         return (g - shift) * scale;
     }
 

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.predictor;
 
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * The correlation of two points, whose features are already divided by their length scales.

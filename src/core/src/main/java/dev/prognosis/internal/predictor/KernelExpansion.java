@@ -1,10 +1,10 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
 
 /**
  * A polynomial trend plus a weighted sum of kernels: the form of Kriging and of support vector regression.

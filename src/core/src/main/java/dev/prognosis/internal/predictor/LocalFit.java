@@ -1,11 +1,11 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Decay;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
 
 /** The weighted normal equations of {@link MovingLeastSquares}, with the products that all points share. */
 final class LocalFit {

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.List;
 
 /**
  * A polynomial fitted anew at each point, with the weight exp(-s) + {@link #LEAST_WEIGHT} on a run at the squared

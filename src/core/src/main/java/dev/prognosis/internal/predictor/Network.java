@@ -1,7 +1,7 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.List;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.List;
 
 /**
  * One hidden layer of tanh neurons.

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.predictor;
 
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.prognosis.internal.numeric.Indices;
 import java.util.List;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * A sum of products of {@link Basis} polynomials.

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.predictor;
 
-import dev.prognosis.internal.numeric.Decay;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.prognosis.internal.numeric.Decay;
 
 /** A correlation as a function of the squared scaled distance s. All start as 1 - s, so they can swap length scales. */
 public enum Shape {

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.predictor;
 
-import java.util.function.BiFunction;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.function.BiFunction;
 
 /** A node of a tree: one metamodel up to a threshold of a feature, and another above it. */
 public record Split(Feature feature, double threshold, Predictor below, Predictor above) implements Predictor {

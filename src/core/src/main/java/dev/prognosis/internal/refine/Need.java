@@ -1,27 +1,29 @@
 package dev.prognosis.internal.refine;
 
-import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.model.ResponseModel;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.metamodel.Knob;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.model.ResponseModel;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.analysis.Runs;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * The share of one response's variance that is expected to be missed at each candidate point: the metamodel's own
  * variance, which peaks along an uncertain regime boundary, plus the held-out error of the nearest run.
  */
 final class Need {
+    /** In mean squared distances to the nearest run. */
+    private static final int SETTLED_REACH = 4;
+
     /** An input with no known effect still counts a little, since the metamodel may be wrong about it. */
     private static final double LEAST_WEIGHT = 0.002;
 
-    private static final double LOCAL_SHARE = Knob.of("local", 0.1);
+    private static final double LOCAL_SHARE = 0.1;
 
     private final double[][] candidates;
     private final boolean[] categorical;
@@ -57,12 +59,15 @@ final class Need {
             scores = Vectors.map(nearest, distance -> urgency * distance / reach);
             return;
         }
-        double variance = Sample.variance(result.heldOut().stream().mapToDouble(HeldOutRun::actual).toArray());
+        double variance = Sample.variance(
+                result.heldOut().stream().mapToDouble(HeldOutRun::actual).toArray());
         double[] own = model.predictor().variance(candidates);
         double floor = Sample.mean(misses) + 1e-12 * variance;
-        scores = Vectors.tabulate(nearest.length, i -> nearest[i] == 0
-                ? 0
-                : (own[i] + LOCAL_SHARE * (local[i] + floor) * (1 - Math.exp(-nearest[i] / reach))) / variance);
+        scores = Vectors.tabulate(
+                nearest.length,
+                i -> nearest[i] == 0
+                        ? 0
+                        : (own[i] + LOCAL_SHARE * (local[i] + floor) * (1 - Math.exp(-nearest[i] / reach))) / variance);
     }
 
     double[] scores() {
@@ -73,7 +78,7 @@ final class Need {
     void meetAt(int candidate) {
         double[] distances = distances(candidates, candidate);
         for (int i = 0; i < scores.length; i++) {
-            scores[i] *= 1 - Math.exp(-distances[i] / (Knob.of("reach", 4) * reach));
+            scores[i] *= 1 - Math.exp(-distances[i] / (SETTLED_REACH * reach));
         }
     }
 

@@ -1,18 +1,18 @@
 package dev.prognosis.internal.refine;
 
-import java.util.ArrayList;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
-import java.util.Objects;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
-import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Chooses further runs where the metamodels are least sure, and keeps them apart from each other. */
 public final class Refinement {
@@ -23,9 +23,14 @@ public final class Refinement {
     /** One array an input. It has fewer than {@code count} runs only where discrete inputs allow no more. */
     public static double[][] propose(Runs runs, List<Response> responses, Outcome outcome, int count, long seed) {
         InputSpace space = runs.space();
-        double[][] candidates = new Sampler(Scheme.SOBOL, space, Math.max(CANDIDATES, 4 * count)).draw(Seeds.stream(seed, "refine", runs.count()));
+        double[][] candidates = new Sampler(Scheme.SOBOL, space, Math.max(CANDIDATES, 4 * count))
+                .draw(Seeds.stream(seed, "refine", runs.count()));
         List<Need> needs = responses.stream()
-                .map(response -> new Need(runs, Objects.requireNonNull(outcome.responses().get(response.name())), outcome.model().responses().get(response.name()), candidates))
+                .map(response -> new Need(
+                        runs,
+                        Objects.requireNonNull(outcome.responses().get(response.name())),
+                        outcome.model().responses().get(response.name()),
+                        candidates))
                 .toList();
         List<Integer> chosen = new ArrayList<>();
         while (chosen.size() < count) {

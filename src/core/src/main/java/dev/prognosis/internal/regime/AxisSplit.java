@@ -1,15 +1,15 @@
 package dev.prognosis.internal.regime;
 
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A cut across one feature, with the squared error that a plane on each side leaves.
@@ -22,7 +22,13 @@ public record AxisSplit(int feature, double threshold, double squaredError) {
         double mean = Sample.mean(training.y());
         double[][] x = training.x();
         double[][] rows = new double[training.size()][];
-        Arrays.setAll(rows, i -> Vectors.tabulate(features.length + 2, k -> k < features.length ? x[features[k]][i] : k == features.length ? 1 : training.y()[i] - mean));
+        Arrays.setAll(
+                rows,
+                i -> Vectors.tabulate(
+                        features.length + 2,
+                        k -> k < features.length
+                                ? x[features[k]][i]
+                                : k == features.length ? 1 : training.y()[i] - mean));
         List<AxisSplit> splits = new ArrayList<>();
         for (int feature : features) {
             int[] order = Sample.order(x[feature]);
@@ -31,7 +37,10 @@ public record AxisSplit(int feature, double threshold, double squaredError) {
             double[] sorted = Vectors.pick(x[feature], order);
             IntStream.rangeClosed(leastRuns, order.length - leastRuns)
                     .filter(count -> sorted[count] > sorted[count - 1])
-                    .mapToObj(count -> new AxisSplit(feature, 0.5 * (sorted[count - 1] + sorted[count]), below[count] + above[order.length - count]))
+                    .mapToObj(count -> new AxisSplit(
+                            feature,
+                            0.5 * (sorted[count - 1] + sorted[count]),
+                            below[count] + above[order.length - count]))
                     .min(Comparator.comparingDouble(AxisSplit::squaredError))
                     .ifPresent(splits::add);
         }

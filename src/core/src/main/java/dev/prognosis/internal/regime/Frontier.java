@@ -1,24 +1,23 @@
 package dev.prognosis.internal.regime;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Boundary;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
-import java.util.OptionalInt;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.polynomial.Term;
+import dev.prognosis.internal.predictor.Boundary;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.numeric.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.polynomial.Term;
-import dev.prognosis.internal.metamodel.Training;
 
 /**
  * A surface between two sets of runs: a plane or a quadric, on plain or logarithmic axes, with the terms that the
@@ -27,19 +26,24 @@ import dev.prognosis.internal.metamodel.Training;
  * @param sharpness the prior size of a linear coefficient; the larger, the less the sets may overlap
  */
 record Frontier(Training view, boolean[] above, List<Term> terms, double sharpness, Probit posterior) {
+    /** A quadratic term stays unless the evidence is clearly against it. */
+    private static final double CURVE_MARGIN = 0.3;
+
     private static final double SOFT = 6;
     private static final double[] SHARPNESSES = {SOFT, 50, 400};
 
     /** The prior size of a quadratic coefficient beside a linear one. */
-    private static final double CURVATURE = Knob.of("fc", 0.15);
+    private static final double CURVATURE = 0.15;
 
-    private static final double CURVE_PRICE = Knob.of("fp", 1);
-    private static final double TERM_PRICE = Knob.of("ft", 0.7);
+    private static final double CURVE_PRICE = 1;
+    private static final double TERM_PRICE = 0.7;
     private static final int MOST_CURVED = 5;
 
     /** A plane in all the features that forgives a few wrong labels. */
     static Frontier rough(Training view, int[] features, boolean[] above) {
-        List<Term> terms = Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(features).mapToObj(f -> Term.of(f, 1))).toList();
+        List<Term> terms = Stream.concat(
+                        Stream.of(Term.CONSTANT), Arrays.stream(features).mapToObj(f -> Term.of(f, 1)))
+                .toList();
         return of(view, above, terms, SOFT);
     }
 
@@ -47,12 +51,15 @@ record Frontier(Training view, boolean[] above, List<Term> terms, double sharpne
         Frontier best = rough(training, features, above).improved();
         return training.axes().logarithmic().isEmpty()
                 ? best
-                : best.orBetter(rough(training.view(true, null), features, above).improved(), 1);
+                : best.orBetter(
+                        rough(training.view(true, null), features, above).improved(), 1);
     }
 
     private static Frontier of(Training view, boolean[] above, List<Term> terms, double sharpness) {
         double[][] values = terms.stream().map(term -> term.values(view)).toArray(double[][]::new);
-        double[] sds = terms.stream().mapToDouble(term -> sharpness * (term.totalDegree() > 1 ? CURVATURE : 1)).toArray();
+        double[] sds = terms.stream()
+                .mapToDouble(term -> sharpness * (term.totalDegree() > 1 ? CURVATURE : 1))
+                .toArray();
         return new Frontier(view, above, terms, sharpness, Probit.fit(values, sds, above));
     }
 
@@ -70,14 +77,18 @@ record Frontier(Training view, boolean[] above, List<Term> terms, double sharpne
 
     private Frontier improved() {
         Frontier plane = sharpened().pruned(1, -TERM_PRICE).sharpened();
-        return plane.orBetter(curved(plane).sharpened().pruned(2, Knob.of("fk", 0.3)).pruned(1, -TERM_PRICE), CURVE_PRICE);
+        return plane.orBetter(curved(plane).sharpened().pruned(2, CURVE_MARGIN).pruned(1, -TERM_PRICE), CURVE_PRICE);
     }
 
     /** A plane finds no use for a feature in which the boundary is symmetric, so that is tried as well. */
     private Frontier curved(Frontier plane) {
-        int[] leading = Arrays.stream(Indices.descending(plane.posterior.significance())).filter(t -> t > 0).map(t -> plane.terms.get(t).feature(0)).toArray();
+        int[] leading = Arrays.stream(Indices.descending(plane.posterior.significance()))
+                .filter(t -> t > 0)
+                .map(t -> plane.terms.get(t).feature(0))
+                .toArray();
         boolean poor = plane.posterior.evidence() < -0.15 * above.length;
-        int[] features = poor ? terms.stream().skip(1).mapToInt(term -> term.feature(0)).toArray() : leading;
+        int[] features =
+                poor ? terms.stream().skip(1).mapToInt(term -> term.feature(0)).toArray() : leading;
         Set<Term> more = new LinkedHashSet<>(plane.terms);
         for (int position = 0; position < Math.min(MOST_CURVED, features.length); position++) {
             more.addAll(ClassicalBasis.QUADRATIC_COUPLED.added(view, features, position));
@@ -87,7 +98,9 @@ record Frontier(Training view, boolean[] above, List<Term> terms, double sharpne
 
     /** Drops the least significant term of a degree while the evidence rises by more than the margin. */
     private Frontier pruned(int degree, double margin) {
-        OptionalInt weakest = Arrays.stream(Sample.order(posterior.significance())).filter(t -> terms.get(t).totalDegree() == degree).findFirst();
+        OptionalInt weakest = Arrays.stream(Sample.order(posterior.significance()))
+                .filter(t -> terms.get(t).totalDegree() == degree)
+                .findFirst();
         if (weakest.isEmpty() || terms.size() <= 2) {
             return this;
         }
@@ -110,6 +123,11 @@ record Frontier(Training view, boolean[] above, List<Term> terms, double sharpne
     }
 
     Boundary between(Predictor lower, Predictor upper) {
-        return new Boundary(surface(), Matrices.transpose(Cholesky.ofNearlySingular(posterior.covariance()).lower()), lower, upper);
+        return new Boundary(
+                surface(),
+                Matrices.transpose(
+                        Cholesky.ofNearlySingular(posterior.covariance()).lower()),
+                lower,
+                upper);
     }
 }

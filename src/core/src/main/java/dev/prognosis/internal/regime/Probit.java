@@ -45,7 +45,8 @@ record Probit(double[] mean, double[][] covariance, double[] heldOut, double evi
                 double logChance = Gaussian.logCdf(z);
                 double hazard = Math.exp(Gaussian.logDensity(z) - logChance);
                 double newMean = cavityMean + sign * cavityVariance * hazard / width;
-                double newVariance = cavityVariance * Math.max(1e-6, 1 - cavityVariance * hazard * (z + hazard) / (width * width));
+                double newVariance =
+                        cavityVariance * Math.max(1e-6, 1 - cavityVariance * hazard * (z + hazard) / (width * width));
                 double morePrecision = 1 / newVariance - 1 / cavityVariance - precisions[i];
                 double morePull = newMean / newVariance - cavityMean / cavityVariance - pulls[i];
                 double divisor = 1 + morePrecision * variance;
@@ -63,7 +64,8 @@ record Probit(double[] mean, double[][] covariance, double[] heldOut, double evi
     }
 
     /** From the sites alone, so that it is consistent also where the sweeps have not quite settled. */
-    private static double evidence(double[][] rows, double[] sds, double[] precisions, double[] pulls, boolean[] above) {
+    private static double evidence(
+            double[][] rows, double[] sds, double[] precisions, double[] pulls, boolean[] above) {
         double[][] precision = new double[sds.length][sds.length];
         double evidence = 0;
         for (int k = 0; k < sds.length; k++) {
@@ -83,7 +85,10 @@ record Probit(double[] mean, double[][] covariance, double[] heldOut, double evi
             double cavityVariance = 1 / Math.max(1e-12, 1 / variance - precisions[i]);
             double cavityMean = cavityVariance * (score / variance - pulls[i]);
             evidence += Gaussian.logCdf((above[i] ? 1 : -1) * cavityMean / Math.sqrt(1 + cavityVariance))
-                    + 0.5 * (Math.log(cavityVariance / variance) + cavityMean * cavityMean / cavityVariance - score * score / variance);
+                    + 0.5
+                            * (Math.log(cavityVariance / variance)
+                                    + cavityMean * cavityMean / cavityVariance
+                                    - score * score / variance);
         }
         return Double.isNaN(evidence) ? Double.NEGATIVE_INFINITY : evidence;
     }

@@ -1,27 +1,27 @@
 package dev.prognosis.internal.regime;
 
 import dev.prognosis.internal.distribution.Input;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.predictor.Transformed;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.predictor.Boundary;
-import java.util.function.Function;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
-import java.util.Optional;
 import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.predictor.Split;
+import dev.prognosis.internal.predictor.Transformed;
 import dev.prognosis.internal.result.Regimes;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.predictor.Split;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** The regimes of a metamodel that has any: where each lies, and how likely it is. */
 public final class RegimeMap {
@@ -50,7 +50,11 @@ public final class RegimeMap {
         this.whole = whole;
         this.root = root;
         int[] inputs = whole.inputs();
-        points = Sampler.embed(new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS).draw(Seeds.stream(seed, "regimes")), inputs, space.size(), POINTS);
+        points = Sampler.embed(
+                new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS).draw(Seeds.stream(seed, "regimes")),
+                inputs,
+                space.size(),
+                POINTS);
         divide(root, new Region(List.of(), columns -> Vectors.filled(columns[0].length, 1)));
     }
 
@@ -61,8 +65,11 @@ public final class RegimeMap {
     /** Of a blend, its first member with regimes, if such members weigh enough. */
     private static Optional<Predictor> divided(Predictor predictor) {
         if (predictor instanceof Blend blend) {
-            int[] divided = Indices.where(blend.weights().length, k -> divided(blend.members().get(k)).isPresent());
-            return Sample.sum(Vectors.pick(blend.weights(), divided)) < LEAST_WEIGHT ? Optional.empty() : divided(blend.members().get(divided[0]));
+            int[] divided = Indices.where(
+                    blend.weights().length, k -> divided(blend.members().get(k)).isPresent());
+            return Sample.sum(Vectors.pick(blend.weights(), divided)) < LEAST_WEIGHT
+                    ? Optional.empty()
+                    : divided(blend.members().get(divided[0]));
         }
         if (predictor instanceof Transformed transformed) {
             return divided(transformed.inner());
@@ -73,20 +80,34 @@ public final class RegimeMap {
     private void divide(Predictor predictor, Region region) {
         Predictor node = divided(predictor).orElse(predictor);
         if (node instanceof Split split) {
-            divide(region, Rule.of(split, space.inputs()), columns -> Vectors.map(split.feature().values(columns), t -> t > split.threshold() ? 1 : 0), split.below(), split.above());
+            divide(
+                    region,
+                    Rule.of(split, space.inputs()),
+                    columns -> Vectors.map(split.feature().values(columns), t -> t > split.threshold() ? 1 : 0),
+                    split.below(),
+                    split.above());
         } else if (node instanceof Boundary boundary) {
             Sketch sketch = Sketch.of(boundary.surface(), points);
             Rule rule = Rule.of(sketch.surface(), space.inputs());
-            divide(region, sketch.rough() ? rule.roughly() : rule, boundary::probabilityAbove, boundary.below(), boundary.above());
+            divide(
+                    region,
+                    sketch.rough() ? rule.roughly() : rule,
+                    boundary::probabilityAbove,
+                    boundary.below(),
+                    boundary.above());
         } else {
             regions.add(region);
         }
     }
 
-    private void divide(Region region, Rule rule, Function<double[][], double[]> chanceAbove, Predictor below, Predictor above) {
+    private void divide(
+            Region region, Rule rule, Function<double[][], double[]> chanceAbove, Predictor below, Predictor above) {
         rules.add(rule);
         double[] within = region.share.apply(points);
-        exceptions.add(Vectors.dot(within, chanceAbove.apply(points)) < 0.65 * Sample.sum(within) ? rule.above() : rule.below());
+        exceptions.add(
+                Vectors.dot(within, chanceAbove.apply(points)) < 0.65 * Sample.sum(within)
+                        ? rule.above()
+                        : rule.below());
         for (boolean upper : new boolean[] {false, true}) {
             List<String> conditions = narrowed(region.conditions, upper ? rule.above() : rule.below());
             divide(upper ? above : below, new Region(conditions, columns -> {
@@ -100,7 +121,10 @@ public final class RegimeMap {
     /** A further limit on the same side of the same quantity is the tighter one, and makes the earlier one needless. */
     private static List<String> narrowed(List<String> conditions, String further) {
         String subject = further.substring(0, Math.max(further.lastIndexOf(" > "), further.lastIndexOf(" ≤ ")) + 3);
-        return Stream.concat(conditions.stream().filter(earlier -> subject.length() < 3 || !earlier.startsWith(subject)), Stream.of(further)).toList();
+        return Stream.concat(
+                        conditions.stream().filter(earlier -> subject.length() < 3 || !earlier.startsWith(subject)),
+                        Stream.of(further))
+                .toList();
     }
 
     /** The inputs in the rules, the most decisive first. */
@@ -110,13 +134,16 @@ public final class RegimeMap {
 
     /** The number of each point's regime, fractional where it is uncertain. */
     public double[] regimeAt(double[][] columns) {
-        return Matrices.combine(Vectors.tabulate(regions.size(), k -> k), regions.stream().map(region -> region.share.apply(columns)).toArray(double[][]::new));
+        return Matrices.combine(
+                Vectors.tabulate(regions.size(), k -> k),
+                regions.stream().map(region -> region.share.apply(columns)).toArray(double[][]::new));
     }
 
     /** Whether a step of half a standard deviation in one input could take a run into another regime. */
     public boolean borders(double[][] columns, int run) {
         int[] inputs = inputs();
-        double[][] around = Matrices.pick(columns, IntStream.generate(() -> run).limit(2L * inputs.length).toArray());
+        double[][] around = Matrices.pick(
+                columns, IntStream.generate(() -> run).limit(2L * inputs.length).toArray());
         for (int k = 0; k < inputs.length; k++) {
             Input input = space.inputs().get(inputs[k]);
             double step = input.categorical() ? 0 : 0.5 * Sample.sd(columns[inputs[k]]);
@@ -133,17 +160,37 @@ public final class RegimeMap {
         for (Region region : regions) {
             double[] share = region.share.apply(points);
             if (Sample.sum(share) > 0) {
-                regimes.add(new Regimes.Regime(String.join(" and ", region.conditions), Sample.mean(share), Vectors.dot(share, values) / Sample.sum(share)));
+                regimes.add(new Regimes.Regime(
+                        String.join(" and ", region.conditions),
+                        Sample.mean(share),
+                        Vectors.dot(share, values) / Sample.sum(share)));
             }
         }
         String verb = jumps(Sample.sd(values)) ? "jumps" : "changes its behaviour";
-        String further = rules.size() == 1 ? "" : rules.size() == 2 ? ", and changes again where " + exceptions.get(1) : ", and has " + regimes.size() + " regimes in all";
-        return new Regimes("The response " + verb + " where " + exceptions.get(0) + further + units() + ".", Arrays.stream(inputs()).mapToObj(j -> space.inputs().get(j).name()).toList(), List.copyOf(regimes));
+        String further = rules.size() == 1
+                ? ""
+                : rules.size() == 2
+                        ? ", and changes again where " + exceptions.get(1)
+                        : ", and has " + regimes.size() + " regimes in all";
+        return new Regimes(
+                "The response " + verb + " where " + exceptions.get(0) + further + units() + ".",
+                Arrays.stream(inputs())
+                        .mapToObj(j -> space.inputs().get(j).name())
+                        .toList(),
+                List.copyOf(regimes));
     }
 
     /** A rule in one input carries its unit itself. */
     private String units() {
-        List<String> units = rules.stream().map(Rule::inputs).filter(inputs -> inputs.length > 1).flatMapToInt(Arrays::stream).distinct().mapToObj(space.inputs()::get).filter(input -> !input.unit().isEmpty()).map(input -> input.name() + " in " + input.unit()).toList();
+        List<String> units = rules.stream()
+                .map(Rule::inputs)
+                .filter(inputs -> inputs.length > 1)
+                .flatMapToInt(Arrays::stream)
+                .distinct()
+                .mapToObj(space.inputs()::get)
+                .filter(input -> !input.unit().isEmpty())
+                .map(input -> input.name() + " in " + input.unit())
+                .toList();
         return units.isEmpty() ? "" : " (" + String.join(", ", units) + ")";
     }
 
@@ -151,8 +198,13 @@ public final class RegimeMap {
         if (!(root instanceof Split split)) {
             return true;
         }
-        int[] nearest = Indices.first(Sample.order(Vectors.map(split.feature().values(points), t -> Math.abs(t - split.threshold()))), POINTS / 64);
+        int[] nearest = Indices.first(
+                Sample.order(Vectors.map(split.feature().values(points), t -> Math.abs(t - split.threshold()))),
+                POINTS / 64);
         double[][] near = Matrices.pick(points, nearest);
-        return Math.sqrt(Vectors.squaredDistance(split.below().predict(near), split.above().predict(near)) / nearest.length) > LEAST_JUMP * sd;
+        return Math.sqrt(Vectors.squaredDistance(
+                                split.below().predict(near), split.above().predict(near))
+                        / nearest.length)
+                > LEAST_JUMP * sd;
     }
 }

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.regime;
 
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Basis;
-import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.predictor.Feature;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.Input;
-import java.util.List;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Basis;
+import dev.prognosis.internal.predictor.Feature;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Split;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.List;
 
 /** A side of a boundary as an inequality in the user's own inputs and units. */
 record Rule(String above, String below, int[] inputs) {
@@ -44,20 +44,31 @@ record Rule(String above, String below, int[] inputs) {
     /** The surface, of degree two at most, is expanded about round values near the middle of each input. */
     static Rule of(Polynomial surface, List<Input> inputs) {
         List<Feature> features = surface.bases().stream().map(Basis::feature).toList();
-        double[] centres = features.stream().mapToDouble(feature -> feature.form() == Feature.Form.LEVEL ? 0 : Double.parseDouble(precise(feature.shift(), 10 / feature.scale()))).toArray();
+        double[] centres = features.stream()
+                .mapToDouble(feature -> feature.form() == Feature.Form.LEVEL
+                        ? 0
+                        : Double.parseDouble(precise(feature.shift(), 10 / feature.scale())))
+                .toArray();
         double middle = at(surface, centres, 0, 0, 0, 0);
-        double[] slopes = Vectors.tabulate(centres.length, f -> 0.5 * (at(surface, centres, f, 1, f, 0) - at(surface, centres, f, -1, f, 0)));
+        double[] slopes = Vectors.tabulate(
+                centres.length, f -> 0.5 * (at(surface, centres, f, 1, f, 0) - at(surface, centres, f, -1, f, 0)));
         int[] order = Indices.descending(Vectors.map(slopes, Math::abs));
         int lead = order[0];
-        boolean flat = Arrays.stream(surface.terms()).allMatch(term -> term.length == 0 || (term.length == 2 && term[1] == 1));
+        boolean flat =
+                Arrays.stream(surface.terms()).allMatch(term -> term.length == 0 || (term.length == 2 && term[1] == 1));
         if (flat && centres.length == 1) {
-            return of(features.get(0), centres[0] - middle / (slopes[0] * features.get(0).scale()), slopes[0] > 0, inputs);
+            return of(
+                    features.get(0),
+                    centres[0] - middle / (slopes[0] * features.get(0).scale()),
+                    slopes[0] > 0,
+                    inputs);
         }
         double unit = slopes[lead] == 0 ? 1 : slopes[lead] * features.get(lead).scale();
         double threshold = -middle / unit;
         StringBuilder left = new StringBuilder();
         for (int f : order) {
-            double coefficient = Double.parseDouble(Digits.significant(slopes[f] * features.get(f).scale() / unit, DIGITS));
+            double coefficient = Double.parseDouble(
+                    Digits.significant(slopes[f] * features.get(f).scale() / unit, DIGITS));
             threshold += coefficient * centres[f];
             append(left, coefficient, variable(features.get(f), inputs));
         }
@@ -65,15 +76,31 @@ record Rule(String above, String below, int[] inputs) {
             if (term.length == 4 || (term.length == 2 && term[1] == 2)) {
                 int a = term[0];
                 int b = term[term.length - 2];
-                double mixed = at(surface, centres, a, 1, b, 1) - at(surface, centres, a, 1, b, 0) - at(surface, centres, a, 0, b, 1) + middle;
+                double mixed = at(surface, centres, a, 1, b, 1)
+                        - at(surface, centres, a, 1, b, 0)
+                        - at(surface, centres, a, 0, b, 1)
+                        + middle;
                 String first = centred(features.get(a), centres[a], inputs);
-                append(left, mixed * (a == b ? 0.5 : 1) * features.get(a).scale() * features.get(b).scale() / unit, a == b ? first + "²" : first + " " + centred(features.get(b), centres[b], inputs));
+                append(
+                        left,
+                        mixed
+                                * (a == b ? 0.5 : 1)
+                                * features.get(a).scale()
+                                * features.get(b).scale()
+                                / unit,
+                        a == b ? first + "²" : first + " " + centred(features.get(b), centres[b], inputs));
             }
         }
         String limit = precise(threshold, 1 / features.get(lead).scale());
         String greater = left + " > " + limit;
         String less = left + " ≤ " + limit;
-        return new Rule(unit > 0 ? greater : less, unit > 0 ? less : greater, Arrays.stream(order).map(f -> features.get(f).input()).distinct().toArray());
+        return new Rule(
+                unit > 0 ? greater : less,
+                unit > 0 ? less : greater,
+                Arrays.stream(order)
+                        .map(f -> features.get(f).input())
+                        .distinct()
+                        .toArray());
     }
 
     /** The surface some standard deviations away from the centres, along two features. */
@@ -85,7 +112,10 @@ record Rule(String above, String below, int[] inputs) {
             for (int k = 0; k < term.length; k += 2) {
                 int f = term[k];
                 Basis basis = surface.bases().get(f);
-                double place = (centres[f] - basis.feature().shift()) * basis.feature().scale() + (f == a ? stepsA : 0) + (f == b ? stepsB : 0);
+                double place =
+                        (centres[f] - basis.feature().shift()) * basis.feature().scale()
+                                + (f == a ? stepsA : 0)
+                                + (f == b ? stepsB : 0);
                 product *= basis.values(new double[] {place})[term[k + 1]][0];
             }
             sum += product;
@@ -96,7 +126,9 @@ record Rule(String above, String below, int[] inputs) {
     private static void append(StringBuilder sum, double coefficient, String variable) {
         if (coefficient != 0) {
             String size = Digits.significant(Math.abs(coefficient), DIGITS);
-            sum.append(sum.isEmpty() ? (coefficient < 0 ? "-" : "") : coefficient < 0 ? " - " : " + ").append(size.equals("1") ? "" : size + " ").append(variable);
+            sum.append(sum.isEmpty() ? (coefficient < 0 ? "-" : "") : coefficient < 0 ? " - " : " + ")
+                    .append(size.equals("1") ? "" : size + " ")
+                    .append(variable);
         }
     }
 
@@ -111,7 +143,9 @@ record Rule(String above, String below, int[] inputs) {
 
     private static String centred(Feature feature, double centre, List<Input> inputs) {
         String variable = variable(feature, inputs);
-        return centre == 0 ? variable : "(" + variable + (centre < 0 ? " + " : " - ") + Digits.significant(Math.abs(centre), 15) + ")";
+        return centre == 0
+                ? variable
+                : "(" + variable + (centre < 0 ? " + " : " - ") + Digits.significant(Math.abs(centre), 15) + ")";
     }
 
     /** Rounded to a hundredth of the spread or finer. */

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.regime;
 
-import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Fit;
-import java.util.function.Function;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.function.IntPredicate;
-import java.util.List;
-import dev.prognosis.internal.numeric.Sample;
-import java.util.stream.Stream;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * What a model of each regime predicts for every run, a run of its own regime being held out.
@@ -40,7 +40,9 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
     }
 
     static List<Fit> fits(Training training, boolean[] above, Function<Training, Fit> model) {
-        return Stream.of(false, true).map(side -> model.apply(training.rows(rows(above, side)))).toList();
+        return Stream.of(false, true)
+                .map(side -> model.apply(training.rows(rows(above, side))))
+                .toList();
     }
 
     /** The training may go on beyond the labelled runs. */
@@ -55,7 +57,9 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
 
     /** A robust standard deviation of one regime's held-out errors. */
     double scatter(boolean side) {
-        double[] misses = Arrays.stream(rows(above, side)).mapToDouble(i -> Math.abs(y[i] - (side ? upper : lower)[i])).toArray();
+        double[] misses = Arrays.stream(rows(above, side))
+                .mapToDouble(i -> Math.abs(y[i] - (side ? upper : lower)[i]))
+                .toArray();
         return Math.max(Sample.quantile(misses, 0.7), 1e-6 * Sample.sd(y));
     }
 
@@ -65,7 +69,9 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
         double[] predicted = side ? upper : lower;
         return Vectors.tabulate(y.length, i -> {
             double z = (y[i] - predicted[i]) / scatter;
-            return Math.log(1e-3 + (side ? chanceAbove[i] : 1 - chanceAbove[i])) - Math.log(scatter) - 0.5 * (FREEDOM + 1) * Math.log1p(z * z / FREEDOM);
+            return Math.log(1e-3 + (side ? chanceAbove[i] : 1 - chanceAbove[i]))
+                    - Math.log(scatter)
+                    - 0.5 * (FREEDOM + 1) * Math.log1p(z * z / FREEDOM);
         });
     }
 
@@ -77,7 +83,8 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
 
     /** The held-out log density of all runs under their present labels. */
     double fitness(double[] chanceAbove) {
-        return Sample.sum(Vectors.pick(support(false, chanceAbove), rows(above, false))) + Sample.sum(Vectors.pick(support(true, chanceAbove), rows(above, true)));
+        return Sample.sum(Vectors.pick(support(false, chanceAbove), rows(above, false)))
+                + Sample.sum(Vectors.pick(support(true, chanceAbove), rows(above, true)));
     }
 
     double[] mixed(double[] chanceAbove) {
@@ -87,7 +94,11 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
     /** The typical gap between the two models at the runs nearest the boundary, over their own scatter. */
     double contrast(double[] distances) {
         int[] nearest = Indices.first(Sample.order(Vectors.map(distances, Math::abs)), Math.max(8, y.length / 10));
-        double gap = Sample.quantile(Arrays.stream(nearest).mapToDouble(i -> Math.abs(upper[i] - lower[i])).toArray(), 0.5);
+        double gap = Sample.quantile(
+                Arrays.stream(nearest)
+                        .mapToDouble(i -> Math.abs(upper[i] - lower[i]))
+                        .toArray(),
+                0.5);
         return gap / Math.hypot(scatter(false), scatter(true));
     }
 }

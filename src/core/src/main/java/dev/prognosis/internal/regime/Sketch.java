@@ -1,13 +1,13 @@
 package dev.prognosis.internal.regime;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.numeric.Sample;
-import java.util.function.ToDoubleFunction;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Polynomial;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A boundary surface cut down to the terms that a reader needs.
@@ -33,14 +33,21 @@ record Sketch(Polynomial surface, boolean rough) {
         double[] kept = surface.coefficients();
         while (used(kept).length > 2) {
             double[] present = kept;
-            double[] fewer = Arrays.stream(used(present)).skip(1).mapToObj(term -> without(present, term, values, (double) below / exact.length)).min(Comparator.comparingDouble(misplaced)).orElseThrow();
+            double[] fewer = Arrays.stream(used(present))
+                    .skip(1)
+                    .mapToObj(term -> without(present, term, values, (double) below / exact.length))
+                    .min(Comparator.comparingDouble(misplaced))
+                    .orElseThrow();
             if (misplaced.applyAsDouble(fewer) > allowed && used(kept).length <= MOST_TERMS + 1) {
                 break;
             }
             kept = fewer;
         }
-        int[][] terms = Arrays.stream(used(kept)).mapToObj(t -> surface.terms()[t]).toArray(int[][]::new);
-        return new Sketch(Polynomial.of(surface.bases(), terms, Vectors.pick(kept, used(kept))), misplaced.applyAsDouble(kept) > allowed);
+        int[][] terms =
+                Arrays.stream(used(kept)).mapToObj(t -> surface.terms()[t]).toArray(int[][]::new);
+        return new Sketch(
+                Polynomial.of(surface.bases(), terms, Vectors.pick(kept, used(kept))),
+                misplaced.applyAsDouble(kept) > allowed);
     }
 
     /** The first term is the constant. */

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.regime;
 
-import java.util.Arrays;
-import dev.prognosis.internal.polynomial.ClassicalBasis;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.LeastSquares;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Minimizer;
-import java.util.stream.Stream;
-import dev.prognosis.internal.polynomial.Term;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.polynomial.Term;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Fits a smooth step tanh(w·x + b) on top of a parabola in each feature. Starting soft, it slides to a jump from far
@@ -27,7 +27,9 @@ final class StepSearch implements Minimizer.Objective {
     private double height;
 
     StepSearch(Training training, int[] features) {
-        terms = Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(features).mapToObj(f -> Term.of(f, 1))).map(term -> term.values(training)).toArray(double[][]::new);
+        terms = Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(features).mapToObj(f -> Term.of(f, 1)))
+                .map(term -> term.values(training))
+                .toArray(double[][]::new);
         LeastSquares squares = ClassicalBasis.QUADRATIC.fit(training, features).squares();
         smooth = IntStream.range(0, squares.size()).mapToObj(squares::direction).toArray(double[][]::new);
         unexplained = squares.residual();
@@ -36,7 +38,14 @@ final class StepSearch implements Minimizer.Objective {
     /** The runs above the step that is reached from this plane: its constant, then a slope for each feature. */
     boolean[] from(double[] plane) {
         double length = Math.sqrt(Vectors.dot(plane, plane) - plane[0] * plane[0] + 1e-12);
-        double[] found = Minimizer.minimize(this, Vectors.map(plane, w -> FIRST_STEEPNESS * w / length), Vectors.filled(plane.length, -STEEPEST), Vectors.filled(plane.length, STEEPEST), 25, 0.3).point();
+        double[] found = Minimizer.minimize(
+                        this,
+                        Vectors.map(plane, w -> FIRST_STEEPNESS * w / length),
+                        Vectors.filled(plane.length, -STEEPEST),
+                        Vectors.filled(plane.length, STEEPEST),
+                        25,
+                        0.3)
+                .point();
         double[] scores = Matrices.combine(found, terms);
         return Sides.labels(scores.length, i -> scores[i] > 0);
     }

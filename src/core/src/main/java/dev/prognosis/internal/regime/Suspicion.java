@@ -1,24 +1,23 @@
 package dev.prognosis.internal.regime;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.polynomial.ClassicalBasis;
-import java.util.Comparator;
 import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.kriging.Tuning;
 import dev.prognosis.internal.metamodel.Fit;
-import java.util.HashSet;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.List;
-import java.util.Optional;
-import dev.prognosis.internal.polynomial.Regression;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.polynomial.Screening;
-import java.util.Set;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.kriging.Tuning;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import dev.prognosis.internal.polynomial.Regression;
+import dev.prognosis.internal.polynomial.Screening;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Whether a response falls into two regimes, and which run into which. Several first guesses are improved in turn
@@ -36,14 +35,16 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
     /** The gain in log density below which a guess is taken to have settled. */
     private static final double LEAST_GAIN = 6;
 
-
     /** A smooth model this good has missed no jump of consequence. */
     public static final double LEAST_ERROR = 0.002;
 
     /** A smooth model misses a jump by much at the few runs beside it. */
-    private static final double LEAST_KURTOSIS = Knob.of("kurt", 3.3);
+    private static final double LEAST_KURTOSIS = 3.3;
 
-    private static final double LEAST_CONTRAST = Knob.of("contrast", 2.2);
+    /** Where refined runs crowd along a jump, large misses are the rule and no longer stand out. */
+    private static final double PLAIN_MISFIT = 0.1;
+
+    private static final double LEAST_CONTRAST = 2.2;
 
     private record Guess(boolean[] above, double fitness, double contrast) {}
 
@@ -60,34 +61,55 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
         Exploration.Finding smooth = Exploration.of(shortlist).best();
         Tuning tuning = smooth.tuning();
         int[] known = Indices.pick(tuning.features(), Indices.descending(tuning.relevance()));
-        int[] features = Indices.first(Indices.union(known, Indices.first(Screening.of(shortlist).plain().ranking(), 4)), Math.min(MOST_FEATURES, sample.size() / 8));
+        int[] features = Indices.first(
+                Indices.union(
+                        known, Indices.first(Screening.of(shortlist).plain().ranking(), 4)),
+                Math.min(MOST_FEATURES, sample.size() / 8));
         double[] misses = smooth.candidate().misses();
-        boolean hinted = shortlist.everyFamilyWanted() || (shortlist.leastError() > LEAST_ERROR && Sample.kurtosis(misses) > LEAST_KURTOSIS);
+        boolean hinted = shortlist.everyFamilyWanted()
+                || (shortlist.leastError() > LEAST_ERROR && Sample.kurtosis(misses) > LEAST_KURTOSIS)
+                || (shortlist.leastError() > PLAIN_MISFIT && known.length <= MOST_FEATURES);
         if (!hinted || sample.groups().length < 4 * Sides.LEAST_RUNS) {
             return new Suspicion(sample, features, new boolean[0]);
         }
         Set<String> seen = new HashSet<>();
-        return new Suspicion(sample, features, guesses(sample, features, misses).stream()
-                .flatMap(start -> improve(sample, features, start, seen).stream())
-                .filter(guess -> guess.contrast > LEAST_CONTRAST)
-                .max(Comparator.comparingDouble(Guess::fitness))
-                .map(Guess::above)
-                .orElse(new boolean[0]));
+        return new Suspicion(
+                sample,
+                features,
+                guesses(sample, features, misses).stream()
+                        .flatMap(start -> improve(sample, features, start, seen).stream())
+                        .filter(guess -> guess.contrast > LEAST_CONTRAST)
+                        .max(Comparator.comparingDouble(Guess::fitness))
+                        .map(Guess::above)
+                        .orElse(new boolean[0]));
     }
 
     private static List<boolean[]> guesses(Training sample, int[] features, double[] misses) {
         List<boolean[]> guesses = new ArrayList<>();
         double[] y = sample.y();
         double[] sorted = Sample.sorted(y);
-        double[] gaps = Vectors.tabulate(y.length, k -> Math.min(k, y.length - k) < Sides.LEAST_RUNS ? 0 : (sorted[k + 1] - sorted[k - 2] + sorted[k] - sorted[k - 1]) * Math.sqrt(k * (y.length - k + 0.0)));
+        double[] gaps = Vectors.tabulate(
+                y.length,
+                k -> Math.min(k, y.length - k) < Sides.LEAST_RUNS
+                        ? 0
+                        : (sorted[k + 1] - sorted[k - 2] + sorted[k] - sorted[k - 1])
+                                * Math.sqrt(k * (y.length - k + 0.0)));
         double cut = sorted[Indices.descending(gaps)[0]];
         guesses.add(Sides.labels(y.length, i -> y[i] >= cut));
-        AxisSplit.best(sample, features, Sides.LEAST_RUNS).stream().limit(2).forEach(split -> guesses.add(split.labels(sample)));
+        AxisSplit.best(sample, features, Sides.LEAST_RUNS).stream()
+                .limit(2)
+                .forEach(split -> guesses.add(split.labels(sample)));
         // A smooth model is too low just above a jump and too high just below it.
-        int[] worst = Indices.first(Indices.descending(Vectors.map(Arrays.copyOf(misses, Math.min(misses.length, y.length)), Math::abs)), y.length / 5);
+        int[] worst = Indices.first(
+                Indices.descending(Vectors.map(Arrays.copyOf(misses, Math.min(misses.length, y.length)), Math::abs)),
+                y.length / 5);
         StepSearch steps = new StepSearch(sample, features);
-        guesses.add(steps.from(Frontier.rough(sample.rows(worst), features, Sides.labels(worst.length, k -> misses[worst[k]] > 0)).posterior().mean()));
-        double[] slopes = Vectors.tabulate(features.length + 1, k -> k == 0 ? 0 : Sample.correlation(sample.x()[features[k - 1]], y));
+        guesses.add(steps.from(Frontier.rough(
+                        sample.rows(worst), features, Sides.labels(worst.length, k -> misses[worst[k]] > 0))
+                .posterior()
+                .mean()));
+        double[] slopes = Vectors.tabulate(
+                features.length + 1, k -> k == 0 ? 0 : Sample.correlation(sample.x()[features[k - 1]], y));
         guesses.add(steps.from(slopes));
         // The input with the steepest trend may have no part in the boundary.
         slopes[Indices.descending(Vectors.map(slopes, Math::abs))[0]] = 0;
@@ -103,7 +125,10 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
             Frontier frontier = Frontier.rough(sample, features, above);
             Sides sides = Sides.of(sample, above, Sides.fits(sample, above, side -> cheapFit(side, features)));
             double[] chance = frontier.posterior().heldOut();
-            Guess guess = new Guess(above, sides.fitness(chance), sides.contrast(frontier.surface().predict(sample.columns())));
+            Guess guess = new Guess(
+                    above,
+                    sides.fitness(chance),
+                    sides.contrast(frontier.surface().predict(sample.columns())));
             double gain = best.map(before -> guess.fitness - before.fitness).orElse(LEAST_GAIN);
             best = gain > 0 ? Optional.of(guess) : best;
             if (gain < LEAST_GAIN) {
@@ -115,7 +140,9 @@ public record Suspicion(Training sample, int[] features, boolean[] above) {
     }
 
     private static Fit cheapFit(Training side, int[] features) {
-        ClassicalBasis basis = side.size() >= 3 * ClassicalBasis.QUADRATIC.size(features.length) ? ClassicalBasis.QUADRATIC : ClassicalBasis.LINEAR;
+        ClassicalBasis basis = side.size() >= 3 * ClassicalBasis.QUADRATIC.size(features.length)
+                ? ClassicalBasis.QUADRATIC
+                : ClassicalBasis.LINEAR;
         Regression regression = basis.fit(side, Indices.first(features, side.size() / 3));
         return new Fit("", regression.polynomial(), regression.heldOut(), 1, 0);
     }

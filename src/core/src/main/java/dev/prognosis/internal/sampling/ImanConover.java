@@ -1,12 +1,12 @@
 package dev.prognosis.internal.sampling;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Matrices;
-import java.util.Optional;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Reorders columns of ranks towards target correlations (Iman and Conover 1982), repeated on its own result. */
 public final class ImanConover {
@@ -17,7 +17,9 @@ public final class ImanConover {
     /** The rank correlations that a Gaussian copula implies. */
     public static double[][] targets(InputSpace space) {
         double[][] targets = new double[space.size()][];
-        Arrays.setAll(targets, i -> Vectors.tabulate(space.size(), j -> i == j ? 1 : 6 / Math.PI * Math.asin(space.copula(i, j) / 2)));
+        Arrays.setAll(
+                targets,
+                i -> Vectors.tabulate(space.size(), j -> i == j ? 1 : 6 / Math.PI * Math.asin(space.copula(i, j) / 2)));
         return targets;
     }
 

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.sampling;
 
-import java.util.Arrays;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.numeric.Seeds;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** Latin hypercubes of probabilities, one array an input. */
 public final class LatinHypercube {

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.sampling;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /** Draws one sample of the inputs after another, each by the same scheme. */
 public final class Sampler {

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.sampling;
 
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.SplittableRandom;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /** The first points of the Sobol' sequence, with the direction numbers of Joe and Kuo. */

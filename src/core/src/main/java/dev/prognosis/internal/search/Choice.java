@@ -1,23 +1,22 @@
 package dev.prognosis.internal.search;
 
+import dev.prognosis.internal.metamodel.Candidate;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.predictor.KernelExpansion;
+import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Power;
+import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Transformed;
 import java.util.Arrays;
-import dev.prognosis.internal.predictor.Blend;
-import dev.prognosis.internal.metamodel.Candidate;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
 import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * What a search settles on: one of its candidates, or a blend of several.
@@ -25,7 +24,7 @@ import dev.prognosis.internal.numeric.Vectors;
  * @param weights one for each candidate; all zero where none beats the mean
  */
 public record Choice(List<Candidate> candidates, double[] weights, Predictor predictor) {
-    static final double USUAL_TOLERANCE = Knob.of("tolerance", 0.1);
+    static final double USUAL_TOLERANCE = 0.1;
 
     static Choice none(List<Candidate> candidates, double mean) {
         return new Choice(candidates, new double[candidates.size()], Polynomial.constant(mean));
@@ -41,7 +40,8 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return candidates.stream()
                 .filter(candidate -> candidate.error() <= Math.min(allowed, 0.5 + 0.5 * error))
                 .filter(candidate -> isPlain(candidate) || candidate.predictor().inputs().length < inputs)
-                .min(Comparator.comparingInt((Candidate candidate) -> candidate.predictor().inputs().length)
+                .min(Comparator.comparingInt(
+                                (Candidate candidate) -> candidate.predictor().inputs().length)
                         .thenComparing(candidate -> !isPlain(candidate))
                         .thenComparingDouble(Candidate::error))
                 .map(candidates::indexOf)
@@ -57,9 +57,16 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     /** Far from the runs, one exploding polynomial would spoil a whole blend. A process returns to its trend. */
     private static Choice of(List<Candidate> candidates, double[] weights, Power bounds) {
         int[] used = used(weights);
-        List<Predictor> members = Arrays.stream(used).mapToObj(k -> candidates.get(k).predictor()).map(member -> used.length == 1 || member instanceof KernelExpansion ? member : new Transformed(member, bounds)).toList();
+        List<Predictor> members = Arrays.stream(used)
+                .mapToObj(k -> candidates.get(k).predictor())
+                .map(member -> used.length == 1 || member instanceof KernelExpansion
+                        ? member
+                        : new Transformed(member, bounds))
+                .toList();
         return new Choice(
-                candidates, weights, used.length == 1 ? members.get(0) : new Blend(members, Vectors.pick(weights, used)));
+                candidates,
+                weights,
+                used.length == 1 ? members.get(0) : new Blend(members, Vectors.pick(weights, used)));
     }
 
     private static int[] used(double[] weights) {
@@ -67,35 +74,45 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     }
 
     double[] misses() {
-        return Matrices.combine(weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
+        return Matrices.combine(
+                weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
     }
 
     /** The weight of one family's candidates. */
     public double weightOf(String family) {
-        return Sample.sum(Vectors.tabulate(weights.length, k -> candidates.get(k).metamodel().equals(family) ? weights[k] : 0));
+        return Sample.sum(Vectors.tabulate(
+                weights.length, k -> candidates.get(k).metamodel().equals(family) ? weights[k] : 0));
     }
 
     /** The family of all members, {@code blend} where they differ, or {@code none}. */
     public String metamodel() {
-        List<String> families = Arrays.stream(used(weights)).mapToObj(k -> candidates.get(k).metamodel()).distinct().toList();
+        List<String> families = Arrays.stream(used(weights))
+                .mapToObj(k -> candidates.get(k).metamodel())
+                .distinct()
+                .toList();
         return families.isEmpty() ? "none" : families.size() == 1 ? families.get(0) : "blend";
     }
 
     public String description() {
         int[] used = used(weights);
         if (used.length < 2) {
-            return used.length == 0 ? "the mean of the runs" : candidates.get(used[0]).description();
+            return used.length == 0
+                    ? "the mean of the runs"
+                    : candidates.get(used[0]).description();
         }
         return Arrays.stream(used)
-                .mapToObj(k -> Math.round(100 * weights[k]) + "% " + candidates.get(k).description())
+                .mapToObj(k ->
+                        Math.round(100 * weights[k]) + "% " + candidates.get(k).description())
                 .collect(Collectors.joining("; ", "blend of ", ""));
     }
 
     /** The share of the response's variance that the members take for noise. */
     public double noise() {
         // Metamodels without a noise term say nothing about it.
-        double[] saying = Vectors.tabulate(weights.length, k -> candidates.get(k).noise() > 0 ? weights[k] : 0);
-        double[] noises = Vectors.tabulate(weights.length, k -> candidates.get(k).noise());
+        double[] saying =
+                Vectors.tabulate(weights.length, k -> candidates.get(k).noise() > 0 ? weights[k] : 0);
+        double[] noises =
+                Vectors.tabulate(weights.length, k -> candidates.get(k).noise());
         return Sample.sum(saying) > 0
                 ? Vectors.dot(saying, noises) / Sample.sum(saying)
                 : Arrays.stream(noises).filter(noise -> noise > 0).min().orElse(0);

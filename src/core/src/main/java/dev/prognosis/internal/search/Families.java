@@ -1,19 +1,19 @@
 package dev.prognosis.internal.search;
 
-import dev.prognosis.internal.regime.RegimeModels;
-import dev.prognosis.internal.treed.TreedProcesses;
 import dev.prognosis.internal.kriging.AnisotropicKriging;
-import dev.prognosis.internal.mls.AnisotropicMls;
-import dev.prognosis.internal.polynomial.ClassicalPolynomials;
-import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.kriging.IsotropicKriging;
-import dev.prognosis.internal.mls.IsotropicMls;
-import java.util.List;
 import dev.prognosis.internal.learning.NeuralNetworks;
+import dev.prognosis.internal.learning.SupportVectors;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.mls.AnisotropicMls;
+import dev.prognosis.internal.mls.IsotropicMls;
+import dev.prognosis.internal.polynomial.ClassicalPolynomials;
 import dev.prognosis.internal.polynomial.SparsePolynomials;
 import dev.prognosis.internal.polynomial.StepwisePolynomials;
+import dev.prognosis.internal.regime.RegimeModels;
+import dev.prognosis.internal.treed.TreedProcesses;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.prognosis.internal.learning.SupportVectors;
 
 /** The registry of metamodels. A search tries them in this order, so a later one may build on an earlier one. */
 public final class Families {
@@ -47,7 +47,9 @@ public final class Families {
                 throw new IllegalArgumentException("there is no metamodel " + name + "; choose from " + names());
             }
         }
-        return names.isEmpty() ? DEFAULT : all().filter(family -> names.contains(family.name())).toList();
+        return names.isEmpty()
+                ? DEFAULT
+                : all().filter(family -> names.contains(family.name())).toList();
     }
 
     private static List<Family> with(List<Family> first, Family... more) {

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.search;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.HashSet;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
 import dev.prognosis.internal.numeric.Seeds;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 
 /**
  * The runs in which one response has a value.
@@ -37,7 +37,10 @@ public record Observations(double[][] columns, double[] y, int[] groups, boolean
         }
         Set<List<Double>> seen = new HashSet<>();
         return Arrays.stream(group)
-                .filter(i -> seen.add(DoubleStream.concat(DoubleStream.of(y[i]), Arrays.stream(columns).mapToDouble(column -> column[i])).boxed().toList()))
+                .filter(i -> seen.add(DoubleStream.concat(
+                                DoubleStream.of(y[i]), Arrays.stream(columns).mapToDouble(column -> column[i]))
+                        .boxed()
+                        .toList()))
                 .toArray();
     }
 }

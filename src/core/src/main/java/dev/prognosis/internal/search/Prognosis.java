@@ -1,11 +1,11 @@
 package dev.prognosis.internal.search;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Interval;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The Coefficient of Prognosis of held-out predictions.
@@ -27,7 +27,10 @@ public record Prognosis(double cop, Interval interval, boolean explained) {
         double variance = Sample.mean(spread);
         double ratio = error / variance;
         double[] influence = Vectors.tabulate(groups.length, g -> missed[g] / error - spread[g] / variance);
-        double reach = Math.exp(Student.factor(confidence, groups.length - 1) * SHARED_TRAINING * Sample.sd(influence) / Math.sqrt(groups.length));
+        double reach = Math.exp(Student.factor(confidence, groups.length - 1)
+                * SHARED_TRAINING
+                * Sample.sd(influence)
+                / Math.sqrt(groups.length));
         Interval interval = new Interval(1 - ratio * reach, 1 - ratio / reach).clampedTo(0, 1);
         return 1 - ratio >= LEAST_COP && beatsTheMean(y, predicted, baseline, groups)
                 ? new Prognosis(1 - ratio, interval, true)
@@ -38,12 +41,14 @@ public record Prognosis(double cop, Interval interval, boolean explained) {
     private static boolean beatsTheMean(double[] y, double[] predicted, double[] baseline, int[][] groups) {
         int count = groups.length;
         double[] gains = bySum(groups, i -> Math.pow(y[i] - baseline[i], 2) - Math.pow(y[i] - predicted[i], 2));
-        double r = Sample.rankCorrelation(bySum(groups, i -> y[i] - baseline[i]), bySum(groups, i -> predicted[i] - baseline[i]));
+        double r = Sample.rankCorrelation(
+                bySum(groups, i -> y[i] - baseline[i]), bySum(groups, i -> predicted[i] - baseline[i]));
         return Sample.mean(gains) * Math.sqrt(count) > Student.factor(0.95, count - 1) * Sample.sd(gains)
                 || r * Math.sqrt(count - 2.0) > Student.factor(0.998, count - 2) * Math.sqrt(1 - r * r);
     }
 
     private static double[] bySum(int[][] groups, IntToDoubleFunction value) {
-        return Vectors.tabulate(groups.length, g -> Arrays.stream(groups[g]).mapToDouble(value).sum());
+        return Vectors.tabulate(
+                groups.length, g -> Arrays.stream(groups[g]).mapToDouble(value).sum());
     }
 }

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.search;
 
-import dev.prognosis.internal.predictor.Power;
-import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Family;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Power;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for the Metamodel of Optimal Prognosis.
@@ -37,7 +37,8 @@ public record Search(List<String> metamodels, @Nullable Double tolerance) {
         Training training = shortlist.training();
         if (training.x().length > 0 && Sample.min(training.y()) < Sample.max(training.y())) {
             for (Family family : families) {
-                boolean promising = shortlist.leastError() > Shortlist.NEGLIGIBLE && (family.followsJumps() || !shortlist.jumps());
+                boolean promising =
+                        shortlist.leastError() > Shortlist.NEGLIGIBLE && (family.followsJumps() || !shortlist.jumps());
                 if (promising || shortlist.everyFamilyWanted()) {
                     family.propose(shortlist);
                 }

@@ -1,45 +1,54 @@
 package dev.prognosis.internal.search;
 
-import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The weights of a blend. Those that fit the held-out errors best follow chance where runs are few, so they are
  * averaged with weights that only fall with each candidate's own error.
  */
 final class Stacking {
-    private static final int MOST_MEMBERS = (int) Knob.of("members", 4);
-    private static final double LEAST_WEIGHT = 0.07;
-    private static final double FITTED_SHARE = Knob.of("stack", 0.5);
+    /** Typical misses this small beside the root mean square are all alike. */
+    private static final double LEAST_TYPICAL = 0.03;
 
-    private static final double HOPELESS = Knob.of("hopeless", 2.5);
-    private static final double OUTCLASSED = Knob.of("outclassed", 2.5);
+    private static final int MOST_MEMBERS = 4;
+    private static final double LEAST_WEIGHT = 0.07;
+    private static final double FITTED_SHARE = 0.5;
+
+    private static final double HOPELESS = 2.5;
+    private static final double OUTCLASSED = 2.5;
 
     private Stacking() {}
 
     static double[] weights(List<Candidate> candidates) {
         double[] errors = candidates.stream().mapToDouble(Candidate::error).toArray();
-        double[] typical = candidates.stream().mapToDouble(candidate -> Sample.quantile(Vectors.map(candidate.misses(), Math::abs), 0.6)).toArray();
+        double[] typical = candidates.stream()
+                .mapToDouble(candidate -> Sample.quantile(Vectors.map(candidate.misses(), Math::abs), 0.6))
+                .toArray();
         double least = Sample.min(errors);
         // Beside a jump, a few runs decide the squared error, and by luck. The typical miss then tells more.
-        double closest = Sample.min(Vectors.pick(typical, Indices.where(errors.length, k -> errors[k] <= HOPELESS * least)));
-        int[] eligible = Indices.where(errors.length, k -> errors[k] <= HOPELESS * least && typical[k] <= OUTCLASSED * closest + Knob.of("oc0", 0.03) * Math.sqrt(least));
+        double closest =
+                Sample.min(Vectors.pick(typical, Indices.where(errors.length, k -> errors[k] <= HOPELESS * least)));
+        int[] eligible = Indices.where(
+                errors.length,
+                k -> errors[k] <= HOPELESS * least
+                        && typical[k] <= OUTCLASSED * closest + LEAST_TYPICAL * Math.sqrt(least));
         double[] weights = new double[errors.length];
         Vectors.place(among(Arrays.stream(eligible).mapToObj(candidates::get).toList()), eligible, weights);
         return weights;
     }
 
     private static double[] among(List<Candidate> candidates) {
-        double[][] gram = Matrices.gram(candidates.stream().map(Candidate::misses).toArray(double[][]::new));
+        double[][] gram =
+                Matrices.gram(candidates.stream().map(Candidate::misses).toArray(double[][]::new));
         double[] errors = Vectors.tabulate(gram.length, k -> Math.max(gram[k][k], Double.MIN_NORMAL));
         double least = Sample.min(errors);
-        double sharpness = Knob.of("sharp", 0.5) * Math.sqrt(candidates.get(0).misses().length);
+        double sharpness = 0.5 * Math.sqrt(candidates.get(0).misses().length);
         double[] weights = Vectors.map(errors, error -> Math.pow(least / error, sharpness));
         Vectors.scale(weights, (1 - FITTED_SHARE) / Sample.sum(weights), weights.length);
         Vectors.addScaled(weights, FITTED_SHARE, fitted(gram, Sample.order(errors)[0]));

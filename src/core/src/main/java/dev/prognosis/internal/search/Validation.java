@@ -1,21 +1,21 @@
 package dev.prognosis.internal.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A search on all runs, and the same search from scratch without each fold, so that no held-out run has had a say in
@@ -44,21 +44,36 @@ public record Validation(
 
     private static final int LEAST_STAGE = 8;
 
-    private record Trial(Choice choice, int[] trained, int[] tested, double[] predicted, double[] variance, double mean) {}
+    private record Trial(
+            Choice choice, int[] trained, int[] tested, double[] predicted, double[] variance, double mean) {}
 
     /** {@code searched} is called after each search. */
     public static Validation of(
             Search search, Axes axes, Observations runs, Effort effort, long seed, Runnable searched) {
         int[][] groups = runs.shuffledGroups(Seeds.stream(seed, "folds"));
-        int[] scored = Indices.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
+        int[] scored =
+                Indices.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
         int folds = Math.min(scored.length, foldCount(scored.length, effort));
         List<IntPredicate> plans = plans(groups.length, scored, folds);
         List<Trial> trials = Parallel.map(plans.size(), k -> {
             IntPredicate trains = plans.get(k);
-            int[] trained = IntStream.range(0, groups.length).filter(trains).flatMap(g -> Arrays.stream(runs.withoutCopies(groups[g]))).toArray();
-            int[] tested = IntStream.range(0, groups.length).filter(trains.negate()).flatMap(g -> Arrays.stream(groups[g])).filter(i -> !runs.added()[i]).toArray();
+            int[] trained = IntStream.range(0, groups.length)
+                    .filter(trains)
+                    .flatMap(g -> Arrays.stream(runs.withoutCopies(groups[g])))
+                    .toArray();
+            int[] tested = IntStream.range(0, groups.length)
+                    .filter(trains.negate())
+                    .flatMap(g -> Arrays.stream(groups[g]))
+                    .filter(i -> !runs.added()[i])
+                    .toArray();
             double[] y = Vectors.pick(runs.y(), trained);
-            Choice choice = search.run(new Training(axes, Matrices.pick(runs.columns(), trained), y, Indices.pick(runs.groups(), trained), effort, Seeds.derive(seed, "search", k)));
+            Choice choice = search.run(new Training(
+                    axes,
+                    Matrices.pick(runs.columns(), trained),
+                    y,
+                    Indices.pick(runs.groups(), trained),
+                    effort,
+                    Seeds.derive(seed, "search", k)));
             double[][] points = Matrices.pick(runs.columns(), tested);
             double[] variance = k > 0 && k <= folds ? choice.predictor().variance(points) : new double[0];
             double[] predicted = k > 0 ? choice.predictor().predict(points) : new double[0];

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.sensitivity;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.predictor.Predictor;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**

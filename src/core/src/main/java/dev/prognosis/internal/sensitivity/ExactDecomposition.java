@@ -1,12 +1,12 @@
 package dev.prognosis.internal.sensitivity;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.function.IntPredicate;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.predictor.Polynomial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The Sobol indices of a polynomial in closed form, from the moments of its factors in one input each. */
 final class ExactDecomposition implements Decomposition {
@@ -43,7 +43,8 @@ final class ExactDecomposition implements Decomposition {
                 supports[t] = factor.isEmpty() ? supports[t] : Indices.union(supports[t], input);
             }
             int[][] own = known.stream().map(Indices::of).toArray(int[][]::new);
-            double[][] values = Polynomial.of(polynomial.bases(), own, new double[own.length]).termValues(nodes);
+            double[][] values = Polynomial.of(polynomial.bases(), own, new double[own.length])
+                    .termValues(nodes);
             products[input] = Matrices.map(Matrices.gram(values), sum -> sum / values[0].length);
             means[input] = products[input][0];
         }
@@ -62,7 +63,8 @@ final class ExactDecomposition implements Decomposition {
 
     /** The variance of the mean given some inputs. Two terms covary only through an input that both have. */
     private double closed(IntPredicate given) {
-        int[] active = Indices.where(supports.length, t -> Arrays.stream(supports[t]).anyMatch(given));
+        int[] active =
+                Indices.where(supports.length, t -> Arrays.stream(supports[t]).anyMatch(given));
         double sum = 0;
         for (int s : active) {
             for (int t : active) {

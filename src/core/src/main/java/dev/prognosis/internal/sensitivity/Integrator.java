@@ -1,15 +1,15 @@
 package dev.prognosis.internal.sensitivity;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.sampling.SobolPoints;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
 
 /** Decomposes metamodels on common points, so that their indices differ only where they do. */
 public final class Integrator {

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.sensitivity;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
-import java.util.Map;
 import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Sobol indices from two samples A and B, with columns exchanged in both directions. If d and d' are the changes that
@@ -36,7 +36,8 @@ final class SampledDecomposition implements Decomposition {
         List<double[]> singles = Parallel.map(inputs.length, k -> change(inputs[k]));
         // The totals count each interaction at least twice, and at most once an input. That bounds the variance, and
         // where interactions are slight, and so mostly those of pairs, it tells more than the sample does.
-        double firsts = singles.stream().mapToDouble(change -> cross(change) / 2).sum();
+        double firsts =
+                singles.stream().mapToDouble(change -> cross(change) / 2).sum();
         double totals = singles.stream().mapToDouble(this::jansen).sum();
         double excess = Math.max(0, totals - firsts);
         double most = totals - excess / 2;
@@ -45,7 +46,11 @@ final class SampledDecomposition implements Decomposition {
     }
 
     private double[] change(int... set) {
-        List<Integer> used = Arrays.stream(set).filter(input -> Indices.find(inputs, input) >= 0).sorted().boxed().toList();
+        List<Integer> used = Arrays.stream(set)
+                .filter(input -> Indices.find(inputs, input) >= 0)
+                .sorted()
+                .boxed()
+                .toList();
         double[] change = used.isEmpty() ? new double[values.length] : changes.get(used);
         if (change == null) {
             double[][] exchanged = stacked.clone();

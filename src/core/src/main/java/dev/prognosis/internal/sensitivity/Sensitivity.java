@@ -1,20 +1,20 @@
 package dev.prognosis.internal.sensitivity;
 
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.numeric.Student;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.PairEffect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.result.Interval;
 import java.util.List;
 import java.util.Optional;
-import dev.prognosis.internal.result.PairEffect;
-import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.numeric.Student;
 import java.util.function.ToDoubleFunction;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** The indices of one response, each with an interval for the index of the solver's true response. */
 public final class Sensitivity {
@@ -36,7 +36,8 @@ public final class Sensitivity {
     private final double[][] shapley;
 
     /** {@code missed} is the share of the variance, noise apart, that the metamodel does not explain. */
-    public Sensitivity(InputSpace space, Ensemble ensemble, double missed, double confidence, Effort effort, long seed) {
+    public Sensitivity(
+            InputSpace space, Ensemble ensemble, double missed, double confidence, Effort effort, long seed) {
         this.ensemble = ensemble;
         this.missed = missed;
         foldFactor = Student.factor(confidence, ensemble.folds().size() - 1);
@@ -68,13 +69,17 @@ public final class Sensitivity {
         }
         // The sampling error of a Shapley effect, which the models share, is about 0.01 at its largest.
         double value = shapley[0][input];
-        return Optional.of(index(value, Vectors.tabulate(shapley.length, m -> shapley[m][input]), value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0));
+        return Optional.of(index(
+                value,
+                Vectors.tabulate(shapley.length, m -> shapley[m][input]),
+                value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0));
     }
 
     /** The share of the variance that no input explains alone. */
     public double interactions() {
         int[] inputs = ensemble.best().inputs();
-        return Vectors.clamp(1 - Arrays.stream(inputs).mapToDouble(j -> first(j).value()).sum(), 0, 1);
+        return Vectors.clamp(
+                1 - Arrays.stream(inputs).mapToDouble(j -> first(j).value()).sum(), 0, 1);
     }
 
     /** The second-order indices among the inputs that interact most, largest first. */
@@ -87,7 +92,8 @@ public final class Sensitivity {
             for (int b : leading) {
                 if (a < b) {
                     Index pair = index(model -> Math.min(model.pair(a, b), Math.min(model.total(a), model.total(b))));
-                    pairs.add(new PairEffect(List.of(names.get(a), names.get(b)), pair.value, pair.interval, pair.distinct));
+                    pairs.add(new PairEffect(
+                            List.of(names.get(a), names.get(b)), pair.value, pair.interval, pair.distinct));
                 }
             }
         }
@@ -104,7 +110,9 @@ public final class Sensitivity {
     /** What the metamodel misses may be all of this input's doing, or none of it. */
     private Index index(double value, double[] values, double integration) {
         double reach = Math.hypot(ensemble.reach(values, foldFactor, drawFactor), integration);
-        Interval interval = new Interval(value - Math.hypot(reach, missed * value), value + Math.hypot(reach, missed * (1 - value)));
-        return new Index(value, interval.clampedTo(0, 1), ensemble.error(values), value >= LEAST_DISTINCT && interval.low() > 0);
+        Interval interval = new Interval(
+                value - Math.hypot(reach, missed * value), value + Math.hypot(reach, missed * (1 - value)));
+        return new Index(
+                value, interval.clampedTo(0, 1), ensemble.error(values), value >= LEAST_DISTINCT && interval.low() > 0);
     }
 }

@@ -1,23 +1,23 @@
 package dev.prognosis.internal.sensitivity;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.distribution.Distribution;
-import java.util.function.DoubleUnaryOperator;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.sampling.SobolPoints;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.SobolPoints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Shapley effects under a Gaussian copula. Each point takes the inputs in an order of its own and draws them anew one
@@ -44,7 +44,9 @@ public final class Shapley {
         int count = players.length;
         for (int o = 0; o < ORDERS; o++) {
             int[] before = orders[Math.max(0, o - 1)];
-            orders[o] = o % 2 == 0 ? Seeds.permutation(count, random) : IntStream.range(0, count).map(k -> before[count - 1 - k]).toArray();
+            orders[o] = o % 2 == 0
+                    ? Seeds.permutation(count, random)
+                    : IntStream.range(0, count).map(k -> before[count - 1 - k]).toArray();
             factors[o] = factor(orders[o]);
         }
         double[][] normal = Matrices.map(new SobolPoints(2 * count, points).shifted(random), Gaussian::quantile);
@@ -57,7 +59,9 @@ public final class Shapley {
                 renewal[k][i] = normal[2 * player + 1][i] - normal[2 * player][i];
             }
         }
-        values = Arrays.stream(players).mapToObj(j -> byScore(space.inputs().get(j).distribution())).toArray(DoubleUnaryOperator[]::new);
+        values = Arrays.stream(players)
+                .mapToObj(j -> byScore(space.inputs().get(j).distribution()))
+                .toArray(DoubleUnaryOperator[]::new);
     }
 
     /**
@@ -98,7 +102,8 @@ public final class Shapley {
         if (distribution.atoms().length > 0) {
             return z -> distribution.quantile(Gaussian.cdf(z));
         }
-        double[] table = Vectors.tabulate(TABLE + 1, k -> distribution.quantile(Gaussian.cdf(REACH * (2.0 * k / TABLE - 1))));
+        double[] table =
+                Vectors.tabulate(TABLE + 1, k -> distribution.quantile(Gaussian.cdf(REACH * (2.0 * k / TABLE - 1))));
         return z -> Sample.quantileOfSorted(table, 0.5 + 0.5 * z / REACH);
     }
 

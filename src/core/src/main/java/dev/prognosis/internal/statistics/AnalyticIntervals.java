@@ -1,11 +1,10 @@
 package dev.prognosis.internal.statistics;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Interval;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Beta;
@@ -25,7 +24,8 @@ final class AnalyticIntervals {
             case QUANTILE -> {
                 double p = estimand.probability();
                 double[] mirrored = Sample.sorted(Vectors.map(y, v -> -v));
-                yield new Interval(0 - upperBound(mirrored, 1 - p, confidence), upperBound(Sample.sorted(y), p, confidence));
+                yield new Interval(
+                        0 - upperBound(mirrored, 1 - p, confidence), upperBound(Sample.sorted(y), p, confidence));
             }
             case PASS -> proportion(value, y.length, confidence);
         };
@@ -37,10 +37,13 @@ final class AnalyticIntervals {
         double z = Gaussian.quantile(0.5 + 0.5 * confidence);
         double centre = Sample.quantile(y, 0.5);
         double second = Sample.centralMoment(y, 2);
-        double kurtosis = second > 0 ? Sample.mean(Vectors.map(y, v -> Math.pow((v - centre) * (v - centre) / second, 2))) : 1;
+        double kurtosis =
+                second > 0 ? Sample.mean(Vectors.map(y, v -> Math.pow((v - centre) * (v - centre) / second, 2))) : 1;
         double small = n / Math.max(1, n - z);
         double reach = z * small * Math.sqrt(Math.max(0, kurtosis - (n - 3.0) / n) / (n - 1));
-        return new Interval(value * Math.pow(Math.min(1, small / Math.exp(reach)), power), value * Math.pow(small * Math.exp(reach), power));
+        return new Interval(
+                value * Math.pow(Math.min(1, small / Math.exp(reach)), power),
+                value * Math.pow(small * Math.exp(reach), power));
     }
 
     /**
@@ -67,7 +70,9 @@ final class AnalyticIntervals {
     }
 
     private static double leastShare(double hits, double runs, double risk) {
-        return hits <= 0 ? 0 : new BrentSolver(1e-12).solve(500, p -> Beta.regularizedBeta(p, hits, runs - hits + 1) - risk, 0, 1);
+        return hits <= 0
+                ? 0
+                : new BrentSolver(1e-12).solve(500, p -> Beta.regularizedBeta(p, hits, runs - hits + 1) - risk, 0, 1);
     }
 
     /** Fisher's interval. */

@@ -1,20 +1,25 @@
 package dev.prognosis.internal.statistics;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.result.Interval;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.result.Interval;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /** Percentile intervals from resampling whole groups of runs, which takes the groups for independent draws. */
 final class Bootstrap {
     private Bootstrap() {}
 
     /** One interval for each figure that the statistic gives of the runs at some positions. */
-    static List<Interval> intervals(int[][] groups, Function<int[], double[]> statistic, int repeats, double confidence, SplittableRandom random) {
+    static List<Interval> intervals(
+            int[][] groups,
+            Function<int[], double[]> statistic,
+            int repeats,
+            double confidence,
+            SplittableRandom random) {
         double[][] figures = new double[repeats][];
         int[] drawn = new int[groups.length];
         for (int r = 0; r < repeats; r++) {
@@ -30,7 +35,9 @@ final class Bootstrap {
             }
             figures[r] = statistic.apply(rows);
         }
-        return Arrays.stream(Matrices.transpose(figures)).map(values -> central(values, confidence)).toList();
+        return Arrays.stream(Matrices.transpose(figures))
+                .map(values -> central(values, confidence))
+                .toList();
     }
 
     /** The range that holds one more of the values with the given chance. */

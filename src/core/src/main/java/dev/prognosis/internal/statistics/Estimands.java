@@ -1,13 +1,13 @@
 package dev.prognosis.internal.statistics;
 
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.numeric.Sample;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.prognosis.internal.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The statistics that are reported of a response, in order. */
 public record Estimands(List<Estimand> list, double lowerLimit, double upperLimit) {
@@ -24,11 +24,14 @@ public record Estimands(List<Estimand> list, double lowerLimit, double upperLimi
 
     public static Estimands of(List<Double> quantiles, @Nullable Double lowerLimit, @Nullable Double upperLimit) {
         List<Estimand> list = new ArrayList<>(List.of(
-                new Estimand("mean", Kind.MEAN, 0), new Estimand("sd", Kind.SD, 0), new Estimand("variance", Kind.VARIANCE, 0)));
+                new Estimand("mean", Kind.MEAN, 0),
+                new Estimand("sd", Kind.SD, 0),
+                new Estimand("variance", Kind.VARIANCE, 0)));
         Set<Double> probabilities = new TreeSet<>(quantiles);
         probabilities.addAll(List.of(0.05, 0.95));
         for (double p : probabilities) {
-            list.add(new Estimand("q" + BigDecimal.valueOf(p).stripTrailingZeros().toPlainString(), Kind.QUANTILE, p));
+            list.add(new Estimand(
+                    "q" + BigDecimal.valueOf(p).stripTrailingZeros().toPlainString(), Kind.QUANTILE, p));
         }
         if (lowerLimit != null || upperLimit != null) {
             list.add(new Estimand("pass", Kind.PASS, 0));
@@ -47,7 +50,9 @@ public record Estimands(List<Estimand> list, double lowerLimit, double upperLimi
             case SD -> Math.sqrt(variance);
             case VARIANCE -> variance;
             case QUANTILE -> Sample.quantileOfSorted(sorted, list.get(k).probability);
-            case PASS -> (double) (Sample.countBelow(sorted, Math.nextUp(upperLimit)) - Sample.countBelow(sorted, lowerLimit)) / sorted.length;
+            case PASS ->
+                (double) (Sample.countBelow(sorted, Math.nextUp(upperLimit)) - Sample.countBelow(sorted, lowerLimit))
+                        / sorted.length;
         });
     }
 }

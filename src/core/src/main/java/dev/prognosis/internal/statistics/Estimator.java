@@ -1,24 +1,24 @@
 package dev.prognosis.internal.statistics;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.metamodel.Effort;
-import java.util.function.Function;
+import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.Plan;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.sampling.Scheme;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.result.Plan;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The statistics of one response, with the intervals of every method that applies. */
 public final class Estimator {
@@ -27,6 +27,8 @@ public final class Estimator {
 
     /** A quantile needs about this many runs beyond it before the runs, and not a model, bound it. */
     private static final double LEAST_BEYOND = 2;
+
+    private static final List<Residuals.Method> METHODS = List.of(Residuals.Method.values());
 
     private final Evidence evidence;
     private final Optional<Evidence.Surrogate> surrogate;
@@ -38,9 +40,20 @@ public final class Estimator {
     private final Optional<Repetition> repetition;
 
     /** The virtual studies, with their responses under each method. */
-    private record Repetition(VirtualStudies studies, Residuals residuals, VirtualIntervals intervals, List<double[]> responses, List<List<VirtualStudies.Scatter>> scatters) {}
+    private record Repetition(
+            VirtualStudies studies,
+            Residuals residuals,
+            VirtualIntervals intervals,
+            List<double[]> responses,
+            List<List<VirtualStudies.Scatter>> scatters) {}
 
-    public Estimator(Evidence evidence, Optional<Evidence.Surrogate> surrogate, Estimands estimands, double confidence, Effort effort, long seed) {
+    public Estimator(
+            Evidence evidence,
+            Optional<Evidence.Surrogate> surrogate,
+            Estimands estimands,
+            double confidence,
+            Effort effort,
+            long seed) {
         this.evidence = evidence;
         this.surrogate = surrogate;
         this.estimands = estimands;
@@ -61,15 +74,26 @@ public final class Estimator {
 
     private VirtualStudies studies(Evidence.Surrogate known, int size, int repeats) {
         int drawn = (int) Math.round(size * (1 + (double) evidence.failed() / evidence.y().length));
-        return new VirtualStudies(evidence.space(), evidence.scheme(), known.ensemble().best(), drawn, size, repeats, Seeds.derive(seed, "virtual", size));
+        return new VirtualStudies(
+                evidence.space(),
+                evidence.scheme(),
+                known.ensemble().best(),
+                drawn,
+                size,
+                repeats,
+                Seeds.derive(seed, "virtual", size));
     }
 
     private Repetition repeat(Evidence.Surrogate known) {
         VirtualStudies studies = studies(known, virtualSize(), repeats(virtualSize()));
         Residuals residuals = new Residuals(evidence.y(), known.heldOut());
-        Residuals.Method[] methods = Residuals.Method.values();
-        List<double[]> responses = Parallel.map(methods.length, m -> studies.responses(residuals, methods[m]));
-        return new Repetition(studies, residuals, VirtualIntervals.of(evidence.y().length, virtualSize(), confidence), responses, Parallel.map(methods.length, m -> studies.of(estimands, responses.get(m))));
+        List<double[]> responses = Parallel.map(METHODS.size(), m -> studies.responses(residuals, METHODS.get(m)));
+        return new Repetition(
+                studies,
+                residuals,
+                VirtualIntervals.of(evidence.y().length, virtualSize(), confidence),
+                responses,
+                Parallel.map(METHODS.size(), m -> studies.of(estimands, responses.get(m))));
     }
 
     public Map<String, Statistic> statistics() {
@@ -86,8 +110,13 @@ public final class Estimator {
             Map<String, Interval> methods = methods(
                     AnalyticIntervals.of(estimand, values[k], y, confidence),
                     bootstrap.get(k),
-                    (known, m) -> known.intervals.of(estimand.kind(), values[figure], known.scatters.get(m).get(figure)));
-            statistics.put(estimand.name(), statistic(values[k], methods, tailWarning(estimand).orElse("")));
+                    (known, m) -> known.intervals.of(
+                            estimand.kind(),
+                            values[figure],
+                            known.scatters.get(m).get(figure)));
+            statistics.put(
+                    estimand.name(),
+                    statistic(values[k], methods, tailWarning(estimand).orElse("")));
         }
         return statistics;
     }
@@ -96,32 +125,50 @@ public final class Estimator {
     public List<Statistic> correlations() {
         double[] y = evidence.y();
         double[][] columns = evidence.columns();
-        int[] modelled = surrogate.map(known -> known.ensemble().best().inputs()).orElse(new int[0]);
+        int[] modelled =
+                surrogate.map(known -> known.ensemble().best().inputs()).orElse(new int[0]);
         int[] resampled = evidence.grouped() ? Indices.upTo(columns.length) : modelled;
-        List<Interval> bootstrap = resampled.length == 0 ? List.of() : bootstrap(rows -> {
-            double[] drawn = Vectors.pick(y, rows);
-            return Vectors.tabulate(resampled.length, k -> Sample.correlation(Vectors.pick(columns[resampled[k]], rows), drawn));
-        });
+        List<Interval> bootstrap = resampled.length == 0
+                ? List.of()
+                : bootstrap(rows -> {
+                    double[] drawn = Vectors.pick(y, rows);
+                    return Vectors.tabulate(
+                            resampled.length,
+                            k -> Sample.correlation(Vectors.pick(columns[resampled[k]], rows), drawn));
+                });
         return Parallel.map(columns.length, j -> {
             double r = Sample.correlation(columns[j], y);
             Interval analytic = AnalyticIntervals.correlation(r, y.length, confidence);
             int place = Indices.find(resampled, j);
             return place < 0
                     ? new Statistic(r, analytic, "analytic", Map.of("analytic", analytic), "")
-                    : statistic(r, methods(analytic, bootstrap.get(place), (known, m) -> known.intervals.correlation(r, known.studies.correlation(j, known.responses.get(m)))), "");
+                    : statistic(
+                            r,
+                            methods(
+                                    analytic,
+                                    bootstrap.get(place),
+                                    (known, m) -> known.intervals.correlation(
+                                            r, known.studies.correlation(j, known.responses.get(m)))),
+                            "");
         });
     }
 
     private List<Interval> bootstrap(Function<int[], double[]> statistic) {
-        return Bootstrap.intervals(evidence.groups(), statistic, repeats(evidence.y().length), confidence, Seeds.stream(seed, "bootstrap"));
+        return Bootstrap.intervals(
+                evidence.groups(),
+                statistic,
+                repeats(evidence.y().length),
+                confidence,
+                Seeds.stream(seed, "bootstrap"));
     }
 
-    private Map<String, Interval> methods(Interval analytic, Interval bootstrap, BiFunction<Repetition, Integer, Interval> virtual) {
+    private Map<String, Interval> methods(
+            Interval analytic, Interval bootstrap, BiFunction<Repetition, Integer, Interval> virtual) {
         Map<String, Interval> methods = new LinkedHashMap<>();
         methods.put("analytic", analytic);
         methods.put("bootstrap", bootstrap);
-        for (Residuals.Method method : Residuals.Method.values()) {
-            repetition.ifPresent(known -> methods.put(method.label(), virtual.apply(known, method.ordinal())));
+        for (Residuals.Method method : METHODS) {
+            repetition.ifPresent(known -> methods.put(method.label(), virtual.apply(known, METHODS.indexOf(method))));
         }
         return methods;
     }
@@ -135,20 +182,29 @@ public final class Estimator {
             method = analytic.width() > interval.width() ? "analytic" : method;
             interval = Objects.requireNonNull(methods.get(method));
         }
-        return new Statistic(value, interval, method, methods, interval.width() == 0 ? "" : (warning + " " + objection.orElse("")).strip());
+        return new Statistic(
+                value,
+                interval,
+                method,
+                methods,
+                interval.width() == 0 ? "" : (warning + " " + objection.orElse("")).strip());
     }
 
     private Optional<String> tailWarning(Estimands.Estimand estimand) {
         double tail = Math.min(estimand.probability(), 1 - estimand.probability());
         int needed = (int) Math.ceil(LEAST_BEYOND / tail - 1e-9);
         return estimand.kind() == Estimands.Kind.QUANTILE && evidence.groups().length < needed
-                ? Optional.of("This tail is beyond what " + Digits.count(evidence.groups().length, "run") + " can support: its interval is an extrapolation. It takes at least " + needed + ".")
+                ? Optional.of("This tail is beyond what " + Digits.count(evidence.groups().length, "run")
+                        + " can support: its interval is an extrapolation. It takes at least " + needed + ".")
                 : Optional.empty();
     }
 
     /** The statistics whose tail the runs cannot support. */
     public List<String> unsupported() {
-        return estimands.list().stream().filter(estimand -> tailWarning(estimand).isPresent()).map(Estimands.Estimand::name).toList();
+        return estimands.list().stream()
+                .filter(estimand -> tailWarning(estimand).isPresent())
+                .map(Estimands.Estimand::name)
+                .toList();
     }
 
     /** Empty for a fixed design, which cannot be drawn again at another size. */
@@ -159,10 +215,13 @@ public final class Estimator {
         double[] gains = Vectors.filled(statistics.size(), 1);
         int size = virtualSize();
         if (repetition.isPresent() && evidence.scheme() != Scheme.RANDOM && size <= Planner.LARGEST_REPEATED) {
-            VirtualStudies larger = studies(surrogate.orElseThrow(), Planner.GROWTH * size, repeats(size) / Planner.GROWTH);
-            List<VirtualStudies.Scatter> then = larger.of(estimands, larger.responses(repetition.get().residuals, Residuals.Method.M3));
-            List<VirtualStudies.Scatter> now = repetition.get().scatters.get(Residuals.Method.M3.ordinal());
-            Arrays.setAll(gains, k -> Planner.gain(now.get(k).estimates(), then.get(k).estimates()));
+            VirtualStudies larger =
+                    studies(surrogate.orElseThrow(), Planner.GROWTH * size, repeats(size) / Planner.GROWTH);
+            List<VirtualStudies.Scatter> then =
+                    larger.of(estimands, larger.responses(repetition.get().residuals, Residuals.Method.M3));
+            List<VirtualStudies.Scatter> now = repetition.get().scatters.get(METHODS.indexOf(Residuals.Method.M3));
+            Arrays.setAll(
+                    gains, k -> Planner.gain(now.get(k).estimates(), then.get(k).estimates()));
         }
         return Optional.of(Planner.plan(evidence.y().length, statistics, gains, precision));
     }

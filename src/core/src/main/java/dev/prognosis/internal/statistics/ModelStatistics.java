@@ -1,31 +1,35 @@
 package dev.prognosis.internal.statistics;
 
-import dev.prognosis.internal.sensitivity.Ensemble;
-import dev.prognosis.internal.result.Interval;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Student;
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.numeric.Student;
+import dev.prognosis.internal.sensitivity.Ensemble;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Statistics taken from the metamodel, for a fixed design whose own runs describe no population. */
 final class ModelStatistics {
     private static final int POINTS = 4096;
-    private static final String NOTE = "The runs are a fixed design and no random sample, so this comes from the metamodel under the inputs' distributions. It holds only as far as the metamodel does between the runs.";
+    private static final String NOTE =
+            "The runs are a fixed design and no random sample, so this comes from the metamodel under the inputs' distributions. It holds only as far as the metamodel does between the runs.";
 
     private ModelStatistics() {}
 
-    static Map<String, Statistic> of(Evidence evidence, Evidence.Surrogate surrogate, Estimands estimands, double confidence, long seed) {
+    static Map<String, Statistic> of(
+            Evidence evidence, Evidence.Surrogate surrogate, Estimands estimands, double confidence, long seed) {
         Ensemble ensemble = surrogate.ensemble();
         int[] inputs = ensemble.inputs();
-        double[][] own = new Sampler(Scheme.SOBOL, evidence.space().subspace(inputs), POINTS).draw(Seeds.stream(seed, "population"));
+        double[][] own = new Sampler(Scheme.SOBOL, evidence.space().subspace(inputs), POINTS)
+                .draw(Seeds.stream(seed, "population"));
         double[][] points = Sampler.embed(own, inputs, evidence.space().size(), POINTS);
         Residuals residuals = new Residuals(evidence.y(), surrogate.heldOut());
         double[][] figures = Matrices.transpose(ensemble.all().stream()
-                .map(model -> estimands.of(residuals.addTo(model.predict(points), Residuals.Method.M3, Seeds.stream(seed, "scatter"))))
+                .map(model -> estimands.of(
+                        residuals.addTo(model.predict(points), Residuals.Method.M3, Seeds.stream(seed, "scatter"))))
                 .toArray(double[][]::new));
         double[] alone = estimands.of(ensemble.best().predict(points));
         double factor = Student.factor(confidence, ensemble.folds().size() - 1);
@@ -39,9 +43,11 @@ final class ModelStatistics {
             interval = switch (estimand.kind()) {
                 case MEAN, QUANTILE -> interval;
                 case SD, VARIANCE -> interval.clampedTo(0, Double.MAX_VALUE);
-                case PASS -> new Interval(interval.low() - 3.0 / POINTS, interval.high() + 3.0 / POINTS).clampedTo(0, 1);
+                case PASS ->
+                    new Interval(interval.low() - 3.0 / POINTS, interval.high() + 3.0 / POINTS).clampedTo(0, 1);
             };
-            statistics.put(estimand.name(), new Statistic(value, interval, "metamodel", Map.of("metamodel", interval), NOTE));
+            statistics.put(
+                    estimand.name(), new Statistic(value, interval, "metamodel", Map.of("metamodel", interval), NOTE));
         }
         return statistics;
     }

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.statistics;
 
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Plan;
+import dev.prognosis.internal.result.Statistic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.prognosis.internal.result.Plan;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.numeric.Vectors;
 
 /**
  * Predicts an interval's width for other numbers of runs. With independent draws, N times the variance of an estimate
@@ -37,7 +37,8 @@ final class Planner {
         for (double multiple : MULTIPLES) {
             int size = (int) Math.round(multiple * runs);
             Map<String, Double> widths = new LinkedHashMap<>();
-            statistics.forEach((name, statistic) -> widths.put(name, statistic.interval().width() * narrowing((double) size / runs, gains[widths.size()])));
+            statistics.forEach((name, statistic) -> widths.put(
+                    name, statistic.interval().width() * narrowing((double) size / runs, gains[widths.size()])));
             steps.add(new Plan.Step(size, widths));
         }
         Statistic mean = Objects.requireNonNull(statistics.get("mean"));

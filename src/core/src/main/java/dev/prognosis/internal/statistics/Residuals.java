@@ -1,11 +1,10 @@
 package dev.prognosis.internal.statistics;
 
-import java.util.Arrays;
-import dev.prognosis.internal.metamodel.Knob;
-import java.util.Locale;
 import dev.prognosis.internal.numeric.Sample;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SplittableRandom;
 
 /** What a virtual study adds to the metamodel's value, after Prots et al. (2019). */
 final class Residuals {
@@ -37,7 +36,7 @@ final class Residuals {
         double mean = Sample.mean(raw);
         predicted = Vectors.pick(heldOut, order);
         residuals = Vectors.map(raw, residual -> residual - mean);
-        window = Math.min(y.length, Math.max(8, (int) Math.round(Knob.of("window", 2) * Math.sqrt(y.length))));
+        window = Math.min(y.length, Math.max(8, (int) Math.round(2 * Math.sqrt(y.length))));
         smoothing = Math.pow(y.length, -0.2);
         sd = Sample.sd(residuals);
         localSd = Vectors.tabulate(y.length - window + 1, start -> {
@@ -53,7 +52,8 @@ final class Residuals {
     /** The kernel is shrunk so that smoothing leaves the variance as it is. */
     private double draw(double value, Method method, SplittableRandom random) {
         boolean local = method == Method.M3;
-        int start = local ? Math.max(0, Math.min(localSd.length - 1, Sample.countBelow(predicted, value) - window / 2)) : 0;
+        int start =
+                local ? Math.max(0, Math.min(localSd.length - 1, Sample.countBelow(predicted, value) - window / 2)) : 0;
         double residual = residuals[start + random.nextInt(local ? window : residuals.length)];
         double jitter = Math.sqrt(6) * (random.nextDouble() - random.nextDouble()) * (local ? localSd[start] : sd);
         return (residual + smoothing * jitter) / Math.sqrt(1 + smoothing * smoothing);

@@ -1,12 +1,11 @@
 package dev.prognosis.internal.statistics;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.result.Interval;
-import dev.prognosis.internal.metamodel.Knob;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Interval;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Places an interval around a real estimate by how far the virtual estimates fall from the virtual truth.
@@ -20,16 +19,17 @@ record VirtualIntervals(int runs, double shrinkage, double confidence, double ca
 
     static VirtualIntervals of(int runs, int virtualRuns, double confidence) {
         // The virtual scatter is itself estimated from the runs, as a standard deviation is.
-        double caution = Student.factor(confidence, (int) (Knob.of("df", 1) * (runs - 1))) / Gaussian.quantile(0.5 + 0.5 * confidence);
+        double caution = Student.factor(confidence, runs - 1) / Gaussian.quantile(0.5 + 0.5 * confidence);
         return new VirtualIntervals(runs, Math.sqrt((double) virtualRuns / runs), confidence, caution);
     }
 
     Interval of(Estimands.Kind kind, double value, VirtualStudies.Scatter scatter) {
         return switch (kind) {
             case MEAN, QUANTILE -> onScale(value, scatter, x -> x, x -> x);
-            case SD, VARIANCE -> scatter.truth() > 0 && Sample.min(scatter.estimates()) > 0
-                    ? onScale(value, scatter, Math::log, Math::exp)
-                    : onScale(value, scatter, x -> x, x -> Math.max(0, x));
+            case SD, VARIANCE ->
+                scatter.truth() > 0 && Sample.min(scatter.estimates()) > 0
+                        ? onScale(value, scatter, Math::log, Math::exp)
+                        : onScale(value, scatter, x -> x, x -> Math.max(0, x));
             case PASS -> AnalyticIntervals.proportion(value, effectiveRuns(value, scatter), confidence);
         };
     }
@@ -46,12 +46,16 @@ record VirtualIntervals(int runs, double shrinkage, double confidence, double ca
                 : Vectors.clamp(scatter.truth() * (1 - scatter.truth()) / variance, runs, runs * (double) runs);
     }
 
-    private Interval onScale(double value, VirtualStudies.Scatter scatter, DoubleUnaryOperator to, DoubleUnaryOperator back) {
+    private Interval onScale(
+            double value, VirtualStudies.Scatter scatter, DoubleUnaryOperator to, DoubleUnaryOperator back) {
         double truth = to.applyAsDouble(scatter.truth());
-        double[] errors = Vectors.map(scatter.estimates(), estimate -> shrinkage * (to.applyAsDouble(estimate) - truth));
+        double[] errors =
+                Vectors.map(scatter.estimates(), estimate -> shrinkage * (to.applyAsDouble(estimate) - truth));
         Interval central = Bootstrap.central(errors, confidence);
         double widening = 0.5 * (caution - 1) * central.width();
         double here = to.applyAsDouble(value);
-        return new Interval(back.applyAsDouble(here - central.high() - widening), back.applyAsDouble(here - central.low() + widening));
+        return new Interval(
+                back.applyAsDouble(here - central.high() - widening),
+                back.applyAsDouble(here - central.low() + widening));
     }
 }

@@ -1,19 +1,19 @@
 package dev.prognosis.internal.statistics;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.stream.IntStream;
 
 /** A study repeated many times on its metamodel, with the scheme and the size of the real one. */
 final class VirtualStudies {
@@ -45,12 +45,15 @@ final class VirtualStudies {
             int from = batch * each * size;
             for (int study = 0; study < each; study++) {
                 double[][] design = sampler.draw(random);
-                design = drawn == size ? design : Matrices.pick(design, Indices.first(Seeds.permutation(drawn, random), size));
+                design = drawn == size
+                        ? design
+                        : Matrices.pick(design, Indices.first(Seeds.permutation(drawn, random), size));
                 for (int k = 0; k < own.length; k++) {
                     System.arraycopy(design[k], 0, own[k], from + study * size, size);
                 }
             }
-            double[][] points = Sampler.embed(Matrices.slice(own, from, from + each * size), inputs, space.size(), each * size);
+            double[][] points =
+                    Sampler.embed(Matrices.slice(own, from, from + each * size), inputs, space.size(), each * size);
             System.arraycopy(predictor.predict(points), 0, predicted, from, each * size);
             return batch;
         });
@@ -71,13 +74,16 @@ final class VirtualStudies {
         Arrays.setAll(estimates, study -> estimands.of(study(responses, study)));
         double[][] byFigure = Matrices.transpose(estimates);
         double[] truths = estimands.of(responses);
-        return IntStream.range(0, truths.length).mapToObj(k -> new Scatter(byFigure[k], truths[k])).toList();
+        return IntStream.range(0, truths.length)
+                .mapToObj(k -> new Scatter(byFigure[k], truths[k]))
+                .toList();
     }
 
     /** Of an input that the metamodel reads. */
     Scatter correlation(int input, double[] responses) {
         return new Scatter(
-                Vectors.tabulate(count, study -> Sample.correlation(study(columns[input], study), study(responses, study))),
+                Vectors.tabulate(
+                        count, study -> Sample.correlation(study(columns[input], study), study(responses, study))),
                 Sample.correlation(columns[input], responses));
     }
 

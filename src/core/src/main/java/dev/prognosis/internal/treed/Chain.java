@@ -1,12 +1,12 @@
 package dev.prognosis.internal.treed;
 
-import java.util.Arrays;
 import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Sample;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.prognosis.internal.numeric.Sample;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 
 /**
  * The reversible-jump Markov chain of Gramacy and Lee (2008). New cuts and new leaves are drawn from their priors,
@@ -15,7 +15,8 @@ import java.util.SplittableRandom;
 final class Chain {
     private static final Predicate<Node> LEAF = Node.Leaf.class::isInstance;
     private static final Predicate<Node> BRANCH = Node.Branch.class::isInstance;
-    private static final Predicate<Node> TWIG = node -> node instanceof Node.Branch branch && LEAF.test(branch.below()) && LEAF.test(branch.above());
+    private static final Predicate<Node> TWIG =
+            node -> node instanceof Node.Branch branch && LEAF.test(branch.below()) && LEAF.test(branch.above());
 
     private final Leaves leaves;
     private final SplittableRandom random;
@@ -33,7 +34,11 @@ final class Chain {
                 case 0 -> grow();
                 case 1 -> any(tree.paths(TWIG)).ifPresent(this::prune);
                 case 2, 3, 4 -> any(tree.paths(BRANCH)).ifPresent(this::change);
-                case 5 -> any(tree.paths(BRANCH).stream().filter(path -> !path.isEmpty()).toList()).ifPresent(this::swap);
+                case 5 ->
+                    any(tree.paths(BRANCH).stream()
+                                    .filter(path -> !path.isEmpty())
+                                    .toList())
+                            .ifPresent(this::swap);
                 default -> any(tree.paths(LEAF)).ifPresent(this::retune);
             }
         }
@@ -54,7 +59,9 @@ final class Chain {
         Node.Leaf leaf = (Node.Leaf) tree.at(path);
         LeafLaw law = leaf.law().nudged(random);
         if (Double.isFinite(law.logPrior())) {
-            consider(tree.with(path, leaves.leaf(law, leaf.rows())), law.logPrior() - leaf.law().logPrior());
+            consider(
+                    tree.with(path, leaves.leaf(law, leaf.rows())),
+                    law.logPrior() - leaf.law().logPrior());
         }
     }
 
@@ -64,24 +71,37 @@ final class Chain {
         Node.Leaf leaf = (Node.Leaf) tree.at(path);
         int feature = leaves.features()[random.nextInt(leaves.features().length)];
         double[] x = leaves.training().x()[feature];
-        Node fresh = new Node.Leaf(LeafLaw.drawn(leaves.features().length, random), new int[0], Double.NEGATIVE_INFINITY);
+        Node fresh =
+                new Node.Leaf(LeafLaw.drawn(leaves.features().length, random), new int[0], Double.NEGATIVE_INFINITY);
         boolean heirBelow = random.nextBoolean();
         double threshold = Sample.min(x) + random.nextDouble() * (Sample.max(x) - Sample.min(x));
-        Node grown = tree.with(path, branch(feature, threshold, leaf.rows(), heirBelow ? leaf : fresh, heirBelow ? fresh : leaf));
+        Node grown = tree.with(
+                path, branch(feature, threshold, leaf.rows(), heirBelow ? leaf : fresh, heirBelow ? fresh : leaf));
         consider(grown, Math.log((double) paths.size() / grown.paths(TWIG).size()));
     }
 
     private void prune(String path) {
         Node.Branch twig = (Node.Branch) tree.at(path);
         Node pruned = tree.with(path, over(twig.rows(), random.nextBoolean() ? twig.below() : twig.above()));
-        consider(pruned, Math.log((double) tree.paths(TWIG).size() / pruned.paths(LEAF).size()));
+        consider(
+                pruned,
+                Math.log((double) tree.paths(TWIG).size() / pruned.paths(LEAF).size()));
     }
 
     /** Steps of many sizes, from within the gap between two runs to across the range. */
     private void change(String path) {
         Node.Branch branch = (Node.Branch) tree.at(path);
         double step = Gaussian.draw(random) * Math.pow(1.0 / branch.rows().length, random.nextDouble(0.2, 1));
-        consider(tree.with(path, branch(branch.feature(), branch.threshold() + step, branch.rows(), branch.below(), branch.above())), 0);
+        consider(
+                tree.with(
+                        path,
+                        branch(
+                                branch.feature(),
+                                branch.threshold() + step,
+                                branch.rows(),
+                                branch.below(),
+                                branch.above())),
+                0);
     }
 
     /** Exchanges a branch's cut with its parent's. Cuts in one feature would leave a leaf empty, so those rotate. */
@@ -100,12 +120,26 @@ final class Chain {
                 !rotate ? child.above() : left ? other : child.below());
         Node kept = !rotate ? other : left ? child.below() : child.above();
         boolean loweredBelow = left != rotate;
-        consider(tree.with(parentPath, branch(child.feature(), child.threshold(), parent.rows(), loweredBelow ? lowered : kept, loweredBelow ? kept : lowered)), 0);
+        consider(
+                tree.with(
+                        parentPath,
+                        branch(
+                                child.feature(),
+                                child.threshold(),
+                                parent.rows(),
+                                loweredBelow ? lowered : kept,
+                                loweredBelow ? kept : lowered)),
+                0);
     }
 
     private Node branch(int feature, double threshold, int[] rows, Node below, Node above) {
         double[] x = leaves.training().x()[feature];
-        return new Node.Branch(feature, threshold, rows, over(Arrays.stream(rows).filter(i -> x[i] <= threshold).toArray(), below), over(Arrays.stream(rows).filter(i -> x[i] > threshold).toArray(), above));
+        return new Node.Branch(
+                feature,
+                threshold,
+                rows,
+                over(Arrays.stream(rows).filter(i -> x[i] <= threshold).toArray(), below),
+                over(Arrays.stream(rows).filter(i -> x[i] > threshold).toArray(), above));
     }
 
     /** The same cuts and laws over other runs. */

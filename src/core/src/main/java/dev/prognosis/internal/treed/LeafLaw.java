@@ -1,10 +1,10 @@
 package dev.prognosis.internal.treed;
 
+import dev.prognosis.internal.kriging.Tuning;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.SplittableRandom;
-import dev.prognosis.internal.kriging.Tuning;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.SplittableRandom;
 
 /**
  * The parameters of one leaf. Its covariance is σ² (1 + x·x' + Matérn 5/2 + nugget), in the features that are switched
@@ -22,7 +22,11 @@ record LeafLaw(boolean linear, boolean[] on, double[] logRates, double logNugget
         for (int f = 0; f < features; f++) {
             on[f] = random.nextDouble() < CHANCE_ON;
         }
-        return new LeafLaw(random.nextBoolean(), on, Vectors.tabulate(features, f -> USUAL_LOG_RATE + LOG_RATE_SD * Gaussian.draw(random)), random.nextDouble(LEAST_LOG_NUGGET, MOST_LOG_NUGGET));
+        return new LeafLaw(
+                random.nextBoolean(),
+                on,
+                Vectors.tabulate(features, f -> USUAL_LOG_RATE + LOG_RATE_SD * Gaussian.draw(random)),
+                random.nextDouble(LEAST_LOG_NUGGET, MOST_LOG_NUGGET));
     }
 
     /** Near a process that was tuned on its own. */
@@ -34,14 +38,16 @@ record LeafLaw(boolean linear, boolean[] on, double[] logRates, double logNugget
             on[f] = k >= 0;
             logRates[f] = k >= 0 ? Math.max(-8, Math.log(tuning.rates()[k])) : logRates[f];
         }
-        return new LeafLaw(false, on, logRates, Vectors.clamp(Math.log(tuning.nugget()), LEAST_LOG_NUGGET, MOST_LOG_NUGGET));
+        return new LeafLaw(
+                false, on, logRates, Vectors.clamp(Math.log(tuning.nugget()), LEAST_LOG_NUGGET, MOST_LOG_NUGGET));
     }
 
     /** Up to a constant that is the same for every leaf. */
     double logPrior() {
         double prior = logNugget < LEAST_LOG_NUGGET || logNugget > MOST_LOG_NUGGET ? Double.NEGATIVE_INFINITY : 0;
         for (int f = 0; f < on.length; f++) {
-            prior += Math.log(on[f] ? CHANCE_ON : 1 - CHANCE_ON) - 0.5 * Math.pow((logRates[f] - USUAL_LOG_RATE) / LOG_RATE_SD, 2);
+            prior += Math.log(on[f] ? CHANCE_ON : 1 - CHANCE_ON)
+                    - 0.5 * Math.pow((logRates[f] - USUAL_LOG_RATE) / LOG_RATE_SD, 2);
         }
         return prior;
     }
@@ -57,7 +63,12 @@ record LeafLaw(boolean linear, boolean[] on, double[] logRates, double logNugget
             case 1, 2 -> new LeafLaw(linear, switched, logRates, logNugget);
             case 3, 4 -> new LeafLaw(linear, on, logRates, logNugget + step);
             case 5 -> new LeafLaw(linear, on, Vectors.map(logRates, rate -> rate + 0.4 * step), logNugget);
-            default -> new LeafLaw(linear, on, Vectors.tabulate(on.length, k -> logRates[k] + (k == f ? 0.7 * step : 0)), logNugget);
+            default ->
+                new LeafLaw(
+                        linear,
+                        on,
+                        Vectors.tabulate(on.length, k -> logRates[k] + (k == f ? 0.7 * step : 0)),
+                        logNugget);
         };
     }
 

@@ -1,23 +1,23 @@
 package dev.prognosis.internal.treed;
 
-import java.util.Arrays;
-import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.predictor.Feature;
 import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.numeric.LeaveOut;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.Term;
+import dev.prognosis.internal.predictor.Feature;
 import dev.prognosis.internal.predictor.Kernel;
 import dev.prognosis.internal.predictor.KernelExpansion;
-import dev.prognosis.internal.numeric.LeaveOut;
-import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.predictor.Shape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.polynomial.Term;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
 import org.apache.commons.math3.special.Gamma;
 
 /** Weighs and fits leaves, with their mean, slopes and variance integrated out. */
@@ -59,11 +59,17 @@ final class Leaves {
         if (rows.length < Math.min(leastRuns(), y.length)) {
             return new Node.Leaf(law, rows, Double.NEGATIVE_INFINITY);
         }
-        double evidence = Cholesky.of(covariance(law, rows)).map(factor -> {
-            double[] white = factor.forward(Vectors.pick(y, rows));
-            double shape = SHAPE + 0.5 * rows.length;
-            return Gamma.logGamma(shape) - Gamma.logGamma(SHAPE) + SHAPE * Math.log(SCALE) - shape * Math.log(SCALE + 0.5 * Vectors.dot(white, white)) - 0.5 * factor.logDeterminant();
-        }).orElse(Double.NEGATIVE_INFINITY);
+        double evidence = Cholesky.of(covariance(law, rows))
+                .map(factor -> {
+                    double[] white = factor.forward(Vectors.pick(y, rows));
+                    double shape = SHAPE + 0.5 * rows.length;
+                    return Gamma.logGamma(shape)
+                            - Gamma.logGamma(SHAPE)
+                            + SHAPE * Math.log(SCALE)
+                            - shape * Math.log(SCALE + 0.5 * Vectors.dot(white, white))
+                            - 0.5 * factor.logDeterminant();
+                })
+                .orElse(Double.NEGATIVE_INFINITY);
         return new Node.Leaf(law, rows, evidence);
     }
 
@@ -72,16 +78,22 @@ final class Leaves {
     }
 
     private Kernel kernel(LeafLaw law) {
-        List<Feature> scaled = IntStream.range(0, features.length).filter(f -> law.on()[f]).mapToObj(f -> training.bases().get(features[f]).feature().times(Math.exp(0.5 * law.logRates()[f]))).toList();
+        List<Feature> scaled = IntStream.range(0, features.length)
+                .filter(f -> law.on()[f])
+                .mapToObj(f -> training.bases().get(features[f]).feature().times(Math.exp(0.5 * law.logRates()[f])))
+                .toList();
         return new Kernel(Shape.MATERN_52, scaled, new double[0]);
     }
 
     private double[][] trendTerms(LeafLaw law, int[] rows) {
-        return terms(law).stream().map(term -> Vectors.pick(term.values(training), rows)).toArray(double[][]::new);
+        return terms(law).stream()
+                .map(term -> Vectors.pick(term.values(training), rows))
+                .toArray(double[][]::new);
     }
 
     private List<Term> terms(LeafLaw law) {
-        return Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(used(law)).mapToObj(f -> Term.of(f, 1))).toList();
+        return Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(used(law)).mapToObj(f -> Term.of(f, 1)))
+                .toList();
     }
 
     private double[][] covariance(LeafLaw law, int[] rows) {
@@ -112,14 +124,23 @@ final class Leaves {
         Training own = training.rows(rows);
         Cholesky factor = Cholesky.ofNearlySingular(covariance(law, rows));
         double[] weights = factor.solve(Vectors.map(own.y(), value -> value - mean));
-        double variance = (2 * SCALE * sd * sd + sd * Vectors.dot(weights, Vectors.pick(y, rows))) / (2 * SHAPE + rows.length);
+        double variance =
+                (2 * SCALE * sd * sd + sd * Vectors.dot(weights, Vectors.pick(y, rows))) / (2 * SHAPE + rows.length);
         double[][] inverse = factor.inverse();
-        double[] heldOut = LeaveOut.predictions(own.y(), weights, own.groups(), (i, j) -> inverse[Math.max(i, j)][Math.min(i, j)]);
+        double[] heldOut =
+                LeaveOut.predictions(own.y(), weights, own.groups(), (i, j) -> inverse[Math.max(i, j)][Math.min(i, j)]);
         double[] coefficients = Matrices.dots(trendTerms(law, rows), weights);
         coefficients[0] += mean;
         Polynomial trend = Term.sum(training, terms(law), coefficients);
         double nugget = Math.exp(law.logNugget());
         Kernel kernel = kernel(law);
-        return new Fit("", flat(law) ? trend : new KernelExpansion(trend, kernel, kernel.centres(own.columns()), weights, variance, nugget), heldOut, 1, variance * nugget);
+        return new Fit(
+                "",
+                flat(law)
+                        ? trend
+                        : new KernelExpansion(trend, kernel, kernel.centres(own.columns()), weights, variance, nugget),
+                heldOut,
+                1,
+                variance * nugget);
     }
 }

@@ -26,7 +26,9 @@ sealed interface Node {
     }
 
     default Node at(String path) {
-        return path.isEmpty() ? this : (path.charAt(0) == 'l' ? ((Branch) this).below : ((Branch) this).above).at(path.substring(1));
+        return path.isEmpty()
+                ? this
+                : (path.charAt(0) == 'l' ? ((Branch) this).below : ((Branch) this).above).at(path.substring(1));
     }
 
     default Node with(String path, Node replacement) {
@@ -36,7 +38,12 @@ sealed interface Node {
         Branch branch = (Branch) this;
         boolean left = path.charAt(0) == 'l';
         Node changed = (left ? branch.below : branch.above).with(path.substring(1), replacement);
-        return new Branch(branch.feature, branch.threshold, branch.rows, left ? changed : branch.below, left ? branch.above : changed);
+        return new Branch(
+                branch.feature,
+                branch.threshold,
+                branch.rows,
+                left ? changed : branch.below,
+                left ? branch.above : changed);
     }
 
     default List<String> paths(Predicate<Node> wanted) {
@@ -49,6 +56,8 @@ sealed interface Node {
     }
 
     default List<Leaf> leaves() {
-        return paths(Leaf.class::isInstance).stream().map(path -> (Leaf) at(path)).toList();
+        return paths(Leaf.class::isInstance).stream()
+                .map(path -> (Leaf) at(path))
+                .toList();
     }
 }

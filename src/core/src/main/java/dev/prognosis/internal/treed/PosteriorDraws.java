@@ -1,23 +1,23 @@
 package dev.prognosis.internal.treed;
 
-import java.util.Arrays;
-import dev.prognosis.internal.predictor.Blend;
+import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.predictor.KernelExpansion;
-import java.util.List;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Blend;
+import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.predictor.Split;
+import dev.prognosis.internal.predictor.Transformed;
 import dev.prognosis.internal.sampling.Sampler;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.predictor.Split;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import dev.prognosis.internal.predictor.Transformed;
-import dev.prognosis.internal.numeric.Vectors;
 
 /** Whole functions drawn from a metamodel's posterior: one of its trees, with a sample path of each process in it. */
 public final class PosteriorDraws {
@@ -42,16 +42,26 @@ public final class PosteriorDraws {
     private static Predictor draw(Predictor predictor, double[][] points, SplittableRandom random) {
         if (predictor instanceof Blend blend) {
             int member = 0;
-            for (double left = random.nextDouble(); member < blend.weights().length - 1 && left > blend.weights()[member]; member++) {
+            for (double left = random.nextDouble();
+                    member < blend.weights().length - 1 && left > blend.weights()[member];
+                    member++) {
                 left -= blend.weights()[member];
             }
             return draw(blend.members().get(member), points, random);
         } else if (predictor instanceof Split split) {
-            return new Split(split.feature(), split.threshold(), draw(split.below(), points, random), draw(split.above(), points, random));
+            return new Split(
+                    split.feature(),
+                    split.threshold(),
+                    draw(split.below(), points, random),
+                    draw(split.above(), points, random));
         } else if (predictor instanceof Transformed transformed) {
             return new Transformed(draw(transformed.inner(), points, random), transformed.transformation());
         }
-        return predictor instanceof KernelExpansion process && process.processVariance() > 0 && process.centres().length <= MOST_RUNS ? path(process, points, random) : predictor;
+        return predictor instanceof KernelExpansion process
+                        && process.processVariance() > 0
+                        && process.centres().length <= MOST_RUNS
+                ? path(process, points, random)
+                : predictor;
     }
 
     /**
@@ -60,13 +70,16 @@ public final class PosteriorDraws {
      */
     private static Predictor path(KernelExpansion process, double[][] points, SplittableRandom random) {
         int runs = process.centres().length;
-        double[][] centres = Stream.of(process.centres(), process.kernel().centres(points)).flatMap(Arrays::stream).toArray(double[][]::new);
+        double[][] centres = Stream.of(process.centres(), process.kernel().centres(points))
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
         double[][] matrix = process.kernel().matrix(centres, Matrices.transpose(centres), centres.length);
         for (int j = 0; j < centres.length; j++) {
             matrix[j][j] += j < runs ? process.nugget() : 1e-9;
         }
         double sd = Math.sqrt(process.processVariance());
-        double[] weights = Cholesky.ofNearlySingular(matrix).backward(Vectors.tabulate(centres.length, j -> j < runs ? 0 : sd * Gaussian.draw(random)));
+        double[] weights = Cholesky.ofNearlySingular(matrix)
+                .backward(Vectors.tabulate(centres.length, j -> j < runs ? 0 : sd * Gaussian.draw(random)));
         Vectors.addScaled(weights, 1, process.weights(), runs);
         return new KernelExpansion(process.trend(), process.kernel(), centres, weights, 0, 0);
     }

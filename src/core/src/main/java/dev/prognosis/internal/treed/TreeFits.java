@@ -1,15 +1,15 @@
 package dev.prognosis.internal.treed;
 
-import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.List;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.predictor.Split;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Blend;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.predictor.Split;
+import java.util.List;
 
 /** Turns the trees of a chain into one metamodel. */
 final class TreeFits {
@@ -22,7 +22,12 @@ final class TreeFits {
         supported = new boolean[leaves.features().length];
         for (int f = 0; f < supported.length; f++) {
             int feature = f;
-            supported[f] = 2 * trees.stream().filter(tree -> tree.leaves().stream().anyMatch(leaf -> leaf.law().on()[feature])).count() > trees.size();
+            supported[f] = 2
+                            * trees.stream()
+                                    .filter(tree -> tree.leaves().stream()
+                                            .anyMatch(leaf -> leaf.law().on()[feature]))
+                                    .count()
+                    > trees.size();
         }
     }
 
@@ -31,7 +36,8 @@ final class TreeFits {
         TreeFits fitter = new TreeFits(leaves, trees);
         List<Fit> fits = trees.stream().map(fitter::fit).toList();
         double[] weights = Vectors.filled(fits.size(), 1.0 / fits.size());
-        double parameters = trees.get(0).leaves().size() * (2.0 + Indices.where(fitter.supported.length, f -> fitter.supported[f]).length);
+        double parameters = trees.get(0).leaves().size()
+                * (2.0 + Indices.where(fitter.supported.length, f -> fitter.supported[f]).length);
         return new Fit(
                 description,
                 new Blend(fits.stream().map(Fit::predictor).toList(), weights),
@@ -57,7 +63,16 @@ final class TreeFits {
         blur(Vectors.map(x, t -> -t), branch.below().rows(), branch.above().rows(), above.predictor(), heldOut);
         blur(x, branch.above().rows(), branch.below().rows(), below.predictor(), heldOut);
         double share = (double) branch.above().rows().length / node.rows().length;
-        return new Fit("", new Split(training.bases().get(branch.feature()).feature(), branch.threshold(), below.predictor(), above.predictor()), heldOut, 1, (1 - share) * below.noise() + share * above.noise());
+        return new Fit(
+                "",
+                new Split(
+                        training.bases().get(branch.feature()).feature(),
+                        branch.threshold(),
+                        below.predictor(),
+                        above.predictor()),
+                heldOut,
+                1,
+                (1 - share) * below.noise() + share * above.noise());
     }
 
     /** Without the lowest run above a cut, the cut could lie anywhere up to the next run, and so beyond that one. */

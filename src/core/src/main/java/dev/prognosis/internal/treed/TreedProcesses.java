@@ -1,23 +1,22 @@
 package dev.prognosis.internal.treed;
 
+import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.kriging.Processes;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Sample;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
+import dev.prognosis.internal.polynomial.Screening;
 import dev.prognosis.internal.predictor.Boundary;
+import dev.prognosis.internal.regime.Suspicion;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.kriging.Exploration;
-import dev.prognosis.internal.metamodel.Family;
-import dev.prognosis.internal.numeric.Indices;
 import java.util.List;
-import dev.prognosis.internal.kriging.Processes;
-import dev.prognosis.internal.polynomial.Screening;
-import dev.prognosis.internal.metamodel.Shortlist;
-import java.util.stream.Stream;
-import dev.prognosis.internal.regime.Suspicion;
-import dev.prognosis.internal.metamodel.Training;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The Bayesian treed Gaussian process: a posterior over cuts parallel to the axes, with a process or a plane in each leaf. */
 public final class TreedProcesses implements Family {
@@ -47,36 +46,59 @@ public final class TreedProcesses implements Family {
         Training all = shortlist.training();
         Effort effort = all.effort();
         Exploration.Finding smooth = Exploration.of(shortlist).best();
-        int[] features = Indices.union(smooth.tuning().features(), Indices.first(Screening.of(shortlist).plain().ranking(), 6));
+        int[] features = Indices.union(
+                smooth.tuning().features(),
+                Indices.first(Screening.of(shortlist).plain().ranking(), 6));
         Leaves leaves = new Leaves(all.head(effort.of(250, 400, 800)), Indices.first(features, MOST_FEATURES));
         List<Node> starts = GreedyTree.starts(leaves, wanted ? effort.of(2, 4, 8) : 1);
         if (!wanted && starts.get(0) instanceof Node.Leaf) {
             return;
         }
-        List<Node> trees = sample(leaves, starts, effort.of(3, 5, 8), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
+        List<Node> trees =
+                sample(leaves, starts, effort.of(3, 5, 8), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
         List<Node.Leaf> typical = trees.get(0).leaves();
         long linear = typical.stream().filter(leaf -> leaves.flat(leaf.law())).count();
-        List<Node> planes = trees.stream().filter(tree -> tree instanceof Node.Leaf leaf && leaves.flat(leaf.law())).toList();
+        List<Node> planes = trees.stream()
+                .filter(tree -> tree instanceof Node.Leaf leaf && leaves.flat(leaf.law()))
+                .toList();
         if (typical.size() > 1) {
-            String description = "treed Gaussian process with " + typical.size() + " leaves" + (linear > 0 ? ", " + linear + " of them linear" : "");
-            shortlist.add(this, all, TreeFits.average(leaves, trees, description).extendedTo(all));
+            String description = "treed Gaussian process with " + typical.size() + " leaves"
+                    + (linear > 0 ? ", " + linear + " of them linear" : "");
+            shortlist.add(
+                    this, all, TreeFits.average(leaves, trees, description).extendedTo(all));
         } else if (wanted && 2 * planes.size() >= trees.size()) {
-            shortlist.add(this, all, TreeFits.average(leaves, planes, "treed Gaussian process without a split: a linear model").extendedTo(all));
+            shortlist.add(
+                    this,
+                    all,
+                    TreeFits.average(leaves, planes, "treed Gaussian process without a split: a linear model")
+                            .extendedTo(all));
         } else if (wanted) {
-            shortlist.add(this, smooth.training(), Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning()).described("treed Gaussian process without a split: a single process"));
+            shortlist.add(
+                    this,
+                    smooth.training(),
+                    Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning())
+                            .described("treed Gaussian process without a split: a single process"));
         }
     }
 
     /** Cuts parallel to the axes cannot follow a boundary that has been found to be oblique. */
     private static boolean promising(Shortlist shortlist) {
         return (Suspicion.of(shortlist).raised() || spiked(shortlist))
-                && shortlist.best().filter(best -> best.predictor() instanceof Boundary boundary && boundary.surface().inputs().length > 1 && boundary.surface().terms().length == boundary.surface().inputs().length + 1).isEmpty();
+                && shortlist
+                        .best()
+                        .filter(best -> best.predictor() instanceof Boundary boundary
+                                && boundary.surface().inputs().length > 1
+                                && boundary.surface().terms().length
+                                        == boundary.surface().inputs().length + 1)
+                        .isEmpty();
     }
 
     /** A jump in a strongly curved response escapes the cheap test, but leaves a few misses far beyond the rest. */
     private static boolean spiked(Shortlist shortlist) {
         Exploration.Finding smooth = Exploration.of(shortlist).best();
-        return smooth.tuning().size() <= FEW_FEATURES && shortlist.leastError() > Suspicion.LEAST_ERROR && Sample.kurtosis(smooth.candidate().misses()) > SPIKED_KURTOSIS;
+        return smooth.tuning().size() <= FEW_FEATURES
+                && shortlist.leastError() > Suspicion.LEAST_ERROR
+                && Sample.kurtosis(smooth.candidate().misses()) > SPIKED_KURTOSIS;
     }
 
     /** Some trees of a chain from each start, after a third of its steps as burn-in; the trees of the most frequent size come first. */
@@ -89,6 +111,9 @@ public final class TreedProcesses implements Family {
             IntStream.range(0, count).forEach(k -> trees.add(chain.advance(thinning)));
         }
         List<Integer> sizes = trees.stream().map(tree -> tree.leaves().size()).toList();
-        return trees.stream().sorted(Comparator.comparingInt(tree -> -Collections.frequency(sizes, tree.leaves().size()))).toList();
+        return trees.stream()
+                .sorted(Comparator.comparingInt(
+                        tree -> -Collections.frequency(sizes, tree.leaves().size())))
+                .toList();
     }
 }

@@ -1,34 +1,35 @@
 package dev.prognosis.internal.analysis;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.prognosis.internal.result.Dependence;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Distributions;
-import java.util.function.DoubleUnaryOperator;
-import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.result.HeldOutRun;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.model.Prediction;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.sampling.Scheme;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.numeric.Matrices;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.prognosis.internal.model.Prediction;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.sampling.Scheme;
 import java.util.SplittableRandom;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.fixture.Studies;
-import org.junit.jupiter.api.Test;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.prognosis.internal.numeric.Vectors;
 
 class AnalysisTest {
     @ParameterizedTest
@@ -36,7 +37,10 @@ class AnalysisTest {
     void thePapersSearchKeepsTheThreeMainInputsAndDropsTheIdleOnes(int inputs) {
         Runs runs = Studies.runs(Studies.angles(inputs), 100, 1);
 
-        ResponseResult result = Studies.result(Studies.analyse(runs, Studies.values(runs.columns(), Studies::coupled), Settings.DEFAULTS.withMetamodels(List.of("polynomial", "mls"))));
+        ResponseResult result = Studies.result(Studies.analyse(
+                runs,
+                Studies.values(runs.columns(), Studies::coupled),
+                Settings.DEFAULTS.withMetamodels(List.of("polynomial", "mls"))));
 
         List<InputEffect> effects = List.copyOf(result.inputs().values());
         assertThat(result.cop()).isGreaterThan(0.93);
@@ -59,8 +63,17 @@ class AnalysisTest {
         Prediction prediction = outcome.model().predict("y", points);
 
         ResponseResult result = Studies.result(outcome);
-        assertThat(result.copInterval().contains(1 - Studies.error(outcome.model().response("y").predictor(), Studies.angles(8), noisy))).isTrue();
-        assertThat(Indices.where(2000, i -> prediction.low()[i] <= fresh[i] && fresh[i] <= prediction.high()[i]).length / 2000.0).isBetween(0.91, 0.99);
+        assertThat(result.copInterval()
+                        .contains(
+                                1 - Studies.error(outcome.model().response("y").predictor(), Studies.angles(8), noisy)))
+                .isTrue();
+        assertThat(Indices.where(
+                                        2000,
+                                        i -> prediction.low()[i] <= fresh[i]
+                                                && fresh[i] <= prediction.high()[i])
+                                .length
+                        / 2000.0)
+                .isBetween(0.91, 0.99);
         assertThat(result.noise().share()).isCloseTo(2.25 / (19.48 + 2.25), within(0.04));
     }
 
@@ -70,7 +83,8 @@ class AnalysisTest {
         int[] twice = IntStream.range(0, 80).map(i -> i % 40).toArray();
         double[] y = Vectors.pick(new SplittableRandom(2).doubles(40).toArray(), twice);
 
-        ResponseResult result = Studies.result(Studies.analyse(Runs.of(once.space(), Matrices.pick(once.columns(), twice), Scheme.UNKNOWN), y, Settings.DEFAULTS));
+        ResponseResult result = Studies.result(Studies.analyse(
+                Runs.of(once.space(), Matrices.pick(once.columns(), twice), Scheme.UNKNOWN), y, Settings.DEFAULTS));
 
         assertThat(result.status()).isEqualTo(Status.UNEXPLAINED);
         assertThat(result.cop()).isZero();
@@ -90,8 +104,12 @@ class AnalysisTest {
 
         Outcome outcome = Analysis.run(runs, responses, Settings.DEFAULTS, true, 1, Progress.NONE);
 
-        assertThat(outcome.responses().values()).extracting(ResponseResult::status).containsExactly(Status.OK, Status.CONSTANT, Status.TOO_FEW_RUNS, Status.TOO_FEW_RUNS);
-        assertThat(outcome.responses().values()).extracting(result -> result.runs().failed()).containsExactly(3, 0, 15, 20);
+        assertThat(outcome.responses().values())
+                .extracting(ResponseResult::status)
+                .containsExactly(Status.OK, Status.CONSTANT, Status.TOO_FEW_RUNS, Status.TOO_FEW_RUNS);
+        assertThat(outcome.responses().values())
+                .extracting(result -> result.runs().failed())
+                .containsExactly(3, 0, 15, 20);
         assertThat(outcome.responses().toString()).doesNotContain("NaN", "Infinity");
         assertThat(outcome.model().predict("constant", runs.columns()).value()).containsOnly(0.1);
     }
@@ -111,26 +129,49 @@ class AnalysisTest {
                 Distributions.discrete(new double[] {0, 1}, new double[] {9, 1}),
                 Distributions.discrete(new double[] {1, 2, 3}, new double[] {1, 1, 1}),
                 Distributions.normal(0, 1e-9));
-        InputSpace space = InputSpace.independent(IntStream.range(0, random.nextInt(1, 7)).mapToObj(j -> Input.of("x" + j, laws.get(random.nextInt(laws.size())))).toList());
-        Runs runs = Runs.of(space, Studies.runs(space, random.nextInt(6, 45), seed).columns(), Scheme.values()[random.nextInt(Scheme.values().length)]);
+        InputSpace space = InputSpace.independent(IntStream.range(0, random.nextInt(1, 7))
+                .mapToObj(j -> Input.of("x" + j, laws.get(random.nextInt(laws.size()))))
+                .toList());
+        Runs runs = Runs.of(
+                space,
+                Studies.runs(space, random.nextInt(6, 45), seed).columns(),
+                Scheme.values()[random.nextInt(Scheme.values().length)]);
         Distribution first = space.inputs().get(0).distribution();
-        List<DoubleUnaryOperator> shapes = List.of(u -> u, u -> u > 0.5 ? 1 : 0, u -> Math.exp(30 * u), u -> Math.max(0, u - 0.9), u -> -1 / (1.001 - u), u -> random.nextDouble());
+        List<DoubleUnaryOperator> shapes = List.of(
+                u -> u,
+                u -> u > 0.5 ? 1 : 0,
+                u -> Math.exp(30 * u),
+                u -> Math.max(0, u - 0.9),
+                u -> -1 / (1.001 - u),
+                u -> random.nextDouble());
         DoubleUnaryOperator shape = shapes.get(seed % shapes.size());
         double scale = Math.pow(10, random.nextInt(-20, 20));
-        Response response = new Response("y", "", Vectors.map(runs.columns()[0], x -> scale * shape.applyAsDouble(first.cdf(x))), null, 0.5 * scale);
-        Settings settings = Settings.DEFAULTS.withEffort(Effort.QUICK).withMetamodels(seed % 5 == 0 ? Analysis.metamodels() : List.of());
+        Response response = new Response(
+                "y",
+                "",
+                Vectors.map(runs.columns()[0], x -> scale * shape.applyAsDouble(first.cdf(x))),
+                null,
+                0.5 * scale);
+        Settings settings = Settings.DEFAULTS
+                .withEffort(Effort.QUICK)
+                .withMetamodels(seed % 5 == 0 ? Analysis.metamodels() : List.of());
 
         ResponseResult result = Studies.result(Analysis.run(runs, List.of(response), settings, true, 1, Progress.NONE));
 
         assertThat(result.toString()).doesNotContain("NaN", "Infinity");
-        assertThat(result.inputs().values()).allMatch(effect -> 0 <= effect.first() && effect.first() <= effect.total() && effect.totalInterval().contains(effect.total()));
-        assertThat(result.statistics().values()).allMatch(statistic -> statistic.interval().width() >= 0);
+        assertThat(result.inputs().values())
+                .allMatch(effect -> 0 <= effect.first()
+                        && effect.first() <= effect.total()
+                        && effect.totalInterval().contains(effect.total()));
+        assertThat(result.statistics().values())
+                .allMatch(statistic -> statistic.interval().width() >= 0);
     }
 
     @Test
     void theOutcomeIsTheSameForAnyNumberOfThreads() {
         Runs runs = Studies.runs(Studies.unit(3), 60, 1);
-        List<Response> responses = List.of(Response.of("y", Studies.values(runs.columns(), x -> Math.sin(3 * x[1]) + (x[0] > 0.5 ? 2 + x[2] : 0))));
+        List<Response> responses = List.of(Response.of(
+                "y", Studies.values(runs.columns(), x -> Math.sin(3 * x[1]) + (x[0] > 0.5 ? 2 + x[2] : 0))));
 
         Outcome alone = Analysis.run(runs, responses, Settings.DEFAULTS, false, 1, Progress.NONE);
         Outcome shared = Analysis.run(runs, responses, Settings.DEFAULTS, true, 5, Progress.NONE);
@@ -141,10 +182,16 @@ class AnalysisTest {
 
     @Test
     void aCategoricalInputGetsOneIndex() {
-        Input alloy = new Input("alloy", "", Distributions.discrete(new double[] {0, 1, 2}, new double[] {1, 1, 1}), List.of("a", "b", "c"), true);
+        Input alloy = new Input(
+                "alloy",
+                "",
+                Distributions.discrete(new double[] {0, 1, 2}, new double[] {1, 1, 1}),
+                List.of("a", "b", "c"),
+                true);
         InputSpace space = InputSpace.independent(List.of(alloy, Input.of("h", Distributions.uniform(0, 1))));
 
-        ResponseResult result = Studies.result(Studies.analyse(Studies.runs(space, 45, 1), x -> (x[0] == 1 ? 1 : 0) + x[1]));
+        ResponseResult result =
+                Studies.result(Studies.analyse(Studies.runs(space, 45, 1), x -> (x[0] == 1 ? 1 : 0) + x[1]));
 
         assertThat(result.inputs().get("alloy").total()).isCloseTo((2.0 / 9) / (2.0 / 9 + 1.0 / 12), within(0.002));
         assertThat(result.inputs().get("alloy").pearson()).isNull();
@@ -158,17 +205,24 @@ class AnalysisTest {
 
         ResponseResult result = Studies.result(Studies.analyse(runs, y, Settings.DEFAULTS));
 
-        assertThat(result.heldOut()).filteredOn(HeldOutRun::outlier).extracting(HeldOutRun::run).containsExactly(17);
+        assertThat(result.heldOut())
+                .filteredOn(HeldOutRun::outlier)
+                .extracting(HeldOutRun::run)
+                .containsExactly(17);
     }
 
     @Test
     void dependenceInTheTableBringsShapleyEffects() {
         InputSpace declared = Studies.space(3, Distributions.normal(0, 1));
-        InputSpace real = InputSpace.withCopula(declared.inputs(), new double[][] {{1, 0.8, 0}, {0.8, 1, 0}, {0, 0, 1}});
+        InputSpace real =
+                InputSpace.withCopula(declared.inputs(), new double[][] {{1, 0.8, 0}, {0.8, 1, 0}, {0, 0, 1}});
 
-        Outcome outcome = Studies.analyse(Runs.of(declared, Studies.runs(real, 150, 1).columns(), Scheme.UNKNOWN), x -> x[0]);
+        Outcome outcome =
+                Studies.analyse(Runs.of(declared, Studies.runs(real, 150, 1).columns(), Scheme.UNKNOWN), x -> x[0]);
 
-        assertThat(outcome.dependence().pairs()).extracting(Dependence.Pair::between).containsExactly(List.of("x1", "x2"));
+        assertThat(outcome.dependence().pairs())
+                .extracting(Dependence.Pair::between)
+                .containsExactly(List.of("x1", "x2"));
         assertThat(Studies.result(outcome).inputs().get("x2").shapley()).isCloseTo(0.32, within(0.05));
     }
 

@@ -1,34 +1,44 @@
 package dev.prognosis.internal.design;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import dev.prognosis.internal.metamodel.Axes;
-import dev.prognosis.internal.polynomial.ClassicalBasis;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.prognosis.internal.distribution.Distributions;
-import dev.prognosis.internal.metamodel.Effort;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.numeric.Matrices;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.fixture.Studies;
-import org.junit.jupiter.api.Test;
+import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Training;
-import org.junit.jupiter.params.provider.ValueSource;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.polynomial.ClassicalBasis;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DesignsTest {
     private static void assertStratified(double[][] columns) {
         for (double[] column : columns) {
-            assertThat(Arrays.stream(column).mapToInt(u -> (int) (u * column.length)).sorted().toArray()).isEqualTo(Indices.upTo(column.length));
+            assertThat(Arrays.stream(column)
+                            .mapToInt(u -> (int) (u * column.length))
+                            .sorted()
+                            .toArray())
+                    .isEqualTo(Indices.upTo(column.length));
         }
     }
 
     private static double worstCorrelation(double[][] columns, double[][] targets) {
-        return IntStream.range(0, columns.length * columns.length).mapToDouble(k -> Math.abs(Sample.rankCorrelation(columns[k / columns.length], columns[k % columns.length]) - targets[k / columns.length][k % columns.length])).max().orElseThrow();
+        return IntStream.range(0, columns.length * columns.length)
+                .mapToDouble(
+                        k -> Math.abs(Sample.rankCorrelation(columns[k / columns.length], columns[k % columns.length])
+                                - targets[k / columns.length][k % columns.length]))
+                .max()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -39,7 +49,8 @@ class DesignsTest {
         copula[1][0] = rho;
         double[][] targets = Matrices.map(copula, r -> 6 / Math.PI * Math.asin(r / 2));
 
-        double[][] columns = Designs.create(DesignMethod.LHS, InputSpace.withCopula(Studies.unit(20).inputs(), copula), 100, 1);
+        double[][] columns = Designs.create(
+                DesignMethod.LHS, InputSpace.withCopula(Studies.unit(20).inputs(), copula), 100, 1);
 
         assertStratified(columns);
         assertThat(worstCorrelation(columns, targets)).isLessThan(0.02);
@@ -47,14 +58,24 @@ class DesignsTest {
 
     private static double leastDistance(double[][] columns) {
         double[][] rows = Matrices.transpose(columns);
-        return IntStream.range(0, rows.length).boxed().flatMapToDouble(a -> IntStream.range(0, a).mapToDouble(b -> Math.sqrt(Vectors.squaredDistance(rows[a], rows[b])))).min().orElseThrow();
+        return IntStream.range(0, rows.length)
+                .boxed()
+                .flatMapToDouble(a ->
+                        IntStream.range(0, a).mapToDouble(b -> Math.sqrt(Vectors.squaredDistance(rows[a], rows[b]))))
+                .min()
+                .orElseThrow();
     }
 
     @Test
     void itsRunsLieFurtherApartThanAPlainHypercubes() {
-        double plain = IntStream.range(0, 9).mapToDouble(seed -> leastDistance(Studies.runs(Studies.unit(3), 50, seed).columns())).average().orElseThrow();
+        double plain = IntStream.range(0, 9)
+                .mapToDouble(seed ->
+                        leastDistance(Studies.runs(Studies.unit(3), 50, seed).columns()))
+                .average()
+                .orElseThrow();
 
-        assertThat(leastDistance(Designs.create(DesignMethod.LHS, Studies.unit(3), 50, 1))).isGreaterThan(2 * plain);
+        assertThat(leastDistance(Designs.create(DesignMethod.LHS, Studies.unit(3), 50, 1)))
+                .isGreaterThan(2 * plain);
     }
 
     @ParameterizedTest
@@ -72,13 +93,16 @@ class DesignsTest {
     void aFullFactorialHasEveryCombination() {
         double[][] rows = Matrices.transpose(Designs.create(DesignMethod.FULL_FACTORIAL, Studies.unit(3), 30, 1));
 
-        assertThat(Arrays.stream(rows).map(Arrays::toString).distinct()).hasSize(27).contains("[0.0, 0.5, 1.0]");
+        assertThat(Arrays.stream(rows).map(Arrays::toString).distinct())
+                .hasSize(27)
+                .contains("[0.0, 0.5, 1.0]");
     }
 
     /** Box, Hunter and Hunter list resolution IV for eight factors in 16 runs. */
     @Test
     void aFractionKeepsMainEffectsClearOfInteractions() {
-        double[][] columns = Designs.create(DesignMethod.FRACTIONAL_FACTORIAL, Studies.space(8, Distributions.uniform(-1, 1)), 20, 1);
+        double[][] columns = Designs.create(
+                DesignMethod.FRACTIONAL_FACTORIAL, Studies.space(8, Distributions.uniform(-1, 1)), 20, 1);
 
         assertThat(columns[0]).hasSize(16);
         assertThat(worstCorrelation(columns, Matrices.identity(8))).isLessThan(1e-12);
@@ -93,14 +117,19 @@ class DesignsTest {
     void aCompositeDesignDeterminesAFullQuadratic() {
         InputSpace space = Studies.unit(5);
         double[][] columns = Designs.create(DesignMethod.CENTRAL_COMPOSITE, space, 0, 1);
-        Training training = new Training(Axes.of(space, columns), columns, columns[0], Indices.upTo(27), Effort.QUICK, 1);
+        Training training =
+                new Training(Axes.of(space, columns), columns, columns[0], Indices.upTo(27), Effort.QUICK, 1);
 
         assertThat(columns[0]).hasSize(27);
-        assertThat(ClassicalBasis.QUADRATIC_COUPLED.fit(training, Indices.upTo(5)).terms()).hasSize(21);
+        assertThat(ClassicalBasis.QUADRATIC_COUPLED
+                        .fit(training, Indices.upTo(5))
+                        .terms())
+                .hasSize(21);
     }
 
     @Test
     void aDesignThatDoesNotFitSaysWhatItNeeds() {
-        assertThatThrownBy(() -> Designs.create(DesignMethod.FULL_FACTORIAL, Studies.unit(8), 100, 1)).hasMessageContaining("at least 256 runs");
+        assertThatThrownBy(() -> Designs.create(DesignMethod.FULL_FACTORIAL, Studies.unit(8), 100, 1))
+                .hasMessageContaining("at least 256 runs");
     }
 }

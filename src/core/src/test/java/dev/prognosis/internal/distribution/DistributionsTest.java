@@ -1,18 +1,19 @@
 package dev.prognosis.internal.distribution;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.prognosis.internal.fixture.Studies;
 import org.junit.jupiter.api.Test;
-import dev.prognosis.internal.numeric.Vectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DistributionsTest {
     /** The means, standard deviations and 90% quantiles are SciPy's. */
@@ -32,7 +33,9 @@ class DistributionsTest {
         "exponential, rate=0.5, 2, 2, 4.60517019"
     })
     void eachFamilyAgreesWithScipy(String name, String parameters, double mean, double sd, double quantile) {
-        Map<String, Double> given = Stream.of(parameters.split(" ")).map(pair -> pair.split("=")).collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
+        Map<String, Double> given = Stream.of(parameters.split(" "))
+                .map(pair -> pair.split("="))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
 
         Distribution law = Distributions.of(name, given);
 
@@ -48,7 +51,8 @@ class DistributionsTest {
         Distribution law = Distributions.discrete(new double[] {1, 2, 5}, new double[] {1, 2, 1});
 
         assertThat(law.mean()).isEqualTo(2.5);
-        assertThat(Vectors.map(new double[] {0.2, 0.3, 0.7, 0.8}, law::quantile)).containsExactly(1, 2, 2, 5);
+        assertThat(Vectors.map(new double[] {0.2, 0.3, 0.7, 0.8}, law::quantile))
+                .containsExactly(1, 2, 2, 5);
     }
 
     @Test
@@ -64,6 +68,7 @@ class DistributionsTest {
     void contradictoryCorrelationsAreRefused() {
         double[][] matrix = {{1, 0.9, -0.9}, {0.9, 1, 0.9}, {-0.9, 0.9, 1}};
 
-        assertThatThrownBy(() -> InputSpace.correlated(Studies.unit(3).inputs(), matrix)).hasMessageContaining("contradict");
+        assertThatThrownBy(() -> InputSpace.correlated(Studies.unit(3).inputs(), matrix))
+                .hasMessageContaining("contradict");
     }
 }

@@ -1,32 +1,33 @@
 package dev.prognosis.internal.export;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import dev.prognosis.internal.metamodel.Candidate;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.prognosis.internal.distribution.Distributions;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.prognosis.internal.search.Families;
-import java.nio.file.Files;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.metamodel.Candidate;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.model.ModelInput;
+import dev.prognosis.internal.model.ResponseModel;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.search.Families;
+import dev.prognosis.internal.search.Search;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.model.ModelInput;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.prognosis.internal.model.ResponseModel;
-import dev.prognosis.internal.search.Search;
-import java.nio.charset.StandardCharsets;
-import dev.prognosis.internal.fixture.Studies;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-import dev.prognosis.internal.metamodel.Training;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs the exported source with the real interpreter or compiler. */
 @Tag("external")
@@ -34,38 +35,66 @@ class ModelSourceTest {
     private static final InputSpace SPACE = InputSpace.independent(List.of(
             Input.of("import os\n\\", Distributions.uniform(1, 2)),
             Input.of("a b", Distributions.uniform(1, 3)),
-            new Input("a-b", "??/", Distributions.discrete(new double[] {0, 1, 2}, new double[] {1, 1, 1}), List.of("*/", "b", "c"), true)));
+            new Input(
+                    "a-b",
+                    "??/",
+                    Distributions.discrete(new double[] {0, 1, 2}, new double[] {1, 1, 1}),
+                    List.of("*/", "b", "c"),
+                    true)));
 
     private static final Model MODEL = everyForm();
 
     /** Some lie outside the runs. */
-    private static final double[][] POINTS = Matrices.transpose(IntStream.range(0, 60).mapToObj(i -> new double[] {0.8 + 0.023 * i, 0.9 + 0.37 * (i % 7), i % 3}).toArray(double[][]::new));
+    private static final double[][] POINTS = Matrices.transpose(IntStream.range(0, 60)
+            .mapToObj(i -> new double[] {0.8 + 0.023 * i, 0.9 + 0.37 * (i % 7), i % 3})
+            .toArray(double[][]::new));
 
     private static Model everyForm() {
         Training smooth = Studies.training(SPACE, 70, 1, x -> Math.exp(Math.sin(4 * x[0])) * x[1] + x[2] % 2);
         Training jumping = Studies.training(SPACE, 90, 1, x -> Math.sin(3 * x[1]) + (x[0] > 1.5 ? 4 : 0));
         Map<String, ResponseModel> responses = new LinkedHashMap<>();
-        for (Training training : List.of(smooth, jumping, Studies.training(SPACE, 30, 1, x -> Math.pow(x[0], 2.5) / x[1]))) {
-            for (Candidate candidate : new Search(Families.names(), null).run(training).candidates()) {
-                responses.put("y" + responses.size(), new ResponseModel("", candidate.metamodel(), 0.5, candidate.predictor(), 0, 0));
+        for (Training training :
+                List.of(smooth, jumping, Studies.training(SPACE, 30, 1, x -> Math.pow(x[0], 2.5) / x[1]))) {
+            for (Candidate candidate :
+                    new Search(Families.names(), null).run(training).candidates()) {
+                responses.put(
+                        "y" + responses.size(),
+                        new ResponseModel("", candidate.metamodel(), 0.5, candidate.predictor(), 0, 0));
             }
         }
-        return new Model(SPACE.inputs().stream().map(input -> new ModelInput(input.name(), input.unit(), input.levels(), 0, 3)).toList(), responses);
+        return new Model(
+                SPACE.inputs().stream()
+                        .map(input -> new ModelInput(input.name(), input.unit(), input.levels(), 0, 3))
+                        .toList(),
+                responses);
     }
 
     @ParameterizedTest
     @EnumSource(Language.class)
     void exportedFunctionsAgreeWithPredict(Language language, @TempDir Path folder) throws Exception {
-        List<String> calls = MODEL.responses().keySet().stream().flatMap(name -> Arrays.stream(Matrices.transpose(POINTS)).map(x -> "predict_" + name + "(" + x[0] + ", " + x[1] + ", " + x[2] + ")")).toList();
+        List<String> calls = MODEL.responses().keySet().stream()
+                .flatMap(name -> Arrays.stream(Matrices.transpose(POINTS))
+                        .map(x -> "predict_" + name + "(" + x[0] + ", " + x[1] + ", " + x[2] + ")"))
+                .toList();
         String source = ModelSource.write(MODEL, language);
 
         String printed = switch (language) {
             case PYTHON -> run(folder, "m.py", source + joined(calls, "print(repr(", "))\n"), "python3", "m.py");
             case JAVASCRIPT -> run(folder, "m.js", source + joined(calls, "console.log(", ");\n"), "node", "m.js");
-            case C -> run(folder, "m.c", source + "#include <stdio.h>\nint main(void) {\n" + joined(calls, "printf(\"%.17g\\n\", ", ");\n") + "}\n", "sh", "-c", "gcc -std=c99 -Wall -Werror m.c -lm && ./a.out");
+            case C ->
+                run(
+                        folder,
+                        "m.c",
+                        source + "#include <stdio.h>\nint main(void) {\n"
+                                + joined(calls, "printf(\"%.17g\\n\", ", ");\n") + "}\n",
+                        "sh",
+                        "-c",
+                        "gcc -std=c99 -Wall -Werror m.c -lm && ./a.out");
         };
 
-        double[] expected = MODEL.responses().values().stream().flatMapToDouble(model -> Arrays.stream(model.predictor().predict(POINTS))).toArray();
+        double[] expected = MODEL.responses().values().stream()
+                .flatMapToDouble(model -> Arrays.stream(model.predictor().predict(POINTS)))
+                .toArray();
         assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(expected, within(1e-9));
         assertThat(source).contains("kernels", "local", "network", "back", "blend", "split", "regimes", "log(");
     }
@@ -76,7 +105,10 @@ class ModelSourceTest {
 
     private static String run(Path folder, String file, String text, String... command) throws Exception {
         Files.writeString(folder.resolve(file), text);
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;

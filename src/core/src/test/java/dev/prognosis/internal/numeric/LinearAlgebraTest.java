@@ -1,23 +1,26 @@
 package dev.prognosis.internal.numeric;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinearAlgebraTest {
     private static double[][] random(int rows, int columns, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return Stream.generate(() -> random.doubles(columns, -1, 1).toArray()).limit(rows).toArray(double[][]::new);
+        return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
     }
 
     @ParameterizedTest
@@ -31,8 +34,10 @@ class LinearAlgebraTest {
         Cholesky factor = Cholesky.of(Matrices.gram(arrays.getData())).orElseThrow();
 
         assertThat(factor.logDeterminant()).isCloseTo(Math.log(peer.getDeterminant()), within(1e-8));
-        assertThat(factor.solve(b)).containsExactly(peer.getSolver().getInverse().operate(b), within(1e-10));
-        assertThat(factor.inverse()[size - 1]).containsExactly(peer.getSolver().getInverse().getRow(size - 1), within(1e-10));
+        assertThat(factor.solve(b))
+                .containsExactly(peer.getSolver().getInverse().operate(b), within(1e-10));
+        assertThat(factor.inverse()[size - 1])
+                .containsExactly(peer.getSolver().getInverse().getRow(size - 1), within(1e-10));
     }
 
     @Test
@@ -44,7 +49,8 @@ class LinearAlgebraTest {
     void heldOutPredictionsEqualThoseOfRefittingWithoutEachGroup() {
         double[][] columns = random(4, 21, 2);
         double[] y = random(1, 21, 3)[0];
-        int[][] groups = Indices.members(IntStream.range(0, 21).map(i -> i < 9 ? i / 3 : i).toArray());
+        int[][] groups = Indices.members(
+                IntStream.range(0, 21).map(i -> i < 9 ? i / 3 : i).toArray());
         LeastSquares squares = new LeastSquares(y);
         Arrays.stream(columns).forEach(squares::add);
 
@@ -55,7 +61,10 @@ class LinearAlgebraTest {
             OLSMultipleLinearRegression peer = new OLSMultipleLinearRegression();
             peer.setNoIntercept(true);
             peer.newSampleData(Vectors.pick(y, rest), Matrices.transpose(Matrices.pick(columns, rest)));
-            assertThat(Vectors.pick(heldOut, group)).containsExactly(Matrices.combine(peer.estimateRegressionParameters(), Matrices.pick(columns, group)), within(1e-10));
+            assertThat(Vectors.pick(heldOut, group))
+                    .containsExactly(
+                            Matrices.combine(peer.estimateRegressionParameters(), Matrices.pick(columns, group)),
+                            within(1e-10));
         }
     }
 

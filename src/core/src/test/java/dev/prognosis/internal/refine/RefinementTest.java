@@ -1,20 +1,21 @@
 package dev.prognosis.internal.refine;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import dev.prognosis.internal.numeric.Indices;
-import java.util.stream.IntStream;
-import java.util.List;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.fixture.Studies;
-import org.junit.jupiter.api.Test;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RefinementTest {
     private static final ToDoubleFunction<double[]> JUMP = x -> x[2] + (x[0] + x[1] > 0.9 ? 3 : 0);
@@ -27,13 +28,18 @@ class RefinementTest {
 
         double[][] more = Refinement.propose(runs, List.of(Response.of("y", y)), before, 12, 1);
 
-        assertThat(Sample.quantile(Studies.values(more, x -> Math.abs(x[0] + x[1] - 0.9)), 0.5)).isLessThan(0.06);
-        double[][] all = IntStream.range(0, 3).mapToObj(j -> DoubleStream.concat(Arrays.stream(runs.columns()[j]), Arrays.stream(more[j])).toArray()).toArray(double[][]::new);
+        assertThat(Sample.quantile(Studies.values(more, x -> Math.abs(x[0] + x[1] - 0.9)), 0.5))
+                .isLessThan(0.06);
+        double[][] all = IntStream.range(0, 3)
+                .mapToObj(j -> DoubleStream.concat(Arrays.stream(runs.columns()[j]), Arrays.stream(more[j]))
+                        .toArray())
+                .toArray(double[][]::new);
         boolean[] added = new boolean[72];
         Arrays.fill(added, 60, 72, true);
         Outcome after = Studies.analyse(new Runs(runs.space(), all, Indices.upTo(72), added, Scheme.LHS), JUMP);
         assertThat(Studies.result(after).heldOut()).hasSize(60);
         assertThat(Studies.result(after).statistics().get("mean").value()).isCloseTo(Sample.mean(y), within(1e-12));
-        assertThat(Studies.error(after.model().response("y").predictor(), runs.space(), JUMP)).isLessThan(0.7 * Studies.error(before.model().response("y").predictor(), runs.space(), JUMP));
+        assertThat(Studies.error(after.model().response("y").predictor(), runs.space(), JUMP))
+                .isLessThan(0.7 * Studies.error(before.model().response("y").predictor(), runs.space(), JUMP));
     }
 }

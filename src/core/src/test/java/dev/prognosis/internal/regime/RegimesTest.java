@@ -1,26 +1,27 @@
 package dev.prognosis.internal.regime;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import dev.prognosis.internal.search.Choice;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.prognosis.internal.distribution.Distributions;
-import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.Regimes;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.search.Choice;
 import dev.prognosis.internal.search.Search;
-import dev.prognosis.internal.fixture.Studies;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Vectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 class RegimesTest {
     @Test
@@ -30,9 +31,12 @@ class RegimesTest {
                 new Input("rise", "mm", Distributions.uniform(0, 2), List.of(), true),
                 Input.of("other", Distributions.uniform(0, 1))));
 
-        ResponseResult result = Studies.result(Studies.analyse(Studies.runs(space, 150, 1), x -> Math.sin(3 * x[2]) + (x[0] - 25 * x[1] > 40 ? 3 + x[1] : 0)));
+        ResponseResult result = Studies.result(Studies.analyse(
+                Studies.runs(space, 150, 1), x -> Math.sin(3 * x[2]) + (x[0] - 25 * x[1] > 40 ? 3 + x[1] : 0)));
 
-        Matcher rule = Pattern.compile("The response jumps where load - (\\S+) rise > (\\S+) \\(load in N, rise in mm\\)\\.").matcher(result.regimes().rule());
+        Matcher rule = Pattern.compile(
+                        "The response jumps where load - (\\S+) rise > (\\S+) \\(load in N, rise in mm\\)\\.")
+                .matcher(result.regimes().rule());
         assertThat(rule.matches()).as(result.regimes().rule()).isTrue();
         assertThat(Double.parseDouble(rule.group(1))).isCloseTo(25, within(2.5));
         assertThat(Double.parseDouble(rule.group(2))).isCloseTo(40, within(2.5));
@@ -47,7 +51,14 @@ class RegimesTest {
 
         Predictor found = new Search(List.of(), null).run(training).predictor();
 
-        assertThat(Studies.error(found, Studies.unit(3), disc)).isLessThan(0.4 * Studies.error(new Search(List.of("kriging"), null).run(training).predictor(), Studies.unit(3), disc));
+        assertThat(Studies.error(found, Studies.unit(3), disc))
+                .isLessThan(0.4
+                        * Studies.error(
+                                new Search(List.of("kriging"), null)
+                                        .run(training)
+                                        .predictor(),
+                                Studies.unit(3),
+                                disc));
         Regimes regimes = RegimeMap.of(Studies.unit(3), found, 1).orElseThrow().describe();
         assertThat(regimes.rule()).contains("²");
         assertThat(regimes.regimes().get(1).probability()).isCloseTo(Math.PI * 0.35 * 0.35, within(0.02));
@@ -55,7 +66,8 @@ class RegimesTest {
 
     @Test
     void aSmoothResponseHasNoRegimes() {
-        Choice choice = new Search(List.of(), null).run(Studies.training(Studies.unit(4), 80, 3, x -> Math.sin(6 * x[0] * x[1]) + Math.abs(x[2] - x[3])));
+        Choice choice = new Search(List.of(), null)
+                .run(Studies.training(Studies.unit(4), 80, 3, x -> Math.sin(6 * x[0] * x[1]) + Math.abs(x[2] - x[3])));
 
         assertThat(RegimeMap.of(Studies.unit(4), choice.predictor(), 1)).isEmpty();
     }
@@ -65,7 +77,11 @@ class RegimesTest {
         double[] x = {-1.5, -0.7, -0.2, 0.1, 0.4, 0.9, 1.3};
         boolean[] above = {false, false, true, false, true, true, true};
         double[] slopes = Vectors.tabulate(4001, k -> 0.01 * (k - 2000));
-        double[] posterior = Vectors.map(slopes, w -> 0.005 * Math.exp(Gaussian.logDensity(w / 2) + Sample.sum(Vectors.tabulate(7, i -> Gaussian.logCdf((above[i] ? w : -w) * x[i])))));
+        double[] posterior = Vectors.map(
+                slopes,
+                w -> 0.005
+                        * Math.exp(Gaussian.logDensity(w / 2)
+                                + Sample.sum(Vectors.tabulate(7, i -> Gaussian.logCdf((above[i] ? w : -w) * x[i])))));
 
         Probit probit = Probit.fit(new double[][] {x}, new double[] {2}, above);
 

@@ -1,18 +1,19 @@
 package dev.prognosis.internal.search;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.InputSpace;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.fixture.Studies;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SearchTest {
     private static final Search DEFAULT = new Search(List.of(), null);
@@ -34,7 +35,8 @@ class SearchTest {
 
     @Test
     void anInputThatActsOnlyThroughAnInteractionIsFound() {
-        ToDoubleFunction<double[]> ishigami = x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2);
+        ToDoubleFunction<double[]> ishigami =
+                x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2);
 
         Choice choice = DEFAULT.run(Studies.training(Studies.angles(12), 130, 2, ishigami));
 
@@ -63,8 +65,11 @@ class SearchTest {
         ToDoubleFunction<double[]> rescaled = x -> 1e-12 * plain.applyAsDouble(Vectors.map(x, value -> value / 1e9));
         InputSpace large = Studies.space(3, Distributions.uniform(0, 1e9));
 
-        double error = Studies.error(DEFAULT.run(Studies.training(Studies.unit(3), 50, 5, plain)).predictor(), Studies.unit(3), plain);
+        double error = Studies.error(
+                DEFAULT.run(Studies.training(Studies.unit(3), 50, 5, plain)).predictor(), Studies.unit(3), plain);
 
-        assertThat(Studies.error(DEFAULT.run(Studies.training(large, 50, 5, rescaled)).predictor(), large, rescaled)).isCloseTo(error, withinPercentage(1));
+        assertThat(Studies.error(
+                        DEFAULT.run(Studies.training(large, 50, 5, rescaled)).predictor(), large, rescaled))
+                .isCloseTo(error, withinPercentage(1));
     }
 }

@@ -1,33 +1,35 @@
 package dev.prognosis.internal.statistics;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.design.DesignMethod;
 import dev.prognosis.internal.design.Designs;
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.sampling.Scheme;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.analysis.Runs;
-import dev.prognosis.internal.sampling.Scheme;
 import java.util.SplittableRandom;
-import dev.prognosis.internal.result.Statistic;
 import java.util.stream.Stream;
-import dev.prognosis.internal.fixture.Studies;
 import org.junit.jupiter.api.Test;
-import dev.prognosis.internal.numeric.Vectors;
 
 class IntervalsTest {
     private static final Estimands USUAL = Estimands.of(List.of(0.5), null, 9.0);
 
     private static Map<String, Statistic> classical(double[] y) {
-        Evidence evidence = new Evidence(Studies.unit(1), Scheme.UNKNOWN, new double[][] {y}, y, Indices.members(Indices.upTo(y.length)), 0);
+        Evidence evidence = new Evidence(
+                Studies.unit(1), Scheme.UNKNOWN, new double[][] {y}, y, Indices.members(Indices.upTo(y.length)), 0);
         return new Estimator(evidence, Optional.empty(), USUAL, 0.95, Effort.QUICK, 1).statistics();
     }
 
@@ -50,9 +52,17 @@ class IntervalsTest {
         Map<String, Double> truths = Map.of("mean", 1.0, "sd", 1.0, "q0.5", Math.log(2), "q0.95", Math.log(20));
         SplittableRandom random = new SplittableRandom(1);
 
-        List<Map<String, Statistic>> studies = Stream.generate(() -> classical(Vectors.tabulate(50, i -> -Math.log(random.nextDouble())))).limit(300).toList();
+        List<Map<String, Statistic>> studies = Stream.generate(
+                        () -> classical(Vectors.tabulate(50, i -> -Math.log(random.nextDouble()))))
+                .limit(300)
+                .toList();
 
-        truths.forEach((name, truth) -> assertThat(studies.stream().filter(study -> study.get(name).interval().contains(truth)).count() / 300.0).as(name).isBetween(0.89, 0.99));
+        truths.forEach((name, truth) -> assertThat(studies.stream()
+                                .filter(study -> study.get(name).interval().contains(truth))
+                                .count()
+                        / 300.0)
+                .as(name)
+                .isBetween(0.89, 0.99));
     }
 
     /** Stein (1987): a Latin hypercube leaves only the variance of the interaction, here 1/144, over n. */
@@ -63,8 +73,10 @@ class IntervalsTest {
 
         assertThat(mean.method()).isEqualTo("m3");
         assertThat(mean.interval().width()).isCloseTo(2 * 1.96 / 12 / Math.sqrt(60), withinPercentage(12));
-        assertThat(mean.methods().get("bootstrap").width()).isGreaterThan(2 * mean.interval().width());
-        assertThat(result.plan().runs()).isCloseTo((int) Math.pow(1.96 / 12 / (0.01 * mean.value()), 2), withinPercentage(25));
+        assertThat(mean.methods().get("bootstrap").width())
+                .isGreaterThan(2 * mean.interval().width());
+        assertThat(result.plan().runs())
+                .isCloseTo((int) Math.pow(1.96 / 12 / (0.01 * mean.value()), 2), withinPercentage(25));
     }
 
     @Test
@@ -72,7 +84,10 @@ class IntervalsTest {
         InputSpace space = Studies.unit(4);
         Runs controlled = Runs.of(space, Designs.create(DesignMethod.LHS, space, 60, 1), Scheme.LHS);
 
-        Interval mean = Studies.result(Studies.analyse(controlled, x -> x[0] * x[1])).statistics().get("mean").interval();
+        Interval mean = Studies.result(Studies.analyse(controlled, x -> x[0] * x[1]))
+                .statistics()
+                .get("mean")
+                .interval();
 
         assertThat(mean.width()).isLessThan(0.3 * 2 * 1.96 / 12 / Math.sqrt(60));
         assertThat(mean.contains(0.25)).isTrue();
@@ -82,10 +97,14 @@ class IntervalsTest {
     void onlyTheResidualsBringNoiseIntoAVirtualStudy() {
         SplittableRandom random = new SplittableRandom(3);
 
-        Statistic mean = Studies.result(Studies.analyse(Studies.runs(Studies.unit(2), 100, 3), x -> x[0] + 0.1 * Gaussian.draw(random))).statistics().get("mean");
+        Statistic mean = Studies.result(
+                        Studies.analyse(Studies.runs(Studies.unit(2), 100, 3), x -> x[0] + 0.1 * Gaussian.draw(random)))
+                .statistics()
+                .get("mean");
 
         assertThat(mean.interval().width()).isCloseTo(2 * 1.96 * 0.01, withinPercentage(20));
-        assertThat(mean.methods().get("m1").width()).isLessThan(0.2 * mean.interval().width());
+        assertThat(mean.methods().get("m1").width())
+                .isLessThan(0.2 * mean.interval().width());
     }
 
     @Test
@@ -93,7 +112,9 @@ class IntervalsTest {
         InputSpace space = Studies.unit(3);
         Runs grid = Runs.of(space, Designs.create(DesignMethod.FULL_FACTORIAL, space, 27, 1), Scheme.DETERMINISTIC);
 
-        Statistic sd = Studies.result(Studies.analyse(grid, x -> x[0] + x[1])).statistics().get("sd");
+        Statistic sd = Studies.result(Studies.analyse(grid, x -> x[0] + x[1]))
+                .statistics()
+                .get("sd");
 
         assertThat(sd.method()).isEqualTo("metamodel");
         assertThat(sd.value()).isCloseTo(Math.sqrt(1.0 / 6), within(1e-3));
