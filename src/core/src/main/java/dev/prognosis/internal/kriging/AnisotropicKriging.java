@@ -34,18 +34,18 @@ public final class AnisotropicKriging implements Family {
         }
         Exploration.Finding best = Collections.min(findings, Comparator.comparingDouble(Exploration.Finding::error));
         Training training = best.training();
-        Tuner larger = new Tuner(training.head(training.effort().of(300, 600, 1200)));
-        Tuning start = best.tuning();
+        Tuner larger = new Tuner(training.head(training.effort().of(300, 600, 1200) + Math.min(400, training.size() / 20)));
+        Tuning start = best.tuning().product() ? exploration.best().tuning() : best.tuning();
         for (int feature : Indices.first(
                 Screening.of(shortlist).views().get(0).polynomial().features(), 60)) {
-            start = !start.product() && Indices.find(start.features(), feature) < 0
+            start = Indices.find(start.features(), feature) < 0
                     ? start.plus(feature, Sample.min(start.rates()))
                     : start;
         }
         shortlist.add(
                 this,
                 training,
-                Processes.fit(training, larger, larger.optimize(start, 10).tuning()));
+                Processes.fit(training, larger, larger.refine(start).tuning()));
     }
 
     private static List<Exploration.Finding> variants(Exploration.Finding base) {

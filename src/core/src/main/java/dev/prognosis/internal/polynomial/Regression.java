@@ -1,5 +1,6 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.LeastSquares;
@@ -46,6 +47,12 @@ public final class Regression {
 
     public double noise() {
         return squares.squaredError() / Math.max(1, training.size() - terms.size());
+    }
+
+    /** The error to expect over the inputs' distributions, under which the terms are orthonormal, over the noise. */
+    public double inflation() {
+        double[][] covariance = squares.covariance();
+        return 1 + Sample.sum(Vectors.tabulate(covariance.length, t -> covariance[t][t]));
     }
 
     /** The coefficient of determination. */

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.metamodel.Candidate;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
@@ -33,7 +35,10 @@ public final class SparsePolynomials implements Family {
                 + Digits.count(regression.terms().size(), "term");
         // Each fold lacks runs that the polynomial itself has.
         double optimism = 1 - 1.0 / folds;
-        shortlist.add(
-                this, training, new Fit(description, regression.polynomial(), heldOut, optimism, regression.noise()));
+        Fit fit = new Fit(description, regression.polynomial(), heldOut, optimism, regression.noise());
+        // The folds cannot see a polynomial swing out where there is no run, but its coefficients' variance does.
+        Candidate seen = Candidate.of(name(), training, fit);
+        double swing = seen.error() > 0 ? Math.max(1, seen.noise() * regression.inflation() / seen.error()) : 1;
+        shortlist.add(this, training, new Fit(description, fit.predictor(), heldOut, optimism * swing, fit.noise()));
     }
 }

@@ -96,7 +96,7 @@ public final class TermSelection {
             if (active[f] || (term.order() == 1 && term.degree(0) <= 2)) {
                 offer(term, f, degree + 1);
             }
-            if (active[f] || (term.totalDegree() == 1 && active.length <= ALL_PAIRS)) {
+            if (active[f] || (term.totalDegree() == 1 && active.length <= Math.max(ALL_PAIRS, training.size() / 6))) {
                 offer(term, f, degree + 2);
             }
             if (degree > 0) {

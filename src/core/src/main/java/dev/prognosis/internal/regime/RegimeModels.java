@@ -33,6 +33,8 @@ public final class RegimeModels implements Family {
 
     private static final double PROVING_GAIN = 0.25;
 
+    private static final double HOPELESS = 1.2;
+
     private final Function<Training, Fit> search;
 
     /** {@code search} finds the metamodel of one regime. */
@@ -55,7 +57,7 @@ public final class RegimeModels implements Family {
         Training all = shortlist.training();
         Suspicion suspicion = Suspicion.of(shortlist);
         if (suspicion.raised()) {
-            labels(all, suspicion).ifPresent(above -> propose(shortlist, suspicion.features(), above));
+            labels(all, suspicion, Exploration.of(shortlist).best().error()).ifPresent(above -> propose(shortlist, suspicion.features(), above));
         }
         if (shortlist.everyFamilyWanted()) {
             Exploration.Finding smooth = Exploration.of(shortlist).best();
@@ -64,7 +66,8 @@ public final class RegimeModels implements Family {
         }
     }
 
-    private static Optional<boolean[]> labels(Training all, Suspicion suspicion) {
+    /** Empty where the regimes dissolve, or where even knowing them gains little over the smooth error. */
+    private static Optional<boolean[]> labels(Training all, Suspicion suspicion, double smoothError) {
         Training sample = suspicion.sample();
         int[] features = suspicion.features();
         boolean[] above = suspicion.above();
@@ -80,6 +83,10 @@ public final class RegimeModels implements Family {
                 return Optional.empty();
             }
             frontier = Frontier.rough(sample, features, above);
+        }
+        Sides sides = Sides.of(sample, fitted, fits);
+        if (sides.error(frontier.posterior().heldOut()) > HOPELESS * smoothError && sides.errorWithin() > PROVING_GAIN * smoothError) {
+            return Optional.empty();
         }
         if (all.size() > sample.size()) {
             double[] chance = frontier.between(
@@ -133,12 +140,8 @@ public final class RegimeModels implements Family {
                 sides.mixed(chance),
                 Fit.optimism(all, 0, frontier.terms().size() + LABEL_PARAMETERS),
                 (1 - share) * fits.get(0).noise() + share * fits.get(1).noise());
-        double withinRegimes =
-                Vectors.squaredDistance(all.y(), sides.mixed(Vectors.tabulate(above.length, i -> above[i] ? 1 : 0)))
-                        / all.size()
-                        / Sample.variance(all.y());
         double error = Candidate.of(name(), all, fit).error();
-        if (withinRegimes < PROVING_GAIN * shortlist.leastError()
+        if (sides.errorWithin() < PROVING_GAIN * shortlist.leastError()
                 && frontier.clean()
                 && sides.contrast(boundary.surface().predict(all.columns())) > PROVING_CONTRAST) {
             shortlist.proveJump(error);

@@ -91,6 +91,16 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
         return Vectors.tabulate(y.length, i -> lower[i] + chanceAbove[i] * (upper[i] - lower[i]));
     }
 
+    /** The share of the variance that the mixed predictions miss. */
+    double error(double[] chanceAbove) {
+        return Vectors.squaredDistance(y, mixed(chanceAbove)) / y.length / Sample.variance(y);
+    }
+
+    /** The same where each run's regime is known. */
+    double errorWithin() {
+        return error(Vectors.tabulate(y.length, i -> above[i] ? 1 : 0));
+    }
+
     /** The typical gap between the two models at the runs nearest the boundary, over their own scatter. */
     double contrast(double[] distances) {
         int[] nearest = Indices.first(Sample.order(Vectors.map(distances, Math::abs)), Math.max(8, y.length / 10));
