@@ -1,5 +1,6 @@
 package dev.prognosis.internal.kriging;
 
+import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Shortlist;
@@ -42,10 +43,13 @@ public final class AnisotropicKriging implements Family {
                     ? start.plus(feature, Sample.min(start.rates()))
                     : start;
         }
-        shortlist.add(
-                this,
-                training,
-                Processes.fit(training, larger, larger.refine(start).tuning()));
+        Tuning tuning = larger.refine(start).tuning();
+        Fit fit = Processes.fit(training, larger, tuning);
+        shortlist.add(this, training, fit);
+        Tuning completed = Overlooked.addedTo(tuning, training, fit.heldOut());
+        if (completed.size() > tuning.size()) {
+            shortlist.add(this, training, Processes.fit(training, larger, larger.refine(completed).tuning()));
+        }
     }
 
     private static List<Exploration.Finding> variants(Exploration.Finding base) {

@@ -33,7 +33,7 @@ final class SparseProcess {
         this.training = training;
         this.tuning = tuning;
         kernel = tuning.kernel(training);
-        int count = (int) Math.min(1500, training.effort().of(4, 8, 14) * Math.sqrt(training.size()));
+        int count = (int) Math.min(1500, training.effort().of(1, 2, 3) * (250 + 3 * Math.sqrt(training.size())));
         centres = kernel.centres(training.head(count).columns());
         double[][] matrix = kernel.matrix(centres, Matrices.transpose(centres), centres.length);
         for (int j = 0; j < matrix.length; j++) {

@@ -74,7 +74,7 @@ class KrigingTest {
         ToDoubleFunction<double[]> cone = x -> Math.hypot(x[0] - 0.4, x[1] - x[2]);
         Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(3)).withNugget(1e-6);
 
-        double[] errors = IntStream.of(300, 3000)
+        double[] errors = IntStream.of(200, 3000)
                 .mapToDouble(size -> Studies.error(
                         SparseProcess.fit(Studies.training(Studies.unit(3), size, 4, cone), tuning, "", 1)
                                 .predictor(),
