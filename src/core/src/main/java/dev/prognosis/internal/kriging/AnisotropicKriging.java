@@ -1,8 +1,8 @@
 package dev.prognosis.internal.kriging;
 
-import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Family;
+import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
@@ -35,7 +35,8 @@ public final class AnisotropicKriging implements Family {
         }
         Exploration.Finding best = Collections.min(findings, Comparator.comparingDouble(Exploration.Finding::error));
         Training training = best.training();
-        Tuner larger = new Tuner(training.head(training.effort().of(300, 600, 1200) + Math.min(400, training.size() / 20)));
+        Tuner larger =
+                new Tuner(training.head(training.effort().of(300, 600, 1200) + Math.min(400, training.size() / 20)));
         Tuning start = best.tuning().product() ? exploration.best().tuning() : best.tuning();
         for (int feature : Indices.first(
                 Screening.of(shortlist).views().get(0).polynomial().features(), 60)) {
@@ -48,7 +49,10 @@ public final class AnisotropicKriging implements Family {
         shortlist.add(this, training, fit);
         Tuning completed = Overlooked.addedTo(tuning, training, fit.heldOut());
         if (completed.size() > tuning.size()) {
-            shortlist.add(this, training, Processes.fit(training, larger, larger.refine(completed).tuning()));
+            shortlist.add(
+                    this,
+                    training,
+                    Processes.fit(training, larger, larger.refine(completed).tuning()));
         }
     }
 

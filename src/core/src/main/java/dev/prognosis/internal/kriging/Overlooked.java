@@ -1,13 +1,13 @@
 package dev.prognosis.internal.kriging;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the features that a process lacks, in its residuals. The likelihood's slope sees only what a feature does to
@@ -25,18 +25,24 @@ final class Overlooked {
         double[] residual = Vectors.difference(training.y(), heldOut);
         // Clipped, so that a few large misses cannot pass for a pattern.
         double limit = Sample.quantile(Vectors.map(residual, Math::abs), 0.9);
-        List<double[]> weighted = new ArrayList<>(List.of(Vectors.map(residual, miss -> Vectors.clamp(miss, -limit, limit))));
+        List<double[]> weighted =
+                new ArrayList<>(List.of(Vectors.map(residual, miss -> Vectors.clamp(miss, -limit, limit))));
         for (int k : Indices.first(Indices.descending(tuning.relevance()), MOST_PARTNERS)) {
             double[] product = weighted.get(0).clone();
             Vectors.multiply(product, training.x()[tuning.features()[k]], product.length);
             weighted.add(product);
         }
-        double[] scores = Vectors.tabulate(powers.length, f -> Indices.find(tuning.features(), f) >= 0
-                ? 0
-                : IntStream.range(1, Math.min(3, powers[f].length))
-                        .mapToDouble(degree -> weighted.stream().mapToDouble(values -> Math.abs(Sample.correlation(values, powers[f][degree]))).max().orElse(0))
-                        .max()
-                        .orElse(0));
+        double[] scores = Vectors.tabulate(
+                powers.length,
+                f -> Indices.find(tuning.features(), f) >= 0
+                        ? 0
+                        : IntStream.range(1, Math.min(3, powers[f].length))
+                                .mapToDouble(degree -> weighted.stream()
+                                        .mapToDouble(values -> Math.abs(Sample.correlation(values, powers[f][degree])))
+                                        .max()
+                                        .orElse(0))
+                                .max()
+                                .orElse(0));
         double chance = -Gaussian.quantile(0.005 / (powers.length * weighted.size())) / Math.sqrt(training.size());
         Tuning larger = tuning;
         for (int f : Indices.first(Indices.descending(scores), MOST_FOUND)) {

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Training;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.LeastSquares;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Polynomial;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.polynomial;
 
 import dev.prognosis.internal.metamodel.Candidate;
-import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;

@@ -57,7 +57,8 @@ public final class RegimeModels implements Family {
         Training all = shortlist.training();
         Suspicion suspicion = Suspicion.of(shortlist);
         if (suspicion.raised()) {
-            labels(all, suspicion, Exploration.of(shortlist).best().error()).ifPresent(above -> propose(shortlist, suspicion.features(), above));
+            labels(all, suspicion, Exploration.of(shortlist).best().error())
+                    .ifPresent(above -> propose(shortlist, suspicion.features(), above));
         }
         if (shortlist.everyFamilyWanted()) {
             Exploration.Finding smooth = Exploration.of(shortlist).best();
@@ -85,7 +86,8 @@ public final class RegimeModels implements Family {
             frontier = Frontier.rough(sample, features, above);
         }
         Sides sides = Sides.of(sample, fitted, fits);
-        if (sides.error(frontier.posterior().heldOut()) > HOPELESS * smoothError && sides.errorWithin() > PROVING_GAIN * smoothError) {
+        if (sides.error(frontier.posterior().heldOut()) > HOPELESS * smoothError
+                && sides.errorWithin() > PROVING_GAIN * smoothError) {
             return Optional.empty();
         }
         if (all.size() > sample.size()) {
@@ -131,7 +133,7 @@ public final class RegimeModels implements Family {
         double[] chance = boundary.probabilityAbove(all.columns());
         System.arraycopy(frontier.posterior().heldOut(), 0, chance, 0, labelled.size());
         double share = (double) Sides.rows(above, true).length / above.length;
-        boolean curved = frontier.view().logAxes() && frontier.terms().size() > 2
+        boolean curved = (frontier.view().logAxes() && frontier.terms().size() > 2)
                 || frontier.terms().stream().anyMatch(term -> term.totalDegree() > 1);
         Sides sides = Sides.of(all, above, fits);
         Fit fit = new Fit(

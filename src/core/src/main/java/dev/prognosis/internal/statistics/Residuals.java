@@ -55,7 +55,7 @@ final class Residuals {
         int start =
                 local ? Math.max(0, Math.min(localSd.length - 1, Sample.countBelow(predicted, value) - window / 2)) : 0;
         double residual = residuals[start + random.nextInt(local ? window : residuals.length)];
-        double jitter = Math.sqrt(6) * (random.nextDouble() - random.nextDouble()) * (local ? localSd[start] : sd);
+        double jitter = random.nextDouble(-Math.sqrt(3), Math.sqrt(3)) * (local ? localSd[start] : sd);
         return (residual + smoothing * jitter) / Math.sqrt(1 + smoothing * smoothing);
     }
 }

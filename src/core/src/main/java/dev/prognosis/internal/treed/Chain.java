@@ -15,8 +15,6 @@ import java.util.function.Predicate;
 final class Chain {
     private static final Predicate<Node> LEAF = Node.Leaf.class::isInstance;
     private static final Predicate<Node> BRANCH = Node.Branch.class::isInstance;
-    private static final Predicate<Node> TWIG =
-            node -> node instanceof Node.Branch branch && LEAF.test(branch.below()) && LEAF.test(branch.above());
 
     private final Leaves leaves;
     private final SplittableRandom random;
@@ -32,7 +30,7 @@ final class Chain {
         for (int step = 0; step < steps; step++) {
             switch (random.nextInt(12)) {
                 case 0 -> grow();
-                case 1 -> any(tree.paths(TWIG)).ifPresent(this::prune);
+                case 1 -> any(tree.paths(Chain::isTwig)).ifPresent(this::prune);
                 case 2, 3, 4 -> any(tree.paths(BRANCH)).ifPresent(this::change);
                 case 5 ->
                     any(tree.paths(BRANCH).stream()
@@ -43,6 +41,10 @@ final class Chain {
             }
         }
         return tree;
+    }
+
+    private static boolean isTwig(Node node) {
+        return node instanceof Node.Branch branch && LEAF.test(branch.below()) && LEAF.test(branch.above());
     }
 
     private Optional<String> any(List<String> paths) {
@@ -77,7 +79,9 @@ final class Chain {
         double threshold = Sample.min(x) + random.nextDouble() * (Sample.max(x) - Sample.min(x));
         Node grown = tree.with(
                 path, branch(feature, threshold, leaf.rows(), heirBelow ? leaf : fresh, heirBelow ? fresh : leaf));
-        consider(grown, Math.log((double) paths.size() / grown.paths(TWIG).size()));
+        consider(
+                grown,
+                Math.log((double) paths.size() / grown.paths(Chain::isTwig).size()));
     }
 
     private void prune(String path) {
@@ -85,7 +89,8 @@ final class Chain {
         Node pruned = tree.with(path, over(twig.rows(), random.nextBoolean() ? twig.below() : twig.above()));
         consider(
                 pruned,
-                Math.log((double) tree.paths(TWIG).size() / pruned.paths(LEAF).size()));
+                Math.log((double) tree.paths(Chain::isTwig).size()
+                        / pruned.paths(LEAF).size()));
     }
 
     /** Steps of many sizes, from within the gap between two runs to across the range. */

@@ -135,7 +135,7 @@ class AnalysisTest {
         Runs runs = Runs.of(
                 space,
                 Studies.runs(space, random.nextInt(6, 45), seed).columns(),
-                Scheme.values()[random.nextInt(Scheme.values().length)]);
+                List.of(Scheme.values()).get(random.nextInt(Scheme.values().length)));
         Distribution first = space.inputs().get(0).distribution();
         List<DoubleUnaryOperator> shapes = List.of(
                 u -> u,

@@ -12,19 +12,20 @@ import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.sampling.Scheme;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RefinementTest {
-    private static final ToDoubleFunction<double[]> JUMP = x -> x[2] + (x[0] + x[1] > 0.9 ? 3 : 0);
+    private static double jump(double[] x) {
+        return x[2] + (x[0] + x[1] > 0.9 ? 3 : 0);
+    }
 
     @Test
     void newRunsGoToTheBoundaryAndCountTowardsNoStatistic() {
         Runs runs = Studies.runs(Studies.unit(3), 60, 1);
-        double[] y = Studies.values(runs.columns(), JUMP);
-        Outcome before = Studies.analyse(runs, JUMP);
+        double[] y = Studies.values(runs.columns(), RefinementTest::jump);
+        Outcome before = Studies.analyse(runs, RefinementTest::jump);
 
         double[][] more = Refinement.propose(runs, List.of(Response.of("y", y)), before, 12, 1);
 
@@ -36,10 +37,12 @@ class RefinementTest {
                 .toArray(double[][]::new);
         boolean[] added = new boolean[72];
         Arrays.fill(added, 60, 72, true);
-        Outcome after = Studies.analyse(new Runs(runs.space(), all, Indices.upTo(72), added, Scheme.LHS), JUMP);
+        Outcome after =
+                Studies.analyse(new Runs(runs.space(), all, Indices.upTo(72), added, Scheme.LHS), RefinementTest::jump);
         assertThat(Studies.result(after).heldOut()).hasSize(60);
         assertThat(Studies.result(after).statistics().get("mean").value()).isCloseTo(Sample.mean(y), within(1e-12));
-        assertThat(Studies.error(after.model().response("y").predictor(), runs.space(), JUMP))
-                .isLessThan(0.7 * Studies.error(before.model().response("y").predictor(), runs.space(), JUMP));
+        assertThat(Studies.error(after.model().response("y").predictor(), runs.space(), RefinementTest::jump))
+                .isLessThan(0.7
+                        * Studies.error(before.model().response("y").predictor(), runs.space(), RefinementTest::jump));
     }
 }

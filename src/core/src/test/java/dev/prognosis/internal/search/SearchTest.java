@@ -47,7 +47,8 @@ class SearchTest {
     void aLargeStudyFindsWhatOnlyItsResidualsShow() {
         ToDoubleFunction<double[]> ridge = x -> 1 / (1 + 3 * Math.pow(x[0] + x[1], 2)) + 0.2 * x[2] * Math.abs(x[3]);
 
-        Choice choice = new Search(List.of("kriging"), null).run(Studies.training(Studies.space(60, Distributions.uniform(-1, 1)), 450, 6, ridge));
+        Choice choice = new Search(List.of("kriging"), null)
+                .run(Studies.training(Studies.space(60, Distributions.uniform(-1, 1)), 450, 6, ridge));
 
         assertThat(choice.predictor().inputs()).contains(0, 1, 2, 3);
     }
