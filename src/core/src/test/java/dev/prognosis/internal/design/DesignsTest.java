@@ -98,7 +98,7 @@ class DesignsTest {
                 .contains("[0.0, 0.5, 1.0]");
     }
 
-    /** Box, Hunter and Hunter list resolution IV for eight factors in 16 runs. */
+    /** Eight factors in 16 runs allow resolution IV. */
     @Test
     void aFractionKeepsMainEffectsClearOfInteractions() {
         double[][] columns = Designs.create(

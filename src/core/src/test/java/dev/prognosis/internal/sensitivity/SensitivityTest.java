@@ -65,7 +65,7 @@ class SensitivityTest {
         assertThat(found.total(1).interval().high()).isCloseTo(0.2, within(1e-6));
     }
 
-    /** Iooss and Prieur (2019) give these for x1 + x2 + 2 x3 with a correlation between the last two. */
+    /** The exact effects are those of x1 + x2 + 2 x3 with a correlation between the last two. */
     @ParameterizedTest
     @ValueSource(doubles = {-0.9, -0.5, 0.3, 0.9})
     void shapleyEffectsMatchTheClosedForm(double rho) {

@@ -65,7 +65,7 @@ class IntervalsTest {
                 .isBetween(0.89, 0.99));
     }
 
-    /** Stein (1987): a Latin hypercube leaves only the variance of the interaction, here 1/144, over n. */
+    /** A Latin hypercube leaves only the variance of the interaction, here 1/144, over n. */
     @Test
     void aLatinHypercubesMeanHasSteinsWidthAndThePlanFollowsIt() {
         ResponseResult result = Studies.result(Studies.analyse(Studies.runs(Studies.unit(2), 60, 2), x -> x[0] * x[1]));
