@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 
 /** The command line. */
@@ -24,6 +25,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
+        OptionalInt relaunched = Relaunch.attempt(List.of(words));
+        if (relaunched.isPresent()) {
+            System.exit(relaunched.getAsInt());
+        }
         // A Windows console has its own code page. Files and pipes get UTF-8, whatever the locale.
         Charset charset = File.separatorChar == '\\'
                 ? Optional.ofNullable(System.console()).map(Console::charset).orElse(StandardCharsets.UTF_8)

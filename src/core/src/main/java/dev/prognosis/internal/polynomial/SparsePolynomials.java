@@ -24,7 +24,7 @@ public final class SparsePolynomials implements Family {
         if (!shortlist.everyFamilyWanted() && view.error() > HOPELESS * shortlist.leastError()) {
             return;
         }
-        int folds = training.size() > 500 ? 3 : training.effort().of(4, 6, 10);
+        int folds = training.size() > 500 ? 3 : training.effort().of(3, 4, 10);
         double[] heldOut = training.heldOut(
                 folds,
                 part -> TermSelection.select(part, Screening.rounds(part)).polynomial());

@@ -43,7 +43,7 @@ public record Prognosis(double cop, Interval interval, boolean explained) {
         double[] gains = bySum(groups, i -> Math.pow(y[i] - baseline[i], 2) - Math.pow(y[i] - predicted[i], 2));
         double r = Sample.rankCorrelation(
                 bySum(groups, i -> y[i] - baseline[i]), bySum(groups, i -> predicted[i] - baseline[i]));
-        return Sample.mean(gains) * Math.sqrt(count) > Student.factor(0.95, count - 1) * Sample.sd(gains)
+        return Sample.mean(gains) * Math.sqrt(count) > Student.factor(0.98, count - 1) * Sample.sd(gains)
                 || r * Math.sqrt(count - 2.0) > Student.factor(0.998, count - 2) * Math.sqrt(1 - r * r);
     }
 

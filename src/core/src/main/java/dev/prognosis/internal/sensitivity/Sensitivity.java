@@ -44,8 +44,8 @@ public final class Sensitivity {
         drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
         // Integrating a poor metamodel finely would add digits, but no truth.
         int many = ensemble.best().inputs().length > 12 ? 2 : 1;
-        int points = effort.of(1024, missed < 0.01 ? 4096 : 2048, 16384) / many;
-        int few = effort.of(128, 256, 1024) / many;
+        int points = effort.of(512, missed < 0.01 ? 2048 : 1024, 16384) / many;
+        int few = effort.of(64, many > 1 ? 64 : 256, 1024);
         coarseness = Math.sqrt((double) few / points);
         Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);
         List<Predictor> all = ensemble.all();

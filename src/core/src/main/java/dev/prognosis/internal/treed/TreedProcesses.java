@@ -87,9 +87,7 @@ public final class TreedProcesses implements Family {
                 && shortlist
                         .best()
                         .filter(best -> best.predictor() instanceof Boundary boundary
-                                && boundary.surface().inputs().length > 1
-                                && boundary.surface().terms().length
-                                        == boundary.surface().inputs().length + 1)
+                                && boundary.surface().inputs().length > 1)
                         .isEmpty();
     }
 
