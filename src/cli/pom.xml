@@ -72,6 +72,36 @@
           </execution>
         </executions>
       </plugin>
+      <!-- One analysis records the classes it loads, ready to map. The jar works without, so a failure is ignored. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/class-archive"/>
+                <delete file="${project.build.directory}/prognosis.jar.jsa"/>
+                <java fork="true" jar="${project.build.directory}/prognosis.jar" resultproperty="archived"
+                      output="${project.build.directory}/class-archive.log">
+                  <jvmarg value="-XX:+UseSerialGC"/>
+                  <jvmarg value="-XX:ArchiveClassesAtExit=${project.build.directory}/prognosis.jar.jsa"/>
+                  <arg value="analyze"/>
+                  <arg file="${project.basedir}/../../it/duffing/src/studies/duffing.yaml"/>
+                  <arg value="--no-report"/>
+                  <arg value="--out"/>
+                  <arg file="${project.build.directory}/class-archive"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -8,8 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * Runs an analysis in a second JVM with a plain garbage collector, since a jar cannot choose its own. The default one
- * makes the JIT guard every loop and store, which costs a short analysis far more than another start does.
+ * Runs an analysis in a second JVM with a plain garbage collector and the build's class archive, which a jar cannot choose for itself. The default collector makes the JIT guard every loop and store, which costs a short analysis far more than another start does.
  */
 final class Relaunch {
     /** Beyond this many threads, a single collecting one would hold them up. */
@@ -19,6 +19,9 @@ final class Relaunch {
 
     /** The exit status of the second JVM; empty where this one is to do the work. */
     static OptionalInt attempt(List<String> words) {
+        if (words.isEmpty() || !words.get(0).equals("analyze")) {
+            return OptionalInt.empty();
+        }
         ProcessHandle.Info self = ProcessHandle.current().info();
         List<String> command = command(
                 self.command().orElse(""),
@@ -62,6 +65,11 @@ final class Relaunch {
         List<String> command = new ArrayList<>(List.of(java));
         command.addAll(
                 cores <= MOST_SERIAL_CORES ? List.of("-XX:+UseSerialGC", "-Xmn16m") : List.of("-XX:+UseParallelGC"));
+        String archive = arguments.get(1) + ".jsa";
+        if (new File(archive).isFile()) {
+            // The JVM ignores the archive of another jar or JDK, but would say so on standard output.
+            command.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable"));
+        }
         command.addAll(arguments);
         return command;
     }
