@@ -47,13 +47,11 @@ public final class AnisotropicKriging implements Family {
         Tuning tuning = larger.refine(start).tuning();
         Fit fit = Processes.fit(training, larger, tuning);
         shortlist.add(this, training, fit);
-        Tuning completed = Overlooked.addedTo(tuning, training, fit.heldOut());
-        if (completed.size() > tuning.size()) {
-            shortlist.add(
-                    this,
-                    training,
-                    Processes.fit(training, larger, larger.refine(completed).tuning()));
-        }
+        Overlooked.addedTo(tuning, training, fit.heldOut())
+                .ifPresent(completed -> shortlist.add(
+                        this,
+                        training,
+                        Processes.fit(training, larger, larger.refine(completed).tuning())));
     }
 
     private static List<Exploration.Finding> variants(Exploration.Finding base) {
