@@ -1,26 +1,18 @@
 package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.baseline.Baseline;
+import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.gate.Gates;
-import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.pipeline.Job;
-import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.table.CsvWriter;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,68 +23,109 @@ import java.util.stream.Stream;
 final class RegressionGates {
     private static final int UNCHANGED = Integer.getInteger("samples", 60);
     private static final int CHANGED = UNCHANGED / 3;
-    /** The rules were developed on the seeds below 100. */
-    private static final int FIRST_SEED = 1000;
+    /** The rules were developed on lower seeds. */
+    private static final int FIRST_SEED = Integer.getInteger("seed", 5000);
 
-    private static final Path FOLDER = Path.of("benchmarks", "target", "gates");
+    private static final String ONLY = System.getProperty("studies", ".*");
+
+    /** Adding one of these doubles the coefficient of the input that it is named after. */
+    private static final Map<String, ToDoubleFunction<double[]>> COUPLED_TERMS =
+            Map.of("X2", x -> x[1], "X3", x -> 5 * Math.sin(x[2]));
+
+    private static final Case ISHIGAMI = new Case(
+            "ishigami",
+            Case.uniform(3, -Math.PI, Math.PI),
+            x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2),
+            0);
+
+    private static final Case SKEWED = new Case(
+            "skewed",
+            InputSpace.independent(IntStream.rangeClosed(1, 4)
+                    .mapToObj(j -> Input.of("X" + j, Distributions.of("lognormal", Map.of("mean", 1.0, "sd", 0.5))))
+                    .toList()),
+            x -> 2 * x[0] + 1.5 * x[1] + x[2] * x[3],
+            0);
+
+    private static final Case CORRELATED = new Case(
+            "correlated",
+            InputSpace.correlated(
+                    Case.uniform(3, 0, 1).inputs(), new double[][] {{1, 0.6, 0}, {0.6, 1, 0}, {0, 0, 1}}),
+            x -> x[0] + 0.5 * x[1] * x[1] + x[2],
+            0);
 
     private RegressionGates() {}
 
     static void run() {
         Table table = new Table(
-                1,
-                "Model",
-                "Runs",
-                "Sampling",
-                "Change",
-                "Pairs",
-                "Builds failed, %",
-                "By CoP",
-                "By an index",
-                "By a statistic");
-        Map<String, ToDoubleFunction<double[]>> terms =
-                new TreeMap<>(Map.of("X2", x -> x[1], "X3", x -> 5 * Math.sin(x[2])));
-        measure(table, Case.coupled(5), Scheme.LHS, 100, terms);
-        measure(table, Case.BEAM, Scheme.LHS, 50, Map.of());
-        measure(table, Case.NOISY, Scheme.LHS, 100, terms);
-        measure(table, Case.coupled(5), Scheme.RANDOM, 100, terms);
-        measure(table, Case.coupled(5), Scheme.UNKNOWN, 100, terms);
-        measure(table, Case.JUMPING, Scheme.LHS, 80, Map.of());
+                1, "Study", "Runs", "Change", "Pairs", "Builds failed, %", "By CoP", "By an index", "By a statistic");
+        Case coupled = Case.coupled(5);
+        measure(table, new GateStudy("Coupled", coupled, Scheme.LHS, 100), COUPLED_TERMS);
+        measure(table, new GateStudy("Coupled, random", coupled, Scheme.RANDOM, 100), COUPLED_TERMS);
+        measure(table, new GateStudy("Coupled, undeclared", coupled, Scheme.UNKNOWN, 100), COUPLED_TERMS);
+        measure(table, new GateStudy("Coupled, 20 inputs", Case.coupled(20), Scheme.LHS, 100), COUPLED_TERMS);
+        measure(table, new GateStudy("Coupled, 8 responses", coupled, companions(), Scheme.LHS, 100), COUPLED_TERMS);
+        measure(
+                table,
+                new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 100),
+                Map.of("X2", x -> 7 * Math.pow(Math.sin(x[1]), 2)));
+        measure(table, new GateStudy("Beam", Case.BEAM, Scheme.LHS, 50), Map.of());
+        measure(table, new GateStudy("Skewed", SKEWED, Scheme.LHS, 100), Map.of("X1", x -> 2 * x[0]));
+        measure(table, new GateStudy("Skewed, undeclared", SKEWED, Scheme.UNKNOWN, 100), Map.of("X1", x -> 2 * x[0]));
+        measure(table, new GateStudy("Correlated", CORRELATED, Scheme.UNKNOWN, 100), Map.of("X3", x -> x[2]));
+        measure(table, new GateStudy("Jump", Case.JUMPING, Scheme.LHS, 80), Map.of());
+        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), COUPLED_TERMS);
+        measure(table, new GateStudy("Noisy, more runs", Case.NOISY, Scheme.LHS, 600), Map.of());
     }
 
-    /** Adding one of {@code terms} doubles the coefficient of the input that it is named after. */
-    private static void measure(
-            Table table, Case model, Scheme scheme, int runs, Map<String, ToDoubleFunction<double[]>> terms) {
+    /** Responses of the coupled function's inputs, from plain to noisy and hard to fit. */
+    private static List<Case> companions() {
+        InputSpace space = Case.coupled(5).space();
+        return List.of(
+                new Case("linear", space, x -> x[0] + 2 * x[1] - x[4], 0),
+                new Case("bowl", space, x -> x[0] * x[0] + 0.5 * x[3] * x[3] + x[2], 0),
+                new Case("growth", space, x -> Math.exp(0.3 * x[1] + 0.2 * x[2] - 0.1 * x[3]), 0),
+                new Case("kink", space, x -> Math.max(x[0], x[4]) + 0.3 * x[1], 0),
+                new Case("peak", space, x -> 1 / (1 + 0.2 * Math.pow(x[0] - x[2], 2)) + 0.05 * x[3], 0),
+                new Case("scattered", space, x -> x[2] + 0.4 * x[3] * x[4], 0.5),
+                new Case("faint", space, x -> x[1] + 0.5 * x[4], 2));
+    }
+
+    private static void measure(Table table, GateStudy study, Map<String, ToDoubleFunction<double[]>> terms) {
+        if (!study.name().matches(ONLY)) {
+            return;
+        }
+        Case model = study.model();
         Map<String, Case> changes = new LinkedHashMap<>();
         changes.put("none", model);
-        terms.forEach((input, term) -> changes.put(
-                input + " doubled",
-                new Case(
-                        model.name(),
-                        model.space(),
-                        x -> model.function().applyAsDouble(x) + term.applyAsDouble(x),
-                        model.noiseSd())));
+        new TreeMap<>(terms).forEach((input, term) -> changes.put(input + " doubled", plus(model, term)));
         double sd = Sample.sd(model.solve(model.draw(Scheme.SOBOL, 1 << 16, -1), -1));
         changes.put("noise, 20% of the sd", noisier(model, 0.2 * sd));
         changes.put("noise, 20% of the variance", noisier(model, Math.sqrt(0.2) * sd));
 
-        List<Results> baselines = samples(model, scheme, runs, FIRST_SEED, UNCHANGED);
+        List<Results> baselines = study.samples(FIRST_SEED, UNCHANGED);
         int seed = FIRST_SEED + UNCHANGED;
         for (Map.Entry<String, Case> change : changes.entrySet()) {
             boolean same = change.getValue().equals(model);
-            List<Results> judged =
-                    judge(baselines, same ? baselines : samples(change.getValue(), scheme, runs, seed, CHANGED));
+            List<Results> judged = judge(
+                    baselines, same ? baselines : study.with(change.getValue()).samples(seed, CHANGED));
             seed += CHANGED;
             table.row(
-                    model.name(),
-                    runs,
-                    scheme == Scheme.LHS ? "LHS" : scheme == Scheme.RANDOM ? "random" : "random, undeclared",
+                    study.name(),
+                    study.runs(),
                     change.getKey(),
                     judged.size(),
                     Stream.of("", "maxCopDrop", "maxIndexShift", "maxStatisticShift")
                             .mapToDouble(rule -> percentFailing(judged, rule))
                             .toArray());
         }
+    }
+
+    private static Case plus(Case model, ToDoubleFunction<double[]> term) {
+        return new Case(
+                model.name(),
+                model.space(),
+                x -> model.function().applyAsDouble(x) + term.applyAsDouble(x),
+                model.noiseSd());
     }
 
     private static Case noisier(Case model, double addedSd) {
@@ -116,50 +149,5 @@ final class RegressionGates {
                                 .anyMatch(gate -> gate.rule().startsWith(rule)))
                         .count()
                 / builds.size();
-    }
-
-    private static List<Results> samples(Case model, Scheme scheme, int runs, int firstSeed, int count) {
-        return IntStream.range(firstSeed, firstSeed + count)
-                .mapToObj(seed -> sample(model, scheme, runs, seed))
-                .toList();
-    }
-
-    /** With {@code UNKNOWN}, the runs are random and the study declares neither that nor the distributions. */
-    private static Results sample(Case model, Scheme scheme, int runs, int seed) {
-        String method = scheme.name().toLowerCase(Locale.ROOT);
-        Path folder = FOLDER.resolve(model.name() + "-" + method + "-" + seed);
-        List<Input> inputs = model.space().inputs();
-        double[][] columns = model.draw(scheme == Scheme.UNKNOWN ? Scheme.RANDOM : scheme, runs, seed);
-        double[] y = model.solve(columns, seed);
-        double[][] rows = Matrices.transpose(columns);
-        CsvWriter csv = new CsvWriter()
-                .row(Stream.concat(inputs.stream().map(Input::name), Stream.of("y"))
-                        .toList());
-        for (int i = 0; i < runs; i++) {
-            csv.row(DoubleStream.concat(Arrays.stream(rows[i]), DoubleStream.of(y[i]))
-                    .boxed()
-                    .toList());
-        }
-        AtomicFiles.write(folder.resolve("runs.csv"), csv.text());
-        String study = "name: Sample " + seed + "\nresponses: [y]\nruns: runs.csv\n";
-        if (scheme != Scheme.UNKNOWN) {
-            study += "sampling: {method: " + method + "}\n"
-                    + inputs.stream()
-                            .map(RegressionGates::declaration)
-                            .collect(Collectors.joining(", ", "inputs: {", "}\n"));
-        }
-        AtomicFiles.write(folder.resolve("study.yaml"), study);
-        return Pipeline.analyze(new Job(folder.resolve("study.yaml"), folder.resolve("out")))
-                .results();
-    }
-
-    private static String declaration(Input input) {
-        return input.distribution().parameters().entrySet().stream()
-                .map(parameter -> ", " + parameter.getKey() + ": " + parameter.getValue())
-                .collect(Collectors.joining(
-                        "",
-                        input.name() + ": {distribution: "
-                                + input.distribution().name(),
-                        "}"));
     }
 }

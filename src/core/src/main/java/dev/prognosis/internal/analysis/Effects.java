@@ -8,8 +8,10 @@ import dev.prognosis.internal.result.GroupEffect;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.sensitivity.PlainEffects;
 import dev.prognosis.internal.sensitivity.Sensitivity;
 import dev.prognosis.internal.statistics.Evidence;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +23,26 @@ import java.util.function.IntFunction;
  *
  * @param correlations Pearson's, one an input; empty where the runs give none
  * @param importance the Coefficients of Importance; empty where there are none
+ * @param bounds what the runs alone prove of each input's indices
  */
-record Effects(Evidence evidence, List<Statistic> correlations, double[] importance) {
+record Effects(Evidence evidence, List<Statistic> correlations, double[] importance, double[] bounds) {
+    Effects(Evidence evidence, List<Statistic> correlations, double[] importance) {
+        this(
+                evidence,
+                correlations,
+                importance,
+                correlations.isEmpty()
+                        ? new double[evidence.space().size()]
+                        : PlainEffects.bounds(
+                                evidence.space(), evidence.columns(), evidence.y(), evidence.groups().length));
+    }
+
     Map<String, InputEffect> of(Sensitivity sensitivity, int[] selected, double cop) {
         return byName(j -> effect(
                 j,
                 Indices.find(selected, j) >= 0,
-                sensitivity.first(j),
-                sensitivity.total(j),
+                sensitivity.first(j).atLeast(bounds[j]),
+                sensitivity.total(j).atLeast(bounds[j]),
                 sensitivity.shapley(j),
                 cop));
     }
@@ -45,8 +59,9 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
         groups.forEach((name, members) -> {
             int[] set = Indices.where(
                     inputs.size(), j -> members.contains(inputs.get(j).name()));
-            Sensitivity.Index first = sensitivity.first(set);
-            Sensitivity.Index total = sensitivity.total(set);
+            double bound = Arrays.stream(set).mapToDouble(j -> bounds[j]).max().orElse(0);
+            Sensitivity.Index first = sensitivity.first(set).atLeast(bound);
+            Sensitivity.Index total = sensitivity.total(set).atLeast(bound);
             effects.put(
                     name,
                     new GroupEffect(

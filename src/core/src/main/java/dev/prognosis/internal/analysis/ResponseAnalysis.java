@@ -30,6 +30,7 @@ import dev.prognosis.internal.search.Prognosis;
 import dev.prognosis.internal.search.Search;
 import dev.prognosis.internal.search.Validation;
 import dev.prognosis.internal.sensitivity.Ensemble;
+import dev.prognosis.internal.sensitivity.EstimatedLaws;
 import dev.prognosis.internal.sensitivity.Sensitivity;
 import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
@@ -56,6 +57,7 @@ final class ResponseAnalysis {
     private final long seed;
     private final Observations observations;
     private final Evidence evidence;
+    private final EstimatedLaws laws;
     private final int[] positions;
     private final int[][] foldGroups;
     private final ResponseResult.RunCount count;
@@ -88,6 +90,11 @@ final class ResponseAnalysis {
                 Vectors.pick(response.values(), positions),
                 discrete ? Indices.members(Indices.pick(runs.groups(), positions)) : foldGroups,
                 Indices.where(runs.count(), i -> !runs.added()[i]).length - positions.length);
+        laws = new EstimatedLaws(
+                space,
+                survey.scheme(),
+                evidence.groups().length,
+                survey.dependence().pairs().stream().anyMatch(pair -> !pair.declared()));
         count = new ResponseResult.RunCount(used.length, runs.count() - used.length, used.length - positions.length);
     }
 
@@ -120,7 +127,7 @@ final class ResponseAnalysis {
         // Part of what passes for noise may be a pattern too fine for these runs.
         double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
         Sensitivity sensitivity =
-                new Sensitivity(space, ensemble, missed, settings.confidence(), settings.effort(), seed);
+                new Sensitivity(laws, ensemble, missed, settings.confidence(), settings.effort(), seed);
         Estimator estimator = estimator(Optional.of(new Evidence.Surrogate(ensemble, validation.predicted(), cop)));
         ClassicalMeasures measures = measures();
         Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
@@ -134,7 +141,7 @@ final class ResponseAnalysis {
                 positions,
                 run -> map.isPresent() && map.get().borders(evidence.columns(), run));
         double interactions = sensitivity.interactions();
-        Regimes regimes = map.map(RegimeMap::describe).orElse(null);
+        Regimes regimes = map.map(found -> Verdicts.qualified(found.describe(), cop)).orElse(null);
         ResponseResult result = new ResponseResult(
                 Status.OK,
                 response.unit(),

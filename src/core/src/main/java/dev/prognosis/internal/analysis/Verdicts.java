@@ -49,6 +49,16 @@ final class Verdicts {
                 : sentence + " Interactions make up " + Digits.percent(interactions) + ".";
     }
 
+    /** A poor metamodel may draw a boundary where the response merely bends. */
+    static Regimes qualified(Regimes regimes, double cop) {
+        return cop >= POOR
+                ? regimes
+                : new Regimes(
+                        regimes.rule() + " With so low a CoP, confirm this with further runs.",
+                        regimes.inputs(),
+                        regimes.regimes());
+    }
+
     static String withoutMetamodel(Status status, double[] y, int independentRuns) {
         return switch (status) {
             case CONSTANT -> "Every run gives " + Digits.significant(y[0], 6) + ", so there is nothing to explain.";

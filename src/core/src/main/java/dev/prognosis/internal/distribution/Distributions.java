@@ -71,16 +71,26 @@ public final class Distributions {
 
     /** The law that a sample of finite values suggests: its levels where there are few, else a continuous one. */
     public static Distribution empirical(double[] sample) {
-        double[] sorted =
-                Sample.sorted(Arrays.stream(sample).map(value -> value + 0.0).toArray());
+        double[] sorted = sorted(sample);
+        long levels = Arrays.stream(sorted).distinct().count();
+        return levels > 1 && (levels > MOST_LEVELS || 2 * levels > sorted.length)
+                ? Families.empirical(sorted)
+                : frequencies(sorted);
+    }
+
+    /** Each value of a sample, as likely as it is frequent there. */
+    public static Distribution frequencies(double[] sample) {
+        double[] sorted = sorted(sample);
         double[] levels = Arrays.stream(sorted).distinct().toArray();
-        if (levels.length > 1 && (levels.length > MOST_LEVELS || 2 * levels.length > sorted.length)) {
-            return Families.empirical(sorted);
-        }
         return discrete(
                 levels,
                 Arrays.stream(levels)
                         .map(level -> Sample.countBelow(sorted, Math.nextUp(level)) - Sample.countBelow(sorted, level))
                         .toArray());
+    }
+
+    /** Adding zero makes -0 and 0 one value. */
+    private static double[] sorted(double[] sample) {
+        return Sample.sorted(Arrays.stream(sample).map(value -> value + 0.0).toArray());
     }
 }

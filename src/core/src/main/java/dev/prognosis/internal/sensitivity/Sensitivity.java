@@ -19,7 +19,14 @@ import java.util.function.ToDoubleFunction;
 /** The indices of one response, each with an interval for the index of the solver's true response. */
 public final class Sensitivity {
     /** {@code error} is the standard error alone; {@code distinct} says whether the index can be told from zero. */
-    public record Index(double value, Interval interval, double error, boolean distinct) {}
+    public record Index(double value, Interval interval, double error, boolean distinct) {
+        /** With a lower bound that is known otherwise, unless the metamodel contradicts it. */
+        public Index atLeast(double bound) {
+            return bound > interval.low() && bound <= value
+                    ? new Index(value, new Interval(bound, interval.high()), error, value >= LEAST_DISTINCT)
+                    : this;
+        }
+    }
 
     /** An index too small to print is not worth telling from zero. */
     private static final double LEAST_DISTINCT = 5e-4;
@@ -27,17 +34,22 @@ public final class Sensitivity {
     private static final int LEADING_PAIRED = 5;
 
     private final Ensemble ensemble;
+    private final EstimatedLaws laws;
     private final double missed;
     private final double foldFactor;
     private final double drawFactor;
+    private final double lawFactor;
     private final double coarseness;
     private final Decomposition fine;
     private final List<Decomposition> coarse;
+    private final List<Decomposition> underOtherLaws;
     private final double[][] shapley;
 
     /** {@code missed} is the share of the variance, noise apart, that the metamodel does not explain. */
     public Sensitivity(
-            InputSpace space, Ensemble ensemble, double missed, double confidence, Effort effort, long seed) {
+            EstimatedLaws laws, Ensemble ensemble, double missed, double confidence, Effort effort, long seed) {
+        InputSpace space = laws.space();
+        this.laws = laws;
         this.ensemble = ensemble;
         this.missed = missed;
         foldFactor = Student.factor(confidence, ensemble.folds().size() - 1);
@@ -51,6 +63,11 @@ public final class Sensitivity {
         List<Predictor> all = ensemble.all();
         fine = integrator.of(ensemble.best(), points);
         coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
+        List<InputSpace> others = laws.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
+        lawFactor = Student.factor(confidence, others.isEmpty() ? laws.runs() : others.size());
+        underOtherLaws = Parallel.map(
+                others.size(),
+                k -> new Integrator(others.get(k), ensemble.inputs(), few, seed).of(ensemble.best(), few));
         shapley = space.dependent() ? Shapley.effects(space, all, seed) : new double[0][];
     }
 
@@ -72,7 +89,8 @@ public final class Sensitivity {
         return Optional.of(index(
                 value,
                 Vectors.tabulate(shapley.length, m -> shapley[m][input]),
-                value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0));
+                value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0,
+                Math.hypot(lawError(model -> model.total(input)), laws.dependenceError(value))));
     }
 
     /** The share of the variance that no input explains alone. */
@@ -104,15 +122,32 @@ public final class Sensitivity {
     private Index index(ToDoubleFunction<Decomposition> figure) {
         double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
         double[] values = coarse.stream().mapToDouble(figure).toArray();
-        return index(value, values, 2 * coarseness * Math.abs(values[0] - value));
+        return index(value, values, 2 * coarseness * Math.abs(values[0] - value), lawError(figure));
     }
 
-    /** What the metamodel misses may be all of this input's doing, or none of it. */
-    private Index index(double value, double[] values, double integration) {
+    /** The standard error that distributions estimated from the runs give a figure. */
+    private double lawError(ToDoubleFunction<Decomposition> figure) {
+        double found = figure.applyAsDouble(coarse.get(0));
+        return Math.sqrt(underOtherLaws.stream()
+                .mapToDouble(other -> Math.pow(figure.applyAsDouble(other) - found, 2))
+                .average()
+                .orElse(0));
+    }
+
+    /**
+     * What the metamodel misses may be all of this input's doing, or none of it. Another distribution scales an effect
+     * but does not remove it, so its error lowers the interval by a factor.
+     */
+    private Index index(double value, double[] values, double integration, double lawError) {
         double reach = Math.hypot(ensemble.reach(values, foldFactor, drawFactor), integration);
-        Interval interval = new Interval(
-                value - Math.hypot(reach, missed * value), value + Math.hypot(reach, missed * (1 - value)));
+        double down = Math.hypot(reach, missed * value);
+        double up = Math.hypot(reach, missed * (1 - value));
+        double lawReach = lawFactor * lawError;
+        double low = down < value ? (value - down) * Math.exp((down - Math.hypot(down, lawReach)) / value) : 0;
         return new Index(
-                value, interval.clampedTo(0, 1), ensemble.error(values), value >= LEAST_DISTINCT && interval.low() > 0);
+                value,
+                new Interval(low, value + Math.hypot(up, lawReach)).clampedTo(0, 1),
+                Math.hypot(ensemble.error(values), lawError),
+                value >= LEAST_DISTINCT && low > 0);
     }
 }

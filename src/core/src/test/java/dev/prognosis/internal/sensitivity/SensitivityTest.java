@@ -13,6 +13,7 @@ import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.result.PairEffect;
+import dev.prognosis.internal.sampling.Scheme;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class SensitivityTest {
 
     private static Sensitivity of(InputSpace space, Predictor predictor, double missed) {
         return new Sensitivity(
-                space,
+                new EstimatedLaws(space, Scheme.LHS, 80, false),
                 new Ensemble(predictor, List.of(predictor, predictor), List.of()),
                 missed,
                 0.95,

@@ -59,9 +59,10 @@ final class GateTables {
         boolean measured = change.quantity().equals("statistic") && !subject.equals("pass");
         DoubleFunction<String> digits =
                 measured ? value -> Digits.measured(value, change.allowance()) : Digits::percent;
-        DoubleFunction<String> values = change.quantity().equals("cop") ? Digits::cop : digits;
+        DoubleFunction<String> values = change.quantity().equals("cop") || change.quantity().equals("typicalCop") ? Digits::cop : digits;
         Cell figure = switch (change.quantity()) {
             case "cop" -> Cell.of("CoP");
+            case "typicalCop" -> Cell.of("CoP away from the jump");
             case "total" -> Cell.of("Total index of " + subject);
             case "shapley" -> Cell.of("Shapley effect of " + subject);
             default ->

@@ -10,14 +10,13 @@ import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.results.Changes;
 import dev.prognosis.internal.results.Results;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,25 +25,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Comparison {
     public static final String COP = "cop";
+    public static final String TYPICAL_COP = "typicalCop";
     public static final String STATISTIC = "statistic";
-    private static final String INDEX = "index";
 
-    /**
-     * The nominal chance of a false alarm in each family, shared among its figures. Indices get the most, since they
-     * show a changed coefficient first. Statistics get the least, since their tails are longer than a normal law's.
-     */
-    private static final Map<String, Double> RISKS = Map.of(COP, 0.01, INDEX, 0.02, STATISTIC, 0.005);
-    /** Near a CoP of 1 the error varies severalfold between samples, by amounts that nobody acts on. */
-    private static final double LEAST_COP_CHANGE = 0.01;
+    /** The nominal chances of a false alarm add up to 5%, and each is shared among the figures of its family. */
+    private enum Family {
+        /** A rise fails no gate, so its chance is not in that sum. */
+        COPS(0.025, 0.005),
+        INDICES(0.01, 0.01),
+        /** They get the least, since their tails are longer than a normal law's. */
+        STATISTICS(0.0025, 0.0025);
+
+        final double riskOfFall;
+        final double riskOfRise;
+
+        Family(double riskOfFall, double riskOfRise) {
+            this.riskOfFall = riskOfFall;
+            this.riskOfRise = riskOfRise;
+        }
+    }
+
     /** An index this small comes and goes with the search's choice of inputs. */
     private static final double LEAST_INDEX_CHANGE = 0.02;
+
+    /** The factor on the median squared error that no fresh sample of the same model is expected to reach. */
+    private static final double PLAIN_FACTOR = 10;
 
     private final List<Figure> figures = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final double scoreBefore;
     private final double scoreAfter;
-    private final Set<String> sampledBefore;
-    private final Set<String> sampledAfter;
 
     /** {@code allowance} maps a number of standard errors to a change. */
     private record Figure(
@@ -54,28 +64,27 @@ public final class Comparison {
             double before,
             double after,
             DoubleUnaryOperator allowance) {
-        String family() {
-            return quantity.equals(COP) || quantity.equals(STATISTIC) ? quantity : INDEX;
+        Family family() {
+            return switch (quantity) {
+                case COP, TYPICAL_COP -> Family.COPS;
+                case STATISTIC -> Family.STATISTICS;
+                default -> Family.INDICES;
+            };
         }
 
         /** Its part in the family's risk. A minor input's index hardly scatters, so it would waste an equal part. */
         double weight() {
-            return family().equals(INDEX) ? Math.abs(before + after) / 2 + LEAST_INDEX_CHANGE : 1;
+            return family() == Family.INDICES ? Math.abs(before + after) / 2 + LEAST_INDEX_CHANGE : 1;
+        }
+
+        double risk() {
+            return after < before ? family().riskOfFall : family().riskOfRise;
         }
     }
 
     private Comparison(Results before, Results after) {
         scoreBefore = Gaussian.quantile(0.5 + before.settings().confidence() / 2);
         scoreAfter = Gaussian.quantile(0.5 + after.settings().confidence() / 2);
-        sampledBefore = undeclared(before);
-        sampledAfter = undeclared(after);
-    }
-
-    private static Set<String> undeclared(Results results) {
-        return results.inputs().entrySet().stream()
-                .filter(input -> !input.getValue().declared())
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
     }
 
     public static Changes of(Baseline baseline, Results now) {
@@ -95,12 +104,12 @@ public final class Comparison {
     }
 
     private List<Changes.Change> changes() {
-        Map<String, Double> weights = new HashMap<>();
+        Map<Family, Double> weights = new EnumMap<>(Family.class);
         figures.forEach(figure -> weights.merge(figure.family(), figure.weight(), Double::sum));
         List<Changes.Change> changes = new ArrayList<>();
         for (Figure figure : figures) {
             double share = figure.weight() / Objects.requireNonNull(weights.get(figure.family()));
-            double score = -Gaussian.quantile(share * Objects.requireNonNull(RISKS.get(figure.family())) / 2);
+            double score = -Gaussian.quantile(share * figure.risk());
             double allowance = figure.allowance().applyAsDouble(score);
             changes.add(new Changes.Change(
                     figure.response(),
@@ -139,31 +148,26 @@ public final class Comparison {
         });
     }
 
-    /** The missed share 1 - CoP scatters by a factor, not by an amount, so it is compared on a log scale. */
     private void cop(String name, ResponseResult before, ResponseResult after) {
-        double error = Math.hypot(
-                logWidth(before.copInterval()) / (2 * scoreBefore), logWidth(after.copInterval()) / (2 * scoreAfter));
-        double direction = after.cop() <= before.cop() ? 1 : -1;
-        double missed = missed(before.cop());
+        CopScatter scatter =
+                new CopScatter(CopScatter.Side.of(before, scoreBefore), CopScatter.Side.of(after, scoreAfter));
         Jumps jumps = new Jumps(before, after);
-        DoubleUnaryOperator scatter = jumps.typicalRunIsWorse()
-                ? score -> 0
-                : score -> missed * Math.abs(Math.expm1(direction * score * error)) + score * jumps.copError();
         figures.add(new Figure(
                 name,
                 COP,
                 null,
                 before.cop(),
                 after.cop(),
-                score -> Vectors.clamp(scatter.applyAsDouble(score), LEAST_COP_CHANGE, 1)));
+                score -> Vectors.clamp(scatter.allowance(score) + score * jumps.copError(), CopScatter.LEAST_CHANGE, 1)));
+        if (jumps.present()) {
+            typicalCop(name, Jumps.typicalCop(before), Jumps.typicalCop(after));
+        }
     }
 
-    private static double logWidth(Interval interval) {
-        return Math.log(missed(interval.low()) / missed(interval.high()));
-    }
-
-    static double missed(double cop) {
-        return 1 - cop + LEAST_COP_CHANGE / 4;
+    /** Runs on the wrong side of a jump swamp the CoP, and would hide new noise in all the others. */
+    private void typicalCop(String name, double before, double after) {
+        double allowance = (PLAIN_FACTOR - 1) * CopScatter.missed(Math.max(before, after));
+        figures.add(new Figure(name, TYPICAL_COP, null, before, after, score -> Math.min(allowance, 1)));
     }
 
     /** An input that one side lacks has an index of 0 there. */
@@ -177,10 +181,7 @@ public final class Comparison {
         boolean shapley = (before == null || before.shapley() != null) && (after == null || after.shapley() != null);
         double stated =
                 Math.hypot(indexError(then, before, shapley, scoreBefore), indexError(now, after, shapley, scoreAfter));
-        double fitting = Math.max(stated, new Jumps(then, now).indexError(spread(before) + spread(after)));
-        double error = Math.sqrt(fitting * fitting
-                + inputVariance(then, before, sampledBefore)
-                + inputVariance(now, after, sampledAfter));
+        double error = Math.max(stated, new Jumps(then, now).indexError(spread(before) + spread(after)));
         figures.add(new Figure(
                 name,
                 shapley ? "shapley" : "total",
@@ -222,16 +223,6 @@ public final class Comparison {
         }
         double pooled = spreads > 0 ? variances * spread(effect) / spreads : 0;
         return Math.sqrt((effect.totalError() * effect.totalError() + pooled) / 2);
-    }
-
-    /**
-     * Distributions taken from the table scatter with the sample, and the indices with them. For normal inputs that add
-     * up, this gives an index a variance of at most 4 S² (1 - S)² / n, which S (1 - S) / n bounds.
-     */
-    private static double inputVariance(ResponseResult response, @Nullable InputEffect effect, Set<String> undeclared) {
-        boolean sampled = response.inputs().entrySet().stream()
-                .anyMatch(input -> input.getValue().selected() && undeclared.contains(input.getKey()));
-        return sampled ? spread(effect) / response.runs().used() : 0;
     }
 
     private static double spread(@Nullable InputEffect effect) {

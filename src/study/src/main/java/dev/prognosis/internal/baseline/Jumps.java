@@ -11,9 +11,6 @@ import java.util.List;
  * to have none states intervals that know nothing of them. Where neither result has regimes, nothing is added.
  */
 record Jumps(ResponseResult before, ResponseResult after) {
-    /** The factor on the typical squared error that no fresh sample of the same model is expected to reach. */
-    private static final double PLAIN_WORSENING = 10;
-
     /** The share of the variance that one such run costs, for a jump of two standard deviations. */
     double copError() {
         return present() ? 4.0 / runs() : 0;
@@ -28,12 +25,7 @@ record Jumps(ResponseResult before, ResponseResult after) {
         return 2 * Math.sqrt(spreads * copError() / runs());
     }
 
-    /** Misplaced runs swamp the CoP but leave the median error as it was, so a rise in that is not their doing. */
-    boolean typicalRunIsWorse() {
-        return present() && typicalMiss(after) > PLAIN_WORSENING * typicalMiss(before);
-    }
-
-    private boolean present() {
+    boolean present() {
         return before.regimes() != null || after.regimes() != null;
     }
 
@@ -41,17 +33,17 @@ record Jumps(ResponseResult before, ResponseResult after) {
         return Math.min(before.runs().used(), after.runs().used());
     }
 
-    /** The missed share of the variance, were the held-out errors normal with the median that they have. */
-    private static double typicalMiss(ResponseResult response) {
+    /** The CoP, were the held-out errors normal with the median that they have. Misplaced runs leave it as it is. */
+    static double typicalCop(ResponseResult response) {
         List<HeldOutRun> runs = response.heldOut();
         if (runs.isEmpty()) {
-            return Comparison.missed(response.cop());
+            return response.cop();
         }
         double[] actual = runs.stream().mapToDouble(HeldOutRun::actual).toArray();
         double[] errors = runs.stream()
                 .mapToDouble(run -> Math.abs(run.actual() - run.predicted()))
                 .toArray();
         double sd = Sample.quantile(errors, 0.5) / Gaussian.quantile(0.75);
-        return Comparison.missed(1 - sd * sd / Sample.centralMoment(actual, 2));
+        return Math.max(0, 1 - sd * sd / Sample.centralMoment(actual, 2));
     }
 }

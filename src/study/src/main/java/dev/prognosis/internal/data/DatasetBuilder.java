@@ -213,16 +213,8 @@ final class DatasetBuilder {
                 Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
         boolean varies = Arrays.stream(solved).anyMatch(row -> read.values()[row] != read.values()[solved[0]]);
         double[] sample = Vectors.pick(read.values(), varies ? solved : sampled);
-        if (read.levels().isEmpty()) {
-            return Optional.of(new Input(input.name(), unit, Distributions.empirical(sample), List.of(), false));
-        }
-        Map<Double, Long> counts = Arrays.stream(sample)
-                .boxed()
-                .collect(Collectors.groupingBy(level -> level, TreeMap::new, Collectors.counting()));
-        Distribution shares = Distributions.discrete(
-                counts.keySet().stream().mapToDouble(level -> level).toArray(),
-                counts.values().stream().mapToDouble(count -> count).toArray());
-        return Optional.of(new Input(input.name(), unit, shares, read.levels(), false));
+        Distribution law = read.levels().isEmpty() ? Distributions.empirical(sample) : Distributions.frequencies(sample);
+        return Optional.of(new Input(input.name(), unit, law, read.levels(), false));
     }
 
     private int[] groups(int[] kept) {

@@ -24,7 +24,8 @@ final class RegressionCheck {
                     : gate.unchecked(name, "nothing in the baseline to compare with");
         }
         Changes.Change change = worst.get();
-        String finding = (change.subject() == null ? "" : change.subject() + " ") + Figures.rounded(change.before())
+        String subject = change.quantity().equals(Comparison.TYPICAL_COP) ? "away from the jump" : change.subject();
+        String finding = (subject == null ? "" : subject + " ") + Figures.rounded(change.before())
                 + " -> " + Figures.rounded(change.after()) + " (scatter " + Figures.rounded(change.allowance()) + ")";
         return gate.verdict(name, size(gate, change), !fires(gate, change), finding);
     }
@@ -32,7 +33,7 @@ final class RegressionCheck {
     private static boolean concerns(Gate gate, Changes.Change change) {
         String subject = String.valueOf(change.subject());
         return switch (change.quantity()) {
-            case Comparison.COP -> gate.rule() == Rule.MAX_COP_DROP;
+            case Comparison.COP, Comparison.TYPICAL_COP -> gate.rule() == Rule.MAX_COP_DROP;
             case Comparison.STATISTIC ->
                 gate.rule() == Rule.MAX_STATISTIC_SHIFT
                         && (gate.statistic() == null || Gates.sameStatistic(gate.statistic(), subject));

@@ -78,6 +78,7 @@ public final class MarkdownSummary {
         for (Changes.Change change : moved) {
             String figure = switch (change.quantity()) {
                 case Comparison.COP -> "CoP";
+                case Comparison.TYPICAL_COP -> "CoP away from the jump";
                 case Comparison.STATISTIC -> String.valueOf(change.subject());
                 default -> change.quantity() + " index of " + change.subject();
             };

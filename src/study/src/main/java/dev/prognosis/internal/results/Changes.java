@@ -17,7 +17,8 @@ public record Changes(String baseline, Provenance provenance, List<Change> figur
     /**
      * One figure, then and now.
      *
-     * @param quantity {@code cop}, {@code total}, {@code shapley} or {@code statistic}
+     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}, or for a response that jumps
+     *     {@code typicalCop}: the CoP that the median held-out error implies
      * @param subject the input of an index, or the name of a statistic
      * @param allowance the change in this direction that fresh samples of an unchanged model can cause, over all the
      *     comparisons together
