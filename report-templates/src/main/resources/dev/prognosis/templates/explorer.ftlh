@@ -4,13 +4,13 @@
 <h3>Subspace explorer</h3>
 <div class="controls">
 <label>Response <select id="subspace-response"></select></label>
-<label>First input <select id="subspace-x"></select></label>
-<label>Second input <select id="subspace-y"></select></label>
+<label>${(report.inputCount == 1)?then("Input", "First input")} <select id="subspace-x"></select></label>
+<label<#if report.inputCount == 1> hidden</#if>>Second input <select id="subspace-y"></select></label>
 <label class="check"><input type="checkbox" id="subspace-runs" checked> Show the runs</label>
 </div>
 <div class="stage">
 <div>
-<canvas id="subspace-view" tabindex="0" role="img" aria-label="The metamodel over two inputs. The arrow keys turn it."></canvas>
+<canvas id="subspace-view" tabindex="0" role="img" aria-label="The metamodel over ${(report.inputCount == 1)?then("its input.", "two inputs. The arrow keys turn it.")}"></canvas>
 </div>
 <div class="dials">
 <p class="readout"><span class="label">Prediction at the marked point</span><output id="subspace-value"></output><span class="aside" id="subspace-trust"></span></p>
@@ -18,7 +18,7 @@
 <button type="button" id="subspace-reset">Reset</button>
 </div>
 </div>
-<@p.caption "Subspace explorer">Drag the surface, or use the arrow keys, to turn it. The sliders set every input that the metamodel uses, within the range of the runs. Dots are the runs, each with its own values of the other inputs.<#if script.omitted gt 0> To keep this file small, ${script.omitted} metamodels are left out; model.json has them.</#if></@p.caption>
+<@p.caption "Subspace explorer"><#if report.inputCount == 1>The line is the metamodel, and dots are the runs. The slider moves the marked point.<#else>Drag the surface, or use the arrow keys, to turn it. The sliders set every input that the metamodel uses, within the range of the runs. Dots are the runs, each with its own values of the other inputs.</#if><#if script.omitted gt 0> To keep this file small, ${script.omitted} metamodels are left out; model.json has them.</#if></@p.caption>
 </div>
 <div id="runs" hidden>
 <h3>The runs</h3>

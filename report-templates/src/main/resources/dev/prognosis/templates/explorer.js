@@ -17,7 +17,7 @@ function startExplorer() {
     return input.levels.length ? value : clamp(value, input.min, input.max);
   }
 
-  const draw = () => drawSurface(canvas, { ...scene, showRuns: runsChoice.checked }, view);
+  const draw = () => (study.inputs.length > 1 ? drawSurface : drawCurve)(canvas, { ...scene, showRuns: runsChoice.checked }, view);
 
   function predict() {
     const [x, y] = [Number(xChoice.value), Number(yChoice.value)];

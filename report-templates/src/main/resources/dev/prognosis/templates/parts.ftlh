@@ -1,12 +1,14 @@
 <#-- The building blocks of every section. Tables and figures are numbered within their section. -->
 <#assign sectionNumber = 0 figureNumber = 0 tableNumber = 0 numbering = true>
 
-<#-- A section that only the screen has is not numbered, so that a figure has the same number in both reports. -->
-<#macro section id title class="" unit="" numbered=true>
+<#-- A section that only the screen has is not numbered, so that a figure has the same number in both reports.
+     One of a few lines does not head its page, which mostly belongs to another. -->
+<#macro section id title class="" unit="" numbered=true heads=true>
 <#assign sectionNumber += numbered?then(1, 0) figureNumber = 0 tableNumber = 0 numbering = numbered>
 <section id="${id}" class="${class}">
-<#if print><div class="running-section">${sectionNumber} ${title?truncate(48, "…")}</div></#if>
-<h2><#if numbered><span class="number">${sectionNumber}</span> </#if>${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
+<#if print && heads><div class="running-section">${sectionNumber} ${title?truncate(48, "…")}</div></#if>
+<#-- A section's box can begin on the page before its heading, so page numbers refer to the heading. -->
+<h2 id="${id}-heading"><#if numbered><span class="number">${sectionNumber}</span> </#if>${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
 <#nested>
 </section>
 </#macro>

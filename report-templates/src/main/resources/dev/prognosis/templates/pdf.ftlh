@@ -10,7 +10,7 @@
 @page { size: ${paper}; margin: 52pt ${(paper == "a4")?then("48.5pt", "56.9pt")} 50pt; }
 <#include "custom.css" parse=false>
 /*]]>*/</style>
-<bookmarks><#list contents as entry><bookmark name="${entry?counter} ${entry.title}" href="#${entry.id}"/></#list></bookmarks>
+<bookmarks><#list contents as entry><bookmark name="${entry?counter} ${entry.title}" href="#${entry.id}-heading"/></#list></bookmarks>
 </head>
 <body>
 <div class="running-title">${report.title?truncate(70, "…")}</div>
@@ -24,7 +24,7 @@
 <#list report.notes as note><p class="notes">${note}</p></#list>
 <h3>Contents</h3>
 <table class="contents<#if contents?size gt 16> dense</#if>"><tbody>
-<#list contents as entry><tr><td class="number">${entry?counter}</td><td><a href="#${entry.id}">${entry.title}</a></td><td class="n about"><#if entry.response??><#if entry.response.failedGates?has_content><span class="failed">failed gate</span> · </#if>${(entry.response.status == "explained")?then("CoP " + entry.response.cop, entry.response.status)}</#if></td><td class="n folio"><a href="#${entry.id}"></a></td></tr>
+<#list contents as entry><tr><td class="number">${entry?counter}</td><td><a href="#${entry.id}-heading">${entry.title}</a></td><td class="n about"><#if entry.response??><#if entry.response.failedGates?has_content><span class="failed">failed gate</span> · </#if>${(entry.response.status == "explained")?then("CoP " + entry.response.cop, entry.response.status)}</#if></td><td class="n folio"><a href="#${entry.id}-heading"></a></td></tr>
 </#list>
 </tbody></table>
 </div>

@@ -118,6 +118,28 @@ function penFor(canvas) {
   };
 }
 
+// Draws the grid and titles of a flat plot, and returns the functions that place a value along each axis.
+function drawAxes(pen, [across, up], [x, y]) {
+  const yTicks = y.ticks(8);
+  const left = 32 + Math.min(110, Math.max(0, ...yTicks.map((tick) => pen.measure(tick.label))));
+  const [top, right, bottom] = [8, pen.width - 12, pen.height - 44];
+  const px = (value) => left + x.share(value) * (right - left);
+  const py = (value) => bottom - y.share(value) * (bottom - top);
+  const xTicks = x.ticks(Math.max(2, Math.floor((right - left) / 70)));
+  for (const tick of xTicks) {
+    pen.path([[px(tick.value), top], [px(tick.value), bottom]], colours.grid);
+    pen.text(tick.label, [px(tick.value), bottom + 12], { room: (right - left) / xTicks.length });
+  }
+  for (const tick of yTicks) {
+    pen.path([[left, py(tick.value)], [right, py(tick.value)]], colours.grid);
+    pen.text(tick.label, [left - 6, py(tick.value)], { align: "right", room: 110 });
+  }
+  pen.path([[left, top], [left, bottom], [right, bottom]], colours.axis);
+  pen.text(titleOf(across), [(left + right) / 2, pen.height - 10], { colour: colours.ink });
+  pen.text(titleOf(up), [8, (top + bottom) / 2], { colour: colours.ink, upright: true, room: bottom - top });
+  return [px, py];
+}
+
 const arrowKeys = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 function onArrowKey(target, action) {

@@ -1,7 +1,7 @@
 <#-- One response. A figure or table that does not apply to it is missing, and its macro then writes nothing. -->
-<#macro response r>
+<#macro response r ownPage=false>
 <#local f = r.figures t = r.tables explained = r.status == "explained">
-<@p.section id=r.id title=r.name unit=r.unit class="response " + f?has_content?then("half-page", "whole")>
+<@p.section id=r.id title=r.name unit=r.unit class="response " + ownPage?then("page", f?has_content?then("half-page", "whole")) heads=f?has_content>
 <p class="lead"><@p.prose r.summary/></p>
 <#list r.failedGates as gate><p class="warning failure"><b>Failed gate.</b> ${gate}</p></#list>
 <#if r.cop?has_content>
@@ -50,8 +50,6 @@
 </@p.pair>
 </#if>
 
-<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
-
 <div class="whole">
 <#if t.statistics??><h3>Statistics</h3></#if>
 <@p.pair>
@@ -61,6 +59,8 @@
 <#if !f.plan?? && r.texts.plan??><p>${r.texts.plan}</p></#if>
 </div>
 <@p.table t.statistics!"" "Statistics with ${report.confidence} intervals">Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs.<#if t.statistics.columns?map(column -> column.heading)?seq_contains("M3")> M1 to M3 repeat this study's sampling on the metamodel.</#if></@p.table>
+
+<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
 
 <#if f.learning?? || r.texts.advice?? || t.polynomials??>
 <div class="whole">

@@ -11,23 +11,7 @@ function startRunViews() {
     const pen = penFor(scatter);
     const [across, up] = [variables[xChoice.value], variables[yChoice.value]];
     const [x, y, shade] = [scaleOf(across, [], 0.04), scaleOf(up, [], 0.05), scaleOf(colouring())];
-    const yTicks = y.ticks(8);
-    const left = 32 + Math.min(110, Math.max(0, ...yTicks.map((tick) => pen.measure(tick.label))));
-    const [top, right, bottom] = [8, pen.width - 12, pen.height - 44];
-    const px = (value) => left + x.share(value) * (right - left);
-    const py = (value) => bottom - y.share(value) * (bottom - top);
-    const xTicks = x.ticks(Math.max(2, Math.floor((right - left) / 70)));
-    for (const tick of xTicks) {
-      pen.path([[px(tick.value), top], [px(tick.value), bottom]], colours.grid);
-      pen.text(tick.label, [px(tick.value), bottom + 12], { room: (right - left) / xTicks.length });
-    }
-    for (const tick of yTicks) {
-      pen.path([[left, py(tick.value)], [right, py(tick.value)]], colours.grid);
-      pen.text(tick.label, [left - 6, py(tick.value)], { align: "right", room: 110 });
-    }
-    pen.path([[left, top], [left, bottom], [right, bottom]], colours.axis);
-    pen.text(titleOf(across), [(left + right) / 2, pen.height - 10], { colour: colours.ink });
-    pen.text(titleOf(up), [8, (top + bottom) / 2], { colour: colours.ink, upright: true, room: bottom - top });
+    const [px, py] = drawAxes(pen, [across, up], [x, y]);
     places = study.ids
       .flatMap((_, run) => (across.values[run] === null || up.values[run] === null ? [] : [{ run, at: [px(placeOf(across, run)), py(placeOf(up, run))] }]))
       .sort((a, b) => a.at[0] - b.at[0]);

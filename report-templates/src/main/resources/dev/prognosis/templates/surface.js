@@ -65,3 +65,15 @@ function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, vi
   line([[marked[0], marked[1], 0], marked], colours.alert, 1.5);
   pen.dot(project(marked), 5.5, colours.alert, "#fff", 1.5);
 }
+
+// A study of one input has no surface, so its metamodel is drawn as a line, or as a bar for each level.
+function drawCurve(canvas, { variables: [input, , response], xs, heights, point, showRuns }) {
+  const pen = penFor(canvas);
+  const values = heights.map((row) => row[0]);
+  const [px, py] = drawAxes(pen, [input, response], [scaleOf(input, xs, 0.04), scaleOf(response, [...values, point[2]], 0.05)]);
+  response.values.forEach((value, run) => {
+    if (showRuns && value !== null) pen.dot([px(placeOf(input, run)), py(value)], 2.2, colours.ink);
+  });
+  for (const ends of stripsOf(input, xs)) pen.path(ends.map(({ line, at }) => [px(at), py(values[line])]), heightColour(0.25), 2.5);
+  pen.dot([px(point[0]), py(point[2])], 5.5, colours.alert, "#fff", 1.5);
+}

@@ -18,6 +18,7 @@ public final class Benchmarks {
         all.put("planning", Calibration::planning);
         all.put("refining", Refining::run);
         all.put("gates", RegressionGates::run);
+        all.put("split", SplitTable::run);
         all.put("scale", Scale::run);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("Choose from " + String.join(", ", all.keySet()) + ", or name none for all.");

@@ -38,6 +38,12 @@ final class RegressionGates {
             x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2),
             0);
 
+    private static final Case FRIEDMAN = new Case(
+            "friedman",
+            Case.uniform(20, 0, 1),
+            x -> 10 * Math.sin(Math.PI * x[0] * x[1]) + 20 * Math.pow(x[2] - 0.5, 2) + 10 * x[3] + 5 * x[4],
+            0);
+
     private static final Case SKEWED = new Case(
             "skewed",
             InputSpace.independent(IntStream.rangeClosed(1, 4)
@@ -48,33 +54,34 @@ final class RegressionGates {
 
     private static final Case CORRELATED = new Case(
             "correlated",
-            InputSpace.correlated(
-                    Case.uniform(3, 0, 1).inputs(), new double[][] {{1, 0.6, 0}, {0.6, 1, 0}, {0, 0, 1}}),
+            InputSpace.correlated(Case.uniform(3, 0, 1).inputs(), new double[][] {{1, 0.6, 0}, {0.6, 1, 0}, {0, 0, 1}}),
             x -> x[0] + 0.5 * x[1] * x[1] + x[2],
             0);
 
     private RegressionGates() {}
 
     static void run() {
-        Table table = new Table(
-                1, "Study", "Runs", "Change", "Pairs", "Builds failed, %", "By CoP", "By an index", "By a statistic");
+        Table table = table();
         Case coupled = Case.coupled(5);
         measure(table, new GateStudy("Coupled", coupled, Scheme.LHS, 100), COUPLED_TERMS);
         measure(table, new GateStudy("Coupled, random", coupled, Scheme.RANDOM, 100), COUPLED_TERMS);
         measure(table, new GateStudy("Coupled, undeclared", coupled, Scheme.UNKNOWN, 100), COUPLED_TERMS);
         measure(table, new GateStudy("Coupled, 20 inputs", Case.coupled(20), Scheme.LHS, 100), COUPLED_TERMS);
         measure(table, new GateStudy("Coupled, 8 responses", coupled, companions(), Scheme.LHS, 100), COUPLED_TERMS);
-        measure(
-                table,
-                new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 100),
-                Map.of("X2", x -> 7 * Math.pow(Math.sin(x[1]), 2)));
+        Map<String, ToDoubleFunction<double[]>> wave = Map.of("X2", x -> 7 * Math.pow(Math.sin(x[1]), 2));
+        measure(table, new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 100), wave);
         measure(table, new GateStudy("Beam", Case.BEAM, Scheme.LHS, 50), Map.of());
         measure(table, new GateStudy("Skewed", SKEWED, Scheme.LHS, 100), Map.of("X1", x -> 2 * x[0]));
         measure(table, new GateStudy("Skewed, undeclared", SKEWED, Scheme.UNKNOWN, 100), Map.of("X1", x -> 2 * x[0]));
         measure(table, new GateStudy("Correlated", CORRELATED, Scheme.UNKNOWN, 100), Map.of("X3", x -> x[2]));
         measure(table, new GateStudy("Jump", Case.JUMPING, Scheme.LHS, 80), Map.of());
+        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 600), COUPLED_TERMS);
+
         measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), COUPLED_TERMS);
-        measure(table, new GateStudy("Noisy, more runs", Case.NOISY, Scheme.LHS, 600), Map.of());
+        measure(table, new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 40), wave);
+        Map<String, ToDoubleFunction<double[]>> slope = Map.of("X4", x -> 10 * x[3]);
+        measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 30), slope);
+        measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 100), slope);
     }
 
     /** Responses of the coupled function's inputs, from plain to noisy and hard to fit. */
@@ -109,15 +116,24 @@ final class RegressionGates {
             List<Results> judged = judge(
                     baselines, same ? baselines : study.with(change.getValue()).samples(seed, CHANGED));
             seed += CHANGED;
-            table.row(
-                    study.name(),
-                    study.runs(),
-                    change.getKey(),
-                    judged.size(),
-                    Stream.of("", "maxCopDrop", "maxIndexShift", "maxStatisticShift")
-                            .mapToDouble(rule -> percentFailing(judged, rule))
-                            .toArray());
+            report(table, study.name(), study.runs(), change.getKey(), judged);
         }
+    }
+
+    static Table table() {
+        return new Table(
+                1, "Study", "Runs", "Change", "Pairs", "Builds failed, %", "By CoP", "By an index", "By a statistic");
+    }
+
+    static void report(Table table, String study, int runs, String change, List<Results> judged) {
+        table.row(
+                study,
+                runs,
+                change,
+                judged.size(),
+                Stream.of("", "maxCopDrop", "maxIndexShift", "maxStatisticShift")
+                        .mapToDouble(rule -> percentFailing(judged, rule))
+                        .toArray());
     }
 
     private static Case plus(Case model, ToDoubleFunction<double[]> term) {
@@ -132,7 +148,7 @@ final class RegressionGates {
         return new Case(model.name(), model.space(), model.function(), Math.hypot(model.noiseSd(), addedSd));
     }
 
-    private static List<Results> judge(List<Results> baselines, List<Results> later) {
+    static List<Results> judge(List<Results> baselines, List<Results> later) {
         Gates defaults = new Gates(List.of());
         return baselines.stream()
                 .flatMap(before -> later.stream()

@@ -141,7 +141,8 @@ final class ResponseAnalysis {
                 positions,
                 run -> map.isPresent() && map.get().borders(evidence.columns(), run));
         double interactions = sensitivity.interactions();
-        Regimes regimes = map.map(found -> Verdicts.qualified(found.describe(), cop)).orElse(null);
+        Regimes regimes =
+                map.map(found -> Verdicts.qualified(found.describe(), cop)).orElse(null);
         ResponseResult result = new ResponseResult(
                 Status.OK,
                 response.unit(),

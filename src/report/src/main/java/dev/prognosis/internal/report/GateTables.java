@@ -59,7 +59,8 @@ final class GateTables {
         boolean measured = change.quantity().equals("statistic") && !subject.equals("pass");
         DoubleFunction<String> digits =
                 measured ? value -> Digits.measured(value, change.allowance()) : Digits::percent;
-        DoubleFunction<String> values = change.quantity().equals("cop") || change.quantity().equals("typicalCop") ? Digits::cop : digits;
+        DoubleFunction<String> values =
+                change.quantity().equals("cop") || change.quantity().equals("typicalCop") ? Digits::cop : digits;
         Cell figure = switch (change.quantity()) {
             case "cop" -> Cell.of("CoP");
             case "typicalCop" -> Cell.of("CoP away from the jump");

@@ -33,7 +33,7 @@ public record Reports(byte[] html, byte[] pdf) {
             List<Attachment> attachments) {
         // Starting the PDF libraries takes about as long as drawing the charts, so the two go side by side.
         FutureTask<Boolean> warmUp = started(new FutureTask<>(PdfReport::warmUp, true));
-        Source source = new Source(results, plots, runs);
+        Source source = new Source(results, plots, runs, settings.paper());
         ReportView view = ReportView.of(source, settings);
         Templates templates = new Templates(settings.templates());
         String paper = templates.fill(

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.results.GateResult;
@@ -27,11 +28,13 @@ record Selection(List<String> verdict, List<String> sections) {
     static final int SECTIONS_AMONG_MANY = 20;
 
     /** What fits on the verdict's page, where two gates take the room of one response. */
-    private static final int MOST_IN_VERDICT = 15;
+    private static final int MOST_IN_VERDICT_ON_A4 = 15;
+
+    private static final int MOST_IN_VERDICT_ON_LETTER = 13;
 
     private static final int WEAKEST_IN_VERDICT = 10;
 
-    static Selection of(Results results) {
+    static Selection of(Results results, ReportSettings.Paper paper) {
         List<String> all = List.copyOf(results.responses().keySet());
         Set<String> failed =
                 results.failedGates().stream().map(GateResult::response).collect(Collectors.toSet());
@@ -43,8 +46,8 @@ record Selection(List<String> verdict, List<String> sections) {
                                 : entry.getValue().cop()))
                 .map(Map.Entry::getKey)
                 .toList();
-        int room =
-                MOST_IN_VERDICT - (Math.min(MOST_LEADING_GATES, results.gates().size()) + 1) / 2;
+        int room = (paper == ReportSettings.Paper.A4 ? MOST_IN_VERDICT_ON_A4 : MOST_IN_VERDICT_ON_LETTER)
+                - (Math.min(MOST_LEADING_GATES, results.gates().size()) + 1) / 2;
         // Half of the sections show what needs attention, and the others a sample of the whole.
         int half = SECTIONS_AMONG_MANY / 2;
         Stream<String> sections = Stream.of(

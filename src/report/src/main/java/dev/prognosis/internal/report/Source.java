@@ -1,6 +1,7 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
@@ -29,7 +30,7 @@ final class Source {
     private final Map<String, String> ids = new HashMap<>();
     private final Selection selection;
 
-    Source(Results results, Map<String, Plots> plots, RunValues runs) {
+    Source(Results results, Map<String, Plots> plots, RunValues runs, ReportSettings.Paper paper) {
         this.results = results;
         this.plots = plots;
         this.runs = runs;
@@ -39,7 +40,7 @@ final class Source {
                         new Variable(name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]))));
         // Ids are numbers, so that no user's text reaches an attribute or a link.
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
-        selection = Selection.of(results);
+        selection = Selection.of(results, paper);
     }
 
     /** Evenly spaced positions among so many, as many as a chart draws. */

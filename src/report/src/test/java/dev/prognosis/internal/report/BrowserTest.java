@@ -54,7 +54,7 @@ class BrowserTest {
 
     private static ChromeDriver browser;
     private static Model model;
-    private static String address;
+    private String address;
 
     @BeforeAll
     static void analyseAndStart() throws IOException {
@@ -69,7 +69,12 @@ class BrowserTest {
             table.append(a + "," + b + "," + c + (steel ? ",steel," : ",brass,") + smooth + ","
                     + (c + (a + b / 10 > 2 ? 4 : 0)) + "," + (run == 3 ? "NA" : random.nextDouble()) + "\n");
         }
-        Study study = Studies.ofTable(Files.writeString(folder.resolve("runs.csv"), table), RESPONSES, List.of());
+        model = publish(table.toString(), RESPONSES, "index.html");
+        start();
+    }
+
+    private static Model publish(String table, List<String> responses, String page) throws IOException {
+        Study study = Studies.ofTable(Files.writeString(folder.resolve("runs.csv"), table), responses, List.of());
         Dataset data = Dataset.load(study);
         Outcome outcome = Analysis.run(data.runs(), data.responses(), study.settings(), true, 2, Progress.NONE);
         Provenance provenance = new Provenance("1", null, null, null, null, List.of());
@@ -91,11 +96,11 @@ class BrowserTest {
                 RunValues.of(data.ids(), data.runs(), data.responses()),
                 ReportSettings.DEFAULTS,
                 List.of());
-        model = outcome.model();
-        address = Files.write(folder.resolve("index.html"), reports.html())
-                .toUri()
-                .toString();
+        Files.write(folder.resolve(page), reports.html());
+        return outcome.model();
+    }
 
+    private static void start() {
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
@@ -119,7 +124,12 @@ class BrowserTest {
     }
 
     @BeforeEach
-    void open() {
+    void openTheUsualPage() {
+        open("index.html");
+    }
+
+    private void open(String page) {
+        address = folder.resolve(page).toUri().toString();
         browser.get("about:blank");
         browser.manage().logs().get(LogType.PERFORMANCE);
         browser.get(address);
@@ -167,6 +177,20 @@ class BrowserTest {
                 () -> new Actions(browser).dragAndDropBy(canvas, 60, 20).perform());
         assertRedraws("#subspace-view", () -> find(".dial input[type=range]").sendKeys(Keys.END));
         assertRedraws("#subspace-view", () -> choose("#subspace-y", MARKUP));
+    }
+
+    @Test
+    void oneInputGetsACurveAndNoSecondChoice() throws IOException {
+        StringBuilder table = new StringBuilder("x,y\n");
+        new SplittableRandom(3).doubles(20).forEach(x -> table.append(x + "," + x * x + "\n"));
+        publish(table.toString(), List.of("y"), "single.html");
+        open("single.html");
+
+        assertThat(find("#subspace-y").isDisplayed()).isFalse();
+        assertRedraws(
+                "#subspace-view", () -> find(".dial input[type=number]").sendKeys(Keys.chord(Keys.CONTROL, "a") + 0.6));
+        assertThat(Double.parseDouble(find("#subspace-value").getDomAttribute("data-value")))
+                .isCloseTo(0.36, within(1e-6));
     }
 
     @Test

@@ -48,6 +48,20 @@ class PdfReportTest {
     }
 
     @Test
+    void noPageHasTheFiguresOfTwoResponsesOrAConstantOneAlone() throws IOException {
+        byte[] pdf = MadeUpStudy.of(List.of("a", "b", "c"), MadeUpStudy.numbered("y", 5), false)
+                .render()
+                .pdf();
+        List<String> pages = Pdfs.pages(pdf);
+        assertThat(pages).noneMatch(page -> page.contains("Learning curve") && page.contains("Inputs used"));
+        assertThat(pages.subList(2, pages.size()))
+                .filteredOn(page -> page.contains(" y5 [MPa]"))
+                .singleElement()
+                .asString()
+                .contains(" y4 ");
+    }
+
+    @Test
     void everyPartOfTheResultsIsThereAsText() throws IOException {
         assertThat(Pdfs.text(PDF))
                 .contains(

@@ -180,7 +180,9 @@ class ReportsTest {
     }
 
     private static ReportView view(MadeUpStudy study) {
-        return ReportView.of(new Source(study.results(), study.plots(), study.runs()), ReportSettings.DEFAULTS);
+        return ReportView.of(
+                new Source(study.results(), study.plots(), study.runs(), ReportSettings.Paper.A4),
+                ReportSettings.DEFAULTS);
     }
 
     private static void checkLabels(Figure figure) {

@@ -2,6 +2,7 @@ package dev.prognosis.internal.baseline;
 
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Interval;
@@ -50,6 +51,8 @@ public final class Comparison {
 
     /** The factor on the median squared error that no fresh sample of the same model is expected to reach. */
     private static final double PLAIN_FACTOR = 10;
+
+    private static final double BLUNT_ALLOWANCE = 0.2;
 
     private final List<Figure> figures = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -100,7 +103,9 @@ public final class Comparison {
                 comparison.compare(name, before, after);
             }
         });
-        return new Changes(baseline.label(), then.provenance(), comparison.changes(), comparison.notes);
+        List<Changes.Change> changes = comparison.changes();
+        comparison.noteBluntness(changes);
+        return new Changes(baseline.label(), then.provenance(), changes, comparison.notes);
     }
 
     private List<Changes.Change> changes() {
@@ -151,14 +156,13 @@ public final class Comparison {
     private void cop(String name, ResponseResult before, ResponseResult after) {
         CopScatter scatter =
                 new CopScatter(CopScatter.Side.of(before, scoreBefore), CopScatter.Side.of(after, scoreAfter));
+        Luck luck = Luck.between(before, after);
         Jumps jumps = new Jumps(before, after);
-        figures.add(new Figure(
-                name,
-                COP,
-                null,
-                before.cop(),
-                after.cop(),
-                score -> Vectors.clamp(scatter.allowance(score) + score * jumps.copError(), CopScatter.LEAST_CHANGE, 1)));
+        DoubleUnaryOperator allowance = score -> Vectors.clamp(
+                Math.hypot(scatter.allowance(score), luck.copAllowance(score)) + score * jumps.copError(),
+                CopScatter.LEAST_CHANGE,
+                1);
+        figures.add(new Figure(name, COP, null, before.cop(), after.cop(), allowance));
         if (jumps.present()) {
             typicalCop(name, Jumps.typicalCop(before), Jumps.typicalCop(after));
         }
@@ -182,13 +186,15 @@ public final class Comparison {
         double stated =
                 Math.hypot(indexError(then, before, shapley, scoreBefore), indexError(now, after, shapley, scoreAfter));
         double error = Math.max(stated, new Jumps(then, now).indexError(spread(before) + spread(after)));
+        Luck luck = Luck.between(then, now);
         figures.add(new Figure(
                 name,
                 shapley ? "shapley" : "total",
                 input,
                 indexValue(before, shapley),
                 indexValue(after, shapley),
-                score -> Math.hypot(score * error, LEAST_INDEX_CHANGE)));
+                score -> Math.min(
+                        1, Math.hypot(Math.hypot(score * error, luck.indexAllowance(score)), LEAST_INDEX_CHANGE))));
     }
 
     private static double indexValue(@Nullable InputEffect effect, boolean shapley) {
@@ -242,6 +248,19 @@ public final class Comparison {
         Interval interval = statistic.interval();
         return Math.max(
                 interval.width() / 2, upper ? interval.high() - statistic.value() : statistic.value() - interval.low());
+    }
+
+    /** A rule that could hardly have failed must not pass for proof that nothing changed. */
+    private void noteBluntness(List<Changes.Change> changes) {
+        List<String> blunt = changes.stream()
+                .filter(change -> change.quantity().equals(COP) && !change.significant())
+                .filter(change -> change.allowance() > BLUNT_ALLOWANCE)
+                .map(Changes.Change::response)
+                .toList();
+        if (!blunt.isEmpty()) {
+            notes.add("The CoP of " + Wording.listed(blunt) + " may differ by over " + BLUNT_ALLOWANCE
+                    + " between samples of this size, so a real drop can pass unnoticed. Use more runs, or a minCop.");
+        }
     }
 
     private void noteMembers(String kind, Set<String> before, Set<String> after) {

@@ -29,7 +29,8 @@ record CopScatter(Side before, Side after) {
                     / score;
             List<HeldOutRun> runs = response.heldOut();
             double[] actual = runs.stream().mapToDouble(HeldOutRun::actual).toArray();
-            double[] predicted = runs.stream().mapToDouble(HeldOutRun::predicted).toArray();
+            double[] predicted =
+                    runs.stream().mapToDouble(HeldOutRun::predicted).toArray();
             double mean = Sample.mean(actual);
             double[] misses = relativeSquares(Vectors.difference(actual, predicted));
             double[] spreads = relativeSquares(Vectors.map(actual, value -> value - mean));

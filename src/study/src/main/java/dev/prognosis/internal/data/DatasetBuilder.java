@@ -27,9 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns a table into runs: gives its columns their roles, leaves out what cannot be used, and says so. */
@@ -213,7 +211,8 @@ final class DatasetBuilder {
                 Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
         boolean varies = Arrays.stream(solved).anyMatch(row -> read.values()[row] != read.values()[solved[0]]);
         double[] sample = Vectors.pick(read.values(), varies ? solved : sampled);
-        Distribution law = read.levels().isEmpty() ? Distributions.empirical(sample) : Distributions.frequencies(sample);
+        Distribution law =
+                read.levels().isEmpty() ? Distributions.empirical(sample) : Distributions.frequencies(sample);
         return Optional.of(new Input(input.name(), unit, law, read.levels(), false));
     }
 

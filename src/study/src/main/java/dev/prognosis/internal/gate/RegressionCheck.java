@@ -25,8 +25,8 @@ final class RegressionCheck {
         }
         Changes.Change change = worst.get();
         String subject = change.quantity().equals(Comparison.TYPICAL_COP) ? "away from the jump" : change.subject();
-        String finding = (subject == null ? "" : subject + " ") + Figures.rounded(change.before())
-                + " -> " + Figures.rounded(change.after()) + " (scatter " + Figures.rounded(change.allowance()) + ")";
+        String finding = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
+                + Figures.rounded(change.after()) + " (scatter " + Figures.rounded(change.allowance()) + ")";
         return gate.verdict(name, size(gate, change), !fires(gate, change), finding);
     }
 
