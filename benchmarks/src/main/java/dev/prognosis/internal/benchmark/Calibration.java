@@ -26,7 +26,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How often the 95% intervals of repeated studies hold the true value, and whether planned studies keep their promise. */
+/**
+ * How often the 95% intervals of repeated studies hold the true value, and whether planned studies keep their promise.
+ */
 final class Calibration {
     private static final int STUDIES = Integer.getInteger("studies", 400);
     private static final List<String> STATISTICS = List.of("mean", "sd", "q0.95");

@@ -28,7 +28,10 @@ abstract class AnalysisMojo extends StudyMojo {
     @Nullable
     File table;
 
-    /** The responses of a bare table, parted by commas. Every other column is an input, except ids, status columns and constants. */
+    /**
+     * The responses of a bare table, parted by commas. Every other column is an input, except ids, status columns and
+     * constants.
+     */
     @Parameter(property = "prognosis.responses")
     @Nullable
     List<String> responses;

@@ -9,7 +9,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the best design on the metamodels within the responses' limits, verifies it with one solver run, and prints predicted beside actual as CSV. */
+/**
+ * Finds the best design on the metamodels within the responses' limits, verifies it with one solver run, and prints
+ * predicted beside actual as CSV.
+ */
 @Mojo(name = "optimize", requiresProject = false, threadSafe = true)
 public final class OptimizeMojo extends SolverMojo {
     /** The response to make least. */

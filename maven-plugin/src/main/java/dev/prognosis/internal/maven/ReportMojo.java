@@ -15,7 +15,9 @@ import org.apache.maven.reporting.MavenReport;
 import org.apache.maven.reporting.MavenReportException;
 import org.eclipse.aether.RepositorySystem;
 
-/** Puts each study's reports into the project's site, below an index page. A missed gate is shown, and fails nothing. */
+/**
+ * Puts each study's reports into the project's site, below an index page. A missed gate is shown, and fails nothing.
+ */
 @Mojo(name = "report", threadSafe = true)
 @SuppressWarnings("NullAway.Init")
 public final class ReportMojo extends AnalysisMojo implements MavenReport {

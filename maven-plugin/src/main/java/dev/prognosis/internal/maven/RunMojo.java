@@ -6,7 +6,9 @@ import dev.prognosis.internal.solver.RunOptions;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
 
-/** Samples, runs the solver and writes the study's table of runs. After an interruption, it carries on where it stopped. */
+/**
+ * Samples, runs the solver and writes the study's table of runs. After an interruption, it carries on where it stopped.
+ */
 @Mojo(name = "run", requiresProject = false, threadSafe = true)
 public final class RunMojo extends SolverMojo {
     @Override

@@ -1,6 +1,7 @@
 /**
- * The Java API of Prognosis, and its only supported package: what works here keeps working in later versions. Everything
- * under {@code dev.prognosis.internal} may change without notice. Start at {@link dev.prognosis.api.Prognosis}.
+ * The Java API of Prognosis, and its only supported package: what works here keeps working in later versions.
+ * Everything under {@code dev.prognosis.internal} may change without notice. Start at
+ * {@link dev.prognosis.api.Prognosis}.
  */
 @NullMarked
 package dev.prognosis.api;

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * Runs an analysis in a second JVM with a plain garbage collector and the build's class archive, which a jar cannot choose for itself. The default collector makes the JIT guard every loop and store, which costs a short analysis far more than another start does.
+ * Runs an analysis in a second JVM with a plain garbage collector and the build's class archive, which a jar cannot
+ * choose for itself. The default collector makes the JIT guard every loop and store, which costs a short analysis far
+ * more than another start does.
  */
 final class Relaunch {
     /** Beyond this many threads, a single collecting one would hold them up. */
@@ -19,9 +21,6 @@ final class Relaunch {
 
     /** The exit status of the second JVM; empty where this one is to do the work. */
     static OptionalInt attempt(List<String> words) {
-        if (words.isEmpty() || !words.get(0).equals("analyze")) {
-            return OptionalInt.empty();
-        }
         ProcessHandle.Info self = ProcessHandle.current().info();
         List<String> command = command(
                 self.command().orElse(""),

@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A one-node Slurm of its own, on free ports of the loopback interface. It authenticates nobody, so it is for tests only. */
+/**
+ * A one-node Slurm of its own, on free ports of the loopback interface. It authenticates nobody, so it is for tests
+ * only.
+ */
 final class Cluster {
     private final Path folder;
     private final List<Process> daemons = new ArrayList<>();

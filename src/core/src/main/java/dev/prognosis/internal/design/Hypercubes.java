@@ -8,7 +8,9 @@ import dev.prognosis.internal.sampling.ImanConover;
 import dev.prognosis.internal.sampling.LatinHypercube;
 import java.util.SplittableRandom;
 
-/** Latin hypercubes, paired by Iman and Conover's method and then improved, that fill the strata left by earlier runs. */
+/**
+ * Latin hypercubes, paired by Iman and Conover's method and then improved, that fill the strata left by earlier runs.
+ */
 final class Hypercubes {
     private Hypercubes() {}
 

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the features that a process lacks or underrates, in its residuals. The likelihood's slope sees only what a feature does to
- * first order, and so misses one that acts through its square, alone or times a feature in use.
+ * Finds the features that a process lacks or underrates, in its residuals. The likelihood's slope sees only what a
+ * feature does to first order, and so misses one that acts through its square, alone or times a feature in use.
  */
 final class Overlooked {
     private static final int MOST_PARTNERS = 12;

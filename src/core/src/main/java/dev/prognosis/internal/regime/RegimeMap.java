@@ -14,7 +14,6 @@ import dev.prognosis.internal.predictor.Split;
 import dev.prognosis.internal.predictor.Transformed;
 import dev.prognosis.internal.result.Regimes;
 import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.sampling.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,12 +48,7 @@ public final class RegimeMap {
         this.space = space;
         this.whole = whole;
         this.root = root;
-        int[] inputs = whole.inputs();
-        points = Sampler.embed(
-                new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS).draw(Seeds.stream(seed, "regimes")),
-                inputs,
-                space.size(),
-                POINTS);
+        points = Sampler.spanning(space, whole.inputs(), POINTS, Seeds.stream(seed, "regimes"));
         divide(root, new Region(List.of(), columns -> Vectors.filled(columns[0].length, 1)));
     }
 

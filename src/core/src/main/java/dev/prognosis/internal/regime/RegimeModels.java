@@ -142,11 +142,10 @@ public final class RegimeModels implements Family {
                 sides.mixed(chance),
                 Fit.optimism(all, 0, frontier.terms().size() + LABEL_PARAMETERS),
                 (1 - share) * fits.get(0).noise() + share * fits.get(1).noise());
-        double error = Candidate.of(name(), all, fit).error();
         if (sides.errorWithin() < PROVING_GAIN * shortlist.leastError()
                 && frontier.clean()
                 && sides.contrast(boundary.surface().predict(all.columns())) > PROVING_CONTRAST) {
-            shortlist.proveJump(error);
+            shortlist.proveJump(Candidate.of(name(), all, fit).error());
         }
         shortlist.add(this, all, fit);
     }

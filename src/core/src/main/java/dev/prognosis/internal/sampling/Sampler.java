@@ -28,6 +28,11 @@ public final class Sampler {
         return space.values(probabilities.apply(random));
     }
 
+    /** Sobol' points of some inputs, among the columns of all as {@link #embed} has them. */
+    public static double[][] spanning(InputSpace space, int[] inputs, int size, SplittableRandom random) {
+        return embed(new Sampler(Scheme.SOBOL, space.subspace(inputs), size).draw(random), inputs, space.size(), size);
+    }
+
     static double[][] uniform(int dimensions, int size, SplittableRandom random) {
         double[][] unit = new double[dimensions][];
         Arrays.setAll(unit, j -> Vectors.tabulate(size, i -> random.nextDouble()));

@@ -6,7 +6,6 @@ import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.sensitivity.Ensemble;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,10 +21,8 @@ final class ModelStatistics {
     static Map<String, Statistic> of(
             Evidence evidence, Evidence.Surrogate surrogate, Estimands estimands, double confidence, long seed) {
         Ensemble ensemble = surrogate.ensemble();
-        int[] inputs = ensemble.inputs();
-        double[][] own = new Sampler(Scheme.SOBOL, evidence.space().subspace(inputs), POINTS)
-                .draw(Seeds.stream(seed, "population"));
-        double[][] points = Sampler.embed(own, inputs, evidence.space().size(), POINTS);
+        double[][] points =
+                Sampler.spanning(evidence.space(), ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));
         Residuals residuals = new Residuals(evidence.y(), surrogate.heldOut());
         double[][] figures = Matrices.transpose(ensemble.all().stream()
                 .map(model -> estimands.of(

@@ -13,7 +13,6 @@ import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Split;
 import dev.prognosis.internal.predictor.Transformed;
 import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.sampling.Scheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -31,11 +30,9 @@ public final class PosteriorDraws {
     private PosteriorDraws() {}
 
     public static List<Predictor> of(Predictor predictor, InputSpace space, long seed) {
-        int[] inputs = predictor.inputs();
-        Sampler sampler = new Sampler(Scheme.SOBOL, space.subspace(inputs), POINTS);
         return Parallel.map(DRAWS, k -> {
             SplittableRandom random = Seeds.stream(seed, "posterior", k);
-            return draw(predictor, Sampler.embed(sampler.draw(random), inputs, space.size(), POINTS), random);
+            return draw(predictor, Sampler.spanning(space, predictor.inputs(), POINTS, random), random);
         });
     }
 

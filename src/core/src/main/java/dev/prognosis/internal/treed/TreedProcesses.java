@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The Bayesian treed Gaussian process: a posterior over cuts parallel to the axes, with a process or a plane in each leaf. */
+/**
+ * The Bayesian treed Gaussian process: a posterior over cuts parallel to the axes, with a process or a plane in each
+ * leaf.
+ */
 public final class TreedProcesses implements Family {
     public static final String NAME = "treed-gp";
 
@@ -99,7 +102,10 @@ public final class TreedProcesses implements Family {
                 && Sample.kurtosis(smooth.candidate().misses()) > SPIKED_KURTOSIS;
     }
 
-    /** Some trees of a chain from each start, after a third of its steps as burn-in; the trees of the most frequent size come first. */
+    /**
+     * Some trees of a chain from each start, after a third of its steps as burn-in; the trees of the most frequent size
+     * come first.
+     */
     private static List<Node> sample(Leaves leaves, List<Node> starts, int count, int thinning) {
         SplittableRandom random = leaves.training().random("trees");
         List<Node> trees = new ArrayList<>();

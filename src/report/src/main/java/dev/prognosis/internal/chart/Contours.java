@@ -9,8 +9,8 @@ final class Contours {
     private Contours() {}
 
     /**
-     * The region where the grid, taken as linear along the edges of its cells, is at least {@code level}. Cells that lie
-     * wholly within it are joined into strips.
+     * The region where the grid, taken as linear along the edges of its cells, is at least {@code level}. Cells that
+     * lie wholly within it are joined into strips.
      */
     static Path2D above(double[] x, double[] y, double[][] z, double level) {
         Path2D region = new Path2D.Float();

@@ -16,8 +16,8 @@ import java.util.Optional;
  * One response's section, as the templates see it.
  *
  * @param cop empty where no search ran
- * @param texts {@code bars}, {@code rule}, {@code onlyRegime}, {@code advice}, {@code noise}, {@code plan}, {@code limits} and {@code interactions}, where
- *     they apply
+ * @param texts {@code bars}, {@code rule}, {@code onlyRegime}, {@code advice}, {@code noise}, {@code plan},
+ *     {@code limits} and {@code interactions}, where they apply
  * @param tables only those that have rows
  */
 public record ResponseView(

@@ -16,7 +16,10 @@ public final class Figures {
         return CsvWriter.number(value);
     }
 
-    /** Rounded toward the violation, so that a miss never reads as a pass; with more digits where a pass would read as a miss. */
+    /**
+     * Rounded toward the violation, so that a miss never reads as a pass; with more digits where a pass would read as a
+     * miss.
+     */
     static String against(double value, double limit, boolean floor) {
         BigDecimal exact = new BigDecimal(exact(value));
         boolean passes = floor ? value >= limit : value <= limit;

@@ -78,7 +78,9 @@ final class Plans {
         return digest.name();
     }
 
-    /** By what the user wrote. A computed figure goes in as a float, so that a change in its last bits orphans no runs. */
+    /**
+     * By what the user wrote. A computed figure goes in as a float, so that a change in its last bits orphans no runs.
+     */
     private static void describe(Distribution law, Digest digest) {
         if (law.atoms().length > 0) {
             digest.addNumbers(law.atoms()).addNumbers(Vectors.map(law.atoms(), atom -> (float) law.cdf(atom)));

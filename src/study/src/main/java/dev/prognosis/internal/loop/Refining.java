@@ -26,7 +26,8 @@ public final class Refining {
     /**
      * What is asked of the refinement.
      *
-     * @param budget the most runs to add, those of earlier calls included, so that a repeated call carries on; null for half the sample
+     * @param budget the most runs to add, those of earlier calls included, so that a repeated call carries on; null for
+     *     half the sample
      * @param batch the runs of one round
      * @param responses empty for all
      */

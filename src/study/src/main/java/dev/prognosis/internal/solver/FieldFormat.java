@@ -19,7 +19,9 @@ import java.util.regex.Pattern;
 record FieldFormat(String text, int width) {
     private static final Pattern PRINTF = Pattern.compile("%[-+ 0]{0,3}([1-9]\\d?)?(\\.\\d{1,2})?([feEgGds])");
 
-    /** An unusable format throws {@link IllegalArgumentException} with a message for the user, as do the other methods. */
+    /**
+     * An unusable format throws {@link IllegalArgumentException} with a message for the user, as do the other methods.
+     */
     static FieldFormat parse(String text, boolean label) {
         if (text.matches("([1-9]\\d?)?")) {
             return new FieldFormat(text, text.isEmpty() ? 0 : Integer.parseInt(text));

@@ -76,7 +76,10 @@ public final class Runner {
         return !record.complete() && !record.cancelled() && record.failures() <= solver.retries();
     }
 
-    /** {@code open} holds each design's failures so far. Retries wait for the other runs, which gives a licence time to return. */
+    /**
+     * {@code open} holds each design's failures so far. Retries wait for the other runs, which gives a licence time to
+     * return.
+     */
     private void work(Map<Design, Integer> open, Map<Design, RunRecord> known, RunProgress progress)
             throws InterruptedException {
         while (!open.isEmpty()) {

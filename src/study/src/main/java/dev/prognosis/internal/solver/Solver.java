@@ -62,7 +62,9 @@ public record Solver(
                 templates.values().stream().map(TemplateFile::text));
     }
 
-    /** The design as the solver gets it: an input that is always written with the same rounding has the rounded value. */
+    /**
+     * The design as the solver gets it: an input that is always written with the same rounding has the rounded value.
+     */
     public double[] written(Design design) {
         double[] values = design.values().clone();
         Map<Integer, Set<Double>> seen = new HashMap<>();
