@@ -1,7 +1,8 @@
 <#-- One response. A figure or table that does not apply to it is missing, and its macro then writes nothing. -->
-<#macro response r ownPage=false>
+<#macro response r>
 <#local f = r.figures t = r.tables explained = r.status == "explained">
-<@p.section id=r.id title=r.name unit=r.unit class="response " + ownPage?then("page", f?has_content?then("half-page", "whole")) heads=f?has_content>
+<#-- A page's head names one response, so the figures of two must not share a page. -->
+<@p.section id=r.id title=r.name unit=r.unit class="response " + f?has_content?then("page", "whole") heads=f?has_content>
 <p class="lead"><@p.prose r.summary/></p>
 <#list r.failedGates as gate><p class="warning failure"><b>Failed gate.</b> ${gate}</p></#list>
 <#if r.cop?has_content>
@@ -50,6 +51,9 @@
 </@p.pair>
 </#if>
 
+<#-- Regimes shift all that follows on paper, so the candidates go where they keep the statistics on one page. -->
+<#if !r.texts.rule??><@candidates t explained/></#if>
+
 <div class="whole">
 <#if t.statistics??><h3>Statistics</h3></#if>
 <@p.pair>
@@ -60,7 +64,7 @@
 </div>
 <@p.table t.statistics!"" "Statistics with ${report.confidence} intervals">Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs.<#if t.statistics.columns?map(column -> column.heading)?seq_contains("M3")> M1 to M3 repeat this study's sampling on the metamodel.</#if></@p.table>
 
-<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
+<#if r.texts.rule??><@candidates t explained/></#if>
 
 <#if f.learning?? || r.texts.advice?? || t.polynomials??>
 <div class="whole">
@@ -75,4 +79,8 @@
 </div>
 </#if>
 </@p.section>
+</#macro>
+
+<#macro candidates t explained>
+<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
 </#macro>

@@ -5,6 +5,8 @@ import java.text.BreakIterator;
 
 /** Lets a line end after a space, or after the marks that join the words of a long name or path. */
 final class LineBreaks implements FSTextBreaker {
+    private static final int LONGEST_WHOLE = 16;
+
     private String text = "";
     private int position;
 
@@ -29,6 +31,11 @@ final class LineBreaks implements FSTextBreaker {
         char before = text.charAt(index - 1);
         return before == ' '
                 ? text.charAt(index) != ' '
-                : "_-/".indexOf(before) >= 0 && Character.isLetter(text.charAt(index));
+                : "_-/".indexOf(before) >= 0 && Character.isLetter(text.charAt(index)) && inLongWord(index);
+    }
+
+    private boolean inLongWord(int index) {
+        int end = text.indexOf(' ', index);
+        return (end < 0 ? text.length() : end) - text.lastIndexOf(' ', index) - 1 > LONGEST_WHOLE;
     }
 }

@@ -7,6 +7,7 @@ import dev.prognosis.internal.chart.Digits;
 import dev.prognosis.internal.report.Table.Cell;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.result.Status;
 import java.util.List;
 
 /** A row for every response, where there are too many for the verdict's page. */
@@ -42,6 +43,10 @@ final class ResponseList {
 
     private static Cell estimate(ResponseResult result, String key) {
         Statistic statistic = result.statistics().get(key);
+        if (statistic != null && result.status() == Status.CONSTANT) {
+            // Its interval is rounding alone, and would ask for every digit.
+            return Cell.of(key.equals("mean") ? Digits.significant(statistic.value(), 4) : "0");
+        }
         return statistic == null
                 ? Cell.NONE
                 : Cell.of(

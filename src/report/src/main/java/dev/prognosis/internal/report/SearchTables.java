@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The tables of how one response's metamodel was found, and of the runs that it misses. */
 final class SearchTables {
-    private static final int MOST_CANDIDATES = 12;
+    private static final int MOST_CANDIDATES = 9;
     private static final int LONGEST_SUBSPACE = 32;
     private static final int MOST_OUTLIERS = 6;
 
