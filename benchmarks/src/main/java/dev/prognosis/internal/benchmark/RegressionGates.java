@@ -26,7 +26,7 @@ final class RegressionGates {
     /** The rules were developed on lower seeds. */
     private static final int FIRST_SEED = Integer.getInteger("seed", 5000);
 
-    private static final String ONLY = System.getProperty("studies", ".*");
+    private static final String ONLY = System.getProperty("only", ".*");
 
     /** Adding one of these doubles the coefficient of the input that it is named after. */
     private static final Map<String, ToDoubleFunction<double[]>> COUPLED_TERMS =
