@@ -5,6 +5,11 @@
 <head>
 <#include "head.ftlh">
 <title>${report.title}</title>
+<style>
+<#list ["normal", "bold"] as weight>
+@font-face { font-family: Roboto; font-weight: ${weight}; src: url(${fonts[weight]}); }
+</#list>
+</style>
 </head>
 <body>
 <a class="skip" href="#verdict">Skip to the verdict</a>
@@ -31,6 +36,8 @@ const metamodels = ${script.models?no_esc};
 <#include "surface.js" parse=false>
 <#include "explorer.js" parse=false>
 <#include "runs.js" parse=false>
+// A canvas keeps the font that it was drawn with, and each is drawn again on a resize.
+document.fonts.ready.then(() => dispatchEvent(new Event("resize")));
 </script>
 </body>
 </html>

@@ -3,6 +3,7 @@ package dev.prognosis.internal.chart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
@@ -35,6 +36,15 @@ public final class Typeface {
     /** The font's TrueType file. */
     public InputStream open() {
         return resource(file);
+    }
+
+    /** The font's file as an address within a page. */
+    public String dataUrl() {
+        try (InputStream bytes = open()) {
+            return "data:font/ttf;base64," + Base64.getEncoder().encodeToString(bytes.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The TrueType file of a plainer font with many more characters. */

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.Typeface;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.result.Plots;
@@ -47,12 +48,18 @@ public record Reports(byte[] html, byte[] pdf) {
                         settings.paper().name().toLowerCase(Locale.ROOT),
                         "attachments",
                         attachments.stream().map(Attachment::name).toList()));
-        FutureTask<String> html = started(new FutureTask<>(() ->
-                templates.fill("html.ftlh", Map.of("report", view, "print", false, "script", ScriptData.of(source)))));
+        FutureTask<String> html = started(new FutureTask<>(() -> screen(templates, view, source)));
         finished(warmUp);
         byte[] pdf = PdfReport.write(
                 PrintedPage.parse(paper, templates), view, results.provenance(), settings.font(), attachments);
         return new Reports(finished(html).getBytes(StandardCharsets.UTF_8), pdf);
+    }
+
+    /** The page carries the fonts that its charts were measured in: a wider one would clip their labels. */
+    private static String screen(Templates templates, ReportView view, Source source) {
+        Map<String, String> fonts = Map.of("normal", Typeface.REGULAR.dataUrl(), "bold", Typeface.MEDIUM.dataUrl());
+        return templates.fill(
+                "html.ftlh", Map.of("report", view, "print", false, "script", ScriptData.of(source), "fonts", fonts));
     }
 
     /** The page that lists several studies. */

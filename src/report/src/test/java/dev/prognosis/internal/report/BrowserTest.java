@@ -226,6 +226,20 @@ class BrowserTest {
     }
 
     @Test
+    void textFitsWhateverFontsTheMachineHas() {
+        assertThat(browser.executeScript("""
+                        return document.fonts.ready.then((fonts) => [...fonts].map((font) => font.status))
+                        """)).isEqualTo(List.of("loaded", "loaded"));
+        assertThat(browser.executeScript("""
+                        return [...document.querySelectorAll("svg text")].filter((text) => {
+                          const label = text.getBoundingClientRect();
+                          const chart = text.ownerSVGElement.getBoundingClientRect();
+                          return label.left < chart.left - 1 || label.right > chart.right + 1;
+                        }).map((text) => text.textContent)
+                        """)).isEqualTo(List.of());
+    }
+
+    @Test
     void itFitsAPhone() {
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
