@@ -254,7 +254,7 @@ public final class Comparison {
     private void noteBluntness(List<Changes.Change> changes) {
         List<String> blunt = changes.stream()
                 .filter(change -> change.quantity().equals(COP) && !change.significant())
-                .filter(change -> change.allowance() > BLUNT_ALLOWANCE)
+                .filter(change -> Math.min(change.allowance(), change.before()) > BLUNT_ALLOWANCE)
                 .map(Changes.Change::response)
                 .toList();
         if (!blunt.isEmpty()) {

@@ -8,6 +8,7 @@ import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.SmallStudy;
+import dev.prognosis.internal.results.Changes;
 import dev.prognosis.internal.results.GateResult;
 import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.table.CsvWriter;
@@ -121,6 +122,22 @@ class RegressionTest {
         assertThat(copDrops(unlucky, lucky)).isFalse();
         assertThat(new Gates(List.of()).judge(unlucky, lucky).changes().notes())
                 .anyMatch(note -> note.contains("a real drop can pass unnoticed"));
+    }
+
+    @Test
+    void aCopWithNothingToLoseGetsNoWarning() {
+        List<Changes> comparisons = LongStream.range(0, 6)
+                .mapToObj(seed -> sample(seed, 30, (x, random) -> random.nextDouble()))
+                .filter(noise -> noise.responses().get("y").cop() == 0)
+                .map(noise -> new Gates(List.of())
+                        .judge(noise, new Baseline("same", noise))
+                        .changes())
+                .toList();
+
+        assertThat(comparisons)
+                .flatMap(Changes::figures)
+                .anyMatch(change -> change.quantity().equals("cop") && change.allowance() > 0.2);
+        assertThat(comparisons).flatMap(Changes::notes).isEmpty();
     }
 
     private static boolean copDrops(Results now, Baseline before) {
