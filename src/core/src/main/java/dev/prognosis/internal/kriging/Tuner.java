@@ -31,9 +31,13 @@ public final class Tuner {
     private final int iterations;
 
     public Tuner(Training training) {
-        likelihood = new Likelihood(training);
-        offered = training.x().length;
-        iterations = training.effort().of(12, 14, 60);
+        this(new Likelihood(training));
+    }
+
+    Tuner(Likelihood likelihood) {
+        this.likelihood = likelihood;
+        offered = likelihood.training().x().length;
+        iterations = likelihood.training().effort().of(12, 14, 60);
     }
 
     public Likelihood likelihood() {

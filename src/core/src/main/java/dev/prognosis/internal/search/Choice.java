@@ -73,7 +73,8 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return Indices.first(Indices.descending(weights), Indices.where(weights.length, k -> weights[k] > 0).length);
     }
 
-    double[] misses() {
+    /** As {@link Candidate#misses}, of the blend. */
+    public double[] misses() {
         return Matrices.combine(
                 weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
     }
