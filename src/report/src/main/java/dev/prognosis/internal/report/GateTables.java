@@ -64,6 +64,7 @@ final class GateTables {
         Cell figure = switch (change.quantity()) {
             case "cop" -> Cell.of("CoP");
             case "typicalCop" -> Cell.of("CoP away from the jump");
+            case "addedNoise" -> Cell.of("Added noise, of the variance");
             case "total" -> Cell.of("Total index of " + subject);
             case "shapley" -> Cell.of("Shapley effect of " + subject);
             default ->

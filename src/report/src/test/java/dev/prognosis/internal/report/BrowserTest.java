@@ -86,6 +86,7 @@ class BrowserTest {
                 outcome.inputs(),
                 outcome.dependence(),
                 data.summary(),
+                null,
                 Map.of(),
                 outcome.responses(),
                 List.of(),

@@ -108,6 +108,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                                 List.of(new Dependence.Pair(inputs.subList(0, 2), 0.4, true)))
                         : new Dependence("", List.of()),
                 data(),
+                null,
                 Map.of(
                         "Level",
                         new ResponseCurve(

@@ -2,7 +2,6 @@ package dev.prognosis.internal.baseline;
 
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Interval;
@@ -27,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Comparison {
     public static final String COP = "cop";
     public static final String TYPICAL_COP = "typicalCop";
+    public static final String ADDED_NOISE = "addedNoise";
     public static final String STATISTIC = "statistic";
 
     /** The nominal chances of a false alarm add up to 5%, and each is shared among the figures of its family. */
@@ -51,8 +51,6 @@ public final class Comparison {
 
     /** The factor on the median squared error that no fresh sample of the same model is expected to reach. */
     private static final double PLAIN_FACTOR = 10;
-
-    private static final double BLUNT_ALLOWANCE = 0.2;
 
     private final List<Figure> figures = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -103,8 +101,9 @@ public final class Comparison {
                 comparison.compare(name, before, after);
             }
         });
-        List<Changes.Change> changes = comparison.changes();
-        comparison.noteBluntness(changes);
+        Review review = new Review(then, now, comparison.changes());
+        List<Changes.Change> changes = review.changes();
+        comparison.notes.addAll(review.notes());
         return new Changes(baseline.label(), then.provenance(), changes, comparison.notes);
     }
 
@@ -174,7 +173,6 @@ public final class Comparison {
         figures.add(new Figure(name, TYPICAL_COP, null, before, after, score -> Math.min(allowance, 1)));
     }
 
-    /** An input that one side lacks has an index of 0 there. */
     private void index(String name, String input, ResponseResult then, ResponseResult now) {
         InputEffect before = then.inputs().get(input);
         InputEffect after = now.inputs().get(input);
@@ -183,56 +181,20 @@ public final class Comparison {
         }
         // Whether dependence is found can differ between samples, and only like may be compared with like.
         boolean shapley = (before == null || before.shapley() != null) && (after == null || after.shapley() != null);
-        double stated =
-                Math.hypot(indexError(then, before, shapley, scoreBefore), indexError(now, after, shapley, scoreAfter));
-        double error = Math.max(stated, new Jumps(then, now).indexError(spread(before) + spread(after)));
+        double stated = Math.hypot(
+                IndexScatter.error(then, before, shapley, scoreBefore),
+                IndexScatter.error(now, after, shapley, scoreAfter));
+        double error = Math.max(
+                stated, new Jumps(then, now).indexError(IndexScatter.spread(before) + IndexScatter.spread(after)));
         Luck luck = Luck.between(then, now);
         figures.add(new Figure(
                 name,
                 shapley ? "shapley" : "total",
                 input,
-                indexValue(before, shapley),
-                indexValue(after, shapley),
+                IndexScatter.value(before, shapley),
+                IndexScatter.value(after, shapley),
                 score -> Math.min(
                         1, Math.hypot(Math.hypot(score * error, luck.indexAllowance(score)), LEAST_INDEX_CHANGE))));
-    }
-
-    private static double indexValue(@Nullable InputEffect effect, boolean shapley) {
-        return effect == null ? 0 : shapley ? effect.leading() : effect.total();
-    }
-
-    private static double indexError(
-            ResponseResult response, @Nullable InputEffect effect, boolean shapley, double score) {
-        if (effect == null) {
-            return 0;
-        }
-        if (shapley && effect.shapleyInterval() != null) {
-            return effect.shapleyInterval().width() / (2 * score);
-        }
-        return effect.selected()
-                ? steadied(response, effect)
-                : effect.totalInterval().width() / (2 * score);
-    }
-
-    /**
-     * An index's standard error comes from few refits and is itself unsteady. The variance of a share S goes with
-     * S (1 - S), so all of a response's indices tell of it; that pooled estimate counts as much as the index's own.
-     */
-    private static double steadied(ResponseResult response, InputEffect effect) {
-        double variances = 0;
-        double spreads = 0;
-        for (InputEffect each : response.inputs().values()) {
-            if (each.selected()) {
-                variances += each.totalError() * each.totalError();
-                spreads += spread(each);
-            }
-        }
-        double pooled = spreads > 0 ? variances * spread(effect) / spreads : 0;
-        return Math.sqrt((effect.totalError() * effect.totalError() + pooled) / 2);
-    }
-
-    private static double spread(@Nullable InputEffect effect) {
-        return effect == null ? 0 : Math.max(0, effect.total() * (1 - effect.total()));
     }
 
     /** Intervals may be lopsided, so each side counts with the arm that points to the other. */
@@ -250,19 +212,6 @@ public final class Comparison {
                 interval.width() / 2, upper ? interval.high() - statistic.value() : statistic.value() - interval.low());
     }
 
-    /** A rule that could hardly have failed must not pass for proof that nothing changed. */
-    private void noteBluntness(List<Changes.Change> changes) {
-        List<String> blunt = changes.stream()
-                .filter(change -> change.quantity().equals(COP) && !change.significant())
-                .filter(change -> Math.min(change.allowance(), change.before()) > BLUNT_ALLOWANCE)
-                .map(Changes.Change::response)
-                .toList();
-        if (!blunt.isEmpty()) {
-            notes.add("The CoP of " + Wording.listed(blunt) + " may differ by over " + BLUNT_ALLOWANCE
-                    + " between samples of this size, so a real drop can pass unnoticed. Use more runs, or a minCop.");
-        }
-    }
-
     private void noteMembers(String kind, Set<String> before, Set<String> after) {
         before.stream()
                 .filter(name -> !after.contains(name))
@@ -275,11 +224,7 @@ public final class Comparison {
     private void noteDistributions(Results then, Results now) {
         now.inputs().forEach((name, after) -> {
             InputSummary before = then.inputs().get(name);
-            if (before != null
-                    && before.declared()
-                    && after.declared()
-                    && !(before.distribution().equals(after.distribution())
-                            && before.parameters().equals(after.parameters()))) {
+            if (before != null && PooledRuns.redeclared(before, after)) {
                 notes.add("The declared distribution of " + name
                         + " differs from the baseline's, which moves indices and statistics by itself.");
             }

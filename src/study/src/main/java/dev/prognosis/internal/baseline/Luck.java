@@ -25,6 +25,14 @@ record Luck(ResponseResult better, ResponseResult worse) {
         return one.cop() >= other.cop() ? new Luck(one, other) : new Luck(other, one);
     }
 
+    /** Whether a few runs make more of the held-out error than normal errors would. */
+    static boolean heavyTailed(ResponseResult result) {
+        return Sample.kurtosis(result.heldOut().stream()
+                        .mapToDouble(run -> run.actual() - run.predicted())
+                        .toArray())
+                > ORDINARY_KURTOSIS;
+    }
+
     double copAllowance(double score) {
         Noise noise = better.noise();
         if (noise == null) {

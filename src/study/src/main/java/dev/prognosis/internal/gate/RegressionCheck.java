@@ -24,7 +24,11 @@ final class RegressionCheck {
                     : gate.unchecked(name, "nothing in the baseline to compare with");
         }
         Changes.Change change = worst.get();
-        String subject = change.quantity().equals(Comparison.TYPICAL_COP) ? "away from the jump" : change.subject();
+        String subject = switch (change.quantity()) {
+            case Comparison.TYPICAL_COP -> "away from the jump";
+            case Comparison.ADDED_NOISE -> "added noise";
+            default -> change.subject();
+        };
         String finding = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
                 + Figures.rounded(change.after()) + " (scatter " + Figures.rounded(change.allowance()) + ")";
         return gate.verdict(name, size(gate, change), !fires(gate, change), finding);
@@ -33,7 +37,7 @@ final class RegressionCheck {
     private static boolean concerns(Gate gate, Changes.Change change) {
         String subject = String.valueOf(change.subject());
         return switch (change.quantity()) {
-            case Comparison.COP, Comparison.TYPICAL_COP -> gate.rule() == Rule.MAX_COP_DROP;
+            case Comparison.COP, Comparison.TYPICAL_COP, Comparison.ADDED_NOISE -> gate.rule() == Rule.MAX_COP_DROP;
             case Comparison.STATISTIC ->
                 gate.rule() == Rule.MAX_STATISTIC_SHIFT
                         && (gate.statistic() == null || Gates.sameStatistic(gate.statistic(), subject));
@@ -50,7 +54,8 @@ final class RegressionCheck {
     private static double size(Gate gate, Changes.Change change) {
         double shift = Math.abs(change.after() - change.before());
         return switch (gate.rule()) {
-            case MAX_COP_DROP -> change.before() - change.after();
+            case MAX_COP_DROP ->
+                change.quantity().equals(Comparison.ADDED_NOISE) ? shift : change.before() - change.after();
             case MAX_STATISTIC_SHIFT -> shift == 0 ? 0 : shift / Math.abs(change.before());
             default -> shift;
         };

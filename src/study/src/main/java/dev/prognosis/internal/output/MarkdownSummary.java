@@ -79,6 +79,7 @@ public final class MarkdownSummary {
             String figure = switch (change.quantity()) {
                 case Comparison.COP -> "CoP";
                 case Comparison.TYPICAL_COP -> "CoP away from the jump";
+                case Comparison.ADDED_NOISE -> "added noise";
                 case Comparison.STATISTIC -> String.valueOf(change.subject());
                 default -> change.quantity() + " index of " + change.subject();
             };

@@ -9,6 +9,7 @@ import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.gate.Gate;
 import dev.prognosis.internal.gate.Gates;
 import dev.prognosis.internal.gate.Rule;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.results.Provenance;
@@ -136,10 +137,25 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
                 outcome.inputs(),
                 outcome.dependence(),
                 dataset.summary(),
+                design(),
                 curves(),
                 outcome.responses(),
                 List.of(),
                 null);
+    }
+
+    private @Nullable Map<String, double[]> design() {
+        Runs runs = dataset.runs();
+        boolean independent = Indices.members(runs.groups()).length == runs.count()
+                && Indices.where(runs.count(), i -> runs.added()[i]).length == 0;
+        if (!independent || runs.count() > Results.MOST_RUNS_IN_DESIGN) {
+            return null;
+        }
+        Map<String, double[]> design = new LinkedHashMap<>();
+        for (int j = 0; j < runs.columns().length; j++) {
+            design.put(runs.space().inputs().get(j).name(), runs.columns()[j]);
+        }
+        return design;
     }
 
     private Map<String, ResponseCurve> curves() {

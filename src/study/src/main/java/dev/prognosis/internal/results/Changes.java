@@ -17,8 +17,9 @@ public record Changes(String baseline, Provenance provenance, List<Change> figur
     /**
      * One figure, then and now.
      *
-     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}, or for a response that jumps
-     *     {@code typicalCop}: the CoP that the median held-out error implies
+     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}; for a response that jumps
+     *     {@code typicalCop}, the CoP that the median held-out error implies; and where the pooled runs show it
+     *     {@code addedNoise}, the share of the variance that only the new runs have as noise
      * @param subject the input of an index, or the name of a statistic
      * @param allowance the change in this direction that fresh samples of an unchanged model can cause, over all the
      *     comparisons together

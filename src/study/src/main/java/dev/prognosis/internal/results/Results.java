@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What results.json holds. The maps keep the study's order.
  *
+ * @param design each input's value in every run, or the position of its level, by which a later comparison pools the
+ *     runs; absent where they are many, grouped, or partly placed on purpose
  * @param curves the sets of responses that lie along an axis, by the curve's name
  * @param changes present where there is a baseline
  */
@@ -23,12 +25,14 @@ public record Results(
         Map<String, InputSummary> inputs,
         Dependence dependence,
         DataSummary data,
+        @Nullable Map<String, double[]> design,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
         List<GateResult> gates,
         @Nullable Changes changes) {
 
     public static final int FORMAT = 1;
+    public static final int MOST_RUNS_IN_DESIGN = 500;
 
     public Results judged(List<GateResult> verdicts, @Nullable Changes since) {
         return new Results(
@@ -39,6 +43,7 @@ public record Results(
                 inputs,
                 dependence,
                 data,
+                design,
                 curves,
                 responses,
                 List.copyOf(verdicts),

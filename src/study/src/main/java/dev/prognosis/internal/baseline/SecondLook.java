@@ -1,0 +1,87 @@
+package dev.prognosis.internal.baseline;
+
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.kriging.AddedNoise;
+import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.metamodel.TwoSamples;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.search.Choice;
+import dev.prognosis.internal.search.Search;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What one metamodel of both samples says of a response, where their two CoPs are poor witnesses. */
+record SecondLook(Results then, Results now, String response) {
+    private static final int MOST_RUNS_FOR_NOISE = 200;
+
+    /** The CoP has spoken already, so its drop needs only this much support. */
+    private static final double CONFIRMING_RISK = 0.05;
+
+    /** With a smaller share of the baseline's runs, a drop is no luck but their loss. */
+    private static final double AS_MANY_RUNS = 0.9;
+
+    Optional<AddedNoise> addedNoise(double risk) {
+        // An input that is left out of the pool would act like noise.
+        if (!then.inputs().keySet().equals(now.inputs().keySet())
+                || result(then).runs().used() + result(now).runs().used() > MOST_RUNS_FOR_NOISE) {
+            return Optional.empty();
+        }
+        return pooled().flatMap(samples -> AddedNoise.in(samples, risk, CopScatter.LEAST_CHANGE));
+    }
+
+    /**
+     * Where a few runs make most of the error, the CoP depends on which of them a sample holds. Its drop is luck if a
+     * search that is blind to the samples misses the new runs no more than the old, by a test of ranks.
+     */
+    boolean excusesDrop() {
+        boolean erratic = 1 - result(then).cop() > CopScatter.LEAST_CHANGE && Luck.heavyTailed(result(then));
+        boolean likeForLike = searchedAlike(then.settings(), now.settings())
+                && result(now).runs().used()
+                        >= AS_MANY_RUNS * result(then).runs().used();
+        return erratic
+                && likeForLike
+                && pooled().filter(this::drawnAfresh)
+                        .filter(SecondLook::missedAlike)
+                        .isPresent();
+    }
+
+    /** A design that is run again has no luck to plead. */
+    private boolean drawnAfresh(TwoSamples samples) {
+        int copies = result(then).runs().used() + result(now).runs().used() - samples.size();
+        return 2 * copies + samples.repeated() < samples.size() / 2;
+    }
+
+    private static boolean missedAlike(TwoSamples samples) {
+        Choice choice = new Search(List.of(), null).run(samples.training(Effort.QUICK));
+        if (Sample.sum(choice.weights()) == 0) {
+            return false;
+        }
+        double correlation = Sample.rankCorrelation(samples.later(), Vectors.map(choice.misses(), Math::abs));
+        return correlation * Math.sqrt(samples.size() - 1.0) < -Gaussian.quantile(CONFIRMING_RISK);
+    }
+
+    private static boolean searchedAlike(Settings one, Settings other) {
+        return one.metamodels().equals(other.metamodels())
+                && one.effort() == other.effort()
+                && Objects.equals(one.tolerance(), other.tolerance());
+    }
+
+    private Optional<TwoSamples> pooled() {
+        return PooledRuns.of(then, now, response)
+                .filter(samples -> usable(samples.values(false)) && usable(samples.values(true)));
+    }
+
+    private static boolean usable(double[] values) {
+        return values.length >= Analysis.LEAST_RUNS && Sample.min(values) < Sample.max(values);
+    }
+
+    private ResponseResult result(Results results) {
+        return Objects.requireNonNull(results.responses().get(response));
+    }
+}
