@@ -44,6 +44,26 @@ final class RegressionGates {
             x -> 10 * Math.sin(Math.PI * x[0] * x[1]) + 20 * Math.pow(x[2] - 0.5, 2) + 10 * x[3] + 5 * x[4],
             0);
 
+    /** Just enough noise that it could be taken for new: the hardest case for the rule on added noise. */
+    private static final Case ROUGH_ISHIGAMI = noisier(ISHIGAMI, 0.5);
+
+    /** The midpoint voltage of a push-pull circuit, from Ben-Ari and Steinberg (2007). */
+    private static final Case CIRCUIT = new Case(
+            "circuit",
+            InputSpace.independent(List.of(
+                    Input.of("Rb1", Distributions.uniform(50, 150)),
+                    Input.of("Rb2", Distributions.uniform(25, 70)),
+                    Input.of("Rf", Distributions.uniform(0.5, 3)),
+                    Input.of("Rc1", Distributions.uniform(1.2, 2.5)),
+                    Input.of("Rc2", Distributions.uniform(0.25, 1.2)),
+                    Input.of("gain", Distributions.uniform(50, 300)))),
+            x -> {
+                double load = x[5] * (x[4] + 9);
+                double base = 12 * x[1] / (x[0] + x[1]) + 0.74;
+                return (base * load + 11.35 * x[2] + 0.74 * x[2] * load / x[3]) / (load + x[2]);
+            },
+            0);
+
     private static final Case SKEWED = new Case(
             "skewed",
             InputSpace.independent(IntStream.rangeClosed(1, 4)
@@ -82,6 +102,9 @@ final class RegressionGates {
         Map<String, ToDoubleFunction<double[]>> slope = Map.of("X4", x -> 10 * x[3]);
         measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 30), slope);
         measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 100), slope);
+        measure(table, new GateStudy("Coupled, scarce", coupled, Scheme.LHS, 30), COUPLED_TERMS);
+        measure(table, new GateStudy("Circuit", CIRCUIT, Scheme.LHS, 20), Map.of());
+        measure(table, new GateStudy("Rough Ishigami", ROUGH_ISHIGAMI, Scheme.LHS, 40), wave);
     }
 
     /** Responses of the coupled function's inputs, from plain to noisy and hard to fit. */
@@ -150,7 +173,7 @@ final class RegressionGates {
 
     static List<Results> judge(List<Results> baselines, List<Results> later) {
         Gates defaults = new Gates(List.of());
-        return baselines.stream()
+        return baselines.parallelStream()
                 .flatMap(before -> later.stream()
                         .filter(after -> !after.name().equals(before.name()))
                         .map(after -> defaults.judge(after, new Baseline(before.name(), before))))

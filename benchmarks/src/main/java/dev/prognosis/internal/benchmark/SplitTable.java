@@ -35,13 +35,14 @@ final class SplitTable {
             int[] order = Seeds.permutation(lines.size() - 1, Seeds.stream(shuffle, "benchmark split"));
             List<Results> samples = new ArrayList<>();
             for (int part = 0; part < parts; part++) {
+                Path folder = FOLDER.resolve(file.getFileName() + "-" + shuffle + "-" + part);
                 AtomicFiles.write(
-                        FOLDER.resolve("runs.csv"),
+                        folder.resolve("runs.csv"),
                         Arrays.stream(order, part * runs, (part + 1) * runs)
                                 .mapToObj(row -> lines.get(row + 1))
                                 .collect(Collectors.joining("\n", lines.get(0) + "\n", "\n")));
-                AtomicFiles.write(FOLDER.resolve("study.yaml"), "name: Part " + part + "\n" + keys);
-                samples.add(Pipeline.analyze(new Job(FOLDER.resolve("study.yaml"), FOLDER.resolve("out")))
+                AtomicFiles.write(folder.resolve("study.yaml"), "name: Part " + part + "\n" + keys);
+                samples.add(Pipeline.analyze(new Job(folder.resolve("study.yaml"), folder.resolve("out")))
                         .results());
             }
             judged.addAll(RegressionGates.judge(samples, samples));
