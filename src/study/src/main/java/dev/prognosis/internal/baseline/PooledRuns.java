@@ -6,6 +6,7 @@ import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.results.Results;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -77,12 +78,19 @@ final class PooledRuns {
 
     /** A baseline is the user's file, and may have been cut down by hand. */
     private static boolean holdsDesign(Results results, String response) {
-        Map<String, double[]> design = results.design();
-        return design != null
-                && design.keySet().equals(results.inputs().keySet())
-                && design.values().stream()
-                        .allMatch(column -> runs(results, response).stream()
-                                .allMatch(run -> run.run() >= 0 && run.run() < column.length));
+        Map<String, double[]> design = Objects.requireNonNullElse(results.design(), Map.of());
+        for (Map.Entry<String, InputSummary> input : results.inputs().entrySet()) {
+            double[] column = design.getOrDefault(input.getKey(), new double[0]);
+            int levels = input.getValue().levels().size();
+            boolean whole = runs(results, response).stream()
+                            .allMatch(run -> run.run() >= 0 && run.run() < column.length)
+                    && Arrays.stream(column)
+                            .allMatch(value -> levels == 0 ? Double.isFinite(value) : value >= 0 && value < levels);
+            if (!whole) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double[] row(Results results, int run, List<String> names, List<List<String>> levels) {

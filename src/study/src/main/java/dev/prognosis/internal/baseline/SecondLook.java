@@ -8,6 +8,7 @@ import dev.prognosis.internal.metamodel.TwoSamples;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Noise;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.search.Choice;
@@ -27,9 +28,11 @@ record SecondLook(Results then, Results now, String response) {
     private static final double AS_MANY_RUNS = 0.9;
 
     Optional<AddedNoise> addedNoise(double risk) {
+        Noise known = result(then).noise();
+        boolean noisyBefore = known != null && known.outlook() == Noise.Outlook.NOISE;
         // An input that is left out of the pool would act like noise.
-        if (!then.inputs().keySet().equals(now.inputs().keySet())
-                || result(then).runs().used() + result(now).runs().used() > MOST_RUNS_FOR_NOISE) {
+        boolean sameInputs = then.inputs().keySet().equals(now.inputs().keySet());
+        if (noisyBefore || !sameInputs || runs(then) + runs(now) > MOST_RUNS_FOR_NOISE) {
             return Optional.empty();
         }
         return pooled().flatMap(samples -> AddedNoise.in(samples, risk, CopScatter.LEAST_CHANGE));
@@ -41,9 +44,7 @@ record SecondLook(Results then, Results now, String response) {
      */
     boolean excusesDrop() {
         boolean erratic = 1 - result(then).cop() > CopScatter.LEAST_CHANGE && Luck.heavyTailed(result(then));
-        boolean likeForLike = searchedAlike(then.settings(), now.settings())
-                && result(now).runs().used()
-                        >= AS_MANY_RUNS * result(then).runs().used();
+        boolean likeForLike = searchedAlike(then.settings(), now.settings()) && runs(now) >= AS_MANY_RUNS * runs(then);
         return erratic
                 && likeForLike
                 && pooled().filter(this::drawnAfresh)
@@ -53,7 +54,7 @@ record SecondLook(Results then, Results now, String response) {
 
     /** A design that is run again has no luck to plead. */
     private boolean drawnAfresh(TwoSamples samples) {
-        int copies = result(then).runs().used() + result(now).runs().used() - samples.size();
+        int copies = runs(then) + runs(now) - samples.size();
         return 2 * copies + samples.repeated() < samples.size() / 2;
     }
 
@@ -79,6 +80,10 @@ record SecondLook(Results then, Results now, String response) {
 
     private static boolean usable(double[] values) {
         return values.length >= Analysis.LEAST_RUNS && Sample.min(values) < Sample.max(values);
+    }
+
+    private int runs(Results results) {
+        return result(results).runs().used();
     }
 
     private ResponseResult result(Results results) {

@@ -64,6 +64,17 @@ class PooledRunsTest {
     }
 
     @Test
+    void aDamagedDesignCountsAsNone() {
+        Results before = sample(1, 24, waves(0), PLAIN);
+        Results noisy = sample(2, 24, waves(0.3), PLAIN);
+        for (String start : List.of("\"kind\": [", "\"kind\": [7, ", "\"other\": [0, ")) {
+            assertThat(judged(noisy, edited(before, "\"kind\": \\[0.0, ", start), 0)
+                            .passed())
+                    .isTrue();
+        }
+    }
+
+    @Test
     void levelsAreMatchedByTheirNames() {
         String levels = PLAIN + "inputs: {a: {}, b: {}, kind: {distribution: categorical, values: [%s]}}\n";
         Results before = sample(1, 24, waves(0), levels.replace("%s", "cast, forged"));
@@ -119,9 +130,13 @@ class PooledRunsTest {
 
     /** As a release that stored no design wrote it. */
     private Results withoutDesign(Results results) {
-        Path file = folder.resolve("bare.json");
+        return edited(results, "\"design\": \\{[^}]*},", "");
+    }
+
+    private Results edited(Results results, String pattern, String replacement) {
+        Path file = folder.resolve("edited.json");
         String json = new String(StoredFiles.results(results), StandardCharsets.UTF_8);
-        AtomicFiles.write(file, json.replaceFirst("\"design\": \\{[^}]*},", ""));
+        AtomicFiles.write(file, json.replaceFirst(pattern, replacement));
         return StoredFiles.readResults(file);
     }
 
