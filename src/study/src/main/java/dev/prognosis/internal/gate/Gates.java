@@ -45,7 +45,11 @@ public record Gates(List<Gate> gates) {
 
     /** The results with their verdicts and, given a baseline, what changed. */
     public Results judge(Results results, @Nullable Baseline baseline) {
-        Changes changes = baseline == null ? null : Comparison.of(baseline, results);
+        return judge(results, baseline, baseline == null ? null : Comparison.of(baseline, results));
+    }
+
+    /** The same, where the comparison with the baseline is known. */
+    public Results judge(Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         List<Gate> all = new ArrayList<>(gates);
         if (baseline != null && gates.stream().noneMatch(gate -> gate.rule().topic == Rule.Topic.BASELINE)) {
             REGRESSION.forEach(rule -> all.add(Gate.onEveryResponse(rule, 0)));

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The main job: from a study and its runs to judged results and their files. */
 public final class Pipeline {
     private static final String ANALYSIS = "analysis";
+    private static final String COMPARISON = "comparison";
     private static final String PUBLICATION = "publication";
 
     private final Job job;
@@ -115,13 +117,26 @@ public final class Pipeline {
             AtomicFiles.write(place.file(), StoredFiles.results(found));
             baseline = new Baseline(place.label(), found);
         }
-        Results results = inputs.gates().judge(found, baseline);
-        publish(inputs, outcome, results, identity.analysis(), reused);
+        String comparison = baseline == null ? "" : fingerprint(found, baseline);
+        // A comparison may fit metamodels of its own, so it is kept like the analysis.
+        Results results = reused && baseline != null && folder.madeFrom(COMPARISON, comparison)
+                ? inputs.gates().judge(found, baseline, storedResults().changes())
+                : inputs.gates().judge(found, baseline);
+        publish(inputs, outcome, results, identity.analysis(), comparison, reused);
         return new Done(results, outcome, job.folder, reused, baselineFile);
     }
 
+    private static String fingerprint(Results found, Baseline baseline) {
+        byte[] json = StoredFiles.json(List.of(found, baseline));
+        return new Fingerprint().add(new String(json, StandardCharsets.UTF_8)).hex();
+    }
+
+    private Results storedResults() {
+        return StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
+    }
+
     private Outcome stored() {
-        Results results = StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
+        Results results = storedResults();
         return new Outcome(
                 results.inputs(),
                 results.dependence(),
@@ -130,7 +145,8 @@ public final class Pipeline {
                 job.renderer == null ? Map.of() : StoredFiles.readPlots(folder.resolve(OutputFolder.PLOTS)));
     }
 
-    private void publish(Inputs inputs, Outcome outcome, Results results, String analysis, boolean reused) {
+    private void publish(
+            Inputs inputs, Outcome outcome, Results results, String analysis, String comparison, boolean reused) {
         byte[] json = StoredFiles.results(results);
         String publication = job.renderer == null ? "" : appearance(inputs.report(), job.renderer);
         if (reused
@@ -152,7 +168,11 @@ public final class Pipeline {
         for (Map.Entry<String, String> table : CsvTables.of(results).entrySet()) {
             files.put("tables/" + table.getKey(), utf8(table.getValue()));
         }
-        folder.replace(files, Map.of(ANALYSIS, analysis, PUBLICATION, publication), job.source, inputs.files());
+        folder.replace(
+                files,
+                Map.of(ANALYSIS, analysis, COMPARISON, comparison, PUBLICATION, publication),
+                job.source,
+                inputs.files());
     }
 
     /** Of what shapes the reports beside results.json, which itself holds the study file's hash. */

@@ -64,6 +64,20 @@ class PooledRunsTest {
     }
 
     @Test
+    void aKeptComparisonFollowsTheBaselineFile() {
+        Results clean = sample(1, 24, waves(0), PLAIN);
+        Results noisy = sample(2, 24, waves(0.3), PLAIN);
+        Job job = new Job(folder.resolve("study.yaml"), folder.resolve("out"));
+        for (Results accepted : List.of(clean, clean, noisy, noisy, clean)) {
+            AtomicFiles.write(folder.resolve("study.baseline.json"), StoredFiles.results(accepted));
+            Pipeline.Done done = Pipeline.analyze(job);
+            assertThat(done.reused()).isTrue();
+            assertThat(done.results().changes().figures())
+                    .isEqualTo(judged(noisy, accepted, 0).changes().figures());
+        }
+    }
+
+    @Test
     void aDamagedDesignCountsAsNone() {
         Results before = sample(1, 24, waves(0), PLAIN);
         Results noisy = sample(2, 24, waves(0.3), PLAIN);
