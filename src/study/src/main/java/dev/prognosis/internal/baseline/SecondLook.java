@@ -6,6 +6,7 @@ import dev.prognosis.internal.kriging.AddedNoise;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.TwoSamples;
 import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Noise;
@@ -40,7 +41,7 @@ record SecondLook(Results then, Results now, String response) {
 
     /**
      * Where a few runs make most of the error, the CoP depends on which of them a sample holds. Its drop is luck if a
-     * search that is blind to the samples misses the new runs no more than the old, by a test of ranks.
+     * search that is blind to the samples misses the new runs no more than the old, neither in general nor at worst.
      */
     boolean excusesDrop() {
         boolean erratic = 1 - result(then).cop() > CopScatter.LEAST_CHANGE && Luck.heavyTailed(result(then));
@@ -63,8 +64,21 @@ record SecondLook(Results then, Results now, String response) {
         if (Sample.sum(choice.weights()) == 0) {
             return false;
         }
-        double correlation = Sample.rankCorrelation(samples.later(), Vectors.map(choice.misses(), Math::abs));
-        return correlation * Math.sqrt(samples.size() - 1.0) < -Gaussian.quantile(CONFIRMING_RISK);
+        double[] misses = Vectors.map(choice.misses(), Math::abs);
+        double correlation = Sample.rankCorrelation(samples.later(), misses);
+        return correlation * Math.sqrt(samples.size() - 1.0) < -Gaussian.quantile(CONFIRMING_RISK)
+                && chanceOfTheWorst(samples.later(), misses) > CONFIRMING_RISK;
+    }
+
+    /** The chance that so many of the largest misses in a row are later runs. Ranks hardly feel a handful of them. */
+    private static double chanceOfTheWorst(double[] later, double[] misses) {
+        int[] worst = Indices.descending(misses);
+        double count = Sample.sum(later);
+        double chance = 1;
+        for (int k = 0; k < worst.length && later[worst[k]] > 0; k++) {
+            chance *= (count - k) / (worst.length - k);
+        }
+        return chance;
     }
 
     private static boolean searchedAlike(Settings one, Settings other) {

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -118,15 +119,22 @@ class PooledRunsTest {
     }
 
     @Test
-    void noiseInEveryRunOrWildRunsInTheSameDesignAreNotExcused() {
+    void noiseAHandfulOfWildRunsOrFewerInTheSameDesignAreNotExcused() {
         Solver rough = (x, random) -> x[0] + x[1] + 0.02 * Gaussian.draw(random) / Math.max(0.1, random.nextDouble());
         Solver noisier = (x, random) -> rough.applyAsDouble(x, random) + 0.25 * Gaussian.draw(random);
-        Solver wild = (x, random) -> rough.applyAsDouble(x, random) + (Math.round(1e6 * x[0]) % 8 == 0 ? 1 : 0);
         Results before = sample(1, 100, rough, PLAIN);
         assertThat(before.responses().get("y").cop()).isLessThan(0.99);
 
         assertThat(judged(sample(2, 100, noisier, PLAIN), before, 0).passed()).isFalse();
-        assertThat(judged(sample(1, 100, wild, PLAIN), before, 0).passed()).isFalse();
+        assertThat(judged(sample(2, 100, spoiling(6, rough), PLAIN), before, 0).passed())
+                .isFalse();
+        assertThat(judged(sample(1, 100, spoiling(3, rough), PLAIN), before, 0).passed())
+                .isFalse();
+    }
+
+    private static Solver spoiling(int runs, Solver solver) {
+        AtomicInteger run = new AtomicInteger();
+        return (x, random) -> solver.applyAsDouble(x, random) + (run.getAndIncrement() < runs ? 1.5 : 0);
     }
 
     @Test
