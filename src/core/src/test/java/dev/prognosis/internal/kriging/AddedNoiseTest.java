@@ -20,10 +20,10 @@ class AddedNoiseTest {
 
     private interface Solver extends ToDoubleBiFunction<double[], SplittableRandom> {}
 
-    private static final Solver CLEAN = (x, random) -> Math.sin(2 * Math.PI * x[0]) + 2 * x[1] * x[2];
+    private static final Solver CLEAN = noisy(0);
 
     private static Solver noisy(double sd) {
-        return (x, random) -> CLEAN.applyAsDouble(x, random) + sd * Gaussian.draw(random);
+        return (x, random) -> Math.sin(2 * Math.PI * x[0]) + 2 * x[1] * x[2] + sd * Gaussian.draw(random);
     }
 
     @Test
