@@ -6,7 +6,6 @@ import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.results.Results;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,13 +77,13 @@ final class PooledRuns {
 
     /** A baseline is the user's file, and may have been cut down by hand. */
     private static boolean holdsDesign(Results results, String response) {
-        Map<String, double[]> design = Objects.requireNonNullElse(results.design(), Map.of());
+        Map<String, List<Double>> design = Objects.requireNonNullElse(results.design(), Map.of());
         for (Map.Entry<String, InputSummary> input : results.inputs().entrySet()) {
-            double[] column = design.getOrDefault(input.getKey(), new double[0]);
+            List<Double> column = design.getOrDefault(input.getKey(), List.of());
             int levels = input.getValue().levels().size();
             boolean whole = runs(results, response).stream()
-                            .allMatch(run -> run.run() >= 0 && run.run() < column.length)
-                    && Arrays.stream(column)
+                            .allMatch(run -> run.run() >= 0 && run.run() < column.size())
+                    && column.stream()
                             .allMatch(value -> levels == 0 ? Double.isFinite(value) : value >= 0 && value < levels);
             if (!whole) {
                 return false;
@@ -94,10 +93,10 @@ final class PooledRuns {
     }
 
     private static double[] row(Results results, int run, List<String> names, List<List<String>> levels) {
-        Map<String, double[]> design = Objects.requireNonNull(results.design());
+        Map<String, List<Double>> design = Objects.requireNonNull(results.design());
         double[] row = new double[names.size()];
         for (int j = 0; j < row.length; j++) {
-            double value = Objects.requireNonNull(design.get(names.get(j)))[run];
+            double value = Objects.requireNonNull(design.get(names.get(j))).get(run);
             List<String> own = input(results, names.get(j)).levels();
             // Adding zero makes -0 and 0 one value.
             row[j] = own.isEmpty() ? value + 0.0 : levels.get(j).indexOf(own.get((int) value));

@@ -24,6 +24,7 @@ import dev.prognosis.internal.yaml.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -144,16 +145,18 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
                 null);
     }
 
-    private @Nullable Map<String, double[]> design() {
+    private @Nullable Map<String, List<Double>> design() {
         Runs runs = dataset.runs();
         boolean independent = Indices.members(runs.groups()).length == runs.count()
                 && Indices.where(runs.count(), i -> runs.added()[i]).length == 0;
         if (!independent || runs.count() > Results.MOST_RUNS_IN_DESIGN) {
             return null;
         }
-        Map<String, double[]> design = new LinkedHashMap<>();
+        Map<String, List<Double>> design = new LinkedHashMap<>();
         for (int j = 0; j < runs.columns().length; j++) {
-            design.put(runs.space().inputs().get(j).name(), runs.columns()[j]);
+            design.put(
+                    runs.space().inputs().get(j).name(),
+                    Arrays.stream(runs.columns()[j]).boxed().toList());
         }
         return design;
     }

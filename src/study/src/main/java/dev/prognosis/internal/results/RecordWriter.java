@@ -45,7 +45,8 @@ final class RecordWriter {
             }
             json.append(']');
         } else if (value instanceof Collection<?> items) {
-            array(items, depth);
+            boolean numbers = items.stream().allMatch(Double.class::isInstance);
+            array(items, numbers ? DEEPEST_BREAK + 1 : depth);
         } else if (value instanceof Map<?, ?> entries) {
             object(entries, depth);
         } else if (value.getClass().isArray()) {

@@ -25,7 +25,7 @@ public record Results(
         Map<String, InputSummary> inputs,
         Dependence dependence,
         DataSummary data,
-        @Nullable Map<String, double[]> design,
+        @Nullable Map<String, List<Double>> design,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
         List<GateResult> gates,
