@@ -1,9 +1,18 @@
 <#if report.comparison??>
 <#assign comparison = report.comparison>
 <@p.section id="changes" title="What changed" class="page">
-<p class="lead">Against the baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
+<#list comparison.sentences as sentence><p class="lead"><@p.prose sentence/></p></#list>
+<p>Against the baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed by more than sampling explains.</p>
 <@p.warnings comparison.notes/>
-<@p.table report.tables.changes!"" "Then and now">Fresh runs of an unchanged model also move each figure. The allowance is how far; only a larger move counts as a change. A smaller real change goes unnoticed, and more runs narrow the allowance.</@p.table>
+<#list comparison.details as detail>
+<@p.pair>
+<@p.figure detail.figures.against "Old against new: ${detail.name}">Each dot is a run. An unchanged run lies on the dashed line.<#if !detail.paired> The baseline has other runs, so its value here is predicted, and part of the scatter is that prediction's error.</#if></@p.figure>
+<@p.figure detail.figures.moves "The change of each run">The present result less the baseline's.</@p.figure>
+</@p.pair>
+<@p.figure detail.figures.effects!"" "Main effects before and after">The mean of ${detail.name} along each input, over the runs' values of the others. The inputs that the change depends on come first.</@p.figure>
+<@p.table detail.runs "The runs that moved most">Compare the solver's output for ${detail.name} in these first.</@p.table>
+</#list>
+<@p.table comparison.table.rows?has_content?then(comparison.table, "") "Then and now">A figure also moves with the sample and with the search. The last column gives only the part that is put down to a real change. A change that the runs are too few or too noisy to show goes unnoticed.</@p.table>
 </@p.section>
 </#if>

@@ -35,20 +35,21 @@ record GateStudy(String name, Case model, List<Case> others, Scheme scheme, int 
         return new GateStudy(name, changed, others, scheme, runs);
     }
 
-    List<Results> samples(int firstSeed, int count) {
+    /** Another {@code repeat} gives the same designs with other noise. */
+    List<Results> samples(int firstSeed, int count, int repeat) {
         return IntStream.range(firstSeed, firstSeed + count)
-                .mapToObj(this::sample)
+                .mapToObj(seed -> sample(seed, repeat))
                 .toList();
     }
 
-    private Results sample(int seed) {
+    private Results sample(int seed, int repeat) {
         Path folder = FOLDER.resolve((name + " " + runs + " " + seed).replaceAll("\\W+", "-"));
         List<Input> inputs = model.space().inputs();
         double[][] design = model.draw(scheme == Scheme.UNKNOWN ? Scheme.RANDOM : scheme, runs, seed);
         List<double[]> columns = new ArrayList<>(List.of(design));
         List<String> responses = new ArrayList<>();
         for (Case response : Stream.concat(Stream.of(model), others.stream()).toList()) {
-            columns.add(response.solve(design, seed + ((long) responses.size() << 32)));
+            columns.add(response.solve(design, seed + ((long) responses.size() << 32) + ((long) repeat << 48)));
             responses.add("y" + (responses.size() + 1));
         }
         CsvWriter csv = new CsvWriter()

@@ -5,32 +5,37 @@ import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.gate.Gates;
+import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.sampling.Scheme;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often the default rules against a baseline fail a build. Each sample goes through the whole pipeline once, and
- * every sample of an unchanged model is the baseline of every other.
+ * serves in several pairs.
  */
 final class RegressionGates {
-    private static final int UNCHANGED = Integer.getInteger("samples", 60);
-    private static final int CHANGED = UNCHANGED / 3;
+    private static final int UNCHANGED = Integer.getInteger("samples", 20);
+    private static final int CHANGED = UNCHANGED / 2;
+
+    /** Each changed sample meets this many baselines. */
+    private static final int BASELINES = 2;
+
     /** The rules were developed on lower seeds. */
     private static final int FIRST_SEED = Integer.getInteger("seed", 5000);
 
     private static final String ONLY = System.getProperty("only", ".*");
 
-    /** Adding one of these doubles the coefficient of the input that it is named after. */
-    private static final Map<String, ToDoubleFunction<double[]>> COUPLED_TERMS =
-            Map.of("X2", x -> x[1], "X3", x -> 5 * Math.sin(x[2]));
+    /** Adding it doubles the coefficient of X2, the lesser of the two inputs that matter. */
+    private static final ToDoubleFunction<double[]> COUPLED_TERM = x -> x[1];
 
     private static final Case ISHIGAMI = new Case(
             "ishigami",
@@ -81,29 +86,38 @@ final class RegressionGates {
     private RegressionGates() {}
 
     static void run() {
-        Table table = table();
+        Table table = new Table(
+                1,
+                "Study",
+                "Runs",
+                "Unchanged",
+                "Same design again",
+                "Same design, raised",
+                "Reversed",
+                "Doubled",
+                "Noise, 20% of the sd");
         Case coupled = Case.coupled(5);
-        measure(table, new GateStudy("Coupled", coupled, Scheme.LHS, 100), COUPLED_TERMS);
-        measure(table, new GateStudy("Coupled, random", coupled, Scheme.RANDOM, 100), COUPLED_TERMS);
-        measure(table, new GateStudy("Coupled, undeclared", coupled, Scheme.UNKNOWN, 100), COUPLED_TERMS);
-        measure(table, new GateStudy("Coupled, 20 inputs", Case.coupled(20), Scheme.LHS, 100), COUPLED_TERMS);
-        measure(table, new GateStudy("Coupled, 8 responses", coupled, companions(), Scheme.LHS, 100), COUPLED_TERMS);
-        Map<String, ToDoubleFunction<double[]>> wave = Map.of("X2", x -> 7 * Math.pow(Math.sin(x[1]), 2));
+        measure(table, new GateStudy("Coupled", coupled, Scheme.LHS, 100), COUPLED_TERM);
+        measure(table, new GateStudy("Coupled, random", coupled, Scheme.RANDOM, 100), COUPLED_TERM);
+        measure(table, new GateStudy("Coupled, undeclared", coupled, Scheme.UNKNOWN, 100), COUPLED_TERM);
+        measure(table, new GateStudy("Coupled, 20 inputs", Case.coupled(20), Scheme.LHS, 100), COUPLED_TERM);
+        measure(table, new GateStudy("Coupled, 8 responses", coupled, companions(), Scheme.LHS, 100), COUPLED_TERM);
+        ToDoubleFunction<double[]> wave = x -> 7 * Math.pow(Math.sin(x[1]), 2);
         measure(table, new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 100), wave);
-        measure(table, new GateStudy("Beam", Case.BEAM, Scheme.LHS, 50), Map.of());
-        measure(table, new GateStudy("Skewed", SKEWED, Scheme.LHS, 100), Map.of("X1", x -> 2 * x[0]));
-        measure(table, new GateStudy("Skewed, undeclared", SKEWED, Scheme.UNKNOWN, 100), Map.of("X1", x -> 2 * x[0]));
-        measure(table, new GateStudy("Correlated", CORRELATED, Scheme.UNKNOWN, 100), Map.of("X3", x -> x[2]));
-        measure(table, new GateStudy("Jump", Case.JUMPING, Scheme.LHS, 80), Map.of());
-        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 600), COUPLED_TERMS);
+        measure(table, new GateStudy("Beam", Case.BEAM, Scheme.LHS, 50), null);
+        measure(table, new GateStudy("Skewed", SKEWED, Scheme.LHS, 100), x -> 2 * x[0]);
+        measure(table, new GateStudy("Skewed, undeclared", SKEWED, Scheme.UNKNOWN, 100), x -> 2 * x[0]);
+        measure(table, new GateStudy("Correlated", CORRELATED, Scheme.UNKNOWN, 100), x -> x[2]);
+        measure(table, new GateStudy("Jump", Case.JUMPING, Scheme.LHS, 80), null);
+        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 600), COUPLED_TERM);
 
-        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), COUPLED_TERMS);
+        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), COUPLED_TERM);
         measure(table, new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 40), wave);
-        Map<String, ToDoubleFunction<double[]>> slope = Map.of("X4", x -> 10 * x[3]);
+        ToDoubleFunction<double[]> slope = x -> 10 * x[3];
         measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 30), slope);
         measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 100), slope);
-        measure(table, new GateStudy("Coupled, scarce", coupled, Scheme.LHS, 30), COUPLED_TERMS);
-        measure(table, new GateStudy("Circuit", CIRCUIT, Scheme.LHS, 20), Map.of());
+        measure(table, new GateStudy("Coupled, scarce", coupled, Scheme.LHS, 30), COUPLED_TERM);
+        measure(table, new GateStudy("Circuit", CIRCUIT, Scheme.LHS, 20), null);
         measure(table, new GateStudy("Rough Ishigami", ROUGH_ISHIGAMI, Scheme.LHS, 40), wave);
     }
 
@@ -120,43 +134,54 @@ final class RegressionGates {
                 new Case("faint", space, x -> x[1] + 0.5 * x[4], 2));
     }
 
-    private static void measure(Table table, GateStudy study, Map<String, ToDoubleFunction<double[]>> terms) {
+    private static void measure(Table table, GateStudy study, @Nullable ToDoubleFunction<double[]> doubling) {
         if (!study.name().matches(ONLY)) {
             return;
         }
         Case model = study.model();
-        Map<String, Case> changes = new LinkedHashMap<>();
-        changes.put("none", model);
-        new TreeMap<>(terms).forEach((input, term) -> changes.put(input + " doubled", plus(model, term)));
         double sd = Sample.sd(model.solve(model.draw(Scheme.SOBOL, 1 << 16, -1), -1));
-        changes.put("noise, 20% of the sd", noisier(model, 0.2 * sd));
-        changes.put("noise, 20% of the variance", noisier(model, Math.sqrt(0.2) * sd));
-
-        List<Results> baselines = study.samples(FIRST_SEED, UNCHANGED);
-        int seed = FIRST_SEED + UNCHANGED;
-        for (Map.Entry<String, Case> change : changes.entrySet()) {
-            boolean same = change.getValue().equals(model);
-            List<Results> judged = judge(
-                    baselines, same ? baselines : study.with(change.getValue()).samples(seed, CHANGED));
-            seed += CHANGED;
-            report(table, study.name(), study.runs(), change.getKey(), judged);
-        }
+        List<Results> baselines = study.samples(FIRST_SEED, UNCHANGED, 0);
+        // Even a solver without noise differs in its last digits on another machine.
+        Case again = noisier(model, 1e-6 * sd);
+        table.row(study.name(), study.runs(), new double[] {
+            percentFailing(everyPair(baselines)),
+            sameDesign(study.with(again), baselines),
+            sameDesign(study.with(plus(again, x -> 0.2 * sd)), baselines.subList(0, CHANGED)),
+            fresh(study.with(reversed(model)), baselines),
+            doubling == null ? Double.NaN : fresh(study.with(plus(model, doubling)), baselines),
+            fresh(study.with(noisier(model, 0.2 * sd)), baselines)
+        });
     }
 
-    static Table table() {
-        return new Table(
-                1, "Study", "Runs", "Change", "Pairs", "Builds failed, %", "By CoP", "By an index", "By a statistic");
+    private static double sameDesign(GateStudy study, List<Results> baselines) {
+        List<Results> later = study.samples(FIRST_SEED, baselines.size(), 1);
+        return percentFailing(IntStream.range(0, later.size())
+                .mapToObj(k -> new Build(baselines.get(k), later.get(k)))
+                .toList());
     }
 
-    static void report(Table table, String study, int runs, String change, List<Results> judged) {
-        table.row(
-                study,
-                runs,
-                change,
-                judged.size(),
-                Stream.of("", "maxCopDrop", "maxIndexShift", "maxStatisticShift")
-                        .mapToDouble(rule -> percentFailing(judged, rule))
-                        .toArray());
+    private static double fresh(GateStudy study, List<Results> baselines) {
+        List<Results> later = study.samples(FIRST_SEED + UNCHANGED, CHANGED, 0);
+        return percentFailing(IntStream.range(0, BASELINES * CHANGED)
+                .mapToObj(k -> new Build(baselines.get(k % UNCHANGED), later.get(k / BASELINES)))
+                .toList());
+    }
+
+    /** The model with the opposite main effect of the input that has the largest. */
+    private static Case reversed(Case model) {
+        double[][] points = Matrices.transpose(model.draw(Scheme.SOBOL, 256, -1));
+        double mean =
+                Sample.mean(Arrays.stream(points).mapToDouble(model.function()).toArray());
+        ToDoubleFunction<double[]> leading = IntStream.range(0, points[0].length)
+                .<ToDoubleFunction<double[]>>mapToObj(j -> x -> Sample.mean(Vectors.tabulate(points.length, i -> {
+                    double[] held = points[i].clone();
+                    held[j] = x[j];
+                    return model.function().applyAsDouble(held) - mean;
+                })))
+                .max(Comparator.comparingDouble(effect ->
+                        Sample.sd(Arrays.stream(points).mapToDouble(effect).toArray())))
+                .orElseThrow();
+        return plus(model, x -> -2 * leading.applyAsDouble(x));
     }
 
     private static Case plus(Case model, ToDoubleFunction<double[]> term) {
@@ -171,22 +196,22 @@ final class RegressionGates {
         return new Case(model.name(), model.space(), model.function(), Math.hypot(model.noiseSd(), addedSd));
     }
 
-    static List<Results> judge(List<Results> baselines, List<Results> later) {
-        Gates defaults = new Gates(List.of());
-        return baselines.parallelStream()
-                .flatMap(before -> later.stream()
-                        .filter(after -> !after.name().equals(before.name()))
-                        .map(after -> defaults.judge(after, new Baseline(before.name(), before))))
+    record Build(Results baseline, Results now) {}
+
+    /** Each two samples once. */
+    static List<Build> everyPair(List<Results> samples) {
+        return IntStream.range(0, samples.size())
+                .boxed()
+                .flatMap(k -> samples.stream().limit(k).map(earlier -> new Build(earlier, samples.get(k))))
                 .toList();
     }
 
-    /** An empty rule stands for any. */
-    private static double percentFailing(List<Results> builds, String rule) {
-        return 100.0
-                * builds.stream()
-                        .filter(build -> build.failedGates().stream()
-                                .anyMatch(gate -> gate.rule().startsWith(rule)))
-                        .count()
-                / builds.size();
+    static double percentFailing(List<Build> builds) {
+        Gates defaults = new Gates(List.of());
+        long failed = builds.parallelStream()
+                .filter(build -> !defaults.judge(build.now, new Baseline("baseline", build.baseline))
+                        .passed())
+                .count();
+        return 100.0 * failed / builds.size();
     }
 }

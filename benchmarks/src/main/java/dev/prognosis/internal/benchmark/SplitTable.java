@@ -30,7 +30,7 @@ final class SplitTable {
                 + columns(lines.get(0), System.getProperty("responses", "mass|first .*|level .*"))
                 + "\nignore: " + columns(lines.get(0), System.getProperty("ignore", "(?!)")) + "\n";
         int parts = Math.min(LEAST_SAMPLES, (lines.size() - 1) / runs);
-        List<Results> judged = new ArrayList<>();
+        List<RegressionGates.Build> builds = new ArrayList<>();
         for (int shuffle = 0; shuffle * parts < LEAST_SAMPLES; shuffle++) {
             int[] order = Seeds.permutation(lines.size() - 1, Seeds.stream(shuffle, "benchmark split"));
             List<Results> samples = new ArrayList<>();
@@ -45,9 +45,10 @@ final class SplitTable {
                 samples.add(Pipeline.analyze(new Job(folder.resolve("study.yaml"), folder.resolve("out")))
                         .results());
             }
-            judged.addAll(RegressionGates.judge(samples, samples));
+            builds.addAll(RegressionGates.everyPair(samples));
         }
-        RegressionGates.report(RegressionGates.table(), String.valueOf(file.getFileName()), runs, "none", judged);
+        new Table(1, "Table", "Runs in a part", "Pairs", "Builds failed, %")
+                .row(String.valueOf(file.getFileName()), runs, builds.size(), RegressionGates.percentFailing(builds));
     }
 
     private static List<String> columns(String header, String pattern) {

@@ -14,7 +14,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.eclipse.aether.RepositorySystem;
@@ -123,16 +122,6 @@ abstract class AnalysisMojo extends StudyMojo {
                 .resolver(new Artifacts(repositories, session, project))
                 .progress(new TimedProgress("Analysing " + StudyFolder.name(source), getLog()::info))
                 .renderer(new ReportRenderer());
-    }
-
-    private static List<String> names(@Nullable List<String> given) {
-        return given == null
-                ? List.of()
-                : given.stream()
-                        .filter(Objects::nonNull)
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
     }
 
     private void log(Pipeline.Done done) {

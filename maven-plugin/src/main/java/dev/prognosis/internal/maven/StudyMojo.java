@@ -1,10 +1,12 @@
 package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.pipeline.StudySelection;
 import dev.prognosis.internal.problem.BadInputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,19 @@ abstract class StudyMojo extends PrognosisMojo {
     /** The folder of the study files. */
     @Parameter(property = "prognosis.studyDirectory", defaultValue = "src/studies")
     File studyDirectory;
+
+    /**
+     * The studies to work on, as Ant-style patterns from the study folder. By default, those directly in it. Two stars
+     * stand for any subfolders.
+     */
+    @Parameter(property = "prognosis.includes")
+    @Nullable
+    List<String> includes;
+
+    /** Patterns of the studies to leave out. */
+    @Parameter(property = "prognosis.excludes")
+    @Nullable
+    List<String> excludes;
 
     /** One study to work on: its file name without the ending, or its path. By default, all in the study folder. */
     @Parameter(property = "prognosis.study")
@@ -29,8 +44,12 @@ abstract class StudyMojo extends PrognosisMojo {
 
     /** The chosen study files, of which there is at least one. */
     final List<Path> studyFiles() {
-        Path folder = resolve(studyDirectory);
-        return study == null ? StudyFolder.require(folder) : List.of(StudyFolder.find(folder, baseDirectory(), study));
+        StudySelection selection = new StudySelection(resolve(studyDirectory), names(includes), names(excludes));
+        if (study != null) {
+            return List.of(selection.find(baseDirectory(), study));
+        }
+        selection.warning().ifPresent(getLog()::warn);
+        return selection.require();
     }
 
     /** The study of a goal that takes only one. */
@@ -62,5 +81,15 @@ abstract class StudyMojo extends PrognosisMojo {
 
     final Path outputFolder(Path studyFile) {
         return outputRoot().resolve(StudyFolder.name(studyFile));
+    }
+
+    static List<String> names(@Nullable List<String> given) {
+        return given == null
+                ? List.of()
+                : given.stream()
+                        .filter(Objects::nonNull)
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 }

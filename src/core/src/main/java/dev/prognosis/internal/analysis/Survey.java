@@ -1,23 +1,21 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.UnionFind;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.sampling.ImanConover;
 import dev.prognosis.internal.sampling.Scheme;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -35,7 +33,7 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
     private static final double CONTROL_BY_CHANCE = 0.003;
 
     static Survey of(Runs runs) {
-        int[] groups = joinedGroups(runs);
+        int[] groups = Blocks.of(runs.columns(), runs.groups());
         int[] independent = Arrays.stream(Indices.members(groups))
                 .mapToInt(members -> members[0])
                 .filter(i -> !runs.added()[i])
@@ -48,33 +46,15 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
                 space, controlled ? Scheme.LHS_CONTROLLED : runs.scheme(), groups, dependence(runs.space(), space));
     }
 
-    private static int[] joinedGroups(Runs runs) {
-        int[] parents = Indices.upTo(runs.count());
-        Map<Object, Integer> firstSeen = new HashMap<>();
-        for (int i = 0; i < parents.length; i++) {
-            int run = i;
-            double[] point = Vectors.tabulate(runs.columns().length, j -> runs.columns()[j][run] + 0.0);
-            for (Object key : List.of(runs.groups()[i], DoubleBuffer.wrap(point))) {
-                parents[root(parents, i)] = root(parents, firstSeen.computeIfAbsent(key, unseen -> run));
-            }
-        }
-        return IntStream.range(0, parents.length).map(i -> root(parents, i)).toArray();
-    }
-
-    private static int root(int[] parents, int member) {
-        return parents[member] == member ? member : root(parents, parents[member]);
-    }
-
     /** Where a pair's normal scores correlate beyond chance, all inputs linked to it take the runs' correlations. */
     private static InputSpace withFoundDependence(InputSpace declared, double[][] columns) {
         int count = columns.length;
         int runs = columns[0].length;
-        double[][] found = correlations(Arrays.stream(columns)
-                .map(column -> Vectors.map(Sample.ranks(column), rank -> Gaussian.quantile(rank / (runs + 1))))
-                .toList());
+        double[][] found =
+                correlations(Arrays.stream(columns).map(Sample::normalScores).toList());
         double chance =
                 Math.tanh(-Gaussian.quantile(FALSE_ALARM / Math.max(2, count * (count - 1))) / Math.sqrt(runs - 3.0));
-        int[] parents = Indices.upTo(count);
+        UnionFind sets = new UnionFind(count);
         for (int a = 0; a < count; a++) {
             for (int b = 0; b < a; b++) {
                 boolean ordered = declared.inputs().get(a).levels().size() <= 2
@@ -82,15 +62,15 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
                 if (ordered
                         && declared.copula(a, b) == 0
                         && Math.abs(found[a][b]) > Math.max(chance, LEAST_CORRELATION)) {
-                    parents[root(parents, a)] = root(parents, b);
+                    sets.join(a, b);
                 }
             }
         }
-        for (double trust = 0.999; trust > 0.01 && !Arrays.equals(parents, Indices.upTo(count)); trust *= 0.97) {
+        for (double trust = 0.999; trust > 0.01 && !Arrays.equals(sets.labels(), Indices.upTo(count)); trust *= 0.97) {
             double[][] copula = Matrices.identity(count);
             for (int a = 0; a < count; a++) {
                 for (int b = 0; b < count; b++) {
-                    boolean linked = declared.copula(a, b) == 0 && root(parents, a) == root(parents, b);
+                    boolean linked = declared.copula(a, b) == 0 && sets.root(a) == sets.root(b);
                     copula[a][b] = linked ? trust * found[a][b] : declared.copula(a, b);
                 }
             }

@@ -65,7 +65,7 @@ public record Exploration(List<Finding> findings) {
             Tuner other = new Tuner(Processes.sample(view.training()));
             Tuning start = result.tuning();
             for (int feature : view.polynomial().features()) {
-                start = Indices.find(start.features(), feature) < 0 ? start.plusWeak(feature) : start;
+                start = Indices.find(start.features(), feature) < 0 ? start.plus(feature, 0.01) : start;
             }
             findings.add(Finding.of(view.training(), other, other.select(start)));
         }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Likelihood {
     private final Training training;
-    private final double[] noisiness;
     private final PairTable pairs;
     private final RadialCorrelations radial;
     private @Nullable ProductCorrelations product;
@@ -31,13 +30,7 @@ public final class Likelihood {
     private double mean;
 
     public Likelihood(Training training) {
-        this(training, Vectors.filled(training.size(), 1));
-    }
-
-    /** {@code noisiness} is each run's factor on the nugget. */
-    Likelihood(Training training, double[] noisiness) {
         this.training = training;
-        this.noisiness = noisiness;
         pairs = new PairTable(training.x(), training.size());
         radial = new RadialCorrelations(pairs);
         matrix = new double[training.size()][training.size()];
@@ -65,7 +58,7 @@ public final class Likelihood {
         correlations(tuning).fill(tuning, matrix);
         double nugget = tuning.nugget();
         for (int i = 0; i < matrix.length; i++) {
-            matrix[i][i] += nugget * noisiness[i];
+            matrix[i][i] += nugget;
         }
         if (!factor.factor(matrix)) {
             return Double.POSITIVE_INFINITY;
@@ -86,7 +79,7 @@ public final class Likelihood {
         double[] gradient = new double[tuning.point().length];
         fillWeights();
         for (int i = 0; i < matrix.length; i++) {
-            gradient[Tuning.NUGGET] += matrix[i][i] * noisiness[i];
+            gradient[Tuning.NUGGET] += matrix[i][i];
         }
         gradient[Tuning.NUGGET] *= tuning.nugget();
         correlations(tuning).addGradient(tuning, matrix, gradient);

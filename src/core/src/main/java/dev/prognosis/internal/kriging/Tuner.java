@@ -31,13 +31,9 @@ public final class Tuner {
     private final int iterations;
 
     public Tuner(Training training) {
-        this(new Likelihood(training));
-    }
-
-    Tuner(Likelihood likelihood) {
-        this.likelihood = likelihood;
-        offered = likelihood.training().x().length;
-        iterations = likelihood.training().effort().of(12, 14, 60);
+        likelihood = new Likelihood(training);
+        offered = training.x().length;
+        iterations = training.effort().of(12, 14, 60);
     }
 
     public Likelihood likelihood() {

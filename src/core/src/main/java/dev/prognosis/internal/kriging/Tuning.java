@@ -106,18 +106,6 @@ public record Tuning(Shape shape, boolean product, int[] features, double[] poin
         return new Tuning(shape, false, Indices.union(features, feature), longer);
     }
 
-    /** The same kind of kernel with one more feature, which hardly counts yet. */
-    Tuning plusWeak(int feature) {
-        if (!product) {
-            return plus(feature, 0.01);
-        }
-        double[] longer = Arrays.copyOf(point, point.length + 2);
-        System.arraycopy(point, RATES + size(), longer, RATES + size() + 1, size());
-        longer[RATES + size()] = Math.log(Sample.mean(rates()));
-        longer[longer.length - 1] = -3;
-        return new Tuning(shape, true, Indices.union(features, feature), longer);
-    }
-
     /** A radial kernel in all features, each with its rate raised by the same amount and their sum unchanged. */
     Tuning raised(int offered, double amount) {
         double[] rates = new double[offered];

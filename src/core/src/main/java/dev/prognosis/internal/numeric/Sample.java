@@ -27,6 +27,19 @@ public final class Sample {
         return Math.sqrt(variance(values));
     }
 
+    public static double meanSquare(double[] values) {
+        return Vectors.dot(values, values) / values.length;
+    }
+
+    public static double standardError(double[] values) {
+        return sd(values) / Math.sqrt(values.length);
+    }
+
+    /** The standard normal quantiles of the values' ranks (van der Waerden scores). */
+    public static double[] normalScores(double[] values) {
+        return Vectors.map(ranks(values), rank -> Gaussian.quantile(rank / (values.length + 1)));
+    }
+
     public static double centralMoment(double[] values, int order) {
         double mean = mean(values);
         double sum = 0;

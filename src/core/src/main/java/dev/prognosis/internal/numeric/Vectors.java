@@ -100,6 +100,12 @@ public final class Vectors {
         return difference;
     }
 
+    public static double[] concat(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
     public static double squaredDistance(double[] a, double[] b) {
         double[] difference = difference(a, b);
         return dot(difference, difference);

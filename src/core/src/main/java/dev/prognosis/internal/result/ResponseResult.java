@@ -44,5 +44,9 @@ public record ResponseResult(
         List<HeldOutRun> heldOut,
         List<String> warnings) {
     /** Of the used runs, {@code added} were placed on purpose and only train the metamodel. */
-    public record RunCount(int used, int failed, int added) {}
+    public record RunCount(int used, int failed, int added) {
+        public double failedShare() {
+            return failed / (double) (used + failed);
+        }
+    }
 }

@@ -80,7 +80,7 @@ public final class LineCharts {
     }
 
     /** Returns the height that it takes. */
-    private static double legend(Sketch sketch, List<String> names) {
+    static double legend(Sketch sketch, List<String> names) {
         double left = 24;
         double x = left;
         double y = 7;

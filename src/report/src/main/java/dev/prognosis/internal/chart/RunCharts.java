@@ -34,17 +34,9 @@ public final class RunCharts {
     public static Drawing heldOut(Variable response, List<HeldOutRun> runs) {
         double[] actual = runs.stream().mapToDouble(HeldOutRun::actual).toArray();
         double[] predicted = runs.stream().mapToDouble(HeldOutRun::predicted).toArray();
-        Scale x = Scale.of(response.renamed("Solver value"), actual, predicted);
-        Scale y = Scale.of(response.renamed("Held-out prediction"), actual, predicted);
         Sketch sketch = new Sketch(Drawing.HALF, HEIGHT);
-        Axes axes = new Axes(sketch, frame(4), x, y);
-        axes.draw();
-        sketch.stroke(
-                new Line2D.Double(axes.x(x.min()), axes.y(x.min()), axes.x(x.max()), axes.y(x.max())),
-                Palette.MUTED,
-                0.7,
-                true);
-        axes.dots(actual, predicted, Palette.BLUE, diameter(runs.size()));
+        Axes axes = againstDiagonal(
+                sketch, response.renamed("Solver value"), actual, response.renamed("Held-out prediction"), predicted);
         for (HeldOutRun run : runs) {
             if (run.outlier()) {
                 double left = axes.x(run.actual());
@@ -54,6 +46,20 @@ public final class RunCharts {
             }
         }
         return sketch.finish();
+    }
+
+    /** Dots on two equal scales, with the line on which both values agree. */
+    static Axes againstDiagonal(Sketch sketch, Variable across, double[] xs, Variable upward, double[] ys) {
+        Scale x = Scale.of(across, xs, ys);
+        Axes axes = new Axes(sketch, frame(4), x, Scale.of(upward, xs, ys));
+        axes.draw();
+        sketch.stroke(
+                new Line2D.Double(axes.x(x.min()), axes.y(x.min()), axes.x(x.max()), axes.y(x.max())),
+                Palette.MUTED,
+                0.7,
+                true);
+        axes.dots(xs, ys, Palette.BLUE, diameter(xs.length));
+        return axes;
     }
 
     /** One panel for each main effect, over the runs and on a common scale. */

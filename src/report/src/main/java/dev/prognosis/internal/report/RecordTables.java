@@ -21,12 +21,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of what went into a study: its data, its inputs and its provenance. */
 final class RecordTables {
     private static final int MOST_FILES = 40;
     private static final int MOST_COLUMNS = 120;
     private static final int MOST_PAIRS = 40;
+
+    /** A deck can be a folder of hundreds of files. */
+    private static final int MOST_DECK_FILES = 30;
 
     private RecordTables() {}
 
@@ -51,14 +55,21 @@ final class RecordTables {
                 "inputs", inputs(source),
                 "dependence", dependence(results.dependence()),
                 "settings", settings(results),
-                "checksums",
-                        Table.of(
-                                results.provenance().files().stream()
-                                        .map(file -> List.of(
-                                                Cell.of(file.path()),
-                                                Cell.of(file.sha256()).styled("code"))),
-                                text("File", 38),
-                                text("SHA-256", 62)));
+                "checksums", checksums(results.provenance().files()),
+                "deck", deck(results.provenance().deck()));
+    }
+
+    private static Table checksums(List<Provenance.SourceFile> files) {
+        return Table.of(
+                files.stream()
+                        .map(file -> List.of(
+                                Cell.of(file.path()), Cell.of(file.sha256()).styled("code"))),
+                text("File", 38),
+                text("SHA-256", 62));
+    }
+
+    private static Table deck(Provenance.@Nullable Deck deck) {
+        return checksums(deck == null ? List.of() : deck.files()).first(MOST_DECK_FILES);
     }
 
     private static Table rows(List<DataSummary.Rows> fates) {
@@ -154,6 +165,14 @@ final class RecordTables {
         facts.put("Project version", Objects.requireNonNullElse(origin.projectVersion(), ""));
         facts.put("Git commit", Objects.requireNonNullElse(origin.commit(), ""));
         facts.put("Build timestamp", Objects.requireNonNullElse(origin.timestamp(), ""));
+        Provenance.Deck deck = origin.deck();
+        facts.put(
+                "Solver command",
+                deck == null
+                        ? ""
+                        : deck.commands().stream()
+                                .map(words -> String.join(" ", words))
+                                .collect(Collectors.joining("; ")));
         facts.put("Seed", Long.toString(settings.seed()));
         facts.put(
                 "Metamodels",

@@ -44,13 +44,10 @@ public record ReportView(
         List<CurveView> curves,
         List<Finding> findings,
         List<ResponseView> responses,
-        @Nullable Comparison comparison,
+        @Nullable ChangesView comparison,
         Map<String, Table> tables) {
     /** A response's sentence on the verdict's page. */
     public record Finding(String id, String name, String summary) {}
-
-    /** The comparison with a baseline, of which {@code changed} figures moved by more than sampling explains. */
-    public record Comparison(String baseline, List<String> origin, int changed, int compared, List<String> notes) {}
 
     static ReportView of(Source source, ReportSettings settings) {
         Results results = source.results();
@@ -83,7 +80,7 @@ public record ReportView(
                 source.selection().sections().parallelStream()
                         .map(name -> ResponseView.of(source, name))
                         .toList(),
-                changes == null ? null : comparison(changes),
+                changes == null ? null : ChangesView.of(source, changes, origin(changes.provenance())),
                 tables(source));
     }
 
@@ -91,22 +88,12 @@ public record ReportView(
     Stream<Figure> figures() {
         return Stream.of(
                         Stream.of(copMatrix.lead(), correlations.lead()),
+                        Stream.ofNullable(comparison).flatMap(ChangesView::figures),
                         copMatrix.parts().stream(),
                         correlations.parts().stream(),
                         curves.stream().flatMap(curve -> curve.figures().values().stream()),
                         responses.stream().flatMap(response -> response.figures().values().stream()))
                 .flatMap(figures -> figures);
-    }
-
-    private static Comparison comparison(Changes changes) {
-        int changed = (int)
-                changes.figures().stream().filter(Changes.Change::significant).count();
-        return new Comparison(
-                changes.baseline(),
-                origin(changes.provenance()),
-                changed,
-                changes.figures().size(),
-                changes.notes());
     }
 
     private static List<String> origin(Provenance provenance) {
@@ -138,8 +125,6 @@ public record ReportView(
         if (source.selection().verdict().size() < results.responses().size()) {
             tables.put("responses", ResponseList.of(source));
         }
-        Optional.ofNullable(results.changes())
-                .ifPresent(changes -> tables.put("changes", GateTables.changes(source, changes)));
         tables.values().removeIf(table -> table.rows().isEmpty());
         return tables;
     }

@@ -77,7 +77,7 @@ class BrowserTest {
         Study study = Studies.ofTable(Files.writeString(folder.resolve("runs.csv"), table), responses, List.of());
         Dataset data = Dataset.load(study);
         Outcome outcome = Analysis.run(data.runs(), data.responses(), study.settings(), true, 2, Progress.NONE);
-        Provenance provenance = new Provenance("1", null, null, null, null, List.of());
+        Provenance provenance = new Provenance("1", null, null, null, null, List.of(), null);
         Results results = new Results(
                 Results.FORMAT,
                 "Test",
@@ -86,6 +86,7 @@ class BrowserTest {
                 outcome.inputs(),
                 outcome.dependence(),
                 data.summary(),
+                null,
                 null,
                 Map.of(),
                 outcome.responses(),

@@ -11,6 +11,7 @@ import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.results.Changes;
 import dev.prognosis.internal.results.GateResult;
 import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.results.ResponseChange;
 import dev.prognosis.internal.results.ResponseCurve;
 import dev.prognosis.internal.results.Results;
 import java.io.IOException;
@@ -95,7 +96,10 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                 "2.4",
                 "c0ffee".repeat(6) + "abcd",
                 "2026-03-01T12:00:00Z",
-                List.of(new Provenance.SourceFile("runs.csv", CHECKSUM)));
+                List.of(new Provenance.SourceFile("runs.csv", CHECKSUM)),
+                new Provenance.Deck(
+                        List.of(List.of("ccx", "bracket")),
+                        List.of(new Provenance.SourceFile("bracket.inp", CHECKSUM))));
         Results all = new Results(
                 Results.FORMAT,
                 "Bracket",
@@ -108,6 +112,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                                 List.of(new Dependence.Pair(inputs.subList(0, 2), 0.4, true)))
                         : new Dependence("", List.of()),
                 data(),
+                null,
                 null,
                 Map.of(
                         "Level",
@@ -123,10 +128,21 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                         "baseline.json",
                         provenance,
                         List.of(
-                                new Changes.Change(first, "statistic", "mean", 30.1, 30.7, 0.9, false),
-                                new Changes.Change(first, "total", inputs.get(0), 0.3, 0.6, 0.1, true)),
-                        List.of()));
+                                new Changes.Change(first, "statistic", "mean", 30.1, 30.7, 0.9, false, null),
+                                new Changes.Change(first, "total", inputs.get(0), 0.3, 0.6, 0.1, true, 0.3)),
+                        List.of(),
+                        Map.of(first, change(first, inputs.get(0)))));
         return new MadeUpStudy(all, plots, new RunValues(numbered("DP", RUNS), columns, values));
+    }
+
+    private static ResponseChange change(String response, String input) {
+        List<ResponseChange.Run> runs = IntStream.range(0, RUNS)
+                .mapToObj(run -> new ResponseChange.Run(run, 30.0 - run, 32.0 - 1.01 * run))
+                .toList();
+        ResponseChange.MainEffect effect = new ResponseChange.MainEffect(
+                input, List.of(), List.of(0.0, 1.0), List.of(29.0, 31.0), List.of(30.0, 33.0));
+        return new ResponseChange(
+                RUNS, 0, 0.001, true, 0.2, "`" + response + "` is higher.", true, runs, List.of(effect));
     }
 
     private static DataSummary data() {

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 
 /** Where a study's baseline is: in a file, or among the artifacts of an earlier release. */
 public sealed interface BaselineSource {
+    String ENDING = ".baseline.json";
+
     /** Finds the results of a study in a release. Only Maven has one that does. */
     interface Resolver {
         Path resolve(Release release, String study);
@@ -41,6 +43,6 @@ public sealed interface BaselineSource {
 
     /** The file beside a study that is its baseline, if it exists and no other is named. */
     static Path usualFile(Study study) {
-        return study.file().resolveSibling(Studies.stem(study.file()) + ".baseline.json");
+        return study.file().resolveSibling(Studies.stem(study.file()) + ENDING);
     }
 }

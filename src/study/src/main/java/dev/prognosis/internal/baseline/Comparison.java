@@ -1,233 +1,214 @@
 package dev.prognosis.internal.baseline;
 
-import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.change.ChangeEstimate;
+import dev.prognosis.internal.change.ChangeTest;
+import dev.prognosis.internal.change.Fitter;
+import dev.prognosis.internal.change.RunSample;
+import dev.prognosis.internal.change.SamplingScatter;
+import dev.prognosis.internal.numeric.Parallel;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.InputSummary;
-import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.Changes.Change;
+import dev.prognosis.internal.results.ResponseChange;
 import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.search.Search;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what changed since a baseline. Both sides are estimates from samples, so each figure gets an allowance: a
- * multiple of the standard error of the difference, so large that all figures together rarely pass it by chance.
+ * Finds what changed since a baseline. One test on the runs says whether a response changed, and each figure's move is
+ * then sized for the gates.
  */
 public final class Comparison {
-    public static final String COP = "cop";
-    public static final String TYPICAL_COP = "typicalCop";
-    public static final String ADDED_NOISE = "addedNoise";
-    public static final String STATISTIC = "statistic";
+    /** The chances of a false alarm add up to 4%, which leaves a margin below the 5% that the manual promises. */
+    private static final double RESPONSES_RISK = 0.032;
 
-    /** The nominal chances of a false alarm add up to 5%, and each is shared among the figures of its family. */
-    private enum Family {
-        /** A rise fails no gate, so its chance is not in that sum. */
-        COPS(0.025, 0.005),
-        INDICES(0.01, 0.01),
-        /** They get the least, since their tails are longer than a normal law's. */
-        STATISTICS(0.0025, 0.0025);
+    private static final double INPUTS_RISK = 0.004;
+    private static final double FAILURES_RISK = 0.004;
 
-        final double riskOfFall;
-        final double riskOfRise;
+    /** With fewer than this share of the baseline's runs, the figures may be worse although the model is the same. */
+    private static final double KEPT_RUNS = 0.9;
 
-        Family(double riskOfFall, double riskOfRise) {
-            this.riskOfFall = riskOfFall;
-            this.riskOfRise = riskOfRise;
-        }
-    }
+    private final Results then;
+    private final Results now;
+    private final SharedInputs inputs;
+    private final Fitter fitter;
+    private final List<String> names;
 
-    /** An index this small comes and goes with the search's choice of inputs. */
-    private static final double LEAST_INDEX_CHANGE = 0.02;
+    private record Compared(List<Change> figures, @Nullable ResponseChange runs) {}
 
-    /** The factor on the median squared error that no fresh sample of the same model is expected to reach. */
-    private static final double PLAIN_FACTOR = 10;
-
-    private final List<Figure> figures = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
-    private final double scoreBefore;
-    private final double scoreAfter;
-
-    /** {@code allowance} maps a number of standard errors to a change. */
-    private record Figure(
-            String response,
-            String quantity,
-            @Nullable String subject,
-            double before,
-            double after,
-            DoubleUnaryOperator allowance) {
-        Family family() {
-            return switch (quantity) {
-                case COP, TYPICAL_COP -> Family.COPS;
-                case STATISTIC -> Family.STATISTICS;
-                default -> Family.INDICES;
-            };
-        }
-
-        /** Its part in the family's risk. A minor input's index hardly scatters, so it would waste an equal part. */
-        double weight() {
-            return family() == Family.INDICES ? Math.abs(before + after) / 2 + LEAST_INDEX_CHANGE : 1;
-        }
-
-        double risk() {
-            return after < before ? family().riskOfFall : family().riskOfRise;
-        }
-    }
-
-    private Comparison(Results before, Results after) {
-        scoreBefore = Gaussian.quantile(0.5 + before.settings().confidence() / 2);
-        scoreAfter = Gaussian.quantile(0.5 + after.settings().confidence() / 2);
+    private Comparison(Results then, Results now) {
+        this.then = then;
+        this.now = now;
+        inputs = SharedInputs.of(then, now);
+        Settings settings = now.settings();
+        fitter = new Fitter(
+                inputs.levels(),
+                new Search(settings.metamodels(), settings.tolerance()),
+                settings.effort(),
+                settings.seed());
+        names = now.responses().keySet().stream()
+                .filter(name -> then.responses().containsKey(name)
+                        && before(name).status().analysed()
+                        && after(name).status().analysed()
+                        && !unitChanged(before(name), after(name)))
+                .toList();
     }
 
     public static Changes of(Baseline baseline, Results now) {
-        Results then = baseline.results();
-        Comparison comparison = new Comparison(then, now);
-        comparison.noteMembers(
-                "response", then.responses().keySet(), now.responses().keySet());
-        comparison.noteMembers("input", then.inputs().keySet(), now.inputs().keySet());
-        comparison.noteDistributions(then, now);
-        now.responses().forEach((name, after) -> {
-            ResponseResult before = then.responses().get(name);
-            if (before != null) {
-                comparison.compare(name, before, after);
+        Comparison comparison = new Comparison(baseline.results(), now);
+        List<String> names = comparison.names;
+        List<Compared> compared = Parallel.map(names.size(), k -> comparison.compare(names.get(k)));
+        Map<String, ResponseChange> responses = new LinkedHashMap<>();
+        for (int k = 0; k < names.size(); k++) {
+            ResponseChange runs = compared.get(k).runs();
+            if (runs != null) {
+                responses.put(names.get(k), runs);
             }
-        });
-        Review review = new Review(then, now, comparison.changes());
-        List<Changes.Change> changes = review.changes();
-        comparison.notes.addAll(review.notes());
-        return new Changes(baseline.label(), then.provenance(), changes, comparison.notes);
+        }
+        return new Changes(
+                baseline.label(),
+                baseline.results().provenance(),
+                compared.stream().flatMap(each -> each.figures().stream()).toList(),
+                ComparisonNotes.of(baseline.results(), now, responses.size() < names.size()),
+                responses);
     }
 
-    private List<Changes.Change> changes() {
-        Map<Family, Double> weights = new EnumMap<>(Family.class);
-        figures.forEach(figure -> weights.merge(figure.family(), figure.weight(), Double::sum));
-        List<Changes.Change> changes = new ArrayList<>();
-        for (Figure figure : figures) {
-            double share = figure.weight() / Objects.requireNonNull(weights.get(figure.family()));
-            double score = -Gaussian.quantile(share * figure.risk());
-            double allowance = figure.allowance().applyAsDouble(score);
-            changes.add(new Changes.Change(
-                    figure.response(),
-                    figure.quantity(),
-                    figure.subject(),
-                    figure.before(),
-                    figure.after(),
-                    allowance,
-                    Math.abs(figure.after() - figure.before()) > allowance));
-        }
-        return changes;
+    /** A unit that only one side states is no change. */
+    public static boolean unitChanged(ResponseResult before, ResponseResult after) {
+        return !before.unit().isEmpty()
+                && !after.unit().isEmpty()
+                && !before.unit().equals(after.unit());
     }
 
-    private void compare(String name, ResponseResult before, ResponseResult after) {
-        if (!before.status().analysed() || !after.status().analysed()) {
-            notes.add("The response " + name + " is not compared, since it could not be analysed "
-                    + (after.status().analysed() ? "in the baseline." : "now."));
-            return;
+    private Compared compare(String name) {
+        ResponseResult before = before(name);
+        ResponseResult after = after(name);
+        boolean sameTerms = sameTerms(before, after);
+        List<Change> figures = new ArrayList<>(List.of(failedShare(name)));
+        if (inputs.names().isEmpty()) {
+            boolean sameRuns = sameResults(before, after);
+            figures.addAll(figureChanges(name, null, sameRuns, !(sameRuns && sameTerms)));
+            return new Compared(figures, null);
         }
-        if (!before.unit().equals(after.unit())) {
-            notes.add("The unit of " + name + " was \"" + before.unit() + "\" and is now \"" + after.unit()
-                    + "\"; no value is converted.");
-        }
-        cop(name, before, after);
-        Set<String> inputs = new LinkedHashSet<>(after.inputs().keySet());
-        inputs.addAll(before.inputs().keySet());
-        for (String input : inputs) {
-            index(name, input, before, after);
-        }
-        after.statistics().forEach((statistic, now) -> {
-            Statistic then = before.statistics().get(statistic);
-            // The variance would only repeat the standard deviation.
-            if (then != null && !statistic.equals("variance")) {
-                statistic(name, statistic, then, now);
-            }
-        });
+        RunSample earlier = inputs.sample(then, before);
+        RunSample later = inputs.sample(now, after);
+        boolean sameInputs = ComparisonNotes.redeclared(then, now).isEmpty()
+                && !ChangeTest.inputsDiffer(earlier, later, fitter, INPUTS_RISK / names.size());
+        ChangeTest test = ChangeTest.of(earlier, later, fitter, RESPONSES_RISK / names.size(), sameInputs);
+        ChangeEstimate estimate = test.estimate();
+        boolean sameRuns = test.matched() == earlier.size() && test.matched() == later.size();
+        boolean byIntervals = !sameTerms
+                || !sameInputs
+                || later.size() < KEPT_RUNS * earlier.size()
+                || (estimate != null && !estimate.paired());
+        ResponseChange runs = new ChangeDescription(name, before, after, inputs).of(test);
+        figures.add(
+                0,
+                new Change(
+                        name,
+                        Change.RESPONSE_SHIFT,
+                        null,
+                        0,
+                        runs.shift(),
+                        ChangeDescription.LEAST_SHIFT,
+                        runs.changed(),
+                        estimate == null ? null : runs.shift()));
+        figures.addAll(figureChanges(name, estimate, sameRuns, byIntervals));
+        return new Compared(figures, runs);
     }
 
-    private void cop(String name, ResponseResult before, ResponseResult after) {
-        CopScatter scatter =
-                new CopScatter(CopScatter.Side.of(before, scoreBefore), CopScatter.Side.of(after, scoreAfter));
-        Luck luck = Luck.between(before, after);
-        Jumps jumps = new Jumps(before, after);
-        DoubleUnaryOperator allowance = score -> Vectors.clamp(
-                Math.hypot(scatter.allowance(score), luck.copAllowance(score)) + score * jumps.copError(),
-                CopScatter.LEAST_CHANGE,
-                1);
-        figures.add(new Figure(name, COP, null, before.cop(), after.cop(), allowance));
-        if (jumps.present()) {
-            typicalCop(name, Jumps.typicalCop(before), Jumps.typicalCop(after));
-        }
+    private List<Change> figureChanges(
+            String name, @Nullable ChangeEstimate estimate, boolean sameRuns, boolean byIntervals) {
+        int count = names.stream()
+                .mapToInt(each -> FigureChanges.count(before(each), after(each)))
+                .sum();
+        SamplingScatter scatter =
+                new SamplingScatter(then.settings().confidence(), now.settings().confidence(), RESPONSES_RISK / count);
+        return new FigureChanges(name, before(name), after(name), estimate, sameRuns ? null : scatter, byIntervals)
+                .all(now.settings().quantiles());
     }
 
-    /** Runs on the wrong side of a jump swamp the CoP, and would hide new noise in all the others. */
-    private void typicalCop(String name, double before, double after) {
-        double allowance = (PLAIN_FACTOR - 1) * CopScatter.missed(Math.max(before, after));
-        figures.add(new Figure(name, TYPICAL_COP, null, before, after, score -> Math.min(allowance, 1)));
+    /** Whether the same runs must give the same figures, apart from the seed and the version of the search. */
+    private boolean sameTerms(ResponseResult before, ResponseResult after) {
+        Settings old = then.settings();
+        Settings present = now.settings();
+        return old.metamodels().equals(present.metamodels())
+                && old.effort() == present.effort()
+                && Objects.equals(old.tolerance(), present.tolerance())
+                && Objects.equals(before.lowerLimit(), after.lowerLimit())
+                && Objects.equals(before.upperLimit(), after.upperLimit())
+                && then.inputs().keySet().equals(now.inputs().keySet())
+                && declaredCorrelations(then).equals(declaredCorrelations(now))
+                && (then.design() == null || (then.groups() == null) == (now.groups() == null))
+                && ComparisonNotes.redeclared(then, now).isEmpty();
     }
 
-    private void index(String name, String input, ResponseResult then, ResponseResult now) {
-        InputEffect before = then.inputs().get(input);
-        InputEffect after = now.inputs().get(input);
-        if ((before == null || !before.selected()) && (after == null || !after.selected())) {
-            return;
-        }
-        // Whether dependence is found can differ between samples, and only like may be compared with like.
-        boolean shapley = (before == null || before.shapley() != null) && (after == null || after.shapley() != null);
-        double stated = Math.hypot(
-                IndexScatter.error(then, before, shapley, scoreBefore),
-                IndexScatter.error(now, after, shapley, scoreAfter));
-        double error = Math.max(
-                stated, new Jumps(then, now).indexError(IndexScatter.spread(before) + IndexScatter.spread(after)));
-        Luck luck = Luck.between(then, now);
-        figures.add(new Figure(
+    private static Set<Dependence.Pair> declaredCorrelations(Results results) {
+        return results.dependence().pairs().stream()
+                .filter(Dependence.Pair::declared)
+                .collect(Collectors.toSet());
+    }
+
+    /** Without a design, equal results with equal correlations to the inputs stand for the same runs. */
+    private static boolean sameResults(ResponseResult before, ResponseResult after) {
+        return Arrays.equals(sortedResults(before), sortedResults(after))
+                && after.inputs().entrySet().stream().allMatch(input -> {
+                    InputEffect old = before.inputs().get(input.getKey());
+                    return old != null && Math.abs(spearman(old) - spearman(input.getValue())) < 1e-9;
+                });
+    }
+
+    private static double spearman(InputEffect effect) {
+        return Objects.requireNonNullElse(effect.spearman(), 0.0);
+    }
+
+    private static double[] sortedResults(ResponseResult response) {
+        return response.heldOut().stream()
+                .mapToDouble(HeldOutRun::actual)
+                .sorted()
+                .toArray();
+    }
+
+    private Change failedShare(String name) {
+        ResponseResult.RunCount before = before(name).runs();
+        ResponseResult.RunCount after = after(name).runs();
+        // Responses mostly fail together, and are then one test.
+        long tests = names.stream()
+                .map(each -> List.of(before(each).runs(), after(each).runs()))
+                .distinct()
+                .count();
+        int runs = after.used() + after.failed();
+        int mostByChance = ChangeTest.mostFailuresByChance(before, runs, FAILURES_RISK / tests);
+        double share = before.failedShare();
+        boolean rose = after.failed() > mostByChance;
+        return new Change(
                 name,
-                shapley ? "shapley" : "total",
-                input,
-                IndexScatter.value(before, shapley),
-                IndexScatter.value(after, shapley),
-                score -> Math.min(
-                        1, Math.hypot(Math.hypot(score * error, luck.indexAllowance(score)), LEAST_INDEX_CHANGE))));
+                Change.FAILED_SHARE,
+                null,
+                share,
+                after.failedShare(),
+                Math.max(0, mostByChance / (double) runs - share),
+                rose,
+                rose ? after.failedShare() - share : null);
     }
 
-    /** Intervals may be lopsided, so each side counts with the arm that points to the other. */
-    private void statistic(String name, String statistic, Statistic before, Statistic after) {
-        boolean rose = after.value() > before.value();
-        double error = Math.hypot(arm(before, rose) / scoreBefore, arm(after, !rose) / scoreAfter);
-        double rounding = 1e-9 * Math.abs(before.value());
-        figures.add(new Figure(
-                name, STATISTIC, statistic, before.value(), after.value(), score -> score * error + rounding));
+    private ResponseResult before(String name) {
+        return Objects.requireNonNull(then.responses().get(name));
     }
 
-    private static double arm(Statistic statistic, boolean upper) {
-        Interval interval = statistic.interval();
-        return Math.max(
-                interval.width() / 2, upper ? interval.high() - statistic.value() : statistic.value() - interval.low());
-    }
-
-    private void noteMembers(String kind, Set<String> before, Set<String> after) {
-        before.stream()
-                .filter(name -> !after.contains(name))
-                .forEach(name -> notes.add("The " + kind + " " + name + " is only in the baseline."));
-        after.stream()
-                .filter(name -> !before.contains(name))
-                .forEach(name -> notes.add("The " + kind + " " + name + " is new since the baseline."));
-    }
-
-    private void noteDistributions(Results then, Results now) {
-        now.inputs().forEach((name, after) -> {
-            InputSummary before = then.inputs().get(name);
-            if (before != null && PooledRuns.redeclared(before, after)) {
-                notes.add("The declared distribution of " + name
-                        + " differs from the baseline's, which moves indices and statistics by itself.");
-            }
-        });
+    private ResponseResult after(String name) {
+        return Objects.requireNonNull(now.responses().get(name));
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The gates of a study. */
 public record Gates(List<Gate> gates) {
     private static final List<Rule> REGRESSION =
-            List.of(Rule.MAX_COP_DROP, Rule.MAX_INDEX_SHIFT, Rule.MAX_STATISTIC_SHIFT);
+            List.of(Rule.MAX_COP_DROP, Rule.MAX_INDEX_SHIFT, Rule.MAX_STATISTIC_SHIFT, Rule.MAX_FAILED_SHARE_RISE);
 
     public static Gates parse(Optional<Node> section) {
         return new Gates(section.isPresent() ? GatesSection.read(section.get()) : List.of());
@@ -52,34 +52,62 @@ public record Gates(List<Gate> gates) {
     public Results judge(Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         List<Gate> all = new ArrayList<>(gates);
         if (baseline != null && gates.stream().noneMatch(gate -> gate.rule().topic == Rule.Topic.BASELINE)) {
+            if (changes != null
+                    && changes.responses() != null
+                    && !changes.responses().isEmpty()) {
+                all.add(Gate.onEveryResponse(Rule.MAX_RESPONSE_SHIFT, 0));
+            }
             REGRESSION.forEach(rule -> all.add(Gate.onEveryResponse(rule, 0)));
         }
         List<GateResult> verdicts = new ArrayList<>();
         for (Gate gate : all) {
             for (String name : responses(gate, results, baseline)) {
-                ResponseResult response = results.responses().get(name);
-                if (response == null) {
-                    verdicts.add(gate.unchecked(
-                            name,
-                            "no such response" + hint(name, results.responses().keySet())));
-                } else if (!response.status().analysed()) {
-                    verdicts.add(gate.unchecked(
-                            name, response.status() == Status.CONSTANT ? "a constant response" : "too few runs"));
-                } else if (gate.input() != null && !response.inputs().containsKey(gate.input())) {
-                    verdicts.add(gate.unchecked(
-                            name,
-                            "no such input"
-                                    + hint(gate.input(), response.inputs().keySet())));
-                } else if (gate.rule().topic != Rule.Topic.BASELINE) {
-                    verdicts.add(LimitCheck.of(gate, name, response));
-                } else if (changes == null) {
-                    verdicts.add(gate.unchecked(name, "no baseline; accept one with the goal or verb `baseline`"));
-                } else {
-                    verdicts.add(RegressionCheck.of(gate, name, changes));
-                }
+                verdicts.add(verdict(gate, name, results, baseline, changes));
             }
         }
+        if (!results.anyAnalysed() && verdicts.isEmpty()) {
+            results.responses()
+                    .forEach((name, response) -> verdicts.add(new GateResult(
+                            name,
+                            "analysed",
+                            null,
+                            1,
+                            0.0,
+                            false,
+                            "a response that can be analysed",
+                            obstacle(response))));
+        }
         return results.judged(verdicts, changes);
+    }
+
+    private static GateResult verdict(
+            Gate gate, String name, Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
+        ResponseResult response = results.responses().get(name);
+        if (response == null) {
+            return gate.unchecked(
+                    name, "no such response" + hint(name, results.responses().keySet()));
+        }
+        if (!response.status().analysed()) {
+            return gate.unchecked(name, obstacle(response));
+        }
+        if (gate.input() != null && !response.inputs().containsKey(gate.input())) {
+            return gate.unchecked(
+                    name, "no such input" + hint(gate.input(), response.inputs().keySet()));
+        }
+        if (gate.rule().topic != Rule.Topic.BASELINE) {
+            return LimitCheck.of(gate, name, response);
+        }
+        if (baseline == null || changes == null) {
+            return gate.unchecked(name, "no baseline; accept one with the goal or verb `baseline`");
+        }
+        ResponseResult before = baseline.results().responses().get(name);
+        return before != null && Comparison.unitChanged(before, response)
+                ? gate.unchecked(name, "the unit " + response.unit() + ", where the baseline has " + before.unit())
+                : RegressionCheck.of(gate, name, changes);
+    }
+
+    private static String obstacle(ResponseResult response) {
+        return response.status() == Status.CONSTANT ? "a constant response" : "too few runs";
     }
 
     /** Against a baseline, every response is one that it can speak of: a lost response fails, and a new one waits. */

@@ -21,7 +21,7 @@ final class LimitCheck {
             case MAX_FAILED_SHARE -> {
                 int failed = response.runs().failed();
                 int all = failed + response.runs().used();
-                yield compare(gate, name, failed / (double) all, " (" + failed + " of " + all + ")");
+                yield compare(gate, name, response.runs().failedShare(), " (" + failed + " of " + all + ")");
             }
             case MIN_INDEX, MAX_INDEX -> index(gate, name, response);
             default -> statistic(gate, name, response);

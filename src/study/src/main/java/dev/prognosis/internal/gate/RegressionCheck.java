@@ -1,44 +1,62 @@
 package dev.prognosis.internal.gate;
 
-import dev.prognosis.internal.baseline.Comparison;
 import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.Changes.Change;
 import dev.prognosis.internal.results.GateResult;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
 
-/** Fails a gate where a figure moved both by more than sampling scatter and by more than the gate's limit. */
+/** Fails a gate where a figure really changed, and by more than the gate's limit. */
 final class RegressionCheck {
     private RegressionCheck() {}
 
     static GateResult of(Gate gate, String name, Changes changes) {
-        Optional<Changes.Change> worst = changes.figures().stream()
-                .filter(change -> change.response().equals(name) && concerns(gate, change))
-                .max(Comparator.comparing((Changes.Change change) -> fires(gate, change))
-                        .thenComparingDouble(change -> severity(gate, change)));
-        if (worst.isEmpty()) {
-            boolean compared = changes.figures().stream()
-                    .anyMatch(change -> change.response().equals(name));
-            return compared && gate.rule() == Rule.MAX_INDEX_SHIFT
-                    ? gate.verdict(
-                            name, 0, true, "0, as neither metamodel uses " + (gate.input() == null ? "an input" : "it"))
-                    : gate.unchecked(name, "nothing in the baseline to compare with");
-        }
-        Changes.Change change = worst.get();
-        String subject = switch (change.quantity()) {
-            case Comparison.TYPICAL_COP -> "away from the jump";
-            case Comparison.ADDED_NOISE -> "added noise";
-            default -> change.subject();
-        };
-        String finding = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
-                + Figures.rounded(change.after()) + " (scatter " + Figures.rounded(change.allowance()) + ")";
-        return gate.verdict(name, size(gate, change), !fires(gate, change), finding);
+        List<Change> figures = changes.figures().stream()
+                .filter(change -> change.response().equals(name))
+                .toList();
+        return figures.stream()
+                .filter(change -> concerns(gate, change))
+                .max(Comparator.comparing((Change change) -> fires(gate, change))
+                        .thenComparingDouble(change -> size(gate, change)))
+                .map(change -> gate.verdict(name, size(gate, change), !fires(gate, change), finding(change)))
+                .orElseGet(() -> withoutFigure(gate, name, !figures.isEmpty()));
     }
 
-    private static boolean concerns(Gate gate, Changes.Change change) {
+    private static GateResult withoutFigure(Gate gate, String name, boolean compared) {
+        if (compared && gate.rule() == Rule.MAX_INDEX_SHIFT) {
+            return gate.verdict(
+                    name, 0, true, "0, as neither metamodel uses " + (gate.input() == null ? "an input" : "it"));
+        }
+        return gate.unchecked(
+                name,
+                compared && gate.rule() == Rule.MAX_RESPONSE_SHIFT
+                        ? "a baseline without the inputs' values; accept a new one"
+                        : "nothing in the baseline to compare with");
+    }
+
+    private static String finding(Change change) {
+        Double effect = change.effect();
+        if (change.quantity().equals(Change.RESPONSE_SHIFT)) {
+            return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
+        }
+        String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
+        String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
+                + Figures.rounded(change.after());
+        if (effect == null) {
+            return change.after() == change.before() ? values : values + " (within scatter)";
+        }
+        return Figures.rounded(effect).equals(Figures.rounded(change.after() - change.before()))
+                ? values
+                : values + " (" + Figures.rounded(effect) + " by the change)";
+    }
+
+    private static boolean concerns(Gate gate, Change change) {
         String subject = String.valueOf(change.subject());
         return switch (change.quantity()) {
-            case Comparison.COP, Comparison.TYPICAL_COP, Comparison.ADDED_NOISE -> gate.rule() == Rule.MAX_COP_DROP;
-            case Comparison.STATISTIC ->
+            case Change.COP, Change.ADDED_NOISE -> gate.rule() == Rule.MAX_COP_DROP;
+            case Change.RESPONSE_SHIFT -> gate.rule() == Rule.MAX_RESPONSE_SHIFT;
+            case Change.FAILED_SHARE -> gate.rule() == Rule.MAX_FAILED_SHARE_RISE;
+            case Change.STATISTIC ->
                 gate.rule() == Rule.MAX_STATISTIC_SHIFT
                         && (gate.statistic() == null || Gates.sameStatistic(gate.statistic(), subject));
             default ->
@@ -47,21 +65,21 @@ final class RegressionCheck {
         };
     }
 
-    private static boolean fires(Gate gate, Changes.Change change) {
-        return change.significant() && size(gate, change) > gate.limit();
+    /** A user's own limit on a statistic holds even where it is a tiny share of the sd. */
+    private static boolean fires(Gate gate, Change change) {
+        boolean counts = gate.rule() == Rule.MAX_STATISTIC_SHIFT && gate.limit() > 0
+                ? change.effect() != null
+                : change.significant();
+        return counts && size(gate, change) > gate.limit();
     }
 
-    private static double size(Gate gate, Changes.Change change) {
-        double shift = Math.abs(change.after() - change.before());
+    private static double size(Gate gate, Change change) {
+        double move = change.move();
         return switch (gate.rule()) {
-            case MAX_COP_DROP ->
-                change.quantity().equals(Comparison.ADDED_NOISE) ? shift : change.before() - change.after();
-            case MAX_STATISTIC_SHIFT -> shift == 0 ? 0 : shift / Math.abs(change.before());
-            default -> shift;
+            case MAX_COP_DROP -> change.quantity().equals(Change.COP) ? 0 - move : move;
+            case MAX_FAILED_SHARE_RISE -> move;
+            case MAX_STATISTIC_SHIFT -> move == 0 ? 0 : Math.abs(move / change.before());
+            default -> Math.abs(move);
         };
-    }
-
-    private static double severity(Gate gate, Changes.Change change) {
-        return size(gate, change) == 0 ? 0 : Math.abs(change.after() - change.before()) / change.allowance();
     }
 }

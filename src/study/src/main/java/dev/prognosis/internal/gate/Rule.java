@@ -15,7 +15,9 @@ public enum Rule {
     MAX_RELATIVE_WIDTH("maxRelativeWidth", Topic.STATISTIC, false, "relative interval width of "),
     MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
     MAX_INDEX_SHIFT("maxIndexShift", Topic.BASELINE, false, "shift of "),
-    MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "relative shift of ");
+    MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "relative shift of "),
+    MAX_RESPONSE_SHIFT("maxResponseShift", Topic.BASELINE, false, "shift of the response"),
+    MAX_FAILED_SHARE_RISE("maxFailedShareRise", Topic.BASELINE, false, "rise of the failed share");
 
     /** What a rule looks at. */
     enum Topic {
@@ -47,11 +49,14 @@ public enum Rule {
 
     /** Whether the limit is a share, from 0 to 1. */
     boolean share() {
-        return !takesStatistic();
+        return !takesStatistic() && this != MAX_RESPONSE_SHIFT;
     }
 
     /** Whether the limit is a size, which cannot be negative. */
     boolean size() {
-        return this == MAX_WIDTH || this == MAX_RELATIVE_WIDTH || this == MAX_STATISTIC_SHIFT;
+        return this == MAX_WIDTH
+                || this == MAX_RELATIVE_WIDTH
+                || this == MAX_STATISTIC_SHIFT
+                || this == MAX_RESPONSE_SHIFT;
     }
 }

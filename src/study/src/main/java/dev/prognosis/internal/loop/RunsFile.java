@@ -4,9 +4,11 @@ import dev.prognosis.internal.data.Placement;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Limits;
+import dev.prognosis.internal.solver.DeckRecord;
 import dev.prognosis.internal.solver.Digest;
 import dev.prognosis.internal.solver.RunRecord;
 import dev.prognosis.internal.solver.Solver;
+import dev.prognosis.internal.solver.WorkFolder;
 import dev.prognosis.internal.study.FilePattern;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
@@ -109,6 +111,7 @@ final class RunsFile {
         AtomicFiles.write(copy(table.text()), table.text());
         requireOurs();
         AtomicFiles.write(file, table.text());
+        WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()));
     }
 
     /** The headings of the id and the inputs. */

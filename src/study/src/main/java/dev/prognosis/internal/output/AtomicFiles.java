@@ -1,6 +1,7 @@
 package dev.prognosis.internal.output;
 
 import dev.prognosis.internal.problem.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces files so that a reader sees the old content or the new, never a part. */
@@ -85,5 +87,14 @@ public final class AtomicFiles {
                         ? cause.getMessage() + " is a file, where a folder is needed"
                         : cause.toString();
         return new UncheckedIOException("Cannot " + verb + " " + file + ": " + reason, cause);
+    }
+
+    /** The path from a folder to a file, with forward slashes; the whole path where they lie on different drives. */
+    public static String relative(Path folder, Path file) {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().normalize();
+        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 }

@@ -43,6 +43,12 @@ public final class ConsoleSummary {
             lines.add(Overview.plain(line.toString().stripTrailing()));
         }
         lines.addAll(leftOut(results));
+        if (results.changes() != null) {
+            results.changes()
+                    .changed()
+                    .forEach(change -> lines.add(
+                            Overview.plain("Changed: " + change.getValue().summary())));
+        }
         lines.add(Overview.verdict(results) + ".");
         return lines;
     }

@@ -80,7 +80,7 @@ public final class CsvTables {
         tables.put("statistics.csv", statistics.text());
         tables.put("gates.csv", gates.text());
         if (results.changes() != null) {
-            CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant");
+            CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
             for (Changes.Change change : results.changes().figures()) {
                 add(
                         changes,
@@ -90,7 +90,8 @@ public final class CsvTables {
                         change.before(),
                         change.after(),
                         change.allowance(),
-                        change.significant());
+                        change.significant(),
+                        change.effect());
             }
             tables.put("changes.csv", changes.text());
         }

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.output;
 
-import dev.prognosis.internal.baseline.Comparison;
 import dev.prognosis.internal.gate.Figures;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.results.Changes;
@@ -66,6 +65,10 @@ public final class MarkdownSummary {
         text.append("\n### What changed since ")
                 .append(escaped(changes.baseline()))
                 .append('\n');
+        changes.changed()
+                .forEach(change -> text.append('\n')
+                        .append(escaped(change.getValue().summary()))
+                        .append('\n'));
         List<Changes.Change> moved =
                 changes.figures().stream().filter(Changes.Change::significant).toList();
         if (moved.isEmpty()) {
@@ -74,13 +77,14 @@ public final class MarkdownSummary {
                     .append(" compared figures moved by more than sampling scatter.\n");
             return;
         }
-        head(List.of("Response", "Figure", "Baseline", "Now", "Scatter"));
+        head(List.of("Response", "Figure", "Baseline", "Now", "Change"));
         for (Changes.Change change : moved) {
             String figure = switch (change.quantity()) {
-                case Comparison.COP -> "CoP";
-                case Comparison.TYPICAL_COP -> "CoP away from the jump";
-                case Comparison.ADDED_NOISE -> "added noise";
-                case Comparison.STATISTIC -> String.valueOf(change.subject());
+                case Changes.Change.COP -> "CoP";
+                case Changes.Change.RESPONSE_SHIFT -> "shift, over the sd";
+                case Changes.Change.FAILED_SHARE -> "failed share";
+                case Changes.Change.ADDED_NOISE -> "added noise";
+                case Changes.Change.STATISTIC -> String.valueOf(change.subject());
                 default -> change.quantity() + " index of " + change.subject();
             };
             row(List.of(
@@ -88,7 +92,7 @@ public final class MarkdownSummary {
                     figure,
                     Figures.rounded(change.before()),
                     Figures.rounded(change.after()),
-                    Figures.rounded(change.allowance())));
+                    Figures.rounded(change.move())));
         }
     }
 

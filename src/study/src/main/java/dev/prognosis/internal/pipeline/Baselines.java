@@ -2,12 +2,20 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.baseline.Baseline;
 import dev.prognosis.internal.baseline.BaselineSource;
+import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.table.DecodedText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a job's baseline: the job's own, else the study's, else the usual file beside the study. */
@@ -40,7 +48,70 @@ final class Baselines {
                     "there is no such baseline; correct the path, or accept the present results"
                             + " with `mvn prognosis:baseline` or `prognosis baseline`");
         }
-        return Files.exists(place.file()) ? Optional.of(place) : Optional.empty();
+        if (Files.exists(place.file())) {
+            return Optional.of(place);
+        }
+        if (!study.bare()) {
+            requireNoOrphan(study, place);
+        }
+        return Optional.empty();
+    }
+
+    /** A study that was renamed without its baseline would lose its gates in silence. */
+    private static void requireNoOrphan(Study study, Place usual) {
+        Path folder = Objects.requireNonNull(study.file().toAbsolutePath().getParent());
+        String[] names =
+                folder.toFile().list((parent, name) -> name.endsWith(BaselineSource.ENDING) && !name.startsWith("."));
+        for (String name : new TreeSet<>(List.of(Objects.requireNonNullElse(names, new String[0])))) {
+            Path baseline = folder.resolve(name);
+            if (StudyFolder.list(folder).stream().noneMatch(other -> claims(other, baseline))
+                    && !ofBareTable(baseline)) {
+                throw new BadInputException(
+                        study.file().resolveSibling(name),
+                        "this baseline has no study, and " + study.file().getFileName()
+                                + " has no baseline. If the study was renamed, rename this file to " + usual.label()
+                                + "; if it is gone, remove this file");
+            }
+        }
+    }
+
+    private static boolean claims(Path study, Path baseline) {
+        String name = String.valueOf(baseline.getFileName());
+        return name.equals(Studies.stem(study) + BaselineSource.ENDING) || mentions(study, name);
+    }
+
+    private static boolean ofBareTable(Path baseline) {
+        return StoredFiles.readResults(baseline).provenance().files().stream()
+                .limit(1)
+                .map(source -> baseline.resolveSibling(source.path()))
+                .anyMatch(source -> !StudyFolder.isStudy(source) && Files.exists(source));
+    }
+
+    /** Of a study that cannot be read, only its text can tell that its baseline may be the last results. */
+    static @Nullable Path possiblyAmongResults(Job job) {
+        return StudyFolder.isStudy(job.source) && mentions(job.source, StoredFiles.RESULTS)
+                ? job.folder.resolve(StoredFiles.RESULTS)
+                : null;
+    }
+
+    private static boolean mentions(Path study, String name) {
+        if (!Files.isRegularFile(study) || !Files.isReadable(study)) {
+            return false;
+        }
+        byte[] bytes = AtomicFiles.read(study);
+        return Pattern.compile("(?m)^[^#\\n]*(?<![\\w.-])" + Pattern.quote(name))
+                .matcher(new String(bytes, DecodedText.lossless(bytes)))
+                .find();
+    }
+
+    static void accept(Place place, Results results) {
+        if (!results.anyAnalysed()) {
+            throw new BadInputException(
+                    place.file(),
+                    "no response could be analysed, so these results would guard nothing and are not accepted;"
+                            + " mend the runs first");
+        }
+        AtomicFiles.write(place.file(), StoredFiles.results(results));
     }
 
     /** Where accepted results go. A file there is replaced only if it holds results. */

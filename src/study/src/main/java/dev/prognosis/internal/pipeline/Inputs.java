@@ -10,6 +10,7 @@ import dev.prognosis.internal.gate.Gate;
 import dev.prognosis.internal.gate.Gates;
 import dev.prognosis.internal.gate.Rule;
 import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.results.Provenance;
@@ -35,7 +36,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that is read and checked before any analysis, so that a slip costs no waiting. */
-record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings report, Dataset dataset) {
+record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings report, Dataset dataset, Decks decks) {
     /** Editing these sections changes no number, so the analysis is reused. */
     private static final List<String> PRESENTATION = List.of("name", "gates", "baseline", "report");
 
@@ -72,7 +73,14 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
         }
         ReportSettings report =
                 study.report().isPresent() ? ReportSettings.parse(study.report().get()) : ReportSettings.DEFAULTS;
-        return new Inputs(withQuantiles(study, gates.quantiles()), text, gates, report, Dataset.load(study));
+        Dataset dataset = Dataset.load(study);
+        return new Inputs(
+                withQuantiles(study, gates.quantiles()),
+                text,
+                gates,
+                report,
+                dataset,
+                Decks.of(study, dataset.files()));
     }
 
     List<Path> files() {
@@ -87,7 +95,7 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
         for (Path file : files()) {
             // A pipe has been read already, and would block or be empty the second time.
             if (Files.isRegularFile(file)) {
-                files.add(new Provenance.SourceFile(OutputFolder.relative(folder, file), Fingerprint.of(file)));
+                files.add(new Provenance.SourceFile(AtomicFiles.relative(folder, file), Fingerprint.of(file)));
             }
         }
         return new Provenance(
@@ -96,7 +104,8 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
                 build.version(),
                 GitCommit.around(study.file()),
                 build.timestamp(),
-                files);
+                files,
+                decks.last());
     }
 
     /** Of all that the analysis depends on. */
@@ -139,19 +148,22 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
                 outcome.dependence(),
                 dataset.summary(),
                 design(),
+                groups(),
                 curves(),
                 outcome.responses(),
                 List.of(),
                 null);
     }
 
-    private @Nullable Map<String, List<Double>> design() {
+    private @Nullable List<Integer> groups() {
+        int[] groups = dataset.runs().groups();
+        return Indices.members(groups).length == groups.length
+                ? null
+                : Arrays.stream(groups).boxed().toList();
+    }
+
+    private Map<String, List<Double>> design() {
         Runs runs = dataset.runs();
-        boolean independent = Indices.members(runs.groups()).length == runs.count()
-                && Indices.where(runs.count(), i -> runs.added()[i]).length == 0;
-        if (!independent || runs.count() > Results.MOST_RUNS_IN_DESIGN) {
-            return null;
-        }
         Map<String, List<Double>> design = new LinkedHashMap<>();
         for (int j = 0; j < runs.columns().length; j++) {
             design.put(

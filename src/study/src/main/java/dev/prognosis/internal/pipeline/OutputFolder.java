@@ -1,8 +1,11 @@
 package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.output.FolderLock;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.results.StoredFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +13,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class OutputFolder {
     private static final String STAMP = ".stamp";
     private static final String HEADING = "Prognosis stamp, format 1";
     private static final String SOURCE = "source";
+    private static final String BASELINE = "baseline";
     private static final String FILE = "file ";
 
     private final Path folder;
@@ -45,6 +48,17 @@ public final class OutputFolder {
         }
     }
 
+    static FolderLock lock(Path folder) {
+        try {
+            return FolderLock.acquire(folder, ".lock")
+                    .orElseThrow(() -> new BadInputException(
+                            folder,
+                            "another analysis is writing to this folder; wait for it, or choose another folder"));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write to " + folder + ": " + e + "; choose another folder", e);
+        }
+    }
+
     /** The files of the last analysis that are meant for people, as paths from the folder. */
     public List<String> published() {
         return written().stream().filter(name -> !name.startsWith(".")).toList();
@@ -61,10 +75,11 @@ public final class OutputFolder {
                 && !Files.exists(folder.toAbsolutePath().resolve(source).normalize());
     }
 
-    /** Removes the results, which would otherwise look current. A baseline among them stays. */
+    /** Removes the results, which would otherwise look current. This baseline and the last one stay. */
     public void discard(@Nullable Path baseline) {
         for (String name : written()) {
-            if (baseline == null || !AtomicFiles.same(baseline, folder.resolve(name))) {
+            if (!name.equals(stamp.get(BASELINE))
+                    && (baseline == null || !AtomicFiles.same(baseline, folder.resolve(name)))) {
                 AtomicFiles.delete(folder.resolve(name));
             }
         }
@@ -95,7 +110,12 @@ public final class OutputFolder {
     }
 
     /** Writes the files and removes earlier ones that are not among them. */
-    void replace(Map<String, byte[]> files, Map<String, String> fingerprints, Path source, List<Path> inputs) {
+    void replace(
+            Map<String, byte[]> files,
+            Map<String, String> fingerprints,
+            Path source,
+            List<Path> inputs,
+            @Nullable Path baseline) {
         for (String name : files.keySet()) {
             for (Path input : inputs) {
                 if (AtomicFiles.same(input, folder.resolve(name))) {
@@ -110,7 +130,10 @@ public final class OutputFolder {
             }
         }
         stamp.clear();
-        stamp.put(SOURCE, relative(folder, source));
+        stamp.put(SOURCE, AtomicFiles.relative(folder, source));
+        if (baseline != null) {
+            stamp.put(BASELINE, AtomicFiles.relative(folder, baseline));
+        }
         stamp.putAll(new TreeMap<>(fingerprints));
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             stamp.put(FILE + file.getKey(), checksum(file.getValue()));
@@ -124,15 +147,6 @@ public final class OutputFolder {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
         }
-    }
-
-    /** The path from a folder to a file, with forward slashes; the whole path where they lie on different drives. */
-    static String relative(Path folder, Path file) {
-        Path from = folder.toAbsolutePath().normalize();
-        Path to = file.toAbsolutePath().normalize();
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
-                .toString()
-                .replace(java.io.File.separatorChar, '/');
     }
 
     private List<String> written() {

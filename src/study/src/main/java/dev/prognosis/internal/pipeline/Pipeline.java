@@ -4,12 +4,18 @@ import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.baseline.Baseline;
 import dev.prognosis.internal.baseline.BaselineSource;
+import dev.prognosis.internal.baseline.Comparison;
 import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.output.CsvTables;
+import dev.prognosis.internal.output.FolderLock;
 import dev.prognosis.internal.output.JunitXml;
 import dev.prognosis.internal.output.MarkdownSummary;
 import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.GateResult;
 import dev.prognosis.internal.results.Provenance;
 import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.results.StoredFiles;
@@ -59,12 +65,19 @@ public final class Pipeline {
 
     /** Writes every file, whether or not the gates pass. After an error, the folder holds no earlier results. */
     public static Done analyze(Job job) {
-        return new Pipeline(job).guarded(false);
+        return locked(job, false);
     }
 
     /** As {@link #analyze}, but first makes the present results the baseline. */
     public static Done accept(Job job) {
-        return new Pipeline(job).guarded(true);
+        return locked(job, true);
+    }
+
+    private static Done locked(Job job, boolean accept) {
+        FolderLock lock = OutputFolder.lock(job.folder);
+        try (lock) {
+            return new Pipeline(job).guarded(accept);
+        }
     }
 
     private Done guarded(boolean accept) {
@@ -74,7 +87,7 @@ public final class Pipeline {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
             try {
-                folder.discard(baselineFile);
+                folder.discard(baselineFile == null ? Baselines.possiblyAmongResults(job) : baselineFile);
             } catch (UncheckedIOException also) {
                 e.addSuppressed(also);
             }
@@ -89,6 +102,13 @@ public final class Pipeline {
                 : Baselines.existing(job, inputs.study()).orElse(null);
         baselineFile = place == null ? null : place.file();
         Baseline baseline = place == null || accept ? null : place.read();
+
+        List<GateResult> stale = inputs.decks().stale();
+        if (accept && !stale.isEmpty()) {
+            throw new BadInputException(
+                    job.source,
+                    "these runs cannot be the baseline. " + stale.get(0).describe());
+        }
 
         // Hashing loads the security providers and the JSON writer, so a first analysis does not wait for it.
         FutureTask<Identity> pending = inBackground(() -> {
@@ -114,16 +134,23 @@ public final class Pipeline {
         Identity identity = await(pending);
         Results found = inputs.results(outcome, identity.provenance());
         if (place != null && accept) {
-            AtomicFiles.write(place.file(), StoredFiles.results(found));
+            Baselines.accept(place, found);
             baseline = new Baseline(place.label(), found);
         }
         String comparison = baseline == null ? "" : fingerprint(found, baseline);
         // A comparison may fit metamodels of its own, so it is kept like the analysis.
-        Results results = reused && baseline != null && folder.madeFrom(COMPARISON, comparison)
-                ? inputs.gates().judge(found, baseline, storedResults().changes())
-                : inputs.gates().judge(found, baseline);
+        Changes changes = baseline == null
+                ? null
+                : reused && folder.madeFrom(COMPARISON, comparison)
+                        ? storedResults().changes()
+                        : compare(baseline, found);
+        Results results = inputs.gates().judge(found, baseline, changes).failing(stale);
         publish(inputs, outcome, results, identity.analysis(), comparison, reused);
         return new Done(results, outcome, job.folder, reused, baselineFile);
+    }
+
+    private Changes compare(Baseline baseline, Results found) {
+        return Parallel.using(job.threads, () -> Comparison.of(baseline, found));
     }
 
     private static String fingerprint(Results found, Baseline baseline) {
@@ -172,7 +199,8 @@ public final class Pipeline {
                 files,
                 Map.of(ANALYSIS, analysis, COMPARISON, comparison, PUBLICATION, publication),
                 job.source,
-                inputs.files());
+                inputs.files(),
+                baselineFile);
     }
 
     /** Of what shapes the reports beside results.json, which itself holds the study file's hash. */

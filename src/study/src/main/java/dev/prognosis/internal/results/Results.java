@@ -7,13 +7,15 @@ import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.ResponseResult;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What results.json holds. The maps keep the study's order.
  *
- * @param design each input's value in every run, or the position of its level, by which a later comparison pools the
- *     runs; absent where they are many, grouped, or partly placed on purpose
+ * @param design each input's value in every run, or the position of its level, by which a later comparison finds the
+ *     runs; a baseline may lack it
+ * @param groups each run's group, where the study declares groups
  * @param curves the sets of responses that lie along an axis, by the curve's name
  * @param changes present where there is a baseline
  */
@@ -26,13 +28,13 @@ public record Results(
         Dependence dependence,
         DataSummary data,
         @Nullable Map<String, List<Double>> design,
+        @Nullable List<Integer> groups,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
         List<GateResult> gates,
         @Nullable Changes changes) {
 
     public static final int FORMAT = 1;
-    public static final int MOST_RUNS_IN_DESIGN = 500;
 
     public Results judged(List<GateResult> verdicts, @Nullable Changes since) {
         return new Results(
@@ -44,10 +46,22 @@ public record Results(
                 dependence,
                 data,
                 design,
+                groups,
                 curves,
                 responses,
                 List.copyOf(verdicts),
                 since);
+    }
+
+    /** The same with further failed gates, which come first. */
+    public Results failing(List<GateResult> failures) {
+        return judged(Stream.concat(failures.stream(), gates.stream()).toList(), changes);
+    }
+
+    /** Whether there is a response whose figures mean something. */
+    public boolean anyAnalysed() {
+        return responses.values().stream()
+                .anyMatch(response -> response.status().analysed());
     }
 
     /** Whether no gate failed. */

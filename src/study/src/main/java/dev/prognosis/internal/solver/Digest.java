@@ -17,6 +17,7 @@ import java.util.HexFormat;
 /** Names a file in the work folder after what it was made from. A change here would orphan every user's runs. */
 public final class Digest {
     private static final int NAME_BYTES = 6;
+    private static final int CHUNK = 1 << 16;
 
     private final MessageDigest sha;
 
@@ -46,6 +47,27 @@ public final class Digest {
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
+    }
+
+    /** Adds a file's bytes, with LF for each CRLF. */
+    Digest addLines(Path file) {
+        try (InputStream content = Files.newInputStream(file)) {
+            String pending = "";
+            for (byte[] chunk = content.readNBytes(CHUNK); chunk.length > 0; chunk = content.readNBytes(CHUNK)) {
+                // Latin-1 maps bytes to characters one to one. A last CR waits for the next chunk's first byte.
+                String text = (pending + new String(chunk, StandardCharsets.ISO_8859_1)).replace("\r\n", "\n");
+                pending = text.endsWith("\r") ? "\r" : "";
+                sha.update(text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length() - pending.length());
+            }
+            sha.update(pending.getBytes(StandardCharsets.ISO_8859_1));
+            return this;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    String hex() {
+        return HexFormat.of().formatHex(sha.digest());
     }
 
     public String name() {

@@ -70,7 +70,7 @@ final class Programs {
                 .findFirst();
     }
 
-    private static boolean relative(String program) {
+    static boolean relative(String program) {
         return (program.contains("/") || program.contains(File.separator)) && !new File(program).isAbsolute();
     }
 

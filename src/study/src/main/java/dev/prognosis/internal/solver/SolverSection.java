@@ -36,7 +36,8 @@ final class SolverSection {
             "retries",
             "executor",
             "slurm",
-            "folder");
+            "folder",
+            DeckRecord.CHECK);
 
     /** Prognosis sets these itself, or would lose track of its tasks under them. */
     private static final List<String> OWN_OPTIONS = List.of(
@@ -112,17 +113,23 @@ final class SolverSection {
         if (work.toAbsolutePath().normalize().startsWith(source)) {
             throw item.error("this folder holds the runs themselves; list the files that the solver needs");
         }
+        for (Path file : filesIn(source)) {
+            files.put(Path.of(name).resolve(source.relativize(file)).toString().replace('\\', '/'), file);
+        }
+    }
+
+    /** A file itself, or all that a folder holds. */
+    static List<Path> filesIn(Path source) {
         try (Stream<Path> found = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
-            found.filter(Files::isRegularFile)
-                    .forEach(file -> files.put(
-                            Path.of(name)
-                                    .resolve(source.relativize(file))
-                                    .toString()
-                                    .replace('\\', '/'),
-                            file));
+            return found.filter(Files::isRegularFile).toList();
         } catch (IOException e) {
             throw BadInputException.unreadable(source, e);
         }
+    }
+
+    /** The key holds one command, or a list of them. */
+    static List<Node> commandNodes(Node node) {
+        return node.items().stream().anyMatch(Node::isList) ? node.items() : List.of(node);
     }
 
     private static List<List<Template>> commands(Node node, List<StudyInput> inputs) {
@@ -131,7 +138,7 @@ final class SolverSection {
                     "no shell splits this text; write the program and each argument as a list, such as [ccx, beam]");
         }
         List<List<Template>> commands = new ArrayList<>();
-        for (Node command : node.items().stream().anyMatch(Node::isList) ? node.items() : List.of(node)) {
+        for (Node command : commandNodes(node)) {
             if (command.items().isEmpty() || command.items().get(0).text().isBlank()) {
                 throw command.error("there is no program; write it and its arguments, such as [ccx, beam]");
             }

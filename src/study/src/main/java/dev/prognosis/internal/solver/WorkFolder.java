@@ -6,22 +6,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.output.FolderLock;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.results.StoredFiles;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
 /** The folder of a study's solver runs, held by one process at a time. Nothing in it is ever deleted. */
 public final class WorkFolder implements AutoCloseable {
     public static final int FORMAT = 1;
 
+    private static final String LOCK = "lock";
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -29,7 +28,7 @@ public final class WorkFolder implements AutoCloseable {
             .build();
 
     private final Path path;
-    private final FileChannel lock;
+    private final FolderLock lock;
 
     public WorkFolder(Path path) {
         this.path = path;
@@ -38,26 +37,17 @@ public final class WorkFolder implements AutoCloseable {
             if (!Files.exists(path)) {
                 AtomicFiles.write(path.resolve(".gitignore"), "*\n");
             }
-            this.lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            this.lock = FolderLock.acquire(path, LOCK)
+                    .orElseThrow(() -> new BadInputException(
+                            path, "another Prognosis is running this study; wait for it, or stop it"));
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "Cannot write to " + path + ": " + e + "; set `folder` under `solver` to another place", e);
         }
-        if (!acquired()) {
-            close();
-            throw new BadInputException(path, "another Prognosis is running this study; wait for it, or stop it");
-        }
     }
 
-    private boolean acquired() {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            return false;
-        } catch (IOException noLocks) {
-            // Cluster file systems are often mounted without locks.
-            return true;
-        }
+    public static boolean isOne(Path folder) {
+        return Files.isRegularFile(folder.resolve(LOCK));
     }
 
     public Path path() {
@@ -85,10 +75,6 @@ public final class WorkFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        lock.close();
     }
 }

@@ -42,7 +42,7 @@ class PipelineTest {
     private static Map<String, String> files(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             return files.filter(Files::isRegularFile)
-                    .collect(Collectors.toMap(file -> OutputFolder.relative(root, file), Fingerprint::of));
+                    .collect(Collectors.toMap(file -> AtomicFiles.relative(root, file), Fingerprint::of));
         }
     }
 
@@ -97,7 +97,7 @@ class PipelineTest {
         Files.writeString(out().resolve("notes.txt"), "mine");
         SmallStudy.write(folder, "gatse: []\n");
         assertThatThrownBy(() -> Pipeline.analyze(job())).isInstanceOf(BadInputException.class);
-        assertThat(files(out())).containsOnlyKeys("notes.txt");
+        assertThat(files(out())).containsOnlyKeys("notes.txt", ".lock");
     }
 
     @Test

@@ -52,7 +52,7 @@ class SchemaTest {
                     .forEach(block -> texts.add(block.group(1)));
         }
         for (String example : List.of("beam", "coupled", "duffing", "panel", "snap-through")) {
-            for (Path file : StudyFolder.require(ROOT.resolve("it/" + example + "/src/studies"))) {
+            for (Path file : StudyFolder.list(ROOT.resolve("it/" + example + "/src/studies"))) {
                 texts.add(Files.readString(file));
             }
         }

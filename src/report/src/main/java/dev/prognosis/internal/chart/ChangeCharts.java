@@ -1,0 +1,85 @@
+package dev.prognosis.internal.chart;
+
+import dev.prognosis.internal.results.ResponseChange;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Charts of a response against its baseline. */
+public final class ChangeCharts {
+    private static final double PANEL_HEIGHT = 122;
+
+    private ChangeCharts() {}
+
+    /** Each run's present result against the baseline's. */
+    public static Drawing oldAgainstNew(String unit, ResponseChange change) {
+        double[] before =
+                change.runs().stream().mapToDouble(ResponseChange.Run::before).toArray();
+        double[] after =
+                change.runs().stream().mapToDouble(ResponseChange.Run::after).toArray();
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        RunCharts.againstDiagonal(
+                sketch,
+                Variable.named(change.paired() ? "Baseline" : "Baseline, predicted", unit),
+                before,
+                Variable.named("Now", unit),
+                after);
+        return sketch.finish();
+    }
+
+    /** How far each run moved, against the baseline's result. */
+    public static Drawing moves(String unit, ResponseChange change) {
+        double[] before =
+                change.runs().stream().mapToDouble(ResponseChange.Run::before).toArray();
+        double[] moves = change.runs().stream()
+                .mapToDouble(run -> run.after() - run.before())
+                .toArray();
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        Scale x = Scale.of(Variable.named(change.paired() ? "Baseline" : "Baseline, predicted", unit), before);
+        Axes axes =
+                new Axes(sketch, RunCharts.frame(4), x, Scale.of(Variable.named("Change", unit), moves, new double[1]));
+        axes.draw();
+        sketch.stroke(
+                new Line2D.Double(axes.x(x.min()), axes.y(0), axes.x(x.max()), axes.y(0)), Palette.MUTED, 0.7, true);
+        axes.dots(before, moves, Palette.BLUE, RunCharts.diameter(moves.length));
+        return sketch.finish();
+    }
+
+    /** One panel for each input, with the baseline's main effect and the present one on a common scale. */
+    public static Drawing mainEffects(
+            Variable response, List<Variable> inputs, List<ResponseChange.MainEffect> effects) {
+        int columns = effects.size() == 4 ? 2 : effects.size();
+        double width = Drawing.FULL / columns;
+        int rows = effects.size() / columns;
+        Sketch sketch = new Sketch(Drawing.FULL, rows * PANEL_HEIGHT + 12);
+        double top = LineCharts.legend(sketch, List.of("Now", "Baseline"));
+        Scale y = Scale.of(
+                response,
+                effects.stream()
+                        .flatMap(effect -> Stream.of(array(effect.before()), array(effect.after())))
+                        .toArray(double[][]::new));
+        for (int i = 0; i < effects.size(); i++) {
+            double[] x = array(effects.get(i).x());
+            List<double[]> series =
+                    List.of(array(effects.get(i).after()), array(effects.get(i).before()));
+            int row = i / columns;
+            Rectangle2D frame = new Rectangle2D.Double(
+                    (i % columns) * width, top + row * PANEL_HEIGHT, width - 4, PANEL_HEIGHT - 6);
+            Axes axes = new Axes(sketch, frame, Scale.of(inputs.get(i), x), y);
+            boolean categorical = !inputs.get(i).levels().isEmpty();
+            for (int k = 0; !categorical && k < series.size(); k++) {
+                axes.curve(x, series.get(k), Palette.series(k));
+            }
+            axes.draw();
+            for (int k = 0; categorical && k < series.size(); k++) {
+                axes.dots(x, series.get(k), Palette.series(k), 5.5 - 2 * k);
+            }
+        }
+        return sketch.finish();
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

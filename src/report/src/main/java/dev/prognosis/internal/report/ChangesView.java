@@ -1,0 +1,160 @@
+package dev.prognosis.internal.report;
+
+import static dev.prognosis.internal.report.Table.number;
+import static dev.prognosis.internal.report.Table.text;
+
+import dev.prognosis.internal.chart.ChangeCharts;
+import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.Drawing;
+import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.results.Changes;
+import dev.prognosis.internal.results.Changes.Change;
+import dev.prognosis.internal.results.ResponseChange;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The section on what changed since a baseline.
+ *
+ * @param sentences one for each changed response, or else one for all
+ * @param changed how many of the {@code compared} figures really changed
+ * @param details the responses that changed most
+ */
+public record ChangesView(
+        String baseline,
+        List<String> origin,
+        List<String> sentences,
+        int changed,
+        int compared,
+        List<String> notes,
+        List<Detail> details,
+        Table table) {
+    private static final int MOST_ORDINARY_CHANGES = 60;
+
+    /** Each takes about a page. */
+    private static final int MOST_DETAILS = 6;
+
+    private static final int MOST_MOVED_RUNS = 8;
+
+    /** One changed response. */
+    public record Detail(String name, boolean paired, Map<String, Figure> figures, Table runs) {}
+
+    static ChangesView of(Source source, Changes changes, List<String> origin) {
+        int changed =
+                (int) changes.figures().stream().filter(Change::significant).count();
+        return new ChangesView(
+                changes.baseline(),
+                origin,
+                sentences(changes),
+                changed,
+                changes.figures().size(),
+                changes.notes(),
+                changes.changed().stream()
+                        .limit(MOST_DETAILS)
+                        .map(entry -> detail(source, entry.getKey(), entry.getValue()))
+                        .toList(),
+                Table.of(
+                                changes.figures().stream()
+                                        .sorted(Comparator.comparing(change -> !change.significant()))
+                                        .map(change -> row(source, change)),
+                                text("Response", 21),
+                                text("Figure", 33),
+                                number("Baseline", 14),
+                                number("Now", 14),
+                                number("Change", 18))
+                        .first(changed + MOST_ORDINARY_CHANGES));
+    }
+
+    Stream<Figure> figures() {
+        return details.stream().flatMap(detail -> detail.figures.values().stream());
+    }
+
+    private static List<String> sentences(Changes changes) {
+        Map<String, ResponseChange> all = Objects.requireNonNullElse(changes.responses(), Map.of());
+        if (changes.changed().isEmpty() && all.size() > 1) {
+            return List.of("The runs show no change in any of the " + all.size() + " responses.");
+        }
+        return (all.size() == 1 ? all.entrySet() : changes.changed())
+                .stream().map(entry -> entry.getValue().summary()).toList();
+    }
+
+    private static Detail detail(Source source, String name, ResponseChange change) {
+        String unit = source.result(name).unit();
+        Map<String, Drawing> drawings = new LinkedHashMap<>();
+        drawings.put("against", ChangeCharts.oldAgainstNew(unit, change));
+        drawings.put("moves", ChangeCharts.moves(unit, change));
+        if (!change.mainEffects().isEmpty()) {
+            List<Variable> inputs = change.mainEffects().stream()
+                    .map(effect -> new Variable(
+                            effect.input(),
+                            Objects.requireNonNull(source.results().inputs().get(effect.input()))
+                                    .unit(),
+                            effect.levels(),
+                            new double[0]))
+                    .toList();
+            drawings.put("effects", ChangeCharts.mainEffects(Variable.named(name, unit), inputs, change.mainEffects()));
+        }
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        drawings.forEach((key, drawing) -> figures.put(key, new Figure(source.id(name) + "-change-" + key, drawing)));
+        return new Detail(name, change.paired(), figures, movedRuns(source, unit, change));
+    }
+
+    private static Table movedRuns(Source source, String unit, ResponseChange change) {
+        String suffix = unit.isEmpty() ? "" : " [" + unit + "]";
+        return Table.of(
+                change.runs().stream()
+                        .filter(run -> run.after() != run.before())
+                        .limit(MOST_MOVED_RUNS)
+                        .map(run -> {
+                            double move = run.after() - run.before();
+                            return List.of(
+                                    Cell.of(source.runId(run.run())),
+                                    Cell.of(Digits.measured(run.before(), Math.abs(move) / 10)),
+                                    Cell.of(Digits.measured(run.after(), Math.abs(move) / 10)),
+                                    Cell.of(signed(move, Digits.significant(Math.abs(move), 3))));
+                        }),
+                text("Run", 25),
+                number((change.paired() ? "Baseline" : "Baseline, predicted") + suffix, 25),
+                number("Now" + suffix, 25),
+                number("Change" + suffix, 25));
+    }
+
+    private static List<Cell> row(Source source, Change change) {
+        String subject = Objects.requireNonNullElse(change.subject(), "");
+        boolean measured = change.quantity().equals(Change.STATISTIC) && !subject.equals("pass");
+        DoubleFunction<String> digits =
+                measured ? value -> Digits.measured(value, change.allowance()) : Digits::percent;
+        DoubleFunction<String> values = change.quantity().equals(Change.COP) ? Digits::cop : digits;
+        Cell figure = switch (change.quantity()) {
+            case Change.COP -> Cell.of("CoP");
+            case Change.RESPONSE_SHIFT -> Cell.of("Shift, of the standard deviation");
+            case Change.FAILED_SHARE -> Cell.of("Failed runs");
+            case Change.ADDED_NOISE -> Cell.of("Added noise, of the variance");
+            case Change.TOTAL -> Cell.of("Total index of " + subject);
+            case Change.SHAPLEY -> Cell.of("Shapley effect of " + subject);
+            default ->
+                Cell.of(Phrases.statistic(subject))
+                        .with(Phrases.bracketed(Phrases.statisticUnit(
+                                subject, source.result(change.response()).unit())));
+        };
+        return List.of(
+                Cell.of(change.response()).linked(source.id(change.response())),
+                figure,
+                Cell.of(values.apply(change.before())),
+                Cell.of(values.apply(change.after())),
+                change.significant()
+                        ? Cell.of(signed(change.move(), digits.apply(Math.abs(change.move()))))
+                                .styled("failed")
+                        : Cell.of("none found").styled("faint"));
+    }
+
+    private static String signed(double value, String size) {
+        return (value < 0 ? "−" : "+") + size;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.prognosis.internal.pipeline;
+
+import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.solver.DeckRecord;
+import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.yaml.Node;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decks that made a study's tables, held against the deck as it is now.
+ *
+ * @param stale a failed gate for each table that another deck made
+ * @param last the deck of the last table that has a record
+ */
+record Decks(List<GateResult> stale, Provenance.@Nullable Deck last) {
+    static Decks of(Study study, List<Path> tables) {
+        Optional<Node> solver = study.solver()
+                .filter(node -> node.find(DeckRecord.CHECK).map(Node::bool).orElse(true));
+        List<GateResult> stale = new ArrayList<>();
+        Provenance.Deck last = null;
+        for (Path table : tables) {
+            DeckRecord record = DeckRecord.read(table).orElse(null);
+            if (record == null) {
+                continue;
+            }
+            last = record.provenance();
+            List<String> differences =
+                    solver.map(DeckRecord::of).map(record::differences).orElse(List.of());
+            if (!differences.isEmpty()) {
+                String remedy = table.equals(tables.get(tables.size() - 1))
+                        ? "solve again with `mvn prognosis:run` or `prognosis run "
+                                + study.file().getFileName() + "`"
+                        : "take this table out of `runs`";
+                stale.add(new GateResult(
+                        String.valueOf(table.getFileName()),
+                        DeckRecord.CHECK,
+                        null,
+                        0,
+                        (double) differences.size(),
+                        false,
+                        "runs of the present deck",
+                        "stale runs, since " + String.join(", and ", differences) + "; " + remedy));
+            }
+        }
+        return new Decks(stale, last);
+    }
+}
