@@ -15,6 +15,7 @@ public final class Benchmarks {
             PanelConvergence.run();
         });
         all.put("calibration", Calibration::coverage);
+        all.put("cop-calibration", Calibration::cop);
         all.put("planning", Calibration::planning);
         all.put("refining", Refining::run);
         all.put("gates", RegressionGates::run);

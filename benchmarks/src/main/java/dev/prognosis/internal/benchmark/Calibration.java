@@ -1,5 +1,6 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Training;
@@ -34,6 +35,9 @@ final class Calibration {
     private static final List<String> STATISTICS = List.of("mean", "sd", "q0.95");
     private static final List<String> METHODS = List.of("analytic", "bootstrap", "m1", "m2");
 
+    /** Nobody acts on a difference of CoPs below this. */
+    private static final double COP_SLACK = 0.002;
+
     private Calibration() {}
 
     static void coverage() {
@@ -67,6 +71,26 @@ final class Calibration {
                 Scheme.LHS,
                 50,
                 Calibration::onLinearMetamodel);
+    }
+
+    /** Whether the CoP's interval holds the CoP that the delivered metamodel has on fresh runs. */
+    static void cop() {
+        Table table = new Table(1, "Response", "Runs", "Interval holds it", "Lies above", "Lies below");
+        for (Case response : List.of(Case.ISHIGAMI, Case.NOISY, Case.JUMPING)) {
+            for (int runs : new int[] {40, 80}) {
+                double[] percent = new double[3];
+                for (int seed = 1; seed <= STUDIES; seed++) {
+                    Outcome outcome = response.analyse(Scheme.LHS, runs, seed, Settings.DEFAULTS);
+                    Interval interval = Case.result(outcome).copInterval();
+                    double truth = outcome.model().responses().values().stream()
+                            .mapToDouble(model -> Math.max(0, 1 - response.error(model.predictor())))
+                            .sum();
+                    percent[interval.low() > truth + COP_SLACK ? 1 : interval.high() < truth - COP_SLACK ? 2 : 0] +=
+                            100.0 / STUDIES;
+                }
+                table.row(response.name(), runs, percent);
+            }
+        }
     }
 
     /** The setting of Prots et al., whose metamodel is far rougher than the one that the search finds. */

@@ -45,6 +45,12 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
     /** Equation 12 with noise of a tenth of the variance. */
     static final Case NOISY = new Case("noisy", coupled(5).space, coupled(5).function, 1.47);
 
+    static final Case ISHIGAMI = new Case(
+            "ishigami",
+            uniform(3, -Math.PI, Math.PI),
+            x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2),
+            0);
+
     static final Case JUMPING = new Case(
             "jumping",
             uniform(4, 0, 1),

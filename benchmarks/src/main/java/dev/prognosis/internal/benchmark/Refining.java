@@ -7,7 +7,6 @@ import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.design.DesignMethod;
 import dev.prognosis.internal.design.Designs;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.refine.Refinement;
 import dev.prognosis.internal.sampling.Scheme;
 import java.util.Arrays;
@@ -48,7 +47,7 @@ final class Refining {
         for (int round = 0; round < errors.length; round++) {
             boolean[] added = new boolean[columns[0].length];
             Arrays.fill(added, START, added.length, true);
-            Runs runs = new Runs(space, columns.clone(), Indices.upTo(added.length), added, Scheme.LHS);
+            Runs runs = Runs.of(space, columns.clone(), added, Scheme.LHS);
             double[] y = Case.JUMPING.solve(columns, seed);
             Outcome outcome = Case.analyse(runs, y, Settings.DEFAULTS);
             errors[round] = error(outcome);

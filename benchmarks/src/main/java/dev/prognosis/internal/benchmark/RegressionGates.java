@@ -34,15 +34,6 @@ final class RegressionGates {
 
     private static final String ONLY = System.getProperty("only", ".*");
 
-    /** Adding it doubles the coefficient of X2, the lesser of the two inputs that matter. */
-    private static final ToDoubleFunction<double[]> COUPLED_TERM = x -> x[1];
-
-    private static final Case ISHIGAMI = new Case(
-            "ishigami",
-            Case.uniform(3, -Math.PI, Math.PI),
-            x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2),
-            0);
-
     private static final Case FRIEDMAN = new Case(
             "friedman",
             Case.uniform(20, 0, 1),
@@ -50,7 +41,7 @@ final class RegressionGates {
             0);
 
     /** Just enough noise that it could be taken for new: the hardest case for the rule on added noise. */
-    private static final Case ROUGH_ISHIGAMI = noisier(ISHIGAMI, 0.5);
+    private static final Case ROUGH_ISHIGAMI = noisier(Case.ISHIGAMI, 0.5);
 
     /** The midpoint voltage of a push-pull circuit, from Ben-Ari and Steinberg (2007). */
     private static final Case CIRCUIT = new Case(
@@ -97,26 +88,28 @@ final class RegressionGates {
                 "Doubled",
                 "Noise, 20% of the sd");
         Case coupled = Case.coupled(5);
-        measure(table, new GateStudy("Coupled", coupled, Scheme.LHS, 100), COUPLED_TERM);
-        measure(table, new GateStudy("Coupled, random", coupled, Scheme.RANDOM, 100), COUPLED_TERM);
-        measure(table, new GateStudy("Coupled, undeclared", coupled, Scheme.UNKNOWN, 100), COUPLED_TERM);
-        measure(table, new GateStudy("Coupled, 20 inputs", Case.coupled(20), Scheme.LHS, 100), COUPLED_TERM);
-        measure(table, new GateStudy("Coupled, 8 responses", coupled, companions(), Scheme.LHS, 100), COUPLED_TERM);
+        // Adding one of these terms doubles a coefficient.
+        ToDoubleFunction<double[]> second = x -> x[1];
+        measure(table, new GateStudy("Coupled", coupled, Scheme.LHS, 100), second);
+        measure(table, new GateStudy("Coupled, random", coupled, Scheme.RANDOM, 100), second);
+        measure(table, new GateStudy("Coupled, undeclared", coupled, Scheme.UNKNOWN, 100), second);
+        measure(table, new GateStudy("Coupled, 20 inputs", Case.coupled(20), Scheme.LHS, 100), second);
+        measure(table, new GateStudy("Coupled, 8 responses", coupled, companions(), Scheme.LHS, 100), second);
         ToDoubleFunction<double[]> wave = x -> 7 * Math.pow(Math.sin(x[1]), 2);
-        measure(table, new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 100), wave);
+        measure(table, new GateStudy("Ishigami", Case.ISHIGAMI, Scheme.LHS, 100), wave);
         measure(table, new GateStudy("Beam", Case.BEAM, Scheme.LHS, 50), null);
         measure(table, new GateStudy("Skewed", SKEWED, Scheme.LHS, 100), x -> 2 * x[0]);
         measure(table, new GateStudy("Skewed, undeclared", SKEWED, Scheme.UNKNOWN, 100), x -> 2 * x[0]);
         measure(table, new GateStudy("Correlated", CORRELATED, Scheme.UNKNOWN, 100), x -> x[2]);
         measure(table, new GateStudy("Jump", Case.JUMPING, Scheme.LHS, 80), null);
-        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 600), COUPLED_TERM);
+        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 600), second);
 
-        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), COUPLED_TERM);
-        measure(table, new GateStudy("Ishigami", ISHIGAMI, Scheme.LHS, 40), wave);
+        measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), second);
+        measure(table, new GateStudy("Ishigami", Case.ISHIGAMI, Scheme.LHS, 40), wave);
         ToDoubleFunction<double[]> slope = x -> 10 * x[3];
         measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 30), slope);
         measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 100), slope);
-        measure(table, new GateStudy("Coupled, scarce", coupled, Scheme.LHS, 30), COUPLED_TERM);
+        measure(table, new GateStudy("Coupled, scarce", coupled, Scheme.LHS, 30), second);
         measure(table, new GateStudy("Circuit", CIRCUIT, Scheme.LHS, 20), null);
         measure(table, new GateStudy("Rough Ishigami", ROUGH_ISHIGAMI, Scheme.LHS, 40), wave);
     }

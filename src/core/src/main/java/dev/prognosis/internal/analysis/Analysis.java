@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.metamodel.Axes;
@@ -23,7 +24,7 @@ import java.util.function.IntConsumer;
 /** The whole analysis of a study's runs. Its outcome is the same to the last bit for any number of threads. */
 public final class Analysis {
     /** The fewest independent runs on which a search can be validated. */
-    public static final int LEAST_RUNS = 8;
+    public static final int LEAST_RUNS = Blocks.LEAST;
 
     private static final int STEPS = Validation.MOST_SEARCHES + 2;
 

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a validated search says about the runs, the noise and its own candidates. */
 final class Diagnosis {
@@ -31,11 +32,23 @@ final class Diagnosis {
     private static final double HARDLY_NOISE = 0.1;
     private static final double OUTLYING = 5;
 
+    /** With fewer degrees of freedom, the variance among replicates is uncertain by more than a factor of ten. */
+    private static final int LEAST_REPLICATES = 5;
+
     private Diagnosis() {}
 
-    static Noise noise(Validation validation, double[] y, double cop, int runs) {
+    /** The share of the variance by which replicates differ; null where they are too few, or do not differ. */
+    static @Nullable Double replicated(Observations runs) {
+        Observations.PureError error = runs.pureError();
+        return error.degreesOfFreedom() >= LEAST_REPLICATES && error.variance() > 0
+                ? Double.valueOf(Math.min(1, error.variance() / Sample.variance(runs.y())))
+                : null;
+    }
+
+    static Noise noise(
+            Validation validation, double[] y, double cop, int runs, @Nullable Double replicated, boolean heavyTail) {
         double variance = Sample.centralMoment(y, 2);
-        double share = Math.min(validation.choice().noise(), 1 - cop);
+        double share = Math.min(replicated == null ? validation.choice().noise() : replicated, 1 - cop);
         List<Noise.Step> curve = new ArrayList<>();
         double atHalf = 0;
         for (Validation.Stage stage : validation.curve()) {
@@ -50,7 +63,16 @@ final class Diagnosis {
                 : atHalf > Math.min(CLEAR_GAIN * (1 - cop), 1 - cop + CLEAR_RISE) || share < HARDLY_NOISE * (1 - cop)
                         ? (noisy ? Noise.Outlook.UNCLEAR : Noise.Outlook.MORE_RUNS_HELP)
                         : noisy && atHalf > 0 ? Noise.Outlook.NOISE : Noise.Outlook.UNCLEAR;
-        return new Noise(share, outlook, advice(outlook, share, noisy), List.copyOf(curve));
+        String advice = heavyTail
+                ? "More runs may reach further into the tail, and change the figures."
+                : advice(outlook, share, noisy);
+        if (replicated != null) {
+            advice += " Replicates show that noise is " + Digits.significant(100 * share, 2)
+                    + "% of the variance, which leaves " + Digits.significant(100 * (1 - cop - share), 2)
+                    + "% as lack of fit.";
+        }
+        return new Noise(
+                share, heavyTail ? Noise.Outlook.MORE_RUNS_HELP : outlook, advice, List.copyOf(curve), replicated);
     }
 
     private static String advice(Noise.Outlook outlook, double share, boolean noisy) {

@@ -69,8 +69,8 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
                             first.value(),
                             below(first, total),
                             total.value(),
-                            total.interval(),
-                            total.distinct()));
+                            above(total, first),
+                            total.distinct() || first.distinct()));
         });
         return effects;
     }
@@ -81,8 +81,13 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
         return effects;
     }
 
+    /** A total index is at least the first-order one, so each interval may borrow the other's bound. */
     private static Interval below(Sensitivity.Index first, Sensitivity.Index total) {
         return first.interval().clampedTo(0, total.interval().high());
+    }
+
+    private static Interval above(Sensitivity.Index total, Sensitivity.Index first) {
+        return total.interval().clampedTo(first.interval().low(), 1);
     }
 
     private InputEffect effect(
@@ -100,10 +105,10 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
                 first.value(),
                 below(first, total),
                 total.value(),
-                total.interval(),
+                above(total, first),
                 total.error(),
                 cop * total.value(),
-                shapley.orElse(total).distinct(),
+                shapley.map(Sensitivity.Index::distinct).orElse(total.distinct() || first.distinct()),
                 shapley.map(Sensitivity.Index::value).orElse(null),
                 shapley.map(Sensitivity.Index::interval).orElse(null),
                 numeric ? correlations.get(input) : null,

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Training;
@@ -24,6 +25,7 @@ import dev.prognosis.internal.result.Regimes;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.result.WildRuns;
 import dev.prognosis.internal.search.Choice;
 import dev.prognosis.internal.search.Observations;
 import dev.prognosis.internal.search.Prognosis;
@@ -37,9 +39,12 @@ import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.statistics.Evidence;
 import dev.prognosis.internal.treed.PosteriorDraws;
 import dev.prognosis.internal.treed.TreedProcesses;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The analysis of one response, which depends on no other. */
 final class ResponseAnalysis {
@@ -50,6 +55,12 @@ final class ResponseAnalysis {
 
     private static final int LEAST_FOR_STATISTICS = 3;
 
+    /** The largest wild run can hide lesser ones, which a further analysis then finds. */
+    private static final int WILD_ROUNDS = 3;
+
+    private final Runs runs;
+    private final Survey survey;
+    private final int rounds;
     private final InputSpace space;
     private final Axes axes;
     private final Response response;
@@ -63,6 +74,13 @@ final class ResponseAnalysis {
     private final ResponseResult.RunCount count;
 
     ResponseAnalysis(Runs runs, Survey survey, Axes axes, Response response, Settings settings) {
+        this(runs, survey, axes, response, settings, WILD_ROUNDS);
+    }
+
+    private ResponseAnalysis(Runs runs, Survey survey, Axes axes, Response response, Settings settings, int rounds) {
+        this.runs = runs;
+        this.survey = survey;
+        this.rounds = rounds;
         this.space = survey.space();
         this.axes = axes;
         this.response = response;
@@ -81,8 +99,10 @@ final class ResponseAnalysis {
         positions = Indices.pick(used, observations.sampled());
         foldGroups = Indices.members(Indices.pick(survey.groups(), positions));
         // Among discrete inputs alone, independent draws repeat each other by chance.
-        boolean discrete = space.inputs().stream()
-                .allMatch(input -> input.declared() && input.distribution().atoms().length > 0);
+        boolean discrete = runs.blocks().kind() == Blocks.Kind.NONE
+                && space.inputs().stream()
+                        .allMatch(input ->
+                                input.declared() && input.distribution().atoms().length > 0);
         evidence = new Evidence(
                 space,
                 survey.scheme(),
@@ -123,11 +143,18 @@ final class ResponseAnalysis {
                 ? PosteriorDraws.of(choice.predictor(), space, seed)
                 : List.of();
         Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), draws);
-        Noise noise = Diagnosis.noise(validation, y, cop, count.used());
+        Noise noise = Diagnosis.noise(
+                validation, y, cop, count.used(), Diagnosis.replicated(observations), Extremes.tail(y) > 0);
         // Part of what passes for noise may be a pattern too fine for these runs.
         double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
-        Sensitivity sensitivity =
-                new Sensitivity(laws, ensemble, missed, settings.confidence(), settings.effort(), seed);
+        Sensitivity sensitivity = new Sensitivity(
+                laws,
+                ensemble,
+                1 - cop,
+                runs.blocks().validated() ? missed : 1,
+                settings.confidence(),
+                settings.effort(),
+                seed);
         Estimator estimator = estimator(Optional.of(new Evidence.Surrogate(ensemble, validation.predicted(), cop)));
         ClassicalMeasures measures = measures();
         Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
@@ -140,18 +167,19 @@ final class ResponseAnalysis {
                 observations,
                 positions,
                 run -> map.isPresent() && map.get().borders(evidence.columns(), run));
+        WildRuns wild = wild(heldOut, cop);
         double interactions = sensitivity.interactions();
         Regimes regimes =
                 map.map(found -> Verdicts.qualified(found.describe(), cop)).orElse(null);
         ResponseResult result = new ResponseResult(
                 Status.OK,
                 response.unit(),
-                Verdicts.explained(cop, inputs, interactions, regimes),
+                Verdicts.explained(cop, inputs, interactions, regimes) + Verdicts.caveat(runs.blocks(), wild),
                 count,
                 choice.metamodel(),
                 choice.description(),
                 cop,
-                prognosis.interval(),
+                copInterval(prognosis.delivered(choice.leastError())),
                 interactions,
                 inputs,
                 sensitivity.pairs(List.copyOf(inputs.keySet())),
@@ -165,7 +193,8 @@ final class ResponseAnalysis {
                 noise,
                 regimes,
                 heldOut,
-                Verdicts.warnings(count, evidence, estimator.unsupported(), heldOut));
+                Verdicts.warnings(count, y, outliers(heldOut), wild),
+                wild);
         ResponseModel model = ResponseModel.calibrated(
                 response.unit(),
                 choice.metamodel(),
@@ -182,13 +211,46 @@ final class ResponseAnalysis {
                         : Optional.empty());
     }
 
+    /** Where held-out runs do not stand for new designs, the CoP there may be anything. */
+    private Interval copInterval(Interval measured) {
+        return runs.blocks().validated() ? measured : new Interval(0, measured.high());
+    }
+
+    private List<String> outliers(List<HeldOutRun> heldOut) {
+        return heldOut.stream()
+                .filter(HeldOutRun::outlier)
+                .map(run -> runs.ids().get(run.run()))
+                .toList();
+    }
+
+    /** Null unless there are wild runs, and the CoP is higher without them. */
+    private @Nullable WildRuns wild(List<HeldOutRun> heldOut, double cop) {
+        int[] wild = rounds > 0 && !heldOut.isEmpty() ? Extremes.wild(heldOut) : new int[0];
+        if (wild.length == 0) {
+            return null;
+        }
+        double[] values = response.values().clone();
+        Vectors.place(Vectors.filled(wild.length, Double.NaN), wild, values);
+        ResponseResult without = new ResponseAnalysis(
+                        runs, survey, axes, Response.of(response.name(), values), settings, rounds - 1)
+                .run(false, () -> {})
+                .result();
+        List<String> ids = Arrays.stream(wild).mapToObj(runs.ids()::get).toList();
+        WildRuns further = without.wild();
+        if (further != null) {
+            return new WildRuns(
+                    Stream.concat(ids.stream(), further.runs().stream()).toList(), further.cop(), further.inputs());
+        }
+        return without.cop() > cop ? new WildRuns(ids, without.cop(), Verdicts.leading(without.inputs())) : null;
+    }
+
     private Findings unexplained(Validation validation, Prognosis prognosis, boolean withPlots) {
         ResponseResult result = withoutMetamodel(
                 Status.UNEXPLAINED,
                 new Interval(0, prognosis.interval().high()),
                 measures().fits(),
                 Diagnosis.candidates(validation.choice(), space, false),
-                Diagnosis.heldOut(validation, observations, positions, run -> true));
+                Diagnosis.heldOut(validation, observations, positions, run -> false));
         return new Findings(result, Optional.empty(), histogram(withPlots));
     }
 
@@ -209,6 +271,7 @@ final class ResponseAnalysis {
             List<CandidateScore> candidates,
             List<HeldOutRun> heldOut) {
         Estimator estimator = estimator(Optional.empty());
+        WildRuns wild = wild(heldOut, 0);
         boolean described = evidence.groups().length >= LEAST_FOR_STATISTICS;
         Map<String, Statistic> statistics = described ? estimator.statistics() : Map.of();
         Effects effects =
@@ -216,7 +279,8 @@ final class ResponseAnalysis {
         return new ResponseResult(
                 status,
                 response.unit(),
-                Verdicts.withoutMetamodel(status, evidence.y(), foldGroups.length),
+                Verdicts.withoutMetamodel(
+                        status, evidence.y(), foldGroups.length, Diagnosis.replicated(observations), wild),
                 count,
                 "none",
                 "no metamodel",
@@ -237,7 +301,8 @@ final class ResponseAnalysis {
                 null,
                 null,
                 heldOut,
-                Verdicts.warnings(count, evidence, status.analysed() ? estimator.unsupported() : List.of(), heldOut));
+                Verdicts.warnings(count, evidence.y(), List.of(), wild),
+                wild);
     }
 
     private Optional<Plots> histogram(boolean withPlots) {

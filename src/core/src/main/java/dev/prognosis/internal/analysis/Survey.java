@@ -1,6 +1,5 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Gaussian;
@@ -23,7 +22,7 @@ import org.apache.commons.math3.special.Gamma;
  *
  * @param space with the dependence that was found in the runs
  * @param scheme with correlation control, where the runs show it
- * @param groups the declared groups, joined where runs have equal inputs
+ * @param groups the blocks of runs
  */
 record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependence) {
     /** The chance of finding a dependence in a study that has none. */
@@ -33,13 +32,15 @@ record Survey(InputSpace space, Scheme scheme, int[] groups, Dependence dependen
     private static final double CONTROL_BY_CHANCE = 0.003;
 
     static Survey of(Runs runs) {
-        int[] groups = Blocks.of(runs.columns(), runs.groups());
+        int[] groups = runs.blocks().labels();
         int[] independent = Arrays.stream(Indices.members(groups))
                 .mapToInt(members -> members[0])
                 .filter(i -> !runs.added()[i])
                 .toArray();
         double[][] columns = Matrices.pick(runs.columns(), independent);
-        boolean random = runs.scheme() != Scheme.DETERMINISTIC && independent.length >= Analysis.LEAST_RUNS;
+        boolean random = runs.scheme() != Scheme.DETERMINISTIC
+                && runs.blocks().validated()
+                && independent.length >= Analysis.LEAST_RUNS;
         InputSpace space = random ? withFoundDependence(runs.space(), columns) : runs.space();
         boolean controlled = random && runs.scheme() == Scheme.LHS && controlled(runs.space(), columns);
         return new Survey(

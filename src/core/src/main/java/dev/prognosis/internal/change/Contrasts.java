@@ -17,6 +17,12 @@ final class Contrasts {
     /** Enough that every part of a space of a few inputs lies under one. */
     private static final int BUMPS = 64;
 
+    /** About the finest ripple that a hundred runs resolve beside other effects. */
+    private static final int HALF_WAVES = 10;
+
+    /** Their 190 pairs are about as many statistics as the other families have. */
+    private static final int MOST_PAIRED = 20;
+
     private final double[][] columns;
     private final double[][] ranks;
     private final Fitter fitter;
@@ -38,6 +44,10 @@ final class Contrasts {
     void addTo(PermutationTest test, double[] values, Fitter.Fit blind) {
         test.add(Combination.LARGEST, values, Stream.of(Vectors.filled(runs, 1), centredRanks(blind.heldOut())));
         test.add(Combination.LARGEST, values, Stream.concat(Arrays.stream(ranks), windows()));
+        test.add(
+                Combination.LARGEST,
+                values,
+                Stream.concat(waves(), pairs(blind.predictor().inputs())));
         test.add(Combination.SQUARES, values, bumps(blind.predictor().inputs()));
     }
 
@@ -58,6 +68,22 @@ final class Contrasts {
                     .sorted()
                     .mapToObj(one -> Vectors.map(part, own -> own == one ? 1 : 0));
         });
+    }
+
+    /** Cosines along each input, for a change that rises and falls within a quarter of its range. */
+    private Stream<double[]> waves() {
+        return Arrays.stream(ranks)
+                .flatMap(each -> IntStream.rangeClosed(2, HALF_WAVES)
+                        .mapToObj(k -> Vectors.map(each, rank -> Math.cos(k * Math.PI * (rank + 0.5)))));
+    }
+
+    /** The products of two inputs, for a changed interaction. */
+    private Stream<double[]> pairs(int[] used) {
+        int[] inputs = used.length > 1 && columns.length > MOST_PAIRED ? used : Indices.upTo(columns.length);
+        return IntStream.range(0, Math.min(MOST_PAIRED, inputs.length))
+                .boxed()
+                .flatMap(a -> IntStream.range(0, a)
+                        .mapToObj(b -> Vectors.tabulate(runs, i -> ranks[inputs[a]][i] * ranks[inputs[b]][i])));
     }
 
     /** Gaussian kernels around random points, in the inputs that the response depends on. */

@@ -43,6 +43,6 @@ public record RunSample(double[][] columns, double[] y, double[] residuals, int[
     }
 
     int[] blocks() {
-        return Blocks.of(columns, groups);
+        return Blocks.of(columns, groups).labels();
     }
 }

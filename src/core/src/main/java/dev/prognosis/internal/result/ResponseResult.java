@@ -42,7 +42,8 @@ public record ResponseResult(
         @Nullable Noise noise,
         @Nullable Regimes regimes,
         List<HeldOutRun> heldOut,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable WildRuns wild) {
     /** Of the used runs, {@code added} were placed on purpose and only train the metamodel. */
     public record RunCount(int used, int failed, int added) {
         public double failedShare() {

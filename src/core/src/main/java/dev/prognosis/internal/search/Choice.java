@@ -79,6 +79,11 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
                 weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
     }
 
+    /** The search's own estimate of its error, which is too low, since it chose by that estimate. */
+    public double leastError() {
+        return candidates.stream().mapToDouble(Candidate::error).reduce(Sample.meanSquare(misses()), Math::min);
+    }
+
     /** The weight of one family's candidates. */
     public double weightOf(String family) {
         return Sample.sum(Vectors.tabulate(

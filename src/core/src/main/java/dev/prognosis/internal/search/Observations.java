@@ -1,7 +1,10 @@
 package dev.prognosis.internal.search;
 
+import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +33,29 @@ public record Observations(double[][] columns, double[] y, int[] groups, boolean
         return shuffled;
     }
 
-    /** An exact copy tells a metamodel nothing new, but would pass for proof that there is no noise. */
+    /** The runs of each design that was run more than once. */
+    private List<int[]> replicates() {
+        return Arrays.stream(Indices.members(
+                        Blocks.ofEqualDesigns(columns, Indices.upTo(y.length)).labels()))
+                .filter(runs -> runs.length > 1)
+                .toList();
+    }
+
+    /** The scatter among replicates, which is noise and no lack of fit. */
+    public record PureError(double variance, int degreesOfFreedom) {}
+
+    public PureError pureError() {
+        double squares = 0;
+        int freedom = 0;
+        for (int[] runs : replicates()) {
+            double[] own = Vectors.pick(y, runs);
+            squares += Sample.min(own) < Sample.max(own) ? runs.length * Sample.centralMoment(own, 2) : 0;
+            freedom += runs.length - 1;
+        }
+        return new PureError(freedom == 0 ? 0 : squares / freedom, freedom);
+    }
+
+    /** Of a solver that repeats itself, an exact copy tells a metamodel nothing new, but would pass for proof that there is no noise. */
     int[] withoutCopies(int[] group) {
         if (group.length == 1) {
             return group;

@@ -20,9 +20,9 @@ public record Prognosis(double cop, Interval interval, boolean explained) {
 
     /** {@code baseline} is what each run would have been predicted as without a metamodel. */
     public static Prognosis of(double[] y, double[] predicted, double[] baseline, int[][] groups, double confidence) {
-        double mean = Sample.mean(y);
-        double[] missed = bySum(groups, i -> Math.pow(y[i] - predicted[i], 2));
-        double[] spread = bySum(groups, i -> Math.pow(y[i] - mean, 2));
+        double mean = Sample.mean(byMean(groups, i -> y[i]));
+        double[] missed = byMean(groups, i -> Math.pow(y[i] - predicted[i], 2));
+        double[] spread = byMean(groups, i -> Math.pow(y[i] - mean, 2));
         double error = Math.max(Sample.mean(missed), Double.MIN_NORMAL);
         double variance = Sample.mean(spread);
         double ratio = error / variance;
@@ -37,18 +37,28 @@ public record Prognosis(double cop, Interval interval, boolean explained) {
                 : new Prognosis(0, new Interval(0, interval.high()), false);
     }
 
+    /**
+     * The interval for the metamodel of all runs. The folds lack runs, and a search that fails in one of them lowers the
+     * CoP, while the search's own error is too low. So the upper end allows for the lower of the two errors.
+     */
+    public Interval delivered(double searchError) {
+        double share = cop < 1 ? Math.min(1, searchError / (1 - cop)) : 1;
+        return new Interval(interval.low(), 1 - share * (1 - interval.high()));
+    }
+
     /** By a paired test of the squared errors, or by one of ranks, which a few extreme runs cannot drown. */
     private static boolean beatsTheMean(double[] y, double[] predicted, double[] baseline, int[][] groups) {
         int count = groups.length;
-        double[] gains = bySum(groups, i -> Math.pow(y[i] - baseline[i], 2) - Math.pow(y[i] - predicted[i], 2));
+        double[] gains = byMean(groups, i -> Math.pow(y[i] - baseline[i], 2) - Math.pow(y[i] - predicted[i], 2));
         double r = Sample.rankCorrelation(
-                bySum(groups, i -> y[i] - baseline[i]), bySum(groups, i -> predicted[i] - baseline[i]));
+                byMean(groups, i -> y[i] - baseline[i]), byMean(groups, i -> predicted[i] - baseline[i]));
         return Sample.mean(gains) * Math.sqrt(count) > Student.factor(0.98, count - 1) * Sample.sd(gains)
                 || r * Math.sqrt(count - 2.0) > Student.factor(0.998, count - 2) * Math.sqrt(1 - r * r);
     }
 
-    private static double[] bySum(int[][] groups, IntToDoubleFunction value) {
+    /** Every block counts once, so that a cluster of near copies does not outweigh the other designs. */
+    private static double[] byMean(int[][] groups, IntToDoubleFunction value) {
         return Vectors.tabulate(
-                groups.length, g -> Arrays.stream(groups[g]).mapToDouble(value).sum());
+                groups.length, g -> Arrays.stream(groups[g]).mapToDouble(value).sum() / groups[g].length);
     }
 }

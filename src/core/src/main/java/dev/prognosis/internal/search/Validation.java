@@ -54,12 +54,13 @@ public record Validation(
         int[] scored =
                 Indices.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
         int folds = Math.min(scored.length, foldCount(scored.length, effort));
+        boolean noisy = runs.pureError().variance() > 0;
         List<IntPredicate> plans = plans(groups.length, scored, folds);
         List<Trial> trials = Parallel.map(plans.size(), k -> {
             IntPredicate trains = plans.get(k);
             int[] trained = IntStream.range(0, groups.length)
                     .filter(trains)
-                    .flatMap(g -> Arrays.stream(runs.withoutCopies(groups[g])))
+                    .flatMap(g -> Arrays.stream(noisy ? groups[g] : runs.withoutCopies(groups[g])))
                     .toArray();
             int[] tested = IntStream.range(0, groups.length)
                     .filter(trains.negate())

@@ -32,8 +32,16 @@ public record Ensemble(Predictor best, List<Predictor> folds, List<Predictor> dr
 
     /** Half the width of the figure's interval: the jackknife's, or the posterior's where that is wider. */
     public double reach(double[] values, double foldFactor, double drawFactor) {
+        return Math.max(foldFactor * error(values), posteriorReach(values, drawFactor));
+    }
+
+    /** Zero without draws from a posterior. */
+    double posteriorReach(double[] values, double drawFactor) {
         double[] drawn = Arrays.copyOfRange(values, folds.size() + 1, values.length);
-        double posterior = drawn.length == 0 ? 0 : Math.hypot(Sample.sd(drawn), Sample.mean(drawn) - values[0]);
-        return Math.max(foldFactor * error(values), drawFactor * posterior);
+        return drawn.length == 0 ? 0 : drawFactor * Math.hypot(Sample.sd(drawn), Sample.mean(drawn) - values[0]);
+    }
+
+    double foldMedian(double[] values) {
+        return Sample.quantile(Arrays.copyOfRange(values, 1, folds.size() + 1), 0.5);
     }
 }

@@ -36,7 +36,8 @@ public final class Sensitivity {
     private final Ensemble ensemble;
     private final EstimatedLaws laws;
     private final double missed;
-    private final double foldFactor;
+    private final double unexplained;
+    private final double runsFactor;
     private final double drawFactor;
     private final double lawFactor;
     private final double coarseness;
@@ -45,14 +46,21 @@ public final class Sensitivity {
     private final List<Decomposition> underOtherLaws;
     private final double[][] shapley;
 
-    /** {@code missed} is the share of the variance, noise apart, that the metamodel does not explain. */
+    /** {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
     public Sensitivity(
-            EstimatedLaws laws, Ensemble ensemble, double missed, double confidence, Effort effort, long seed) {
+            EstimatedLaws laws,
+            Ensemble ensemble,
+            double unexplained,
+            double missed,
+            double confidence,
+            Effort effort,
+            long seed) {
         InputSpace space = laws.space();
         this.laws = laws;
         this.ensemble = ensemble;
         this.missed = missed;
-        foldFactor = Student.factor(confidence, ensemble.folds().size() - 1);
+        this.unexplained = unexplained;
+        runsFactor = Student.factor(confidence, laws.runs() - 1);
         drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
         // Integrating a poor metamodel finely would add digits, but no truth.
         int many = ensemble.best().inputs().length > 12 ? 2 : 1;
@@ -135,18 +143,24 @@ public final class Sensitivity {
     }
 
     /**
-     * What the metamodel misses may be all of this input's doing, or none of it. Another distribution scales an effect
-     * but does not remove it, so its error lowers the interval by a factor.
+     * The square root of an index is estimated like a regression coefficient, with the standard error
+     * sqrt((1 - S) (1 - CoP) / n). The unexplained share u widens the interval towards [S (1 - u), S + u (1 - S)].
+     * Errors that scale an effect without removing it, as that of an estimated distribution, lower it by a factor.
      */
     private Index index(double value, double[] values, double integration, double lawError) {
-        double reach = Math.hypot(ensemble.reach(values, foldFactor, drawFactor), integration);
-        double down = Math.hypot(reach, missed * value);
-        double up = Math.hypot(reach, missed * (1 - value));
-        double lawReach = lawFactor * lawError;
-        double low = down < value ? (value - down) * Math.exp((down - Math.hypot(down, lawReach)) / value) : 0;
+        double rootReach = runsFactor * Math.sqrt((1 - value) * unexplained / laws.runs());
+        // An effect that most folds do not find may have been chosen by chance.
+        double confirmed = Vectors.clamp(value + ensemble.foldMedian(values) - values[0], 0, value);
+        double least = missed < 1 ? Math.pow(Math.max(0, Math.sqrt(confirmed) - rootReach), 2) : 0;
+        double most = Math.pow(Math.sqrt(value) + rootReach, 2);
+        double other =
+                Math.hypot(Math.hypot(ensemble.posteriorReach(values, drawFactor), integration), lawFactor * lawError);
+        double down = Math.hypot(Math.hypot(value - least, missed * value), other);
+        double up = Math.hypot(Math.hypot(most - value, missed * (1 - value)), other);
+        double low = least > 0 ? least * Math.exp((value - least - down) / least) : 0;
         return new Index(
                 value,
-                new Interval(low, value + Math.hypot(up, lawReach)).clampedTo(0, 1),
+                new Interval(low, value + up).clampedTo(0, 1),
                 Math.hypot(ensemble.error(values), lawError),
                 value >= LEAST_DISTINCT && low > 0);
     }

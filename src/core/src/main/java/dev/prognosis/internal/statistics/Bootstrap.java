@@ -3,6 +3,7 @@ package dev.prognosis.internal.statistics;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.result.Interval;
 import java.util.Arrays;
 import java.util.List;
@@ -35,8 +36,12 @@ final class Bootstrap {
             }
             figures[r] = statistic.apply(rows);
         }
+        // Resampled figures scatter too little where groups are few, so the level is raised as for Student's t
+        // (Hesterberg).
+        double score = Student.factor(confidence, groups.length - 1)
+                * Math.sqrt(groups.length / Math.max(1, groups.length - 1.0));
         return Arrays.stream(Matrices.transpose(figures))
-                .map(values -> central(values, confidence))
+                .map(values -> central(values, 2 * Gaussian.cdf(score) - 1))
                 .toList();
     }
 

@@ -190,21 +190,17 @@ public final class Estimator {
                 interval.width() == 0 ? "" : (warning + " " + objection.orElse("")).strip());
     }
 
+    /** The independent runs that it takes to bound the quantile of this probability. */
+    public static int runsForQuantile(double probability) {
+        return (int) Math.ceil(LEAST_BEYOND / Math.min(probability, 1 - probability) - 1e-9);
+    }
+
     private Optional<String> tailWarning(Estimands.Estimand estimand) {
-        double tail = Math.min(estimand.probability(), 1 - estimand.probability());
-        int needed = (int) Math.ceil(LEAST_BEYOND / tail - 1e-9);
+        int needed = runsForQuantile(estimand.probability());
         return estimand.kind() == Estimands.Kind.QUANTILE && evidence.groups().length < needed
                 ? Optional.of("This tail is beyond what " + Digits.count(evidence.groups().length, "run")
                         + " can support: its interval is an extrapolation. It takes at least " + needed + ".")
                 : Optional.empty();
-    }
-
-    /** The statistics whose tail the runs cannot support. */
-    public List<String> unsupported() {
-        return estimands.list().stream()
-                .filter(estimand -> tailWarning(estimand).isPresent())
-                .map(Estimands.Estimand::name)
-                .toList();
     }
 
     /** Empty for a fixed design, which cannot be drawn again at another size. */

@@ -7,7 +7,6 @@ import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.sampling.Scheme;
 import java.util.Arrays;
@@ -37,8 +36,7 @@ class RefinementTest {
                 .toArray(double[][]::new);
         boolean[] added = new boolean[72];
         Arrays.fill(added, 60, 72, true);
-        Outcome after =
-                Studies.analyse(new Runs(runs.space(), all, Indices.upTo(72), added, Scheme.LHS), RefinementTest::jump);
+        Outcome after = Studies.analyse(Runs.of(runs.space(), all, added, Scheme.LHS), RefinementTest::jump);
         assertThat(Studies.result(after).heldOut()).hasSize(60);
         assertThat(Studies.result(after).statistics().get("mean").value()).isCloseTo(Sample.mean(y), within(1e-12));
         assertThat(Studies.error(after.model().response("y").predictor(), runs.space(), RefinementTest::jump))

@@ -33,6 +33,7 @@ class EstimatedLawsTest {
                         new EstimatedLaws(space, Scheme.UNKNOWN, RUNS, false),
                         new Ensemble(SUM, List.of(SUM, SUM), List.of()),
                         0,
+                        0,
                         0.95,
                         Effort.DEFAULT,
                         seed)

@@ -32,6 +32,7 @@ class SensitivityTest {
                 new EstimatedLaws(space, Scheme.LHS, 80, false),
                 new Ensemble(predictor, List.of(predictor, predictor), List.of()),
                 missed,
+                missed,
                 0.95,
                 Effort.DEFAULT,
                 1);
@@ -62,8 +63,8 @@ class SensitivityTest {
     void whatTheMetamodelMissesMayBelongToAnyInput() {
         Sensitivity found = of(Studies.unit(2), polynomial(Studies.unit(2), x -> x[0]), 0.2);
 
-        assertThat(found.total(0).interval().low()).isCloseTo(0.8, within(1e-6));
-        assertThat(found.total(1).interval().high()).isCloseTo(0.2, within(1e-6));
+        assertThat(found.total(0).interval().low()).isCloseTo(Math.exp(-0.2), within(1e-6));
+        assertThat(found.total(1).interval().high()).isCloseTo(0.2, within(1e-3));
     }
 
     /** The exact effects are those of x1 + x2 + 2 x3 with a correlation between the last two. */

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
@@ -79,7 +80,9 @@ public record ResponseView(
         }
         texts.put("bars", String.join(" ", bars));
         if (result.status() == Status.OK) {
-            texts.put("interactions", Digits.percent(result.interactions()));
+            DataSummary.Structure structure = source.results().data().structure();
+            boolean unknown = structure != null && structure.oneAtATime();
+            texts.put("interactions", unknown ? "unknown" : Digits.percent(result.interactions()));
         }
         Optional.ofNullable(result.regimes()).ifPresent(regimes -> texts.put("rule", regimes.rule()));
         source.plots(name).map(Plots::boundary).ifPresent(boundary -> {

@@ -95,7 +95,8 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                                 0.04,
                                 Noise.Outlook.MORE_RUNS_HELP,
                                 "More runs will help.",
-                                List.of(new Noise.Step(20, 0.5), new Noise.Step(40, 0.8), new Noise.Step(80, 0.9)))
+                                List.of(new Noise.Step(20, 0.5), new Noise.Step(40, 0.8), new Noise.Step(80, 0.9)),
+                                null)
                         : null,
                 explained
                         ? new Regimes(
@@ -106,7 +107,8 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                                         new Regimes.Regime("a + b > 1.2", 0.32, 4.2 * size)))
                         : null,
                 heldOut,
-                List.of());
+                List.of(),
+                null);
     }
 
     Plots plots(Status status) {

@@ -155,7 +155,8 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                 List.of(new DataSummary.Rows("exact repeat", 2, List.of("DP3", "DP4"))),
                 List.of(new DataSummary.Rows("empty cell", 1, List.of("DP1"))),
                 List.of("The second row holds units."),
-                List.of("Failures cluster at small heights."));
+                List.of("Failures cluster at small heights."),
+                null);
     }
 
     Reports render(ReportSettings settings) {

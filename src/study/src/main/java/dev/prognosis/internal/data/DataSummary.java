@@ -2,6 +2,7 @@ package dev.prognosis.internal.data;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that was read, dropped and assumed on the way from the tables to the runs.
@@ -24,7 +25,17 @@ public record DataSummary(
         List<Rows> dropped,
         List<Rows> failures,
         List<String> assumptions,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Structure structure) {
+    /**
+     * What the design allows.
+     *
+     * @param blocks how many sets of runs are independent of each other
+     * @param validated whether held-out runs stand for new designs, so that the CoP holds beyond these runs
+     * @param oneAtATime whether no run varies two inputs together, so that interactions are unknown
+     */
+    public record Structure(int blocks, boolean validated, boolean oneAtATime) {}
+
     /**
      * One table.
      *

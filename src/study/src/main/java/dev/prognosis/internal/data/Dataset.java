@@ -18,10 +18,14 @@ import java.util.stream.Stream;
 /**
  * The runs of a study, ready for the analysis.
  *
- * @param ids one a run: the table's own, or else the number of the row
  * @param files the tables that were read
  */
-public record Dataset(Runs runs, List<Response> responses, List<String> ids, List<Path> files, DataSummary summary) {
+public record Dataset(Runs runs, List<Response> responses, List<Path> files, DataSummary summary) {
+    /** One a run: the table's own, or else the number of the row. */
+    public List<String> ids() {
+        return runs.ids();
+    }
+
     public static Dataset load(Study study) {
         if (study.responses().isEmpty()) {
             throw new BadInputException(

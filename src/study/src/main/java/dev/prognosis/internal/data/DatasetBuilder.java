@@ -3,6 +3,7 @@ package dev.prognosis.internal.data;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
@@ -15,10 +16,10 @@ import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.Table;
+import dev.prognosis.internal.yaml.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns a table into runs: gives its columns their roles, leaves out what cannot be used, and says so. */
@@ -58,7 +59,7 @@ final class DatasetBuilder {
     }
 
     Dataset build() {
-        int[] kept = distinct(complete());
+        int[] kept = distinct(complete(included()));
         boolean[] added = new boolean[kept.length];
         for (int i = 0; i < kept.length; i++) {
             int row = kept[i];
@@ -91,22 +92,24 @@ final class DatasetBuilder {
             findings.warn(kept.length + " runs are too few to analyse; a response needs at least " + Analysis.LEAST_RUNS
                     + ".");
         }
-        Runs declared = new Runs(
+        List<String> ids = Arrays.stream(kept).mapToObj(this::id).toList();
+        Runs declared = Runs.of(
                 Spaces.of(varied, study.correlations()),
                 columns.toArray(double[][]::new),
                 groups(kept),
                 added,
-                study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN));
+                study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN),
+                ids);
         Runs runs = new InputChecks(declared, findings).check(study.correlations());
+        DesignFindings.describe(runs, findings);
         boolean[] failed = new boolean[kept.length];
         IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
         FailureRegion.describe(runs, failed).ifPresent(findings::warn);
         return new Dataset(
                 runs,
                 responses(kept),
-                Arrays.stream(kept).mapToObj(this::id).toList(),
                 table.sources().stream().map(Table.Source::file).distinct().toList(),
-                summary(kept));
+                summary(kept, runs.blocks()));
     }
 
     private String id(int row) {
@@ -117,14 +120,13 @@ final class DatasetBuilder {
     }
 
     /** The rows that have a value for every input. */
-    private int[] complete() {
+    private int[] complete(int[] included) {
         List<Integer> rows = new ArrayList<>();
         Map<String, Integer> lacking = new LinkedHashMap<>();
         Set<String> lackingInGoodRuns = new HashSet<>();
-        for (int row = 0; row < table.size(); row++) {
-            int at = row;
+        for (int row : included) {
             List<String> absent = inputs.entrySet().stream()
-                    .filter(entry -> Double.isNaN(entry.getValue().values()[at]))
+                    .filter(entry -> Double.isNaN(entry.getValue().values()[row]))
                     .map(entry -> entry.getKey().name())
                     .toList();
             if (absent.isEmpty()) {
@@ -143,49 +145,54 @@ final class DatasetBuilder {
         }
         if (!lacking.isEmpty()) {
             boolean results = study.inputs().isEmpty() && lackingInGoodRuns.isEmpty() && lacking.size() < inputs.size();
-            findings.warn("Left out for want of an input's value: " + Wording.count(table.size() - rows.size(), "row")
-                    + " (" + Wording.listed(lacking.keySet()) + ")."
-                    + (results
-                            ? " These columns are empty only in failed runs; if they are results, name them as responses or ignore them."
-                            : ""));
+            findings.warn(
+                    "Left out for want of an input's value: " + Wording.count(included.length - rows.size(), "row")
+                            + " (" + Wording.listed(lacking.keySet()) + ")."
+                            + (results
+                                    ? " These columns are empty only in failed runs; if they are results, name them as responses or ignore them."
+                                    : ""));
         }
         return rows.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    /** Leaves out each row that repeats an earlier one in every input and response. */
-    private int[] distinct(int[] rows) {
-        List<double[]> columns = new ArrayList<>(
-                inputs.values().stream().map(InputValues::values).toList());
-        Comparator<Integer> byInputs = comparing(List.copyOf(columns));
-        columns.addAll(List.of(responses.values));
-        Set<Integer> seen = new TreeSet<>(comparing(columns));
-        Set<Integer> designs = new TreeSet<>(byInputs);
-        List<Integer> kept = new ArrayList<>();
-        for (int row : rows) {
-            if (seen.add(row)) {
-                kept.add(row);
-                designs.add(row);
-            } else {
-                findings.dropped.add("an exact repeat of an earlier row", id(row));
+    /** Leaves out the runs that the study excludes. */
+    private int[] included() {
+        Set<String> ids = IntStream.range(0, table.size()).mapToObj(this::id).collect(Collectors.toSet());
+        Map<String, Node> excluded = study.runs().excluded();
+        excluded.forEach((id, reason) -> {
+            if (!ids.contains(id)) {
+                throw reason.error("there is no run " + Wording.quoted(id) + " in the table; name a run by "
+                        + roles.id
+                                .map(column -> "its " + Wording.quoted(column.name()))
+                                .orElse("the number of its row"));
             }
-        }
-        if (designs.size() < kept.size()) {
-            findings.assume("Runs with the inputs of an earlier run but other results ("
-                    + (kept.size() - designs.size()) + ") are kept, and held out together with it.");
-        }
-        return kept.stream().mapToInt(Integer::intValue).toArray();
+            findings.assume("The study excludes run " + Wording.quoted(id) + ": "
+                    + reason.text().strip());
+        });
+        return IntStream.range(0, table.size())
+                .filter(row -> {
+                    boolean out = excluded.containsKey(id(row));
+                    if (out) {
+                        findings.dropped.add("excluded by the study", id(row));
+                    }
+                    return !out;
+                })
+                .toArray();
     }
 
-    private static Comparator<Integer> comparing(List<double[]> columns) {
-        return (a, b) -> {
-            for (double[] column : columns) {
-                int order = Double.compare(column[a], column[b]);
-                if (order != 0) {
-                    return order;
-                }
-            }
-            return 0;
-        };
+    private int[] distinct(int[] rows) {
+        Copies copies =
+                new Copies(inputs.values().stream().map(InputValues::values).toList(), List.of(responses.values), rows);
+        int[] kept = copies.kept(row -> roles.id.map(column -> column.text(row)).orElse(""));
+        Set<Integer> stay = Arrays.stream(kept).boxed().collect(Collectors.toSet());
+        Arrays.stream(rows)
+                .filter(row -> !stay.contains(row))
+                .forEach(row -> findings.dropped.add("an exact repeat of an earlier row", id(row)));
+        if (copies.designs() < kept.length) {
+            findings.assume("Runs with the inputs of an earlier run (" + (kept.length - copies.designs())
+                    + ") are kept as replicates, and held out together with it.");
+        }
+        return kept;
     }
 
     /** Empty for an input that does not vary. */
@@ -238,7 +245,7 @@ final class DatasetBuilder {
         return List.copyOf(all);
     }
 
-    private DataSummary summary(int[] kept) {
+    private DataSummary summary(int[] kept, Blocks blocks) {
         Path folder = study.file().toAbsolutePath().normalize().resolveSibling("");
         List<DataSummary.Source> files = table.sources().stream()
                 .map(source -> {
@@ -258,6 +265,8 @@ final class DatasetBuilder {
                 findings.dropped.rows(),
                 findings.failures.rows(),
                 List.copyOf(findings.assumptions),
-                List.copyOf(findings.warnings));
+                List.copyOf(findings.warnings),
+                new DataSummary.Structure(
+                        blocks.count(), blocks.validated(), blocks.kind() == Blocks.Kind.ONE_AT_A_TIME));
     }
 }

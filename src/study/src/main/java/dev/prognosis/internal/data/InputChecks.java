@@ -60,7 +60,7 @@ final class InputChecks {
         if (runs.scheme() == Scheme.LHS && !stratified()) {
             findings.warn(
                     "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
-            return new Runs(runs.space(), runs.columns(), runs.groups(), runs.added(), Scheme.UNKNOWN);
+            return runs.withScheme(Scheme.UNKNOWN);
         }
         return runs;
     }
@@ -96,7 +96,7 @@ final class InputChecks {
                     Math.max((i + 1.0) / n - law.cdf(sorted[i] + slack), law.cdf(sorted[i] - slack) - (double) i / n));
         }
         // With many runs, a slight misfit is certain without being plain.
-        if (distance > Math.max(0.05, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * n)))) {
+        if (distance > Math.max(0.05, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent())))) {
             String figures = input.categorical()
                     ? ""
                     : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
@@ -113,7 +113,7 @@ final class InputChecks {
         int j = names.indexOf(pair.second());
         double found = i < 0 || j < 0 ? pair.value() : Sample.correlation(sampled[i], sampled[j]);
         if (Math.abs(found - pair.value()) > 0.1
-                && Math.abs(fisher(found) - fisher(pair.value())) * Math.sqrt(sampled[0].length - 3.0) > 4) {
+                && Math.abs(fisher(found) - fisher(pair.value())) * Math.sqrt(independent() - 3.0) > 4) {
             findings.warn(String.format(
                     Locale.ROOT,
                     "The correlation of %s and %s is %.2f in the runs, but %.2f in the study.",
@@ -122,6 +122,10 @@ final class InputChecks {
                     found,
                     pair.value()));
         }
+    }
+
+    private int independent() {
+        return Math.min(sampled[0].length, runs.blocks().count());
     }
 
     private static double fisher(double correlation) {

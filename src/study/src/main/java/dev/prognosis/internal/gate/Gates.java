@@ -2,18 +2,22 @@ package dev.prognosis.internal.gate;
 
 import dev.prognosis.internal.baseline.Baseline;
 import dev.prognosis.internal.baseline.Comparison;
+import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.results.Changes;
 import dev.prognosis.internal.results.GateResult;
 import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The gates of a study. */
@@ -94,6 +98,10 @@ public record Gates(List<Gate> gates) {
             return gate.unchecked(
                     name, "no such input" + hint(gate.input(), response.inputs().keySet()));
         }
+        DataSummary.Structure structure = results.data().structure();
+        if (gate.rule().restsOnValidation() && structure != null && !structure.validated()) {
+            return gate.unchecked(name, "a design that cannot show it; add independent runs");
+        }
         if (gate.rule().topic != Rule.Topic.BASELINE) {
             return LimitCheck.of(gate, name, response);
         }
@@ -108,6 +116,27 @@ public record Gates(List<Gate> gates) {
 
     private static String obstacle(ResponseResult response) {
         return response.status() == Status.CONSTANT ? "a constant response" : "too few runs";
+    }
+
+    /** Warns of each gate on a quantile that the runs are too few to bound. */
+    public static List<String> warnings(Results results) {
+        DataSummary.Structure structure = results.data().structure();
+        Set<String> warnings = new LinkedHashSet<>();
+        for (GateResult gate : results.gates()) {
+            ResponseResult response = results.responses().get(gate.response());
+            double probability = gate.subject() == null ? Double.NaN : GatesSection.probability(gate.subject());
+            if (response == null || Double.isNaN(probability)) {
+                continue;
+            }
+            int runs = Math.min(response.heldOut().size(), structure == null ? Integer.MAX_VALUE : structure.blocks());
+            int needed = Estimator.runsForQuantile(probability);
+            if (runs < needed) {
+                warnings.add(Wording.quoted(gate.response()) + ": a gate uses " + gate.subject()
+                        + ", whose tail is beyond what " + Wording.count(runs, "run")
+                        + " can support. It takes at least " + needed + ".");
+            }
+        }
+        return List.copyOf(warnings);
     }
 
     /** Against a baseline, every response is one that it can speak of: a lost response fails, and a new one waits. */

@@ -67,7 +67,7 @@ final class RegressionCheck {
 
     /** A user's own limit on a statistic holds even where it is a tiny share of the sd. */
     private static boolean fires(Gate gate, Change change) {
-        boolean counts = gate.rule() == Rule.MAX_STATISTIC_SHIFT && gate.limit() > 0
+        boolean counts = (gate.rule() == Rule.MAX_STATISTIC_SHIFT && gate.limit() > 0)
                 ? change.effect() != null
                 : change.significant();
         return counts && size(gate, change) > gate.limit();

@@ -39,6 +39,11 @@ public enum Rule {
         this.phrase = phrase;
     }
 
+    /** Whether the figure means something only where held-out runs stand for new designs. */
+    boolean restsOnValidation() {
+        return topic == Topic.INPUT || this == MIN_COP || this == MIN_COP_LOWER_BOUND;
+    }
+
     boolean takesInput() {
         return topic == Topic.INPUT || this == MAX_INDEX_SHIFT;
     }

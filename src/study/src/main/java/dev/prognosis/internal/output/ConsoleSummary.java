@@ -1,6 +1,7 @@
 package dev.prognosis.internal.output;
 
 import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.gate.Gates;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.results.GateResult;
@@ -73,6 +74,7 @@ public final class ConsoleSummary {
         for (Map.Entry<String, List<String>> warning : concerned.entrySet()) {
             lines.add(Wording.listed(warning.getValue()) + ": " + warning.getKey());
         }
+        lines.addAll(Gates.warnings(results));
         if (results.changes() != null) {
             lines.addAll(results.changes().notes());
         }

@@ -34,10 +34,10 @@ final class SolverSection {
             "parallel",
             "timeout",
             "retries",
+            DeckRecord.CHECK,
             "executor",
             "slurm",
-            "folder",
-            DeckRecord.CHECK);
+            "folder");
 
     /** Prognosis sets these itself, or would lose track of its tasks under them. */
     private static final List<String> OWN_OPTIONS = List.of(

@@ -1,7 +1,9 @@
 package dev.prognosis.internal.study;
 
 import dev.prognosis.internal.table.TableOptions;
+import dev.prognosis.internal.yaml.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -12,6 +14,7 @@ import java.util.Optional;
  * @param failed the values that mark a failed run in any response
  * @param succeeded the values of the status column that mark a good run; empty for the usual words
  * @param groupBy the column whose equal values mark the rows of one solver run
+ * @param excluded the reason for each run that is left out, by its id
  */
 public record RunTables(
         List<FilePattern> files,
@@ -22,4 +25,5 @@ public record RunTables(
         List<String> succeeded,
         List<String> failed,
         Optional<String> groupBy,
-        List<String> ignored) {}
+        List<String> ignored,
+        Map<String, Node> excluded) {}

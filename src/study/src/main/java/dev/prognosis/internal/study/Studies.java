@@ -4,6 +4,7 @@ import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.table.TableOptions;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Studies that no study file describes. */
@@ -21,7 +22,8 @@ public final class Studies {
                 List.of(),
                 List.of(),
                 Optional.empty(),
-                List.copyOf(ignored));
+                List.copyOf(ignored),
+                Map.of());
         return new Study(
                 table,
                 stem(table),

@@ -4,6 +4,7 @@ import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.yaml.Node;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -50,6 +51,7 @@ public record Study(
                 report);
     }
 
+    /** The study of other tables, of which it excludes no run. */
     public Study withTables(List<FilePattern> files) {
         RunTables other = new RunTables(
                 files,
@@ -60,7 +62,8 @@ public record Study(
                 runs.succeeded(),
                 runs.failed(),
                 runs.groupBy(),
-                runs.ignored());
+                runs.ignored(),
+                Map.of());
         return new Study(
                 file,
                 name,

@@ -34,6 +34,7 @@ public final class StudyReader {
             "runs",
             "table",
             "ignore",
+            "exclude",
             "groupBy",
             "metamodels",
             "effort",

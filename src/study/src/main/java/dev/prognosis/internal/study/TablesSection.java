@@ -5,9 +5,10 @@ import dev.prognosis.internal.table.TableOptions;
 import dev.prognosis.internal.yaml.Node;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Reads what a study says of its tables: {@code runs}, {@code table}, {@code groupBy} and {@code ignore}. */
+/** Reads what a study says of its tables: {@code runs}, {@code table}, {@code groupBy}, {@code ignore} and {@code exclude}. */
 final class TablesSection {
     private static final List<String> DELIMITERS = List.of("comma", "semicolon", "tab", "space", "bar");
     private static final List<String> DECIMALS = List.of("point", "comma");
@@ -37,7 +38,20 @@ final class TablesSection {
                 texts(table, "succeeded"),
                 texts(table, "failed"),
                 root.find("groupBy").map(Node::text),
-                texts(root, "ignore"));
+                texts(root, "ignore"),
+                root.find("exclude").map(TablesSection::exclusions).orElse(Map.of()));
+    }
+
+    private static Map<String, Node> exclusions(Node node) {
+        if (!node.isMap()) {
+            throw node.error("give each run with its reason, as in `exclude: {37: the solver diverged}`");
+        }
+        node.entries().forEach((id, reason) -> {
+            if (reason.items().isEmpty() || reason.text().isBlank()) {
+                throw reason.error("there is no reason; say why the run is left out, which the report prints");
+            }
+        });
+        return node.entries();
     }
 
     private static List<String> texts(Node parent, String key) {

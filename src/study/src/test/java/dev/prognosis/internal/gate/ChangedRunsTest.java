@@ -43,7 +43,11 @@ class ChangedRunsTest {
     /** The third input is 0 or 1 and is written as a word. The fourth number is the run's position. */
     private interface Solver extends ToDoubleFunction<double[]> {}
 
-    private static final Solver MODEL = x -> 10 + 4 * x[0] + Math.sin(3 * x[1]) + x[2];
+    private static final Solver MODEL = ChangedRunsTest::model;
+
+    private static double model(double[] x) {
+        return 10 + 4 * x[0] + Math.sin(3 * x[1]) + x[2];
+    }
 
     private static Solver noisy(Solver solver, double sd, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -198,6 +202,13 @@ class ChangedRunsTest {
         // The change is uniform from -4 to 4.
         assertThat(change(judged).shift()).isCloseTo(4 / Math.sqrt(3) / sd(before), withinPercentage(15));
         assertThat(change(judged).summary()).endsWith("the effect of `a` is reversed.");
+    }
+
+    @Test
+    void aFreshSampleWhoseChangeIsARippleFails() {
+        Results before = analyze(1, plus(x -> Math.cos(4 * Math.PI * x[0])));
+        assertThat(failedRules(judged(analyze(2, plus(x -> -Math.cos(4 * Math.PI * x[0]))), before)))
+                .contains("maxResponseShift");
     }
 
     @Test

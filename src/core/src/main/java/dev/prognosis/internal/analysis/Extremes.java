@@ -1,0 +1,75 @@
+package dev.prognosis.internal.analysis;
+
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.HeldOutRun;
+import java.util.Arrays;
+import java.util.List;
+
+/** Tells whether a few runs dominate a response, and whether they are its tail or stand apart from it. */
+final class Extremes {
+    /** The runs of a tail, or the wild ones, are at most this share of all. One run always may be. */
+    private static final double FEW = 0.02;
+
+    private static final double MOST_WILD = 0.1;
+
+    /** Of fewer normal runs, the outermost one often has half of the variance by chance. */
+    private static final int LEAST_FOR_TAIL = 15;
+
+    /** A run that is predicted among this share of the most extreme ones continues a trend. */
+    private static final double PREDICTED_EXTREME = 0.1;
+
+    /** Leaving out runs is worth a second analysis only if it can raise the CoP by about this much. */
+    private static final double LEAST_GAIN = 0.01;
+
+    /** Even a lognormal response whose logarithm has an sd of 1.5 stays within this many central spans. */
+    private static final double FAR_APART = 30;
+
+    private Extremes() {}
+
+    /** How many of the outermost runs make up over half of the variance; 0 unless they are few. */
+    static int tail(double[] y) {
+        double mean = Sample.mean(y);
+        double[] squares = Sample.sorted(Vectors.map(y, value -> (value - mean) * (value - mean)));
+        // A response of few values, such as pass or fail, has rare values but no tail.
+        if (y.length < LEAST_FOR_TAIL || Arrays.stream(y).distinct().count() < LEAST_FOR_TAIL / 2) {
+            return 0;
+        }
+        double rest = Sample.sum(squares) / 2;
+        for (int count = 1; count <= Math.ceil(FEW * y.length); count++) {
+            rest -= squares[y.length - count];
+            if (rest < 0) {
+                return count;
+            }
+        }
+        return 0;
+    }
+
+    /** The positions, among all runs, of the outliers that make up most of the error and follow no trend. */
+    static int[] wild(List<HeldOutRun> runs) {
+        double[] actual = runs.stream().mapToDouble(HeldOutRun::actual).toArray();
+        double[] predicted = runs.stream().mapToDouble(HeldOutRun::predicted).toArray();
+        double[] squares = Vectors.map(Vectors.difference(actual, predicted), residual -> residual * residual);
+        double low = Sample.quantile(predicted, PREDICTED_EXTREME);
+        double high = Sample.quantile(predicted, 1 - PREDICTED_EXTREME);
+        double mean = Sample.mean(actual);
+        double[] sizes = Vectors.map(actual, value -> value - mean);
+        int[] wild = Indices.where(
+                actual.length,
+                i -> runs.get(i).outlier()
+                        && (farApart(actual, i)
+                                || (actual[i] > predicted[i] ? predicted[i] < high : predicted[i] > low)));
+        double error = Sample.sum(Vectors.pick(squares, wild));
+        boolean dominant = 2 * error > Sample.sum(squares) && error > LEAST_GAIN * Vectors.dot(sizes, sizes);
+        return dominant && wild.length <= Math.max(1, MOST_WILD * actual.length)
+                ? Arrays.stream(wild).map(i -> runs.get(i).run()).toArray()
+                : new int[0];
+    }
+
+    /** Such a run spoils the other runs' predictions too, which then tell nothing of a trend. */
+    private static boolean farApart(double[] y, int run) {
+        double span = Sample.quantile(y, 1 - MOST_WILD) - Sample.quantile(y, MOST_WILD);
+        return Math.abs(y[run] - Sample.quantile(y, 0.5)) > FAR_APART * span;
+    }
+}
