@@ -53,12 +53,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Batik's older version breaks the workbook reader. -->
-      <dependency>
-        <groupId>commons-io</groupId>
-        <artifactId>commons-io</artifactId>
-        <version>2.20.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

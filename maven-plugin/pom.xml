@@ -47,10 +47,11 @@
       <version>3.16.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- This version has the Sink types of both generations of the site plugin. -->
     <dependency>
       <groupId>org.apache.maven.reporting</groupId>
       <artifactId>maven-reporting-api</artifactId>
-      <version>4.0.0</version>
+      <version>3.1.1</version>
     </dependency>
   </dependencies>
 

@@ -11,6 +11,7 @@ import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.publish.Shelf;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,10 @@ abstract class AnalysisMojo extends StudyMojo {
     final List<Pipeline.Done> runAll(Function<Job, Pipeline.Done> step) {
         Shelf shelf = shelf();
         shelf.tidy();
+        if (passesOver()) {
+            getLog().info("This module has no studies, and others do.");
+            return List.of();
+        }
         List<Path> sources = table != null ? List.of(resolve(table)) : studyFiles();
         BaselineSource other = baselineSource();
         if (other instanceof BaselineSource.InFile && sources.size() > 1) {
@@ -100,6 +105,16 @@ abstract class AnalysisMojo extends StudyMojo {
         }
         shelf.index().ifPresent(page -> announce("All studies: " + page));
         return finished;
+    }
+
+    /** A module that inherits the plugin need have no study. One with anything left in its study folder has lost it. */
+    private boolean passesOver() {
+        String[] left = resolve(studyDirectory).toFile().list((folder, name) -> !name.startsWith("."));
+        return table == null
+                && hasPom()
+                && (left == null || left.length == 0)
+                && (study == null || !Files.isRegularFile(baseDirectory().resolve(study)))
+                && Reactor.hasStudies(session, project, resolve(studyDirectory));
     }
 
     private @Nullable BaselineSource baselineSource() {

@@ -15,6 +15,8 @@ public final class ExportMojo extends ModelMojo {
 
     @Override
     void run() {
-        deliver(ModelExport.source(modelFile(), language), List.of(modelFile()));
+        ModelExport export = ModelExport.of(modelFile(), language);
+        deliver(export.source(), List.of(modelFile()));
+        export.warnings().forEach(getLog()::warn);
     }
 }

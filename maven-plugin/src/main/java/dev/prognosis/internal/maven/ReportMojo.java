@@ -2,7 +2,6 @@ package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.output.ConsoleSummary;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.problem.BadInputException;
 import java.io.File;
 import java.io.UncheckedIOException;
@@ -39,7 +38,14 @@ public final class ReportMojo extends AnalysisMojo implements MavenReport {
         shelf().copyTo(siteDirectory.toPath().resolve(FOLDER));
     }
 
+    /** The site plugin calls this up to version 3.12, which Maven 3.9 uses unless a pom names another. */
     @Override
+    @SuppressWarnings("deprecation")
+    public void generate(org.codehaus.doxia.sink.Sink sink, Locale locale) throws MavenReportException {
+        generate((Sink) sink, locale);
+    }
+
+    /** Later versions of the site plugin call this. */
     public void generate(Sink sink, Locale locale) throws MavenReportException {
         try {
             run();
@@ -51,14 +57,10 @@ public final class ReportMojo extends AnalysisMojo implements MavenReport {
     /** A parent without studies of its own has a site too. */
     @Override
     public boolean canGenerateReport() {
-        return !skip
-                && (table != null
-                        || study != null
-                        || !StudyFolder.list(resolve(studyDirectory)).isEmpty());
+        return !skip && (table != null || study != null || !selection().isEmpty());
     }
 
     @Override
-    @SuppressWarnings("deprecation") // Older site plugins call this one.
     public String getOutputName() {
         return FOLDER + "/index";
     }

@@ -42,9 +42,13 @@ abstract class StudyMojo extends PrognosisMojo {
     @Nullable
     File outputDirectory;
 
+    final StudySelection selection() {
+        return new StudySelection(resolve(studyDirectory), names(includes), names(excludes));
+    }
+
     /** The chosen study files, of which there is at least one. */
     final List<Path> studyFiles() {
-        StudySelection selection = new StudySelection(resolve(studyDirectory), names(includes), names(excludes));
+        StudySelection selection = selection();
         if (study != null) {
             return List.of(selection.find(baseDirectory(), study));
         }

@@ -26,7 +26,9 @@ final class ExportVerb implements Verb {
                 .text("language")
                 .orElseThrow(() -> arguments.misuse("--language is missing; choose python or c"));
         Optional<Path> out = arguments.path("out");
-        String source = ModelExport.source(model, language);
+        ModelExport export = ModelExport.of(model, language);
+        export.warnings().forEach(terminal::warn);
+        String source = export.source();
         if (out.isPresent()) {
             AtomicFiles.writeApartFrom(List.of(model), out.get(), source);
             terminal.err().println("Wrote " + out.get());

@@ -29,6 +29,7 @@ public final class Main {
         if (relaunched.isPresent()) {
             System.exit(relaunched.getAsInt());
         }
+        Relaunch.followParent();
         // A Windows console has its own code page. Files and pipes get UTF-8, whatever the locale.
         Charset charset = File.separatorChar == '\\'
                 ? Optional.ofNullable(System.console()).map(Console::charset).orElse(StandardCharsets.UTF_8)
@@ -37,7 +38,7 @@ public final class Main {
         PrintStream out =
                 new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), true, charset);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
-        System.exit(run(List.of(words), new Terminal(out, err)).code);
+        System.exit(Relaunch.exitCode(run(List.of(words), new Terminal(out, err))));
     }
 
     static ExitStatus run(List<String> words, Terminal terminal) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Runs an analysis in a second JVM with a plain garbage collector and the build's class archive, which a jar cannot
@@ -17,7 +18,37 @@ final class Relaunch {
     /** Beyond this many threads, a single collecting one would hold them up. */
     private static final int MOST_SERIAL_CORES = 4;
 
+    /** Tells the second JVM that it is one, and whose. */
+    private static final String PARENT = "PROGNOSIS_PARENT";
+
+    /** The second JVM adds this to its status, since a JVM that cannot start exits with 1, like a failed gate. */
+    private static final int STATUS_OFFSET = 100;
+
     private Relaunch() {}
+
+    /** In a second JVM, ends it when the first one ends, even by a kill that runs no hook. */
+    static void followParent() {
+        String parent = System.getenv(PARENT);
+        if (parent != null) {
+            CompletableFuture<Void> unused = ProcessHandle.of(Long.parseLong(parent))
+                    .map(ProcessHandle::onExit)
+                    .orElse(CompletableFuture.completedFuture(ProcessHandle.current()))
+                    .thenRun(() -> Runtime.getRuntime().halt(ExitStatus.OTHER_FAILURE.code));
+        }
+    }
+
+    static int exitCode(ExitStatus status) {
+        return status.code + (System.getenv(PARENT) == null ? 0 : STATUS_OFFSET);
+    }
+
+    /** What the second JVM's exit code means; empty where it did not start. */
+    static OptionalInt status(int code) {
+        int status = code - STATUS_OFFSET;
+        return code == 1
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        status < 0 ? ExitStatus.OTHER_FAILURE.code : Math.min(status, ExitStatus.OTHER_FAILURE.code));
+    }
 
     /** The exit status of the second JVM; empty where this one is to do the work. */
     static OptionalInt attempt(List<String> words) {
@@ -32,9 +63,12 @@ final class Relaunch {
             return OptionalInt.empty();
         }
         try {
-            Process child = new ProcessBuilder(command).inheritIO().start();
+            ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+            builder.environment()
+                    .put(PARENT, String.valueOf(ProcessHandle.current().pid()));
+            Process child = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
-            return OptionalInt.of(Math.min(child.waitFor(), ExitStatus.OTHER_FAILURE.code));
+            return status(child.waitFor());
         } catch (IOException cannotStart) {
             return OptionalInt.empty();
         } catch (InterruptedException stopped) {

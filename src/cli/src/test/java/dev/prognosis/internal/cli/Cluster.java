@@ -49,6 +49,7 @@ final class Cluster {
                     NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
                     PartitionName=short Nodes=localhost Default=YES
                     PartitionName=long Nodes=localhost
+                    PartitionName=brief Nodes=localhost MaxTime=1
                     """.formatted(
                             controller.getLocalPort(),
                             node.getLocalPort(),

@@ -41,4 +41,11 @@ class RelaunchTest {
         assertThat(Relaunch.command("java", List.of("-jar", "p.jar", "analyze", "a"), WORDS, Map.of(), 2))
                 .isEmpty();
     }
+
+    @Test
+    void onlyAGateThatFailedInTheSecondJvmGivesStatusOne() {
+        assertThat(Relaunch.status(101)).hasValue(1);
+        assertThat(Relaunch.status(1)).isEmpty();
+        assertThat(Relaunch.status(137)).hasValue(ExitStatus.OTHER_FAILURE.code);
+    }
 }

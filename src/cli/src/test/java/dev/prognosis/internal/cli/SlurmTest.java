@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -113,6 +115,38 @@ class SlurmTest {
         bench.edit("bowl.yaml", "missing", "short");
 
         assertThat(bench.finish(run(bench))).contains("Submitted 1 run").doesNotContain("Reattached");
+    }
+
+    @Test
+    void runsThatCouldNeverStartAreCancelledWithTheReason() throws Exception {
+        Bench bench = Bench.in(folder, 1, "executor: slurm\nslurm: {partition: brief, time: 9}");
+
+        assertThat(run(bench).waitFor()).isEqualTo(2);
+        assertThat(bench.text("console")).contains("PartitionTimeLimit");
+        bench.edit("bowl.yaml", "brief", "short");
+        bench.finish(run(bench));
+        assertThat(bench.column("status")).containsExactly("ok");
+    }
+
+    /** A wrapper makes the real sbatch meet a full quota twice, and then queue the array without an answer. */
+    @Test
+    void aFullQuotaMeansWaitingAndALostAnswerNoSecondArray() throws Exception {
+        Bench bench = Bench.in(folder, 2, "executor: slurm\nenv: {GREETING: 'a b; ${run}'}");
+        Path wrapper = folder.resolve("bin/sbatch");
+        AtomicFiles.write(wrapper, """
+                #!/bin/bash
+                echo >> "$0.calls"
+                if (($(wc -l < "$0.calls") < 3)); then echo 'sbatch: error: AssocGrpSubmitJobsLimit'; exit 1; fi
+                PATH=${PATH#*:} sbatch "$@" > /dev/null
+                echo 'sbatch: error: Batch job submission failed: Socket timed out on send/recv operation'
+                exit 1
+                """);
+        assertThat(wrapper.toFile().setExecutable(true)).isTrue();
+        Map<String, String> environment = new HashMap<>(cluster.environment());
+        environment.put("PATH", wrapper.getParent() + ":" + System.getenv("PATH"));
+
+        assertThat(bench.finish(bench.start(environment, "run", bench.study()))).contains("quota", "Submitted 2 runs");
+        assertThat(bench.calls()).containsExactlyInAnyOrder("1", "2");
     }
 
     /** -Dpanel.runs=200 regenerates the whole example. */

@@ -79,7 +79,11 @@ public final class Analysis {
                             law.sd()));
             ranges.add(trainedRange(input, runs.columns()[ranges.size()]));
         }
-        return new Outcome(inputs, survey.dependence(), results, new Model(List.copyOf(ranges), models), plots);
+        List<String> omitted = results.keySet().stream()
+                .filter(name -> !models.containsKey(name))
+                .toList();
+        Model model = new Model(List.copyOf(ranges), models, omitted.isEmpty() ? null : omitted);
+        return new Outcome(inputs, survey.dependence(), results, model, plots);
     }
 
     /** The outermost runs speak for a little beyond themselves, which takes in the rest of their strata. */

@@ -3,13 +3,18 @@ package dev.prognosis.internal.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The metamodels of a study, as model.json stores them. It reads and writes with Jackson as it is.
  *
  * @param responses only those with a metamodel or a constant value
+ * @param omitted the study's other responses; null where there are none
  */
-public record Model(List<ModelInput> inputs, Map<String, ResponseModel> responses) {
+public record Model(
+        List<ModelInput> inputs,
+        Map<String, ResponseModel> responses,
+        @Nullable List<String> omitted) {
     public ResponseModel response(String name) {
         return Objects.requireNonNull(responses.get(name), name);
     }

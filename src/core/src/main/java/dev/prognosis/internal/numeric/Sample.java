@@ -31,6 +31,11 @@ public final class Sample {
         return Vectors.dot(values, values) / values.length;
     }
 
+    /** By the trapezoidal rule. */
+    public static double integral(double[] x, double[] y) {
+        return sum(Vectors.tabulate(x.length - 1, k -> (x[k + 1] - x[k]) * (y[k] + y[k + 1]) / 2));
+    }
+
     public static double standardError(double[] values) {
         return sd(values) / Math.sqrt(values.length);
     }

@@ -66,7 +66,8 @@ class ModelSourceTest {
                 SPACE.inputs().stream()
                         .map(input -> new ModelInput(input.name(), input.unit(), input.levels(), 0, 3))
                         .toList(),
-                responses);
+                responses,
+                null);
     }
 
     @ParameterizedTest

@@ -7,6 +7,8 @@ import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
@@ -58,7 +60,33 @@ final class DatasetBuilder {
                         row -> responses.values.length > 0 && responses.allFailed(row))));
     }
 
+    /**
+     * An input that does not apply to a kind of design gets one of its other values there. It is then independent of
+     * the kind, and the metamodel learns that it has no effect on it. Equal designs get equal values.
+     */
+    private void fillInapplicable() {
+        List<double[]> given =
+                inputs.values().stream().map(read -> read.values().clone()).toList();
+        roles.inputs.forEach((input, column) -> {
+            double[] values = Objects.requireNonNull(inputs.get(input)).values();
+            double[] present =
+                    Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+            Optional<Column> kind = present.length % values.length > 0 ? roles.governing(column) : Optional.empty();
+            if (kind.isPresent() && roles.inputs.containsValue(kind.get())) {
+                for (int row : Indices.where(values.length, at -> Double.isNaN(values[at]))) {
+                    int design = Arrays.hashCode(Vectors.tabulate(given.size(), j -> given.get(j)[row]));
+                    values[row] = present[Seeds.stream(design, input.name()).nextInt(present.length)];
+                }
+                findings.assume(
+                        Wording.quoted(input.name()) + " is empty for some values of "
+                                + Wording.quoted(kind.get().name())
+                                + ", so it was taken not to apply there. Those runs are kept, and stand at arbitrary values of it.");
+            }
+        });
+    }
+
     Dataset build() {
+        fillInapplicable();
         int[] kept = distinct(complete(included()));
         boolean[] added = new boolean[kept.length];
         for (int i = 0; i < kept.length; i++) {
@@ -101,6 +129,9 @@ final class DatasetBuilder {
                 study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN),
                 ids);
         Runs runs = new InputChecks(declared, findings).check(study.correlations());
+        if (study.inputs().isEmpty()) {
+            SecondOutputs.warn(runs, roles.uses(), findings);
+        }
         DesignFindings.describe(runs, findings);
         boolean[] failed = new boolean[kept.length];
         IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());

@@ -9,7 +9,7 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.study.Correlation;
-import java.util.ArrayList;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +25,6 @@ final class InputChecks {
     private static final double LEAST_FILLED_STRATA = 0.72;
 
     private static final int FEWEST_STRATA = 150;
-    /** The share of an input's variance that rounding in a table may leave unexplained. */
-    private static final double ROUNDING = 1e-7;
 
     private static final int MOST_ROWS = 2000;
     private static final int MOST_INPUTS = 500;
@@ -159,8 +157,8 @@ final class InputChecks {
         if (rows.length < 10) {
             return;
         }
-        Map<Integer, String> orders = new HashMap<>();
-        List<double[]> basis = new ArrayList<>();
+        Map<DoubleBuffer, String> orders = new HashMap<>();
+        Span basis = new Span();
         for (int j = 0; j < Math.min(inputs.size(), MOST_INPUTS); j++) {
             String name = Wording.quoted(inputs.get(j).name());
             double[] values = Vectors.pick(runs.columns()[j], rows);
@@ -168,26 +166,18 @@ final class InputChecks {
                 continue;
             }
             String twin = orders.getOrDefault(
-                    Arrays.hashCode(Sample.ranks(Vectors.map(values, x -> -x))),
-                    orders.putIfAbsent(Arrays.hashCode(Sample.ranks(values)), name));
+                    DoubleBuffer.wrap(Sample.ranks(Vectors.map(values, x -> -x))),
+                    orders.putIfAbsent(DoubleBuffer.wrap(Sample.ranks(values)), name));
             if (twin != null) {
                 findings.warn("The inputs " + twin + " and " + name
                         + " are perfectly dependent, so their effects cannot be told apart; leave one out.");
-            } else if (!inputs.get(j).categorical() && basis.size() + 5 < rows.length && !extend(basis, values)) {
+            } else if (!inputs.get(j).categorical()
+                    && basis.size() + 5 < rows.length
+                    && basis.add(values) <= Span.ROUNDING) {
                 findings.warn(
                         "The input " + name
                                 + " is a linear function of inputs before it, so their effects cannot be told apart; leave one out.");
             }
         }
-    }
-
-    /** A step of Gram-Schmidt; false where the values add no direction. */
-    private static boolean extend(List<double[]> basis, double[] values) {
-        double mean = Sample.mean(values);
-        double[] rest = Vectors.map(values, x -> x - mean);
-        double before = Vectors.dot(rest, rest);
-        basis.forEach(direction -> Vectors.addScaled(rest, -Vectors.dot(rest, direction), direction));
-        double after = Vectors.dot(rest, rest);
-        return after > ROUNDING * before && basis.add(Vectors.map(rest, x -> x / Math.sqrt(after)));
     }
 }

@@ -1,15 +1,13 @@
 package dev.prognosis.internal.data;
 
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Joins a table of inputs with a table of the same runs' responses: by id where both have one, else by position. */
@@ -17,9 +15,8 @@ final class Joining {
     private Joining() {}
 
     static Table of(Table inputs, Table responses, Optional<String> id, List<String> claimed) {
-        Optional<Column> left = Ids.find(inputs, id, inputs.find(claimed).values());
-        Optional<Column> right = Ids.find(responses, id, responses.find(claimed).values());
-        boolean byId = left.isPresent() && right.isPresent();
+        Optional<JoinKey> key = JoinKey.find(inputs, responses, id, claimed);
+        boolean byId = key.isPresent();
         if (!byId && inputs.size() != responses.size()) {
             throw new BadInputException(
                     responses.file(),
@@ -27,26 +24,36 @@ final class Joining {
                             + inputs.file().getFileName() + " has " + inputs.size()
                             + ", so they cannot be joined by position; give both an id column, or write NaN for each failed run");
         }
-        int[] rows = byId
-                ? match(inputs, left.get(), responses, right.get())
-                : IntStream.range(0, inputs.size()).toArray();
+        int[] rows = key.map(JoinKey::rows).orElse(Indices.upTo(inputs.size()));
         List<Column> columns = new ArrayList<>(inputs.columns());
+        // An input that both tables repeat can join them, and stays an input.
+        key.map(JoinKey::left)
+                .filter(left -> !inputs.find(claimed).containsValue(left)
+                        && (id.isPresent() || left.countWords() > 0 || Ids.names(inputs, left) || Ids.whole(left)))
+                .ifPresent(left -> columns.set(columns.indexOf(left), left.as(Column.Origin.KEY)));
         for (Column column : responses.columns()) {
             Optional<Column> twin = inputs.columns().stream()
                     .filter(own -> inputs.headed() && own.name().equals(column.name()))
                     .findFirst();
-            if (byId && column.equals(right.get())) {
+            if (byId && column.equals(key.get().right())) {
+                continue;
+            }
+            if (twin.isPresent() && byId && Ids.counts(column)) {
                 continue;
             }
             if (twin.isPresent() && column.countNumbers() > 0) {
                 requireEqual(twin.get(), column, rows, responses);
             } else {
-                columns.add(column.pick(rows));
+                columns.add(column.pick(rows).as(Column.Origin.AMONG_RESPONSES));
             }
         }
         List<String> notes = new ArrayList<>(both(inputs.notes(), responses.notes()));
         notes.add("Inputs and responses were joined by "
-                + (byId ? "their ids." : "position: the first row with the first, and so on."));
+                + key.map(found -> "their ids"
+                                + (found.right().name().isEmpty()
+                                        ? "."
+                                        : " in " + Wording.quoted(found.right().name()) + "."))
+                        .orElse("position: the first row with the first, and so on."));
         return new Table(
                 columns,
                 inputs.places(),
@@ -55,38 +62,6 @@ final class Joining {
                 notes,
                 both(inputs.warnings(), responses.warnings()),
                 inputs.headed() && responses.headed());
-    }
-
-    private static int[] match(Table inputs, Column left, Table responses, Column right) {
-        Map<String, Integer> known = index(inputs, left);
-        Map<String, Integer> rows = index(responses, right);
-        for (int row = 0; row < right.size(); row++) {
-            if (!known.containsKey(right.text(row))) {
-                throw responses.error(
-                        row,
-                        "the id " + Wording.quoted(right.text(row)) + " is not in "
-                                + inputs.file().getFileName() + "; use the same ids in both tables");
-            }
-        }
-        return left.texts().mapToInt(id -> rows.getOrDefault(id, -1)).toArray();
-    }
-
-    private static Map<String, Integer> index(Table table, Column ids) {
-        Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < ids.size(); row++) {
-            int at = row;
-            Integer earlier = rows.putIfAbsent(ids.text(row), row);
-            if (earlier != null
-                    && !table.columns().stream()
-                            .allMatch(column -> column.text(at).equals(column.text(earlier)))) {
-                throw table.error(
-                        row,
-                        "the id " + Wording.quoted(ids.text(row)) + " is on line "
-                                + table.places().get(earlier).line()
-                                + " too, with other values; give each run its own id");
-            }
-        }
-        return rows;
     }
 
     /** A column in both tables shows whether the join is right. One may be written with fewer digits. */

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** The responses in every row, with NaN and a cause where the run failed. */
 final class ResponseValues {
-    private static final Pattern GARBLED_NUMBER = Pattern.compile("[-+]?\\d[-+\\d.,' ]*([eEdD][-+]?\\d*)?");
+    private static final Pattern GARBLED_NUMBER =
+            Pattern.compile("[-+]?\\d[-+\\d.,' ]*([eEdD][-+]?\\d*)? ?(\\[.*]|[\\p{L}°][^ ]{0,8})?");
 
     final double[][] values;
     /** The first cause in each row; empty where the row has every response. */
@@ -53,7 +54,14 @@ final class ResponseValues {
     }
 
     private double[] read(Table table, Column column, List<String> marks, boolean[] byStatus, Findings findings) {
-        if (column.countNumbers() == 0
+        boolean truths = column.countWords() > 0
+                && IntStream.range(0, column.size())
+                        .allMatch(row -> column.missing(row) || !Double.isNaN(StatusColumn.truth(column.text(row))));
+        if (truths) {
+            findings.assume("In " + Wording.quoted(column.name()) + ", true was taken as 1 and false as 0.");
+        }
+        if (!truths
+                && column.countNumbers() == 0
                 && column.texts().distinct().count() > 1
                 && column.countWords() == column.size()) {
             throw table.error(
@@ -65,7 +73,7 @@ final class ResponseValues {
         double[] markedNumbers = marks.stream().mapToDouble(Column::parse).toArray();
         double[] read = new double[column.size()];
         for (int row = 0; row < read.length; row++) {
-            double value = column.number(row);
+            double value = truths ? StatusColumn.truth(column.text(row)) : column.number(row);
             boolean marked = !marks.isEmpty()
                     && (marks.contains(column.text(row))
                             || Arrays.stream(markedNumbers).anyMatch(mark -> mark == value));
@@ -77,7 +85,7 @@ final class ResponseValues {
                 throw table.error(
                         row,
                         Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
-                                + " is no number; correct it, or empty the cell if the run failed");
+                                + " is no number, or has a unit that other cells lack; correct it, or empty the cell if the run failed");
             }
             read[row] = marked || byStatus[row] ? Double.NaN : value;
             if (Double.isNaN(read[row]) && causes[row].isEmpty()) {

@@ -2,6 +2,7 @@ package dev.prognosis.internal.data;
 
 import dev.prognosis.internal.data.DataSummary.ColumnUse;
 import dev.prognosis.internal.data.DataSummary.Role;
+import dev.prognosis.internal.numeric.Indices;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.study.RunTables;
@@ -13,14 +14,17 @@ import dev.prognosis.internal.table.Heading;
 import dev.prognosis.internal.table.Names;
 import dev.prognosis.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,6 +35,9 @@ final class Roles {
     private static final Pattern DATE =
             Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?|\\d{1,2}:\\d\\d(:\\d\\d.*)?");
     private static final int MOST_LEVELS = 50;
+
+    /** A column of more values is a quantity, which may match the empty cells of another by chance. */
+    private static final int MOST_KINDS = 12;
 
     final Map<StudyInput, Column> inputs = new LinkedHashMap<>();
     final Map<StudyResponse, Column> responses = new LinkedHashMap<>();
@@ -86,6 +93,8 @@ final class Roles {
                 use(column, Role.STATUS, "");
             } else if (Ids.names(table, column)) {
                 use(column, Role.ID, "");
+            } else if (column.origin() == Column.Origin.AMONG_RESPONSES) {
+                use(column, Role.IGNORED, "stands among the responses");
             } else if (study.inputs().isEmpty()) {
                 adopt(column);
             } else {
@@ -155,7 +164,9 @@ final class Roles {
             use(column, Role.IGNORED, "a label, not a setting of the run");
         } else if (column.name().isEmpty()) {
             ignore(column, "has no heading");
-        } else if (2 * (numbers + words) < column.size() && words <= numbers) {
+        } else if (2 * (numbers + words) < column.size()
+                && words <= numbers
+                && governing(column).isEmpty()) {
             ignore(column, "is mostly empty");
         } else if (levels > MOST_LEVELS
                 || (levels > 2 && 2 * levels > column.size())
@@ -175,6 +186,24 @@ final class Roles {
             }
             use(column, Role.INPUT, "");
         }
+    }
+
+    /** The column of kinds of design, where this one is empty for some kinds and filled for all others. */
+    Optional<Column> governing(Column column) {
+        int[] empty = Indices.where(column.size(), column::missing);
+        boolean solved = Arrays.stream(empty)
+                .anyMatch(row -> responses.values().stream().anyMatch(response -> !response.missing(row)));
+        return table.columns().stream()
+                .filter(kind -> solved && !kind.equals(column) && !responses.containsValue(kind))
+                .filter(kind -> {
+                    Set<String> without =
+                            Arrays.stream(empty).mapToObj(kind::text).collect(Collectors.toSet());
+                    return !without.contains("")
+                            && 2 * without.size() <= empty.length
+                            && kind.texts().distinct().limit(MOST_KINDS + 1).count() <= MOST_KINDS
+                            && kind.texts().filter(without::contains).count() == empty.length;
+                })
+                .findFirst();
     }
 
     private static boolean oneNumber(Column column) {

@@ -22,14 +22,42 @@ record StatusColumn(Column column, Predicate<String> good) {
             Pattern.compile("(run|job|solver|design|sim|simulation|update|exit)?(status|state)|zustand|statut|estado");
     private static final Pattern POSITIVE =
             Pattern.compile("(is)?(success(ful)?|succeeded|converged|convergence|valid|ok|completed?|solved)");
-    private static final Pattern NEGATIVE =
-            Pattern.compile("(is|has)?(failed|crashed|diverged)|(exit|return|error)code");
+    private static final Pattern NEGATIVE = Pattern.compile(
+            "(is|has)?(fail(ed|ure)?|crashed|diverged|aborted|(not|non)converged)|(exit|return|error)code");
     private static final Pattern GOOD = Pattern.compile(
             "ok(ay)?|success(ful)?|succeeded|done|completed?|finished|converged|solved|calculated|valid|good|pass(ed)?|up-?to-?date|updated|needsreevaluation|normal|erfolgreich|fertig|réussi");
     private static final Pattern BAD = Pattern.compile(
             ".*(fail|error|abort|crash|diverg|time-?d?-?out|cancel|kill|invalid|incomplete|fehl|échec).*|(not|non-?|un)(converged|succeeded|successful|solved|finished|started|calculated|ok)|nok|pending|running|idle|queued|skipped|stopped|outofdate|na|nan|");
     private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0", "wahr", "ja", "vrai");
     private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0", "falsch", "nein", "faux");
+
+    /** 1 for a word such as true, 0 for one such as false, and NaN for any other. */
+    static double truth(String cell) {
+        String word = Names.loose(cell);
+        return YES.contains(word) ? 1 : NO.contains(word) ? 0 : Double.NaN;
+    }
+
+    /** The name without a prefix or the word flag, as in case:converged and failed_flag. A count keeps its prefix. */
+    private static String meaningfulName(Column column) {
+        List<String> words = Names.words(column.name()).stream()
+                .filter(word -> !word.equals("flag"))
+                .toList();
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        boolean twoValued = column.texts()
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .limit(3)
+                        .count()
+                <= 2;
+        boolean negated = words.contains("not") || words.contains("non") || words.contains("no");
+        return last.equals("status")
+                        || (twoValued
+                                && !negated
+                                && (POSITIVE.matcher(last).matches()
+                                        || NEGATIVE.matcher(last).matches()))
+                ? last
+                : String.join("", words);
+    }
 
     boolean failed(int row) {
         return !column.absent(row) && !good.test(Names.loose(column.text(row)));
@@ -38,7 +66,7 @@ record StatusColumn(Column column, Predicate<String> good) {
     /** Empty where the column is no status column. A word that could mean either is an error, never a guess. */
     static Optional<StatusColumn> of(
             Table table, Column column, boolean declared, List<String> succeeded, List<Column> responses) {
-        String name = Names.loose(column.name());
+        String name = meaningfulName(column);
         boolean positive = POSITIVE.matcher(name).matches();
         boolean negative = NEGATIVE.matcher(name).matches();
         if (!(declared || positive || negative || NEUTRAL.matcher(name).matches())) {

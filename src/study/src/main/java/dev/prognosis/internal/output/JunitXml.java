@@ -11,9 +11,13 @@ public final class JunitXml {
     public static String of(String study, Results results) {
         String suite = escaped("prognosis." + study);
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml.append(
-                "<testsuite name=\"" + suite + "\" tests=\"" + results.gates().size() + "\" failures=\""
-                        + results.failedGates().size() + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
+        xml.append("<testsuite name=\"" + suite + "\" tests=\""
+                + Math.max(1, results.gates().size()) + "\" failures=\""
+                + results.failedGates().size() + "\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
+        if (results.gates().isEmpty()) {
+            // Jenkins rejects a report without a case.
+            xml.append("  <testcase classname=\"" + suite + "\" name=\"analysed, with no gates\" time=\"0\"/>\n");
+        }
         for (GateResult gate : results.gates()) {
             String found = escaped(gate.describe());
             xml.append("  <testcase classname=\"" + suite + "\" name=\""

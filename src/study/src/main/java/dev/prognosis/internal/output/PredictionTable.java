@@ -31,7 +31,7 @@ public record PredictionTable(String csv, List<String> warnings) {
         if (!points.ids().isEmpty()) {
             columns.put(unused("id", taken), points.ids()::get);
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(omissions(model));
         model.responses().forEach((name, metamodel) -> {
             Prediction prediction = model.predict(name, points.columns());
             boolean[] outside = model.extrapolates(name, points.columns());
@@ -64,6 +64,14 @@ public record PredictionTable(String csv, List<String> warnings) {
                     file, "no response has a metamodel; see results.json for why, and analyse more runs");
         }
         return model;
+    }
+
+    /** A warning that names the responses without a metamodel, if there are any. */
+    static List<String> omissions(Model model) {
+        return model.omitted() == null
+                ? List.of()
+                : List.of("Left out for want of a metamodel: " + Wording.listed(model.omitted())
+                        + "; results.json says why");
     }
 
     private static Optional<String> extrapolation(String name, boolean[] outside, List<String> ids) {

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The main job: from a study and its runs to judged results and their files. */
 public final class Pipeline {
+    private static final String JUNIT = "TEST-gates.xml";
     private static final String ANALYSIS = "analysis";
     private static final String COMPARISON = "comparison";
     private static final String PUBLICATION = "publication";
@@ -180,6 +181,8 @@ public final class Pipeline {
                 && (job.renderer == null || folder.madeFrom(PUBLICATION, publication))
                 && Arrays.equals(json, AtomicFiles.read(folder.resolve(StoredFiles.RESULTS)))
                 && folder.allIntact()) {
+            // TeamCity passes over a test report that is older than the build.
+            AtomicFiles.write(folder.resolve(JUNIT), AtomicFiles.read(folder.resolve(JUNIT)));
             return;
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -191,7 +194,7 @@ public final class Pipeline {
         files.put(StoredFiles.MODEL, StoredFiles.model(outcome.model()));
         files.put(StoredFiles.RESULTS, json);
         files.put("summary.md", utf8(MarkdownSummary.of(results)));
-        files.put("TEST-gates.xml", utf8(JunitXml.of(StudyFolder.name(job.source), results)));
+        files.put(JUNIT, utf8(JunitXml.of(StudyFolder.name(job.source), results)));
         for (Map.Entry<String, String> table : CsvTables.of(results).entrySet()) {
             files.put("tables/" + table.getKey(), utf8(table.getValue()));
         }

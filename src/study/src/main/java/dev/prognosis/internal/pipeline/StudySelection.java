@@ -44,6 +44,10 @@ public record StudySelection(Path folder, List<String> includes, List<String> ex
         return files;
     }
 
+    public boolean isEmpty() {
+        return chosen().isEmpty();
+    }
+
     /** The study of this name, or else at this path from {@code base}. */
     public Path find(Path base, String study) {
         List<Path> files = chosen();

@@ -31,16 +31,20 @@ record Attempt(Design design, Path home, int number) {
 
     /** Fills the folder, and returns the commands to run in it. */
     List<List<String>> prepare(Solver solver) {
+        Design expanded = solver.expanded(design);
         try {
             Files.createDirectories(folder());
-            for (Map.Entry<String, Path> file : solver.files().entrySet()) {
+            for (Map.Entry<String, Path> file : solver.deck().files().entrySet()) {
                 Path copy = folder().resolve(file.getKey());
                 Files.createDirectories(copy.resolveSibling(""));
                 Files.copy(file.getValue(), copy, StandardCopyOption.REPLACE_EXISTING);
             }
-            for (Map.Entry<String, TemplateFile> template : solver.templates().entrySet()) {
-                Path copy = Files.write(
-                        folder().resolve(template.getKey()), template.getValue().fill(design));
+            for (Map.Entry<String, TemplateFile> template :
+                    solver.deck().filled().entrySet()) {
+                Path copy = folder().resolve(template.getKey());
+                Files.createDirectories(copy.resolveSibling(""));
+                Files.deleteIfExists(copy);
+                Files.write(copy, template.getValue().fill(expanded));
                 if (Files.isExecutable(template.getValue().file())
                         && !copy.toFile().setExecutable(true)) {
                     throw new IOException(copy + " cannot be made executable");
@@ -52,7 +56,7 @@ record Attempt(Design design, Path home, int number) {
         List<List<String>> commands = new ArrayList<>();
         for (List<Template> command : solver.commands()) {
             List<String> words = new ArrayList<>(
-                    command.stream().map(word -> word.fill(design)).toList());
+                    command.stream().map(word -> word.fill(expanded)).toList());
             words.set(0, Programs.in(folder(), words.get(0), solver));
             commands.add(words);
         }

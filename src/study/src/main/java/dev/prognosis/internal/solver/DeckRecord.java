@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  *
  * @param files the SHA-256 of each template and file, by its path from the study's folder
  * @param programs the same for the programs that commands name by such a path
+ * @param settings the derived parameters and the environment
  * @param outputs how each response was read
  */
 public record DeckRecord(
@@ -30,6 +31,7 @@ public record DeckRecord(
         List<List<String>> commands,
         Map<String, String> files,
         Map<String, String> programs,
+        Map<String, String> settings,
         Map<String, Map<String, String>> outputs) {
     /** The key under {@code solver} that turns the check off. */
     public static final String CHECK = "checkDeck";
@@ -80,7 +82,13 @@ public record DeckRecord(
                     output.entries().forEach((key, value) -> keys.put(key, value.text()));
                     outputs.put(name, keys);
                 }));
-        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, outputs);
+        Map<String, String> settings = new TreeMap<>();
+        for (String key : List.of("parameters", "env")) {
+            solver.find(key)
+                    .ifPresent(node ->
+                            node.entries().forEach((name, value) -> settings.put(key + "." + name, value.text())));
+        }
+        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs);
     }
 
     /** What is different in a later deck. A program may be built, so one that is absent is no difference. */
@@ -89,6 +97,9 @@ public record DeckRecord(
                 new ArrayList<>(commands.equals(later.commands) ? List.of() : List.of("the command changed"));
         List<String> changed = new ArrayList<>(changed(files, later.files));
         changed.addAll(changed(programs, later.programs));
+        changed.addAll(changed(settings, later.settings));
+        changed.addAll(only(settings, later.settings));
+        changed.addAll(only(later.settings, settings));
         name(changed, "", " changed", found);
         name(only(files, later.files), "", " went missing", found);
         name(only(later.files, files), "the deck gained ", "", found);
@@ -121,7 +132,7 @@ public record DeckRecord(
     }
 
     private static List<Path> filesIn(Path source) {
-        return Files.exists(source) ? SolverSection.filesIn(source) : List.of();
+        return Files.exists(source) ? DeckFiles.filesIn(source) : List.of();
     }
 
     private static String checksum(Path file) {

@@ -4,9 +4,6 @@ import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.table.CsvWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.IllegalFormatException;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,7 +14,7 @@ import java.util.regex.Pattern;
  * @param width 0 where there is none
  */
 record FieldFormat(String text, int width) {
-    private static final Pattern PRINTF = Pattern.compile("%[-+ 0]{0,3}([1-9]\\d?)?(\\.\\d{1,2})?([feEgGds])");
+    private static final Pattern PRINTF = Pattern.compile("%([-+ 0]{0,3})([1-9]\\d?)?(?:\\.(\\d{1,2}))?([feEgGds])");
 
     /**
      * An unusable format throws {@link IllegalArgumentException} with a message for the user, as do the other methods.
@@ -27,15 +24,11 @@ record FieldFormat(String text, int width) {
             return new FieldFormat(text, text.isEmpty() ? 0 : Integer.parseInt(text));
         }
         Matcher parts = PRINTF.matcher(text);
-        try {
-            if (parts.matches() && label == text.endsWith("s") && !(label && parts.group(2) != null)) {
-                FieldFormat format =
-                        new FieldFormat(text, parts.group(1) == null ? 0 : Integer.parseInt(parts.group(1)));
-                format.print(label ? "" : text.endsWith("d") ? (Object) 0L : (Object) 0.0);
-                return format;
-            }
-        } catch (IllegalFormatException e) {
-            throw unknown(text, label);
+        if (parts.matches()
+                && label == text.endsWith("s")
+                && !(text.matches(".*[sd]") && parts.group(3) != null)
+                && !(label && !parts.group(1).matches("-?"))) {
+            return new FieldFormat(text, parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)));
         }
         throw unknown(text, label);
     }
@@ -48,17 +41,16 @@ record FieldFormat(String text, int width) {
     }
 
     String label(String label) {
-        return fitted(printf() ? print(label) : label + " ".repeat(Math.max(0, width - label.length())));
+        String padding = " ".repeat(Math.max(0, width - label.length()));
+        return fitted(printf() && !text.contains("-") ? padding + label : label + padding);
     }
 
     String number(double value) {
-        if (printf()) {
-            return fitted(
-                    text.endsWith("d")
-                            ? print(new BigDecimal(value)
-                                    .setScale(0, RoundingMode.HALF_UP)
-                                    .toBigInteger())
-                            : print(value));
+        Matcher parts = PRINTF.matcher(text);
+        if (parts.matches()) {
+            int precision = parts.group(3) == null ? -1 : Integer.parseInt(parts.group(3));
+            return fitted(Printf.format(
+                    parts.group(1), width, precision, parts.group(4).charAt(0), value));
         }
         if (width == 0) {
             return CsvWriter.number(value);
@@ -87,10 +79,6 @@ record FieldFormat(String text, int width) {
 
     private boolean printf() {
         return text.startsWith("%");
-    }
-
-    private String print(Object value) {
-        return String.format(Locale.ROOT, text, value);
     }
 
     private String fitted(String field) {

@@ -118,8 +118,9 @@ final class LocalExecutor implements Executor {
     private synchronized Process start(List<String> command, Attempt attempt) throws IOException, InterruptedException {
         refuseIfStopping();
         requireEncodable(command);
-        Process process = new ProcessBuilder(ProcessTree.inOwnSession(command))
-                .directory(attempt.folder().toFile())
+        ProcessBuilder builder = new ProcessBuilder(ProcessTree.inOwnSession(command));
+        builder.environment().putAll(solver.environment(attempt.design()));
+        Process process = builder.directory(attempt.folder().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(attempt.log().toFile()))
                 .start();

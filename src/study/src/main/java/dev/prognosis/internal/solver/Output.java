@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Limits;
 import dev.prognosis.internal.problem.Wording;
@@ -18,12 +20,13 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,11 +35,13 @@ import java.util.stream.Stream;
  *
  * @param file from the run's folder; empty for what the commands print
  * @param kind {@code pattern}, {@code column} or {@code path}
- * @param take which of several values counts
+ * @param take which of several values counts, or what is made of them
+ * @param over selects the positions of the values, such as the times, in the same way; empty for even steps
  */
-record Output(String file, String kind, String selector, String take, double scale) {
-    static final List<String> KEYS = List.of("file", "pattern", "column", "path", "take", "scale");
-    static final List<String> TAKES = List.of("last", "first", "min", "max");
+record Output(String file, String kind, String selector, String take, double scale, String over) {
+    static final List<String> KEYS =
+            List.of("file", "pattern", "column", "path", "take", "over", "scale", Outputs.EXPRESSION);
+    static final List<String> TAKES = List.of("last", "first", "min", "max", "maxAbs", "mean", "rms", "integral");
 
     /** Why a run has no value. */
     static final class Missing extends Exception {
@@ -62,12 +67,21 @@ record Output(String file, String kind, String selector, String take, double sca
         String kind =
                 !kinds.isEmpty() ? kinds.get(0) : file.toLowerCase(Locale.ROOT).endsWith(".json") ? "path" : "column";
         node.find("pattern").ifPresent(Output::checkPattern);
+        String take = node.find("take").map(word -> word.choice(TAKES)).orElse("last");
+        Optional<Node> over = node.find("over");
+        if (over.isPresent() ? !List.of("mean", "rms", "integral").contains(take) : take.equals("integral")) {
+            throw node.error(
+                    "`over` names the positions for `take: integral`, which needs it, and for `mean` and `rms`;"
+                            + " write both, as in `take: integral, over: time`");
+        }
+        over.filter(positions -> kind.equals("pattern")).ifPresent(Output::checkPattern);
         return new Output(
                 file,
                 kind,
                 node.find(kind).map(Node::text).orElse(response),
-                node.find("take").map(word -> word.choice(TAKES)).orElse("last"),
-                node.find("scale").map(Node::number).orElse(1.0));
+                take,
+                node.find("scale").map(Node::number).orElse(1.0),
+                over.map(Node::text).orElse(""));
     }
 
     private static void checkPattern(Node node) {
@@ -84,8 +98,34 @@ record Output(String file, String kind, String selector, String take, double sca
 
     /** The finite value that an attempt left. */
     double extract(Attempt attempt) throws Missing {
-        Path source = file.isEmpty() ? attempt.log() : attempt.folder().resolve(file);
-        String name = file.isEmpty() ? "the log" : file;
+        double[] values = values(attempt);
+        double[] positions = over.isEmpty() ? new double[0] : new Output(file, kind, over, take, 1, "").values(attempt);
+        if (!over.isEmpty() && (positions.length != values.length || Sample.min(positions) == Sample.max(positions))) {
+            throw new Missing("there are " + values.length + " values at "
+                    + Arrays.stream(positions).distinct().count() + " positions of " + Wording.quoted(over));
+        }
+        return switch (take) {
+            case "min" -> Sample.min(values);
+            case "maxAbs" -> Sample.max(Vectors.map(values, Math::abs));
+            case "mean" -> mean(values, positions);
+            case "rms" -> Math.sqrt(mean(Vectors.map(values, value -> value * value), positions));
+            case "integral" -> Sample.integral(positions, values);
+            default -> Sample.max(values);
+        };
+    }
+
+    private static double mean(double[] values, double[] positions) {
+        return positions.length == 0
+                ? Sample.mean(values)
+                : Sample.integral(positions, values) / (positions[positions.length - 1] - positions[0]);
+    }
+
+    /** The values that count, which for {@code first} and {@code last} is one. */
+    private double[] values(Attempt attempt) throws Missing {
+        String name = file.isEmpty()
+                ? "the log"
+                : file.replace("${run}", attempt.design().id());
+        Path source = file.isEmpty() ? attempt.log() : attempt.folder().resolve(name);
         if (!Files.isRegularFile(source)) {
             throw new Missing("the solver wrote no " + name);
         }
@@ -113,11 +153,11 @@ record Output(String file, String kind, String selector, String take, double sca
         }
         // In decimal, 0.03368491 times 1000 is 33.68491 and no neighbour of it.
         BigDecimal factor = new BigDecimal(CsvWriter.number(scale));
-        DoubleStream values = taken.stream()
+        return taken.stream()
                 .mapToDouble(cell -> new BigDecimal(CsvWriter.number(cell.value))
                         .multiply(factor)
-                        .doubleValue());
-        return (take.equals("min") ? values.min() : values.max()).orElseThrow();
+                        .doubleValue())
+                .toArray();
     }
 
     private record Cell(String text, double value) {

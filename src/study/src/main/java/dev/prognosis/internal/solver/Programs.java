@@ -4,9 +4,8 @@ import dev.prognosis.internal.problem.Wording;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,7 +16,11 @@ final class Programs {
     /** The program as a process in {@code folder} must name it. */
     static String in(Path folder, String program, Solver solver) {
         if (!relative(program) && !copied(program, solver)) {
-            return program;
+            // Windows starts only .exe files by a bare name, and not abaqus.bat.
+            return onPath(program)
+                    .filter(found -> !found.endsWith(program))
+                    .map(Path::toString)
+                    .orElse(program);
         }
         return besideStudy(program, solver)
                 .orElse(folder.resolve(program))
@@ -38,7 +41,7 @@ final class Programs {
         for (int k = 0; k < solver.commands().size(); k++) {
             String program = solver.commands().get(k).get(0).source();
             Optional<Path> found = copied(program, solver)
-                    ? Optional.of(original(program, solver))
+                    ? solver.deck().source(plain(program))
                     : relative(program) ? besideStudy(program, solver) : onPath(program);
             // An earlier command may build the program.
             if (found.isEmpty() && !(relative(program) && k > 0)) {
@@ -58,14 +61,22 @@ final class Programs {
     }
 
     static Optional<Path> onPath(String program) {
-        List<String> endings = new ArrayList<>(List.of(""));
-        endings.addAll(List.of(System.getenv().getOrDefault("PATHEXT", "").split(";", -1)));
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        return onPath(
+                program,
+                System.getenv().getOrDefault("PATH", ""),
+                System.getenv().getOrDefault("PATHEXT", ""));
+    }
+
+    /** As the system does: a file with one of Windows's endings goes before one without, which is a Unix script. */
+    static Optional<Path> onPath(String program, String path, String pathEndings) {
+        List<String> endings = List.of((pathEndings + ";").split(";", -1));
+        return Stream.of(path.split(File.pathSeparator, -1))
                 .flatMap(folder -> endings.stream()
                         .map(ending -> new File(program).isAbsolute()
                                 ? new File(program + ending)
                                 : new File(folder, program + ending)))
                 .filter(File::isFile)
+                .sorted(Comparator.comparing(file -> !file.canExecute()))
                 .map(File::toPath)
                 .findFirst();
     }
@@ -75,14 +86,7 @@ final class Programs {
     }
 
     private static boolean copied(String program, Solver solver) {
-        return solver.files().containsKey(plain(program)) || solver.templates().containsKey(plain(program));
-    }
-
-    private static Path original(String program, Solver solver) {
-        TemplateFile template = solver.templates().get(plain(program));
-        return template != null
-                ? template.file()
-                : Objects.requireNonNull(solver.files().get(plain(program)));
+        return solver.deck().has(plain(program));
     }
 
     private static String plain(String program) {

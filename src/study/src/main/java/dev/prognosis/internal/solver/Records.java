@@ -1,6 +1,5 @@
 package dev.prognosis.internal.solver;
 
-import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -27,12 +25,7 @@ final class Records {
     Records(Solver solver) {
         this.solver = solver;
         this.folder = solver.folder().resolve(PREFIX + setup(solver));
-        Digest rules = new Digest();
-        solver.outputs()
-                .forEach((name, output) -> rules.add(
-                                name, output.file(), output.kind(), output.selector(), output.take())
-                        .addNumbers(output.scale()));
-        this.extraction = rules.name();
+        this.extraction = solver.outputs().digest();
     }
 
     private static String setup(Solver solver) {
@@ -41,10 +34,13 @@ final class Records {
             digest.add("command").add(command.stream().map(Template::source).toArray(String[]::new));
             Programs.besideStudy(command.get(0).source(), solver).ifPresent(digest::addContent);
         }
-        solver.templates()
+        solver.deck()
+                .templates()
                 .forEach((name, template) ->
                         digest.add("template", name, template.text().source()));
-        solver.files().forEach((name, file) -> digest.add("file", name).addContent(file));
+        solver.deck().files().forEach((name, file) -> digest.add("file", name).addContent(file));
+        solver.parameters().forEach((name, formula) -> digest.add("parameter", name, formula.source()));
+        solver.environment().forEach((name, value) -> digest.add("env", name, value.source()));
         return digest.name();
     }
 
@@ -88,16 +84,9 @@ final class Records {
     /** Reads the outputs of an attempt and records it. {@code failures} counts the attempts that failed before it. */
     RunRecord write(Attempt attempt, Ending ending, int failures) {
         boolean solved = ending.equals(Ending.SUCCESS);
-        Map<String, Double> responses = new LinkedHashMap<>();
         List<String> reasons = new ArrayList<>(solved ? List.of() : List.of(ending.failure()));
-        for (Map.Entry<String, Output> output :
-                solved ? solver.outputs().entrySet() : Set.<Map.Entry<String, Output>>of()) {
-            try {
-                responses.put(output.getKey(), output.getValue().extract(attempt));
-            } catch (Output.Missing e) {
-                reasons.add("no " + Wording.quoted(output.getKey()) + ": " + e.getMessage());
-            }
-        }
+        Map<String, Double> responses =
+                solved ? solver.outputs().extract(attempt, solver.numbers(attempt.design()), reasons) : Map.of();
         RunRecord record = new RunRecord(
                 WorkFolder.FORMAT,
                 attempt.design().id(),

@@ -60,6 +60,7 @@ public final class Runner {
             }
         }
         if (!open.isEmpty()) {
+            solver.requireFilled();
             try {
                 work(open, known, new RunProgress(designs.size(), open.size(), options.notes()));
             } catch (InterruptedException e) {
@@ -147,9 +148,7 @@ public final class Runner {
         solver.commands().stream()
                 .flatMap(command -> command.stream().skip(1))
                 .map(Template::source)
-                .filter(word -> word.matches("[\\w-][\\w.-]*")
-                        && !solver.files().containsKey(word)
-                        && !solver.templates().containsKey(word))
+                .filter(word -> word.matches("[\\w-][\\w.-]*") && !solver.deck().has(word))
                 .filter(word -> Files.isRegularFile(solver.place().file().resolveSibling(word)))
                 .map(word -> "The command names " + Wording.quoted(word)
                         + ", which lies beside the study but is not copied to a run's folder; list it under `files`.")

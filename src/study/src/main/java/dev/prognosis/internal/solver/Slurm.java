@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -22,6 +23,47 @@ final class Slurm {
 
         Refusal(String message) {
             super(message);
+        }
+
+        /** Whether a quota of jobs is full, or smaller than the array. */
+        boolean byQuota() {
+            return String.valueOf(getMessage()).matches("(?i).*((Max|Grp)Submit|temporarily (unable|unavailable)).*");
+        }
+
+        /** Whether the controller did not answer, so that it may have taken the job all the same. */
+        boolean unanswered() {
+            return String.valueOf(getMessage())
+                    .matches("(?i).*(timed out|no answer|unable to contact|zero bytes|message receive|connection).*");
+        }
+    }
+
+    /** A job array; {@code cluster} is empty on the usual one. */
+    record Job(String id, String cluster) {
+        /** From sbatch's answer, {@code id} or {@code id;cluster}. */
+        static Job parse(String answer) {
+            Matcher parts = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$").matcher(answer);
+            return parts.find()
+                    ? new Job(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""))
+                    : new Job(answer.strip(), "");
+        }
+
+        String text() {
+            return cluster.isEmpty() ? id : id + ";" + cluster;
+        }
+
+        List<String> cancelCommand() {
+            return cluster.isEmpty() ? List.of("scancel", id) : List.of("scancel", "--clusters=" + cluster, id);
+        }
+    }
+
+    /** One task as squeue lists it. */
+    record Listed(Job job, String state, String reason) {
+        /** The job asks for more than a partition or an account ever grants. */
+        boolean neverStarts() {
+            return state.equals("PENDING")
+                    && reason.matches(
+                            "Partition(Time|Node)Limit|PartitionConfig|BadConstraints|DependencyNeverSatisfied"
+                                    + "|(QOS|Account)NotAllowed|(QOS|Assoc)Max\\w*Per(Job|Node)\\w*|QOSMin\\w+");
         }
     }
 
@@ -44,34 +86,47 @@ final class Slurm {
                 .orElse(USUAL_ARRAY_LIMIT);
     }
 
-    /** Returns the job's id. */
-    static String submit(List<String> options, Path script) throws Refusal, InterruptedException {
+    static Job submit(List<String> options, Path script) throws Refusal, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
         command.addAll(options);
         command.add(script.toString());
-        String answer = call(command);
-        Matcher id = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(answer);
-        return id.find() ? id.group(1) : answer.strip();
+        return Job.parse(call(command));
     }
 
-    /** The state of each task of the named jobs that the controller still knows, by "name index". */
-    static Map<String, String> states(Collection<String> names) throws Refusal, InterruptedException {
-        Map<String, String> states = new HashMap<>();
-        String listing = call(List.of(
+    /** The clusters to which the environment sends new jobs; empty for the usual one. */
+    static String submitsTo() {
+        return System.getenv().getOrDefault("SBATCH_CLUSTERS", System.getenv().getOrDefault("SLURM_CLUSTERS", ""));
+    }
+
+    /** Each task of the user's jobs of these names that the controller still knows, by "name index". */
+    static Map<String, Listed> tasks(Collection<String> names, String clusters) throws Refusal, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
                 "squeue",
                 "--noheader",
                 "--all",
                 "--array",
                 "--states=all",
-                "--format=%j %K %T",
+                "--format=%j %K %F %T %r",
+                "--user=" + System.getProperty("user.name"),
                 "--name=" + String.join(",", names)));
-        for (String line : listing.lines().toList()) {
-            String[] fields = line.strip().split(" ", -1);
-            if (fields.length == 3) {
-                states.put(fields[0] + " " + fields[1], fields[2]);
+        if (!clusters.isEmpty()) {
+            command.add("--clusters=" + clusters);
+        }
+        Map<String, Listed> tasks = new HashMap<>();
+        String cluster = clusters;
+        for (String line : call(command).lines().toList()) {
+            String[] fields = line.strip().split(" ", 5);
+            if (fields.length == 5) {
+                tasks.put(fields[0] + " " + fields[1], new Listed(new Job(fields[2], cluster), fields[3], fields[4]));
+            } else if (fields.length == 2 && fields[0].equals("CLUSTER:")) {
+                cluster = fields[1];
             }
         }
-        return states;
+        return tasks;
+    }
+
+    static void cancel(Job job) throws Refusal, InterruptedException {
+        call(job.cancelCommand());
     }
 
     private static String call(List<String> command) throws Refusal, InterruptedException {

@@ -1,22 +1,28 @@
 package dev.prognosis.internal.solver;
 
 import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Runs attempts as the tasks of Slurm job arrays, in a work folder that the nodes share. Each attempt notes its array's
@@ -25,8 +31,10 @@ import java.util.stream.Collectors;
 final class SlurmExecutor implements Executor {
     private static final String TASK = ".task";
     private static final String SUBMITTED = "job-id";
-    private static final long SHORTEST_PAUSE_MILLIS = 500;
-    private static final long LONGEST_PAUSE_MILLIS = 30_000;
+    private static final long SHORTEST_PAUSE_MILLIS = 2000;
+
+    /** Operators of clusters ask for no more than about one query a minute. */
+    private static final long LONGEST_PAUSE_MILLIS = 60_000;
 
     /** A controller may be away this long, as for a restart. */
     private static final long OUTAGE_NANOS = TimeUnit.MINUTES.toNanos(10);
@@ -36,7 +44,8 @@ final class SlurmExecutor implements Executor {
     private final Path arrays;
     private final Consumer<String> notes;
     private final Map<Attempt, SlurmTask> active = new LinkedHashMap<>();
-    private final Map<String, Boolean> reachedCluster = new HashMap<>();
+    private final Map<String, Optional<Slurm.Job>> jobs = new HashMap<>();
+    private final Set<String> said = new HashSet<>();
 
     SlurmExecutor(Solver solver, OptionalInt parallel, Path setup, Consumer<String> notes) {
         this.solver = solver;
@@ -49,25 +58,34 @@ final class SlurmExecutor implements Executor {
     public boolean adopt(Attempt attempt) throws InterruptedException {
         Optional<SlurmTask> task = SlurmTask.noted(attempt, attempt.beside(TASK), arrays);
         if (task.isEmpty()
-                || !(Files.exists(attempt.log()) || reachedCluster(task.get().array()))) {
+                || !(Files.exists(attempt.log()) || job(task.get().array()).isPresent())) {
             return false;
         }
         active.put(attempt, task.get());
         return true;
     }
 
-    private boolean reachedCluster(String array) throws InterruptedException {
-        Boolean reached = reachedCluster.get(array);
-        if (reached == null) {
+    /** Empty for an array that never reached the cluster. */
+    private Optional<Slurm.Job> job(String array) throws InterruptedException {
+        Optional<Slurm.Job> job = jobs.get(array);
+        if (job == null) {
+            Path note = arrays.resolve(array).resolve(SUBMITTED);
             try {
-                reached = Files.exists(arrays.resolve(array).resolve(SUBMITTED))
-                        || !Slurm.states(List.of(array)).isEmpty();
+                job = Files.exists(note)
+                        ? Optional.of(Slurm.Job.parse(new String(AtomicFiles.read(note), StandardCharsets.UTF_8)))
+                        : queued(array);
             } catch (Slurm.Refusal e) {
                 throw unreachable(e);
             }
-            reachedCluster.put(array, reached);
+            jobs.put(array, job);
         }
-        return reached;
+        return job;
+    }
+
+    private static Optional<Slurm.Job> queued(String array) throws Slurm.Refusal, InterruptedException {
+        return Slurm.tasks(List.of(array), Slurm.submitsTo()).values().stream()
+                .map(Slurm.Listed::job)
+                .findAny();
     }
 
     @Override
@@ -83,30 +101,58 @@ final class SlurmExecutor implements Executor {
         long answered = start;
         boolean room = true;
         while (!waiting.isEmpty() || !active.isEmpty()) {
-            // Slurm throttles each array by itself, so under a limit on parallel runs the arrays take turns.
-            while (!waiting.isEmpty() && (active.isEmpty() || (room && parallel.isEmpty()))) {
-                List<Attempt> next = waiting.subList(0, Math.min(limit, waiting.size()));
-                try {
-                    submit(next);
-                    next.clear();
-                    room = true;
-                } catch (Slurm.Refusal e) {
-                    // The user's quota of jobs may be full, or smaller than an array.
-                    room = false;
-                    limit = active.isEmpty() ? smallerArray(next.size(), e) : limit;
-                }
-            }
-            long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-            Thread.sleep(Math.max(SHORTEST_PAUSE_MILLIS, Math.min(LONGEST_PAUSE_MILLIS, elapsed / 20)));
             try {
+                // Slurm throttles each array by itself, so under a limit on parallel runs the arrays take turns.
+                while (!waiting.isEmpty() && (active.isEmpty() || (room && parallel.isEmpty()))) {
+                    room = submitSome(waiting, limit);
+                    if (!room) {
+                        break;
+                    }
+                }
+                pause(start);
                 collect(listener);
                 answered = System.nanoTime();
             } catch (Slurm.Refusal e) {
                 if (System.nanoTime() - answered > OUTAGE_NANOS) {
                     throw unreachable(e);
                 }
+                pause(start);
             }
             listener.waiting();
+        }
+    }
+
+    private static void pause(long start) throws InterruptedException {
+        long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+        Thread.sleep(Math.max(SHORTEST_PAUSE_MILLIS, Math.min(LONGEST_PAUSE_MILLIS, elapsed / 10)));
+    }
+
+    /** Submits the first of the waiting runs, as many as the quota takes. False where it has room for no more. */
+    private boolean submitSome(List<Attempt> waiting, int limit) throws Slurm.Refusal, InterruptedException {
+        int most = Math.min(limit, waiting.size());
+        for (int size = most; size > 0; size = active.isEmpty() ? size / 2 : 0) {
+            try {
+                submit(waiting.subList(0, size));
+                waiting.subList(0, size).clear();
+                return size == most;
+            } catch (Slurm.Refusal e) {
+                if (e.unanswered()) {
+                    throw e;
+                }
+                if (!e.byQuota()) {
+                    throw optionsError("Slurm refused the runs (" + e.getMessage() + ")");
+                }
+            }
+        }
+        if (active.isEmpty()) {
+            sayOnce("Your quota of Slurm jobs is full, so the runs wait until other jobs have ended.");
+        }
+        return false;
+    }
+
+    private void sayOnce(String note) {
+        if (said.add(note)) {
+            notes.accept(note);
         }
     }
 
@@ -118,15 +164,11 @@ final class SlurmExecutor implements Executor {
         }
     }
 
-    private int smallerArray(int size, Slurm.Refusal refusal) {
-        String message = String.valueOf(refusal.getMessage());
-        if (size > 1 && message.matches("(?i).*(MaxSubmit|temporarily (unable|unavailable)).*")) {
-            return (size + 1) / 2;
-        }
-        throw solver.place()
+    private BadInputException optionsError(String problem) {
+        return solver.place()
                 .find("slurm")
                 .orElse(solver.place())
-                .error("Slurm refused the runs (" + message + "); correct the options under `slurm`");
+                .error(problem + "; correct the options under `slurm`");
     }
 
     private void submit(List<Attempt> attempts) throws Slurm.Refusal, InterruptedException {
@@ -155,22 +197,71 @@ final class SlurmExecutor implements Executor {
                 "--output=%a.out",
                 "--error=%a.out",
                 "--no-requeue"));
-        String id = Slurm.submit(options, folder.resolve("task.sh"));
-        AtomicFiles.write(folder.resolve(SUBMITTED), id + "\n");
+        Slurm.Job job;
+        try {
+            job = Slurm.submit(options, folder.resolve("task.sh"));
+        } catch (Slurm.Refusal e) {
+            job = (e.unanswered() ? queuedAfterAll(name) : Optional.<Slurm.Job>empty()).orElseThrow(() -> e);
+        }
+        AtomicFiles.write(folder.resolve(SUBMITTED), job.text() + "\n");
         active.putAll(tasks);
-        notes.accept("Submitted " + Wording.count(attempts.size(), "run") + " as Slurm job " + id
-                + ". They go on without this command; `scancel " + id + "` stops them.");
+        notes.accept("Submitted " + Wording.count(attempts.size(), "run") + " as Slurm job " + job.id()
+                + ". They go on without this command; `" + String.join(" ", job.cancelCommand()) + "` stops them.");
+    }
+
+    /** A busy controller can queue an array and answer too late. Nothing is submitted again until it says which. */
+    private static Optional<Slurm.Job> queuedAfterAll(String array) throws InterruptedException {
+        long start = System.nanoTime();
+        while (true) {
+            pause(start);
+            try {
+                return queued(array);
+            } catch (Slurm.Refusal e) {
+                if (System.nanoTime() - start > OUTAGE_NANOS) {
+                    throw unreachable(e);
+                }
+            }
+        }
     }
 
     private void collect(Listener listener) throws Slurm.Refusal, InterruptedException {
-        Map<String, String> states =
-                Slurm.states(active.values().stream().map(SlurmTask::array).collect(Collectors.toSet()));
+        Map<String, Set<String>> byCluster = new TreeMap<>();
+        for (SlurmTask task : active.values()) {
+            String cluster = job(task.array()).map(Slurm.Job::cluster).orElse("");
+            byCluster.computeIfAbsent(cluster, unseen -> new TreeSet<>()).add(task.array());
+        }
+        Map<String, Slurm.Listed> listed = new HashMap<>();
+        for (Map.Entry<String, Set<String>> cluster : byCluster.entrySet()) {
+            listed.putAll(Slurm.tasks(cluster.getValue(), cluster.getKey()));
+        }
         for (SlurmTask task : List.copyOf(active.values())) {
-            task.ending(solver, states.getOrDefault(task.key(), "")).ifPresent(ending -> {
+            Slurm.Listed found = listed.get(task.key());
+            task.ending(solver, found == null ? "" : found.state()).ifPresent(ending -> {
                 active.remove(task.attempt());
                 listener.ended(task.attempt(), ending);
             });
         }
+        explainWaiting(listed.values());
+    }
+
+    private void explainWaiting(Collection<Slurm.Listed> tasks) throws Slurm.Refusal, InterruptedException {
+        if (tasks.stream().anyMatch(task -> task.state().equals("RUNNING"))) {
+            return;
+        }
+        Optional<Slurm.Listed> stuck =
+                tasks.stream().filter(Slurm.Listed::neverStarts).findAny();
+        if (stuck.isPresent()) {
+            for (Slurm.Job job :
+                    tasks.stream().map(Slurm.Listed::job).distinct().toList()) {
+                Slurm.cancel(job);
+            }
+            active.keySet().forEach(attempt -> AtomicFiles.delete(attempt.beside(TASK)));
+            throw optionsError(
+                    "Slurm would never start the runs (" + stuck.get().reason() + "), so they were cancelled");
+        }
+        tasks.stream()
+                .filter(task -> task.state().equals("PENDING") && !task.reason().matches("None|JobArrayTaskLimit"))
+                .forEach(task -> sayOnce("Slurm job " + task.job().id() + " waits: " + task.reason() + "."));
     }
 
     private static UncheckedIOException unreachable(Slurm.Refusal refusal) {

@@ -16,13 +16,17 @@ final class SlurmTask {
     static final String SCRIPT = """
             #!/bin/bash
             attempt="$PWD/../../$(sed -n "$((SLURM_ARRAY_TASK_ID + 1))p" tasks)"
+            # An array whose submission was given up for lost leaves the run to the one that replaced it.
+            [[ $(<"$attempt.task") == "${PWD##*/} $SLURM_ARRAY_TASK_ID" ]] || exit 0
             cd "$attempt" || exit
             step=0
             status=0
             while [[ $status == 0 && -f "$attempt.command-$step" ]]; do
               words=()
               while IFS= read -r -d '' word; do words+=("$word"); done <"$attempt.command-$step"
-              (exec -- "${words[@]}") </dev/null >>"$attempt.log" 2>&1
+              variables=()
+              while IFS= read -r -d '' word; do variables+=("$word"); done <"$attempt.env"
+              (for word in "${variables[@]}"; do export "$word"; done; exec -- "${words[@]}") </dev/null >>"$attempt.log" 2>&1
               status=$?
               step=$((step + 1))
             done
@@ -78,6 +82,9 @@ final class SlurmTask {
         for (int k = 0; k < commands.size(); k++) {
             AtomicFiles.write(attempt.beside(".command-" + k), String.join("\0", commands.get(k)) + "\0");
         }
+        StringBuilder variables = new StringBuilder();
+        solver.environment(attempt.design()).forEach((name, value) -> variables.append(name + "=" + value + "\0"));
+        AtomicFiles.write(attempt.beside(".env"), variables.toString());
         AtomicFiles.write(note, key() + "\n");
     }
 

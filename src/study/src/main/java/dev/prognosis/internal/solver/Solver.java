@@ -6,25 +6,27 @@ import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.yaml.Node;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * The {@code solver} section of a study.
  *
  * @param commands each a program and its arguments; they follow one another until one fails
- * @param files by their path in a run's folder; copied as they are
- * @param templates by their name in a run's folder
- * @param outputs by response
+ * @param parameters numbers that follow from the inputs, in this order, and are placeholders like them
  * @param timeout the seconds that all commands of one attempt may take
  * @param slurm the options for sbatch
  * @param folder where the runs and their records are kept
@@ -32,10 +34,11 @@ import java.util.stream.Stream;
 public record Solver(
         Node place,
         List<StudyInput> inputs,
+        Map<String, Formula> parameters,
         List<List<Template>> commands,
-        Map<String, Path> files,
-        Map<String, TemplateFile> templates,
-        Map<String, Output> outputs,
+        Map<String, Template> environment,
+        DeckFiles deck,
+        Outputs outputs,
         OptionalInt parallel,
         OptionalDouble timeout,
         int retries,
@@ -57,21 +60,71 @@ public record Solver(
     }
 
     Stream<Template> texts() {
-        return Stream.concat(
-                commands.stream().flatMap(List::stream),
-                templates.values().stream().map(TemplateFile::text));
+        return Stream.of(
+                        commands.stream().flatMap(List::stream),
+                        environment.values().stream(),
+                        deck.templates().values().stream().map(TemplateFile::text))
+                .flatMap(texts -> texts);
+    }
+
+    /** The inputs and the parameters of a design, by name. */
+    Map<String, Double> numbers(Design design) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        inputs.forEach(input -> numbers.put(input.name(), design.values()[numbers.size()]));
+        parameters.forEach((name, formula) -> {
+            double value = formula.of(numbers);
+            if (!Double.isFinite(value)) {
+                throw formula.error(
+                        "this is " + value + " in run " + design.id() + "; correct it, or narrow the inputs");
+            }
+            // Twelve digits hide the last bit's error, as in 0.1 * 3, and are more than a deck needs.
+            numbers.put(name, new BigDecimal(value, new MathContext(12)).doubleValue());
+        });
+        return numbers;
+    }
+
+    /** The design with a value for every placeholder. */
+    Design expanded(Design design) {
+        return new Design(
+                design.id(),
+                numbers(design).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
+    }
+
+    Map<String, String> environment(Design design) {
+        Map<String, String> variables = new TreeMap<>();
+        environment.forEach((name, value) -> variables.put(name, value.fill(expanded(design))));
+        return variables;
+    }
+
+    private List<String> placeholders() {
+        return Stream.concat(inputs.stream().map(StudyInput::name), parameters.keySet().stream())
+                .toList();
+    }
+
+    private boolean passesOn(String name) {
+        return texts().anyMatch(text -> text.uses(placeholders().indexOf(name)))
+                || parameters.entrySet().stream()
+                        .anyMatch(parameter ->
+                                parameter.getValue().names().contains(name) && passesOn(parameter.getKey()));
+    }
+
+    void requireFilled() {
+        deck.requireFilled(placeholders(), this::passesOn);
     }
 
     /**
      * The design as the solver gets it: an input that is always written with the same rounding has the rounded value.
      */
     public double[] written(Design design) {
-        double[] values = design.values().clone();
+        Design expanded = expanded(design);
+        double[] values = expanded.values().clone();
         Map<Integer, Set<Double>> seen = new HashMap<>();
-        texts().forEach(text -> text.collect(design, seen));
+        texts().forEach(text -> text.collect(expanded, seen));
         seen.forEach((input, forms) ->
                 values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
-        return values;
+        return Arrays.copyOf(values, inputs.size());
     }
 
     /** What is likely a slip in the templates. A value that does not fit its field is an error. */
@@ -86,9 +139,9 @@ public record Solver(
                 }
             }
         }
-        List<String> unused = IntStream.range(0, inputs.size())
-                .filter(j -> texts().noneMatch(text -> text.uses(j)))
-                .mapToObj(j -> inputs.get(j).name())
+        List<String> unused = inputs.stream()
+                .map(StudyInput::name)
+                .filter(name -> !passesOn(name))
                 .toList();
         List<String> warnings = new ArrayList<>();
         if (!unused.isEmpty()) {

@@ -6,19 +6,12 @@ import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.study.StudyResponse;
 import dev.prognosis.internal.yaml.Node;
-import java.io.IOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +23,8 @@ final class SolverSection {
             "command",
             "templates",
             "files",
+            "parameters",
+            "env",
             "outputs",
             "parallel",
             "timeout",
@@ -62,22 +57,18 @@ final class SolverSection {
                 .orElseThrow(() -> new BadInputException(
                         study.file(), "there is no `solver`; add one with its `command`, `templates` and `outputs`"))
                 .allowKeys(KEYS);
-        Map<String, TemplateFile> templates = new TreeMap<>();
-        Map<String, Path> files = new TreeMap<>();
-        Set<String> names = new HashSet<>();
-        for (Node item : items(section, "templates")) {
-            templates.put(name(item, names), TemplateFile.read(item.path(), study.inputs()));
-        }
-        for (Node item : items(section, "files")) {
-            collect(item, name(item, names), Solver.folder(study), files);
-        }
+        Map<String, Formula> parameters = parameters(section, study.inputs());
+        List<StudyInput> placeholders = Stream.concat(
+                        study.inputs().stream(), parameters.keySet().stream().map(StudyInput::named))
+                .toList();
         return new Solver(
                 section,
                 study.inputs(),
-                commands(section.get("command"), study.inputs()),
-                files,
-                templates,
-                outputs(section.get("outputs"), study),
+                parameters,
+                commands(section.get("command"), placeholders),
+                environment(section, placeholders),
+                DeckFiles.read(section, Solver.folder(study), placeholders),
+                outputs(section.get("outputs"), study, numbers(placeholders)),
                 section.find("parallel").stream()
                         .mapToInt(node -> node.integer(1, 100_000))
                         .findFirst(),
@@ -92,39 +83,39 @@ final class SolverSection {
                 Solver.folder(study));
     }
 
-    private static List<Node> items(Node section, String key) {
-        return section.find(key).map(Node::items).orElse(List.of());
+    private static List<String> numbers(List<StudyInput> inputs) {
+        return inputs.stream()
+                .filter(input -> input.levels().isEmpty())
+                .map(StudyInput::name)
+                .toList();
     }
 
-    private static String name(Node item, Set<String> taken) {
-        if (!Files.exists(item.path())) {
-            throw item.error("there is no file " + item.path().normalize() + "; give its path from the study's folder");
-        }
-        String name = String.valueOf(item.path().toAbsolutePath().normalize().getFileName());
-        if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-            throw item.error("a run's folder would get two files called " + Wording.quoted(name)
-                    + "; list it once, or rename one");
-        }
-        return name;
+    private static Map<String, Formula> parameters(Node section, List<StudyInput> inputs) {
+        Map<String, Formula> parameters = new LinkedHashMap<>();
+        List<String> known = new ArrayList<>(numbers(inputs));
+        section.find("parameters")
+                .ifPresent(node -> node.entries().forEach((name, formula) -> {
+                    if (name.equals("run")
+                            || inputs.stream().anyMatch(input -> input.name().equals(name))) {
+                        throw formula.error(Wording.quoted(name) + " is a placeholder already; choose another name");
+                    }
+                    parameters.put(name, new Formula(formula, List.copyOf(known)));
+                    known.add(name);
+                }));
+        return parameters;
     }
 
-    private static void collect(Node item, String name, Path work, Map<String, Path> files) {
-        Path source = item.path().toAbsolutePath().normalize();
-        if (work.toAbsolutePath().normalize().startsWith(source)) {
-            throw item.error("this folder holds the runs themselves; list the files that the solver needs");
-        }
-        for (Path file : filesIn(source)) {
-            files.put(Path.of(name).resolve(source.relativize(file)).toString().replace('\\', '/'), file);
-        }
-    }
-
-    /** A file itself, or all that a folder holds. */
-    static List<Path> filesIn(Path source) {
-        try (Stream<Path> found = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
-            return found.filter(Files::isRegularFile).toList();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(source, e);
-        }
+    private static Map<String, Template> environment(Node section, List<StudyInput> placeholders) {
+        Map<String, Template> variables = new TreeMap<>();
+        section.find("env")
+                .ifPresent(node -> node.entries().forEach((name, value) -> {
+                    if (!name.matches("[A-Za-z_]\\w*")) {
+                        throw value.error(Wording.quoted(name)
+                                + " is no name of a variable; use letters, digits and underscores");
+                    }
+                    variables.put(name, Template.parse(value.text(), value.file(), value.line(), placeholders));
+                }));
+        return variables;
     }
 
     /** The key holds one command, or a list of them. */
@@ -152,16 +143,13 @@ final class SolverSection {
         return commands;
     }
 
-    private static Map<String, Output> outputs(Node node, Study study) {
+    private static Outputs outputs(Node node, Study study, List<String> numbers) {
         List<String> responses =
                 study.responses().stream().map(StudyResponse::name).toList();
         if (responses.isEmpty()) {
             throw node.error("the study has no `responses`; list each output there too");
         }
-        node.allowKeys(responses);
-        Map<String, Output> outputs = new LinkedHashMap<>();
-        responses.forEach(name -> outputs.put(name, Output.read(name, node.get(name))));
-        return outputs;
+        return Outputs.read(node, responses, numbers);
     }
 
     private static double seconds(Node node) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Text in which {@code ${h}} or {@code ${h:format}} stands for an input's value, and {@code $$}{ for itself. */
 final class Template {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\$?)\\{(?:([^{}\\r\\n$]*+)})?");
+    static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\$?)\\{(?:([^{}\\r\\n$]*+)})?");
     private static final String RUN = "run";
 
     /** {@code input} is -1 for the run's id. */

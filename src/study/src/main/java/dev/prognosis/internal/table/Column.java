@@ -13,12 +13,25 @@ public final class Column {
     private final IntFunction<String> texts;
 
     private final IntPredicate absent;
+    private final Origin origin;
+
+    /** What a join of inputs with responses has shown of a column. */
+    public enum Origin {
+        PLAIN,
+        KEY,
+        AMONG_RESPONSES
+    }
 
     Column(Heading heading, double[] numbers, IntFunction<String> texts) {
         this(heading, numbers, texts, row -> false);
     }
 
     Column(Heading heading, double[] numbers, IntFunction<String> texts, IntPredicate absent) {
+        this(heading, numbers, texts, absent, Origin.PLAIN);
+    }
+
+    private Column(Heading heading, double[] numbers, IntFunction<String> texts, IntPredicate absent, Origin origin) {
+        this.origin = origin;
         this.absent = absent;
         this.heading = heading;
         this.numbers = numbers;
@@ -27,6 +40,14 @@ public final class Column {
 
     public Heading heading() {
         return heading;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Column as(Origin other) {
+        return new Column(heading, numbers, texts, absent, other);
     }
 
     public String name() {

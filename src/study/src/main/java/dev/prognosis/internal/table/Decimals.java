@@ -1,14 +1,17 @@
 package dev.prognosis.internal.table;
 
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Settles whether 1.234 and 1,234 are near one or near a thousand, from the numbers that leave no doubt. */
@@ -42,7 +45,8 @@ final class Decimals {
     record Parsed(double[] numbers, String unit) {}
 
     Parsed parse(List<Line> rows, int column, String name) {
-        Set<String> units = new HashSet<>();
+        String[] suffixes = new String[rows.size()];
+        Arrays.fill(suffixes, "");
         String[] cells = new String[rows.size()];
         Spelling[] spellings = new Spelling[rows.size()];
         for (int i = 0; i < cells.length; i++) {
@@ -53,12 +57,8 @@ final class Decimals {
             if (quantity.isPresent()) {
                 cells[i] = quantity.get().number();
                 spellings[i] = Spelling.of(cells[i]);
-                units.add(quantity.get().unit());
+                suffixes[i] = quantity.get().unit();
             }
-        }
-        if (units.size() > 1) {
-            // Labels such as 2A and 2T, or values that nobody converted: they stay text either way.
-            Arrays.setAll(spellings, i -> rows.get(i).spelling(column));
         }
         boolean comma = decimalComma(rows, Arrays.asList(spellings), cells, name);
         double[] numbers = new double[cells.length];
@@ -67,7 +67,31 @@ final class Decimals {
                 .anyMatch(cell -> cell.endsWith("%") && Spelling.of(cell).number())) {
             notes.add("Percentages in " + Wording.quoted(name) + " were read as fractions.");
         }
-        return new Parsed(numbers, units.size() == 1 ? units.iterator().next() : "");
+        return Arrays.stream(suffixes).allMatch(String::isEmpty)
+                ? new Parsed(numbers, "")
+                : scaled(numbers, suffixes, name);
+    }
+
+    private Parsed scaled(double[] numbers, String[] suffixes, String name) {
+        Map<String, List<Double>> sizes = new TreeMap<>();
+        for (int i = 0; i < numbers.length; i++) {
+            // Zero is the same in every unit.
+            if (Math.abs(numbers[i]) > 0) {
+                sizes.computeIfAbsent(suffixes[i], unseen -> new ArrayList<>()).add(Math.abs(numbers[i]));
+            }
+        }
+        Optional<Suffixes> meaning = Suffixes.of(sizes);
+        if (meaning.isEmpty()) {
+            // Labels such as 2A and 2T, or values that nobody converted: they stay text either way.
+            return new Parsed(
+                    Vectors.tabulate(numbers.length, i -> suffixes[i].isEmpty() ? numbers[i] : Double.NaN), "");
+        }
+        if (meaning.get().scales()) {
+            notes.add("In " + Wording.quoted(name) + ", suffixes such as m and k were read as factors of a thousand.");
+        }
+        return new Parsed(
+                Vectors.tabulate(numbers.length, i -> meaning.get().value(numbers[i], suffixes[i])),
+                meaning.get().unit());
     }
 
     private boolean decimalComma(List<Line> rows, List<Spelling> spellings, String[] cells, String name) {

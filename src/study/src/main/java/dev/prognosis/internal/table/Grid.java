@@ -10,7 +10,7 @@ import java.util.List;
  * @param delimiter a space for aligned columns, {@link #SHEET} for a workbook
  * @param format how the file is written, in words
  */
-record Grid(Path file, List<Line> lines, char delimiter, String format, List<String> notes) {
+record Grid(Path file, List<Line> lines, char delimiter, String format, List<String> notes, List<String> warnings) {
     static final char SHEET = 0;
 
     /** Counts the cells of all the tables of a study, since they are in memory together. */

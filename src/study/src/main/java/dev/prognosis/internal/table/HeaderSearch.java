@@ -12,13 +12,39 @@ final class HeaderSearch {
     private final Grid grid;
     private final List<String> expected;
     private final BitSet numeric = new BitSet();
+    private final int start;
     private final int width;
     private final int filledWidth;
 
-    HeaderSearch(Grid grid, List<String> expected) {
+    private HeaderSearch(Grid grid, List<String> expected) {
+        this(grid, expected, 0);
+    }
+
+    /** A search that passes over a preamble, even one that looks like a table, to the line with the expected names. */
+    static HeaderSearch of(Grid grid, List<String> expected) {
+        HeaderSearch search = new HeaderSearch(grid, expected);
+        int header = search.header();
+        List<Line> lines = grid.lines();
+        if (expected.isEmpty()
+                || (header >= 0 && Heading.matches(lines.get(header).cells(), expected) > 0)) {
+            return search;
+        }
+        return IntStream.range(0, Math.min(MOST_TITLE_LINES, lines.size() - 1))
+                .filter(k -> !lines.get(k).comment()
+                        && lines.get(k).numbers() == 0
+                        && Heading.matches(lines.get(k).cells(), expected) > 0)
+                .mapToObj(k -> new HeaderSearch(grid, expected, k))
+                .filter(later -> later.header() == later.start)
+                .findFirst()
+                .orElse(search);
+    }
+
+    private HeaderSearch(Grid grid, List<String> expected, int start) {
         this.grid = grid;
         this.expected = expected;
+        this.start = start;
         List<Line> values = grid.lines().stream()
+                .skip(start)
                 .filter(line -> !line.comment() && line.numbers() > 0)
                 .toList();
         int[] counts = new int[values.stream().mapToInt(Line::width).max().orElse(0)];
@@ -64,7 +90,7 @@ final class HeaderSearch {
     /** The header's place among the lines, or -1 where there is none. */
     int header() {
         List<Line> lines = grid.lines();
-        int first = 0;
+        int first = start;
         int named = -1;
         while (first < lines.size() && !(solid(lines.get(first)) && !beforeFullHeader(first))) {
             first++;
@@ -73,7 +99,7 @@ final class HeaderSearch {
             return first;
         }
         long[] best = {};
-        for (int k = Math.max(0, first - MOST_TITLE_LINES); k < Math.min(first, lines.size()); k++) {
+        for (int k = Math.max(start, first - MOST_TITLE_LINES); k < Math.min(first, lines.size()); k++) {
             long[] rank = rank(lines.get(k));
             if (rank.length > 0 && Arrays.compare(rank, best) >= 0) {
                 best = rank;

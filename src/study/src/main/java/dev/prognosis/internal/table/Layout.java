@@ -3,10 +3,12 @@ package dev.prognosis.internal.table;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +45,7 @@ final class Layout {
     Layout(Grid grid, TableOptions options) {
         this.grid = grid;
         this.options = options;
-        this.search = new HeaderSearch(grid, options.columns().isEmpty() ? options.expected() : options.columns());
+        this.search = HeaderSearch.of(grid, options.columns().isEmpty() ? options.expected() : options.columns());
         List<Line> lines = grid.lines();
         int header = search.header();
         refuseTransposed(header < 0 ? List.of() : lines.get(header).cells());
@@ -70,7 +72,9 @@ final class Layout {
             } else if (k < header) {
                 textLines.add(line.number());
             } else {
-                readRow(line, k > lastSolid);
+                if (!(headed() && block().rows().isEmpty() && readHeaderLevel(line))) {
+                    readRow(line, k > lastSolid);
+                }
             }
         }
         finish();
@@ -274,6 +278,19 @@ final class Layout {
         } else if (!blocks.isEmpty() && line.number() == headerLine + 1 && Units.fill(line.cells())) {
             readUnits(line);
         }
+    }
+
+    /** Takes a line under the header for a further level of it, as pandas writes them; false where it is none. */
+    private boolean readHeaderLevel(Line line) {
+        List<Heading> headings = block().headings();
+        Optional<List<Heading>> joined =
+                HeaderLevels.joined(headerCells, line).filter(all -> all.size() == headings.size());
+        if (joined.isEmpty() && !HeaderLevels.lacksIndex(grid, headerCells, line)) {
+            return false;
+        }
+        joined.ifPresent(all -> Collections.copy(headings, all));
+        notes.add("Line " + line.number() + " was taken for a further row of the header.");
+        return true;
     }
 
     private void readUnits(Line line) {

@@ -1,7 +1,9 @@
 package dev.prognosis.internal.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Matches the names that a user gives to those that a file has. */
 public final class Names {
@@ -21,8 +23,16 @@ public final class Names {
     }
 
     /** Looser still: R and MATLAB replace all that is no letter or digit in a name. */
-    static String bare(String name) {
+    public static String bare(String name) {
         return loose(name).replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
+    }
+
+    /** The words of a name in lower case, however they are parted: {@code case:isConverged} has three. */
+    public static List<String> words(String name) {
+        return Stream.of(name.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
+                .filter(word -> !word.isEmpty())
+                .map(Names::loose)
+                .toList();
     }
 
     static String trimmed(String text) {

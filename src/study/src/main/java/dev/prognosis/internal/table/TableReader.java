@@ -47,7 +47,8 @@ public final class TableReader {
                 Stream.of(grid.notes(), layout.notes(), decimals.notes())
                         .flatMap(Collection::stream)
                         .toList(),
-                Stream.concat(layout.warnings().stream(), all.warnings().stream())
+                Stream.of(grid.warnings(), layout.warnings(), all.warnings())
+                        .flatMap(Collection::stream)
                         .toList(),
                 layout.headed());
     }
@@ -89,7 +90,7 @@ public final class TableReader {
         if (start.startsWith("\u001F\u008B")) {
             throw new BadInputException(file, "this file is compressed; unpack it first");
         }
-        return TextGrid.read(
-                file, options, DecodedText.of(file, bytes, options.encoding(), options.expected()), budget);
+        DecodedText text = DecodedText.of(file, bytes, options.encoding(), options.expected());
+        return JsonGrid.read(file, text.lines(), budget).orElseGet(() -> TextGrid.read(file, options, text, budget));
     }
 }

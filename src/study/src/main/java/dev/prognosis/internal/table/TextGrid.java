@@ -36,6 +36,7 @@ final class TextGrid {
 
     static Grid read(Path file, TableOptions options, DecodedText text, Grid.Budget budget) {
         List<String> lines = text.lines();
+        unquoteLines(lines);
         List<String> sample = sample(lines, line -> Cells.commentMark(line) == 0);
         // Ids such as #1 are no comments where there is nothing else.
         boolean hashIds = sample.size() < 2
@@ -79,7 +80,29 @@ final class TextGrid {
                 rows,
                 delimiter,
                 text.charset().name() + ", " + DELIMITER_NAMES.get(DELIMITERS.indexOf(delimiter)),
-                notes);
+                notes,
+                List.of());
+    }
+
+    /** A spreadsheet that did not split the lines saves each as one quoted cell. */
+    private static void unquoteLines(List<String> lines) {
+        List<String> quoted = lines.stream().filter(TextGrid::oneQuotedCell).toList();
+        if (2L * quoted.size() > lines.stream().filter(line -> !line.isBlank()).count()
+                && quoted.stream()
+                        .anyMatch(line -> line.chars().anyMatch(c -> c != 'e' && c != 'E' && Character.isLetter(c)))) {
+            lines.replaceAll(line -> oneQuotedCell(line)
+                    ? line.substring(1, line.lastIndexOf('"')).replace("\"\"", "\"")
+                    : line);
+        }
+    }
+
+    private static boolean oneQuotedCell(String line) {
+        int end = line.lastIndexOf('"');
+        if (!line.startsWith("\"") || end < 1 || !line.substring(end + 1).matches("[,;\\s]*")) {
+            return false;
+        }
+        String inner = line.substring(1, end).replace("\"\"", "");
+        return inner.indexOf('"') < 0 && inner.chars().anyMatch(c -> ",;\t|".indexOf(c) >= 0);
     }
 
     /** Tecplot names its columns after a keyword, with commas or spaces between them whatever the rows have. */

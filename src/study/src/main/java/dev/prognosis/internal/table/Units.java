@@ -23,6 +23,15 @@ final class Units {
         return KNOWN.matcher(text).matches();
     }
 
+    /** A prefix on a unit with a power or several parts, as on m², does not scale by its own factor. */
+    static boolean plainSymbol(String text) {
+        return text.matches("m|g|s|N|Pa|Hz|J|W|V|A|F|H|K|T|bar|mol|rad|l|L|Nm|Ohm|Ω");
+    }
+
+    private static boolean prefixed(String text) {
+        return plainSymbol(text) || (Suffixes.prefix(text.substring(0, 1)) && plainSymbol(text.substring(1)));
+    }
+
     /** Whether most of the filled cells are units, and the line is no row of values. */
     static boolean fill(List<String> cells) {
         List<String> filled = cells.stream()
@@ -50,7 +59,10 @@ final class Units {
         Matcher parts = QUANTITY.matcher(cell);
         return parts.matches()
                         && Spelling.of(parts.group(1)).number()
-                        && (parts.group(2).startsWith("[") || known(parts.group(2)))
+                        && (parts.group(2).startsWith("[")
+                                || known(parts.group(2))
+                                || Suffixes.prefix(parts.group(2))
+                                || prefixed(parts.group(2)))
                 ? Optional.of(new Quantity(parts.group(1), plain(parts.group(2))))
                 : Optional.empty();
     }

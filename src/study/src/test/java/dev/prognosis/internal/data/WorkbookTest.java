@@ -60,6 +60,11 @@ class WorkbookTest {
                                 k -> "<Relationship Id='r%d' Type='%s/worksheet' Target='worksheets/sheet%1$d.xml'/>"
                                         .formatted(k + 1, OFFICE))
                         + "</Relationships>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd/mm/yyyy'/>"
+                        + "<numFmt numFmtId='165' formatCode='0.0 &quot;days&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"
+                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
         IntStream.range(0, sheets.length).forEach(k -> parts.put("xl/worksheets/sheet" + (k + 1) + ".xml", sheets[k]));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -88,6 +93,19 @@ class WorkbookTest {
 
         assertThat(dataset.runs().columns()[0]).containsExactly(1.234, 2.345, 3.456);
         assertThat(Loading.response(dataset)).isEqualTo(new double[] {2.468, Double.NaN, 6.5});
+    }
+
+    @Test
+    void emptyTextsDatesHiddenRowsAndFaultsOnOtherSheetsAreUnderstood() throws IOException {
+        String rows = HEADER.replace("</row>", "<c t='inlineStr'><is><t>started</t></is></c></row>")
+                + row(2, 1, "s='2'><v>7</v></c><c s='1'><v>46084</v>")
+                + row(3, 2, "t='str'><f>IF(1,\"\",2)</f><v/></c><c t='d'><v>2026-03-04</v>")
+                + row(4, 3, "><v>9</v></c><c s='1'><v>46090.5</v>").replace("<row ", "<row hidden='1' ");
+        Dataset dataset = Loading.table(folder, workbook(0, sheet(row(1, 1, "><f>A1</f>") + "<row"), sheet(rows)), "w");
+
+        assertThat(Loading.inputs(dataset)).containsExactly("h");
+        assertThat(Loading.response(dataset)).isEqualTo(new double[] {7, Double.NaN, 9});
+        assertThat(dataset.summary().warnings()).anyMatch(warning -> warning.contains("hidden rows (`4`)"));
     }
 
     @Test

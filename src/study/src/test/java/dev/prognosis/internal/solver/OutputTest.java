@@ -18,6 +18,7 @@ class OutputTest {
         Attempt attempt = new Attempt(new Design("1", new double[0]), folder, 1);
         AtomicFiles.write(attempt.log(), "tip 3.5\r\ntip -1.25D+01\r\ntip 2.\r\nmass 0.03368491\r\nstress NaN\r\n");
         AtomicFiles.write(attempt.folder().resolve("out.csv"), "step;w [mm];F\n1;0,5;7\n2;1,5;\n");
+        AtomicFiles.write(attempt.folder().resolve("run1.csv"), "t,w\n0,0\n1,4\n4,2\n");
         AtomicFiles.write(attempt.folder().resolve("one.csv"), "w\n42\n");
         AtomicFiles.write(
                 attempt.folder().resolve("out.json"),
@@ -34,6 +35,11 @@ class OutputTest {
             {file: out.csv}                              | 1.5
             {file: one.csv}                              | 42
             {file: out.csv, column: F, take: first}      | 7
+            {pattern: 'tip (\\S+)', take: maxAbs}        | 12.5
+            {file: 'run${run}.csv', take: mean}          | 2
+            {file: run1.csv, take: integral, over: t}    | 11
+            {file: run1.csv, take: mean, over: t}        | 2.75
+            {file: run1.csv, take: rms, over: t}         | 3.082207001484488
             {file: out.json}                             | 4
             {file: out.json, path: a.b}                  | 5
             {file: out.json, path: 'modes[0].f'}         | 6.5

@@ -1,0 +1,7 @@
+format: 1
+inputs: [h, b, E, F, a]
+responses: [w]
+runs: ../../../runs.csv
+metamodels: [polynomial]
+gates:
+  - {minCop: 1}
