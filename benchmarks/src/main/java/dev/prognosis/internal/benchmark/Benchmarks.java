@@ -17,10 +17,10 @@ public final class Benchmarks {
         all.put("calibration", Calibration::coverage);
         all.put("cop-calibration", Calibration::cop);
         all.put("planning", Calibration::planning);
-        all.put("refining", Refining::run);
+        all.put("refining", RefinementGain::run);
         all.put("gates", RegressionGates::run);
         all.put("split", SplitTable::run);
-        all.put("scale", Scale::run);
+        all.put("scale", LargeStudies::run);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("Choose from " + String.join(", ", all.keySet()) + ", or name none for all.");
             System.exit(2);

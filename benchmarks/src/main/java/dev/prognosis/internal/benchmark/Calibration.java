@@ -3,8 +3,8 @@ package dev.prognosis.internal.benchmark;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -16,7 +16,7 @@ import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.sensitivity.Ensemble;
 import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
-import dev.prognosis.internal.statistics.Evidence;
+import dev.prognosis.internal.statistics.ResponseSample;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +41,7 @@ final class Calibration {
     private Calibration() {}
 
     static void coverage() {
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 1,
                 "Response",
                 "Runs",
@@ -75,7 +75,7 @@ final class Calibration {
 
     /** Whether the CoP's interval holds the CoP that the delivered metamodel has on fresh runs. */
     static void cop() {
-        Table table = new Table(1, "Response", "Runs", "Interval holds it", "Lies above", "Lies below");
+        MarkdownTable table = new MarkdownTable(1, "Response", "Runs", "Interval holds it", "Lies above", "Lies below");
         for (Case response : List.of(Case.ISHIGAMI, Case.NOISY, Case.JUMPING)) {
             for (int runs : new int[] {40, 80}) {
                 double[] percent = new double[3];
@@ -95,11 +95,11 @@ final class Calibration {
 
     /** The setting of Prots et al., whose metamodel is far rougher than the one that the search finds. */
     private static Map<String, Statistic> onLinearMetamodel(int seed) {
-        Training training = Case.BEAM.training(50, seed);
-        Regression linear = ClassicalBasis.LINEAR.fit(training, Indices.upTo(training.x().length));
-        Evidence evidence =
-                new Evidence(Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
-        Evidence.Surrogate surrogate = new Evidence.Surrogate(
+        TrainingSet training = Case.BEAM.training(50, seed);
+        Regression linear = ClassicalBasis.LINEAR.fit(training, IntArrays.upTo(training.x().length));
+        ResponseSample evidence = new ResponseSample(
+                Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
+        ResponseSample.Surrogate surrogate = new ResponseSample.Surrogate(
                 new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
         return new Estimator(
                         evidence,
@@ -112,7 +112,7 @@ final class Calibration {
     }
 
     private static void cover(
-            Table table, Case response, Scheme scheme, int runs, IntFunction<Map<String, Statistic>> study) {
+            MarkdownTable table, Case response, Scheme scheme, int runs, IntFunction<Map<String, Statistic>> study) {
         double[] truths = figures(response.solve(response.draw(Scheme.SOBOL, 1 << 20, -1), -1));
         double[] widths = trueWidths(response, scheme, runs);
         List<Map<String, Statistic>> studies =
@@ -147,8 +147,8 @@ final class Calibration {
 
     /** The planned size of 25 studies of the beam, and the half-width that studies of that size really have. */
     static void planning() {
-        Table table =
-                new Table(2, "Wanted half-width, %", "Planned runs", "Real over wanted: least", "Median", "Greatest");
+        MarkdownTable table = new MarkdownTable(
+                2, "Wanted half-width, %", "Planned runs", "Real over wanted: least", "Median", "Greatest");
         double mean = Sample.mean(Case.BEAM.solve(Case.BEAM.draw(Scheme.SOBOL, 1 << 18, -1), -1));
         for (double precision : new double[] {0.02, 0.01, 0.005}) {
             Settings settings = new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), precision);

@@ -9,11 +9,11 @@ import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.InputBases;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -84,10 +84,15 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
     }
 
     /** The runs of a Latin hypercube, ready for a search. */
-    Training training(int size, long seed) {
+    TrainingSet training(int size, long seed) {
         double[][] columns = draw(Scheme.LHS, size, seed);
-        return new Training(
-                Axes.of(space, columns), columns, solve(columns, seed), Indices.upTo(size), Effort.DEFAULT, seed);
+        return new TrainingSet(
+                InputBases.of(space, columns),
+                columns,
+                solve(columns, seed),
+                IntArrays.upTo(size),
+                Effort.DEFAULT,
+                seed);
     }
 
     Outcome analyse(Scheme scheme, int size, long seed, Settings settings) {

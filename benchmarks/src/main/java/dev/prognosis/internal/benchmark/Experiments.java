@@ -1,16 +1,16 @@
 package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.kriging.HyperparameterOptimizer;
 import dev.prognosis.internal.kriging.IsotropicKriging;
-import dev.prognosis.internal.kriging.Tuner;
 import dev.prognosis.internal.learning.NeuralNetworks;
 import dev.prognosis.internal.learning.SupportVectors;
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.InputBases;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.mls.IsotropicMls;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
@@ -47,7 +47,7 @@ final class Experiments {
         selection();
     }
 
-    private static double cop(Training training, double[] heldOut) {
+    private static double cop(TrainingSet training, double[] heldOut) {
         return Math.max(
                 0,
                 1
@@ -61,7 +61,7 @@ final class Experiments {
     }
 
     private static void againstSampleSize() {
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 2,
                 "Runs",
                 "Linear: CoD",
@@ -74,12 +74,12 @@ final class Experiments {
                 "MLS, 3 inputs: CoP",
                 "True");
         for (int size : new int[] {25, 35, 50, 100, 200, 500}) {
-            table.row(size, Table.medians(SEEDS, seed -> {
-                Training training = FIVE.training(size, seed);
+            table.row(size, MarkdownTable.medians(SEEDS, seed -> {
+                TrainingSet training = FIVE.training(size, seed);
                 List<PolynomialFit> fits = ClassicalMeasures.of(training).fits();
                 PolynomialFit full = fits.get(fits.size() - 1);
-                Fit five = IsotropicMls.fit(training, Indices.upTo(5), ClassicalBasis.QUADRATIC);
-                Fit three = IsotropicMls.fit(training, Indices.upTo(3), ClassicalBasis.QUADRATIC);
+                Fit five = IsotropicMls.fit(training, IntArrays.upTo(5), ClassicalBasis.QUADRATIC);
+                Fit three = IsotropicMls.fit(training, IntArrays.upTo(3), ClassicalBasis.QUADRATIC);
                 return new double[] {
                     fits.get(0).cod(),
                     full.cod(),
@@ -88,7 +88,7 @@ final class Experiments {
                     explained(
                             FIVE,
                             ClassicalBasis.QUADRATIC_COUPLED
-                                    .fit(training, Indices.upTo(5))
+                                    .fit(training, IntArrays.upTo(5))
                                     .polynomial()),
                     cop(training, five.heldOut()),
                     explained(FIVE, five.predictor()),
@@ -100,16 +100,16 @@ final class Experiments {
     }
 
     private static void subspaces() {
-        Table table = new Table(2, "Inputs", "Linear", "Quadratic", "MLS, linear", "MLS, quadratic");
+        MarkdownTable table = new MarkdownTable(2, "Inputs", "Linear", "Quadratic", "MLS, linear", "MLS, quadratic");
         IntStream.range(1, 32)
                 .boxed()
                 .sorted(Comparator.comparingInt(Integer::bitCount))
                 .forEach(set -> {
-                    int[] features = Indices.where(5, f -> (set >> f & 1) == 1);
+                    int[] features = IntArrays.where(5, f -> (set >> f & 1) == 1);
                     table.row(
                             Arrays.stream(features).mapToObj(f -> "X" + (f + 1)).collect(Collectors.joining(" ")),
-                            Table.medians(SEEDS, seed -> {
-                                Training training = FIVE.training(RUNS, seed);
+                            MarkdownTable.medians(SEEDS, seed -> {
+                                TrainingSet training = FIVE.training(RUNS, seed);
                                 return Stream.of(
                                                 ClassicalBasis.LINEAR
                                                         .fit(training, features)
@@ -128,7 +128,7 @@ final class Experiments {
     }
 
     private static void againstInputs() {
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 2,
                 "Inputs",
                 "Linear",
@@ -143,13 +143,13 @@ final class Experiments {
                 "Default search");
         for (int inputs : new int[] {3, 5, 10, 20, 30, 50}) {
             Case response = Case.coupled(Math.max(5, inputs));
-            int[] features = Indices.upTo(inputs);
-            table.row(inputs, Table.medians(SEEDS, seed -> {
-                Training whole = response.training(RUNS, seed);
-                Axes axes =
-                        new Axes(whole.axes().inputs(), whole.axes().linear().subList(0, inputs), List.of());
-                Training training =
-                        new Training(axes, whole.columns(), whole.y(), Indices.upTo(RUNS), Effort.DEFAULT, seed);
+            int[] features = IntArrays.upTo(inputs);
+            table.row(inputs, MarkdownTable.medians(SEEDS, seed -> {
+                TrainingSet whole = response.training(RUNS, seed);
+                InputBases axes = new InputBases(
+                        whole.axes().inputs(), whole.axes().linear().subList(0, inputs), List.of());
+                TrainingSet training =
+                        new TrainingSet(axes, whole.columns(), whole.y(), IntArrays.upTo(RUNS), Effort.DEFAULT, seed);
                 return Stream.of(
                                 ClassicalBasis.LINEAR.fit(training, features).polynomial(),
                                 (ClassicalBasis.QUADRATIC_COUPLED.size(inputs) < RUNS
@@ -162,7 +162,7 @@ final class Experiments {
                                                 features,
                                                 inputs <= 5 ? ClassicalBasis.QUADRATIC_COUPLED : ClassicalBasis.LINEAR)
                                         .predictor(),
-                                IsotropicKriging.fit(training, new Tuner(training), features)
+                                IsotropicKriging.fit(training, new HyperparameterOptimizer(training), features)
                                         .predictor(),
                                 SupportVectors.fit(training, features).predictor(),
                                 NeuralNetworks.fit(training, features).predictor(),
@@ -179,9 +179,9 @@ final class Experiments {
     }
 
     private static void selection() {
-        Table table = new Table(3, "Inputs", "CoP", "X1", "X2", "X3", "X4", "X5", "Idle inputs kept");
+        MarkdownTable table = new MarkdownTable(3, "Inputs", "CoP", "X1", "X2", "X3", "X4", "X5", "Idle inputs kept");
         for (int inputs : new int[] {5, 20, 50}) {
-            double[] medians = Table.medians(SEEDS, seed -> {
+            double[] medians = MarkdownTable.medians(SEEDS, seed -> {
                 ResponseResult result = Case.result(Case.coupled(inputs)
                         .analyse(Scheme.LHS, RUNS, seed, Settings.DEFAULTS.withMetamodels(PAPERS_MOP)));
                 Collection<InputEffect> effects = result.inputs().values();

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.kriging.Likelihood;
-import dev.prognosis.internal.kriging.Tuning;
+import dev.prognosis.internal.kriging.Hyperparameters;
+import dev.prognosis.internal.kriging.RemlLikelihood;
 import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.Decay;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.FastExp;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.predictor.Shape;
 import dev.prognosis.internal.sampling.LatinHypercube;
 import dev.prognosis.internal.sampling.Scheme;
 import java.util.SplittableRandom;
@@ -34,9 +34,10 @@ public class Kernels {
     private static final int POINTS = 1000;
 
     private final Case response = Case.coupled(10);
-    private final Likelihood likelihood = new Likelihood(response.training(RUNS, 1));
-    private final Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(10));
-    private final Predictor process = likelihood.fit(tuning, "", 1).predictor();
+    private final RemlLikelihood likelihood = new RemlLikelihood(response.training(RUNS, 1));
+    private final Hyperparameters hyperparameters =
+            Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(10));
+    private final Predictor process = likelihood.fit(hyperparameters, "", 1).predictor();
     private final double[][] points = response.draw(Scheme.RANDOM, POINTS, 2);
     private final double[][] matrix = Matrices.gram(Case.uniform(RUNS, -1, 1)
             .values(LatinHypercube.plain(Case.uniform(RUNS, -1, 1), 2 * RUNS, new SplittableRandom(1))));
@@ -60,7 +61,7 @@ public class Kernels {
 
     @Benchmark
     public double likelihood() {
-        return likelihood.deviance(tuning);
+        return likelihood.deviance(hyperparameters);
     }
 
     @Benchmark
@@ -70,7 +71,7 @@ public class Kernels {
 
     @Benchmark
     public double[] thousandDecays() {
-        Decay.apply(exponents, powers, scratch, POINTS);
+        FastExp.apply(exponents, powers, scratch, POINTS);
         return powers;
     }
 

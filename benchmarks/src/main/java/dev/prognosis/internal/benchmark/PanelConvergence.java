@@ -36,7 +36,7 @@ final class PanelConvergence {
                     return Case.result(Case.analyse(runs, Arrays.copyOf(level.values(), size), Settings.DEFAULTS));
                 })
                 .toList();
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 2,
                 Stream.concat(Stream.of(level.name()), Arrays.stream(sizes).mapToObj(size -> size + " runs"))
                         .toArray(String[]::new));

@@ -8,8 +8,8 @@ import dev.prognosis.internal.gate.Gates;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.results.Results;
 import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.stored.Results;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +77,7 @@ final class RegressionGates {
     private RegressionGates() {}
 
     static void run() {
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 1,
                 "Study",
                 "Runs",
@@ -127,7 +127,7 @@ final class RegressionGates {
                 new Case("faint", space, x -> x[1] + 0.5 * x[4], 2));
     }
 
-    private static void measure(Table table, GateStudy study, @Nullable ToDoubleFunction<double[]> doubling) {
+    private static void measure(MarkdownTable table, GateStudy study, @Nullable ToDoubleFunction<double[]> doubling) {
         if (!study.name().matches(ONLY)) {
             return;
         }

@@ -4,7 +4,7 @@ import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,7 +47,7 @@ final class SplitTable {
             }
             builds.addAll(RegressionGates.everyPair(samples));
         }
-        new Table(1, "Table", "Runs in a part", "Pairs", "Builds failed, %")
+        new MarkdownTable(1, "Table", "Runs in a part", "Pairs", "Builds failed, %")
                 .row(String.valueOf(file.getFileName()), runs, builds.size(), RegressionGates.percentFailing(builds));
     }
 

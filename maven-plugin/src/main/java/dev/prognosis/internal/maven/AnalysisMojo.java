@@ -9,7 +9,7 @@ import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.pipeline.TimedProgress;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.publish.ReportRenderer;
-import dev.prognosis.internal.publish.Shelf;
+import dev.prognosis.internal.publish.StudyIndex;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,14 +70,14 @@ abstract class AnalysisMojo extends StudyMojo {
         this.repositories = repositories;
     }
 
-    final Shelf shelf() {
-        return new Shelf(outputRoot(), hasPom() ? project.getName() : "Studies");
+    final StudyIndex studyIndex() {
+        return new StudyIndex(outputRoot(), hasPom() ? project.getName() : "Studies");
     }
 
     /** Runs every job and logs its results. Bad input in one study does not keep the others from being analysed. */
     final List<Pipeline.Done> runAll(Function<Job, Pipeline.Done> step) {
-        Shelf shelf = shelf();
-        shelf.tidy();
+        StudyIndex studyIndex = studyIndex();
+        studyIndex.tidy();
         if (passesOver()) {
             getLog().info("This module has no studies, and others do.");
             return List.of();
@@ -103,7 +103,7 @@ abstract class AnalysisMojo extends StudyMojo {
         if (!errors.isEmpty()) {
             throw new BadInputException(String.join("\n", errors));
         }
-        shelf.index().ifPresent(page -> announce("All studies: " + page));
+        studyIndex.index().ifPresent(page -> announce("All studies: " + page));
         return finished;
     }
 

@@ -5,7 +5,7 @@ import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.maven;
 
+import dev.prognosis.internal.loop.LoopOutcome;
 import dev.prognosis.internal.loop.Optimizing;
-import dev.prognosis.internal.loop.Verdict;
 import dev.prognosis.internal.solver.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class OptimizeMojo extends SolverMojo {
     List<String> atMost = List.of();
 
     @Override
-    Verdict work(Path studyFile, RunOptions options) {
+    LoopOutcome work(Path studyFile, RunOptions options) {
         return Optimizing.run(studyFile, new Optimizing.Aim(minimize, maximize, atLeast, atMost), options);
     }
 

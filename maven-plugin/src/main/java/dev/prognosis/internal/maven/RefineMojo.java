@@ -1,7 +1,7 @@
 package dev.prognosis.internal.maven;
 
+import dev.prognosis.internal.loop.LoopOutcome;
 import dev.prognosis.internal.loop.Refining;
-import dev.prognosis.internal.loop.Verdict;
 import dev.prognosis.internal.solver.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class RefineMojo extends SolverMojo {
     List<String> responses = List.of();
 
     @Override
-    Verdict work(Path studyFile, RunOptions options) {
+    LoopOutcome work(Path studyFile, RunOptions options) {
         return Refining.run(studyFile, new Refining.Aim(budget, cop, batch, responses), options);
     }
 }

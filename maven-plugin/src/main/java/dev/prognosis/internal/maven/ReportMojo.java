@@ -35,7 +35,7 @@ public final class ReportMojo extends AnalysisMojo implements MavenReport {
         for (Pipeline.Done done : runAll(Pipeline::analyze)) {
             ConsoleSummary.failures(done.results()).forEach(getLog()::warn);
         }
-        shelf().copyTo(siteDirectory.toPath().resolve(FOLDER));
+        studyIndex().copyTo(siteDirectory.toPath().resolve(FOLDER));
     }
 
     /** The site plugin calls this up to version 3.12, which Maven 3.9 uses unless a pom names another. */

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.loop.Campaign;
-import dev.prognosis.internal.loop.Verdict;
+import dev.prognosis.internal.loop.LoopOutcome;
 import dev.prognosis.internal.solver.RunOptions;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "run", requiresProject = false, threadSafe = true)
 public final class RunMojo extends SolverMojo {
     @Override
-    Verdict work(Path studyFile, RunOptions options) {
+    LoopOutcome work(Path studyFile, RunOptions options) {
         return Campaign.run(studyFile, options);
     }
 }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.loop.Verdict;
+import dev.prognosis.internal.loop.LoopOutcome;
 import dev.prognosis.internal.solver.RunOptions;
 import dev.prognosis.internal.study.StudyReader;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ abstract class SolverMojo extends StudyMojo {
     @Parameter(property = "prognosis.retryFailed", defaultValue = "false")
     boolean retryFailed;
 
-    abstract Verdict work(Path studyFile, RunOptions options);
+    abstract LoopOutcome work(Path studyFile, RunOptions options);
 
     /** Shows one line of the result. */
     void show(String line) {
@@ -33,7 +33,7 @@ abstract class SolverMojo extends StudyMojo {
 
     @Override
     final void run() throws MojoFailureException {
-        Verdict verdict = work(
+        LoopOutcome verdict = work(
                 studyFile(file -> StudyReader.read(file).solver().isPresent()),
                 new RunOptions(parallel, executor, retryFailed, getLog()::info, getLog()::warn));
         verdict.lines().forEach(this::show);

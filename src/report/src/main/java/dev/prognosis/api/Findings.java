@@ -6,7 +6,7 @@ import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.stored.GateResult;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

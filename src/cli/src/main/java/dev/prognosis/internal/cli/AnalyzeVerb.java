@@ -8,7 +8,7 @@ import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.pipeline.TimedProgress;
 import dev.prognosis.internal.publish.ReportRenderer;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

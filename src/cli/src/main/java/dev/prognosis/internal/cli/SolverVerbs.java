@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.loop.Verdict;
+import dev.prognosis.internal.loop.LoopOutcome;
 import dev.prognosis.internal.solver.RunOptions;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,7 +37,7 @@ final class SolverVerbs {
                 terminal::warn);
     }
 
-    static ExitStatus tell(Verdict verdict, Terminal terminal) {
+    static ExitStatus tell(LoopOutcome verdict, Terminal terminal) {
         verdict.lines().forEach(terminal.out()::println);
         if (verdict.problem().isEmpty()) {
             return ExitStatus.DONE;

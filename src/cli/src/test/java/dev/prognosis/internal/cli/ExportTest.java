@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.data.Points;
 import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

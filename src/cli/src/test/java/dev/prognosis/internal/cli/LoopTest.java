@@ -3,7 +3,7 @@ package dev.prognosis.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,9 +85,10 @@ class LoopTest {
                 "central-composite|15"
             })
     void eachMethodGivesItsRuns(String sampling, int runs) throws IOException {
-        String law = ": {distribution: normal, mean: 0, sd: 1}";
+        String marginal = ": {distribution: normal, mean: 0, sd: 1}";
         Path study = Files.writeString(
-                folder.resolve("s.yaml"), "inputs: {a" + law + ", b" + law + ", c" + law + "}\nsampling: " + sampling);
+                folder.resolve("s.yaml"),
+                "inputs: {a" + marginal + ", b" + marginal + ", c" + marginal + "}\nsampling: " + sampling);
 
         assertThat(Call.succeeding("sample", study).out())
                 .startsWith("run,a,b,c\n")

@@ -3,7 +3,7 @@ package dev.prognosis.internal.analysis;
 import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.metamodel.Axes;
+import dev.prognosis.internal.metamodel.InputBases;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.ResponseModel;
@@ -37,8 +37,8 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        Survey survey = Survey.of(runs);
-        Axes axes = Axes.of(survey.space(), runs.columns());
+        DesignDiagnostics diagnostics = DesignDiagnostics.of(runs);
+        InputBases axes = InputBases.of(diagnostics.space(), runs.columns());
         AtomicInteger done = new AtomicInteger();
         IntConsumer advance = steps -> progress.advanced(done.addAndGet(steps), STEPS * responses.size());
         List<ResponseAnalysis.Findings> findings = Parallel.using(
@@ -46,7 +46,7 @@ public final class Analysis {
                 () -> Parallel.map(responses.size(), r -> {
                     AtomicInteger left = new AtomicInteger(STEPS);
                     ResponseAnalysis.Findings found = new ResponseAnalysis(
-                                    runs, survey, axes, responses.get(r), settings)
+                                    runs, diagnostics, axes, responses.get(r), settings)
                             .run(withPlots, () -> {
                                 left.decrementAndGet();
                                 advance.accept(1);
@@ -66,37 +66,37 @@ public final class Analysis {
         Map<String, InputSummary> inputs = new LinkedHashMap<>();
         List<ModelInput> ranges = new ArrayList<>();
         for (Input input : runs.space().inputs()) {
-            Distribution law = input.distribution();
+            Distribution marginal = input.distribution();
             inputs.put(
                     input.name(),
                     new InputSummary(
                             input.unit(),
-                            law.name(),
-                            law.parameters(),
+                            marginal.name(),
+                            marginal.parameters(),
                             input.levels(),
                             input.declared(),
-                            law.mean(),
-                            law.sd()));
+                            marginal.mean(),
+                            marginal.sd()));
             ranges.add(trainedRange(input, runs.columns()[ranges.size()]));
         }
         List<String> omitted = results.keySet().stream()
                 .filter(name -> !models.containsKey(name))
                 .toList();
         Model model = new Model(List.copyOf(ranges), models, omitted.isEmpty() ? null : omitted);
-        return new Outcome(inputs, survey.dependence(), results, model, plots);
+        return new Outcome(inputs, diagnostics.dependence(), results, model, plots);
     }
 
     /** The outermost runs speak for a little beyond themselves, which takes in the rest of their strata. */
     private static ModelInput trainedRange(Input input, double[] column) {
-        Distribution law = input.distribution();
-        double least = column.length == 0 ? law.mean() : Sample.min(column);
-        double most = column.length == 0 ? law.mean() : Sample.max(column);
+        Distribution marginal = input.distribution();
+        double least = column.length == 0 ? marginal.mean() : Sample.min(column);
+        double most = column.length == 0 ? marginal.mean() : Sample.max(column);
         double margin = input.categorical() ? 0 : 1.5 * (most - least) / Math.max(LEAST_RUNS, column.length);
         return new ModelInput(
                 input.name(),
                 input.unit(),
                 input.levels(),
-                Math.min(least, Math.max(law.min(), least - margin)),
-                Math.max(most, Math.min(law.max(), most + margin)));
+                Math.min(least, Math.max(marginal.min(), least - margin)),
+                Math.max(most, Math.min(marginal.max(), most + margin)));
     }
 }

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.polynomial.ClassicalMeasures;
 import dev.prognosis.internal.result.GroupEffect;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.sensitivity.PlainEffects;
+import dev.prognosis.internal.sensitivity.CorrelationBounds;
 import dev.prognosis.internal.sensitivity.Sensitivity;
-import dev.prognosis.internal.statistics.Evidence;
+import dev.prognosis.internal.statistics.ResponseSample;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,22 +25,22 @@ import java.util.function.IntFunction;
  * @param importance the Coefficients of Importance; empty where there are none
  * @param bounds what the runs alone prove of each input's indices
  */
-record Effects(Evidence evidence, List<Statistic> correlations, double[] importance, double[] bounds) {
-    Effects(Evidence evidence, List<Statistic> correlations, double[] importance) {
+record Effects(ResponseSample evidence, List<Statistic> correlations, double[] importance, double[] bounds) {
+    Effects(ResponseSample evidence, List<Statistic> correlations, double[] importance) {
         this(
                 evidence,
                 correlations,
                 importance,
                 correlations.isEmpty()
                         ? new double[evidence.space().size()]
-                        : PlainEffects.bounds(
+                        : CorrelationBounds.bounds(
                                 evidence.space(), evidence.columns(), evidence.y(), evidence.groups().length));
     }
 
     Map<String, InputEffect> of(Sensitivity sensitivity, int[] selected, double cop) {
         return byName(j -> effect(
                 j,
-                Indices.find(selected, j) >= 0,
+                IntArrays.find(selected, j) >= 0,
                 sensitivity.first(j).atLeast(bounds[j]),
                 sensitivity.total(j).atLeast(bounds[j]),
                 sensitivity.shapley(j),
@@ -57,7 +57,7 @@ record Effects(Evidence evidence, List<Statistic> correlations, double[] importa
         List<Input> inputs = evidence.space().inputs();
         Map<String, GroupEffect> effects = new LinkedHashMap<>();
         groups.forEach((name, members) -> {
-            int[] set = Indices.where(
+            int[] set = IntArrays.where(
                     inputs.size(), j -> members.contains(inputs.get(j).name()));
             double bound = Arrays.stream(set).mapToDouble(j -> bounds[j]).max().orElse(0);
             Sensitivity.Index first = sensitivity.first(set).atLeast(bound);

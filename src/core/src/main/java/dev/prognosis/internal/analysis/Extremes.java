@@ -1,6 +1,6 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.HeldOutRun;
@@ -55,7 +55,7 @@ final class Extremes {
         double high = Sample.quantile(predicted, 1 - PREDICTED_EXTREME);
         double mean = Sample.mean(actual);
         double[] sizes = Vectors.map(actual, value -> value - mean);
-        int[] wild = Indices.where(
+        int[] wild = IntArrays.where(
                 actual.length,
                 i -> runs.get(i).outlier()
                         && (farApart(actual, i)

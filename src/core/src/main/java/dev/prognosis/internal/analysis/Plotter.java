@@ -3,7 +3,7 @@ package dev.prognosis.internal.analysis;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.export.ModelSource;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
@@ -57,8 +57,8 @@ final class Plotter {
                 .mapToDouble(InputEffect::total)
                 .toArray();
         Predictor best = ensemble.best();
-        int[] leading = Arrays.stream(Indices.descending(totals))
-                .filter(j -> Indices.find(best.inputs(), j) >= 0)
+        int[] leading = Arrays.stream(IntArrays.descending(totals))
+                .filter(j -> IntArrays.find(best.inputs(), j) >= 0)
                 .limit(MOST_CURVES)
                 .toArray();
         int[] inputs = ensemble.inputs();
@@ -72,7 +72,7 @@ final class Plotter {
         }
         Plots.Surface boundary = regimes.filter(map -> leading.length > 1)
                 .map(map -> {
-                    int[] axes = Indices.union(map.inputs(), leading);
+                    int[] axes = IntArrays.union(map.inputs(), leading);
                     return surface(axes[0], axes[1], BOUNDARY_POINTS, map::regimeAt);
                 })
                 .filter(Plotter::crossesTheBoundary)
@@ -101,14 +101,14 @@ final class Plotter {
     }
 
     private double[] axis(int input, int points) {
-        Distribution law = space.inputs().get(input).distribution();
-        if (law.atoms().length > 0
-                && (law.atoms().length <= 12 || space.inputs().get(input).categorical())) {
-            return law.atoms();
+        Distribution marginal = space.inputs().get(input).distribution();
+        if (marginal.atoms().length > 0
+                && (marginal.atoms().length <= 12 || space.inputs().get(input).categorical())) {
+            return marginal.atoms();
         }
-        boolean bounded = Double.isFinite(law.max() - law.min());
-        double low = bounded ? law.min() : law.quantile(TAIL);
-        double high = bounded ? law.max() : law.quantile(1 - TAIL);
+        boolean bounded = Double.isFinite(marginal.max() - marginal.min());
+        double low = bounded ? marginal.min() : marginal.quantile(TAIL);
+        double high = bounded ? marginal.max() : marginal.quantile(1 - TAIL);
         return Vectors.tabulate(points, k -> low + (high - low) * k / (points - 1));
     }
 

@@ -2,10 +2,10 @@ package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.metamodel.Axes;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.InputBases;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.model.ResponseModel;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -27,16 +27,16 @@ import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.result.WildRuns;
 import dev.prognosis.internal.search.Choice;
+import dev.prognosis.internal.search.CopEstimate;
 import dev.prognosis.internal.search.Observations;
-import dev.prognosis.internal.search.Prognosis;
 import dev.prognosis.internal.search.Search;
 import dev.prognosis.internal.search.Validation;
 import dev.prognosis.internal.sensitivity.Ensemble;
-import dev.prognosis.internal.sensitivity.EstimatedLaws;
+import dev.prognosis.internal.sensitivity.EstimatedDistributions;
 import dev.prognosis.internal.sensitivity.Sensitivity;
 import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
-import dev.prognosis.internal.statistics.Evidence;
+import dev.prognosis.internal.statistics.ResponseSample;
 import dev.prognosis.internal.treed.PosteriorDraws;
 import dev.prognosis.internal.treed.TreedProcesses;
 import java.util.Arrays;
@@ -59,34 +59,40 @@ final class ResponseAnalysis {
     private static final int WILD_ROUNDS = 3;
 
     private final Runs runs;
-    private final Survey survey;
+    private final DesignDiagnostics diagnostics;
     private final int rounds;
     private final InputSpace space;
-    private final Axes axes;
+    private final InputBases axes;
     private final Response response;
     private final Settings settings;
     private final long seed;
     private final Observations observations;
-    private final Evidence evidence;
-    private final EstimatedLaws laws;
+    private final ResponseSample evidence;
+    private final EstimatedDistributions distributions;
     private final int[] positions;
     private final int[][] foldGroups;
     private final ResponseResult.RunCount count;
 
-    ResponseAnalysis(Runs runs, Survey survey, Axes axes, Response response, Settings settings) {
-        this(runs, survey, axes, response, settings, WILD_ROUNDS);
+    ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, InputBases axes, Response response, Settings settings) {
+        this(runs, diagnostics, axes, response, settings, WILD_ROUNDS);
     }
 
-    private ResponseAnalysis(Runs runs, Survey survey, Axes axes, Response response, Settings settings, int rounds) {
+    private ResponseAnalysis(
+            Runs runs,
+            DesignDiagnostics diagnostics,
+            InputBases axes,
+            Response response,
+            Settings settings,
+            int rounds) {
         this.runs = runs;
-        this.survey = survey;
+        this.diagnostics = diagnostics;
         this.rounds = rounds;
-        this.space = survey.space();
+        this.space = diagnostics.space();
         this.axes = axes;
         this.response = response;
         this.settings = settings;
         seed = Seeds.derive(settings.seed(), "response", 0);
-        int[] used = Indices.where(runs.count(), i -> Double.isFinite(response.values()[i]));
+        int[] used = IntArrays.where(runs.count(), i -> Double.isFinite(response.values()[i]));
         boolean[] added = new boolean[used.length];
         for (int k = 0; k < used.length; k++) {
             added[k] = runs.added()[used[k]];
@@ -94,27 +100,27 @@ final class ResponseAnalysis {
         observations = new Observations(
                 Matrices.pick(runs.columns(), used),
                 Vectors.pick(response.values(), used),
-                Indices.pick(survey.groups(), used),
+                IntArrays.pick(diagnostics.groups(), used),
                 added);
-        positions = Indices.pick(used, observations.sampled());
-        foldGroups = Indices.members(Indices.pick(survey.groups(), positions));
+        positions = IntArrays.pick(used, observations.sampled());
+        foldGroups = IntArrays.members(IntArrays.pick(diagnostics.groups(), positions));
         // Among discrete inputs alone, independent draws repeat each other by chance.
         boolean discrete = runs.blocks().kind() == Blocks.Kind.NONE
                 && space.inputs().stream()
                         .allMatch(input ->
                                 input.declared() && input.distribution().atoms().length > 0);
-        evidence = new Evidence(
+        evidence = new ResponseSample(
                 space,
-                survey.scheme(),
+                diagnostics.scheme(),
                 Matrices.pick(runs.columns(), positions),
                 Vectors.pick(response.values(), positions),
-                discrete ? Indices.members(Indices.pick(runs.groups(), positions)) : foldGroups,
-                Indices.where(runs.count(), i -> !runs.added()[i]).length - positions.length);
-        laws = new EstimatedLaws(
+                discrete ? IntArrays.members(IntArrays.pick(runs.groups(), positions)) : foldGroups,
+                IntArrays.where(runs.count(), i -> !runs.added()[i]).length - positions.length);
+        distributions = new EstimatedDistributions(
                 space,
-                survey.scheme(),
+                diagnostics.scheme(),
                 evidence.groups().length,
-                survey.dependence().pairs().stream().anyMatch(pair -> !pair.declared()));
+                diagnostics.dependence().pairs().stream().anyMatch(pair -> !pair.declared()));
         count = new ResponseResult.RunCount(used.length, runs.count() - used.length, used.length - positions.length);
     }
 
@@ -133,8 +139,8 @@ final class ResponseAnalysis {
                 seed,
                 searched);
         Choice choice = validation.choice();
-        Prognosis prognosis =
-                Prognosis.of(y, validation.predicted(), validation.baseline(), foldGroups, settings.confidence());
+        CopEstimate prognosis =
+                CopEstimate.of(y, validation.predicted(), validation.baseline(), foldGroups, settings.confidence());
         if (!prognosis.explained() || choice.predictor().inputs().length == 0) {
             return unexplained(validation, prognosis, withPlots);
         }
@@ -143,26 +149,27 @@ final class ResponseAnalysis {
                 ? PosteriorDraws.of(choice.predictor(), space, seed)
                 : List.of();
         Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), draws);
-        Noise noise = Diagnosis.noise(
-                validation, y, cop, count.used(), Diagnosis.replicated(observations), Extremes.tail(y) > 0);
+        Noise noise = ResidualDiagnostics.noise(
+                validation, y, cop, count.used(), ResidualDiagnostics.replicated(observations), Extremes.tail(y) > 0);
         // Part of what passes for noise may be a pattern too fine for these runs.
         double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
         Sensitivity sensitivity = new Sensitivity(
-                laws,
+                distributions,
                 ensemble,
                 1 - cop,
                 runs.blocks().validated() ? missed : 1,
                 settings.confidence(),
                 settings.effort(),
                 seed);
-        Estimator estimator = estimator(Optional.of(new Evidence.Surrogate(ensemble, validation.predicted(), cop)));
+        Estimator estimator =
+                estimator(Optional.of(new ResponseSample.Surrogate(ensemble, validation.predicted(), cop)));
         ClassicalMeasures measures = measures();
         Effects effects = new Effects(evidence, estimator.correlations(), measures.importance());
         Map<String, InputEffect> inputs =
                 effects.of(sensitivity, choice.predictor().inputs(), cop);
         Map<String, Statistic> statistics = estimator.statistics();
         Optional<RegimeMap> map = RegimeMap.of(space, choice.predictor(), seed);
-        List<HeldOutRun> heldOut = Diagnosis.heldOut(
+        List<HeldOutRun> heldOut = ResidualDiagnostics.heldOut(
                 validation,
                 observations,
                 positions,
@@ -189,7 +196,7 @@ final class ResponseAnalysis {
                 response.upperLimit(),
                 estimator.plan(statistics, settings.precision()).orElse(null),
                 measures.fits(),
-                Diagnosis.candidates(choice, space, true),
+                ResidualDiagnostics.candidates(choice, space, true),
                 noise,
                 regimes,
                 heldOut,
@@ -232,7 +239,7 @@ final class ResponseAnalysis {
         double[] values = response.values().clone();
         Vectors.place(Vectors.filled(wild.length, Double.NaN), wild, values);
         ResponseResult without = new ResponseAnalysis(
-                        runs, survey, axes, Response.of(response.name(), values), settings, rounds - 1)
+                        runs, diagnostics, axes, Response.of(response.name(), values), settings, rounds - 1)
                 .run(false, () -> {})
                 .result();
         List<String> ids = Arrays.stream(wild).mapToObj(runs.ids()::get).toList();
@@ -244,13 +251,13 @@ final class ResponseAnalysis {
         return without.cop() > cop ? new WildRuns(ids, without.cop(), Verdicts.leading(without.inputs())) : null;
     }
 
-    private Findings unexplained(Validation validation, Prognosis prognosis, boolean withPlots) {
+    private Findings unexplained(Validation validation, CopEstimate prognosis, boolean withPlots) {
         ResponseResult result = withoutMetamodel(
                 Status.UNEXPLAINED,
                 new Interval(0, prognosis.interval().high()),
                 measures().fits(),
-                Diagnosis.candidates(validation.choice(), space, false),
-                Diagnosis.heldOut(validation, observations, positions, run -> false));
+                ResidualDiagnostics.candidates(validation.choice(), space, false),
+                ResidualDiagnostics.heldOut(validation, observations, positions, run -> false));
         return new Findings(result, Optional.empty(), histogram(withPlots));
     }
 
@@ -280,7 +287,7 @@ final class ResponseAnalysis {
                 status,
                 response.unit(),
                 Verdicts.withoutMetamodel(
-                        status, evidence.y(), foldGroups.length, Diagnosis.replicated(observations), wild),
+                        status, evidence.y(), foldGroups.length, ResidualDiagnostics.replicated(observations), wild),
                 count,
                 "none",
                 "no metamodel",
@@ -309,14 +316,14 @@ final class ResponseAnalysis {
         return withPlots ? Optional.of(new Plotter(space, evidence.y()).withoutMetamodel()) : Optional.empty();
     }
 
-    private Estimator estimator(Optional<Evidence.Surrogate> surrogate) {
+    private Estimator estimator(Optional<ResponseSample.Surrogate> surrogate) {
         Estimands estimands = Estimands.of(settings.quantiles(), response.lowerLimit(), response.upperLimit());
         return new Estimator(evidence, surrogate, estimands, settings.confidence(), settings.effort(), seed);
     }
 
     private ClassicalMeasures measures() {
-        int[] groups = Indices.pick(observations.groups(), observations.sampled());
+        int[] groups = IntArrays.pick(observations.groups(), observations.sampled());
         return ClassicalMeasures.of(
-                new Training(axes, evidence.columns(), evidence.y(), groups, settings.effort(), seed));
+                new TrainingSet(axes, evidence.columns(), evidence.y(), groups, settings.effort(), seed));
     }
 }

@@ -2,7 +2,7 @@ package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.sampling.Scheme;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ public record Runs(
     public static Runs of(InputSpace space, double[][] columns, boolean[] added, Scheme scheme) {
         List<String> ids =
                 IntStream.rangeClosed(1, added.length).mapToObj(String::valueOf).toList();
-        return of(space, columns, Indices.upTo(added.length), added, scheme, ids);
+        return of(space, columns, IntArrays.upTo(added.length), added, scheme, ids);
     }
 
     /** Finds the blocks. A declared factorial or composite design shares values by nature. */

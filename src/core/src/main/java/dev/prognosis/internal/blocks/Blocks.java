@@ -1,6 +1,6 @@
 package dev.prognosis.internal.blocks;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.UnionFind;
 import dev.prognosis.internal.numeric.Vectors;
@@ -35,8 +35,8 @@ public record Blocks(int[] labels, Kind kind) {
     /** Declared groups and equal designs. Where there are no declared groups, also what the runs show. */
     public static Blocks of(double[][] columns, int[] declared) {
         int[] known = ofEqualDesigns(columns, declared).labels;
-        int[][] members = Indices.members(known);
-        if (Indices.members(declared).length < declared.length || members.length < LEAST) {
+        int[][] members = IntArrays.members(known);
+        if (IntArrays.members(declared).length < declared.length || members.length < LEAST) {
             return new Blocks(known, Kind.NONE);
         }
         double[][] designs = Matrices.pick(
@@ -83,7 +83,7 @@ public record Blocks(int[] labels, Kind kind) {
     }
 
     private static int count(int[] labels) {
-        return Indices.members(labels).length;
+        return IntArrays.members(labels).length;
     }
 
     private static int[] linked(double[][] designs, boolean trustDigits) {
@@ -97,11 +97,11 @@ public record Blocks(int[] labels, Kind kind) {
         double[] centre = Vectors.tabulate(designs.length, j -> mode(designs[j]));
         return designs.length > 1
                 && IntStream.range(0, designs[0].length)
-                        .allMatch(i -> Indices.where(designs.length, j -> designs[j][i] != centre[j]).length <= 1);
+                        .allMatch(i -> IntArrays.where(designs.length, j -> designs[j][i] != centre[j]).length <= 1);
     }
 
     private static double mode(double[] column) {
         double[] counts = SharedValues.counts(column);
-        return column[Indices.descending(counts)[0]];
+        return column[IntArrays.descending(counts)[0]];
     }
 }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.blocks;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -55,7 +55,7 @@ final class NearCopies {
     private static double chanceShare(double[][] columns, UnionFind found, double distance) {
         double[][] apart = Matrices.pick(
                 columns,
-                Arrays.stream(Indices.members(found.labels()))
+                Arrays.stream(IntArrays.members(found.labels()))
                         .mapToInt(members -> members[0])
                         .toArray());
         SplittableRandom random = Seeds.stream(0, "fresh values");
@@ -84,7 +84,7 @@ final class NearCopies {
 
     private static double linkedShare(UnionFind sets) {
         int[] labels = sets.labels();
-        return Arrays.stream(Indices.members(labels))
+        return Arrays.stream(IntArrays.members(labels))
                         .mapToInt(members -> members.length > 1 ? members.length : 0)
                         .sum()
                 / (double) labels.length;
@@ -94,7 +94,7 @@ final class NearCopies {
         int runs = columns[0].length;
         double[] reach =
                 Vectors.tabulate(columns.length, j -> distance * (Sample.max(columns[j]) - Sample.min(columns[j])));
-        int widest = Indices.descending(Vectors.tabulate(columns.length, j ->
+        int widest = IntArrays.descending(Vectors.tabulate(columns.length, j ->
                 (double) Arrays.stream(columns[j]).distinct().count()))[0];
         int[] order = Sample.order(columns[widest]);
         double[][] rows = Matrices.transpose(Matrices.pick(columns, order));

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.blocks;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.UnionFind;
@@ -50,9 +50,9 @@ final class SharedValues {
         if (columns.length == 0) {
             return;
         }
-        int[] levelled = Indices.where(columns.length, j -> !(trustDigits && drawn(columns[j])));
+        int[] levelled = IntArrays.where(columns.length, j -> !(trustDigits && drawn(columns[j])));
         int runs = columns[0].length;
-        List<Pair> links = forest(columns, Indices.where(columns.length, j -> Indices.find(levelled, j) < 0));
+        List<Pair> links = forest(columns, IntArrays.where(columns.length, j -> IntArrays.find(levelled, j) < 0));
         Stream<Pair> byChance = levelled.length == 0
                 ? Stream.of()
                 : Shuffles.of(Matrices.select(columns, levelled)).stream()
@@ -127,7 +127,7 @@ final class SharedValues {
         double[] levels = Arrays.stream(column).distinct().sorted().toArray();
         // A single repeated value is a bound or a default, and no mark of a design.
         if (levels.length < Blocks.LEAST
-                || 2 * Indices.where(column.length, i -> counts[i] == 1).length > levels.length) {
+                || 2 * IntArrays.where(column.length, i -> counts[i] == 1).length > levels.length) {
             return false;
         }
         double[] ratios = Vectors.tabulate(
@@ -162,7 +162,7 @@ final class SharedValues {
     private static List<Pair> neighbours(double[][] columns, int[] drawn) {
         int runs = columns[0].length;
         double[] surprises = Vectors.tabulate(
-                columns.length, j -> Indices.find(drawn, j) >= 0 ? CERTAIN : -Math.log(repeatChance(columns[j])));
+                columns.length, j -> IntArrays.find(drawn, j) >= 0 ? CERTAIN : -Math.log(repeatChance(columns[j])));
         List<Pair> pairs = new ArrayList<>();
         for (int start = 0; start < columns.length; start++) {
             Integer[] order = IntStream.range(0, runs).boxed().toArray(Integer[]::new);

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.change;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -41,10 +41,10 @@ public record ChangeShape(int driver, Trend trend, List<MainEffect> effects) {
 
     static ChangeShape of(Difference difference, Fitter fitter) {
         int[] order = Seeds.permutation(difference.runs().length, Seeds.stream(fitter.seed(), "main effects"));
-        double[][] points = Matrices.pick(difference.columns(), Indices.first(order, MOST_RUNS));
+        double[][] points = Matrices.pick(difference.columns(), IntArrays.first(order, MOST_RUNS));
         int[] drivers = difference.explained() ? leading(difference.model(), points) : new int[0];
-        int[] shown = Indices.union(Indices.first(drivers, MOST_EFFECTS / 2), leading(difference.pooled(), points));
-        List<MainEffect> effects = Arrays.stream(Indices.first(shown, MOST_EFFECTS))
+        int[] shown = IntArrays.union(IntArrays.first(drivers, MOST_EFFECTS / 2), leading(difference.pooled(), points));
+        List<MainEffect> effects = Arrays.stream(IntArrays.first(shown, MOST_EFFECTS))
                 .mapToObj(j -> mainEffect(difference, points, j, fitter.categorical(j)))
                 .toList();
         return drivers.length == 0
@@ -63,7 +63,7 @@ public record ChangeShape(int driver, Trend trend, List<MainEffect> effects) {
             mixed[inputs[k]] = Vectors.tabulate(count, i -> points[inputs[k]][(i + 1) % count]);
             return Vectors.squaredDistance(predictor.predict(mixed), values);
         });
-        return Arrays.stream(Indices.descending(importance))
+        return Arrays.stream(IntArrays.descending(importance))
                 .filter(k -> importance[k] > MINOR * Sample.max(importance))
                 .map(k -> inputs[k])
                 .toArray();

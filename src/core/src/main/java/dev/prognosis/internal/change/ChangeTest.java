@@ -1,6 +1,6 @@
 package dev.prognosis.internal.change;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.result.ResponseResult;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
@@ -30,7 +30,7 @@ public record ChangeTest(
     public static ChangeTest of(RunSample before, RunSample after, Fitter fitter, double level, boolean sameInputs) {
         Matching matching = Matching.of(before, after);
         int matched = matching.after().length < LEAST_PAIRS ? 0 : matching.after().length;
-        int[] unmatched = matched == 0 ? Indices.upTo(after.size()) : matching.unmatched();
+        int[] unmatched = matched == 0 ? IntArrays.upTo(after.size()) : matching.unmatched();
         boolean anyFresh = unmatched.length >= LEAST_FRESH;
         double pValue = 1;
         int tests = 1;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.change;
 
 import dev.prognosis.internal.change.PermutationTest.Combination;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
@@ -79,7 +79,7 @@ final class Contrasts {
 
     /** The products of two inputs, for a changed interaction. */
     private Stream<double[]> pairs(int[] used) {
-        int[] inputs = used.length > 1 && columns.length > MOST_PAIRED ? used : Indices.upTo(columns.length);
+        int[] inputs = used.length > 1 && columns.length > MOST_PAIRED ? used : IntArrays.upTo(columns.length);
         return IntStream.range(0, Math.min(MOST_PAIRED, inputs.length))
                 .boxed()
                 .flatMap(a -> IntStream.range(0, a)
@@ -88,7 +88,7 @@ final class Contrasts {
 
     /** Gaussian kernels around random points, in the inputs that the response depends on. */
     private Stream<double[]> bumps(int[] used) {
-        int[] inputs = used.length > 0 ? used : Indices.upTo(columns.length);
+        int[] inputs = used.length > 0 ? used : IntArrays.upTo(columns.length);
         // Two uniform values lie 1/6 apart in the mean square, so a typical run has the weight exp(-3).
         double rate = 18.0 / inputs.length;
         return IntStream.range(0, BUMPS).mapToObj(k -> {

@@ -4,10 +4,10 @@ import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.InputBases;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -15,7 +15,7 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.search.Choice;
-import dev.prognosis.internal.search.Prognosis;
+import dev.prognosis.internal.search.CopEstimate;
 import dev.prognosis.internal.search.Search;
 import java.util.Arrays;
 import java.util.List;
@@ -37,12 +37,12 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
 
     Fit fit(double[][] columns, double[] y, int[] blocks) {
         int[] rows = trainingRows(blocks);
-        Training training = training(columns, y, blocks, rows);
+        TrainingSet training = training(columns, y, blocks, rows);
         Choice choice = search.run(training);
         double[] heldOut = choice.predictor().predict(columns);
         if (Sample.sum(choice.weights()) > 0) {
             double[] own = training.y().clone();
-            Vectors.addScaled(own, -Math.sqrt(Sample.centralMoment(own, 2)), choice.misses());
+            Vectors.addScaled(own, -Math.sqrt(Sample.centralMoment(own, 2)), choice.residuals());
             Vectors.place(own, rows, heldOut);
         }
         return new Fit(choice.predictor(), heldOut);
@@ -50,13 +50,13 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
 
     /** Whether the whole search, cross-validated, predicts the values clearly better than their mean. */
     boolean explains(double[][] columns, double[] y, int[] blocks) {
-        Training training = training(columns, y, blocks, trainingRows(blocks));
+        TrainingSet training = training(columns, y, blocks, trainingRows(blocks));
         if (training.groups().length < FOLDS) {
             return false;
         }
         double[] predicted = training.heldOut(FOLDS, fold -> search.run(fold).predictor());
         double[] means = training.heldOut(FOLDS, fold -> Polynomial.constant(Sample.mean(fold.y())));
-        return Prognosis.of(training.y(), predicted, means, training.groups(), Settings.DEFAULTS.confidence())
+        return CopEstimate.of(training.y(), predicted, means, training.groups(), Settings.DEFAULTS.confidence())
                 .explained();
     }
 
@@ -66,23 +66,23 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
 
     /** Whole blocks in random order, which hides the sample that a run came from. */
     private int[] trainingRows(int[] blocks) {
-        int[][] members = Indices.members(blocks);
+        int[][] members = IntArrays.members(blocks);
         return Arrays.stream(Seeds.permutation(members.length, Seeds.stream(seed, "pooled order")))
                 .flatMap(block -> Arrays.stream(members[block]))
                 .limit(MOST_RUNS)
                 .toArray();
     }
 
-    private Training training(double[][] columns, double[] y, int[] blocks, int[] rows) {
+    private TrainingSet training(double[][] columns, double[] y, int[] blocks, int[] rows) {
         double[][] picked = Matrices.pick(columns, rows);
         List<Input> inputs = IntStream.range(0, picked.length)
                 .mapToObj(j -> new Input("x" + j, "", Distributions.empirical(picked[j]), levels.get(j), false))
                 .toList();
-        return new Training(
-                Axes.of(InputSpace.independent(inputs), picked),
+        return new TrainingSet(
+                InputBases.of(InputSpace.independent(inputs), picked),
                 picked,
                 Vectors.pick(y, rows),
-                Indices.pick(blocks, rows),
+                IntArrays.pick(blocks, rows),
                 effort,
                 seed);
     }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.change;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
@@ -64,7 +64,7 @@ final class MatchedRuns {
     private boolean beyondNoise() {
         Map<Double, Long> counts =
                 Arrays.stream(before.y()).boxed().collect(Collectors.groupingBy(y -> y, Collectors.counting()));
-        int[] telling = Indices.where(
+        int[] telling = IntArrays.where(
                 runs.length,
                 i -> differences[i] != 0
                         || counts.getOrDefault(before.y()[i], 0L) <= Math.max(1, PLATEAU * runs.length));

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.change;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -51,9 +51,9 @@ record Matching(int[] before, int[] after, int[] unmatched) {
                 }
             }
         }
-        int[] matched = Indices.where(partner.length, i -> partner[i] >= 0);
+        int[] matched = IntArrays.where(partner.length, i -> partner[i] >= 0);
         return new Matching(
-                Indices.pick(partner, matched), matched, Indices.where(partner.length, i -> partner[i] < 0));
+                IntArrays.pick(partner, matched), matched, IntArrays.where(partner.length, i -> partner[i] < 0));
     }
 
     private static double[] tolerances(double[][] columns) {

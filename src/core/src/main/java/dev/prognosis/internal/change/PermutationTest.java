@@ -1,6 +1,6 @@
 package dev.prognosis.internal.change;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -66,11 +66,11 @@ final class PermutationTest {
     }
 
     private static int bundleSize(int[] blocks) {
-        return 1 + (Indices.members(blocks).length - 1) / MOST_UNITS;
+        return 1 + (IntArrays.members(blocks).length - 1) / MOST_UNITS;
     }
 
     private static int[] units(int[] blocks, int bundleSize, int first) {
-        int[][] members = Indices.members(blocks);
+        int[][] members = IntArrays.members(blocks);
         // A table may be sorted, and bundles of neighbours would then not be exchangeable.
         int[] order = Seeds.permutation(members.length, Seeds.stream(first, "bundles"));
         int[] unitOf = new int[blocks.length];
@@ -134,7 +134,7 @@ final class PermutationTest {
                 leastTail[draw] = Math.min(leastTail[draw], sorted.length - Sample.countBelow(sorted, family[draw]));
             }
         }
-        return Indices.where(leastTail.length, draw -> leastTail[draw] <= leastTail[0]).length / (permutations + 1.0);
+        return IntArrays.where(leastTail.length, draw -> leastTail[draw] <= leastTail[0]).length / (permutations + 1.0);
     }
 
     private double[] permuted(SplittableRandom random) {

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.change;
 
 import dev.prognosis.internal.blocks.Blocks;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public record RunSample(double[][] columns, double[] y, double[] residuals, int[
                 Matrices.pick(columns, rows),
                 Vectors.pick(y, rows),
                 Vectors.pick(residuals, rows),
-                Indices.pick(groups, rows));
+                IntArrays.pick(groups, rows));
     }
 
     /** These runs and then the others, which share no group with them. */

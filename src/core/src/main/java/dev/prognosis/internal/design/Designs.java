@@ -1,7 +1,7 @@
 package dev.prognosis.internal.design;
 
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.sampling.Sampler;
@@ -54,7 +54,7 @@ public final class Designs {
     private static double[][] without(double[][] existing, double[][] design) {
         Set<List<Float>> known = new HashSet<>();
         IntStream.range(0, existing[0].length).forEach(i -> known.add(rounded(existing, i)));
-        return Matrices.pick(design, Indices.where(design[0].length, i -> known.add(rounded(design, i))));
+        return Matrices.pick(design, IntArrays.where(design[0].length, i -> known.add(rounded(design, i))));
     }
 
     /** A run that has been through a file may have lost its last digits. */

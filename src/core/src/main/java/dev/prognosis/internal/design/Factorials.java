@@ -4,7 +4,7 @@ import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,7 +97,7 @@ final class Factorials {
                 }
             }
         }
-        return Indices.of(chosen);
+        return IntArrays.of(chosen);
     }
 
     private static double[][] corners(InputSpace space, int[] generators, int bits) {
@@ -125,16 +125,16 @@ final class Factorials {
     }
 
     private static double[] levels(Input input, int count) {
-        Distribution law = input.distribution();
-        double[] atoms = law.atoms();
+        Distribution marginal = input.distribution();
+        double[] atoms = marginal.atoms();
         if (atoms.length > 0) {
             return input.categorical() || atoms.length <= count
                     ? atoms
                     : Vectors.tabulate(count, k -> atoms[(int) Math.round(k * (atoms.length - 1.0) / (count - 1))]);
         }
-        boolean bounded = Double.isFinite(law.max() - law.min());
-        double low = bounded ? law.min() : law.quantile(TAIL);
-        double high = bounded ? law.max() : law.quantile(1 - TAIL);
+        boolean bounded = Double.isFinite(marginal.max() - marginal.min());
+        double low = bounded ? marginal.min() : marginal.quantile(TAIL);
+        double high = bounded ? marginal.max() : marginal.quantile(1 - TAIL);
         return Vectors.tabulate(count, k -> k == count - 1 ? high : low + (high - low) * k / (count - 1));
     }
 }

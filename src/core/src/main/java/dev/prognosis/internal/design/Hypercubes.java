@@ -2,7 +2,7 @@ package dev.prognosis.internal.design;
 
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.sampling.ImanConover;
 import dev.prognosis.internal.sampling.LatinHypercube;
@@ -31,7 +31,7 @@ final class Hypercubes {
                 taken[Math.min(size - 1, (int) (unit[j][i] * size))] = true;
             }
             // Where earlier runs share a stratum, more are free than needed, and an even choice of them is used.
-            int[] free = Indices.where(size, stratum -> !taken[stratum]);
+            int[] free = IntArrays.where(size, stratum -> !taken[stratum]);
             double offset = random.nextDouble();
             for (int i = 0; i < fresh; i++) {
                 unit[j][kept + i] =

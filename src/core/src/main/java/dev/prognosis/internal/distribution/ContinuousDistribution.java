@@ -3,7 +3,7 @@ package dev.prognosis.internal.distribution;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
-/** A continuous law given by its two functions and its moments. */
+/** A continuous distribution given by its two functions and its moments. */
 record ContinuousDistribution(
         String name,
         Map<String, Double> parameters,

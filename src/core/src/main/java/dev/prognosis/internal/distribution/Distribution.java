@@ -2,7 +2,7 @@ package dev.prognosis.internal.distribution;
 
 import java.util.Map;
 
-/** The law of one input. Implementations are immutable. */
+/** The distribution of one input. Implementations are immutable. */
 public interface Distribution {
     /** The name that a study file uses, such as {@code truncated-normal}. */
     String name();
@@ -25,7 +25,7 @@ public interface Distribution {
     /** The greatest possible value, which may be infinite. */
     double max();
 
-    /** The possible values in rising order, or none where the law is continuous. */
+    /** The possible values in rising order, or none where the distribution is continuous. */
     default double[] atoms() {
         return new double[0];
     }

@@ -16,17 +16,17 @@ public final class Distributions {
     private record Family(String name, List<String> keys, Function<Parameters, Distribution> factory) {}
 
     private static final List<Family> FAMILIES = List.of(
-            new Family("uniform", List.of("min", "max"), Families::uniform),
-            new Family("normal", List.of("mean", "sd"), Families::normal),
-            new Family("truncated-normal", List.of("mean", "sd", "min", "max"), Families::truncatedNormal),
-            new Family("lognormal", List.of("mean", "sd", "logMean", "logSd"), Families::lognormal),
-            new Family("log-uniform", List.of("min", "max"), Families::logUniform),
-            new Family("triangular", List.of("min", "mode", "max"), Families::triangular),
-            new Family("weibull", List.of("shape", "scale", "min"), Families::weibull),
-            new Family("gumbel", List.of("mean", "sd", "location", "scale"), Families::gumbel),
-            new Family("beta", List.of("alpha", "beta", "min", "max"), Families::beta),
-            new Family("gamma", List.of("mean", "sd", "shape", "scale"), Families::gamma),
-            new Family("exponential", List.of("mean", "rate"), Families::exponential));
+            new Family("uniform", List.of("min", "max"), DistributionFamilies::uniform),
+            new Family("normal", List.of("mean", "sd"), DistributionFamilies::normal),
+            new Family("truncated-normal", List.of("mean", "sd", "min", "max"), DistributionFamilies::truncatedNormal),
+            new Family("lognormal", List.of("mean", "sd", "logMean", "logSd"), DistributionFamilies::lognormal),
+            new Family("log-uniform", List.of("min", "max"), DistributionFamilies::logUniform),
+            new Family("triangular", List.of("min", "mode", "max"), DistributionFamilies::triangular),
+            new Family("weibull", List.of("shape", "scale", "min"), DistributionFamilies::weibull),
+            new Family("gumbel", List.of("mean", "sd", "location", "scale"), DistributionFamilies::gumbel),
+            new Family("beta", List.of("alpha", "beta", "min", "max"), DistributionFamilies::beta),
+            new Family("gamma", List.of("mean", "sd", "shape", "scale"), DistributionFamilies::gamma),
+            new Family("exponential", List.of("mean", "rate"), DistributionFamilies::exponential));
 
     private Distributions() {}
 
@@ -69,12 +69,12 @@ public final class Distributions {
         return new DiscreteDistribution(values, weights);
     }
 
-    /** The law that a sample of finite values suggests: its levels where there are few, else a continuous one. */
+    /** The distribution that a sample of finite values suggests: its levels where there are few, else a continuous one. */
     public static Distribution empirical(double[] sample) {
         double[] sorted = sorted(sample);
         long levels = Arrays.stream(sorted).distinct().count();
         return levels > 1 && (levels > MOST_LEVELS || 2 * levels > sorted.length)
-                ? Families.empirical(sorted)
+                ? DistributionFamilies.empirical(sorted)
                 : frequencies(sorted);
     }
 

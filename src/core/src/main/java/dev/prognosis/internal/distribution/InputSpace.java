@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The joint law of the inputs: their own distributions, tied by a Gaussian copula. */
+/** The joint distribution of the inputs: their own distributions, tied by a Gaussian copula. */
 public final class InputSpace {
     private final List<Input> inputs;
     private final double[][] copula;
@@ -73,7 +73,7 @@ public final class InputSpace {
         return IntStream.range(0, copula.length).anyMatch(j -> j != input && copula[input][j] != 0);
     }
 
-    /** The joint law of some of the inputs. */
+    /** The joint distribution of some of the inputs. */
     public InputSpace subspace(int[] kept) {
         return new InputSpace(Arrays.stream(kept).mapToObj(inputs::get).toList(), Matrices.submatrix(copula, kept));
     }

@@ -3,32 +3,34 @@ package dev.prognosis.internal.export;
 import static dev.prognosis.internal.export.Code.number;
 
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import dev.prognosis.internal.predictor.Kernel;
 import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.MovingLeastSquares;
-import dev.prognosis.internal.predictor.Shape;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * Writes the metamodels that weigh runs by their distance. Kriging's large weights cancel, so its source repeats the
- * operations of {@link Decay}, {@link Shape} and {@link Kernel} exactly, and does not call the language's exp.
+ * operations of {@link Decay}, {@link CorrelationFunction} and {@link Kernel} exactly, and does not call the language's exp.
  */
 final class KernelSource {
     private final Code code;
     private final PolynomialSource polynomials;
-    private final Map<Shape, String> shapes = new EnumMap<>(Shape.class);
+    private final Map<CorrelationFunction, String> shapes = new EnumMap<>(CorrelationFunction.class);
 
     KernelSource(Code code, PolynomialSource polynomials) {
         this.code = code;
         this.polynomials = polynomials;
     }
 
-    private String shape(Shape shape) {
+    private String shape(CorrelationFunction shape) {
         String known = shapes.get(shape);
         if (known == null) {
-            known = shape == Shape.GAUSSIAN ? decay() : matern(shape == Shape.MATERN_52, shape(Shape.GAUSSIAN));
+            known = shape == CorrelationFunction.GAUSSIAN
+                    ? decay()
+                    : matern(shape == CorrelationFunction.MATERN_52, shape(CorrelationFunction.GAUSSIAN));
             shapes.put(shape, known);
         }
         return known;
@@ -81,7 +83,7 @@ final class KernelSource {
     }
 
     String of(MovingLeastSquares local) {
-        String decay = shape(Shape.GAUSSIAN);
+        String decay = shape(CorrelationFunction.GAUSSIAN);
         String support = code.table(local.support());
         int runs = local.values().length;
         int size = local.basis().terms().length;

@@ -2,7 +2,7 @@ package dev.prognosis.internal.export;
 
 import static dev.prognosis.internal.export.Code.number;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.predictor.Basis;
 import dev.prognosis.internal.predictor.Feature;
 import dev.prognosis.internal.predictor.Polynomial;
@@ -95,7 +95,7 @@ final class PolynomialSource {
                     k == 0 ? "1.0" : at + k + " + (" + edge + " - " + number(basis.centres()[k]) + ") * " + slope + k;
             String lowest = k < 2 ? "" : " - " + number(basis.norms()[k - 1]) + " * " + slope + (k - 1);
             code.let(slope + (k + 1), "(" + lower + lowest + ") / " + number(basis.norms()[k]));
-            if (k >= Basis.EXACT_DEGREES && Indices.find(degrees, k + 1) >= 0) {
+            if (k >= Basis.EXACT_DEGREES && IntArrays.find(degrees, k + 1) >= 0) {
                 code.let(p + (k + 1), at + (k + 1) + " + " + slope + (k + 1) + " * (" + p + "t - " + edge + ")");
             }
         }

@@ -4,11 +4,11 @@ import static dev.prognosis.internal.export.Code.number;
 
 import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.predictor.Boundary;
+import dev.prognosis.internal.predictor.BoxCoxTransform;
 import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.MovingLeastSquares;
 import dev.prognosis.internal.predictor.Network;
 import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Power;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Split;
 import dev.prognosis.internal.predictor.Transformed;
@@ -60,7 +60,7 @@ final class PredictorSource {
         return boundary((Boundary) predictor);
     }
 
-    private String transformed(String inner, Power power) {
+    private String transformed(String inner, BoxCoxTransform power) {
         return code.function("back", () -> {
             code.let("z", "fmin(fmax(" + inner + "(x), " + number(power.least()) + "), " + number(power.most()) + ")");
             return number(power.scale()) + " * "

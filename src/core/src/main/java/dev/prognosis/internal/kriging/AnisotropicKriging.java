@@ -4,11 +4,11 @@ import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.polynomial.Screening;
-import dev.prognosis.internal.predictor.Shape;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,49 +26,52 @@ public final class AnisotropicKriging implements Family {
 
     @Override
     public void propose(Shortlist shortlist) {
-        Exploration exploration = Exploration.of(shortlist);
-        List<Exploration.Finding> findings = new ArrayList<>(exploration.findings());
+        KrigingPilotFit exploration = KrigingPilotFit.of(shortlist);
+        List<KrigingPilotFit.Finding> findings = new ArrayList<>(exploration.findings());
         findings.addAll(variants(exploration.best()));
-        if (Processes.cheap(shortlist.training())) {
+        if (GaussianProcesses.cheap(shortlist.training())) {
             findings.forEach(finding -> shortlist.add(this, finding.training(), finding.fit()));
             return;
         }
-        Exploration.Finding best = Collections.min(findings, Comparator.comparingDouble(Exploration.Finding::error));
-        Training training = best.training();
-        Tuner larger =
-                new Tuner(training.head(training.effort().of(300, 600, 1200) + Math.min(400, training.size() / 20)));
-        Tuning start = best.tuning().product() ? exploration.best().tuning() : best.tuning();
-        for (int feature : Indices.first(
+        KrigingPilotFit.Finding best =
+                Collections.min(findings, Comparator.comparingDouble(KrigingPilotFit.Finding::error));
+        TrainingSet training = best.training();
+        HyperparameterOptimizer larger = new HyperparameterOptimizer(
+                training.head(training.effort().of(300, 600, 1200) + Math.min(400, training.size() / 20)));
+        Hyperparameters start =
+                best.hyperparameters().product() ? exploration.best().hyperparameters() : best.hyperparameters();
+        for (int feature : IntArrays.first(
                 Screening.of(shortlist).views().get(0).polynomial().features(), 60)) {
-            start = Indices.find(start.features(), feature) < 0
+            start = IntArrays.find(start.features(), feature) < 0
                     ? start.plus(feature, Sample.min(start.rates()))
                     : start;
         }
-        Tuning tuning = larger.refine(start).tuning();
-        Fit fit = Processes.fit(training, larger, tuning);
+        Hyperparameters hyperparameters = larger.refine(start).hyperparameters();
+        Fit fit = GaussianProcesses.fit(training, larger, hyperparameters);
         shortlist.add(this, training, fit);
-        Overlooked.addedTo(tuning, training, fit.heldOut())
+        ResidualScreening.addedTo(hyperparameters, training, fit.heldOut())
                 .ifPresent(completed -> shortlist.add(
                         this,
                         training,
-                        Processes.fit(training, larger, larger.refine(completed).tuning())));
+                        GaussianProcesses.fit(
+                                training, larger, larger.refine(completed).hyperparameters())));
     }
 
-    private static List<Exploration.Finding> variants(Exploration.Finding base) {
-        Tuner tuner = base.tuner();
-        Tuning tuning = base.tuning();
-        Tuner.Result other = tuner.refine(tuning.with(Shape.GAUSSIAN));
-        List<Exploration.Finding> variants = new ArrayList<>(List.of(base.with(other)));
+    private static List<KrigingPilotFit.Finding> variants(KrigingPilotFit.Finding base) {
+        HyperparameterOptimizer optimizer = base.optimizer();
+        Hyperparameters hyperparameters = base.hyperparameters();
+        HyperparameterOptimizer.Result other = optimizer.refine(hyperparameters.with(CorrelationFunction.GAUSSIAN));
+        List<KrigingPilotFit.Finding> variants = new ArrayList<>(List.of(base.with(other)));
         if (other.cost() > base.result().cost() + 2) {
-            other = tuner.refine(tuning.with(Shape.MATERN_32));
+            other = optimizer.refine(hyperparameters.with(CorrelationFunction.MATERN_32));
             variants.add(base.with(other));
         }
-        Tuning best = base.result().orBetter(other).tuning();
-        int runs = tuner.likelihood().training().size();
+        Hyperparameters best = base.result().orBetter(other).hyperparameters();
+        int runs = optimizer.likelihood().training().size();
         if (best.size() > 1
                 && base.training().effort() != Effort.QUICK
                 && 0.5 * runs * runs * best.size() <= MOST_PRODUCT_WORK) {
-            variants.add(base.with(tuner.refine(best.asProduct())));
+            variants.add(base.with(optimizer.refine(best.asProduct())));
         }
         return variants;
     }

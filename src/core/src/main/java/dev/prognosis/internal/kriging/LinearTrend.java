@@ -1,6 +1,6 @@
 package dev.prognosis.internal.kriging;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Basis;
 import dev.prognosis.internal.predictor.Polynomial;
@@ -9,16 +9,16 @@ import dev.prognosis.internal.predictor.Polynomial;
 final class LinearTrend {
     private LinearTrend() {}
 
-    /** The slopes are along the tuning's features. */
-    static Polynomial of(Training training, Tuning tuning, double constant, double[] slopes) {
-        if (tuning.trend() == 0) {
+    /** The slopes are along the hyperparameters' features. */
+    static Polynomial of(TrainingSet training, Hyperparameters hyperparameters, double constant, double[] slopes) {
+        if (hyperparameters.trend() == 0) {
             return Polynomial.constant(constant);
         }
         int[][] terms = new int[slopes.length + 1][0];
         double[] coefficients = Vectors.filled(terms.length, constant);
         for (int k = 0; k < slopes.length; k++) {
-            Basis basis = training.bases().get(tuning.features()[k]);
-            terms[k + 1] = new int[] {tuning.features()[k], 1};
+            Basis basis = training.bases().get(hyperparameters.features()[k]);
+            terms[k + 1] = new int[] {hyperparameters.features()[k], 1};
             coefficients[k + 1] = slopes[k] * basis.norms()[0];
             coefficients[0] += slopes[k] * basis.centres()[0];
         }

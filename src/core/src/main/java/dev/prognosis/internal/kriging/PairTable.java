@@ -1,6 +1,6 @@
 package dev.prognosis.internal.kriging;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class PairTable {
             length += row + 1;
         }
         starts.add(size);
-        firstRows = Indices.of(starts);
+        firstRows = IntArrays.of(starts);
         gaps = new double[x.length][][];
     }
 

@@ -24,21 +24,21 @@ final class ProductCorrelations implements Correlations {
     }
 
     @Override
-    public void fill(Tuning tuning, double[][] lower) {
-        while (values.size() < tuning.size()) {
+    public void fill(Hyperparameters hyperparameters, double[][] lower) {
+        while (values.size() < hyperparameters.size()) {
             values.add(pairs.allocate());
             falls.add(pairs.allocate());
         }
-        double[][][] gaps = pairs.gaps(tuning.features());
-        double[] rates = tuning.rates();
-        double[] amplitudes = tuning.amplitudes();
+        double[][][] gaps = pairs.gaps(hyperparameters.features());
+        double[] rates = hyperparameters.rates();
+        double[] amplitudes = hyperparameters.amplitudes();
         for (int block = 0; block < gaps.length; block++) {
             double[] product = products[block];
             Arrays.fill(product, 1);
             for (int k = 0; k < rates.length; k++) {
                 System.arraycopy(gaps[block][k], 0, scratch, 0, product.length);
                 Vectors.scale(scratch, rates[k], product.length);
-                tuning.shape().apply(scratch, values.get(k)[block], falls.get(k)[block], product.length);
+                hyperparameters.shape().apply(scratch, values.get(k)[block], falls.get(k)[block], product.length);
                 Kernel.multiplyByFactor(product, amplitudes[k], values.get(k)[block], product.length);
             }
             pairs.unpack(block, product, lower);
@@ -46,10 +46,10 @@ final class ProductCorrelations implements Correlations {
     }
 
     @Override
-    public void addGradient(Tuning tuning, double[][] weights, double[] gradient) {
-        double[][][] gaps = pairs.gaps(tuning.features());
-        double[] rates = tuning.rates();
-        double[] amplitudes = tuning.amplitudes();
+    public void addGradient(Hyperparameters hyperparameters, double[][] weights, double[] gradient) {
+        double[][][] gaps = pairs.gaps(hyperparameters.features());
+        double[] rates = hyperparameters.rates();
+        double[] amplitudes = hyperparameters.amplitudes();
         for (int block = 0; block < gaps.length; block++) {
             int length = pairs.length(block);
             pairs.pack(block, weights, packed);
@@ -60,9 +60,9 @@ final class ProductCorrelations implements Correlations {
                 divideByFactor(a, values.get(k)[block], length);
                 // With f = 1 - a + a c, the sum of W K (c - 1) / f follows from that of W K c / f.
                 double along = Vectors.dot(scratch, values.get(k)[block], length);
-                gradient[Tuning.RATES + rates.length + k] += 2 * a * (along - whole);
+                gradient[Hyperparameters.RATES + rates.length + k] += 2 * a * (along - whole);
                 Vectors.multiply(scratch, falls.get(k)[block], length);
-                gradient[Tuning.RATES + k] -= 2 * a * rates[k] * Vectors.dot(scratch, gaps[block][k], length);
+                gradient[Hyperparameters.RATES + k] -= 2 * a * rates[k] * Vectors.dot(scratch, gaps[block][k], length);
             }
         }
     }

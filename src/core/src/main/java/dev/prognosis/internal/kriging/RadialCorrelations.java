@@ -21,23 +21,24 @@ final class RadialCorrelations implements Correlations {
     }
 
     @Override
-    public void fill(Tuning tuning, double[][] lower) {
-        double[][][] gaps = pairs.gaps(tuning.features());
-        double[] rates = tuning.rates();
-        double half = 0.5 * tuning.trend();
+    public void fill(Hyperparameters hyperparameters, double[][] lower) {
+        double[][][] gaps = pairs.gaps(hyperparameters.features());
+        double[] rates = hyperparameters.rates();
+        double half = 0.5 * hyperparameters.trend();
         for (int block = 0; block < gaps.length; block++) {
             double[] s = distances[block];
             Arrays.fill(s, 0);
             Vectors.addRows(s, rates, gaps[block], 0, rates.length, s.length);
             System.arraycopy(s, 0, scratch, 0, s.length);
-            tuning.shape().apply(scratch, value, falls[block], s.length);
+            hyperparameters.shape().apply(scratch, value, falls[block], s.length);
             Vectors.addScaled(value, -half, s, s.length);
             pairs.unpack(block, value, lower);
         }
         // Σ θ x x' = (q + q' - s) / 2, where q = Σ θ x².
         double[] own = new double[lower.length];
         for (int k = 0; k < rates.length; k++) {
-            Vectors.addScaled(own, half * rates[k], pairs.squares(tuning.features()[k]));
+            Vectors.addScaled(
+                    own, half * rates[k], pairs.squares(hyperparameters.features()[k]));
         }
         for (int i = 0; i < lower.length; i++) {
             addShifted(lower[i], own, own[i], i + 1);
@@ -52,24 +53,24 @@ final class RadialCorrelations implements Correlations {
 
     /** The rows of W sum to zero, so the terms in q have no effect. */
     @Override
-    public void addGradient(Tuning tuning, double[][] weights, double[] gradient) {
-        double[] slopes = rateSlopes(tuning, tuning.features(), weights);
-        double[] rates = tuning.rates();
+    public void addGradient(Hyperparameters hyperparameters, double[][] weights, double[] gradient) {
+        double[] slopes = rateSlopes(hyperparameters, hyperparameters.features(), weights);
+        double[] rates = hyperparameters.rates();
         for (int k = 0; k < rates.length; k++) {
-            gradient[Tuning.RATES + k] += slopes[k] * rates[k];
+            gradient[Hyperparameters.RATES + k] += slopes[k] * rates[k];
         }
-        gradient[Tuning.TREND] += slopes[rates.length];
+        gradient[Hyperparameters.TREND] += slopes[rates.length];
     }
 
     /** The derivatives by the rates of any features, used or not, and last by the logarithm of λ. */
-    double[] rateSlopes(Tuning tuning, int[] features, double[][] weights) {
+    double[] rateSlopes(Hyperparameters hyperparameters, int[] features, double[][] weights) {
         double[][][] gaps = pairs.gaps(features);
         double[] slopes = new double[features.length + 1];
         for (int block = 0; block < gaps.length; block++) {
             double[] packed = new double[pairs.length(block)];
             pairs.pack(block, weights, packed);
-            slopes[features.length] -= tuning.trend() * Vectors.dot(packed, distances[block]);
-            multiplyShifted(packed, falls[block], 0.5 * tuning.trend());
+            slopes[features.length] -= hyperparameters.trend() * Vectors.dot(packed, distances[block]);
+            multiplyShifted(packed, falls[block], 0.5 * hyperparameters.trend());
             Vectors.addScaled(slopes, -2, Matrices.dots(gaps[block], packed), features.length);
         }
         return slopes;

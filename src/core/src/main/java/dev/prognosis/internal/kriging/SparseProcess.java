@@ -1,7 +1,7 @@
 package dev.prognosis.internal.kriging;
 
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.LeaveOut;
 import dev.prognosis.internal.numeric.Matrices;
@@ -22,17 +22,17 @@ final class SparseProcess {
     /** The normal equations square the condition number. */
     private static final double LEAST_NUGGET = 1e-7;
 
-    private final Training training;
-    private final Tuning tuning;
+    private final TrainingSet training;
+    private final Hyperparameters hyperparameters;
     private final Kernel kernel;
     private final double[][] centres;
     private final Cholesky whitening;
     private final int slopes;
 
-    private SparseProcess(Training training, Tuning tuning) {
+    private SparseProcess(TrainingSet training, Hyperparameters hyperparameters) {
         this.training = training;
-        this.tuning = tuning;
-        kernel = tuning.kernel(training);
+        this.hyperparameters = hyperparameters;
+        kernel = hyperparameters.kernel(training);
         int count = (int) Math.min(1500, training.effort().of(1, 2, 3) * (250 + 3 * Math.sqrt(training.size())));
         centres = kernel.centres(training.head(count).columns());
         double[][] matrix = kernel.matrix(centres, Matrices.transpose(centres), centres.length);
@@ -40,17 +40,17 @@ final class SparseProcess {
             matrix[j][j] += 1e-9;
         }
         whitening = Cholesky.ofNearlySingular(matrix);
-        slopes = tuning.trend() > 0 ? tuning.size() : 0;
+        slopes = hyperparameters.trend() > 0 ? hyperparameters.size() : 0;
     }
 
-    static Fit fit(Training training, Tuning tuning, String description, double optimism) {
-        return new SparseProcess(training, tuning).fit(description, optimism);
+    static Fit fit(TrainingSet training, Hyperparameters hyperparameters, String description, double optimism) {
+        return new SparseProcess(training, hyperparameters).fit(description, optimism);
     }
 
     private Fit fit(String description, double optimism) {
         double mean = Sample.mean(training.y());
         double[] y = Vectors.map(training.y(), value -> value - mean);
-        double nugget = Math.max(LEAST_NUGGET, tuning.nugget());
+        double nugget = Math.max(LEAST_NUGGET, hyperparameters.nugget());
         int size = centres.length + slopes + 1;
         double[][] rows = new double[y.length][];
         double[][] normal = new double[size][size];
@@ -73,10 +73,10 @@ final class SparseProcess {
                 training.y(), residual, training.groups(), (i, j) -> (i == j ? 1 : 0) - Vectors.dot(rows[i], rows[j]));
         double noise = Vectors.dot(residual, y) / (y.length - 1);
         double[] linear = Arrays.copyOfRange(solution, centres.length, size - 1);
-        double[] rates = tuning.rates();
-        Arrays.setAll(linear, k -> linear[k] * Math.sqrt(tuning.trend() * rates[k]));
+        double[] rates = hyperparameters.rates();
+        Arrays.setAll(linear, k -> linear[k] * Math.sqrt(hyperparameters.trend() * rates[k]));
         KernelExpansion process = new KernelExpansion(
-                LinearTrend.of(training, tuning, mean + solution[size - 1], linear),
+                LinearTrend.of(training, hyperparameters, mean + solution[size - 1], linear),
                 kernel,
                 centres,
                 whitening.backward(Arrays.copyOf(solution, centres.length)),
@@ -93,7 +93,7 @@ final class SparseProcess {
         for (int i = 0; i < rows.length; i++) {
             rows[i] = Arrays.copyOf(rows[i], centres.length + slopes + 1);
             for (int k = 0; k < slopes; k++) {
-                rows[i][centres.length + k] = Math.sqrt(tuning.trend()) * x[k][i];
+                rows[i][centres.length + k] = Math.sqrt(hyperparameters.trend()) * x[k][i];
             }
             rows[i][centres.length + slopes] = 1;
         }

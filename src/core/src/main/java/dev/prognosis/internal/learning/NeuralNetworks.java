@@ -3,11 +3,11 @@ package dev.prognosis.internal.learning;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.BoundedLbfgs;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Minimizer;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.Screening;
@@ -28,14 +28,14 @@ public final class NeuralNetworks implements Family {
     @Override
     public void propose(Shortlist shortlist) {
         Screening.View view = Screening.of(shortlist).plain();
-        Training all = view.training();
+        TrainingSet all = view.training();
         int[] features =
-                Indices.first(view.ranking(), Math.max(1, view.polynomial().features().length));
+                IntArrays.first(view.ranking(), Math.max(1, view.polynomial().features().length));
         shortlist.add(this, all, fit(all.head(MOST_RUNS), features).extendedTo(all));
     }
 
     /** In the given subspace. */
-    public static Fit fit(Training training, int[] features) {
+    public static Fit fit(TrainingSet training, int[] features) {
         double bestDecay = 1;
         double[] best = Vectors.filled(training.size(), Double.MAX_VALUE);
         for (double decay : new double[] {1, 0.1, 0.01, 0.001}) {
@@ -54,7 +54,7 @@ public final class NeuralNetworks implements Family {
                 0);
     }
 
-    private static Network train(Training training, int[] features, double decay) {
+    private static Network train(TrainingSet training, int[] features, double decay) {
         double mean = Sample.mean(training.y());
         double sd = Math.max(Sample.sd(training.y()), Double.MIN_NORMAL);
         Loss loss = new Loss(
@@ -62,7 +62,7 @@ public final class NeuralNetworks implements Family {
         SplittableRandom random = training.random("network");
         int size = NEURONS * (features.length + 2) + 1;
         double[] start = Vectors.tabulate(size, i -> Gaussian.draw(random) / Math.sqrt(features.length + 1));
-        double[] point = Minimizer.minimize(
+        double[] point = BoundedLbfgs.minimize(
                         loss, start, Vectors.filled(size, -50), Vectors.filled(size, 50), 300, 1e-3 * decay)
                 .point();
         double[][] hidden = new double[NEURONS][];
@@ -77,13 +77,13 @@ public final class NeuralNetworks implements Family {
     }
 
     /** The squared error plus the decay, over the neurons' weights, then the output's, then its bias. */
-    private static final class Loss implements Minimizer.Objective {
+    private static final class Loss implements BoundedLbfgs.Objective {
         private final double[][] x;
         private final double[] y;
         private final double decay;
         private final double[][] activations = new double[NEURONS][];
         private double[] point = new double[0];
-        private double[] misses = new double[0];
+        private double[] residuals = new double[0];
 
         Loss(double[][] x, double[] y, double decay) {
             this.x = x;
@@ -98,25 +98,25 @@ public final class NeuralNetworks implements Family {
         @Override
         public double value(double[] weights) {
             point = weights;
-            misses = Vectors.map(y, actual -> weights[weights.length - 1] - actual);
+            residuals = Vectors.map(y, actual -> weights[weights.length - 1] - actual);
             for (int h = 0; h < NEURONS; h++) {
                 activations[h] = Network.activation(neuron(weights, h), x);
-                Vectors.addScaled(misses, weights[weights.length - 1 - NEURONS + h], activations[h]);
+                Vectors.addScaled(residuals, weights[weights.length - 1 - NEURONS + h], activations[h]);
             }
-            return Vectors.dot(misses, misses) + decay * Vectors.dot(weights, weights);
+            return Vectors.dot(residuals, residuals) + decay * Vectors.dot(weights, weights);
         }
 
         @Override
         public double[] gradient() {
             double[] gradient = Vectors.map(point, weight -> 2 * decay * weight);
             int outputs = point.length - 1 - NEURONS;
-            gradient[point.length - 1] += 2 * Sample.sum(misses);
+            gradient[point.length - 1] += 2 * Sample.sum(residuals);
             for (int h = 0; h < NEURONS; h++) {
                 double[] activation = activations[h];
                 double output = point[outputs + h];
-                gradient[outputs + h] += 2 * Vectors.dot(misses, activation);
-                double[] back =
-                        Vectors.tabulate(y.length, i -> 2 * misses[i] * output * (1 - activation[i] * activation[i]));
+                gradient[outputs + h] += 2 * Vectors.dot(residuals, activation);
+                double[] back = Vectors.tabulate(
+                        y.length, i -> 2 * residuals[i] * output * (1 - activation[i] * activation[i]));
                 for (int f = 0; f <= x.length; f++) {
                     gradient[h * (x.length + 1) + f] += f < x.length ? Vectors.dot(back, x[f]) : Sample.sum(back);
                 }

@@ -3,16 +3,16 @@ package dev.prognosis.internal.learning;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.Screening;
 import dev.prognosis.internal.polynomial.Subspaces;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import dev.prognosis.internal.predictor.Kernel;
 import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.predictor.Shape;
 import java.util.Arrays;
 import libsvm.svm;
 import libsvm.svm_model;
@@ -39,16 +39,16 @@ public final class SupportVectors implements Family {
     @Override
     public void propose(Shortlist shortlist) {
         Screening.View view = Screening.of(shortlist).plain();
-        Training all = view.training();
-        Training sample = all.head(200);
+        TrainingSet all = view.training();
+        TrainingSet sample = all.head(200);
         Choice usual = new Choice(30, 0.3, 0.03);
         int[] features = Subspaces.best(view, subspace -> error(sample, subspace, usual));
         shortlist.add(this, all, fit(all.head(MOST_RUNS), features).extendedTo(all));
     }
 
     /** In the given subspace. */
-    public static Fit fit(Training training, int[] features) {
-        Training sample = training.head(200);
+    public static Fit fit(TrainingSet training, int[] features) {
+        TrainingSet sample = training.head(200);
         Choice best = new Choice(1, 1, 0.1);
         double least = Double.POSITIVE_INFINITY;
         for (double cost : new double[] {3, 30, 300}) {
@@ -69,18 +69,18 @@ public final class SupportVectors implements Family {
                 0);
     }
 
-    private static double error(Training training, int[] features, Choice choice) {
+    private static double error(TrainingSet training, int[] features, Choice choice) {
         return Vectors.squaredDistance(training.y(), heldOut(training, features, choice));
     }
 
-    private static double[] heldOut(Training training, int[] features, Choice choice) {
+    private static double[] heldOut(TrainingSet training, int[] features, Choice choice) {
         return training.heldOut(5, part -> train(part, features, choice));
     }
 
-    private static Predictor train(Training training, int[] features, Choice choice) {
+    private static Predictor train(TrainingSet training, int[] features, Choice choice) {
         double stretch = Math.sqrt(choice.width / features.length);
         Kernel kernel = new Kernel(
-                Shape.GAUSSIAN,
+                CorrelationFunction.GAUSSIAN,
                 Arrays.stream(features)
                         .mapToObj(f -> training.bases().get(f).feature().times(stretch))
                         .toList(),

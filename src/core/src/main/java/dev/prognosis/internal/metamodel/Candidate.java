@@ -3,7 +3,7 @@ package dev.prognosis.internal.metamodel;
 import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.predictor.Power;
+import dev.prognosis.internal.predictor.BoxCoxTransform;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Transformed;
 
@@ -11,38 +11,38 @@ import dev.prognosis.internal.predictor.Transformed;
  * A metamodel on the response's own scale, as the search compares them.
  *
  * @param metamodel its family's name
- * @param misses each run's held-out error over the response's standard deviation, enlarged by the fit's optimism
+ * @param residuals each run's held-out error over the response's standard deviation, enlarged by the fit's optimism
  * @param noise the share of the response's variance that it takes for noise
  */
-public record Candidate(String metamodel, String description, Predictor predictor, double[] misses, double noise) {
-    public static Candidate of(String metamodel, Training view, Fit fit) {
+public record Candidate(String metamodel, String description, Predictor predictor, double[] residuals, double noise) {
+    public static Candidate of(String metamodel, TrainingSet view, Fit fit) {
         double[] actual = view.actual();
         double variance = Math.max(Sample.centralMoment(actual, 2), Double.MIN_NORMAL);
         Predictor predictor = fit.predictor();
         double[] heldOut = fit.heldOut();
         double noise = fit.noise();
-        Power power = view.power();
+        BoxCoxTransform power = view.power();
         if (power != null) {
-            Power unbiased = unbiased(power, actual, heldOut);
+            BoxCoxTransform unbiased = unbiased(power, actual, heldOut);
             predictor = new Transformed(predictor, unbiased);
             noise = Sample.mean(Vectors.map(heldOut, z -> unbiased.variance(z, fit.noise())));
             heldOut = Vectors.map(heldOut, unbiased::back);
         }
-        double[] misses = Vectors.difference(actual, heldOut);
-        Vectors.scale(misses, Math.sqrt(fit.optimism() / variance), misses.length);
-        return new Candidate(metamodel, fit.description() + inWords(view), predictor, misses, noise / variance);
+        double[] residuals = Vectors.difference(actual, heldOut);
+        Vectors.scale(residuals, Math.sqrt(fit.optimism() / variance), residuals.length);
+        return new Candidate(metamodel, fit.description() + inWords(view), predictor, residuals, noise / variance);
     }
 
     /** The way back gives a median. Rescaling it to match the held-out runs in sum gives a mean. */
-    private static Power unbiased(Power power, double[] actual, double[] heldOut) {
+    private static BoxCoxTransform unbiased(BoxCoxTransform power, double[] actual, double[] heldOut) {
         double ratio = (Sample.mean(actual) + power.shift())
                 / (Sample.mean(Vectors.map(heldOut, power::back)) + power.shift());
         double factor = Double.isFinite(ratio) ? Vectors.clamp(ratio, 0.9, 1.5) : 1;
-        return new Power(power.power(), power.shift(), power.scale() * factor, power.least(), power.most());
+        return new BoxCoxTransform(power.power(), power.shift(), power.scale() * factor, power.least(), power.most());
     }
 
-    private static String inWords(Training view) {
-        Power power = view.power();
+    private static String inWords(TrainingSet view) {
+        BoxCoxTransform power = view.power();
         String response = power == null
                 ? ""
                 : power.power() == 0
@@ -53,12 +53,13 @@ public record Candidate(String metamodel, String description, Predictor predicto
 
     Candidate noBetterThan(double least) {
         double factor = Math.sqrt(Math.max(1, least / Math.max(error(), Double.MIN_NORMAL)));
-        return new Candidate(metamodel, description, predictor, Vectors.map(misses, miss -> factor * miss), noise);
+        return new Candidate(
+                metamodel, description, predictor, Vectors.map(residuals, residual -> factor * residual), noise);
     }
 
     /** The estimated share of the variance that it misses on new runs. */
     public double error() {
-        double error = Vectors.dot(misses, misses) / misses.length;
+        double error = Vectors.dot(residuals, residuals) / residuals.length;
         return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 }

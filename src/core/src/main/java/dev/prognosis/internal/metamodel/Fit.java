@@ -19,7 +19,7 @@ public record Fit(String description, Predictor predictor, double[] heldOut, dou
      * As in Akaike's criterion, each tuned parameter flatters the squared error by a few times 1/n. Choosing
      * inputs flatters it by the logarithm of the number of choices.
      */
-    public static double optimism(Training training, int features, double parameters) {
+    public static double optimism(TrainingSet training, int features, double parameters) {
         int offered = training.x().length;
         double choices = 0;
         for (int k = 0; k < Math.min(features, offered - features); k++) {
@@ -33,7 +33,7 @@ public record Fit(String description, Predictor predictor, double[] heldOut, dou
     }
 
     /** This fit of the first runs, judged also on the runs that it has not seen. */
-    public Fit extendedTo(Training all) {
+    public Fit extendedTo(TrainingSet all) {
         if (heldOut.length == all.size()) {
             return this;
         }

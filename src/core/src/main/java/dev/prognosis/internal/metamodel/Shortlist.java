@@ -15,20 +15,20 @@ public final class Shortlist {
 
     private static final double SMOOTH_HANDICAP = 3;
 
-    private final Training training;
+    private final TrainingSet training;
     private final boolean everyFamilyWanted;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private boolean jumps;
 
     /** {@code everyFamilyWanted} is true where the user named the families, so that none may excuse itself. */
-    public Shortlist(Training training, boolean everyFamilyWanted) {
+    public Shortlist(TrainingSet training, boolean everyFamilyWanted) {
         this.training = training;
         this.everyFamilyWanted = everyFamilyWanted;
     }
 
     /** The runs on plain axes, with the response as it is. */
-    public Training training() {
+    public TrainingSet training() {
         return training;
     }
 
@@ -36,7 +36,7 @@ public final class Shortlist {
         return everyFamilyWanted;
     }
 
-    public void add(Family family, Training view, Fit fit) {
+    public void add(Family family, TrainingSet view, Fit fit) {
         Candidate candidate = Candidate.of(family.name(), view, fit);
         if (Double.isFinite(candidate.error()) && candidate.predictor().inputs().length > 0) {
             candidates.add(candidate);

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.mls;
 
-import dev.prognosis.internal.kriging.Exploration;
-import dev.prognosis.internal.kriging.Tuning;
+import dev.prognosis.internal.kriging.Hyperparameters;
+import dev.prognosis.internal.kriging.KrigingPilotFit;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class AnisotropicMls implements Family {
     }
 
     /** Local fits need runs that lie close, and cost more to evaluate than any other metamodel. */
-    static boolean promising(Training training, int features) {
+    static boolean promising(TrainingSet training, int features) {
         return features <= training.effort().of(0, 4, 7)
                 && training.size() <= training.effort().of(0, 200, RadiusSearch.MOST_RUNS)
                 && RadiusSearch.determined(training, features, ClassicalBasis.QUADRATIC_COUPLED);
@@ -26,19 +26,19 @@ public final class AnisotropicMls implements Family {
 
     @Override
     public void propose(Shortlist shortlist) {
-        Exploration.Finding found = Exploration.of(shortlist).best();
-        Training all = found.training();
-        Tuning tuning = found.tuning();
-        if (!shortlist.everyFamilyWanted() && !promising(all, tuning.size())) {
+        KrigingPilotFit.Finding found = KrigingPilotFit.of(shortlist).best();
+        TrainingSet all = found.training();
+        Hyperparameters hyperparameters = found.hyperparameters();
+        if (!shortlist.everyFamilyWanted() && !promising(all, hyperparameters.size())) {
             return;
         }
-        Training sample = all.head(RadiusSearch.MOST_RUNS);
-        double[] scales = Vectors.map(tuning.rates(), Math::sqrt);
+        TrainingSet sample = all.head(RadiusSearch.MOST_RUNS);
+        double[] scales = Vectors.map(hyperparameters.rates(), Math::sqrt);
         for (ClassicalBasis basis :
                 List.of(ClassicalBasis.QUADRATIC_COUPLED, ClassicalBasis.QUADRATIC, ClassicalBasis.LINEAR)) {
-            if (basis == ClassicalBasis.LINEAR || RadiusSearch.determined(sample, tuning.size(), basis)) {
-                Fit fit = new RadiusSearch(sample, tuning.features(), scales, basis)
-                        .fit("anisotropic moving least squares, " + basis.label(), tuning.size());
+            if (basis == ClassicalBasis.LINEAR || RadiusSearch.determined(sample, hyperparameters.size(), basis)) {
+                Fit fit = new RadiusSearch(sample, hyperparameters.features(), scales, basis)
+                        .fit("anisotropic moving least squares, " + basis.label(), hyperparameters.size());
                 shortlist.add(this, all, fit.extendedTo(all));
                 if (!shortlist.everyFamilyWanted()) {
                     return;

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.mls;
 
-import dev.prognosis.internal.kriging.Exploration;
+import dev.prognosis.internal.kriging.KrigingPilotFit;
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.polynomial.Screening;
@@ -25,15 +25,16 @@ public final class IsotropicMls implements Family {
     @Override
     public void propose(Shortlist shortlist) {
         Screening.View view = Screening.of(shortlist).plain();
-        Training all = view.training();
+        TrainingSet all = view.training();
         if (!shortlist.everyFamilyWanted()) {
-            int[] features = Exploration.of(shortlist).best().tuning().features();
+            int[] features =
+                    KrigingPilotFit.of(shortlist).best().hyperparameters().features();
             if (AnisotropicMls.promising(all, features.length)) {
                 shortlist.add(this, all, fit(all, features, ClassicalBasis.QUADRATIC_COUPLED));
             }
             return;
         }
-        Training sample = all.head(200);
+        TrainingSet sample = all.head(200);
         for (ClassicalBasis basis : BASES) {
             int[] features = Subspaces.best(
                     view,
@@ -51,7 +52,7 @@ public final class IsotropicMls implements Family {
     }
 
     /** In the given subspace, with no search but for the radius. */
-    public static Fit fit(Training training, int[] features, ClassicalBasis basis) {
+    public static Fit fit(TrainingSet training, int[] features, ClassicalBasis basis) {
         return new RadiusSearch(training, features, Vectors.filled(features.length, 1), basis)
                 .fit("moving least squares, " + basis.label(), 1);
     }

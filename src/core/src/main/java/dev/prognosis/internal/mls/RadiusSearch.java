@@ -1,7 +1,7 @@
 package dev.prognosis.internal.mls;
 
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
@@ -18,14 +18,14 @@ public final class RadiusSearch {
 
     private static final int MOST_TERMS = 45;
 
-    private final Training training;
+    private final TrainingSet training;
     private final int[] features;
     private final double[] scales;
     private final Polynomial basis;
     private final double[][] terms;
 
     /** The scales stretch the features before the radius applies. */
-    public RadiusSearch(Training training, int[] features, double[] scales, ClassicalBasis kind) {
+    public RadiusSearch(TrainingSet training, int[] features, double[] scales, ClassicalBasis kind) {
         this.training = training;
         this.features = features;
         this.scales = scales;
@@ -33,7 +33,7 @@ public final class RadiusSearch {
         terms = Matrices.transpose(basis.termValues(training.columns()));
     }
 
-    static boolean determined(Training training, int features, ClassicalBasis kind) {
+    static boolean determined(TrainingSet training, int features, ClassicalBasis kind) {
         return kind.size(features) <= Math.min(MOST_TERMS, 0.6 * training.groups().length);
     }
 

@@ -7,7 +7,7 @@ public final class UnionFind {
     private final int[] parents;
 
     public UnionFind(int size) {
-        parents = Indices.upTo(size);
+        parents = IntArrays.upTo(size);
     }
 
     public void join(int a, int b) {

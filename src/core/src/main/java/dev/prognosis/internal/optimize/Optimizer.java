@@ -4,7 +4,7 @@ import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -43,7 +43,7 @@ public final class Optimizer {
         free = Stream.concat(
                         Stream.of(goal.response()), goal.constraints().stream().map(Constraint::response))
                 .map(name -> model.response(name).predictor().inputs())
-                .reduce(new int[0], Indices::union);
+                .reduce(new int[0], IntArrays::union);
         scales = new double[goal.constraints().size()];
     }
 
@@ -108,14 +108,14 @@ public final class Optimizer {
     private double[][] columns(List<double[]> genes) {
         double[][] columns = new double[space.size()][];
         for (int j = 0; j < columns.length; j++) {
-            Distribution law = space.inputs().get(j).distribution();
+            Distribution marginal = space.inputs().get(j).distribution();
             ModelInput range = model.inputs().get(j);
-            double[] atoms = Arrays.stream(law.atoms())
+            double[] atoms = Arrays.stream(marginal.atoms())
                     .filter(atom -> atom >= range.min() && atom <= range.max())
                     .toArray();
-            int k = Indices.find(free, j);
+            int k = IntArrays.find(free, j);
             columns[j] = k < 0
-                    ? Vectors.filled(genes.size(), law.quantile(0.5))
+                    ? Vectors.filled(genes.size(), marginal.quantile(0.5))
                     : genes.stream()
                             .mapToDouble(own -> atoms.length > 0
                                     ? atoms[Math.min(atoms.length - 1, (int) (own[k] * atoms.length))]

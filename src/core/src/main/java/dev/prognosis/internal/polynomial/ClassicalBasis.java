@@ -1,6 +1,6 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,7 @@ public enum ClassicalBasis {
     }
 
     /** The terms that the feature at a position adds to those of the features before it. */
-    public List<Term> added(Training training, int[] features, int position) {
+    public List<Term> added(TrainingSet training, int[] features, int position) {
         int feature = features[position];
         List<Term> terms = new ArrayList<>(List.of(Term.of(feature, 1)));
         if (squares && training.bases().get(feature).degree() > 1) {
@@ -43,7 +43,7 @@ public enum ClassicalBasis {
         return terms;
     }
 
-    public Regression fit(Training training, int[] features) {
+    public Regression fit(TrainingSet training, int[] features) {
         Regression regression = new Regression(training, List.of());
         for (int position = 0; position < features.length; position++) {
             added(training, features, position).forEach(regression::add);

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.LeastSquares;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
@@ -21,8 +21,8 @@ import java.util.List;
 public record ClassicalMeasures(List<PolynomialFit> fits, double[] importance) {
     private static final int MOST_TERMS = 250;
 
-    public static ClassicalMeasures of(Training training) {
-        int[] features = Indices.upTo(training.x().length);
+    public static ClassicalMeasures of(TrainingSet training) {
+        int[] features = IntArrays.upTo(training.x().length);
         double whole = training.size() * Sample.centralMoment(training.y(), 2);
         List<PolynomialFit> fits = new ArrayList<>();
         Regression best = null;
@@ -46,12 +46,12 @@ public record ClassicalMeasures(List<PolynomialFit> fits, double[] importance) {
     }
 
     /** Dropping the terms S adds bᵀ C⁻¹ b to the squared error, with their coefficients b and covariance C. */
-    private static double[] importance(Training training, Regression regression, double whole) {
+    private static double[] importance(TrainingSet training, Regression regression, double whole) {
         double[] coefficients = regression.squares().coefficients();
         double[][] covariance = regression.squares().covariance();
         return Vectors.tabulate(training.columns().length, input -> {
             int[] features = training.featuresOf(new int[] {input});
-            int[] own = Indices.where(
+            int[] own = IntArrays.where(
                     coefficients.length,
                     t -> Arrays.stream(features)
                             .anyMatch(f -> regression.terms().get(t).degreeOf(f) > 0));

@@ -3,8 +3,8 @@ package dev.prognosis.internal.polynomial;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public final class ClassicalPolynomials implements Family {
         }
     }
 
-    private static Optional<Fit> best(Training training, ClassicalBasis basis, int[] ranking, int supported) {
+    private static Optional<Fit> best(TrainingSet training, ClassicalBasis basis, int[] ranking, int supported) {
         int mostTerms = Math.min(MOST_TERMS, (int) (0.8 * training.groups().length));
         Regression regression = new Regression(training, List.of());
         double leastError = 1e-13 * regression.squares().squaredError();
@@ -51,7 +51,7 @@ public final class ClassicalPolynomials implements Family {
         if (bestCount == 0) {
             return Optional.empty();
         }
-        Regression chosen = basis.fit(training, Indices.first(ranking, bestCount));
+        Regression chosen = basis.fit(training, IntArrays.first(ranking, bestCount));
         return Optional.of(new Fit(
                 "polynomial, " + basis.label(),
                 chosen.polynomial(),
@@ -61,7 +61,7 @@ public final class ClassicalPolynomials implements Family {
     }
 
     /** A feature that the screening found no effect of owes its rank to chance, and flatters the fit the more. */
-    static double optimism(Training training, int count, int supported) {
+    static double optimism(TrainingSet training, int count, int supported) {
         if (count == training.x().length) {
             return 1;
         }

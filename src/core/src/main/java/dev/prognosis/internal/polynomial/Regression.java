@@ -1,7 +1,7 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.LeastSquares;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -11,11 +11,11 @@ import java.util.List;
 
 /** A least-squares polynomial that grows term by term, from the constant. */
 public final class Regression {
-    private final Training training;
+    private final TrainingSet training;
     private final LeastSquares squares;
     private final List<Term> terms = new ArrayList<>();
 
-    public Regression(Training training, List<Term> initial) {
+    public Regression(TrainingSet training, List<Term> initial) {
         this.training = training;
         this.squares = new LeastSquares(training.y());
         add(Term.CONSTANT);
@@ -69,6 +69,6 @@ public final class Regression {
                 shares[terms.get(t).feature(k)] += coefficients[t] * coefficients[t];
             }
         }
-        return Indices.first(Indices.descending(shares), Indices.where(shares.length, f -> shares[f] > 0).length);
+        return IntArrays.first(IntArrays.descending(shares), IntArrays.where(shares.length, f -> shares[f] > 0).length);
     }
 }

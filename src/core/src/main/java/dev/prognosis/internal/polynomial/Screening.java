@@ -3,12 +3,12 @@ package dev.prognosis.internal.polynomial;
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.BoxCoxTransform;
 import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Power;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,8 +30,8 @@ public record Screening(View plain, Optional<View> transformed) {
     private static final double LEAST_SPREAD = 0.02;
 
     /** {@code error} is on the response's own scale, and comparable only between views. */
-    public record View(Training training, Regression polynomial, double error) {
-        static View of(Training training) {
+    public record View(TrainingSet training, Regression polynomial, double error) {
+        static View of(TrainingSet training) {
             Regression polynomial = TermSelection.select(training, rounds(training));
             double optimism = Math.exp(4.0 * polynomial.terms().size() / training.groups().length);
             Fit fit = new Fit("", Polynomial.constant(0), polynomial.heldOut(), optimism, 0);
@@ -49,11 +49,11 @@ public record Screening(View plain, Optional<View> transformed) {
                     hints[f] += Math.pow(Sample.correlation(powers[degree], residual), 2) / degree;
                 }
             }
-            return Indices.union(polynomial.features(), Indices.descending(hints));
+            return IntArrays.union(polynomial.features(), IntArrays.descending(hints));
         }
     }
 
-    static int rounds(Training training) {
+    static int rounds(TrainingSet training) {
         return training.effort().of(1, 3, 5);
     }
 
@@ -61,13 +61,13 @@ public record Screening(View plain, Optional<View> transformed) {
         return shortlist.shared(Screening.class, list -> of(list.training()));
     }
 
-    private static Screening of(Training training) {
+    private static Screening of(TrainingSet training) {
         View plain = View.of(training);
         if (plain.error() < Shortlist.NEGLIGIBLE) {
             return new Screening(plain, Optional.empty());
         }
         List<View> views = new ArrayList<>();
-        Optional<Power> logarithm = power(training.actual(), 0);
+        Optional<BoxCoxTransform> logarithm = power(training.actual(), 0);
         if (logarithm.isPresent()) {
             climb(training, plain, -1, views);
             if (views.size() == 1) {
@@ -85,7 +85,7 @@ public record Screening(View plain, Optional<View> transformed) {
     }
 
     /** Follows the ladder of powers in one direction while the error falls. */
-    private static void climb(Training training, View plain, int direction, List<View> views) {
+    private static void climb(TrainingSet training, View plain, int direction, List<View> views) {
         double before = plain.error();
         for (int rung = IDENTITY + direction; rung >= 0 && rung < LADDER.length; rung += direction) {
             View view = View.of(
@@ -99,7 +99,7 @@ public record Screening(View plain, Optional<View> transformed) {
     }
 
     /** Empty where the response changes sign or hardly varies. */
-    private static Optional<Power> power(double[] actual, double power) {
+    private static Optional<BoxCoxTransform> power(double[] actual, double power) {
         double scale = Sample.mean(actual);
         double[] u = Vectors.map(actual, y -> y / scale);
         double least = Sample.min(u);
@@ -108,11 +108,11 @@ public record Screening(View plain, Optional<View> transformed) {
         }
         // Values at or near zero would stretch out of all proportion.
         double offset = power <= 0 && least < 1e-3 * Sample.quantile(u, 0.5) + 1e-9 ? 0.05 : 0;
-        Power unit = new Power(power, offset, 1, 0, 0);
+        BoxCoxTransform unit = new BoxCoxTransform(power, offset, 1, 0, 0);
         double atLeast = unit.forward(power > 0 ? 0 : 0.1 * least);
         double atMost = unit.forward(Sample.max(u) * (power < 0 ? 3 : 10));
-        return Optional.of(
-                new Power(power, offset * scale, scale, Math.min(atLeast, atMost), Math.max(atLeast, atMost)));
+        return Optional.of(new BoxCoxTransform(
+                power, offset * scale, scale, Math.min(atLeast, atMost), Math.max(atLeast, atMost)));
     }
 
     /** The views worth fitting, the most promising first. */

@@ -4,7 +4,7 @@ import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Digits;
 
 /** Sparse polynomials of any degree. They are scored on folds that each choose their terms anew. */
@@ -19,7 +19,7 @@ public final class SparsePolynomials implements Family {
     @Override
     public void propose(Shortlist shortlist) {
         Screening.View view = Screening.of(shortlist).views().get(0);
-        Training training = view.training();
+        TrainingSet training = view.training();
         Regression regression = view.polynomial();
         if (!shortlist.everyFamilyWanted() && view.error() > HOPELESS * shortlist.leastError()) {
             return;

@@ -3,9 +3,9 @@ package dev.prognosis.internal.polynomial;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class StepwisePolynomials implements Family {
 
     @Override
     public void propose(Shortlist shortlist) {
-        Training training = shortlist.training();
+        TrainingSet training = shortlist.training();
         Regression regression = select(training, ClassicalBasis.QUADRATIC_COUPLED);
         double[] heldOut = training.heldOut(
                 5, part -> select(part, ClassicalBasis.QUADRATIC_COUPLED).polynomial());
@@ -35,18 +35,18 @@ public final class StepwisePolynomials implements Family {
         shortlist.add(this, training, new Fit(description, regression.polynomial(), heldOut, 1, regression.noise()));
     }
 
-    public static Regression select(Training all, ClassicalBasis basis) {
-        Training training = all.head(700);
+    public static Regression select(TrainingSet all, ClassicalBasis basis) {
+        TrainingSet training = all.head(700);
         Regression regression = new Regression(training, List.of());
         double negligible = 1e-13 * regression.squares().squaredError();
         TermPool pool = new TermPool(training, regression.squares());
-        int[] features = Indices.upTo(training.x().length);
+        int[] features = IntArrays.upTo(training.x().length);
         IntStream.of(features).forEach(f -> pool.offer(Term.of(f, 1)));
         IntStream.of(features).forEach(f -> basis.added(training, features, f).forEach(pool::offer));
         pool.measureFrom(0);
         int mostTerms = Math.min(MOST_TERMS, training.groups().length - 2);
         for (int step = 0; step < 2 * mostTerms && regression.terms().size() < mostTerms; step++) {
-            int best = Indices.descending(Vectors.tabulate(pool.size(), pool::gain))[0];
+            int best = IntArrays.descending(Vectors.tabulate(pool.size(), pool::gain))[0];
             double error = regression.squares().squaredError();
             int freedom = training.size() - regression.terms().size() - 1;
             if (error < negligible

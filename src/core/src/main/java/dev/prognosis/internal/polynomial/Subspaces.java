@@ -1,6 +1,6 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import java.util.function.ToDoubleFunction;
 
 /** The search over subspaces for a metamodel that cannot weigh its inputs by itself. */
@@ -13,11 +13,11 @@ public final class Subspaces {
     public static int[] best(Screening.View view, ToDoubleFunction<int[]> error) {
         int[] ranking = view.ranking();
         int supported = view.polynomial().features().length;
-        int[] best = Indices.first(ranking, 1);
+        int[] best = IntArrays.first(ranking, 1);
         double least = Double.POSITIVE_INFINITY;
         int failures = 0;
         for (int count = 1; count <= ranking.length && failures < PATIENCE; count += 1 + count / 8) {
-            int[] features = Indices.first(ranking, count);
+            int[] features = IntArrays.first(ranking, count);
             double found = error.applyAsDouble(features) * luck(view, count, supported);
             failures = found < least ? 0 : failures + 1;
             if (found < least) {
@@ -27,7 +27,7 @@ public final class Subspaces {
         }
         for (int position = best.length - 2; position >= Math.max(1, best.length - 1 - PATIENCE); position--) {
             int dropped = position;
-            int[] features = Indices.pick(best, Indices.where(best.length, k -> k != dropped));
+            int[] features = IntArrays.pick(best, IntArrays.where(best.length, k -> k != dropped));
             double found = error.applyAsDouble(features) * luck(view, features.length, supported - 1);
             if (found < least) {
                 least = found;

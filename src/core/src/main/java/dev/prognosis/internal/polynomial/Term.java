@@ -1,6 +1,6 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.predictor.Polynomial;
 import java.util.Arrays;
 import java.util.List;
@@ -67,13 +67,13 @@ public final class Term {
         return total;
     }
 
-    public double[] values(Training training) {
+    public double[] values(TrainingSet training) {
         double[] values = new double[training.size()];
         Polynomial.multiplyOut(pairs, training.powers(), values);
         return values;
     }
 
-    public static Polynomial sum(Training training, List<Term> terms, double[] coefficients) {
+    public static Polynomial sum(TrainingSet training, List<Term> terms, double[] coefficients) {
         int[][] pairs = new int[terms.size()][];
         Arrays.setAll(pairs, t -> terms.get(t).pairs);
         return Polynomial.of(training.bases(), pairs, coefficients);

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.LeastSquares;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
@@ -18,7 +18,7 @@ final class TermPool {
     /** Bounds the memory, and with it the work, at 32 MB. */
     private static final int MOST_VALUES = 4_000_000;
 
-    private final Training training;
+    private final TrainingSet training;
     private final List<Term> terms = new ArrayList<>();
     private final Set<Term> known = new HashSet<>();
     private double[][] columns = new double[64][];
@@ -27,7 +27,7 @@ final class TermPool {
     private double[] alignments = new double[64];
     private LeastSquares squares;
 
-    TermPool(Training training, LeastSquares squares) {
+    TermPool(TrainingSet training, LeastSquares squares) {
         this.training = training;
         this.squares = squares;
     }

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.polynomial;
 
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ public final class TermSelection {
 
     private static final int PATIENCE = 6;
 
-    private final Training training;
+    private final TrainingSet training;
     private final TermPool pool;
     private final int mostTerms;
     private final double leastError;
@@ -37,7 +37,7 @@ public final class TermSelection {
     private boolean[] active;
     private Regression regression;
 
-    private TermSelection(Training training) {
+    private TermSelection(TrainingSet training) {
         this.training = training;
         this.regression = new Regression(training, List.of());
         this.pool = new TermPool(training, regression.squares());
@@ -47,8 +47,8 @@ public final class TermSelection {
     }
 
     /** The polynomial, fitted to all the runs. */
-    public static Regression select(Training training, int rounds) {
-        Training sample = training.head(MOST_RUNS);
+    public static Regression select(TrainingSet training, int rounds) {
+        TrainingSet sample = training.head(MOST_RUNS);
         TermSelection selection = new TermSelection(sample);
         selection.offerFirstTerms();
         List<Term> best = List.of();
@@ -253,7 +253,7 @@ public final class TermSelection {
         }
         regression = new Regression(
                 training,
-                Arrays.stream(Indices.where(terms.size(), t -> !dropped[t]))
+                Arrays.stream(IntArrays.where(terms.size(), t -> !dropped[t]))
                         .mapToObj(terms::get)
                         .toList());
     }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.predictor;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.List;
@@ -34,6 +34,6 @@ public record Blend(List<Predictor> members, double[] weights) implements Predic
 
     @Override
     public int[] inputs() {
-        return Indices.sorted(members.stream().map(Predictor::inputs).reduce(new int[0], Indices::union));
+        return IntArrays.sorted(members.stream().map(Predictor::inputs).reduce(new int[0], IntArrays::union));
     }
 }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.predictor;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.function.Function;
@@ -35,7 +35,7 @@ public record Boundary(Polynomial surface, double[][] spread, Predictor below, P
 
     private static double[] where(
             Function<double[][], double[]> quantity, double[][] columns, double[] p, double unneededAt) {
-        int[] points = Indices.where(p.length, i -> p[i] != unneededAt);
+        int[] points = IntArrays.where(p.length, i -> p[i] != unneededAt);
         double[] values = new double[p.length];
         if (points.length > 0) {
             Vectors.place(quantity.apply(Matrices.pick(columns, points)), points, values);
@@ -62,6 +62,6 @@ public record Boundary(Polynomial surface, double[][] spread, Predictor below, P
 
     @Override
     public int[] inputs() {
-        return Indices.sorted(Indices.union(Indices.union(below.inputs(), above.inputs()), surface.inputs()));
+        return IntArrays.sorted(IntArrays.union(IntArrays.union(below.inputs(), above.inputs()), surface.inputs()));
     }
 }

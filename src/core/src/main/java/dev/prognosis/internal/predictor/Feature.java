@@ -1,7 +1,7 @@
 package dev.prognosis.internal.predictor;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -61,6 +61,6 @@ public record Feature(int input, Form form, int level, double shift, double scal
     static int[] inputs(List<Feature> features) {
         Set<Integer> inputs = new TreeSet<>();
         features.forEach(feature -> inputs.add(feature.input()));
-        return Indices.of(inputs);
+        return IntArrays.of(inputs);
     }
 }

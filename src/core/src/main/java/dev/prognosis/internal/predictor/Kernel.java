@@ -11,7 +11,7 @@ import java.util.List;
  * @param amplitudes empty for one shape of the whole distance. Otherwise the kernel is the product over the features of
  *     1 - a + a × shape, in which small amplitudes a favour sums of single-input effects over interactions.
  */
-public record Kernel(Shape shape, List<Feature> features, double[] amplitudes) {
+public record Kernel(CorrelationFunction shape, List<Feature> features, double[] amplitudes) {
     /** The correlations of a stretch of points with one centre after another, in arrays that are reused. */
     public final class Rows {
         private final double[][] x;

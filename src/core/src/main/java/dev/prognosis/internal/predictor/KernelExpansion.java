@@ -1,7 +1,7 @@
 package dev.prognosis.internal.predictor;
 
 import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
@@ -63,6 +63,6 @@ public record KernelExpansion(
 
     @Override
     public int[] inputs() {
-        return Indices.sorted(Indices.union(trend.inputs(), Feature.inputs(kernel.features())));
+        return IntArrays.sorted(IntArrays.union(trend.inputs(), Feature.inputs(kernel.features())));
     }
 }

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.predictor;
 
 import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.Decay;
+import dev.prognosis.internal.numeric.FastExp;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -41,7 +41,7 @@ final class LocalFit {
             Vectors.addSquaredGaps(s, support[f], point[f]);
         }
         double[] weights = new double[values.length];
-        Decay.apply(s, weights, s, s.length);
+        FastExp.apply(s, weights, s, s.length);
         for (int j = 0; j < weights.length; j++) {
             weights[j] += MovingLeastSquares.LEAST_WEIGHT;
         }

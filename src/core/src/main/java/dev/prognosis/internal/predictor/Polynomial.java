@@ -1,6 +1,6 @@
 package dev.prognosis.internal.predictor;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ public record Polynomial(List<Basis> bases, int[][] terms, double[] coefficients
                 degrees[term[k]] = Math.max(degrees[term[k]], term[k + 1]);
             }
         }
-        int[] used = Indices.where(degrees.length, f -> degrees[f] > 0);
+        int[] used = IntArrays.where(degrees.length, f -> degrees[f] > 0);
         List<Basis> bases = new ArrayList<>();
         for (int f : used) {
             bases.add(offered.get(f).upTo(degrees[f]));
@@ -35,7 +35,7 @@ public record Polynomial(List<Basis> bases, int[][] terms, double[] coefficients
         for (int t = 0; t < terms.length; t++) {
             renumbered[t] = terms[t].clone();
             for (int k = 0; k < terms[t].length; k += 2) {
-                renumbered[t][k] = Indices.find(used, terms[t][k]);
+                renumbered[t][k] = IntArrays.find(used, terms[t][k]);
             }
         }
         return new Polynomial(List.copyOf(bases), renumbered, coefficients);

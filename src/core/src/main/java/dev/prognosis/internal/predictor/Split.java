@@ -1,6 +1,6 @@
 package dev.prognosis.internal.predictor;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.function.BiFunction;
@@ -21,7 +21,7 @@ public record Split(Feature feature, double threshold, Predictor below, Predicto
         double[] t = feature.values(columns);
         double[] values = new double[t.length];
         for (boolean upper : new boolean[] {false, true}) {
-            int[] points = Indices.where(t.length, i -> (t[i] > threshold) == upper);
+            int[] points = IntArrays.where(t.length, i -> (t[i] > threshold) == upper);
             if (points.length > 0) {
                 Vectors.place(quantity.apply(upper ? above : below, Matrices.pick(columns, points)), points, values);
             }
@@ -31,6 +31,6 @@ public record Split(Feature feature, double threshold, Predictor below, Predicto
 
     @Override
     public int[] inputs() {
-        return Indices.sorted(Indices.union(Indices.union(below.inputs(), above.inputs()), feature.input()));
+        return IntArrays.sorted(IntArrays.union(IntArrays.union(below.inputs(), above.inputs()), feature.input()));
     }
 }

@@ -3,7 +3,7 @@ package dev.prognosis.internal.predictor;
 import dev.prognosis.internal.numeric.Vectors;
 
 /** A metamodel of a transformed response, taken back to the response's own scale. */
-public record Transformed(Predictor inner, Power transformation) implements Predictor {
+public record Transformed(Predictor inner, BoxCoxTransform transformation) implements Predictor {
     @Override
     public double[] predict(double[][] columns) {
         return Vectors.map(inner.predict(columns), transformation::back);

@@ -4,7 +4,7 @@ import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
@@ -25,8 +25,8 @@ public final class Refinement {
         InputSpace space = runs.space();
         double[][] candidates = new Sampler(Scheme.SOBOL, space, Math.max(CANDIDATES, 4 * count))
                 .draw(Seeds.stream(seed, "refine", runs.count()));
-        List<Need> needs = responses.stream()
-                .map(response -> new Need(
+        List<InfillCriterion> needs = responses.stream()
+                .map(response -> new InfillCriterion(
                         runs,
                         Objects.requireNonNull(outcome.responses().get(response.name())),
                         outcome.model().responses().get(response.name()),
@@ -36,13 +36,13 @@ public final class Refinement {
         while (chosen.size() < count) {
             double[] scores = new double[candidates[0].length];
             needs.forEach(need -> Vectors.addScaled(scores, 1, need.scores()));
-            int best = Indices.descending(scores)[0];
+            int best = IntArrays.descending(scores)[0];
             if (scores[best] <= 0) {
                 break;
             }
             chosen.add(best);
             needs.forEach(need -> need.meetAt(best));
         }
-        return Matrices.pick(candidates, Indices.of(chosen));
+        return Matrices.pick(candidates, IntArrays.of(chosen));
     }
 }

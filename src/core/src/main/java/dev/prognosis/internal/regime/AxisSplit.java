@@ -1,6 +1,6 @@
 package dev.prognosis.internal.regime;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public record AxisSplit(int feature, double threshold, double squaredError) {
     /** The best cut in each feature that has one, the best first. */
-    public static List<AxisSplit> best(Training training, int[] features, int leastRuns) {
+    public static List<AxisSplit> best(TrainingSet training, int[] features, int leastRuns) {
         double mean = Sample.mean(training.y());
         double[][] x = training.x();
         double[][] rows = new double[training.size()][];
@@ -70,7 +70,7 @@ public record AxisSplit(int feature, double threshold, double squaredError) {
         return errors;
     }
 
-    boolean[] labels(Training training) {
+    boolean[] labels(TrainingSet training) {
         return Sides.labels(training.size(), i -> training.x()[feature][i] > threshold);
     }
 }

@@ -2,7 +2,7 @@ package dev.prognosis.internal.regime;
 
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -42,7 +42,7 @@ public final class RegimeMap {
     private final List<String> exceptions = new ArrayList<>();
 
     private final List<Region> regions = new ArrayList<>();
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<BoundaryRule> rules = new ArrayList<>();
 
     private RegimeMap(InputSpace space, Predictor whole, Predictor root, long seed) {
         this.space = space;
@@ -59,7 +59,7 @@ public final class RegimeMap {
     /** Of a blend, its first member with regimes, if such members weigh enough. */
     private static Optional<Predictor> divided(Predictor predictor) {
         if (predictor instanceof Blend blend) {
-            int[] divided = Indices.where(
+            int[] divided = IntArrays.where(
                     blend.weights().length, k -> divided(blend.members().get(k)).isPresent());
             return Sample.sum(Vectors.pick(blend.weights(), divided)) < LEAST_WEIGHT
                     ? Optional.empty()
@@ -76,13 +76,13 @@ public final class RegimeMap {
         if (node instanceof Split split) {
             divide(
                     region,
-                    Rule.of(split, space.inputs()),
+                    BoundaryRule.of(split, space.inputs()),
                     columns -> Vectors.map(split.feature().values(columns), t -> t > split.threshold() ? 1 : 0),
                     split.below(),
                     split.above());
         } else if (node instanceof Boundary boundary) {
-            Sketch sketch = Sketch.of(boundary.surface(), points);
-            Rule rule = Rule.of(sketch.surface(), space.inputs());
+            BoundarySimplifier sketch = BoundarySimplifier.of(boundary.surface(), points);
+            BoundaryRule rule = BoundaryRule.of(sketch.surface(), space.inputs());
             divide(
                     region,
                     sketch.rough() ? rule.roughly() : rule,
@@ -95,7 +95,11 @@ public final class RegimeMap {
     }
 
     private void divide(
-            Region region, Rule rule, Function<double[][], double[]> chanceAbove, Predictor below, Predictor above) {
+            Region region,
+            BoundaryRule rule,
+            Function<double[][], double[]> chanceAbove,
+            Predictor below,
+            Predictor above) {
         rules.add(rule);
         double[] within = region.share.apply(points);
         exceptions.add(
@@ -123,7 +127,7 @@ public final class RegimeMap {
 
     /** The inputs in the rules, the most decisive first. */
     public int[] inputs() {
-        return rules.stream().map(Rule::inputs).reduce(new int[0], Indices::union);
+        return rules.stream().map(BoundaryRule::inputs).reduce(new int[0], IntArrays::union);
     }
 
     /** The number of each point's regime, fractional where it is uncertain. */
@@ -177,7 +181,7 @@ public final class RegimeMap {
     /** A rule in one input carries its unit itself. */
     private String units() {
         List<String> units = rules.stream()
-                .map(Rule::inputs)
+                .map(BoundaryRule::inputs)
                 .filter(inputs -> inputs.length > 1)
                 .flatMapToInt(Arrays::stream)
                 .distinct()
@@ -192,7 +196,7 @@ public final class RegimeMap {
         if (!(root instanceof Split split)) {
             return true;
         }
-        int[] nearest = Indices.first(
+        int[] nearest = IntArrays.first(
                 Sample.order(Vectors.map(split.feature().values(points), t -> Math.abs(t - split.threshold()))),
                 POINTS / 64);
         double[][] near = Matrices.pick(points, nearest);

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.regime;
 
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
@@ -32,21 +32,21 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
     }
 
     static int[] rows(boolean[] above, boolean side) {
-        return Indices.where(above.length, i -> above[i] == side);
+        return IntArrays.where(above.length, i -> above[i] == side);
     }
 
     static boolean viable(boolean[] above) {
         return Math.min(rows(above, true).length, rows(above, false).length) >= LEAST_RUNS;
     }
 
-    static List<Fit> fits(Training training, boolean[] above, Function<Training, Fit> model) {
+    static List<Fit> fits(TrainingSet training, boolean[] above, Function<TrainingSet, Fit> model) {
         return Stream.of(false, true)
                 .map(side -> model.apply(training.rows(rows(above, side))))
                 .toList();
     }
 
     /** The training may go on beyond the labelled runs. */
-    static Sides of(Training training, boolean[] above, List<Fit> fits) {
+    static Sides of(TrainingSet training, boolean[] above, List<Fit> fits) {
         double[][] predicted = new double[2][];
         for (int side = 0; side < 2; side++) {
             predicted[side] = fits.get(side).predictor().predict(training.columns());
@@ -57,10 +57,10 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
 
     /** A robust standard deviation of one regime's held-out errors. */
     double scatter(boolean side) {
-        double[] misses = Arrays.stream(rows(above, side))
+        double[] residuals = Arrays.stream(rows(above, side))
                 .mapToDouble(i -> Math.abs(y[i] - (side ? upper : lower)[i]))
                 .toArray();
-        return Math.max(Sample.quantile(misses, 0.7), 1e-6 * Sample.sd(y));
+        return Math.max(Sample.quantile(residuals, 0.7), 1e-6 * Sample.sd(y));
     }
 
     /** The logarithm of each run's density in one regime, times the chance that it lies there. */
@@ -103,7 +103,7 @@ record Sides(double[] y, boolean[] above, double[] lower, double[] upper) {
 
     /** The typical gap between the two models at the runs nearest the boundary, over their own scatter. */
     double contrast(double[] distances) {
-        int[] nearest = Indices.first(Sample.order(Vectors.map(distances, Math::abs)), Math.max(8, y.length / 10));
+        int[] nearest = IntArrays.first(Sample.order(Vectors.map(distances, Math::abs)), Math.max(8, y.length / 10));
         double gap = Sample.quantile(
                 Arrays.stream(nearest)
                         .mapToDouble(i -> Math.abs(upper[i] - lower[i]))

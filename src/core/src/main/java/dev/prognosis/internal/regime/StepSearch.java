@@ -1,9 +1,9 @@
 package dev.prognosis.internal.regime;
 
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.BoundedLbfgs;
 import dev.prognosis.internal.numeric.LeastSquares;
 import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Minimizer;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.polynomial.Term;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Fits a smooth step tanh(w·x + b) on top of a parabola in each feature. Starting soft, it slides to a jump from far
  * away, also where the values of the two regimes overlap.
  */
-final class StepSearch implements Minimizer.Objective {
+final class StepSearch implements BoundedLbfgs.Objective {
     private static final double FIRST_STEEPNESS = 1.5;
     private static final double STEEPEST = 12;
 
@@ -26,7 +26,7 @@ final class StepSearch implements Minimizer.Objective {
     private double[] residual = new double[0];
     private double height;
 
-    StepSearch(Training training, int[] features) {
+    StepSearch(TrainingSet training, int[] features) {
         terms = Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(features).mapToObj(f -> Term.of(f, 1)))
                 .map(term -> term.values(training))
                 .toArray(double[][]::new);
@@ -38,7 +38,7 @@ final class StepSearch implements Minimizer.Objective {
     /** The runs above the step that is reached from this plane: its constant, then a slope for each feature. */
     boolean[] from(double[] plane) {
         double length = Math.sqrt(Vectors.dot(plane, plane) - plane[0] * plane[0] + 1e-12);
-        double[] found = Minimizer.minimize(
+        double[] found = BoundedLbfgs.minimize(
                         this,
                         Vectors.map(plane, w -> FIRST_STEEPNESS * w / length),
                         Vectors.filled(plane.length, -STEEPEST),

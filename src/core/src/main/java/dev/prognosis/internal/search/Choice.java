@@ -2,14 +2,14 @@ package dev.prognosis.internal.search;
 
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Blend;
+import dev.prognosis.internal.predictor.BoxCoxTransform;
 import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Power;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Transformed;
 import java.util.Arrays;
@@ -30,11 +30,11 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return new Choice(candidates, new double[candidates.size()], Polynomial.constant(mean));
     }
 
-    static Choice among(List<Candidate> candidates, Power bounds, @Nullable Double tolerance) {
-        double[] weights = Stacking.weights(candidates);
+    static Choice among(List<Candidate> candidates, BoxCoxTransform bounds, @Nullable Double tolerance) {
+        double[] weights = BlendWeights.weights(candidates);
         Choice blend = of(candidates, weights, bounds);
-        double[] misses = blend.misses();
-        double error = Vectors.dot(misses, misses) / misses.length;
+        double[] residuals = blend.residuals();
+        double error = Vectors.dot(residuals, residuals) / residuals.length;
         double allowed = error + Shortlist.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
         int inputs = blend.predictor.inputs().length;
         return candidates.stream()
@@ -55,7 +55,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     }
 
     /** Far from the runs, one exploding polynomial would spoil a whole blend. A process returns to its trend. */
-    private static Choice of(List<Candidate> candidates, double[] weights, Power bounds) {
+    private static Choice of(List<Candidate> candidates, double[] weights, BoxCoxTransform bounds) {
         int[] used = used(weights);
         List<Predictor> members = Arrays.stream(used)
                 .mapToObj(k -> candidates.get(k).predictor())
@@ -70,18 +70,19 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     }
 
     private static int[] used(double[] weights) {
-        return Indices.first(Indices.descending(weights), Indices.where(weights.length, k -> weights[k] > 0).length);
+        return IntArrays.first(
+                IntArrays.descending(weights), IntArrays.where(weights.length, k -> weights[k] > 0).length);
     }
 
-    /** As {@link Candidate#misses}, of the blend. */
-    public double[] misses() {
+    /** As {@link Candidate#residuals}, of the blend. */
+    public double[] residuals() {
         return Matrices.combine(
-                weights, candidates.stream().map(Candidate::misses).toArray(double[][]::new));
+                weights, candidates.stream().map(Candidate::residuals).toArray(double[][]::new));
     }
 
     /** The search's own estimate of its error, which is too low, since it chose by that estimate. */
     public double leastError() {
-        return candidates.stream().mapToDouble(Candidate::error).reduce(Sample.meanSquare(misses()), Math::min);
+        return candidates.stream().mapToDouble(Candidate::error).reduce(Sample.meanSquare(residuals()), Math::min);
     }
 
     /** The weight of one family's candidates. */

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.search;
 
 import dev.prognosis.internal.blocks.Blocks;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
@@ -21,12 +21,12 @@ import java.util.stream.DoubleStream;
 public record Observations(double[][] columns, double[] y, int[] groups, boolean[] added) {
     /** The runs that count towards the CoP and the statistics. */
     public int[] sampled() {
-        return Indices.where(y.length, i -> !added[i]);
+        return IntArrays.where(y.length, i -> !added[i]);
     }
 
     /** The runs of each group, with the groups in random order. */
     int[][] shuffledGroups(SplittableRandom random) {
-        int[][] members = Indices.members(groups);
+        int[][] members = IntArrays.members(groups);
         int[] order = Seeds.permutation(members.length, random);
         int[][] shuffled = new int[members.length][];
         Arrays.setAll(shuffled, g -> members[order[g]]);
@@ -35,8 +35,8 @@ public record Observations(double[][] columns, double[] y, int[] groups, boolean
 
     /** The runs of each design that was run more than once. */
     private List<int[]> replicates() {
-        return Arrays.stream(Indices.members(
-                        Blocks.ofEqualDesigns(columns, Indices.upTo(y.length)).labels()))
+        return Arrays.stream(IntArrays.members(
+                        Blocks.ofEqualDesigns(columns, IntArrays.upTo(y.length)).labels()))
                 .filter(runs -> runs.length > 1)
                 .toList();
     }

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.search;
 
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.InputBases;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * A search on all runs, and the same search from scratch without each fold, so that no held-out run has had a say in
  * the inputs, the family, the parameters or the blend that predict it.
  *
- * @param trained the runs behind {@code choice}, in the order of its candidates' misses
+ * @param trained the runs behind {@code choice}, in the order of its candidates' residuals
  * @param folds the metamodel that was found without each fold
  * @param predicted each sampled run's held-out prediction
  * @param variance the predictive variance that came with it
@@ -49,10 +49,10 @@ public record Validation(
 
     /** {@code searched} is called after each search. */
     public static Validation of(
-            Search search, Axes axes, Observations runs, Effort effort, long seed, Runnable searched) {
+            Search search, InputBases axes, Observations runs, Effort effort, long seed, Runnable searched) {
         int[][] groups = runs.shuffledGroups(Seeds.stream(seed, "folds"));
         int[] scored =
-                Indices.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
+                IntArrays.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
         int folds = Math.min(scored.length, foldCount(scored.length, effort));
         boolean noisy = runs.pureError().variance() > 0;
         List<IntPredicate> plans = plans(groups.length, scored, folds);
@@ -68,11 +68,11 @@ public record Validation(
                     .filter(i -> !runs.added()[i])
                     .toArray();
             double[] y = Vectors.pick(runs.y(), trained);
-            Choice choice = search.run(new Training(
+            Choice choice = search.run(new TrainingSet(
                     axes,
                     Matrices.pick(runs.columns(), trained),
                     y,
-                    Indices.pick(runs.groups(), trained),
+                    IntArrays.pick(runs.groups(), trained),
                     effort,
                     Seeds.derive(seed, "search", k)));
             double[][] points = Matrices.pick(runs.columns(), tested);

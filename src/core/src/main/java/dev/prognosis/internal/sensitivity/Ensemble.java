@@ -1,6 +1,6 @@
 package dev.prognosis.internal.sensitivity;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.predictor.Predictor;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ public record Ensemble(Predictor best, List<Predictor> folds, List<Predictor> dr
 
     /** The inputs that any of them reads, those of the best one first. */
     public int[] inputs() {
-        return all().stream().map(Predictor::inputs).reduce(new int[0], Indices::union);
+        return all().stream().map(Predictor::inputs).reduce(new int[0], IntArrays::union);
     }
 
     /** The standard error of a figure, given its value on each of {@link #all}. */

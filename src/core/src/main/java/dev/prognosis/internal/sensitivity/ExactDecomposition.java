@@ -1,6 +1,6 @@
 package dev.prognosis.internal.sensitivity;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.predictor.Polynomial;
 import java.util.ArrayList;
@@ -40,9 +40,9 @@ final class ExactDecomposition implements Decomposition {
                     known.add(factor);
                 }
                 factors[t][input] = known.indexOf(factor);
-                supports[t] = factor.isEmpty() ? supports[t] : Indices.union(supports[t], input);
+                supports[t] = factor.isEmpty() ? supports[t] : IntArrays.union(supports[t], input);
             }
-            int[][] own = known.stream().map(Indices::of).toArray(int[][]::new);
+            int[][] own = known.stream().map(IntArrays::of).toArray(int[][]::new);
             double[][] values = Polynomial.of(polynomial.bases(), own, new double[own.length])
                     .termValues(nodes);
             products[input] = Matrices.map(Matrices.gram(values), sum -> sum / values[0].length);
@@ -64,7 +64,7 @@ final class ExactDecomposition implements Decomposition {
     /** The variance of the mean given some inputs. Two terms covary only through an input that both have. */
     private double closed(IntPredicate given) {
         int[] active =
-                Indices.where(supports.length, t -> Arrays.stream(supports[t]).anyMatch(given));
+                IntArrays.where(supports.length, t -> Arrays.stream(supports[t]).anyMatch(given));
         double sum = 0;
         for (int s : active) {
             for (int t : active) {
@@ -95,13 +95,13 @@ final class ExactDecomposition implements Decomposition {
 
     @Override
     public double first(int... set) {
-        return share(input -> Indices.find(set, input) >= 0);
+        return share(input -> IntArrays.find(set, input) >= 0);
     }
 
     @Override
     public double total(int... set) {
-        boolean used = Arrays.stream(set).anyMatch(input -> Indices.find(inputs, input) >= 0);
-        return used && variance > 0 ? 1 - share(input -> Indices.find(set, input) < 0) : 0;
+        boolean used = Arrays.stream(set).anyMatch(input -> IntArrays.find(inputs, input) >= 0);
+        return used && variance > 0 ? 1 - share(input -> IntArrays.find(set, input) < 0) : 0;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.sensitivity;
 
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
@@ -27,8 +27,8 @@ public final class Integrator {
         this.inputs = inputs;
         InputSpace subspace = space.subspace(inputs);
         double[][] unit = new SobolPoints(2 * inputs.length, points).shifted(Seeds.stream(seed, "indices"));
-        a = subspace.values(Matrices.select(unit, Indices.where(unit.length, j -> j % 2 == 0)));
-        b = subspace.values(Matrices.select(unit, Indices.where(unit.length, j -> j % 2 == 1)));
+        a = subspace.values(Matrices.select(unit, IntArrays.where(unit.length, j -> j % 2 == 0)));
+        b = subspace.values(Matrices.select(unit, IntArrays.where(unit.length, j -> j % 2 == 1)));
         double[][] midpoints = new double[inputs.length][];
         Arrays.fill(midpoints, Vectors.tabulate(NODES, i -> (i + 0.5) / NODES));
         nodes = Sampler.embed(subspace.values(midpoints), inputs, space.size(), NODES);

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.sensitivity;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -47,7 +47,7 @@ final class SampledDecomposition implements Decomposition {
 
     private double[] change(int... set) {
         List<Integer> used = Arrays.stream(set)
-                .filter(input -> Indices.find(inputs, input) >= 0)
+                .filter(input -> IntArrays.find(inputs, input) >= 0)
                 .sorted()
                 .boxed()
                 .toList();

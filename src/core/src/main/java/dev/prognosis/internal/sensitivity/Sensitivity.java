@@ -2,7 +2,7 @@ package dev.prognosis.internal.sensitivity;
 
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Student;
 import dev.prognosis.internal.numeric.Vectors;
@@ -34,33 +34,33 @@ public final class Sensitivity {
     private static final int LEADING_PAIRED = 5;
 
     private final Ensemble ensemble;
-    private final EstimatedLaws laws;
+    private final EstimatedDistributions distributions;
     private final double missed;
     private final double unexplained;
     private final double runsFactor;
     private final double drawFactor;
-    private final double lawFactor;
+    private final double distributionFactor;
     private final double coarseness;
     private final Decomposition fine;
     private final List<Decomposition> coarse;
-    private final List<Decomposition> underOtherLaws;
+    private final List<Decomposition> underOtherDistributions;
     private final double[][] shapley;
 
     /** {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
     public Sensitivity(
-            EstimatedLaws laws,
+            EstimatedDistributions distributions,
             Ensemble ensemble,
             double unexplained,
             double missed,
             double confidence,
             Effort effort,
             long seed) {
-        InputSpace space = laws.space();
-        this.laws = laws;
+        InputSpace space = distributions.space();
+        this.distributions = distributions;
         this.ensemble = ensemble;
         this.missed = missed;
         this.unexplained = unexplained;
-        runsFactor = Student.factor(confidence, laws.runs() - 1);
+        runsFactor = Student.factor(confidence, distributions.runs() - 1);
         drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
         // Integrating a poor metamodel finely would add digits, but no truth.
         int many = ensemble.best().inputs().length > 12 ? 2 : 1;
@@ -71,9 +71,9 @@ public final class Sensitivity {
         List<Predictor> all = ensemble.all();
         fine = integrator.of(ensemble.best(), points);
         coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
-        List<InputSpace> others = laws.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
-        lawFactor = Student.factor(confidence, others.isEmpty() ? laws.runs() : others.size());
-        underOtherLaws = Parallel.map(
+        List<InputSpace> others = distributions.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
+        distributionFactor = Student.factor(confidence, others.isEmpty() ? distributions.runs() : others.size());
+        underOtherDistributions = Parallel.map(
                 others.size(),
                 k -> new Integrator(others.get(k), ensemble.inputs(), few, seed).of(ensemble.best(), few));
         shapley = space.dependent() ? Shapley.effects(space, all, seed) : new double[0][];
@@ -98,7 +98,7 @@ public final class Sensitivity {
                 value,
                 Vectors.tabulate(shapley.length, m -> shapley[m][input]),
                 value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0,
-                Math.hypot(lawError(model -> model.total(input)), laws.dependenceError(value))));
+                Math.hypot(distributionError(model -> model.total(input)), distributions.dependenceError(value))));
     }
 
     /** The share of the variance that no input explains alone. */
@@ -112,7 +112,8 @@ public final class Sensitivity {
     public List<PairEffect> pairs(List<String> names) {
         int[] inputs = ensemble.best().inputs();
         double[] shared = Vectors.tabulate(inputs.length, k -> fine.total(inputs[k]) - 0.999 * fine.first(inputs[k]));
-        int[] leading = Indices.sorted(Indices.pick(inputs, Indices.first(Indices.descending(shared), LEADING_PAIRED)));
+        int[] leading =
+                IntArrays.sorted(IntArrays.pick(inputs, IntArrays.first(IntArrays.descending(shared), LEADING_PAIRED)));
         List<PairEffect> pairs = new ArrayList<>();
         for (int a : leading) {
             for (int b : leading) {
@@ -130,13 +131,13 @@ public final class Sensitivity {
     private Index index(ToDoubleFunction<Decomposition> figure) {
         double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
         double[] values = coarse.stream().mapToDouble(figure).toArray();
-        return index(value, values, 2 * coarseness * Math.abs(values[0] - value), lawError(figure));
+        return index(value, values, 2 * coarseness * Math.abs(values[0] - value), distributionError(figure));
     }
 
     /** The standard error that distributions estimated from the runs give a figure. */
-    private double lawError(ToDoubleFunction<Decomposition> figure) {
+    private double distributionError(ToDoubleFunction<Decomposition> figure) {
         double found = figure.applyAsDouble(coarse.get(0));
-        return Math.sqrt(underOtherLaws.stream()
+        return Math.sqrt(underOtherDistributions.stream()
                 .mapToDouble(other -> Math.pow(figure.applyAsDouble(other) - found, 2))
                 .average()
                 .orElse(0));
@@ -147,21 +148,22 @@ public final class Sensitivity {
      * sqrt((1 - S) (1 - CoP) / n). The unexplained share u widens the interval towards [S (1 - u), S + u (1 - S)].
      * Errors that scale an effect without removing it, as that of an estimated distribution, lower it by a factor.
      */
-    private Index index(double value, double[] values, double integration, double lawError) {
-        double rootReach = runsFactor * Math.sqrt((1 - value) * unexplained / laws.runs());
+    private Index index(double value, double[] values, double integration, double distributionError) {
+        double rootReach = runsFactor * Math.sqrt((1 - value) * unexplained / distributions.runs());
         // An effect that most folds do not find may have been chosen by chance.
         double confirmed = Vectors.clamp(value + ensemble.foldMedian(values) - values[0], 0, value);
         double least = missed < 1 ? Math.pow(Math.max(0, Math.sqrt(confirmed) - rootReach), 2) : 0;
         double most = Math.pow(Math.sqrt(value) + rootReach, 2);
-        double other =
-                Math.hypot(Math.hypot(ensemble.posteriorReach(values, drawFactor), integration), lawFactor * lawError);
+        double other = Math.hypot(
+                Math.hypot(ensemble.posteriorReach(values, drawFactor), integration),
+                distributionFactor * distributionError);
         double down = Math.hypot(Math.hypot(value - least, missed * value), other);
         double up = Math.hypot(Math.hypot(most - value, missed * (1 - value)), other);
         double low = least > 0 ? least * Math.exp((value - least - down) / least) : 0;
         return new Index(
                 value,
                 new Interval(low, value + up).clampedTo(0, 1),
-                Math.hypot(ensemble.error(values), lawError),
+                Math.hypot(ensemble.error(values), distributionError),
                 value >= LEAST_DISTINCT && low > 0);
     }
 }

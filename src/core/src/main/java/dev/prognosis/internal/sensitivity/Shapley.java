@@ -4,7 +4,7 @@ import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.numeric.Cholesky;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
@@ -69,10 +69,10 @@ public final class Shapley {
      * enough to compare them.
      */
     public static double[][] effects(InputSpace space, List<Predictor> predictors, long seed) {
-        int[] players = predictors.stream().map(Predictor::inputs).reduce(new int[0], Indices::union);
+        int[] players = predictors.stream().map(Predictor::inputs).reduce(new int[0], IntArrays::union);
         for (int k = 0; k < players.length; k++) {
             int player = players[k];
-            players = Indices.union(players, Indices.where(space.size(), j -> space.copula(player, j) != 0));
+            players = IntArrays.union(players, IntArrays.where(space.size(), j -> space.copula(player, j) != 0));
         }
         int points = players.length <= 6 ? 32768 : players.length <= 16 ? 8192 : 4096;
         return new Shapley(space, players, points, Seeds.stream(seed, "shapley")).walk(predictors);
@@ -83,7 +83,7 @@ public final class Shapley {
     }
 
     private double[][] factor(int[] order) {
-        int[] inputs = Indices.pick(players, order);
+        int[] inputs = IntArrays.pick(players, order);
         double[][] copula = new double[inputs.length][];
         Arrays.setAll(copula, a -> Vectors.tabulate(inputs.length, b -> space.copula(inputs[a], inputs[b])));
         return Cholesky.ofNearlySingular(copula).lower();

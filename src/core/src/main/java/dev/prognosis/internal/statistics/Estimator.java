@@ -2,7 +2,7 @@ package dev.prognosis.internal.statistics;
 
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
@@ -30,8 +30,8 @@ public final class Estimator {
 
     private static final List<Residuals.Method> METHODS = List.of(Residuals.Method.values());
 
-    private final Evidence evidence;
-    private final Optional<Evidence.Surrogate> surrogate;
+    private final ResponseSample evidence;
+    private final Optional<ResponseSample.Surrogate> surrogate;
     private final Estimands estimands;
     private final double confidence;
     private final Effort effort;
@@ -48,8 +48,8 @@ public final class Estimator {
             List<List<VirtualStudies.Scatter>> scatters) {}
 
     public Estimator(
-            Evidence evidence,
-            Optional<Evidence.Surrogate> surrogate,
+            ResponseSample evidence,
+            Optional<ResponseSample.Surrogate> surrogate,
             Estimands estimands,
             double confidence,
             Effort effort,
@@ -72,7 +72,7 @@ public final class Estimator {
         return effort.of(1, 2, 8) * Math.max(100, Math.min(500, 25_000 / size));
     }
 
-    private VirtualStudies studies(Evidence.Surrogate known, int size, int repeats) {
+    private VirtualStudies studies(ResponseSample.Surrogate known, int size, int repeats) {
         int drawn = (int) Math.round(size * (1 + (double) evidence.failed() / evidence.y().length));
         return new VirtualStudies(
                 evidence.space(),
@@ -84,7 +84,7 @@ public final class Estimator {
                 Seeds.derive(seed, "virtual", size));
     }
 
-    private Repetition repeat(Evidence.Surrogate known) {
+    private Repetition repeat(ResponseSample.Surrogate known) {
         VirtualStudies studies = studies(known, virtualSize(), repeats(virtualSize()));
         Residuals residuals = new Residuals(evidence.y(), known.heldOut());
         List<double[]> responses = Parallel.map(METHODS.size(), m -> studies.responses(residuals, METHODS.get(m)));
@@ -127,7 +127,7 @@ public final class Estimator {
         double[][] columns = evidence.columns();
         int[] modelled =
                 surrogate.map(known -> known.ensemble().best().inputs()).orElse(new int[0]);
-        int[] resampled = evidence.grouped() ? Indices.upTo(columns.length) : modelled;
+        int[] resampled = evidence.grouped() ? IntArrays.upTo(columns.length) : modelled;
         List<Interval> bootstrap = resampled.length == 0
                 ? List.of()
                 : bootstrap(rows -> {
@@ -139,7 +139,7 @@ public final class Estimator {
         return Parallel.map(columns.length, j -> {
             double r = Sample.correlation(columns[j], y);
             Interval analytic = AnalyticIntervals.correlation(r, y.length, confidence);
-            int place = Indices.find(resampled, j);
+            int place = IntArrays.find(resampled, j);
             return place < 0
                     ? new Statistic(r, analytic, "analytic", Map.of("analytic", analytic), "")
                     : statistic(

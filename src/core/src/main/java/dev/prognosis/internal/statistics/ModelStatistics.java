@@ -19,7 +19,11 @@ final class ModelStatistics {
     private ModelStatistics() {}
 
     static Map<String, Statistic> of(
-            Evidence evidence, Evidence.Surrogate surrogate, Estimands estimands, double confidence, long seed) {
+            ResponseSample evidence,
+            ResponseSample.Surrogate surrogate,
+            Estimands estimands,
+            double confidence,
+            long seed) {
         Ensemble ensemble = surrogate.ensemble();
         double[][] points =
                 Sampler.spanning(evidence.space(), ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.statistics;
 
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
@@ -47,7 +47,7 @@ final class VirtualStudies {
                 double[][] design = sampler.draw(random);
                 design = drawn == size
                         ? design
-                        : Matrices.pick(design, Indices.first(Seeds.permutation(drawn, random), size));
+                        : Matrices.pick(design, IntArrays.first(Seeds.permutation(drawn, random), size));
                 for (int k = 0; k < own.length; k++) {
                     System.arraycopy(design[k], 0, own[k], from + study * size, size);
                 }

@@ -13,20 +13,20 @@ import java.util.function.Predicate;
  * which therefore cancel from the acceptance ratios.
  */
 final class Chain {
-    private static final Predicate<Node> LEAF = Node.Leaf.class::isInstance;
-    private static final Predicate<Node> BRANCH = Node.Branch.class::isInstance;
+    private static final Predicate<TreeNode> LEAF = TreeNode.Leaf.class::isInstance;
+    private static final Predicate<TreeNode> BRANCH = TreeNode.Branch.class::isInstance;
 
     private final Leaves leaves;
     private final SplittableRandom random;
-    private Node tree;
+    private TreeNode tree;
 
-    Chain(Leaves leaves, Node start, SplittableRandom random) {
+    Chain(Leaves leaves, TreeNode start, SplittableRandom random) {
         this.leaves = leaves;
         this.tree = start;
         this.random = random;
     }
 
-    Node advance(int steps) {
+    TreeNode advance(int steps) {
         for (int step = 0; step < steps; step++) {
             switch (random.nextInt(12)) {
                 case 0 -> grow();
@@ -43,41 +43,41 @@ final class Chain {
         return tree;
     }
 
-    private static boolean isTwig(Node node) {
-        return node instanceof Node.Branch branch && LEAF.test(branch.below()) && LEAF.test(branch.above());
+    private static boolean isTwig(TreeNode node) {
+        return node instanceof TreeNode.Branch branch && LEAF.test(branch.below()) && LEAF.test(branch.above());
     }
 
     private Optional<String> any(List<String> paths) {
         return paths.isEmpty() ? Optional.empty() : Optional.of(paths.get(random.nextInt(paths.size())));
     }
 
-    private void consider(Node proposal, double logRatio) {
+    private void consider(TreeNode proposal, double logRatio) {
         if (Math.log(random.nextDouble()) < proposal.score(0) - tree.score(0) + logRatio) {
             tree = proposal;
         }
     }
 
     private void retune(String path) {
-        Node.Leaf leaf = (Node.Leaf) tree.at(path);
-        LeafLaw law = leaf.law().nudged(random);
-        if (Double.isFinite(law.logPrior())) {
+        TreeNode.Leaf leaf = (TreeNode.Leaf) tree.at(path);
+        LeafModel leafModel = leaf.leafModel().nudged(random);
+        if (Double.isFinite(leafModel.logPrior())) {
             consider(
-                    tree.with(path, leaves.leaf(law, leaf.rows())),
-                    law.logPrior() - leaf.law().logPrior());
+                    tree.with(path, leaves.leaf(leafModel, leaf.rows())),
+                    leafModel.logPrior() - leaf.leafModel().logPrior());
         }
     }
 
     private void grow() {
         List<String> paths = tree.paths(LEAF);
         String path = any(paths).orElseThrow();
-        Node.Leaf leaf = (Node.Leaf) tree.at(path);
+        TreeNode.Leaf leaf = (TreeNode.Leaf) tree.at(path);
         int feature = leaves.features()[random.nextInt(leaves.features().length)];
         double[] x = leaves.training().x()[feature];
-        Node fresh =
-                new Node.Leaf(LeafLaw.drawn(leaves.features().length, random), new int[0], Double.NEGATIVE_INFINITY);
+        TreeNode fresh = new TreeNode.Leaf(
+                LeafModel.drawn(leaves.features().length, random), new int[0], Double.NEGATIVE_INFINITY);
         boolean heirBelow = random.nextBoolean();
         double threshold = Sample.min(x) + random.nextDouble() * (Sample.max(x) - Sample.min(x));
-        Node grown = tree.with(
+        TreeNode grown = tree.with(
                 path, branch(feature, threshold, leaf.rows(), heirBelow ? leaf : fresh, heirBelow ? fresh : leaf));
         consider(
                 grown,
@@ -85,8 +85,8 @@ final class Chain {
     }
 
     private void prune(String path) {
-        Node.Branch twig = (Node.Branch) tree.at(path);
-        Node pruned = tree.with(path, over(twig.rows(), random.nextBoolean() ? twig.below() : twig.above()));
+        TreeNode.Branch twig = (TreeNode.Branch) tree.at(path);
+        TreeNode pruned = tree.with(path, over(twig.rows(), random.nextBoolean() ? twig.below() : twig.above()));
         consider(
                 pruned,
                 Math.log((double) tree.paths(Chain::isTwig).size()
@@ -95,7 +95,7 @@ final class Chain {
 
     /** Steps of many sizes, from within the gap between two runs to across the range. */
     private void change(String path) {
-        Node.Branch branch = (Node.Branch) tree.at(path);
+        TreeNode.Branch branch = (TreeNode.Branch) tree.at(path);
         double step = Gaussian.draw(random) * Math.pow(1.0 / branch.rows().length, random.nextDouble(0.2, 1));
         consider(
                 tree.with(
@@ -112,18 +112,18 @@ final class Chain {
     /** Exchanges a branch's cut with its parent's. Cuts in one feature would leave a leaf empty, so those rotate. */
     private void swap(String path) {
         String parentPath = path.substring(0, path.length() - 1);
-        Node.Branch child = (Node.Branch) tree.at(path);
-        Node.Branch parent = (Node.Branch) tree.at(parentPath);
+        TreeNode.Branch child = (TreeNode.Branch) tree.at(path);
+        TreeNode.Branch parent = (TreeNode.Branch) tree.at(parentPath);
         boolean left = path.endsWith("l");
-        Node other = left ? parent.above() : parent.below();
+        TreeNode other = left ? parent.above() : parent.below();
         boolean rotate = child.feature() == parent.feature();
-        Node lowered = new Node.Branch(
+        TreeNode lowered = new TreeNode.Branch(
                 parent.feature(),
                 parent.threshold(),
                 new int[0],
                 !rotate ? child.below() : left ? child.above() : other,
                 !rotate ? child.above() : left ? other : child.below());
-        Node kept = !rotate ? other : left ? child.below() : child.above();
+        TreeNode kept = !rotate ? other : left ? child.below() : child.above();
         boolean loweredBelow = left != rotate;
         consider(
                 tree.with(
@@ -137,9 +137,9 @@ final class Chain {
                 0);
     }
 
-    private Node branch(int feature, double threshold, int[] rows, Node below, Node above) {
+    private TreeNode branch(int feature, double threshold, int[] rows, TreeNode below, TreeNode above) {
         double[] x = leaves.training().x()[feature];
-        return new Node.Branch(
+        return new TreeNode.Branch(
                 feature,
                 threshold,
                 rows,
@@ -147,11 +147,11 @@ final class Chain {
                 over(Arrays.stream(rows).filter(i -> x[i] > threshold).toArray(), above));
     }
 
-    /** The same cuts and laws over other runs. */
-    private Node over(int[] rows, Node node) {
-        if (node instanceof Node.Branch branch) {
+    /** The same cuts and distributions over other runs. */
+    private TreeNode over(int[] rows, TreeNode node) {
+        if (node instanceof TreeNode.Branch branch) {
             return branch(branch.feature(), branch.threshold(), rows, branch.below(), branch.above());
         }
-        return Arrays.equals(rows, node.rows()) ? node : leaves.leaf(((Node.Leaf) node).law(), rows);
+        return Arrays.equals(rows, node.rows()) ? node : leaves.leaf(((TreeNode.Leaf) node).leafModel(), rows);
     }
 }

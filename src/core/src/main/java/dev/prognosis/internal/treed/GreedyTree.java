@@ -1,9 +1,9 @@
 package dev.prognosis.internal.treed;
 
-import dev.prognosis.internal.kriging.Tuner;
-import dev.prognosis.internal.kriging.Tuning;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.predictor.Shape;
+import dev.prognosis.internal.kriging.HyperparameterOptimizer;
+import dev.prognosis.internal.kriging.Hyperparameters;
+import dev.prognosis.internal.numeric.IntArrays;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import dev.prognosis.internal.regime.AxisSplit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,14 +23,14 @@ final class GreedyTree {
     private GreedyTree() {}
 
     /** A chain rarely moves a cut far, so the later starts choose theirs on random halves of the runs. */
-    static List<Node> starts(Leaves leaves, int count) {
-        Node.Leaf whole = tuned(leaves, Indices.upTo(leaves.training().size()));
+    static List<TreeNode> starts(Leaves leaves, int count) {
+        TreeNode.Leaf whole = tuned(leaves, IntArrays.upTo(leaves.training().size()));
         SplittableRandom random = leaves.training().random("starts");
-        Node first = divided(leaves, whole, 0, run -> true);
-        List<Node> starts = new ArrayList<>(List.of(first));
+        TreeNode first = divided(leaves, whole, 0, run -> true);
+        List<TreeNode> starts = new ArrayList<>(List.of(first));
         while (starts.size() < count) {
             double[] lots = random.doubles(whole.rows().length).toArray();
-            Node other = divided(leaves, whole, 0, run -> lots[run] < 0.5);
+            TreeNode other = divided(leaves, whole, 0, run -> lots[run] < 0.5);
             // One that has missed a clean cut is no mode of the posterior.
             starts.add(
                     other.score(0) - whole.score(0) > LEAST_SHARE_OF_GAIN * (first.score(0) - whole.score(0))
@@ -40,17 +40,18 @@ final class GreedyTree {
         return starts;
     }
 
-    private static Node.Leaf tuned(Leaves leaves, int[] rows) {
-        Tuning tuning = new Tuner(leaves.training().rows(rows))
-                .refine(Tuning.even(Shape.MATERN_52, leaves.features()))
-                .tuning();
-        LeafLaw law = LeafLaw.near(tuning, leaves.features());
-        Node.Leaf curved = leaves.leaf(law, rows);
-        Node.Leaf linear = leaves.leaf(law.asLinear(), rows);
+    private static TreeNode.Leaf tuned(Leaves leaves, int[] rows) {
+        Hyperparameters hyperparameters = new HyperparameterOptimizer(
+                        leaves.training().rows(rows))
+                .refine(Hyperparameters.even(CorrelationFunction.MATERN_52, leaves.features()))
+                .hyperparameters();
+        LeafModel leafModel = LeafModel.near(hyperparameters, leaves.features());
+        TreeNode.Leaf curved = leaves.leaf(leafModel, rows);
+        TreeNode.Leaf linear = leaves.leaf(leafModel.asLinear(), rows);
         return linear.evidence() > curved.evidence() ? linear : curved;
     }
 
-    private static Node divided(Leaves leaves, Node.Leaf leaf, int depth, IntPredicate heard) {
+    private static TreeNode divided(Leaves leaves, TreeNode.Leaf leaf, int depth, IntPredicate heard) {
         int[] rows = leaf.rows();
         List<AxisSplit> splits = depth < MOST_DEPTH
                 ? AxisSplit.best(
@@ -60,15 +61,15 @@ final class GreedyTree {
                 : List.of();
         for (AxisSplit split : splits.subList(0, Math.min(splits.size(), depth == 0 ? 2 : 1))) {
             double[] x = leaves.training().x()[split.feature()];
-            Node.Leaf below = tuned(
+            TreeNode.Leaf below = tuned(
                     leaves,
                     Arrays.stream(rows).filter(i -> x[i] <= split.threshold()).toArray());
-            Node.Leaf above = tuned(
+            TreeNode.Leaf above = tuned(
                     leaves,
                     Arrays.stream(rows).filter(i -> x[i] > split.threshold()).toArray());
-            if (new Node.Branch(split.feature(), split.threshold(), rows, below, above).score(depth)
+            if (new TreeNode.Branch(split.feature(), split.threshold(), rows, below, above).score(depth)
                     > leaf.score(depth) + CUT_PRICE) {
-                return new Node.Branch(
+                return new TreeNode.Branch(
                         split.feature(),
                         split.threshold(),
                         rows,

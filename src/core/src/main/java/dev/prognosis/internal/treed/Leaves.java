@@ -1,19 +1,19 @@
 package dev.prognosis.internal.treed;
 
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.LeaveOut;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.Term;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import dev.prognosis.internal.predictor.Feature;
 import dev.prognosis.internal.predictor.Kernel;
 import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,13 +27,13 @@ final class Leaves {
 
     private static final double SCALE = 0.002;
 
-    private final Training training;
+    private final TrainingSet training;
     private final int[] features;
     private final double mean;
     private final double sd;
     private final double[] y;
 
-    Leaves(Training training, int[] features) {
+    Leaves(TrainingSet training, int[] features) {
         this.training = training;
         this.features = features;
         mean = Sample.mean(training.y());
@@ -41,7 +41,7 @@ final class Leaves {
         y = Vectors.map(training.y(), value -> (value - mean) / sd);
     }
 
-    Training training() {
+    TrainingSet training() {
         return training;
     }
 
@@ -55,11 +55,11 @@ final class Leaves {
         return Math.max(10, features.length + 2) + 1;
     }
 
-    Node.Leaf leaf(LeafLaw law, int[] rows) {
+    TreeNode.Leaf leaf(LeafModel leafModel, int[] rows) {
         if (rows.length < Math.min(leastRuns(), y.length)) {
-            return new Node.Leaf(law, rows, Double.NEGATIVE_INFINITY);
+            return new TreeNode.Leaf(leafModel, rows, Double.NEGATIVE_INFINITY);
         }
-        double evidence = Cholesky.of(covariance(law, rows))
+        double evidence = Cholesky.of(covariance(leafModel, rows))
                 .map(factor -> {
                     double[] white = factor.forward(Vectors.pick(y, rows));
                     double shape = SHAPE + 0.5 * rows.length;
@@ -70,73 +70,78 @@ final class Leaves {
                             - 0.5 * factor.logDeterminant();
                 })
                 .orElse(Double.NEGATIVE_INFINITY);
-        return new Node.Leaf(law, rows, evidence);
+        return new TreeNode.Leaf(leafModel, rows, evidence);
     }
 
-    private int[] used(LeafLaw law) {
-        return Indices.pick(features, Indices.where(features.length, f -> law.on()[f]));
+    private int[] used(LeafModel leafModel) {
+        return IntArrays.pick(
+                features, IntArrays.where(features.length, f -> leafModel.on()[f]));
     }
 
-    private Kernel kernel(LeafLaw law) {
+    private Kernel kernel(LeafModel leafModel) {
         List<Feature> scaled = IntStream.range(0, features.length)
-                .filter(f -> law.on()[f])
-                .mapToObj(f -> training.bases().get(features[f]).feature().times(Math.exp(0.5 * law.logRates()[f])))
+                .filter(f -> leafModel.on()[f])
+                .mapToObj(f -> training.bases()
+                        .get(features[f])
+                        .feature()
+                        .times(Math.exp(0.5 * leafModel.logRates()[f])))
                 .toList();
-        return new Kernel(Shape.MATERN_52, scaled, new double[0]);
+        return new Kernel(CorrelationFunction.MATERN_52, scaled, new double[0]);
     }
 
-    private double[][] trendTerms(LeafLaw law, int[] rows) {
-        return terms(law).stream()
+    private double[][] trendTerms(LeafModel leafModel, int[] rows) {
+        return terms(leafModel).stream()
                 .map(term -> Vectors.pick(term.values(training), rows))
                 .toArray(double[][]::new);
     }
 
-    private List<Term> terms(LeafLaw law) {
-        return Stream.concat(Stream.of(Term.CONSTANT), Arrays.stream(used(law)).mapToObj(f -> Term.of(f, 1)))
+    private List<Term> terms(LeafModel leafModel) {
+        return Stream.concat(
+                        Stream.of(Term.CONSTANT), Arrays.stream(used(leafModel)).mapToObj(f -> Term.of(f, 1)))
                 .toList();
     }
 
-    private double[][] covariance(LeafLaw law, int[] rows) {
+    private double[][] covariance(LeafModel leafModel, int[] rows) {
         double[][] matrix;
-        if (flat(law)) {
+        if (flat(leafModel)) {
             matrix = new double[rows.length][rows.length];
         } else {
-            Kernel kernel = kernel(law);
+            Kernel kernel = kernel(leafModel);
             double[][] x = Feature.values(kernel.features(), Matrices.pick(training.columns(), rows));
             matrix = kernel.matrix(Matrices.transpose(x), x, rows.length);
         }
-        double[][] terms = trendTerms(law, rows);
+        double[][] terms = trendTerms(leafModel, rows);
         for (int i = 0; i < rows.length; i++) {
             for (double[] term : terms) {
                 Vectors.addScaled(matrix[i], term[i], term, i + 1);
             }
-            matrix[i][i] += Math.exp(law.logNugget());
+            matrix[i][i] += Math.exp(leafModel.logNugget());
         }
         return matrix;
     }
 
-    boolean flat(LeafLaw law) {
-        return law.linear() || used(law).length == 0;
+    boolean flat(LeafModel leafModel) {
+        return leafModel.linear() || used(leafModel).length == 0;
     }
 
     /** The held-out predictions are those of the given rows. */
-    Fit fit(LeafLaw law, int[] rows) {
-        Training own = training.rows(rows);
-        Cholesky factor = Cholesky.ofNearlySingular(covariance(law, rows));
+    Fit fit(LeafModel leafModel, int[] rows) {
+        TrainingSet own = training.rows(rows);
+        Cholesky factor = Cholesky.ofNearlySingular(covariance(leafModel, rows));
         double[] weights = factor.solve(Vectors.map(own.y(), value -> value - mean));
         double variance =
                 (2 * SCALE * sd * sd + sd * Vectors.dot(weights, Vectors.pick(y, rows))) / (2 * SHAPE + rows.length);
         double[][] inverse = factor.inverse();
         double[] heldOut =
                 LeaveOut.predictions(own.y(), weights, own.groups(), (i, j) -> inverse[Math.max(i, j)][Math.min(i, j)]);
-        double[] coefficients = Matrices.dots(trendTerms(law, rows), weights);
+        double[] coefficients = Matrices.dots(trendTerms(leafModel, rows), weights);
         coefficients[0] += mean;
-        Polynomial trend = Term.sum(training, terms(law), coefficients);
-        double nugget = Math.exp(law.logNugget());
-        Kernel kernel = kernel(law);
+        Polynomial trend = Term.sum(training, terms(leafModel), coefficients);
+        double nugget = Math.exp(leafModel.logNugget());
+        Kernel kernel = kernel(leafModel);
         return new Fit(
                 "",
-                flat(law)
+                flat(leafModel)
                         ? trend
                         : new KernelExpansion(trend, kernel, kernel.centres(own.columns()), weights, variance, nugget),
                 heldOut,

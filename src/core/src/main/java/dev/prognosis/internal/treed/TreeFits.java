@@ -1,8 +1,8 @@
 package dev.prognosis.internal.treed;
 
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -16,7 +16,7 @@ final class TreeFits {
     private final Leaves leaves;
     private final boolean[] supported;
 
-    private TreeFits(Leaves leaves, List<Node> trees) {
+    private TreeFits(Leaves leaves, List<TreeNode> trees) {
         this.leaves = leaves;
         // A chain tries every feature now and then; only those in most trees count as selected.
         supported = new boolean[leaves.features().length];
@@ -25,19 +25,19 @@ final class TreeFits {
             supported[f] = 2
                             * trees.stream()
                                     .filter(tree -> tree.leaves().stream()
-                                            .anyMatch(leaf -> leaf.law().on()[feature]))
+                                            .anyMatch(leaf -> leaf.leafModel().on()[feature]))
                                     .count()
                     > trees.size();
         }
     }
 
     /** The mean of the trees, of which the first is of the most frequent size. */
-    static Fit average(Leaves leaves, List<Node> trees, String description) {
+    static Fit average(Leaves leaves, List<TreeNode> trees, String description) {
         TreeFits fitter = new TreeFits(leaves, trees);
         List<Fit> fits = trees.stream().map(fitter::fit).toList();
         double[] weights = Vectors.filled(fits.size(), 1.0 / fits.size());
         double parameters = trees.get(0).leaves().size()
-                * (2.0 + Indices.where(fitter.supported.length, f -> fitter.supported[f]).length);
+                * (2.0 + IntArrays.where(fitter.supported.length, f -> fitter.supported[f]).length);
         return new Fit(
                 description,
                 new Blend(fits.stream().map(Fit::predictor).toList(), weights),
@@ -47,11 +47,11 @@ final class TreeFits {
     }
 
     /** Its held-out predictions are by run of the whole training, and zero outside the node. */
-    private Fit fit(Node node) {
-        Training training = leaves.training();
+    private Fit fit(TreeNode node) {
+        TrainingSet training = leaves.training();
         double[] heldOut = new double[training.size()];
-        if (!(node instanceof Node.Branch branch)) {
-            Fit fit = leaves.fit(((Node.Leaf) node).law().within(supported), node.rows());
+        if (!(node instanceof TreeNode.Branch branch)) {
+            Fit fit = leaves.fit(((TreeNode.Leaf) node).leafModel().within(supported), node.rows());
             Vectors.place(fit.heldOut(), node.rows(), heldOut);
             return new Fit("", fit.predictor(), heldOut, 1, fit.noise());
         }
@@ -77,9 +77,9 @@ final class TreeFits {
 
     /** Without the lowest run above a cut, the cut could lie anywhere up to the next run, and so beyond that one. */
     private void blur(double[] x, int[] own, int[] others, Predictor other, double[] heldOut) {
-        int[] lowest = Indices.pick(own, Indices.first(Sample.order(Vectors.pick(x, own)), 2));
+        int[] lowest = IntArrays.pick(own, IntArrays.first(Sample.order(Vectors.pick(x, own)), 2));
         double wrong = (x[lowest[1]] - x[lowest[0]]) / (x[lowest[1]] - Sample.max(Vectors.pick(x, others)));
-        double across = other.predict(Matrices.pick(leaves.training().columns(), Indices.first(lowest, 1)))[0];
+        double across = other.predict(Matrices.pick(leaves.training().columns(), IntArrays.first(lowest, 1)))[0];
         heldOut[lowest[0]] += wrong * (across - heldOut[lowest[0]]);
     }
 }

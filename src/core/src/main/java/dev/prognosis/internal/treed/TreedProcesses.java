@@ -1,16 +1,16 @@
 package dev.prognosis.internal.treed;
 
-import dev.prognosis.internal.kriging.Exploration;
-import dev.prognosis.internal.kriging.Processes;
+import dev.prognosis.internal.kriging.GaussianProcesses;
+import dev.prognosis.internal.kriging.KrigingPilotFit;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Family;
 import dev.prognosis.internal.metamodel.Shortlist;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.polynomial.Screening;
 import dev.prognosis.internal.predictor.Boundary;
-import dev.prognosis.internal.regime.Suspicion;
+import dev.prognosis.internal.regime.DiscontinuityEvidence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -46,23 +46,24 @@ public final class TreedProcesses implements Family {
         if (!wanted && !promising(shortlist)) {
             return;
         }
-        Training all = shortlist.training();
+        TrainingSet all = shortlist.training();
         Effort effort = all.effort();
-        Exploration.Finding smooth = Exploration.of(shortlist).best();
-        int[] features = Indices.union(
-                smooth.tuning().features(),
-                Indices.first(Screening.of(shortlist).plain().ranking(), 6));
-        Leaves leaves = new Leaves(all.head(effort.of(250, 400, 800)), Indices.first(features, MOST_FEATURES));
-        List<Node> starts = GreedyTree.starts(leaves, wanted ? effort.of(2, 4, 8) : 1);
-        if (!wanted && starts.get(0) instanceof Node.Leaf) {
+        KrigingPilotFit.Finding smooth = KrigingPilotFit.of(shortlist).best();
+        int[] features = IntArrays.union(
+                smooth.hyperparameters().features(),
+                IntArrays.first(Screening.of(shortlist).plain().ranking(), 6));
+        Leaves leaves = new Leaves(all.head(effort.of(250, 400, 800)), IntArrays.first(features, MOST_FEATURES));
+        List<TreeNode> starts = GreedyTree.starts(leaves, wanted ? effort.of(2, 4, 8) : 1);
+        if (!wanted && starts.get(0) instanceof TreeNode.Leaf) {
             return;
         }
-        List<Node> trees =
+        List<TreeNode> trees =
                 sample(leaves, starts, effort.of(3, 5, 8), wanted ? effort.of(40, 80, 200) : effort.of(20, 30, 100));
-        List<Node.Leaf> typical = trees.get(0).leaves();
-        long linear = typical.stream().filter(leaf -> leaves.flat(leaf.law())).count();
-        List<Node> planes = trees.stream()
-                .filter(tree -> tree instanceof Node.Leaf leaf && leaves.flat(leaf.law()))
+        List<TreeNode.Leaf> typical = trees.get(0).leaves();
+        long linear =
+                typical.stream().filter(leaf -> leaves.flat(leaf.leafModel())).count();
+        List<TreeNode> planes = trees.stream()
+                .filter(tree -> tree instanceof TreeNode.Leaf leaf && leaves.flat(leaf.leafModel()))
                 .toList();
         if (typical.size() > 1) {
             String description = "treed Gaussian process with " + typical.size() + " leaves"
@@ -79,14 +80,14 @@ public final class TreedProcesses implements Family {
             shortlist.add(
                     this,
                     smooth.training(),
-                    Processes.fit(smooth.training(), smooth.tuner(), smooth.tuning())
+                    GaussianProcesses.fit(smooth.training(), smooth.optimizer(), smooth.hyperparameters())
                             .described("treed Gaussian process without a split: a single process"));
         }
     }
 
     /** Cuts parallel to the axes cannot follow a boundary that has been found to be oblique. */
     private static boolean promising(Shortlist shortlist) {
-        return (Suspicion.of(shortlist).raised() || spiked(shortlist))
+        return (DiscontinuityEvidence.of(shortlist).raised() || spiked(shortlist))
                 && shortlist
                         .best()
                         .filter(best -> best.predictor() instanceof Boundary boundary
@@ -94,22 +95,22 @@ public final class TreedProcesses implements Family {
                         .isEmpty();
     }
 
-    /** A jump in a strongly curved response escapes the cheap test, but leaves a few misses far beyond the rest. */
+    /** A jump in a strongly curved response escapes the cheap test, but leaves a few residuals far beyond the rest. */
     private static boolean spiked(Shortlist shortlist) {
-        Exploration.Finding smooth = Exploration.of(shortlist).best();
-        return smooth.tuning().size() <= FEW_FEATURES
-                && shortlist.leastError() > Suspicion.LEAST_ERROR
-                && Sample.kurtosis(smooth.candidate().misses()) > SPIKED_KURTOSIS;
+        KrigingPilotFit.Finding smooth = KrigingPilotFit.of(shortlist).best();
+        return smooth.hyperparameters().size() <= FEW_FEATURES
+                && shortlist.leastError() > DiscontinuityEvidence.LEAST_ERROR
+                && Sample.kurtosis(smooth.candidate().residuals()) > SPIKED_KURTOSIS;
     }
 
     /**
      * Some trees of a chain from each start, after a third of its steps as burn-in; the trees of the most frequent size
      * come first.
      */
-    private static List<Node> sample(Leaves leaves, List<Node> starts, int count, int thinning) {
+    private static List<TreeNode> sample(Leaves leaves, List<TreeNode> starts, int count, int thinning) {
         SplittableRandom random = leaves.training().random("trees");
-        List<Node> trees = new ArrayList<>();
-        for (Node start : starts) {
+        List<TreeNode> trees = new ArrayList<>();
+        for (TreeNode start : starts) {
             Chain chain = new Chain(leaves, start, random);
             chain.advance(count * thinning / 2);
             IntStream.range(0, count).forEach(k -> trees.add(chain.advance(thinning)));

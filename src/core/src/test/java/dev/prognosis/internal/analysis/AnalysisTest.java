@@ -11,7 +11,7 @@ import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.model.Prediction;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Dependence;
@@ -67,7 +67,7 @@ class AnalysisTest {
                         .contains(
                                 1 - Studies.error(outcome.model().response("y").predictor(), Studies.angles(8), noisy)))
                 .isTrue();
-        assertThat(Indices.where(
+        assertThat(IntArrays.where(
                                         2000,
                                         i -> prediction.low()[i] <= fresh[i]
                                                 && fresh[i] <= prediction.high()[i])
@@ -123,14 +123,14 @@ class AnalysisTest {
     @MethodSource("seeds")
     void awkwardStudiesGiveFiniteAndOrderedNumbers(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<Distribution> laws = List.of(
+        List<Distribution> distributions = List.of(
                 Distributions.uniform(1e9, 1e9 + 1),
                 Distributions.of("lognormal", Map.of("logMean", 0.0, "logSd", 2.0)),
                 Distributions.discrete(new double[] {0, 1}, new double[] {9, 1}),
                 Distributions.discrete(new double[] {1, 2, 3}, new double[] {1, 1, 1}),
                 Distributions.normal(0, 1e-9));
         InputSpace space = InputSpace.independent(IntStream.range(0, random.nextInt(1, 7))
-                .mapToObj(j -> Input.of("x" + j, laws.get(random.nextInt(laws.size()))))
+                .mapToObj(j -> Input.of("x" + j, distributions.get(random.nextInt(distributions.size()))))
                 .toList());
         Runs runs = Runs.of(
                 space,

@@ -3,7 +3,7 @@ package dev.prognosis.internal.blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
@@ -39,7 +39,7 @@ class BlocksTest {
     /** In random order, as a table may be. */
     private Blocks blocks(List<double[]> rows) {
         double[][] columns = Matrices.transpose(rows.toArray(double[][]::new));
-        return Blocks.of(Matrices.pick(columns, Seeds.permutation(rows.size(), random)), Indices.upTo(rows.size()));
+        return Blocks.of(Matrices.pick(columns, Seeds.permutation(rows.size(), random)), IntArrays.upTo(rows.size()));
     }
 
     private List<double[]> repeated(int count, Supplier<Stream<double[]>> block) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.ResponseResult;
 import java.util.SplittableRandom;
@@ -15,7 +15,7 @@ class PermutationTestTest {
     @Test
     void swappedPairsGiveTheExactSignTest() {
         // Six equal differences: 2 of the 64 patterns of signs are as extreme.
-        double p = PermutationTest.ofPairs(Indices.upTo(6))
+        double p = PermutationTest.ofPairs(IntArrays.upTo(6))
                 .add(Stream.of(Vectors.filled(6, 1)))
                 .pValue(1e-4, 1);
         assertThat(p).isCloseTo(2.0 / 64, within(0.004));
@@ -37,7 +37,7 @@ class PermutationTestTest {
         SplittableRandom random = new SplittableRandom(1);
         int alarms = 0;
         for (int trial = 0; trial < 400; trial++) {
-            PermutationTest test = PermutationTest.ofSamples(Indices.upTo(10), Indices.upTo(25));
+            PermutationTest test = PermutationTest.ofSamples(IntArrays.upTo(10), IntArrays.upTo(25));
             for (int family = 0; family < 5; family++) {
                 test.add(Stream.of(Vectors.tabulate(35, i -> Math.exp(2 * Gaussian.draw(random)))));
             }

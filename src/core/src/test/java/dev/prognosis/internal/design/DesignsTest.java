@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.metamodel.Axes;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.metamodel.Training;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.metamodel.InputBases;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -28,7 +28,7 @@ class DesignsTest {
                             .mapToInt(u -> (int) (u * column.length))
                             .sorted()
                             .toArray())
-                    .isEqualTo(Indices.upTo(column.length));
+                    .isEqualTo(IntArrays.upTo(column.length));
         }
     }
 
@@ -117,12 +117,12 @@ class DesignsTest {
     void aCompositeDesignDeterminesAFullQuadratic() {
         InputSpace space = Studies.unit(5);
         double[][] columns = Designs.create(DesignMethod.CENTRAL_COMPOSITE, space, 0, 1);
-        Training training =
-                new Training(Axes.of(space, columns), columns, columns[0], Indices.upTo(27), Effort.QUICK, 1);
+        TrainingSet training = new TrainingSet(
+                InputBases.of(space, columns), columns, columns[0], IntArrays.upTo(27), Effort.QUICK, 1);
 
         assertThat(columns[0]).hasSize(27);
         assertThat(ClassicalBasis.QUADRATIC_COUPLED
-                        .fit(training, Indices.upTo(5))
+                        .fit(training, IntArrays.upTo(5))
                         .terms())
                 .hasSize(21);
     }

@@ -37,21 +37,21 @@ class DistributionsTest {
                 .map(pair -> pair.split("="))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
 
-        Distribution law = Distributions.of(name, given);
+        Distribution marginal = Distributions.of(name, given);
 
-        assertThat(law.mean()).isCloseTo(mean, withinPercentage(1e-4));
-        assertThat(law.sd()).isCloseTo(sd, withinPercentage(1e-4));
-        assertThat(law.quantile(0.9)).isCloseTo(quantile, withinPercentage(1e-3));
-        assertThat(law.cdf(quantile)).isCloseTo(0.9, within(1e-6));
-        assertThat(List.of(law.quantile(0), law.quantile(1))).allMatch(Double::isFinite);
+        assertThat(marginal.mean()).isCloseTo(mean, withinPercentage(1e-4));
+        assertThat(marginal.sd()).isCloseTo(sd, withinPercentage(1e-4));
+        assertThat(marginal.quantile(0.9)).isCloseTo(quantile, withinPercentage(1e-3));
+        assertThat(marginal.cdf(quantile)).isCloseTo(0.9, within(1e-6));
+        assertThat(List.of(marginal.quantile(0), marginal.quantile(1))).allMatch(Double::isFinite);
     }
 
     @Test
     void aDiscreteLawFollowsItsWeights() {
-        Distribution law = Distributions.discrete(new double[] {1, 2, 5}, new double[] {1, 2, 1});
+        Distribution marginal = Distributions.discrete(new double[] {1, 2, 5}, new double[] {1, 2, 1});
 
-        assertThat(law.mean()).isEqualTo(2.5);
-        assertThat(Vectors.map(new double[] {0.2, 0.3, 0.7, 0.8}, law::quantile))
+        assertThat(marginal.mean()).isEqualTo(2.5);
+        assertThat(Vectors.map(new double[] {0.2, 0.3, 0.7, 0.8}, marginal::quantile))
                 .containsExactly(1, 2, 2, 5);
     }
 

@@ -8,7 +8,7 @@ import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.Candidate;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.ResponseModel;
@@ -50,10 +50,10 @@ class ModelSourceTest {
             .toArray(double[][]::new));
 
     private static Model everyForm() {
-        Training smooth = Studies.training(SPACE, 70, 1, x -> Math.exp(Math.sin(4 * x[0])) * x[1] + x[2] % 2);
-        Training jumping = Studies.training(SPACE, 90, 1, x -> Math.sin(3 * x[1]) + (x[0] > 1.5 ? 4 : 0));
+        TrainingSet smooth = Studies.training(SPACE, 70, 1, x -> Math.exp(Math.sin(4 * x[0])) * x[1] + x[2] % 2);
+        TrainingSet jumping = Studies.training(SPACE, 90, 1, x -> Math.sin(3 * x[1]) + (x[0] > 1.5 ? 4 : 0));
         Map<String, ResponseModel> responses = new LinkedHashMap<>();
-        for (Training training :
+        for (TrainingSet training :
                 List.of(smooth, jumping, Studies.training(SPACE, 30, 1, x -> Math.pow(x[0], 2.5) / x[1]))) {
             for (Candidate candidate :
                     new Search(Families.names(), null).run(training).candidates()) {

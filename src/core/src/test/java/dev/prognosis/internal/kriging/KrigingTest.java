@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.BoundedLbfgs;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
-import dev.prognosis.internal.numeric.Minimizer;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.predictor.Shape;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -20,16 +20,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class KrigingTest {
-    private static final Training RUNS = Studies.training(Studies.angles(5), 40, 1, Studies::coupled);
+    private static final TrainingSet RUNS = Studies.training(Studies.angles(5), 40, 1, Studies::coupled);
 
     @ParameterizedTest
-    @EnumSource(Shape.class)
-    void theGradientIsThatOfFiniteDifferences(Shape shape) {
-        Tuning radial = Tuning.even(shape, new int[] {0, 2, 3});
-        for (Tuning tuning : List.of(radial, radial.asProduct())) {
-            Minimizer.Objective objective = new Tuner(RUNS).objective(tuning);
+    @EnumSource(CorrelationFunction.class)
+    void theGradientIsThatOfFiniteDifferences(CorrelationFunction shape) {
+        Hyperparameters radial = Hyperparameters.even(shape, new int[] {0, 2, 3});
+        for (Hyperparameters hyperparameters : List.of(radial, radial.asProduct())) {
+            BoundedLbfgs.Objective objective = new HyperparameterOptimizer(RUNS).objective(hyperparameters);
             SplittableRandom random = new SplittableRandom(2);
-            double[] point = Vectors.map(tuning.point(), value -> value + random.nextDouble());
+            double[] point = Vectors.map(hyperparameters.point(), value -> value + random.nextDouble());
             double[] differences = Vectors.tabulate(
                     point.length,
                     p -> (objective.value(moved(point, p, 1e-5)) - objective.value(moved(point, p, -1e-5))) / 2e-5);
@@ -45,25 +45,29 @@ class KrigingTest {
 
     @Test
     void heldOutPredictionsEqualThoseOfRefitting() {
-        Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(5));
+        Hyperparameters hyperparameters = Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(5));
 
         double[] refitted = RUNS.heldOut(
-                RUNS.size(), rest -> new Likelihood(rest).fit(tuning, "", 1).predictor());
+                RUNS.size(),
+                rest -> new RemlLikelihood(rest).fit(hyperparameters, "", 1).predictor());
 
-        assertThat(new Likelihood(RUNS).fit(tuning, "", 1).heldOut()).containsExactly(refitted, within(1e-8));
+        assertThat(new RemlLikelihood(RUNS).fit(hyperparameters, "", 1).heldOut())
+                .containsExactly(refitted, within(1e-8));
     }
 
     @Test
     void theNoiseTermFindsTheNoise() {
         SplittableRandom random = new SplittableRandom(3);
-        Training noisy =
+        TrainingSet noisy =
                 Studies.training(Studies.unit(3), 200, 3, x -> Math.sin(5 * x[0]) + x[1] + 0.2 * Gaussian.draw(random));
-        Tuner tuner = new Tuner(noisy);
+        HyperparameterOptimizer optimizer = new HyperparameterOptimizer(noisy);
 
-        Fit fit = Processes.fit(
+        Fit fit = GaussianProcesses.fit(
                 noisy,
-                tuner,
-                tuner.select(Tuning.even(Shape.MATERN_52, Indices.upTo(3))).tuning());
+                optimizer,
+                optimizer
+                        .select(Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(3)))
+                        .hyperparameters());
 
         assertThat(Math.sqrt(fit.noise())).isCloseTo(0.2, within(0.025));
         assertThat(fit.predictor().inputs()).containsExactly(0, 1);
@@ -72,11 +76,12 @@ class KrigingTest {
     @Test
     void aSparseProcessImprovesWithMoreRuns() {
         ToDoubleFunction<double[]> cone = x -> Math.hypot(x[0] - 0.4, x[1] - x[2]);
-        Tuning tuning = Tuning.even(Shape.MATERN_52, Indices.upTo(3)).withNugget(1e-6);
+        Hyperparameters hyperparameters = Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(3))
+                .withNugget(1e-6);
 
         double[] errors = IntStream.of(200, 3000)
                 .mapToDouble(size -> Studies.error(
-                        SparseProcess.fit(Studies.training(Studies.unit(3), size, 4, cone), tuning, "", 1)
+                        SparseProcess.fit(Studies.training(Studies.unit(3), size, 4, cone), hyperparameters, "", 1)
                                 .predictor(),
                         Studies.unit(3),
                         cone))

@@ -49,7 +49,7 @@ class LinearAlgebraTest {
     void heldOutPredictionsEqualThoseOfRefittingWithoutEachGroup() {
         double[][] columns = random(4, 21, 2);
         double[] y = random(1, 21, 3)[0];
-        int[][] groups = Indices.members(
+        int[][] groups = IntArrays.members(
                 IntStream.range(0, 21).map(i -> i < 9 ? i / 3 : i).toArray());
         LeastSquares squares = new LeastSquares(y);
         Arrays.stream(columns).forEach(squares::add);
@@ -57,7 +57,7 @@ class LinearAlgebraTest {
         double[] heldOut = squares.heldOut(groups);
 
         for (int[] group : groups) {
-            int[] rest = Indices.where(21, i -> Indices.find(group, i) < 0);
+            int[] rest = IntArrays.where(21, i -> IntArrays.find(group, i) < 0);
             OLSMultipleLinearRegression peer = new OLSMultipleLinearRegression();
             peer.setNoIntercept(true);
             peer.newSampleData(Vectors.pick(y, rest), Matrices.transpose(Matrices.pick(columns, rest)));
@@ -73,7 +73,7 @@ class LinearAlgebraTest {
         double[] x = Vectors.tabulate(5000, i -> 0.01 * i);
         double[] found = new double[x.length];
 
-        Decay.apply(x, found, new double[x.length], x.length);
+        FastExp.apply(x, found, new double[x.length], x.length);
 
         assertThat(found).containsExactly(Vectors.map(x, value -> Math.exp(-value)), within(2e-15));
     }

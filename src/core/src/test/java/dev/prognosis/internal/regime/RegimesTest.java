@@ -7,7 +7,7 @@ import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
@@ -47,7 +47,7 @@ class RegimesTest {
     @Test
     void aCurvedBoundaryIsFollowed() {
         ToDoubleFunction<double[]> disc = x -> x[2] + (Math.hypot(x[0] - 0.5, x[1] - 0.5) < 0.35 ? 3 : 0);
-        Training training = Studies.training(Studies.unit(3), 200, 2, disc);
+        TrainingSet training = Studies.training(Studies.unit(3), 200, 2, disc);
 
         Predictor found = new Search(List.of(), null).run(training).predictor();
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.List;
@@ -63,7 +63,7 @@ class SearchTest {
 
     @Test
     void aWideToleranceTakesTheSimplerModel() {
-        Training training = Studies.training(Studies.angles(5), 100, 4, Studies::coupled);
+        TrainingSet training = Studies.training(Studies.angles(5), 100, 4, Studies::coupled);
 
         assertThat(DEFAULT.run(training).predictor().inputs()).hasSize(5);
         assertThat(new Search(List.of(), 0.6).run(training).metamodel()).isEqualTo("polynomial");

@@ -7,7 +7,7 @@ import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.predictor.Blend;
@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SensitivityTest {
     private static Predictor polynomial(InputSpace space, ToDoubleFunction<double[]> function) {
         return ClassicalBasis.QUADRATIC_COUPLED
-                .fit(Studies.training(space, 80, 1, function), Indices.upTo(space.size()))
+                .fit(Studies.training(space, 80, 1, function), IntArrays.upTo(space.size()))
                 .polynomial();
     }
 
     private static Sensitivity of(InputSpace space, Predictor predictor, double missed) {
         return new Sensitivity(
-                new EstimatedLaws(space, Scheme.LHS, 80, false),
+                new EstimatedDistributions(space, Scheme.LHS, 80, false),
                 new Ensemble(predictor, List.of(predictor, predictor), List.of()),
                 missed,
                 missed,

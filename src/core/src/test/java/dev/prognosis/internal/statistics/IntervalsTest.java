@@ -11,7 +11,7 @@ import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.ResponseResult;
@@ -28,8 +28,8 @@ class IntervalsTest {
     private static final Estimands USUAL = Estimands.of(List.of(0.5), null, 9.0);
 
     private static Map<String, Statistic> classical(double[] y) {
-        Evidence evidence = new Evidence(
-                Studies.unit(1), Scheme.UNKNOWN, new double[][] {y}, y, Indices.members(Indices.upTo(y.length)), 0);
+        ResponseSample evidence = new ResponseSample(
+                Studies.unit(1), Scheme.UNKNOWN, new double[][] {y}, y, IntArrays.members(IntArrays.upTo(y.length)), 0);
         return new Estimator(evidence, Optional.empty(), USUAL, 0.95, Effort.QUICK, 1).statistics();
     }
 

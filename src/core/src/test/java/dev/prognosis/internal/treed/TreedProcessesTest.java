@@ -8,15 +8,15 @@ import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.kriging.Likelihood;
-import dev.prognosis.internal.kriging.Tuning;
-import dev.prognosis.internal.metamodel.Training;
+import dev.prognosis.internal.kriging.Hyperparameters;
+import dev.prognosis.internal.kriging.RemlLikelihood;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.CorrelationFunction;
 import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.predictor.Shape;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.search.Search;
@@ -61,9 +61,13 @@ class TreedProcessesTest {
 
     @Test
     void posteriorPathsScatterAsThePredictiveVarianceSays() {
-        Training training = Studies.training(Studies.unit(2), 15, 2, x -> Math.sin(6 * x[0]) + x[1]);
-        Predictor process = new Likelihood(training)
-                .fit(Tuning.even(Shape.MATERN_52, Indices.upTo(2)).withNugget(1e-6), "", 1)
+        TrainingSet training = Studies.training(Studies.unit(2), 15, 2, x -> Math.sin(6 * x[0]) + x[1]);
+        Predictor process = new RemlLikelihood(training)
+                .fit(
+                        Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(2))
+                                .withNugget(1e-6),
+                        "",
+                        1)
                 .predictor();
         double[][] points = Studies.runs(Studies.unit(2), 200, 3).columns();
 

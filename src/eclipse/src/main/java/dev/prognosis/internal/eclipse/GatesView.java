@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.stored.GateResult;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** The gates, with the failed ones first. */
 public final class GatesView {
     @Inject
-    public GatesView(Composite parent, Selection selection) {
+    public GatesView(Composite parent, StudyChoice selection) {
         TextTable table = new TextTable(parent);
         selection.listen(() -> {
             Pipeline.Done done = selection.state().done();

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 /** A study's errors by line, or else the warnings of its analysis. */
 public final class ProblemsView {
     @Inject
-    public ProblemsView(Composite parent, Selection selection) {
+    public ProblemsView(Composite parent, StudyChoice selection) {
         TextTable table = new TextTable(parent);
         selection.listen(() -> {
             List<List<String>> rows = new ArrayList<>();

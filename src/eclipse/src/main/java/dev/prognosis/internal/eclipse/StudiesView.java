@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 
 /** Lists a project's studies, and starts, cancels and opens their analyses. */
 public final class StudiesView {
-    private final Selection selection;
+    private final StudyChoice selection;
     private final Composite parent;
     private final Label place;
     private final org.eclipse.swt.widgets.List list;
@@ -28,7 +28,7 @@ public final class StudiesView {
     private List<Path> studies = List.of();
 
     @Inject
-    public StudiesView(Composite parent, Selection selection) {
+    public StudiesView(Composite parent, StudyChoice selection) {
         this.selection = selection;
         this.parent = parent;
         GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).applyTo(parent);
@@ -50,7 +50,7 @@ public final class StudiesView {
         Label status = new Label(parent, SWT.WRAP);
         row.applyTo(status);
         selection.listen(() -> {
-            Selection.State state = selection.state();
+            StudyChoice.State state = selection.state();
             analyze.setEnabled(state.percent() == null && chosen().isPresent());
             cancel.setEnabled(state.percent() != null);
             html.setEnabled(state.done() != null);

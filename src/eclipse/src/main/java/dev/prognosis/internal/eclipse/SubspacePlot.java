@@ -4,7 +4,7 @@ import dev.prognosis.internal.gate.Figures;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -17,7 +17,7 @@ public final class SubspaceView {
     private final List<SubspacePlot> plots = new ArrayList<>();
 
     @Inject
-    public SubspaceView(Composite parent, Selection selection) {
+    public SubspaceView(Composite parent, StudyChoice selection) {
         GridLayoutFactory.swtDefaults().applyTo(parent);
         choice = new Combo(parent, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(choice);

@@ -44,7 +44,7 @@ public final class BarChart {
                 sketch.whisker(axes.x(Math.max(0, bar.interval.low())), axes.x(bar.interval.high()), y, Palette.INK);
             }
             sketch.text(Lettering.PLAIN.fitted(bar.name, names), axes.x(0) - 4, y + 2.6, Lettering.PLAIN, Anchor.END);
-            sketch.text(Digits.percent(bar.share), axes.x(bar.reach()) + 3, y + 2.5, Lettering.SMALL, Anchor.START);
+            sketch.text(NumberText.percent(bar.share), axes.x(bar.reach()) + 3, y + 2.5, Lettering.SMALL, Anchor.START);
         }
         return sketch.finish();
     }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.results.ResponseChange;
+import dev.prognosis.internal.stored.ResponseChange;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;

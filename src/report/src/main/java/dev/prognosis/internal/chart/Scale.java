@@ -111,7 +111,7 @@ record Scale(Variable variable, double min, double max, Kind kind) {
         double factor = kind == Kind.PERCENT ? 100 : 1;
         double largest = Math.max(Math.abs(min), Math.abs(max));
         return LongStream.rangeClosed((long) Math.ceil(min / step - 1e-9), (long) Math.floor(max / step + 1e-9))
-                .mapToObj(i -> new Tick(i * step, Digits.tick(factor * i * step, factor * step, factor * largest)))
+                .mapToObj(i -> new Tick(i * step, NumberText.tick(factor * i * step, factor * step, factor * largest)))
                 .toList();
     }
 
@@ -142,7 +142,7 @@ record Scale(Variable variable, double min, double max, Kind kind) {
             for (int multiple : multiples) {
                 double value = multiple * Math.pow(10, power);
                 if (position(value) >= min && position(value) <= max) {
-                    ticks.add(new Tick(position(value), Digits.significant(value, 1)));
+                    ticks.add(new Tick(position(value), NumberText.significant(value, 1)));
                 }
             }
         }

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.number;
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.number;
+import static dev.prognosis.internal.report.ReportTable.text;
 
 import dev.prognosis.internal.chart.ChangeCharts;
-import dev.prognosis.internal.chart.Digits;
 import dev.prognosis.internal.chart.Drawing;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
-import dev.prognosis.internal.report.Table.Cell;
-import dev.prognosis.internal.results.Changes;
-import dev.prognosis.internal.results.Changes.Change;
-import dev.prognosis.internal.results.ResponseChange;
+import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.stored.Changes;
+import dev.prognosis.internal.stored.Changes.Change;
+import dev.prognosis.internal.stored.ResponseChange;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ public record ChangesView(
         int compared,
         List<String> notes,
         List<Detail> details,
-        Table table) {
+        ReportTable table) {
     private static final int MOST_ORDINARY_CHANGES = 60;
 
     /** Each takes about a page. */
@@ -43,7 +43,7 @@ public record ChangesView(
     private static final int MOST_MOVED_RUNS = 8;
 
     /** One changed response. */
-    public record Detail(String name, boolean paired, Map<String, Figure> figures, Table runs) {}
+    public record Detail(String name, boolean paired, Map<String, Figure> figures, ReportTable runs) {}
 
     static ChangesView of(Source source, Changes changes, List<String> origin) {
         int changed =
@@ -59,7 +59,7 @@ public record ChangesView(
                         .limit(MOST_DETAILS)
                         .map(entry -> detail(source, entry.getKey(), entry.getValue()))
                         .toList(),
-                Table.of(
+                ReportTable.of(
                                 changes.figures().stream()
                                         .sorted(Comparator.comparing(change -> !change.significant()))
                                         .map(change -> row(source, change)),
@@ -105,9 +105,9 @@ public record ChangesView(
         return new Detail(name, change.paired(), figures, movedRuns(source, unit, change));
     }
 
-    private static Table movedRuns(Source source, String unit, ResponseChange change) {
+    private static ReportTable movedRuns(Source source, String unit, ResponseChange change) {
         String suffix = unit.isEmpty() ? "" : " [" + unit + "]";
-        return Table.of(
+        return ReportTable.of(
                 change.runs().stream()
                         .filter(run -> run.after() != run.before())
                         .limit(MOST_MOVED_RUNS)
@@ -115,9 +115,9 @@ public record ChangesView(
                             double move = run.after() - run.before();
                             return List.of(
                                     Cell.of(source.runId(run.run())),
-                                    Cell.of(Digits.measured(run.before(), Math.abs(move) / 10)),
-                                    Cell.of(Digits.measured(run.after(), Math.abs(move) / 10)),
-                                    Cell.of(signed(move, Digits.significant(Math.abs(move), 3))));
+                                    Cell.of(NumberText.measured(run.before(), Math.abs(move) / 10)),
+                                    Cell.of(NumberText.measured(run.after(), Math.abs(move) / 10)),
+                                    Cell.of(signed(move, NumberText.significant(Math.abs(move), 3))));
                         }),
                 text("Run", 25),
                 number((change.paired() ? "Baseline" : "Baseline, predicted") + suffix, 25),
@@ -129,8 +129,8 @@ public record ChangesView(
         String subject = Objects.requireNonNullElse(change.subject(), "");
         boolean measured = change.quantity().equals(Change.STATISTIC) && !subject.equals("pass");
         DoubleFunction<String> digits =
-                measured ? value -> Digits.measured(value, change.allowance()) : Digits::percent;
-        DoubleFunction<String> values = change.quantity().equals(Change.COP) ? Digits::cop : digits;
+                measured ? value -> NumberText.measured(value, change.allowance()) : NumberText::percent;
+        DoubleFunction<String> values = change.quantity().equals(Change.COP) ? NumberText::cop : digits;
         Cell figure = switch (change.quantity()) {
             case Change.COP -> Cell.of("CoP");
             case Change.RESPONSE_SHIFT -> Cell.of("Shift, of the standard deviation");

@@ -5,7 +5,7 @@ import dev.prognosis.internal.chart.LineCharts;
 import dev.prognosis.internal.chart.Palette;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.ResponseCurve;
+import dev.prognosis.internal.stored.ResponseCurve;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

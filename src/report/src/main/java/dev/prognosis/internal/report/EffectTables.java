@@ -1,11 +1,11 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.number;
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.number;
+import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.chart.Digits;
-import dev.prognosis.internal.report.Table.Cell;
-import dev.prognosis.internal.report.Table.Column;
+import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.report.ReportTable.Column;
 import dev.prognosis.internal.result.GroupEffect;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
@@ -27,7 +27,7 @@ final class EffectTables {
 
     private EffectTables() {}
 
-    static Table inputs(List<Map.Entry<String, InputEffect>> ranked, boolean dependent, int most) {
+    static ReportTable inputs(List<Map.Entry<String, InputEffect>> ranked, boolean dependent, int most) {
         List<Column> columns = dependent
                 ? List.of(
                         text("Input", 16),
@@ -49,7 +49,7 @@ final class EffectTables {
         List<List<Cell>> rows = ranked.stream()
                 .map(entry -> row(entry.getKey(), entry.getValue(), dependent))
                 .toList();
-        return new Table(
+        return new ReportTable(
                         columns,
                         rows,
                         note(ranked.stream()
@@ -64,7 +64,7 @@ final class EffectTables {
         Interval shapley = effect.shapleyInterval();
         cells.add((dependent && shapley != null
                         ? index(effect.leading(), shapley)
-                        : Cell.of(Digits.percent(dependent ? effect.leading() : effect.cop())))
+                        : Cell.of(NumberText.percent(dependent ? effect.leading() : effect.cop())))
                 .styled("strong"));
         cells.add(index(effect.total(), effect.totalInterval()));
         cells.add(index(effect.first(), effect.firstInterval()));
@@ -74,14 +74,14 @@ final class EffectTables {
         cells.add(correlation(effect.quadratic()));
         if (!dependent) {
             Double coi = effect.coi();
-            cells.add(coi == null ? Cell.NONE : Cell.of(Digits.percent(coi)));
+            cells.add(coi == null ? Cell.NONE : Cell.of(NumberText.percent(coi)));
         }
         return cells;
     }
 
     /** The pairs that can be told from zero and are large enough to matter. */
-    static Table pairs(List<PairEffect> pairs) {
-        return Table.of(
+    static ReportTable pairs(List<PairEffect> pairs) {
+        return ReportTable.of(
                         pairs.stream()
                                 .filter(pair -> pair.distinct() && pair.value() >= LEAST_PAIR)
                                 .map(pair -> List.of(
@@ -92,8 +92,8 @@ final class EffectTables {
                 .first(MOST_PAIRS);
     }
 
-    static Table groups(Map<String, GroupEffect> groups) {
-        return Table.of(
+    static ReportTable groups(Map<String, GroupEffect> groups) {
+        return ReportTable.of(
                         groups.entrySet().stream().map(entry -> {
                             GroupEffect group = entry.getValue();
                             return List.of(
@@ -109,16 +109,16 @@ final class EffectTables {
                 .noting(note(groups.values().stream().map(GroupEffect::distinct)));
     }
 
-    static Table regimes(Regimes regimes, String unit) {
+    static ReportTable regimes(Regimes regimes, String unit) {
         List<Regimes.Regime> all = regimes.regimes();
-        return Table.of(
+        return ReportTable.of(
                 IntStream.range(0, all.size())
                         .mapToObj(i -> List.of(
                                 Cell.of(String.valueOf((char) ('A' + i))).styled("strong"),
                                 Cell.of(condition(regimes, all.get(i))).styled("prose"),
-                                Cell.of(Digits.percent(all.get(i).probability())),
+                                Cell.of(NumberText.percent(all.get(i).probability())),
                                 Cell.of(Phrases.withUnit(
-                                        Digits.significant(all.get(i).mean(), 3), unit)))),
+                                        NumberText.significant(all.get(i).mean(), 3), unit)))),
                 text("", 6),
                 text("Where", 52),
                 number("Probability", 21),
@@ -146,12 +146,12 @@ final class EffectTables {
     }
 
     private static Cell index(double value, Interval interval) {
-        return Cell.of(Digits.percent(value))
+        return Cell.of(NumberText.percent(value))
                 .with("(" + Phrases.percentRange(interval).replace("%", "") + ")");
     }
 
     private static Cell correlation(@Nullable Double value) {
-        return value == null ? Cell.NONE : Cell.of(Digits.fixed(value, 2));
+        return value == null ? Cell.NONE : Cell.of(NumberText.fixed(value, 2));
     }
 
     private static List<String> note(Stream<Boolean> distinct) {

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.report.Table.Cell;
-import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.stored.GateResult;
 import java.util.Comparator;
 import java.util.List;
 
@@ -13,8 +13,8 @@ final class GateTables {
     private GateTables() {}
 
     /** Failed gates come first. */
-    static Table gates(Source source, List<GateResult> gates) {
-        return Table.of(
+    static ReportTable gates(Source source, List<GateResult> gates) {
+        return ReportTable.of(
                 gates.stream()
                         .sorted(Comparator.comparing(GateResult::passed))
                         .map(gate -> List.of(

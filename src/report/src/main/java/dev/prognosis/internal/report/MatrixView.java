@@ -1,9 +1,9 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.chart.Digits;
 import dev.prognosis.internal.chart.Matrix;
 import dev.prognosis.internal.chart.Matrix.Entry;
 import dev.prognosis.internal.chart.MatrixChart;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Statistic;
@@ -86,7 +86,7 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                         name,
                         source.id(name),
                         result.status().analysed()
-                                ? new Entry(Digits.cop(result.cop()), result.cop(), false)
+                                ? new Entry(NumberText.cop(result.cop()), result.cop(), false)
                                 : new Entry("–", 0, true),
                         inputs.stream()
                                 .map(input -> Optional.ofNullable(
@@ -106,7 +106,7 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
         if (!effect.selected() && share == 0) {
             return Entry.EMPTY;
         }
-        String text = share < 0.005 ? "<1" : share >= 0.995 && share < 1 ? ">99" : Digits.fixed(100 * share, 0);
+        String text = share < 0.005 ? "<1" : share >= 0.995 && share < 1 ? ">99" : NumberText.fixed(100 * share, 0);
         return new Entry(effect.distinct() ? text : "(" + text + ")", share, !effect.distinct());
     }
 
@@ -115,7 +115,7 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
         return pearson == null
                 ? Entry.EMPTY
                 : new Entry(
-                        Digits.fixed(pearson.value(), 2),
+                        NumberText.fixed(pearson.value(), 2),
                         pearson.value(),
                         pearson.interval().contains(0));
     }

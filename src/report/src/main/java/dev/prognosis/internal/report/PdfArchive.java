@@ -1,6 +1,6 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.stored.Provenance;
 import freemarker.template.utility.StringUtil;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;

@@ -7,7 +7,7 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder.PdfAConformance;
 import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.util.XRLog;
 import dev.prognosis.internal.chart.Drawing;
-import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.stored.Provenance;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Status;
@@ -55,15 +55,15 @@ final class Phrases {
 
     /** A share that the user chose, such as 95%. */
     static String level(double share) {
-        return Digits.significant(100 * share, 6) + "%";
+        return NumberText.significant(100 * share, 6) + "%";
     }
 
     static String percentRange(Interval interval) {
-        return Digits.percent(interval.low()).replace("%", "") + " to " + Digits.percent(interval.high());
+        return NumberText.percent(interval.low()).replace("%", "") + " to " + NumberText.percent(interval.high());
     }
 
     static String copRange(Interval interval) {
-        return Digits.cop(interval.low()).replace("%", "") + " to " + Digits.percent(interval.high());
+        return NumberText.cop(interval.low()).replace("%", "") + " to " + NumberText.percent(interval.high());
     }
 
     static String withUnit(String value, String unit) {

@@ -1,17 +1,17 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.number;
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.number;
+import static dev.prognosis.internal.report.ReportTable.text;
 
 import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.data.DataSummary.Role;
-import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.result.InputSummary;
-import dev.prognosis.internal.results.Provenance;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Provenance;
+import dev.prognosis.internal.stored.Results;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -34,12 +34,12 @@ final class RecordTables {
 
     private RecordTables() {}
 
-    static Map<String, Table> of(Source source) {
+    static Map<String, ReportTable> of(Source source) {
         Results results = source.results();
         DataSummary data = results.data();
         return Map.of(
                 "files",
-                        Table.of(
+                        ReportTable.of(
                                         data.files().stream()
                                                 .map(file -> List.of(
                                                         Cell.of(file.name()),
@@ -59,8 +59,8 @@ final class RecordTables {
                 "deck", deck(results.provenance().deck()));
     }
 
-    private static Table checksums(List<Provenance.SourceFile> files) {
-        return Table.of(
+    private static ReportTable checksums(List<Provenance.SourceFile> files) {
+        return ReportTable.of(
                 files.stream()
                         .map(file -> List.of(
                                 Cell.of(file.path()), Cell.of(file.sha256()).styled("code"))),
@@ -68,12 +68,12 @@ final class RecordTables {
                 text("SHA-256", 62));
     }
 
-    private static Table deck(Provenance.@Nullable Deck deck) {
+    private static ReportTable deck(Provenance.@Nullable Deck deck) {
         return checksums(deck == null ? List.of() : deck.files()).first(MOST_DECK_FILES);
     }
 
-    private static Table rows(List<DataSummary.Rows> fates) {
-        return Table.of(
+    private static ReportTable rows(List<DataSummary.Rows> fates) {
+        return ReportTable.of(
                 fates.stream()
                         .map(fate -> List.of(
                                 Cell.of(Phrases.capitalised(fate.reason())).styled("prose"),
@@ -89,8 +89,8 @@ final class RecordTables {
     }
 
     /** Plain inputs and responses have tables of their own. */
-    private static Table columns(List<DataSummary.ColumnUse> columns) {
-        return Table.of(
+    private static ReportTable columns(List<DataSummary.ColumnUse> columns) {
+        return ReportTable.of(
                         columns.stream()
                                 .filter(column -> !column.note().isEmpty()
                                         || (column.role() != Role.INPUT && column.role() != Role.RESPONSE))
@@ -106,10 +106,10 @@ final class RecordTables {
                 .first(MOST_COLUMNS);
     }
 
-    private static Table inputs(Source source) {
+    private static ReportTable inputs(Source source) {
         List<Map.Entry<String, InputSummary>> inputs =
                 List.copyOf(source.results().inputs().entrySet());
-        return Table.of(
+        return ReportTable.of(
                 IntStream.range(0, inputs.size()).mapToObj(i -> {
                     InputSummary input = inputs.get(i).getValue();
                     boolean numeric = input.levels().isEmpty();
@@ -117,8 +117,8 @@ final class RecordTables {
                             Cell.of(inputs.get(i).getKey()).with(Phrases.bracketed(input.unit())),
                             Cell.of(input.distribution()).with(input.declared() ? "" : "from the runs"),
                             Cell.of(parameters(input, source.column(i))),
-                            numeric ? Cell.of(Digits.measured(input.mean(), input.sd() / 10)) : Cell.NONE,
-                            numeric ? Cell.of(Digits.significant(input.sd(), 3)) : Cell.NONE);
+                            numeric ? Cell.of(NumberText.measured(input.mean(), input.sd() / 10)) : Cell.NONE,
+                            numeric ? Cell.of(NumberText.significant(input.sd(), 3)) : Cell.NONE);
                 }),
                 text("Input", 26),
                 text("Distribution", 21),
@@ -134,28 +134,28 @@ final class RecordTables {
         if (input.parameters().isEmpty() && runs.length > 0) {
             DoubleSummaryStatistics range = Arrays.stream(runs).summaryStatistics();
             double uncertainty = input.sd() / 10;
-            return "runs from " + Digits.measured(range.getMin(), uncertainty) + " to "
-                    + Digits.measured(range.getMax(), uncertainty);
+            return "runs from " + NumberText.measured(range.getMin(), uncertainty) + " to "
+                    + NumberText.measured(range.getMax(), uncertainty);
         }
         return input.parameters().entrySet().stream()
-                .map(parameter -> parameter.getKey() + " " + Digits.significant(parameter.getValue(), 6))
+                .map(parameter -> parameter.getKey() + " " + NumberText.significant(parameter.getValue(), 6))
                 .collect(Collectors.joining(", "));
     }
 
-    private static Table dependence(Dependence dependence) {
-        return Table.of(
+    private static ReportTable dependence(Dependence dependence) {
+        return ReportTable.of(
                         dependence.pairs().stream()
                                 .map(pair -> List.of(
                                         Cell.of(String.join(" and ", pair.between())),
                                         Cell.of(pair.declared() ? "declared" : "found in the runs"),
-                                        Cell.of(Digits.fixed(pair.correlation(), 2)))),
+                                        Cell.of(NumberText.fixed(pair.correlation(), 2)))),
                         text("Inputs", 62),
                         text("Source", 23),
                         number("Correlation", 15))
                 .first(MOST_PAIRS);
     }
 
-    private static Table settings(Results results) {
+    private static ReportTable settings(Results results) {
         Provenance origin = results.provenance();
         Settings settings = results.settings();
         Double tolerance = settings.tolerance();
@@ -187,7 +187,7 @@ final class RecordTables {
                 settings.quantiles().stream().map(Phrases::level).collect(Collectors.joining(", ")));
         facts.put("Planned precision of a mean", "±" + Phrases.level(settings.precision()));
         facts.values().removeIf(String::isEmpty);
-        return Table.of(
+        return ReportTable.of(
                 facts.entrySet().stream().map(fact -> List.of(Cell.of(fact.getKey()), Cell.of(fact.getValue()))),
                 text("Item", 38),
                 text("Value", 62));

@@ -3,9 +3,9 @@ package dev.prognosis.internal.report;
 import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.presentation.Logo;
 import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.results.Changes;
-import dev.prognosis.internal.results.Provenance;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Changes;
+import dev.prognosis.internal.stored.Provenance;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +45,7 @@ public record ReportView(
         List<Finding> findings,
         List<ResponseView> responses,
         @Nullable ChangesView comparison,
-        Map<String, Table> tables) {
+        Map<String, ReportTable> tables) {
     /** A response's sentence on the verdict's page. */
     public record Finding(String id, String name, String summary) {}
 
@@ -107,10 +107,10 @@ public record ReportView(
                 .toList();
     }
 
-    private static Map<String, Table> tables(Source source) {
+    private static Map<String, ReportTable> tables(Source source) {
         Results results = source.results();
-        Map<String, Table> tables = new HashMap<>(RecordTables.of(source));
-        if (results.gates().size() <= Selection.MOST_LEADING_GATES) {
+        Map<String, ReportTable> tables = new HashMap<>(RecordTables.of(source));
+        if (results.gates().size() <= ResponseSelection.MOST_LEADING_GATES) {
             tables.put("leadingGates", GateTables.gates(source, results.gates()));
         } else {
             tables.put(
@@ -118,7 +118,7 @@ public record ReportView(
                     GateTables.gates(
                             source,
                             results.failedGates().stream()
-                                    .limit(Selection.MOST_LEADING_GATES)
+                                    .limit(ResponseSelection.MOST_LEADING_GATES)
                                     .toList()));
             tables.put("gates", GateTables.gates(source, results.gates()));
         }

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Typeface;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -77,7 +77,7 @@ public record Reports(byte[] html, byte[] pdf) {
                 URLEncoder.encode(study.folder(), StandardCharsets.UTF_8).replace("+", "%20"),
                 study.results().name(),
                 Verdict.of(study.results()),
-                weakest.map(entry -> Digits.cop(entry.getValue().cop())).orElse("–"),
+                weakest.map(entry -> NumberText.cop(entry.getValue().cop())).orElse("–"),
                 weakest.map(Map.Entry::getKey).orElse(""),
                 weakest.filter(entry -> entry.getValue().status() == Status.OK)
                         .map(entry -> SearchTables.metamodel(entry.getValue()))

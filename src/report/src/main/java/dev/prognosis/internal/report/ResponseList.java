@@ -1,10 +1,10 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.number;
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.number;
+import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.chart.Digits;
-import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
@@ -14,8 +14,8 @@ import java.util.List;
 final class ResponseList {
     private ResponseList() {}
 
-    static Table of(Source source) {
-        return Table.of(
+    static ReportTable of(Source source) {
+        return ReportTable.of(
                 source.results().responses().keySet().stream().map(name -> row(source, name)),
                 text("Response", 19),
                 number("CoP", 8),
@@ -33,7 +33,9 @@ final class ResponseList {
                 .anyMatch(gate -> !gate.passed() && gate.response().equals(name));
         return List.of(
                 section ? title.linked(source.id(name)) : title.anchored(source.id(name)),
-                result.status().analysed() ? Cell.of(Digits.cop(result.cop())).styled("strong") : Cell.NONE,
+                result.status().analysed()
+                        ? Cell.of(NumberText.cop(result.cop())).styled("strong")
+                        : Cell.NONE,
                 estimate(result, "mean"),
                 estimate(result, "sd"),
                 Cell.of((failed ? "`Failed gate.` " : "") + result.summary())
@@ -45,11 +47,11 @@ final class ResponseList {
         Statistic statistic = result.statistics().get(key);
         if (statistic != null && result.status() == Status.CONSTANT) {
             // Its interval is rounding alone, and would ask for every digit.
-            return Cell.of(key.equals("mean") ? Digits.significant(statistic.value(), 4) : "0");
+            return Cell.of(key.equals("mean") ? NumberText.significant(statistic.value(), 4) : "0");
         }
         return statistic == null
                 ? Cell.NONE
-                : Cell.of(
-                        Digits.measured(statistic.value(), statistic.interval().width()));
+                : Cell.of(NumberText.measured(
+                        statistic.value(), statistic.interval().width()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Plots;
@@ -36,7 +36,7 @@ public record ResponseView(
         List<String> warnings,
         Map<String, String> texts,
         Map<String, Figure> figures,
-        Map<String, Table> tables) {
+        Map<String, ReportTable> tables) {
     private static final int MOST_INPUTS = 10;
 
     static ResponseView of(Source source, String name) {
@@ -48,7 +48,7 @@ public record ResponseView(
                 result.unit(),
                 Phrases.status(result.status()),
                 result.summary(),
-                analysed ? Digits.cop(result.cop()) : "",
+                analysed ? NumberText.cop(result.cop()) : "",
                 analysed ? Phrases.copRange(result.copInterval()) : "",
                 result.status() == Status.OK ? SearchTables.metamodel(result) : "None",
                 (int) result.inputs().values().stream()
@@ -82,7 +82,7 @@ public record ResponseView(
         if (result.status() == Status.OK) {
             DataSummary.Structure structure = source.results().data().structure();
             boolean unknown = structure != null && structure.oneAtATime();
-            texts.put("interactions", unknown ? "unknown" : Digits.percent(result.interactions()));
+            texts.put("interactions", unknown ? "unknown" : NumberText.percent(result.interactions()));
         }
         Optional.ofNullable(result.regimes()).ifPresent(regimes -> texts.put("rule", regimes.rule()));
         source.plots(name).map(Plots::boundary).ifPresent(boundary -> {
@@ -97,25 +97,25 @@ public record ResponseView(
         });
         Optional.ofNullable(result.noise()).ifPresent(noise -> {
             texts.put("advice", noise.advice());
-            texts.put("noise", Digits.percent(noise.share()));
+            texts.put("noise", NumberText.percent(noise.share()));
         });
         int sampled = result.runs().used() - result.runs().added();
         Optional.ofNullable(result.plan()).ifPresent(plan -> texts.put("plan", StatisticTables.plan(plan, sampled)));
         List<String> limits = new ArrayList<>();
         Optional.ofNullable(result.lowerLimit())
-                .ifPresent(limit -> limits.add("at least " + Digits.significant(limit, 10)));
+                .ifPresent(limit -> limits.add("at least " + NumberText.significant(limit, 10)));
         Optional.ofNullable(result.upperLimit())
-                .ifPresent(limit -> limits.add("at most " + Digits.significant(limit, 10)));
+                .ifPresent(limit -> limits.add("at most " + NumberText.significant(limit, 10)));
         if (!limits.isEmpty()) {
             texts.put("limits", Phrases.withUnit(String.join(" and ", limits), result.unit()));
         }
         return texts;
     }
 
-    private static Map<String, Table> tables(Source source, String name) {
+    private static Map<String, ReportTable> tables(Source source, String name) {
         ResponseResult result = source.result(name);
         List<Map.Entry<String, InputEffect>> ranked = source.ranked(name);
-        Map<String, Table> tables = new HashMap<>();
+        Map<String, ReportTable> tables = new HashMap<>();
         tables.put("inputs", EffectTables.inputs(ranked, source.dependent(), MOST_INPUTS));
         if (result.status() != Status.CONSTANT) {
             tables.put("statistics", StatisticTables.of(result.statistics(), result.unit(), ranked));

@@ -2,7 +2,7 @@ package dev.prognosis.internal.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.prognosis.internal.chart.Digits;
+import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.result.Plots;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public record ScriptData(String json, String models, int omitted) {
         List<String> inputs = List.copyOf(source.results().inputs().keySet());
         for (String name : source.results().responses().keySet()) {
             start(json, source.response(name));
-            json.writeStringField("cop", Digits.cop(source.result(name).cop()));
+            json.writeStringField("cop", NumberText.cop(source.result(name).cop()));
             int[] used = source.ranked(name).stream()
                     .filter(entry -> entry.getValue().selected())
                     .mapToInt(entry -> inputs.indexOf(entry.getKey()))

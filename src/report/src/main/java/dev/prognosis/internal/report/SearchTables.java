@@ -1,10 +1,10 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.number;
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.number;
+import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.chart.Digits;
-import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.result.CandidateScore;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.PolynomialFit;
@@ -25,7 +25,7 @@ final class SearchTables {
     private SearchTables() {}
 
     /** The chosen candidates, the best of each family, and then the best of the rest. */
-    static Table candidates(List<CandidateScore> candidates, int inputs) {
+    static ReportTable candidates(List<CandidateScore> candidates, int inputs) {
         Comparator<CandidateScore> best = Comparator.comparingDouble((CandidateScore tried) -> -tried.weight())
                 .thenComparingDouble(tried -> -tried.score());
         List<CandidateScore> ranked = candidates.stream().sorted(best).toList();
@@ -38,7 +38,7 @@ final class SearchTables {
                 .limit(Math.max(MOST_CANDIDATES, families.size() + 2))
                 .sorted(best)
                 .toList();
-        Table table = Table.of(
+        ReportTable table = ReportTable.of(
                 shown.stream().map(tried -> row(tried, inputs)),
                 text("Candidate", 57),
                 text("Inputs", 27),
@@ -54,8 +54,8 @@ final class SearchTables {
         return Stream.of(
                         Cell.of(Phrases.capitalised(tried.description())),
                         Cell.of(subspace(tried.inputs(), inputs)),
-                        Cell.of(Digits.cop(tried.score())),
-                        Cell.of(tried.weight() > 0 ? Digits.percent(tried.weight()) : ""))
+                        Cell.of(NumberText.cop(tried.score())),
+                        Cell.of(tried.weight() > 0 ? NumberText.percent(tried.weight()) : ""))
                 .map(cell -> tried.weight() > 0 ? cell.styled("chosen") : cell)
                 .toList();
     }
@@ -68,15 +68,15 @@ final class SearchTables {
         return names.size() == inputs ? "all " + inputs : names.size() + " of " + inputs;
     }
 
-    static Table polynomials(List<PolynomialFit> fits) {
-        return Table.of(
+    static ReportTable polynomials(List<PolynomialFit> fits) {
+        return ReportTable.of(
                 fits.stream()
                         .map(fit -> List.of(
                                 Cell.of(Phrases.capitalised(fit.basis())),
                                 Cell.of(fit.terms()),
-                                Cell.of(Digits.percent(fit.cod())),
-                                Cell.of(Digits.percent(fit.adjustedCod())),
-                                Cell.of(Digits.cop(fit.cop())))),
+                                Cell.of(NumberText.percent(fit.cod())),
+                                Cell.of(NumberText.percent(fit.adjustedCod())),
+                                Cell.of(NumberText.cop(fit.cop())))),
                 text("Basis", 35),
                 number("Terms", 14),
                 number("CoD", 16),
@@ -84,26 +84,26 @@ final class SearchTables {
                 number("CoP", 16));
     }
 
-    static Table outliers(Source source, ResponseResult result) {
+    static ReportTable outliers(Source source, ResponseResult result) {
         String unit = " " + Phrases.bracketed(result.unit());
         List<HeldOutRun> runs = result.heldOut().stream()
                 .filter(HeldOutRun::outlier)
-                .sorted(Comparator.comparingDouble(run -> -miss(run)))
+                .sorted(Comparator.comparingDouble(run -> -residual(run)))
                 .toList();
-        double uncertainty = runs.isEmpty() ? 0 : miss(runs.get(0)) / 10;
-        return Table.of(
+        double uncertainty = runs.isEmpty() ? 0 : residual(runs.get(0)) / 10;
+        return ReportTable.of(
                         runs.stream()
                                 .map(run -> List.of(
                                         Cell.of(source.runId(run.run())),
-                                        Cell.of(Digits.measured(run.actual(), uncertainty)),
-                                        Cell.of(Digits.measured(run.predicted(), uncertainty)))),
+                                        Cell.of(NumberText.measured(run.actual(), uncertainty)),
+                                        Cell.of(NumberText.measured(run.predicted(), uncertainty)))),
                         text("Run", 30),
                         number("Solver" + unit, 33),
                         number("Predicted" + unit, 37))
                 .first(MOST_OUTLIERS);
     }
 
-    private static double miss(HeldOutRun run) {
+    private static double residual(HeldOutRun run) {
         return Math.abs(run.actual() - run.predicted());
     }
 

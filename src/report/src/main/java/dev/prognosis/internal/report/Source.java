@@ -6,7 +6,7 @@ import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,7 +28,7 @@ final class Source {
     private final int[] drawn;
     private final List<Variable> inputs = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
-    private final Selection selection;
+    private final ResponseSelection selection;
 
     Source(Results results, Map<String, Plots> plots, RunValues runs, ReportSettings.Paper paper) {
         this.results = results;
@@ -40,7 +40,7 @@ final class Source {
                         new Variable(name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]))));
         // Ids are numbers, so that no user's text reaches an attribute or a link.
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
-        selection = Selection.of(results, paper);
+        selection = ResponseSelection.of(results, paper);
     }
 
     /** Evenly spaced positions among so many, as many as a chart draws. */
@@ -63,7 +63,7 @@ final class Source {
         return Optional.ofNullable(plots.get(response));
     }
 
-    Selection selection() {
+    ResponseSelection selection() {
         return selection;
     }
 

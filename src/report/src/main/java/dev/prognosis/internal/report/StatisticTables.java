@@ -1,11 +1,11 @@
 package dev.prognosis.internal.report;
 
-import static dev.prognosis.internal.report.Table.number;
-import static dev.prognosis.internal.report.Table.text;
+import static dev.prognosis.internal.report.ReportTable.number;
+import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.chart.Digits;
-import dev.prognosis.internal.report.Table.Cell;
-import dev.prognosis.internal.report.Table.Column;
+import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.report.ReportTable.Column;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Plan;
@@ -30,9 +30,9 @@ final class StatisticTables {
 
     private StatisticTables() {}
 
-    static Table of(Map<String, Statistic> statistics, String unit, List<Map.Entry<String, InputEffect>> ranked) {
+    static ReportTable of(Map<String, Statistic> statistics, String unit, List<Map.Entry<String, InputEffect>> ranked) {
         List<Line> lines = new ArrayList<>();
-        int common = Digits.power(statistics.entrySet().stream()
+        int common = NumberText.power(statistics.entrySet().stream()
                 .filter(entry -> Phrases.inResponseUnit(entry.getKey()))
                 .mapToDouble(entry -> size(entry.getValue()))
                 .max()
@@ -57,7 +57,7 @@ final class StatisticTables {
         List<Column> columns =
                 new ArrayList<>(List.of(text("Statistic", 91 - width * methods.size()), number("Estimate", 9)));
         methods.forEach(method -> columns.add(number(Phrases.method(method), width)));
-        return new Table(
+        return new ReportTable(
                 columns, lines.stream().map(line -> row(line, methods)).toList(), notes(lines, statistics.size()));
     }
 
@@ -70,7 +70,7 @@ final class StatisticTables {
         if (Phrases.inResponseUnit(key)) {
             return size >= LEAST_SCALED * Math.pow(10, common) ? common : 0;
         }
-        return key.equals("pass") ? 0 : Digits.power(size);
+        return key.equals("pass") ? 0 : NumberText.power(size);
     }
 
     private static @Nullable Interval interval(Statistic statistic, String method) {
@@ -81,7 +81,7 @@ final class StatisticTables {
 
     private static List<Cell> row(Line line, List<String> methods) {
         List<Cell> cells = new ArrayList<>();
-        String factor = line.power() == 0 ? "" : "×1e" + Digits.fixed(line.power(), 0) + " ";
+        String factor = line.power() == 0 ? "" : "×1e" + NumberText.fixed(line.power(), 0) + " ";
         cells.add(Cell.of(line.name).with(Phrases.bracketed((factor + line.unit).strip())));
         cells.add(Cell.of(value(line, line.statistic.value(), line.statistic.interval()))
                 .styled("strong"));
@@ -109,7 +109,7 @@ final class StatisticTables {
         // A lopsided interval, such as that of a variance from few runs, must not round its near end to zero.
         double nearEnd = Math.min(line.statistic.value() - interval.low(), interval.high() - line.statistic.value());
         double uncertainty = Math.min(interval.width(), Math.max(2 * nearEnd, interval.width() / 30));
-        return line.share ? Digits.percent(value) : Digits.measured(value / factor, uncertainty / factor);
+        return line.share ? NumberText.percent(value) : NumberText.measured(value / factor, uncertainty / factor);
     }
 
     /** Each sentence once, after the lines that it is about unless those are all the statistics. */
@@ -141,7 +141,7 @@ final class StatisticTables {
         }
         return runs <= present
                 ? "These " + present + " runs already give the mean to " + aim + "."
-                : "To give the mean to " + aim + " takes about " + Digits.significant(runs, 3)
+                : "To give the mean to " + aim + " takes about " + NumberText.significant(runs, 3)
                         + " runs; this study has " + present + ".";
     }
 }

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 
 /**
  * A study's outcome in a line.

@@ -116,7 +116,7 @@ class ReportsTest {
         ReportView view = view(study);
         assertThat(view.responses())
                 .map(ResponseView::name)
-                .hasSize(Selection.SECTIONS_AMONG_MANY)
+                .hasSize(ResponseSelection.SECTIONS_AMONG_MANY)
                 .as("the one that fails a gate, the unexplained one, and a sample")
                 .contains("y200", "y4", "y1", "y89");
         assertThat(view.findings())

@@ -2,7 +2,7 @@ package dev.prognosis.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.report.Table.Cell;
+import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Statistic;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ class StatisticTablesTest {
         statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), note));
     }
 
-    private Table table() {
+    private ReportTable table() {
         return StatisticTables.of(statistics, "kg", List.of());
     }
 

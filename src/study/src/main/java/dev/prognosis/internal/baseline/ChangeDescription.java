@@ -4,13 +4,13 @@ import dev.prognosis.internal.change.ChangeEstimate;
 import dev.prognosis.internal.change.ChangeShape;
 import dev.prognosis.internal.change.ChangeTest;
 import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.ResponseChange;
+import dev.prognosis.internal.stored.ResponseChange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +73,7 @@ record ChangeDescription(String name, ResponseResult before, ResponseResult afte
     private String sentence(ChangeEstimate estimate, double shift) {
         double[] change = estimate.change();
         double largest = Sample.max(Vectors.map(change, Math::abs));
-        int moved = Indices.where(change.length, i -> Math.abs(change[i]) > LEAST_SHIFT * sd(before)).length;
+        int moved = IntArrays.where(change.length, i -> Math.abs(change[i]) > LEAST_SHIFT * sd(before)).length;
         double mean = Sample.mean(change);
         boolean noise = Math.sqrt(Math.abs(estimate.addedVariance())) >= NOTABLE * estimate.shift();
         String scatter = (estimate.addedVariance() > 0 ? "has new" : "has lost")
@@ -122,7 +122,7 @@ record ChangeDescription(String name, ResponseResult before, ResponseResult afte
 
     private List<ResponseChange.Run> runs(ChangeEstimate estimate) {
         int[] order =
-                Indices.descending(Vectors.map(Vectors.difference(estimate.after(), estimate.before()), Math::abs));
+                IntArrays.descending(Vectors.map(Vectors.difference(estimate.after(), estimate.before()), Math::abs));
         int step = 1 + order.length / MOST_STORED_RUNS;
         return IntStream.range(0, order.length)
                 .filter(k -> k < MOST_MOVED || k % step == 0)

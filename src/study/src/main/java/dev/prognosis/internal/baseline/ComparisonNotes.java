@@ -2,7 +2,7 @@ package dev.prognosis.internal.baseline;
 
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.prognosis.internal.change.RunSample;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

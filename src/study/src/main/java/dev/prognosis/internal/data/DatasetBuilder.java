@@ -7,7 +7,7 @@ import dev.prognosis.internal.blocks.Blocks;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
@@ -37,7 +37,7 @@ import java.util.stream.IntStream;
 final class DatasetBuilder {
     private final Study study;
     private final Table table;
-    private final Findings findings = new Findings();
+    private final DataNotes findings = new DataNotes();
     private final Roles roles;
     private final ResponseValues responses;
     private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
@@ -73,7 +73,7 @@ final class DatasetBuilder {
                     Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
             Optional<Column> kind = present.length % values.length > 0 ? roles.governing(column) : Optional.empty();
             if (kind.isPresent() && roles.inputs.containsValue(kind.get())) {
-                for (int row : Indices.where(values.length, at -> Double.isNaN(values[at]))) {
+                for (int row : IntArrays.where(values.length, at -> Double.isNaN(values[at]))) {
                     int design = Arrays.hashCode(Vectors.tabulate(given.size(), j -> given.get(j)[row]));
                     values[row] = present[Seeds.stream(design, input.name()).nextInt(present.length)];
                 }
@@ -249,9 +249,9 @@ final class DatasetBuilder {
                 Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
         boolean varies = Arrays.stream(solved).anyMatch(row -> read.values()[row] != read.values()[solved[0]]);
         double[] sample = Vectors.pick(read.values(), varies ? solved : sampled);
-        Distribution law =
+        Distribution marginal =
                 read.levels().isEmpty() ? Distributions.empirical(sample) : Distributions.frequencies(sample);
-        return Optional.of(new Input(input.name(), unit, law, read.levels(), false));
+        return Optional.of(new Input(input.name(), unit, marginal, read.levels(), false));
     }
 
     private int[] groups(int[] kept) {

@@ -15,7 +15,7 @@ final class DesignFindings {
 
     private DesignFindings() {}
 
-    static void describe(Runs runs, Findings findings) {
+    static void describe(Runs runs, DataNotes findings) {
         switch (runs.blocks().kind()) {
             case LINKED ->
                 findings.assume(
@@ -36,7 +36,7 @@ final class DesignFindings {
         fewLevels(runs, findings);
     }
 
-    private static void fewLevels(Runs runs, Findings findings) {
+    private static void fewLevels(Runs runs, DataNotes findings) {
         List<String> declared = new ArrayList<>();
         List<String> undeclared = new ArrayList<>();
         for (int j = 0; j < runs.columns().length; j++) {

@@ -30,11 +30,11 @@ final class InputChecks {
     private static final int MOST_INPUTS = 500;
 
     private final Runs runs;
-    private final Findings findings;
+    private final DataNotes findings;
     private final List<Input> inputs;
     private final double[][] sampled;
 
-    InputChecks(Runs runs, Findings findings) {
+    InputChecks(Runs runs, DataNotes findings) {
         this.runs = runs;
         this.findings = findings;
         this.inputs = runs.space().inputs();
@@ -48,7 +48,7 @@ final class InputChecks {
         boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
         for (int j = 0; j < inputs.size(); j++) {
             if (inputs.get(j).declared() && inRange(inputs.get(j), runs.columns()[j]) && drawn) {
-                checkLaw(inputs.get(j), sampled[j]);
+                checkDistribution(inputs.get(j), sampled[j]);
             }
         }
         if (drawn) {
@@ -64,12 +64,12 @@ final class InputChecks {
     }
 
     private boolean inRange(Input input, double[] values) {
-        Distribution law = input.distribution();
-        double slack = 1e-4 * law.sd();
-        double[] atoms = law.atoms();
+        Distribution marginal = input.distribution();
+        double slack = 1e-4 * marginal.sd();
+        double[] atoms = marginal.atoms();
         long outside = Arrays.stream(values)
-                .filter(x -> x < law.min() - slack
-                        || x > law.max() + slack
+                .filter(x -> x < marginal.min() - slack
+                        || x > marginal.max() + slack
                         || (atoms.length > 0 && Arrays.stream(atoms).noneMatch(atom -> Math.abs(atom - x) <= slack)))
                 .count();
         if (outside > 0) {
@@ -81,26 +81,29 @@ final class InputChecks {
         return outside == 0;
     }
 
-    /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any law, discrete ones too. */
-    private void checkLaw(Input input, double[] values) {
-        Distribution law = input.distribution();
+    /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any distribution, discrete ones too. */
+    private void checkDistribution(Input input, double[] values) {
+        Distribution marginal = input.distribution();
         double[] sorted = Sample.sorted(values);
         int n = sorted.length;
-        double slack = 1e-4 * law.sd();
+        double slack = 1e-4 * marginal.sd();
         double distance = 0;
         for (int i = 0; i < n; i++) {
             distance = Math.max(
                     distance,
-                    Math.max((i + 1.0) / n - law.cdf(sorted[i] + slack), law.cdf(sorted[i] - slack) - (double) i / n));
+                    Math.max(
+                            (i + 1.0) / n - marginal.cdf(sorted[i] + slack),
+                            marginal.cdf(sorted[i] - slack) - (double) i / n));
         }
         // With many runs, a slight misfit is certain without being plain.
         if (distance > Math.max(0.05, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent())))) {
             String figures = input.categorical()
                     ? ""
                     : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
-                            + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(law.mean()) + " and "
-                            + Wording.rounded(law.sd());
-            findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + law.name()
+                            + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(marginal.mean())
+                            + " and "
+                            + Wording.rounded(marginal.sd());
+            findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + marginal.name()
                     + " distribution" + figures + ". The indices follow the study, the statistics the runs.");
         }
     }
@@ -135,14 +138,14 @@ final class InputChecks {
         long strata = 0;
         long filled = 0;
         for (int j = 0; j < inputs.size(); j++) {
-            Distribution law = inputs.get(j).distribution();
+            Distribution marginal = inputs.get(j).distribution();
             // Rounded values share strata, whatever the design was.
             if (inputs.get(j).declared()
-                    && law.atoms().length == 0
+                    && marginal.atoms().length == 0
                     && Arrays.stream(sampled[j]).distinct().count() > 0.95 * n) {
                 strata += n;
                 filled += Arrays.stream(sampled[j])
-                        .mapToInt(x -> (int) (law.cdf(x) * n))
+                        .mapToInt(x -> (int) (marginal.cdf(x) * n))
                         .distinct()
                         .count();
             }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.data;
 
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.table.Column;
@@ -24,7 +24,7 @@ final class Joining {
                             + inputs.file().getFileName() + " has " + inputs.size()
                             + ", so they cannot be joined by position; give both an id column, or write NaN for each failed run");
         }
-        int[] rows = key.map(JoinKey::rows).orElse(Indices.upTo(inputs.size()));
+        int[] rows = key.map(JoinKey::rows).orElse(IntArrays.upTo(inputs.size()));
         List<Column> columns = new ArrayList<>(inputs.columns());
         // An input that both tables repeat can join them, and stays an input.
         key.map(JoinKey::left)

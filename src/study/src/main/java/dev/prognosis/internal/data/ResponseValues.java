@@ -21,7 +21,7 @@ final class ResponseValues {
     /** The first cause in each row; empty where the row has every response. */
     final String[] causes;
 
-    ResponseValues(Table table, Roles roles, List<String> failedValues, Findings findings) {
+    ResponseValues(Table table, Roles roles, List<String> failedValues, DataNotes findings) {
         this.causes = new String[table.size()];
         Arrays.setAll(
                 causes,
@@ -53,7 +53,7 @@ final class ResponseValues {
         return Arrays.stream(values).allMatch(response -> Double.isNaN(response[row]));
     }
 
-    private double[] read(Table table, Column column, List<String> marks, boolean[] byStatus, Findings findings) {
+    private double[] read(Table table, Column column, List<String> marks, boolean[] byStatus, DataNotes findings) {
         boolean truths = column.countWords() > 0
                 && IntStream.range(0, column.size())
                         .allMatch(row -> column.missing(row) || !Double.isNaN(StatusColumn.truth(column.text(row))));
@@ -97,7 +97,7 @@ final class ResponseValues {
     }
 
     /** Scripts write such values for a failed run. Only the user can say that this one did. */
-    private static void suspectMarks(String name, double[] values, Findings findings) {
+    private static void suspectMarks(String name, double[] values, DataNotes findings) {
         double[] sorted =
                 Sample.sorted(Arrays.stream(values).filter(Double::isFinite).toArray());
         for (double end : sorted.length < 10 ? new double[0] : new double[] {sorted[0], sorted[sorted.length - 1]}) {

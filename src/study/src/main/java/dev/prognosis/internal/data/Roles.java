@@ -2,7 +2,7 @@ package dev.prognosis.internal.data;
 
 import dev.prognosis.internal.data.DataSummary.ColumnUse;
 import dev.prognosis.internal.data.DataSummary.Role;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.study.RunTables;
@@ -47,10 +47,10 @@ final class Roles {
     final Optional<Column> placement;
 
     private final Table table;
-    private final Findings findings;
+    private final DataNotes findings;
     private final Map<Column, ColumnUse> uses = new HashMap<>();
 
-    Roles(Study study, Table table, Findings findings) {
+    Roles(Study study, Table table, DataNotes findings) {
         this.table = table;
         this.findings = findings;
         RunTables runs = study.runs();
@@ -190,7 +190,7 @@ final class Roles {
 
     /** The column of kinds of design, where this one is empty for some kinds and filled for all others. */
     Optional<Column> governing(Column column) {
-        int[] empty = Indices.where(column.size(), column::missing);
+        int[] empty = IntArrays.where(column.size(), column::missing);
         boolean solved = Arrays.stream(empty)
                 .anyMatch(row -> responses.values().stream().anyMatch(response -> !response.missing(row)));
         return table.columns().stream()

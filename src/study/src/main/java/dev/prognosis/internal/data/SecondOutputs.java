@@ -2,7 +2,7 @@ package dev.prognosis.internal.data;
 
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Wording;
@@ -28,9 +28,9 @@ final class SecondOutputs {
 
     private SecondOutputs() {}
 
-    static void warn(Runs runs, List<DataSummary.ColumnUse> columns, Findings findings) {
-        int[] rows = Indices.first(
-                Arrays.stream(Indices.members(runs.blocks().labels()))
+    static void warn(Runs runs, List<DataSummary.ColumnUse> columns, DataNotes findings) {
+        int[] rows = IntArrays.first(
+                Arrays.stream(IntArrays.members(runs.blocks().labels()))
                         .mapToInt(block -> block[0])
                         .toArray(),
                 MOST_ROWS);

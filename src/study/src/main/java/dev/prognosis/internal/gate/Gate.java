@@ -1,6 +1,6 @@
 package dev.prognosis.internal.gate;
 
-import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.stored.GateResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.gate;
 
-import dev.prognosis.internal.results.Changes;
-import dev.prognosis.internal.results.Changes.Change;
-import dev.prognosis.internal.results.GateResult;
+import dev.prognosis.internal.stored.Changes;
+import dev.prognosis.internal.stored.Changes.Change;
+import dev.prognosis.internal.stored.GateResult;
 import java.util.Comparator;
 import java.util.List;
 

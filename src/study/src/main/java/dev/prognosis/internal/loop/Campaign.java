@@ -17,14 +17,14 @@ public final class Campaign implements AutoCloseable {
     private final Solver solver;
     private final RunsFile table;
     private final WorkFolder work;
-    private final Plans plans;
+    private final RunPlans plans;
     private final Runner runner;
 
     private Campaign(Study study, Solver solver, RunsFile table, WorkFolder work, RunOptions options) {
         this.solver = solver;
         this.table = table;
         this.work = work;
-        this.plans = new Plans(study);
+        this.plans = new RunPlans(study);
         this.runner = new Runner(solver, options);
         if (plans.replacesAnother()) {
             options.notes()
@@ -48,13 +48,13 @@ public final class Campaign implements AutoCloseable {
     }
 
     /** Samples, runs what is still to do, and writes the table. */
-    public static Verdict run(Path file, RunOptions options) {
+    public static LoopOutcome run(Path file, RunOptions options) {
         try (Campaign campaign = open(StudyReader.read(file), options)) {
             return campaign.complete();
         }
     }
 
-    Plans plans() {
+    RunPlans plans() {
         return plans;
     }
 
@@ -64,21 +64,21 @@ public final class Campaign implements AutoCloseable {
     }
 
     /** The table is written only now, so that no analysis takes a part of the sample for the whole. */
-    Verdict complete() {
+    LoopOutcome complete() {
         if (idle()) {
-            return new Verdict(
+            return new LoopOutcome(
                     List.of("The earlier tables hold the whole sample; raise `size` under `sampling` for more runs."),
                     "");
         }
         plans.store();
-        List<Plan.Entry> runs = plans.runs();
+        List<RunPlan.Entry> runs = plans.runs();
         List<RunRecord> records =
-                runner.run(runs.stream().map(Plan.Entry::design).toList());
+                runner.run(runs.stream().map(RunPlan.Entry::design).toList());
         table.write(solver, runs, records);
         long failed = records.stream().filter(record -> !record.complete()).count();
         String line = "Wrote " + Wording.count(records.size(), "run") + (failed > 0 ? " (" + failed + " failed)" : "")
                 + " to " + table.path().normalize();
-        return new Verdict(
+        return new LoopOutcome(
                 List.of(line),
                 failed < records.size()
                         ? ""

@@ -27,10 +27,10 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
         }
         return of(
                 study,
-                new Plans(study)
+                new RunPlans(study)
                         .runs().stream()
                                 .filter(run -> run.placement() == Placement.SAMPLED)
-                                .map(Plan.Entry::design)
+                                .map(RunPlan.Entry::design)
                                 .toList(),
                 List.of());
     }
@@ -49,8 +49,8 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
                 study.inputs().stream()
                         .map(input -> new ModelInput(input.column(), "", input.levels(), 0, 0))
                         .toList());
-        List<double[]> old = Drawing.rows(points.columns());
-        List<double[]> added = Drawing.beyond(old, study);
+        List<double[]> old = DesignDrawing.rows(points.columns());
+        List<double[]> added = DesignDrawing.beyond(old, study);
         if (added.isEmpty()) {
             throw new BadInputException(
                     study.file(),
@@ -63,7 +63,7 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
                         ? String.valueOf(designs.size() + 1)
                         : points.ids().get(designs.size()),
                 row)));
-        long offset = Math.max(0, Earlier.lastId(points.ids()) - old.size());
+        long offset = Math.max(0, ExistingRuns.lastId(points.ids()) - old.size());
         added.forEach(row -> designs.add(new Design(String.valueOf(offset + designs.size() + 1), row)));
         return of(study, designs, List.of(table));
     }

@@ -62,7 +62,7 @@ public final class Optimizing {
         names.forEach(this::requireMetamodel);
     }
 
-    public static Verdict run(Path file, Aim aim, RunOptions options) {
+    public static LoopOutcome run(Path file, Aim aim, RunOptions options) {
         Study study = StudyReader.read(file);
         Optional<Solver> solver = study.solver().map(section -> Solver.of(study));
         return new Optimizing(study, aim, options).find(solver);
@@ -132,22 +132,22 @@ public final class Optimizing {
         }
     }
 
-    private Verdict find(Optional<Solver> solver) {
+    private LoopOutcome find(Optional<Solver> solver) {
         InputSpace space = (solver.isPresent()
-                        ? Earlier.varied(study, fitted.dataset())
+                        ? ExistingRuns.varied(study, fitted.dataset())
                         : fitted.dataset().runs())
                 .space();
         Optimum optimum = Optimizer.find(
                 fitted.outcome().model(), space, goal, study.settings().seed());
-        Design design = new Design("optimum", Drawing.shortened(optimum.point(), space));
+        Design design = new Design("optimum", DesignDrawing.shortened(optimum.point(), space));
         if (!optimum.feasible()) {
-            return new Verdict(
+            return new LoopOutcome(
                     table(space, design.values(), Map.of()),
                     "No design meets the constraints on the metamodels; the one shown comes nearest. Widen the bounds or the inputs' ranges.");
         }
         if (solver.isEmpty()) {
             options.warnings().accept("The study has no `solver`, so the optimum is not verified.");
-            return new Verdict(table(space, design.values(), Map.of()), "");
+            return new LoopOutcome(table(space, design.values(), Map.of()), "");
         }
         for (int j = 0; j < space.size(); j++) {
             if (study.inputs().isEmpty()
@@ -167,7 +167,7 @@ public final class Optimizing {
             options.notes().accept("Verifying the optimum in " + work.path() + ".");
             RunRecord record = runner.run(List.of(design)).get(0);
             warnOfMisses(record.responses());
-            return new Verdict(
+            return new LoopOutcome(
                     table(space, solver.get().written(design), record.responses()),
                     record.complete()
                             ? ""

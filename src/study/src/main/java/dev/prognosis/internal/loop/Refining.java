@@ -49,7 +49,7 @@ public final class Refining {
 
     private Refining() {}
 
-    public static Verdict run(Path file, Aim aim, RunOptions options) {
+    public static LoopOutcome run(Path file, Aim aim, RunOptions options) {
         Study study = StudyReader.read(file);
         List<String> wanted = Fitted.responses(study, aim.responses());
         try (Campaign campaign = Campaign.open(study, options)) {
@@ -58,7 +58,7 @@ public final class Refining {
             int batch = Objects.requireNonNullElse(
                     aim.batch(), Math.max(FEWEST_IN_A_ROUND, (budget + ROUNDS - 1) / ROUNDS));
             while (true) {
-                Verdict written = campaign.complete();
+                LoopOutcome written = campaign.complete();
                 if (!written.problem().isEmpty()) {
                     return written;
                 }
@@ -78,22 +78,22 @@ public final class Refining {
                                                 .map(Response::name)
                                                 .toList()) + " has not reached a CoP of " + aim.cop() + ".");
                     }
-                    return new Verdict(
+                    return new LoopOutcome(
                             Stream.concat(Stream.of(state), campaign.idle() ? Stream.empty() : written.lines().stream())
                                     .toList(),
                             "");
                 }
                 options.notes().accept(state);
-                Runs runs = Earlier.varied(study, fitted.dataset());
+                Runs runs = ExistingRuns.varied(study, fitted.dataset());
                 long seed = Seeds.derive(study.settings().seed(), "refine", added);
-                List<double[]> rows = Drawing.rows(
+                List<double[]> rows = DesignDrawing.rows(
                         Refinement.propose(runs, open, fitted.outcome(), Math.min(batch, budget - added), seed));
                 if (rows.isEmpty()) {
-                    return new Verdict(List.of(state, "No untried design is left."), "");
+                    return new LoopOutcome(List.of(state, "No untried design is left."), "");
                 }
                 campaign.plans()
                         .refine(rows.stream()
-                                .map(row -> Drawing.shortened(row, runs.space()))
+                                .map(row -> DesignDrawing.shortened(row, runs.space()))
                                 .toList());
             }
         }

@@ -84,7 +84,7 @@ final class RunsFile {
         return copies.resolve(new Digest().add(text.replace("\r\n", "\n")).name() + ".csv");
     }
 
-    void write(Solver solver, List<Plan.Entry> runs, List<RunRecord> records) {
+    void write(Solver solver, List<RunPlan.Entry> runs, List<RunRecord> records) {
         boolean refined = runs.stream().anyMatch(run -> run.placement() == Placement.REFINED);
         boolean failed = records.stream().anyMatch(record -> !record.complete());
         List<Object> header = header(study);

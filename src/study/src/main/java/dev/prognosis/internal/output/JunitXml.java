@@ -1,7 +1,7 @@
 package dev.prognosis.internal.output;
 
-import dev.prognosis.internal.results.GateResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.stored.Results;
 
 /** The gates as test cases, for the test views of build servers. */
 public final class JunitXml {

@@ -2,9 +2,9 @@ package dev.prognosis.internal.output;
 
 import dev.prognosis.internal.gate.Figures;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Changes;
-import dev.prognosis.internal.results.GateResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Changes;
+import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import dev.prognosis.internal.gate.Figures;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

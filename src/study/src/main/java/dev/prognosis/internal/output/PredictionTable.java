@@ -5,7 +5,7 @@ import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.Prediction;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.results.GateResult;
-import dev.prognosis.internal.results.Provenance;
 import dev.prognosis.internal.solver.DeckRecord;
+import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.stored.Provenance;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.yaml.Node;
 import java.nio.file.Path;

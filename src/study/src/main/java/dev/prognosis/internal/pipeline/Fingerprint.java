@@ -1,7 +1,7 @@
 package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import dev.prognosis.internal.yaml.Node;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

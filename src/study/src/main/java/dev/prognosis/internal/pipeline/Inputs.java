@@ -9,13 +9,13 @@ import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.gate.Gate;
 import dev.prognosis.internal.gate.Gates;
 import dev.prognosis.internal.gate.Rule;
-import dev.prognosis.internal.numeric.Indices;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.results.Provenance;
-import dev.prognosis.internal.results.ResponseCurve;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Provenance;
+import dev.prognosis.internal.stored.ResponseCurve;
+import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.study.CurvePlace;
 import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.Study;
@@ -157,7 +157,7 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
 
     private @Nullable List<Integer> groups() {
         int[] groups = dataset.runs().groups();
-        return Indices.members(groups).length == groups.length
+        return IntArrays.members(groups).length == groups.length
                 ? null
                 : Arrays.stream(groups).boxed().toList();
     }

@@ -3,7 +3,7 @@ package dev.prognosis.internal.pipeline;
 import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.baseline.BaselineSource;
 import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.stored.Provenance;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

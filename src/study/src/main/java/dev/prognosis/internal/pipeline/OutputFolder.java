@@ -3,7 +3,7 @@ package dev.prognosis.internal.pipeline;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.output.FolderLock;
 import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package dev.prognosis.internal.pipeline;
 import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.study.Study;
 import java.util.Map;
 

@@ -3,7 +3,7 @@ package dev.prognosis.internal.solver;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.results.Provenance;
+import dev.prognosis.internal.stored.Provenance;
 import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.yaml.Node;
 import java.nio.file.Files;

@@ -133,8 +133,8 @@ public record Solver(
         for (Design design : designs) {
             double[] written = written(design);
             for (int j = 0; j < written.length; j++) {
-                Distribution law = inputs.get(j).distribution();
-                if (law != null && Math.abs(written[j] - design.values()[j]) > 0.1 * law.sd()) {
+                Distribution marginal = inputs.get(j).distribution();
+                if (marginal != null && Math.abs(written[j] - design.values()[j]) > 0.1 * marginal.sd()) {
                     coarse.add(inputs.get(j).name());
                 }
             }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.output.FolderLock;
 import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -30,11 +30,11 @@ final class ParameterFile {
                 if (cells.length < 3 || inputs.containsKey(cells[0])) {
                     throw new IllegalArgumentException("write a new name, the lower and the upper bound on each line");
                 }
-                Distribution law = law(
+                Distribution marginal = marginal(
                         cells.length > 4 ? cells[4] : "unif",
                         Double.parseDouble(cells[1]),
                         Double.parseDouble(cells[2]));
-                inputs.put(cells[0], new StudyInput(cells[0], cells[0], "", law, List.of()));
+                inputs.put(cells[0], new StudyInput(cells[0], cells[0], "", marginal, List.of()));
             } catch (NumberFormatException e) {
                 throw new BadInputException(file, k + 1, "the bounds are no numbers; write them with a decimal point");
             } catch (IllegalArgumentException e) {
@@ -47,7 +47,7 @@ final class ParameterFile {
         return List.copyOf(inputs.values());
     }
 
-    private static Distribution law(String word, double first, double second) {
+    private static Distribution marginal(String word, double first, double second) {
         return switch (word) {
             case "unif", "" -> Distributions.uniform(first, second);
             case "norm" -> Distributions.normal(first, second);

@@ -9,11 +9,11 @@ import dev.prognosis.internal.problem.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The joint law of a study's inputs. */
+/** The joint distribution of a study's inputs. */
 public final class Spaces {
     private Spaces() {}
 
-    /** The law as the study declares it, which drawing new runs needs. */
+    /** The distribution as the study declares it, which drawing new runs needs. */
     public static InputSpace declared(Study study) {
         if (study.inputs().isEmpty()) {
             throw new BadInputException(study.file(), "there are no `inputs`; declare each with its distribution");

@@ -21,7 +21,7 @@ public final class TableReader {
         for (Path file : files) {
             tables.add(read(file, options));
         }
-        return Stacking.of(tables);
+        return Concatenation.of(tables);
     }
 
     public Table read(Path file, TableOptions options) {
@@ -35,7 +35,7 @@ public final class TableReader {
                     .toList();
             parts.add(new Table(columns(block, decimals), places, List.of(), List.of(), List.of(), List.of(), true));
         }
-        Table all = Stacking.of(parts);
+        Table all = Concatenation.of(parts);
         String format = grid.format()
                 + (grid.delimiter() == Grid.SHEET ? "" : decimals.usesComma() ? ", decimal comma" : ", decimal point");
         return new Table(

@@ -6,7 +6,7 @@ import dev.prognosis.internal.gate.Gate;
 import dev.prognosis.internal.gate.Gates;
 import dev.prognosis.internal.gate.Rule;
 import dev.prognosis.internal.pipeline.SmallStudy;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.results.GateResult;
-import dev.prognosis.internal.results.Provenance;
-import dev.prognosis.internal.results.Results;
-import dev.prognosis.internal.results.StoredFiles;
+import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.stored.Provenance;
+import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.stored.StoredFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

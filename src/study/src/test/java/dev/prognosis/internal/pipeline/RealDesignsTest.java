@@ -11,7 +11,7 @@ import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.output.ConsoleSummary;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Path;
 import java.util.List;

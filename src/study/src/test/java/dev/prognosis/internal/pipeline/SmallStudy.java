@@ -2,7 +2,7 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.results.Results;
+import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Path;
 import java.util.List;

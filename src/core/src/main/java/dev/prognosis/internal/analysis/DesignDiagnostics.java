@@ -1,0 +1,137 @@
+package dev.prognosis.internal.analysis;
+
+import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.numeric.Cholesky;
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.IntArrays;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.UnionFind;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.sampling.ImanConover;
+import dev.prognosis.internal.sampling.Scheme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * What the inputs' values show beyond what the study declares.
+ *
+ * @param space with the dependence that was found in the runs
+ * @param scheme with correlation control, where the runs show it
+ * @param groups the blocks of runs
+ */
+record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependence dependence) {
+    /** The chance of finding a dependence in a study that has none. */
+    private static final double FALSE_ALARM = 0.001;
+
+    private static final double LEAST_CORRELATION = 0.2;
+    private static final double CONTROL_BY_CHANCE = 0.003;
+
+    static DesignDiagnostics of(Runs runs) {
+        int[] groups = runs.blocks().labels();
+        int[] independent = Arrays.stream(IntArrays.members(groups))
+                .mapToInt(members -> members[0])
+                .filter(i -> !runs.added()[i])
+                .toArray();
+        double[][] columns = Matrices.pick(runs.columns(), independent);
+        boolean random = runs.scheme() != Scheme.DETERMINISTIC
+                && runs.blocks().validated()
+                && independent.length >= Analysis.LEAST_RUNS;
+        InputSpace space = random ? withFoundDependence(runs.space(), columns) : runs.space();
+        boolean controlled = random && runs.scheme() == Scheme.LHS && controlled(runs.space(), columns);
+        return new DesignDiagnostics(
+                space, controlled ? Scheme.LHS_CONTROLLED : runs.scheme(), groups, dependence(runs.space(), space));
+    }
+
+    /** Where a pair's normal scores correlate beyond chance, all inputs linked to it take the runs' correlations. */
+    private static InputSpace withFoundDependence(InputSpace declared, double[][] columns) {
+        int count = columns.length;
+        int runs = columns[0].length;
+        double[][] found =
+                correlations(Arrays.stream(columns).map(Sample::normalScores).toList());
+        double chance =
+                Math.tanh(-Gaussian.quantile(FALSE_ALARM / Math.max(2, count * (count - 1))) / Math.sqrt(runs - 3.0));
+        UnionFind sets = new UnionFind(count);
+        for (int a = 0; a < count; a++) {
+            for (int b = 0; b < a; b++) {
+                boolean ordered = declared.inputs().get(a).levels().size() <= 2
+                        && declared.inputs().get(b).levels().size() <= 2;
+                if (ordered
+                        && declared.copula(a, b) == 0
+                        && Math.abs(found[a][b]) > Math.max(chance, LEAST_CORRELATION)) {
+                    sets.join(a, b);
+                }
+            }
+        }
+        for (double trust = 0.999;
+                trust > 0.01 && !Arrays.equals(sets.labels(), IntArrays.upTo(count));
+                trust *= 0.97) {
+            double[][] copula = Matrices.identity(count);
+            for (int a = 0; a < count; a++) {
+                for (int b = 0; b < count; b++) {
+                    boolean linked = declared.copula(a, b) == 0 && sets.root(a) == sets.root(b);
+                    copula[a][b] = linked ? trust * found[a][b] : declared.copula(a, b);
+                }
+            }
+            if (Cholesky.of(copula).isPresent()) {
+                return InputSpace.withCopula(declared.inputs(), copula);
+            }
+        }
+        return declared;
+    }
+
+    private static double[][] correlations(List<double[]> columns) {
+        return Matrices.gram(columns.stream()
+                .map(column -> {
+                    double mean = Sample.mean(column);
+                    double length = Math.sqrt(column.length * Sample.centralMoment(column, 2));
+                    return Vectors.map(column, value -> length > 1e-9 ? (value - mean) / length : 0);
+                })
+                .toArray(double[][]::new));
+    }
+
+    /** Whether the rank correlations lie closer to their targets than chance would put them. */
+    private static boolean controlled(InputSpace space, double[][] columns) {
+        int[] continuous = IntArrays.where(
+                columns.length, j -> space.inputs().get(j).distribution().atoms().length == 0);
+        double[][] found =
+                correlations(Arrays.stream(columns).map(Sample::ranks).toList());
+        double[][] targets = ImanConover.targets(space);
+        double squares = 0;
+        for (int a : continuous) {
+            for (int b : continuous) {
+                squares += a < b ? Math.pow((found[a][b] - targets[a][b]) / (1 - targets[a][b] * targets[a][b]), 2) : 0;
+            }
+        }
+        double pairs = continuous.length * (continuous.length - 1) / 2.0;
+        return pairs > 0
+                && Gamma.regularizedGammaP(pairs / 2, squares * (columns[0].length - 1) / 2) < CONTROL_BY_CHANCE;
+    }
+
+    private static Dependence dependence(InputSpace declared, InputSpace space) {
+        List<Dependence.Pair> pairs = new ArrayList<>();
+        for (int a = 0; a < space.size(); a++) {
+            for (int b = a + 1; b < space.size(); b++) {
+                boolean isDeclared = declared.copula(a, b) != 0;
+                if (isDeclared || Math.abs(space.copula(a, b)) >= 0.9 * LEAST_CORRELATION) {
+                    pairs.add(new Dependence.Pair(
+                            List.of(
+                                    space.inputs().get(a).name(),
+                                    space.inputs().get(b).name()),
+                            space.copula(a, b),
+                            isDeclared));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(pair -> -Math.abs(pair.correlation())));
+        String source =
+                pairs.stream().allMatch(Dependence.Pair::declared) ? "as the study declares" : "as the runs show";
+        String note = "Some inputs depend on each other, " + source
+                + ". Sobol indices treat inputs as independent and mislead here, so Shapley effects lead: they share out the variance under the dependence, and sum to one.";
+        return new Dependence(space.dependent() ? note : "", List.copyOf(pairs));
+    }
+}

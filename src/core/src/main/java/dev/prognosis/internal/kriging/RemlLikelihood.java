@@ -1,0 +1,134 @@
+package dev.prognosis.internal.kriging;
+
+import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.Cholesky;
+import dev.prognosis.internal.numeric.LeaveOut;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Kernel;
+import dev.prognosis.internal.predictor.KernelExpansion;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The restricted likelihood of a Gaussian process with an unknown constant mean and variance, as a deviance:
+ * (n - 1) log yᵀ P y + log |K| + log 1ᵀ K⁻¹ 1, where P = K⁻¹ - K⁻¹ 1 1ᵀ K⁻¹ / 1ᵀ K⁻¹ 1. It reuses its arrays, and
+ * so belongs to one thread; every method but {@link #deviance} refers to the tuning last given to that one.
+ */
+public final class RemlLikelihood {
+    private final TrainingSet training;
+    private final PairTable pairs;
+    private final RadialCorrelations radial;
+    private @Nullable ProductCorrelations product;
+    private final double[][] matrix;
+    private final Cholesky factor;
+    private final double[] centred;
+    private double[] whiteOnes = new double[0];
+    private double[] whiteResidual = new double[0];
+    private double mean;
+
+    public RemlLikelihood(TrainingSet training) {
+        this.training = training;
+        pairs = new PairTable(training.x(), training.size());
+        radial = new RadialCorrelations(pairs);
+        matrix = new double[training.size()][training.size()];
+        factor = new Cholesky(training.size());
+        double centre = Sample.mean(training.y());
+        centred = Vectors.map(training.y(), y -> y - centre);
+    }
+
+    public TrainingSet training() {
+        return training;
+    }
+
+    private Correlations correlations(Hyperparameters hyperparameters) {
+        if (!hyperparameters.product()) {
+            return radial;
+        }
+        if (product == null) {
+            product = new ProductCorrelations(pairs);
+        }
+        return product;
+    }
+
+    /** Infinite where the matrix is singular. */
+    public double deviance(Hyperparameters hyperparameters) {
+        correlations(hyperparameters).fill(hyperparameters, matrix);
+        double nugget = hyperparameters.nugget();
+        for (int i = 0; i < matrix.length; i++) {
+            matrix[i][i] += nugget;
+        }
+        if (!factor.factor(matrix)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        whiteOnes = factor.forward(Vectors.filled(matrix.length, 1));
+        whiteResidual = factor.forward(centred);
+        double precision = Vectors.dot(whiteOnes, whiteOnes);
+        mean = Vectors.dot(whiteOnes, whiteResidual) / precision;
+        Vectors.addScaled(whiteResidual, -mean, whiteOnes);
+        return (matrix.length - 1) * Math.log(processVariance()) + factor.logDeterminant() + Math.log(precision);
+    }
+
+    private double processVariance() {
+        return Math.max(Vectors.dot(whiteResidual, whiteResidual), Double.MIN_NORMAL) / Math.max(1, matrix.length - 1);
+    }
+
+    double[] gradient(Hyperparameters hyperparameters) {
+        double[] gradient = new double[hyperparameters.point().length];
+        fillWeights();
+        for (int i = 0; i < matrix.length; i++) {
+            gradient[Hyperparameters.NUGGET] += matrix[i][i];
+        }
+        gradient[Hyperparameters.NUGGET] *= hyperparameters.nugget();
+        correlations(hyperparameters).addGradient(hyperparameters, matrix, gradient);
+        return gradient;
+    }
+
+    /** The derivative by the rate of each of these features, which a radial tuning leaves out. */
+    double[] slopesOfUnused(Hyperparameters hyperparameters, int[] unused) {
+        fillWeights();
+        return Arrays.copyOf(radial.rateSlopes(hyperparameters, unused, matrix), unused.length);
+    }
+
+    /** W = P - α αᵀ / σ², with α = P y: the derivative of the deviance by K. */
+    private void fillWeights() {
+        fillProjection();
+        subtractOuter(factor.backward(whiteResidual), processVariance());
+    }
+
+    private void fillProjection() {
+        factor.invertInto(matrix);
+        subtractOuter(factor.backward(whiteOnes), Vectors.dot(whiteOnes, whiteOnes));
+    }
+
+    private void subtractOuter(double[] vector, double divisor) {
+        for (int i = 0; i < matrix.length; i++) {
+            Vectors.addScaled(matrix[i], -vector[i] / divisor, vector, i + 1);
+        }
+    }
+
+    /** Conditions the process on the runs, raising the nugget as far as the arithmetic needs. */
+    public Fit fit(Hyperparameters wanted, String description, double optimism) {
+        Hyperparameters hyperparameters = wanted;
+        while (deviance(hyperparameters) == Double.POSITIVE_INFINITY && hyperparameters.nugget() < 1e6) {
+            hyperparameters = hyperparameters.withNugget(10 * hyperparameters.nugget());
+        }
+        double[] weights = factor.backward(whiteResidual);
+        fillProjection();
+        double[] heldOut = LeaveOut.predictions(training.y(), weights, training.groups(), (i, j) -> matrix[i][j]);
+        double[] slopes = Matrices.dots(Matrices.select(training.x(), hyperparameters.features()), weights);
+        Vectors.multiply(slopes, hyperparameters.rates(), slopes.length);
+        Vectors.scale(slopes, hyperparameters.trend(), slopes.length);
+        Kernel kernel = hyperparameters.kernel(training);
+        KernelExpansion process = new KernelExpansion(
+                LinearTrend.of(training, hyperparameters, mean + Sample.mean(training.y()), slopes),
+                kernel,
+                kernel.centres(training.columns()),
+                weights,
+                processVariance(),
+                hyperparameters.nugget());
+        return new Fit(description, process, heldOut, optimism, processVariance() * hyperparameters.nugget());
+    }
+}

@@ -1,0 +1,76 @@
+package dev.prognosis.internal.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A table whose numbers are already text.
+ *
+ * @param notes sentences that stand under it
+ */
+public record ReportTable(List<Column> columns, List<List<Cell>> rows, List<String> notes) {
+    /** The width is a percentage of the table's. */
+    public record Column(String heading, int width, boolean numeric) {}
+
+    /**
+     * One cell.
+     *
+     * @param aside lesser text beside it, such as an interval
+     * @param style a CSS class, or empty; {@code prose} also sets off the names that stand in backticks
+     * @param link the id of the section that it leads to, or empty
+     * @param anchor its own id, or empty
+     */
+    public record Cell(String text, String aside, String style, String link, String anchor) {
+        static final Cell NONE = of("–").styled("faint");
+
+        static Cell of(String text) {
+            return new Cell(text, "", "", "", "");
+        }
+
+        static Cell of(int count) {
+            return of(Integer.toString(count));
+        }
+
+        Cell with(String lesser) {
+            return new Cell(text, lesser, style, link, anchor);
+        }
+
+        Cell styled(String other) {
+            return new Cell(text, aside, other, link, anchor);
+        }
+
+        Cell linked(String id) {
+            return new Cell(text, aside, style, id, anchor);
+        }
+
+        Cell anchored(String id) {
+            return new Cell(text, aside, style, link, id);
+        }
+    }
+
+    static Column text(String heading, int width) {
+        return new Column(heading, width, false);
+    }
+
+    static Column number(String heading, int width) {
+        return new Column(heading, width, true);
+    }
+
+    static ReportTable of(Stream<List<Cell>> rows, Column... columns) {
+        return new ReportTable(List.of(columns), rows.toList(), List.of());
+    }
+
+    ReportTable noting(List<String> sentences) {
+        return new ReportTable(
+                columns, rows, Stream.concat(notes.stream(), sentences.stream()).toList());
+    }
+
+    /** The first rows, and a note of how many more there are. */
+    ReportTable first(int most) {
+        if (rows.size() <= most) {
+            return this;
+        }
+        return new ReportTable(columns, rows.subList(0, most), notes)
+                .noting(List.of("The first " + most + " of " + rows.size() + " rows; results.json has them all."));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.prognosis.internal.stored;
+
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.result.Dependence;
+import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.result.ResponseResult;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What results.json holds. The maps keep the study's order.
+ *
+ * @param design each input's value in every run, or the position of its level, by which a later comparison finds the
+ *     runs; a baseline may lack it
+ * @param groups each run's group, where the study declares groups
+ * @param curves the sets of responses that lie along an axis, by the curve's name
+ * @param changes present where there is a baseline
+ */
+public record Results(
+        int format,
+        String name,
+        Provenance provenance,
+        Settings settings,
+        Map<String, InputSummary> inputs,
+        Dependence dependence,
+        DataSummary data,
+        @Nullable Map<String, List<Double>> design,
+        @Nullable List<Integer> groups,
+        Map<String, ResponseCurve> curves,
+        Map<String, ResponseResult> responses,
+        List<GateResult> gates,
+        @Nullable Changes changes) {
+
+    public static final int FORMAT = 1;
+
+    public Results judged(List<GateResult> verdicts, @Nullable Changes since) {
+        return new Results(
+                format,
+                name,
+                provenance,
+                settings,
+                inputs,
+                dependence,
+                data,
+                design,
+                groups,
+                curves,
+                responses,
+                List.copyOf(verdicts),
+                since);
+    }
+
+    /** The same with further failed gates, which come first. */
+    public Results failing(List<GateResult> failures) {
+        return judged(Stream.concat(failures.stream(), gates.stream()).toList(), changes);
+    }
+
+    /** Whether there is a response whose figures mean something. */
+    public boolean anyAnalysed() {
+        return responses.values().stream()
+                .anyMatch(response -> response.status().analysed());
+    }
+
+    /** Whether no gate failed. */
+    public boolean passed() {
+        return gates.stream().allMatch(GateResult::passed);
+    }
+
+    public List<GateResult> failedGates() {
+        return gates.stream().filter(gate -> !gate.passed()).toList();
+    }
+}
