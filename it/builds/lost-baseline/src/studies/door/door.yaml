@@ -3,5 +3,3 @@ inputs: [h, b, E, F, a]
 responses: [w]
 runs: ../../../../runs.csv
 metamodels: [polynomial]
-gates:
-  - {maxIndexShift: 0.05}

@@ -51,6 +51,12 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
             x -> Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2),
             0);
 
+    static final Case FRIEDMAN = new Case(
+            "friedman",
+            uniform(20, 0, 1),
+            x -> 10 * Math.sin(Math.PI * x[0] * x[1]) + 20 * Math.pow(x[2] - 0.5, 2) + 10 * x[3] + 5 * x[4],
+            0);
+
     static final Case JUMPING = new Case(
             "jumping",
             uniform(4, 0, 1),

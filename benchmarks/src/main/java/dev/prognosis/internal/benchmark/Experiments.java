@@ -1,21 +1,21 @@
 package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.family.IsotropicMls;
+import dev.prognosis.internal.family.NeuralNetworks;
+import dev.prognosis.internal.family.SupportVectors;
+import dev.prognosis.internal.kriging.GaussianProcesses;
 import dev.prognosis.internal.kriging.HyperparameterOptimizer;
-import dev.prognosis.internal.kriging.IsotropicKriging;
-import dev.prognosis.internal.learning.NeuralNetworks;
-import dev.prognosis.internal.learning.SupportVectors;
 import dev.prognosis.internal.metamodel.Effort;
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.InputBases;
 import dev.prognosis.internal.metamodel.TrainingSet;
-import dev.prognosis.internal.mls.IsotropicMls;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.polynomial.ClassicalBasis;
 import dev.prognosis.internal.polynomial.ClassicalMeasures;
-import dev.prognosis.internal.polynomial.StepwisePolynomials;
+import dev.prognosis.internal.polynomial.StepwiseSelection;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.PolynomialFit;
@@ -162,13 +162,13 @@ final class Experiments {
                                                 features,
                                                 inputs <= 5 ? ClassicalBasis.QUADRATIC_COUPLED : ClassicalBasis.LINEAR)
                                         .predictor(),
-                                IsotropicKriging.fit(training, new HyperparameterOptimizer(training), features)
+                                GaussianProcesses.isotropic(training, new HyperparameterOptimizer(training), features)
                                         .predictor(),
                                 SupportVectors.fit(training, features).predictor(),
                                 NeuralNetworks.fit(training, features).predictor(),
-                                StepwisePolynomials.select(training, ClassicalBasis.LINEAR)
+                                StepwiseSelection.select(training, ClassicalBasis.LINEAR)
                                         .polynomial(),
-                                StepwisePolynomials.select(training, ClassicalBasis.QUADRATIC_COUPLED)
+                                StepwiseSelection.select(training, ClassicalBasis.QUADRATIC_COUPLED)
                                         .polynomial(),
                                 new Search(PAPERS_MOP, null).run(training).predictor(),
                                 new Search(List.of(), null).run(training).predictor())

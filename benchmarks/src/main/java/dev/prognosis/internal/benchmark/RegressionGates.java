@@ -34,12 +34,6 @@ final class RegressionGates {
 
     private static final String ONLY = System.getProperty("only", ".*");
 
-    private static final Case FRIEDMAN = new Case(
-            "friedman",
-            Case.uniform(20, 0, 1),
-            x -> 10 * Math.sin(Math.PI * x[0] * x[1]) + 20 * Math.pow(x[2] - 0.5, 2) + 10 * x[3] + 5 * x[4],
-            0);
-
     /** Just enough noise that it could be taken for new: the hardest case for the rule on added noise. */
     private static final Case ROUGH_ISHIGAMI = noisier(Case.ISHIGAMI, 0.5);
 
@@ -107,8 +101,8 @@ final class RegressionGates {
         measure(table, new GateStudy("Noisy", Case.NOISY, Scheme.LHS, 100), second);
         measure(table, new GateStudy("Ishigami", Case.ISHIGAMI, Scheme.LHS, 40), wave);
         ToDoubleFunction<double[]> slope = x -> 10 * x[3];
-        measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 30), slope);
-        measure(table, new GateStudy("Friedman", FRIEDMAN, Scheme.LHS, 100), slope);
+        measure(table, new GateStudy("Friedman", Case.FRIEDMAN, Scheme.LHS, 30), slope);
+        measure(table, new GateStudy("Friedman", Case.FRIEDMAN, Scheme.LHS, 100), slope);
         measure(table, new GateStudy("Coupled, scarce", coupled, Scheme.LHS, 30), second);
         measure(table, new GateStudy("Circuit", CIRCUIT, Scheme.LHS, 20), null);
         measure(table, new GateStudy("Rough Ishigami", ROUGH_ISHIGAMI, Scheme.LHS, 40), wave);

@@ -6,6 +6,7 @@ import dev.prognosis.internal.model.Prediction;
 import dev.prognosis.internal.problem.Wording;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,21 @@ public final class Metamodels {
      * @param point the inputs' values
      */
     public Estimate predict(String response, Map<String, ?> point) {
-        Prediction prediction = model.predict(response, columns(response, point));
-        return new Estimate(
-                prediction.value()[0], prediction.low()[0], prediction.high()[0]);
+        return predictAll(response, List.of(point)).get(0);
+    }
+
+    /**
+     * {@return the predictions at many points, in their order} This is much faster than a call for each.
+     *
+     * @param response its name
+     * @param points the inputs' values at each
+     */
+    public List<Estimate> predictAll(String response, List<? extends Map<String, ?>> points) {
+        Prediction prediction = model.predict(response, columns(response, points));
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new Estimate(
+                        prediction.value()[i], prediction.low()[i], prediction.high()[i]))
+                .toList();
     }
 
     /**
@@ -44,13 +57,15 @@ public final class Metamodels {
      * @param point the inputs' values
      */
     public boolean extrapolates(String response, Map<String, ?> point) {
-        return model.extrapolates(response, columns(response, point))[0];
+        return model.extrapolates(response, columns(response, List.of(point)))[0];
     }
 
-    private double[][] columns(String response, Map<String, ?> point) {
+    private double[][] columns(String response, List<? extends Map<String, ?>> points) {
         Prognosis.named(model.responses(), response, "metamodel of");
         return model.inputs().stream()
-                .map(input -> new double[] {value(input, point.get(input.name()))})
+                .map(input -> points.stream()
+                        .mapToDouble(point -> value(input, point.get(input.name())))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

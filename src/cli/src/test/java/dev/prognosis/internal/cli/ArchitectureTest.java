@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.prognosis.internal.analysis.Analysis;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -51,11 +52,27 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePackagesAboveTheCoreFormNoCycle() {
+    void thePackagesFormNoCycle() {
         slices().matching("dev.prognosis.internal.(*)")
                 .should()
                 .beFreeOfCycles()
-                .check(CLASSES.that(DescribedPredicate.not(module("core"))));
+                .check(CLASSES);
+    }
+
+    @Test
+    void noFamilyKnowsAnotherOrTheSearch() {
+        List<JavaClass> families = CLASSES.stream()
+                .filter(type -> type.getPackageName().endsWith(".internal.family"))
+                .toList();
+        assertThat(families).hasSizeGreaterThan(10);
+        for (JavaClass family : families) {
+            String outer = family.getName().replaceFirst("\\$.*", "");
+            assertThat(family.getDirectDependenciesFromSelf())
+                    .extracting(dependency ->
+                            dependency.getTargetClass().getBaseComponentType().getName())
+                    .filteredOn(name -> name.matches(".*\\.internal\\.(family|search)\\..*"))
+                    .allMatch(name -> name.startsWith(outer));
+        }
     }
 
     @Test

@@ -12,7 +12,7 @@ import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.search.Families;
+import dev.prognosis.internal.search.SearchPolicy;
 import dev.prognosis.internal.search.Validation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ public final class Analysis {
 
     /** The names that {@link Settings#metamodels()} accepts. */
     public static List<String> metamodels() {
-        return Families.names();
+        return SearchPolicy.names();
     }
 
     public static Outcome run(

@@ -38,7 +38,7 @@ import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.statistics.ResponseSample;
 import dev.prognosis.internal.treed.PosteriorDraws;
-import dev.prognosis.internal.treed.TreedProcesses;
+import dev.prognosis.internal.treed.TreePosterior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -145,7 +145,7 @@ final class ResponseAnalysis {
             return unexplained(validation, prognosis, withPlots);
         }
         double cop = prognosis.cop();
-        List<Predictor> draws = choice.weightOf(TreedProcesses.NAME) >= 0.5
+        List<Predictor> draws = choice.weightOf(TreePosterior.FAMILY) >= 0.5
                 ? PosteriorDraws.of(choice.predictor(), space, seed)
                 : List.of();
         Ensemble ensemble = new Ensemble(choice.predictor(), validation.folds(), draws);
@@ -201,7 +201,8 @@ final class ResponseAnalysis {
                 regimes,
                 heldOut,
                 Verdicts.warnings(count, y, outliers(heldOut), wild),
-                wild);
+                wild,
+                choice.skipped());
         ResponseModel model = ResponseModel.calibrated(
                 response.unit(),
                 choice.metamodel(),
@@ -309,7 +310,8 @@ final class ResponseAnalysis {
                 null,
                 heldOut,
                 Verdicts.warnings(count, evidence.y(), List.of(), wild),
-                wild);
+                wild,
+                null);
     }
 
     private Optional<Plots> histogram(boolean withPlots) {

@@ -40,11 +40,7 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
         TrainingSet training = training(columns, y, blocks, rows);
         Choice choice = search.run(training);
         double[] heldOut = choice.predictor().predict(columns);
-        if (Sample.sum(choice.weights()) > 0) {
-            double[] own = training.y().clone();
-            Vectors.addScaled(own, -Math.sqrt(Sample.centralMoment(own, 2)), choice.residuals());
-            Vectors.place(own, rows, heldOut);
-        }
+        Vectors.place(choice.asFit(training.y()).heldOut(), rows, heldOut);
         return new Fit(choice.predictor(), heldOut);
     }
 

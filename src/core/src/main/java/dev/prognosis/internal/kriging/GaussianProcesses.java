@@ -2,6 +2,11 @@ package dev.prognosis.internal.kriging;
 
 import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.BoundedLbfgs;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.CorrelationFunction;
+import java.util.Arrays;
 
 /** Takes a set of hyperparameters that was found on some of the runs to a metamodel of all of them. */
 public final class GaussianProcesses {
@@ -15,12 +20,12 @@ public final class GaussianProcesses {
     }
 
     /** Whether {@link #fit} is cheap enough for every tuning that a search tries. */
-    static boolean cheap(TrainingSet training) {
+    public static boolean cheap(TrainingSet training) {
         return training.size() <= 1.5 * sample(training).size();
     }
 
     /** Whether so many features matter that the rest are more likely weak than idle. */
-    static boolean dense(TrainingSet training, Hyperparameters hyperparameters) {
+    public static boolean dense(TrainingSet training, Hyperparameters hyperparameters) {
         return hyperparameters.size() >= LEAST_DENSE && hyperparameters.size() >= 0.35 * training.x().length;
     }
 
@@ -57,5 +62,41 @@ public final class GaussianProcesses {
                 hyperparameters,
                 "Kriging, " + kernel,
                 (hyperparameters.product() ? 1.5 : 1) * hyperparameters.size() + 1);
+    }
+
+    /** With one Gaussian length scale in the given subspace, and no trend. */
+    public static Fit isotropic(TrainingSet training, HyperparameterOptimizer optimizer, int[] features) {
+        Hyperparameters start = Hyperparameters.even(CorrelationFunction.GAUSSIAN, features);
+        BoundedLbfgs.Objective free = optimizer.objective(start);
+        BoundedLbfgs.Objective tied = new BoundedLbfgs.Objective() {
+            @Override
+            public double value(double[] point) {
+                return free.value(spread(point, features.length));
+            }
+
+            @Override
+            public double[] gradient() {
+                double[] all = free.gradient();
+                return new double[] {
+                    all[Hyperparameters.NUGGET], Sample.sum(Arrays.copyOfRange(all, Hyperparameters.RATES, all.length))
+                };
+            }
+        };
+        double[] found = BoundedLbfgs.minimize(
+                        tied,
+                        new double[] {start.point()[Hyperparameters.NUGGET], start.point()[Hyperparameters.RATES]},
+                        new double[] {Hyperparameters.LEAST_LOG_NUGGET, -14},
+                        new double[] {5, 5},
+                        20,
+                        0.2)
+                .point();
+        return fit(training, optimizer, start.at(spread(found, features.length)), "isotropic Kriging", 2);
+    }
+
+    private static double[] spread(double[] nuggetAndRate, int features) {
+        double[] point = Vectors.filled(Hyperparameters.RATES + features, nuggetAndRate[1]);
+        point[Hyperparameters.NUGGET] = nuggetAndRate[0];
+        point[Hyperparameters.TREND] = Hyperparameters.NO_TREND;
+        return point;
     }
 }

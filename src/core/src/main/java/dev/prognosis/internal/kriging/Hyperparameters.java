@@ -100,7 +100,7 @@ public record Hyperparameters(CorrelationFunction shape, boolean product, int[] 
     }
 
     /** A radial kernel with one more feature. */
-    Hyperparameters plus(int feature, double rate) {
+    public Hyperparameters plus(int feature, double rate) {
         double[] longer = Arrays.copyOf(point, point.length + 1);
         longer[point.length] = Math.log(rate);
         return new Hyperparameters(shape, false, IntArrays.union(features, feature), longer);
@@ -120,7 +120,7 @@ public record Hyperparameters(CorrelationFunction shape, boolean product, int[] 
     }
 
     /** A product kernel with one length scale, in which the amplitudes take over the features' relevance. */
-    Hyperparameters asProduct() {
+    public Hyperparameters asProduct() {
         double[] rates = rates();
         double common = Math.max(0.15, 2 * Sample.max(rates));
         double[] longer = Arrays.copyOf(point, RATES + 2 * size());

@@ -2,7 +2,6 @@ package dev.prognosis.internal.kriging;
 
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.polynomial.Screening;
@@ -34,7 +33,7 @@ public record KrigingPilotFit(List<Finding> findings) {
             return Candidate.of("", training.head(fit.heldOut().length), fit);
         }
 
-        Finding with(HyperparameterOptimizer.Result other) {
+        public Finding with(HyperparameterOptimizer.Result other) {
             return of(training, optimizer, other);
         }
 
@@ -53,16 +52,12 @@ public record KrigingPilotFit(List<Finding> findings) {
         }
     }
 
-    public static KrigingPilotFit of(Shortlist shortlist) {
-        return shortlist.shared(KrigingPilotFit.class, KrigingPilotFit::explore);
-    }
-
     public Finding best() {
         return findings.get(0);
     }
 
-    private static KrigingPilotFit explore(Shortlist shortlist) {
-        List<Screening.View> views = Screening.of(shortlist).views();
+    public static KrigingPilotFit of(Screening screening) {
+        List<Screening.View> views = screening.views();
         Screening.View first = views.get(0);
         HyperparameterOptimizer optimizer = new HyperparameterOptimizer(GaussianProcesses.sample(first.training()));
         int[] all = IntArrays.upTo(first.training().x().length);

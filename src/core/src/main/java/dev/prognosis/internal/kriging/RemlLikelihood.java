@@ -13,7 +13,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The restricted likelihood of a Gaussian process with an unknown constant mean and variance, as a deviance:
+ * The restricted likelihood (REML) of a Gaussian process with an unknown constant mean and variance, as a deviance:
  * (n - 1) log yᵀ P y + log |K| + log 1ᵀ K⁻¹ 1, where P = K⁻¹ - K⁻¹ 1 1ᵀ K⁻¹ / 1ᵀ K⁻¹ 1. It reuses its arrays, and
  * so belongs to one thread; every method but {@link #deviance} refers to the tuning last given to that one.
  */
@@ -128,7 +128,9 @@ public final class RemlLikelihood {
                 kernel.centres(training.columns()),
                 weights,
                 processVariance(),
-                hyperparameters.nugget());
+                hyperparameters.nugget(),
+                hyperparameters.trend() > 0 ? Double.valueOf(hyperparameters.trend()) : null,
+                null);
         return new Fit(description, process, heldOut, optimism, processVariance() * hyperparameters.nugget());
     }
 }

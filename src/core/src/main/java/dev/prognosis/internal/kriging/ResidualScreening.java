@@ -15,14 +15,15 @@ import java.util.stream.IntStream;
  * Finds the features that a process lacks or underrates, in its residuals. The likelihood's slope sees only what a
  * feature does to first order, and so misses one that acts through its square, alone or times a feature in use.
  */
-final class ResidualScreening {
+public final class ResidualScreening {
     private static final int MOST_PARTNERS = 12;
     private static final int MOST_FOUND = 4;
 
     private ResidualScreening() {}
 
     /** The tuning with those features at the highest rate; empty where there are none. */
-    static Optional<Hyperparameters> addedTo(Hyperparameters hyperparameters, TrainingSet training, double[] heldOut) {
+    public static Optional<Hyperparameters> addedTo(
+            Hyperparameters hyperparameters, TrainingSet training, double[] heldOut) {
         double[][][] powers = training.powers();
         double[] residual = Vectors.difference(training.y(), heldOut);
         // Clipped, so that a few large residuals cannot pass for a pattern.

@@ -81,7 +81,9 @@ final class SparseProcess {
                 centres,
                 whitening.backward(Arrays.copyOf(solution, centres.length)),
                 Math.max(noise, Double.MIN_NORMAL) / nugget,
-                nugget);
+                nugget,
+                slopes > 0 ? Double.valueOf(hyperparameters.trend()) : null,
+                y.length / (double) centres.length);
         return new Fit(description, process, heldOut, optimism, noise);
     }
 

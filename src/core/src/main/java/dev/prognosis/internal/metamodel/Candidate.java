@@ -13,8 +13,18 @@ import dev.prognosis.internal.predictor.Transformed;
  * @param metamodel its family's name
  * @param residuals each run's held-out error over the response's standard deviation, enlarged by the fit's optimism
  * @param noise the share of the response's variance that it takes for noise
+ * @param errorWithinRegimes infinite unless it has found a sharp jump
  */
-public record Candidate(String metamodel, String description, Predictor predictor, double[] residuals, double noise) {
+public record Candidate(
+        String metamodel,
+        String description,
+        Predictor predictor,
+        double[] residuals,
+        double noise,
+        double errorWithinRegimes) {
+    /** An error below this share of the variance is of no consequence. */
+    public static final double NEGLIGIBLE = 1e-7;
+
     public static Candidate of(String metamodel, TrainingSet view, Fit fit) {
         double[] actual = view.actual();
         double variance = Math.max(Sample.centralMoment(actual, 2), Double.MIN_NORMAL);
@@ -30,7 +40,13 @@ public record Candidate(String metamodel, String description, Predictor predicto
         }
         double[] residuals = Vectors.difference(actual, heldOut);
         Vectors.scale(residuals, Math.sqrt(fit.optimism() / variance), residuals.length);
-        return new Candidate(metamodel, fit.description() + inWords(view), predictor, residuals, noise / variance);
+        return new Candidate(
+                metamodel,
+                fit.description() + inWords(view),
+                predictor,
+                residuals,
+                noise / variance,
+                Double.POSITIVE_INFINITY);
     }
 
     /** The way back gives a median. Rescaling it to match the held-out runs in sum gives a mean. */
@@ -51,10 +67,9 @@ public record Candidate(String metamodel, String description, Predictor predicto
         return response + (view.logAxes() ? ", on logarithmic inputs" : "");
     }
 
-    Candidate noBetterThan(double least) {
-        double factor = Math.sqrt(Math.max(1, least / Math.max(error(), Double.MIN_NORMAL)));
-        return new Candidate(
-                metamodel, description, predictor, Vectors.map(residuals, residual -> factor * residual), noise);
+    /** The same, with the error that would remain if each run's side of its sharp jump were known. */
+    public Candidate withSharpJump(double errorWithinRegimes) {
+        return new Candidate(metamodel, description, predictor, residuals, noise, errorWithinRegimes);
     }
 
     /** The estimated share of the variance that it misses on new runs. */

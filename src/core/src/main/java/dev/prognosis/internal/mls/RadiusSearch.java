@@ -14,7 +14,7 @@ import java.util.List;
 /** Fits Moving Least Squares in a subspace, with the radius that predicts held-out runs best. */
 public final class RadiusSearch {
     /** Every prediction visits every run. */
-    static final int MOST_RUNS = 600;
+    public static final int MOST_RUNS = 600;
 
     private static final int MOST_TERMS = 45;
 
@@ -33,7 +33,7 @@ public final class RadiusSearch {
         terms = Matrices.transpose(basis.termValues(training.columns()));
     }
 
-    static boolean determined(TrainingSet training, int features, ClassicalBasis kind) {
+    public static boolean determined(TrainingSet training, int features, ClassicalBasis kind) {
         return kind.size(features) <= Math.min(MOST_TERMS, 0.6 * training.groups().length);
     }
 

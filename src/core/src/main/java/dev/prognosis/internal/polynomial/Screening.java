@@ -2,7 +2,6 @@ package dev.prognosis.internal.polynomial;
 
 import dev.prognosis.internal.metamodel.Candidate;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
@@ -53,17 +52,13 @@ public record Screening(View plain, Optional<View> transformed) {
         }
     }
 
-    static int rounds(TrainingSet training) {
+    public static int rounds(TrainingSet training) {
         return training.effort().of(1, 3, 5);
     }
 
-    public static Screening of(Shortlist shortlist) {
-        return shortlist.shared(Screening.class, list -> of(list.training()));
-    }
-
-    private static Screening of(TrainingSet training) {
+    public static Screening of(TrainingSet training) {
         View plain = View.of(training);
-        if (plain.error() < Shortlist.NEGLIGIBLE) {
+        if (plain.error() < Candidate.NEGLIGIBLE) {
             return new Screening(plain, Optional.empty());
         }
         List<View> views = new ArrayList<>();

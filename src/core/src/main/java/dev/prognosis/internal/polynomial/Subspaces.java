@@ -1,5 +1,7 @@
 package dev.prognosis.internal.polynomial;
 
+import dev.prognosis.internal.metamodel.Fit;
+import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.IntArrays;
 import java.util.function.ToDoubleFunction;
 
@@ -39,6 +41,19 @@ public final class Subspaces {
     }
 
     private static double luck(Screening.View view, int count, int supported) {
-        return ClassicalPolynomials.optimism(view.training(), count, supported);
+        return optimism(view.training(), count, supported);
+    }
+
+    /** A feature that the screening found no effect of owes its rank to chance, and flatters the fit the more. */
+    public static double optimism(TrainingSet training, int count, int supported) {
+        if (count == training.x().length) {
+            return 1;
+        }
+        int idle = training.x().length - supported;
+        double luck = 0;
+        for (int k = 0; k < count - supported; k++) {
+            luck += 3 * Math.log((idle + 1.0) / (k + 1));
+        }
+        return Fit.optimism(training, Math.min(count, supported), luck);
     }
 }

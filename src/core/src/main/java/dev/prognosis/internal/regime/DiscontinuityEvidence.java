@@ -3,7 +3,6 @@ package dev.prognosis.internal.regime;
 import dev.prognosis.internal.kriging.Hyperparameters;
 import dev.prognosis.internal.kriging.KrigingPilotFit;
 import dev.prognosis.internal.metamodel.Fit;
-import dev.prognosis.internal.metamodel.Shortlist;
 import dev.prognosis.internal.metamodel.TrainingSet;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Sample;
@@ -35,41 +34,25 @@ public record DiscontinuityEvidence(TrainingSet sample, int[] features, boolean[
     /** The gain in log density below which a guess is taken to have settled. */
     private static final double LEAST_GAIN = 6;
 
-    /** A smooth model this good has missed no jump of consequence. */
-    public static final double LEAST_ERROR = 0.002;
-
-    /** A smooth model misses a jump by much at the few runs beside it. */
-    private static final double LEAST_KURTOSIS = 3.3;
-
-    /** Where refined runs crowd along a jump, large residuals are the rule and no longer stand out. */
-    private static final double PLAIN_MISFIT = 0.1;
-
+    /** Two models of one smooth response differ where they meet by up to about twice their own scatter. */
     private static final double LEAST_CONTRAST = 2.2;
 
     private record Guess(boolean[] above, double fitness, double contrast) {}
-
-    public static DiscontinuityEvidence of(Shortlist shortlist) {
-        return shortlist.shared(DiscontinuityEvidence.class, DiscontinuityEvidence::examine);
-    }
 
     public boolean raised() {
         return above.length > 0;
     }
 
-    private static DiscontinuityEvidence examine(Shortlist shortlist) {
-        TrainingSet sample = shortlist.training().head(MOST_RUNS);
-        KrigingPilotFit.Finding smooth = KrigingPilotFit.of(shortlist).best();
+    public static DiscontinuityEvidence of(TrainingSet training, Screening screening, KrigingPilotFit.Finding smooth) {
+        TrainingSet sample = training.head(MOST_RUNS);
+
         Hyperparameters hyperparameters = smooth.hyperparameters();
         int[] known = IntArrays.pick(hyperparameters.features(), IntArrays.descending(hyperparameters.relevance()));
         int[] features = IntArrays.first(
-                IntArrays.union(
-                        known, IntArrays.first(Screening.of(shortlist).plain().ranking(), 4)),
+                IntArrays.union(known, IntArrays.first(screening.plain().ranking(), 4)),
                 Math.min(MOST_FEATURES, sample.size() / 8));
         double[] residuals = smooth.candidate().residuals();
-        boolean hinted = shortlist.everyFamilyWanted()
-                || (shortlist.leastError() > LEAST_ERROR && Sample.kurtosis(residuals) > LEAST_KURTOSIS)
-                || (shortlist.leastError() > PLAIN_MISFIT && known.length <= MOST_FEATURES);
-        if (!hinted || sample.groups().length < 4 * Sides.LEAST_RUNS) {
+        if (sample.groups().length < 4 * Sides.LEAST_RUNS) {
             return new DiscontinuityEvidence(sample, features, new boolean[0]);
         }
         Set<String> seen = new HashSet<>();

@@ -43,7 +43,8 @@ public record ResponseResult(
         @Nullable Regimes regimes,
         List<HeldOutRun> heldOut,
         List<String> warnings,
-        @Nullable WildRuns wild) {
+        @Nullable WildRuns wild,
+        @Nullable List<Skipped> skipped) {
     /** Of the used runs, {@code added} were placed on purpose and only train the metamodel. */
     public record RunCount(int used, int failed, int added) {
         public double failedShare() {

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.search;
 
 import dev.prognosis.internal.metamodel.Candidate;
-import dev.prognosis.internal.metamodel.Shortlist;
+import dev.prognosis.internal.metamodel.Fit;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
@@ -12,6 +12,7 @@ import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.predictor.Transformed;
+import dev.prognosis.internal.result.Skipped;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,30 +24,48 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weights one for each candidate; all zero where none beats the mean
  */
-public record Choice(List<Candidate> candidates, double[] weights, Predictor predictor) {
+public record Choice(List<Candidate> candidates, double[] weights, Predictor predictor, List<Skipped> skipped) {
+    /** Errors within this share of each other differ by less than their own scatter on a few hundred runs. */
     static final double USUAL_TOLERANCE = 0.1;
 
-    static Choice none(List<Candidate> candidates, double mean) {
-        return new Choice(candidates, new double[candidates.size()], Polynomial.constant(mean));
-    }
-
-    static Choice among(List<Candidate> candidates, BoxCoxTransform bounds, @Nullable Double tolerance) {
-        double[] weights = BlendWeights.weights(candidates);
-        Choice blend = of(candidates, weights, bounds);
-        double[] residuals = blend.residuals();
-        double error = Vectors.dot(residuals, residuals) / residuals.length;
-        double allowed = error + Shortlist.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
+    /** The blend of the eligible candidates, or the simplest of them that is within the tolerance of it. */
+    static Choice among(
+            List<Candidate> candidates, int[] eligible, List<Skipped> skipped, double[] y, @Nullable Double tolerance) {
+        List<Candidate> rivals =
+                Arrays.stream(eligible).mapToObj(candidates::get).toList();
+        double[] weights = new double[candidates.size()];
+        if (SkipRules.leastError(rivals) >= 1) {
+            return new Choice(candidates, weights, Polynomial.constant(Sample.mean(y)), skipped);
+        }
+        Vectors.place(BlendWeights.weights(rivals), eligible, weights);
+        Choice blend = of(candidates, weights, skipped, y);
+        double error = Sample.meanSquare(blend.residuals());
+        double wanted = error + Candidate.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
+        // No tolerance gives up more than half of the CoP, lest a model that explains nothing be the simplest.
+        double allowed = Math.min(wanted, 0.5 + 0.5 * error);
         int inputs = blend.predictor.inputs().length;
-        return candidates.stream()
-                .filter(candidate -> candidate.error() <= Math.min(allowed, 0.5 + 0.5 * error))
+        return rivals.stream()
+                .filter(candidate -> candidate.error() <= allowed)
                 .filter(candidate -> isPlain(candidate) || candidate.predictor().inputs().length < inputs)
                 .min(Comparator.comparingInt(
                                 (Candidate candidate) -> candidate.predictor().inputs().length)
                         .thenComparing(candidate -> !isPlain(candidate))
                         .thenComparingDouble(Candidate::error))
                 .map(candidates::indexOf)
-                .map(simplest -> of(candidates, Vectors.tabulate(weights.length, k -> k == simplest ? 1 : 0), bounds))
+                .map(simplest ->
+                        of(candidates, Vectors.tabulate(weights.length, k -> k == simplest ? 1 : 0), skipped, y))
                 .orElse(blend);
+    }
+
+    /** As a part of another metamodel, of the runs with these results. */
+    public Fit asFit(double[] y) {
+        double variance = Sample.centralMoment(y, 2);
+        double[] heldOut = Vectors.filled(y.length, Sample.mean(y));
+        if (Sample.sum(weights) > 0) {
+            heldOut = y.clone();
+            Vectors.addScaled(heldOut, -Math.sqrt(variance), residuals());
+        }
+        return new Fit(description(), predictor, heldOut, 1, variance * noise());
     }
 
     private static boolean isPlain(Candidate candidate) {
@@ -55,7 +74,8 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     }
 
     /** Far from the runs, one exploding polynomial would spoil a whole blend. A process returns to its trend. */
-    private static Choice of(List<Candidate> candidates, double[] weights, BoxCoxTransform bounds) {
+    private static Choice of(List<Candidate> candidates, double[] weights, List<Skipped> skipped, double[] y) {
+        BoxCoxTransform bounds = BoxCoxTransform.bounding(y);
         int[] used = used(weights);
         List<Predictor> members = Arrays.stream(used)
                 .mapToObj(k -> candidates.get(k).predictor())
@@ -66,7 +86,8 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return new Choice(
                 candidates,
                 weights,
-                used.length == 1 ? members.get(0) : new Blend(members, Vectors.pick(weights, used)));
+                used.length == 1 ? members.get(0) : new Blend(members, Vectors.pick(weights, used)),
+                skipped);
     }
 
     private static int[] used(double[] weights) {

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.statistics;
 
 import dev.prognosis.internal.metamodel.Effort;
-import dev.prognosis.internal.numeric.Digits;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.Caveat;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Plan;
 import dev.prognosis.internal.result.Statistic;
@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The statistics of one response, with the intervals of every method that applies. */
 public final class Estimator {
@@ -36,7 +37,7 @@ public final class Estimator {
     private final double confidence;
     private final Effort effort;
     private final long seed;
-    private final Optional<String> objection;
+    private final Optional<Caveat> objection;
     private final Optional<Repetition> repetition;
 
     /** The virtual studies, with their responses under each method. */
@@ -114,9 +115,7 @@ public final class Estimator {
                             estimand.kind(),
                             values[figure],
                             known.scatters.get(m).get(figure)));
-            statistics.put(
-                    estimand.name(),
-                    statistic(values[k], methods, tailWarning(estimand).orElse("")));
+            statistics.put(estimand.name(), statistic(values[k], methods, runsNeeded(estimand)));
         }
         return statistics;
     }
@@ -141,7 +140,7 @@ public final class Estimator {
             Interval analytic = AnalyticIntervals.correlation(r, y.length, confidence);
             int place = IntArrays.find(resampled, j);
             return place < 0
-                    ? new Statistic(r, analytic, "analytic", Map.of("analytic", analytic), "")
+                    ? Statistic.of(r, analytic, "analytic", Map.of("analytic", analytic), null, null)
                     : statistic(
                             r,
                             methods(
@@ -149,7 +148,7 @@ public final class Estimator {
                                     bootstrap.get(place),
                                     (known, m) -> known.intervals.correlation(
                                             r, known.studies.correlation(j, known.responses.get(m)))),
-                            "");
+                            null);
         });
     }
 
@@ -173,34 +172,27 @@ public final class Estimator {
         return methods;
     }
 
-    private Statistic statistic(double value, Map<String, Interval> methods, String warning) {
+    private Statistic statistic(double value, Map<String, Interval> methods, @Nullable Integer runsNeeded) {
         String method = repetition.isPresent() ? "m3" : evidence.grouped() ? "bootstrap" : "analytic";
         Interval interval = Objects.requireNonNull(methods.get(method));
-        if (method.equals("bootstrap") && (interval.width() == 0 || !warning.isEmpty())) {
+        if (method.equals("bootstrap") && (interval.width() == 0 || runsNeeded != null)) {
             // Resampling cannot reach beyond what the runs have shown.
             Interval analytic = Objects.requireNonNull(methods.get("analytic"));
             method = analytic.width() > interval.width() ? "analytic" : method;
             interval = Objects.requireNonNull(methods.get(method));
         }
-        return new Statistic(
-                value,
-                interval,
-                method,
-                methods,
-                interval.width() == 0 ? "" : (warning + " " + objection.orElse("")).strip());
+        return interval.width() == 0
+                ? Statistic.of(value, interval, method, methods, null, null)
+                : Statistic.of(value, interval, method, methods, objection.orElse(null), runsNeeded);
     }
 
-    /** The independent runs that it takes to bound the quantile of this probability. */
-    public static int runsForQuantile(double probability) {
-        return (int) Math.ceil(LEAST_BEYOND / Math.min(probability, 1 - probability) - 1e-9);
-    }
-
-    private Optional<String> tailWarning(Estimands.Estimand estimand) {
-        int needed = runsForQuantile(estimand.probability());
+    /** Null unless this is a quantile that the runs are too few to bound. */
+    private @Nullable Integer runsNeeded(Estimands.Estimand estimand) {
+        int needed =
+                (int) Math.ceil(LEAST_BEYOND / Math.min(estimand.probability(), 1 - estimand.probability()) - 1e-9);
         return estimand.kind() == Estimands.Kind.QUANTILE && evidence.groups().length < needed
-                ? Optional.of("This tail is beyond what " + Digits.count(evidence.groups().length, "run")
-                        + " can support: its interval is an extrapolation. It takes at least " + needed + ".")
-                : Optional.empty();
+                ? Integer.valueOf(needed)
+                : null;
     }
 
     /** Empty for a fixed design, which cannot be drawn again at another size. */

@@ -3,6 +3,7 @@ package dev.prognosis.internal.statistics;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Student;
+import dev.prognosis.internal.result.Caveat;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.sampling.Sampler;
@@ -13,8 +14,6 @@ import java.util.Map;
 /** Statistics taken from the metamodel, for a fixed design whose own runs describe no population. */
 final class ModelStatistics {
     private static final int POINTS = 4096;
-    private static final String NOTE =
-            "The runs are a fixed design and no random sample, so this comes from the metamodel under the inputs' distributions. It holds only as far as the metamodel does between the runs.";
 
     private ModelStatistics() {}
 
@@ -48,7 +47,9 @@ final class ModelStatistics {
                     new Interval(interval.low() - 3.0 / POINTS, interval.high() + 3.0 / POINTS).clampedTo(0, 1);
             };
             statistics.put(
-                    estimand.name(), new Statistic(value, interval, "metamodel", Map.of("metamodel", interval), NOTE));
+                    estimand.name(),
+                    Statistic.of(
+                            value, interval, "metamodel", Map.of("metamodel", interval), Caveat.FROM_METAMODEL, null));
         }
         return statistics;
     }

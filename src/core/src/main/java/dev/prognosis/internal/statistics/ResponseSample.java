@@ -1,6 +1,7 @@
 package dev.prognosis.internal.statistics;
 
 import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.result.Caveat;
 import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.sensitivity.Ensemble;
 import java.util.Optional;
@@ -26,25 +27,21 @@ public record ResponseSample(
     }
 
     /** Why virtual studies cannot stand for this one, if they cannot. */
-    Optional<String> objection(Optional<Surrogate> surrogate) {
+    Optional<Caveat> objection(Optional<Surrogate> surrogate) {
         if (scheme == Scheme.DETERMINISTIC) {
-            return Optional.of(
-                    "The runs are a fixed design and no random sample, so this describes the design and not the inputs' distribution.");
+            return Optional.of(Caveat.FIXED_DESIGN);
         }
         if (grouped()) {
-            return Optional.of("Some runs repeat a design or share a group, so the interval resamples whole groups.");
+            return Optional.of(Caveat.BLOCKS);
         }
         if (scheme == Scheme.UNKNOWN) {
-            return Optional.of(
-                    "The sampling method is unknown, so the runs are taken for independent draws. If they are a Latin hypercube, declare it under sampling.");
+            return Optional.of(Caveat.UNKNOWN_SAMPLING);
         }
         if (failed > MOST_FAILED * (failed + y.length)) {
-            return Optional.of(
-                    "Too many runs failed to repeat the study virtually, so the others are taken for independent draws.");
+            return Optional.of(Caveat.MANY_FAILED);
         }
         return surrogate.filter(known -> known.cop >= LEAST_COP).isPresent()
                 ? Optional.empty()
-                : Optional.of(
-                        "No metamodel is good enough to repeat the study virtually, so the runs are taken for independent draws.");
+                : Optional.of(Caveat.POOR_METAMODEL);
     }
 }

@@ -143,7 +143,7 @@ final class Leaves {
                 "",
                 flat(leafModel)
                         ? trend
-                        : new KernelExpansion(trend, kernel, kernel.centres(own.columns()), weights, variance, nugget),
+                        : KernelExpansion.of(trend, kernel, kernel.centres(own.columns()), weights, variance, nugget),
                 heldOut,
                 1,
                 variance * nugget);

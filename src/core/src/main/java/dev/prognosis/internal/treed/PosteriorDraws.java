@@ -78,6 +78,6 @@ public final class PosteriorDraws {
         double[] weights = Cholesky.ofNearlySingular(matrix)
                 .backward(Vectors.tabulate(centres.length, j -> j < runs ? 0 : sd * Gaussian.draw(random)));
         Vectors.addScaled(weights, 1, process.weights(), runs);
-        return new KernelExpansion(process.trend(), process.kernel(), centres, weights, 0, 0);
+        return KernelExpansion.of(process.trend(), process.kernel(), centres, weights, 0, 0);
     }
 }

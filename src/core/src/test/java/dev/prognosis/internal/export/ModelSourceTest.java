@@ -13,8 +13,8 @@ import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.ResponseModel;
 import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.search.Families;
 import dev.prognosis.internal.search.Search;
+import dev.prognosis.internal.search.SearchPolicy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ class ModelSourceTest {
         for (TrainingSet training :
                 List.of(smooth, jumping, Studies.training(SPACE, 30, 1, x -> Math.pow(x[0], 2.5) / x[1]))) {
             for (Candidate candidate :
-                    new Search(Families.names(), null).run(training).candidates()) {
+                    new Search(SearchPolicy.names(), null).run(training).candidates()) {
                 responses.put(
                         "y" + responses.size(),
                         new ResponseModel("", candidate.metamodel(), 0.5, candidate.predictor(), 0, 0));

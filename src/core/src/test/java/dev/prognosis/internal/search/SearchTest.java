@@ -19,7 +19,7 @@ class SearchTest {
     private static final Search DEFAULT = new Search(List.of(), null);
 
     static List<String> names() {
-        return Families.names();
+        return SearchPolicy.names();
     }
 
     @ParameterizedTest

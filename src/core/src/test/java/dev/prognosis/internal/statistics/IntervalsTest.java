@@ -42,7 +42,7 @@ class IntervalsTest {
         assertThat(found.get("mean").interval().low()).isCloseTo(3.334149, within(1e-6));
         assertThat(found.get("mean").note()).contains("sampling method is unknown");
         assertThat(found.get("q0.95").value()).isCloseTo(9.55, within(1e-12));
-        assertThat(found.get("q0.95").note()).contains("beyond what 10 runs can support");
+        assertThat(found.get("q0.95").runsNeeded()).isEqualTo(40);
         assertThat(found.get("pass").interval().low()).isCloseTo(0.5549839, within(1e-6));
         assertThat(found.get("pass").interval().high()).isCloseTo(0.9974714, within(1e-6));
     }

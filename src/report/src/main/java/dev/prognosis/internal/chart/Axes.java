@@ -2,26 +2,38 @@ package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.chart.Scale.Tick;
+import dev.prognosis.internal.numeric.IntArrays;
+import dev.prognosis.internal.numeric.Vectors;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** A JFreeChart plot of two scales within a sketch. Its curves and grid are painted by {@link #draw}. */
+/** A JFreeChart plot of two scales within a sketch. {@link #draw} paints its layers in the order of their adding. */
 final class Axes {
     /** The height that the lower axis takes with its labels and title. */
     static final double BELOW = 27;
@@ -34,8 +46,7 @@ final class Axes {
     private final Rectangle2D frame;
     private final Rectangle2D area;
     private final XYPlot plot = new XYPlot();
-    private final DefaultXYDataset curves = new DefaultXYDataset();
-    private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    private int layers;
 
     /** The frame includes the labels and titles. */
     Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y) {
@@ -80,9 +91,8 @@ final class Axes {
         plot.setRangeGridlinePaint(new Color(Palette.GRID));
         plot.setDomainGridlineStroke(new BasicStroke(0.5f));
         plot.setRangeGridlineStroke(new BasicStroke(0.5f));
-        lines.setDrawSeriesLineAsPath(true);
-        plot.setRenderer(lines);
-        plot.setDataset(curves);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        layer(new DefaultXYDataset(), new XYLineAndShapeRenderer(), Palette.INK);
     }
 
     Rectangle2D area() {
@@ -104,33 +114,70 @@ final class Axes {
         return this;
     }
 
-    Axes curve(double[] xs, double[] ys, int colour) {
-        int series = curves.getSeriesCount();
-        curves.addSeries(series, new double[][] {
-            Arrays.stream(xs).map(x::position).toArray(),
-            Arrays.stream(ys).map(y::position).toArray()
-        });
-        lines.setSeriesPaint(series, new Color(colour));
-        lines.setSeriesStroke(series, new BasicStroke(1.4f));
+    private Axes layer(XYDataset data, XYItemRenderer renderer, int colour) {
+        renderer.setSeriesPaint(0, new Color(colour));
+        plot.setDataset(layers, data);
+        plot.setRenderer(layers++, renderer);
         return this;
     }
 
-    void band(double[] xs, double[] low, double[] high) {
-        List<double[]> corners = new ArrayList<>();
-        for (int i = 0; i < xs.length; i++) {
-            corners.add(new double[] {x(xs[i]), y(low[i])});
-            corners.add(0, new double[] {x(xs[i]), y(high[i])});
-        }
-        sketch.fill(Sketch.polygon(corners), Palette.PALE_BLUE, false);
+    /** Points with a missing value are left out. */
+    private XYDataset points(double[] xs, double[] ys, IntPredicate shown) {
+        int[] kept = IntArrays.where(xs.length, i -> Double.isFinite(xs[i] + ys[i]) && shown.test(i));
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries(0, new double[][] {
+            Vectors.map(Vectors.pick(xs, kept), x::position), Vectors.map(Vectors.pick(ys, kept), y::position)
+        });
+        return data;
     }
 
-    /** Points with a missing value, or off the scales, are left out. */
-    void dots(double[] xs, double[] ys, int colour, double diameter) {
-        for (int i = 0; i < xs.length; i++) {
-            if (Math.abs(x.share(xs[i]) - 0.5) <= 0.501 && Math.abs(y.share(ys[i]) - 0.5) <= 0.501) {
-                sketch.dot(x(xs[i]), y(ys[i]), colour, diameter);
-            }
-        }
+    Axes curve(double[] xs, double[] ys, int colour) {
+        return line(xs, ys, colour, new BasicStroke(1.4f));
+    }
+
+    Axes dashed(double[] xs, double[] ys, int colour) {
+        return line(xs, ys, colour, new BasicStroke(0.7f, 0, 0, 1, new float[] {3}, 0));
+    }
+
+    Axes line(double[] xs, double[] ys, int colour, BasicStroke stroke) {
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        lines.setSeriesStroke(0, stroke);
+        return layer(points(xs, ys, i -> true), lines, colour);
+    }
+
+    Axes band(double[] xs, double[] low, double[] high, int colour) {
+        YIntervalSeries series = new YIntervalSeries(0);
+        IntStream.range(0, xs.length)
+                .forEach(i ->
+                        series.add(x.position(xs[i]), y.position(low[i]), y.position(low[i]), y.position(high[i])));
+        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+        data.addSeries(series);
+        DeviationRenderer band = new DeviationRenderer(false, false);
+        band.setSeriesFillPaint(0, new Color(colour));
+        return layer(data, band, colour);
+    }
+
+    /** Points off the scales are left out. */
+    Axes dots(double[] xs, double[] ys, int colour, double diameter) {
+        XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
+        dots.setSeriesShape(0, new Ellipse2D.Double(-diameter / 2, -diameter / 2, diameter, diameter));
+        dots.setDrawOutlines(false);
+        return layer(
+                points(xs, ys, i -> Math.abs(x.share(xs[i]) - 0.5) <= 0.501 && Math.abs(y.share(ys[i]) - 0.5) <= 0.501),
+                dots,
+                colour);
+    }
+
+    /** Rectangles between two values on each scale. */
+    Axes bars(double[] left, double[] right, double[] bottom, double[] top, int colour) {
+        DefaultIntervalXYDataset data = new DefaultIntervalXYDataset();
+        data.addSeries(0, new double[][] {left, left, right, top, bottom, top});
+        XYBarRenderer bars = new XYBarRenderer();
+        bars.setUseYInterval(true);
+        bars.setShadowVisible(false);
+        bars.setBarPainter(new StandardXYBarPainter());
+        return layer(data, bars, colour);
     }
 
     /** A dashed line through the whole height. */

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Interval;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -32,14 +33,24 @@ public final class BarChart {
         Rectangle2D frame = new Rectangle2D.Double(0, 4, Drawing.HALF - figures, height - 4);
         Axes axes = Axes.ofRows(
                 sketch, frame, names + 8, Scale.percent(quantity, Math.min(1, 1.04 * longest)), bars.size());
-        axes.draw();
-        double row = Math.min(2 * TALLEST_BAR, axes.area().getHeight() / bars.size());
-        double thickness = Math.min(TALLEST_BAR, 0.68 * row);
+        double rowHeight = axes.area().getHeight() / bars.size();
+        double step = Math.min(1, 2 * TALLEST_BAR / rowHeight);
+        double half = Math.min(TALLEST_BAR / rowHeight, 0.68 * step) / 2;
+        double[] middles = Vectors.tabulate(bars.size(), i -> bars.size() / 2.0 - (i + 0.5 - bars.size() / 2.0) * step);
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
-            double y = axes.area().getCenterY() + (i + 0.5 - bars.size() / 2.0) * row;
             int colour = bar.faint ? Palette.RUN : bar.interval == null ? Palette.BLUE : Palette.SOFT_BLUE;
-            sketch.box(axes.x(0), y - thickness / 2, axes.x(bar.share) - axes.x(0), thickness, colour);
+            axes.bars(
+                    new double[1],
+                    new double[] {bar.share},
+                    new double[] {middles[i] - half},
+                    new double[] {middles[i] + half},
+                    colour);
+        }
+        axes.draw();
+        for (int i = 0; i < bars.size(); i++) {
+            Bar bar = bars.get(i);
+            double y = axes.y(middles[i]);
             if (bar.interval != null) {
                 sketch.whisker(axes.x(Math.max(0, bar.interval.low())), axes.x(bar.interval.high()), y, Palette.INK);
             }

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.stored.ResponseChange;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,10 +38,9 @@ public final class ChangeCharts {
         Scale x = Scale.of(Variable.named(change.paired() ? "Baseline" : "Baseline, predicted", unit), before);
         Axes axes =
                 new Axes(sketch, RunCharts.frame(4), x, Scale.of(Variable.named("Change", unit), moves, new double[1]));
-        axes.draw();
-        sketch.stroke(
-                new Line2D.Double(axes.x(x.min()), axes.y(0), axes.x(x.max()), axes.y(0)), Palette.MUTED, 0.7, true);
-        axes.dots(before, moves, Palette.BLUE, RunCharts.diameter(moves.length));
+        axes.dashed(new double[] {x.min(), x.max()}, new double[2], Palette.MUTED)
+                .dots(before, moves, Palette.BLUE, RunCharts.diameter(moves.length))
+                .draw();
         return sketch.finish();
     }
 
@@ -67,14 +65,14 @@ public final class ChangeCharts {
             Rectangle2D frame = new Rectangle2D.Double(
                     (i % columns) * width, top + row * PANEL_HEIGHT, width - 4, PANEL_HEIGHT - 6);
             Axes axes = new Axes(sketch, frame, Scale.of(inputs.get(i), x), y);
-            boolean categorical = !inputs.get(i).levels().isEmpty();
-            for (int k = 0; !categorical && k < series.size(); k++) {
-                axes.curve(x, series.get(k), Palette.series(k));
+            for (int k = 0; k < series.size(); k++) {
+                if (inputs.get(i).levels().isEmpty()) {
+                    axes.curve(x, series.get(k), Palette.series(k));
+                } else {
+                    axes.dots(x, series.get(k), Palette.series(k), 5.5 - 2 * k);
+                }
             }
             axes.draw();
-            for (int k = 0; categorical && k < series.size(); k++) {
-                axes.dots(x, series.get(k), Palette.series(k), 5.5 - 2 * k);
-            }
         }
         return sketch.finish();
     }

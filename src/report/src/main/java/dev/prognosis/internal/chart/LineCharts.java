@@ -21,8 +21,7 @@ public final class LineCharts {
                 steps.stream().mapToDouble(step -> Math.max(0, step.cop())).toArray();
         Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
         Axes axes = new Axes(sketch, RunCharts.frame(4), Scale.of(RUNS, runs), Scale.percent("CoP", 1));
-        axes.curve(runs, cop, Palette.BLUE).draw();
-        axes.dots(runs, cop, Palette.BLUE, 4);
+        marked(axes, runs, cop, Palette.BLUE).draw();
         return sketch.finish();
     }
 
@@ -48,9 +47,8 @@ public final class LineCharts {
     public static Drawing copAlong(Variable axis, double[] cop, double[] low, double[] high) {
         Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
         Axes axes = new Axes(sketch, RunCharts.frame(4), Scale.of(axis), Scale.percent("CoP", 1));
-        axes.band(axis.values(), low, high);
-        axes.curve(axis.values(), cop, Palette.BLUE).draw();
-        axes.dots(axis.values(), cop, Palette.BLUE, cop.length > MOST_MARKED_POINTS ? 1.4 : 4);
+        marked(axes.band(axis.values(), low, high, Palette.PALE_BLUE), axis.values(), cop, Palette.BLUE)
+                .draw();
         return sketch.finish();
     }
 
@@ -70,13 +68,15 @@ public final class LineCharts {
         Axes axes = new Axes(sketch, RunCharts.frame(legend(sketch, List.copyOf(series.keySet()))), x, y);
         List<double[]> values = List.copyOf(series.values());
         for (int i = 0; i < values.size(); i++) {
-            axes.curve(xs, values.get(i), Palette.series(i));
+            marked(axes, xs, values.get(i), Palette.series(i));
         }
         axes.draw();
-        for (int i = 0; i < values.size(); i++) {
-            axes.dots(xs, values.get(i), Palette.series(i), xs.length > MOST_MARKED_POINTS ? 1.4 : 3.2);
-        }
         return axes;
+    }
+
+    private static Axes marked(Axes axes, double[] xs, double[] ys, int colour) {
+        axes.curve(xs, ys, colour);
+        return xs.length > MOST_MARKED_POINTS ? axes : axes.dots(xs, ys, colour, 3.6);
     }
 
     /** Returns the height that it takes. */

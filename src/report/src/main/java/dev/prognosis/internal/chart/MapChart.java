@@ -120,7 +120,6 @@ public final class MapChart {
     }
 
     private Drawing finish() {
-        axes.draw();
         double diameter = RunCharts.diameter(response.values().length);
         double[] drawnX = across.places();
         double[] drawnY = up.places();
@@ -136,6 +135,7 @@ public final class MapChart {
             }
             axes.dots(inBand, drawnY, bandColour(band), diameter + 0.2);
         }
+        axes.draw();
         key();
         return sketch.finish();
     }

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.Statistic;
@@ -52,13 +53,10 @@ public final class RunCharts {
     static Axes againstDiagonal(Sketch sketch, Variable across, double[] xs, Variable upward, double[] ys) {
         Scale x = Scale.of(across, xs, ys);
         Axes axes = new Axes(sketch, frame(4), x, Scale.of(upward, xs, ys));
-        axes.draw();
-        sketch.stroke(
-                new Line2D.Double(axes.x(x.min()), axes.y(x.min()), axes.x(x.max()), axes.y(x.max())),
-                Palette.MUTED,
-                0.7,
-                true);
-        axes.dots(xs, ys, Palette.BLUE, diameter(xs.length));
+        double[] ends = {x.min(), x.max()};
+        axes.dashed(ends, ends, Palette.MUTED)
+                .dots(xs, ys, Palette.BLUE, diameter(xs.length))
+                .draw();
         return axes;
     }
 
@@ -76,19 +74,23 @@ public final class RunCharts {
             Rectangle2D frame =
                     new Rectangle2D.Double((i % columns) * width, row * PANEL_HEIGHT + 4, width - 4, PANEL_HEIGHT - 6);
             Axes axes = new Axes(sketch, frame, Scale.of(input, curve.x()), y);
+            double[] low = y.cut(curve.low());
+            double[] high = y.cut(curve.high());
             if (input.levels().isEmpty()) {
-                axes.band(curve.x(), y.cut(curve.low()), y.cut(curve.high()));
-                axes.curve(curve.x(), curve.mean(), Palette.BLUE);
+                axes.band(curve.x(), low, high, Palette.PALE_BLUE);
             }
             axes.dots(input.places(), response.values(), Palette.RUN, 0.7 * diameter(response.values().length));
-            axes.draw();
-            if (!input.levels().isEmpty()) {
-                for (int level = 0; level < curve.x().length; level++) {
-                    double x = axes.x(curve.x()[level]);
-                    double low = axes.y(y.cut(curve.low())[level]);
-                    sketch.line(x, low, x, axes.y(y.cut(curve.high())[level]), Palette.BLUE, 1.4);
-                    sketch.dot(x, axes.y(curve.mean()[level]), Palette.BLUE, 4.5);
-                }
+            if (input.levels().isEmpty()) {
+                axes.curve(curve.x(), curve.mean(), Palette.BLUE).draw();
+            } else {
+                axes.bars(
+                                Vectors.map(curve.x(), at -> at - 0.01),
+                                Vectors.map(curve.x(), at -> at + 0.01),
+                                low,
+                                high,
+                                Palette.BLUE)
+                        .dots(curve.x(), curve.mean(), Palette.BLUE, 4.5)
+                        .draw();
             }
         }
         return sketch.finish();
@@ -126,17 +128,16 @@ public final class RunCharts {
                 frame(top),
                 Scale.of(response, histogram.edges(), ends, nearLimits),
                 Scale.tight(Variable.named("Runs", ""), new double[] {0, 1.12 * tallest}));
-        axes.draw();
-        for (int i = 0; i < histogram.counts().length; i++) {
-            double left = axes.x(histogram.edges()[i]);
-            double height = axes.y(0) - axes.y(histogram.counts()[i]);
-            sketch.box(
-                    left + 0.3,
-                    axes.y(0) - height,
-                    Math.max(0.6, axes.x(histogram.edges()[i + 1]) - left - 0.6),
-                    height,
-                    Palette.SOFT_BLUE);
-        }
+        double[] edges = histogram.edges();
+        double[] counts = Arrays.stream(histogram.counts()).asDoubleStream().toArray();
+        double gap = (edges[1] - edges[0]) / 40;
+        axes.bars(
+                        Vectors.tabulate(counts.length, i -> edges[i] + gap),
+                        Vectors.tabulate(counts.length, i -> edges[i + 1] - gap),
+                        new double[counts.length],
+                        counts,
+                        Palette.SOFT_BLUE)
+                .draw();
         double y = 6;
         for (Map.Entry<String, Statistic> entry : statistics.entrySet()) {
             Statistic statistic = entry.getValue();

@@ -11,6 +11,8 @@ import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
@@ -38,7 +40,15 @@ final class SketchGraphics extends AbstractGraphics2D {
 
     @Override
     public void fill(Shape shape) {
-        sketch.fill(placed(shape), colour(), false);
+        Rectangle2D box = placed(shape).getBounds2D();
+        PathIterator outline = shape.getPathIterator(null);
+        outline.next();
+        // The only curved shapes are dots, which take a tenth of the bytes as points of a line.
+        if (!outline.isDone() && outline.currentSegment(new double[6]) == PathIterator.SEG_CUBICTO) {
+            sketch.dot(box.getCenterX(), box.getCenterY(), colour(), Math.round(10 * box.getWidth()) / 10.0);
+        } else {
+            sketch.fill(placed(shape), colour(), false);
+        }
     }
 
     @Override

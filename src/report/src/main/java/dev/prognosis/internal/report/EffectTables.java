@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The tables of what drives one response. */
 final class EffectTables {
     private static final int MOST_PAIRS = 5;
-    private static final int LONGEST_CONDITION = 30;
     private static final double LEAST_PAIR = 0.001;
 
     private EffectTables() {}
@@ -115,7 +114,7 @@ final class EffectTables {
                 IntStream.range(0, all.size())
                         .mapToObj(i -> List.of(
                                 Cell.of(String.valueOf((char) ('A' + i))).styled("strong"),
-                                Cell.of(condition(regimes, all.get(i))).styled("prose"),
+                                Cell.of(all.get(i).condition()).styled("prose"),
                                 Cell.of(NumberText.percent(all.get(i).probability())),
                                 Cell.of(Phrases.withUnit(
                                         NumberText.significant(all.get(i).mean(), 3), unit)))),
@@ -123,20 +122,6 @@ final class EffectTables {
                 text("Where", 52),
                 number("Probability", 21),
                 number("Mean", 21));
-    }
-
-    /** A long rule stands above the table already. */
-    private static String condition(Regimes regimes, Regimes.Regime regime) {
-        boolean repeats = regimes.regimes().size() == 2
-                && regime.condition().length() > LONGEST_CONDITION
-                && regimes.regimes().stream()
-                                .filter(one -> regimes.rule().contains(one.condition()))
-                                .count()
-                        == 1;
-        if (!repeats) {
-            return regime.condition();
-        }
-        return regimes.rule().contains(regime.condition()) ? "the rule above holds" : "the rule above does not hold";
     }
 
     private static Cell name(String name, boolean distinct) {

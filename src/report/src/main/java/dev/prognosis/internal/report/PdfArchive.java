@@ -1,10 +1,10 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.stored.Provenance;
-import freemarker.template.utility.StringUtil;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -17,6 +17,7 @@ import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.xml.transform.TransformerException;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
@@ -30,6 +31,10 @@ import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.apache.pdfbox.pdmodel.graphics.color.PDOutputIntent;
+import org.apache.xmpbox.XMPMetadata;
+import org.apache.xmpbox.schema.PDFAIdentificationSchema;
+import org.apache.xmpbox.type.BadFieldValueException;
+import org.apache.xmpbox.xml.XmpSerializer;
 
 /** Makes a document a PDF/A-3b file with attachments, and takes the clock out of it. */
 final class PdfArchive {
@@ -50,30 +55,27 @@ final class PdfArchive {
         PDDocumentInformation information = new PDDocumentInformation();
         information.setTitle(title);
         information.setProducer(producer);
-        String date = "";
+        XMPMetadata xmp = XMPMetadata.createXMPMetadata();
+        xmp.createAndAddDublinCoreSchema().setTitle(title);
+        xmp.createAndAddAdobePDFSchema().setProducer(producer);
         if (provenance.timestamp() != null) {
             Instant created = Instant.parse(provenance.timestamp()).truncatedTo(ChronoUnit.SECONDS);
             information.setCreationDate(GregorianCalendar.from(created.atZone(ZoneOffset.UTC)));
-            date = "<xmp:CreateDate>" + created + "</xmp:CreateDate>";
+            xmp.createAndAddXMPBasicSchema().setCreateDate(information.getCreationDate());
         }
         document.setDocumentInformation(information);
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        try {
+            PDFAIdentificationSchema standard = xmp.createAndAddPDFAIdentificationSchema();
+            standard.setPart(3);
+            standard.setConformance("B");
+            new XmpSerializer().serialize(xmp, xml, true);
+        } catch (BadFieldValueException | TransformerException e) {
+            throw new IOException(e);
+        }
         PDMetadata metadata = new PDMetadata(document);
-        metadata.importXMPMetadata(xmp(title, producer, date).getBytes(StandardCharsets.UTF_8));
+        metadata.importXMPMetadata(xml.toByteArray());
         document.getDocumentCatalog().setMetadata(metadata);
-    }
-
-    private static String xmp(String title, String producer, String date) {
-        return """
-            <?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
-            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
-            <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/"
-             xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:pdf="http://ns.adobe.com/pdf/1.3/"
-             xmlns:xmp="http://ns.adobe.com/xap/1.0/">
-            <pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
-            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt></dc:title>
-            <pdf:Producer>%s</pdf:Producer>%s
-            </rdf:Description></rdf:RDF></x:xmpmeta>
-            <?xpacket end="w"?>""".formatted(StringUtil.XMLEnc(title), StringUtil.XMLEnc(producer), date);
     }
 
     private static void colourSpace(PDDocument document) throws IOException {

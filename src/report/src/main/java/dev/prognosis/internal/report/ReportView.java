@@ -77,7 +77,7 @@ public record ReportView(
                         .map(name -> new Finding(
                                 source.id(name), name, source.result(name).summary()))
                         .toList(),
-                source.selection().sections().parallelStream()
+                source.selection().sections().stream()
                         .map(name -> ResponseView.of(source, name))
                         .toList(),
                 changes == null ? null : ChangesView.of(source, changes, origin(changes.provenance())),

@@ -124,7 +124,8 @@ public record ResponseView(
         tables.put("groups", EffectTables.groups(result.groups()));
         tables.put(
                 "candidates",
-                SearchTables.candidates(result.candidates(), result.inputs().size()));
+                SearchTables.candidates(result.candidates(), result.inputs().size())
+                        .noting(SearchTables.skipped(result.skipped())));
         tables.put("polynomials", SearchTables.polynomials(result.polynomials()));
         tables.put("outliers", SearchTables.outliers(source, result));
         Optional.ofNullable(result.regimes())

@@ -9,12 +9,17 @@ import dev.prognosis.internal.result.CandidateScore;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.PolynomialFit;
 import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Skipped;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of how one response's metamodel was found, and of the runs that it misses. */
 final class SearchTables {
@@ -112,10 +117,42 @@ final class SearchTables {
         List<String> parts = result.candidates().stream()
                 .filter(tried -> tried.weight() > 0)
                 .sorted(Comparator.comparingDouble(tried -> -tried.weight()))
-                .map(tried -> Phrases.capitalised(tried.description()).split(",| of | with ", 2)[0])
+                .map(tried -> family(tried.metamodel()))
                 .toList();
         return parts.size() < 2
                 ? Phrases.capitalised(result.description())
                 : String.join(" + ", parts.stream().distinct().toList()) + ", blended from " + parts.size() + " fits";
+    }
+
+    private static String family(String name) {
+        return switch (name) {
+            case "treed-gp" -> "Treed Gaussian process";
+            case "mls" -> "Moving least squares";
+            case "anisotropic-mls" -> "Anisotropic moving least squares";
+            case "svr" -> "Support vector regression";
+            case "isotropic-kriging" -> "Isotropic Kriging";
+            default -> Phrases.capitalised(name.replace('-', ' '));
+        };
+    }
+
+    /** A sentence for each reason, with the families that it left out. */
+    static List<String> skipped(@Nullable List<Skipped> skipped) {
+        Map<Skipped.Reason, List<String>> families = new EnumMap<>(Skipped.Reason.class);
+        Objects.requireNonNullElse(skipped, List.<Skipped>of())
+                .forEach(each -> families.computeIfAbsent(each.reason(), unseen -> new ArrayList<>())
+                        .add(each.metamodel()));
+        return families.entrySet().stream()
+                .map(entry -> reason(entry.getKey()) + ": " + String.join(", ", entry.getValue()) + ".")
+                .toList();
+    }
+
+    private static String reason(Skipped.Reason reason) {
+        return switch (reason) {
+            case EXACT -> "Not tried, as an earlier candidate is exact";
+            case SCREENING_FAR_BEHIND -> "Not tried, as its first fit was far behind";
+            case NO_SIGN_OF_JUMP -> "Not tried, as nothing suggests a jump";
+            case OBLIQUE_BOUNDARY -> "Not tried, as the boundary is parallel to no axis";
+            case SHARP_JUMP -> "Not considered, as the response jumps sharply";
+        };
     }
 }

@@ -103,7 +103,7 @@ final class Source {
 
     /** Whether Shapley effects lead. */
     boolean dependent() {
-        return !results.dependence().note().isEmpty();
+        return !results.dependence().pairs().isEmpty();
     }
 
     /** The inputs that a response's metamodel uses or that have an effect through others, largest first. */

@@ -116,11 +116,10 @@ final class StatisticTables {
     private static List<String> notes(List<Line> lines, int statistics) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         for (Line line : lines) {
-            for (String sentence : line.statistic.note().split("(?<=\\.) (?=\\p{Lu})", -1)) {
+            for (String sentence : line.statistic.sentences()) {
                 about.computeIfAbsent(sentence, first -> new ArrayList<>()).add(line.name);
             }
         }
-        about.remove("");
         Map<List<String>, String> notes = new LinkedHashMap<>();
         about.forEach((sentence, names) -> notes.merge(names, sentence, (first, next) -> first + " " + next));
         List<String> main = lines.stream().limit(statistics).map(Line::name).toList();

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.result.CandidateScore;
+import dev.prognosis.internal.result.Caveat;
 import dev.prognosis.internal.result.GroupEffect;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputEffect;
@@ -12,6 +13,7 @@ import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.PolynomialFit;
 import dev.prognosis.internal.result.Regimes;
 import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Skipped;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
 import java.util.Arrays;
@@ -108,7 +110,8 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                         : null,
                 heldOut,
                 List.of(),
-                null);
+                null,
+                List.of(new Skipped("treed-gp", Skipped.Reason.NO_SIGN_OF_JUMP)));
     }
 
     Plots plots(Status status) {
@@ -184,6 +187,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
         Map.of("analytic", 3.0, "bootstrap", 2.9, "m1", 0.2, "m2", 1.3, "m3", 1.0)
                 .forEach((method, width) ->
                         methods.put(method, new Interval(value - width * half, value + width * half)));
-        return new Statistic(value, methods.get("m3"), "m3", methods, note);
+        return new Statistic(
+                value, methods.get("m3"), "m3", methods, note, note.isEmpty() ? null : Caveat.UNKNOWN_SAMPLING, null);
     }
 }

@@ -15,7 +15,7 @@ class StatisticTablesTest {
     private final Map<String, Statistic> statistics = new LinkedHashMap<>();
 
     private void add(String key, double value, double low, double high, String note) {
-        statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), note));
+        statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), note, null, null));
     }
 
     private ReportTable table() {

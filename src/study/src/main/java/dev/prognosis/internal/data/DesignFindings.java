@@ -50,7 +50,7 @@ final class DesignFindings {
                     || (input.declared()
                             ? input.distribution().atoms().length > 0
                             : Arrays.equals(levels, new double[] {0, 1}));
-            if (levels.length <= FEW_LEVELS && !noValuesBetween) {
+            if (levels.length <= Math.min(FEW_LEVELS, runs.count() / 2) && !noValuesBetween) {
                 (input.declared() ? declared : undeclared).add(input.name());
             }
         }

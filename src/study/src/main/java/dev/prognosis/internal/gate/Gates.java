@@ -6,7 +6,6 @@ import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.stored.Changes;
 import dev.prognosis.internal.stored.GateResult;
 import dev.prognosis.internal.stored.Results;
@@ -120,20 +119,18 @@ public record Gates(List<Gate> gates) {
 
     /** Warns of each gate on a quantile that the runs are too few to bound. */
     public static List<String> warnings(Results results) {
-        DataSummary.Structure structure = results.data().structure();
         Set<String> warnings = new LinkedHashSet<>();
         for (GateResult gate : results.gates()) {
             ResponseResult response = results.responses().get(gate.response());
-            double probability = gate.subject() == null ? Double.NaN : GatesSection.probability(gate.subject());
-            if (response == null || Double.isNaN(probability)) {
-                continue;
-            }
-            int runs = Math.min(response.heldOut().size(), structure == null ? Integer.MAX_VALUE : structure.blocks());
-            int needed = Estimator.runsForQuantile(probability);
-            if (runs < needed) {
-                warnings.add(Wording.quoted(gate.response()) + ": a gate uses " + gate.subject()
-                        + ", whose tail is beyond what " + Wording.count(runs, "run")
-                        + " can support. It takes at least " + needed + ".");
+            String subject = gate.subject();
+            if (response != null && subject != null) {
+                response.statistics().forEach((name, statistic) -> {
+                    if (sameStatistic(name, subject) && statistic.runsNeeded() != null) {
+                        warnings.add(Wording.quoted(gate.response()) + ": a gate uses " + subject
+                                + ", whose tail is beyond what the runs can support. It takes at least "
+                                + statistic.runsNeeded() + ".");
+                    }
+                });
             }
         }
         return List.copyOf(warnings);

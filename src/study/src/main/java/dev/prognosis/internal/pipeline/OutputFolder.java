@@ -7,6 +7,7 @@ import dev.prognosis.internal.stored.StoredFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,6 +55,9 @@ public final class OutputFolder {
                     .orElseThrow(() -> new BadInputException(
                             folder,
                             "another analysis is writing to this folder; wait for it, or choose another folder"));
+        } catch (FileAlreadyExistsException e) {
+            throw new UncheckedIOException(
+                    e.getFile() + " is a file where a folder is needed; choose another folder", e);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write to " + folder + ": " + e + "; choose another folder", e);
         }

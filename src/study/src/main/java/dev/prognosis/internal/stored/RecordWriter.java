@@ -1,121 +1,126 @@
 package dev.prognosis.internal.stored;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes records as the JSON that Jackson reads back. Setting up Jackson's own mapper takes as long as a small
- * analysis, and only reading needs it.
+ * Writes records through Jackson's streaming generator. Its object mapper would add 0.3 s to every analysis, for
+ * setting itself up, so only reading uses that.
  */
 final class RecordWriter {
-    /** Deeper values share a line, which gives each input, statistic and run one line of a diff. */
-    private static final int DEEPEST_BREAK = 3;
+    /** Double.toString gives other digits on other JDKs. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
-    private final StringBuilder json = new StringBuilder();
+    /** Deeper values share a line, which gives each input, statistic and run one line of a diff. */
+    private static final int DEEPEST_BREAK = 4;
 
     private RecordWriter() {}
 
     static byte[] write(Object value) {
-        RecordWriter writer = new RecordWriter();
-        writer.value(value, 0);
-        return writer.json.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text).setPrettyPrinter(new Layout())) {
+            write(value, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return (text + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
-    private void value(@Nullable Object value, int depth) {
-        if (value instanceof Double number) {
-            number(number);
-        } else if (value instanceof String text) {
-            text(text);
-        } else if (value == null || value instanceof Number || value instanceof Boolean) {
-            json.append(value);
-        } else if (value instanceof Enum<?> constant) {
-            text(RecordShape.word(constant));
-        } else if (value instanceof double[] numbers) {
-            json.append('[');
-            for (int i = 0; i < numbers.length; i++) {
-                json.append(i == 0 ? "" : ", ");
-                number(numbers[i]);
-            }
-            json.append(']');
-        } else if (value instanceof Collection<?> items) {
-            boolean numbers = items.stream().allMatch(Double.class::isInstance);
-            array(items, numbers ? DEEPEST_BREAK + 1 : depth);
-        } else if (value instanceof Map<?, ?> entries) {
-            object(entries, depth);
-        } else if (value.getClass().isArray()) {
-            List<Object> items = new ArrayList<>();
-            for (int i = 0; i < Array.getLength(value); i++) {
-                items.add(Array.get(value, i));
-            }
-            array(items, depth);
-        } else {
+    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Enum<?> constant) {
+            json.writeString(RecordShape.word(constant));
+        } else if (value instanceof Record) {
             RecordShape shape = RecordShape.of(value.getClass());
-            if (shape.isArray()) {
-                array(shape.fields(value).values(), DEEPEST_BREAK + 1);
-            } else {
-                object(shape.fields(value), depth);
+            write(shape.isArray() ? shape.fields(value).values() : shape.fields(value), json);
+        } else if (value instanceof Map<?, ?> entries) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : entries.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                write(entry.getValue(), json);
             }
-        }
-    }
-
-    private void array(Collection<?> items, int depth) {
-        json.append('[');
-        boolean first = true;
-        for (Object item : items) {
-            separate(first, depth);
-            value(item, depth + 1);
-            first = false;
-        }
-        close(']', first, depth);
-    }
-
-    private void object(Map<?, ?> entries, int depth) {
-        json.append('{');
-        boolean first = true;
-        for (Map.Entry<?, ?> entry : entries.entrySet()) {
-            separate(first, depth);
-            text(String.valueOf(entry.getKey()));
-            json.append(": ");
-            value(entry.getValue(), depth + 1);
-            first = false;
-        }
-        close('}', first, depth);
-    }
-
-    private void separate(boolean first, int depth) {
-        if (depth <= DEEPEST_BREAK) {
-            json.append(first ? "\n" : ",\n").append("  ".repeat(depth + 1));
-        } else if (!first) {
-            json.append(", ");
-        }
-    }
-
-    private void close(char bracket, boolean empty, int depth) {
-        if (!empty && depth <= DEEPEST_BREAK) {
-            json.append('\n').append("  ".repeat(depth));
-        }
-        json.append(bracket);
-    }
-
-    private void number(double number) {
-        if (Double.isFinite(number)) {
-            // Double.toString gives other digits on other JDKs.
-            json.append(NumberOutput.toString(number, true));
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            json.writeStartArray(items.stream().allMatch(Number.class::isInstance) ? Layout.ONE_LINE : null);
+            for (Object item : items) {
+                write(item, json);
+            }
+            json.writeEndArray();
+        } else if (value != null && value.getClass().isArray()) {
+            write(
+                    IntStream.range(0, Array.getLength(value))
+                            .mapToObj(i -> Array.get(value, i))
+                            .toList(),
+                    json);
         } else {
-            text(Double.toString(number));
+            json.writeObject(value);
         }
     }
 
-    private void text(String text) {
-        json.append('"');
-        JsonStringEncoder.getInstance().quoteAsString(text, json);
-        json.append('"');
+    private static final class Layout extends MinimalPrettyPrinter {
+        static final String ONE_LINE = "one line";
+        private static final long serialVersionUID = 1;
+
+        private static void part(JsonGenerator json, String mark, int outdent) throws IOException {
+            JsonStreamContext within = json.getOutputContext();
+            boolean breaks = within.getNestingDepth() <= DEEPEST_BREAK && !ONE_LINE.equals(within.getCurrentValue());
+            json.writeRaw(mark
+                    + (breaks ? "\n" + "  ".repeat(within.getNestingDepth() - outdent) : mark.isEmpty() ? "" : " "));
+        }
+
+        @Override
+        public void beforeObjectEntries(JsonGenerator json) throws IOException {
+            part(json, "", 0);
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) throws IOException {
+            part(json, "", 0);
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            part(json, ",", 0);
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            part(json, ",", 0);
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+            close(json, entries, '}');
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator json, int values) throws IOException {
+            close(json, values, ']');
+        }
+
+        private static void close(JsonGenerator json, int parts, char bracket) throws IOException {
+            if (parts > 0) {
+                part(json, "", 1);
+            }
+            json.writeRaw(bracket);
+        }
     }
 }

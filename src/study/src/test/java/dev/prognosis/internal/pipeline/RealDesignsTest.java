@@ -130,7 +130,7 @@ class RealDesignsTest {
         IntFunction<List<Object>> row = run -> List.of(run, drawn(run, 0), drawn(run, 1), run % 3, drawn(run, 0));
         Results plain = analyze("", 20, row);
         assertThat(ConsoleSummary.warnings(plain)).isEmpty();
-        assertThat(y(plain).statistics().get("q0.95").note()).contains("beyond what 20 runs");
+        assertThat(y(plain).statistics().get("q0.95").note()).contains("beyond what the runs");
         assertThat(plain.data().assumptions()).anyMatch(sentence -> sentence.contains("levels of `c`"));
         assertThat(ConsoleSummary.warnings(analyze("gates: [{statistic: q0.95, max: 9}]\n", 20, row)))
                 .singleElement()

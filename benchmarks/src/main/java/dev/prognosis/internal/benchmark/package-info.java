@@ -1,0 +1,4 @@
+/**
+ * The measurements behind the manual's figures.
+ */
+package dev.prognosis.internal.benchmark;

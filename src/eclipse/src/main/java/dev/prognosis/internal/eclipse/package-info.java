@@ -1,0 +1,4 @@
+/**
+ * The Eclipse workbench, a thin front end to the pipeline.
+ */
+package dev.prognosis.internal.eclipse;
