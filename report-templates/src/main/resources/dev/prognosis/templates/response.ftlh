@@ -8,7 +8,7 @@
 <#if r.cop?has_content>
 <table class="facts"><tbody><tr>
 <td class="first"><span class="label">CoP</span><span class="value">${r.cop}</span><span class="aside">${r.copInterval}</span></td>
-<td><span class="label">Inputs used</span><span class="value">${r.inputsUsed}</span><span class="aside">of ${report.inputCount}</span></td>
+<td><span class="label">Inputs used</span><span class="value">${r.inputsUsed}</span><span class="aside">of ${report.inputCount}<#if f.subspace??>; ${r.texts.subspaceSize} would do</#if></span></td>
 <#if r.texts.interactions??><td><span class="label">Interactions</span><span class="value">${r.texts.interactions}</span><span class="aside">of the effect</span></td></#if>
 <td><span class="label">Runs used</span><span class="value">${r.runs.used}</span><span class="aside">${(r.runs.failed == 0)?then("none", r.runs.failed)} failed<#if r.runs.added gt 0>, ${r.runs.added} added</#if></span></td>
 <td class="model"><span class="label">Metamodel</span>${r.metamodel}</td>
@@ -28,6 +28,13 @@
 <@p.table t.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
 <@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. Check their solver logs.</@p.table>
 </@p.pair>
+
+<#if f.subspace??>
+<@p.pair>
+<@p.figure f.subspace "CoP against the inputs kept">The CoP where only the leading inputs are known. The dashed line marks the fewest that lose at most 3 points.</@p.figure>
+<div class="beside"><p class="rule">${r.texts.subspaceSize} of the ${r.inputsUsed} inputs in use keep nearly all of the CoP: <@p.prose r.texts.subspace/>.</p></div>
+</@p.pair>
+</#if>
 
 <#if r.texts.rule??>
 <div class="whole">

@@ -17,6 +17,7 @@ import dev.prognosis.internal.sensitivity.Ensemble;
 import dev.prognosis.internal.statistics.Estimands;
 import dev.prognosis.internal.statistics.Estimator;
 import dev.prognosis.internal.statistics.ResponseSample;
+import dev.prognosis.internal.statistics.VirtualDesigns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -103,6 +104,7 @@ final class Calibration {
                 new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
         return new Estimator(
                         evidence,
+                        new VirtualDesigns(evidence.space(), evidence.scheme()),
                         Optional.of(surrogate),
                         Estimands.of(List.of(), null, null),
                         0.95,

@@ -34,6 +34,13 @@ final class LargeStudies {
                             "%.2f",
                             100 * response.error(outcome.model().response("y").predictor())));
         }
+        for (int runs : new int[] {10_000, 100_000}) {
+            long start = System.nanoTime();
+            Outcome outcome = ridge(10, 0).analyse(Scheme.LHS, runs, 1, Settings.DEFAULTS);
+            double seconds = secondsSince(start);
+            double error = ridge(10, 0).error(outcome.model().response("y").predictor());
+            table.row(runs, 10, 1, seconds, String.format(Locale.ROOT, "%.2f", 100 * error));
+        }
         for (int count : new int[] {20, 200}) {
             double[][] columns = ridge(20, 0).draw(Scheme.LHS, 100, 1);
             List<Response> responses = IntStream.range(0, count)

@@ -11,6 +11,7 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.sampling.ImanConover;
 import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.statistics.VirtualDesigns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ import org.apache.commons.math3.special.Gamma;
  * @param scheme with correlation control, where the runs show it
  * @param groups the blocks of runs
  */
-record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependence dependence) {
+record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependence dependence, VirtualDesigns designs) {
     /** The chance of finding a dependence in a study that has none. */
     private static final double FALSE_ALARM = 0.001;
 
@@ -43,8 +44,9 @@ record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependen
                 && independent.length >= Analysis.LEAST_RUNS;
         InputSpace space = random ? withFoundDependence(runs.space(), columns) : runs.space();
         boolean controlled = random && runs.scheme() == Scheme.LHS && controlled(runs.space(), columns);
+        Scheme scheme = controlled ? Scheme.LHS_CONTROLLED : runs.scheme();
         return new DesignDiagnostics(
-                space, controlled ? Scheme.LHS_CONTROLLED : runs.scheme(), groups, dependence(runs.space(), space));
+                space, scheme, groups, dependence(runs.space(), space), new VirtualDesigns(space, scheme));
     }
 
     /** Where a pair's normal scores correlate beyond chance, all inputs linked to it take the runs' correlations. */

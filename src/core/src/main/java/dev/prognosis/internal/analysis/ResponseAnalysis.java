@@ -152,7 +152,9 @@ final class ResponseAnalysis {
         Noise noise = ResidualDiagnostics.noise(
                 validation, y, cop, count.used(), ResidualDiagnostics.replicated(observations), Extremes.tail(y) > 0);
         // Part of what passes for noise may be a pattern too fine for these runs.
-        double missed = Math.max(1 - cop - noise.share(), 0.25 * (1 - cop));
+        // The delivered metamodel's error lies between that of the folds and the search's own estimate.
+        double unexplained = Math.sqrt((1 - cop) * Math.min(1 - cop, choice.leastError()));
+        double missed = Math.max(unexplained - noise.share(), 0.25 * (1 - cop));
         Sensitivity sensitivity = new Sensitivity(
                 distributions,
                 ensemble,
@@ -202,7 +204,8 @@ final class ResponseAnalysis {
                 heldOut,
                 Verdicts.warnings(count, y, outliers(heldOut), wild),
                 wild,
-                choice.skipped());
+                choice.skipped(),
+                SubspaceCurve.of(validation, observations, sensitivity.rankings(), space, cop, seed));
         ResponseModel model = ResponseModel.calibrated(
                 response.unit(),
                 choice.metamodel(),
@@ -311,6 +314,7 @@ final class ResponseAnalysis {
                 heldOut,
                 Verdicts.warnings(count, evidence.y(), List.of(), wild),
                 wild,
+                null,
                 null);
     }
 
@@ -320,7 +324,8 @@ final class ResponseAnalysis {
 
     private Estimator estimator(Optional<ResponseSample.Surrogate> surrogate) {
         Estimands estimands = Estimands.of(settings.quantiles(), response.lowerLimit(), response.upperLimit());
-        return new Estimator(evidence, surrogate, estimands, settings.confidence(), settings.effort(), seed);
+        return new Estimator(
+                evidence, diagnostics.designs(), surrogate, estimands, settings.confidence(), settings.effort(), seed);
     }
 
     private ClassicalMeasures measures() {

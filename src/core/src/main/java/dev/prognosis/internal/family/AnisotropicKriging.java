@@ -25,6 +25,9 @@ public final class AnisotropicKriging implements Family {
     /** A product kernel takes one exponential for each pair of runs and each feature. */
     private static final double MOST_PRODUCT_WORK = 1e6;
 
+    /** With 46 features it costs 14 times a radial kernel in every later prediction, and predicts no better. */
+    private static final int MOST_PRODUCT_FEATURES = 12;
+
     /** Rates within this factor are length scales within one of about five. */
     private static final double ALIKE = 30;
 
@@ -97,6 +100,7 @@ public final class AnisotropicKriging implements Family {
         Hyperparameters best = base.result().orBetter(other).hyperparameters();
         int runs = optimizer.likelihood().training().size();
         if (best.size() > 1
+                && best.size() <= MOST_PRODUCT_FEATURES
                 && base.training().effort() != Effort.QUICK
                 && 0.5 * runs * runs * best.size() <= MOST_PRODUCT_WORK) {
             variants.add(base.with(optimizer.refine(best.asProduct())));

@@ -24,7 +24,8 @@ public final class SparsePolynomialChaos implements Family {
         Screening.View view = context.screening().views().get(0);
         TrainingSet training = view.training();
         Regression regression = view.polynomial();
-        int folds = training.size() > 500 ? 3 : training.effort().of(3, 4, 10);
+        // On few runs, a fold that lacks a quarter of them often fails to find the terms that all runs show.
+        int folds = training.size() > 500 ? 3 : training.effort().of(3, training.size() <= 60 ? 8 : 4, 10);
         double[] heldOut = training.heldOut(
                 folds,
                 part -> TermSelection.select(part, Screening.rounds(part)).polynomial());

@@ -28,11 +28,13 @@ public final class HyperparameterOptimizer {
 
     private final RemlLikelihood likelihood;
     private final int offered;
+    private final double sparsity;
     private final int iterations;
 
     public HyperparameterOptimizer(TrainingSet training) {
         likelihood = new RemlLikelihood(training);
         offered = training.x().length;
+        sparsity = HyperparameterPrior.sparsity(training.size(), offered);
         iterations = training.effort().of(12, 14, 60);
     }
 
@@ -94,20 +96,22 @@ public final class HyperparameterOptimizer {
             @Override
             public double value(double[] point) {
                 current = form.at(point);
-                return likelihood.deviance(current) + HyperparameterPrior.penalty(current, new double[point.length]);
+                return likelihood.deviance(current)
+                        + HyperparameterPrior.penalty(current, sparsity, new double[point.length]);
             }
 
             @Override
             public double[] gradient() {
                 double[] gradient = likelihood.gradient(current);
-                HyperparameterPrior.penalty(current, gradient);
+                HyperparameterPrior.penalty(current, sparsity, gradient);
                 return gradient;
             }
         };
     }
 
     private Result judge(Hyperparameters hyperparameters) {
-        double penalty = HyperparameterPrior.penalty(hyperparameters, new double[hyperparameters.point().length]);
+        double penalty =
+                HyperparameterPrior.penalty(hyperparameters, sparsity, new double[hyperparameters.point().length]);
         return new Result(
                 hyperparameters, likelihood.deviance(hyperparameters) + penalty + price(hyperparameters.size()));
     }

@@ -36,6 +36,15 @@ public record Hyperparameters(CorrelationFunction shape, boolean product, int[] 
         return new Hyperparameters(shape, false, features, point);
     }
 
+    /** A start with little noise, at which a run correlates with only a few neighbours. */
+    static Hyperparameters rough(int[] features, int runs) {
+        Hyperparameters start = even(CorrelationFunction.MATERN_52, features).withNugget(1e-3);
+        // Standardised uniform features span 3.5, so neighbours lie 3.5 / n^(1/d) apart.
+        double spacing = 3.5 * Math.pow(runs, -1.0 / features.length);
+        Arrays.fill(start.point, RATES, start.point.length, -2 * Math.log(2 * spacing));
+        return start;
+    }
+
     public int size() {
         return features.length;
     }

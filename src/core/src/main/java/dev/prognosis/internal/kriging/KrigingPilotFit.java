@@ -17,6 +17,12 @@ import java.util.List;
  * @param findings one for each view that was tried, the best first
  */
 public record KrigingPilotFit(List<Finding> findings) {
+    /** In more features, a few hundred runs are too far apart to show fast variation. */
+    private static final int FEW_FEATURES = 4;
+
+    /** A process with a smaller nugget has left nothing to find. */
+    private static final double NO_NOISE = 1e-3;
+
     /** {@code error} is that of the optimizer's runs, on the response's own scale. */
     public record Finding(
             TrainingSet training,
@@ -66,6 +72,16 @@ public record KrigingPilotFit(List<Finding> findings) {
                 Hyperparameters.even(CorrelationFunction.MATERN_52, screened.length > 0 ? screened : all));
         if (screened.length > 0 && result.hyperparameters().size() < all.length) {
             result = result.orBetter(optimizer.select(Hyperparameters.even(CorrelationFunction.MATERN_52, all)));
+        }
+        // From a smooth start, fast variation in few inputs passes for noise.
+        if (result.hyperparameters().size() <= FEW_FEATURES
+                && result.hyperparameters().nugget() > NO_NOISE) {
+            int[] few = all.length <= FEW_FEATURES
+                    ? all
+                    : IntArrays.union(
+                            result.hyperparameters().features(), IntArrays.first(first.ranking(), FEW_FEATURES - 1));
+            result = result.orBetter(optimizer.refine(
+                    Hyperparameters.rough(few, optimizer.likelihood().training().size())));
         }
         List<Finding> findings = new ArrayList<>(List.of(Finding.of(first.training(), optimizer, result)));
         for (Screening.View view : views.subList(1, views.size())) {

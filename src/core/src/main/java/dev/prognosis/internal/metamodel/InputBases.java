@@ -58,7 +58,7 @@ public record InputBases(List<Input> inputs, List<Basis> linear, List<Basis> log
     /** An input spread evenly from about zero is positive only by accident. */
     private static boolean reachesZero(Distribution distribution, double[] column) {
         double least = Math.min(distribution.quantile(1e-6), Sample.min(column));
-        return least < 0.2 * (Sample.quantile(column, 0.2) - least);
+        return least < 0.2 * (Sample.quantile(column, 0.2) - least) && !Sample.spansDecades(column);
     }
 
     /** Quantiles of the distribution, unless the runs plainly follow another one. */

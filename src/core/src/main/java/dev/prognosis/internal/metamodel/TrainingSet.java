@@ -82,6 +82,11 @@ public final class TrainingSet {
         return new TrainingSet(axes, columns, actual, groupOf, effort, seed, onLogAxes, transformation);
     }
 
+    /** Whether the response takes just two values, as pass and fail. */
+    public boolean twoValued() {
+        return Arrays.stream(actual).distinct().limit(3).count() == 2;
+    }
+
     public int size() {
         return y.length;
     }

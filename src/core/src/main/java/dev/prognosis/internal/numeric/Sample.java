@@ -31,6 +31,12 @@ public final class Sample {
         return Vectors.dot(values, values) / values.length;
     }
 
+    /** Whether positive values lie far more evenly on a logarithmic scale than on a plain one. */
+    public static boolean spansDecades(double[] values) {
+        double[] sorted = sorted(values);
+        return sorted[0] > 0 && quantileOfSorted(sorted, 0.9) > 8 * quantileOfSorted(sorted, 0.5);
+    }
+
     /** By the trapezoidal rule. */
     public static double integral(double[] x, double[] y) {
         return sum(Vectors.tabulate(x.length - 1, k -> (x[k + 1] - x[k]) * (y[k] + y[k + 1]) / 2));

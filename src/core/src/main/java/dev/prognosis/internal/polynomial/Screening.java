@@ -58,7 +58,7 @@ public record Screening(View plain, Optional<View> transformed) {
 
     public static Screening of(TrainingSet training) {
         View plain = View.of(training);
-        if (plain.error() < Candidate.NEGLIGIBLE) {
+        if (plain.error() < Candidate.NEGLIGIBLE || training.twoValued()) {
             return new Screening(plain, Optional.empty());
         }
         List<View> views = new ArrayList<>();
@@ -102,10 +102,11 @@ public record Screening(View plain, Optional<View> transformed) {
             return Optional.empty();
         }
         // Values at or near zero would stretch out of all proportion.
-        double offset = power <= 0 && least < 1e-3 * Sample.quantile(u, 0.5) + 1e-9 ? 0.05 : 0;
+        boolean decades = Sample.spansDecades(u);
+        double offset = power <= 0 && !decades && least < 1e-3 * Sample.quantile(u, 0.5) + 1e-9 ? 0.05 : 0;
         BoxCoxTransform unit = new BoxCoxTransform(power, offset, 1, 0, 0);
         double atLeast = unit.forward(power > 0 ? 0 : 0.1 * least);
-        double atMost = unit.forward(Sample.max(u) * (power < 0 ? 3 : 10));
+        double atMost = unit.forward(Sample.max(u) * (power < 0 ? 3 : decades ? 1000 : 10));
         return Optional.of(new BoxCoxTransform(
                 power, offset * scale, scale, Math.min(atLeast, atMost), Math.max(atLeast, atMost)));
     }

@@ -30,7 +30,7 @@ public record KernelExpansion(
         @Nullable Double runsPerCentre)
         implements Predictor {
     /** So that the arrays of one stretch stay in the first-level cache. */
-    private static final int POINTS_AT_ONCE = 512;
+    private static final int POINTS_AT_ONCE = 256;
 
     /** The factor takes n³ steps, and a prediction n². It is kept as long as the centres are in use. */
     private static final Map<double[][], Cholesky> FACTORS = Collections.synchronizedMap(new WeakHashMap<>());

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +46,14 @@ record BoundaryClassifier(TrainingSet view, boolean[] above, List<Term> terms, d
                         Stream.of(Term.CONSTANT), Arrays.stream(features).mapToObj(f -> Term.of(f, 1)))
                 .toList();
         return of(view, above, terms, SOFT);
+    }
+
+    /** A plane in all the features, with the prior that the evidence prefers. Few events cannot tell which to drop. */
+    static BoundaryClassifier plane(TrainingSet view, int[] features, boolean[] above) {
+        BoundaryClassifier rough = rough(view, features, above);
+        return DoubleStream.of(0.3, 0.7, 1.5, 3)
+                .mapToObj(softer -> of(view, above, rough.terms, softer))
+                .reduce(rough.sharpened(), (best, other) -> best.orBetter(other, 0));
     }
 
     static BoundaryClassifier best(TrainingSet training, int[] features, boolean[] above) {

@@ -11,6 +11,7 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Boundary;
 import dev.prognosis.internal.predictor.BoxCoxTransform;
 import dev.prognosis.internal.predictor.CorrelationFunction;
+import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Transformed;
 import java.util.Arrays;
 import java.util.List;
@@ -67,6 +68,18 @@ public final class RegimeFits {
         return Sides.viable(above) ? Optional.of(upperIsGreater(above, all.y())) : Optional.empty();
     }
 
+    /** Of a response that takes these two values alone. */
+    public static Fit classifier(TrainingSet training, int[] features, double low, double high) {
+        BoundaryClassifier classifier =
+                BoundaryClassifier.plane(training, features, Sides.labels(training.size(), i -> training.y()[i] > low));
+        return new Fit(
+                "probit classifier",
+                classifier.between(Polynomial.constant(low), Polynomial.constant(high)),
+                Vectors.map(classifier.posterior().heldOut(), chance -> low + chance * (high - low)),
+                Fit.optimism(training, features.length, 1),
+                0);
+    }
+
     private static Fit process(TrainingSet side, int[] features) {
         HyperparameterOptimizer optimizer = new HyperparameterOptimizer(side);
         return GaussianProcesses.fit(
@@ -112,7 +125,12 @@ public final class RegimeFits {
                 "regimes divided by a " + (curved ? "curved" : "flat") + " boundary",
                 boundary,
                 sides.mixed(chance),
-                Fit.optimism(all, 0, classifier.terms().size() + LABEL_PARAMETERS),
+                // Where the labels are all that a response tells, only the runs of the rarer regime count as evidence.
+                Fit.optimism(
+                        all,
+                        0,
+                        (classifier.terms().size() + LABEL_PARAMETERS)
+                                / (all.twoValued() ? 2 * Math.min(share, 1 - share) : 1)),
                 (1 - share) * fits.get(0).noise() + share * fits.get(1).noise());
         Candidate candidate = Candidate.of(family, all, fit);
         return classifier.clean() && sides.contrast(boundary.surface().predict(all.columns())) > SHARP_CONTRAST

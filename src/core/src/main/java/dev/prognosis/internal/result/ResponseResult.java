@@ -44,7 +44,8 @@ public record ResponseResult(
         List<HeldOutRun> heldOut,
         List<String> warnings,
         @Nullable WildRuns wild,
-        @Nullable List<Skipped> skipped) {
+        @Nullable List<Skipped> skipped,
+        @Nullable Subspace subspace) {
     /** Of the used runs, {@code added} were placed on purpose and only train the metamodel. */
     public record RunCount(int used, int failed, int added) {
         public double failedShare() {

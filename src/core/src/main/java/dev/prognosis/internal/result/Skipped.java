@@ -10,6 +10,8 @@ public record Skipped(String metamodel, Reason reason) {
         EXACT,
         @JsonProperty("screening-far-behind")
         SCREENING_FAR_BEHIND,
+        @JsonProperty("few-inputs")
+        FEW_INPUTS,
         @JsonProperty("no-sign-of-jump")
         NO_SIGN_OF_JUMP,
         @JsonProperty("oblique-boundary")

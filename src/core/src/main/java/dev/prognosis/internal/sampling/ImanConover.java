@@ -55,10 +55,32 @@ public final class ImanConover {
 
     /** From 0, with ties broken by position. */
     public static int[] ranks(double[] values) {
-        int[] order = Sample.order(values);
-        int[] ranks = new int[order.length];
-        for (int rank = 0; rank < order.length; rank++) {
-            ranks[order[rank]] = rank;
+        // Scores are spread about evenly, so dealing them into as many buckets leaves little to sort.
+        int count = values.length;
+        double least = Sample.min(values);
+        double scale = (count - 1) / Math.max(Sample.max(values) - least, 1e-300);
+        int[] starts = new int[count + 1];
+        for (double value : values) {
+            starts[(int) ((value - least) * scale) + 1]++;
+        }
+        for (int bucket = 1; bucket < count; bucket++) {
+            starts[bucket] += starts[bucket - 1];
+        }
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            order[starts[(int) ((values[i] - least) * scale)]++] = i;
+        }
+        for (int k = 1; k < count; k++) {
+            int moved = order[k];
+            int place = k;
+            for (; place > 0 && values[order[place - 1]] > values[moved]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = moved;
+        }
+        int[] ranks = new int[count];
+        for (int k = 0; k < count; k++) {
+            ranks[order[k]] = k;
         }
         return ranks;
     }

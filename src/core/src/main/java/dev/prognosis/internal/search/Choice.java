@@ -7,6 +7,7 @@ import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Blend;
+import dev.prognosis.internal.predictor.Boundary;
 import dev.prognosis.internal.predictor.BoxCoxTransform;
 import dev.prognosis.internal.predictor.KernelExpansion;
 import dev.prognosis.internal.predictor.Polynomial;
@@ -77,11 +78,14 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     private static Choice of(List<Candidate> candidates, double[] weights, List<Skipped> skipped, double[] y) {
         BoxCoxTransform bounds = BoxCoxTransform.bounding(y);
         int[] used = used(weights);
+        boolean twoValued = Arrays.stream(y).distinct().limit(3).count() == 2;
         List<Predictor> members = Arrays.stream(used)
                 .mapToObj(k -> candidates.get(k).predictor())
-                .map(member -> used.length == 1 || member instanceof KernelExpansion
-                        ? member
-                        : new Transformed(member, bounds))
+                .map(member -> twoValued && !(member instanceof Boundary)
+                        ? new Transformed(member, new BoxCoxTransform(1, 0, 1, Sample.min(y), Sample.max(y)))
+                        : used.length == 1 || member instanceof KernelExpansion
+                                ? member
+                                : new Transformed(member, bounds))
                 .toList();
         return new Choice(
                 candidates,

@@ -5,10 +5,12 @@ import dev.prognosis.internal.context.SearchContext;
 import dev.prognosis.internal.family.AnisotropicKriging;
 import dev.prognosis.internal.family.AnisotropicMls;
 import dev.prognosis.internal.family.ClassicalPolynomials;
+import dev.prognosis.internal.family.Classifiers;
 import dev.prognosis.internal.family.IsotropicKriging;
 import dev.prognosis.internal.family.IsotropicMls;
 import dev.prognosis.internal.family.NeuralNetworks;
 import dev.prognosis.internal.family.RegimeModels;
+import dev.prognosis.internal.family.RidgeFunctions;
 import dev.prognosis.internal.family.SparsePolynomialChaos;
 import dev.prognosis.internal.family.StepwisePolynomials;
 import dev.prognosis.internal.family.SupportVectors;
@@ -60,6 +62,8 @@ public record SearchPolicy(List<Step> steps, Set<Reason> rules) {
     /** Each of two regimes may be divided once more. */
     private static final List<Step> DEFAULT = with(
             SMOOTH,
+            Step.unless(new RidgeFunctions(), SkipRules::fewInputs, Reason.FEW_INPUTS),
+            Step.always(new Classifiers()),
             regimes(with(SMOOTH, regimes(SMOOTH))),
             new Step(new TreedProcesses(), SearchPolicy::objectionToTrees));
 

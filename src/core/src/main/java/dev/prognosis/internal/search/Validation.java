@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  *
  * @param trained the runs behind {@code choice}, in the order of its candidates' residuals
  * @param folds the metamodel that was found without each fold
+ * @param tested the runs of each fold
  * @param predicted each sampled run's held-out prediction
  * @param variance the predictive variance that came with it
  * @param baseline the mean of the runs that its metamodel saw
@@ -32,6 +33,7 @@ public record Validation(
         Choice choice,
         int[] trained,
         List<Predictor> folds,
+        List<int[]> tested,
         double[] predicted,
         double[] variance,
         double[] baseline,
@@ -132,6 +134,7 @@ public record Validation(
                 whole.choice,
                 whole.trained,
                 folds.stream().map(fold -> fold.choice.predictor()).toList(),
+                folds.stream().map(Trial::tested).toList(),
                 Vectors.pick(predicted, sampled),
                 Vectors.pick(variance, sampled),
                 Vectors.pick(baseline, sampled),

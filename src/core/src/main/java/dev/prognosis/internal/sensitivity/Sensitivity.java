@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The indices of one response, each with an interval for the index of the solver's true response. */
 public final class Sensitivity {
@@ -99,6 +100,18 @@ public final class Sensitivity {
                 Vectors.tabulate(shapley.length, m -> shapley[m][input]),
                 value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0,
                 Math.hypot(distributionError(model -> model.total(input)), distributions.dependenceError(value))));
+    }
+
+    /** The inputs of the best metamodel and then of each fold's, each by their total indices in that one. */
+    public List<int[]> rankings() {
+        return IntStream.rangeClosed(0, ensemble.folds().size())
+                .mapToObj(m -> {
+                    int[] inputs = ensemble.all().get(m).inputs();
+                    Decomposition own = m == 0 ? fine : coarse.get(m);
+                    return IntArrays.pick(
+                            inputs, IntArrays.descending(Vectors.tabulate(inputs.length, k -> own.total(inputs[k]))));
+                })
+                .toList();
     }
 
     /** The share of the variance that no input explains alone. */

@@ -33,6 +33,7 @@ public final class Estimator {
 
     private final ResponseSample evidence;
     private final Optional<ResponseSample.Surrogate> surrogate;
+    private final VirtualDesigns designs;
     private final Estimands estimands;
     private final double confidence;
     private final Effort effort;
@@ -50,12 +51,14 @@ public final class Estimator {
 
     public Estimator(
             ResponseSample evidence,
+            VirtualDesigns designs,
             Optional<ResponseSample.Surrogate> surrogate,
             Estimands estimands,
             double confidence,
             Effort effort,
             long seed) {
         this.evidence = evidence;
+        this.designs = designs;
         this.surrogate = surrogate;
         this.estimands = estimands;
         this.confidence = confidence;
@@ -77,7 +80,7 @@ public final class Estimator {
         int drawn = (int) Math.round(size * (1 + (double) evidence.failed() / evidence.y().length));
         return new VirtualStudies(
                 evidence.space(),
-                evidence.scheme(),
+                designs,
                 known.ensemble().best(),
                 drawn,
                 size,

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.statistics;
 
 import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
@@ -9,10 +8,8 @@ import dev.prognosis.internal.numeric.Seeds;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.sampling.Sampler;
-import dev.prognosis.internal.sampling.Scheme;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A study repeated many times on its metamodel, with the scheme and the size of the real one. */
@@ -31,29 +28,22 @@ final class VirtualStudies {
      * @param drawn the size of each design
      * @param size how many of its runs succeed
      */
-    VirtualStudies(InputSpace space, Scheme scheme, Predictor predictor, int drawn, int size, int wanted, long seed) {
+    VirtualStudies(
+            InputSpace space, VirtualDesigns designs, Predictor predictor, int drawn, int size, int wanted, long seed) {
         this.size = size;
         this.seed = seed;
         int each = (wanted + BATCHES - 1) / BATCHES;
         count = each * BATCHES;
         int[] inputs = predictor.inputs();
-        Sampler sampler = new Sampler(scheme, space.subspace(inputs), drawn);
         double[][] own = new double[inputs.length][count * size];
         predicted = new double[count * size];
         Parallel.map(BATCHES, batch -> {
-            SplittableRandom random = Seeds.stream(seed, "virtual designs", batch);
             int from = batch * each * size;
-            for (int study = 0; study < each; study++) {
-                double[][] design = sampler.draw(random);
-                design = drawn == size
-                        ? design
-                        : Matrices.pick(design, IntArrays.first(Seeds.permutation(drawn, random), size));
-                for (int k = 0; k < own.length; k++) {
-                    System.arraycopy(design[k], 0, own[k], from + study * size, size);
-                }
+            double[][] design = designs.of(inputs, drawn, size, each, Seeds.derive(seed, "virtual designs", batch));
+            for (int k = 0; k < own.length; k++) {
+                System.arraycopy(design[k], 0, own[k], from, each * size);
             }
-            double[][] points =
-                    Sampler.embed(Matrices.slice(own, from, from + each * size), inputs, space.size(), each * size);
+            double[][] points = Sampler.embed(design, inputs, space.size(), each * size);
             System.arraycopy(predictor.predict(points), 0, predicted, from, each * size);
             return batch;
         });

@@ -26,7 +26,7 @@ class SearchPolicyTest {
 
     @Test
     void anExactFitEndsTheSearch() {
-        assertThat(choose(x -> x[0] + x[1]).skipped()).hasSize(4).allMatch(skipped -> skipped.reason() == Reason.EXACT);
+        assertThat(choose(x -> x[0] + x[1]).skipped()).hasSize(6).allMatch(skipped -> skipped.reason() == Reason.EXACT);
     }
 
     @Test

@@ -1,15 +1,22 @@
 package dev.prognosis.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.InputSpace;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.metamodel.TrainingSet;
+import dev.prognosis.internal.numeric.Gaussian;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.result.Subspace;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +58,55 @@ class SearchTest {
                 .run(Studies.training(Studies.space(60, Distributions.uniform(-1, 1)), 450, 6, ridge));
 
         assertThat(choice.predictor().inputs()).contains(0, 1, 2, 3);
+    }
+
+    @Test
+    void fastVariationInOneInputIsNoNoise() {
+        ToDoubleFunction<double[]> ringing = x -> Math.exp(-x[0]) * Math.cos(35 * x[0]);
+        Predictor found =
+                DEFAULT.run(Studies.training(Studies.unit(1), 40, 1, ringing)).predictor();
+        assertThat(Studies.error(found, Studies.unit(1), ringing)).isLessThan(0.01);
+    }
+
+    @Test
+    void aResonanceAlongOneCombinationOfManyInputsIsFound() {
+        ToDoubleFunction<double[]> resonance = x -> 1 / (0.3 + Math.pow(Sample.sum(x) - 10.3, 2));
+        Predictor found = DEFAULT.run(Studies.training(Studies.unit(20), 200, 1, resonance))
+                .predictor();
+        assertThat(Studies.error(found, Studies.unit(20), resonance)).isLessThan(0.1);
+    }
+
+    @Test
+    void passOrFailGetsAProbability() {
+        SplittableRandom random = new SplittableRandom(1);
+        ToDoubleFunction<double[]> chance = x -> Gaussian.cdf(4 * (x[0] + x[1] - x[2] - 0.8));
+        Predictor found = DEFAULT.run(Studies.training(
+                        Studies.unit(5), 300, 1, x -> random.nextDouble() < chance.applyAsDouble(x) ? 1 : 0))
+                .predictor();
+        double[] predicted = found.predict(Studies.runs(Studies.unit(5), 500, 2).columns());
+        assertThat(Sample.min(predicted)).isNotNegative();
+        assertThat(Sample.max(predicted)).isLessThanOrEqualTo(1 + 1e-12);
+        assertThat(Studies.error(found, Studies.unit(5), chance)).isLessThan(0.08);
+    }
+
+    @Test
+    void aPowerLawOverManyDecadesIsExact() {
+        InputSpace space = Studies.space(2, Distributions.of("log-uniform", Map.of("min", 1e-9, "max", 1e-2)));
+        ToDoubleFunction<double[]> power = x -> Math.sqrt(x[0]) / Math.pow(x[1], 0.3);
+        assertThat(Studies.error(
+                        DEFAULT.run(Studies.training(space, 60, 1, power)).predictor(), space, power))
+                .isLessThan(1e-6);
+    }
+
+    /** The inputs carry 16, 4, 1 and 0.01 parts of the variance. */
+    @Test
+    void theCopIsGivenForEachNumberOfInputs() {
+        Runs runs = Studies.runs(Studies.unit(5), 200, 1);
+        Subspace subspace = Studies.result(Studies.analyse(runs, x -> x[0] + 4 * x[1] + 2 * x[2] + 0.1 * x[3]))
+                .subspace();
+        assertThat(subspace.steps().stream().mapToDouble(Subspace.Step::cop).toArray())
+                .containsExactly(new double[] {16 / 21.01, 20 / 21.01, 21 / 21.01, 1}, within(0.03));
+        assertThat(subspace.inputs()).containsExactly("x2", "x3", "x1");
     }
 
     @Test

@@ -30,7 +30,15 @@ class IntervalsTest {
     private static Map<String, Statistic> classical(double[] y) {
         ResponseSample evidence = new ResponseSample(
                 Studies.unit(1), Scheme.UNKNOWN, new double[][] {y}, y, IntArrays.members(IntArrays.upTo(y.length)), 0);
-        return new Estimator(evidence, Optional.empty(), USUAL, 0.95, Effort.QUICK, 1).statistics();
+        return new Estimator(
+                        evidence,
+                        new VirtualDesigns(evidence.space(), evidence.scheme()),
+                        Optional.empty(),
+                        USUAL,
+                        0.95,
+                        Effort.QUICK,
+                        1)
+                .statistics();
     }
 
     /** The values are those of R's t.test, quantile and binom.test. */

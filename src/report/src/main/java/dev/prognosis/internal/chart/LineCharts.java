@@ -2,6 +2,7 @@ package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.result.Noise;
+import dev.prognosis.internal.result.Subspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,19 @@ public final class LineCharts {
         Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
         Axes axes = new Axes(sketch, RunCharts.frame(4), Scale.of(RUNS, runs), Scale.percent("CoP", 1));
         marked(axes, runs, cop, Palette.BLUE).draw();
+        return sketch.finish();
+    }
+
+    /** The CoP against the number of inputs kept, with a mark at the fewest that lose little. */
+    public static Drawing subspace(Subspace subspace) {
+        double[] inputs =
+                subspace.steps().stream().mapToDouble(Subspace.Step::inputs).toArray();
+        double[] cop = subspace.steps().stream().mapToDouble(Subspace.Step::cop).toArray();
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        Scale x = Scale.of(Variable.named("Inputs kept", ""), inputs, new double[] {0, 5});
+        Axes axes = new Axes(sketch, RunCharts.frame(4), x, Scale.percent("CoP", 1));
+        marked(axes, inputs, cop, Palette.BLUE).draw();
+        axes.rule(subspace.inputs().size(), Palette.MUTED);
         return sketch.finish();
     }
 

@@ -17,6 +17,7 @@ import dev.prognosis.internal.result.Regimes;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.result.Subspace;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,7 @@ final class ResponseFigures {
         charts.bars();
         charts.heldOut();
         charts.learning();
+        charts.subspace();
         charts.plan();
         source.plots(name).ifPresent(plots -> {
             charts.histogram(plots);
@@ -93,6 +95,15 @@ final class ResponseFigures {
         Noise noise = result.noise();
         if (noise != null && noise.curve().size() > 1) {
             add("learning", LineCharts.learning(noise.curve()));
+        }
+    }
+
+    private void subspace() {
+        Subspace subspace = result.subspace();
+        if (subspace != null
+                && subspace.inputs().size()
+                        < subspace.steps().get(subspace.steps().size() - 1).inputs()) {
+            add("subspace", LineCharts.subspace(subspace));
         }
     }
 

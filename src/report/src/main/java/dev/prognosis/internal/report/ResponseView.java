@@ -2,6 +2,7 @@ package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
@@ -84,6 +85,10 @@ public record ResponseView(
             boolean unknown = structure != null && structure.oneAtATime();
             texts.put("interactions", unknown ? "unknown" : NumberText.percent(result.interactions()));
         }
+        Optional.ofNullable(result.subspace()).ifPresent(subspace -> {
+            texts.put("subspaceSize", String.valueOf(subspace.inputs().size()));
+            texts.put("subspace", Wording.listed(subspace.inputs()));
+        });
         Optional.ofNullable(result.regimes()).ifPresent(regimes -> texts.put("rule", regimes.rule()));
         source.plots(name).map(Plots::boundary).ifPresent(boundary -> {
             long[] shown = Arrays.stream(boundary.z())

@@ -150,6 +150,7 @@ final class SearchTables {
         return switch (reason) {
             case EXACT -> "Not tried, as an earlier candidate is exact";
             case SCREENING_FAR_BEHIND -> "Not tried, as its first fit was far behind";
+            case FEW_INPUTS -> "Not tried, as few inputs act or little is left to explain";
             case NO_SIGN_OF_JUMP -> "Not tried, as nothing suggests a jump";
             case OBLIQUE_BOUNDARY -> "Not tried, as the boundary is parallel to no axis";
             case SHARP_JUMP -> "Not considered, as the response jumps sharply";

@@ -111,7 +111,8 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 heldOut,
                 List.of(),
                 null,
-                List.of(new Skipped("treed-gp", Skipped.Reason.NO_SIGN_OF_JUMP)));
+                List.of(new Skipped("treed-gp", Skipped.Reason.NO_SIGN_OF_JUMP)),
+                null);
     }
 
     Plots plots(Status status) {
