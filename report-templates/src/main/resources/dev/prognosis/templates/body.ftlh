@@ -1,7 +1,8 @@
 <#-- The sections of both reports, in order. contents.ftlh lists the same. -->
 <#include "verdict.ftlh">
 <#include "changes.ftlh">
-<#if !print><#include "explorer.ftlh"></#if>
+<#if !print && report.responseCount gt 0><#include "explorer.ftlh"></#if>
+<#include "whole-curves.ftlh">
 <#include "curves.ftlh">
 <#include "lists.ftlh">
 <#include "response.ftlh">

@@ -5,6 +5,9 @@
 <p>Against the baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed by more than sampling explains.</p>
 <@p.warnings comparison.notes/>
+<#list comparison.curves as name, figure>
+<@p.figure figure "Where ${name} changed">The root mean square of the change over the runs, at each position.</@p.figure>
+</#list>
 <#list comparison.details as detail>
 <@p.pair>
 <@p.figure detail.figures.against "Old against new: ${detail.name}">Each dot is a run. An unchanged run lies on the dashed line.<#if !detail.paired> The baseline has other runs, so its value here is predicted, and part of the scatter is that prediction's error.</#if></@p.figure>

@@ -16,7 +16,7 @@
 <#if print><@p.chart cop.lead "CoP matrix"/><#else><@p.matrix cop.matrix "CoP matrix" true/></#if>
 <@p.caption "CoP matrix">
 The Coefficient of Prognosis (CoP) is the share of a response's variation that can be predicted for runs not seen before.
-<#if report.dependence?has_content>The inputs depend on each other, so each cell is a Shapley effect: the input's fair share of the predicted variation, in percent.
+<#if report.dependence?has_content>The inputs depend on each other, so each cell is a Shapley effect: the input's fair share of the predicted variation, in percent.<#if report.wholeCurves?has_content> For a curve it is the larger of the first-order and the total index.</#if>
 <#else>Each cell is the percentage that involves one input; inputs that act together each count their joint part.</#if>
 A blank means no effect was found, and brackets one that these runs cannot tell from zero.
 <#if !print>A heading sorts the rows.<#if cop.matrix.inputs?size gt 16> Scroll sideways for all ${cop.matrix.inputs?size} inputs.</#if></#if>
@@ -28,7 +28,7 @@ A blank means no effect was found, and brackets one that these runs cannot tell 
 <h3>What the runs show</h3>
 <#if some><p class="note">The ${report.findings?size} weakest of ${report.responseCount} responses, by failed gates and then by CoP. <a href="#responses">All responses</a> has the others.</p></#if>
 <table class="sentences<#if longNames> long-names</#if>"><tbody>
-<#list report.findings as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
+<#list report.wholeCurves + report.findings as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
 </#list>
 </tbody></table>
 </@p.section>

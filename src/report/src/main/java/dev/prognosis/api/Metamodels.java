@@ -1,11 +1,15 @@
 package dev.prognosis.api;
 
+import dev.prognosis.internal.curve.CurveModel;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.Prediction;
 import dev.prognosis.internal.problem.Wording;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +47,26 @@ public final class Metamodels {
      * @param points the inputs' values at each
      */
     public List<Estimate> predictAll(String response, List<? extends Map<String, ?>> points) {
+        Prognosis.named(model.responses(), response, "metamodel of");
         Prediction prediction = model.predict(response, columns(response, points));
         return IntStream.range(0, points.size())
                 .mapToObj(i -> new Estimate(
                         prediction.value()[i], prediction.low()[i], prediction.high()[i]))
                 .toList();
+    }
+
+    /**
+     * {@return a predicted curve, as its value at each position}
+     *
+     * @param curve its name
+     * @param point the inputs' values
+     */
+    public SortedMap<Double, Double> predictCurve(String curve, Map<String, ?> point) {
+        CurveModel metamodel = Prognosis.named(model.curveModels(), curve, "metamodel of the curve");
+        double[] values = metamodel.predict(columns(curve, List.of(point)))[0];
+        SortedMap<Double, Double> predicted = new TreeMap<>();
+        IntStream.range(0, values.length).forEach(p -> predicted.put(metamodel.positions()[p], values[p]));
+        return Collections.unmodifiableSortedMap(predicted);
     }
 
     /**
@@ -61,7 +80,9 @@ public final class Metamodels {
     }
 
     private double[][] columns(String response, List<? extends Map<String, ?>> points) {
-        Prognosis.named(model.responses(), response, "metamodel of");
+        if (!model.curveModels().containsKey(response)) {
+            Prognosis.named(model.responses(), response, "metamodel of");
+        }
         return model.inputs().stream()
                 .map(input -> points.stream()
                         .mapToDouble(point -> value(input, point.get(input.name())))

@@ -1,6 +1,8 @@
 package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.blocks.Blocks;
+import dev.prognosis.internal.curve.Curve;
+import dev.prognosis.internal.curve.CurveModel;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.metamodel.InputBases;
@@ -9,6 +11,7 @@ import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.ResponseModel;
 import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
@@ -19,7 +22,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** The whole analysis of a study's runs. Its outcome is the same to the last bit for any number of threads. */
 public final class Analysis {
@@ -37,23 +42,41 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
+        return run(runs, responses, List.of(), settings, withPlots, threads, progress);
+    }
+
+    public static Outcome run(
+            Runs runs,
+            List<Response> responses,
+            List<Curve> curves,
+            Settings settings,
+            boolean withPlots,
+            int threads,
+            Progress progress) {
         DesignDiagnostics diagnostics = DesignDiagnostics.of(runs);
         InputBases axes = InputBases.of(diagnostics.space(), runs.columns());
         AtomicInteger done = new AtomicInteger();
-        IntConsumer advance = steps -> progress.advanced(done.addAndGet(steps), STEPS * responses.size());
+        IntConsumer advance =
+                steps -> progress.advanced(done.addAndGet(steps), STEPS * (responses.size() + curves.size()));
         List<ResponseAnalysis.Findings> findings = Parallel.using(
                 threads,
-                () -> Parallel.map(responses.size(), r -> {
-                    AtomicInteger left = new AtomicInteger(STEPS);
-                    ResponseAnalysis.Findings found = new ResponseAnalysis(
-                                    runs, diagnostics, axes, responses.get(r), settings)
-                            .run(withPlots, () -> {
-                                left.decrementAndGet();
-                                advance.accept(1);
-                            });
-                    advance.accept(left.get());
-                    return found;
-                }));
+                () -> Parallel.map(
+                        responses.size(),
+                        r -> counted(
+                                advance,
+                                searched -> new ResponseAnalysis(runs, diagnostics, axes, responses.get(r), settings)
+                                        .run(withPlots, searched))));
+        Map<String, CurveResult> curveResults = new LinkedHashMap<>();
+        Map<String, CurveModel> curveModels = new LinkedHashMap<>();
+        for (Curve curve : curves) {
+            CurveAnalysis.Findings found = Parallel.using(
+                    threads,
+                    () -> counted(
+                            advance,
+                            searched -> new CurveAnalysis(runs, diagnostics, curve, settings).run(axes, searched)));
+            curveResults.put(curve.name(), found.result());
+            found.model().ifPresent(model -> curveModels.put(curve.name(), model));
+        }
         Map<String, ResponseResult> results = new LinkedHashMap<>();
         Map<String, ResponseModel> models = new LinkedHashMap<>();
         Map<String, Plots> plots = new LinkedHashMap<>();
@@ -79,11 +102,26 @@ public final class Analysis {
                             marginal.sd()));
             ranges.add(trainedRange(input, runs.columns()[ranges.size()]));
         }
-        List<String> omitted = results.keySet().stream()
-                .filter(name -> !models.containsKey(name))
+        List<String> omitted = Stream.concat(results.keySet().stream(), curveResults.keySet().stream())
+                .filter(name -> !models.containsKey(name) && !curveModels.containsKey(name))
                 .toList();
-        Model model = new Model(List.copyOf(ranges), models, omitted.isEmpty() ? null : omitted);
-        return new Outcome(inputs, diagnostics.dependence(), results, model, plots);
+        Model model = new Model(
+                List.copyOf(ranges),
+                models,
+                omitted.isEmpty() ? null : omitted,
+                curveModels.isEmpty() ? null : curveModels);
+        return new Outcome(inputs, diagnostics.dependence(), results, curveResults, model, plots);
+    }
+
+    /** Advances by one for each search of the work, and by the rest of its steps at the end. */
+    private static <T> T counted(IntConsumer advance, Function<Runnable, T> work) {
+        AtomicInteger left = new AtomicInteger(STEPS);
+        T found = work.apply(() -> {
+            left.decrementAndGet();
+            advance.accept(1);
+        });
+        advance.accept(left.get());
+        return found;
     }
 
     /** The outermost runs speak for a little beyond themselves, which takes in the rest of their strata. */

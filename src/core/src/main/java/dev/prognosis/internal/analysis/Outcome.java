@@ -1,6 +1,7 @@
 package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.model.Model;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.Plots;
@@ -16,5 +17,6 @@ public record Outcome(
         Map<String, InputSummary> inputs,
         Dependence dependence,
         Map<String, ResponseResult> responses,
+        Map<String, CurveResult> curves,
         Model model,
         Map<String, Plots> plots) {}

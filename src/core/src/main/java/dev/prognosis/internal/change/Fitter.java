@@ -61,7 +61,7 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
     }
 
     /** Whole blocks in random order, which hides the sample that a run came from. */
-    private int[] trainingRows(int[] blocks) {
+    int[] trainingRows(int[] blocks) {
         int[][] members = IntArrays.members(blocks);
         return Arrays.stream(Seeds.permutation(members.length, Seeds.stream(seed, "pooled order")))
                 .flatMap(block -> Arrays.stream(members[block]))
@@ -69,7 +69,7 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
                 .toArray();
     }
 
-    private TrainingSet training(double[][] columns, double[] y, int[] blocks, int[] rows) {
+    TrainingSet training(double[][] columns, double[] y, int[] blocks, int[] rows) {
         double[][] picked = Matrices.pick(columns, rows);
         List<Input> inputs = IntStream.range(0, picked.length)
                 .mapToObj(j -> new Input("x" + j, "", Distributions.empirical(picked[j]), levels.get(j), false))

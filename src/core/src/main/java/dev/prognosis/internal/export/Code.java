@@ -99,6 +99,15 @@ final class Code {
         block(spelled("for " + counter + " in range(" + end + ")", "for (int " + rest, "for (let " + rest), body);
     }
 
+    void index(String name) {
+        statement(spelled("", "int ", "let ") + name + " = 0");
+    }
+
+    void repeatWhile(String first, String second, Runnable body) {
+        String both = "(" + first + " && " + second + ")";
+        block("while " + spelled(first + " and " + second, both, both), body);
+    }
+
     String either(String condition, String then, String otherwise) {
         return language == Language.PYTHON
                 ? "(" + then + " if " + condition + " else " + otherwise + ")"

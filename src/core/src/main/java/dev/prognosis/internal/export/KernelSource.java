@@ -25,7 +25,7 @@ final class KernelSource {
         this.polynomials = polynomials;
     }
 
-    private String shape(CorrelationFunction shape) {
+    String shape(CorrelationFunction shape) {
         String known = shapes.get(shape);
         if (known == null) {
             known = shape == CorrelationFunction.GAUSSIAN

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.export;
 
+import dev.prognosis.internal.curve.CurveModel;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.ResponseModel;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes metamodels as source code that needs nothing but the language's own mathematics. */
 public final class ModelSource {
@@ -23,28 +25,52 @@ public final class ModelSource {
         PredictorSource source = new PredictorSource(code);
         List<String> arguments =
                 identifiers("x_", model.inputs().stream().map(ModelInput::name).toList());
-        List<String> functions =
-                identifiers("predict_", List.copyOf(model.responses().keySet()));
+        List<String> functions = identifiers(
+                "predict_",
+                Stream.concat(model.responses().keySet().stream(), model.curveModels().keySet().stream())
+                        .toList());
         List<String> notes = new ArrayList<>(
                 List.of("Metamodels written by Prognosis. Each function takes these arguments, in this order:"));
         for (int j = 0; j < arguments.size(); j++) {
             notes.add("  " + arguments.get(j) + ": " + described(model.inputs().get(j)));
         }
         notes.add("The functions:");
+        String parameters = arguments.stream()
+                .map(argument -> code.spelled("", "double ", "") + argument)
+                .collect(Collectors.joining(", "));
         int r = 0;
         for (Map.Entry<String, ResponseModel> entry : model.responses().entrySet()) {
             String name = functions.get(r++);
             String inner = source.of(entry.getValue().predictor());
-            String parameters = arguments.stream()
-                    .map(argument -> code.spelled("", "double ", "") + argument)
-                    .collect(Collectors.joining(", ", "(", ")"));
-            code.define(code.spelled("def ", "double ", "function ") + name + parameters, () -> {
+
+            code.define(code.spelled("def ", "double ", "function ") + name + "(" + parameters + ")", () -> {
                 code.array("x", arguments);
                 return inner + "(x)";
             });
             notes.add("  " + name + ": "
                     + withUnit(entry.getKey(), entry.getValue().unit()) + ", CoP "
                     + Digits.percent(entry.getValue().cop()));
+        }
+        for (Map.Entry<String, CurveModel> entry : model.curveModels().entrySet()) {
+            String name = functions.get(r++);
+            String axis = name.replaceFirst("predict", "positions");
+            CurveModel curve = entry.getValue();
+            CurveSource writer = source.of(curve);
+            String inner = writer.function();
+            code.define(
+                    code.spelled("def ", "double *", "function ") + name + "(" + parameters
+                            + code.spelled(")", ", double *y)", ")"),
+                    () -> {
+                        code.array("x", arguments);
+                        return inner + "(x, " + code.spelled("[0.0] * " + curve.positions().length, "y", "[]") + ")";
+                    });
+            code.define(
+                    code.spelled("def " + axis + "()", "const double *" + axis + "(void)", "function " + axis + "()"),
+                    writer::positions);
+            notes.add("  " + name + ": the " + curve.positions().length + " values of "
+                    + withUnit(entry.getKey(), curve.unit()) + code.spelled("", " into the further argument y", "")
+                    + ", CoP " + Digits.percent(curve.cop()));
+            notes.add("  " + axis + ": their positions along " + withUnit(curve.axis(), curve.axisUnit()));
         }
         if (language == Language.C) {
             notes.add(
@@ -61,6 +87,13 @@ public final class ModelSource {
         Code code = new Code(Language.JAVASCRIPT);
         String function = new PredictorSource(code).of(predictor);
         return "(() => {\n" + code + "return " + function + ";\n})()";
+    }
+
+    /** The same for a curve, whose values it returns. */
+    public static String script(CurveModel curve) {
+        Code code = new Code(Language.JAVASCRIPT);
+        String function = new PredictorSource(code).of(curve).function();
+        return "(() => {\n" + code + "return (x) => " + function + "(x, []);\n})()";
     }
 
     private static String described(ModelInput input) {

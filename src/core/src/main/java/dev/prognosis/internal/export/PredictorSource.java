@@ -2,6 +2,7 @@ package dev.prognosis.internal.export;
 
 import static dev.prognosis.internal.export.Code.number;
 
+import dev.prognosis.internal.curve.CurveModel;
 import dev.prognosis.internal.predictor.Blend;
 import dev.prognosis.internal.predictor.Boundary;
 import dev.prognosis.internal.predictor.BoxCoxTransform;
@@ -109,5 +110,9 @@ final class PredictorSource {
                             above + "(x)",
                             "(1 - share) * " + below + "(x) + share * " + above + "(x)"));
         });
+    }
+
+    CurveSource of(CurveModel curve) {
+        return new CurveSource(code, polynomials, kernels, curve);
     }
 }

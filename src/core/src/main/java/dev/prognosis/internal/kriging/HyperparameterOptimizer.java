@@ -32,7 +32,12 @@ public final class HyperparameterOptimizer {
     private final int iterations;
 
     public HyperparameterOptimizer(TrainingSet training) {
-        likelihood = new RemlLikelihood(training);
+        this(new RemlLikelihood(training));
+    }
+
+    public HyperparameterOptimizer(RemlLikelihood likelihood) {
+        this.likelihood = likelihood;
+        TrainingSet training = likelihood.training();
         offered = training.x().length;
         sparsity = HyperparameterPrior.sparsity(training.size(), offered);
         iterations = training.effort().of(12, 14, 60);

@@ -53,7 +53,7 @@ public record Hyperparameters(CorrelationFunction shape, boolean product, int[] 
         return Math.exp(point[NUGGET]);
     }
 
-    double trend() {
+    public double trend() {
         return product || point[TREND] == NO_TREND ? 0 : Math.exp(point[TREND]);
     }
 

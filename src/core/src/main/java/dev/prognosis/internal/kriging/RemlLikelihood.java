@@ -24,19 +24,31 @@ public final class RemlLikelihood {
     private @Nullable ProductCorrelations product;
     private final double[][] matrix;
     private final Cholesky factor;
-    private final double[] centred;
+    private final double[][] outputs;
+    private final double weight;
+    private final double[][] whiteResiduals;
+    private final double[] means;
     private double[] whiteOnes = new double[0];
-    private double[] whiteResidual = new double[0];
-    private double mean;
+
+    /** A process conditioned on each output, which predicts its constant plus the weighted covariances with the runs. */
+    public record Solution(
+            Hyperparameters hyperparameters, double[] constants, double[][] weights, double[][] heldOut) {}
 
     public RemlLikelihood(TrainingSet training) {
+        this(training, new double[][] {training.y()}, 1);
+    }
+
+    /** Several outputs share the kernel and pool their variance. {@code weight} is how many independent ones they equal. */
+    public RemlLikelihood(TrainingSet training, double[][] outputs, double weight) {
+        this.outputs = outputs;
+        this.weight = weight;
+        whiteResiduals = new double[outputs.length][];
+        means = new double[outputs.length];
         this.training = training;
         pairs = new PairTable(training.x(), training.size());
         radial = new RadialCorrelations(pairs);
         matrix = new double[training.size()][training.size()];
         factor = new Cholesky(training.size());
-        double centre = Sample.mean(training.y());
-        centred = Vectors.map(training.y(), y -> y - centre);
     }
 
     public TrainingSet training() {
@@ -64,15 +76,24 @@ public final class RemlLikelihood {
             return Double.POSITIVE_INFINITY;
         }
         whiteOnes = factor.forward(Vectors.filled(matrix.length, 1));
-        whiteResidual = factor.forward(centred);
         double precision = Vectors.dot(whiteOnes, whiteOnes);
-        mean = Vectors.dot(whiteOnes, whiteResidual) / precision;
-        Vectors.addScaled(whiteResidual, -mean, whiteOnes);
-        return (matrix.length - 1) * Math.log(processVariance()) + factor.logDeterminant() + Math.log(precision);
+        for (int k = 0; k < outputs.length; k++) {
+            double centre = Sample.mean(outputs[k]);
+            whiteResiduals[k] = factor.forward(Vectors.map(outputs[k], y -> y - centre));
+            double offset = Vectors.dot(whiteOnes, whiteResiduals[k]) / precision;
+            Vectors.addScaled(whiteResiduals[k], -offset, whiteOnes);
+            means[k] = offset + centre;
+        }
+        return weight
+                * ((matrix.length - 1) * Math.log(processVariance()) + factor.logDeterminant() + Math.log(precision));
     }
 
     private double processVariance() {
-        return Math.max(Vectors.dot(whiteResidual, whiteResidual), Double.MIN_NORMAL) / Math.max(1, matrix.length - 1);
+        double squares = 0;
+        for (double[] residual : whiteResiduals) {
+            squares += Vectors.dot(residual, residual);
+        }
+        return Math.max(squares, Double.MIN_NORMAL) / Math.max(1, matrix.length - 1);
     }
 
     double[] gradient(Hyperparameters hyperparameters) {
@@ -83,19 +104,24 @@ public final class RemlLikelihood {
         }
         gradient[Hyperparameters.NUGGET] *= hyperparameters.nugget();
         correlations(hyperparameters).addGradient(hyperparameters, matrix, gradient);
+        Vectors.scale(gradient, weight, gradient.length);
         return gradient;
     }
 
     /** The derivative by the rate of each of these features, which a radial tuning leaves out. */
     double[] slopesOfUnused(Hyperparameters hyperparameters, int[] unused) {
         fillWeights();
-        return Arrays.copyOf(radial.rateSlopes(hyperparameters, unused, matrix), unused.length);
+        double[] slopes = radial.rateSlopes(hyperparameters, unused, matrix);
+        return Vectors.tabulate(unused.length, k -> weight * slopes[k]);
     }
 
     /** W = P - α αᵀ / σ², with α = P y: the derivative of the deviance by K. */
     private void fillWeights() {
         fillProjection();
-        subtractOuter(factor.backward(whiteResidual), processVariance());
+        double variance = processVariance();
+        for (double[] residual : whiteResiduals) {
+            subtractOuter(factor.backward(residual), variance);
+        }
     }
 
     private void fillProjection() {
@@ -110,20 +136,30 @@ public final class RemlLikelihood {
     }
 
     /** Conditions the process on the runs, raising the nugget as far as the arithmetic needs. */
-    public Fit fit(Hyperparameters wanted, String description, double optimism) {
+    public Solution solve(Hyperparameters wanted) {
         Hyperparameters hyperparameters = wanted;
         while (deviance(hyperparameters) == Double.POSITIVE_INFINITY && hyperparameters.nugget() < 1e6) {
             hyperparameters = hyperparameters.withNugget(10 * hyperparameters.nugget());
         }
-        double[] weights = factor.backward(whiteResidual);
+        double[][] weights = Arrays.stream(whiteResiduals).map(factor::backward).toArray(double[][]::new);
         fillProjection();
-        double[] heldOut = LeaveOut.predictions(training.y(), weights, training.groups(), (i, j) -> matrix[i][j]);
+        double[][] heldOut = new double[outputs.length][];
+        Arrays.setAll(
+                heldOut, k -> LeaveOut.predictions(outputs[k], weights[k], training.groups(), (i, j) -> matrix[i][j]));
+        return new Solution(hyperparameters, means.clone(), weights, heldOut);
+    }
+
+    /** The solution for the training's own response, as a metamodel. */
+    public Fit fit(Hyperparameters wanted, String description, double optimism) {
+        Solution solution = solve(wanted);
+        Hyperparameters hyperparameters = solution.hyperparameters();
+        double[] weights = solution.weights()[0];
         double[] slopes = Matrices.dots(Matrices.select(training.x(), hyperparameters.features()), weights);
         Vectors.multiply(slopes, hyperparameters.rates(), slopes.length);
         Vectors.scale(slopes, hyperparameters.trend(), slopes.length);
         Kernel kernel = hyperparameters.kernel(training);
         KernelExpansion process = new KernelExpansion(
-                LinearTrend.of(training, hyperparameters, mean + Sample.mean(training.y()), slopes),
+                LinearTrend.of(training, hyperparameters, solution.constants()[0], slopes),
                 kernel,
                 kernel.centres(training.columns()),
                 weights,
@@ -131,6 +167,7 @@ public final class RemlLikelihood {
                 hyperparameters.nugget(),
                 hyperparameters.trend() > 0 ? Double.valueOf(hyperparameters.trend()) : null,
                 null);
-        return new Fit(description, process, heldOut, optimism, processVariance() * hyperparameters.nugget());
+        return new Fit(
+                description, process, solution.heldOut()[0], optimism, processVariance() * hyperparameters.nugget());
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.model;
 
+import dev.prognosis.internal.curve.CurveModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param responses only those with a metamodel or a constant value
  * @param omitted the study's other responses; null where there are none
+ * @param curves null where there are none
  */
 public record Model(
         List<ModelInput> inputs,
         Map<String, ResponseModel> responses,
-        @Nullable List<String> omitted) {
+        @Nullable List<String> omitted,
+        @Nullable Map<String, CurveModel> curves) {
+    public Map<String, CurveModel> curveModels() {
+        return Objects.requireNonNullElse(curves, Map.of());
+    }
+
     public ResponseModel response(String name) {
         return Objects.requireNonNull(responses.get(name), name);
     }
@@ -24,10 +31,12 @@ public record Model(
         return response(response).predict(columns);
     }
 
-    /** Whether each point lies outside the range of the runs in an input that the response's metamodel uses. */
+    /** Whether each point lies outside the range of the runs in an input that a response's or a curve's metamodel uses. */
     public boolean[] extrapolates(String response, double[][] columns) {
+        CurveModel curve =
+                responses.containsKey(response) ? null : curveModels().get(response);
         boolean[] outside = new boolean[columns[0].length];
-        for (int j : response(response).predictor().inputs()) {
+        for (int j : curve == null ? response(response).predictor().inputs() : curve.inputs()) {
             for (int i = 0; i < outside.length; i++) {
                 outside[i] |= columns[j][i] < inputs.get(j).min()
                         || columns[j][i] > inputs.get(j).max();

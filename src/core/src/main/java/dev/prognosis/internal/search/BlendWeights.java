@@ -12,7 +12,7 @@ import java.util.List;
  * The weights of a blend. Those that fit the held-out errors best follow chance where runs are few, so they are
  * averaged with weights that only fall with each candidate's own error.
  */
-final class BlendWeights {
+public final class BlendWeights {
     /** Typical residuals this small beside the root mean square are all alike. */
     private static final double LEAST_TYPICAL = 0.03;
 
@@ -39,16 +39,19 @@ final class BlendWeights {
                 k -> errors[k] <= HOPELESS * least
                         && typical[k] <= OUTCLASSED * closest + LEAST_TYPICAL * Math.sqrt(least));
         double[] weights = new double[errors.length];
-        Vectors.place(among(Arrays.stream(eligible).mapToObj(candidates::get).toList()), eligible, weights);
+        double[][] residuals = Arrays.stream(eligible)
+                .mapToObj(k -> candidates.get(k).residuals())
+                .toArray(double[][]::new);
+        Vectors.place(of(residuals, residuals[0].length), eligible, weights);
         return weights;
     }
 
-    private static double[] among(List<Candidate> candidates) {
-        double[][] gram =
-                Matrices.gram(candidates.stream().map(Candidate::residuals).toArray(double[][]::new));
+    /** From each member's held-out residuals, which stem from so many runs. */
+    public static double[] of(double[][] residuals, int runs) {
+        double[][] gram = Matrices.gram(residuals);
         double[] errors = Vectors.tabulate(gram.length, k -> Math.max(gram[k][k], Double.MIN_NORMAL));
         double least = Sample.min(errors);
-        double sharpness = 0.5 * Math.sqrt(candidates.get(0).residuals().length);
+        double sharpness = 0.5 * Math.sqrt(runs);
         double[] weights = Vectors.map(errors, error -> Math.pow(least / error, sharpness));
         Vectors.scale(weights, (1 - FITTED_SHARE) / Sample.sum(weights), weights.length);
         Vectors.addScaled(weights, FITTED_SHARE, fitted(gram, Sample.order(errors)[0]));

@@ -40,6 +40,10 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         }
         Vectors.place(BlendWeights.weights(rivals), eligible, weights);
         Choice blend = of(candidates, weights, skipped, y);
+        if (twoValued(y)) {
+            // With one bit a run, scores are too coarse to show that a simpler model does as well.
+            return blend;
+        }
         double error = Sample.meanSquare(blend.residuals());
         double wanted = error + Candidate.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
         // No tolerance gives up more than half of the CoP, lest a model that explains nothing be the simplest.
@@ -69,6 +73,10 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return new Fit(description(), predictor, heldOut, 1, variance * noise());
     }
 
+    private static boolean twoValued(double[] y) {
+        return Arrays.stream(y).distinct().limit(3).count() == 2;
+    }
+
     private static boolean isPlain(Candidate candidate) {
         return candidate.predictor() instanceof Polynomial polynomial
                 && polynomial.bases().stream().allMatch(basis -> basis.degree() <= 2);
@@ -78,7 +86,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     private static Choice of(List<Candidate> candidates, double[] weights, List<Skipped> skipped, double[] y) {
         BoxCoxTransform bounds = BoxCoxTransform.bounding(y);
         int[] used = used(weights);
-        boolean twoValued = Arrays.stream(y).distinct().limit(3).count() == 2;
+        boolean twoValued = twoValued(y);
         List<Predictor> members = Arrays.stream(used)
                 .mapToObj(k -> candidates.get(k).predictor())
                 .map(member -> twoValued && !(member instanceof Boundary)

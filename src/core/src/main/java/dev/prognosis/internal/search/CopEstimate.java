@@ -23,16 +23,29 @@ public record CopEstimate(double cop, Interval interval, boolean explained) {
         double mean = Sample.mean(byMean(groups, i -> y[i]));
         double[] missed = byMean(groups, i -> Math.pow(y[i] - predicted[i], 2));
         double[] spread = byMean(groups, i -> Math.pow(y[i] - mean, 2));
+        return of(missed, spread, beatsTheMean(y, predicted, baseline, groups), confidence);
+    }
+
+    /** From each run's squared distance from its prediction, from the mean of all runs, and from that of the others. */
+    public static CopEstimate ofSquares(
+            double[] missed, double[] spread, double[] baseline, int[][] groups, double confidence) {
+        return of(
+                byMean(groups, i -> missed[i]),
+                byMean(groups, i -> spread[i]),
+                gains(byMean(groups, i -> baseline[i] - missed[i])),
+                confidence);
+    }
+
+    private static CopEstimate of(double[] missed, double[] spread, boolean beatsTheMean, double confidence) {
+        int count = missed.length;
         double error = Math.max(Sample.mean(missed), Double.MIN_NORMAL);
         double variance = Sample.mean(spread);
         double ratio = error / variance;
-        double[] influence = Vectors.tabulate(groups.length, g -> missed[g] / error - spread[g] / variance);
-        double reach = Math.exp(Student.factor(confidence, groups.length - 1)
-                * SHARED_TRAINING
-                * Sample.sd(influence)
-                / Math.sqrt(groups.length));
+        double[] influence = Vectors.tabulate(count, g -> missed[g] / error - spread[g] / variance);
+        double reach = Math.exp(
+                Student.factor(confidence, count - 1) * SHARED_TRAINING * Sample.sd(influence) / Math.sqrt(count));
         Interval interval = new Interval(1 - ratio * reach, 1 - ratio / reach).clampedTo(0, 1);
-        return 1 - ratio >= LEAST_COP && beatsTheMean(y, predicted, baseline, groups)
+        return 1 - ratio >= LEAST_COP && beatsTheMean
                 ? new CopEstimate(1 - ratio, interval, true)
                 : new CopEstimate(0, new Interval(0, interval.high()), false);
     }
@@ -52,8 +65,11 @@ public record CopEstimate(double cop, Interval interval, boolean explained) {
         double[] gains = byMean(groups, i -> Math.pow(y[i] - baseline[i], 2) - Math.pow(y[i] - predicted[i], 2));
         double r = Sample.rankCorrelation(
                 byMean(groups, i -> y[i] - baseline[i]), byMean(groups, i -> predicted[i] - baseline[i]));
-        return Sample.mean(gains) * Math.sqrt(count) > Student.factor(0.98, count - 1) * Sample.sd(gains)
-                || r * Math.sqrt(count - 2.0) > Student.factor(0.998, count - 2) * Math.sqrt(1 - r * r);
+        return gains(gains) || r * Math.sqrt(count - 2.0) > Student.factor(0.998, count - 2) * Math.sqrt(1 - r * r);
+    }
+
+    private static boolean gains(double[] gains) {
+        return Sample.mean(gains) * Math.sqrt(gains.length) > Student.factor(0.98, gains.length - 1) * Sample.sd(gains);
     }
 
     /** Every block counts once, so that a cluster of near copies does not outweigh the other designs. */

@@ -87,7 +87,7 @@ public record Validation(
     }
 
     /** The fewer the runs, the more each fold's metamodel suffers from those that it lacks. */
-    private static int foldCount(int groups, Effort effort) {
+    public static int foldCount(int groups, Effort effort) {
         return effort.of(groups <= 40 ? 5 : 4, groups <= 80 ? 10 : groups <= 160 ? 7 : 5, 10);
     }
 

@@ -67,6 +67,7 @@ class ModelSourceTest {
                         .map(input -> new ModelInput(input.name(), input.unit(), input.levels(), 0, 3))
                         .toList(),
                 responses,
+                null,
                 null);
     }
 

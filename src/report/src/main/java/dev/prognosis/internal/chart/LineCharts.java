@@ -6,6 +6,7 @@ import dev.prognosis.internal.result.Subspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** Charts of figures along the number of runs, or along the axis of a curve of responses. */
 public final class LineCharts {
@@ -95,17 +96,21 @@ public final class LineCharts {
 
     /** Returns the height that it takes. */
     static double legend(Sketch sketch, List<String> names) {
+        return legend(sketch, names, Palette::series, Drawing.HALF);
+    }
+
+    static double legend(Sketch sketch, List<String> names, IntUnaryOperator colour, double room) {
         double left = 24;
         double x = left;
         double y = 7;
         for (int i = 0; i < names.size(); i++) {
             String name = Lettering.SMALL.fitted(names.get(i), 88);
             double width = 13 + Lettering.SMALL.width(name);
-            if (x + width > Drawing.HALF) {
+            if (x + width > room) {
                 x = left;
                 y += LEGEND_ROW;
             }
-            sketch.line(x, y - 2.4, x + 10, y - 2.4, Palette.series(i), 2);
+            sketch.line(x, y - 2.4, x + 10, y - 2.4, colour.applyAsInt(i), 2);
             sketch.text(name, x + 13, y, Lettering.SMALL.in(Palette.INK), Anchor.START);
             x += width + 8;
         }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.publish;
 
+import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.pipeline.OutputFolder;
@@ -8,7 +9,6 @@ import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.report.Attachment;
 import dev.prognosis.internal.report.Reports;
 import dev.prognosis.internal.report.RunValues;
-import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.stored.StoredFiles;
 import dev.prognosis.internal.study.Study;
@@ -21,12 +21,7 @@ import java.util.Map;
 public final class ReportRenderer implements Renderer {
     @Override
     public Map<String, byte[]> render(
-            Study study,
-            Dataset dataset,
-            Results results,
-            byte[] json,
-            Map<String, Plots> plots,
-            ReportSettings settings) {
+            Study study, Dataset dataset, Results results, byte[] json, Outcome outcome, ReportSettings settings) {
         List<Attachment> attachments = new ArrayList<>();
         if (!study.bare()) {
             attachments.add(new Attachment(
@@ -38,7 +33,8 @@ public final class ReportRenderer implements Renderer {
         attachments.add(new Attachment(StoredFiles.RESULTS, "application/json", "The results", json));
         Reports reports = Reports.render(
                 results,
-                plots,
+                outcome.plots(),
+                outcome.model().curveModels(),
                 RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
                 settings,
                 attachments);

@@ -10,6 +10,7 @@ import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.stored.Changes;
 import dev.prognosis.internal.stored.Changes.Change;
+import dev.prognosis.internal.stored.CurveChange;
 import dev.prognosis.internal.stored.ResponseChange;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ public record ChangesView(
         int changed,
         int compared,
         List<String> notes,
+        Map<String, Figure> curves,
         List<Detail> details,
         ReportTable table) {
     private static final int MOST_ORDINARY_CHANGES = 60;
@@ -48,6 +50,16 @@ public record ChangesView(
     static ChangesView of(Source source, Changes changes, List<String> origin) {
         int changed =
                 (int) changes.figures().stream().filter(Change::significant).count();
+        Map<String, Figure> curves = new LinkedHashMap<>();
+        changes.curveChanges().forEach((name, change) -> {
+            if (change.changed()) {
+                curves.put(
+                        name,
+                        new Figure(
+                                source.id(name) + "-change",
+                                WholeCurveView.charts(source, name).change(change.positions(), change.size())));
+            }
+        });
         return new ChangesView(
                 changes.baseline(),
                 origin,
@@ -55,6 +67,7 @@ public record ChangesView(
                 changed,
                 changes.figures().size(),
                 changes.notes(),
+                curves,
                 changes.changed().stream()
                         .limit(MOST_DETAILS)
                         .map(entry -> detail(source, entry.getKey(), entry.getValue()))
@@ -72,16 +85,21 @@ public record ChangesView(
     }
 
     Stream<Figure> figures() {
-        return details.stream().flatMap(detail -> detail.figures.values().stream());
+        return Stream.concat(
+                curves.values().stream(), details.stream().flatMap(detail -> detail.figures.values().stream()));
     }
 
     private static List<String> sentences(Changes changes) {
-        Map<String, ResponseChange> all = Objects.requireNonNullElse(changes.responses(), Map.of());
-        if (changes.changed().isEmpty() && all.size() > 1) {
+        List<String> all = Stream.concat(
+                        changes.curveChanges().values().stream().map(CurveChange::summary),
+                        Stream.ofNullable(changes.responses())
+                                .flatMap(responses -> responses.values().stream())
+                                .map(ResponseChange::summary))
+                .toList();
+        if (changes.sentences().isEmpty() && all.size() > 1) {
             return List.of("The runs show no change in any of the " + all.size() + " responses.");
         }
-        return (all.size() == 1 ? all.entrySet() : changes.changed())
-                .stream().map(entry -> entry.getValue().summary()).toList();
+        return all.size() == 1 ? all : changes.sentences();
     }
 
     private static Detail detail(Source source, String name, ResponseChange change) {

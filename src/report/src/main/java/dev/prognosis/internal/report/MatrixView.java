@@ -5,13 +5,16 @@ import dev.prognosis.internal.chart.Matrix.Entry;
 import dev.prognosis.internal.chart.MatrixChart;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.InputEffect;
 import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.result.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -30,16 +33,37 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
             source.ranked(response)
                     .forEach(entry -> weights.merge(entry.getKey(), share(source, entry.getValue()), Math::max));
         }
+        source.results()
+                .wholeCurves()
+                .values()
+                .forEach(curve -> curve.inputs().forEach((input, effect) -> {
+                    if (effect.leading() > 0) {
+                        weights.merge(input, share(source, curve, effect), Math::max);
+                    }
+                }));
         List<String> inputs = weights.entrySet().stream()
                 .filter(entry -> entry.getValue() >= 0)
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-        return of(
-                "cop",
-                matrix(source, inputs, effect -> copEntry(source, effect)),
-                source.selection().verdict(),
-                true);
+        List<Matrix.Row> rows = new ArrayList<>();
+        source.results()
+                .wholeCurves()
+                .forEach((name, curve) -> rows.add(new Matrix.Row(
+                        name,
+                        source.id(name),
+                        copEntry(curve.details().status(), curve.cop()),
+                        inputs.stream()
+                                .map(input ->
+                                        Objects.requireNonNull(curve.inputs().get(input)))
+                                .map(effect -> effect.leading() > 0
+                                        ? shareEntry(share(source, curve, effect), effect.distinct())
+                                        : Entry.EMPTY)
+                                .toList())));
+        rows.addAll(matrix(source, inputs, effect -> copEntry(source, effect)).rows());
+        List<String> leading = new ArrayList<>(source.results().wholeCurves().keySet());
+        leading.addAll(source.selection().verdict());
+        return of("cop", new Matrix(inputs, rows), leading, true);
     }
 
     /** Pearson's correlation of every response with every input that is a number. */
@@ -85,9 +109,7 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                 .forEach((name, result) -> rows.add(new Matrix.Row(
                         name,
                         source.id(name),
-                        result.status().analysed()
-                                ? new Entry(NumberText.cop(result.cop()), result.cop(), false)
-                                : new Entry("–", 0, true),
+                        copEntry(result.status(), result.cop()),
                         inputs.stream()
                                 .map(input -> Optional.ofNullable(
                                                 result.inputs().get(input))
@@ -106,8 +128,20 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
         if (!effect.selected() && share == 0) {
             return Entry.EMPTY;
         }
+        return shareEntry(share, effect.distinct());
+    }
+
+    private static double share(Source source, CurveResult curve, CurveResult.Effect effect) {
+        return (source.dependent() ? 1 : curve.cop()) * effect.leading();
+    }
+
+    private static Entry copEntry(Status status, double cop) {
+        return status.analysed() ? new Entry(NumberText.cop(cop), cop, false) : new Entry("–", 0, true);
+    }
+
+    private static Entry shareEntry(double share, boolean distinct) {
         String text = share < 0.005 ? "<1" : share >= 0.995 && share < 1 ? ">99" : NumberText.fixed(100 * share, 0);
-        return new Entry(effect.distinct() ? text : "(" + text + ")", share, !effect.distinct());
+        return new Entry(distinct ? text : "(" + text + ")", share, !distinct);
     }
 
     private static Entry correlationEntry(InputEffect effect) {

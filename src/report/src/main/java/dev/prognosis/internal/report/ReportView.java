@@ -41,6 +41,7 @@ public record ReportView(
         DataSummary data,
         MatrixView copMatrix,
         MatrixView correlations,
+        List<WholeCurveView> wholeCurves,
         List<CurveView> curves,
         List<Finding> findings,
         List<ResponseView> responses,
@@ -52,8 +53,11 @@ public record ReportView(
     static ReportView of(Source source, ReportSettings settings) {
         Results results = source.results();
         List<CurveView> curves = new ArrayList<>();
-        results.curves()
-                .forEach((name, curve) -> curves.add(CurveView.of(source, "c" + (curves.size() + 1), name, curve)));
+        results.curves().forEach((name, curve) -> {
+            if (curve.whole().isEmpty()) {
+                curves.add(CurveView.of(source, source.curveId(name), name, curve));
+            }
+        });
         Logo logo = settings.logo();
         Changes changes = results.changes();
         return new ReportView(
@@ -72,6 +76,9 @@ public record ReportView(
                 results.data(),
                 MatrixView.cop(source),
                 MatrixView.correlations(source),
+                results.wholeCurves().entrySet().stream()
+                        .map(curve -> WholeCurveView.of(source, curve.getKey(), curve.getValue()))
+                        .toList(),
                 curves,
                 source.selection().verdict().stream()
                         .map(name -> new Finding(
@@ -91,6 +98,7 @@ public record ReportView(
                         Stream.ofNullable(comparison).flatMap(ChangesView::figures),
                         copMatrix.parts().stream(),
                         correlations.parts().stream(),
+                        wholeCurves.stream().flatMap(curve -> curve.figures().values().stream()),
                         curves.stream().flatMap(curve -> curve.figures().values().stream()),
                         responses.stream().flatMap(response -> response.figures().values().stream()))
                 .flatMap(figures -> figures);

@@ -2,6 +2,7 @@ package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Typeface;
+import dev.prognosis.internal.curve.CurveModel;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.result.Plots;
@@ -29,6 +30,7 @@ public record Reports(byte[] html, byte[] pdf) {
     public static Reports render(
             Results results,
             Map<String, Plots> plots,
+            Map<String, CurveModel> curves,
             RunValues runs,
             ReportSettings settings,
             List<Attachment> attachments) {
@@ -48,7 +50,8 @@ public record Reports(byte[] html, byte[] pdf) {
                         settings.paper().name().toLowerCase(Locale.ROOT),
                         "attachments",
                         attachments.stream().map(Attachment::name).toList()));
-        FutureTask<String> html = started(new FutureTask<>(() -> screen(templates, view, source)));
+        FutureTask<String> html =
+                started(new FutureTask<>(() -> screen(templates, view, ScriptData.of(source, curves))));
         finished(warmUp);
         byte[] pdf = PdfReport.write(
                 PrintedPage.parse(paper, templates), view, results.provenance(), settings.font(), attachments);
@@ -56,10 +59,9 @@ public record Reports(byte[] html, byte[] pdf) {
     }
 
     /** The page carries the fonts that its charts were measured in: a wider one would clip their labels. */
-    private static String screen(Templates templates, ReportView view, Source source) {
+    private static String screen(Templates templates, ReportView view, ScriptData script) {
         Map<String, String> fonts = Map.of("normal", Typeface.REGULAR.dataUrl(), "bold", Typeface.MEDIUM.dataUrl());
-        return templates.fill(
-                "html.ftlh", Map.of("report", view, "print", false, "script", ScriptData.of(source), "fonts", fonts));
+        return templates.fill("html.ftlh", Map.of("report", view, "print", false, "script", script, "fonts", fonts));
     }
 
     /** The page that lists several studies. */

@@ -4,14 +4,22 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.curve.CurveModel;
+import dev.prognosis.internal.export.ModelSource;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.Plots;
+import dev.prognosis.internal.stored.ResponseCurve;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -19,13 +27,21 @@ import java.util.StringJoiner;
  *
  * @param json the inputs, responses and runs; it holds no {@code <}, so it cannot end its script element
  * @param models a JavaScript array with each response's metamodel, or null
+ * @param curves the same for the curves that are responses of their own
  * @param omitted the metamodels that were left out to keep the page small enough to open
  */
-public record ScriptData(String json, String models, int omitted) {
+public record ScriptData(String json, String models, String curves, int omitted) {
     private static final int MOST_MODEL_CHARACTERS = 12 << 20;
     private static final MathContext RUN_DIGITS = new MathContext(7);
 
-    static ScriptData of(Source source) {
+    static ScriptData of(Source source, Map<String, CurveModel> curveModels) {
+        StringJoiner curves = new StringJoiner(",\n", "[", "]");
+        for (String name : source.results().wholeCurves().keySet()) {
+            String script = Optional.ofNullable(curveModels.get(name))
+                    .map(model -> ModelSource.script(model.coarse()))
+                    .orElse("");
+            curves.add(script.isEmpty() || curves.length() + script.length() > MOST_MODEL_CHARACTERS ? "null" : script);
+        }
         StringJoiner models = new StringJoiner(",\n", "[", "]");
         int omitted = 0;
         for (String response : source.results().responses().keySet()) {
@@ -40,7 +56,7 @@ public record ScriptData(String json, String models, int omitted) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new ScriptData(text.toString().replace("<", "\\u003c"), models.toString(), omitted);
+        return new ScriptData(text.toString().replace("<", "\\u003c"), models.toString(), curves.toString(), omitted);
     }
 
     private static void write(JsonGenerator json, Source source) throws IOException {
@@ -77,7 +93,43 @@ public record ScriptData(String json, String models, int omitted) {
             json.writeEndObject();
         }
         json.writeEndArray();
+        json.writeArrayFieldStart("curves");
+        for (Map.Entry<String, CurveResult> curve :
+                source.results().wholeCurves().entrySet()) {
+            write(json, source, curve.getKey(), curve.getValue());
+        }
+        json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, Source source, String name, CurveResult result) throws IOException {
+        ResponseCurve curve = Objects.requireNonNull(source.results().curves().get(name));
+        CurveResult.Along along = result.details().along();
+        List<String> inputs = List.copyOf(result.inputs().keySet());
+        json.writeStartObject();
+        json.writeStringField("id", source.id(name));
+        texts(json, "names", List.of(curve.axis(), name));
+        texts(json, "units", List.of(curve.unit(), result.details().unit()));
+        texts(json, "log", Objects.requireNonNullElse(curve.log(), List.of()));
+        numbers(json, "positions", along.positions());
+        numbers(json, "low", along.low());
+        numbers(json, "high", along.high());
+        numbers(json, "reference", result.details().reference());
+        numbers(
+                json,
+                "used",
+                result.inputs().entrySet().stream()
+                        .filter(entry -> entry.getValue().leading() > 0)
+                        .sorted(Comparator.comparingDouble(
+                                entry -> -entry.getValue().leading()))
+                        .map(entry -> (double) inputs.indexOf(entry.getKey()))
+                        .toList());
+        json.writeEndObject();
+    }
+
+    private static void numbers(JsonGenerator json, String field, List<Double> numbers) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(numbers.stream().mapToDouble(Double::doubleValue).toArray(), 0, numbers.size());
     }
 
     private static void start(JsonGenerator json, Variable variable) throws IOException {

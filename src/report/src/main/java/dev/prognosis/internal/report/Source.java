@@ -28,6 +28,7 @@ final class Source {
     private final int[] drawn;
     private final List<Variable> inputs = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
+    private final Map<String, String> curveIds = new HashMap<>();
     private final ResponseSelection selection;
 
     Source(Results results, Map<String, Plots> plots, RunValues runs, ReportSettings.Paper paper) {
@@ -40,6 +41,7 @@ final class Source {
                         new Variable(name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]))));
         // Ids are numbers, so that no user's text reaches an attribute or a link.
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
+        results.curves().keySet().forEach(name -> curveIds.put(name, "c" + (curveIds.size() + 1)));
         selection = ResponseSelection.of(results, paper);
     }
 
@@ -90,7 +92,11 @@ final class Source {
 
     /** The id of a response's section; empty where there is no such response. */
     String id(String response) {
-        return ids.getOrDefault(response, "");
+        return ids.getOrDefault(response, curveId(response));
+    }
+
+    String curveId(String curve) {
+        return curveIds.getOrDefault(curve, "");
     }
 
     String runId(int run) {

@@ -18,7 +18,12 @@ public record Verdict(String state, String headline, String scope) {
         String failures = " (" + failedRuns + " failed" + (alike ? ")" : " for at least one response)");
         String scope = Wording.count(results.data().runs(), "run") + (failedRuns > 0 ? failures : "")
                 + ", " + Wording.count(results.inputs().size(), "input")
-                + ", " + Wording.count(results.responses().size(), "response");
+                + (results.responses().isEmpty()
+                        ? ""
+                        : ", " + Wording.count(results.responses().size(), "response"))
+                + (results.wholeCurves().isEmpty()
+                        ? ""
+                        : ", " + Wording.count(results.wholeCurves().size(), "curve"));
         if (gates == 0) {
             return new Verdict("ungated", "No gates are set", scope);
         }

@@ -95,6 +95,7 @@ class BrowserTest {
         Reports reports = Reports.render(
                 results,
                 outcome.plots(),
+                Map.of(),
                 RunValues.of(data.ids(), data.runs(), data.responses()),
                 ReportSettings.DEFAULTS,
                 List.of());

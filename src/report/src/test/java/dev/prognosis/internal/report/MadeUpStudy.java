@@ -116,7 +116,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                 null,
                 Map.of(
                         "Level",
-                        new ResponseCurve(
+                        ResponseCurve.ofPoints(
                                 "frequency",
                                 "Hz",
                                 List.of(new ResponseCurve.Point(first, 50), new ResponseCurve.Point(last, 80)))),
@@ -131,7 +131,8 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                                 new Changes.Change(first, "statistic", "mean", 30.1, 30.7, 0.9, false, null),
                                 new Changes.Change(first, "total", inputs.get(0), 0.3, 0.6, 0.1, true, 0.3)),
                         List.of(),
-                        Map.of(first, change(first, inputs.get(0)))));
+                        Map.of(first, change(first, inputs.get(0))),
+                        null));
         return new MadeUpStudy(all, plots, new RunValues(numbered("DP", RUNS), columns, values));
     }
 
@@ -160,7 +161,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
     }
 
     Reports render(ReportSettings settings) {
-        return Reports.render(results, plots, runs, settings, ATTACHMENTS);
+        return Reports.render(results, plots, Map.of(), runs, settings, ATTACHMENTS);
     }
 
     Reports render() {

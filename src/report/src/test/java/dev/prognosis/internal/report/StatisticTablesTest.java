@@ -3,6 +3,7 @@ package dev.prognosis.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.result.Caveat;
 import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.Statistic;
 import java.util.LinkedHashMap;
@@ -14,8 +15,8 @@ import org.junit.jupiter.api.Test;
 class StatisticTablesTest {
     private final Map<String, Statistic> statistics = new LinkedHashMap<>();
 
-    private void add(String key, double value, double low, double high, String note) {
-        statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), note, null, null));
+    private void add(String key, double value, double low, double high) {
+        statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), "", null, null));
     }
 
     private ReportTable table() {
@@ -34,8 +35,8 @@ class StatisticTablesTest {
 
     @Test
     void figuresInOneUnitShareTheirPowerOfTen() {
-        add("mean", 1.24e6, 1.17e6, 1.32e6, "");
-        add("sd", 8.6e5, 8e5, 9.2e5, "");
+        add("mean", 1.24e6, 1.17e6, 1.32e6);
+        add("sd", 8.6e5, 8e5, 9.2e5);
         assertThat(rows())
                 .containsExactly(
                         "Mean [×1e6 kg] | 1.24 | 1.17 to 1.32", "Standard deviation [×1e6 kg] | 0.86 | 0.80 to 0.92");
@@ -43,15 +44,19 @@ class StatisticTablesTest {
 
     @Test
     void aLopsidedIntervalKeepsItsEstimateAndNearEnd() {
-        add("variance", 441, 52, 10404, "");
+        add("variance", 441, 52, 10404);
         assertThat(rows()).containsExactly("Variance [kg²] | 440 | 50 to 10400");
     }
 
     @Test
     void eachSentenceOfTheNotesStandsOnce() {
-        add("mean", 2, 1, 3, "The sampling is unknown.");
-        add("q0.95", 5, 4, 6, "Few runs lie in this tail. The sampling is unknown.");
+        statistics.put("mean", Statistic.of(2, new Interval(1, 3), "analytic", Map.of(), Caveat.BLOCKS, null));
+        statistics.put("q0.95", Statistic.of(5, new Interval(4, 6), "analytic", Map.of(), Caveat.BLOCKS, 59));
         assertThat(table().notes())
-                .containsExactly("The sampling is unknown.", "95% quantile: Few runs lie in this tail.");
+                .satisfiesExactly(
+                        note -> assertThat(note).isEqualTo(Caveat.BLOCKS.sentence()),
+                        note -> assertThat(note)
+                                .startsWith("95% quantile: This tail")
+                                .endsWith("at least 59."));
     }
 }

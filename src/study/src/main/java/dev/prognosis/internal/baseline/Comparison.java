@@ -14,6 +14,7 @@ import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.search.Search;
 import dev.prognosis.internal.stored.Changes;
 import dev.prognosis.internal.stored.Changes.Change;
+import dev.prognosis.internal.stored.CurveChange;
 import dev.prognosis.internal.stored.ResponseChange;
 import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
@@ -46,6 +47,9 @@ public final class Comparison {
     private final Fitter fitter;
     private final List<String> names;
 
+    /** The responses and curves that share the risk of a false alarm. */
+    private final int tested;
+
     private record Compared(List<Change> figures, @Nullable ResponseChange runs) {}
 
     private Comparison(Results then, Results now) {
@@ -64,6 +68,7 @@ public final class Comparison {
                         && after(name).status().analysed()
                         && !unitChanged(before(name), after(name)))
                 .toList();
+        tested = names.size() + now.wholeCurves().size();
     }
 
     public static Changes of(Baseline baseline, Results now) {
@@ -77,26 +82,58 @@ public final class Comparison {
                 responses.put(names.get(k), runs);
             }
         }
+        List<Change> figures = new ArrayList<>();
+        compared.forEach(each -> figures.addAll(each.figures()));
+        List<String> notes =
+                new ArrayList<>(ComparisonNotes.of(baseline.results(), now, responses.size() < names.size()));
+        Map<String, CurveChange> curves = comparison.curves(figures, notes);
         return new Changes(
                 baseline.label(),
                 baseline.results().provenance(),
-                compared.stream().flatMap(each -> each.figures().stream()).toList(),
-                ComparisonNotes.of(baseline.results(), now, responses.size() < names.size()),
-                responses);
+                figures,
+                notes,
+                responses,
+                curves.isEmpty() ? null : curves);
+    }
+
+    /** Also adds the curves' figures, and a note on each that cannot be compared. */
+    private Map<String, CurveChange> curves(List<Change> figures, List<String> notes) {
+        Map<String, CurveChange> curves = new LinkedHashMap<>();
+        now.wholeCurves()
+                .forEach(
+                        (name, after) -> CurveComparison.of(name, then, now, inputs, fitter, RESPONSES_RISK / tested)
+                                .ifPresentOrElse(
+                                        found -> {
+                                            curves.put(name, found.change());
+                                            figures.addAll(found.figures());
+                                            figures.add(failedShare(
+                                                    name,
+                                                    Objects.requireNonNull(then.wholeCurves()
+                                                                    .get(name))
+                                                            .details()
+                                                            .runs(),
+                                                    after.details().runs()));
+                                        },
+                                        () -> notes.add(
+                                                "The curve " + name
+                                                        + " is not compared. Both sides must have it analysed, in the same units and on the same part of the axis.")));
+        return curves;
+    }
+
+    public static boolean unitChanged(ResponseResult before, ResponseResult after) {
+        return unitChanged(before.unit(), after.unit());
     }
 
     /** A unit that only one side states is no change. */
-    public static boolean unitChanged(ResponseResult before, ResponseResult after) {
-        return !before.unit().isEmpty()
-                && !after.unit().isEmpty()
-                && !before.unit().equals(after.unit());
+    static boolean unitChanged(String before, String after) {
+        return !before.isEmpty() && !after.isEmpty() && !before.equals(after);
     }
 
     private Compared compare(String name) {
         ResponseResult before = before(name);
         ResponseResult after = after(name);
         boolean sameTerms = sameTerms(before, after);
-        List<Change> figures = new ArrayList<>(List.of(failedShare(name)));
+        List<Change> figures = new ArrayList<>(List.of(failedShare(name, before.runs(), after.runs())));
         if (inputs.names().isEmpty()) {
             boolean sameRuns = sameResults(before, after);
             figures.addAll(figureChanges(name, null, sameRuns, !(sameRuns && sameTerms)));
@@ -106,7 +143,7 @@ public final class Comparison {
         RunSample later = inputs.sample(now, after);
         boolean sameInputs = ComparisonNotes.redeclared(then, now).isEmpty()
                 && !ChangeTest.inputsDiffer(earlier, later, fitter, INPUTS_RISK / names.size());
-        ChangeTest test = ChangeTest.of(earlier, later, fitter, RESPONSES_RISK / names.size(), sameInputs);
+        ChangeTest test = ChangeTest.of(earlier, later, fitter, RESPONSES_RISK / tested, sameInputs);
         ChangeEstimate estimate = test.estimate();
         boolean sameRuns = test.matched() == earlier.size() && test.matched() == later.size();
         boolean byIntervals = !sameTerms
@@ -181,16 +218,15 @@ public final class Comparison {
                 .toArray();
     }
 
-    private Change failedShare(String name) {
-        ResponseResult.RunCount before = before(name).runs();
-        ResponseResult.RunCount after = after(name).runs();
+    private Change failedShare(String name, ResponseResult.RunCount before, ResponseResult.RunCount after) {
         // Responses mostly fail together, and are then one test.
         long tests = names.stream()
                 .map(each -> List.of(before(each).runs(), after(each).runs()))
                 .distinct()
                 .count();
         int runs = after.used() + after.failed();
-        int mostByChance = ChangeTest.mostFailuresByChance(before, runs, FAILURES_RISK / tests);
+        int mostByChance =
+                ChangeTest.mostFailuresByChance(before, runs, FAILURES_RISK / (tests + tested - names.size()));
         double share = before.failedShare();
         boolean rose = after.failed() > mostByChance;
         return new Change(

@@ -6,6 +6,7 @@ import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,26 +58,34 @@ record SharedInputs(List<String> names, List<List<String>> levels) {
     /** The runs that count towards a response's statistics. */
     RunSample sample(Results results, ResponseResult response) {
         List<HeldOutRun> runs = response.heldOut();
+        return sample(
+                results,
+                runs.stream().mapToInt(HeldOutRun::run).toArray(),
+                runs.stream().mapToDouble(HeldOutRun::actual).toArray(),
+                runs.stream().mapToDouble(run -> run.actual() - run.predicted()).toArray());
+    }
+
+    RunSample sample(Results results, int[] runs, double[] y, double[] residuals) {
         List<Integer> groups = results.groups();
         return new RunSample(
                 IntStream.range(0, names.size())
                         .mapToObj(j -> column(results, j, runs))
                         .toArray(double[][]::new),
-                runs.stream().mapToDouble(HeldOutRun::actual).toArray(),
-                runs.stream().mapToDouble(run -> run.actual() - run.predicted()).toArray(),
-                runs.stream()
-                        .mapToInt(run -> groups == null ? run.run() : groups.get(run.run()))
+                y,
+                residuals,
+                Arrays.stream(runs)
+                        .map(run -> groups == null ? run : groups.get(run))
                         .toArray());
     }
 
-    private double[] column(Results results, int input, List<HeldOutRun> runs) {
+    private double[] column(Results results, int input, int[] runs) {
         List<Double> values =
                 Objects.requireNonNull(Objects.requireNonNull(results.design()).get(names.get(input)));
         List<String> own =
                 Objects.requireNonNull(results.inputs().get(names.get(input))).levels();
         // Adding zero makes -0 and 0 one value.
-        return runs.stream()
-                .mapToDouble(run -> values.get(run.run()))
+        return Arrays.stream(runs)
+                .mapToDouble(values::get)
                 .map(value -> own.isEmpty() ? value + 0.0 : levels.get(input).indexOf(own.get((int) value)))
                 .toArray();
     }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.data;
 
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.curve.Curve;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.study.FilePattern;
 import dev.prognosis.internal.study.RunTables;
@@ -20,14 +21,14 @@ import java.util.stream.Stream;
  *
  * @param files the tables that were read
  */
-public record Dataset(Runs runs, List<Response> responses, List<Path> files, DataSummary summary) {
+public record Dataset(Runs runs, List<Response> responses, List<Curve> curves, List<Path> files, DataSummary summary) {
     /** One a run: the table's own, or else the number of the row. */
     public List<String> ids() {
         return runs.ids();
     }
 
     public static Dataset load(Study study) {
-        if (study.responses().isEmpty()) {
+        if (study.responses().isEmpty() && study.curves().isEmpty()) {
             throw new BadInputException(
                     study.file(), "there are no `responses`; name the columns to analyse, as with `responses: [w]`");
         }
@@ -52,7 +53,7 @@ public record Dataset(Runs runs, List<Response> responses, List<Path> files, Dat
         }
         List<String> inputs = study.inputs().stream().map(StudyInput::column).toList();
         List<String> responses =
-                study.responses().stream().map(StudyResponse::column).toList();
+                study.tabled().stream().map(StudyResponse::column).toList();
         List<String> all = Stream.concat(inputs.stream(), responses.stream()).toList();
         TableReader reader = new TableReader();
         if (runs.responseFiles().isEmpty()) {

@@ -4,6 +4,7 @@ import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.blocks.Blocks;
+import dev.prognosis.internal.curve.Curve;
 import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
@@ -15,6 +16,7 @@ import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.study.Spaces;
 import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyCurve;
 import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.Table;
@@ -32,24 +34,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a table into runs: gives its columns their roles, leaves out what cannot be used, and says so. */
 final class DatasetBuilder {
     private final Study study;
     private final Table table;
     private final DataNotes findings = new DataNotes();
+    private final List<CurveValues> curves = new ArrayList<>();
     private final Roles roles;
     private final ResponseValues responses;
     private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
 
-    DatasetBuilder(Study study, Table table) {
+    DatasetBuilder(Study study, Table runs) {
         this.study = study;
-        this.table = table;
+        List<Column> columns = new ArrayList<>(runs.columns());
+        for (StudyCurve declared : study.curves()) {
+            CurveValues curve = CurveValues.read(study, declared, runs, findings);
+            curves.add(curve);
+            study.responses()
+                    .forEach(response -> response.derived()
+                            .filter(number -> number.curve().equals(declared))
+                            .ifPresent(number -> columns.add(curve.column(response.column(), number))));
+        }
+        this.table = runs.withColumns(columns);
         table.notes().forEach(findings::assume);
         table.warnings().forEach(findings::warn);
         table.skipped().forEach(row -> findings.dropped.add(row.reason(), row.label()));
         this.roles = new Roles(study, table, findings);
-        this.responses = new ResponseValues(table, roles, study.runs().failed(), findings);
+        this.responses = new ResponseValues(table, roles, curves, study.runs().failed(), findings);
         roles.inputs.forEach((input, column) -> inputs.put(
                 input,
                 InputValues.read(
@@ -139,7 +152,11 @@ final class DatasetBuilder {
         return new Dataset(
                 runs,
                 responses(kept),
-                table.sources().stream().map(Table.Source::file).distinct().toList(),
+                IntStream.range(0, curves.size()).mapToObj(k -> curve(k, kept)).toList(),
+                Stream.concat(table.sources().stream(), curves.stream().flatMap(curve -> curve.sources().stream()))
+                        .map(Table.Source::file)
+                        .distinct()
+                        .toList(),
                 summary(kept, runs.blocks()));
     }
 
@@ -274,6 +291,14 @@ final class DatasetBuilder {
                 response.lowerLimit(),
                 response.upperLimit())));
         return List.copyOf(all);
+    }
+
+    private Curve curve(int number, int[] kept) {
+        Curve curve = curves.get(number).curve();
+        double[] digests = responses.values[roles.responses.size() + number];
+        return curve.withValues(Arrays.stream(kept)
+                .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : curve.values()[row])
+                .toArray(double[][]::new));
     }
 
     private DataSummary summary(int[] kept, Blocks blocks) {

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.data;
 
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.CsvWriter;
@@ -17,11 +18,13 @@ final class ResponseValues {
     private static final Pattern GARBLED_NUMBER =
             Pattern.compile("[-+]?\\d[-+\\d.,' ]*([eEdD][-+]?\\d*)? ?(\\[.*]|[\\p{L}°][^ ]{0,8})?");
 
+    /** The responses, and then for each curve a number that differs where the curves do. */
     final double[][] values;
+
     /** The first cause in each row; empty where the row has every response. */
     final String[] causes;
 
-    ResponseValues(Table table, Roles roles, List<String> failedValues, DataNotes findings) {
+    ResponseValues(Table table, Roles roles, List<CurveValues> curves, List<String> failedValues, DataNotes findings) {
         this.causes = new String[table.size()];
         Arrays.setAll(
                 causes,
@@ -33,15 +36,24 @@ final class ResponseValues {
                         .orElse(""));
         boolean[] byStatus = new boolean[table.size()];
         IntStream.range(0, byStatus.length).forEach(row -> byStatus[row] = !causes[row].isEmpty());
-        this.values = roles.responses.entrySet().stream()
+        for (CurveValues curve : curves) {
+            Arrays.setAll(causes, row -> causes[row].isEmpty() ? curve.causes()[row] : causes[row]);
+        }
+        Stream<double[]> digests = curves.stream()
+                .map(curve -> Vectors.tabulate(
+                        causes.length,
+                        row -> byStatus[row] || !curve.causes()[row].isEmpty()
+                                ? Double.NaN
+                                : Arrays.hashCode(curve.curve().values()[row])));
+        Stream<double[]> numbers = roles.responses.entrySet().stream()
                 .map(entry -> read(
                         table,
                         entry.getValue(),
                         Stream.concat(failedValues.stream(), entry.getKey().failed().stream())
                                 .toList(),
                         byStatus,
-                        findings))
-                .toArray(double[][]::new);
+                        findings));
+        this.values = Stream.concat(numbers, digests).toArray(double[][]::new);
         for (StatusColumn status : roles.statuses) {
             if (status.column().texts().anyMatch(cell -> Names.loose(cell).equals("needsreevaluation"))) {
                 findings.warn("Runs whose status is `Needs reevaluation` were used; their results may be out of date.");

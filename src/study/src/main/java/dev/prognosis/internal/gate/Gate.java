@@ -1,5 +1,6 @@
 package dev.prognosis.internal.gate;
 
+import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.stored.GateResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +9,17 @@ import org.jspecify.annotations.Nullable;
  * One rule with its limit.
  *
  * @param responses empty for every response
+ * @param range the part of a curve's axis that is judged
  */
 public record Gate(
         List<String> responses,
         Rule rule,
         @Nullable String input,
         @Nullable String statistic,
+        @Nullable Interval range,
         double limit) {
     public static Gate onEveryResponse(Rule rule, double limit) {
-        return new Gate(List.of(), rule, null, null, limit);
+        return new Gate(List.of(), rule, null, null, null, limit);
     }
 
     /** The input or statistic that the gate names. */
@@ -30,6 +33,9 @@ public record Gate(
         if (rule.topic != Rule.Topic.BASELINE) {
             return rule.phrase
                     + (subject == null ? "" : subject)
+                    + (range == null
+                            ? ""
+                            : " from " + Figures.exact(range.low()) + " to " + Figures.exact(range.high()))
                     + (rule.floor ? " at least " : " at most ")
                     + Figures.exact(limit);
         }

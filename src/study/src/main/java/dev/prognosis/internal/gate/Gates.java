@@ -4,19 +4,24 @@ import dev.prognosis.internal.baseline.Baseline;
 import dev.prognosis.internal.baseline.Comparison;
 import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.stored.Changes;
 import dev.prognosis.internal.stored.GateResult;
 import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.study.StudyCurve;
 import dev.prognosis.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The gates of a study. */
@@ -56,8 +61,8 @@ public record Gates(List<Gate> gates) {
         List<Gate> all = new ArrayList<>(gates);
         if (baseline != null && gates.stream().noneMatch(gate -> gate.rule().topic == Rule.Topic.BASELINE)) {
             if (changes != null
-                    && changes.responses() != null
-                    && !changes.responses().isEmpty()) {
+                    && changes.figures().stream()
+                            .anyMatch(figure -> figure.quantity().equals(Changes.Change.RESPONSE_SHIFT))) {
                 all.add(Gate.onEveryResponse(Rule.MAX_RESPONSE_SHIFT, 0));
             }
             REGRESSION.forEach(rule -> all.add(Gate.onEveryResponse(rule, 0)));
@@ -69,8 +74,8 @@ public record Gates(List<Gate> gates) {
             }
         }
         if (!results.anyAnalysed() && verdicts.isEmpty()) {
-            results.responses()
-                    .forEach((name, response) -> verdicts.add(new GateResult(
+            statuses(results)
+                    .forEach((name, status) -> verdicts.add(new GateResult(
                             name,
                             "analysed",
                             null,
@@ -78,7 +83,7 @@ public record Gates(List<Gate> gates) {
                             0.0,
                             false,
                             "a response that can be analysed",
-                            obstacle(response))));
+                            obstacle(status))));
         }
         return results.judged(verdicts, changes);
     }
@@ -86,35 +91,52 @@ public record Gates(List<Gate> gates) {
     private static GateResult verdict(
             Gate gate, String name, Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         ResponseResult response = results.responses().get(name);
-        if (response == null) {
-            return gate.unchecked(
-                    name, "no such response" + hint(name, results.responses().keySet()));
+        CurveResult curve = results.wholeCurves().get(name);
+        if (curve != null && gate.rule().takesStatistic()) {
+            return results.responses().containsKey(StudyCurve.margin(name))
+                            && gate.statistic() != null
+                            && List.of("pass", "failure").contains(gate.statistic())
+                    ? verdict(gate, StudyCurve.margin(name), results, baseline, changes)
+                    : gate.unchecked(
+                            name,
+                            "a curve, whose only statistics are those of its `limits`; add them, or take a number from it");
         }
-        if (!response.status().analysed()) {
-            return gate.unchecked(name, obstacle(response));
+        Status status = response != null
+                ? response.status()
+                : curve != null ? curve.details().status() : null;
+        if (status == null) {
+            return gate.unchecked(name, "no such response" + hint(name, names(results, gate, any -> true)));
         }
-        if (gate.input() != null && !response.inputs().containsKey(gate.input())) {
+        if (!status.analysed()) {
+            return gate.unchecked(name, obstacle(status));
+        }
+        if (gate.input() != null && !results.inputs().containsKey(gate.input())) {
             return gate.unchecked(
-                    name, "no such input" + hint(gate.input(), response.inputs().keySet()));
+                    name, "no such input" + hint(gate.input(), results.inputs().keySet()));
+        }
+        if (gate.range() != null && curve == null) {
+            return gate.unchecked(name, "a number, which has no `range`");
         }
         DataSummary.Structure structure = results.data().structure();
         if (gate.rule().restsOnValidation() && structure != null && !structure.validated()) {
             return gate.unchecked(name, "a design that cannot show it; add independent runs");
         }
         if (gate.rule().topic != Rule.Topic.BASELINE) {
-            return LimitCheck.of(gate, name, response);
+            return curve != null
+                    ? CurveCheck.of(gate, name, curve)
+                    : LimitCheck.of(gate, name, Objects.requireNonNull(response));
         }
         if (baseline == null || changes == null) {
             return gate.unchecked(name, "no baseline; accept one with the goal or verb `baseline`");
         }
         ResponseResult before = baseline.results().responses().get(name);
-        return before != null && Comparison.unitChanged(before, response)
+        return before != null && response != null && Comparison.unitChanged(before, response)
                 ? gate.unchecked(name, "the unit " + response.unit() + ", where the baseline has " + before.unit())
                 : RegressionCheck.of(gate, name, changes);
     }
 
-    private static String obstacle(ResponseResult response) {
-        return response.status() == Status.CONSTANT ? "a constant response" : "too few runs";
+    private static String obstacle(Status status) {
+        return status == Status.CONSTANT ? "a constant response" : "too few runs";
     }
 
     /** Warns of each gate on a quantile that the runs are too few to bound. */
@@ -142,13 +164,30 @@ public record Gates(List<Gate> gates) {
             return gate.responses();
         }
         if (baseline == null || gate.rule().topic != Rule.Topic.BASELINE) {
-            return results.responses().keySet();
+            return names(results, gate, any -> true);
         }
-        List<String> analysed = baseline.results().responses().entrySet().stream()
-                .filter(entry -> entry.getValue().status().analysed())
+        return baseline.results().anyAnalysed()
+                ? names(baseline.results(), gate, Status::analysed)
+                : names(results, gate, any -> true);
+    }
+
+    /** The responses, and the curves unless the gate is about a statistic, which they lack. */
+    private static List<String> names(Results results, Gate gate, Predicate<Status> wanted) {
+        return statuses(results).entrySet().stream()
+                .filter(entry -> wanted.test(entry.getValue()))
                 .map(Map.Entry::getKey)
+                .filter(name -> results.responses().containsKey(name)
+                        || !gate.rule().takesStatistic()
+                        || (gate.statistic() != null && results.responses().isEmpty()))
                 .toList();
-        return analysed.isEmpty() ? results.responses().keySet() : analysed;
+    }
+
+    private static Map<String, Status> statuses(Results results) {
+        Map<String, Status> statuses = new LinkedHashMap<>();
+        results.responses().forEach((name, response) -> statuses.put(name, response.status()));
+        results.wholeCurves()
+                .forEach((name, curve) -> statuses.put(name, curve.details().status()));
+        return statuses;
     }
 
     private static String hint(String name, Collection<String> known) {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.gate;
 
+import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.study.CurvesSection;
 import dev.prognosis.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,7 @@ final class GatesSection {
     private GatesSection() {}
 
     static List<Gate> read(Node section) {
-        List<String> keys = new ArrayList<>(List.of("response", "input", "statistic"));
+        List<String> keys = new ArrayList<>(List.of("response", "input", "statistic", "range"));
         for (Rule rule : Rule.values()) {
             keys.add(rule.key);
         }
@@ -39,6 +41,7 @@ final class GatesSection {
         List<String> responses = entry.find("response").map(Node::texts).orElse(List.of());
         String input = entry.find("input").map(Node::text).orElse(null);
         String statistic = entry.find("statistic").map(GatesSection::statistic).orElse(null);
+        Interval range = entry.find("range").map(CurvesSection::range).orElse(null);
         boolean correlation = "pearson".equals(statistic);
         List<Gate> gates = new ArrayList<>();
         for (Rule rule : Rule.values()) {
@@ -56,6 +59,10 @@ final class GatesSection {
             if (rule == Rule.MAX_STATISTIC_SHIFT && (correlation || "variance".equals(statistic))) {
                 throw limit.error("a baseline is compared by mean, sd, quantiles and pass; choose one of them");
             }
+            if (range != null && (responses.isEmpty() || (rule != Rule.MIN_COP && rule.topic != Rule.Topic.INPUT))) {
+                throw limit.error(
+                        "a `range` goes with `minCop`, `minIndex` or `maxIndex`, and with a curve as the `response`; change this gate");
+            }
             double value = rule.share() ? limit.number(0, 1) : limit.number();
             if (rule.size() && value < 0) {
                 throw limit.error("this limit cannot be negative; write 0 or more");
@@ -65,6 +72,7 @@ final class GatesSection {
                     rule,
                     needsInput || rule.takesInput() ? input : null,
                     rule.takesStatistic() ? statistic : null,
+                    range,
                     value));
         }
         if (gates.isEmpty()) {

@@ -18,14 +18,15 @@ final class LimitCheck {
             case MIN_COP -> compare(gate, name, response.cop(), "");
             case MIN_COP_LOWER_BOUND ->
                 compare(gate, name, response.copInterval().low(), "");
-            case MAX_FAILED_SHARE -> {
-                int failed = response.runs().failed();
-                int all = failed + response.runs().used();
-                yield compare(gate, name, response.runs().failedShare(), " (" + failed + " of " + all + ")");
-            }
+            case MAX_FAILED_SHARE -> failures(gate, name, response.runs());
             case MIN_INDEX, MAX_INDEX -> index(gate, name, response);
             default -> statistic(gate, name, response);
         };
+    }
+
+    static GateResult failures(Gate gate, String name, ResponseResult.RunCount runs) {
+        return compare(
+                gate, name, runs.failedShare(), " (" + runs.failed() + " of " + (runs.failed() + runs.used()) + ")");
     }
 
     private static GateResult index(Gate gate, String name, ResponseResult response) {
@@ -62,7 +63,7 @@ final class LimitCheck {
                 : gate.unchecked(name, "a value of 0; use maxWidth");
     }
 
-    private static GateResult compare(Gate gate, String name, double actual, String remark) {
+    static GateResult compare(Gate gate, String name, double actual, String remark) {
         boolean floor = gate.rule().floor;
         boolean passed = floor ? actual >= gate.limit() : actual <= gate.limit();
         return gate.verdict(name, actual, passed, Figures.against(actual, gate.limit(), floor) + remark);

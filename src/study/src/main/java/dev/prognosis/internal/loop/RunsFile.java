@@ -11,6 +11,7 @@ import dev.prognosis.internal.solver.Solver;
 import dev.prognosis.internal.solver.WorkFolder;
 import dev.prognosis.internal.study.FilePattern;
 import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyCurve;
 import dev.prognosis.internal.study.StudyInput;
 import dev.prognosis.internal.study.StudyResponse;
 import dev.prognosis.internal.table.CsvWriter;
@@ -19,7 +20,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -31,10 +34,12 @@ final class RunsFile {
     private final Study study;
     private final Path file;
     private final Path copies;
+    private final List<StudyCurve> curves;
 
     RunsFile(Study study) {
         this.study = study;
         this.file = path(study);
+        this.curves = CurveTables.written(study);
         this.copies = Solver.folder(study).resolve("tables");
         TableOptions options = study.runs().options();
         if (Objects.equals(options.decimal(), ',')
@@ -66,6 +71,14 @@ final class RunsFile {
     }
 
     private void requireOurs() {
+        requireOurs(
+                file,
+                "Move it away to run everything, or keep its runs and add to them with `runs: [" + file.getFileName()
+                        + ", more.csv]`");
+        curves.forEach(curve -> requireOurs(curve.from().path(), "Move it away, or name another under `from`"));
+    }
+
+    private void requireOurs(Path file, String remedy) {
         if (Files.exists(file)
                 && !Files.exists(copy(new String(
                         Limits.read(file, Limits.TABLE_BYTES, "name another file under `runs`"),
@@ -74,8 +87,7 @@ final class RunsFile {
                     file,
                     "this table was edited, or not written from "
                             + copies.resolveSibling("").normalize()
-                            + ", so it is not overwritten. Move it away to run everything, or keep its runs and add to them with `runs: ["
-                            + file.getFileName() + ", more.csv]`");
+                            + ", so it is not overwritten. " + remedy);
         }
     }
 
@@ -88,7 +100,7 @@ final class RunsFile {
         boolean refined = runs.stream().anyMatch(run -> run.placement() == Placement.REFINED);
         boolean failed = records.stream().anyMatch(record -> !record.complete());
         List<Object> header = header(study);
-        study.responses().forEach(response -> header.add(response.column()));
+        study.tabled().forEach(response -> header.add(response.column()));
         Stream.of(study.runs().status().orElse("status"), refined ? Placement.COLUMN : "", failed ? "reason" : "")
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> header.add(unused(name, study)));
@@ -97,20 +109,23 @@ final class RunsFile {
             RunRecord record = records.get(i);
             List<Object> row =
                     cells(study, record.id(), solver.written(runs.get(i).design()));
-            study.responses()
-                    .forEach(response -> row.add(record.responses().getOrDefault(response.name(), Double.NaN)));
+            study.tabled().forEach(response -> row.add(record.responses().getOrDefault(response.name(), Double.NaN)));
             // A status of failure would void the responses that were found.
             row.add(
-                    record.responses().isEmpty()
+                    record.responses().isEmpty() && record.curves() == null
                             ? "failed"
                             : study.runs().succeeded().stream().findFirst().orElse("ok"));
             row.addAll(refined ? List.of(runs.get(i).placement().word()) : List.of());
             row.addAll(failed ? List.of(record.reason()) : List.of());
             table.row(row);
         }
-        AtomicFiles.write(copy(table.text()), table.text());
+        Map<Path, String> texts = new LinkedHashMap<>();
+        curves.forEach(curve ->
+                texts.put(curve.from().path(), CurveTables.text(curve, String.valueOf(header.get(0)), records)));
+        texts.put(file, table.text());
+        texts.values().forEach(text -> AtomicFiles.write(copy(text), text));
         requireOurs();
-        AtomicFiles.write(file, table.text());
+        texts.forEach(AtomicFiles::write);
         WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()));
     }
 
@@ -133,7 +148,7 @@ final class RunsFile {
     private static String unused(String name, Study study) {
         boolean taken = Stream.concat(
                         study.inputs().stream().map(StudyInput::column),
-                        study.responses().stream().map(StudyResponse::column))
+                        study.tabled().stream().map(StudyResponse::column))
                 .anyMatch(name::equals);
         return taken ? unused(name + "_", study) : name;
     }

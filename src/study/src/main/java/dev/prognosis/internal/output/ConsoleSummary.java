@@ -21,9 +21,7 @@ public final class ConsoleSummary {
     public static List<String> table(Results results) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Overview.headings(results));
-        for (Map.Entry<String, ResponseResult> response : results.responses().entrySet()) {
-            rows.add(Overview.of(response.getKey(), response.getValue()).cells());
-        }
+        Overview.of(results).forEach(row -> rows.add(row.cells()));
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int j = 0; j < widths.length; j++) {
@@ -45,10 +43,7 @@ public final class ConsoleSummary {
         }
         lines.addAll(leftOut(results));
         if (results.changes() != null) {
-            results.changes()
-                    .changed()
-                    .forEach(change -> lines.add(
-                            Overview.plain("Changed: " + change.getValue().summary())));
+            results.changes().sentences().forEach(sentence -> lines.add(Overview.plain("Changed: " + sentence)));
         }
         lines.add(Overview.verdict(results) + ".");
         return lines;
@@ -70,6 +65,12 @@ public final class ConsoleSummary {
                 concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(response.getKey());
             }
         }
+        results.wholeCurves()
+                .forEach((name, curve) -> curve.details()
+                        .warnings()
+                        .forEach(warning -> concerned
+                                .computeIfAbsent(warning, key -> new ArrayList<>())
+                                .add(name)));
         List<String> lines = new ArrayList<>(results.data().warnings());
         for (Map.Entry<String, List<String>> warning : concerned.entrySet()) {
             lines.add(Wording.listed(warning.getValue()) + ": " + warning.getKey());

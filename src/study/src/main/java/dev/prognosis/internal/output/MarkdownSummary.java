@@ -1,14 +1,12 @@
 package dev.prognosis.internal.output;
 
 import dev.prognosis.internal.gate.Figures;
-import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.stored.Changes;
 import dev.prognosis.internal.stored.GateResult;
 import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** The verdict as a comment for a pull request. */
 public final class MarkdownSummary {
@@ -26,9 +24,7 @@ public final class MarkdownSummary {
                 .append('\n');
         summary.gates(results.failedGates(), "**failed**");
         summary.head(Overview.headings(results));
-        for (Map.Entry<String, ResponseResult> response : results.responses().entrySet()) {
-            summary.row(Overview.of(response.getKey(), response.getValue()).cells());
-        }
+        Overview.of(results).forEach(row -> summary.row(row.cells()));
         if (results.changes() != null) {
             summary.changes(results.changes());
         }
@@ -65,10 +61,8 @@ public final class MarkdownSummary {
         text.append("\n### What changed since ")
                 .append(escaped(changes.baseline()))
                 .append('\n');
-        changes.changed()
-                .forEach(change -> text.append('\n')
-                        .append(escaped(change.getValue().summary()))
-                        .append('\n'));
+        changes.sentences()
+                .forEach(sentence -> text.append('\n').append(escaped(sentence)).append('\n'));
         List<Changes.Change> moved =
                 changes.figures().stream().filter(Changes.Change::significant).toList();
         if (moved.isEmpty()) {

@@ -2,13 +2,19 @@ package dev.prognosis.internal.output;
 
 import dev.prognosis.internal.gate.Figures;
 import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.InputEffect;
+import dev.prognosis.internal.result.Interval;
 import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.stored.Results;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** A response in a few words, as the console and the Markdown summary show it. */
 record Overview(String response, String runs, String metamodel, String cop, String inputs) {
@@ -19,14 +25,37 @@ record Overview(String response, String runs, String metamodel, String cop, Stri
         return List.of("Response", "Runs", "Metamodel", "CoP (" + level + "% interval)", "Leading inputs");
     }
 
-    static Overview of(String name, ResponseResult result) {
-        int failed = result.runs().failed();
-        String runs = result.runs().used() + (failed == 0 ? "" : " (+" + failed + " failed)");
-        String cop = Figures.cop(result.cop()) + " ("
-                + Figures.cop(result.copInterval().low()) + " to "
-                + Figures.cop(result.copInterval().high()) + ")";
-        return switch (result.status()) {
-            case OK -> new Overview(name, runs, result.metamodel(), cop, leading(result));
+    /** The curves, and then the responses. */
+    static List<Overview> of(Results results) {
+        List<Overview> rows = new ArrayList<>();
+        results.wholeCurves()
+                .forEach((name, curve) -> rows.add(of(
+                        name,
+                        curve.details().status(),
+                        curve.details().runs(),
+                        "curve of " + curve.details().points() + " points",
+                        cop(curve.cop(), curve.copInterval()),
+                        leading(curve.inputs(), effect -> effect.leading() > 0, CurveResult.Effect::leading))));
+        results.responses()
+                .forEach((name, result) -> rows.add(of(
+                        name,
+                        result.status(),
+                        result.runs(),
+                        result.metamodel(),
+                        cop(result.cop(), result.copInterval()),
+                        leading(result.inputs(), InputEffect::selected, InputEffect::leading))));
+        return rows;
+    }
+
+    private static String cop(double cop, Interval interval) {
+        return Figures.cop(cop) + " (" + Figures.cop(interval.low()) + " to " + Figures.cop(interval.high()) + ")";
+    }
+
+    private static Overview of(
+            String name, Status status, ResponseResult.RunCount count, String metamodel, String cop, String leading) {
+        String runs = count.used() + (count.failed() == 0 ? "" : " (+" + count.failed() + " failed)");
+        return switch (status) {
+            case OK -> new Overview(name, runs, metamodel, cop, leading);
             case UNEXPLAINED -> new Overview(name, runs, "none", cop, "nothing explained");
             case CONSTANT -> new Overview(name, runs, "none", "-", "constant response");
             case TOO_FEW_RUNS -> new Overview(name, runs, "none", "-", "too few runs");
@@ -58,18 +87,15 @@ record Overview(String response, String runs, String metamodel, String cop, Stri
                         : failed + " of " + Wording.count(all, "gate") + " failed";
     }
 
-    private static String leading(ResponseResult result) {
-        List<Map.Entry<String, InputEffect>> used = new ArrayList<>();
-        for (Map.Entry<String, InputEffect> entry : result.inputs().entrySet()) {
-            if (entry.getValue().selected()) {
-                used.add(entry);
-            }
-        }
-        used.sort((a, b) -> Double.compare(b.getValue().leading(), a.getValue().leading()));
-        StringJoiner text = new StringJoiner(", ");
-        for (Map.Entry<String, InputEffect> entry : used.subList(0, Math.min(MOST_INPUTS, used.size()))) {
-            text.add(entry.getKey() + " " + Figures.index(entry.getValue().leading()));
-        }
+    private static <E> String leading(Map<String, E> effects, Predicate<E> selected, ToDoubleFunction<E> index) {
+        List<Map.Entry<String, E>> used = effects.entrySet().stream()
+                .filter(entry -> selected.test(entry.getValue()))
+                .sorted(Comparator.comparingDouble(entry -> -index.applyAsDouble(entry.getValue())))
+                .toList();
+        String text = used.stream()
+                .limit(MOST_INPUTS)
+                .map(entry -> entry.getKey() + " " + Figures.index(index.applyAsDouble(entry.getValue())))
+                .collect(Collectors.joining(", "));
         return text + (used.size() > MOST_INPUTS ? " and " + (used.size() - MOST_INPUTS) + " more" : "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.output;
 
+import dev.prognosis.internal.curve.CurveModel;
 import dev.prognosis.internal.data.Points;
 import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.Prediction;
@@ -9,6 +10,7 @@ import dev.prognosis.internal.stored.StoredFiles;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A model's predictions at a table of points, as CSV, with warnings where they extrapolate. */
 public record PredictionTable(String csv, List<String> warnings) {
@@ -24,6 +27,12 @@ public record PredictionTable(String csv, List<String> warnings) {
 
     public static PredictionTable of(Path modelFile, Path pointsFile) {
         Model model = usableModel(modelFile);
+        if (model.responses().isEmpty()) {
+            throw new BadInputException(
+                    modelFile,
+                    "this model has only curves; choose one of "
+                            + Wording.listed(model.curveModels().keySet()) + " with --curve");
+        }
         Points points = Points.read(pointsFile, model);
         int count = points.columns()[0].length;
         Set<String> taken = new HashSet<>(model.responses().keySet());
@@ -56,10 +65,42 @@ public record PredictionTable(String csv, List<String> warnings) {
         return new PredictionTable(table.text(), warnings);
     }
 
+    /** One curve a point, under a header of positions. */
+    public static PredictionTable ofCurve(Path modelFile, Path pointsFile, String name) {
+        Model model = usableModel(modelFile);
+        CurveModel curve = model.curveModels().get(name);
+        if (curve == null) {
+            throw new BadInputException(
+                    modelFile,
+                    "there is no metamodel of a curve " + Wording.quoted(name) + "; "
+                            + (model.curveModels().isEmpty()
+                                    ? "see results.json for the study's curves"
+                                    : Wording.suggestion(
+                                            name, model.curveModels().keySet())));
+        }
+        Points points = Points.read(pointsFile, model);
+        CsvWriter table =
+                new CsvWriter().row(row(points.ids().isEmpty() ? List.of() : List.of("id"), curve.positions()));
+        double[][] curves = curve.predict(points.columns());
+        for (int i = 0; i < curves.length; i++) {
+            table.row(row(
+                    points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), curves[i]));
+        }
+        return new PredictionTable(
+                table.text(),
+                extrapolation(name, model.extrapolates(name, points.columns()), points.ids()).stream()
+                        .toList());
+    }
+
+    private static List<Object> row(List<String> id, double[] values) {
+        return Stream.<Object>concat(id.stream(), Arrays.stream(values).boxed()).toList();
+    }
+
     /** A stored model that can predict at least one response. */
     public static Model usableModel(Path file) {
         Model model = StoredFiles.readModel(file);
-        if (model.responses().isEmpty() || model.inputs().isEmpty()) {
+        if ((model.responses().isEmpty() && model.curveModels().isEmpty())
+                || model.inputs().isEmpty()) {
             throw new BadInputException(
                     file, "no response has a metamodel; see results.json for why, and analyse more runs");
         }

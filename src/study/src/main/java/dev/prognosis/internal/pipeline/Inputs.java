@@ -5,6 +5,7 @@ import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.curve.Curve;
 import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.gate.Gate;
 import dev.prognosis.internal.gate.Gates;
@@ -13,12 +14,14 @@ import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.presentation.ReportSettings;
 import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.stored.Provenance;
 import dev.prognosis.internal.stored.ResponseCurve;
 import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.study.CurvePlace;
 import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.study.StudyCurve;
 import dev.prognosis.internal.study.StudyReader;
 import dev.prognosis.internal.study.StudyResponse;
 import dev.prognosis.internal.yaml.Node;
@@ -50,7 +53,7 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
             }
             text = Node.read(job.source);
             study = StudyReader.read(text);
-            if (study.responses().isEmpty()) {
+            if (study.responses().isEmpty() && study.curves().isEmpty()) {
                 throw new BadInputException(
                         job.source, "there are no `responses`; list the columns to analyse, such as `responses: [w]`");
             }
@@ -134,6 +137,10 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
         for (Response response : dataset.responses()) {
             print.add(response.name()).addNumbers(response.values());
         }
+        for (Curve curve : dataset.curves()) {
+            print.add(curve.name()).addNumbers(curve.positions());
+            Arrays.stream(curve.values()).forEach(print::addNumbers);
+        }
         return print.hex();
     }
 
@@ -149,7 +156,7 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
                 dataset.summary(),
                 design(),
                 groups(),
-                curves(),
+                curves(outcome),
                 outcome.responses(),
                 List.of(),
                 null);
@@ -173,14 +180,29 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
         return design;
     }
 
-    private Map<String, ResponseCurve> curves() {
+    private Map<String, ResponseCurve> curves(Outcome outcome) {
         Map<String, ResponseCurve> curves = new LinkedHashMap<>();
+        for (StudyCurve curve : study.curves()) {
+            CurveResult found = Objects.requireNonNull(outcome.curves().get(curve.name()));
+            curves.put(
+                    curve.name(),
+                    new ResponseCurve(
+                            curve.axis(),
+                            curve.axisUnit(),
+                            List.of(),
+                            found.cop(),
+                            found.copInterval(),
+                            found.inputs(),
+                            curve.log(),
+                            curve.limits(),
+                            found.details()));
+        }
         for (StudyResponse response : study.responses()) {
             if (response.curve().isPresent()) {
                 CurvePlace place = response.curve().get();
                 List<ResponseCurve.Point> points = curves.computeIfAbsent(
                                 place.curve(),
-                                name -> new ResponseCurve(place.axis(), place.axisUnit(), new ArrayList<>()))
+                                name -> ResponseCurve.ofPoints(place.axis(), place.axisUnit(), new ArrayList<>()))
                         .points();
                 points.add(new ResponseCurve.Point(response.name(), place.position()));
                 points.sort(Comparator.comparingDouble(ResponseCurve.Point::position));

@@ -127,6 +127,7 @@ public final class Pipeline {
                 : Analysis.run(
                         dataset.runs(),
                         dataset.responses(),
+                        dataset.curves(),
                         inputs.study().settings(),
                         job.renderer != null,
                         job.threads,
@@ -169,6 +170,7 @@ public final class Pipeline {
                 results.inputs(),
                 results.dependence(),
                 results.responses(),
+                results.wholeCurves(),
                 StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)),
                 job.renderer == null ? Map.of() : StoredFiles.readPlots(folder.resolve(OutputFolder.PLOTS)));
     }
@@ -187,8 +189,8 @@ public final class Pipeline {
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
         if (job.renderer != null) {
-            files.putAll(job.renderer.render(
-                    inputs.study(), inputs.dataset(), results, json, outcome.plots(), inputs.report()));
+            files.putAll(
+                    job.renderer.render(inputs.study(), inputs.dataset(), results, json, outcome, inputs.report()));
             files.put(OutputFolder.PLOTS, StoredFiles.plots(outcome.plots()));
         }
         files.put(StoredFiles.MODEL, StoredFiles.model(outcome.model()));

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.pipeline;
 
+import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.stored.Results;
 import dev.prognosis.internal.study.Study;
 import java.util.Map;
@@ -11,10 +11,5 @@ import java.util.Map;
 public interface Renderer {
     /** The content of each report by its file name; {@code json} is that of results.json. */
     Map<String, byte[]> render(
-            Study study,
-            Dataset dataset,
-            Results results,
-            byte[] json,
-            Map<String, Plots> plots,
-            ReportSettings settings);
+            Study study, Dataset dataset, Results results, byte[] json, Outcome outcome, ReportSettings settings);
 }

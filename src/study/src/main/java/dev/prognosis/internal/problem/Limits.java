@@ -15,7 +15,7 @@ public final class Limits {
     public static final int ROWS = 500_000;
     public static final int LINES = 1_100_000;
     public static final int LINE_CHARACTERS = 1_000_000;
-    public static final int COLUMNS = 10_000;
+    public static final int COLUMNS = 20_000;
     public static final int CELLS = 6_000_000;
     public static final int TABLE_FILES = 20_000;
     public static final int STUDY_BYTES = 2 * MEGABYTE;

@@ -9,6 +9,7 @@ import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Limits;
 import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.study.StudyCurve;
 import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.CsvWriter;
 import dev.prognosis.internal.table.DecodedText;
@@ -52,8 +53,28 @@ record Output(String file, String kind, String selector, String take, double sca
         }
     }
 
+    /** All values with their positions, whose column or path is named like the axis unless {@code over} says otherwise. */
+    static Output readCurve(StudyCurve curve, Node node) {
+        node.allowKeys("file", "pattern", "column", "path", "over", "scale");
+        String over = node.find("pattern").isPresent()
+                ? node.get("over").text()
+                : node.find("over").map(Node::text).orElse(curve.axis());
+        return read(curve.name(), node, "all", over);
+    }
+
     static Output read(String response, Node node) {
         node.allowKeys(KEYS);
+        String take = node.find("take").map(word -> word.choice(TAKES)).orElse("last");
+        Optional<Node> over = node.find("over");
+        if (over.isPresent() ? !List.of("mean", "rms", "integral").contains(take) : take.equals("integral")) {
+            throw node.error(
+                    "`over` names the positions for `take: integral`, which needs it, and for `mean` and `rms`;"
+                            + " write both, as in `take: integral, over: time`");
+        }
+        return read(response, node, take, over.map(Node::text).orElse(""));
+    }
+
+    private static Output read(String response, Node node, String take, String over) {
         String file = node.find("file").map(Node::text).orElse("").strip().replace('\\', '/');
         if (file.matches("/.*|\\w:.*|(.*/)?\\.\\.(/.*)?|.*\\p{Cc}.*")) {
             throw node.get("file").error("runs would share this file; name one within the run's own folder");
@@ -67,21 +88,14 @@ record Output(String file, String kind, String selector, String take, double sca
         String kind =
                 !kinds.isEmpty() ? kinds.get(0) : file.toLowerCase(Locale.ROOT).endsWith(".json") ? "path" : "column";
         node.find("pattern").ifPresent(Output::checkPattern);
-        String take = node.find("take").map(word -> word.choice(TAKES)).orElse("last");
-        Optional<Node> over = node.find("over");
-        if (over.isPresent() ? !List.of("mean", "rms", "integral").contains(take) : take.equals("integral")) {
-            throw node.error(
-                    "`over` names the positions for `take: integral`, which needs it, and for `mean` and `rms`;"
-                            + " write both, as in `take: integral, over: time`");
-        }
-        over.filter(positions -> kind.equals("pattern")).ifPresent(Output::checkPattern);
+        node.find("over").filter(positions -> kind.equals("pattern")).ifPresent(Output::checkPattern);
         return new Output(
                 file,
                 kind,
                 node.find(kind).map(Node::text).orElse(response),
                 take,
                 node.find("scale").map(Node::number).orElse(1.0),
-                over.map(Node::text).orElse(""));
+                over);
     }
 
     private static void checkPattern(Node node) {
@@ -96,14 +110,22 @@ record Output(String file, String kind, String selector, String take, double sca
         }
     }
 
-    /** The finite value that an attempt left. */
-    double extract(Attempt attempt) throws Missing {
+    /** The values that an attempt left, with their positions where {@code over} names them. */
+    RunRecord.Series series(Attempt attempt) throws Missing {
         double[] values = values(attempt);
         double[] positions = over.isEmpty() ? new double[0] : new Output(file, kind, over, take, 1, "").values(attempt);
         if (!over.isEmpty() && (positions.length != values.length || Sample.min(positions) == Sample.max(positions))) {
             throw new Missing("there are " + values.length + " values at "
                     + Arrays.stream(positions).distinct().count() + " positions of " + Wording.quoted(over));
         }
+        return new RunRecord.Series(positions, values);
+    }
+
+    /** The finite value that an attempt left. */
+    double extract(Attempt attempt) throws Missing {
+        RunRecord.Series series = series(attempt);
+        double[] values = series.values();
+        double[] positions = series.positions();
         return switch (take) {
             case "min" -> Sample.min(values);
             case "maxAbs" -> Sample.max(Vectors.map(values, Math::abs));

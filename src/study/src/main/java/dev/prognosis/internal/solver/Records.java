@@ -87,6 +87,7 @@ final class Records {
         List<String> reasons = new ArrayList<>(solved ? List.of() : List.of(ending.failure()));
         Map<String, Double> responses =
                 solved ? solver.outputs().extract(attempt, solver.numbers(attempt.design()), reasons) : Map.of();
+        Map<String, RunRecord.Series> curves = solved ? solver.outputs().extractCurves(attempt, reasons) : Map.of();
         RunRecord record = new RunRecord(
                 WorkFolder.FORMAT,
                 attempt.design().id(),
@@ -100,7 +101,8 @@ final class Records {
                         : reasons.get(0) + (reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : ""),
                 String.valueOf(attempt.log().getFileName()),
                 extraction,
-                responses);
+                responses,
+                curves.isEmpty() ? null : curves);
         WorkFolder.write(attempt.home().resolve(RunRecord.FILE), record);
         return record;
     }

@@ -1,6 +1,8 @@
 package dev.prognosis.internal.solver;
 
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of a design, as its run.json keeps it.
@@ -25,8 +27,16 @@ public record RunRecord(
         String reason,
         String log,
         String extraction,
-        Map<String, Double> responses) {
+        Map<String, Double> responses,
+        @Nullable Map<String, Series> curves) {
+    /** A curve as the solver wrote it. */
+    public record Series(double[] positions, double[] values) {}
+
     static final String FILE = "run.json";
+
+    public Optional<Series> curve(String name) {
+        return Optional.ofNullable(curves).map(all -> all.get(name));
+    }
 
     public boolean complete() {
         return reason.isEmpty();

@@ -145,11 +145,11 @@ final class SolverSection {
 
     private static Outputs outputs(Node node, Study study, List<String> numbers) {
         List<String> responses =
-                study.responses().stream().map(StudyResponse::name).toList();
-        if (responses.isEmpty()) {
+                study.tabled().stream().map(StudyResponse::name).toList();
+        if (responses.isEmpty() && study.curves().isEmpty()) {
             throw node.error("the study has no `responses`; list each output there too");
         }
-        return Outputs.read(node, responses, numbers);
+        return Outputs.read(node, responses, study.curves(), numbers);
     }
 
     private static double seconds(Node node) {

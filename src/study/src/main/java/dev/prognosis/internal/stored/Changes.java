@@ -3,6 +3,8 @@ package dev.prognosis.internal.stored;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  *     metamodel uses, and its statistics
  * @param notes sentences on what could not be compared, such as a response or an input that only one side has
  * @param responses what the runs themselves show, for each response whose runs both sides hold
+ * @param curves the same for the curves that are responses of their own
  */
 public record Changes(
         String baseline,
         Provenance provenance,
         List<Change> figures,
         List<String> notes,
-        @Nullable Map<String, ResponseChange> responses) {
+        @Nullable Map<String, ResponseChange> responses,
+        @Nullable Map<String, CurveChange> curves) {
 
     /**
      * One figure, then and now.
@@ -53,6 +57,20 @@ public record Changes(
         public double move() {
             return effect == null ? after - before : effect;
         }
+    }
+
+    public Map<String, CurveChange> curveChanges() {
+        return Objects.requireNonNullElse(curves, Map.of());
+    }
+
+    /** A sentence for each curve and each response that changed by enough to matter. */
+    public List<String> sentences() {
+        return Stream.concat(
+                        curveChanges().values().stream()
+                                .filter(CurveChange::changed)
+                                .map(CurveChange::summary),
+                        changed().stream().map(entry -> entry.getValue().summary()))
+                .toList();
     }
 
     /** The responses that changed by enough to matter, the largest shift first. */

@@ -2,9 +2,11 @@ package dev.prognosis.internal.stored;
 
 import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.data.DataSummary;
+import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.result.InputSummary;
 import dev.prognosis.internal.result.ResponseResult;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param design each input's value in every run, or the position of its level, by which a later comparison finds the
  *     runs; a baseline may lack it
  * @param groups each run's group, where the study declares groups
- * @param curves the sets of responses that lie along an axis, by the curve's name
+ * @param curves by their names
  * @param changes present where there is a baseline
  */
 public record Results(
@@ -58,10 +60,19 @@ public record Results(
         return judged(Stream.concat(failures.stream(), gates.stream()).toList(), changes);
     }
 
-    /** Whether there is a response whose figures mean something. */
+    /** The curves that are responses of their own. */
+    public Map<String, CurveResult> wholeCurves() {
+        Map<String, CurveResult> whole = new LinkedHashMap<>();
+        curves.forEach((name, curve) -> curve.whole().ifPresent(result -> whole.put(name, result)));
+        return whole;
+    }
+
+    /** Whether there is a response or a curve whose figures mean something. */
     public boolean anyAnalysed() {
         return responses.values().stream()
-                .anyMatch(response -> response.status().analysed());
+                        .anyMatch(response -> response.status().analysed())
+                || wholeCurves().values().stream()
+                        .anyMatch(curve -> curve.details().status().analysed());
     }
 
     /** Whether no gate failed. */

@@ -14,7 +14,7 @@ import java.util.Set;
 final class ResponsesSection {
     private ResponsesSection() {}
 
-    static List<StudyResponse> read(Node root, List<String> inputs) {
+    static List<StudyResponse> read(Node root, List<String> inputs, List<StudyCurve> whole) {
         Map<String, Optional<Node>> named =
                 root.find("responses").map(InputsSection::named).orElse(Map.of());
         Map<String, CurvePlace> places = new HashMap<>();
@@ -27,7 +27,7 @@ final class ResponsesSection {
                 throw given.orElse(root.get("responses"))
                         .error(Wording.quoted(name) + " is an input too; keep it as one or the other");
             }
-            given.ifPresent(node -> node.allowKeys("unit", "column", "limits", "failed"));
+            Optional<CurveNumber> derived = given.flatMap(node -> CurvesSection.number(node, whole));
             Optional<Node> limits =
                     given.flatMap(node -> node.find("limits")).map(node -> node.allowKeys("min", "max"));
             Double min =
@@ -44,12 +44,26 @@ final class ResponsesSection {
                     min,
                     max,
                     given.flatMap(node -> node.find("failed")).map(Node::texts).orElse(List.of()),
-                    Optional.ofNullable(places.get(name))));
+                    Optional.ofNullable(places.get(name)),
+                    derived));
         });
+        for (StudyCurve curve : whole) {
+            Node node = root.get("curves").get(curve.name());
+            if (inputs.contains(curve.name())
+                    || named.containsKey(curve.name())
+                    || named.containsKey(StudyCurve.margin(curve.name()))) {
+                throw node.error(
+                        "an input or a response has this name too, or that of the curve's margin; give each its own");
+            }
+            node.find("limits").ifPresent(limits -> responses.add(CurvesSection.margin(curve, limits)));
+        }
         return List.copyOf(responses);
     }
 
     private static void place(String name, Node curve, Set<String> responses, Map<String, CurvePlace> places) {
+        if (curve.find("at").isEmpty()) {
+            return;
+        }
         curve.allowKeys("axis", "unit", "at");
         String axis = curve.get("axis").text();
         String unit = curve.find("unit").map(Node::text).orElse("");

@@ -31,6 +31,7 @@ public final class Studies {
                 List.of(),
                 List.of(),
                 responses.stream().distinct().map(StudyResponse::named).toList(),
+                List.of(),
                 Optional.empty(),
                 runs,
                 List.of(),

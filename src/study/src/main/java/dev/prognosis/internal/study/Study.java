@@ -22,6 +22,7 @@ public record Study(
         List<StudyInput> inputs,
         List<Correlation> correlations,
         List<StudyResponse> responses,
+        List<StudyCurve> curves,
         Optional<Sampling> sampling,
         RunTables runs,
         List<Path> sources,
@@ -34,6 +35,13 @@ public record Study(
         return sources.isEmpty();
     }
 
+    /** The responses that are columns of the table. */
+    public List<StudyResponse> tabled() {
+        return responses.stream()
+                .filter(response -> response.derived().isEmpty())
+                .toList();
+    }
+
     public Study withSettings(Settings other) {
         return new Study(
                 file,
@@ -42,6 +50,7 @@ public record Study(
                 inputs,
                 correlations,
                 responses,
+                curves,
                 sampling,
                 runs,
                 sources,
@@ -71,6 +80,7 @@ public record Study(
                 inputs,
                 correlations,
                 responses,
+                curves,
                 sampling,
                 other,
                 sources,

@@ -70,6 +70,7 @@ public final class StudyReader {
         List<StudyInput> inputs =
                 declared.map(node -> InputsSection.read(node, sources)).orElse(List.of());
         List<String> names = inputs.stream().map(StudyInput::name).toList();
+        List<StudyCurve> curves = CurvesSection.read(root);
         Study study = new Study(
                 file,
                 root.find("name").map(Node::text).orElse(Studies.stem(file)),
@@ -78,7 +79,8 @@ public final class StudyReader {
                 root.find("correlations")
                         .map(node -> correlations(node, inputs))
                         .orElse(List.of()),
-                ResponsesSection.read(root, names),
+                ResponsesSection.read(root, names, curves),
+                curves,
                 root.find("sampling").map(StudyReader::sampling),
                 TablesSection.read(root),
                 List.copyOf(sources),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param column the table's name for it
  * @param failed the values that mark a failed run in this column
+ * @param derived present where it is taken from a curve, and not from a column
  */
 public record StudyResponse(
         String name,
@@ -17,8 +18,9 @@ public record StudyResponse(
         @Nullable Double lowerLimit,
         @Nullable Double upperLimit,
         List<String> failed,
-        Optional<CurvePlace> curve) {
+        Optional<CurvePlace> curve,
+        Optional<CurveNumber> derived) {
     public static StudyResponse named(String name) {
-        return new StudyResponse(name, name, "", null, null, List.of(), Optional.empty());
+        return new StudyResponse(name, name, "", null, null, List.of(), Optional.empty(), Optional.empty());
     }
 }

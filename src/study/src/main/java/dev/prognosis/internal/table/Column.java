@@ -38,6 +38,14 @@ public final class Column {
         this.texts = texts;
     }
 
+    /** A column that is computed, with NaN for an empty cell. */
+    public static Column of(String name, String unit, double[] numbers) {
+        return new Column(
+                new Heading(name, unit, name, ""),
+                numbers,
+                row -> Double.isNaN(numbers[row]) ? "" : CsvWriter.number(numbers[row]));
+    }
+
     public Heading heading() {
         return heading;
     }

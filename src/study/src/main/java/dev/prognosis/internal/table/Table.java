@@ -41,6 +41,10 @@ public record Table(
         return places.size();
     }
 
+    public Table withColumns(List<Column> others) {
+        return new Table(others, places, sources, skipped, notes, warnings, headed);
+    }
+
     public Path file() {
         return sources.get(0).file();
     }

@@ -25,7 +25,17 @@ public final class TableReader {
     }
 
     public Table read(Path file, TableOptions options) {
+        return table(grid(file, options), options);
+    }
+
+    /** A table whose header may hold the positions of an axis. */
+    public WideTable readWide(Path file, TableOptions options) {
         Grid grid = grid(file, options);
+        return WideTable.of(grid, named -> table(named, options));
+    }
+
+    private static Table table(Grid grid, TableOptions options) {
+        Path file = grid.file();
         Layout layout = new Layout(grid, options);
         Decimals decimals = new Decimals(grid, layout.blocks(), options.decimal());
         List<Table> parts = new ArrayList<>();

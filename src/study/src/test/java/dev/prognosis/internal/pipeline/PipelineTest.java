@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.stored.GateResult;
 import dev.prognosis.internal.stored.Provenance;
 import dev.prognosis.internal.stored.Results;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PipelineTest {
     private final AtomicInteger renders = new AtomicInteger();
-    private final Renderer renderer = (study, dataset, results, json, plots, settings) -> {
+    private final Renderer renderer = (study, dataset, results, json, outcome, settings) -> {
+        Map<String, Plots> plots = outcome.plots();
         renders.incrementAndGet();
         return Map.of(OutputFolder.HTML, StoredFiles.plots(plots));
     };

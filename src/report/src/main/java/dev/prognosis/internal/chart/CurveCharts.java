@@ -1,0 +1,200 @@
+package dev.prognosis.internal.chart;
+
+import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.result.CurveResult;
+import java.awt.BasicStroke;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The charts of a curve that is a response of its own. */
+public final class CurveCharts {
+    /** More lines than this fill the fan without showing more, and each takes room in the file. */
+    private static final int MOST_FAN_LINES = 40;
+
+    private static final double WIDE_HEIGHT = 170;
+
+    /** An input with less of the variance than this gets no layer of its own. */
+    private static final double LEAST_LAYER = 0.01;
+
+    private final Variable axis;
+    private final Variable value;
+    private final List<String> log;
+    private final CurveResult.Details details;
+    private final CurveResult.Along along;
+    private final double[] positions;
+
+    /** {@code log} says which of {@code axis} and {@code value} get a logarithmic scale, where their numbers are positive. */
+    public CurveCharts(String name, Variable axis, List<String> log, CurveResult.Details details) {
+        this.axis = axis;
+        this.value = Variable.named(name, details.unit());
+        this.log = log;
+        this.details = details;
+        along = details.along();
+        positions = array(along.positions());
+    }
+
+    /** The runs, their mean and their 5 to 95% band, with the corners of any limits. */
+    public Drawing fan(Collection<List<List<Double>>> limits) {
+        int count = Math.min(MOST_FAN_LINES, details.curves().size());
+        List<double[]> runs = IntStream.range(0, count)
+                .mapToObj(k -> array(details.curves()
+                        .get(k * details.curves().size() / count)
+                        .values()))
+                .toList();
+        List<double[][]> corners = limits.stream()
+                .map(limit -> Matrices.transpose(
+                        limit.stream().map(CurveCharts::array).toArray(double[][]::new)))
+                .toList();
+        Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
+        Axes axes = new Axes(
+                sketch,
+                wide(4),
+                across(),
+                up(Stream.concat(runs.stream(), corners.stream().map(limit -> limit[1]))));
+        axes.band(positions, array(along.low()), array(along.high()), Palette.PALE_BLUE);
+        runs.forEach(run -> axes.line(positions, run, Palette.RUN, new BasicStroke(0.3f)));
+        axes.curve(positions, array(along.mean()), Palette.BLUE);
+        corners.forEach(limit -> axes.curve(limit[0], limit[1], Palette.ALERT));
+        axes.draw();
+        return sketch.finish();
+    }
+
+    /** The variance, in layers: each leading input alone, the rest of what is predicted, and what is not. */
+    public Drawing variance() {
+        double[] whole = Vectors.map(array(along.sd()), sd -> sd * sd);
+        double[] predicted =
+                Vectors.tabulate(whole.length, p -> whole[p] * along.cop().get(p));
+        double[] widths = array(along.widths());
+        Map<String, double[]> layers = new LinkedHashMap<>();
+        along.first().entrySet().stream()
+                .map(entry -> Map.entry(
+                        entry.getKey(),
+                        Vectors.tabulate(
+                                whole.length,
+                                p -> predicted[p] * entry.getValue().get(p))))
+                .filter(entry -> Vectors.dot(entry.getValue(), widths) >= LEAST_LAYER * Vectors.dot(whole, widths))
+                .sorted(Comparator.comparingDouble(entry -> -Vectors.dot(entry.getValue(), widths)))
+                .limit(Palette.SERIES_COUNT)
+                .forEach(entry -> layers.put(entry.getKey(), entry.getValue()));
+        List<String> names = new ArrayList<>(layers.keySet());
+        names.addAll(List.of("others and joint effects", "not predicted"));
+        int[] colours = IntStream.concat(
+                        IntStream.range(0, layers.size()).map(Palette::series),
+                        IntStream.of(Palette.AXIS, Palette.GRID))
+                .toArray();
+        Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
+        String unit = details.unit().isEmpty()
+                ? ""
+                : (details.unit().matches("\\p{L}+") ? details.unit() : "(" + details.unit() + ")") + "²";
+        Axes axes = new Axes(
+                sketch,
+                wide(LineCharts.legend(sketch, names, k -> colours[k], Drawing.FULL)),
+                across(),
+                fromZero(Variable.named("Variance", unit), whole));
+        List<double[]> tops = new ArrayList<>();
+        double[] sum = new double[whole.length];
+        for (double[] layer : layers.values()) {
+            Vectors.addScaled(sum, 1, layer);
+            tops.add(Vectors.tabulate(sum.length, p -> Math.min(sum[p], predicted[p])));
+        }
+        tops.addAll(List.of(predicted, whole));
+        for (int k = tops.size() - 1; k >= 0; k--) {
+            axes.band(positions, new double[whole.length], tops.get(k), colours[k]);
+        }
+        axes.line(positions, whole, Palette.MUTED, new BasicStroke(0.5f)).draw();
+        return sketch.finish();
+    }
+
+    public Drawing cop() {
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        double[] cop = Vectors.tabulate(
+                positions.length, p -> along.sd().get(p) > 0 ? along.cop().get(p) : Double.NaN);
+        new Axes(sketch, RunCharts.frame(4), across(), Scale.percent("CoP", 1.02))
+                .curve(positions, cop, Palette.BLUE)
+                .draw();
+        return sketch.finish();
+    }
+
+    /** The runs' sd, and the held-out error. */
+    public Drawing spread() {
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        double top = LineCharts.legend(sketch, List.of("sd of the runs", "error of prediction"));
+        new Axes(sketch, RunCharts.frame(top), across(), fromZero(value, array(along.sd()), array(along.error())))
+                .curve(positions, array(along.sd()), Palette.series(0))
+                .curve(positions, array(along.error()), Palette.series(1))
+                .draw();
+        return sketch.finish();
+    }
+
+    /** The held-out examples, one above the other. */
+    public Drawing examples(List<String> titles) {
+        double height = 112;
+        Sketch sketch = new Sketch(Drawing.FULL, 14 + height * titles.size());
+        double top = LineCharts.legend(sketch, List.of("solver", "prediction"));
+        Scale y = up(details.examples().stream()
+                .flatMap(example -> Stream.of(array(example.actual()), array(example.predicted()))));
+        for (int k = 0; k < titles.size(); k++) {
+            CurveResult.Example example = details.examples().get(k);
+            Axes axes = new Axes(
+                    sketch, new Rectangle2D.Double(0, top + k * height + 10, Drawing.FULL, height - 10), across(), y);
+            axes.curve(positions, array(example.actual()), Palette.series(0))
+                    .line(positions, array(example.predicted()), Palette.series(1), new BasicStroke(1))
+                    .draw();
+            sketch.text(
+                    Lettering.PLAIN.fitted(titles.get(k), Drawing.HALF),
+                    axes.area().getMinX(),
+                    top + k * height + 7,
+                    Lettering.PLAIN,
+                    Anchor.START);
+        }
+        return sketch.finish();
+    }
+
+    /** The size of a change since a baseline, beside the runs' sd. */
+    public Drawing change(List<Double> at, List<Double> size) {
+        Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
+        double top = LineCharts.legend(sketch, List.of("sd of the runs", "size of the change"));
+        new Axes(sketch, wide(top), across(), fromZero(value, array(along.sd()), array(size)))
+                .curve(positions, array(along.sd()), Palette.series(0))
+                .curve(array(at), array(size), Palette.series(1))
+                .draw();
+        return sketch.finish();
+    }
+
+    private static Rectangle2D wide(double top) {
+        return new Rectangle2D.Double(0, top, Drawing.FULL, WIDE_HEIGHT - top);
+    }
+
+    private Scale across() {
+        return log.contains("axis") && positions[0] > 0
+                ? Scale.logarithmic(axis, positions)
+                : Scale.tight(axis, positions);
+    }
+
+    private Scale up(Stream<double[]> drawn) {
+        double[][] values = Stream.concat(drawn, Stream.of(array(along.low()), array(along.high())))
+                .toArray(double[][]::new);
+        return log.contains("value") && Arrays.stream(values).allMatch(curve -> Sample.min(curve) > 0)
+                ? Scale.logarithmic(value, values)
+                : Scale.of(value, values);
+    }
+
+    private static Scale fromZero(Variable variable, double[]... values) {
+        return new Scale(variable, 0, Scale.of(variable, values).max(), Scale.Kind.LINEAR);
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

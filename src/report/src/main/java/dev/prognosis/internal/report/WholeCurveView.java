@@ -1,0 +1,129 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.chart.CurveCharts;
+import dev.prognosis.internal.chart.Drawing;
+import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.result.CurveResult;
+import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.stored.ResponseCurve;
+import dev.prognosis.internal.study.StudyCurve;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The section of a curve that is a response of its own, as the templates see it.
+ *
+ * @param passing the share of the runs within the curve's limits; empty where it has none
+ */
+public record WholeCurveView(
+        String id,
+        String name,
+        String axis,
+        String summary,
+        String cop,
+        String metamodel,
+        int points,
+        String passing,
+        List<String> warnings,
+        Map<String, Figure> figures,
+        ReportTable inputs) {
+    private static final int MOST_INPUTS = 10;
+
+    static WholeCurveView of(Source source, String name, CurveResult result) {
+        ResponseCurve curve = Objects.requireNonNull(source.results().curves().get(name));
+        CurveResult.Details details = result.details();
+        CurveCharts charts = charts(source, name);
+        Map<String, Drawing> drawings = new LinkedHashMap<>();
+        if (!details.curves().isEmpty()) {
+            drawings.put(
+                    "fan",
+                    charts.fan(
+                            curve.limits() == null ? List.of() : curve.limits().values()));
+        }
+        if (details.status() == Status.OK) {
+            drawings.put("variance", charts.variance());
+            drawings.put("cop", charts.cop());
+            drawings.put("spread", charts.spread());
+            List<String> ranks = List.of("Best", "Median", "Worst");
+            drawings.put(
+                    "examples",
+                    charts.examples(IntStream.range(0, ranks.size())
+                            .mapToObj(k -> ranks.get(k) + ": run "
+                                    + source.runId(details.examples().get(k).run()))
+                            .toList()));
+        }
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        drawings.forEach((key, drawing) -> figures.put(key, new Figure(source.id(name) + "-" + key, drawing)));
+        return new WholeCurveView(
+                source.id(name),
+                name,
+                curve.axis(),
+                details.summary(),
+                details.status().analysed()
+                        ? NumberText.cop(result.cop()) + " ("
+                                + NumberText.cop(result.copInterval().low()) + " to "
+                                + NumberText.cop(result.copInterval().high()) + ")"
+                        : "",
+                details.metamodel(),
+                details.points(),
+                passing(source, name),
+                details.warnings(),
+                figures,
+                inputs(result));
+    }
+
+    static CurveCharts charts(Source source, String name) {
+        ResponseCurve curve = Objects.requireNonNull(source.results().curves().get(name));
+        return new CurveCharts(
+                name,
+                Variable.named(curve.axis(), curve.unit()),
+                Objects.requireNonNullElse(curve.log(), List.of()),
+                curve.whole().orElseThrow().details());
+    }
+
+    private static String passing(Source source, String name) {
+        return Optional.ofNullable(source.results().responses().get(StudyCurve.margin(name)))
+                .map(margin -> margin.statistics().get("pass"))
+                .map(pass -> Digits.percent(pass.value()) + " ("
+                        + Digits.percent(pass.interval().low()) + " to "
+                        + Digits.percent(pass.interval().high()) + ")")
+                .orElse("");
+    }
+
+    private static ReportTable inputs(CurveResult result) {
+        return ReportTable.of(
+                result.inputs().entrySet().stream()
+                        .filter(entry -> entry.getValue().leading() > 0)
+                        .sorted(Comparator.comparingDouble(
+                                entry -> -entry.getValue().leading()))
+                        .limit(MOST_INPUTS)
+                        .map(entry -> Stream.of(
+                                        entry.getKey(),
+                                        NumberText.fixed(entry.getValue().first(), 3),
+                                        NumberText.fixed(entry.getValue().total(), 3),
+                                        NumberText.fixed(
+                                                        entry.getValue()
+                                                                .leadingInterval()
+                                                                .low(),
+                                                        3) + " to "
+                                                + NumberText.fixed(
+                                                        entry.getValue()
+                                                                .leadingInterval()
+                                                                .high(),
+                                                        3))
+                                .map(ReportTable.Cell::of)
+                                .toList()),
+                ReportTable.text("Input", 37),
+                ReportTable.number("First order", 19),
+                ReportTable.number("Total", 19),
+                ReportTable.number("Interval of the larger", 25));
+    }
+}
