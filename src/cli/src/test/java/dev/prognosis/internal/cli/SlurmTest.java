@@ -166,6 +166,10 @@ class SlurmTest {
             tables.add(bench.text("studies/runs.csv"));
         }
 
+        assertThat(folder.resolve("slurm/studies/levels.csv"))
+                .hasSameTextualContentAs(folder.resolve("local/studies/levels.csv"))
+                .content()
+                .startsWith("run,frequency,level");
         assertThat(tables.get(1))
                 .isEqualTo(tables.get(0))
                 .hasLineCount(size + 1)

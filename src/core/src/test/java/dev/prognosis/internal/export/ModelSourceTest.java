@@ -3,6 +3,11 @@ package dev.prognosis.internal.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Progress;
+import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.curve.Curve;
 import dev.prognosis.internal.distribution.Distributions;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.distribution.InputSpace;
@@ -13,6 +18,9 @@ import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.model.ModelInput;
 import dev.prognosis.internal.model.ResponseModel;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.sampling.Sampler;
+import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.search.Search;
 import dev.prognosis.internal.search.SearchPolicy;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +30,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -99,6 +108,57 @@ class ModelSourceTest {
                 .toArray();
         assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(expected, within(1e-9));
         assertThat(source).contains("kernels", "local", "network", "back", "blend", "split", "regimes", "log(");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void anExportedCurveAgreesWithPredict(Language language, @TempDir Path folder) throws Exception {
+        double[][] columns = new Sampler(Scheme.SOBOL, Studies.unit(2), 24).draw(new SplittableRandom(1));
+        double[] axis = Vectors.tabulate(60, p -> p / 59.0);
+        double[][] values = Arrays.stream(Matrices.transpose(columns))
+                .map(x -> Vectors.map(axis, t -> (1 + x[1]) / (1 + Math.pow((t - 0.3 - 0.3 * x[0]) / 0.04, 2))))
+                .toArray(double[][]::new);
+        Model model = Analysis.run(
+                        Runs.of(Studies.unit(2), columns, Scheme.SOBOL),
+                        List.of(),
+                        List.of(new Curve("y", "", "t", "", axis, values)),
+                        Settings.DEFAULTS,
+                        false,
+                        2,
+                        Progress.NONE)
+                .model();
+        String source = ModelSource.write(model, language);
+
+        String printed = switch (language) {
+            case PYTHON ->
+                run(
+                        folder,
+                        "m.py",
+                        source + "for y in predict_y(0.3, 0.7) + positions_y(): print(y)",
+                        "python3",
+                        "m.py");
+            case JAVASCRIPT ->
+                run(
+                        folder,
+                        "m.js",
+                        source + "[...predict_y(0.3, 0.7), ...positions_y()].forEach((y) => console.log(y));",
+                        "node",
+                        "m.js");
+            case C ->
+                run(
+                        folder,
+                        "m.c",
+                        source + "#include <stdio.h>\nint main(void) { double y[60]; predict_y(0.3, 0.7, y);"
+                                + " for (int p = 0; p < 120; p++) printf(\"%.17g\\n\", p < 60 ? y[p] : positions_y()[p - 60]); }\n",
+                        "sh",
+                        "-c",
+                        "gcc -std=c99 -Wall -Werror m.c -lm && ./a.out");
+        };
+
+        double[] expected =
+                Vectors.concat(model.curveModels().get("y").predict(new double[][] {{0.3}, {0.7}})[0], axis);
+        assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(expected, within(1e-6));
+        assertThat(source).contains("knot");
     }
 
     private static String joined(List<String> calls, String before, String after) {

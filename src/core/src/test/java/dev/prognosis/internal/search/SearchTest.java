@@ -76,7 +76,11 @@ class SearchTest {
         ToDoubleFunction<double[]> resonance = x -> 1 / (0.3 + Math.pow(Sample.sum(x) - 11, 2));
         Predictor found = DEFAULT.run(Studies.training(Studies.unit(20), 200, 1, resonance))
                 .predictor();
-        assertThat(Studies.error(found, Studies.unit(20), resonance)).isLessThan(0.1);
+        Predictor kriging = new Search(List.of("kriging"), null)
+                .run(Studies.training(Studies.unit(20), 200, 1, resonance))
+                .predictor();
+        assertThat(Studies.error(found, Studies.unit(20), resonance))
+                .isLessThan(0.3 * Studies.error(kriging, Studies.unit(20), resonance));
     }
 
     @Test

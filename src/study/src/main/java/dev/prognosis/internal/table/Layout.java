@@ -331,7 +331,7 @@ final class Layout {
         if (first
                 && headed()
                 && width > 0
-                && (Units.fill(line.cells())
+                && ((Units.fill(line.cells()) && !search.solid(line))
                         || (text
                                 && line.words() > 1
                                 && search.numericColumns() > 0

@@ -45,7 +45,7 @@ class SchemaTest {
 
     static List<String> studies() throws IOException {
         List<String> texts = new ArrayList<>();
-        for (String page : List.of("study-file", "tables", "running-solvers")) {
+        for (String page : List.of("study-file", "tables", "running-solvers", "curves")) {
             Pattern.compile("```yaml\\R(.*?)```", Pattern.DOTALL)
                     .matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")))
                     .results()

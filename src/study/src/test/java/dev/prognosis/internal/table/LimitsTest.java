@@ -54,7 +54,7 @@ class LimitsTest {
             delimiter = '|',
             value = {
                 "2|500000|500,000 rows",
-                "10001|2|10,000 columns",
+                "20001|2|20,000 columns",
                 "100|60001|6,000,000 cells",
                 "200000|1|characters in a line",
                 "1|1200000|1,100,000 lines"

@@ -1,0 +1,97 @@
+package dev.prognosis.internal.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.output.PredictionTable;
+import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.stored.StoredFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CurveGatesTest {
+    @TempDir
+    Path folder;
+
+    /** The first input acts below 5 s, and noise alone above. {@code bump} is added from 2 to 3 s. */
+    private Job study(int seed, double bump, String gates) {
+        SplittableRandom random = new SplittableRandom(seed);
+        StringBuilder runs = new StringBuilder("a,b\n");
+        StringBuilder curves = new StringBuilder(row(t -> t));
+        for (int i = 0; i < 30; i++) {
+            double a = random.nextDouble();
+            double noise = random.nextDouble();
+            runs.append(a).append(',').append(random.nextDouble()).append('\n');
+            curves.append(row(t -> (t < 5 ? 4 * a : noise) + (t >= 2 && t <= 3 ? bump : 0)));
+        }
+        AtomicFiles.write(folder.resolve("runs.csv"), runs.toString());
+        AtomicFiles.write(folder.resolve("y.csv"), curves.toString());
+        AtomicFiles.write(
+                folder.resolve("study.yaml"),
+                "effort: quick\nruns: runs.csv\ncurves:\n  y: {axis: time, unit: s, valueUnit: mm, from: y.csv}\ngates: ["
+                        + gates + "]\n");
+        return new Job(folder.resolve("study.yaml"), folder.resolve("out"));
+    }
+
+    private static String row(DoubleUnaryOperator value) {
+        return IntStream.rangeClosed(0, 20)
+                .mapToObj(k -> String.valueOf(value.applyAsDouble(k / 2.0)))
+                .collect(Collectors.joining(",", "", "\n"));
+    }
+
+    @Test
+    void gatesJudgeTheWholeCurveOrARange() {
+        Results results = Pipeline.analyze(
+                        study(
+                                1,
+                                0,
+                                "{minCop: 0.8}, {response: y, range: [0, 4], minCop: 0.95}, {response: y, range: [6, 10], minCop: 0.3},"
+                                        + " {response: y, input: a, maxIndex: 0.5}, {response: y, range: [6, 20], minCop: 0}, {response: y, statistic: mean, max: 1}"))
+                .results();
+
+        assertThat(results.gates())
+                .extracting(GateResult::passed)
+                .containsExactly(true, true, false, false, false, false);
+        assertThat(StoredFiles.readResults(folder.resolve("out/results.json"))).isEqualTo(results);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aChangeIsFoundAndPlacedOnTheSameRunsAndOnFreshOnes(int seed) {
+        Pipeline.accept(study(1, 0, ""));
+        assertThat(Pipeline.analyze(study(seed, 0, "")).results().failedGates()).isEmpty();
+
+        Results results = Pipeline.analyze(study(seed, 1, "")).results();
+
+        assertThat(results.failedGates()).extracting(GateResult::rule).contains("maxResponseShift");
+        assertThat(results.changes().sentences())
+                .singleElement()
+                .asString()
+                .contains("mostly from 2 to 3 s", "mm higher on average");
+    }
+
+    @Test
+    void predictPrintsAWideTable() {
+        Pipeline.analyze(study(1, 0, ""));
+        AtomicFiles.write(folder.resolve("points.csv"), "id,a,b\np,0.5,0.5\n");
+
+        List<String> lines = PredictionTable.ofCurve(
+                        folder.resolve("out/model.json"), folder.resolve("points.csv"), "y")
+                .csv()
+                .lines()
+                .toList();
+
+        assertThat(lines.get(0)).startsWith("id,0,0.5,1,").endsWith(",10");
+        assertThat(Double.parseDouble(lines.get(1).split(",", -1)[1])).isCloseTo(2, within(0.05));
+    }
+}
