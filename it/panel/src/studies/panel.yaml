@@ -52,20 +52,17 @@ inputs:
 responses:
   mass: {unit: kg}
   first eigenfrequency: {unit: Hz, limits: {min: 39}}
-  level at 58 Hz: {unit: dB}
-  level at 90 Hz: {unit: dB}
-  level at 135 Hz: {unit: dB}
+  level at 58 Hz: {curve: level, take: value, at: 58}
+  peak level: {curve: level, take: max}
 curves:
-  Vibration level:
-    axis: frequency
-    unit: Hz
-    at: {level at 58 Hz: 58, level at 90 Hz: 90, level at 135 Hz: 135}
+  level: {axis: frequency, unit: Hz, valueUnit: dB, from: levels.csv}
 sampling: {method: lhs, size: 200}
 runs: runs.csv
 gates:
   - {response: mass, minCop: 0.99}
   - {response: first eigenfrequency, minCop: 0.9}
   - {response: level at 58 Hz, minCop: 0.7}
+  - {response: level, range: [25, 100], minCop: 0.7}
 report:
   title: Noise and vibration of a floor panel
   notes: >
@@ -80,6 +77,4 @@ solver:
   outputs:
     mass: {file: panel.dat, pattern: 'total mass for set PANEL and time\s+\S+\s+(\S+)', scale: 1000}
     first eigenfrequency: {file: panel.dat, pattern: '\(RAD/TIME\)\s+1\s+\S+\s+\S+\s+(\S+)'}
-    level at 58 Hz: {pattern: 'level at 58\.000 Hz: (\S+)'}
-    level at 90 Hz: {pattern: 'level at 90\.000 Hz: (\S+)'}
-    level at 135 Hz: {pattern: 'level at 135\.000 Hz: (\S+)'}
+    level: {pattern: 'level at \S+ Hz: (\S+)', over: 'level at (\S+) Hz'}

@@ -7,6 +7,7 @@
 <#include "lists.ftlh">
 <#include "response.ftlh">
 <#list report.responses as r><@response r/></#list>
+<#include "outlook.ftlh">
 <#include "matrices.ftlh">
 <#include "data.ftlh">
 <#include "provenance.ftlh">

@@ -6,6 +6,7 @@
   + report.tables.responses???then([{"id": "responses", "title": "All responses"}], [])
   + report.tables.gates???then([{"id": "gates", "title": "All gates"}], [])
   + report.responses?map(r -> {"id": r.id, "title": r.name, "response": r})
+  + report.outlooks?has_content?then([{"id": "outlook", "title": "Failure and what would help"}], [])
   + (print && report.copMatrix.parts?has_content)?then([{"id": "matrices", "title": "Matrices"}], (report.responseCount gt 0)?then([{"id": "matrices", "title": "Correlations"}], []))
   + [{"id": "data", "title": "Data and inputs"},
      {"id": "provenance", "title": "Provenance"},

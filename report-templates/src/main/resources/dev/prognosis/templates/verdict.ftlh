@@ -31,4 +31,12 @@ A blank means no effect was found, and brackets one that these runs cannot tell 
 <#list report.wholeCurves + report.findings as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
 </#list>
 </tbody></table>
+<#assign failures = report.outlooks?filter(o -> o.summary?has_content)>
+<#if failures?has_content>
+<h3>How likely is failure</h3>
+<table class="sentences<#if longNames> long-names</#if>"><tbody>
+<#list failures as o><tr><th scope="row"><a href="#outlook">${o.name}</a></th><td><@p.prose (o.summary + " " + o.advice)?trim/></td></tr>
+</#list>
+</tbody></table>
+</#if>
 </@p.section>

@@ -9,14 +9,14 @@ import org.apache.maven.plugins.annotations.Parameter;
 @Mojo(name = "export", requiresProject = false, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
 public final class ExportMojo extends ModelMojo {
-    /** The language to write: python or c. */
+    /** The language to write: python, c or fmu. */
     @Parameter(property = "prognosis.language", required = true)
     String language;
 
     @Override
     void run() {
-        ModelExport export = ModelExport.of(modelFile(), language);
-        deliver(export.source(), List.of(modelFile()));
+        ModelExport export = ModelExport.of(modelFile(), language, out != null);
+        deliver(export.content(), List.of(modelFile()));
         export.warnings().forEach(getLog()::warn);
     }
 }

@@ -4,6 +4,7 @@ import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.stored.StoredFiles;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,12 +35,12 @@ abstract class ModelMojo extends StudyMojo {
         return file;
     }
 
-    final void deliver(String text, List<Path> read) {
+    final void deliver(byte[] content, List<Path> read) {
         if (out == null) {
-            System.out.print(text);
+            System.out.print(new String(content, StandardCharsets.UTF_8));
             System.out.flush();
         } else {
-            AtomicFiles.writeApartFrom(read, resolve(out), text);
+            AtomicFiles.writeApartFrom(read, resolve(out), content);
             getLog().info("Wrote " + resolve(out));
         }
     }

@@ -2,9 +2,11 @@ package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.output.PredictionTable;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Predicts each response at a table of points, as CSV with intervals, and warns of extrapolation. */
 @Mojo(name = "predict", requiresProject = false, threadSafe = true)
@@ -14,10 +16,17 @@ public final class PredictMojo extends ModelMojo {
     @Parameter(property = "prognosis.points", required = true)
     File points;
 
+    /** A curve to predict instead of the responses: one point a row, under a header of positions. */
+    @Parameter(property = "prognosis.curve")
+    @Nullable
+    String curve;
+
     @Override
     void run() {
-        PredictionTable table = PredictionTable.of(modelFile(), resolve(points));
-        deliver(table.csv(), List.of(modelFile(), resolve(points)));
+        PredictionTable table = curve == null
+                ? PredictionTable.of(modelFile(), resolve(points))
+                : PredictionTable.ofCurve(modelFile(), resolve(points), curve);
+        deliver(table.csv().getBytes(StandardCharsets.UTF_8), List.of(modelFile(), resolve(points)));
         table.warnings().forEach(getLog()::warn);
     }
 }

@@ -31,8 +31,12 @@ public final class RefineMojo extends SolverMojo {
     @Parameter(property = "prognosis.responses")
     List<String> responses = List.of();
 
+    /** Whether to place the runs where they settle the probability of failure, by default up to 100. */
+    @Parameter(property = "prognosis.limits", defaultValue = "false")
+    boolean limits;
+
     @Override
     LoopOutcome work(Path studyFile, RunOptions options) {
-        return Refining.run(studyFile, new Refining.Aim(budget, cop, batch, responses), options);
+        return Refining.run(studyFile, new Refining.Aim(budget, cop, batch, responses, limits), options);
     }
 }

@@ -15,7 +15,7 @@ final class ExportVerb implements Verb {
                 List.of("model.json"),
                 "Writes the metamodels as stand-alone source code, with a function for each response.",
                 List.of(
-                        new Option("language", "NAME", "python or c. Required."),
+                        new Option("language", "NAME", "python, c or fmu. Required."),
                         new Option("out", "FILE", "The file to write. By default, standard output.")));
     }
 
@@ -24,16 +24,16 @@ final class ExportVerb implements Verb {
         Path model = arguments.operand(0);
         String language = arguments
                 .text("language")
-                .orElseThrow(() -> arguments.misuse("--language is missing; choose python or c"));
+                .orElseThrow(() -> arguments.misuse("--language is missing; choose python or c, or fmu"));
         Optional<Path> out = arguments.path("out");
-        ModelExport export = ModelExport.of(model, language);
+        ModelExport export = ModelExport.of(model, language, out.isPresent());
         export.warnings().forEach(terminal::warn);
-        String source = export.source();
+
         if (out.isPresent()) {
-            AtomicFiles.writeApartFrom(List.of(model), out.get(), source);
+            AtomicFiles.writeApartFrom(List.of(model), out.get(), export.content());
             terminal.err().println("Wrote " + out.get());
         } else {
-            terminal.out().print(source);
+            terminal.out().print(export.source());
         }
         return ExitStatus.DONE;
     }

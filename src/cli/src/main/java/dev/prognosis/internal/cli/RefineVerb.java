@@ -16,6 +16,10 @@ final class RefineVerb implements Verb {
                                 "budget",
                                 "N",
                                 "The most runs to add, counting those added before. By default, half the sample."),
+                        new Option(
+                                "limits",
+                                "",
+                                "Places the runs where they settle the probability of failure, by default up to 100."),
                         new Option("cop", "SHARE", "Stops once every response has this CoP."),
                         new Option(
                                 "batch",
@@ -30,7 +34,8 @@ final class RefineVerb implements Verb {
                 arguments.count("budget").orElse(null),
                 arguments.number("cop").orElse(null),
                 arguments.count("batch").orElse(null),
-                arguments.texts("response"));
+                arguments.texts("response"),
+                arguments.flag("limits"));
         return SolverVerbs.tell(
                 Refining.run(arguments.operand(0), aim, SolverVerbs.runOptions(arguments, terminal)), terminal);
     }

@@ -13,6 +13,7 @@ import dev.prognosis.internal.numeric.Parallel;
 import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.result.Outlook;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.search.SearchPolicy;
@@ -21,9 +22,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The whole analysis of a study's runs. Its outcome is the same to the last bit for any number of threads. */
@@ -42,13 +45,14 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        return run(runs, responses, List.of(), settings, withPlots, threads, progress);
+        return run(runs, responses, List.of(), List.of(), settings, withPlots, threads, progress);
     }
 
     public static Outcome run(
             Runs runs,
             List<Response> responses,
             List<Curve> curves,
+            List<Scenario> scenarios,
             Settings settings,
             boolean withPlots,
             int threads,
@@ -110,7 +114,47 @@ public final class Analysis {
                 models,
                 omitted.isEmpty() ? null : omitted,
                 curveModels.isEmpty() ? null : curveModels);
-        return new Outcome(inputs, diagnostics.dependence(), results, curveResults, model, plots);
+        Map<String, Outlook> outlooks = Parallel.using(
+                threads,
+                () -> outlooks(
+                        new Outlooks(runs, diagnostics.space(), model, scenarios, settings), responses, findings));
+        results.replaceAll((name, result) -> Optional.ofNullable(outlooks.get(name))
+                .map(Outlook::failure)
+                .map(Outlook.Failure::probability)
+                .map(probability -> result.withStatistic("failure", probability))
+                .orElse(result));
+        return new Outcome(inputs, diagnostics.dependence(), results, curveResults, outlooks, model, plots);
+    }
+
+    private static Map<String, Outlook> outlooks(
+            Outlooks finder, List<Response> responses, List<ResponseAnalysis.Findings> findings) {
+        List<Outlook> found = Parallel.map(
+                responses.size(),
+                r -> finder.of(
+                        responses.get(r).name(),
+                        findings.get(r).result(),
+                        findings.get(r).state()));
+        Map<String, Outlook> outlooks = new LinkedHashMap<>();
+        IntStream.range(0, found.size())
+                .forEach(r -> outlooks.put(responses.get(r).name(), found.get(r)));
+        List<ResponseAnalysis.Findings> limited = IntStream.range(0, responses.size())
+                .filter(r -> responses.get(r).limited())
+                .mapToObj(findings::get)
+                .toList();
+        if (limited.size() > 1) {
+            int failed = limited.stream()
+                    .mapToInt(each -> each.result().runs().failed())
+                    .max()
+                    .orElseThrow();
+            outlooks.putIfAbsent(
+                    Outlook.ALL_LIMITS,
+                    finder.ofAll(
+                            limited.stream()
+                                    .map(ResponseAnalysis.Findings::state)
+                                    .toList(),
+                            failed));
+        }
+        return outlooks;
     }
 
     /** Advances by one for each search of the work, and by the rest of its steps at the end. */

@@ -4,6 +4,7 @@ import dev.prognosis.internal.model.Model;
 import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.result.Outlook;
 import dev.prognosis.internal.result.Plots;
 import dev.prognosis.internal.result.ResponseResult;
 import java.util.Map;
@@ -18,5 +19,6 @@ public record Outcome(
         Dependence dependence,
         Map<String, ResponseResult> responses,
         Map<String, CurveResult> curves,
+        Map<String, Outlook> outlooks,
         Model model,
         Map<String, Plots> plots) {}

@@ -16,6 +16,10 @@ public record Response(
         double[] values,
         @Nullable Double lowerLimit,
         @Nullable Double upperLimit) {
+    public boolean limited() {
+        return lowerLimit != null || upperLimit != null;
+    }
+
     public static Response of(String name, double[] values) {
         return new Response(name, "", values, null, null);
     }

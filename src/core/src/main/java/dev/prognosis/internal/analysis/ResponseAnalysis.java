@@ -14,6 +14,7 @@ import dev.prognosis.internal.polynomial.ClassicalMeasures;
 import dev.prognosis.internal.predictor.Polynomial;
 import dev.prognosis.internal.predictor.Predictor;
 import dev.prognosis.internal.regime.RegimeMap;
+import dev.prognosis.internal.reliability.LimitState;
 import dev.prognosis.internal.result.CandidateScore;
 import dev.prognosis.internal.result.HeldOutRun;
 import dev.prognosis.internal.result.InputEffect;
@@ -42,13 +43,15 @@ import dev.prognosis.internal.treed.TreePosterior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one response, which depends on no other. */
 final class ResponseAnalysis {
-    record Findings(ResponseResult result, Optional<ResponseModel> model, Optional<Plots> plots) {}
+    record Findings(
+            ResponseResult result, Optional<ResponseModel> model, Optional<Plots> plots, Optional<LimitState> state) {}
 
     /** Differences this small beside the values themselves are rounding. */
     private static final double ROUNDING = 1e-13;
@@ -219,7 +222,27 @@ final class ResponseAnalysis {
                 Optional.of(model),
                 withPlots
                         ? Optional.of(new Plotter(space, y).of(ensemble, map, result, settings.confidence(), seed))
-                        : Optional.empty());
+                        : Optional.empty(),
+                limitState(choice, Vectors.pick(observations.y(), validation.trained())));
+    }
+
+    /** From the search on all runs alone. */
+    Optional<LimitState> limitState() {
+        if (foldGroups.length < Analysis.LEAST_RUNS) {
+            return Optional.empty();
+        }
+        TrainingSet training = Validation.whole(axes, observations, settings.effort(), seed);
+        return limitState(new Search(settings.metamodels(), settings.tolerance()).run(training), training.y());
+    }
+
+    private Optional<LimitState> limitState(Choice choice, double[] y) {
+        return response.limited()
+                ? LimitState.of(
+                        choice,
+                        y,
+                        Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY),
+                        Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY))
+                : Optional.empty();
     }
 
     /** Where held-out runs do not stand for new designs, the CoP there may be anything. */
@@ -262,7 +285,7 @@ final class ResponseAnalysis {
                 measures().fits(),
                 ResidualDiagnostics.candidates(validation.choice(), space, false),
                 ResidualDiagnostics.heldOut(validation, observations, positions, run -> false));
-        return new Findings(result, Optional.empty(), histogram(withPlots));
+        return new Findings(result, Optional.empty(), histogram(withPlots), Optional.empty());
     }
 
     private Findings unsearched(Status status, boolean withPlots) {
@@ -272,7 +295,8 @@ final class ResponseAnalysis {
         return new Findings(
                 withoutMetamodel(status, new Interval(0, 0), List.of(), List.of(), List.of()),
                 model,
-                histogram(withPlots));
+                histogram(withPlots),
+                Optional.empty());
     }
 
     private ResponseResult withoutMetamodel(

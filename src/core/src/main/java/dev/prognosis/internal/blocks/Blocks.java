@@ -3,8 +3,8 @@ package dev.prognosis.internal.blocks;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.UnionFind;
+import dev.prognosis.internal.numeric.ValuesKey;
 import dev.prognosis.internal.numeric.Vectors;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public record Blocks(int[] labels, Kind kind) {
         for (int i = 0; i < declared.length; i++) {
             int run = i;
             double[] point = Vectors.tabulate(columns.length, j -> columns[j][run] + 0.0);
-            for (Object key : List.of(declared[i], DoubleBuffer.wrap(point))) {
+            for (Object key : List.of(declared[i], new ValuesKey(point))) {
                 sets.join(i, firstSeen.computeIfAbsent(key, unseen -> run));
             }
         }

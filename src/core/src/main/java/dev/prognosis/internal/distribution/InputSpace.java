@@ -6,6 +6,7 @@ import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The joint distribution of the inputs: their own distributions, tied by a Gaussian copula. */
@@ -85,6 +86,24 @@ public final class InputSpace {
         }
         double[][] scores = Matrices.map(unit, Gaussian::quantile);
         return Matrices.map(Matrices.product(factor, scores), Gaussian::cdf);
+    }
+
+    /** Maps independent standard normal numbers, one array an input, to the inputs' values. */
+    public double[][] ofNormal(double[][] normal) {
+        return values(Matrices.map(dependent ? Matrices.product(factor, normal) : normal, Gaussian::cdf));
+    }
+
+    /** The same copula, with other distributions for the inputs that are named. */
+    public InputSpace with(Map<String, Distribution> others) {
+        double[][] scores = new double[size()][];
+        Arrays.setAll(scores, i -> Vectors.tabulate(size(), j -> copula(i, j)));
+        return withCopula(
+                inputs.stream()
+                        .map(input -> others.containsKey(input.name())
+                                ? new Input(input.name(), input.unit(), others.get(input.name()), input.levels(), true)
+                                : input)
+                        .toList(),
+                scores);
     }
 
     /** Maps probabilities, one array an input, to the inputs' values. */

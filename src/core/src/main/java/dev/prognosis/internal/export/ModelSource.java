@@ -96,7 +96,25 @@ public final class ModelSource {
         return "(() => {\n" + code + "return (x) => " + function + "(x, []);\n})()";
     }
 
-    private static String described(ModelInput input) {
+    /** C source with {@code evaluate(x, y)}, which puts each response and then each curve into y. */
+    public static String evaluator(Model model) {
+        Code code = new Code(Language.C);
+        PredictorSource source = new PredictorSource(code);
+        List<String> statements = new ArrayList<>();
+        model.responses()
+                .values()
+                .forEach(response ->
+                        statements.add("y[" + statements.size() + "] = " + source.of(response.predictor()) + "(x);"));
+        int next = statements.size();
+        for (CurveModel curve : model.curveModels().values()) {
+            statements.add(source.of(curve).function() + "(x, y + " + next + ");");
+            next += curve.positions().length;
+        }
+        return code + "\nstatic void evaluate(const double *x, double *y) {\n    " + String.join("\n    ", statements)
+                + "\n}\n";
+    }
+
+    public static String described(ModelInput input) {
         String values = input.levels().isEmpty()
                 ? "trained from " + Digits.significant(input.min(), 6) + " to " + Digits.significant(input.max(), 6)
                 : IntStream.range(0, input.levels().size())

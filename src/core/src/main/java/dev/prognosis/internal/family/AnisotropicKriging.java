@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 
 /** Gaussian processes with a length scale for each input (ARD) and a nugget, in several degrees of smoothness. */
 public final class AnisotropicKriging implements Family {
+    public static final String NAME = "kriging";
+
     /** A product kernel takes one exponential for each pair of runs and each feature. */
     private static final double MOST_PRODUCT_WORK = 1e6;
 
@@ -33,7 +35,7 @@ public final class AnisotropicKriging implements Family {
 
     @Override
     public String name() {
-        return "kriging";
+        return NAME;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs every input, in the study's order
  * @param pairs second-order indices among the leading inputs, largest first
  * @param statistics {@code mean}, {@code sd}, {@code variance}, quantiles such as {@code q0.05}, and {@code pass}, the
- *     probability of lying within declared limits; empty with fewer than three runs
+ *     probability of lying within declared limits; and {@code failure} where the runs support it; empty with fewer than three runs
  * @param polynomials the classical polynomials in all inputs, as far as the runs can determine them
  * @param candidates what the search tried on all runs, in order
  * @param heldOut one entry for each run that counts towards the CoP
@@ -46,6 +47,37 @@ public record ResponseResult(
         @Nullable WildRuns wild,
         @Nullable List<Skipped> skipped,
         @Nullable Subspace subspace) {
+    public ResponseResult withStatistic(String name, Statistic statistic) {
+        Map<String, Statistic> all = new LinkedHashMap<>(statistics);
+        all.put(name, statistic);
+        return new ResponseResult(
+                status,
+                unit,
+                summary,
+                runs,
+                metamodel,
+                description,
+                cop,
+                copInterval,
+                interactions,
+                inputs,
+                pairs,
+                groups,
+                all,
+                lowerLimit,
+                upperLimit,
+                plan,
+                polynomials,
+                candidates,
+                noise,
+                regimes,
+                heldOut,
+                warnings,
+                wild,
+                skipped,
+                subspace);
+    }
+
     /** Of the used runs, {@code added} were placed on purpose and only train the metamodel. */
     public record RunCount(int used, int failed, int added) {
         public double failedShare() {

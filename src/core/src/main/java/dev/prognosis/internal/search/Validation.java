@@ -60,23 +60,14 @@ public record Validation(
         List<IntPredicate> plans = plans(groups.length, scored, folds);
         List<Trial> trials = Parallel.map(plans.size(), k -> {
             IntPredicate trains = plans.get(k);
-            int[] trained = IntStream.range(0, groups.length)
-                    .filter(trains)
-                    .flatMap(g -> Arrays.stream(noisy ? groups[g] : runs.withoutCopies(groups[g])))
-                    .toArray();
+            int[] trained = trained(runs, groups, trains, noisy, effort);
             int[] tested = IntStream.range(0, groups.length)
                     .filter(trains.negate())
                     .flatMap(g -> Arrays.stream(groups[g]))
                     .filter(i -> !runs.added()[i])
                     .toArray();
             double[] y = Vectors.pick(runs.y(), trained);
-            Choice choice = search.run(new TrainingSet(
-                    axes,
-                    Matrices.pick(runs.columns(), trained),
-                    y,
-                    IntArrays.pick(runs.groups(), trained),
-                    effort,
-                    Seeds.derive(seed, "search", k)));
+            Choice choice = search.run(training(axes, runs, trained, effort, Seeds.derive(seed, "search", k)));
             double[][] points = Matrices.pick(runs.columns(), tested);
             double[] variance = k > 0 && k <= folds ? choice.predictor().variance(points) : new double[0];
             double[] predicted = k > 0 ? choice.predictor().predict(points) : new double[0];
@@ -84,6 +75,40 @@ public record Validation(
             return new Trial(choice, trained, tested, predicted, variance, Sample.mean(y));
         });
         return gather(runs, trials.get(0), trials.subList(1, folds + 1), trials.subList(folds + 1, trials.size()));
+    }
+
+    /** The training set of the search on all runs, for work that needs no folds. */
+    public static TrainingSet whole(InputBases axes, Observations runs, Effort effort, long seed) {
+        int[] trained = trained(
+                runs,
+                runs.shuffledGroups(Seeds.stream(seed, "folds")),
+                g -> true,
+                runs.pureError().variance() > 0,
+                effort);
+        return training(axes, runs, trained, effort, Seeds.derive(seed, "search", 0));
+    }
+
+    /** Beyond these runs a search takes minutes and gains little. All runs are still held out, and count in the statistics. */
+    private static int mostTrained(Effort effort) {
+        return effort.of(5000, 10_000, 100_000);
+    }
+
+    private static int[] trained(Observations runs, int[][] groups, IntPredicate trains, boolean noisy, Effort effort) {
+        return IntStream.range(0, groups.length)
+                .filter(trains)
+                .flatMap(g -> Arrays.stream(noisy ? groups[g] : runs.withoutCopies(groups[g])))
+                .limit(mostTrained(effort))
+                .toArray();
+    }
+
+    private static TrainingSet training(InputBases axes, Observations runs, int[] trained, Effort effort, long seed) {
+        return new TrainingSet(
+                axes,
+                Matrices.pick(runs.columns(), trained),
+                Vectors.pick(runs.y(), trained),
+                IntArrays.pick(runs.groups(), trained),
+                effort,
+                seed);
     }
 
     /** The fewer the runs, the more each fold's metamodel suffers from those that it lacks. */

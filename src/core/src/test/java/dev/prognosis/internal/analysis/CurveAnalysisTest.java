@@ -35,6 +35,7 @@ class CurveAnalysisTest {
                 Runs.of(space, columns, Scheme.SOBOL),
                 List.of(),
                 List.of(new Curve("y", "", "t", "", AXIS, values)),
+                List.of(),
                 Settings.DEFAULTS.withEffort(Effort.QUICK),
                 false,
                 threads,

@@ -122,6 +122,7 @@ class ModelSourceTest {
                         Runs.of(Studies.unit(2), columns, Scheme.SOBOL),
                         List.of(),
                         List.of(new Curve("y", "", "t", "", axis, values)),
+                        List.of(),
                         Settings.DEFAULTS,
                         false,
                         2,

@@ -1,7 +1,12 @@
 package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.numeric.IntArrays;
+import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.result.Noise;
+import dev.prognosis.internal.result.Outlook;
+import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Subspace;
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +60,55 @@ public final class LineCharts {
                 axes.x(present),
                 axes.area().getMaxY() - 4,
                 Lettering.SMALL);
+        return sketch.finish();
+    }
+
+    /** The probability of coming nearer to the limits than each distance, which ends in that of failure with its interval. */
+    public static Drawing tail(Outlook.Failure failure, Statistic probability) {
+        int[] inside =
+                IntArrays.where(failure.margins().size(), k -> failure.margins().get(k) > 0);
+        double[] x = Vectors.tabulate(
+                inside.length + 1, k -> k < inside.length ? failure.margins().get(inside[k]) : 0);
+        double[] y = Vectors.tabulate(
+                x.length, k -> k < inside.length ? failure.below().get(inside[k]) : probability.value());
+        double[] bounds = {
+            Math.max(probability.interval().low(), probability.value() / 100),
+            probability.interval().high()
+        };
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        Axes axes = new Axes(
+                sketch,
+                RunCharts.frame(4),
+                Scale.of(Variable.named("Distance from the limit", "sd"), x),
+                Scale.logarithmic(Variable.named("Probability", ""), y, bounds));
+        marked(axes, x, y, Palette.BLUE)
+                .curve(new double[2], bounds, Palette.ALERT)
+                .draw();
+        return sketch.finish();
+    }
+
+    /** The sd of a response with each named input's scatter halved, as a share of the present one. */
+    public static Drawing remedies(List<Outlook.Remedy> remedies) {
+        double[] places = Vectors.tabulate(remedies.size(), k -> k);
+        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
+        double[] shares = remedies.stream().mapToDouble(Outlook.Remedy::sdShare).toArray();
+        Variable inputs = new Variable(
+                "Scatter halved",
+                "",
+                remedies.stream().map(Outlook.Remedy::input).toList(),
+                places);
+        new Axes(
+                        sketch,
+                        RunCharts.frame(4),
+                        Scale.of(inputs),
+                        Scale.percent("sd that is left", Math.max(1, Sample.max(shares))))
+                .bars(
+                        Vectors.map(places, k -> k - 0.3),
+                        Vectors.map(places, k -> k + 0.3),
+                        new double[places.length],
+                        shares,
+                        Palette.BLUE)
+                .draw();
         return sketch.finish();
     }
 

@@ -44,6 +44,7 @@ public record ReportView(
         List<WholeCurveView> wholeCurves,
         List<CurveView> curves,
         List<Finding> findings,
+        List<OutlookView> outlooks,
         List<ResponseView> responses,
         @Nullable ChangesView comparison,
         Map<String, ReportTable> tables) {
@@ -84,6 +85,7 @@ public record ReportView(
                         .map(name -> new Finding(
                                 source.id(name), name, source.result(name).summary()))
                         .toList(),
+                OutlookView.of(source),
                 source.selection().sections().stream()
                         .map(name -> ResponseView.of(source, name))
                         .toList(),
@@ -98,6 +100,7 @@ public record ReportView(
                         Stream.ofNullable(comparison).flatMap(ChangesView::figures),
                         copMatrix.parts().stream(),
                         correlations.parts().stream(),
+                        outlooks.stream().flatMap(outlook -> outlook.figures().values().stream()),
                         wholeCurves.stream().flatMap(curve -> curve.figures().values().stream()),
                         curves.stream().flatMap(curve -> curve.figures().values().stream()),
                         responses.stream().flatMap(response -> response.figures().values().stream()))

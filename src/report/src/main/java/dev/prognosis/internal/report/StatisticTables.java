@@ -30,7 +30,10 @@ final class StatisticTables {
 
     private StatisticTables() {}
 
-    static ReportTable of(Map<String, Statistic> statistics, String unit, List<Map.Entry<String, InputEffect>> ranked) {
+    static ReportTable of(Map<String, Statistic> all, String unit, List<Map.Entry<String, InputEffect>> ranked) {
+        // The probability of failure has a section of its own.
+        Map<String, Statistic> statistics = new LinkedHashMap<>(all);
+        statistics.remove("failure");
         List<Line> lines = new ArrayList<>();
         int common = NumberText.power(statistics.entrySet().stream()
                 .filter(entry -> Phrases.inResponseUnit(entry.getKey()))

@@ -90,6 +90,7 @@ class BrowserTest {
                 null,
                 Map.of(),
                 outcome.responses(),
+                outcome.outlooks(),
                 List.of(),
                 null);
         Reports reports = Reports.render(

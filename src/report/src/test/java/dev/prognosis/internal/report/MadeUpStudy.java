@@ -121,6 +121,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, RunValues runs) {
                                 "Hz",
                                 List.of(new ResponseCurve.Point(first, 50), new ResponseCurve.Point(last, 80)))),
                 results,
+                null,
                 List.of(
                         new GateResult(first, "minCop", null, 0.8, 0.89996, true, "CoP at least 0.8", "0.899"),
                         new GateResult(last, "minCop", null, 0.9, 0.89996, false, "CoP at least 0.9", "0.899")),

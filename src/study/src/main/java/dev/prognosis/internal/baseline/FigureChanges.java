@@ -66,10 +66,11 @@ record FigureChanges(
                 .toList();
     }
 
-    /** The variance would only repeat the standard deviation. */
+    /** The variance would only repeat the standard deviation, and the failure rests on the metamodel's far tail. */
     private static List<String> statistics(ResponseResult before, ResponseResult after) {
         return after.statistics().keySet().stream()
-                .filter(statistic -> before.statistics().containsKey(statistic) && !statistic.equals("variance"))
+                .filter(statistic -> before.statistics().containsKey(statistic)
+                        && !List.of("variance", "failure").contains(statistic))
                 .toList();
     }
 

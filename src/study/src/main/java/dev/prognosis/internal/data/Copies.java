@@ -1,7 +1,7 @@
 package dev.prognosis.internal.data;
 
+import dev.prognosis.internal.numeric.ValuesKey;
 import dev.prognosis.internal.numeric.Vectors;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,14 +15,14 @@ final class Copies {
     private final List<double[]> inputs;
     private final List<double[]> responses;
     private final int[] rows;
-    private final Map<DoubleBuffer, Set<DoubleBuffer>> resultsOf = new HashMap<>();
+    private final Map<ValuesKey, Set<ValuesKey>> resultsOf = new HashMap<>();
 
     Copies(List<double[]> inputs, List<double[]> responses, int[] rows) {
         this.inputs = inputs;
         this.responses = responses;
         this.rows = rows;
         for (int row : rows) {
-            Set<DoubleBuffer> results = resultsOf.computeIfAbsent(cells(inputs, row), unseen -> new HashSet<>());
+            Set<ValuesKey> results = resultsOf.computeIfAbsent(cells(inputs, row), unseen -> new HashSet<>());
             // A failure that was run again shows no noise.
             if (responses.stream().noneMatch(column -> Double.isNaN(column[row]))) {
                 results.add(cells(responses, row));
@@ -37,7 +37,7 @@ final class Copies {
     /** The rows that are no copies. A copy repeats an earlier row's id too, and chance does not explain it. */
     int[] kept(IntFunction<String> id) {
         // Where different designs give equal results, as passes and failures do, a noisy solver repeats itself too.
-        List<DoubleBuffer> results =
+        List<ValuesKey> results =
                 resultsOf.values().stream().flatMap(Set::stream).toList();
         boolean byChance = resultsOf.values().stream().anyMatch(own -> own.size() > 1)
                 && 2 * new HashSet<>(results).size() < results.size();
@@ -49,7 +49,7 @@ final class Copies {
                 .toArray();
     }
 
-    private static DoubleBuffer cells(List<double[]> columns, int row) {
-        return DoubleBuffer.wrap(Vectors.tabulate(columns.size(), j -> columns.get(j)[row] + 0.0));
+    private static ValuesKey cells(List<double[]> columns, int row) {
+        return new ValuesKey(Vectors.tabulate(columns.size(), j -> columns.get(j)[row] + 0.0));
     }
 }

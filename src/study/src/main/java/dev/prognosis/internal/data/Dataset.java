@@ -3,6 +3,7 @@ package dev.prognosis.internal.data;
 import dev.prognosis.internal.analysis.Response;
 import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.curve.Curve;
+import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.study.FilePattern;
 import dev.prognosis.internal.study.RunTables;
@@ -13,7 +14,11 @@ import dev.prognosis.internal.table.Table;
 import dev.prognosis.internal.table.TableReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +30,46 @@ public record Dataset(Runs runs, List<Response> responses, List<Curve> curves, L
     /** One a run: the table's own, or else the number of the row. */
     public List<String> ids() {
         return runs.ids();
+    }
+
+    /** The same with further runs, which only train the metamodels. Each has its responses by name, and no curve. */
+    public Dataset with(List<double[]> points, List<Map<String, Double>> results) {
+        int count = runs.count() + points.size();
+        double[][] columns = new double[runs.columns().length][];
+        Arrays.setAll(
+                columns,
+                j -> Vectors.concat(
+                        runs.columns()[j],
+                        points.stream().mapToDouble(point -> point[j]).toArray()));
+        boolean[] added = Arrays.copyOf(runs.added(), count);
+        Arrays.fill(added, runs.count(), count, true);
+        Runs all = Runs.of(
+                runs.space(),
+                columns,
+                IntStream.range(0, count)
+                        .map(i -> i < runs.count() ? runs.groups()[i] : i)
+                        .toArray(),
+                added,
+                runs.scheme(),
+                Stream.concat(runs.ids().stream(), Collections.nCopies(points.size(), "optimum").stream())
+                        .toList());
+        return new Dataset(
+                all,
+                responses.stream()
+                        .map(response -> new Response(
+                                response.name(),
+                                response.unit(),
+                                Vectors.concat(
+                                        response.values(),
+                                        results.stream()
+                                                .mapToDouble(result -> result.getOrDefault(response.name(), Double.NaN))
+                                                .toArray()),
+                                response.lowerLimit(),
+                                response.upperLimit()))
+                        .toList(),
+                List.of(),
+                files,
+                summary);
     }
 
     public static Dataset load(Study study) {

@@ -5,11 +5,11 @@ import dev.prognosis.internal.distribution.Distribution;
 import dev.prognosis.internal.distribution.Input;
 import dev.prognosis.internal.numeric.Matrices;
 import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.numeric.ValuesKey;
 import dev.prognosis.internal.numeric.Vectors;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.sampling.Scheme;
 import dev.prognosis.internal.study.Correlation;
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -160,7 +160,7 @@ final class InputChecks {
         if (rows.length < 10) {
             return;
         }
-        Map<DoubleBuffer, String> orders = new HashMap<>();
+        Map<ValuesKey, String> orders = new HashMap<>();
         Span basis = new Span();
         for (int j = 0; j < Math.min(inputs.size(), MOST_INPUTS); j++) {
             String name = Wording.quoted(inputs.get(j).name());
@@ -169,8 +169,8 @@ final class InputChecks {
                 continue;
             }
             String twin = orders.getOrDefault(
-                    DoubleBuffer.wrap(Sample.ranks(Vectors.map(values, x -> -x))),
-                    orders.putIfAbsent(DoubleBuffer.wrap(Sample.ranks(values)), name));
+                    new ValuesKey(Sample.ranks(Vectors.map(values, x -> -x))),
+                    orders.putIfAbsent(new ValuesKey(Sample.ranks(values)), name));
             if (twin != null) {
                 findings.warn("The inputs " + twin + " and " + name
                         + " are perfectly dependent, so their effects cannot be told apart; leave one out.");

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
  * @param failure why there is no curve; else empty
  * @param sorted whether its points stood in neither rising nor falling order
  */
-record Trace(double[] positions, double[] values, String failure, boolean sorted) {
+public record Trace(double[] positions, double[] values, String failure, boolean sorted) {
     static Trace failed(String failure) {
         return new Trace(new double[0], new double[0], failure, false);
     }
 
     /** Points without a value are passed over. Of several at one position, the last counts, as after a solver's restart. */
-    static Trace of(double[] positions, double[] values) {
+    public static Trace of(double[] positions, double[] values) {
         int[] given = IntArrays.where(values.length, k -> !Double.isNaN(values[k]));
         double[] x = Vectors.pick(positions, given);
         boolean rises = IntStream.range(1, x.length).anyMatch(k -> x[k] > x[k - 1]);
@@ -39,7 +39,7 @@ record Trace(double[] positions, double[] values, String failure, boolean sorted
                         Vectors.pick(x, kept), Vectors.pick(values, IntArrays.pick(given, kept)), "", rises && falls);
     }
 
-    boolean good() {
+    public boolean good() {
         return failure.isEmpty();
     }
 

@@ -5,7 +5,9 @@ import dev.prognosis.internal.baseline.Comparison;
 import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.CurveResult;
+import dev.prognosis.internal.result.Outlook;
 import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.stored.Changes;
 import dev.prognosis.internal.stored.GateResult;
@@ -100,6 +102,13 @@ public record Gates(List<Gate> gates) {
                     : gate.unchecked(
                             name,
                             "a curve, whose only statistics are those of its `limits`; add them, or take a number from it");
+        }
+        Outlook.Failure failure = results.failures().get(name);
+        if (failure != null && "failure".equals(gate.statistic())) {
+            Statistic probability = failure.probability();
+            return probability == null
+                    ? gate.unchecked(name, "no figure. " + failure.summary())
+                    : LimitCheck.of(gate, name, probability);
         }
         Status status = response != null
                 ? response.status()

@@ -9,7 +9,7 @@ import java.util.List;
 /** Reads the {@code gates} of a study. An entry may hold several rules, and each becomes a gate. */
 final class GatesSection {
     private static final List<String> STATISTICS =
-            List.of("mean", "sd", "variance", "pass", "pearson", "q0.05", "q0.95");
+            List.of("mean", "sd", "variance", "pass", "failure", "pearson", "q0.05", "q0.95");
 
     private GatesSection() {}
 
@@ -56,7 +56,8 @@ final class GatesSection {
             if (needsInput && input == null) {
                 throw limit.error("this rule is about an input; add `input: NAME`");
             }
-            if (rule == Rule.MAX_STATISTIC_SHIFT && (correlation || "variance".equals(statistic))) {
+            if (rule == Rule.MAX_STATISTIC_SHIFT
+                    && (correlation || "variance".equals(statistic) || "failure".equals(statistic))) {
                 throw limit.error("a baseline is compared by mean, sd, quantiles and pass; choose one of them");
             }
             if (range != null && (responses.isEmpty() || (rule != Rule.MIN_COP && rule.topic != Rule.Topic.INPUT))) {

@@ -6,6 +6,7 @@ import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Statistic;
 import dev.prognosis.internal.result.Status;
 import dev.prognosis.internal.stored.GateResult;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -48,8 +49,14 @@ final class LimitCheck {
                         .findFirst()
                         .orElse(null);
         if (statistic == null) {
-            return gate.unchecked(name, wanted.equals("pass") ? "no `limits` on the response" : "no such statistic");
+            return gate.unchecked(
+                    name,
+                    List.of("pass", "failure").contains(wanted) ? "no `limits` on the response" : "no such statistic");
         }
+        return of(gate, name, statistic);
+    }
+
+    static GateResult of(Gate gate, String name, Statistic statistic) {
         Interval interval = statistic.interval();
         double actual = switch (gate.rule()) {
             case MIN_LOWER_BOUND -> interval.low();

@@ -1,11 +1,13 @@
 package dev.prognosis.internal.loop;
 
+import dev.prognosis.internal.data.Dataset;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.solver.RunOptions;
 import dev.prognosis.internal.solver.RunRecord;
 import dev.prognosis.internal.solver.Runner;
 import dev.prognosis.internal.solver.Solver;
 import dev.prognosis.internal.solver.WorkFolder;
+import dev.prognosis.internal.study.FilePattern;
 import dev.prognosis.internal.study.Spaces;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyReader;
@@ -61,6 +63,12 @@ public final class Campaign implements AutoCloseable {
     /** Whether the plan is empty, as where earlier tables hold the whole sample. */
     boolean idle() {
         return plans.runs().isEmpty();
+    }
+
+    /** The runs so far. The last table does not exist while the plan is empty. */
+    Dataset dataset(Study study) {
+        List<FilePattern> tables = study.runs().files();
+        return Dataset.load(idle() ? study.withTables(tables.subList(0, tables.size() - 1)) : study);
     }
 
     /** The table is written only now, so that no analysis takes a part of the sample for the whole. */

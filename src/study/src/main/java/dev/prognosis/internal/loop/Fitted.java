@@ -32,10 +32,11 @@ record Fitted(Dataset dataset, List<Response> responses, Outcome outcome) {
         return given.isEmpty() ? known : given;
     }
 
-    static Fitted of(Study study, List<String> names, RunOptions options) {
-        Dataset dataset = Dataset.load(study);
+    static Fitted of(Study study, Dataset dataset, List<String> names, RunOptions options) {
         List<Response> responses = dataset.responses().stream()
                 .filter(response -> names.contains(response.name()))
+                // Without limits, the analysis spends no time on their probabilities.
+                .map(response -> new Response(response.name(), response.unit(), response.values(), null, null))
                 .toList();
         Outcome outcome = Analysis.run(
                 dataset.runs(),

@@ -1,125 +1,114 @@
 package dev.prognosis.internal.loop;
 
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.model.Prediction;
+import dev.prognosis.internal.data.Dataset;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.numeric.Matrices;
+import dev.prognosis.internal.numeric.Sample;
 import dev.prognosis.internal.optimize.Constraint;
+import dev.prognosis.internal.optimize.DesignSearch;
+import dev.prognosis.internal.optimize.DesignSpace;
 import dev.prognosis.internal.optimize.Goal;
-import dev.prognosis.internal.optimize.Optimizer;
+import dev.prognosis.internal.optimize.Objective;
 import dev.prognosis.internal.optimize.Optimum;
+import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.result.ResponseResult;
 import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.solver.Design;
 import dev.prognosis.internal.solver.RunOptions;
-import dev.prognosis.internal.solver.RunRecord;
-import dev.prognosis.internal.solver.Runner;
 import dev.prognosis.internal.solver.Solver;
-import dev.prognosis.internal.solver.WorkFolder;
+import dev.prognosis.internal.study.Studies;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyReader;
-import dev.prognosis.internal.study.StudyResponse;
-import dev.prognosis.internal.table.Column;
 import dev.prognosis.internal.table.CsvWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the best design on the metamodels, and has the solver say what it really gives. */
+/** Finds the best design on the metamodels, has the solver say what it really gives, and learns from that. */
 public final class Optimizing {
     /** Below this CoP, an optimum says more of the metamodel's errors than of the response. */
     private static final double LEAST_COP = 0.8;
 
-    /**
-     * What is to be found. A bound is written NAME=VALUE, and replaces that side of the response's {@code limits}.
-     */
-    public record Aim(
-            @Nullable String minimize, @Nullable String maximize, List<String> atLeast, List<String> atMost) {}
+    /** A prediction within this share of the response's sd of the solver's value leaves nothing to learn. */
+    private static final double AGREEMENT = 0.002;
+
+    /** Draws a Pareto front as SVG, from the names and the values of its two objectives. */
+    public interface FrontPlotter {
+        String svg(List<String> names, double[] first, double[] second);
+    }
 
     private final Study study;
     private final RunOptions options;
+    private final List<Objective> objectives;
     private final Goal goal;
-    private final Fitted fitted;
+    private final int budget;
+    private final List<String> names;
+    private final Optional<Solver> solver;
+    private final DesignSpace designs;
+    private Fitted fitted;
 
-    private Optimizing(Study study, Aim aim, RunOptions options) {
+    private Optimizing(Study study, OptimizingAim aim, RunOptions options) {
         this.study = study;
         this.options = options;
-        this.goal = goal(study, aim);
-        List<String> names = Stream.concat(
-                        Stream.of(goal.response()), goal.constraints().stream().map(Constraint::response))
+        solver = study.solver().map(section -> Solver.of(study));
+        objectives = aim.objectives(study);
+        goal = new Goal(objectives.get(0), aim.constraints(study), aim.failure());
+        budget = Objects.requireNonNullElse(aim.budget(), 1);
+        names = Stream.concat(
+                        objectives.stream().map(Objective::response),
+                        goal.constraints().stream().map(Constraint::response))
                 .distinct()
                 .toList();
-        this.fitted = Fitted.of(study, names, options);
+        Dataset dataset = Dataset.load(study);
+        designs =
+                study.intent().of((solver.isPresent() ? ExistingRuns.varied(study, dataset) : dataset.runs()).space());
+        requireRoles();
+        fitted = Fitted.of(study, dataset, names, options);
         names.forEach(this::requireMetamodel);
     }
 
-    public static LoopOutcome run(Path file, Aim aim, RunOptions options) {
-        Study study = StudyReader.read(file);
-        Optional<Solver> solver = study.solver().map(section -> Solver.of(study));
-        return new Optimizing(study, aim, options).find(solver);
+    public static LoopOutcome run(Path file, OptimizingAim aim, RunOptions options, FrontPlotter plotter) {
+        Optimizing optimizing = new Optimizing(StudyReader.read(file), aim, options);
+        if (optimizing.solver.isEmpty()) {
+            options.warnings().accept("The study has no `solver`, so the optimum is not verified.");
+        }
+        return optimizing.objectives.size() == 1 ? optimizing.single() : optimizing.front(plotter);
     }
 
-    private static Goal goal(Study study, Aim aim) {
-        List<String> objectives = Stream.of(aim.minimize(), aim.maximize())
-                .flatMap(Stream::ofNullable)
-                .toList();
-        if (objectives.size() != 1) {
-            throw new BadInputException("name one response, either to minimize or to maximize");
+    private void requireRoles() {
+        if (IntArrays.where(designs.design().length, j -> designs.design()[j]).length == 0) {
+            throw new BadInputException(
+                    study.file(),
+                    "every input is scatter, so there is nothing to choose; give the design variables `role: design`");
         }
-        Map<String, Double> least = bounds(study, aim.atLeast());
-        Map<String, Double> most = bounds(study, aim.atMost());
-        List<Constraint> constraints = new ArrayList<>();
-        for (StudyResponse response : study.responses()) {
-            double min = least.getOrDefault(
-                    response.name(), Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY));
-            double max = most.getOrDefault(
-                    response.name(), Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY));
-            if (min > max) {
-                throw new BadInputException("no value of " + Wording.quoted(response.name()) + " is at least "
-                        + Wording.rounded(min) + " and at most " + Wording.rounded(max) + "; correct the bounds");
-            }
-            if (Double.isFinite(min) || Double.isFinite(max)) {
-                constraints.add(new Constraint(response.name(), min, max));
-            }
+        if (!designs.scatters()
+                && (goal.failure() != null
+                        || objectives.stream().anyMatch(each -> each.measure() != Objective.Measure.NOMINAL))) {
+            throw new BadInputException(
+                    study.file(),
+                    "nothing scatters, so there are no statistics; give an input `role: scatter` or a `tolerance`");
         }
-        return new Goal(Fitted.responses(study, objectives).get(0), aim.maximize() != null, constraints);
-    }
-
-    private static Map<String, Double> bounds(Study study, List<String> texts) {
-        Map<String, Double> bounds = new HashMap<>();
-        for (String text : texts) {
-            int equals = text.lastIndexOf('=');
-            double value = Column.parse(text.substring(equals + 1).strip());
-            if (equals < 1 || Double.isNaN(value)) {
-                throw new BadInputException(
-                        Wording.quoted(text) + " is no bound; write a response and a number, such as w=120.5");
-            }
-            if (bounds.put(
-                            Fitted.responses(
-                                            study,
-                                            List.of(text.substring(0, equals).strip()))
-                                    .get(0),
-                            value)
-                    != null) {
-                throw new BadInputException(Wording.quoted(text) + " repeats a bound; keep one");
-            }
+        if (goal.failure() != null && goal.constraints().isEmpty()) {
+            throw new BadInputException(
+                    study.file(),
+                    "there are no limits that could fail; give a response its own, as with `limits: {max: 5}`");
         }
-        return bounds;
     }
 
     private void requireMetamodel(String name) {
         ResponseResult result = fitted.result(name);
         if (result.status() == Status.UNEXPLAINED
-                || (result.status() == Status.CONSTANT && name.equals(goal.response()))) {
+                || (result.status() == Status.CONSTANT
+                        && name.equals(goal.objective().response()))) {
             throw new BadInputException(
                     study.file(),
                     "no input explains " + Wording.quoted(name)
@@ -132,97 +121,145 @@ public final class Optimizing {
         }
     }
 
-    private LoopOutcome find(Optional<Solver> solver) {
-        InputSpace space = (solver.isPresent()
-                        ? ExistingRuns.varied(study, fitted.dataset())
-                        : fitted.dataset().runs())
-                .space();
-        Optimum optimum = Optimizer.find(
-                fitted.outcome().model(), space, goal, study.settings().seed());
-        Design design = new Design("optimum", DesignDrawing.shortened(optimum.point(), space));
-        if (!optimum.feasible()) {
-            return new LoopOutcome(
-                    table(space, design.values(), Map.of()),
-                    "No design meets the constraints on the metamodels; the one shown comes nearest. Widen the bounds or the inputs' ranges.");
-        }
-        if (solver.isEmpty()) {
-            options.warnings().accept("The study has no `solver`, so the optimum is not verified.");
-            return new LoopOutcome(table(space, design.values(), Map.of()), "");
-        }
-        for (int j = 0; j < space.size(); j++) {
-            if (study.inputs().isEmpty()
-                    || !space.inputs()
-                            .get(j)
-                            .levels()
-                            .equals(study.inputs().get(j).levels())) {
-                throw new BadInputException(
-                        study.file(),
-                        "the solver needs "
-                                + Wording.quoted(space.inputs().get(j).name())
-                                + " declared under `inputs`, with its `values` if it has labels");
+    private LoopOutcome single() {
+        for (int spent = 0; ; ) {
+            Optimum optimum = search().best();
+            List<double[]> points = Stream.concat(
+                            Stream.of(optimum.point()), optimum.tails().stream().map(Optimum.Tail::point))
+                    .toList();
+            if (!optimum.feasible() || solver.isEmpty()) {
+                describe(optimum.point());
+                return new LoopOutcome(
+                        tables().single(optimum, DesignDrawing.shortened(optimum.point(), designs.space()), List.of()),
+                        problem(optimum));
             }
+            Verification solved = Verification.of(study, solver.get(), designs.space(), points, options);
+            spent += points.size();
+            if (!solved.problem().isEmpty() || spent + points.size() > budget || agrees(solved)) {
+                describe(optimum.point());
+                solved.results().forEach(this::warnOfMisses);
+                return new LoopOutcome(
+                        tables().single(optimum, solved.points().get(0), solved.results()), solved.problem());
+            }
+            fitted = Fitted.of(study, fitted.dataset().with(solved.points(), solved.results()), names, options);
+            names.forEach(this::requireMetamodel);
         }
-        try (WorkFolder work = new WorkFolder(solver.get().folder())) {
-            Runner runner = new Runner(solver.get(), options);
-            options.notes().accept("Verifying the optimum in " + work.path() + ".");
-            RunRecord record = runner.run(List.of(design)).get(0);
-            warnOfMisses(record.responses());
-            return new LoopOutcome(
-                    table(space, solver.get().written(design), record.responses()),
-                    record.complete()
-                            ? ""
-                            : "The solver failed at the optimum: " + record.reason() + ". See "
-                                    + runner.log(design, record));
+    }
+
+    private LoopOutcome front(FrontPlotter plotter) {
+        DesignSearch search = search();
+        Objective second = objectives.get(1);
+        List<Optimum> front = search.front(second);
+        double[] values = front.stream()
+                .mapToDouble(point -> search.value(second, point.point()))
+                .toArray();
+        describe(front.get(0).point());
+        Map<Integer, Map<String, Double>> actual = new HashMap<>();
+        String problem = problem(front.get(0));
+        if (problem.isEmpty()) {
+            Path plot = study.file().resolveSibling(Studies.stem(study.file()) + ".pareto.svg");
+            AtomicFiles.write(
+                    plot,
+                    plotter.svg(
+                            objectives.stream().map(OptimumTables::label).toList(),
+                            front.stream().mapToDouble(Optimum::value).toArray(),
+                            values));
+            options.notes().accept("Wrote " + plot);
         }
+        if (problem.isEmpty() && solver.isPresent()) {
+            int count = Math.min(budget, front.size());
+            int[] checked = IntStream.range(0, count)
+                    .map(k -> (2 * k + 1) * front.size() / (2 * count))
+                    .toArray();
+            Verification solved = Verification.of(
+                    study,
+                    solver.get(),
+                    designs.space(),
+                    Arrays.stream(checked).mapToObj(k -> front.get(k).point()).toList(),
+                    options);
+            IntStream.range(0, count)
+                    .forEach(k -> actual.put(checked[k], solved.results().get(k)));
+            solved.results().forEach(this::warnOfMisses);
+            problem = solved.problem();
+        }
+        return new LoopOutcome(tables().front(front, second, values, actual), problem);
+    }
+
+    private DesignSearch search() {
+        return new DesignSearch(
+                fitted.outcome().model(), designs, goal, study.settings().seed());
+    }
+
+    private OptimumTables tables() {
+        return new OptimumTables(study, designs, fitted.outcome().model(), goal);
+    }
+
+    private static String problem(Optimum optimum) {
+        return optimum.feasible()
+                ? ""
+                : "No design meets the constraints on the metamodels; the one shown comes nearest. Widen the bounds or the inputs' ranges.";
+    }
+
+    /** Whether the solver keeps every constraint, and gives what was predicted. */
+    private boolean agrees(Verification solved) {
+        double[][] columns = Matrices.transpose(solved.points().toArray(double[][]::new));
+        return solved.results().stream().allMatch(actual -> missed(actual).isEmpty())
+                && fitted.responses().stream().allMatch(response -> {
+                    double[] predicted = fitted.outcome()
+                            .model()
+                            .predict(response.name(), columns)
+                            .value();
+                    double allowed = AGREEMENT
+                            * Sample.sd(Arrays.stream(response.values())
+                                    .filter(Double::isFinite)
+                                    .toArray());
+                    return IntStream.range(0, predicted.length)
+                            .allMatch(k -> Math.abs(predicted[k]
+                                            - solved.results().get(k).getOrDefault(response.name(), predicted[k]))
+                                    <= allowed);
+                });
+    }
+
+    /** Says what was held fixed, and where the design lies beyond the runs. */
+    private void describe(double[] point) {
+        double[] shortened = DesignDrawing.shortened(point, designs.space());
+        String fixed = IntStream.range(0, point.length)
+                .filter(j -> !designs.design()[j])
+                .mapToObj(j -> designs.space().inputs().get(j).name() + " = "
+                        + (tables().cell(j, shortened) instanceof Double number
+                                ? Digits.significant(number, 6)
+                                : tables().cell(j, shortened)))
+                .collect(Collectors.joining(", "));
+        if (!fixed.isEmpty()) {
+            options.notes().accept("Not chosen, and held at their medians for the nominal design: " + fixed + ".");
+        }
+        if (designs.scatters() && goal.failure() == null && !goal.constraints().isEmpty()) {
+            options.warnings()
+                    .accept(
+                            "The limits are kept at the nominal design only, so a design on a limit fails about half of the time; ask for a probability with --failure (-Dprognosis.failure).");
+        }
+        names.stream()
+                .filter(name ->
+                        fitted.outcome().model().extrapolates(name, Matrices.transpose(new double[][] {point}))[0])
+                .forEach(name -> options.warnings()
+                        .accept("The optimum lies outside the range of the runs, so " + Wording.quoted(name)
+                                + " is extrapolated."));
+    }
+
+    private List<Constraint> missed(Map<String, Double> actual) {
+        return goal.constraints().stream()
+                .filter(constraint -> constraint.margin(actual.getOrDefault(constraint.response(), Double.NaN)) < 0)
+                .toList();
     }
 
     private void warnOfMisses(Map<String, Double> actual) {
-        for (Constraint constraint : goal.constraints()) {
+        for (Constraint constraint : missed(actual)) {
             double value = actual.getOrDefault(constraint.response(), Double.NaN);
-            if (value < constraint.min() || value > constraint.max()) {
-                options.warnings()
-                        .accept("The solver's " + Wording.quoted(constraint.response()) + " of "
-                                + CsvWriter.number(value) + " misses its bound of "
-                                + CsvWriter.number(value < constraint.min() ? constraint.min() : constraint.max())
-                                + "; tighten the bound by the difference.");
-            }
+            options.warnings()
+                    .accept("The solver's " + Wording.quoted(constraint.response()) + " of " + CsvWriter.number(value)
+                            + " misses its bound of "
+                            + CsvWriter.number(value < constraint.min() ? constraint.min() : constraint.max())
+                            + "; tighten the bound by the difference, or raise the budget.");
         }
-    }
-
-    /** CSV, so that a script can read it: the inputs, and each response's prediction beside the solver's value. */
-    private List<String> table(InputSpace space, double[] point, Map<String, Double> actual) {
-        CsvWriter table = new CsvWriter().row(List.of("name", "role", "predicted", "low", "high", "actual"));
-        for (int j = 0; j < point.length; j++) {
-            Input input = space.inputs().get(j);
-            Object value = input.categorical() ? input.levels().get((int) point[j]) : (Object) point[j];
-            table.row(List.of(input.name(), "input", value, "", "", actual.isEmpty() ? "" : value));
-        }
-        double[][] columns = Matrices.transpose(new double[][] {point});
-        for (StudyResponse response : study.responses()) {
-            String name = response.name();
-            double solved = actual.getOrDefault(name, Double.NaN);
-            if (fitted.outcome().responses().containsKey(name)) {
-                Prediction prediction = fitted.outcome().model().predict(name, columns);
-                table.row(List.of(
-                        name,
-                        name.equals(goal.response()) ? "objective" : "constraint",
-                        shown(prediction.value()),
-                        shown(prediction.low()),
-                        shown(prediction.high()),
-                        solved));
-                if (fitted.outcome().model().extrapolates(name, columns)[0]) {
-                    options.warnings()
-                            .accept("The optimum lies outside the range of the runs, so " + Wording.quoted(name)
-                                    + " is extrapolated.");
-                }
-            } else if (!Double.isNaN(solved)) {
-                table.row(List.of(name, "response", "", "", "", solved));
-            }
-        }
-        return table.text().lines().toList();
-    }
-
-    private static double shown(double[] predicted) {
-        return Double.parseDouble(String.format(Locale.ROOT, "%.6e", predicted[0]));
     }
 }

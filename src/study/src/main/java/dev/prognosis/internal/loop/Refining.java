@@ -7,7 +7,6 @@ import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.refine.Refinement;
 import dev.prognosis.internal.solver.RunOptions;
-import dev.prognosis.internal.study.FilePattern;
 import dev.prognosis.internal.study.Study;
 import dev.prognosis.internal.study.StudyReader;
 import java.nio.file.Path;
@@ -30,13 +29,18 @@ public final class Refining {
      *     half the sample
      * @param batch the runs of one round
      * @param responses empty for all
+     * @param limits whether the runs are to settle the probability of failure, and not to raise the CoP
      */
     public record Aim(
             @Nullable Integer budget,
             @Nullable Double cop,
             @Nullable Integer batch,
-            List<String> responses) {
+            List<String> responses,
+            boolean limits) {
         public Aim {
+            if (limits && cop != null) {
+                throw new BadInputException("refining for the limits has no target CoP; leave out one of the two");
+            }
             if ((budget != null && budget < 1) || (batch != null && batch < 1)) {
                 throw new BadInputException("the budget and the batch are numbers of runs; give 1 or more");
             }
@@ -52,6 +56,9 @@ public final class Refining {
     public static LoopOutcome run(Path file, Aim aim, RunOptions options) {
         Study study = StudyReader.read(file);
         List<String> wanted = Fitted.responses(study, aim.responses());
+        if (aim.limits()) {
+            return LimitRefining.run(study, wanted, aim.budget(), aim.batch(), options);
+        }
         try (Campaign campaign = Campaign.open(study, options)) {
             int budget =
                     Objects.requireNonNullElse(aim.budget(), (campaign.plans().sampled() + 1) / 2);
@@ -62,11 +69,7 @@ public final class Refining {
                 if (!written.problem().isEmpty()) {
                     return written;
                 }
-                List<FilePattern> tables = study.runs().files();
-                Fitted fitted = Fitted.of(
-                        campaign.idle() ? study.withTables(tables.subList(0, tables.size() - 1)) : study,
-                        wanted,
-                        options);
+                Fitted fitted = Fitted.of(study, campaign.dataset(study), wanted, options);
                 int added = campaign.plans().refined();
                 String state = "With " + Wording.count(added, "added run") + ", the CoP is " + fitted.cops() + ".";
                 List<Response> open = fitted.below(Objects.requireNonNullElse(aim.cop(), Double.POSITIVE_INFINITY));

@@ -48,10 +48,14 @@ public final class AtomicFiles {
 
     /** Writes a file that the user named, unless it is one of those that the text was made from. */
     public static void writeApartFrom(List<Path> sources, Path file, String text) {
+        writeApartFrom(sources, file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void writeApartFrom(List<Path> sources, Path file, byte[] content) {
         if (sources.stream().anyMatch(source -> same(source, file))) {
             throw new BadInputException(file, "the output would replace this input; name another file");
         }
-        write(file, text);
+        write(file, content);
     }
 
     public static boolean same(Path one, Path other) {

@@ -41,6 +41,7 @@ public final class ConsoleSummary {
             }
             lines.add(Overview.plain(line.toString().stripTrailing()));
         }
+        results.failures().forEach((name, failure) -> lines.add(Overview.plain(name + ": " + failure.summary())));
         lines.addAll(leftOut(results));
         if (results.changes() != null) {
             results.changes().sentences().forEach(sentence -> lines.add(Overview.plain("Changed: " + sentence)));

@@ -25,6 +25,11 @@ public final class MarkdownSummary {
         summary.gates(results.failedGates(), "**failed**");
         summary.head(Overview.headings(results));
         Overview.of(results).forEach(row -> summary.row(row.cells()));
+        results.failures()
+                .forEach((name, failure) -> summary.text
+                        .append('\n')
+                        .append(escaped(name + ": " + failure.summary()))
+                        .append('\n'));
         if (results.changes() != null) {
             summary.changes(results.changes());
         }

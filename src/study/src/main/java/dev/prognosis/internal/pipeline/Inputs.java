@@ -158,6 +158,7 @@ record Inputs(Study study, @Nullable Node text, Gates gates, ReportSettings repo
                 groups(),
                 curves(outcome),
                 outcome.responses(),
+                outcome.outlooks(),
                 List.of(),
                 null);
     }

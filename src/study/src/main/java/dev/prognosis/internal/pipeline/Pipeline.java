@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -122,12 +123,19 @@ public final class Pipeline {
                 && folder.intact(StoredFiles.MODEL)
                 && (job.renderer == null || folder.intact(OutputFolder.PLOTS));
         Dataset dataset = inputs.dataset();
+        HeapCheck.require(
+                job.source,
+                dataset.runs().count(),
+                dataset.runs().columns().length,
+                dataset.responses().size(),
+                Runtime.getRuntime().maxMemory());
         Outcome outcome = reused
                 ? stored()
                 : Analysis.run(
                         dataset.runs(),
                         dataset.responses(),
                         dataset.curves(),
+                        inputs.study().intent().scenarios(),
                         inputs.study().settings(),
                         job.renderer != null,
                         job.threads,
@@ -171,6 +179,7 @@ public final class Pipeline {
                 results.dependence(),
                 results.responses(),
                 results.wholeCurves(),
+                Objects.requireNonNullElse(results.outlooks(), Map.of()),
                 StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)),
                 job.renderer == null ? Map.of() : StoredFiles.readPlots(folder.resolve(OutputFolder.PLOTS)));
     }

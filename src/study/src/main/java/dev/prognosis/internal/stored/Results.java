@@ -5,10 +5,13 @@ import dev.prognosis.internal.data.DataSummary;
 import dev.prognosis.internal.result.CurveResult;
 import dev.prognosis.internal.result.Dependence;
 import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.result.Outlook;
 import dev.prognosis.internal.result.ResponseResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     runs; a baseline may lack it
  * @param groups each run's group, where the study declares groups
  * @param curves by their names
+ * @param outlooks each response's probability of failure and what would change it, and the failure of all limits together
  * @param changes present where there is a baseline
  */
 public record Results(
@@ -33,6 +37,7 @@ public record Results(
         @Nullable List<Integer> groups,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
+        @Nullable Map<String, Outlook> outlooks,
         List<GateResult> gates,
         @Nullable Changes changes) {
 
@@ -51,6 +56,7 @@ public record Results(
                 groups,
                 curves,
                 responses,
+                outlooks,
                 List.copyOf(verdicts),
                 since);
     }
@@ -58,6 +64,15 @@ public record Results(
     /** The same with further failed gates, which come first. */
     public Results failing(List<GateResult> failures) {
         return judged(Stream.concat(failures.stream(), gates.stream()).toList(), changes);
+    }
+
+    /** Of each response with limits, and of all limits together. */
+    public Map<String, Outlook.Failure> failures() {
+        Map<String, Outlook.Failure> failures = new LinkedHashMap<>();
+        Objects.requireNonNullElse(outlooks, Map.<String, Outlook>of())
+                .forEach((name, outlook) ->
+                        Optional.ofNullable(outlook.failure()).ifPresent(failure -> failures.put(name, failure)));
+        return failures;
     }
 
     /** The curves that are responses of their own. */

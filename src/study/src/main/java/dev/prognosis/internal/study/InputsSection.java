@@ -14,10 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the {@code inputs} of a study. */
 final class InputsSection {
-    private static final List<String> COMMON = List.of("distribution", "unit", "column");
+    private static final List<String> COMMON = List.of("distribution", "unit", "column", "role", "tolerance");
 
     private InputsSection() {}
 
@@ -55,7 +56,7 @@ final class InputsSection {
         return named;
     }
 
-    private static StudyInput input(String name, Node node) {
+    static StudyInput input(String name, Node node) {
         Map<String, List<String>> families = new LinkedHashMap<>(Distributions.families());
         families.put("discrete", List.of("values", "weights"));
         families.put("categorical", List.of("values", "weights"));
@@ -80,7 +81,8 @@ final class InputsSection {
                         name, column, unit, sample.map(Distributions::empirical).orElse(null), List.of());
             }
             if (keys.contains("weights")) {
-                node.allowKeys("distribution", "unit", "column", "values", "weights");
+                node.allowKeys(Stream.concat(COMMON.stream(), Stream.of("values", "weights"))
+                        .toList());
                 Node values = node.get("values");
                 boolean numeric = family.map("discrete"::equals)
                         .orElse(values.items().stream().allMatch(Node::isNumber));

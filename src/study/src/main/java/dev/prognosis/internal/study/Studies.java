@@ -30,6 +30,7 @@ public final class Studies {
                 Settings.DEFAULTS,
                 List.of(),
                 List.of(),
+                DesignIntent.NONE,
                 responses.stream().distinct().map(StudyResponse::named).toList(),
                 List.of(),
                 Optional.empty(),

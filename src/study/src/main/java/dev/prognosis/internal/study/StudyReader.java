@@ -28,6 +28,7 @@ public final class StudyReader {
             "seed",
             "inputs",
             "correlations",
+            "scenarios",
             "responses",
             "curves",
             "sampling",
@@ -79,6 +80,7 @@ public final class StudyReader {
                 root.find("correlations")
                         .map(node -> correlations(node, inputs))
                         .orElse(List.of()),
+                DesignIntent.read(root, inputs),
                 ResponsesSection.read(root, names, curves),
                 curves,
                 root.find("sampling").map(StudyReader::sampling),

@@ -1,0 +1,180 @@
+package dev.prognosis.internal.report;
+
+import dev.prognosis.internal.chart.LineCharts;
+import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.numeric.Digits;
+import dev.prognosis.internal.reliability.FailureEstimate;
+import dev.prognosis.internal.result.InputSummary;
+import dev.prognosis.internal.result.Outlook;
+import dev.prognosis.internal.result.Statistic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How likely one response is to fail and what would help, as the templates see it.
+ *
+ * @param summary the sentence on failure, as {@code advice} is that on the best remedy; each may be empty
+ * @param indices the reliability index, Cp and Cpk in a sentence, or empty
+ */
+public record OutlookView(
+        String name,
+        String summary,
+        String advice,
+        String indices,
+        Map<String, Figure> figures,
+        Map<String, ReportTable> tables) {
+    private static final int MOST_DRIVERS = 8;
+
+    /** A scenario is flagged where its designs leave the runs' range this much more often than the study's own. */
+    private static final double NOTABLY_OUTSIDE = 0.02;
+
+    /** Those of all limits together and of the responses that have a section, where they have something to say. */
+    static List<OutlookView> of(Source source) {
+        List<OutlookView> views = new ArrayList<>();
+        Objects.requireNonNullElse(source.results().outlooks(), Map.<String, Outlook>of())
+                .forEach((name, outlook) -> {
+                    boolean shown = source.selection().sections().contains(name) || name.equals(Outlook.ALL_LIMITS);
+                    if (shown
+                            && (outlook.failure() != null
+                                    || !outlook.remedies().isEmpty()
+                                    || !outlook.scenarios().isEmpty())) {
+                        views.add(of(source, "o" + views.size(), name, outlook));
+                    }
+                });
+        return views;
+    }
+
+    private static OutlookView of(Source source, String id, String name, Outlook outlook) {
+        Outlook.Failure failure = outlook.failure();
+        Statistic probability = failure == null ? null : failure.probability();
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        Map<String, ReportTable> tables =
+                new HashMap<>(Map.of("remedies", remedies(outlook), "scenarios", scenarios(outlook)));
+        if (failure != null && probability != null && !failure.designPoint().isEmpty()) {
+            figures.put("tail", new Figure(id + "-tail", LineCharts.tail(failure, probability)));
+            tables.put("drivers", drivers(source, failure));
+            if (!outlook.remedies().isEmpty()) {
+                figures.put("remedies", new Figure(id + "-remedies", LineCharts.remedies(outlook.remedies())));
+            }
+        }
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        return new OutlookView(
+                name,
+                failure == null ? "" : failure.summary(),
+                advice(outlook),
+                failure == null ? "" : indices(failure),
+                figures,
+                tables);
+    }
+
+    private static String advice(Outlook outlook) {
+        return outlook.remedies().stream()
+                .min(Comparator.comparingDouble(
+                                (Outlook.Remedy remedy) -> Objects.requireNonNullElse(remedy.failure(), 1.0))
+                        .thenComparingDouble(Outlook.Remedy::sdShare))
+                .map(remedy -> "Halving the scatter of `" + remedy.input() + "` leaves "
+                        + Digits.percent(remedy.sdShare()) + " of the sd"
+                        + (remedy.failure() == null ? "." : " and a probability of " + rough(remedy.failure()) + "."))
+                .orElse("");
+    }
+
+    private static String indices(Outlook.Failure failure) {
+        return Stream.of(
+                        index("The reliability index", failure.reliabilityIndex()),
+                        index("Cp", failure.cp()),
+                        index("Cpk", failure.cpk()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Optional<String> index(String name, @Nullable Double value) {
+        return Optional.ofNullable(value).map(known -> name + " is " + NumberText.fixed(known, 2) + ".");
+    }
+
+    private static String rough(@Nullable Double probability) {
+        return probability == null
+                ? "–"
+                : probability < FailureEstimate.SMALLEST
+                        ? "less than 1e-7"
+                        : "about " + Digits.significant(probability, 1);
+    }
+
+    private static ReportTable drivers(Source source, Outlook.Failure failure) {
+        return ReportTable.of(
+                failure.drivers().entrySet().stream().limit(MOST_DRIVERS).map(driver -> {
+                    InputSummary input =
+                            Objects.requireNonNull(source.results().inputs().get(driver.getKey()));
+                    double value = Objects.requireNonNull(failure.designPoint().get(driver.getKey()));
+                    return input.levels().isEmpty()
+                            ? cells(
+                                    driver.getKey(),
+                                    NumberText.percent(driver.getValue()),
+                                    (NumberText.significant(value, 4) + " " + input.unit()).strip(),
+                                    NumberText.fixed((value - input.mean()) / input.sd(), 1))
+                            : cells(
+                                    driver.getKey(),
+                                    NumberText.percent(driver.getValue()),
+                                    input.levels().get((int) value),
+                                    "");
+                }),
+                ReportTable.text("Input", 34),
+                ReportTable.number("Share", 16),
+                ReportTable.number("Most likely failing value", 28),
+                ReportTable.number("From the mean, in sd", 22));
+    }
+
+    private static ReportTable remedies(Outlook outlook) {
+        return ReportTable.of(
+                outlook.remedies().stream()
+                        .map(remedy -> cells(
+                                remedy.input(),
+                                NumberText.percent(remedy.sdShare()),
+                                rough(remedy.failure()),
+                                remedy.helps().isEmpty() ? "–" : remedy.helps() + " it")),
+                ReportTable.text("Scatter halved", 34),
+                ReportTable.number("sd that is left", 20),
+                ReportTable.number("Probability of failure", 26),
+                ReportTable.number("To fail less often", 20));
+    }
+
+    private static ReportTable scenarios(Outlook outlook) {
+        return ReportTable.of(
+                outlook.scenarios().stream().map(scenario -> {
+                    Statistic failure = scenario.failure();
+                    return cells(
+                            scenario.name(),
+                            NumberText.significant(scenario.mean(), 4),
+                            NumberText.significant(scenario.sd(), 3),
+                            failure == null
+                                    ? "–"
+                                    : Digits.significant(failure.value(), 2) + " ("
+                                            + Digits.significant(
+                                                    failure.interval().low(), 2) + " to "
+                                            + Digits.significant(
+                                                    failure.interval().high(), 2) + ")",
+                            NumberText.percent(scenario.outside())
+                                    + (scenario.outside()
+                                                    > outlook.scenarios().get(0).outside() + NOTABLY_OUTSIDE
+                                            ? ", extrapolated"
+                                            : ""));
+                }),
+                ReportTable.text("Scenario", 24),
+                ReportTable.number("Mean", 12),
+                ReportTable.number("sd", 12),
+                ReportTable.number("Probability of failure", 30),
+                ReportTable.number("Beyond the runs", 22));
+    }
+
+    private static List<ReportTable.Cell> cells(String... texts) {
+        return Stream.of(texts).map(ReportTable.Cell::of).toList();
+    }
+}

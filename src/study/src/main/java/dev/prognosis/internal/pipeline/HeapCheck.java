@@ -1,0 +1,29 @@
+package dev.prognosis.internal.pipeline;
+
+import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.problem.Limits;
+import dev.prognosis.internal.problem.Wording;
+import java.nio.file.Path;
+
+/** Refuses at once a study that would run out of memory after minutes of work. */
+final class HeapCheck {
+    /** Each value is held as a number, boxed in the results, and as text in about four copies while results.json is written. */
+    private static final long BYTES_PER_INPUT_VALUE = 100;
+
+    /** The same for a held-out run, which is about 100 characters. */
+    private static final long BYTES_PER_RESPONSE_VALUE = 500;
+
+    private HeapCheck() {}
+
+    static void require(Path source, long runs, int inputs, int responses, long heap) {
+        long needed = runs * (inputs * BYTES_PER_INPUT_VALUE + responses * BYTES_PER_RESPONSE_VALUE);
+        if (needed > heap) {
+            long advised = 2 * needed / Limits.MEGABYTE;
+            throw new BadInputException(
+                    source,
+                    runs + " runs with " + Wording.count(responses, "response") + " need a heap of about " + advised
+                            + " MB, and Java has " + heap / Limits.MEGABYTE + " MB; give it more with -Xmx" + advised
+                            + "m (in MAVEN_OPTS for Maven), or analyse fewer responses");
+        }
+    }
+}
