@@ -103,7 +103,7 @@ final class Optimizer {
     Optimum evolve(SplittableRandom random) {
         int size = POPULATION / divisor;
         List<double[]> start = Stream.generate(() -> random.doubles(free.length).toArray())
-                .limit(16 * size)
+                .limit(16L * size)
                 .toList();
         List<Member> population = new ArrayList<>(
                 judge(start).stream().sorted(BETTER_FIRST).limit(size).toList());

@@ -20,8 +20,6 @@ public record Kernel(CorrelationFunction shape, List<Feature> features, double[]
         private final double[] value;
         private final double[] fall;
         private final double[] product;
-        private final double[] squares;
-        private final double[] factors;
 
         private Rows(double[][] x, int length) {
             this.x = x;
@@ -30,28 +28,14 @@ public record Kernel(CorrelationFunction shape, List<Feature> features, double[]
             value = new double[length];
             fall = new double[length];
             product = new double[length];
-            squares = new double[length];
-            factors = new double[x.length];
-            for (double[] feature : x) {
-                Vectors.addSquaredGaps(squares, feature, 0);
-            }
-        }
-
-        /** As |x|² + |c|² - 2 x·c, which takes several features in one pass over the points. */
-        private void squaredDistances(double[] centre) {
-            double own = 0;
-            for (int f = 0; f < factors.length; f++) {
-                factors[f] = -2 * centre[f];
-                own += centre[f] * centre[f];
-            }
-            System.arraycopy(squares, 0, s, 0, length);
-            Vectors.addRows(s, factors, x, 0, x.length, length);
-            shiftAboveZero(s, own, length);
         }
 
         public double[] with(double[] centre) {
             if (amplitudes.length == 0) {
-                squaredDistances(centre);
+                Arrays.fill(s, 0);
+                for (int f = 0; f < x.length; f++) {
+                    Vectors.addSquaredGaps(s, x[f], centre[f]);
+                }
                 shape.apply(s, value, fall, length);
                 return value;
             }
@@ -82,13 +66,6 @@ public record Kernel(CorrelationFunction shape, List<Feature> features, double[]
         double[][] matrix = new double[centres.length][];
         Arrays.setAll(matrix, j -> rows.with(centres[j]).clone());
         return matrix;
-    }
-
-    /** Rounding can take the distance of a point from itself just below zero. */
-    private static void shiftAboveZero(double[] values, double shift, int length) {
-        for (int i = 0; i < length; i++) {
-            values[i] = Math.abs(values[i] + shift);
-        }
     }
 
     public static void multiplyByFactor(double[] product, double amplitude, double[] value, int length) {

@@ -54,7 +54,7 @@ record CurveValues(Curve curve, String[] causes, List<Trace> traces, List<Table.
         long early = read.stream().filter(Trace::good).count() - good.size();
         if (early > 0) {
             findings.warn(name + " does not reach " + span(wanted.low(), wanted.high(), declared) + " in "
-                    + Wording.count((int) early, "run")
+                    + Wording.count(early, "run")
                     + ", which count as failed for it. A shorter `range` would keep them.");
         }
         if (good.stream().anyMatch(Trace::sorted)) {

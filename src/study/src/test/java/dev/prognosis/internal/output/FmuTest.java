@@ -17,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** FMPy's Python is the one that the variable FMPY_PYTHON names. */
 @Tag("external")
 class FmuTest {
-    private static final String SIMULATE = String.join(
-            "\n",
-            "import fmpy, fmpy.validation",
-            "assert fmpy.validation.validate_fmu('m.fmu') == [], fmpy.validation.validate_fmu('m.fmu')",
-            "last = fmpy.simulate_fmu('m.fmu', stop_time=1, start_values={'a <1>': 0.3, 'b': 0.8})[-1]",
-            "for name in last.dtype.names[1:]: print(repr(float(last[name])))");
+    private static final String SIMULATE = """
+            import fmpy, fmpy.validation
+            assert fmpy.validation.validate_fmu('m.fmu') == [], fmpy.validation.validate_fmu('m.fmu')
+            last = fmpy.simulate_fmu('m.fmu', stop_time=1, start_values={'a <1>': 0.3, 'b': 0.8})[-1]
+            for name in last.dtype.names[1:]: print(repr(float(last[name])))
+            """;
 
     @Test
     void fmpyValidatesTheUnitAndSimulatesWhatPredictGives(@TempDir Path folder) throws Exception {
