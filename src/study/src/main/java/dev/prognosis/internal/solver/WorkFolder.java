@@ -23,8 +23,7 @@ public final class WorkFolder implements AutoCloseable {
     private static final String LOCK = "lock";
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
 
     private final Path path;
@@ -65,7 +64,9 @@ public final class WorkFolder implements AutoCloseable {
             if (tree.path("format").asInt() > FORMAT) {
                 throw new BadInputException(file, "a newer Prognosis wrote this record; use that version");
             }
-            return tree.isObject() ? Optional.of(MAPPER.treeToValue(tree, type)) : Optional.empty();
+            return tree.isObject()
+                    ? Optional.of(MAPPER.treeToValue(tree, type)).filter(StoredFiles::whole)
+                    : Optional.empty();
         } catch (JacksonException | CharConversionException damaged) {
             return Optional.empty();
         } catch (IOException e) {

@@ -37,6 +37,11 @@ public final class StoredFiles {
         return RecordWriter.write(value);
     }
 
+    /** Whether a record that was read has every field that is not optional. */
+    public static boolean whole(Record record) {
+        return RecordShape.missing(record).isEmpty();
+    }
+
     public static Results readResults(Path file) {
         return RecordReader.read(file, Results.class, RESULTS, Results.FORMAT);
     }
