@@ -105,6 +105,17 @@ final class CurveReader {
                                             + runs.file().getFileName() + " has " + Wording.count(runs.size(), "run"))
                             + ", so they cannot be joined by position; give both an id column");
         }
+        List<String> unplaced = table.columns().stream()
+                .filter(column -> column.countNumbers() > 0
+                        && !Ids.names(table, column)
+                        && runs.find(List.of(column.name())).isEmpty())
+                .map(Column::name)
+                .toList();
+        if (!unplaced.isEmpty()) {
+            findings.warn("In " + table.file().getFileName()
+                    + ", these columns hold numbers but have no position as their heading, and were left out: "
+                    + Wording.listed(unplaced) + ".");
+        }
         findings.assume("The curves of " + Wording.quoted(curve.name()) + " were joined to the runs by "
                 + (key.isPresent() ? "their ids." : "position: the first row with the first, and so on."));
         return Arrays.stream(key.map(JoinKey::rows).orElse(IntArrays.upTo(runs.size())))

@@ -3,6 +3,7 @@ package dev.prognosis.internal.table;
 import dev.prognosis.internal.numeric.IntArrays;
 import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.problem.Wording;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,6 +44,8 @@ public record WideTable(Table others, double[] positions, List<Column> values) {
                 .findFirst()
                 .orElse(-1);
         List<String> cells = new ArrayList<>(at < 0 ? List.of() : lines.get(at).cells());
+        // Full-width digits are digits too.
+        cells.replaceAll(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKC));
         int[] columns = alike(cells);
         if (columns.length < 2) {
             return new WideTable(reader.apply(grid), new double[0], List.of());

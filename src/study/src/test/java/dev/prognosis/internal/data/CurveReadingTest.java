@@ -40,6 +40,14 @@ class CurveReadingTest {
     }
 
     @Test
+    void aColumnOfNumbersWithoutAPositionIsNamed() {
+        assertThat(load(STUDY, "start,0.5,1\n1,1,2\n3,2,4\n2,3,6\n7,4,8\n")
+                        .summary()
+                        .warnings())
+                .anyMatch(warning -> warning.endsWith("left out: `start`."));
+    }
+
+    @Test
     void aRunWithoutItsFileHasFailed() {
         Dataset dataset = Loading.study(
                 folder,
