@@ -80,7 +80,7 @@ class WorkbenchIT {
         window.awaitStatus("Analysing");
         window.click(window.button("Cancel"), 10, 10);
         window.awaitStatus("Cancelled");
-        assertThat(project.resolve("target/prognosis/long")).doesNotExist();
+        assertThat(project.resolve("target/prognosis/long").toFile().list()).containsOnly(".lock");
         window.close();
     }
 
