@@ -1,5 +1,7 @@
 package dev.prognosis.internal.distribution;
 
+import dev.prognosis.internal.numeric.Gaussian;
+import dev.prognosis.internal.numeric.Vectors;
 import java.util.Map;
 
 /** The distribution of one input. Implementations are immutable. */
@@ -14,6 +16,11 @@ public interface Distribution {
     double quantile(double p);
 
     double cdf(double x);
+
+    /** The standard normal value with the same probability, finite also at the ends of the distribution. */
+    default double normalScore(double x) {
+        return Gaussian.quantile(Vectors.clamp(cdf(x), 1e-15, 1 - 1e-15));
+    }
 
     double mean();
 

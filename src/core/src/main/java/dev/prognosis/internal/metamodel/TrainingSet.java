@@ -84,7 +84,7 @@ public final class TrainingSet {
 
     /** Whether the response takes just two values, as pass and fail. */
     public boolean twoValued() {
-        return Arrays.stream(actual).distinct().limit(3).count() == 2;
+        return Sample.twoValued(actual);
     }
 
     public int size() {

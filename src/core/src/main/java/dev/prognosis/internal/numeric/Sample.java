@@ -71,6 +71,10 @@ public final class Sample {
         return second > 0 ? centralMoment(values, 4) / (second * second) : 0;
     }
 
+    public static boolean twoValued(double[] values) {
+        return Arrays.stream(values).distinct().limit(3).count() == 2;
+    }
+
     public static double min(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         for (double value : values) {

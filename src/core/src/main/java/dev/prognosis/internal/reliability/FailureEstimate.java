@@ -78,7 +78,7 @@ public record FailureEstimate(
     public static Outlook.Failure unsupported(String obstacle) {
         return new Outlook.Failure(
                 null,
-                "There is no probability of failure, as " + obstacle + ".",
+                "The probability of failure is not known, as " + obstacle + ".",
                 null,
                 Map.of(),
                 Map.of(),
@@ -141,9 +141,7 @@ public record FailureEstimate(
         Distribution marginal = domain.space().inputs().get(input).distribution();
         return IntArrays.find(inputs, input) < 0 || expected.probability() == 0
                 ? new double[0]
-                : Vectors.map(
-                        domain.columns(expected.failing())[input],
-                        x -> Gaussian.quantile(Vectors.clamp(marginal.cdf(x), 1e-15, 1 - 1e-15)));
+                : Vectors.map(domain.columns(expected.failing())[input], x -> marginal.normalScore(x));
     }
 
     /** By the mean square of each score beyond 1, which also sees an input that fails at both of its ends. */

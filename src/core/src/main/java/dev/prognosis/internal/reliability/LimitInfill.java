@@ -109,9 +109,7 @@ public final class LimitInfill {
             Distribution marginal = space.inputs().get(j).distribution();
             return Vectors.map(
                     columns[j],
-                    x -> marginal.atoms().length > 0
-                            ? (x - marginal.mean()) / marginal.sd()
-                            : Gaussian.quantile(Vectors.clamp(marginal.cdf(x), 1e-15, 1 - 1e-15)));
+                    x -> marginal.atoms().length > 0 ? (x - marginal.mean()) / marginal.sd() : marginal.normalScore(x));
         });
         return scores;
     }

@@ -40,7 +40,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         }
         Vectors.place(BlendWeights.weights(rivals), eligible, weights);
         Choice blend = of(candidates, weights, skipped, y);
-        if (twoValued(y)) {
+        if (Sample.twoValued(y)) {
             // With one bit a run, scores are too coarse to show that a simpler model does as well.
             return blend;
         }
@@ -73,10 +73,6 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         return new Fit(description(), predictor, heldOut, 1, variance * noise());
     }
 
-    private static boolean twoValued(double[] y) {
-        return Arrays.stream(y).distinct().limit(3).count() == 2;
-    }
-
     private static boolean isPlain(Candidate candidate) {
         return candidate.predictor() instanceof Polynomial polynomial
                 && polynomial.bases().stream().allMatch(basis -> basis.degree() <= 2);
@@ -86,7 +82,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     private static Choice of(List<Candidate> candidates, double[] weights, List<Skipped> skipped, double[] y) {
         BoxCoxTransform bounds = BoxCoxTransform.bounding(y);
         int[] used = used(weights);
-        boolean twoValued = twoValued(y);
+        boolean twoValued = Sample.twoValued(y);
         List<Predictor> members = Arrays.stream(used)
                 .mapToObj(k -> candidates.get(k).predictor())
                 .map(member -> twoValued && !(member instanceof Boundary)
