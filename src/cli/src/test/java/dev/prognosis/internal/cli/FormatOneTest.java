@@ -33,6 +33,9 @@ class FormatOneTest {
     static final List<String> RESPONSES = List.of("smooth", "jump", "growth");
     static final Path STORED = FOLDER.resolve("stored");
 
+    /** A curve's model with a warp, and a baseline with a curve and outlooks. */
+    static final Path CURVES = FOLDER.resolve("curves");
+
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
             return files.filter(file -> file.toString().endsWith("model.json"))
@@ -83,6 +86,31 @@ class FormatOneTest {
                         .containsExactly(Call.column(then, heading), within(1e-6));
             }
         }
+    }
+
+    @Test
+    void aStoredCurvePredictsAsItDid() throws IOException {
+        String now = Call.succeeding("predict", CURVES.resolve("model.json"), CURVES.resolve("points.csv"), "--curve", "pulse").out();
+        String then = Files.readString(CURVES.resolve("predictions.csv"));
+        assertThat(now.lines().findFirst()).isEqualTo(then.lines().findFirst());
+        for (String position : then.lines().findFirst().orElseThrow().split(",", -1)) {
+            assertThat(Call.column(now, position)).containsExactly(Call.column(then, position), within(1e-6));
+        }
+    }
+
+    @Test
+    void storedResultsWithACurveAndOutlooksOpenWhole() throws IOException {
+        ObjectMapper mapper = new ObjectMapper();
+        Path file = CURVES.resolve("results.json");
+        assertThat(mapper.readTree(StoredFiles.results(StoredFiles.readResults(file)))).isEqualTo(mapper.readTree(file.toFile()));
+    }
+
+    @Test
+    void aCurvePassesAgainstItsStoredBaseline(@TempDir Path out) {
+        Call.succeeding("analyze", CURVES.resolve("study.yaml"), "--out", out, "--no-report", "--baseline", CURVES.resolve("results.json"));
+        assertThat(StoredFiles.readResults(out.resolve("results.json")).changes().figures())
+                .extracting(Changes.Change::response)
+                .contains("pulse", "pulse margin", "stress");
     }
 
     @Test
