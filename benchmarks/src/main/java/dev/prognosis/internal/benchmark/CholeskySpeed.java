@@ -1,8 +1,8 @@
 package dev.prognosis.internal.benchmark;
 
 import dev.ludovic.netlib.lapack.JavaLAPACK;
-import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.math.Cholesky;
+import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;

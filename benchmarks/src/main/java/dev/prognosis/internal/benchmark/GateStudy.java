@@ -1,13 +1,13 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.table.CsvWriter;
+import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.kriging.Hyperparameters;
-import dev.prognosis.internal.kriging.RemlLikelihood;
-import dev.prognosis.internal.numeric.Cholesky;
-import dev.prognosis.internal.numeric.FastExp;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.predictor.CorrelationFunction;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.sampling.LatinHypercube;
-import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.inputs.sampling.LatinHypercube;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Cholesky;
+import dev.prognosis.internal.math.FastExp;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
+import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
+import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Sample;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.analysis.Response;
-import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.study.StudyReader;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.prognosis.internal.adaptive.Refinement;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Response;
-import dev.prognosis.internal.analysis.Runs;
 import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.design.DesignMethod;
-import dev.prognosis.internal.design.Designs;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.refine.Refinement;
-import dev.prognosis.internal.sampling.Scheme;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.doe.DesignMethod;
+import dev.prognosis.internal.inputs.doe.Designs;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

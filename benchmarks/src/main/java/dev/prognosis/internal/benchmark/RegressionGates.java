@@ -1,15 +1,15 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.baseline.Baseline;
-import dev.prognosis.internal.distribution.Distributions;
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.gate.Gates;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.sampling.Scheme;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.judge.baseline.Baseline;
+import dev.prognosis.internal.judge.gate.Gates;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.baseline.BaselineSource;
-import dev.prognosis.internal.output.ConsoleSummary;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.judge.baseline.BaselineSource;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.pipeline.TimedProgress;
-import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.publish.StudyIndex;
+import dev.prognosis.internal.write.ConsoleSummary;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

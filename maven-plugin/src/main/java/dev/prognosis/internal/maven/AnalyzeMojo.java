@@ -1,9 +1,9 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.output.ConsoleSummary;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.write.ConsoleSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.baseline.BaselineSource;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.judge.baseline.BaselineSource;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.stored.StoredFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.output.ConsoleSummary;
 import dev.prognosis.internal.pipeline.Pipeline;
+import dev.prognosis.internal.write.ConsoleSummary;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.eclipse.aether.RepositorySystem;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.chart.FrontChart;
-import dev.prognosis.internal.loop.LoopOutcome;
-import dev.prognosis.internal.loop.Optimizing;
-import dev.prognosis.internal.loop.OptimizingAim;
-import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.campaign.Optimizing;
+import dev.prognosis.internal.run.campaign.OptimizingAim;
+import dev.prognosis.internal.run.solver.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.output.PredictionTable;
+import dev.prognosis.internal.write.PredictionTable;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

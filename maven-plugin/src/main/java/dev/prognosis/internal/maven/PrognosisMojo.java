@@ -1,6 +1,6 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

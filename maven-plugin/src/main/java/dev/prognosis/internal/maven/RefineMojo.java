@@ -1,8 +1,8 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.loop.LoopOutcome;
-import dev.prognosis.internal.loop.Refining;
-import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.campaign.Refining;
+import dev.prognosis.internal.run.solver.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;

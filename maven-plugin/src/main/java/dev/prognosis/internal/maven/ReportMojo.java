@@ -1,8 +1,8 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.output.ConsoleSummary;
+import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.write.ConsoleSummary;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.Locale;

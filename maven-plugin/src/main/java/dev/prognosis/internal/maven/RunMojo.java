@@ -1,8 +1,8 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.loop.Campaign;
-import dev.prognosis.internal.loop.LoopOutcome;
-import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.run.campaign.Campaign;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.solver.RunOptions;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
 

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.loop.DesignTable;
+import dev.prognosis.internal.run.campaign.DesignTable;
 import java.io.File;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.maven;
 
+import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.pipeline.StudySelection;
-import dev.prognosis.internal.problem.BadInputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;

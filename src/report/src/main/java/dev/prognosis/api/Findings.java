@@ -1,12 +1,12 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.Interval;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.surrogate.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.curve.CurveModel;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.model.ModelInput;
-import dev.prognosis.internal.model.Prediction;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.surrogate.model.Prediction;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.prognosis.api;
 
 import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.pipeline.ArrayStudy;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
 import dev.prognosis.internal.publish.ReportRenderer;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.stored.StoredFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.baseline.BaselineSource;
-import dev.prognosis.internal.output.ConsoleSummary;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.judge.baseline.BaselineSource;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.pipeline.TimedProgress;
 import dev.prognosis.internal.publish.ReportRenderer;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.write.ConsoleSummary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

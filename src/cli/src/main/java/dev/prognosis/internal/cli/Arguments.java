@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.loop.Starter;
 import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.cli;
 
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.pipeline.Product;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.File;

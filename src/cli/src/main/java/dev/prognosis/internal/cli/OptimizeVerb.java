@@ -1,8 +1,8 @@
 package dev.prognosis.internal.cli;
 
 import dev.prognosis.internal.chart.FrontChart;
-import dev.prognosis.internal.loop.Optimizing;
-import dev.prognosis.internal.loop.OptimizingAim;
+import dev.prognosis.internal.run.campaign.Optimizing;
+import dev.prognosis.internal.run.campaign.OptimizingAim;
 import java.util.List;
 
 /** {@code optimize}. */

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.output.PredictionTable;
+import dev.prognosis.internal.write.PredictionTable;
 import java.util.List;
 
 /** {@code predict}. */

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.loop.Refining;
+import dev.prognosis.internal.run.campaign.Refining;
 import java.util.List;
 
 /** {@code refine}. */

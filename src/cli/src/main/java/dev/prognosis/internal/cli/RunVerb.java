@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.loop.Campaign;
+import dev.prognosis.internal.run.campaign.Campaign;
 import java.util.List;
 
 /** {@code run}. */

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.loop.DesignTable;
+import dev.prognosis.internal.run.campaign.DesignTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.loop.LoopOutcome;
-import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.solver.RunOptions;
 import java.util.List;
 import java.util.stream.Stream;
 

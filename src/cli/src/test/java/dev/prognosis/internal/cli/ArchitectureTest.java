@@ -53,7 +53,7 @@ class ArchitectureTest {
 
     @Test
     void thePackagesFormNoCycle() {
-        slices().matching("dev.prognosis.internal.(*)")
+        slices().matching("dev.prognosis.internal.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);
@@ -62,7 +62,7 @@ class ArchitectureTest {
     @Test
     void noFamilyKnowsAnotherOrTheSearch() {
         List<JavaClass> families = CLASSES.stream()
-                .filter(type -> type.getPackageName().endsWith(".internal.family"))
+                .filter(type -> type.getPackageName().endsWith(".surrogate.family"))
                 .toList();
         assertThat(families).hasSizeGreaterThan(10);
         for (JavaClass family : families) {
@@ -70,7 +70,7 @@ class ArchitectureTest {
             assertThat(family.getDirectDependenciesFromSelf())
                     .extracting(dependency ->
                             dependency.getTargetClass().getBaseComponentType().getName())
-                    .filteredOn(name -> name.matches(".*\\.internal\\.(family|search)\\..*"))
+                    .filteredOn(name -> name.matches(".*\\.surrogate\\.(family|search)\\.[A-Z].*"))
                     .allMatch(name -> name.startsWith(outer));
         }
     }
@@ -89,7 +89,7 @@ class ArchitectureTest {
     void gatesAndReportsWorkFromResultsAlone() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.report", "..internal.chart", "..internal.gate", "..internal.baseline")
+                .resideInAnyPackage("..internal.report", "..internal.chart", "..internal.judge..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.equivalentTo(Analysis.class)
                         .or(JavaClass.Predicates.resideInAPackage("..internal.pipeline")))

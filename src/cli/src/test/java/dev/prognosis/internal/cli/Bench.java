@@ -2,9 +2,9 @@ package dev.prognosis.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.table.TableOptions;
-import dev.prognosis.internal.table.TableReader;
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.prognosis.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.data.Points;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.read.data.Points;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.prognosis.internal.analysis.Analysis;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.stored.Changes;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +90,9 @@ class FormatOneTest {
 
     @Test
     void aStoredCurvePredictsAsItDid() throws IOException {
-        String now = Call.succeeding("predict", CURVES.resolve("model.json"), CURVES.resolve("points.csv"), "--curve", "pulse").out();
+        String now = Call.succeeding(
+                        "predict", CURVES.resolve("model.json"), CURVES.resolve("points.csv"), "--curve", "pulse")
+                .out();
         String then = Files.readString(CURVES.resolve("predictions.csv"));
         assertThat(now.lines().findFirst()).isEqualTo(then.lines().findFirst());
         for (String position : then.lines().findFirst().orElseThrow().split(",", -1)) {
@@ -102,13 +104,23 @@ class FormatOneTest {
     void storedResultsWithACurveAndOutlooksOpenWhole() throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         Path file = CURVES.resolve("results.json");
-        assertThat(mapper.readTree(StoredFiles.results(StoredFiles.readResults(file)))).isEqualTo(mapper.readTree(file.toFile()));
+        assertThat(mapper.readTree(StoredFiles.results(StoredFiles.readResults(file))))
+                .isEqualTo(mapper.readTree(file.toFile()));
     }
 
     @Test
     void aCurvePassesAgainstItsStoredBaseline(@TempDir Path out) {
-        Call.succeeding("analyze", CURVES.resolve("study.yaml"), "--out", out, "--no-report", "--baseline", CURVES.resolve("results.json"));
-        assertThat(StoredFiles.readResults(out.resolve("results.json")).changes().figures())
+        Call.succeeding(
+                "analyze",
+                CURVES.resolve("study.yaml"),
+                "--out",
+                out,
+                "--no-report",
+                "--baseline",
+                CURVES.resolve("results.json"));
+        assertThat(StoredFiles.readResults(out.resolve("results.json"))
+                        .changes()
+                        .figures())
                 .extracting(Changes.Change::response)
                 .contains("pulse", "pulse margin", "stress");
     }

@@ -3,7 +3,7 @@ package dev.prognosis.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.format.StoredFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

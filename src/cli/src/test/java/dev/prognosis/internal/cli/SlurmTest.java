@@ -3,7 +3,7 @@ package dev.prognosis.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.curve.CurveModel;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.field.FieldIndices;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Student;
-import dev.prognosis.internal.result.CurveResult;
-import dev.prognosis.internal.result.Interval;
+import dev.prognosis.internal.analysis.result.CurveResult;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Student;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.reduction.FieldIndices;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,17 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.curve.Curve;
-import dev.prognosis.internal.curve.CurveModel;
-import dev.prognosis.internal.curve.CurveSearch;
-import dev.prognosis.internal.field.Fields;
-import dev.prognosis.internal.metamodel.InputBases;
-import dev.prognosis.internal.metamodel.TrainingSet;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.search.Validation;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.reduction.Fields;
+import dev.prognosis.internal.surrogate.training.InputBases;
+import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.validation.Validation;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.sensitivity.LocalEffects;
+import dev.prognosis.internal.analysis.sensitivity.LocalEffects;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

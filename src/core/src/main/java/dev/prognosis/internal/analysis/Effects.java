@@ -1,16 +1,16 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.polynomial.ClassicalMeasures;
-import dev.prognosis.internal.result.GroupEffect;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.Interval;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.sensitivity.CorrelationBounds;
-import dev.prognosis.internal.sensitivity.Sensitivity;
-import dev.prognosis.internal.statistics.ResponseSample;
+import dev.prognosis.internal.analysis.result.GroupEffect;
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.sensitivity.CorrelationBounds;
+import dev.prognosis.internal.analysis.sensitivity.Sensitivity;
+import dev.prognosis.internal.analysis.statistics.ResponseSample;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.surrogate.family.polynomial.ClassicalMeasures;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

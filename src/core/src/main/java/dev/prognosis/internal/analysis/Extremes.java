@@ -1,9 +1,9 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.result.HeldOutRun;
+import dev.prognosis.internal.analysis.result.HeldOutRun;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

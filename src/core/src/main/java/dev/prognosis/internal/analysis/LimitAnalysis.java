@@ -1,9 +1,11 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.metamodel.InputBases;
-import dev.prognosis.internal.reliability.FailureDomain;
-import dev.prognosis.internal.reliability.FailureEstimate;
-import dev.prognosis.internal.reliability.LimitState;
+import dev.prognosis.internal.analysis.reliability.FailureDomain;
+import dev.prognosis.internal.analysis.reliability.FailureEstimate;
+import dev.prognosis.internal.analysis.reliability.LimitState;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.training.InputBases;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.result.CurveResult;
-import dev.prognosis.internal.result.Dependence;
-import dev.prognosis.internal.result.InputSummary;
-import dev.prognosis.internal.result.Outlook;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.CurveResult;
+import dev.prognosis.internal.analysis.result.Dependence;
+import dev.prognosis.internal.analysis.result.InputSummary;
+import dev.prognosis.internal.analysis.result.Outlook;
+import dev.prognosis.internal.analysis.result.Plots;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.surrogate.model.Model;
 import java.util.Map;
 
 /**

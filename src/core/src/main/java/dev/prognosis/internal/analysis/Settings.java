@@ -1,6 +1,6 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.metamodel.Effort;
+import dev.prognosis.internal.surrogate.training.Effort;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.distribution.InputSpace;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.result.Subspace;
-import dev.prognosis.internal.search.Observations;
-import dev.prognosis.internal.search.Validation;
+import dev.prognosis.internal.analysis.result.Subspace;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.validation.Observations;
+import dev.prognosis.internal.validation.Validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.blocks.Blocks;
-import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.Regimes;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.result.WildRuns;
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Regimes;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.analysis.result.WildRuns;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.math.Digits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.export;
 
-import dev.prognosis.internal.curve.CurveModel;
-import dev.prognosis.internal.field.FieldModel;
-import dev.prognosis.internal.field.SharedProcess;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.reduction.FieldModel;
+import dev.prognosis.internal.surrogate.reduction.SharedProcess;
 
 /** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link CurveModel#predict} does. */
 final class CurveSource {

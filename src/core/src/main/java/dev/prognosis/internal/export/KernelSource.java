@@ -2,11 +2,11 @@ package dev.prognosis.internal.export;
 
 import static dev.prognosis.internal.export.Code.number;
 
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.predictor.CorrelationFunction;
-import dev.prognosis.internal.predictor.Kernel;
-import dev.prognosis.internal.predictor.KernelExpansion;
-import dev.prognosis.internal.predictor.MovingLeastSquares;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
+import dev.prognosis.internal.surrogate.predictor.Kernel;
+import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
+import dev.prognosis.internal.surrogate.predictor.MovingLeastSquares;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;

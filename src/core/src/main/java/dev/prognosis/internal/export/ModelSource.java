@@ -1,11 +1,11 @@
 package dev.prognosis.internal.export;
 
-import dev.prognosis.internal.curve.CurveModel;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.model.ModelInput;
-import dev.prognosis.internal.model.ResponseModel;
-import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.predictor.Predictor;
+import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.prognosis.internal.export;
 
 import static dev.prognosis.internal.export.Code.number;
 
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.predictor.Basis;
-import dev.prognosis.internal.predictor.Feature;
-import dev.prognosis.internal.predictor.Polynomial;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.surrogate.predictor.Basis;
+import dev.prognosis.internal.surrogate.predictor.Feature;
+import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

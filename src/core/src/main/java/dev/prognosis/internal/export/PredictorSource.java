@@ -2,17 +2,17 @@ package dev.prognosis.internal.export;
 
 import static dev.prognosis.internal.export.Code.number;
 
-import dev.prognosis.internal.curve.CurveModel;
-import dev.prognosis.internal.predictor.Blend;
-import dev.prognosis.internal.predictor.Boundary;
-import dev.prognosis.internal.predictor.BoxCoxTransform;
-import dev.prognosis.internal.predictor.KernelExpansion;
-import dev.prognosis.internal.predictor.MovingLeastSquares;
-import dev.prognosis.internal.predictor.Network;
-import dev.prognosis.internal.predictor.Polynomial;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.predictor.Split;
-import dev.prognosis.internal.predictor.Transformed;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.predictor.Blend;
+import dev.prognosis.internal.surrogate.predictor.Boundary;
+import dev.prognosis.internal.surrogate.predictor.BoxCoxTransform;
+import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
+import dev.prognosis.internal.surrogate.predictor.MovingLeastSquares;
+import dev.prognosis.internal.surrogate.predictor.Network;
+import dev.prognosis.internal.surrogate.predictor.Polynomial;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.predictor.Split;
+import dev.prognosis.internal.surrogate.predictor.Transformed;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.export;
 
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.ValuesKey;
-import dev.prognosis.internal.predictor.KernelExpansion;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.ValuesKey;
+import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

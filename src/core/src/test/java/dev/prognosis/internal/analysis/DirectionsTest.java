@@ -2,15 +2,16 @@ package dev.prognosis.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.distribution.Distributions;
-import dev.prognosis.internal.distribution.Input;
-import dev.prognosis.internal.distribution.InputSpace;
+import dev.prognosis.internal.analysis.sensitivity.LocalEffects;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.predictor.Predictor;
-import dev.prognosis.internal.search.Search;
-import dev.prognosis.internal.sensitivity.LocalEffects;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.search.Search;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.loop.OptimizingAim;
-import dev.prognosis.internal.loop.Refining;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.study.StudyReader;
-import dev.prognosis.internal.study.StudyResponse;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.run.campaign.OptimizingAim;
+import dev.prognosis.internal.run.campaign.Refining;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.chart.Drawing;
-import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.report.ScreenViews;
 import java.util.ArrayList;
 import java.util.List;

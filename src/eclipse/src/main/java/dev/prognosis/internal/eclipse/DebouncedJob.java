@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.function.Consumer;

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.loop.Starter;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

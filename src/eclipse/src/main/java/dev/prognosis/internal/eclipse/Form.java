@@ -1,8 +1,8 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.table.Column;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.table.Column;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

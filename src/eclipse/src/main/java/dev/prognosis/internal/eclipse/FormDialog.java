@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.chart.FrontChart;
-import dev.prognosis.internal.loop.Campaign;
-import dev.prognosis.internal.loop.LoopOutcome;
-import dev.prognosis.internal.loop.Optimizing;
-import dev.prognosis.internal.loop.Refining;
-import dev.prognosis.internal.output.ConsoleSummary;
+import dev.prognosis.internal.run.campaign.Campaign;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.campaign.Optimizing;
+import dev.prognosis.internal.run.campaign.Refining;
+import dev.prognosis.internal.write.ConsoleSummary;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.CanExecute;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.analysis.Progress;
-import dev.prognosis.internal.loop.LoopOutcome;
-import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.solver.RunOptions;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;

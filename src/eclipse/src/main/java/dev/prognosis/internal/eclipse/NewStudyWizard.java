@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.loop.Starter;
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.eclipse.jface.dialogs.MessageDialog;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
+import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.pipeline.StudyCheck;
-import dev.prognosis.internal.problem.BadInputException;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.output.AtomicFiles;
 import dev.prognosis.internal.pipeline.Product;
 import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.analysis.Response;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.distribution.Input;
+import dev.prognosis.internal.analysis.result.HeldOutRun;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.WildRuns;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.result.HeldOutRun;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.WildRuns;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.response.Response;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

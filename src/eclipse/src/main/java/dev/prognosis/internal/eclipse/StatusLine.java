@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.output.ConsoleSummary;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.write.ConsoleSummary;
 import jakarta.annotation.PostConstruct;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

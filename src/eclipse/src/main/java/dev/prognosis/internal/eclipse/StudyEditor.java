@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.write.AtomicFiles;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;

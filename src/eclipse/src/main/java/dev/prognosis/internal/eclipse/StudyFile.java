@@ -1,9 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.table.DecodedText;
-import dev.prognosis.internal.yaml.YamlFile;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.table.DecodedText;
+import dev.prognosis.internal.read.yaml.YamlFile;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.loop.LoopOutcome;
+import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.problem.BadInputException;
 import dev.prognosis.internal.publish.ReportRenderer;
-import dev.prognosis.internal.solver.RunOptions;
+import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.solver.RunOptions;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.loop.Starter;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.study.Studies;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.run.campaign.Starter;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.loop.Starter;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

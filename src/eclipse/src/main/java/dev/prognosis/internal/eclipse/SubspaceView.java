@@ -2,11 +2,11 @@ package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.report.ScreenViews;
+import dev.prognosis.internal.surrogate.model.Model;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;

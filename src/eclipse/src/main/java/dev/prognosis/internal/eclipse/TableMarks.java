@@ -1,13 +1,13 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.data.DataSummary;
-import dev.prognosis.internal.data.DataSummary.Role;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.loop.Starter;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.study.Studies;
-import dev.prognosis.internal.table.TableOptions;
-import dev.prognosis.internal.table.TableReader;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.data.DataSummary;
+import dev.prognosis.internal.read.data.DataSummary.Role;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** A table as it was read, and what each of its columns is to be in a new study. */
 final class TableMarks {
-    final dev.prognosis.internal.table.Table table;
+    final dev.prognosis.internal.read.table.Table table;
     private final List<Role> roles;
 
     /** Starts from what the analysis of a bare table would take each column for. */

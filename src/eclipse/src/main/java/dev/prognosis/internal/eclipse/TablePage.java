@@ -1,11 +1,11 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.data.DataSummary;
-import dev.prognosis.internal.data.DataSummary.Role;
-import dev.prognosis.internal.loop.Starter;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.table.Column;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.data.DataSummary;
+import dev.prognosis.internal.read.data.DataSummary.Role;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

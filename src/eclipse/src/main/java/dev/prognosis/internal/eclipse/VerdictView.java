@@ -1,7 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.stored.GateResult;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.GateResult;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.read.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

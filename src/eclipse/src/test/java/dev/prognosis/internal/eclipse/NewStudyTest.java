@@ -2,11 +2,11 @@ package dev.prognosis.internal.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.data.DataSummary;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.loop.Starter;
 import dev.prognosis.internal.pipeline.Product;
-import dev.prognosis.internal.study.StudyReader;
+import dev.prognosis.internal.read.data.DataSummary;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.run.campaign.Starter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -2,12 +2,12 @@ package dev.prognosis.internal.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.numeric.Seeds;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.stored.StoredFiles;
-import dev.prognosis.internal.study.StudyReader;
-import dev.prognosis.internal.study.StudyResponse;
-import dev.prognosis.internal.table.CsvWriter;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

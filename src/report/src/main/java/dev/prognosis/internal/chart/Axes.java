@@ -2,8 +2,8 @@ package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.chart.Scale.Tick;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Vectors;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.stored.ResponseChange;
+import dev.prognosis.internal.format.ResponseChange;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;

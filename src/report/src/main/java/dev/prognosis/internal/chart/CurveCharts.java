@@ -1,10 +1,10 @@
 package dev.prognosis.internal.chart;
 
+import dev.prognosis.internal.analysis.result.CurveResult;
 import dev.prognosis.internal.chart.Drawing.Anchor;
-import dev.prognosis.internal.numeric.Matrices;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.result.CurveResult;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.chart;
 
+import dev.prognosis.internal.analysis.result.Noise;
+import dev.prognosis.internal.analysis.result.Outlook;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.result.Subspace;
 import dev.prognosis.internal.chart.Drawing.Anchor;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.result.Noise;
-import dev.prognosis.internal.result.Outlook;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.result.Subspace;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,17 @@
 package dev.prognosis.internal.publish;
 
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Renderer;
-import dev.prognosis.internal.presentation.ReportSettings;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.report.Attachment;
 import dev.prognosis.internal.report.Reports;
 import dev.prognosis.internal.report.RunValues;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.stored.StoredFiles;
-import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.publish;
 
-import dev.prognosis.internal.output.AtomicFiles;
+import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.report.Reports;
 import dev.prognosis.internal.report.StudyLink;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.prognosis.internal.report;
 
 import static dev.prognosis.internal.report.ReportTable.text;
 
+import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.report.ReportTable.Cell;
-import dev.prognosis.internal.stored.GateResult;
 import java.util.Comparator;
 import java.util.List;
 

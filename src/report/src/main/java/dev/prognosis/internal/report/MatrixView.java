@@ -1,14 +1,14 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.result.CurveResult;
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.Matrix;
 import dev.prognosis.internal.chart.Matrix.Entry;
 import dev.prognosis.internal.chart.MatrixChart;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
-import dev.prognosis.internal.result.CurveResult;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.Statistic;
-import dev.prognosis.internal.result.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.numeric.Sample;
-import dev.prognosis.internal.numeric.Vectors;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.analysis.result.Plots;
+import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;

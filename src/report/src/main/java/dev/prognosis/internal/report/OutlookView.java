@@ -1,12 +1,12 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.reliability.FailureEstimate;
+import dev.prognosis.internal.analysis.result.InputSummary;
+import dev.prognosis.internal.analysis.result.Outlook;
+import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.chart.LineCharts;
 import dev.prognosis.internal.chart.NumberText;
-import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.reliability.FailureEstimate;
-import dev.prognosis.internal.result.InputSummary;
-import dev.prognosis.internal.result.Outlook;
-import dev.prognosis.internal.result.Statistic;
+import dev.prognosis.internal.math.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.stored.Provenance;
+import dev.prognosis.internal.format.Provenance;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.result.Interval;
-import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.error.Wording;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

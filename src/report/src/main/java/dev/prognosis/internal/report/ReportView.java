@@ -1,13 +1,13 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.data.DataSummary;
-import dev.prognosis.internal.output.Cautions;
-import dev.prognosis.internal.presentation.Logo;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.presentation.SignOff;
-import dev.prognosis.internal.stored.Changes;
-import dev.prognosis.internal.stored.Provenance;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.data.DataSummary;
+import dev.prognosis.internal.read.settings.Logo;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.settings.SignOff;
+import dev.prognosis.internal.write.Cautions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.result.Plots;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Typeface;
-import dev.prognosis.internal.model.Model;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.surrogate.model.Model;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Plots;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
-import dev.prognosis.internal.data.DataSummary;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.result.Status;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.data.DataSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.Response;
-import dev.prognosis.internal.analysis.Runs;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

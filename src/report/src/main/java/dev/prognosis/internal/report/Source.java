@@ -1,13 +1,13 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.InputSummary;
+import dev.prognosis.internal.analysis.result.Plots;
+import dev.prognosis.internal.analysis.result.ResponseResult;
 import dev.prognosis.internal.chart.Variable;
-import dev.prognosis.internal.numeric.IntArrays;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.InputSummary;
-import dev.prognosis.internal.result.Plots;
-import dev.prognosis.internal.result.ResponseResult;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.read.settings.ReportSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

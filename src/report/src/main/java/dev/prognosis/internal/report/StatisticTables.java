@@ -3,13 +3,13 @@ package dev.prognosis.internal.report;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.Plan;
+import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.report.ReportTable.Column;
-import dev.prognosis.internal.result.InputEffect;
-import dev.prognosis.internal.result.Interval;
-import dev.prognosis.internal.result.Plan;
-import dev.prognosis.internal.result.Statistic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

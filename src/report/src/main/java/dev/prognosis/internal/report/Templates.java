@@ -1,6 +1,6 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;

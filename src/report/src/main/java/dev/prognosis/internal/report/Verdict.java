@@ -1,7 +1,7 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.stored.Results;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.Results;
 
 /**
  * A study's outcome in a line.

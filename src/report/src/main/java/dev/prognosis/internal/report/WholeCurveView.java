@@ -1,14 +1,14 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.analysis.result.CurveResult;
+import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.CurveCharts;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
-import dev.prognosis.internal.numeric.Digits;
-import dev.prognosis.internal.result.CurveResult;
-import dev.prognosis.internal.result.Status;
-import dev.prognosis.internal.stored.ResponseCurve;
-import dev.prognosis.internal.study.StudyCurve;
+import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.read.study.StudyCurve;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.presentation.Logo;
+import dev.prognosis.internal.read.settings.Logo;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.prognosis.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.presentation.SignOff;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.settings.SignOff;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package dev.prognosis.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.yaml.Node;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.Drawing.Label;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.presentation.ReportSettings.Paper;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.settings.ReportSettings.Paper;
+import dev.prognosis.internal.read.yaml.Node;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package dev.prognosis.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prognosis.internal.analysis.result.Caveat;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.report.ReportTable.Cell;
-import dev.prognosis.internal.result.Caveat;
-import dev.prognosis.internal.result.Interval;
-import dev.prognosis.internal.result.Statistic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.baseline.Baseline;
-import dev.prognosis.internal.baseline.BaselineSource;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.stored.StoredFiles;
-import dev.prognosis.internal.study.Studies;
-import dev.prognosis.internal.study.Study;
-import dev.prognosis.internal.table.DecodedText;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.judge.baseline.Baseline;
+import dev.prognosis.internal.judge.baseline.BaselineSource;
+import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.table.DecodedText;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

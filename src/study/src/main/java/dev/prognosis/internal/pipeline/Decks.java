@@ -1,10 +1,10 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.solver.DeckRecord;
-import dev.prognosis.internal.stored.GateResult;
-import dev.prognosis.internal.stored.Provenance;
-import dev.prognosis.internal.study.Study;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.run.solver.DeckRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

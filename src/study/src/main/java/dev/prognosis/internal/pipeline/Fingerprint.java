@@ -1,8 +1,8 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.stored.StoredFiles;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Limits;
-import dev.prognosis.internal.problem.Wording;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.error.Wording;
 import java.nio.file.Path;
 
 /** Refuses at once a study that would run out of memory after minutes of work. */

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.output.FolderLock;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.write.AtomicFiles;
+import dev.prognosis.internal.write.FolderLock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -2,24 +2,24 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.baseline.Baseline;
-import dev.prognosis.internal.baseline.BaselineSource;
-import dev.prognosis.internal.baseline.Comparison;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.numeric.Parallel;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.output.ConsoleSummary;
-import dev.prognosis.internal.output.CsvTables;
-import dev.prognosis.internal.output.FolderLock;
-import dev.prognosis.internal.output.JunitXml;
-import dev.prognosis.internal.output.MarkdownSummary;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.stored.Changes;
-import dev.prognosis.internal.stored.GateResult;
-import dev.prognosis.internal.stored.Provenance;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.judge.baseline.Baseline;
+import dev.prognosis.internal.judge.baseline.BaselineSource;
+import dev.prognosis.internal.judge.baseline.Comparison;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.write.AtomicFiles;
+import dev.prognosis.internal.write.ConsoleSummary;
+import dev.prognosis.internal.write.CsvTables;
+import dev.prognosis.internal.write.FolderLock;
+import dev.prognosis.internal.write.JunitXml;
+import dev.prognosis.internal.write.MarkdownSummary;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -104,7 +104,7 @@ public final class Pipeline {
     }
 
     private Done run(boolean accept) {
-        Inputs inputs = Inputs.read(job);
+        LoadedStudy inputs = LoadedStudy.read(job);
         Baselines.Place place = accept
                 ? Baselines.target(job, inputs.study())
                 : Baselines.existing(job, inputs.study()).orElse(null);
@@ -193,7 +193,7 @@ public final class Pipeline {
     }
 
     private void publish(
-            Inputs inputs, Outcome outcome, Results results, String analysis, String comparison, boolean reused) {
+            LoadedStudy inputs, Outcome outcome, Results results, String analysis, String comparison, boolean reused) {
         byte[] json = StoredFiles.results(results);
         String publication = job.renderer == null ? "" : appearance(inputs.report(), job.renderer);
         if (reused

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.study.Study;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.study.Study;
 import java.util.Map;
 import java.util.Optional;
 

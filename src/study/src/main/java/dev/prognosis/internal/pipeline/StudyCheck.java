@@ -1,13 +1,13 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.data.Dataset;
-import dev.prognosis.internal.gate.Gates;
-import dev.prognosis.internal.presentation.ReportSettings;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.solver.Solver;
-import dev.prognosis.internal.study.Study;
-import dev.prognosis.internal.study.StudyReader;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.judge.gate.Gates;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.run.solver.Solver;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.problem.BadInputException;
-import dev.prognosis.internal.problem.Wording;
-import dev.prognosis.internal.solver.WorkFolder;
-import dev.prognosis.internal.yaml.Node;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.run.solver.WorkFolder;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package dev.prognosis.internal.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.output.PredictionTable;
-import dev.prognosis.internal.stored.GateResult;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.stored.StoredFiles;
+import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.write.AtomicFiles;
+import dev.prognosis.internal.write.PredictionTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -2,7 +2,7 @@ package dev.prognosis.internal.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.prognosis.internal.problem.BadInputException;
+import dev.prognosis.internal.error.BadInputException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.numeric.Gaussian;
-import dev.prognosis.internal.output.AtomicFiles;
-import dev.prognosis.internal.stored.Results;
-import dev.prognosis.internal.table.CsvWriter;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,0 +1,2 @@
+/** Tests whether a response changed between two samples of runs, and estimates the change. */
+package dev.prognosis.internal.analysis.change;

@@ -1,0 +1,12 @@
+package dev.prognosis.internal.analysis.result;
+
+import java.util.List;
+
+/** The indices of a set of inputs taken as one. */
+public record GroupEffect(
+        List<String> inputs,
+        double first,
+        Interval firstInterval,
+        double total,
+        Interval totalInterval,
+        boolean distinct) {}

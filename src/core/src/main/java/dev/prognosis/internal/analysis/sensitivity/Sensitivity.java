@@ -1,0 +1,182 @@
+package dev.prognosis.internal.analysis.sensitivity;
+
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.PairEffect;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Student;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.training.Effort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The indices of one response, each with an interval for the index of the solver's true response. */
+public final class Sensitivity {
+    /** {@code error} is the standard error alone; {@code distinct} says whether the index can be told from zero. */
+    public record Index(double value, Interval interval, double error, boolean distinct) {
+        /** With a lower bound that is known otherwise, unless the metamodel contradicts it. */
+        public Index atLeast(double bound) {
+            return bound > interval.low() && bound <= value
+                    ? new Index(value, new Interval(bound, interval.high()), error, value >= LEAST_DISTINCT)
+                    : this;
+        }
+    }
+
+    /** An index too small to print is not worth telling from zero. */
+    private static final double LEAST_DISTINCT = 5e-4;
+
+    private static final int LEADING_PAIRED = 5;
+
+    private final Ensemble ensemble;
+    private final EstimatedDistributions distributions;
+    private final double missed;
+    private final double unexplained;
+    private final double runsFactor;
+    private final double drawFactor;
+    private final double distributionFactor;
+    private final double coarseness;
+    private final Decomposition fine;
+    private final List<Decomposition> coarse;
+    private final List<Decomposition> underOtherDistributions;
+    private final double[][] shapley;
+
+    /** {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
+    public Sensitivity(
+            EstimatedDistributions distributions,
+            Ensemble ensemble,
+            double unexplained,
+            double missed,
+            double confidence,
+            Effort effort,
+            long seed) {
+        InputSpace space = distributions.space();
+        this.distributions = distributions;
+        this.ensemble = ensemble;
+        this.missed = missed;
+        this.unexplained = unexplained;
+        runsFactor = Student.factor(confidence, distributions.runs() - 1);
+        drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
+        // Integrating a poor metamodel finely would add digits, but no truth.
+        int many = ensemble.best().inputs().length > 12 ? 2 : 1;
+        int points = effort.of(512, missed < 0.01 ? 2048 : 1024, 16384) / many;
+        int few = effort.of(64, many > 1 ? 64 : 256, 1024);
+        coarseness = Math.sqrt((double) few / points);
+        Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);
+        List<Predictor> all = ensemble.all();
+        fine = integrator.of(ensemble.best(), points);
+        coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
+        List<InputSpace> others = distributions.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
+        distributionFactor = Student.factor(confidence, others.isEmpty() ? distributions.runs() : others.size());
+        underOtherDistributions = Parallel.map(
+                others.size(),
+                k -> new Integrator(others.get(k), ensemble.inputs(), few, seed).of(ensemble.best(), few));
+        shapley = space.dependent() ? Shapley.effects(space, all, seed) : new double[0][];
+    }
+
+    public Index total(int... inputs) {
+        return index(model -> model.total(inputs));
+    }
+
+    public Index first(int... inputs) {
+        return index(model -> Math.min(model.first(inputs), model.total(inputs)));
+    }
+
+    /** Empty where the inputs are independent. */
+    public Optional<Index> shapley(int input) {
+        if (shapley.length == 0) {
+            return Optional.empty();
+        }
+        // The sampling error of a Shapley effect, which the models share, is about 0.01 at its largest.
+        double value = shapley[0][input];
+        return Optional.of(index(
+                value,
+                Vectors.tabulate(shapley.length, m -> shapley[m][input]),
+                value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0,
+                Math.hypot(distributionError(model -> model.total(input)), distributions.dependenceError(value))));
+    }
+
+    /** The inputs of the best metamodel and then of each fold's, each by their total indices in that one. */
+    public List<int[]> rankings() {
+        return IntStream.rangeClosed(0, ensemble.folds().size())
+                .mapToObj(m -> {
+                    int[] inputs = ensemble.all().get(m).inputs();
+                    Decomposition own = m == 0 ? fine : coarse.get(m);
+                    return IntArrays.pick(
+                            inputs, IntArrays.descending(Vectors.tabulate(inputs.length, k -> own.total(inputs[k]))));
+                })
+                .toList();
+    }
+
+    /** The share of the variance that no input explains alone. */
+    public double interactions() {
+        int[] inputs = ensemble.best().inputs();
+        return Vectors.clamp(
+                1 - Arrays.stream(inputs).mapToDouble(j -> first(j).value()).sum(), 0, 1);
+    }
+
+    /** The second-order indices among the inputs that interact most, largest first. */
+    public List<PairEffect> pairs(List<String> names) {
+        int[] inputs = ensemble.best().inputs();
+        double[] shared = Vectors.tabulate(inputs.length, k -> fine.total(inputs[k]) - 0.999 * fine.first(inputs[k]));
+        int[] leading =
+                IntArrays.sorted(IntArrays.pick(inputs, IntArrays.first(IntArrays.descending(shared), LEADING_PAIRED)));
+        List<PairEffect> pairs = new ArrayList<>();
+        for (int a : leading) {
+            for (int b : leading) {
+                if (a < b) {
+                    Index pair = index(model -> Math.min(model.pair(a, b), Math.min(model.total(a), model.total(b))));
+                    pairs.add(new PairEffect(
+                            List.of(names.get(a), names.get(b)), pair.value, pair.interval, pair.distinct));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(pair -> -pair.value()));
+        return List.copyOf(pairs);
+    }
+
+    private Index index(ToDoubleFunction<Decomposition> figure) {
+        double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
+        double[] values = coarse.stream().mapToDouble(figure).toArray();
+        return index(value, values, 2 * coarseness * Math.abs(values[0] - value), distributionError(figure));
+    }
+
+    /** The standard error that distributions estimated from the runs give a figure. */
+    private double distributionError(ToDoubleFunction<Decomposition> figure) {
+        double found = figure.applyAsDouble(coarse.get(0));
+        return Math.sqrt(underOtherDistributions.stream()
+                .mapToDouble(other -> Math.pow(figure.applyAsDouble(other) - found, 2))
+                .average()
+                .orElse(0));
+    }
+
+    /**
+     * The square root of an index is estimated like a regression coefficient, with the standard error
+     * sqrt((1 - S) (1 - CoP) / n). The unexplained share u widens the interval towards [S (1 - u), S + u (1 - S)].
+     * Errors that scale an effect without removing it, as that of an estimated distribution, lower it by a factor.
+     */
+    private Index index(double value, double[] values, double integration, double distributionError) {
+        double rootReach = runsFactor * Math.sqrt((1 - value) * unexplained / distributions.runs());
+        // An effect that most folds do not find may have been chosen by chance.
+        double confirmed = Vectors.clamp(value + ensemble.foldMedian(values) - values[0], 0, value);
+        double least = missed < 1 ? Math.pow(Math.max(0, Math.sqrt(confirmed) - rootReach), 2) : 0;
+        double most = Math.pow(Math.sqrt(value) + rootReach, 2);
+        double other = Math.hypot(
+                Math.hypot(ensemble.posteriorReach(values, drawFactor), integration),
+                distributionFactor * distributionError);
+        double down = Math.hypot(Math.hypot(value - least, missed * value), other);
+        double up = Math.hypot(Math.hypot(most - value, missed * (1 - value)), other);
+        double low = least > 0 ? least * Math.exp((value - least - down) / least) : 0;
+        return new Index(
+                value,
+                new Interval(low, value + up).clampedTo(0, 1),
+                Math.hypot(ensemble.error(values), distributionError),
+                value >= LEAST_DISTINCT && low > 0);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.prognosis.internal.analysis.statistics;
+
+import dev.prognosis.internal.analysis.result.Caveat;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.sensitivity.Ensemble;
+import dev.prognosis.internal.inputs.sampling.Sampler;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Student;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Statistics taken from the metamodel, for a fixed design whose own runs describe no population. */
+final class ModelStatistics {
+    private static final int POINTS = 4096;
+
+    private ModelStatistics() {}
+
+    static Map<String, Statistic> of(
+            ResponseSample evidence,
+            ResponseSample.Surrogate surrogate,
+            Estimands estimands,
+            double confidence,
+            long seed) {
+        Ensemble ensemble = surrogate.ensemble();
+        double[][] points =
+                Sampler.spanning(evidence.space(), ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));
+        Residuals residuals = new Residuals(evidence.y(), surrogate.heldOut());
+        double[][] figures = Matrices.transpose(ensemble.all().stream()
+                .map(model -> estimands.of(
+                        residuals.addTo(model.predict(points), Residuals.Method.M3, Seeds.stream(seed, "scatter"))))
+                .toArray(double[][]::new));
+        double[] alone = estimands.of(ensemble.best().predict(points));
+        double factor = Student.factor(confidence, ensemble.folds().size() - 1);
+        Map<String, Statistic> statistics = new LinkedHashMap<>();
+        for (int k = 0; k < figures.length; k++) {
+            Estimands.Estimand estimand = estimands.list().get(k);
+            double value = figures[k][0];
+            // The residuals may be noise, which widens the distribution, or the metamodel's own error, which does not.
+            double reach = Math.hypot(ensemble.reach(figures[k], factor, factor), value - alone[k]);
+            Interval interval = new Interval(value - reach, value + reach);
+            interval = switch (estimand.kind()) {
+                case MEAN, QUANTILE -> interval;
+                case SD, VARIANCE -> interval.clampedTo(0, Double.MAX_VALUE);
+                case PASS ->
+                    new Interval(interval.low() - 3.0 / POINTS, interval.high() + 3.0 / POINTS).clampedTo(0, 1);
+            };
+            statistics.put(
+                    estimand.name(),
+                    Statistic.of(
+                            value, interval, "metamodel", Map.of("metamodel", interval), Caveat.FROM_METAMODEL, null));
+        }
+        return statistics;
+    }
+}

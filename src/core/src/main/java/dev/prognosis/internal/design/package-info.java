@@ -1,4 +1,0 @@
-/**
- * Designs of experiments: optimised Latin hypercubes, Sobol sequences, factorial and composite designs.
- */
-package dev.prognosis.internal.design;

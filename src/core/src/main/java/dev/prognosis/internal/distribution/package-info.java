@@ -1,4 +1,0 @@
-/**
- * Distributions of single inputs, and the Gaussian copula that joins them.
- */
-package dev.prognosis.internal.distribution;

@@ -1,0 +1,64 @@
+package dev.prognosis.internal.inputs.doe;
+
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Sampler;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Seeds;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Designs of experiments, as one array of values an input. A factorial or composite design takes the size as an upper
+ * bound, or 0 for its smallest form. Where a design cannot be made, an {@link IllegalArgumentException} tells the user
+ * why.
+ */
+public final class Designs {
+    private Designs() {}
+
+    public static double[][] create(DesignMethod method, InputSpace space, int size, long seed) {
+        return extend(method, space, new double[space.size()][0], size, seed);
+    }
+
+    /** The existing runs, followed by as many new ones as bring them to the size. */
+    public static double[][] extend(DesignMethod method, InputSpace space, double[][] existing, int size, long seed) {
+        int kept = existing[0].length;
+        int fresh = Math.max(0, size - kept);
+        SplittableRandom random = Seeds.stream(seed, "design", kept);
+        double[][] added = switch (method) {
+            case RANDOM -> new Sampler(Scheme.RANDOM, space, fresh).draw(random);
+            case LHS -> space.values(Hypercubes.extend(space, existing, fresh, random));
+            case SOBOL ->
+                Matrices.slice(
+                        new Sampler(Scheme.SOBOL, space, kept + fresh).draw(Seeds.stream(seed, "design")),
+                        kept,
+                        kept + fresh);
+            case FULL_FACTORIAL -> without(existing, Factorials.full(space, size));
+            case FRACTIONAL_FACTORIAL -> without(existing, Factorials.fractional(space, size));
+            case CENTRAL_COMPOSITE -> without(existing, Factorials.composite(space, size));
+        };
+        double[][] all = new double[existing.length][];
+        Arrays.setAll(
+                all,
+                j -> DoubleStream.concat(Arrays.stream(existing[j]), Arrays.stream(added[j]))
+                        .toArray());
+        return all;
+    }
+
+    private static double[][] without(double[][] existing, double[][] design) {
+        Set<List<Float>> known = new HashSet<>();
+        IntStream.range(0, existing[0].length).forEach(i -> known.add(rounded(existing, i)));
+        return Matrices.pick(design, IntArrays.where(design[0].length, i -> known.add(rounded(design, i))));
+    }
+
+    /** A run that has been through a file may have lost its last digits. */
+    private static List<Float> rounded(double[][] columns, int run) {
+        return Arrays.stream(columns).map(column -> (float) column[run]).toList();
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * Designs of experiments: optimised Latin hypercubes, Sobol sequences, factorial and composite designs.
+ */
+package dev.prognosis.internal.inputs.doe;

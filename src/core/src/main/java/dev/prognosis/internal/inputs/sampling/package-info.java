@@ -1,0 +1,4 @@
+/**
+ * Draws samples of the inputs, for virtual studies and integration.
+ */
+package dev.prognosis.internal.inputs.sampling;

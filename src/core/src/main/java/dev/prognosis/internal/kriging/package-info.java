@@ -1,5 +1,0 @@
-/**
- * Gaussian processes with automatic relevance determination (ARD).
- * Hyperparameters maximise the restricted likelihood (REML) times a prior.
- */
-package dev.prognosis.internal.kriging;

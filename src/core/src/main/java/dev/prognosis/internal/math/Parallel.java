@@ -1,0 +1,52 @@
+package dev.prognosis.internal.math;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Independent pieces of work whose results keep their order, so that no result depends on the number of threads. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Runs the work such that every {@link #map} within it shares this many threads. */
+    public static <T> T using(int threads, Supplier<T> work) {
+        ForkJoinPool pool = new ForkJoinPool(
+                threads,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                0,
+                threads,
+                1,
+                full -> true,
+                1,
+                TimeUnit.MINUTES);
+        try {
+            return pool.invoke(ForkJoinTask.adapt(work::get));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Outside {@link #using}, the pieces run one after the other. */
+    public static <T> List<T> map(int count, IntFunction<T> piece) {
+        List<T> results = new ArrayList<>(count);
+        if (!ForkJoinTask.inForkJoinPool()) {
+            for (int i = 0; i < count; i++) {
+                results.add(piece.apply(i));
+            }
+            return results;
+        }
+        List<ForkJoinTask<T>> tasks = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            int index = i;
+            tasks.add(ForkJoinTask.adapt(() -> piece.apply(index)));
+        }
+        ForkJoinTask.invokeAll(tasks).forEach(task -> results.add(task.join()));
+        return results;
+    }
+}

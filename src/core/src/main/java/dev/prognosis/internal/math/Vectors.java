@@ -1,0 +1,146 @@
+package dev.prognosis.internal.math;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Loops over arrays. The JIT vectorises a loop only where every array is indexed alike and nothing is summed, so the
+ * kernels elsewhere are built from the element-wise loops here.
+ */
+public final class Vectors {
+    private Vectors() {}
+
+    public static void addScaled(double[] target, double factor, double[] source) {
+        addScaled(target, factor, source, target.length);
+    }
+
+    /** Adds {@code factor × source} to the first {@code length} entries of the target. */
+    public static void addScaled(double[] target, double factor, double[] source, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    /** Adds rows {@code from} to {@code to - 1}, each times its factor, two at a time to halve the stores. */
+    public static void addRows(double[] target, double[] factors, double[][] rows, int from, int to, int length) {
+        int k = from;
+        for (; k + 1 < to; k += 2) {
+            addTwo(target, factors[k], rows[k], factors[k + 1], rows[k + 1], length);
+        }
+        if (k < to) {
+            addScaled(target, factors[k], rows[k], length);
+        }
+    }
+
+    private static void addTwo(double[] target, double f, double[] a, double g, double[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] += f * a[i] + g * b[i];
+        }
+    }
+
+    /** Adds the products of two arrays, entry by entry. */
+    public static void addProducts(double[] target, double[] a, double[] b, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] += a[i] * b[i];
+        }
+    }
+
+    public static void addSquaredGaps(double[] target, double[] values, double centre) {
+        for (int i = 0; i < target.length; i++) {
+            double gap = values[i] - centre;
+            target[i] += gap * gap;
+        }
+    }
+
+    public static void multiply(double[] target, double[] factors, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] *= factors[i];
+        }
+    }
+
+    public static void scale(double[] target, double factor, int length) {
+        for (int i = 0; i < length; i++) {
+            target[i] *= factor;
+        }
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** Four sums, since a single one waits for each addition in turn. */
+    public static double dot(double[] a, double[] b, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] filled = new double[length];
+        Arrays.fill(filled, value);
+        return filled;
+    }
+
+    public static double[] difference(double[] a, double[] b) {
+        double[] difference = a.clone();
+        addScaled(difference, -1, b);
+        return difference;
+    }
+
+    public static double[] concat(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    public static double squaredDistance(double[] a, double[] b) {
+        double[] difference = difference(a, b);
+        return dot(difference, difference);
+    }
+
+    public static double[] map(double[] values, DoubleUnaryOperator function) {
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            mapped[i] = function.applyAsDouble(values[i]);
+        }
+        return mapped;
+    }
+
+    public static double[] tabulate(int length, IntToDoubleFunction function) {
+        double[] values = new double[length];
+        Arrays.setAll(values, function);
+        return values;
+    }
+
+    public static double[] pick(double[] values, int[] positions) {
+        double[] picked = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            picked[i] = values[positions[i]];
+        }
+        return picked;
+    }
+
+    /** The inverse of {@link #pick}: writes the values to their positions in the target. */
+    public static void place(double[] values, int[] positions, double[] target) {
+        for (int i = 0; i < positions.length; i++) {
+            target[positions[i]] = values[i];
+        }
+    }
+
+    public static double clamp(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+}

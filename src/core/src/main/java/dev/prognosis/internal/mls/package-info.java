@@ -1,4 +1,0 @@
-/**
- * Moving least squares, with the radius that predicts held-out runs best.
- */
-package dev.prognosis.internal.mls;

@@ -1,6 +1,0 @@
-package dev.prognosis.internal.model;
-
-import java.util.List;
-
-/** An input of a stored model, with the range in which the model was trained. */
-public record ModelInput(String name, String unit, List<String> levels, double min, double max) {}

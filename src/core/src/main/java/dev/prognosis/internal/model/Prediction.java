@@ -1,4 +1,0 @@
-package dev.prognosis.internal.model;
-
-/** Predicted values, each with the range in which a new solver run is expected at the study's confidence level. */
-public record Prediction(double[] value, double[] low, double[] high) {}

@@ -1,4 +1,0 @@
-/**
- * The metamodels as model.json stores them, with their prediction intervals.
- */
-package dev.prognosis.internal.model;

@@ -1,4 +1,0 @@
-/**
- * Arrays, linear algebra, descriptive statistics and seeded random streams.
- */
-package dev.prognosis.internal.numeric;

@@ -1,4 +1,0 @@
-/**
- * Finds the best design on the metamodels.
- */
-package dev.prognosis.internal.optimize;

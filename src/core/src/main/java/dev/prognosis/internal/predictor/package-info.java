@@ -1,4 +1,0 @@
-/**
- * Fitted metamodels as plain numbers. These records are the format of model.json.
- */
-package dev.prognosis.internal.predictor;

@@ -1,4 +1,0 @@
-/**
- * Chooses further solver runs where a metamodel needs them.
- */
-package dev.prognosis.internal.refine;

@@ -1,4 +1,0 @@
-/**
- * Responses that jump: finds the regimes, classifies the runs, and puts the boundary into words.
- */
-package dev.prognosis.internal.regime;

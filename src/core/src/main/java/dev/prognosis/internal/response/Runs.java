@@ -1,0 +1,52 @@
+package dev.prognosis.internal.response;
+
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The input values of a study's runs.
+ *
+ * @param columns one array an input, in the order of {@code space}, with one finite value a run
+ * @param groups as the study declares them: runs with the same number belong together
+ * @param added true for a run that was placed on purpose, as by {@code refine}: it trains the metamodel, but counts
+ *     towards neither the CoP nor the statistics
+ * @param ids what messages call each run
+ */
+public record Runs(
+        InputSpace space,
+        double[][] columns,
+        int[] groups,
+        boolean[] added,
+        Scheme scheme,
+        Blocks blocks,
+        List<String> ids) {
+    public static Runs of(InputSpace space, double[][] columns, Scheme scheme) {
+        return of(space, columns, new boolean[columns[0].length], scheme);
+    }
+
+    public static Runs of(InputSpace space, double[][] columns, boolean[] added, Scheme scheme) {
+        List<String> ids =
+                IntStream.rangeClosed(1, added.length).mapToObj(String::valueOf).toList();
+        return of(space, columns, IntArrays.upTo(added.length), added, scheme, ids);
+    }
+
+    /** Finds the blocks. A declared factorial or composite design shares values by nature. */
+    public static Runs of(
+            InputSpace space, double[][] columns, int[] groups, boolean[] added, Scheme scheme, List<String> ids) {
+        Blocks blocks =
+                scheme == Scheme.DETERMINISTIC ? Blocks.ofEqualDesigns(columns, groups) : Blocks.of(columns, groups);
+        return new Runs(space, columns, groups, added, scheme, blocks, ids);
+    }
+
+    public Runs withScheme(Scheme other) {
+        return new Runs(space, columns, groups, added, other, blocks, ids);
+    }
+
+    public int count() {
+        return groups.length;
+    }
+}

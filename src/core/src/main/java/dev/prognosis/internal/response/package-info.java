@@ -1,0 +1,2 @@
+/** The runs and their responses: values by outputs, with weights. */
+package dev.prognosis.internal.response;

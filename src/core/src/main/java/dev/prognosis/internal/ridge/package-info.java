@@ -1,2 +1,0 @@
-/** Projection pursuit regression: sums of functions that each depend on one linear combination of the inputs. */
-package dev.prognosis.internal.ridge;

@@ -1,4 +1,0 @@
-/**
- * Draws samples of the inputs, for virtual studies and integration.
- */
-package dev.prognosis.internal.sampling;

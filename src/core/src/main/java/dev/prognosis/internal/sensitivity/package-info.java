@@ -1,4 +1,0 @@
-/**
- * Sobol indices and Shapley effects of a metamodel, with their intervals.
- */
-package dev.prognosis.internal.sensitivity;

@@ -1,0 +1,116 @@
+package dev.prognosis.internal.surrogate.predictor;
+
+import dev.prognosis.internal.math.Cholesky;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polynomial trend plus a weighted sum of kernels: the form of Kriging and of support vector regression.
+ *
+ * @param centres one row of feature values for each kernel
+ * @param processVariance the variance of the Gaussian process; 0 where there is none
+ * @param nugget the variance of the noise over that of the process
+ * @param trendVariance the prior variance of the linear trend's slopes over that of the process; null for none
+ * @param runsPerCentre how many runs each kernel of a sparse process stands for; null where each run has its own
+ */
+public record KernelExpansion(
+        Polynomial trend,
+        Kernel kernel,
+        double[][] centres,
+        double[] weights,
+        double processVariance,
+        double nugget,
+        @Nullable Double trendVariance,
+        @Nullable Double runsPerCentre)
+        implements Predictor {
+    /** So that the arrays of one stretch stay in the first-level cache. */
+    private static final int POINTS_AT_ONCE = 256;
+
+    /** The factor takes n³ steps, and a prediction n². It is kept as long as the centres are in use. */
+    private static final Map<double[][], Cholesky> FACTORS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** A process without a random trend, or a sum of kernels that is no process. */
+    public static KernelExpansion of(
+            Polynomial trend,
+            Kernel kernel,
+            double[][] centres,
+            double[] weights,
+            double processVariance,
+            double nugget) {
+        return new KernelExpansion(trend, kernel, centres, weights, processVariance, nugget, null, null);
+    }
+
+    @Override
+    public double[] predict(double[][] columns) {
+        double[] predicted = trend.predict(columns);
+        for (int from = 0; from < predicted.length; from += POINTS_AT_ONCE) {
+            int length = Math.min(POINTS_AT_ONCE, predicted.length - from);
+            Kernel.Rows rows = kernel.rows(Feature.values(kernel.features(), columns, from, from + length), length);
+            double[] sum = Arrays.copyOfRange(predicted, from, from + length);
+            for (int j = 0; j < centres.length; j++) {
+                Vectors.addScaled(sum, weights[j], rows.with(centres[j]));
+            }
+            System.arraycopy(sum, 0, predicted, from, length);
+        }
+        return predicted;
+    }
+
+    /** σ² (k(x, x) - kᵀ K⁻¹ k + (1 - 1ᵀ K⁻¹ k)² / 1ᵀ K⁻¹ 1), the variance of ordinary Kriging with the trend in its kernel. */
+    @Override
+    public double[] variance(double[][] columns) {
+        double[] variance = new double[columns[0].length];
+        if (processVariance == 0) {
+            return variance;
+        }
+        Cholesky factor = factor();
+        double[] ones = factor.forward(Vectors.filled(centres.length, 1));
+        double precision = Vectors.dot(ones, ones);
+        for (int from = 0; from < variance.length; from += POINTS_AT_ONCE) {
+            int length = Math.min(POINTS_AT_ONCE, variance.length - from);
+            double[][] x = Feature.values(kernel.features(), columns, from, from + length);
+            double[][] k = Matrices.transpose(covariances(x, length));
+            double[][] points = Matrices.transpose(x);
+            factor.forwardInPlace(k);
+            for (int i = 0; i < length; i++) {
+                double gap = 1 - Vectors.dot(ones, k[i]);
+                double prior = 1 + (trendVariance == null ? 0 : trendVariance * Vectors.dot(points[i], points[i]));
+                variance[from + i] =
+                        processVariance * Math.max(0, prior - Vectors.dot(k[i], k[i]) + gap * gap / precision);
+            }
+        }
+        return variance;
+    }
+
+    private Cholesky factor() {
+        Cholesky factor = FACTORS.get(centres);
+        if (factor == null) {
+            double[][] matrix = covariances(Matrices.transpose(centres), centres.length);
+            for (int j = 0; j < matrix.length; j++) {
+                // The mean of several runs has that much less noise.
+                matrix[j][j] += runsPerCentre == null ? nugget : nugget / runsPerCentre;
+            }
+            factor = Cholesky.ofNearlySingular(matrix);
+            FACTORS.put(centres, factor);
+        }
+        return factor;
+    }
+
+    private double[][] covariances(double[][] x, int count) {
+        double[][] matrix = kernel.matrix(centres, x, count);
+        for (int j = 0; trendVariance != null && j < centres.length; j++) {
+            Vectors.addScaled(matrix[j], trendVariance, Matrices.combine(centres[j], x));
+        }
+        return matrix;
+    }
+
+    @Override
+    public int[] inputs() {
+        return IntArrays.sorted(IntArrays.union(trend.inputs(), Feature.inputs(kernel.features())));
+    }
+}

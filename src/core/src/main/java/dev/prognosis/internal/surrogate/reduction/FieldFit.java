@@ -1,0 +1,132 @@
+package dev.prognosis.internal.surrogate.reduction;
+
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.family.kriging.GaussianProcesses;
+import dev.prognosis.internal.surrogate.family.kriging.HyperparameterOptimizer;
+import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
+import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
+import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
+import dev.prognosis.internal.surrogate.search.BlendWeights;
+import dev.prognosis.internal.surrogate.training.Fit;
+import dev.prognosis.internal.surrogate.training.TrainingSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A metamodel of a field. One process serves all modes, and processes of their own compete with it for bands of modes:
+ * the leading modes often depend on different inputs, while the higher ones are too noisy to be tuned alone.
+ *
+ * @param heldOut each run's field as predicted without its block
+ * @param cost of the shared process, by which two views of the inputs can be compared
+ */
+public record FieldFit(FieldModel model, double[][] heldOut, double cost) {
+    /** A band with less of the error than this cannot repay a process of its own. */
+    private static final double LEAST_ERROR_SHARE = 0.03;
+
+    /** Modes are dropped from the end while the error grows by less than this share, which keeps model.json small. */
+    private static final double TRUNCATION = 0.003;
+
+    private record Tuned(RemlLikelihood.Solution solution, double[][] residuals, double cost) {}
+
+    /** {@code rows} has one array for each of the training's runs; its own response is not used. */
+    public static FieldFit of(TrainingSet training, double[][] rows, double[] weights) {
+        return fit(training, rows, weights, true);
+    }
+
+    /** With the shared process alone. */
+    public static FieldFit shared(TrainingSet training, double[][] rows, double[] weights) {
+        return fit(training, rows, weights, false);
+    }
+
+    private static FieldFit fit(TrainingSet training, double[][] rows, double[] weights, boolean withBands) {
+        PrincipalModes reduced = PrincipalModes.of(rows, weights);
+        double[][] scores = reduced.scores();
+        if (scores.length == 0) {
+            FieldModel constant = new FieldModel(reduced.mean(), reduced.modes(), List.of());
+            return new FieldFit(constant, constant.fields(scores, rows.length), 0);
+        }
+        Tuned shared = tuned(
+                training,
+                scores,
+                Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(training.x().length)));
+        int kept = useful(scores, shared.residuals);
+        double error = squares(shared.residuals);
+        double[][] residuals = Arrays.copyOf(shared.residuals, kept);
+        double[] shares = Vectors.filled(kept, 1);
+        List<SharedProcess> processes = new ArrayList<>();
+        for (int from = 0, to; withBands && kept > 1 && from < kept; from = to) {
+            to = Math.min(kept, from + Math.max(1, from / 2));
+            double[][] common = Arrays.copyOfRange(residuals, from, to);
+            if (squares(common) >= LEAST_ERROR_SHARE * error) {
+                Tuned own = tuned(training, Arrays.copyOfRange(scores, from, to), shared.solution.hyperparameters());
+                double share = share(training, own, common);
+                if (share > 0) {
+                    processes.add(SharedProcess.of(own.solution, from, Vectors.filled(to - from, share)));
+                }
+                for (int k = from; k < to; k++) {
+                    shares[k] = 1 - share;
+                    residuals[k] = Matrices.combine(
+                            new double[] {1 - share, share}, new double[][] {residuals[k], own.residuals[k - from]});
+                }
+            }
+        }
+        processes.add(0, SharedProcess.of(shared.solution, 0, shares));
+        FieldModel model = new FieldModel(reduced.mean(), Arrays.copyOf(reduced.modes(), kept), processes);
+        return new FieldFit(
+                model,
+                model.fields(Fields.differences(Arrays.copyOf(scores, kept), residuals), rows.length),
+                shared.cost);
+    }
+
+    /** A band's own process was tuned on the very scores that judge it, so its residuals are raised first. */
+    private static double share(TrainingSet training, Tuned own, double[][] common) {
+        int size = own.solution.hyperparameters().size();
+        double raised = Math.sqrt(Fit.optimism(training, size, size + 1));
+        double[] residuals = Vectors.map(Fields.joined(own.residuals), residual -> raised * residual);
+        return BlendWeights.of(new double[][] {Fields.joined(common), residuals}, training.groups().length)[1];
+    }
+
+    private static Tuned tuned(TrainingSet training, double[][] scores, Hyperparameters start) {
+        TrainingSet sample = GaussianProcesses.sample(training);
+        HyperparameterOptimizer optimizer = new HyperparameterOptimizer(
+                new RemlLikelihood(sample, Matrices.slice(scores, 0, sample.size()), effectiveCount(scores)));
+        HyperparameterOptimizer.Result found = optimizer.select(start);
+        HyperparameterOptimizer.Result best = found;
+        for (CorrelationFunction shape : CorrelationFunction.values()) {
+            if (shape != start.shape()) {
+                best = best.orBetter(optimizer.refine(found.hyperparameters().with(shape)));
+            }
+        }
+        RemlLikelihood.Solution solution = new RemlLikelihood(training, scores, 1).solve(best.hyperparameters());
+        return new Tuned(solution, Fields.differences(scores, solution.heldOut()), best.cost());
+    }
+
+    /** The participation ratio: how many modes of equal variance would be as informative. */
+    private static double effectiveCount(double[][] scores) {
+        double[] variances =
+                Vectors.tabulate(scores.length, k -> Sample.meanSquare(scores[k]) / Sample.meanSquare(scores[0]));
+        return Math.pow(Sample.sum(variances), 2) / Vectors.dot(variances, variances);
+    }
+
+    /** The fewest leading modes whose held-out error is about the least. */
+    private static int useful(double[][] scores, double[][] residuals) {
+        double[] errors = new double[scores.length];
+        double error = squares(scores);
+        for (int k = 0; k < scores.length; k++) {
+            error += Vectors.dot(residuals[k], residuals[k]) - Vectors.dot(scores[k], scores[k]);
+            errors[k] = Math.max(0, error);
+        }
+        double allowed = (1 + TRUNCATION) * Sample.min(errors);
+        return IntArrays.where(errors.length, k -> errors[k] <= allowed)[0] + 1;
+    }
+
+    private static double squares(double[][] arrays) {
+        return Arrays.stream(arrays)
+                .mapToDouble(array -> Vectors.dot(array, array))
+                .sum();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.prognosis.internal.analysis.sensitivity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.prognosis.internal.analysis.result.PairEffect;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
+import dev.prognosis.internal.surrogate.predictor.Blend;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.training.Effort;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SensitivityTest {
+    private static Predictor polynomial(InputSpace space, ToDoubleFunction<double[]> function) {
+        return ClassicalBasis.QUADRATIC_COUPLED
+                .fit(Studies.training(space, 80, 1, function), IntArrays.upTo(space.size()))
+                .polynomial();
+    }
+
+    private static Sensitivity of(InputSpace space, Predictor predictor, double missed) {
+        return new Sensitivity(
+                new EstimatedDistributions(space, Scheme.LHS, 80, false),
+                new Ensemble(predictor, List.of(predictor, predictor), List.of()),
+                missed,
+                missed,
+                0.95,
+                Effort.DEFAULT,
+                1);
+    }
+
+    /** For x1 + x1 x2 + x3² on the unit cube, the parts are 27, 3, 1 and 12.8 over 144. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void closedFormAndSamplingBothGiveTheExactIndices(boolean sampled) {
+        Predictor exact = polynomial(Studies.unit(4), x -> x[0] + x[0] * x[1] + x[2] * x[2]);
+        Sensitivity found = of(Studies.unit(4), sampled ? new Blend(List.of(exact), new double[] {1}) : exact, 0);
+        double tolerance = sampled ? 1e-3 : 1e-6;
+
+        assertThat(Vectors.tabulate(4, j -> 43.8 * found.first(j).value()))
+                .containsExactly(new double[] {27, 3, 12.8, 0}, within(43.8 * tolerance));
+        assertThat(Vectors.tabulate(4, j -> 43.8 * found.total(j).value()))
+                .containsExactly(new double[] {28, 4, 12.8, 0}, within(43.8 * tolerance));
+        assertThat(found.first(0, 1).value()).isCloseTo(31 / 43.8, within(tolerance));
+        assertThat(found.total(1, 2).value()).isCloseTo(16.8 / 43.8, within(tolerance));
+        assertThat(found.interactions()).isCloseTo(1 / 43.8, within(tolerance));
+        PairEffect pair = found.pairs(List.of("a", "b", "c", "d")).get(0);
+        assertThat(pair.between()).containsExactly("a", "b");
+        assertThat(pair.value()).isCloseTo(1 / 43.8, within(tolerance));
+        assertThat(found.total(3).distinct()).isFalse();
+    }
+
+    @Test
+    void whatTheMetamodelMissesMayBelongToAnyInput() {
+        Sensitivity found = of(Studies.unit(2), polynomial(Studies.unit(2), x -> x[0]), 0.2);
+
+        assertThat(found.total(0).interval().low()).isCloseTo(Math.exp(-0.2), within(1e-6));
+        assertThat(found.total(1).interval().high()).isCloseTo(0.2, within(1e-3));
+    }
+
+    /** The exact effects are those of x1 + x2 + 2 x3 with a correlation between the last two. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.9, -0.5, 0.3, 0.9})
+    void shapleyEffectsMatchTheClosedForm(double rho) {
+        InputSpace space = InputSpace.withCopula(
+                Studies.space(3, Distributions.normal(0, 1)).inputs(),
+                new double[][] {{1, 0, 0}, {0, 1, rho}, {0, rho, 1}});
+        double variance = 6 + 4 * rho;
+        double[] exact = {
+            1 / variance, (1 + 2 * rho + 1.5 * rho * rho) / variance, (4 + 2 * rho - 1.5 * rho * rho) / variance
+        };
+
+        Sensitivity found = of(space, polynomial(space, x -> x[0] + x[1] + 2 * x[2]), 0);
+
+        assertThat(Vectors.tabulate(3, j -> found.shapley(j).orElseThrow().value()))
+                .containsExactly(exact, within(0.01));
+    }
+
+    @Test
+    void anIdleInputSharesInWhatItsPartnerCauses() {
+        InputSpace space = InputSpace.withCopula(
+                Studies.space(2, Distributions.normal(0, 1)).inputs(), new double[][] {{1, 0.8}, {0.8, 1}});
+        Predictor first = ClassicalBasis.LINEAR
+                .fit(Studies.training(space, 20, 1, x -> x[0]), new int[] {0})
+                .polynomial();
+
+        assertThat(of(space, first, 0).shapley(1).orElseThrow().value()).isCloseTo(0.32, within(0.01));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.prognosis.internal.math;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinearAlgebraTest {
+    private static double[][] random(int rows, int columns, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 17, 33, 70, 131})
+    void choleskyAgreesWithAnLuDecomposition(int size) {
+        RealMatrix arrays = MatrixUtils.createRealMatrix(random(size, 3 * size + 2, size));
+        RealMatrix matrix = arrays.multiply(arrays.transpose());
+        LUDecomposition peer = new LUDecomposition(matrix);
+        double[] b = random(1, size, 1)[0];
+
+        Cholesky factor = Cholesky.of(Matrices.gram(arrays.getData())).orElseThrow();
+
+        assertThat(factor.logDeterminant()).isCloseTo(Math.log(peer.getDeterminant()), within(1e-8));
+        assertThat(factor.solve(b))
+                .containsExactly(peer.getSolver().getInverse().operate(b), within(1e-10));
+        assertThat(factor.inverse()[size - 1])
+                .containsExactly(peer.getSolver().getInverse().getRow(size - 1), within(1e-10));
+    }
+
+    @Test
+    void anIndefiniteMatrixHasNoFactor() {
+        assertThat(Cholesky.of(new double[][] {{1, 2}, {2, 1}})).isEmpty();
+    }
+
+    @Test
+    void heldOutPredictionsEqualThoseOfRefittingWithoutEachGroup() {
+        double[][] columns = random(4, 21, 2);
+        double[] y = random(1, 21, 3)[0];
+        int[][] groups = IntArrays.members(
+                IntStream.range(0, 21).map(i -> i < 9 ? i / 3 : i).toArray());
+        LeastSquares squares = new LeastSquares(y);
+        Arrays.stream(columns).forEach(squares::add);
+
+        double[] heldOut = squares.heldOut(groups);
+
+        for (int[] group : groups) {
+            int[] rest = IntArrays.where(21, i -> IntArrays.find(group, i) < 0);
+            OLSMultipleLinearRegression peer = new OLSMultipleLinearRegression();
+            peer.setNoIntercept(true);
+            peer.newSampleData(Vectors.pick(y, rest), Matrices.transpose(Matrices.pick(columns, rest)));
+            assertThat(Vectors.pick(heldOut, group))
+                    .containsExactly(
+                            Matrices.combine(peer.estimateRegressionParameters(), Matrices.pick(columns, group)),
+                            within(1e-10));
+        }
+    }
+
+    @Test
+    void decayIsTheExponential() {
+        double[] x = Vectors.tabulate(5000, i -> 0.01 * i);
+        double[] found = new double[x.length];
+
+        FastExp.apply(x, found, new double[x.length], x.length);
+
+        assertThat(found).containsExactly(Vectors.map(x, value -> Math.exp(-value)), within(2e-15));
+    }
+}

@@ -1,4 +1,0 @@
-/**
- * Compares results with an earlier baseline, and words what changed.
- */
-package dev.prognosis.internal.baseline;

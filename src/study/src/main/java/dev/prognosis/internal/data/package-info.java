@@ -1,4 +1,0 @@
-/**
- * Turns a table into runs: the columns' roles, failed runs, joins, and checks on the data.
- */
-package dev.prognosis.internal.data;

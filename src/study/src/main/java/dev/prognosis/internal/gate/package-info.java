@@ -1,4 +1,0 @@
-/**
- * The rules that fail a build, and their verdicts.
- */
-package dev.prognosis.internal.gate;

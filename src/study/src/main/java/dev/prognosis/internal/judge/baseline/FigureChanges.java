@@ -1,0 +1,140 @@
+package dev.prognosis.internal.judge.baseline;
+
+import dev.prognosis.internal.analysis.change.ChangeEstimate;
+import dev.prognosis.internal.analysis.change.SamplingScatter;
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.statistics.Estimands;
+import dev.prognosis.internal.format.Changes.Change;
+import dev.prognosis.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sizes the moves of one response's CoP, indices and statistics.
+ *
+ * @param estimate the change that the runs show, if any
+ * @param scatter null where both results are of the same runs, which have no sampling scatter
+ * @param byIntervals whether a move beyond sampling scatter counts by itself, as where the settings changed
+ */
+record FigureChanges(
+        String name,
+        ResponseResult before,
+        ResponseResult after,
+        @Nullable ChangeEstimate estimate,
+        @Nullable SamplingScatter scatter,
+        boolean byIntervals) {
+    /** Near a CoP of 1 the error varies severalfold between searches, by amounts that nobody acts on. */
+    private static final double LEAST_COP_CHANGE = 0.01;
+
+    /** An index this small comes and goes with the search's choice of inputs. */
+    private static final double LEAST_INDEX_CHANGE = 0.02;
+
+    static int count(ResponseResult before, ResponseResult after) {
+        return 1 + usedInputs(before, after).size() + statistics(before, after).size();
+    }
+
+    List<Change> all(List<Double> quantiles) {
+        List<Change> changes = new ArrayList<>();
+        double allowance = scatter == null
+                ? 0
+                : scatter.ofCop(before.cop(), before.copInterval(), after.cop(), after.copInterval());
+        changes.add(share(Change.COP, null, before.cop(), after.cop(), allowance, LEAST_COP_CHANGE));
+        if (estimate != null && estimate.addedNoise() > LEAST_COP_CHANGE) {
+            double added = estimate.addedNoise();
+            changes.add(new Change(name, Change.ADDED_NOISE, null, 0, added, LEAST_COP_CHANGE, true, added));
+        }
+        usedInputs(before, after).forEach(input -> changes.add(index(input)));
+        Map<String, Double> effects = statisticEffects(quantiles);
+        statistics(before, after).forEach(statistic -> changes.add(statistic(statistic, effects.get(statistic))));
+        return changes;
+    }
+
+    private static List<String> usedInputs(ResponseResult before, ResponseResult after) {
+        return Stream.of(after, before)
+                .flatMap(side -> side.inputs().entrySet().stream())
+                .filter(input -> input.getValue().selected())
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+    }
+
+    /** The variance would only repeat the standard deviation, and the failure rests on the metamodel's far tail. */
+    private static List<String> statistics(ResponseResult before, ResponseResult after) {
+        return after.statistics().keySet().stream()
+                .filter(statistic -> before.statistics().containsKey(statistic)
+                        && !List.of("variance", "failure").contains(statistic))
+                .toList();
+    }
+
+    private Change index(String input) {
+        InputEffect then = before.inputs().get(input);
+        InputEffect now = after.inputs().get(input);
+        // Whether dependence is found can differ between samples, and only like may be compared with like.
+        boolean shapley = (then == null || then.shapley() != null) && (now == null || now.shapley() != null);
+        double from = value(then, shapley);
+        double to = value(now, shapley);
+        double allowance = scatter == null
+                ? 0
+                : Math.min(1, scatter.of(from, interval(then, shapley), to, interval(now, shapley)));
+        return share(shapley ? Change.SHAPLEY : Change.TOTAL, input, from, to, allowance, LEAST_INDEX_CHANGE);
+    }
+
+    private static double value(@Nullable InputEffect effect, boolean shapley) {
+        return effect == null ? 0 : shapley ? effect.leading() : effect.total();
+    }
+
+    private static Interval interval(@Nullable InputEffect effect, boolean shapley) {
+        return effect == null
+                ? new Interval(0, 0)
+                : shapley && effect.shapleyInterval() != null ? effect.shapleyInterval() : effect.totalInterval();
+    }
+
+    /** A share also moves with the sample and the search, so it counts only as far as the change can have moved it. */
+    private Change share(
+            String quantity, @Nullable String subject, double from, double to, double allowance, double least) {
+        Double effect =
+                estimate == null ? null : Vectors.clamp(to - from, -estimate.shareBound(), estimate.shareBound());
+        return change(quantity, subject, from, to, allowance, least, effect);
+    }
+
+    private Map<String, Double> statisticEffects(List<Double> quantiles) {
+        Map<String, Double> effects = new HashMap<>();
+        if (estimate != null) {
+            Estimands estimands = Estimands.of(quantiles, after.lowerLimit(), after.upperLimit());
+            double[] moves = Vectors.difference(estimands.of(estimate.after()), estimands.of(estimate.without()));
+            for (int k = 0; k < moves.length; k++) {
+                effects.put(estimands.list().get(k).name(), moves[k]);
+            }
+        }
+        return effects;
+    }
+
+    private Change statistic(String statistic, @Nullable Double effect) {
+        Statistic then = Objects.requireNonNull(before.statistics().get(statistic));
+        Statistic now = Objects.requireNonNull(after.statistics().get(statistic));
+        double allowance = scatter == null ? 0 : scatter.of(then.value(), then.interval(), now.value(), now.interval());
+        double least = ChangeDescription.LEAST_SHIFT * (statistic.equals("pass") ? 1 : ChangeDescription.sd(before));
+        return change(Change.STATISTIC, statistic, then.value(), now.value(), allowance, least, effect);
+    }
+
+    private Change change(
+            String quantity,
+            @Nullable String subject,
+            double from,
+            double to,
+            double allowance,
+            double least,
+            @Nullable Double ofRuns) {
+        double limit = Math.max(allowance, least);
+        Double effect = byIntervals && Math.abs(to - from) > limit ? Double.valueOf(to - from) : ofRuns;
+        return new Change(name, quantity, subject, from, to, limit, effect != null && Math.abs(effect) > least, effect);
+    }
+}

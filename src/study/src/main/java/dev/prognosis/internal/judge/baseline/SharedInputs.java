@@ -1,0 +1,92 @@
+package dev.prognosis.internal.judge.baseline;
+
+import dev.prognosis.internal.analysis.change.RunSample;
+import dev.prognosis.internal.analysis.result.HeldOutRun;
+import dev.prognosis.internal.analysis.result.InputSummary;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.format.Results;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The inputs that a baseline and the present results both hold the values of.
+ *
+ * @param levels of each input, from both sides; empty unless it is categorical
+ */
+record SharedInputs(List<String> names, List<List<String>> levels) {
+    static SharedInputs of(Results then, Results now) {
+        List<String> names = new ArrayList<>();
+        List<List<String>> levels = new ArrayList<>();
+        if (holdsDesign(then) && holdsDesign(now)) {
+            now.inputs().forEach((name, after) -> {
+                InputSummary before = then.inputs().get(name);
+                if (before != null
+                        && before.levels().isEmpty() == after.levels().isEmpty()) {
+                    names.add(name);
+                    levels.add(Stream.concat(after.levels().stream(), before.levels().stream())
+                            .distinct()
+                            .toList());
+                }
+            });
+        }
+        return new SharedInputs(names, levels);
+    }
+
+    /** A baseline is the user's file, and may have been cut down by hand. */
+    private static boolean holdsDesign(Results results) {
+        Map<String, List<Double>> design = Objects.requireNonNullElse(results.design(), Map.of());
+        int runs = results.data().runs();
+        return (results.groups() == null || results.groups().size() == runs)
+                && results.responses().values().stream()
+                        .flatMap(response -> response.heldOut().stream())
+                        .allMatch(run -> run.run() >= 0 && run.run() < runs)
+                && results.inputs().entrySet().stream().allMatch(input -> {
+                    List<Double> column = design.getOrDefault(input.getKey(), List.of());
+                    int levels = input.getValue().levels().size();
+                    return column.size() == runs
+                            && column.stream()
+                                    .allMatch(value ->
+                                            levels == 0 ? Double.isFinite(value) : value >= 0 && value < levels);
+                });
+    }
+
+    /** The runs that count towards a response's statistics. */
+    RunSample sample(Results results, ResponseResult response) {
+        List<HeldOutRun> runs = response.heldOut();
+        return sample(
+                results,
+                runs.stream().mapToInt(HeldOutRun::run).toArray(),
+                runs.stream().mapToDouble(HeldOutRun::actual).toArray(),
+                runs.stream().mapToDouble(run -> run.actual() - run.predicted()).toArray());
+    }
+
+    RunSample sample(Results results, int[] runs, double[] y, double[] residuals) {
+        List<Integer> groups = results.groups();
+        return new RunSample(
+                IntStream.range(0, names.size())
+                        .mapToObj(j -> column(results, j, runs))
+                        .toArray(double[][]::new),
+                y,
+                residuals,
+                Arrays.stream(runs)
+                        .map(run -> groups == null ? run : groups.get(run))
+                        .toArray());
+    }
+
+    private double[] column(Results results, int input, int[] runs) {
+        List<Double> values =
+                Objects.requireNonNull(Objects.requireNonNull(results.design()).get(names.get(input)));
+        List<String> own =
+                Objects.requireNonNull(results.inputs().get(names.get(input))).levels();
+        // Adding zero makes -0 and 0 one value.
+        return Arrays.stream(runs)
+                .mapToDouble(values::get)
+                .map(value -> own.isEmpty() ? value + 0.0 : levels.get(input).indexOf(own.get((int) value)))
+                .toArray();
+    }
+}

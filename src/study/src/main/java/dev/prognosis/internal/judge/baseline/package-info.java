@@ -1,0 +1,4 @@
+/**
+ * Compares results with an earlier baseline, and words what changed.
+ */
+package dev.prognosis.internal.judge.baseline;

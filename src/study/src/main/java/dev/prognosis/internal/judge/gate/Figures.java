@@ -1,0 +1,47 @@
+package dev.prognosis.internal.judge.gate;
+
+import dev.prognosis.internal.read.table.CsvWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as gates and summaries show them. */
+public final class Figures {
+    private static final int DIGITS = 4;
+
+    private Figures() {}
+
+    /** The number as the user wrote it. */
+    static String exact(double value) {
+        return CsvWriter.number(value);
+    }
+
+    /**
+     * Rounded toward the violation, so that a miss never reads as a pass; with more digits where a pass would read as a
+     * miss.
+     */
+    static String against(double value, double limit, boolean floor) {
+        BigDecimal exact = new BigDecimal(exact(value));
+        boolean passes = floor ? value >= limit : value <= limit;
+        for (int digits = DIGITS; ; digits++) {
+            double shown = exact.round(new MathContext(digits, floor ? RoundingMode.FLOOR : RoundingMode.CEILING))
+                    .doubleValue();
+            if (passes == (floor ? shown >= limit : shown <= limit)) {
+                return exact(shown);
+            }
+        }
+    }
+
+    public static String rounded(double value) {
+        return exact(new BigDecimal(value, new MathContext(DIGITS)).doubleValue());
+    }
+
+    /** A CoP to three decimals, never rounded up. */
+    public static String cop(double value) {
+        return new BigDecimal(exact(value)).setScale(3, RoundingMode.FLOOR).toPlainString();
+    }
+
+    public static String index(double value) {
+        return new BigDecimal(value).setScale(2, RoundingMode.HALF_UP).toPlainString();
+    }
+}

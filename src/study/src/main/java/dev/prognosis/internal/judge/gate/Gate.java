@@ -1,0 +1,66 @@
+package dev.prognosis.internal.judge.gate;
+
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.format.GateResult;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One rule with its limit.
+ *
+ * @param responses empty for every response
+ * @param range the part of a curve's axis that is judged
+ */
+public record Gate(
+        List<String> responses,
+        Rule rule,
+        @Nullable String input,
+        @Nullable String statistic,
+        @Nullable Interval range,
+        double limit) {
+    public static Gate onEveryResponse(Rule rule, double limit) {
+        return new Gate(List.of(), rule, null, null, null, limit);
+    }
+
+    /** The input or statistic that the gate names. */
+    @Nullable
+    String subject() {
+        return statistic == null ? input : input == null ? statistic : statistic + " with " + input;
+    }
+
+    String requirement() {
+        String subject = subject();
+        if (rule.topic != Rule.Topic.BASELINE) {
+            return rule.phrase
+                    + (subject == null ? "" : subject)
+                    + (range == null
+                            ? ""
+                            : " from " + Figures.exact(range.low()) + " to " + Figures.exact(range.high()))
+                    + (rule.floor ? " at least " : " at most ")
+                    + Figures.exact(limit);
+        }
+        String what = switch (rule) {
+            case MAX_INDEX_SHIFT -> subject == null ? "each index" : "the index of " + subject;
+            case MAX_STATISTIC_SHIFT -> subject == null ? "each statistic" : subject;
+            default -> "";
+        };
+        return rule.phrase + what + " within scatter" + (limit == 0 ? "" : " or at most " + Figures.exact(limit));
+    }
+
+    GateResult verdict(String response, double actual, boolean passed, String finding) {
+        return new GateResult(
+                response,
+                rule.key,
+                subject(),
+                limit,
+                Double.isFinite(actual) ? actual : null,
+                passed,
+                requirement(),
+                finding);
+    }
+
+    /** What cannot be checked fails. */
+    GateResult unchecked(String response, String reason) {
+        return verdict(response, Double.NaN, false, reason);
+    }
+}

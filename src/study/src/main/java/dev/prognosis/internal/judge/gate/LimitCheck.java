@@ -1,0 +1,78 @@
+package dev.prognosis.internal.judge.gate;
+
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.format.GateResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Holds one figure of an analysed response against a gate's limit. */
+final class LimitCheck {
+    private LimitCheck() {}
+
+    static GateResult of(Gate gate, String name, ResponseResult response) {
+        return switch (gate.rule()) {
+            case MIN_COP -> compare(gate, name, response.cop(), "");
+            case MIN_COP_LOWER_BOUND ->
+                compare(gate, name, response.copInterval().low(), "");
+            case MAX_FAILED_SHARE -> failures(gate, name, response.runs());
+            case MIN_INDEX, MAX_INDEX -> index(gate, name, response);
+            default -> statistic(gate, name, response);
+        };
+    }
+
+    static GateResult failures(Gate gate, String name, ResponseResult.RunCount runs) {
+        return compare(
+                gate, name, runs.failedShare(), " (" + runs.failed() + " of " + (runs.failed() + runs.used()) + ")");
+    }
+
+    private static GateResult index(Gate gate, String name, ResponseResult response) {
+        if (response.status() != Status.OK) {
+            // Every index is then 0, which does not show that an input is idle.
+            return gate.unchecked(name, "no metamodel that explains the response");
+        }
+        InputEffect effect = Objects.requireNonNull(response.inputs().get(gate.input()));
+        return compare(gate, name, effect.leading(), effect.shapley() == null ? "" : " (Shapley effect)");
+    }
+
+    private static GateResult statistic(Gate gate, String name, ResponseResult response) {
+        String wanted = Objects.requireNonNull(gate.statistic());
+        Statistic statistic = gate.input() != null
+                ? Objects.requireNonNull(response.inputs().get(gate.input())).pearson()
+                : response.statistics().entrySet().stream()
+                        .filter(entry -> Gates.sameStatistic(entry.getKey(), wanted))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(null);
+        if (statistic == null) {
+            return gate.unchecked(
+                    name,
+                    List.of("pass", "failure").contains(wanted) ? "no `limits` on the response" : "no such statistic");
+        }
+        return of(gate, name, statistic);
+    }
+
+    static GateResult of(Gate gate, String name, Statistic statistic) {
+        Interval interval = statistic.interval();
+        double actual = switch (gate.rule()) {
+            case MIN_LOWER_BOUND -> interval.low();
+            case MAX_UPPER_BOUND -> interval.high();
+            case MAX_WIDTH -> interval.width();
+            case MAX_RELATIVE_WIDTH -> interval.width() / Math.abs(statistic.value());
+            default -> statistic.value();
+        };
+        return Double.isFinite(actual)
+                ? compare(gate, name, actual, "")
+                : gate.unchecked(name, "a value of 0; use maxWidth");
+    }
+
+    static GateResult compare(Gate gate, String name, double actual, String remark) {
+        boolean floor = gate.rule().floor;
+        boolean passed = floor ? actual >= gate.limit() : actual <= gate.limit();
+        return gate.verdict(name, actual, passed, Figures.against(actual, gate.limit(), floor) + remark);
+    }
+}

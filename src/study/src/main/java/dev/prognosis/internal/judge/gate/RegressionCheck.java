@@ -1,0 +1,85 @@
+package dev.prognosis.internal.judge.gate;
+
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.Changes.Change;
+import dev.prognosis.internal.format.GateResult;
+import java.util.Comparator;
+import java.util.List;
+
+/** Fails a gate where a figure really changed, and by more than the gate's limit. */
+final class RegressionCheck {
+    private RegressionCheck() {}
+
+    static GateResult of(Gate gate, String name, Changes changes) {
+        List<Change> figures = changes.figures().stream()
+                .filter(change -> change.response().equals(name))
+                .toList();
+        return figures.stream()
+                .filter(change -> concerns(gate, change))
+                .max(Comparator.comparing((Change change) -> fires(gate, change))
+                        .thenComparingDouble(change -> size(gate, change)))
+                .map(change -> gate.verdict(name, size(gate, change), !fires(gate, change), finding(change)))
+                .orElseGet(() -> withoutFigure(gate, name, !figures.isEmpty()));
+    }
+
+    private static GateResult withoutFigure(Gate gate, String name, boolean compared) {
+        if (compared && gate.rule() == Rule.MAX_INDEX_SHIFT) {
+            return gate.verdict(
+                    name, 0, true, "0, as neither metamodel uses " + (gate.input() == null ? "an input" : "it"));
+        }
+        return gate.unchecked(
+                name,
+                compared && gate.rule() == Rule.MAX_RESPONSE_SHIFT
+                        ? "a baseline without the inputs' values; accept a new one"
+                        : "nothing in the baseline to compare with");
+    }
+
+    private static String finding(Change change) {
+        Double effect = change.effect();
+        if (change.quantity().equals(Change.RESPONSE_SHIFT)) {
+            return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
+        }
+        String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
+        String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
+                + Figures.rounded(change.after());
+        if (effect == null) {
+            return change.after() == change.before() ? values : values + " (within scatter)";
+        }
+        return Figures.rounded(effect).equals(Figures.rounded(change.after() - change.before()))
+                ? values
+                : values + " (" + Figures.rounded(effect) + " by the change)";
+    }
+
+    private static boolean concerns(Gate gate, Change change) {
+        String subject = String.valueOf(change.subject());
+        return switch (change.quantity()) {
+            case Change.COP, Change.ADDED_NOISE -> gate.rule() == Rule.MAX_COP_DROP;
+            case Change.RESPONSE_SHIFT -> gate.rule() == Rule.MAX_RESPONSE_SHIFT;
+            case Change.FAILED_SHARE -> gate.rule() == Rule.MAX_FAILED_SHARE_RISE;
+            case Change.STATISTIC ->
+                gate.rule() == Rule.MAX_STATISTIC_SHIFT
+                        && (gate.statistic() == null || Gates.sameStatistic(gate.statistic(), subject));
+            default ->
+                gate.rule() == Rule.MAX_INDEX_SHIFT
+                        && (gate.input() == null || gate.input().equals(subject));
+        };
+    }
+
+    /** A user's own limit on a statistic holds even where it is a tiny share of the sd. */
+    private static boolean fires(Gate gate, Change change) {
+        boolean counts = (gate.rule() == Rule.MAX_STATISTIC_SHIFT && gate.limit() > 0)
+                ? change.effect() != null
+                : change.significant();
+        return counts && size(gate, change) > gate.limit();
+    }
+
+    private static double size(Gate gate, Change change) {
+        double move = change.move();
+        return switch (gate.rule()) {
+            case MAX_COP_DROP -> change.quantity().equals(Change.COP) ? 0 - move : move;
+            case MAX_FAILED_SHARE_RISE -> move;
+            case MAX_STATISTIC_SHIFT -> move == 0 ? 0 : Math.abs(move / change.before());
+            default -> Math.abs(move);
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package dev.prognosis.internal.judge.gate;
+
+/** What a gate can ask. */
+public enum Rule {
+    MIN_COP("minCop", Topic.RESPONSE, true, "CoP"),
+    MIN_COP_LOWER_BOUND("minCopLowerBound", Topic.RESPONSE, true, "lower bound of the CoP"),
+    MAX_FAILED_SHARE("maxFailedShare", Topic.RESPONSE, false, "share of failed runs"),
+    MIN_INDEX("minIndex", Topic.INPUT, true, "index of "),
+    MAX_INDEX("maxIndex", Topic.INPUT, false, "index of "),
+    MIN("min", Topic.STATISTIC, true, ""),
+    MAX("max", Topic.STATISTIC, false, ""),
+    MIN_LOWER_BOUND("minLowerBound", Topic.STATISTIC, true, "lower bound of "),
+    MAX_UPPER_BOUND("maxUpperBound", Topic.STATISTIC, false, "upper bound of "),
+    MAX_WIDTH("maxWidth", Topic.STATISTIC, false, "interval width of "),
+    MAX_RELATIVE_WIDTH("maxRelativeWidth", Topic.STATISTIC, false, "relative interval width of "),
+    MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
+    MAX_INDEX_SHIFT("maxIndexShift", Topic.BASELINE, false, "shift of "),
+    MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "relative shift of "),
+    MAX_RESPONSE_SHIFT("maxResponseShift", Topic.BASELINE, false, "shift of the response"),
+    MAX_FAILED_SHARE_RISE("maxFailedShareRise", Topic.BASELINE, false, "rise of the failed share");
+
+    /** What a rule looks at. */
+    enum Topic {
+        RESPONSE,
+        INPUT,
+        STATISTIC,
+        BASELINE
+    }
+
+    final String key;
+    final Topic topic;
+    final boolean floor;
+    final String phrase;
+
+    Rule(String key, Topic topic, boolean floor, String phrase) {
+        this.key = key;
+        this.topic = topic;
+        this.floor = floor;
+        this.phrase = phrase;
+    }
+
+    /** Whether the figure means something only where held-out runs stand for new designs. */
+    boolean restsOnValidation() {
+        return topic == Topic.INPUT || this == MIN_COP || this == MIN_COP_LOWER_BOUND;
+    }
+
+    boolean takesInput() {
+        return topic == Topic.INPUT || this == MAX_INDEX_SHIFT;
+    }
+
+    boolean takesStatistic() {
+        return topic == Topic.STATISTIC || this == MAX_STATISTIC_SHIFT;
+    }
+
+    /** Whether the limit is a share, from 0 to 1. */
+    boolean share() {
+        return !takesStatistic() && this != MAX_RESPONSE_SHIFT;
+    }
+
+    /** Whether the limit is a size, which cannot be negative. */
+    boolean size() {
+        return this == MAX_WIDTH
+                || this == MAX_RELATIVE_WIDTH
+                || this == MAX_STATISTIC_SHIFT
+                || this == MAX_RESPONSE_SHIFT;
+    }
+}

@@ -1,4 +1,0 @@
-/**
- * The verbs that drive a solver: sample, run, refine and optimize.
- */
-package dev.prognosis.internal.loop;

@@ -1,0 +1,229 @@
+package dev.prognosis.internal.pipeline;
+
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.analysis.result.CurveResult;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.judge.gate.Gate;
+import dev.prognosis.internal.judge.gate.Gates;
+import dev.prognosis.internal.judge.gate.Rule;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.study.CurvePlace;
+import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that is read and checked before any analysis, so that a slip costs no waiting. */
+record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings report, Dataset dataset, Decks decks) {
+    /** Editing these sections changes no number, so the analysis is reused. */
+    private static final List<String> PRESENTATION = List.of("name", "gates", "baseline", "report");
+
+    static LoadedStudy read(Job job) {
+        Node text = null;
+        Study study;
+        if (StudyFolder.isStudy(job.source)) {
+            if (!job.responses.isEmpty() || !job.ignored.isEmpty()) {
+                throw new BadInputException(
+                        job.source, "a study names its own `responses` and what to `ignore`; leave out those options");
+            }
+            text = Node.read(job.source);
+            study = StudyReader.read(text);
+            if (study.responses().isEmpty() && study.curves().isEmpty()) {
+                throw new BadInputException(
+                        job.source, "there are no `responses`; list the columns to analyse, such as `responses: [w]`");
+            }
+        } else if (job.responses.isEmpty()) {
+            throw new BadInputException(
+                    job.source,
+                    Files.isRegularFile(job.source)
+                            ? "a bare table needs its responses named, with --response NAME or -Dprognosis.responses=NAME; a study file ends in .yaml"
+                            : "there is no such file; give a study file (*.yaml) or a table of runs");
+        } else {
+            study = Studies.ofTable(job.source, job.responses, job.ignored);
+        }
+        Gates gates = Gates.parse(study.gates());
+        if (job.minCop != null) {
+            if (!(job.minCop >= 0 && job.minCop <= 1)) {
+                throw new BadInputException(
+                        "the least CoP is " + job.minCop + "; give a number from 0 to 1, such as 0.9");
+            }
+            gates = gates.and(Gate.onEveryResponse(Rule.MIN_COP, job.minCop));
+        }
+        ReportSettings report =
+                study.report().isPresent() ? ReportSettings.parse(study.report().get()) : ReportSettings.DEFAULTS;
+        Dataset dataset = Dataset.load(study);
+        return new LoadedStudy(
+                withQuantiles(study, gates.quantiles()),
+                text,
+                gates,
+                report,
+                dataset,
+                Decks.of(study, dataset.files()));
+    }
+
+    List<Path> files() {
+        Set<Path> files = new LinkedHashSet<>(study.sources());
+        files.addAll(dataset.files());
+        return List.copyOf(files);
+    }
+
+    Provenance provenance(Job.Build build) {
+        Path folder = Objects.requireNonNull(study.file().toAbsolutePath().getParent());
+        List<Provenance.SourceFile> files = new ArrayList<>();
+        for (Path file : files()) {
+            // A pipe has been read already, and would block or be empty the second time.
+            if (Files.isRegularFile(file)) {
+                files.add(new Provenance.SourceFile(AtomicFiles.relative(folder, file), Fingerprint.of(file)));
+            }
+        }
+        return new Provenance(
+                Product.version(),
+                build.project(),
+                build.version(),
+                GitCommit.around(study.file()),
+                build.timestamp(),
+                files,
+                decks.last());
+    }
+
+    /** Of all that the analysis depends on. */
+    String fingerprint(Provenance provenance) {
+        Runs runs = dataset.runs();
+        Fingerprint print = new Fingerprint()
+                .add(List.of(provenance.version(), Product.build(Analysis.class), Product.build(LoadedStudy.class)))
+                .add(List.of(study.settings(), runs.groups(), runs.added(), runs.scheme(), dataset.summary()))
+                .add(provenance
+                        .files()
+                        .subList(
+                                text == null
+                                        ? 0
+                                        : Math.min(1, provenance.files().size()),
+                                provenance.files().size()));
+        if (text != null) {
+            for (Map.Entry<String, Node> section : text.entries().entrySet()) {
+                if (!PRESENTATION.contains(section.getKey())) {
+                    print.add(section.getKey()).addNode(section.getValue());
+                }
+            }
+        }
+        for (double[] column : runs.columns()) {
+            print.addNumbers(column);
+        }
+        for (Response response : dataset.responses()) {
+            print.add(response.name()).addNumbers(response.values());
+        }
+        for (Curve curve : dataset.curves()) {
+            print.add(curve.name()).addNumbers(curve.positions());
+            Arrays.stream(curve.values()).forEach(print::addNumbers);
+        }
+        return print.hex();
+    }
+
+    /** The results before any gate has judged them. */
+    Results results(Outcome outcome, Provenance provenance) {
+        return new Results(
+                Results.FORMAT,
+                study.name(),
+                provenance,
+                study.settings(),
+                outcome.inputs(),
+                outcome.dependence(),
+                dataset.summary(),
+                design(),
+                groups(),
+                curves(outcome),
+                outcome.responses(),
+                outcome.outlooks(),
+                List.of(),
+                null);
+    }
+
+    private @Nullable List<Integer> groups() {
+        int[] groups = dataset.runs().groups();
+        return IntArrays.members(groups).length == groups.length
+                ? null
+                : Arrays.stream(groups).boxed().toList();
+    }
+
+    private Map<String, List<Double>> design() {
+        Runs runs = dataset.runs();
+        Map<String, List<Double>> design = new LinkedHashMap<>();
+        for (int j = 0; j < runs.columns().length; j++) {
+            design.put(
+                    runs.space().inputs().get(j).name(),
+                    Arrays.stream(runs.columns()[j]).boxed().toList());
+        }
+        return design;
+    }
+
+    private Map<String, ResponseCurve> curves(Outcome outcome) {
+        Map<String, ResponseCurve> curves = new LinkedHashMap<>();
+        for (StudyCurve curve : study.curves()) {
+            CurveResult found = Objects.requireNonNull(outcome.curves().get(curve.name()));
+            curves.put(
+                    curve.name(),
+                    new ResponseCurve(
+                            curve.axis(),
+                            curve.axisUnit(),
+                            List.of(),
+                            found.cop(),
+                            found.copInterval(),
+                            found.inputs(),
+                            curve.log(),
+                            curve.limits(),
+                            found.details()));
+        }
+        for (StudyResponse response : study.responses()) {
+            if (response.curve().isPresent()) {
+                CurvePlace place = response.curve().get();
+                List<ResponseCurve.Point> points = curves.computeIfAbsent(
+                                place.curve(),
+                                name -> ResponseCurve.ofPoints(place.axis(), place.axisUnit(), new ArrayList<>()))
+                        .points();
+                points.add(new ResponseCurve.Point(response.name(), place.position()));
+                points.sort(Comparator.comparingDouble(ResponseCurve.Point::position));
+            }
+        }
+        return curves;
+    }
+
+    private static Study withQuantiles(Study study, List<Double> gated) {
+        Settings old = study.settings();
+        Set<Double> quantiles = new LinkedHashSet<>(old.quantiles());
+        quantiles.addAll(gated);
+        return study.withSettings(new Settings(
+                old.seed(),
+                old.metamodels(),
+                old.effort(),
+                old.tolerance(),
+                old.confidence(),
+                List.copyOf(quantiles),
+                old.groups(),
+                old.precision()));
+    }
+}

@@ -1,4 +1,0 @@
-/**
- * The study's settings for the reports.
- */
-package dev.prognosis.internal.presentation;

@@ -1,4 +1,0 @@
-/**
- * Errors in what the user gave, the limits on its size, and the wording of messages.
- */
-package dev.prognosis.internal.problem;

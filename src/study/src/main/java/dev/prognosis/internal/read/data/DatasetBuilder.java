@@ -1,0 +1,329 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.study.Spaces;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Table;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns a table into runs: gives its columns their roles, leaves out what cannot be used, and says so. */
+final class DatasetBuilder {
+    private final Study study;
+    private final Table table;
+    private final DataNotes findings = new DataNotes();
+    private final List<CurveValues> curves = new ArrayList<>();
+    private final Roles roles;
+    private final ResponseValues responses;
+    private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
+
+    DatasetBuilder(Study study, Table runs) {
+        this.study = study;
+        List<Column> columns = new ArrayList<>(runs.columns());
+        for (StudyCurve declared : study.curves()) {
+            CurveValues curve = CurveValues.read(study, declared, runs, findings);
+            curves.add(curve);
+            study.responses()
+                    .forEach(response -> response.derived()
+                            .filter(number -> number.curve().equals(declared))
+                            .ifPresent(number -> columns.add(curve.column(response.column(), number))));
+        }
+        this.table = runs.withColumns(columns);
+        table.notes().forEach(findings::assume);
+        table.warnings().forEach(findings::warn);
+        table.skipped().forEach(row -> findings.dropped.add(row.reason(), row.label()));
+        this.roles = new Roles(study, table, findings);
+        this.responses = new ResponseValues(table, roles, curves, study.runs().failed(), findings);
+        roles.inputs.forEach((input, column) -> inputs.put(
+                input,
+                InputValues.read(
+                        table,
+                        column,
+                        input.levels(),
+                        input.distribution() != null,
+                        row -> responses.values.length > 0 && responses.allFailed(row))));
+    }
+
+    /**
+     * An input that does not apply to a kind of design gets one of its other values there. It is then independent of
+     * the kind, and the metamodel learns that it has no effect on it. Equal designs get equal values.
+     */
+    private void fillInapplicable() {
+        List<double[]> given =
+                inputs.values().stream().map(read -> read.values().clone()).toList();
+        roles.inputs.forEach((input, column) -> {
+            double[] values = Objects.requireNonNull(inputs.get(input)).values();
+            double[] present =
+                    Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+            Optional<Column> kind = present.length % values.length > 0 ? roles.governing(column) : Optional.empty();
+            if (kind.isPresent() && roles.inputs.containsValue(kind.get())) {
+                for (int row : IntArrays.where(values.length, at -> Double.isNaN(values[at]))) {
+                    int design = Arrays.hashCode(Vectors.tabulate(given.size(), j -> given.get(j)[row]));
+                    values[row] = present[Seeds.stream(design, input.name()).nextInt(present.length)];
+                }
+                findings.assume(
+                        Wording.quoted(input.name()) + " is empty for some values of "
+                                + Wording.quoted(kind.get().name())
+                                + ", so it was taken not to apply there. Those runs are kept, and stand at arbitrary values of it.");
+            }
+        });
+    }
+
+    Dataset build() {
+        fillInapplicable();
+        int[] kept = distinct(complete(included()));
+        boolean[] added = new boolean[kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            int row = kept[i];
+            added[i] = roles.placement
+                    .filter(column -> column.text(row).equalsIgnoreCase(Placement.REFINED.word()))
+                    .isPresent();
+            if (!responses.causes[row].isEmpty()) {
+                findings.failures.add(responses.causes[row], id(row));
+            }
+        }
+        int[] sampled = IntStream.range(0, kept.length)
+                .filter(i -> !added[i])
+                .map(i -> kept[i])
+                .toArray();
+        List<Input> varied = new ArrayList<>();
+        List<double[]> columns = new ArrayList<>();
+        inputs.forEach((input, read) -> describe(input, read, kept, sampled.length > 1 ? sampled : kept)
+                .ifPresent(described -> {
+                    varied.add(described);
+                    columns.add(Vectors.pick(read.values(), kept));
+                }));
+        if (varied.isEmpty()) {
+            throw new BadInputException(
+                    table.file(),
+                    kept.length == 1
+                            ? "there is only one run; an analysis needs at least 8"
+                            : "no input varies from run to run; the table needs a column for each input beside the responses");
+        }
+        if (kept.length < Analysis.LEAST_RUNS) {
+            findings.warn(kept.length + " runs are too few to analyse; a response needs at least " + Analysis.LEAST_RUNS
+                    + ".");
+        }
+        List<String> ids = Arrays.stream(kept).mapToObj(this::id).toList();
+        Runs declared = Runs.of(
+                Spaces.of(varied, study.correlations()),
+                columns.toArray(double[][]::new),
+                groups(kept),
+                added,
+                study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN),
+                ids);
+        Runs runs = new InputChecks(declared, findings).check(study.correlations());
+        // Only inputs that a study file lists are trusted not to be results.
+        if (study.inputs().isEmpty() || study.bare()) {
+            SecondOutputs.warn(runs, roles.uses(), findings);
+        }
+        DesignFindings.describe(runs, findings);
+        boolean[] failed = new boolean[kept.length];
+        IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
+        FailureRegion.describe(runs, failed).ifPresent(findings::warn);
+        return new Dataset(
+                runs,
+                responses(kept),
+                IntStream.range(0, curves.size()).mapToObj(k -> curve(k, kept)).toList(),
+                Stream.concat(table.sources().stream(), curves.stream().flatMap(curve -> curve.sources().stream()))
+                        .map(Table.Source::file)
+                        .distinct()
+                        .toList(),
+                summary(kept, runs.blocks()));
+    }
+
+    private String id(int row) {
+        return roles.id
+                .map(column -> column.text(row))
+                .filter(text -> !text.isEmpty())
+                .orElse(String.valueOf(row + 1));
+    }
+
+    /** The rows that have a value for every input. */
+    private int[] complete(int[] included) {
+        List<Integer> rows = new ArrayList<>();
+        Map<String, Integer> lacking = new LinkedHashMap<>();
+        Set<String> lackingInGoodRuns = new HashSet<>();
+        for (int row : included) {
+            List<String> absent = inputs.entrySet().stream()
+                    .filter(entry -> Double.isNaN(entry.getValue().values()[row]))
+                    .map(entry -> entry.getKey().name())
+                    .toList();
+            if (absent.isEmpty()) {
+                rows.add(row);
+                continue;
+            }
+            findings.dropped.add("no value for the input " + Wording.quoted(absent.get(0)), id(row));
+            absent.forEach(name -> lacking.merge(name, 1, Integer::sum));
+            if (responses.causes[row].isEmpty()) {
+                lackingInGoodRuns.addAll(absent);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw table.error(
+                    0, "no row has a value for every input; fill in or leave out " + Wording.listed(lacking.keySet()));
+        }
+        if (!lacking.isEmpty()) {
+            boolean results = study.inputs().isEmpty() && lackingInGoodRuns.isEmpty() && lacking.size() < inputs.size();
+            findings.warn(
+                    "Left out for want of an input's value: " + Wording.count(included.length - rows.size(), "row")
+                            + " (" + Wording.listed(lacking.keySet()) + ")."
+                            + (results
+                                    ? " These columns are empty only in failed runs; if they are results, name them as responses or ignore them."
+                                    : ""));
+        }
+        return rows.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Leaves out the runs that the study excludes. */
+    private int[] included() {
+        Set<String> ids = IntStream.range(0, table.size()).mapToObj(this::id).collect(Collectors.toSet());
+        Map<String, Node> excluded = study.runs().excluded();
+        excluded.forEach((id, reason) -> {
+            if (!ids.contains(id)) {
+                throw reason.error("there is no run " + Wording.quoted(id) + " in the table; name a run by "
+                        + roles.id
+                                .map(column -> "its " + Wording.quoted(column.name()))
+                                .orElse("the number of its row"));
+            }
+            findings.assume("The study excludes run " + Wording.quoted(id) + ": "
+                    + reason.text().strip());
+        });
+        return IntStream.range(0, table.size())
+                .filter(row -> {
+                    boolean out = excluded.containsKey(id(row));
+                    if (out) {
+                        findings.dropped.add("excluded by the study", id(row));
+                    }
+                    return !out;
+                })
+                .toArray();
+    }
+
+    private int[] distinct(int[] rows) {
+        Copies copies =
+                new Copies(inputs.values().stream().map(InputValues::values).toList(), List.of(responses.values), rows);
+        int[] kept = copies.kept(row -> roles.id.map(column -> column.text(row)).orElse(""));
+        Set<Integer> stay = Arrays.stream(kept).boxed().collect(Collectors.toSet());
+        Arrays.stream(rows)
+                .filter(row -> !stay.contains(row))
+                .forEach(row -> findings.dropped.add("an exact repeat of an earlier row", id(row)));
+        if (copies.designs() < kept.length) {
+            findings.assume("Runs with the inputs of an earlier run (" + (kept.length - copies.designs())
+                    + ") are kept as replicates, and held out together with it.");
+        }
+        return kept;
+    }
+
+    /** Empty for an input that does not vary. */
+    private Optional<Input> describe(StudyInput input, InputValues read, int[] kept, int[] sampled) {
+        Column column = Objects.requireNonNull(roles.inputs.get(input));
+        if (Arrays.stream(kept).allMatch(row -> read.values()[row] == read.values()[kept[0]])) {
+            roles.use(column, DataSummary.Role.CONSTANT, "always " + column.text(kept[0]));
+            if (!study.inputs().isEmpty()) {
+                findings.warn("The input " + Wording.quoted(input.name()) + " is " + column.text(kept[0])
+                        + " in every run, so its effect cannot be found; it is left out.");
+            }
+            return Optional.empty();
+        }
+        String unit = input.unit().isEmpty() ? column.heading().unit() : input.unit();
+        Distribution declared = input.distribution();
+        if (declared != null) {
+            return Optional.of(new Input(input.name(), unit, declared, input.levels(), true));
+        }
+        findings.assume(
+                "Inputs without a declared distribution are taken to follow that of their values in the table.");
+        // A run without results changes no figure, whether the table keeps its row or not.
+        int[] solved =
+                Arrays.stream(sampled).filter(row -> !responses.allFailed(row)).toArray();
+        boolean varies = Arrays.stream(solved).anyMatch(row -> read.values()[row] != read.values()[solved[0]]);
+        double[] sample = Vectors.pick(read.values(), varies ? solved : sampled);
+        Distribution marginal =
+                read.levels().isEmpty() ? Distributions.empirical(sample) : Distributions.frequencies(sample);
+        return Optional.of(new Input(input.name(), unit, marginal, read.levels(), false));
+    }
+
+    private int[] groups(int[] kept) {
+        Map<String, Integer> numbers = new HashMap<>();
+        return IntStream.range(0, kept.length)
+                .map(i -> {
+                    String label =
+                            roles.group.map(column -> column.text(kept[i])).orElse("");
+                    return label.isEmpty() ? i : numbers.computeIfAbsent(label, key -> i);
+                })
+                .toArray();
+    }
+
+    private List<Response> responses(int[] kept) {
+        List<Response> all = new ArrayList<>();
+        roles.responses.forEach((response, column) -> all.add(new Response(
+                response.name(),
+                response.unit().isEmpty() ? column.heading().unit() : response.unit(),
+                Vectors.pick(responses.values[all.size()], kept),
+                response.lowerLimit(),
+                response.upperLimit())));
+        return List.copyOf(all);
+    }
+
+    private Curve curve(int number, int[] kept) {
+        Curve curve = curves.get(number).curve();
+        double[] digests = responses.values[roles.responses.size() + number];
+        return curve.withValues(Arrays.stream(kept)
+                .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : curve.values()[row])
+                .toArray(double[][]::new));
+    }
+
+    private DataSummary summary(int[] kept, Blocks blocks) {
+        Path folder = study.file().toAbsolutePath().normalize().resolveSibling("");
+        List<DataSummary.Source> files = table.sources().stream()
+                .map(source -> {
+                    Path file = source.file().toAbsolutePath().normalize();
+                    Path shown = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+                    return new DataSummary.Source(shown.toString().replace('\\', '/'), source.format(), source.rows());
+                })
+                .toList();
+        return new DataSummary(
+                files,
+                table.size() + table.skipped().size(),
+                kept.length,
+                (int) Arrays.stream(kept)
+                        .filter(row -> !responses.causes[row].isEmpty())
+                        .count(),
+                roles.uses(),
+                findings.dropped.rows(),
+                findings.failures.rows(),
+                List.copyOf(findings.assumptions),
+                List.copyOf(findings.warnings),
+                new DataSummary.Structure(
+                        blocks.count(), blocks.validated(), blocks.kind() == Blocks.Kind.ONE_AT_A_TIME));
+    }
+}

@@ -1,0 +1,186 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.ValuesKey;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.study.Correlation;
+import dev.prognosis.internal.response.Runs;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Compares the inputs' values with what the study says of them, and with each other. */
+final class InputChecks {
+    /** The chance that a sound input is accused of contradicting its distribution. */
+    private static final double FALSE_ALARM = 1e-4;
+    /** A Latin hypercube fills every stratum, two together 75%, and a random sample 63%. */
+    private static final double LEAST_FILLED_STRATA = 0.72;
+
+    private static final int FEWEST_STRATA = 150;
+
+    private static final int MOST_ROWS = 2000;
+    private static final int MOST_INPUTS = 500;
+
+    private final Runs runs;
+    private final DataNotes findings;
+    private final List<Input> inputs;
+    private final double[][] sampled;
+
+    InputChecks(Runs runs, DataNotes findings) {
+        this.runs = runs;
+        this.findings = findings;
+        this.inputs = runs.space().inputs();
+        int[] rows =
+                IntStream.range(0, runs.count()).filter(i -> !runs.added()[i]).toArray();
+        this.sampled = rows.length == runs.count() ? runs.columns() : Matrices.pick(runs.columns(), rows);
+    }
+
+    /** The same runs, with an unknown scheme where the declared one cannot be true. */
+    Runs check(List<Correlation> correlations) {
+        boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
+        for (int j = 0; j < inputs.size(); j++) {
+            if (inputs.get(j).declared() && inRange(inputs.get(j), runs.columns()[j]) && drawn) {
+                checkDistribution(inputs.get(j), sampled[j]);
+            }
+        }
+        if (drawn) {
+            correlations.forEach(this::checkCorrelation);
+        }
+        checkDependence();
+        if (runs.scheme() == Scheme.LHS && !stratified()) {
+            findings.warn(
+                    "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
+            return runs.withScheme(Scheme.UNKNOWN);
+        }
+        return runs;
+    }
+
+    private boolean inRange(Input input, double[] values) {
+        Distribution marginal = input.distribution();
+        double slack = 1e-4 * marginal.sd();
+        double[] atoms = marginal.atoms();
+        long outside = Arrays.stream(values)
+                .filter(x -> x < marginal.min() - slack
+                        || x > marginal.max() + slack
+                        || (atoms.length > 0 && Arrays.stream(atoms).noneMatch(atom -> Math.abs(atom - x) <= slack)))
+                .count();
+        if (outside > 0) {
+            findings.warn(Wording.quoted(input.name()) + " lies outside its declared "
+                    + (atoms.length > 0 ? "values" : "range") + " in " + Wording.count(outside, "run")
+                    + "; the table has " + Wording.rounded(Sample.min(values)) + " to "
+                    + Wording.rounded(Sample.max(values)) + ". Check the study and the units.");
+        }
+        return outside == 0;
+    }
+
+    /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any distribution, discrete ones too. */
+    private void checkDistribution(Input input, double[] values) {
+        Distribution marginal = input.distribution();
+        double[] sorted = Sample.sorted(values);
+        int n = sorted.length;
+        double slack = 1e-4 * marginal.sd();
+        double distance = 0;
+        for (int i = 0; i < n; i++) {
+            distance = Math.max(
+                    distance,
+                    Math.max(
+                            (i + 1.0) / n - marginal.cdf(sorted[i] + slack),
+                            marginal.cdf(sorted[i] - slack) - (double) i / n));
+        }
+        // With many runs, a slight misfit is certain without being plain.
+        if (distance > Math.max(0.05, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent())))) {
+            String figures = input.categorical()
+                    ? ""
+                    : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
+                            + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(marginal.mean())
+                            + " and "
+                            + Wording.rounded(marginal.sd());
+            findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + marginal.name()
+                    + " distribution" + figures + ". The indices follow the study, the statistics the runs.");
+        }
+    }
+
+    private void checkCorrelation(Correlation pair) {
+        List<String> names = inputs.stream().map(Input::name).toList();
+        int i = names.indexOf(pair.first());
+        int j = names.indexOf(pair.second());
+        double found = i < 0 || j < 0 ? pair.value() : Sample.correlation(sampled[i], sampled[j]);
+        if (Math.abs(found - pair.value()) > 0.1
+                && Math.abs(fisher(found) - fisher(pair.value())) * Math.sqrt(independent() - 3.0) > 4) {
+            findings.warn(String.format(
+                    Locale.ROOT,
+                    "The correlation of %s and %s is %.2f in the runs, but %.2f in the study.",
+                    Wording.quoted(pair.first()),
+                    Wording.quoted(pair.second()),
+                    found,
+                    pair.value()));
+        }
+    }
+
+    private int independent() {
+        return Math.min(sampled[0].length, runs.blocks().count());
+    }
+
+    private static double fisher(double correlation) {
+        return 0.5 * Math.log((1 + correlation) / (1 - correlation));
+    }
+
+    private boolean stratified() {
+        int n = sampled[0].length;
+        long strata = 0;
+        long filled = 0;
+        for (int j = 0; j < inputs.size(); j++) {
+            Distribution marginal = inputs.get(j).distribution();
+            // Rounded values share strata, whatever the design was.
+            if (inputs.get(j).declared()
+                    && marginal.atoms().length == 0
+                    && Arrays.stream(sampled[j]).distinct().count() > 0.95 * n) {
+                strata += n;
+                filled += Arrays.stream(sampled[j])
+                        .mapToInt(x -> (int) (marginal.cdf(x) * n))
+                        .distinct()
+                        .count();
+            }
+        }
+        return strata < FEWEST_STRATA || filled >= LEAST_FILLED_STRATA * strata;
+    }
+
+    /** Finds inputs that rise and fall with another, and inputs that are a linear function of several. */
+    private void checkDependence() {
+        int step = 1 + runs.count() / MOST_ROWS;
+        int[] rows = IntStream.range(0, runs.count()).filter(i -> i % step == 0).toArray();
+        if (rows.length < 10) {
+            return;
+        }
+        Map<ValuesKey, String> orders = new HashMap<>();
+        Span basis = new Span();
+        for (int j = 0; j < Math.min(inputs.size(), MOST_INPUTS); j++) {
+            String name = Wording.quoted(inputs.get(j).name());
+            double[] values = Vectors.pick(runs.columns()[j], rows);
+            if (Sample.min(values) == Sample.max(values)) {
+                continue;
+            }
+            String twin = orders.getOrDefault(
+                    new ValuesKey(Sample.ranks(Vectors.map(values, x -> -x))),
+                    orders.putIfAbsent(new ValuesKey(Sample.ranks(values)), name));
+            if (twin != null) {
+                findings.warn("The inputs " + twin + " and " + name
+                        + " are perfectly dependent, so their effects cannot be told apart; leave one out.");
+            } else if (!inputs.get(j).categorical()
+                    && basis.size() + 5 < rows.length
+                    && basis.add(values) <= Span.ROUNDING) {
+                findings.warn(
+                        "The input " + name
+                                + " is a linear function of inputs before it, so their effects cannot be told apart; leave one out.");
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Table;
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The points at which a model is to predict.
+ *
+ * @param ids one a point where the table has an id column; else empty
+ * @param columns one array an input, in the model's order
+ */
+public record Points(List<String> ids, double[][] columns) {
+    public static Points read(Path file, Model model) {
+        return read(file, model.inputs());
+    }
+
+    public static Points read(Path file, List<ModelInput> inputs) {
+        List<String> names = inputs.stream().map(ModelInput::name).toList();
+        Table table = new TableReader().read(file, TableOptions.DETECT.expecting(names));
+        Map<String, Column> found = table.require(names);
+        double[][] columns = new double[names.size()][];
+        for (int j = 0; j < columns.length; j++) {
+            ModelInput input = inputs.get(j);
+            Column column = Objects.requireNonNull(found.get(input.name()));
+            columns[j] = InputValues.read(table, column, input.levels(), true, row -> false)
+                    .values();
+            for (int row = 0; row < table.size(); row++) {
+                if (Double.isNaN(columns[j][row])) {
+                    throw table.error(
+                            row, Wording.quoted(input.name()) + " has no value; fill it in, or remove the row");
+                }
+            }
+        }
+        return new Points(
+                Ids.find(table, Optional.empty(), found.values())
+                        .map(column -> column.texts().toList())
+                        .orElse(List.of()),
+                columns);
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The study's settings for the reports.
+ */
+package dev.prognosis.internal.read.settings;

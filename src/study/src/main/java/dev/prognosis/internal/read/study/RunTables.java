@@ -1,0 +1,29 @@
+package dev.prognosis.internal.read.study;
+
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Where a study's runs are, and what their columns mean.
+ *
+ * @param files the tables, which follow one another; empty where the study names none
+ * @param responseFiles tables with the responses of the same runs, where those stand apart
+ * @param failed the values that mark a failed run in any response
+ * @param succeeded the values of the status column that mark a good run; empty for the usual words
+ * @param groupBy the column whose equal values mark the rows of one solver run
+ * @param excluded the reason for each run that is left out, by its id
+ */
+public record RunTables(
+        List<FilePattern> files,
+        List<FilePattern> responseFiles,
+        TableOptions options,
+        Optional<String> id,
+        Optional<String> status,
+        List<String> succeeded,
+        List<String> failed,
+        Optional<String> groupBy,
+        List<String> ignored,
+        Map<String, Node> excluded) {}

@@ -1,0 +1,68 @@
+package dev.prognosis.internal.read.study;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.Matrices;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The joint distribution of a study's inputs. */
+public final class Spaces {
+    private Spaces() {}
+
+    /** The distribution as the study declares it, which drawing new runs needs. */
+    public static InputSpace declared(Study study) {
+        if (study.inputs().isEmpty()) {
+            throw new BadInputException(study.file(), "there are no `inputs`; declare each with its distribution");
+        }
+        List<Input> inputs = new ArrayList<>();
+        for (StudyInput input : study.inputs()) {
+            Distribution distribution = input.distribution();
+            if (distribution == null) {
+                throw new BadInputException(
+                        study.file(),
+                        "the input " + Wording.quoted(input.name())
+                                + " needs a distribution to be sampled; write one such as {distribution: uniform, min: 0, max: 1}");
+            }
+            inputs.add(new Input(input.name(), input.unit(), distribution, input.levels(), true));
+        }
+        return of(inputs, study.correlations());
+    }
+
+    /** Ties the inputs by those of the correlations that concern them. */
+    public static InputSpace of(List<Input> inputs, List<Correlation> correlations) {
+        if (correlations.isEmpty()) {
+            return InputSpace.independent(inputs);
+        }
+        List<String> names = inputs.stream().map(Input::name).toList();
+        double[][] pearson = Matrices.identity(inputs.size());
+        for (Correlation correlation : correlations) {
+            int i = names.indexOf(correlation.first());
+            int j = names.indexOf(correlation.second());
+            if (i >= 0 && j >= 0) {
+                if (inputs.get(i).categorical() || inputs.get(j).categorical()) {
+                    throw correlation
+                            .place()
+                            .error("a categorical input has no order, and so no correlation; remove this pair");
+                }
+                pearson[i][j] = correlation.value();
+                pearson[j][i] = correlation.value();
+            }
+        }
+        try {
+            return InputSpace.correlated(inputs, pearson);
+        } catch (IllegalArgumentException e) {
+            String problem = String.valueOf(e.getMessage());
+            throw correlations.stream()
+                    .filter(pair -> problem.contains(" of " + pair.first() + " and " + pair.second() + " ")
+                            || problem.contains(" of " + pair.second() + " and " + pair.first() + " "))
+                    .findFirst()
+                    .orElse(correlations.get(0))
+                    .place()
+                    .error(problem);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.prognosis.internal.read.study;
+
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A curve that is a response of its own.
+ *
+ * @param unit of its values
+ * @param from the key that names its table, or the pattern of one file a run
+ * @param columns the names that the study gives for {@code run}, {@code position} and {@code value}
+ * @param range the part of the axis to analyse
+ * @param log which of {@code axis} and {@code value} the charts draw on a logarithmic scale
+ * @param limits under {@code min} and {@code max}: the corners of a limit, each a position and a value
+ */
+public record StudyCurve(
+        String name,
+        String axis,
+        String axisUnit,
+        String unit,
+        Node from,
+        Map<String, String> columns,
+        Optional<Interval> range,
+        List<String> log,
+        Map<String, List<List<Double>>> limits) {
+    public static final String RUN = "${run}";
+
+    /** The name of the response that is a curve's least distance from its limits. */
+    public static String margin(String curve) {
+        return curve + " margin";
+    }
+
+    public boolean filePerRun() {
+        return from.text().contains(RUN);
+    }
+}

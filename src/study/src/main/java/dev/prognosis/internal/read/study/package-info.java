@@ -1,0 +1,4 @@
+/**
+ * Reads and checks a study file.
+ */
+package dev.prognosis.internal.read.study;

@@ -1,0 +1,131 @@
+package dev.prognosis.internal.read.table;
+
+import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts tables one below the other. Columns are matched by name, never by position. */
+final class Concatenation {
+    /** A table of earlier runs need not have the columns that `run` adds to its own. */
+    private static final Set<String> BOOKKEEPING = Set.of("", "run", "status", "placement", "reason");
+
+    private Concatenation() {}
+
+    static Table of(List<Table> tables) {
+        if (tables.size() == 1) {
+            return tables.get(0);
+        }
+        List<Table.Place> places =
+                tables.stream().flatMap(table -> table.places().stream()).toList();
+        Map<String, Map<Integer, Column>> pieces = new LinkedHashMap<>();
+        for (int t = 0; t < tables.size(); t++) {
+            Map<String, Integer> seen = new HashMap<>();
+            Set<String> own = tables.get(t).columns().stream().map(Column::name).collect(Collectors.toSet());
+            for (Column column : tables.get(t).columns()) {
+                String loose = Names.loose(column.name());
+                String name = column.name();
+                if (!pieces.containsKey(name) && t > 0) {
+                    name = pieces.keySet().stream()
+                            .filter(known ->
+                                    !own.contains(known) && Names.loose(known).equals(loose))
+                            .findFirst()
+                            .orElse(name);
+                }
+                pieces.computeIfAbsent(
+                                name + "\n".repeat(seen.merge(name, 1, Integer::sum) - 1), key -> new TreeMap<>())
+                        .put(t, column);
+            }
+            if (pieces.size() > Limits.COLUMNS || (long) pieces.size() * places.size() > Limits.CELLS) {
+                throw Limits.passed(
+                        tables.get(t).places().get(0).file(),
+                        Limits.CELLS,
+                        "cells together with the other tables",
+                        "give all tables the same columns");
+            }
+        }
+        int[] starts = new int[tables.size() + 1];
+        Arrays.setAll(
+                starts, t -> t == 0 ? 0 : starts[t - 1] + tables.get(t - 1).size());
+        List<String> warnings = new ArrayList<>(named(tables, Table::warnings));
+        List<Column> columns = new ArrayList<>();
+        for (Map<Integer, Column> parts : pieces.values()) {
+            Column column = stacked(tables, parts, starts);
+            columns.add(column);
+            IntStream.range(0, tables.size())
+                    .filter(t -> !parts.containsKey(t) && !BOOKKEEPING.contains(column.name()))
+                    .findFirst()
+                    .ifPresent(t -> {
+                        Table.Place place = tables.get(t).places().get(0);
+                        warnings.add("The rows from line " + place.line() + " of "
+                                + place.file().getFileName() + " have no column " + Wording.quoted(column.name())
+                                + ", which others have.");
+                    });
+        }
+        return new Table(
+                columns,
+                places,
+                tables.stream().flatMap(table -> table.sources().stream()).toList(),
+                tables.stream().flatMap(table -> table.skipped().stream()).toList(),
+                named(tables, Table::notes),
+                warnings,
+                tables.stream().allMatch(Table::headed));
+    }
+
+    private static Column stacked(List<Table> tables, Map<Integer, Column> parts, int[] starts) {
+        double[] numbers = Vectors.filled(starts[tables.size()], Double.NaN);
+        Heading heading = parts.values().iterator().next().heading();
+        for (Map.Entry<Integer, Column> part : parts.entrySet()) {
+            Column column = part.getValue();
+            String unit = column.heading().unit();
+            heading = heading.withUnit(unit);
+            if (!unit.isEmpty() && !unit.equals(heading.unit())) {
+                throw tables.get(part.getKey())
+                        .error(
+                                0,
+                                Wording.quoted(column.name()) + " is in " + Wording.quoted(unit)
+                                        + " from here on, but in " + Wording.quoted(heading.unit())
+                                        + " before; export all runs in the same units");
+            }
+            for (int i = 0; i < column.size(); i++) {
+                numbers[starts[part.getKey()] + i] = column.number(i);
+            }
+        }
+        IntUnaryOperator tableOf = row -> {
+            int found = Arrays.binarySearch(starts, row);
+            return found >= 0 ? found : -found - 2;
+        };
+        return new Column(
+                heading,
+                numbers,
+                row -> {
+                    int t = tableOf.applyAsInt(row);
+                    Column part = parts.get(t);
+                    return part == null ? "" : part.text(row - starts[t]);
+                },
+                row -> !parts.containsKey(tableOf.applyAsInt(row)));
+    }
+
+    /** Each sentence once, with the files that it concerns. */
+    private static List<String> named(List<Table> tables, Function<Table, List<String>> sentences) {
+        Map<String, List<String>> files = new LinkedHashMap<>();
+        tables.forEach(table -> sentences
+                .apply(table)
+                .forEach(sentence -> files.computeIfAbsent(sentence, key -> new ArrayList<>())
+                        .add(String.valueOf(table.file().getFileName()))));
+        return files.entrySet().stream()
+                .map(entry -> Wording.listed(entry.getValue()) + ": " + entry.getKey())
+                .toList();
+    }
+}

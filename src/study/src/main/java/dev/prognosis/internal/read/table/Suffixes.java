@@ -1,0 +1,98 @@
+package dev.prognosis.internal.read.table;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What the suffixes of one column's numbers mean: a unit that all have, or engineering prefixes as in 950.2m and 4.7k.
+ *
+ * @param powers the power of ten that each suffix stands for; the empty suffix is that of a bare number
+ */
+record Suffixes(String unit, Map<String, Integer> powers) {
+    private static final Map<String, Integer> PREFIXES = Map.ofEntries(
+            Map.entry("f", -15),
+            Map.entry("p", -12),
+            Map.entry("n", -9),
+            Map.entry("u", -6),
+            Map.entry("µ", -6),
+            Map.entry("μ", -6),
+            Map.entry("m", -3),
+            Map.entry("", 0),
+            Map.entry("k", 3),
+            Map.entry("K", 3),
+            Map.entry("M", 6),
+            Map.entry("Meg", 6),
+            Map.entry("meg", 6),
+            Map.entry("MEG", 6),
+            Map.entry("G", 9),
+            Map.entry("T", 12));
+
+    static boolean prefix(String text) {
+        return PREFIXES.containsKey(text);
+    }
+
+    /** From the sizes of the numbers, zeros apart, under each suffix. Empty where the suffixes do not go together. */
+    static Optional<Suffixes> of(Map<String, List<Double>> sizes) {
+        Set<String> suffixes = sizes.keySet();
+        String first =
+                suffixes.stream().min(Comparator.comparingInt(String::length)).orElse("");
+        if (suffixes.size() == 1 && (Units.known(first) || !prefix(first))) {
+            return Optional.of(new Suffixes(first, Map.of(first, 0)));
+        }
+        // Metres and millimetres share the unit m, and 5m beside 2k has none.
+        return IntStream.rangeClosed(0, first.length())
+                .mapToObj(first::substring)
+                .filter(unit -> unit.isEmpty() || Units.plainSymbol(unit))
+                .filter(unit ->
+                        suffixes.stream().allMatch(suffix -> suffix.endsWith(unit) && prefix(before(suffix, unit))))
+                .findFirst()
+                .map(unit -> new Suffixes(
+                        unit,
+                        suffixes.stream()
+                                .collect(Collectors.toMap(
+                                        suffix -> suffix, suffix -> PREFIXES.getOrDefault(before(suffix, unit), 0)))))
+                .filter(found -> found.plausible(sizes));
+    }
+
+    private static String before(String suffix, String unit) {
+        return suffix.substring(0, suffix.length() - unit.length());
+    }
+
+    /** Beside bare numbers, m is milli only if that brings the values together. Else it is a unit that some lack. */
+    private boolean plausible(Map<String, List<Double>> sizes) {
+        if (sizes.size() != 2 || !sizes.containsKey("")) {
+            return true;
+        }
+        String suffix = sizes.keySet().stream()
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElseThrow();
+        double gap = meanDecade(sizes, suffix) - meanDecade(sizes, "");
+        return !Units.known(suffix) || Math.abs(gap + powers.getOrDefault(suffix, 0)) < Math.abs(gap);
+    }
+
+    private static double meanDecade(Map<String, List<Double>> sizes, String suffix) {
+        return sizes.getOrDefault(suffix, List.of()).stream()
+                .mapToDouble(Math::log10)
+                .average()
+                .orElse(0);
+    }
+
+    boolean scales() {
+        return powers.values().stream().anyMatch(power -> power != 0);
+    }
+
+    /** In decimal, so that 950.2m is 0.9502 and no neighbour of it. */
+    double value(double number, String suffix) {
+        int power = powers.getOrDefault(suffix, 0);
+        return power == 0 || Double.isNaN(number)
+                ? number
+                : BigDecimal.valueOf(number).scaleByPowerOfTen(power).doubleValue();
+    }
+}

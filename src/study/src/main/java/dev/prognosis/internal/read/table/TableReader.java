@@ -1,0 +1,106 @@
+package dev.prognosis.internal.read.table;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Limits;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads tables of runs, as text or as workbooks. One reader keeps to the limits over all the files that it reads. */
+public final class TableReader {
+    private static final String SMALLER = "keep fewer runs or columns";
+
+    private final Grid.Budget budget = new Grid.Budget();
+
+    /** The rows of the files one after the other, with their columns matched by name. */
+    public Table read(List<Path> files, TableOptions options) {
+        List<Table> tables = new ArrayList<>();
+        for (Path file : files) {
+            tables.add(read(file, options));
+        }
+        return Concatenation.of(tables);
+    }
+
+    public Table read(Path file, TableOptions options) {
+        return table(grid(file, options), options);
+    }
+
+    /** A table whose header may hold the positions of an axis. */
+    public WideTable readWide(Path file, TableOptions options) {
+        Grid grid = grid(file, options);
+        return WideTable.of(grid, named -> table(named, options));
+    }
+
+    private static Table table(Grid grid, TableOptions options) {
+        Path file = grid.file();
+        Layout layout = new Layout(grid, options);
+        Decimals decimals = new Decimals(grid, layout.blocks(), options.decimal());
+        List<Table> parts = new ArrayList<>();
+        for (Layout.Block block : layout.blocks()) {
+            List<Table.Place> places = block.rows().stream()
+                    .map(row -> new Table.Place(file, row.number()))
+                    .toList();
+            parts.add(new Table(columns(block, decimals), places, List.of(), List.of(), List.of(), List.of(), true));
+        }
+        Table all = Concatenation.of(parts);
+        String format = grid.format()
+                + (grid.delimiter() == Grid.SHEET ? "" : decimals.usesComma() ? ", decimal comma" : ", decimal point");
+        return new Table(
+                all.columns(),
+                all.places(),
+                List.of(new Table.Source(
+                        file, format, all.size() + layout.skipped().size())),
+                layout.skipped(),
+                Stream.of(grid.notes(), layout.notes(), decimals.notes())
+                        .flatMap(Collection::stream)
+                        .toList(),
+                Stream.of(grid.warnings(), layout.warnings(), decimals.warnings(), all.warnings())
+                        .flatMap(Collection::stream)
+                        .toList(),
+                layout.headed());
+    }
+
+    private static List<Column> columns(Layout.Block block, Decimals decimals) {
+        List<Line> rows = block.rows();
+        List<Column> columns = new ArrayList<>();
+        int width = Math.max(
+                block.headings().size(),
+                rows.stream()
+                        .mapToInt(row -> row.spelling(block.headings().size()).number() ? row.width() : 0)
+                        .max()
+                        .orElse(0));
+        for (int j = 0; j < width; j++) {
+            int at = j;
+            Heading heading = j < block.headings().size() ? block.headings().get(j) : Heading.of("");
+            if (!heading.text().isEmpty() || rows.stream().anyMatch(row -> row.spelling(at) != Spelling.EMPTY)) {
+                Decimals.Parsed parsed = decimals.parse(rows, j, heading.name());
+                columns.add(new Column(
+                        heading.withUnit(parsed.unit()),
+                        parsed.numbers(),
+                        row -> rows.get(row).cell(at)));
+            }
+        }
+        return columns;
+    }
+
+    private Grid grid(Path file, TableOptions options) {
+        byte[] bytes = Limits.read(file, Limits.TABLE_BYTES, SMALLER);
+        String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+        if (start.equals("PK\3\4")) {
+            return WorkbookGrid.read(file, options, budget);
+        }
+        if (start.equals("\u00D0\u00CF\u0011\u00E0")) {
+            throw new BadInputException(
+                    file,
+                    "this is an old xls workbook, or one with a password; save it as xlsx without a password, or as CSV");
+        }
+        if (start.startsWith("\u001F\u008B")) {
+            throw new BadInputException(file, "this file is compressed; unpack it first");
+        }
+        DecodedText text = DecodedText.of(file, bytes, options.encoding(), options.expected());
+        return JsonGrid.read(file, text.lines(), budget).orElseGet(() -> TextGrid.read(file, options, text, budget));
+    }
+}

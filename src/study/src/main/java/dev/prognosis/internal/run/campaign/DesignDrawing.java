@@ -1,0 +1,84 @@
+package dev.prognosis.internal.run.campaign;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.doe.DesignMethod;
+import dev.prognosis.internal.inputs.doe.Designs;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.study.Sampling;
+import dev.prognosis.internal.read.study.Spaces;
+import dev.prognosis.internal.read.study.Study;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Draws the runs that a study's {@code sampling} asks for. A run is one row of values, in the order of the inputs. */
+final class DesignDrawing {
+    /** Many solvers read 20 characters of a number and drop the rest, exponent and all. */
+    private static final int DIGITS = 10;
+
+    private DesignDrawing() {}
+
+    static Sampling sampling(Study study) {
+        Sampling sampling = study.sampling()
+                .orElseThrow(() -> new BadInputException(
+                        study.file(),
+                        "`sampling` is missing; say which runs to draw, as with `sampling: {method: lhs, size: 100}`"));
+        if (sampling.size().isEmpty() && sampling.method().scheme() != Scheme.DETERMINISTIC) {
+            throw new BadInputException(
+                    study.file(),
+                    "`sampling` has no `size`; give the number of runs, as with `sampling: {method: "
+                            + sampling.method().word() + ", size: 100}`");
+        }
+        return sampling;
+    }
+
+    /** The runs that bring the existing ones up to the study's size. */
+    static List<double[]> beyond(List<double[]> existing, Study study) {
+        Sampling sampling = sampling(study);
+        InputSpace space = Spaces.declared(study);
+        int size = sampling.size().orElse(0);
+        if (!existing.isEmpty() && existing.size() >= size) {
+            return List.of();
+        }
+        if ((long) size * space.size() > Limits.CELLS) {
+            throw Limits.passed(study.file(), Limits.CELLS, "values to draw", "lower `size`");
+        }
+        DesignMethod method = DesignMethod.valueOf(sampling.method().name());
+        long seed = study.settings().seed();
+        try {
+            List<double[]> all = rows(
+                    existing.isEmpty()
+                            ? Designs.create(method, space, size, seed)
+                            : Designs.extend(
+                                    method, space, Matrices.transpose(existing.toArray(double[][]::new)), size, seed));
+            return all.stream()
+                    .skip(existing.size())
+                    .map(row -> shortened(row, space))
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(study.file(), "sampling: " + e.getMessage());
+        }
+    }
+
+    static List<double[]> rows(double[][] columns) {
+        return List.of(Matrices.transpose(columns));
+    }
+
+    /** The values with ten digits, or as many more as resolve a billionth of an input's spread. */
+    static double[] shortened(double[] row, InputSpace space) {
+        return Vectors.tabulate(row.length, j -> {
+            Distribution marginal = space.inputs().get(j).distribution();
+            if (marginal.atoms().length > 0) {
+                return row[j];
+            }
+            int extra = (int) Math.log10(Math.max(1, Math.abs(row[j]) / marginal.sd() / 1000));
+            double value = Double.parseDouble(new BigDecimal(row[j], new MathContext(DIGITS + extra)).toString());
+            return value < marginal.min() || value > marginal.max() ? row[j] : value;
+        });
+    }
+}

@@ -1,0 +1,82 @@
+package dev.prognosis.internal.run.campaign;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.data.Placement;
+import dev.prognosis.internal.read.data.Points;
+import dev.prognosis.internal.read.study.Spaces;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.run.solver.DesignPoint;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of a study's design as CSV, for those who start their solver themselves. */
+public record DesignTable(String csv, int runs, List<Path> sources) {
+    /** Without a table to extend, the runs that {@code run} would sample. */
+    public static DesignTable of(Path file, @Nullable Path extended) {
+        Study study = StudyReader.read(file);
+        if (extended != null) {
+            return extending(study, extended);
+        }
+        return of(
+                study,
+                new RunPlans(study)
+                        .runs().stream()
+                                .filter(run -> run.placement() == Placement.SAMPLED)
+                                .map(RunPlan.Entry::design)
+                                .toList(),
+                List.of());
+    }
+
+    /** Writes the design, though never over the study or its results, and returns a sentence that says so. */
+    public String writeTo(Path file) {
+        AtomicFiles.writeApartFrom(sources, file, csv);
+        return "Wrote " + Wording.count(runs, "run") + " to " + file;
+    }
+
+    /** The runs of a table, and as many more as the study's size asks for. */
+    private static DesignTable extending(Study study, Path table) {
+        Spaces.declared(study);
+        Points points = Points.read(
+                table,
+                study.inputs().stream()
+                        .map(input -> new ModelInput(input.column(), "", input.levels(), 0, 0))
+                        .toList());
+        List<double[]> old = DesignDrawing.rows(points.columns());
+        List<double[]> added = DesignDrawing.beyond(old, study);
+        if (added.isEmpty()) {
+            throw new BadInputException(
+                    study.file(),
+                    table + " has " + Wording.count(old.size(), "run")
+                            + " already; raise `size` under `sampling` to the total that you want");
+        }
+        List<DesignPoint> designs = new ArrayList<>();
+        old.forEach(row -> designs.add(new DesignPoint(
+                points.ids().isEmpty()
+                        ? String.valueOf(designs.size() + 1)
+                        : points.ids().get(designs.size()),
+                row)));
+        long offset = Math.max(0, ExistingRuns.lastId(points.ids()) - old.size());
+        added.forEach(row -> designs.add(new DesignPoint(String.valueOf(offset + designs.size() + 1), row)));
+        return of(study, designs, List.of(table));
+    }
+
+    private static DesignTable of(Study study, List<DesignPoint> designs, List<Path> read) {
+        CsvWriter table = new CsvWriter().row(RunsFile.header(study));
+        designs.forEach(design -> table.row(RunsFile.cells(study, design.id(), design.values())));
+        Stream<Path> tables = study.runs().files().stream().flatMap(pattern -> pattern.single().stream());
+        return new DesignTable(
+                table.text(),
+                designs.size(),
+                Stream.of(study.sources().stream(), tables, read.stream())
+                        .flatMap(paths -> paths)
+                        .toList());
+    }
+}

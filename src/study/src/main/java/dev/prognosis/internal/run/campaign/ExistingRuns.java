@@ -1,0 +1,68 @@
+package dev.prognosis.internal.run.campaign;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.study.FilePattern;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Runs that exist outside the work folder, and that new ones add to.
+ *
+ * @param sampled their inputs, without those that a refinement placed
+ * @param lastId new runs count on from here
+ */
+record ExistingRuns(List<double[]> sampled, int refined, long lastId) {
+    static final ExistingRuns NONE = new ExistingRuns(List.of(), 0, 0);
+
+    /** The runs of all the study's tables but the last, which is the one that Prognosis writes. */
+    static ExistingRuns of(Study study) {
+        List<FilePattern> files = study.runs().files();
+        if (files.size() < 2 || study.solver().isEmpty()) {
+            return NONE;
+        }
+        Dataset dataset = Dataset.load(study.withTables(files.subList(0, files.size() - 1)));
+        if (dataset.files().stream().anyMatch(file -> AtomicFiles.same(file, RunsFile.path(study)))) {
+            throw new BadInputException(
+                    study.file(),
+                    "the last of `runs` is also among the earlier tables; give it a name that they do not match");
+        }
+        List<double[]> rows = DesignDrawing.rows(varied(study, dataset).columns());
+        List<double[]> sampled = IntStream.range(0, rows.size())
+                .filter(i -> !dataset.runs().added()[i])
+                .mapToObj(rows::get)
+                .toList();
+        return new ExistingRuns(sampled, rows.size() - sampled.size(), lastId(dataset.ids()));
+    }
+
+    static long lastId(List<String> ids) {
+        return Math.max(
+                ids.size(),
+                ids.stream()
+                        .filter(id -> id.matches("\\d{1,15}"))
+                        .mapToLong(Long::parseLong)
+                        .max()
+                        .orElse(0));
+    }
+
+    /** The dataset's runs, which have every input of the study, so that a point among them is a whole design. */
+    static Runs varied(Study study, Dataset dataset) {
+        List<String> found =
+                dataset.runs().space().inputs().stream().map(Input::name).toList();
+        for (StudyInput input : study.inputs()) {
+            if (!found.contains(input.name())) {
+                throw new BadInputException(
+                        study.file(),
+                        "the input " + Wording.quoted(input.name())
+                                + " is the same in every run; write its value into the template, and remove it from `inputs`");
+            }
+        }
+        return dataset.runs();
+    }
+}

@@ -1,0 +1,155 @@
+package dev.prognosis.internal.run.campaign;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.read.data.Placement;
+import dev.prognosis.internal.read.study.FilePattern;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.run.solver.DeckRecord;
+import dev.prognosis.internal.run.solver.Digest;
+import dev.prognosis.internal.run.solver.RunRecord;
+import dev.prognosis.internal.run.solver.Solver;
+import dev.prognosis.internal.run.solver.WorkFolder;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The table that {@code run} writes. The work folder keeps a copy of every version, named by its content, so a table
+ * is known to be ours, unedited, exactly when replacing it loses nothing.
+ */
+final class RunsFile {
+    private final Study study;
+    private final Path file;
+    private final Path copies;
+    private final List<StudyCurve> curves;
+
+    RunsFile(Study study) {
+        this.study = study;
+        this.file = path(study);
+        this.curves = CurveTables.written(study);
+        this.copies = Solver.folder(study).resolve("tables");
+        TableOptions options = study.runs().options();
+        if (Objects.equals(options.decimal(), ',')
+                || !Objects.requireNonNullElse(options.delimiter(), ',').equals(',')
+                || !options.columns().isEmpty()) {
+            throw new BadInputException(
+                    study.file(),
+                    "`run` writes commas, decimal points and a header; remove `delimiter`, `decimal` and `columns` from `table`");
+        }
+        requireOurs();
+    }
+
+    static Path path(Study study) {
+        List<FilePattern> files = study.runs().files();
+        return files.stream()
+                .skip(Math.max(0, files.size() - 1))
+                .flatMap(last -> last.single().stream())
+                .filter(last -> study.runs().responseFiles().isEmpty()
+                        && !last.toString().matches("(?i).*\\.xls[xm]?"))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                study.file(),
+                                "`runs` must name, or end with, one CSV file for the solver's results, as with `runs: runs.csv`"));
+    }
+
+    Path path() {
+        return file;
+    }
+
+    private void requireOurs() {
+        requireOurs(
+                file,
+                "Move it away to run everything, or keep its runs and add to them with `runs: [" + file.getFileName()
+                        + ", more.csv]`");
+        curves.forEach(curve -> requireOurs(curve.from().path(), "Move it away, or name another under `from`"));
+    }
+
+    private void requireOurs(Path file, String remedy) {
+        if (Files.exists(file)
+                && !Files.exists(copy(new String(
+                        Limits.read(file, Limits.TABLE_BYTES, "name another file under `runs`"),
+                        StandardCharsets.UTF_8)))) {
+            throw new BadInputException(
+                    file,
+                    "this table was edited, or not written from "
+                            + copies.resolveSibling("").normalize()
+                            + ", so it is not overwritten. " + remedy);
+        }
+    }
+
+    /** Git may have changed the line ends. */
+    private Path copy(String text) {
+        return copies.resolve(new Digest().add(text.replace("\r\n", "\n")).name() + ".csv");
+    }
+
+    void write(Solver solver, List<RunPlan.Entry> runs, List<RunRecord> records) {
+        boolean refined = runs.stream().anyMatch(run -> run.placement() == Placement.REFINED);
+        boolean failed = records.stream().anyMatch(record -> !record.complete());
+        List<Object> header = header(study);
+        study.tabled().forEach(response -> header.add(response.column()));
+        Stream.of(study.runs().status().orElse("status"), refined ? Placement.COLUMN : "", failed ? "reason" : "")
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> header.add(unused(name, study)));
+        CsvWriter table = new CsvWriter().row(header);
+        for (int i = 0; i < runs.size(); i++) {
+            RunRecord record = records.get(i);
+            List<Object> row =
+                    cells(study, record.id(), solver.written(runs.get(i).design()));
+            study.tabled().forEach(response -> row.add(record.responses().getOrDefault(response.name(), Double.NaN)));
+            // A status of failure would void the responses that were found.
+            row.add(
+                    record.responses().isEmpty() && record.curves() == null
+                            ? "failed"
+                            : study.runs().succeeded().stream().findFirst().orElse("ok"));
+            row.addAll(refined ? List.of(runs.get(i).placement().word()) : List.of());
+            row.addAll(failed ? List.of(record.reason()) : List.of());
+            table.row(row);
+        }
+        Map<Path, String> texts = new LinkedHashMap<>();
+        curves.forEach(curve ->
+                texts.put(curve.from().path(), CurveTables.text(curve, String.valueOf(header.get(0)), records)));
+        texts.put(file, table.text());
+        texts.values().forEach(text -> AtomicFiles.write(copy(text), text));
+        requireOurs();
+        texts.forEach(AtomicFiles::write);
+        WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()));
+    }
+
+    /** The headings of the id and the inputs. */
+    static List<Object> header(Study study) {
+        List<Object> header = new ArrayList<>(List.of(unused(study.runs().id().orElse("run"), study)));
+        study.inputs().forEach(input -> header.add(input.column()));
+        return header;
+    }
+
+    static List<Object> cells(Study study, String id, double[] values) {
+        List<Object> cells = new ArrayList<>(List.of(id));
+        for (int j = 0; j < values.length; j++) {
+            List<String> levels = study.inputs().get(j).levels();
+            cells.add(levels.isEmpty() ? (Object) values[j] : levels.get((int) values[j]));
+        }
+        return cells;
+    }
+
+    private static String unused(String name, Study study) {
+        boolean taken = Stream.concat(
+                        study.inputs().stream().map(StudyInput::column),
+                        study.tabled().stream().map(StudyResponse::column))
+                .anyMatch(name::equals);
+        return taken ? unused(name + "_", study) : name;
+    }
+}

@@ -1,0 +1,141 @@
+package dev.prognosis.internal.run.solver;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Which deck made a table of runs. It lies beside the table and is committed with it, so it must not depend on the
+ * machine.
+ *
+ * @param files the SHA-256 of each template and file, by its path from the study's folder
+ * @param programs the same for the programs that commands name by such a path
+ * @param settings the derived parameters and the environment
+ * @param outputs how each response was read
+ */
+public record DeckRecord(
+        int format,
+        List<List<String>> commands,
+        Map<String, String> files,
+        Map<String, String> programs,
+        Map<String, String> settings,
+        Map<String, Map<String, String>> outputs) {
+    /** The key under {@code solver} that turns the check off. */
+    public static final String CHECK = "checkDeck";
+
+    /** What file managers, editors and Python leave in a folder, and nobody commits. */
+    private static final Pattern LITTER =
+            Pattern.compile("(.*/)?(\\.DS_Store|Thumbs\\.db|(__pycache__|\\.git)/.*)|.*(~|\\.swp)");
+
+    public static Path beside(Path table) {
+        return table.resolveSibling(Studies.stem(table) + ".deck.json");
+    }
+
+    public static Optional<DeckRecord> read(Path table) {
+        Path file = beside(table);
+        Optional<DeckRecord> record = WorkFolder.read(file, DeckRecord.class);
+        if (record.isEmpty() && Files.exists(file)) {
+            throw new BadInputException(
+                    file,
+                    "this record of the deck is damaged; restore it, or write it again with the goal or verb `run`");
+        }
+        return record;
+    }
+
+    /** The deck as it is now. Nothing is required to exist, since an analysis needs no solver. */
+    public static DeckRecord of(Node solver) {
+        Path folder = Objects.requireNonNull(
+                solver.file().toAbsolutePath().normalize().getParent());
+        Map<String, String> files = new TreeMap<>();
+        Stream.of("templates", "files")
+                .flatMap(key -> solver.find(key).stream())
+                .flatMap(list -> list.items().stream())
+                .flatMap(item -> filesIn(item.path()).stream())
+                .forEach(file -> files.put(AtomicFiles.relative(folder, file), checksum(file)));
+        files.keySet().removeIf(LITTER.asMatchPredicate());
+        List<List<String>> commands = SolverSection.commandNodes(solver.get("command")).stream()
+                .map(Node::texts)
+                .toList();
+        Map<String, String> programs = new TreeMap<>();
+        commands.stream()
+                .flatMap(command -> command.stream().limit(1))
+                .filter(program -> Programs.relative(program) && Files.isRegularFile(folder.resolve(program)))
+                .filter(program -> !files.containsKey(AtomicFiles.relative(folder, folder.resolve(program))))
+                .forEach(program -> programs.put(program, checksum(folder.resolve(program))));
+        Map<String, Map<String, String>> outputs = new TreeMap<>();
+        solver.find("outputs")
+                .ifPresent(node -> node.entries().forEach((name, output) -> {
+                    Map<String, String> keys = new TreeMap<>();
+                    output.entries().forEach((key, value) -> keys.put(key, value.text()));
+                    outputs.put(name, keys);
+                }));
+        Map<String, String> settings = new TreeMap<>();
+        for (String key : List.of("parameters", "env")) {
+            solver.find(key)
+                    .ifPresent(node ->
+                            node.entries().forEach((name, value) -> settings.put(key + "." + name, value.text())));
+        }
+        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs);
+    }
+
+    /** What is different in a later deck. A program may be built, so one that is absent is no difference. */
+    public List<String> differences(DeckRecord later) {
+        List<String> found =
+                new ArrayList<>(commands.equals(later.commands) ? List.of() : List.of("the command changed"));
+        List<String> changed = new ArrayList<>(changed(files, later.files));
+        changed.addAll(changed(programs, later.programs));
+        changed.addAll(changed(settings, later.settings));
+        changed.addAll(only(settings, later.settings));
+        changed.addAll(only(later.settings, settings));
+        name(changed, "", " changed", found);
+        name(only(files, later.files), "", " went missing", found);
+        name(only(later.files, files), "the deck gained ", "", found);
+        name(changed(outputs, later.outputs), "the reading of ", " changed", found);
+        return found;
+    }
+
+    public Provenance.Deck provenance() {
+        return new Provenance.Deck(
+                commands,
+                Stream.concat(files.entrySet().stream(), programs.entrySet().stream())
+                        .map(file -> new Provenance.SourceFile(file.getKey(), file.getValue()))
+                        .toList());
+    }
+
+    private static void name(List<String> names, String before, String after, List<String> found) {
+        if (!names.isEmpty()) {
+            found.add(before + Wording.listed(names) + after);
+        }
+    }
+
+    private static <T> List<String> changed(Map<String, T> then, Map<String, T> now) {
+        return then.keySet().stream()
+                .filter(name -> now.containsKey(name) && !now.get(name).equals(then.get(name)))
+                .toList();
+    }
+
+    private static List<String> only(Map<String, String> one, Map<String, String> other) {
+        return one.keySet().stream().filter(name -> !other.containsKey(name)).toList();
+    }
+
+    private static List<Path> filesIn(Path source) {
+        return Files.exists(source) ? DeckFiles.filesIn(source) : List.of();
+    }
+
+    private static String checksum(Path file) {
+        return new Digest().addLines(file).hex();
+    }
+}

@@ -1,0 +1,104 @@
+package dev.prognosis.internal.run.solver;
+
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * How the responses of a run are found.
+ *
+ * @param read what is read from the run's files: responses, and numbers that only expressions use
+ * @param derived what is then computed, in this order
+ */
+record Outputs(
+        List<String> responses, Map<String, Output> read, Map<String, Formula> derived, Map<String, Output> curves) {
+    static final String EXPRESSION = "expression";
+
+    /** {@code numbers} are the inputs and parameters, which expressions may use too. */
+    static Outputs read(Node node, List<String> responses, List<StudyCurve> declared, List<String> numbers) {
+        Map<String, Output> curves = new LinkedHashMap<>();
+        declared.forEach(curve ->
+                node.find(curve.name()).ifPresent(rule -> curves.put(curve.name(), Output.readCurve(curve, rule))));
+        Map<String, Output> read = new LinkedHashMap<>();
+        Map<String, Formula> derived = new LinkedHashMap<>();
+        List<String> known = new ArrayList<>(numbers);
+        node.entries()
+                .forEach((name, rule) -> known.addAll(
+                        rule.find(EXPRESSION).isEmpty() && !curves.containsKey(name) ? List.of(name) : List.of()));
+        Set<String> wanted = new LinkedHashSet<>(responses);
+        node.entries()
+                .forEach((name, rule) -> rule.find(EXPRESSION).ifPresent(text -> {
+                    rule.allowKeys(EXPRESSION);
+                    Formula formula = new Formula(text, List.copyOf(known));
+                    derived.put(name, formula);
+                    known.add(name);
+                    formula.names().stream().filter(node.entries()::containsKey).forEach(wanted::add);
+                }));
+        node.allowKeys(Stream.concat(wanted.stream(), declared.stream().map(StudyCurve::name))
+                .toList());
+        wanted.stream()
+                .filter(name -> !derived.containsKey(name))
+                .forEach(name -> read.put(name, Output.read(name, node.get(name))));
+        return new Outputs(responses, read, derived, curves);
+    }
+
+    /** A change of it makes finished runs be read again. */
+    String digest() {
+        Digest rules = new Digest();
+        Map<String, Output> all = new LinkedHashMap<>(read);
+        all.putAll(curves);
+        all.forEach((name, output) -> {
+            rules.add(name, output.file(), output.kind(), output.selector(), output.take())
+                    .addNumbers(output.scale());
+            if (!output.over().isEmpty()) {
+                rules.add(output.over());
+            }
+        });
+        derived.forEach((name, formula) -> rules.add(name, formula.source()));
+        return rules.name();
+    }
+
+    Map<String, RunRecord.Series> extractCurves(Attempt attempt, List<String> reasons) {
+        Map<String, RunRecord.Series> found = new LinkedHashMap<>();
+        curves.forEach((name, output) -> {
+            try {
+                found.put(name, output.series(attempt));
+            } catch (Output.Missing e) {
+                reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
+            }
+        });
+        return found;
+    }
+
+    /** The responses that an attempt left. {@code reasons} gets a sentence for each number that it did not. */
+    Map<String, Double> extract(Attempt attempt, Map<String, Double> numbers, List<String> reasons) {
+        Map<String, Double> values = new HashMap<>(numbers);
+        read.forEach((name, output) -> {
+            try {
+                values.put(name, output.extract(attempt));
+            } catch (Output.Missing e) {
+                values.remove(name);
+                reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
+            }
+        });
+        derived.forEach((name, formula) -> {
+            double value = formula.of(values);
+            if (Double.isFinite(value)) {
+                values.put(name, value);
+            } else if (values.keySet().containsAll(formula.names())) {
+                reasons.add("no " + Wording.quoted(name) + ": " + Wording.quoted(formula.source()) + " is " + value);
+            }
+        });
+        Map<String, Double> found = new LinkedHashMap<>();
+        responses.stream().filter(values::containsKey).forEach(name -> found.put(name, values.get(name)));
+        return found;
+    }
+}

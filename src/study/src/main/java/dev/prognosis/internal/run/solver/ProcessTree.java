@@ -1,0 +1,128 @@
+package dev.prognosis.internal.run.solver;
+
+import dev.prognosis.internal.write.AtomicFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Ends a solver with all that it started. A process whose parent is gone is no descendant any more, so on Linux each
+ * solver gets a session of its own, by which such processes are still found.
+ */
+final class ProcessTree {
+    private static final Optional<Path> SETSID =
+            Files.isDirectory(Path.of("/proc/self")) ? Programs.onPath("setsid") : Optional.empty();
+
+    /** Time for a solver to return its licence. */
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    /** A start time is reckoned from the boot time, which moves as the clock is adjusted. */
+    private static final long CLOCK_MILLIS = 2000;
+
+    private static final int MOST_SWEEPS = 50;
+
+    private ProcessTree() {}
+
+    static boolean hasSessions() {
+        return SETSID.isPresent();
+    }
+
+    static List<String> inOwnSession(List<String> command) {
+        return Stream.concat(SETSID.stream().map(Path::toString), command.stream())
+                .toList();
+    }
+
+    /** Writes down what tells the process from a later one with its number. */
+    static void note(ProcessHandle process, Path file) {
+        AtomicFiles.write(file, process.pid() + " " + started(process) + "\n");
+    }
+
+    /** Ends what is left of a noted process that worked in {@code folder}. */
+    static void endLeftOver(Path file, Path folder) {
+        String noted =
+                Files.isRegularFile(file) ? new String(AtomicFiles.read(file), StandardCharsets.UTF_8).strip() : "";
+        if (noted.matches("\\d{1,18} \\d{1,18}")) {
+            long pid = Long.parseLong(noted.substring(0, noted.indexOf(' ')));
+            long start = Long.parseLong(noted.substring(noted.indexOf(' ') + 1));
+            Stream<ProcessHandle> leader =
+                    ProcessHandle.of(pid)
+                            .filter(process -> start > 0 && Math.abs(started(process) - start) < CLOCK_MILLIS)
+                            .stream();
+            end(Stream.concat(leader, inSessions(Set.of(pid)).filter(process -> worksIn(process, folder)))
+                    .toList());
+        }
+    }
+
+    /** Asks the processes and all theirs to end, and then makes them. */
+    static void end(List<ProcessHandle> roots) {
+        Set<ProcessHandle> known = new LinkedHashSet<>(roots);
+        alive(known).forEach(ProcessHandle::destroy);
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < GRACE_NANOS && !alive(known).isEmpty()) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        // A process may start another just as it is killed.
+        for (int sweep = 0; sweep < MOST_SWEEPS && !alive(known).isEmpty(); sweep++) {
+            alive(known).forEach(ProcessHandle::destroyForcibly);
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+    }
+
+    /** Adds what the known processes have started, and returns those that still run. */
+    private static List<ProcessHandle> alive(Set<ProcessHandle> known) {
+        known.addAll(known.stream()
+                .filter(ProcessHandle::isAlive)
+                .flatMap(ProcessHandle::descendants)
+                .toList());
+        known.addAll(inSessions(known.stream().map(ProcessHandle::pid).collect(Collectors.toSet()))
+                .toList());
+        return known.stream()
+                .filter(process -> process.isAlive() && !status(process, 0).equals("Z"))
+                .toList();
+    }
+
+    private static Stream<ProcessHandle> inSessions(Set<Long> leaders) {
+        Set<String> sessions = leaders.stream().map(String::valueOf).collect(Collectors.toSet());
+        return hasSessions() && !leaders.isEmpty()
+                ? ProcessHandle.allProcesses().filter(process -> sessions.contains(status(process, 3)))
+                : Stream.empty();
+    }
+
+    /** A field of /proc/PID/stat, counted from the state; empty where there is none. */
+    private static String status(ProcessHandle process, int field) {
+        try {
+            String line = Files.readString(
+                    Path.of("/proc", String.valueOf(process.pid()), "stat"), StandardCharsets.ISO_8859_1);
+            String[] fields = line.substring(line.lastIndexOf(')') + 1).strip().split(" ", -1);
+            return field < fields.length ? fields[field] : "";
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+
+    private static boolean worksIn(ProcessHandle process, Path folder) {
+        try {
+            return Path.of("/proc", String.valueOf(process.pid()), "cwd")
+                    .toRealPath()
+                    .startsWith(folder.toRealPath());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    private static long started(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.prognosis.internal.run.solver;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a design, as its run.json keeps it.
+ *
+ * @param inputs as text, for people
+ * @param attempt the number of the attempt that this record is of
+ * @param failures the attempts that failed, and count against the retries
+ * @param solved whether all commands succeeded, so that there are outputs to read
+ * @param cancelled whether somebody stopped the attempt, so that the design is still to be run
+ * @param reason why responses are missing; else empty
+ * @param log its name, beside the record
+ * @param extraction a digest of the rules by which the responses were read
+ */
+public record RunRecord(
+        int format,
+        String id,
+        Map<String, String> inputs,
+        int attempt,
+        int failures,
+        boolean solved,
+        boolean cancelled,
+        String reason,
+        String log,
+        String extraction,
+        Map<String, Double> responses,
+        @Nullable Map<String, Series> curves) {
+    /** A curve as the solver wrote it. */
+    public record Series(double[] positions, double[] values) {}
+
+    static final String FILE = "run.json";
+
+    public Optional<Series> curve(String name) {
+        return Optional.ofNullable(curves).map(all -> all.get(name));
+    }
+
+    public boolean complete() {
+        return reason.isEmpty();
+    }
+}

@@ -1,0 +1,158 @@
+package dev.prognosis.internal.run.solver;
+
+import dev.prognosis.internal.error.Wording;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Brings designs to their records: reuses those that exist, and has the others run and retried. */
+public final class Runner {
+    private static final int MOST_WARNINGS = 10;
+
+    private final Solver solver;
+    private final RunOptions options;
+    private final Records records;
+    private final Set<String> said = new HashSet<>();
+    private final Set<Path> tried = new HashSet<>();
+    private int reported;
+
+    /** The caller holds the solver's {@link WorkFolder}. */
+    public Runner(Solver solver, RunOptions options) {
+        this.solver = solver;
+        this.options = options;
+        this.records = new Records(solver);
+        if (records.replacesAnother()) {
+            options.notes()
+                    .accept(
+                            "The command, a template or a file has changed, so earlier results no longer count. They stay in "
+                                    + solver.folder() + ".");
+        }
+    }
+
+    /** The log of a recorded design. */
+    public Path log(DesignPoint design, RunRecord record) {
+        return records.home(design).resolve(record.log());
+    }
+
+    /** A record for each design, in their order. */
+    public List<RunRecord> run(List<DesignPoint> designs) {
+        solver.check(designs).stream().filter(said::add).forEach(options.warnings());
+        Map<DesignPoint, RunRecord> known = new HashMap<>();
+        Map<DesignPoint, Integer> open = new LinkedHashMap<>();
+        for (DesignPoint design : designs) {
+            Optional<RunRecord> record = records.find(design);
+            record.ifPresent(found -> known.put(design, found));
+            boolean first = tried.add(records.home(design));
+            if (record.isEmpty() || (first && !record.get().complete() && options.retryFailed())) {
+                open.put(design, 0);
+            } else if (first && (record.get().cancelled() || hasRetry(record.get()))) {
+                open.put(design, record.get().failures());
+            }
+        }
+        if (!open.isEmpty()) {
+            solver.requireFilled();
+            try {
+                work(open, known, new RunProgress(designs.size(), open.size(), options.notes()));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("Stopped. The same command carries on from here.");
+            }
+        }
+        return designs.stream()
+                .map(design -> Objects.requireNonNull(known.get(design)))
+                .toList();
+    }
+
+    private boolean hasRetry(RunRecord record) {
+        return !record.complete() && !record.cancelled() && record.failures() <= solver.retries();
+    }
+
+    /**
+     * {@code open} holds each design's failures so far. Retries wait for the other runs, which gives a licence time to
+     * return.
+     */
+    private void work(Map<DesignPoint, Integer> open, Map<DesignPoint, RunRecord> known, RunProgress progress)
+            throws InterruptedException {
+        while (!open.isEmpty()) {
+            Executor executor = executor();
+            List<Attempt> attempts = new ArrayList<>();
+            for (DesignPoint design : open.keySet()) {
+                attempts.add(next(
+                        design, known.containsKey(design) ? known.get(design).attempt() : 0, executor));
+            }
+            executor.execute(attempts, new Executor.Listener() {
+                @Override
+                public void ended(Attempt attempt, Ending ending) {
+                    records.requireUnchanged();
+                    DesignPoint design = attempt.design();
+                    RunRecord record = records.write(attempt, ending, open.getOrDefault(design, 0));
+                    known.put(design, record);
+                    if (hasRetry(record)) {
+                        open.put(design, record.failures());
+                    } else {
+                        open.remove(design);
+                        progress.ended(record.complete());
+                    }
+                    report(design, record);
+                }
+
+                @Override
+                public void waiting() {
+                    progress.tick();
+                }
+            });
+        }
+    }
+
+    private Attempt next(DesignPoint design, int recorded, Executor executor) throws InterruptedException {
+        Path home = records.home(design);
+        int number = recorded + 1;
+        while (Files.exists(new Attempt(design, home, number).folder())
+                || Files.exists(new Attempt(design, home, number).log())) {
+            number++;
+        }
+        Attempt last = new Attempt(design, home, number - 1);
+        return last.number() > recorded && executor.adopt(last) ? last : new Attempt(design, home, number);
+    }
+
+    private Executor executor() {
+        Integer asked = options.parallel();
+        OptionalInt parallel = asked != null ? OptionalInt.of(asked) : solver.parallel();
+        return (options.executor() == null
+                        ? solver.onSlurm()
+                        : options.executor().equals("slurm"))
+                ? new SlurmExecutor(solver, parallel, records.folder(), options.notes())
+                : new LocalExecutor(solver, parallel.orElse(Runtime.getRuntime().availableProcessors()));
+    }
+
+    private void report(DesignPoint design, RunRecord record) {
+        if (record.complete() || reported++ > MOST_WARNINGS) {
+            return;
+        }
+        options.warnings()
+                .accept(
+                        reported > MOST_WARNINGS
+                                ? "More runs fail; the table will have each reason."
+                                : "Run " + design.id() + (hasRetry(record) ? " will be tried again: " : " failed: ")
+                                        + record.reason() + ". See " + log(design, record));
+        solver.commands().stream()
+                .flatMap(command -> command.stream().skip(1))
+                .map(Template::source)
+                .filter(word -> word.matches("[\\w-][\\w.-]*") && !solver.deck().has(word))
+                .filter(word -> Files.isRegularFile(solver.place().file().resolveSibling(word)))
+                .map(word -> "The command names " + Wording.quoted(word)
+                        + ", which lies beside the study but is not copied to a run's folder; list it under `files`.")
+                .filter(said::add)
+                .forEach(options.warnings());
+    }
+}

@@ -1,0 +1,157 @@
+package dev.prognosis.internal.run.solver;
+
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.yaml.Node;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The {@code solver} section of a study.
+ *
+ * @param commands each a program and its arguments; they follow one another until one fails
+ * @param parameters numbers that follow from the inputs, in this order, and are placeholders like them
+ * @param timeout the seconds that all commands of one attempt may take
+ * @param slurm the options for sbatch
+ * @param folder where the runs and their records are kept
+ */
+public record Solver(
+        Node place,
+        List<StudyInput> inputs,
+        Map<String, Formula> parameters,
+        List<List<Template>> commands,
+        Map<String, Template> environment,
+        DeckFiles deck,
+        Outputs outputs,
+        OptionalInt parallel,
+        OptionalDouble timeout,
+        int retries,
+        boolean onSlurm,
+        List<String> slurm,
+        Path folder) {
+    public static final List<String> EXECUTORS = List.of("local", "slurm");
+
+    public static Solver of(Study study) {
+        return SolverSection.read(study);
+    }
+
+    /** The work folder of a study, which need have no solver. */
+    public static Path folder(Study study) {
+        return study.solver()
+                .flatMap(node -> node.find("folder"))
+                .map(Node::path)
+                .orElse(study.file().resolveSibling(Studies.stem(study.file()) + ".runs"));
+    }
+
+    Stream<Template> texts() {
+        return Stream.of(
+                        commands.stream().flatMap(List::stream),
+                        environment.values().stream(),
+                        deck.templates().values().stream().map(TemplateFile::text))
+                .flatMap(texts -> texts);
+    }
+
+    /** The inputs and the parameters of a design, by name. */
+    Map<String, Double> numbers(DesignPoint design) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        inputs.forEach(input -> numbers.put(input.name(), design.values()[numbers.size()]));
+        parameters.forEach((name, formula) -> {
+            double value = formula.of(numbers);
+            if (!Double.isFinite(value)) {
+                throw formula.error(
+                        "this is " + value + " in run " + design.id() + "; correct it, or narrow the inputs");
+            }
+            // Twelve digits hide the last bit's error, as in 0.1 * 3, and are more than a deck needs.
+            numbers.put(name, new BigDecimal(value, new MathContext(12)).doubleValue());
+        });
+        return numbers;
+    }
+
+    /** The design with a value for every placeholder. */
+    DesignPoint expanded(DesignPoint design) {
+        return new DesignPoint(
+                design.id(),
+                numbers(design).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
+    }
+
+    Map<String, String> environment(DesignPoint design) {
+        Map<String, String> variables = new TreeMap<>();
+        environment.forEach((name, value) -> variables.put(name, value.fill(expanded(design))));
+        return variables;
+    }
+
+    private List<String> placeholders() {
+        return Stream.concat(inputs.stream().map(StudyInput::name), parameters.keySet().stream())
+                .toList();
+    }
+
+    private boolean passesOn(String name) {
+        return texts().anyMatch(text -> text.uses(placeholders().indexOf(name)))
+                || parameters.entrySet().stream()
+                        .anyMatch(parameter ->
+                                parameter.getValue().names().contains(name) && passesOn(parameter.getKey()));
+    }
+
+    void requireFilled() {
+        deck.requireFilled(placeholders(), this::passesOn);
+    }
+
+    /**
+     * The design as the solver gets it: an input that is always written with the same rounding has the rounded value.
+     */
+    public double[] written(DesignPoint design) {
+        DesignPoint expanded = expanded(design);
+        double[] values = expanded.values().clone();
+        Map<Integer, Set<Double>> seen = new HashMap<>();
+        texts().forEach(text -> text.collect(expanded, seen));
+        seen.forEach((input, forms) ->
+                values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
+        return Arrays.copyOf(values, inputs.size());
+    }
+
+    /** What is likely a slip in the templates. A value that does not fit its field is an error. */
+    List<String> check(List<DesignPoint> designs) {
+        Set<String> coarse = new LinkedHashSet<>();
+        for (DesignPoint design : designs) {
+            double[] written = written(design);
+            for (int j = 0; j < written.length; j++) {
+                Distribution marginal = inputs.get(j).distribution();
+                if (marginal != null && Math.abs(written[j] - design.values()[j]) > 0.1 * marginal.sd()) {
+                    coarse.add(inputs.get(j).name());
+                }
+            }
+        }
+        List<String> unused = inputs.stream()
+                .map(StudyInput::name)
+                .filter(name -> !passesOn(name))
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        if (!unused.isEmpty()) {
+            warnings.add("No template or command uses " + Wording.listed(unused) + "; write ${" + unused.get(0)
+                    + "} where the value belongs.");
+        }
+        if (!coarse.isEmpty()) {
+            warnings.add("The number format of " + Wording.listed(coarse)
+                    + " rounds away much of the variation; give it more digits.");
+        }
+        return warnings;
+    }
+}

@@ -1,6 +1,0 @@
-package dev.prognosis.internal.study;
-
-import dev.prognosis.internal.yaml.Node;
-
-/** The declared Pearson correlation of two inputs, with its place in the study file. */
-public record Correlation(String first, String second, double value, Node place) {}

@@ -1,4 +1,0 @@
-/**
- * Reads and checks a study file.
- */
-package dev.prognosis.internal.study;

@@ -1,0 +1,118 @@
+package dev.prognosis.internal.write;
+
+import dev.prognosis.internal.analysis.result.InputEffect;
+import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.table.CsvWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of the reports, for spreadsheets. */
+public final class CsvTables {
+    private CsvTables() {}
+
+    /** Each table's text by its file name. */
+    public static Map<String, String> of(Results results) {
+        CsvWriter responses =
+                table("response,unit,status,runsUsed,runsFailed,metamodel,cop,copLow,copHigh,interactions");
+        CsvWriter indices = table(
+                "response,input,selected,first,firstLow,firstHigh,total,totalLow,totalHigh,cop,shapley,pearson,spearman");
+        CsvWriter statistics = table("response,statistic,value,low,high,method");
+        for (Map.Entry<String, ResponseResult> entry : results.responses().entrySet()) {
+            String name = entry.getKey();
+            ResponseResult result = entry.getValue();
+            add(
+                    responses,
+                    name,
+                    result.unit(),
+                    result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    result.runs().used(),
+                    result.runs().failed(),
+                    result.metamodel(),
+                    result.cop(),
+                    result.copInterval(),
+                    result.interactions());
+            for (Map.Entry<String, InputEffect> input : result.inputs().entrySet()) {
+                InputEffect effect = input.getValue();
+                add(
+                        indices,
+                        name,
+                        input.getKey(),
+                        effect.selected(),
+                        effect.first(),
+                        effect.firstInterval(),
+                        effect.total(),
+                        effect.totalInterval(),
+                        effect.cop(),
+                        effect.shapley(),
+                        effect.pearson() == null ? null : effect.pearson().value(),
+                        effect.spearman());
+            }
+            for (Map.Entry<String, Statistic> statistic : result.statistics().entrySet()) {
+                Statistic value = statistic.getValue();
+                add(statistics, name, statistic.getKey(), value.value(), value.interval(), value.method());
+            }
+        }
+        CsvWriter gates = table("response,rule,subject,limit,actual,passed,requirement,finding");
+        for (GateResult gate : results.gates()) {
+            add(
+                    gates,
+                    gate.response(),
+                    gate.rule(),
+                    gate.subject(),
+                    gate.limit(),
+                    gate.actual(),
+                    gate.passed(),
+                    gate.requirement(),
+                    gate.finding());
+        }
+        Map<String, String> tables = new LinkedHashMap<>();
+        tables.put("responses.csv", responses.text());
+        tables.put("indices.csv", indices.text());
+        tables.put("statistics.csv", statistics.text());
+        tables.put("gates.csv", gates.text());
+        if (results.changes() != null) {
+            CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
+            for (Changes.Change change : results.changes().figures()) {
+                add(
+                        changes,
+                        change.response(),
+                        change.quantity(),
+                        change.subject(),
+                        change.before(),
+                        change.after(),
+                        change.allowance(),
+                        change.significant(),
+                        change.effect());
+            }
+            tables.put("changes.csv", changes.text());
+        }
+        return tables;
+    }
+
+    private static CsvWriter table(String headings) {
+        return new CsvWriter().row(List.of(headings.split(",", -1)));
+    }
+
+    /** An interval fills two cells, and null an empty one. */
+    private static void add(CsvWriter table, @Nullable Object... values) {
+        List<Object> cells = new ArrayList<>();
+        for (Object value : values) {
+            if (value instanceof Interval interval) {
+                cells.add(interval.low());
+                cells.add(interval.high());
+            } else {
+                cells.add(value == null ? "" : value);
+            }
+        }
+        table.row(cells);
+    }
+}

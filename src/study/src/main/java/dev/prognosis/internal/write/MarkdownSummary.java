@@ -1,0 +1,119 @@
+package dev.prognosis.internal.write;
+
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.judge.gate.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The verdict as a comment for a pull request. */
+public final class MarkdownSummary {
+    private final StringBuilder text = new StringBuilder();
+
+    private MarkdownSummary() {}
+
+    public static String of(Results results) {
+        MarkdownSummary summary = new MarkdownSummary();
+        summary.text
+                .append("## ")
+                .append(escaped(results.name()))
+                .append(": ")
+                .append(Overview.verdict(results).toLowerCase(Locale.ROOT))
+                .append('\n');
+        summary.gates(results.failedGates(), "**failed**");
+        summary.head(Overview.headings(results));
+        Overview.of(results).forEach(row -> summary.row(row.cells()));
+        results.failures()
+                .forEach((name, failure) -> summary.text
+                        .append('\n')
+                        .append(escaped(name + ": " + failure.summary()))
+                        .append('\n'));
+        if (results.changes() != null) {
+            summary.changes(results.changes());
+        }
+        List<String> warnings = ConsoleSummary.warnings(results);
+        summary.text.append(warnings.isEmpty() ? "" : "\n### Warnings\n\n");
+        for (String warning : warnings) {
+            summary.text.append("- ").append(escaped(warning)).append('\n');
+        }
+        List<GateResult> passed = new ArrayList<>();
+        for (GateResult gate : results.gates()) {
+            if (gate.passed()) {
+                passed.add(gate);
+            }
+        }
+        if (!passed.isEmpty()) {
+            summary.text.append("\n<details><summary>Passed gates</summary>\n");
+            summary.gates(passed, "passed");
+            summary.text.append("\n</details>\n");
+        }
+        return summary.text.toString();
+    }
+
+    private void gates(List<GateResult> gates, String verdict) {
+        if (!gates.isEmpty()) {
+            head(List.of("Gate", "Response", "Requirement", "Found"));
+        }
+        for (GateResult gate : gates) {
+            text.append("| ").append(verdict).append(' ');
+            row(List.of(gate.response(), gate.requirement(), gate.finding()));
+        }
+    }
+
+    private void changes(Changes changes) {
+        text.append("\n### What changed since ")
+                .append(escaped(changes.baseline()))
+                .append('\n');
+        changes.sentences()
+                .forEach(sentence -> text.append('\n').append(escaped(sentence)).append('\n'));
+        List<Changes.Change> moved =
+                changes.figures().stream().filter(Changes.Change::significant).toList();
+        if (moved.isEmpty()) {
+            text.append("\nNone of the ")
+                    .append(changes.figures().size())
+                    .append(" compared figures moved by more than sampling scatter.\n");
+            return;
+        }
+        head(List.of("Response", "Figure", "Baseline", "Now", "Change"));
+        for (Changes.Change change : moved) {
+            String figure = switch (change.quantity()) {
+                case Changes.Change.COP -> "CoP";
+                case Changes.Change.RESPONSE_SHIFT -> "shift, over the sd";
+                case Changes.Change.FAILED_SHARE -> "failed share";
+                case Changes.Change.ADDED_NOISE -> "added noise";
+                case Changes.Change.STATISTIC -> String.valueOf(change.subject());
+                default -> change.quantity() + " index of " + change.subject();
+            };
+            row(List.of(
+                    change.response(),
+                    figure,
+                    Figures.rounded(change.before()),
+                    Figures.rounded(change.after()),
+                    Figures.rounded(change.move())));
+        }
+    }
+
+    private void head(List<String> headings) {
+        text.append('\n');
+        row(headings);
+        text.append("|---".repeat(headings.size())).append("|\n");
+    }
+
+    private void row(List<String> cells) {
+        for (String cell : cells) {
+            text.append("| ").append(escaped(cell)).append(' ');
+        }
+        text.append("|\n");
+    }
+
+    /** No name may become markup, a link or a mention. A word joiner after the at sign stops the last. */
+    private static String escaped(String raw) {
+        StringBuilder safe = new StringBuilder();
+        for (char c : Overview.plain(raw).toCharArray()) {
+            safe.append("\\`*_[]<>|#~&!$".indexOf(c) >= 0 ? "\\" : "").append(c).append(c == '@' ? "&#8288;" : "");
+        }
+        return safe.toString().replace("://", "\\://");
+    }
+}

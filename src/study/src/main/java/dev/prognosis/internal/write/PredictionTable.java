@@ -1,0 +1,141 @@
+package dev.prognosis.internal.write;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.read.data.Points;
+import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.Prediction;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A model's predictions at a table of points, as CSV, with warnings where they extrapolate. */
+public record PredictionTable(String csv, List<String> warnings) {
+    private static final int MOST_EXAMPLES = 5;
+
+    public static PredictionTable of(Path modelFile, Path pointsFile) {
+        Model model = usableModel(modelFile);
+        if (model.responses().isEmpty()) {
+            throw new BadInputException(
+                    modelFile,
+                    "this model has only curves; choose one of "
+                            + Wording.listed(model.curveModels().keySet()) + " with --curve");
+        }
+        Points points = Points.read(pointsFile, model);
+        int count = points.columns()[0].length;
+        Set<String> taken = new HashSet<>(model.responses().keySet());
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        if (!points.ids().isEmpty()) {
+            columns.put(unused("id", taken), points.ids()::get);
+        }
+        List<String> warnings = new ArrayList<>(omissions(model));
+        model.responses().forEach((name, metamodel) -> {
+            Prediction prediction = model.predict(name, points.columns());
+            boolean[] outside = model.extrapolates(name, points.columns());
+            columns.put(name, i -> prediction.value()[i]);
+            columns.put(unused(name + "_low", taken), i -> prediction.low()[i]);
+            columns.put(unused(name + "_high", taken), i -> prediction.high()[i]);
+            columns.put(unused(name + "_extrapolated", taken), i -> outside[i]);
+            extrapolation(name, outside, points.ids()).ifPresent(warnings::add);
+            if (metamodel.cop() == 0
+                    && count > 0
+                    && prediction.low()[0] < prediction.high()[0]) {
+                warnings.add(Wording.quoted(name)
+                        + ": no input explains this response, so its prediction is only the mean of the runs");
+            }
+        });
+        CsvWriter table = new CsvWriter().row(List.copyOf(columns.keySet()));
+        for (int i = 0; i < count; i++) {
+            int point = i;
+            table.row(
+                    columns.values().stream().map(column -> column.apply(point)).toList());
+        }
+        return new PredictionTable(table.text(), warnings);
+    }
+
+    /** One curve a point, under a header of positions. */
+    public static PredictionTable ofCurve(Path modelFile, Path pointsFile, String name) {
+        Model model = usableModel(modelFile);
+        CurveModel curve = model.curveModels().get(name);
+        if (curve == null) {
+            throw new BadInputException(
+                    modelFile,
+                    "there is no metamodel of a curve " + Wording.quoted(name) + "; "
+                            + (model.curveModels().isEmpty()
+                                    ? "see results.json for the study's curves"
+                                    : Wording.suggestion(
+                                            name, model.curveModels().keySet())));
+        }
+        Points points = Points.read(pointsFile, model);
+        CsvWriter table =
+                new CsvWriter().row(row(points.ids().isEmpty() ? List.of() : List.of("id"), curve.positions()));
+        double[][] curves = curve.predict(points.columns());
+        for (int i = 0; i < curves.length; i++) {
+            table.row(row(
+                    points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), curves[i]));
+        }
+        return new PredictionTable(
+                table.text(),
+                extrapolation(name, model.extrapolates(name, points.columns()), points.ids()).stream()
+                        .toList());
+    }
+
+    private static List<Object> row(List<String> id, double[] values) {
+        return Stream.<Object>concat(id.stream(), Arrays.stream(values).boxed()).toList();
+    }
+
+    /** A stored model that can predict at least one response. */
+    public static Model usableModel(Path file) {
+        Model model = StoredFiles.readModel(file);
+        if ((model.responses().isEmpty() && model.curveModels().isEmpty())
+                || model.inputs().isEmpty()) {
+            throw new BadInputException(
+                    file, "no response has a metamodel; see results.json for why, and analyse more runs");
+        }
+        return model;
+    }
+
+    /** A warning that names the responses without a metamodel, if there are any. */
+    static List<String> omissions(Model model) {
+        return model.omitted() == null
+                ? List.of()
+                : List.of("Left out for want of a metamodel: " + Wording.listed(model.omitted())
+                        + "; results.json says why");
+    }
+
+    private static Optional<String> extrapolation(String name, boolean[] outside, List<String> ids) {
+        List<String> points = IntStream.range(0, outside.length)
+                .filter(i -> outside[i])
+                .mapToObj(i -> ids.isEmpty() ? String.valueOf(i + 1) : Wording.quoted(ids.get(i)))
+                .toList();
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        String examples = String.join(", ", points.subList(0, Math.min(MOST_EXAMPLES, points.size())))
+                + (points.size() > MOST_EXAMPLES ? ", ..." : "");
+        return Optional.of(Wording.quoted(name) + " is extrapolated at " + points.size() + " of "
+                + Wording.count(outside.length, "point") + " (" + examples
+                + "): outside the range of the runs, neither the value nor its interval can be trusted");
+    }
+
+    /** A response keeps its own name, whatever an added column would be called. */
+    private static String unused(String wanted, Set<String> taken) {
+        String name = wanted;
+        while (!taken.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
+}

@@ -1,4 +1,0 @@
-/**
- * YAML nodes that know their file and line, for messages.
- */
-package dev.prognosis.internal.yaml;

@@ -1,0 +1,70 @@
+package dev.prognosis.internal.run.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutputTest {
+    @TempDir
+    Path folder;
+
+    private double extract(String rule) throws Output.Missing {
+        Attempt attempt = new Attempt(new DesignPoint("1", new double[0]), folder, 1);
+        AtomicFiles.write(attempt.log(), "tip 3.5\r\ntip -1.25D+01\r\ntip 2.\r\nmass 0.03368491\r\nstress NaN\r\n");
+        AtomicFiles.write(attempt.folder().resolve("out.csv"), "step;w [mm];F\n1;0,5;7\n2;1,5;\n");
+        AtomicFiles.write(attempt.folder().resolve("run1.csv"), "t,w\n0,0\n1,4\n4,2\n");
+        AtomicFiles.write(attempt.folder().resolve("one.csv"), "w\n42\n");
+        AtomicFiles.write(
+                attempt.folder().resolve("out.json"),
+                "\uFEFF{\"w\": 4, \"a.b\": 5, \"bad\": NaN, \"modes\": [{\"f\": 6.5}], \"history\": [1, 9, 2]}");
+        return Output.read("w", Node.parse(rule, folder.resolve("study.yaml"))).extract(attempt);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {pattern: '^tip (\\S+)$'}                    | 2
+            {pattern: 'tip (\\S+)', take: first}         | 3.5
+            {pattern: 'tip (\\S+)', take: min}           | -12.5
+            {pattern: 'mass (\\S+)', scale: 1000}        | 33.68491
+            {file: out.csv}                              | 1.5
+            {file: one.csv}                              | 42
+            {file: out.csv, column: F, take: first}      | 7
+            {pattern: 'tip (\\S+)', take: maxAbs}        | 12.5
+            {file: 'run${run}.csv', take: mean}          | 2
+            {file: run1.csv, take: integral, over: t}    | 11
+            {file: run1.csv, take: mean, over: t}        | 2.75
+            {file: run1.csv, take: rms, over: t}         | 3.082207001484488
+            {file: out.json}                             | 4
+            {file: out.json, path: a.b}                  | 5
+            {file: out.json, path: 'modes[0].f'}         | 6.5
+            {file: out.json, path: /modes/0/f}           | 6.5
+            {file: out.json, path: history, take: max}   | 9
+            """)
+    void aValueIsFound(String rule, double value) throws Output.Missing {
+        assertThat(extract(rule)).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {pattern: 'stress (\\S+)'}         | `NaN` in the log is no number
+            {pattern: 'strain (\\S+)'}         | nothing in the log matches
+            {file: out.dat, pattern: '(.)'}    | the solver wrote no out.dat
+            {file: out.csv, column: F}         | in out.csv is no number
+            {file: out.csv, column: G}         | out.csv: there is no column `G`
+            {file: out.json, path: bad}        | `NaN` in out.json is no number
+            {file: out.json, path: modes.f}    | nothing in out.json matches
+            {file: out.csv, path: w}           | out.csv is no valid JSON
+            {pattern: 'tip'}                   | one pair of brackets
+            {pattern: '(tip'}                  | no regular expression
+            {file: ../shared.csv}              | within the run's own folder
+            """)
+    void aMissingValueOrAnUnusableRuleIsExplained(String rule, String reason) {
+        assertThatThrownBy(() -> extract(rule)).hasMessageContaining(reason);
+    }
+}
