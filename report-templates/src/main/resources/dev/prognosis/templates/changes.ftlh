@@ -1,8 +1,9 @@
 <#if report.comparison??>
 <#assign comparison = report.comparison>
 <@p.section id="changes" title="What changed" class="page">
+<#if comparison.accepted><p><b>These results are now the baseline. This is the change that was accepted with them.</b></p></#if>
 <#list comparison.sentences as sentence><p class="lead"><@p.prose sentence/></p></#list>
-<p>Against the baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
+<p>Against the ${comparison.accepted?then("earlier ", "")}baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed by more than sampling explains.</p>
 <@p.warnings comparison.notes/>
 <#list comparison.curves as name, figure>

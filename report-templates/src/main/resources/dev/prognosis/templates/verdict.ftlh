@@ -7,7 +7,7 @@
 <#if cautionsLead><@p.warnings report.cautions/></#if>
 <#assign pointers>
 <#if report.tables.gates??><a href="#gates">All gates</a> are listed further on. </#if>
-<#if report.comparison??>Since the baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> by more than sampling explains. </#if>
+<#if report.comparison??>Since the ${report.comparison.accepted?then("earlier ", "")}baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> by more than sampling explains. </#if>
 <#if report.cautions?has_content && !cautionsLead><b>Read <a href="#cautions">${(report.cautions?size == 1)?then("the caution", "the " + report.cautions?size + " cautions")}</a> before you rely on these figures.</b></#if>
 </#assign>
 <#if pointers?markup_string?trim?has_content><p class="pointers">${pointers}</p></#if>
@@ -17,7 +17,7 @@
 <#if print><@p.chart cop.lead "CoP matrix"/><#else><@p.matrix cop.matrix "CoP matrix" true/></#if>
 <@p.caption "CoP matrix">
 The Coefficient of Prognosis (CoP) is the share of a response's variation that can be predicted for runs not seen before.
-<#if report.dependence?has_content>The inputs depend on each other, so each cell is a Shapley effect: the input's fair share of the predicted variation, in percent.<#if report.wholeCurves?has_content> For a curve it is the larger of the first-order and the total index.</#if>
+<#if report.dependence?has_content>The inputs depend on each other, so each cell is a Shapley effect: the input's fair share of the predicted variation, in percent.
 <#else>Each cell is the percentage that involves one input; inputs that act together each count their joint part.</#if>
 A blank means no effect was found, and brackets one that these runs cannot tell from zero.
 <#if !print>A heading sorts the rows.<#if cop.matrix.inputs?size gt 16> Scroll sideways for all ${cop.matrix.inputs?size} inputs.</#if></#if>

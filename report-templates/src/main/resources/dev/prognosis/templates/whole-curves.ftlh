@@ -2,7 +2,7 @@
 <@p.section id=c.id title=c.name + " along " + c.axis class="page">
 <p class="lead"><@p.prose c.summary/></p>
 <@p.warnings c.warnings/>
-<p><#if c.cop?has_content>The CoP is ${c.cop}, over ${c.points} points. </#if><#if c.passing?has_content>The curve stays within its limits in ${c.passing} of cases. </#if><#if c.figures.cop??>Brackets hold ${report.confidence} intervals. The metamodel is ${c.metamodel}.</#if></p>
+<p><#if c.cop?has_content>The CoP is ${c.cop}, over ${c.points} points. </#if><#if c.passing?has_content>The curve stays within its limits in ${c.passing} of cases. </#if><#if c.figures.cop??>Brackets hold ${report.confidence} intervals. The metamodel is ${c.metamodel}. ${c.advice}</#if></p>
 <@p.figure c.figures.fan!"" "The runs">Grey lines are some of the runs. The blue line is the mean of all, and the band holds 90% of them at each position.<#if c.passing?has_content> Orange lines are the limits.</#if></@p.figure>
 <#if !print && c.figures.cop??>
 <div id="${c.id}-explorer" class="curve-explorer" hidden>
@@ -13,12 +13,14 @@
 <@p.caption "The predicted curve">The sliders set the inputs, the most important first, within the range of the runs. The band holds 90% of the runs.</@p.caption>
 </div>
 </#if>
-<@p.figure c.figures.variance!"" "What drives the curve where">The outline is the variance of the runs. Each coloured layer is the part that one input explains alone.<#if report.dependence?has_content> Dependent inputs share their parts, so the layers are cut off at what is predicted.</#if></@p.figure>
+<@p.figure c.figures.variance!"" "What drives the curve where">The outline is the variance of the runs. Each coloured layer is <#if report.dependence?has_content>one input's Shapley effect<#else>the part that one input explains alone</#if>.</@p.figure>
 <@p.pair>
 <@p.figure c.figures.cop!"" "Predictability">The CoP at each position. A dip matters only where the runs also scatter.</@p.figure>
 <@p.figure c.figures.spread!"" "Scatter and error">The error is the root mean square over the held-out runs.</@p.figure>
 </@p.pair>
-<@p.table c.inputs.rows?has_content?then(c.inputs, "") "Leading inputs">Shares of the predicted variance, summed along the axis. The first-order index is what the input explains alone, and the total one is what would be left if all others were known.</@p.table>
+<@p.table c.tables.inputs!"" "Leading inputs">Shares of the predicted variance, summed along the axis. The first-order index is what the input explains alone, and the total one is all that it has a part in.<#if report.dependence?has_content> Both treat the inputs as independent; the Shapley effect does not.<#else> CoP(Xi) is the total index times the CoP.</#if></@p.table>
+<@p.table c.tables.groups!"" "Groups">The inputs of a group, taken as one.</@p.table>
+<@p.table c.tables.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
 <@p.figure c.figures.examples!"" "Held-out curves">Each run was predicted by a search that had not seen it.</@p.figure>
 </@p.section>
 </#list>

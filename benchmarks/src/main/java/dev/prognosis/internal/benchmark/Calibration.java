@@ -1,13 +1,11 @@
 package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.analysis.statistics.Estimands;
 import dev.prognosis.internal.analysis.statistics.Estimator;
 import dev.prognosis.internal.analysis.statistics.ResponseSample;
+import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.analysis.statistics.VirtualDesigns;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
@@ -16,8 +14,10 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
 import dev.prognosis.internal.surrogate.family.polynomial.Regression;
-import dev.prognosis.internal.surrogate.training.Effort;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +47,7 @@ final class Calibration {
                 "Response",
                 "Runs",
                 "Sampling",
-                "Statistic",
+                "StatisticEstimate",
                 "Reported",
                 "Width",
                 "Analytic",
@@ -62,7 +62,7 @@ final class Calibration {
                         response,
                         scheme,
                         runs,
-                        seed -> Case.result(response.analyse(scheme, runs, seed, Settings.DEFAULTS))
+                        seed -> Case.number(response.analyse(scheme, runs, seed, Settings.DEFAULTS))
                                 .statistics());
             }
         }
@@ -95,12 +95,12 @@ final class Calibration {
     }
 
     /** The setting of Prots et al., whose metamodel is far rougher than the one that the search finds. */
-    private static Map<String, Statistic> onLinearMetamodel(int seed) {
+    private static Map<String, StatisticEstimate> onLinearMetamodel(int seed) {
         TrainingSet training = Case.BEAM.training(50, seed);
         Regression linear = ClassicalBasis.LINEAR.fit(training, IntArrays.upTo(training.x().length));
         ResponseSample evidence = new ResponseSample(
                 Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
-        ResponseSample.Surrogate surrogate = new ResponseSample.Surrogate(
+        ResponseSample.Validated surrogate = new ResponseSample.Validated(
                 new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
         return new Estimator(
                         evidence,
@@ -114,15 +114,19 @@ final class Calibration {
     }
 
     private static void cover(
-            MarkdownTable table, Case response, Scheme scheme, int runs, IntFunction<Map<String, Statistic>> study) {
+            MarkdownTable table,
+            Case response,
+            Scheme scheme,
+            int runs,
+            IntFunction<Map<String, StatisticEstimate>> study) {
         double[] truths = figures(response.solve(response.draw(Scheme.SOBOL, 1 << 20, -1), -1));
         double[] widths = trueWidths(response, scheme, runs);
-        List<Map<String, Statistic>> studies =
+        List<Map<String, StatisticEstimate>> studies =
                 IntStream.rangeClosed(1, STUDIES).mapToObj(study).toList();
         for (int k = 0; k < truths.length; k++) {
             String name = STATISTICS.get(k);
             double truth = truths[k];
-            List<Statistic> found = studies.stream()
+            List<StatisticEstimate> found = studies.stream()
                     .map(statistics -> Objects.requireNonNull(statistics.get(name)))
                     .toList();
             double width = Sample.quantile(
@@ -135,7 +139,7 @@ final class Calibration {
                     runs,
                     scheme == Scheme.LHS ? "LHS" : "random",
                     name,
-                    percent(found.stream().map(Statistic::interval), truth),
+                    percent(found.stream().map(StatisticEstimate::interval), truth),
                     String.format(Locale.ROOT, "%.2f", width / widths[k]),
                     METHODS.stream()
                             .mapToDouble(method -> percent(
@@ -156,10 +160,10 @@ final class Calibration {
             Settings settings = new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), precision);
             double[] planned = Vectors.tabulate(
                     25,
-                    seed -> Objects.requireNonNull(
-                            Objects.requireNonNull(Case.result(Case.BEAM.analyse(Scheme.LHS, 50, seed, settings))
-                                            .plan())
-                                    .runs()));
+                    seed -> Objects.requireNonNull(Case.number(Case.BEAM.analyse(Scheme.LHS, 50, seed, settings))
+                            .plan()
+                            .orElseThrow()
+                            .runs()));
             double[] real = Vectors.map(
                     planned, runs -> trueWidths(Case.BEAM, Scheme.LHS, (int) runs)[0] / (2 * precision * mean));
             table.row(

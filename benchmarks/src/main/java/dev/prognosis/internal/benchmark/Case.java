@@ -1,10 +1,10 @@
 package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.NumberFindings;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Progress;
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
@@ -19,9 +19,11 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.training.Effort;
 import dev.prognosis.internal.surrogate.training.InputBases;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.write.records.ResponseRecords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -117,7 +119,11 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
     }
 
     static ResponseResult result(Outcome outcome) {
-        return outcome.responses().values().iterator().next();
+        return ResponseRecords.of(outcome, "y");
+    }
+
+    static NumberFindings number(Outcome outcome) {
+        return outcome.response("y").number().orElseThrow();
     }
 
     /** The share of the variance of fresh runs that a metamodel misses. */

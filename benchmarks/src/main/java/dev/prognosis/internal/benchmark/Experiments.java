@@ -1,9 +1,7 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.PolynomialFit;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
@@ -18,10 +16,12 @@ import dev.prognosis.internal.surrogate.family.polynomial.ClassicalMeasures;
 import dev.prognosis.internal.surrogate.family.polynomial.StepwiseSelection;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Search;
-import dev.prognosis.internal.surrogate.training.Effort;
 import dev.prognosis.internal.surrogate.training.Fit;
 import dev.prognosis.internal.surrogate.training.InputBases;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.PolynomialFit;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;

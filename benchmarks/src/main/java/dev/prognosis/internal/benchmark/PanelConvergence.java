@@ -1,13 +1,13 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.values.Settings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +33,7 @@ final class PanelConvergence {
                 .mapToObj(size -> {
                     Runs runs = Runs.of(
                             panel.runs().space(), Matrices.slice(panel.runs().columns(), 0, size), Scheme.UNKNOWN);
-                    return Case.result(Case.analyse(runs, Arrays.copyOf(level.values(), size), Settings.DEFAULTS));
+                    return Case.result(Case.analyse(runs, Arrays.copyOf(level.numbers(), size), Settings.DEFAULTS));
                 })
                 .toList();
         MarkdownTable table = new MarkdownTable(

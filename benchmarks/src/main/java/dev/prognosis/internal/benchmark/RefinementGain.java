@@ -1,14 +1,18 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.adaptive.Refinement;
+import dev.prognosis.internal.adaptive.AdaptiveLoop;
+import dev.prognosis.internal.adaptive.CopRefinement;
+import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.doe.DesignMethod;
 import dev.prognosis.internal.inputs.doe.Designs;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -51,7 +55,20 @@ final class RefinementGain {
             double[] y = Case.JUMPING.solve(columns, seed);
             Outcome outcome = Case.analyse(runs, y, Settings.DEFAULTS);
             errors[round] = error(outcome);
-            double[][] more = Refinement.propose(runs, List.of(Response.of("y", y)), outcome, BATCH, seed);
+            CopRefinement strategy = new CopRefinement(
+                    known -> Analysis.fit(
+                            runs,
+                            known.responses(),
+                            Settings.DEFAULTS,
+                            Runtime.getRuntime().availableProcessors(),
+                            Progress.NONE),
+                    Double.POSITIVE_INFINITY,
+                    seed);
+            AdaptiveLoop.Observed observed =
+                    new AdaptiveLoop.Observed(runs, List.of(Response.of("y", y)), round * BATCH);
+            double[][] more =
+                    Matrices.transpose(strategy.propose(observed, strategy.assess(observed, List.of(), BATCH), BATCH)
+                            .toArray(double[][]::new));
             Arrays.setAll(
                     columns,
                     j -> DoubleStream.concat(Arrays.stream(columns[j]), Arrays.stream(more[j]))

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.benchmark;
 
-import dev.prognosis.internal.analysis.result.Skipped;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.SearchPolicy;
+import dev.prognosis.internal.values.Skipped;
 import java.lang.management.ManagementFactory;
 import java.util.EnumSet;
 import java.util.List;

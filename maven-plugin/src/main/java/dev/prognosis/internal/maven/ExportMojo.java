@@ -1,6 +1,6 @@
 package dev.prognosis.internal.maven;
 
-import dev.prognosis.internal.write.ModelExport;
+import dev.prognosis.internal.write.export.ModelExport;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;

@@ -21,11 +21,14 @@ public final class PredictMojo extends ModelMojo {
     @Nullable
     String curve;
 
+    /** With a curve, low or high: that end of the range in which a solver run is expected at each position. */
+    @Parameter(property = "prognosis.bound")
+    @Nullable
+    String bound;
+
     @Override
     void run() {
-        PredictionTable table = curve == null
-                ? PredictionTable.of(modelFile(), resolve(points))
-                : PredictionTable.ofCurve(modelFile(), resolve(points), curve);
+        PredictionTable table = PredictionTable.of(modelFile(), resolve(points), curve, bound);
         deliver(table.csv().getBytes(StandardCharsets.UTF_8), List.of(modelFile(), resolve(points)));
         table.warnings().forEach(getLog()::warn);
     }

@@ -1,15 +1,17 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What an analysis found. It is immutable. A method that is given an unknown name throws a {@link PrognosisException},
@@ -17,18 +19,31 @@ import java.util.Optional;
  */
 public final class Findings {
     private final Map<String, ResponseResult> responses;
+    private final Set<String> curves;
     private final List<GateResult> gates;
     private final Metamodels metamodels;
 
-    Findings(Map<String, ResponseResult> responses, List<GateResult> gates, Model model) {
+    static Findings of(Results results, Model model) {
+        return new Findings(results.all(), results.wholeCurves().keySet(), results.gates(), model);
+    }
+
+    Findings(Map<String, ResponseResult> responses, Set<String> curves, List<GateResult> gates, Model model) {
+        this.curves = curves;
         this.responses = responses;
         this.gates = gates;
         this.metamodels = new Metamodels(model);
     }
 
-    /** {@return the names of the responses} */
+    /** {@return the names of the responses that are numbers} */
     public List<String> responses() {
-        return List.copyOf(responses.keySet());
+        return responses.keySet().stream()
+                .filter(name -> !curves.contains(name))
+                .toList();
+    }
+
+    /** {@return the names of the responses that are curves} Every method but {@link #statistic} takes them too. */
+    public List<String> curves() {
+        return List.copyOf(curves);
     }
 
     /**

@@ -1,10 +1,11 @@
 package dev.prognosis.api;
 
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.Prediction;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +48,12 @@ public final class Metamodels {
      * @param points the inputs' values at each
      */
     public List<Estimate> predictAll(String response, List<? extends Map<String, ?>> points) {
-        Prognosis.named(model.responses(), response, "metamodel of");
-        Prediction prediction = model.predict(response, columns(response, points));
-        return IntStream.range(0, points.size())
+        return estimates(
+                Prognosis.named(model.numbers(), response, "metamodel of").predict(columns(response, points)));
+    }
+
+    private static List<Estimate> estimates(Prediction prediction) {
+        return IntStream.range(0, prediction.value().length)
                 .mapToObj(i -> new Estimate(
                         prediction.value()[i], prediction.low()[i], prediction.high()[i]))
                 .toList();
@@ -62,11 +66,31 @@ public final class Metamodels {
      * @param point the inputs' values
      */
     public SortedMap<Double, Double> predictCurve(String curve, Map<String, ?> point) {
-        CurveModel metamodel = Prognosis.named(model.curveModels(), curve, "metamodel of the curve");
-        double[] values = metamodel.predict(columns(curve, List.of(point)))[0];
-        SortedMap<Double, Double> predicted = new TreeMap<>();
-        IntStream.range(0, values.length).forEach(p -> predicted.put(metamodel.positions()[p], values[p]));
-        return Collections.unmodifiableSortedMap(predicted);
+        ResponseModel metamodel = Prognosis.named(model.curves(), curve, "metamodel of the curve");
+        return byPosition(metamodel, Vectors.list(metamodel.surrogate().predict(columns(curve, List.of(point)))));
+    }
+
+    /**
+     * {@return a predicted curve, with the range in which a solver run is expected at each position}
+     *
+     * @param curve its name
+     * @param point the inputs' values
+     * @throws PrognosisException if the curve was stored without its intervals
+     */
+    public SortedMap<Double, Estimate> predictCurveWithIntervals(String curve, Map<String, ?> point) {
+        ResponseModel metamodel = Prognosis.named(model.curves(), curve, "metamodel of the curve");
+        if (!metamodel.hasIntervals()) {
+            throw new PrognosisException(
+                    Wording.quoted(curve) + " was stored without its intervals; analyse the study again");
+        }
+        return byPosition(metamodel, estimates(metamodel.predict(columns(curve, List.of(point)))));
+    }
+
+    private static <T> SortedMap<Double, T> byPosition(ResponseModel curve, List<T> values) {
+        SortedMap<Double, T> sorted = new TreeMap<>();
+        IntStream.range(0, values.size())
+                .forEach(p -> sorted.put(curve.support().positions()[p], values.get(p)));
+        return Collections.unmodifiableSortedMap(sorted);
     }
 
     /**
@@ -80,9 +104,7 @@ public final class Metamodels {
     }
 
     private double[][] columns(String response, List<? extends Map<String, ?>> points) {
-        if (!model.curveModels().containsKey(response)) {
-            Prognosis.named(model.responses(), response, "metamodel of");
-        }
+        Prognosis.named(model.responses(), response, "metamodel of");
         return model.inputs().stream()
                 .map(input -> points.stream()
                         .mapToDouble(point -> value(input, point.get(input.name())))

@@ -9,9 +9,11 @@ import dev.prognosis.internal.pipeline.ArrayStudy;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.publish.ReportRenderer;
+import dev.prognosis.internal.write.records.ResponseRecords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -38,7 +40,7 @@ public final class Prognosis {
      */
     public static Findings analyze(Map<String, double[]> inputs, Map<String, double[]> responses) {
         Outcome outcome = translated(() -> ArrayStudy.analyze(inputs, responses));
-        return new Findings(outcome.responses(), List.of(), outcome.model());
+        return new Findings(ResponseRecords.ofNumbers(outcome), Set.of(), List.of(), outcome.model());
     }
 
     /**
@@ -52,10 +54,7 @@ public final class Prognosis {
      */
     public static Findings analyze(Path study, Path folder) {
         Pipeline.Done done = translated(() -> Pipeline.analyze(new Job(study, folder).renderer(new ReportRenderer())));
-        return new Findings(
-                done.results().responses(),
-                done.results().gates(),
-                done.outcome().model());
+        return Findings.of(done.results(), done.analysed().model());
     }
 
     /**
@@ -68,8 +67,7 @@ public final class Prognosis {
     public static Findings open(Path folder) {
         return translated(() -> {
             Results results = StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
-            return new Findings(
-                    results.responses(), results.gates(), StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)));
+            return Findings.of(results, StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)));
         });
     }
 

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.cli;
 
 import dev.prognosis.internal.write.AtomicFiles;
-import dev.prognosis.internal.write.ModelExport;
+import dev.prognosis.internal.write.export.ModelExport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -12,16 +12,24 @@ final class PredictVerb implements Verb {
                 List.of("model.json", "POINTS.csv"),
                 "Prints each response at the points as CSV, with the range in which a solver run is expected (NAME_low, NAME_high)"
                         + " and whether the point lies outside the runs (NAME_extrapolated).",
-                List.of(new Option(
-                        "curve", "NAME", "Prints this curve instead: one point a row, under a header of positions.")));
+                List.of(
+                        new Option(
+                                "curve",
+                                "NAME",
+                                "Prints this curve instead: one point a row, under a header of positions."),
+                        new Option(
+                                "bound",
+                                "low|high",
+                                "With --curve, prints this end of the range in which a solver run is expected at each position.")));
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
-        PredictionTable table = arguments
-                .text("curve")
-                .map(name -> PredictionTable.ofCurve(arguments.operand(0), arguments.operand(1), name))
-                .orElseGet(() -> PredictionTable.of(arguments.operand(0), arguments.operand(1)));
+        PredictionTable table = PredictionTable.of(
+                arguments.operand(0),
+                arguments.operand(1),
+                arguments.text("curve").orElse(null),
+                arguments.text("bound").orElse(null));
         terminal.out().print(table.csv());
         table.warnings().forEach(terminal::warn);
         return ExitStatus.DONE;

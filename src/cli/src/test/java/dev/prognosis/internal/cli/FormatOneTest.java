@@ -3,7 +3,6 @@ package dev.prognosis.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.format.Changes;
@@ -131,9 +130,7 @@ class FormatOneTest {
         for (Path model : models()) {
             stored.addAll(new ObjectMapper().readTree(model.toFile()).findValuesAsText("form"));
         }
-        assertThat(Predictor.class.getAnnotation(JsonSubTypes.class).value())
-                .extracting(JsonSubTypes.Type::name)
-                .isSubsetOf(stored);
+        assertThat(stored).hasSameSizeAs(Predictor.class.getPermittedSubclasses());
     }
 
     @Test

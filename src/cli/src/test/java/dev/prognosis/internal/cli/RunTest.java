@@ -59,7 +59,7 @@ class RunTest {
         assertThat(bench.column("reason").get(1)).endsWith("exit status 7");
         assertThat(bench.column("reason").get(2)).startsWith("no `v`: nothing in the log matches");
         assertThat(Dataset.load(StudyReader.read(bench.study())).responses())
-                .map(response -> Arrays.stream(response.values())
+                .map(response -> Arrays.stream(response.numbers())
                         .filter(Double::isFinite)
                         .count())
                 .containsExactly(3L, 2L);

@@ -1,16 +1,19 @@
 package dev.prognosis.internal.adaptive;
 
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.analysis.sensitivity.Decomposition;
+import dev.prognosis.internal.analysis.sensitivity.Integrator;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.response.Segments;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.validation.ResponseFit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The share of one response's variance that is expected to be missed at each candidate point: the metamodel's own
@@ -25,25 +28,38 @@ final class InfillCriterion {
 
     private static final double LOCAL_SHARE = 0.1;
 
+    /** A response without a metamodel spreads runs evenly, and counts as one with a CoP of 0.9. */
+    private static final double UNEXPLAINED_SHARE = 0.1;
+
+    /** For the indices that weigh the distances, which need one digit. */
+    private static final int INDEX_POINTS = 256;
+
     private final double[][] candidates;
     private final boolean[] categorical;
     private final double[] weights;
     private final double[] scores;
     private final double reach;
 
-    InfillCriterion(Runs runs, ResponseResult result, @Nullable ResponseModel model, double[][] candidates) {
+    InfillCriterion(Runs runs, ResponseFit fit, double[][] candidates, long seed) {
         this.candidates = candidates;
         List<Input> inputs = runs.space().inputs();
-        List<InputEffect> effects = List.copyOf(result.inputs().values());
+        Support support = fit.response().support();
+        double[] widths = Segments.of(support).widths();
+        Optional<Surrogate> surrogate =
+                fit.model().map(model -> model.surrogate().coarse());
+        Optional<Decomposition> parts = surrogate.map(
+                known -> new Integrator(runs.space(), known.inputs(), INDEX_POINTS, seed).of(known, INDEX_POINTS));
         categorical = new boolean[inputs.size()];
         weights = new double[inputs.size()];
         for (int j = 0; j < weights.length; j++) {
             categorical[j] = inputs.get(j).categorical();
             double variance = categorical[j] ? 0.5 : Sample.variance(candidates[j]);
-            weights[j] = variance > 0 ? (LEAST_WEIGHT + Math.sqrt(effects.get(j).total())) / variance : 0;
+            double total = parts.isPresent() ? parts.get().share(parts.get().total(j), widths) : 0;
+            weights[j] = variance > 0 ? (LEAST_WEIGHT + Math.sqrt(Math.max(0, total))) / variance : 0;
         }
         double[] residuals = new double[runs.count()];
-        result.heldOut().forEach(run -> residuals[run.run()] = Math.pow(run.actual() - run.predicted(), 2));
+        Vectors.place(
+                Vectors.map(support.norms(fit.residuals()), error -> error * error), fit.sampledRuns(), residuals);
         double[] nearest = Vectors.filled(candidates[0].length, Double.MAX_VALUE);
         double[] local = new double[nearest.length];
         for (int run = 0; run < residuals.length; run++) {
@@ -54,14 +70,12 @@ final class InfillCriterion {
             }
         }
         reach = Math.max(Sample.mean(nearest), 1e-12);
-        if (model == null || result.status() != Status.OK) {
-            double urgency = result.status() == Status.CONSTANT ? 1e-9 : 0.1;
-            scores = Vectors.map(nearest, distance -> urgency * distance / reach);
+        if (surrogate.isEmpty()) {
+            scores = Vectors.map(nearest, distance -> UNEXPLAINED_SHARE * distance / reach);
             return;
         }
-        double variance = Sample.variance(
-                result.heldOut().stream().mapToDouble(HeldOutRun::actual).toArray());
-        double[] own = model.predictor().variance(candidates);
+        double variance = Math.pow(support.sd(fit.observations().sampledValues()), 2);
+        double[] own = Matrices.dots(Fields.split(surrogate.get().variance(candidates), widths.length), widths);
         double floor = Sample.mean(residuals) + 1e-12 * variance;
         scores = Vectors.tabulate(
                 nearest.length,

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.result.Dependence;
 import dev.prognosis.internal.analysis.statistics.VirtualDesigns;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.ImanConover;
@@ -24,18 +23,20 @@ import org.apache.commons.math3.special.Gamma;
  *
  * @param space with the dependence that was found in the runs
  * @param scheme with correlation control, where the runs show it
- * @param groups the blocks of runs
+ * @param dependent the pairs of inputs that depend on each other, strongest first
  */
-record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependence dependence, VirtualDesigns designs) {
+public record DesignDiagnostics(InputSpace space, Scheme scheme, List<Pair> dependent, VirtualDesigns designs) {
+    /** Two inputs by their positions. The correlation is that of their normal scores, and is {@code declared} or found in the runs. */
+    public record Pair(int first, int second, double correlation, boolean declared) {}
+
     /** The chance of finding a dependence in a study that has none. */
     private static final double FALSE_ALARM = 0.001;
 
     private static final double LEAST_CORRELATION = 0.2;
     private static final double CONTROL_BY_CHANCE = 0.003;
 
-    static DesignDiagnostics of(Runs runs) {
-        int[] groups = runs.blocks().labels();
-        int[] independent = Arrays.stream(IntArrays.members(groups))
+    public static DesignDiagnostics of(Runs runs) {
+        int[] independent = Arrays.stream(IntArrays.members(runs.blocks().labels()))
                 .mapToInt(members -> members[0])
                 .filter(i -> !runs.added()[i])
                 .toArray();
@@ -46,8 +47,7 @@ record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependen
         InputSpace space = random ? withFoundDependence(runs.space(), columns) : runs.space();
         boolean controlled = random && runs.scheme() == Scheme.LHS && controlled(runs.space(), columns);
         Scheme scheme = controlled ? Scheme.LHS_CONTROLLED : runs.scheme();
-        return new DesignDiagnostics(
-                space, scheme, groups, dependence(runs.space(), space), new VirtualDesigns(space, scheme));
+        return new DesignDiagnostics(space, scheme, dependent(runs.space(), space), new VirtualDesigns(space, scheme));
     }
 
     /** Where a pair's normal scores correlate beyond chance, all inputs linked to it take the runs' correlations. */
@@ -115,26 +115,17 @@ record DesignDiagnostics(InputSpace space, Scheme scheme, int[] groups, Dependen
                 && Gamma.regularizedGammaP(pairs / 2, squares * (columns[0].length - 1) / 2) < CONTROL_BY_CHANCE;
     }
 
-    private static Dependence dependence(InputSpace declared, InputSpace space) {
-        List<Dependence.Pair> pairs = new ArrayList<>();
+    private static List<Pair> dependent(InputSpace declared, InputSpace space) {
+        List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < space.size(); a++) {
             for (int b = a + 1; b < space.size(); b++) {
                 boolean isDeclared = declared.copula(a, b) != 0;
                 if (isDeclared || Math.abs(space.copula(a, b)) >= 0.9 * LEAST_CORRELATION) {
-                    pairs.add(new Dependence.Pair(
-                            List.of(
-                                    space.inputs().get(a).name(),
-                                    space.inputs().get(b).name()),
-                            space.copula(a, b),
-                            isDeclared));
+                    pairs.add(new Pair(a, b, space.copula(a, b), isDeclared));
                 }
             }
         }
         pairs.sort(Comparator.comparingDouble(pair -> -Math.abs(pair.correlation())));
-        String source =
-                pairs.stream().allMatch(Dependence.Pair::declared) ? "as the study declares" : "as the runs show";
-        String note = "Some inputs depend on each other, " + source
-                + ". Sobol indices treat inputs as independent and mislead here, so Shapley effects lead: they share out the variance under the dependence, and sum to one.";
-        return new Dependence(space.dependent() ? note : "", List.copyOf(pairs));
+        return List.copyOf(pairs);
     }
 }

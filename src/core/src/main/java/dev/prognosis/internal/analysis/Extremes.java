@@ -1,11 +1,12 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.ValuesKey;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
-import java.util.List;
 
 /** Tells whether a few runs dominate a response, and whether they are its tail or stand apart from it. */
 final class Extremes {
@@ -29,13 +30,13 @@ final class Extremes {
     private Extremes() {}
 
     /** How many of the outermost runs make up over half of the variance; 0 unless they are few. */
-    static int tail(double[] y) {
-        double mean = Sample.mean(y);
-        double[] squares = Sample.sorted(Vectors.map(y, value -> (value - mean) * (value - mean)));
+    static int tail(Support support, double[][] y) {
         // A response of few values, such as pass or fail, has rare values but no tail.
-        if (y.length < LEAST_FOR_TAIL || Arrays.stream(y).distinct().count() < LEAST_FOR_TAIL / 2) {
+        if (y.length < LEAST_FOR_TAIL
+                || Arrays.stream(y).map(ValuesKey::new).distinct().count() < LEAST_FOR_TAIL / 2) {
             return 0;
         }
+        double[] squares = Sample.sorted(Vectors.map(support.norms(Fields.centred(y)), size -> size * size));
         double rest = Sample.sum(squares) / 2;
         for (int count = 1; count <= Math.ceil(FEW * y.length); count++) {
             rest -= squares[y.length - count];
@@ -46,25 +47,23 @@ final class Extremes {
         return 0;
     }
 
-    /** The positions, among all runs, of the outliers that make up most of the error and follow no trend. */
-    static int[] wild(List<HeldOutRun> runs) {
-        double[] actual = runs.stream().mapToDouble(HeldOutRun::actual).toArray();
-        double[] predicted = runs.stream().mapToDouble(HeldOutRun::predicted).toArray();
-        double[] squares = Vectors.map(Vectors.difference(actual, predicted), residual -> residual * residual);
-        double low = Sample.quantile(predicted, PREDICTED_EXTREME);
-        double high = Sample.quantile(predicted, 1 - PREDICTED_EXTREME);
-        double mean = Sample.mean(actual);
-        double[] sizes = Vectors.map(actual, value -> value - mean);
-        int[] wild = IntArrays.where(
-                actual.length,
-                i -> runs.get(i).outlier()
-                        && (farApart(actual, i)
-                                || (actual[i] > predicted[i] ? predicted[i] < high : predicted[i] > low)));
+    /** Those of the outliers that make up most of the error and follow no trend. */
+    static int[] wild(Support support, double[][] actual, double[][] predicted, int[] outliers) {
+        double[] squares = support.squaredDistances(actual, predicted);
+        int[] wild = Arrays.stream(outliers)
+                .filter(i -> {
+                    // Each run is seen along the direction in which this one was missed.
+                    double[] direction =
+                            Vectors.product(Vectors.difference(actual[i], predicted[i]), support.weights());
+                    double[] expected = Matrices.dots(predicted, direction);
+                    return farApart(Matrices.dots(actual, direction), i)
+                            || expected[i] < Sample.quantile(expected, 1 - PREDICTED_EXTREME);
+                })
+                .toArray();
         double error = Sample.sum(Vectors.pick(squares, wild));
-        boolean dominant = 2 * error > Sample.sum(squares) && error > LEAST_GAIN * Vectors.dot(sizes, sizes);
-        return dominant && wild.length <= Math.max(1, MOST_WILD * actual.length)
-                ? Arrays.stream(wild).map(i -> runs.get(i).run()).toArray()
-                : new int[0];
+        boolean dominant =
+                2 * error > Sample.sum(squares) && error > LEAST_GAIN * actual.length * support.variance(actual);
+        return dominant && wild.length <= Math.max(1, MOST_WILD * actual.length) ? wild : new int[0];
     }
 
     /** Such a run spoils the other runs' predictions too, which then tell nothing of a trend. */

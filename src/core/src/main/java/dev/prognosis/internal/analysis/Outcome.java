@@ -1,24 +1,36 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Dependence;
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.Outlook;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.Settings;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
- * All that an analysis finds. The maps are keyed by response, in the study's order.
+ * All that an analysis finds. The maps are keyed by response, in the order given.
  *
- * @param plots empty unless plots were asked for
+ * @param reliability of each number, and {@code allLimits} of several limits together
  */
 public record Outcome(
-        Map<String, InputSummary> inputs,
-        Dependence dependence,
-        Map<String, ResponseResult> responses,
-        Map<String, CurveResult> curves,
-        Map<String, Outlook> outlooks,
-        Model model,
-        Map<String, Plots> plots) {}
+        Runs runs,
+        Settings settings,
+        DesignDiagnostics design,
+        Map<String, ResponseFindings> responses,
+        Map<String, ReliabilityResult> reliability,
+        Optional<ReliabilityResult> allLimits,
+        Model model) {
+    public ResponseFindings response(String name) {
+        return Objects.requireNonNull(responses.get(name), name);
+    }
+
+    /** Empty unless plots were asked for. */
+    public Map<String, Plots> plots() {
+        Map<String, Plots> plots = new LinkedHashMap<>();
+        responses.forEach((name, found) ->
+                found.number().flatMap(NumberFindings::plots).ifPresent(drawn -> plots.put(name, drawn)));
+        return plots;
+    }
+}

@@ -1,9 +1,7 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
+import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
@@ -15,8 +13,9 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.values.Plots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,11 +50,11 @@ final class Plotter {
         return new Plots(histogram(), List.of(), List.of(), null, reference);
     }
 
-    Plots of(Ensemble ensemble, Optional<RegimeMap> regimes, ResponseResult result, double confidence, long seed) {
-        double[] totals = result.inputs().values().stream()
-                .mapToDouble(InputEffect::total)
+    Plots of(Ensemble ensemble, Optional<RegimeMap> regimes, Indices indices, double confidence, long seed) {
+        double[] totals = indices.inputs().stream()
+                .mapToDouble(effect -> effect.total().value())
                 .toArray();
-        Predictor best = ensemble.best();
+        Surrogate best = ensemble.best();
         int[] leading = Arrays.stream(IntArrays.descending(totals))
                 .filter(j -> IntArrays.find(best.inputs(), j) >= 0)
                 .limit(MOST_CURVES)

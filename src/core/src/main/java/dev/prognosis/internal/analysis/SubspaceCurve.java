@@ -1,6 +1,5 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.result.Subspace;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -8,9 +7,10 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.validation.Observations;
 import dev.prognosis.internal.validation.Validation;
+import dev.prognosis.internal.values.Subspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ final class SubspaceCurve {
         int[] counts = IntStream.iterate(
                         1, count -> count < used, count -> count + 1 + (count < EVERY_COUNT ? 0 : count / 5))
                 .toArray();
-        double variance = Sample.centralMoment(Vectors.pick(runs.y(), runs.sampled()), 2);
+        double variance = runs.support().variance(runs.sampledValues());
         List<Double> losses =
                 Parallel.map(counts.length, k -> loss(validation, runs, rankings, counts[k], seed) / variance);
         List<Subspace.Step> steps = new ArrayList<>();
@@ -73,22 +73,22 @@ final class SubspaceCurve {
                     .toArray();
             double[][] points = Matrices.pick(runs.columns(), rows);
             int[] others = Seeds.stream(seed, "subspace", fold)
-                    .ints(rows.length, 0, runs.y().length)
+                    .ints(rows.length, 0, runs.size())
                     .toArray();
             for (int place = kept; place < ranking.length; place++) {
                 points[ranking[place]] = Vectors.pick(runs.columns()[ranking[place]], others);
             }
-            Predictor metamodel = validation.folds().get(fold);
+            Surrogate metamodel = validation.folds().get(fold);
             double[] averaged = metamodel.predict(points);
             double[] whole = metamodel.predict(Matrices.pick(runs.columns(), tested));
             for (int i = 0; i < tested.length; i++) {
                 int run = i;
-                double[] residuals =
-                        Vectors.tabulate(draws, draw -> runs.y()[tested[run]] - averaged[draw * tested.length + run]);
+                double[] residuals = Vectors.tabulate(
+                        draws, draw -> runs.values()[tested[run]][0] - averaged[draw * tested.length + run]);
                 // The square of a mean of few draws is too large by the variance of that mean.
                 sum += Math.pow(Sample.mean(residuals), 2)
                         - Sample.variance(residuals) / draws
-                        - Math.pow(runs.y()[tested[i]] - whole[i], 2);
+                        - Math.pow(runs.values()[tested[i]][0] - whole[i], 2);
             }
             count += tested.length;
         }

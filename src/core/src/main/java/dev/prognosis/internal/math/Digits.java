@@ -15,6 +15,10 @@ public final class Digits {
         return size == 0 || (size >= 1e-4 && size < 1e7) ? rounded.toPlainString() : scientific(rounded);
     }
 
+    public static double rounded(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).doubleValue();
+    }
+
     private static String scientific(BigDecimal value) {
         int exponent = value.precision() - value.scale() - 1;
         return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;

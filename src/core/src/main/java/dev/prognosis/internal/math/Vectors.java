@@ -1,6 +1,7 @@
 package dev.prognosis.internal.math;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
@@ -100,6 +101,12 @@ public final class Vectors {
         return difference;
     }
 
+    public static double[] product(double[] a, double[] b) {
+        double[] product = a.clone();
+        multiply(product, b, product.length);
+        return product;
+    }
+
     public static double[] concat(double[] first, double[] second) {
         double[] both = Arrays.copyOf(first, first.length + second.length);
         System.arraycopy(second, 0, both, first.length, second.length);
@@ -142,5 +149,13 @@ public final class Vectors {
 
     public static double clamp(double value, double low, double high) {
         return Math.max(low, Math.min(high, value));
+    }
+
+    public static List<Double> list(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    public static double[] of(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

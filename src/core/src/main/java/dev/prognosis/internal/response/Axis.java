@@ -1,5 +1,6 @@
 package dev.prognosis.internal.response;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 
@@ -42,6 +43,19 @@ public final class Axis {
     public static double[] thinned(double[] positions, int most) {
         int count = Math.min(most, positions.length);
         return Vectors.tabulate(
-                count, k -> positions[(int) Math.round((double) k * (positions.length - 1) / (count - 1))]);
+                count, k -> positions[(int) Math.round((double) k * (positions.length - 1) / Math.max(1, count - 1))]);
+    }
+
+    /** How far the runs lie from the straight line between each position's neighbours, which bounds the error of interpolating them. */
+    public static double[] roughness(double[] positions, double[][] rows) {
+        int last = positions.length - 1;
+        return Vectors.tabulate(positions.length, place -> {
+            int p = Math.max(1, Math.min(last - 1, place));
+            double share = last < 2 ? 0 : (positions[p] - positions[p - 1]) / (positions[p + 1] - positions[p - 1]);
+            return last < 2
+                    ? 0
+                    : Math.sqrt(Sample.meanSquare(Vectors.tabulate(
+                            rows.length, i -> rows[i][p] - (1 - share) * rows[i][p - 1] - share * rows[i][p + 1])));
+        });
     }
 }

@@ -1,26 +1,52 @@
 package dev.prognosis.internal.response;
 
+import dev.prognosis.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One response of a study.
+ * One response of a study, as runs by outputs. A number has one output, and a curve one for each position of its axis.
  *
- * @param unit empty where there is none
- * @param values one a run; NaN where the run failed
- * @param lowerLimit the least passing value, where one is declared
- * @param upperLimit the greatest passing value, where one is declared
+ * @param unit of the values; empty where there is none
+ * @param values one array a run; empty where the run failed
+ * @param lowerLimit the least passing value of a number, where one is declared
+ * @param upperLimit the greatest one
  */
 public record Response(
         String name,
         String unit,
-        double[] values,
+        Support support,
+        double[][] values,
         @Nullable Double lowerLimit,
         @Nullable Double upperLimit) {
+
+    /** A number without a unit or limits, which is NaN where a run failed. */
+    public static Response of(String name, double[] values) {
+        return new Response(name, "", Support.NUMBER, Fields.ofNumbers(values), null, null);
+    }
+
     public boolean limited() {
         return lowerLimit != null || upperLimit != null;
     }
 
-    public static Response of(String name, double[] values) {
-        return new Response(name, "", values, null, null);
+    public boolean failed(int run) {
+        return values[run].length == 0;
+    }
+
+    /** Each run's value, or the mean of its outputs; NaN where it failed. */
+    public double[] numbers() {
+        return Vectors.tabulate(values.length, run -> failed(run) ? Double.NaN : support.mean(values[run]));
+    }
+
+    public Response withValues(double[][] others) {
+        return new Response(name, unit, support, others, lowerLimit, upperLimit);
+    }
+
+    /** The same, as if these runs had failed. */
+    public Response without(int[] runs) {
+        double[][] kept = values.clone();
+        for (int run : runs) {
+            kept[run] = new double[0];
+        }
+        return withValues(kept);
     }
 }

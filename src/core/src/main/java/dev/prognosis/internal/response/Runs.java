@@ -4,8 +4,12 @@ import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The input values of a study's runs.
@@ -48,5 +52,26 @@ public record Runs(
 
     public int count() {
         return groups.length;
+    }
+
+    /** These runs and further ones, which only train the metamodels. */
+    public Runs plus(List<double[]> points, String id) {
+        int total = count() + points.size();
+        double[][] longer = new double[columns.length][];
+        Arrays.setAll(
+                longer,
+                j -> Vectors.concat(
+                        columns[j],
+                        points.stream().mapToDouble(point -> point[j]).toArray()));
+        boolean[] placed = Arrays.copyOf(added, total);
+        Arrays.fill(placed, count(), total, true);
+        return of(
+                space,
+                longer,
+                IntStream.range(0, total).map(i -> i < count() ? groups[i] : i).toArray(),
+                placed,
+                scheme,
+                Stream.concat(ids.stream(), Collections.nCopies(points.size(), id).stream())
+                        .toList());
     }
 }

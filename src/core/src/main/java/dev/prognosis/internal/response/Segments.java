@@ -3,7 +3,7 @@ package dev.prognosis.internal.response;
 import java.util.stream.IntStream;
 
 /**
- * An axis cut into a number of parts that a chart can show and a baseline can hold.
+ * A response's outputs in as many parts as a chart can show.
  *
  * @param centres the position that stands for each part
  * @param owners the part of each position of the axis
@@ -13,12 +13,13 @@ public record Segments(double[] centres, int[] owners, double[] weights, double[
     /** About one for each point of a chart's width. */
     public static final int MOST = 400;
 
-    public static Segments of(double[] positions) {
+    public static Segments of(Support support) {
+        double[] positions = support.positions();
         double[] centres = Axis.thinned(positions, MOST);
         int[] owners = IntStream.range(0, positions.length)
-                .map(p -> (int) Math.round((double) p * (centres.length - 1) / (positions.length - 1)))
+                .map(p -> (int) Math.round((double) p * (centres.length - 1) / Math.max(1, positions.length - 1)))
                 .toArray();
-        double[] weights = Axis.weights(positions);
+        double[] weights = support.weights();
         double[] widths = new double[centres.length];
         for (int p = 0; p < owners.length; p++) {
             widths[owners[p]] += weights[p];

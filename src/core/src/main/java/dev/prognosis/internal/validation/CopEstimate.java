@@ -1,9 +1,12 @@
 package dev.prognosis.internal.validation;
 
-import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -19,27 +22,27 @@ public record CopEstimate(double cop, Interval interval, boolean explained) {
     private static final double SHARED_TRAINING = 1.2;
 
     /** {@code baseline} is what each run would have been predicted as without a metamodel. */
-    public static CopEstimate of(double[] y, double[] predicted, double[] baseline, int[][] groups, double confidence) {
-        double mean = Sample.mean(byMean(groups, i -> y[i]));
-        double[] missed = byMean(groups, i -> Math.pow(y[i] - predicted[i], 2));
-        double[] spread = byMean(groups, i -> Math.pow(y[i] - mean, 2));
-        return of(missed, spread, beatsTheMean(y, predicted, baseline, groups), confidence);
-    }
-
-    /** From each run's squared distance from its prediction, from the mean of all runs, and from that of the others. */
-    public static CopEstimate ofSquares(
-            double[] missed, double[] spread, double[] baseline, int[][] groups, double confidence) {
-        return of(
-                byMean(groups, i -> missed[i]),
-                byMean(groups, i -> spread[i]),
-                gains(byMean(groups, i -> baseline[i] - missed[i])),
-                confidence);
-    }
-
-    private static CopEstimate of(double[] missed, double[] spread, boolean beatsTheMean, double confidence) {
+    public static CopEstimate of(
+            Support support,
+            double[][] values,
+            double[][] predicted,
+            double[][] baseline,
+            int[][] groups,
+            double confidence) {
+        double[] mean = Fields.mean(Arrays.stream(groups)
+                .map(group -> Fields.mean(Matrices.select(values, group)))
+                .toArray(double[][]::new));
+        double[] missed = byMean(groups, i -> support.squaredDistance(values[i], predicted[i]));
+        double[] spread = byMean(groups, i -> support.squaredDistance(values[i], mean));
+        double[] gains =
+                Vectors.difference(byMean(groups, i -> support.squaredDistance(values[i], baseline[i])), missed);
+        boolean beatsTheMean = significant(gains)
+                || ranksAgree(
+                        byMean(groups, i -> support.mean(values[i]) - support.mean(baseline[i])),
+                        byMean(groups, i -> support.mean(predicted[i]) - support.mean(baseline[i])));
         int count = missed.length;
         double error = Math.max(Sample.mean(missed), Double.MIN_NORMAL);
-        double variance = Sample.mean(spread);
+        double variance = Math.max(Sample.mean(spread), Double.MIN_NORMAL);
         double ratio = error / variance;
         double[] influence = Vectors.tabulate(count, g -> missed[g] / error - spread[g] / variance);
         double reach = Math.exp(
@@ -59,16 +62,14 @@ public record CopEstimate(double cop, Interval interval, boolean explained) {
         return new Interval(interval.low(), 1 - share * (1 - interval.high()));
     }
 
-    /** By a paired test of the squared errors, or by one of ranks, which a few extreme runs cannot drown. */
-    private static boolean beatsTheMean(double[] y, double[] predicted, double[] baseline, int[][] groups) {
-        int count = groups.length;
-        double[] gains = byMean(groups, i -> Math.pow(y[i] - baseline[i], 2) - Math.pow(y[i] - predicted[i], 2));
-        double r = Sample.rankCorrelation(
-                byMean(groups, i -> y[i] - baseline[i]), byMean(groups, i -> predicted[i] - baseline[i]));
-        return gains(gains) || r * Math.sqrt(count - 2.0) > Student.factor(0.998, count - 2) * Math.sqrt(1 - r * r);
+    /** A few extreme runs can drown the test of the squared errors, but not this one. */
+    private static boolean ranksAgree(double[] actual, double[] predicted) {
+        double r = Sample.rankCorrelation(actual, predicted);
+        return r * Math.sqrt(actual.length - 2.0) > Student.factor(0.998, actual.length - 2) * Math.sqrt(1 - r * r);
     }
 
-    private static boolean gains(double[] gains) {
+    /** A paired t-test of the squared errors. */
+    private static boolean significant(double[] gains) {
         return Sample.mean(gains) * Math.sqrt(gains.length) > Student.factor(0.98, gains.length - 1) * Sample.sd(gains);
     }
 

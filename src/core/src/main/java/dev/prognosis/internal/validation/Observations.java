@@ -2,26 +2,62 @@ package dev.prognosis.internal.validation;
 
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.ValuesKey;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 
 /**
  * The runs in which one response has a value.
  *
+ * @param runs their positions among all runs
+ * @param values one array a run
  * @param groups runs with the same number are never on both sides of a validation
  * @param added true for a run that only trains
  */
-public record Observations(double[][] columns, double[] y, int[] groups, boolean[] added) {
+public record Observations(
+        Support support, int[] runs, double[][] columns, double[][] values, int[] groups, boolean[] added) {
+
+    public static Observations of(Runs all, Response response) {
+        int[] used = IntArrays.where(all.count(), run -> !response.failed(run));
+        boolean[] added = new boolean[used.length];
+        for (int k = 0; k < used.length; k++) {
+            added[k] = all.added()[used[k]];
+        }
+        return new Observations(
+                response.support(),
+                used,
+                Matrices.pick(all.columns(), used),
+                Matrices.select(response.values(), used),
+                IntArrays.pick(all.blocks().labels(), used),
+                added);
+    }
+
+    public int size() {
+        return runs.length;
+    }
+
+    public double[][] sampledValues() {
+        return Matrices.select(values, sampled());
+    }
+
+    /** The sets of sampled runs that are independent of each other, by their positions among the sampled ones. */
+    public int[][] blocks() {
+        return IntArrays.members(IntArrays.pick(groups, sampled()));
+    }
+
     /** The runs that count towards the CoP and the statistics. */
     public int[] sampled() {
-        return IntArrays.where(y.length, i -> !added[i]);
+        return IntArrays.where(size(), i -> !added[i]);
     }
 
     /** The runs of each group, with the groups in random order. */
@@ -36,8 +72,8 @@ public record Observations(double[][] columns, double[] y, int[] groups, boolean
     /** The runs of each design that was run more than once. */
     private List<int[]> replicates() {
         return Arrays.stream(IntArrays.members(
-                        Blocks.ofEqualDesigns(columns, IntArrays.upTo(y.length)).labels()))
-                .filter(runs -> runs.length > 1)
+                        Blocks.ofEqualDesigns(columns, IntArrays.upTo(size())).labels()))
+                .filter(equal -> equal.length > 1)
                 .toList();
     }
 
@@ -47,10 +83,9 @@ public record Observations(double[][] columns, double[] y, int[] groups, boolean
     public PureError pureError() {
         double squares = 0;
         int freedom = 0;
-        for (int[] runs : replicates()) {
-            double[] own = Vectors.pick(y, runs);
-            squares += Sample.min(own) < Sample.max(own) ? runs.length * Sample.centralMoment(own, 2) : 0;
-            freedom += runs.length - 1;
+        for (int[] replicates : replicates()) {
+            squares += replicates.length * support.variance(Matrices.select(values, replicates));
+            freedom += replicates.length - 1;
         }
         return new PureError(freedom == 0 ? 0 : squares / freedom, freedom);
     }
@@ -60,12 +95,9 @@ public record Observations(double[][] columns, double[] y, int[] groups, boolean
         if (group.length == 1) {
             return group;
         }
-        Set<List<Double>> seen = new HashSet<>();
+        Set<ValuesKey> seen = new HashSet<>();
         return Arrays.stream(group)
-                .filter(i -> seen.add(DoubleStream.concat(
-                                DoubleStream.of(y[i]), Arrays.stream(columns).mapToDouble(column -> column[i]))
-                        .boxed()
-                        .toList()))
+                .filter(i -> seen.add(new ValuesKey(Vectors.concat(values[i], Fields.output(columns, i)))))
                 .toArray();
     }
 }

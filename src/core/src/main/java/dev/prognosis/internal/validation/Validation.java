@@ -1,29 +1,32 @@
 package dev.prognosis.internal.validation;
 
+import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.search.Choice;
-import dev.prognosis.internal.surrogate.search.Search;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.model.Trainers;
+import dev.prognosis.internal.surrogate.search.Trained;
+import dev.prognosis.internal.surrogate.search.Trainer;
 import dev.prognosis.internal.surrogate.training.InputBases;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A search on all runs, and the same search from scratch without each fold, so that no held-out run has had a say in
- * the inputs, the family, the parameters or the blend that predict it.
+ * A search on all runs, and the same search from scratch without each fold, so that no held-out run has had a say in the
+ * inputs, the family, the modes, the parameters or the blend that predict it.
  *
- * @param trained the runs behind {@code choice}, in the order of its candidates' residuals
+ * @param trained the runs behind {@code whole}, in the order of its residuals
  * @param folds the metamodel that was found without each fold
  * @param tested the runs of each fold
  * @param predicted each sampled run's held-out prediction
@@ -32,35 +35,50 @@ import java.util.stream.IntStream;
  * @param curve the held-out errors of searches on fewer runs, the fewest first
  */
 public record Validation(
-        Choice choice,
+        Trained whole,
         int[] trained,
-        List<Predictor> folds,
+        List<Surrogate> folds,
         List<int[]> tested,
-        double[] predicted,
-        double[] variance,
-        double[] baseline,
+        double[][] predicted,
+        double[][] variance,
+        double[][] baseline,
         List<Stage> curve) {
+
     /** Searches on about this many runs, with the mean squared error on the others. */
     public record Stage(int runs, double squaredError) {}
 
     /** The most searches that {@link #of} runs. */
     public static final int MOST_SEARCHES = 15;
 
-    private static final int LEAST_STAGE = 8;
+    /** Fewer runs than a search needs make no stage of the learning curve. */
+    private static final int LEAST_STAGE = Blocks.LEAST;
 
+    /** Only the search on all runs keeps {@code whole}, whose candidates take room. */
     private record Trial(
-            Choice choice, int[] trained, int[] tested, double[] predicted, double[] variance, double mean) {}
+            Optional<Trained> whole,
+            Surrogate surrogate,
+            int[] trained,
+            int[] tested,
+            double[][] predicted,
+            double[][] variance,
+            double[] mean) {}
 
-    /** {@code searched} is called after each search. */
+    /** {@code searched} is called after each search. {@code learningCurve} adds up to four on fewer runs. */
     public static Validation of(
-            Search search, InputBases axes, Observations runs, Effort effort, long seed, Runnable searched) {
-        int[][] groups = runs.shuffledGroups(Seeds.stream(seed, "folds"));
+            Trainer trainer,
+            InputBases axes,
+            Observations runs,
+            Effort effort,
+            long seed,
+            boolean learningCurve,
+            Runnable searched) {
+        int[][] groups = shuffledGroups(runs, seed);
         int[] scored =
                 IntArrays.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
         int folds = Math.min(scored.length, foldCount(scored.length, effort));
         boolean noisy = runs.pureError().variance() > 0;
         List<IntPredicate> plans = plans(groups.length, scored, folds);
-        List<Trial> trials = Parallel.map(plans.size(), k -> {
+        List<Trial> trials = Parallel.map(learningCurve ? plans.size() : folds + 1, k -> {
             IntPredicate trains = plans.get(k);
             int[] trained = trained(runs, groups, trains, noisy, effort);
             int[] tested = IntStream.range(0, groups.length)
@@ -68,53 +86,58 @@ public record Validation(
                     .flatMap(g -> Arrays.stream(groups[g]))
                     .filter(i -> !runs.added()[i])
                     .toArray();
-            double[] y = Vectors.pick(runs.y(), trained);
-            Choice choice = search.run(training(axes, runs, trained, effort, Seeds.derive(seed, "search", k)));
+            Trained found = train(trainer, axes, runs, trained, effort, Seeds.derive(seed, "search", k));
+            Surrogate surrogate = found.surrogate();
             double[][] points = Matrices.pick(runs.columns(), tested);
-            double[] variance = k > 0 && k <= folds ? choice.predictor().variance(points) : new double[0];
-            double[] predicted = k > 0 ? choice.predictor().predict(points) : new double[0];
+            double[] variance = k > 0 && k <= folds ? surrogate.variance(points) : new double[0];
+            double[] predicted = k > 0 ? surrogate.predict(points) : new double[0];
             searched.run();
-            return new Trial(choice, trained, tested, predicted, variance, Sample.mean(y));
+            return new Trial(
+                    k == 0 ? Optional.of(found) : Optional.empty(),
+                    surrogate,
+                    trained,
+                    tested,
+                    Fields.split(predicted, surrogate.outputs()),
+                    Fields.split(variance, surrogate.outputs()),
+                    Fields.mean(Matrices.select(runs.values(), trained)));
         });
         return gather(runs, trials.get(0), trials.subList(1, folds + 1), trials.subList(folds + 1, trials.size()));
     }
 
-    /** The training set of the search on all runs, for work that needs no folds. */
-    public static TrainingSet whole(InputBases axes, Observations runs, Effort effort, long seed) {
-        int[] trained = trained(
-                runs,
-                runs.shuffledGroups(Seeds.stream(seed, "folds")),
-                g -> true,
-                runs.pureError().variance() > 0,
-                effort);
-        return training(axes, runs, trained, effort, Seeds.derive(seed, "search", 0));
+    /** The runs that the search on all of them trains on, in its order. */
+    static int[] trained(Observations runs, Effort effort, long seed) {
+        return trained(
+                runs, shuffledGroups(runs, seed), g -> true, runs.pureError().variance() > 0, effort);
     }
 
-    /** Beyond these runs a search takes minutes and gains little. All runs are still held out, and count in the statistics. */
-    private static int mostTrained(Effort effort) {
-        return effort.of(5000, 10_000, 100_000);
+    static Trained train(Trainer trainer, InputBases axes, Observations runs, int[] trained, Effort effort, long seed) {
+        double[][] values = Matrices.select(runs.values(), trained);
+        return trainer.train(
+                new TrainingSet(
+                        axes,
+                        Matrices.pick(runs.columns(), trained),
+                        runs.support().means(values),
+                        IntArrays.pick(runs.groups(), trained),
+                        effort,
+                        seed),
+                values);
     }
 
+    private static int[][] shuffledGroups(Observations runs, long seed) {
+        return runs.shuffledGroups(Seeds.stream(seed, "folds"));
+    }
+
+    /** All runs are still held out, and count in the statistics, where fewer train. */
     private static int[] trained(Observations runs, int[][] groups, IntPredicate trains, boolean noisy, Effort effort) {
         return IntStream.range(0, groups.length)
                 .filter(trains)
                 .flatMap(g -> Arrays.stream(noisy ? groups[g] : runs.withoutCopies(groups[g])))
-                .limit(mostTrained(effort))
+                .limit(Trainers.mostRuns(runs.support(), effort))
                 .toArray();
     }
 
-    private static TrainingSet training(InputBases axes, Observations runs, int[] trained, Effort effort, long seed) {
-        return new TrainingSet(
-                axes,
-                Matrices.pick(runs.columns(), trained),
-                Vectors.pick(runs.y(), trained),
-                IntArrays.pick(runs.groups(), trained),
-                effort,
-                seed);
-    }
-
     /** The fewer the runs, the more each fold's metamodel suffers from those that it lacks. */
-    public static int foldCount(int groups, Effort effort) {
+    private static int foldCount(int groups, Effort effort) {
         return effort.of(groups <= 40 ? 5 : 4, groups <= 80 ? 10 : groups <= 160 ? 7 : 5, 10);
     }
 
@@ -140,14 +163,15 @@ public record Validation(
     }
 
     private static Validation gather(Observations runs, Trial whole, List<Trial> folds, List<Trial> smaller) {
-        int count = runs.y().length;
-        double[] predicted = new double[count];
-        double[] variance = new double[count];
-        double[] baseline = new double[count];
+        double[][] predicted = new double[runs.size()][];
+        double[][] variance = new double[runs.size()][];
+        double[][] baseline = new double[runs.size()][];
         for (Trial fold : folds) {
-            Vectors.place(fold.predicted, fold.tested, predicted);
-            Vectors.place(fold.variance, fold.tested, variance);
-            Vectors.place(Vectors.filled(fold.tested.length, fold.mean), fold.tested, baseline);
+            for (int k = 0; k < fold.tested.length; k++) {
+                predicted[fold.tested[k]] = fold.predicted[k];
+                variance[fold.tested[k]] = fold.variance[k];
+                baseline[fold.tested[k]] = fold.mean;
+            }
         }
         List<Stage> curve = new ArrayList<>();
         if (smaller.size() > 2) {
@@ -156,15 +180,16 @@ public record Validation(
         if (!smaller.isEmpty()) {
             curve.add(stage(runs, smaller.subList(0, 2)));
         }
+
         int[] sampled = runs.sampled();
         return new Validation(
-                whole.choice,
+                whole.whole.orElseThrow(),
                 whole.trained,
-                folds.stream().map(fold -> fold.choice.predictor()).toList(),
+                folds.stream().map(Trial::surrogate).toList(),
                 folds.stream().map(Trial::tested).toList(),
-                Vectors.pick(predicted, sampled),
-                Vectors.pick(variance, sampled),
-                Vectors.pick(baseline, sampled),
+                Matrices.select(predicted, sampled),
+                Matrices.select(variance, sampled),
+                Matrices.select(baseline, sampled),
                 List.copyOf(curve));
     }
 
@@ -173,7 +198,8 @@ public record Validation(
         int tested = 0;
         int trained = 0;
         for (Trial trial : trials) {
-            squares += Vectors.squaredDistance(trial.predicted, Vectors.pick(runs.y(), trial.tested));
+            squares += Sample.sum(
+                    runs.support().squaredDistances(trial.predicted, Matrices.select(runs.values(), trial.tested)));
             tested += trial.tested.length;
             trained += trial.trained.length;
         }

@@ -3,6 +3,7 @@ package dev.prognosis.internal.math;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.prognosis.internal.response.Fields;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -76,5 +77,34 @@ class LinearAlgebraTest {
         FastExp.apply(x, found, new double[x.length], x.length);
 
         assertThat(found).containsExactly(Vectors.map(x, value -> Math.exp(-value)), within(2e-15));
+    }
+
+    /** The rows have rank 5, and scales that fall through 30 decades, as the snapshots of a smooth curve do. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 6, 80})
+    void eigenvectorsAreOrthonormalAndRebuildAGradedMatrix(int size) {
+        double[][] matrix =
+                Matrices.gram(Fields.scaled(random(size, 5, size), new double[] {1, 1e-2, 1e-5, 1e-10, 1e-15}));
+        SymmetricEigen eigen = SymmetricEigen.of(matrix);
+        assertThat(Vectors.map(eigen.values(), value -> -value)).isSorted();
+        int rank = eigen.values().length;
+        assertThat(rank).isBetween(1, 5);
+        for (int k = 0; k < rank; k++) {
+            assertThat(Matrices.dots(eigen.vectors(), eigen.vectors()[k]))
+                    .containsExactly(Matrices.identity(rank)[k], within(1e-12));
+        }
+        for (int k = 0; k < size; k++) {
+            assertThat(Matrices.combine(
+                            Vectors.product(eigen.values(), Fields.output(eigen.vectors(), k)), eigen.vectors()))
+                    .containsExactly(matrix[k], within(1e-11));
+        }
+    }
+
+    @Test
+    void theEigenvaluesOfASecondDifferenceAreTheTextbookOnes() {
+        double[][] matrix = new double[9][];
+        Arrays.setAll(matrix, i -> Vectors.tabulate(9, j -> i == j ? 2 : Math.abs(i - j) == 1 ? -1 : 0));
+        assertThat(SymmetricEigen.of(matrix).values())
+                .containsExactly(Vectors.tabulate(9, k -> 2 + 2 * Math.cos((k + 1) * Math.PI / 10)), within(1e-12));
     }
 }

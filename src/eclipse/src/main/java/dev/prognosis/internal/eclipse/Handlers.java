@@ -2,12 +2,9 @@ package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.chart.FrontChart;
 import dev.prognosis.internal.run.campaign.Campaign;
-import dev.prognosis.internal.run.campaign.LoopOutcome;
 import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.run.campaign.Refining;
-import dev.prognosis.internal.write.ConsoleSummary;
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
@@ -135,17 +132,9 @@ public final class Handlers {
                 jobs.solve(
                         shell,
                         "The optimisation",
-                        (file, options) -> aligned(Optimizing.run(file, aim, options, FrontChart::svg)));
+                        (file, options) -> Optimizing.run(file, aim, options, FrontChart::svg));
                 showLog(parts);
             });
-        }
-
-        /** The optimum comes as CSV, in which a comma outside quotes ends a cell. */
-        private static LoopOutcome aligned(LoopOutcome outcome) {
-            List<List<String>> rows = outcome.lines().stream()
-                    .map(line -> List.of(line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1)))
-                    .toList();
-            return new LoopOutcome(ConsoleSummary.aligned(rows), outcome.problem());
         }
     }
 

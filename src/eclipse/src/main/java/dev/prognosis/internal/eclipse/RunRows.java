@@ -1,9 +1,8 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.WildRuns;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.HeldOutRun;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.read.data.Dataset;
@@ -45,25 +44,19 @@ record RunRows(List<String> headings, List<Row> rows) {
     static RunRows of(Pipeline.Done done, String name, Collection<String> excluded) {
         Dataset data = done.dataset();
         List<Input> inputs = data.runs().space().inputs();
-        Optional<double[]> values = data.responses().stream()
-                .filter(response -> response.name().equals(name))
-                .map(Response::values)
-                .findFirst();
-        Optional<ResponseResult> result =
-                Optional.ofNullable(done.results().responses().get(name));
-        Map<Integer, HeldOutRun> heldOut = result.stream()
-                .flatMap(known -> known.heldOut().stream())
-                .collect(Collectors.toMap(HeldOutRun::run, run -> run));
-        List<String> wild = result.map(ResponseResult::wild).map(WildRuns::runs).orElse(List.of());
+        Response response = data.response(name);
+        double[] values = response.numbers();
+        ResponseResult result = done.results().result(name).orElseThrow();
+        Map<Integer, HeldOutRun> heldOut =
+                result.heldOut().stream().collect(Collectors.toMap(HeldOutRun::run, run -> run));
+        List<String> wild = result.wild() == null ? List.of() : result.wild().runs();
         List<Mark> marks = IntStream.range(0, data.runs().count())
-                .mapToObj(run -> mark(
-                        failed(data, name, values, run),
-                        wild.contains(data.ids().get(run)),
-                        heldOut.get(run)))
+                .mapToObj(run ->
+                        mark(response.failed(run), wild.contains(data.ids().get(run)), heldOut.get(run)))
                 .toList();
 
         List<String> headings = new ArrayList<>(List.of("Run", "State"));
-        values.ifPresent(known -> headings.addAll(List.of(name, "Predicted")));
+        headings.addAll(List.of(response.support().isNumber() ? name : "Mean of " + name, "Predicted"));
         inputs.forEach(input -> headings.add(input.name()));
         Stream<Row> kept = IntStream.range(0, data.runs().count())
                 .boxed()
@@ -71,11 +64,10 @@ record RunRows(List<String> headings, List<Row> rows) {
                 .limit(MOST_ROWS)
                 .map(run -> {
                     List<String> cells = new ArrayList<>(List.of(data.ids().get(run), marks.get(run).word));
-                    values.ifPresent(known -> cells.addAll(List.of(
-                            number(known[run]),
-                            Optional.ofNullable(heldOut.get(run))
-                                    .map(held -> number(held.predicted()))
-                                    .orElse(""))));
+                    cells.add(number(values[run]));
+                    cells.add(Optional.ofNullable(heldOut.get(run))
+                            .map(held -> number(held.predicted()))
+                            .orElse(""));
                     for (int j = 0; j < inputs.size(); j++) {
                         double value = data.runs().columns()[j][run];
                         cells.add(
@@ -101,12 +93,6 @@ record RunRows(List<String> headings, List<Row> rows) {
             return Mark.WILD;
         }
         return heldOut != null && heldOut.outlier() ? Mark.OUTLIER : Mark.NONE;
-    }
-
-    private static boolean failed(Dataset data, String name, Optional<double[]> values, int run) {
-        return values.map(known -> Double.isNaN(known[run]))
-                .orElseGet(() -> data.curves().stream()
-                        .anyMatch(curve -> curve.name().equals(name) && curve.values()[run].length == 0));
     }
 
     private static String number(double value) {

@@ -29,7 +29,8 @@ public final class ShownResults {
     /** {@code text} is that of the study when the analysis began, and {@code excluded} the runs that it leaves out. */
     record Analysed(Pipeline.Done done, ScreenViews views, Matrix matrix, String text, Set<String> excluded) {
         static Analysed of(Pipeline.Done done, Path file, String text) {
-            ScreenViews views = new ScreenViews(done.results(), done.outcome(), done.dataset());
+            ScreenViews views = new ScreenViews(
+                    done.results(), done.analysed().model(), done.analysed().plots(), done.dataset());
             return new Analysed(
                     done,
                     views,

@@ -84,7 +84,7 @@ public final class StudyJobs {
 
     private static String solve(Jobs.Running job, Path file, Loop loop) {
         LoopOutcome outcome = job.solve(options -> loop.apply(file, options));
-        outcome.lines().forEach(job::note);
+        outcome.aligned().forEach(job::note);
         if (!outcome.problem().isEmpty()) {
             job.note("Error: " + outcome.problem());
         }

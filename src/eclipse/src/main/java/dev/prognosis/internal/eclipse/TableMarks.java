@@ -1,8 +1,8 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.error.BadInputException;
-import dev.prognosis.internal.read.data.DataSummary;
-import dev.prognosis.internal.read.data.DataSummary.Role;
+import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.DataSummary.Role;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.table.TableOptions;

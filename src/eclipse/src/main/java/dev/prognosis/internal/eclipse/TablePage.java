@@ -2,8 +2,8 @@ package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.read.data.DataSummary;
-import dev.prognosis.internal.read.data.DataSummary.Role;
+import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.DataSummary.Role;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.run.campaign.Starter;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.prognosis.internal.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.pipeline.Product;
-import dev.prognosis.internal.read.data.DataSummary;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.run.campaign.Starter;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,20 +42,19 @@ public final class CurveCharts {
         this.log = log;
         this.details = details;
         along = details.along();
-        positions = array(along.positions());
+        positions = Vectors.of(along.positions());
     }
 
     /** The runs, their mean and their 5 to 95% band, with the corners of any limits. */
     public Drawing fan(Collection<List<List<Double>>> limits) {
         int count = Math.min(MOST_FAN_LINES, details.curves().size());
         List<double[]> runs = IntStream.range(0, count)
-                .mapToObj(k -> array(details.curves()
+                .mapToObj(k -> Vectors.of(details.curves()
                         .get(k * details.curves().size() / count)
                         .values()))
                 .toList();
         List<double[][]> corners = limits.stream()
-                .map(limit -> Matrices.transpose(
-                        limit.stream().map(CurveCharts::array).toArray(double[][]::new)))
+                .map(limit -> Matrices.transpose(limit.stream().map(Vectors::of).toArray(double[][]::new)))
                 .toList();
         Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
         Axes axes = new Axes(
@@ -62,22 +62,22 @@ public final class CurveCharts {
                 wide(4),
                 across(),
                 up(Stream.concat(runs.stream(), corners.stream().map(limit -> limit[1]))));
-        axes.band(positions, array(along.low()), array(along.high()), Palette.PALE_BLUE);
+        axes.band(positions, Vectors.of(along.low()), Vectors.of(along.high()), Palette.PALE_BLUE);
         runs.forEach(run -> axes.line(positions, run, Palette.RUN, new BasicStroke(0.3f)));
-        axes.curve(positions, array(along.mean()), Palette.BLUE);
+        axes.curve(positions, Vectors.of(along.mean()), Palette.BLUE);
         corners.forEach(limit -> axes.curve(limit[0], limit[1], Palette.ALERT));
         axes.draw();
         return sketch.finish();
     }
 
-    /** The variance, in layers: each leading input alone, the rest of what is predicted, and what is not. */
+    /** The variance, in layers: each leading input alone or its Shapley effect, the rest of what is predicted, and what is not. */
     public Drawing variance() {
-        double[] whole = Vectors.map(array(along.sd()), sd -> sd * sd);
+        double[] whole = Vectors.map(Vectors.of(along.sd()), sd -> sd * sd);
         double[] predicted =
                 Vectors.tabulate(whole.length, p -> whole[p] * along.cop().get(p));
-        double[] widths = array(along.widths());
+        double[] widths = Vectors.of(along.widths());
         Map<String, double[]> layers = new LinkedHashMap<>();
-        along.first().entrySet().stream()
+        Objects.requireNonNullElse(along.shapley(), along.first()).entrySet().stream()
                 .map(entry -> Map.entry(
                         entry.getKey(),
                         Vectors.tabulate(
@@ -130,9 +130,13 @@ public final class CurveCharts {
     public Drawing spread() {
         Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
         double top = LineCharts.legend(sketch, List.of("sd of the runs", "error of prediction"));
-        new Axes(sketch, RunCharts.frame(top), across(), fromZero(value, array(along.sd()), array(along.error())))
-                .curve(positions, array(along.sd()), Palette.series(0))
-                .curve(positions, array(along.error()), Palette.series(1))
+        new Axes(
+                        sketch,
+                        RunCharts.frame(top),
+                        across(),
+                        fromZero(value, Vectors.of(along.sd()), Vectors.of(along.error())))
+                .curve(positions, Vectors.of(along.sd()), Palette.series(0))
+                .curve(positions, Vectors.of(along.error()), Palette.series(1))
                 .draw();
         return sketch.finish();
     }
@@ -143,13 +147,13 @@ public final class CurveCharts {
         Sketch sketch = new Sketch(Drawing.FULL, 14 + height * titles.size());
         double top = LineCharts.legend(sketch, List.of("solver", "prediction"));
         Scale y = up(details.examples().stream()
-                .flatMap(example -> Stream.of(array(example.actual()), array(example.predicted()))));
+                .flatMap(example -> Stream.of(Vectors.of(example.actual()), Vectors.of(example.predicted()))));
         for (int k = 0; k < titles.size(); k++) {
             CurveResult.Example example = details.examples().get(k);
             Axes axes = new Axes(
                     sketch, new Rectangle2D.Double(0, top + k * height + 10, Drawing.FULL, height - 10), across(), y);
-            axes.curve(positions, array(example.actual()), Palette.series(0))
-                    .line(positions, array(example.predicted()), Palette.series(1), new BasicStroke(1))
+            axes.curve(positions, Vectors.of(example.actual()), Palette.series(0))
+                    .line(positions, Vectors.of(example.predicted()), Palette.series(1), new BasicStroke(1))
                     .draw();
             sketch.text(
                     Lettering.PLAIN.fitted(titles.get(k), Drawing.HALF),
@@ -165,9 +169,9 @@ public final class CurveCharts {
     public Drawing change(List<Double> at, List<Double> size) {
         Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
         double top = LineCharts.legend(sketch, List.of("sd of the runs", "size of the change"));
-        new Axes(sketch, wide(top), across(), fromZero(value, array(along.sd()), array(size)))
-                .curve(positions, array(along.sd()), Palette.series(0))
-                .curve(array(at), array(size), Palette.series(1))
+        new Axes(sketch, wide(top), across(), fromZero(value, Vectors.of(along.sd()), Vectors.of(size)))
+                .curve(positions, Vectors.of(along.sd()), Palette.series(0))
+                .curve(Vectors.of(at), Vectors.of(size), Palette.series(1))
                 .draw();
         return sketch.finish();
     }
@@ -183,7 +187,7 @@ public final class CurveCharts {
     }
 
     private Scale up(Stream<double[]> drawn) {
-        double[][] values = Stream.concat(drawn, Stream.of(array(along.low()), array(along.high())))
+        double[][] values = Stream.concat(drawn, Stream.of(Vectors.of(along.low()), Vectors.of(along.high())))
                 .toArray(double[][]::new);
         return log.contains("value") && Arrays.stream(values).allMatch(curve -> Sample.min(curve) > 0)
                 ? Scale.logarithmic(value, values)
@@ -192,9 +196,5 @@ public final class CurveCharts {
 
     private static Scale fromZero(Variable variable, double[]... values) {
         return new Scale(variable, 0, Scale.of(variable, values).max(), Scale.Kind.LINEAR);
-    }
-
-    private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

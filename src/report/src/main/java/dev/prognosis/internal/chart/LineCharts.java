@@ -1,13 +1,13 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.analysis.result.Noise;
-import dev.prognosis.internal.analysis.result.Outlook;
-import dev.prognosis.internal.analysis.result.Statistic;
-import dev.prognosis.internal.analysis.result.Subspace;
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.format.Noise;
+import dev.prognosis.internal.format.Outlook;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Subspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.analysis.result.Plots;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.chart.Scale.Tick;
+import dev.prognosis.internal.values.Plots;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;

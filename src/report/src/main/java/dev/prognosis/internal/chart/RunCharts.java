@@ -1,10 +1,10 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.format.HeldOutRun;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Plots;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;

@@ -1,8 +1,7 @@
 package dev.prognosis.internal.publish;
 
-import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.pipeline.Analysed;
 import dev.prognosis.internal.pipeline.OutputFolder;
 import dev.prognosis.internal.pipeline.Renderer;
 import dev.prognosis.internal.read.data.Dataset;
@@ -20,8 +19,7 @@ import java.util.Map;
 /** Gives the pipeline its HTML and PDF reports. */
 public final class ReportRenderer implements Renderer {
     @Override
-    public Rendered render(
-            Study study, Dataset dataset, Results results, byte[] json, Outcome outcome, ReportSettings settings) {
+    public Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, ReportSettings settings) {
         List<Attachment> attachments = new ArrayList<>();
         if (!study.bare()) {
             attachments.add(new Attachment(
@@ -32,9 +30,9 @@ public final class ReportRenderer implements Renderer {
         }
         attachments.add(new Attachment(StoredFiles.RESULTS, "application/json", "The results", json));
         Reports reports = Reports.render(
-                results,
-                outcome.plots(),
-                outcome.model(),
+                analysed.results(),
+                analysed.plots(),
+                analysed.model(),
                 RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
                 settings,
                 attachments);

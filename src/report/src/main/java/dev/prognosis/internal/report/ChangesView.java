@@ -11,6 +11,7 @@ import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.ResponseChange;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.report.ReportTable.Cell;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,11 +24,13 @@ import java.util.stream.Stream;
 /**
  * The section on what changed since a baseline.
  *
+ * @param accepted whether these results have replaced that baseline
  * @param sentences one for each changed response, or else one for all
  * @param changed how many of the {@code compared} figures really changed
  * @param details the responses that changed most
  */
 public record ChangesView(
+        boolean accepted,
         String baseline,
         List<String> origin,
         List<String> sentences,
@@ -52,7 +55,7 @@ public record ChangesView(
                 (int) changes.figures().stream().filter(Change::significant).count();
         Map<String, Figure> curves = new LinkedHashMap<>();
         changes.curveChanges().forEach((name, change) -> {
-            if (change.changed()) {
+            if (!change.size().isEmpty()) {
                 curves.put(
                         name,
                         new Figure(
@@ -61,6 +64,7 @@ public record ChangesView(
             }
         });
         return new ChangesView(
+                source.results().wasAccepted(),
                 changes.baseline(),
                 origin,
                 sentences(changes),
@@ -149,20 +153,28 @@ public record ChangesView(
     private static List<Cell> row(Source source, Change change) {
         String subject = Objects.requireNonNullElse(change.subject(), "");
         boolean measured = change.quantity().equals(Change.STATISTIC) && !subject.equals("pass");
-        DoubleFunction<String> digits =
-                measured ? value -> NumberText.measured(value, change.allowance()) : NumberText::percent;
+        boolean failure = measured && subject.equals("failure");
+        DoubleFunction<String> digits = failure
+                ? value -> Digits.significant(value, 2)
+                : change.quantity().equals(Change.AXIS)
+                        ? value -> NumberText.significant(value, 4)
+                        : measured ? value -> NumberText.measured(value, change.allowance()) : NumberText::percent;
         DoubleFunction<String> values = change.quantity().equals(Change.COP) ? NumberText::cop : digits;
         Cell figure = switch (change.quantity()) {
             case Change.COP -> Cell.of("CoP");
             case Change.RESPONSE_SHIFT -> Cell.of("Shift, of the standard deviation");
             case Change.FAILED_SHARE -> Cell.of("Failed runs");
             case Change.ADDED_NOISE -> Cell.of("Added noise, of the variance");
+            case Change.AXIS -> Cell.of(Phrases.capitalised(subject) + " of the axis");
             case Change.TOTAL -> Cell.of("Total index of " + subject);
             case Change.SHAPLEY -> Cell.of("Shapley effect of " + subject);
             default ->
-                Cell.of(Phrases.statistic(subject))
-                        .with(Phrases.bracketed(Phrases.statisticUnit(
-                                subject, source.result(change.response()).unit())));
+                failure
+                        ? Cell.of("Probability of failure")
+                        : Cell.of(Phrases.statistic(subject))
+                                .with(Phrases.bracketed(Phrases.statisticUnit(
+                                        subject,
+                                        source.result(change.response()).unit())));
         };
         return List.of(
                 Cell.of(change.response()).linked(source.id(change.response())),

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.ResponseResult;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.LineCharts;
 import dev.prognosis.internal.chart.Palette;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.format.ResponseResult;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,15 +3,15 @@ package dev.prognosis.internal.report;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.analysis.result.GroupEffect;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.PairEffect;
-import dev.prognosis.internal.analysis.result.Regimes;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.format.GroupEffect;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.PairEffect;
+import dev.prognosis.internal.format.Regimes;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.report.ReportTable.Column;
+import dev.prognosis.internal.values.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,26 @@ final class EffectTables {
                         number("Spearman", 10),
                         number("Quadratic", 9),
                         number("CoI", 7));
+        return table(columns, ranked, dependent, most);
+    }
+
+    /** The same without the correlations, which a curve lacks. */
+    static ReportTable indices(List<Map.Entry<String, InputEffect>> ranked, boolean dependent, int most) {
+        return table(
+                List.of(
+                        text("Input", 34),
+                        number(dependent ? "Shapley effect" : "CoP(Xi)", 22),
+                        number("Total index", 22),
+                        number("First-order index", 22)),
+                ranked,
+                dependent,
+                most);
+    }
+
+    private static ReportTable table(
+            List<Column> columns, List<Map.Entry<String, InputEffect>> ranked, boolean dependent, int most) {
         List<List<Cell>> rows = ranked.stream()
-                .map(entry -> row(entry.getKey(), entry.getValue(), dependent))
+                .map(entry -> row(entry.getKey(), entry.getValue(), dependent).subList(0, columns.size()))
                 .toList();
         return new ReportTable(
                         columns,

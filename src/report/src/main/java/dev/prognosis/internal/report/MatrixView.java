@@ -1,22 +1,22 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Statistic;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.Matrix;
 import dev.prognosis.internal.chart.Matrix.Entry;
 import dev.prognosis.internal.chart.MatrixChart;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A matrix of responses against inputs: whole for the screen, and in parts for paper.
@@ -29,41 +29,28 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
     static MatrixView cop(Source source) {
         Map<String, Double> weights = new LinkedHashMap<>();
         source.results().inputs().keySet().forEach(input -> weights.put(input, -1.0));
-        for (String response : source.results().responses().keySet()) {
+        for (String response : source.all().keySet()) {
             source.ranked(response)
                     .forEach(entry -> weights.merge(entry.getKey(), share(source, entry.getValue()), Math::max));
         }
-        source.results()
-                .wholeCurves()
-                .values()
-                .forEach(curve -> curve.inputs().forEach((input, effect) -> {
-                    if (effect.leading() > 0) {
-                        weights.merge(input, share(source, curve, effect), Math::max);
-                    }
-                }));
+
         List<String> inputs = weights.entrySet().stream()
                 .filter(entry -> entry.getValue() >= 0)
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-        List<Matrix.Row> rows = new ArrayList<>();
-        source.results()
-                .wholeCurves()
-                .forEach((name, curve) -> rows.add(new Matrix.Row(
-                        name,
-                        source.id(name),
-                        copEntry(curve.details().status(), curve.cop()),
-                        inputs.stream()
-                                .map(input ->
-                                        Objects.requireNonNull(curve.inputs().get(input)))
-                                .map(effect -> effect.leading() > 0
-                                        ? shareEntry(share(source, curve, effect), effect.distinct())
-                                        : Entry.EMPTY)
-                                .toList())));
-        rows.addAll(matrix(source, inputs, effect -> copEntry(source, effect)).rows());
-        List<String> leading = new ArrayList<>(source.results().wholeCurves().keySet());
-        leading.addAll(source.selection().verdict());
-        return of("cop", new Matrix(inputs, rows), leading, true);
+        List<String> curves = List.copyOf(source.results().wholeCurves().keySet());
+        Matrix matrix = matrix(
+                source,
+                Stream.concat(curves.stream(), source.results().responses().keySet().stream()),
+                inputs,
+                effect -> copEntry(source, effect));
+        return of(
+                "cop",
+                matrix,
+                Stream.concat(curves.stream(), source.selection().verdict().stream())
+                        .toList(),
+                true);
     }
 
     /** Pearson's correlation of every response with every input that is a number. */
@@ -74,7 +61,7 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                 .toList();
         return of(
                 "correlations",
-                matrix(source, inputs, MatrixView::correlationEntry),
+                matrix(source, source.results().responses().keySet().stream(), inputs, MatrixView::correlationEntry),
                 source.selection().verdict(),
                 false);
     }
@@ -102,21 +89,25 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                 parts);
     }
 
-    private static Matrix matrix(Source source, List<String> inputs, Function<InputEffect, Entry> entry) {
-        List<Matrix.Row> rows = new ArrayList<>();
-        source.results()
-                .responses()
-                .forEach((name, result) -> rows.add(new Matrix.Row(
-                        name,
-                        source.id(name),
-                        copEntry(result.status(), result.cop()),
-                        inputs.stream()
-                                .map(input -> Optional.ofNullable(
-                                                result.inputs().get(input))
-                                        .map(entry)
-                                        .orElse(Entry.EMPTY))
-                                .toList())));
-        return new Matrix(inputs, rows);
+    private static Matrix matrix(
+            Source source, Stream<String> responses, List<String> inputs, Function<InputEffect, Entry> entry) {
+        return new Matrix(
+                inputs,
+                responses
+                        .map(name -> {
+                            ResponseResult result = source.result(name);
+                            return new Matrix.Row(
+                                    name,
+                                    source.id(name),
+                                    copEntry(result.status(), result.cop()),
+                                    inputs.stream()
+                                            .map(input -> Optional.ofNullable(
+                                                            result.inputs().get(input))
+                                                    .map(entry)
+                                                    .orElse(Entry.EMPTY))
+                                            .toList());
+                        })
+                        .toList());
     }
 
     private static double share(Source source, InputEffect effect) {
@@ -129,10 +120,6 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
             return Entry.EMPTY;
         }
         return shareEntry(share, effect.distinct());
-    }
-
-    private static double share(Source source, CurveResult curve, CurveResult.Effect effect) {
-        return (source.dependent() ? 1 : curve.cop()) * effect.leading();
     }
 
     private static Entry copEntry(Status status, double cop) {

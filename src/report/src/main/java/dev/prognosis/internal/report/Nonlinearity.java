@@ -1,10 +1,10 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.Status;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;

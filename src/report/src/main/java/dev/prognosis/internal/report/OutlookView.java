@@ -1,11 +1,11 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.Outlook;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.chart.LineCharts;
 import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.format.InputSummary;
+import dev.prognosis.internal.format.Outlook;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Status;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

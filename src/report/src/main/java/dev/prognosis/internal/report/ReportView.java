@@ -1,9 +1,9 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
-import dev.prognosis.internal.read.data.DataSummary;
 import dev.prognosis.internal.read.settings.Logo;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.settings.SignOff;
@@ -63,7 +63,7 @@ public record ReportView(
         Results results = source.results();
         List<CurveView> curves = new ArrayList<>();
         results.curves().forEach((name, curve) -> {
-            if (curve.whole().isEmpty()) {
+            if (curve.details() == null) {
                 curves.add(CurveView.of(source, source.curveId(name), name, curve));
             }
         });
@@ -86,8 +86,8 @@ public record ReportView(
                 results.data(),
                 MatrixView.cop(source),
                 MatrixView.correlations(source),
-                results.wholeCurves().entrySet().stream()
-                        .map(curve -> WholeCurveView.of(source, curve.getKey(), curve.getValue()))
+                results.wholeCurves().keySet().stream()
+                        .map(name -> WholeCurveView.of(source, name))
                         .toList(),
                 curves,
                 source.selection().verdict().stream()

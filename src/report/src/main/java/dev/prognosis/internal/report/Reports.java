@@ -1,14 +1,14 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Typeface;
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.Status;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -72,7 +72,7 @@ public record Reports(byte[] html, byte[] pdf, Optional<String> warning) {
     }
 
     private static Listed listed(StudyLink study) {
-        Optional<Map.Entry<String, ResponseResult>> weakest = study.results().responses().entrySet().stream()
+        Optional<Map.Entry<String, ResponseResult>> weakest = study.results().all().entrySet().stream()
                 .filter(entry -> entry.getValue().status().analysed())
                 .min(Comparator.comparingDouble(entry -> entry.getValue().cop()));
         return new Listed(

@@ -3,11 +3,11 @@ package dev.prognosis.internal.report;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.values.Status;
 import java.util.List;
 
 /** A row for every response, where there are too many for the verdict's page. */

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.values.Status;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,13 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.read.data.DataSummary;
+import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.RunCount;
+import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ public record ResponseView(
         String copInterval,
         String metamodel,
         int inputsUsed,
-        ResponseResult.RunCount runs,
+        RunCount runs,
         List<String> failedGates,
         List<String> warnings,
         Map<String, String> texts,

@@ -1,8 +1,5 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Plots;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.MapChart;
 import dev.prognosis.internal.chart.Matrix;
@@ -15,8 +12,9 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.values.Plots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +53,13 @@ public final class ScreenViews {
 
     public record Chart(String title, Drawing drawing) {}
 
-    public ScreenViews(Results results, Outcome outcome, Dataset dataset) {
+    public ScreenViews(Results results, Model model, Map<String, Plots> plots, Dataset dataset) {
         source = new Source(
                 results,
-                outcome.plots(),
+                plots,
                 RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
                 ReportSettings.Paper.A4);
-        model = outcome.model();
+        this.model = model;
         changes = Optional.ofNullable(results.changes()).map(found -> ChangesView.of(source, found, List.of()));
     }
 
@@ -76,17 +74,15 @@ public final class ScreenViews {
 
     /** Of a response or a curve. */
     public String summary(String name) {
-        CurveResult curve = source.results().wholeCurves().get(name);
-        return curve == null ? source.result(name).summary() : curve.details().summary();
+        return source.result(name).summary();
     }
 
     /** Of a response or a curve. */
     public List<Chart> charts(String name) {
-        CurveResult curve = source.results().wholeCurves().get(name);
         return titled(
-                curve == null
+                source.results().curve(name).isEmpty()
                         ? ResponseFigures.of(source, name)
-                        : WholeCurveView.of(source, name, curve).figures());
+                        : WholeCurveView.of(source, name).figures());
     }
 
     public Optional<ChangesView> changes() {
@@ -147,18 +143,18 @@ public final class ScreenViews {
 
     /** The metamodel over two inputs, or along one where they are the same, with the others held at the point. */
     public List<Chart> subspace(String name, int x, int y, double[] point) {
-        Predictor predictor = model.response(name).predictor();
+        Surrogate surrogate = model.response(name).surrogate();
         Variable response = source.response(name);
         if (x == y) {
             double[] along =
-                    Matrices.transpose(Plots.Surface.of(x, y, grid(x), new double[1], point, predictor::predict)
+                    Matrices.transpose(Plots.Surface.of(x, y, grid(x), new double[1], point, surrogate::predict)
                             .z())[0];
             return List.of(new Chart(
                     "The metamodel along one input",
                     RunCharts.mainEffects(
                             response, inputs(), List.of(new Plots.Curve(x, grid(x), along, along, along)))));
         }
-        Plots.Surface surface = Plots.Surface.of(x, y, grid(x), grid(y), point, predictor::predict);
+        Plots.Surface surface = Plots.Surface.of(x, y, grid(x), grid(y), point, surrogate::predict);
         return List.of(
                 chart("map", MapChart.contours(surface, inputs(), response)),
                 chart("surface", SurfaceChart.of(surface, inputs(), response)));

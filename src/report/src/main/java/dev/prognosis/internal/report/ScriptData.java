@@ -2,22 +2,23 @@ package dev.prognosis.internal.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
-import dev.prognosis.internal.export.ModelSource;
-import dev.prognosis.internal.export.SharedRuns;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.Status;
+import dev.prognosis.internal.write.export.ModelSource;
+import dev.prognosis.internal.write.export.SharedRuns;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +40,10 @@ public record ScriptData(String json, String models, String curves, int omitted)
     static ScriptData of(Source source, Model model) {
         StringJoiner curves = new StringJoiner(",\n", "[", "]");
         for (String name : source.results().wholeCurves().keySet()) {
-            String script = Optional.ofNullable(model.curveModels().get(name))
-                    .map(curve -> ModelSource.script(curve.coarse()))
+            String script = Optional.ofNullable(model.responses().get(name))
+                    .filter(any -> source.result(name).status() == Status.OK)
+                    .map(curve -> ModelSource.script(
+                            curve.curve().coarse(value -> Digits.rounded(value, RUN_DIGITS.getPrecision()))))
                     .orElse("");
             curves.add(script.isEmpty() || curves.length() + script.length() > MOST_MODEL_CHARACTERS ? "null" : script);
         }
@@ -107,7 +110,7 @@ public record ScriptData(String json, String models, String curves, int omitted)
         }
         json.writeEndArray();
         json.writeArrayFieldStart("curves");
-        for (Map.Entry<String, CurveResult> curve :
+        for (Map.Entry<String, CurveResult.Details> curve :
                 source.results().wholeCurves().entrySet()) {
             write(json, source, curve.getKey(), curve.getValue());
         }
@@ -115,34 +118,30 @@ public record ScriptData(String json, String models, String curves, int omitted)
         json.writeEndObject();
     }
 
-    private static void write(JsonGenerator json, Source source, String name, CurveResult result) throws IOException {
+    private static void write(JsonGenerator json, Source source, String name, CurveResult.Details details)
+            throws IOException {
         ResponseCurve curve = Objects.requireNonNull(source.results().curves().get(name));
-        CurveResult.Along along = result.details().along();
-        List<String> inputs = List.copyOf(result.inputs().keySet());
+        CurveResult.Along along = details.along();
+
         json.writeStartObject();
         json.writeStringField("id", source.id(name));
         texts(json, "names", List.of(curve.axis(), name));
-        texts(json, "units", List.of(curve.unit(), result.details().unit()));
+        texts(json, "units", List.of(curve.unit(), details.unit()));
         texts(json, "log", Objects.requireNonNullElse(curve.log(), List.of()));
         numbers(json, "positions", along.positions());
         numbers(json, "low", along.low());
         numbers(json, "high", along.high());
-        numbers(json, "reference", result.details().reference());
+        numbers(json, "reference", details.reference());
         numbers(
                 json,
                 "used",
-                result.inputs().entrySet().stream()
-                        .filter(entry -> entry.getValue().leading() > 0)
-                        .sorted(Comparator.comparingDouble(
-                                entry -> -entry.getValue().leading()))
-                        .map(entry -> (double) inputs.indexOf(entry.getKey()))
-                        .toList());
+                Arrays.stream(source.used(name)).asDoubleStream().boxed().toList());
         json.writeEndObject();
     }
 
     private static void numbers(JsonGenerator json, String field, List<Double> numbers) throws IOException {
         json.writeFieldName(field);
-        json.writeArray(numbers.stream().mapToDouble(Double::doubleValue).toArray(), 0, numbers.size());
+        json.writeArray(Vectors.of(numbers), 0, numbers.size());
     }
 
     private static void start(JsonGenerator json, Variable variable) throws IOException {

@@ -3,13 +3,13 @@ package dev.prognosis.internal.report;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.analysis.result.CandidateScore;
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.PolynomialFit;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Skipped;
 import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.format.HeldOutRun;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.values.CandidateScore;
+import dev.prognosis.internal.values.PolynomialFit;
+import dev.prognosis.internal.values.Skipped;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.InputSummary;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.values.Plots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +23,7 @@ final class Source {
     static final int MOST_DRAWN_RUNS = 1000;
 
     private final Results results;
+    private final Map<String, ResponseResult> all;
     private final Map<String, Plots> plots;
     private final RunValues runs;
     private final int[] drawn;
@@ -33,6 +34,7 @@ final class Source {
 
     Source(Results results, Map<String, Plots> plots, RunValues runs, ReportSettings.Paper paper) {
         this.results = results;
+        all = results.all();
         this.plots = plots;
         this.runs = runs;
         drawn = spread(runs.ids().size());
@@ -55,7 +57,12 @@ final class Source {
     }
 
     ResponseResult result(String response) {
-        return Objects.requireNonNull(results.responses().get(response), response);
+        return Objects.requireNonNull(all.get(response), response);
+    }
+
+    /** The responses of every kind. */
+    Map<String, ResponseResult> all() {
+        return all;
     }
 
     Optional<Plots> plots(String response) {

@@ -3,13 +3,14 @@ package dev.prognosis.internal.report;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Plan;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.chart.NumberText;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.report.ReportTable.Column;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Plan;
+import dev.prognosis.internal.write.records.Advice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,7 +120,7 @@ final class StatisticTables {
     private static List<String> notes(List<Line> lines, int statistics) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         for (Line line : lines) {
-            for (String sentence : line.statistic.sentences()) {
+            for (String sentence : Advice.onInterval(line.statistic.caveat(), line.statistic.runsNeeded())) {
                 about.computeIfAbsent(sentence, first -> new ArrayList<>()).add(line.name);
             }
         }

@@ -2,18 +2,20 @@ package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.write.Overview;
+import java.util.Optional;
 
 /**
  * A study's outcome in a line.
  *
- * @param state {@code passed}, {@code failed} or {@code ungated}
+ * @param state {@code passed}, {@code failed} or {@code ungated}, which accepted results are unless a gate failed
  */
 public record Verdict(String state, String headline, String scope) {
     static Verdict of(Results results) {
         int gates = results.gates().size();
         int failed = results.failedGates().size();
         int failedRuns = results.data().failedRuns();
-        boolean alike = results.responses().values().stream()
+        boolean alike = results.all().values().stream()
                 .allMatch(response -> response.runs().failed() == failedRuns);
         String failures = " (" + failedRuns + " failed" + (alike ? ")" : " for at least one response)");
         String scope = Wording.count(results.data().runs(), "run") + (failedRuns > 0 ? failures : "")
@@ -24,6 +26,13 @@ public record Verdict(String state, String headline, String scope) {
                 + (results.wholeCurves().isEmpty()
                         ? ""
                         : ", " + Wording.count(results.wholeCurves().size(), "curve"));
+        Optional<String> accepted = Overview.acceptance(results);
+        if (accepted.isPresent()) {
+            return new Verdict(
+                    failed == 0 ? "ungated" : "failed",
+                    accepted.get(),
+                    (gates == 0 ? "" : Overview.gates(results) + "; ") + scope);
+        }
         if (gates == 0) {
             return new Verdict("ungated", "No gates are set", scope);
         }

@@ -1,26 +1,28 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.chart.CurveCharts;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.study.StudyCurve;
-import java.util.Comparator;
+import dev.prognosis.internal.values.Status;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The section of a curve that is a response of its own, as the templates see it.
  *
+ * @param advice whether more runs will help; empty without a metamodel
+ * @param tables only those that have rows
  * @param passing the share of the runs within the curve's limits; empty where it has none
  */
 public record WholeCurveView(
@@ -33,13 +35,15 @@ public record WholeCurveView(
         int points,
         String passing,
         List<String> warnings,
+        String advice,
         Map<String, Figure> figures,
-        ReportTable inputs) {
+        Map<String, ReportTable> tables) {
     private static final int MOST_INPUTS = 10;
 
-    static WholeCurveView of(Source source, String name, CurveResult result) {
+    static WholeCurveView of(Source source, String name) {
+        ResponseResult result = source.result(name);
         ResponseCurve curve = Objects.requireNonNull(source.results().curves().get(name));
-        CurveResult.Details details = result.details();
+        CurveResult.Details details = source.results().curve(name).orElseThrow();
         CurveCharts charts = charts(source, name);
         Map<String, Drawing> drawings = new LinkedHashMap<>();
         if (!details.curves().isEmpty()) {
@@ -76,8 +80,9 @@ public record WholeCurveView(
                 details.points(),
                 passing(source, name),
                 details.warnings(),
+                result.noise() == null ? "" : result.noise().advice(),
                 figures,
-                inputs(result));
+                tables(source, name));
     }
 
     static CurveCharts charts(Source source, String name) {
@@ -86,7 +91,7 @@ public record WholeCurveView(
                 name,
                 Variable.named(curve.axis(), curve.unit()),
                 Objects.requireNonNullElse(curve.log(), List.of()),
-                curve.whole().orElseThrow().details());
+                source.results().curve(name).orElseThrow());
     }
 
     private static String passing(Source source, String name) {
@@ -98,32 +103,16 @@ public record WholeCurveView(
                 .orElse("");
     }
 
-    private static ReportTable inputs(CurveResult result) {
-        return ReportTable.of(
-                result.inputs().entrySet().stream()
-                        .filter(entry -> entry.getValue().leading() > 0)
-                        .sorted(Comparator.comparingDouble(
-                                entry -> -entry.getValue().leading()))
-                        .limit(MOST_INPUTS)
-                        .map(entry -> Stream.of(
-                                        entry.getKey(),
-                                        NumberText.fixed(entry.getValue().first(), 3),
-                                        NumberText.fixed(entry.getValue().total(), 3),
-                                        NumberText.fixed(
-                                                        entry.getValue()
-                                                                .leadingInterval()
-                                                                .low(),
-                                                        3) + " to "
-                                                + NumberText.fixed(
-                                                        entry.getValue()
-                                                                .leadingInterval()
-                                                                .high(),
-                                                        3))
-                                .map(ReportTable.Cell::of)
-                                .toList()),
-                ReportTable.text("Input", 37),
-                ReportTable.number("First order", 19),
-                ReportTable.number("Total", 19),
-                ReportTable.number("Interval of the larger", 25));
+    private static Map<String, ReportTable> tables(Source source, String name) {
+        ResponseResult result = source.result(name);
+        Map<String, ReportTable> tables = new HashMap<>(Map.of(
+                "inputs",
+                EffectTables.indices(source.ranked(name), source.dependent(), MOST_INPUTS),
+                "pairs",
+                EffectTables.pairs(result.pairs()),
+                "groups",
+                EffectTables.groups(result.groups())));
+        tables.values().removeIf(table -> table.rows().isEmpty());
+        return tables;
     }
 }

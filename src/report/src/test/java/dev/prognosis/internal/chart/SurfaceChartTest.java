@@ -2,8 +2,8 @@ package dev.prognosis.internal.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.analysis.result.Plots;
 import dev.prognosis.internal.chart.Drawing.Area;
+import dev.prognosis.internal.values.Plots;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -14,6 +14,9 @@ import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.write.records.InputRecords;
+import dev.prognosis.internal.write.records.OutlookRecords;
+import dev.prognosis.internal.write.records.ResponseRecords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,15 +86,17 @@ class BrowserTest {
                 "Test",
                 provenance,
                 study.settings(),
-                outcome.inputs(),
-                outcome.dependence(),
+                InputRecords.summaries(data.runs().space()),
+                InputRecords.dependence(outcome.design()),
                 data.summary(),
                 null,
                 null,
+                null,
                 Map.of(),
-                outcome.responses(),
-                outcome.outlooks(),
+                ResponseRecords.ofNumbers(outcome),
+                OutlookRecords.of(outcome, List.of()),
                 List.of(),
+                null,
                 null);
         Reports reports = Reports.render(
                 results,

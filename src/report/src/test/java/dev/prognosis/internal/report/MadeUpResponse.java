@@ -1,25 +1,28 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.result.CandidateScore;
-import dev.prognosis.internal.analysis.result.Caveat;
-import dev.prognosis.internal.analysis.result.GroupEffect;
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Noise;
-import dev.prognosis.internal.analysis.result.PairEffect;
-import dev.prognosis.internal.analysis.result.Plan;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.PolynomialFit;
-import dev.prognosis.internal.analysis.result.Regimes;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Skipped;
-import dev.prognosis.internal.analysis.result.Statistic;
-import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.format.GroupEffect;
+import dev.prognosis.internal.format.HeldOutRun;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.Noise;
+import dev.prognosis.internal.format.PairEffect;
+import dev.prognosis.internal.format.Regimes;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.surrogate.predictor.Basis;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
+import dev.prognosis.internal.values.CandidateScore;
+import dev.prognosis.internal.values.Caveat;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.NoiseOutlook;
+import dev.prognosis.internal.values.Plan;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.PolynomialFit;
+import dev.prognosis.internal.values.RunCount;
+import dev.prognosis.internal.values.Skipped;
+import dev.prognosis.internal.values.Status;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,7 +80,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 explained
                         ? "It is predicted well, and " + inputs.get(0) + " drives most of it."
                         : "Nothing can be said of it.",
-                new ResponseResult.RunCount(values.length - 1, 1, 0),
+                new RunCount(values.length - 1, 1, 0),
                 explained ? "kriging" : "none",
                 "Kriging with a Matérn kernel",
                 explained ? 0.89996 : 0,
@@ -99,7 +102,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 explained
                         ? new Noise(
                                 0.04,
-                                Noise.Outlook.MORE_RUNS_HELP,
+                                NoiseOutlook.MORE_RUNS_HELP,
                                 "More runs will help.",
                                 List.of(new Noise.Step(20, 0.5), new Noise.Step(40, 0.8), new Noise.Step(80, 0.9)),
                                 null)
@@ -116,6 +119,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 List.of(),
                 null,
                 List.of(new Skipped("treed-gp", Skipped.Reason.NO_SIGN_OF_JUMP)),
+                null,
                 null);
     }
 
@@ -151,7 +155,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 .toList();
         Polynomial polynomial =
                 new Polynomial(bases, new int[][] {{}, {0, 1}, {0, 1, 1, 1}}, new double[] {2 * size, size, size});
-        return new ResponseModel("MPa", "polynomial", 0.9, polynomial, 0, 0);
+        return new ResponseModel("MPa", Support.NUMBER, "polynomial", 0.9, polynomial, new double[1], 0);
     }
 
     private Plots.Curve curve(int input, double[] x) {

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.Dependence;
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.Dependence;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.ResponseChange;
 import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
-import dev.prognosis.internal.read.data.DataSummary;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.values.Status;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -120,6 +120,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                 data(),
                 null,
                 null,
+                null,
                 Map.of(
                         "Level",
                         ResponseCurve.ofPoints(
@@ -139,11 +140,12 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                                 new Changes.Change(first, "total", inputs.get(0), 0.3, 0.6, 0.1, true, 0.3)),
                         List.of(),
                         Map.of(first, change(first, inputs.get(0))),
-                        null));
+                        null),
+                null);
         return new MadeUpStudy(
                 all,
                 plots,
-                new Model(List.of(), models, null, null),
+                new Model(List.of(), models, List.of()),
                 new RunValues(numbered("DP", RUNS), columns, values));
     }
 

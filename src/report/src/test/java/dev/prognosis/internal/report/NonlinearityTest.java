@@ -3,7 +3,7 @@ package dev.prognosis.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.analysis.result.Plots;
+import dev.prognosis.internal.values.Plots;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

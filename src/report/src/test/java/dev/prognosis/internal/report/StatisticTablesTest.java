@@ -2,10 +2,11 @@ package dev.prognosis.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.analysis.result.Caveat;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.values.Caveat;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.write.records.Advice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,12 @@ class StatisticTablesTest {
 
     private void add(String key, double value, double low, double high) {
         statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), "", null, null));
+    }
+
+    private static Statistic ofBlocks(double value, Integer runsNeeded) {
+        String note = String.join(" ", Advice.onInterval(Caveat.BLOCKS, runsNeeded));
+        return new Statistic(
+                value, new Interval(value - 1, value + 1), "analytic", Map.of(), note, Caveat.BLOCKS, runsNeeded);
     }
 
     private ReportTable table() {
@@ -50,11 +57,13 @@ class StatisticTablesTest {
 
     @Test
     void eachSentenceOfTheNotesStandsOnce() {
-        statistics.put("mean", Statistic.of(2, new Interval(1, 3), "analytic", Map.of(), Caveat.BLOCKS, null));
-        statistics.put("q0.95", Statistic.of(5, new Interval(4, 6), "analytic", Map.of(), Caveat.BLOCKS, 59));
+        statistics.put("mean", ofBlocks(2, null));
+        statistics.put("q0.95", ofBlocks(5, 59));
         assertThat(table().notes())
                 .satisfiesExactly(
-                        note -> assertThat(note).isEqualTo(Caveat.BLOCKS.sentence()),
+                        note -> assertThat(note)
+                                .startsWith("Some runs repeat a design")
+                                .endsWith("whole blocks."),
                         note -> assertThat(note)
                                 .startsWith("95% quantile: This tail")
                                 .endsWith("at least 59."));

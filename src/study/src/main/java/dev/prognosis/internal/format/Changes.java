@@ -29,9 +29,9 @@ public record Changes(
     /**
      * One figure, then and now.
      *
-     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic} or {@code failedShare}; or, with 0
+     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}, {@code failedShare} or {@code axis}; or, with 0
      *     as {@code before}, {@code responseShift} and {@code addedNoise}
-     * @param subject the input of an index, or the name of a statistic
+     * @param subject the input of an index, the name of a statistic, or the {@code start} or {@code end} of an axis
      * @param allowance how far sampling alone can move the figure in this direction
      * @param significant whether the figure really changed, and by enough to matter
      * @param effect the part of the move that is put down to a change; null where none was found
@@ -51,6 +51,7 @@ public record Changes(
         public static final String STATISTIC = "statistic";
         public static final String FAILED_SHARE = "failedShare";
         public static final String RESPONSE_SHIFT = "responseShift";
+        public static final String AXIS = "axis";
         public static final String ADDED_NOISE = "addedNoise";
 
         /** The move that gates hold against their limits. */

@@ -1,16 +1,26 @@
 package dev.prognosis.internal.format;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.values.Interval;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Reads a stored file. Fields that a later version added are passed over; a missing one is an error. */
@@ -20,7 +30,30 @@ final class RecordReader {
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .annotationIntrospector(new Words())
+            .addMixIn(Interval.class, AsArray.class)
+            .addMixIn(Predictor.class, ByForm.class)
+            .registerSubtypes(StoredNames.FORMS.entrySet().stream()
+                    .map(form -> new NamedType(form.getKey(), form.getValue()))
+                    .toArray(NamedType[]::new))
             .build();
+
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    @JsonPropertyOrder({"low", "high"})
+    private interface AsArray {}
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = StoredNames.FORM)
+    private interface ByForm {}
+
+    private static final class Words extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public String[] findEnumValues(
+                MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[] names) {
+            return Arrays.stream(constants).map(StoredNames::word).toArray(String[]::new);
+        }
+    }
 
     private RecordReader() {}
 

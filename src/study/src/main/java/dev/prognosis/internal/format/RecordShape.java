@@ -1,25 +1,19 @@
 package dev.prognosis.internal.format;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.prognosis.internal.values.Interval;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a record appears in JSON, as its Jackson annotations say. */
+/** How a record appears in JSON, with the names of {@link StoredNames}. */
 final class RecordShape {
     private static final Map<Class<?>, RecordShape> KNOWN = new ConcurrentHashMap<>();
 
@@ -36,9 +30,8 @@ final class RecordShape {
             field.setAccessible(true);
             fields.add(field);
         }
-        JsonFormat format = type.getAnnotation(JsonFormat.class);
-        array = format != null && format.shape() == JsonFormat.Shape.ARRAY;
-        findTag(type, type);
+        array = type == Interval.class;
+        Optional.ofNullable(StoredNames.FORMS.get(type)).ifPresent(form -> tag.put(StoredNames.FORM, form));
     }
 
     static RecordShape of(Class<?> type) {
@@ -48,12 +41,6 @@ final class RecordShape {
             KNOWN.put(type, shape);
         }
         return shape;
-    }
-
-    static String word(Enum<?> constant) {
-        JsonProperty named =
-                field(constant.getDeclaringClass(), constant.name()).getAnnotation(JsonProperty.class);
-        return named != null ? named.value() : constant.name().toLowerCase(Locale.ROOT);
     }
 
     boolean isArray() {
@@ -92,28 +79,6 @@ final class RecordShape {
         return parts.stream()
                 .flatMap(part -> part == null ? Stream.of("an entry") : missing(part).stream())
                 .findFirst();
-    }
-
-    private void findTag(Class<?> type, Class<?> below) {
-        for (Class<?> parent : below.getInterfaces()) {
-            JsonTypeInfo info = parent.getAnnotation(JsonTypeInfo.class);
-            if (info == null) {
-                findTag(type, parent);
-            } else {
-                tag.put(info.property(), tagName(type, parent));
-            }
-        }
-    }
-
-    private static String tagName(Class<?> type, Class<?> parent) {
-        JsonSubTypes listed = parent.getAnnotation(JsonSubTypes.class);
-        for (JsonSubTypes.Type entry : listed == null ? new JsonSubTypes.Type[0] : listed.value()) {
-            if (entry.value() == type && !entry.name().isEmpty()) {
-                return entry.name();
-            }
-        }
-        return Objects.requireNonNull(type.getAnnotation(JsonTypeName.class), type + " has no name to be stored by")
-                .value();
     }
 
     private static Field field(Class<?> type, String name) {

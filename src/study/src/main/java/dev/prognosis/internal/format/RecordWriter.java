@@ -42,7 +42,7 @@ final class RecordWriter {
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value instanceof Enum<?> constant) {
-            json.writeString(RecordShape.word(constant));
+            json.writeString(StoredNames.word(constant));
         } else if (value instanceof Record) {
             RecordShape shape = RecordShape.of(value.getClass());
             write(shape.isArray() ? shape.fields(value).values() : shape.fields(value), json);

@@ -1,9 +1,12 @@
 package dev.prognosis.internal.format;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Interval;
+import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Status;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit that of the axis; empty where there is none
  * @param points by rising position; empty for a curve that is a response of its own
  * @param log which of {@code axis} and {@code value} are drawn on a logarithmic scale
+ * @param weighting {@code log} where each decade of the axis counts alike; else null
  * @param limits under {@code min} and {@code max}: the corners of a limit, each a position and a value
  */
 public record ResponseCurve(
@@ -24,17 +28,60 @@ public record ResponseCurve(
         @Nullable Map<String, CurveResult.Effect> inputs,
         @Nullable List<String> log,
         @Nullable Map<String, List<List<Double>>> limits,
+        @Nullable String weighting,
+        @Nullable Double interactions,
+        @Nullable List<PairEffect> pairs,
+        @Nullable Map<String, GroupEffect> groups,
         CurveResult.@Nullable Details details) {
 
     public record Point(String response, double position) {}
 
     public static ResponseCurve ofPoints(String axis, String unit, List<Point> points) {
-        return new ResponseCurve(axis, unit, points, null, null, null, null, null, null);
+        return new ResponseCurve(axis, unit, points, null, null, null, null, null, null, null, null, null, null);
     }
 
-    public Optional<CurveResult> whole() {
+    private Optional<CurveResult> whole() {
         return cop == null || copInterval == null || inputs == null || details == null
                 ? Optional.empty()
                 : Optional.of(new CurveResult(cop, copInterval, inputs, details));
+    }
+
+    /** A curve that is a response of its own, in the form of any other response. */
+    Optional<ResponseResult> asResponse() {
+        return whole().map(curve -> {
+            CurveResult.Details rest = curve.details();
+            Map<String, InputEffect> effects = new LinkedHashMap<>();
+            curve.inputs().forEach((name, effect) -> effects.put(name, effect.inFull(curve.cop())));
+            double alone =
+                    effects.values().stream().mapToDouble(InputEffect::first).sum();
+            boolean explained = rest.status() == Status.OK;
+            return new ResponseResult(
+                    rest.status(),
+                    rest.unit(),
+                    rest.summary(),
+                    rest.runs(),
+                    explained ? CurveSearch.NAME : "none",
+                    rest.metamodel(),
+                    curve.cop(),
+                    curve.copInterval(),
+                    Objects.requireNonNullElse(interactions, explained ? Math.max(0, 1 - alone) : 0),
+                    effects,
+                    Objects.requireNonNullElse(pairs, List.of()),
+                    Objects.requireNonNullElse(groups, Map.of()),
+                    Map.of(),
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    List.of(),
+                    rest.noise(),
+                    null,
+                    Objects.requireNonNullElse(rest.heldOut(), List.of()),
+                    rest.warnings(),
+                    rest.wild(),
+                    null,
+                    null,
+                    null);
+        });
     }
 }

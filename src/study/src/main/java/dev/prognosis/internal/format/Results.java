@@ -1,12 +1,6 @@
 package dev.prognosis.internal.format;
 
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Dependence;
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.Outlook;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.read.data.DataSummary;
+import dev.prognosis.internal.values.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param design each input's value in every run, or the position of its level, by which a later comparison finds the
  *     runs; a baseline may lack it
  * @param groups each run's group, where the study declares groups
+ * @param refined the positions of the runs that were placed on purpose, where there are any
  * @param curves by their names
  * @param outlooks each response's probability of failure and what would change it, and the failure of all limits together
  * @param changes present where there is a baseline
+ * @param accepted true where these results were made the baseline, so that {@code changes} is what was accepted
  */
 public record Results(
         int format,
@@ -35,30 +31,73 @@ public record Results(
         DataSummary data,
         @Nullable Map<String, List<Double>> design,
         @Nullable List<Integer> groups,
+        @Nullable List<Integer> refined,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
         @Nullable Map<String, Outlook> outlooks,
         List<GateResult> gates,
-        @Nullable Changes changes) {
-
+        @Nullable Changes changes,
+        @Nullable Boolean accepted) {
     public static final int FORMAT = 1;
 
     public Results judged(List<GateResult> verdicts, @Nullable Changes since) {
+        return with(name, provenance, verdicts, since, accepted);
+    }
+
+    /** The same analysis under another name and provenance, before any gate has judged it. */
+    public Results restated(String otherName, Provenance origin) {
+        return with(otherName, origin, List.of(), null, null);
+    }
+
+    public Results asAccepted() {
+        return with(name, provenance, gates, changes, true);
+    }
+
+    public boolean wasAccepted() {
+        return Boolean.TRUE.equals(accepted);
+    }
+
+    private Results with(
+            String title,
+            Provenance origin,
+            List<GateResult> verdicts,
+            @Nullable Changes since,
+            @Nullable Boolean asBaseline) {
         return new Results(
                 format,
-                name,
-                provenance,
+                title,
+                origin,
                 settings,
                 inputs,
                 dependence,
                 data,
                 design,
                 groups,
+                refined,
                 curves,
                 responses,
                 outlooks,
                 List.copyOf(verdicts),
-                since);
+                since,
+                asBaseline);
+    }
+
+    /** The responses of every kind: the numbers, and then the curves. */
+    public Map<String, ResponseResult> all() {
+        Map<String, ResponseResult> all = new LinkedHashMap<>(responses);
+        curves.forEach((curveName, curve) -> curve.asResponse().ifPresent(result -> all.put(curveName, result)));
+        return all;
+    }
+
+    /** One of {@link #all}. */
+    public Optional<ResponseResult> result(String response) {
+        return Optional.ofNullable(responses.get(response))
+                .or(() -> Optional.ofNullable(curves.get(response)).flatMap(ResponseCurve::asResponse));
+    }
+
+    /** What only a curve has; empty for a number. */
+    public Optional<CurveResult.Details> curve(String response) {
+        return Optional.ofNullable(curves.get(response)).map(ResponseCurve::details);
     }
 
     /** The same with further failed gates, which come first. */
@@ -75,19 +114,24 @@ public record Results(
         return failures;
     }
 
+    /** The probability of failure of a response or of all limits, where the runs support one. */
+    public Optional<Statistic> probability(String response) {
+        return Optional.ofNullable(outlooks)
+                .map(all -> all.get(response))
+                .map(Outlook::failure)
+                .map(Outlook.Failure::probability);
+    }
+
     /** The curves that are responses of their own. */
-    public Map<String, CurveResult> wholeCurves() {
-        Map<String, CurveResult> whole = new LinkedHashMap<>();
-        curves.forEach((name, curve) -> curve.whole().ifPresent(result -> whole.put(name, result)));
+    public Map<String, CurveResult.Details> wholeCurves() {
+        Map<String, CurveResult.Details> whole = new LinkedHashMap<>();
+        curves.keySet().forEach(each -> curve(each).ifPresent(details -> whole.put(each, details)));
         return whole;
     }
 
     /** Whether there is a response or a curve whose figures mean something. */
     public boolean anyAnalysed() {
-        return responses.values().stream()
-                        .anyMatch(response -> response.status().analysed())
-                || wholeCurves().values().stream()
-                        .anyMatch(curve -> curve.details().status().analysed());
+        return all().values().stream().anyMatch(response -> response.status().analysed());
     }
 
     /** Whether no gate failed. */

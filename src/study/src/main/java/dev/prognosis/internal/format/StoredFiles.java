@@ -1,16 +1,15 @@
 package dev.prognosis.internal.format;
 
-import dev.prognosis.internal.analysis.result.Plots;
 import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.values.Plots;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The forms in which results and models are kept. */
 public final class StoredFiles {
     public static final String RESULTS = "results.json";
     public static final String MODEL = "model.json";
-    private static final int MODEL_FORMAT = 1;
+
     private static final int PLOTS_FORMAT = 1;
 
     private StoredFiles() {}
@@ -22,10 +21,7 @@ public final class StoredFiles {
     }
 
     public static byte[] model(Model model) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("format", MODEL_FORMAT);
-        fields.putAll(RecordShape.of(Model.class).fields(model));
-        return RecordWriter.write(fields);
+        return RecordWriter.write(ModelFile.of(model));
     }
 
     public static byte[] plots(Map<String, Plots> plots) {
@@ -47,7 +43,7 @@ public final class StoredFiles {
     }
 
     public static Model readModel(Path file) {
-        return RecordReader.read(file, Model.class, MODEL, MODEL_FORMAT);
+        return RecordReader.read(file, ModelFile.class, MODEL, ModelFile.FORMAT).model();
     }
 
     public static Map<String, Plots> readPlots(Path file) {

@@ -3,15 +3,16 @@ package dev.prognosis.internal.pipeline;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Progress;
-import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.read.data.Magnitudes;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +60,10 @@ public final class ArrayStudy {
                         + (mayFail ? "; mark a failed run with NaN" : "; give a finite value, or leave the run out"));
             }
         }
+        Magnitudes.fault(Wording.quoted(name), values).ifPresent(fault -> {
+            throw new BadInputException((fault.run() < 0 ? "" : "at index " + fault.run() + ", ")
+                    + fault.advice(mayFail ? "mark it with NaN" : "leave it out"));
+        });
         return values.clone();
     }
 }

@@ -3,7 +3,9 @@ package dev.prognosis.internal.pipeline;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.response.Support;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Refuses at once a study that would run out of memory after minutes of work. */
 final class HeapCheck {
@@ -13,17 +15,30 @@ final class HeapCheck {
     /** The same for a held-out run, which is about 100 characters. */
     private static final long BYTES_PER_RESPONSE_VALUE = 500;
 
+    /** The same for a curve's value, which also has a prediction, its variance and a residual. */
+    private static final long BYTES_PER_CURVE_VALUE = 200;
+
     private HeapCheck() {}
 
-    static void require(Path source, long runs, int inputs, int responses, long heap) {
-        long needed = runs * (inputs * BYTES_PER_INPUT_VALUE + responses * BYTES_PER_RESPONSE_VALUE);
+    static void require(Path source, long runs, int inputs, List<Support> responses, long heap) {
+        long points = responses.stream()
+                .filter(support -> !support.isNumber())
+                .mapToLong(Support::size)
+                .sum();
+        long needed = runs
+                * (inputs * BYTES_PER_INPUT_VALUE
+                        + responses.size() * BYTES_PER_RESPONSE_VALUE
+                        + points * BYTES_PER_CURVE_VALUE);
         if (needed > heap) {
             long advised = 2 * needed / Limits.MEGABYTE;
             throw new BadInputException(
                     source,
-                    runs + " runs with " + Wording.count(responses, "response") + " need a heap of about " + advised
+                    runs + " runs with " + Wording.count(responses.size(), "response")
+                            + (points == 0 ? "" : " of " + points + " points in all") + " need a heap of about "
+                            + advised
                             + " MB, and Java has " + heap / Limits.MEGABYTE + " MB; give it more with -Xmx" + advised
-                            + "m (in MAVEN_OPTS for Maven), or analyse fewer responses");
+                            + "m (in MAVEN_OPTS for Maven), or analyse fewer responses"
+                            + (points == 0 ? "" : " or a shorter `range`"));
         }
     }
 }

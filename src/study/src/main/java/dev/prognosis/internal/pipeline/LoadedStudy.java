@@ -2,8 +2,6 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.CurveResult;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.ResponseCurve;
@@ -12,6 +10,7 @@ import dev.prognosis.internal.judge.gate.Gate;
 import dev.prognosis.internal.judge.gate.Gates;
 import dev.prognosis.internal.judge.gate.Rule;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.CurvePlace;
@@ -21,10 +20,15 @@ import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.write.AtomicFiles;
+import dev.prognosis.internal.write.records.CurveRecords;
+import dev.prognosis.internal.write.records.InputRecords;
+import dev.prognosis.internal.write.records.OutlookRecords;
+import dev.prognosis.internal.write.records.ResponseRecords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +40,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is read and checked before any analysis, so that a slip costs no waiting. */
@@ -135,11 +140,10 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
             print.addNumbers(column);
         }
         for (Response response : dataset.responses()) {
-            print.add(response.name()).addNumbers(response.values());
-        }
-        for (Curve curve : dataset.curves()) {
-            print.add(curve.name()).addNumbers(curve.positions());
-            Arrays.stream(curve.values()).forEach(print::addNumbers);
+            print.add(response.name())
+                    .addNumbers(response.support().positions())
+                    .addNumbers(response.numbers())
+                    .addNumbers(Fields.joined(response.values()));
         }
         return print.hex();
     }
@@ -151,16 +155,27 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
                 study.name(),
                 provenance,
                 study.settings(),
-                outcome.inputs(),
-                outcome.dependence(),
+                InputRecords.summaries(outcome.runs().space()),
+                InputRecords.dependence(outcome.design()),
                 dataset.summary(),
                 design(),
                 groups(),
+                refined(),
                 curves(outcome),
-                outcome.responses(),
-                outcome.outlooks(),
+                ResponseRecords.ofNumbers(outcome),
+                OutlookRecords.of(outcome, study.intent().scenarios()),
                 List.of(),
+                null,
                 null);
+    }
+
+    private @Nullable List<Integer> refined() {
+        boolean[] added = dataset.runs().added();
+        List<Integer> refined = IntStream.range(0, added.length)
+                .filter(run -> added[run])
+                .boxed()
+                .toList();
+        return refined.isEmpty() ? null : refined;
     }
 
     private @Nullable List<Integer> groups() {
@@ -174,9 +189,7 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
         Runs runs = dataset.runs();
         Map<String, List<Double>> design = new LinkedHashMap<>();
         for (int j = 0; j < runs.columns().length; j++) {
-            design.put(
-                    runs.space().inputs().get(j).name(),
-                    Arrays.stream(runs.columns()[j]).boxed().toList());
+            design.put(runs.space().inputs().get(j).name(), Vectors.list(runs.columns()[j]));
         }
         return design;
     }
@@ -184,19 +197,7 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
     private Map<String, ResponseCurve> curves(Outcome outcome) {
         Map<String, ResponseCurve> curves = new LinkedHashMap<>();
         for (StudyCurve curve : study.curves()) {
-            CurveResult found = Objects.requireNonNull(outcome.curves().get(curve.name()));
-            curves.put(
-                    curve.name(),
-                    new ResponseCurve(
-                            curve.axis(),
-                            curve.axisUnit(),
-                            List.of(),
-                            found.cop(),
-                            found.copInterval(),
-                            found.inputs(),
-                            curve.log(),
-                            curve.limits(),
-                            found.details()));
+            curves.put(curve.name(), CurveRecords.of(outcome, curve));
         }
         for (StudyResponse response : study.responses()) {
             if (response.curve().isPresent()) {

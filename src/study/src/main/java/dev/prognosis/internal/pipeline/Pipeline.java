@@ -14,6 +14,7 @@ import dev.prognosis.internal.judge.baseline.Comparison;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.write.AtomicFiles;
 import dev.prognosis.internal.write.ConsoleSummary;
 import dev.prognosis.internal.write.CsvTables;
@@ -22,17 +23,18 @@ import dev.prognosis.internal.write.JunitXml;
 import dev.prognosis.internal.write.MarkdownSummary;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The main job: from a study and its runs to judged results and their files. */
@@ -55,13 +57,16 @@ public final class Pipeline {
      * @param baseline the file that was compared with, or accepted
      */
     public record Done(
-            Results results,
-            Outcome outcome,
+            Analysed analysed,
             Dataset dataset,
             List<String> warnings,
             Path folder,
             boolean reused,
-            @Nullable Path baseline) {}
+            @Nullable Path baseline) {
+        public Results results() {
+            return analysed.results();
+        }
+    }
 
     private record Identity(Provenance provenance, String analysis) {}
 
@@ -76,7 +81,7 @@ public final class Pipeline {
         return locked(job, false);
     }
 
-    /** As {@link #analyze}, but first makes the present results the baseline. */
+    /** As {@link #analyze}, but makes the present results the baseline, and shows how they differ from the earlier one. */
     public static Done accept(Job job) {
         return locked(job, true);
     }
@@ -109,7 +114,7 @@ public final class Pipeline {
                 ? Baselines.target(job, inputs.study())
                 : Baselines.existing(job, inputs.study()).orElse(null);
         baselineFile = place == null ? null : place.file();
-        Baseline baseline = place == null || accept ? null : place.read();
+        Baseline baseline = place == null || !Files.exists(place.file()) ? null : place.read();
 
         List<GateResult> stale = inputs.decks().stale();
         if (accept && !stale.isEmpty()) {
@@ -133,26 +138,12 @@ public final class Pipeline {
                 job.source,
                 dataset.runs().count(),
                 dataset.runs().columns().length,
-                dataset.responses().size(),
+                dataset.responses().stream().map(Response::support).toList(),
                 Runtime.getRuntime().maxMemory());
-        Outcome outcome = reused
-                ? stored()
-                : Analysis.run(
-                        dataset.runs(),
-                        dataset.responses(),
-                        dataset.curves(),
-                        inputs.study().intent().scenarios(),
-                        inputs.study().settings(),
-                        job.renderer != null,
-                        job.threads,
-                        job.progress);
-
-        Identity identity = await(pending);
-        Results found = inputs.results(outcome, identity.provenance());
-        if (place != null && accept) {
-            Baselines.accept(place, found);
-            baseline = new Baseline(place.label(), found);
-        }
+        Analysed analysed = reused
+                ? stored(inputs, await(pending).provenance())
+                : analysed(inputs, () -> await(pending).provenance());
+        Results found = analysed.results();
         String comparison = baseline == null ? "" : fingerprint(found, baseline);
         // A comparison may fit metamodels of its own, so it is kept like the analysis.
         Changes changes = baseline == null
@@ -160,11 +151,17 @@ public final class Pipeline {
                 : reused && folder.madeFrom(COMPARISON, comparison)
                         ? storedResults().changes()
                         : compare(baseline, found);
-        Results results = inputs.gates().judge(found, baseline, changes).failing(stale);
-        publish(inputs, outcome, results, identity.analysis(), comparison, reused);
+        if (place != null && accept) {
+            Baselines.accept(place, found);
+        }
+        Results results = accept
+                ? inputs.gates().accept(found, changes)
+                : inputs.gates().judge(found, baseline, changes).failing(stale);
+        Analysed judged = new Analysed(results, analysed.model(), analysed.plots());
+        publish(inputs, judged, await(pending).analysis(), comparison, reused);
         List<String> warnings = new ArrayList<>(ConsoleSummary.warnings(results));
         folder.noted(REPORT_WARNING).ifPresent(warnings::add);
-        return new Done(results, outcome, dataset, warnings, job.folder, reused, baselineFile);
+        return new Done(judged, dataset, warnings, job.folder, reused, baselineFile);
     }
 
     private Changes compare(Baseline baseline, Results found) {
@@ -172,28 +169,35 @@ public final class Pipeline {
     }
 
     private static String fingerprint(Results found, Baseline baseline) {
-        byte[] json = StoredFiles.json(List.of(found, baseline));
-        return new Fingerprint().add(new String(json, StandardCharsets.UTF_8)).hex();
+        return new Fingerprint().add(found).add(baseline).hex();
     }
 
     private Results storedResults() {
         return StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
     }
 
-    private Outcome stored() {
-        Results results = storedResults();
-        return new Outcome(
-                results.inputs(),
-                results.dependence(),
-                results.responses(),
-                results.wholeCurves(),
-                Objects.requireNonNullElse(results.outlooks(), Map.of()),
+    private Analysed analysed(LoadedStudy inputs, Supplier<Provenance> provenance) {
+        Dataset dataset = inputs.dataset();
+        Outcome outcome = Analysis.run(
+                dataset.runs(),
+                dataset.responses(),
+                inputs.study().intent().scenarios(),
+                inputs.study().settings(),
+                job.renderer != null,
+                job.threads,
+                job.progress);
+        return new Analysed(inputs.results(outcome, provenance.get()), outcome.model(), outcome.plots());
+    }
+
+    private Analysed stored(LoadedStudy inputs, Provenance provenance) {
+        return new Analysed(
+                storedResults().restated(inputs.study().name(), provenance),
                 StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)),
                 job.renderer == null ? Map.of() : StoredFiles.readPlots(folder.resolve(OutputFolder.PLOTS)));
     }
 
-    private void publish(
-            LoadedStudy inputs, Outcome outcome, Results results, String analysis, String comparison, boolean reused) {
+    private void publish(LoadedStudy inputs, Analysed analysed, String analysis, String comparison, boolean reused) {
+        Results results = analysed.results();
         byte[] json = StoredFiles.results(results);
         String publication = job.renderer == null ? "" : appearance(inputs.report(), job.renderer);
         if (reused
@@ -208,12 +212,12 @@ public final class Pipeline {
         String warning = "";
         if (job.renderer != null) {
             Renderer.Rendered reports =
-                    job.renderer.render(inputs.study(), inputs.dataset(), results, json, outcome, inputs.report());
+                    job.renderer.render(inputs.study(), inputs.dataset(), analysed, json, inputs.report());
             warning = reports.warning().orElse("");
             files.putAll(reports.files());
-            files.put(OutputFolder.PLOTS, StoredFiles.plots(outcome.plots()));
+            files.put(OutputFolder.PLOTS, StoredFiles.plots(analysed.plots()));
         }
-        files.put(StoredFiles.MODEL, StoredFiles.model(outcome.model()));
+        files.put(StoredFiles.MODEL, StoredFiles.model(analysed.model()));
         files.put(StoredFiles.RESULTS, json);
         files.put("summary.md", utf8(MarkdownSummary.of(results)));
         files.put(JUNIT, utf8(JunitXml.of(StudyFolder.name(job.source), results)));

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.Study;
@@ -14,6 +12,5 @@ public interface Renderer {
     record Rendered(Map<String, byte[]> files, Optional<String> warning) {}
 
     /** {@code json} is the content of results.json. */
-    Rendered render(
-            Study study, Dataset dataset, Results results, byte[] json, Outcome outcome, ReportSettings settings);
+    Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, ReportSettings settings);
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** All that may make results mislead, as sentences with users' names in backticks. */
 public final class Cautions {
@@ -26,11 +25,11 @@ public final class Cautions {
     /** Each warning of a response or curve once, after the names of all that it concerns. */
     public static List<String> ofResponses(Results results) {
         Map<String, List<String>> concerned = new LinkedHashMap<>();
-        BiConsumer<String, List<String>> add = (name, warnings) -> warnings.forEach(warning ->
-                concerned.computeIfAbsent(warning, unseen -> new ArrayList<>()).add(name));
-        results.responses().forEach((name, response) -> add.accept(name, response.warnings()));
-        results.wholeCurves()
-                .forEach((name, curve) -> add.accept(name, curve.details().warnings()));
+        results.all()
+                .forEach((name, response) -> response.warnings()
+                        .forEach(warning -> concerned
+                                .computeIfAbsent(warning, unseen -> new ArrayList<>())
+                                .add(name)));
         return concerned.entrySet().stream()
                 .map(entry -> Wording.listed(entry.getValue()) + ": " + entry.getKey())
                 .toList();

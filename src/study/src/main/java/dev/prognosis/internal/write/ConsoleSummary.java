@@ -1,9 +1,9 @@
 package dev.prognosis.internal.write;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Results;
-import dev.prognosis.internal.read.data.DataSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

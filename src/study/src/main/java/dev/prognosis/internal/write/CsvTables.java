@@ -1,13 +1,13 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.values.Interval;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class CsvTables {
         CsvWriter indices = table(
                 "response,input,selected,first,firstLow,firstHigh,total,totalLow,totalHigh,cop,shapley,pearson,spearman");
         CsvWriter statistics = table("response,statistic,value,low,high,method");
-        for (Map.Entry<String, ResponseResult> entry : results.responses().entrySet()) {
+        for (Map.Entry<String, ResponseResult> entry : results.all().entrySet()) {
             String name = entry.getKey();
             ResponseResult result = entry.getValue();
             add(

@@ -82,6 +82,7 @@ public final class MarkdownSummary {
                 case Changes.Change.COP -> "CoP";
                 case Changes.Change.RESPONSE_SHIFT -> "shift, over the sd";
                 case Changes.Change.FAILED_SHARE -> "failed share";
+                case Changes.Change.AXIS -> change.subject() + " of the axis";
                 case Changes.Change.ADDED_NOISE -> "added noise";
                 case Changes.Change.STATISTIC -> String.valueOf(change.subject());
                 default -> change.quantity() + " index of " + change.subject();

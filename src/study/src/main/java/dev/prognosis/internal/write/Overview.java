@@ -1,23 +1,21 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.judge.gate.Figures;
-import java.util.ArrayList;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.RunCount;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A response in a few words, as the console and the Markdown summary show it. */
-record Overview(String response, String runs, String metamodel, String cop, String inputs) {
+public record Overview(String response, String runs, String metamodel, String cop, String inputs) {
     private static final int MOST_INPUTS = 3;
 
     static List<String> headings(Results results) {
@@ -27,35 +25,28 @@ record Overview(String response, String runs, String metamodel, String cop, Stri
 
     /** The curves, and then the responses. */
     static List<Overview> of(Results results) {
-        List<Overview> rows = new ArrayList<>();
-        results.wholeCurves()
-                .forEach((name, curve) -> rows.add(of(
-                        name,
-                        curve.details().status(),
-                        curve.details().runs(),
-                        "curve of " + curve.details().points() + " points",
-                        cop(curve.cop(), curve.copInterval()),
-                        leading(curve.inputs(), effect -> effect.leading() > 0, CurveResult.Effect::leading))));
-        results.responses()
-                .forEach((name, result) -> rows.add(of(
-                        name,
-                        result.status(),
-                        result.runs(),
-                        result.metamodel(),
-                        cop(result.cop(), result.copInterval()),
-                        leading(result.inputs(), InputEffect::selected, InputEffect::leading))));
-        return rows;
+        return results.all().entrySet().stream()
+                .sorted(Comparator.comparing(
+                        entry -> results.curve(entry.getKey()).isEmpty()))
+                .map(entry -> of(
+                        entry.getKey(),
+                        entry.getValue(),
+                        results.curve(entry.getKey())
+                                .map(curve -> "curve of " + curve.points() + " points")
+                                .orElse(entry.getValue().metamodel())))
+                .toList();
     }
 
     private static String cop(double cop, Interval interval) {
         return Figures.cop(cop) + " (" + Figures.cop(interval.low()) + " to " + Figures.cop(interval.high()) + ")";
     }
 
-    private static Overview of(
-            String name, Status status, ResponseResult.RunCount count, String metamodel, String cop, String leading) {
+    private static Overview of(String name, ResponseResult result, String metamodel) {
+        RunCount count = result.runs();
+        String cop = cop(result.cop(), result.copInterval());
         String runs = count.used() + (count.failed() == 0 ? "" : " (+" + count.failed() + " failed)");
-        return switch (status) {
-            case OK -> new Overview(name, runs, metamodel, cop, leading);
+        return switch (result.status()) {
+            case OK -> new Overview(name, runs, metamodel, cop, leading(result.inputs()));
             case UNEXPLAINED -> new Overview(name, runs, "none", cop, "nothing explained");
             case CONSTANT -> new Overview(name, runs, "none", "-", "constant response");
             case TOO_FEW_RUNS -> new Overview(name, runs, "none", "-", "too few runs");
@@ -67,7 +58,7 @@ record Overview(String response, String runs, String metamodel, String cop, Stri
     }
 
     /** Users' text on one line, without the characters that steer a terminal. */
-    static String plain(String text) {
+    public static String plain(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             if (Character.isISOControl(chars[i]) || chars[i] >= 0xFFFE) {
@@ -77,7 +68,34 @@ record Overview(String response, String runs, String metamodel, String cop, Stri
         return new String(chars);
     }
 
+    /** What `baseline` accepted, in a few words; empty for any other job. */
+    public static Optional<String> acceptance(Results results) {
+        Changes changes = results.changes();
+        long changed = changes == null
+                ? 0
+                : changes.figures().stream()
+                        .filter(Changes.Change::significant)
+                        .map(Changes.Change::response)
+                        .filter(name -> results.result(name).isPresent())
+                        .distinct()
+                        .count();
+        return Optional.of(
+                        changes == null
+                                ? "Accepted as the first baseline"
+                                : "Accepted as the baseline, with "
+                                        + (changed == 0
+                                                ? "no change found"
+                                                : "a change in " + Wording.count(changed, "response")))
+                .filter(any -> results.wasAccepted());
+    }
+
     static String verdict(Results results) {
+        return acceptance(results)
+                .map(words -> results.gates().isEmpty() ? words : words + "; " + gates(results))
+                .orElse(gates(results));
+    }
+
+    public static String gates(Results results) {
         int all = results.gates().size();
         int failed = results.failedGates().size();
         return all == 0
@@ -87,14 +105,15 @@ record Overview(String response, String runs, String metamodel, String cop, Stri
                         : failed + " of " + Wording.count(all, "gate") + " failed";
     }
 
-    private static <E> String leading(Map<String, E> effects, Predicate<E> selected, ToDoubleFunction<E> index) {
-        List<Map.Entry<String, E>> used = effects.entrySet().stream()
-                .filter(entry -> selected.test(entry.getValue()))
-                .sorted(Comparator.comparingDouble(entry -> -index.applyAsDouble(entry.getValue())))
+    private static String leading(Map<String, InputEffect> effects) {
+        List<Map.Entry<String, InputEffect>> used = effects.entrySet().stream()
+                .filter(entry -> entry.getValue().selected())
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().leading()))
                 .toList();
         String text = used.stream()
                 .limit(MOST_INPUTS)
-                .map(entry -> entry.getKey() + " " + Figures.index(index.applyAsDouble(entry.getValue())))
+                .map(entry ->
+                        entry.getKey() + " " + Figures.index(entry.getValue().leading()))
                 .collect(Collectors.joining(", "));
         return text + (used.size() > MOST_INPUTS ? " and " + (used.size() - MOST_INPUTS) + " more" : "");
     }

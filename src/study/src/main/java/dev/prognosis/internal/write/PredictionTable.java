@@ -5,9 +5,10 @@ import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.read.data.Points;
 import dev.prognosis.internal.read.table.CsvWriter;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.Prediction;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,28 +21,38 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model's predictions at a table of points, as CSV, with warnings where they extrapolate. */
 public record PredictionTable(String csv, List<String> warnings) {
     private static final int MOST_EXAMPLES = 5;
 
+    /** Of one curve where it is named, and else of all numbers. */
+    public static PredictionTable of(Path modelFile, Path pointsFile, @Nullable String curve, @Nullable String bound) {
+        if (curve == null && bound != null) {
+            throw new BadInputException(
+                    "a bound goes with a curve, as the table of numbers has both; name one with --curve (-Dprognosis.curve)");
+        }
+        return curve == null ? of(modelFile, pointsFile) : ofCurve(modelFile, pointsFile, curve, bound);
+    }
+
     public static PredictionTable of(Path modelFile, Path pointsFile) {
         Model model = usableModel(modelFile);
-        if (model.responses().isEmpty()) {
+        if (model.numbers().isEmpty()) {
             throw new BadInputException(
                     modelFile,
                     "this model has only curves; choose one of "
-                            + Wording.listed(model.curveModels().keySet()) + " with --curve");
+                            + Wording.listed(model.curves().keySet()) + " with --curve");
         }
         Points points = Points.read(pointsFile, model);
         int count = points.columns()[0].length;
-        Set<String> taken = new HashSet<>(model.responses().keySet());
+        Set<String> taken = new HashSet<>(model.numbers().keySet());
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         if (!points.ids().isEmpty()) {
             columns.put(unused("id", taken), points.ids()::get);
         }
         List<String> warnings = new ArrayList<>(omissions(model));
-        model.responses().forEach((name, metamodel) -> {
+        model.numbers().forEach((name, metamodel) -> {
             Prediction prediction = model.predict(name, points.columns());
             boolean[] outside = model.extrapolates(name, points.columns());
             columns.put(name, i -> prediction.value()[i]);
@@ -65,23 +76,26 @@ public record PredictionTable(String csv, List<String> warnings) {
         return new PredictionTable(table.text(), warnings);
     }
 
-    /** One curve a point, under a header of positions. */
-    public static PredictionTable ofCurve(Path modelFile, Path pointsFile, String name) {
+    /** One curve a point, under a header of positions. {@code bound} is {@code low} or {@code high} for an end of its interval. */
+    private static PredictionTable ofCurve(Path modelFile, Path pointsFile, String name, @Nullable String bound) {
         Model model = usableModel(modelFile);
-        CurveModel curve = model.curveModels().get(name);
+        ResponseModel curve = model.curves().get(name);
         if (curve == null) {
             throw new BadInputException(
                     modelFile,
                     "there is no metamodel of a curve " + Wording.quoted(name) + "; "
-                            + (model.curveModels().isEmpty()
+                            + (model.curves().isEmpty()
                                     ? "see results.json for the study's curves"
-                                    : Wording.suggestion(
-                                            name, model.curveModels().keySet())));
+                                    : Wording.suggestion(name, model.curves().keySet())));
         }
         Points points = Points.read(pointsFile, model);
-        CsvWriter table =
-                new CsvWriter().row(row(points.ids().isEmpty() ? List.of() : List.of("id"), curve.positions()));
-        double[][] curves = curve.predict(points.columns());
+        CsvWriter table = new CsvWriter()
+                .row(row(
+                        points.ids().isEmpty() ? List.of() : List.of("id"),
+                        curve.support().positions()));
+        double[][] curves = Fields.split(
+                bound == null ? curve.surrogate().predict(points.columns()) : bound(curve, points, bound, modelFile),
+                curve.support().size());
         for (int i = 0; i < curves.length; i++) {
             table.row(row(
                     points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), curves[i]));
@@ -92,6 +106,18 @@ public record PredictionTable(String csv, List<String> warnings) {
                         .toList());
     }
 
+    private static double[] bound(ResponseModel curve, Points points, String bound, Path modelFile) {
+        if (!List.of("low", "high").contains(bound)) {
+            throw new BadInputException("there is no bound " + Wording.quoted(bound) + "; choose low or high");
+        }
+        if (!curve.hasIntervals()) {
+            throw new BadInputException(
+                    modelFile, "this curve was stored without its intervals; analyse the study again");
+        }
+        Prediction prediction = curve.predict(points.columns());
+        return bound.equals("low") ? prediction.low() : prediction.high();
+    }
+
     private static List<Object> row(List<String> id, double[] values) {
         return Stream.<Object>concat(id.stream(), Arrays.stream(values).boxed()).toList();
     }
@@ -99,8 +125,7 @@ public record PredictionTable(String csv, List<String> warnings) {
     /** A stored model that can predict at least one response. */
     public static Model usableModel(Path file) {
         Model model = StoredFiles.readModel(file);
-        if ((model.responses().isEmpty() && model.curveModels().isEmpty())
-                || model.inputs().isEmpty()) {
+        if (model.responses().isEmpty() || model.inputs().isEmpty()) {
             throw new BadInputException(
                     file, "no response has a metamodel; see results.json for why, and analyse more runs");
         }
@@ -108,8 +133,8 @@ public record PredictionTable(String csv, List<String> warnings) {
     }
 
     /** A warning that names the responses without a metamodel, if there are any. */
-    static List<String> omissions(Model model) {
-        return model.omitted() == null
+    public static List<String> omissions(Model model) {
+        return model.omitted().isEmpty()
                 ? List.of()
                 : List.of("Left out for want of a metamodel: " + Wording.listed(model.omitted())
                         + "; results.json says why");

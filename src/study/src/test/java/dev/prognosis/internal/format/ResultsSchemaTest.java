@@ -8,10 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.pipeline.SmallStudy;
+import dev.prognosis.internal.values.Interval;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -146,7 +146,7 @@ class ResultsSchemaTest {
             return schema.set(
                     "enum",
                     MAPPER.valueToTree(Stream.of(plain.getEnumConstants())
-                            .map(constant -> RecordShape.word((Enum<?>) constant))
+                            .map(constant -> StoredNames.word((Enum<?>) constant))
                             .toList()));
         }
         if (plain.equals(Interval.class)) {

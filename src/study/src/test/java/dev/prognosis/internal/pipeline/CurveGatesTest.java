@@ -85,8 +85,8 @@ class CurveGatesTest {
         Pipeline.analyze(study(1, 0, ""));
         AtomicFiles.write(folder.resolve("points.csv"), "id,a,b\np,0.5,0.5\n");
 
-        List<String> lines = PredictionTable.ofCurve(
-                        folder.resolve("out/model.json"), folder.resolve("points.csv"), "y")
+        List<String> lines = PredictionTable.of(
+                        folder.resolve("out/model.json"), folder.resolve("points.csv"), "y", null)
                 .csv()
                 .lines()
                 .toList();

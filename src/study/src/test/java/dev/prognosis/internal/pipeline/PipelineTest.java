@@ -3,7 +3,6 @@ package dev.prognosis.internal.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.prognosis.internal.analysis.result.Plots;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Provenance;
@@ -25,11 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PipelineTest {
     private final AtomicInteger renders = new AtomicInteger();
-    private final Renderer renderer = (study, dataset, results, json, outcome, settings) -> {
-        Map<String, Plots> plots = outcome.plots();
+    private final Renderer renderer = (study, dataset, analysed, json, settings) -> {
         renders.incrementAndGet();
         return new Renderer.Rendered(
-                Map.of(OutputFolder.HTML, StoredFiles.plots(plots)), Optional.of("A glyph is missing."));
+                Map.of(OutputFolder.HTML, StoredFiles.plots(analysed.plots())), Optional.of("A glyph is missing."));
     };
 
     @TempDir

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.write.AtomicFiles;
 import dev.prognosis.internal.write.ConsoleSummary;
 import java.nio.file.Path;

@@ -6,8 +6,8 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -115,7 +115,7 @@ public final class DesignSearch {
                 double quantile = tail.thresholds()[tail.thresholds().length - 1];
                 double[] scores = FailureEstimate.nearestOrigin(margin, tail.failing(), quantile);
                 double[][] worst = designs.scattered(column(optimum.point()), column(scores), 1);
-                double value = model.response(constraint.response()).predictor().predict(worst)[0];
+                double value = model.response(constraint.response()).surrogate().predict(worst)[0];
                 int side = 2 * c + (value - constraint.min() < constraint.max() - value ? 0 : 1);
                 double moved = margin.apply(column(checks.get(side).scores()))[0] - quantile;
                 settled &= Math.abs(moved)
@@ -145,9 +145,9 @@ public final class DesignSearch {
     }
 
     private Function<double[][], double[]> margin(Constraint constraint, double[] design) {
-        Predictor predictor = model.response(constraint.response()).predictor();
+        Surrogate surrogate = model.response(constraint.response()).surrogate();
         return z ->
-                Vectors.map(predictor.predict(designs.scattered(column(design), z, z[0].length)), constraint::margin);
+                Vectors.map(surrogate.predict(designs.scattered(column(design), z, z[0].length)), constraint::margin);
     }
 
     private static double[][] column(double[] point) {

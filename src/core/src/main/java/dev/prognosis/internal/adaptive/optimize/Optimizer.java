@@ -9,9 +9,9 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ final class Optimizer {
                         objectives.stream().map(Objective::response),
                         checks.stream().map(check -> check.constraint.response()))
                 .flatMapToInt(
-                        name -> Arrays.stream(model.response(name).predictor().inputs()))
+                        name -> Arrays.stream(model.response(name).surrogate().inputs()))
                 .filter(j -> designs.design()[j])
                 .distinct()
                 .toArray();
@@ -86,11 +86,11 @@ final class Optimizer {
 
     /** The objective's value at each design. */
     double[] values(Objective wanted, double[][] columns) {
-        Predictor predictor = model.response(wanted.response()).predictor();
+        Surrogate surrogate = model.response(wanted.response()).surrogate();
         if (wanted.measure() == Objective.Measure.NOMINAL) {
-            return predictor.predict(columns);
+            return surrogate.predict(columns);
         }
-        double[] all = predictor.predict(designs.scattered(columns, draws, DRAWS));
+        double[] all = surrogate.predict(designs.scattered(columns, draws, DRAWS));
         return Vectors.tabulate(columns[0].length, i -> {
             double[] own = Arrays.copyOfRange(all, i * DRAWS, (i + 1) * DRAWS);
             return wanted.measure() == Objective.Measure.MEAN
@@ -160,7 +160,7 @@ final class Optimizer {
                 .mapToObj(score -> new double[] {score})
                 .toArray(double[][]::new);
         return Vectors.map(
-                model.response(check.constraint.response()).predictor().predict(designs.scattered(columns, z, 1)),
+                model.response(check.constraint.response()).surrogate().predict(designs.scattered(columns, z, 1)),
                 value -> -check.constraint.margin(value));
     }
 

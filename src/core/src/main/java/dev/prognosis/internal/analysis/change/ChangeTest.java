@@ -1,13 +1,15 @@
 package dev.prognosis.internal.analysis.change;
 
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.validation.Fitting;
 import java.util.Arrays;
-import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import java.util.Collections;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether one response changed between two samples. Runs with the same inputs are compared one to one, and the other
+ * Whether a response of any kind changed between two samples. Runs with the same inputs are compared one to one, and the other
  * new runs with all the earlier ones.
  *
  * @param matched how many later runs have an earlier partner
@@ -22,58 +24,75 @@ public record ChangeTest(
     private static final int LEAST_FRESH = 3;
 
     /**
-     * Tests the response, and estimates a change that it finds.
+     * Tests the runs with a result, and estimates a change that it finds.
      *
+     * @param resolution what the samples may differ by at each output, for want of a common axis
      * @param level the chance of a false alarm
      * @param sameInputs whether both samples may come from the same distribution of the inputs
      */
-    public static ChangeTest of(RunSample before, RunSample after, Fitter fitter, double level, boolean sameInputs) {
+    public static ChangeTest of(
+            Support support,
+            RunSample before,
+            RunSample after,
+            double[] resolution,
+            Fitter fitter,
+            double level,
+            boolean sameInputs) {
         Matching matching = Matching.of(before, after);
         int matched = matching.after().length < LEAST_PAIRS ? 0 : matching.after().length;
-        int[] unmatched = matched == 0 ? IntArrays.upTo(after.size()) : matching.unmatched();
-        boolean anyFresh = unmatched.length >= LEAST_FRESH;
+        if (Fitting.constant(before.values()) && Fitting.constant(after.values())) {
+            return Arrays.equals(before.values()[0], after.values()[0])
+                    ? new ChangeTest(matched, 1, null)
+                    : new ChangeTest(
+                            matched,
+                            0,
+                            ChangeEstimate.of(
+                                    support, step(support, before.values()[0], after), false, before, resolution));
+        }
+        RunSample unmatched = matched == 0 ? after : after.rows(matching.unmatched());
+        boolean anyFresh = unmatched.size() >= LEAST_FRESH;
+        RunSample then = before.rows(matching.before());
+        RunSample now = after.rows(matching.after());
         double pValue = 1;
         int tests = 1;
-        if (matched > 0) {
-            MatchedRuns pairs = new MatchedRuns(before, after, matching, fitter);
-            tests = anyFresh && !pairs.identical() ? 2 : 1;
+        if (matched > 0 && !Arrays.deepEquals(then.values(), now.values())) {
+            MatchedRuns pairs = new MatchedRuns(support, then, now, fitter);
+            tests = anyFresh ? 2 : 1;
             pValue = Math.min(1, tests * pairs.pValue(level / tests));
             if (pValue <= level) {
-                return new ChangeTest(matched, pValue, ChangeEstimate.of(pairs.difference(), true, fitter));
+                return new ChangeTest(
+                        matched, pValue, ChangeEstimate.of(support, pairs.difference(), true, before, resolution));
             }
         }
         if (anyFresh) {
-            FreshRuns fresh = new FreshRuns(before, after, unmatched, fitter, sameInputs);
+            FreshRuns fresh = new FreshRuns(support, before, unmatched, fitter, sameInputs);
             pValue = Math.min(pValue, tests * fresh.pValue(level / tests));
             if (pValue <= level) {
-                return new ChangeTest(matched, pValue, ChangeEstimate.of(fresh.difference(level), false, fitter));
+                return new ChangeTest(
+                        matched,
+                        pValue,
+                        ChangeEstimate.of(support, fresh.difference(level), false, before, resolution));
             }
         }
         return new ChangeTest(matched, pValue, null);
     }
 
+    /** From one constant to another, which takes no test. */
+    private static Difference step(Support support, double[] earlier, RunSample after) {
+        double[][] before = Collections.nCopies(after.size(), earlier).toArray(double[][]::new);
+        double[][] change = Fields.differences(after.values(), before);
+        double[] squares = Fields.meanSquares(change);
+        return new Difference(after, before, change, 0, support.mean(squares), squares, Optional.empty());
+    }
+
     /** Whether the inputs of two samples differ in their distribution, at this chance of a false alarm. */
     public static boolean inputsDiffer(RunSample before, RunSample after, Fitter fitter, double level) {
         return !Arrays.deepEquals(before.columns(), after.columns())
-                && PermutationTest.ofSamples(before.blocks(), after.blocks())
-                                .add(new Contrasts(before.followedBy(after).columns(), fitter).ofInputs())
+                && PermutationTest.ofSamples(before.blocks(), after.blocks(), new boolean[before.size() + after.size()])
+                                .add(
+                                        PermutationTest.Combination.LARGEST,
+                                        new Contrasts(before.followedBy(after).columns(), fitter).ofInputs())
                                 .pValue(level, fitter.seed())
                         <= level;
-    }
-
-    /** The most failures among the later runs that Fisher's exact test, at this level, takes for no rise. */
-    public static int mostFailuresByChance(ResponseResult.RunCount before, int laterRuns, double level) {
-        int all = laterRuns + before.used() + before.failed();
-        int most = 0;
-        for (int step = Integer.highestOneBit(laterRuns); step > 0; step /= 2) {
-            int failed = most + step;
-            if (failed <= laterRuns
-                    && new HypergeometricDistribution(null, all, before.failed() + failed, laterRuns)
-                                    .upperCumulativeProbability(failed)
-                            > level) {
-                most = failed;
-            }
-        }
-        return most;
     }
 }

@@ -41,14 +41,19 @@ final class Contrasts {
     }
 
     /** Adds the families that see a change of the mean: overall, along the prediction or an input, and locally. */
-    void addTo(PermutationTest test, double[] values, Fitter.Fit blind) {
-        test.add(Combination.LARGEST, values, Stream.of(Vectors.filled(runs, 1), centredRanks(blind.heldOut())));
-        test.add(Combination.LARGEST, values, Stream.concat(Arrays.stream(ranks), windows()));
+    void addTo(PermutationTest test, double[][] modes, double[][] predicted, int[] used) {
         test.add(
                 Combination.LARGEST,
-                values,
-                Stream.concat(waves(), pairs(blind.predictor().inputs())));
-        test.add(Combination.SQUARES, values, bumps(blind.predictor().inputs()));
+                IntStream.range(0, modes.length)
+                        .boxed()
+                        .flatMap(k -> Stream.of(modes[k], Vectors.product(modes[k], centredRanks(predicted[k])))));
+        test.add(Combination.LARGEST, products(modes, Stream.concat(Arrays.stream(ranks), windows())));
+        test.add(Combination.LARGEST, products(modes, Stream.concat(waves(), pairs(used))));
+        test.add(Combination.SQUARES, products(modes, bumps(used)));
+    }
+
+    private static Stream<double[]> products(double[][] modes, Stream<double[]> weights) {
+        return weights.flatMap(each -> Arrays.stream(modes).map(mode -> Vectors.product(mode, each)));
     }
 
     /** Each input's position and its distance from the middle, and the parts of its range. */

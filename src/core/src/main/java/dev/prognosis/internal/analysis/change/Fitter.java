@@ -1,59 +1,79 @@
 package dev.prognosis.internal.analysis.change;
 
-import dev.prognosis.internal.analysis.Settings;
+import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Polynomial;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.search.Choice;
-import dev.prognosis.internal.surrogate.search.Search;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.model.Trainers;
+import dev.prognosis.internal.surrogate.search.Trained;
 import dev.prognosis.internal.surrogate.training.InputBases;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
-import dev.prognosis.internal.validation.CopEstimate;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.values.Status;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Runs a study's search on pooled runs, or on their differences.
+ * Runs a response's trainer on pooled runs, or on their differences.
  *
  * @param levels of each input; empty unless it is categorical
  */
-public record Fitter(List<List<String>> levels, Search search, Effort effort, long seed) {
+public record Fitter(List<List<String>> levels, Settings settings) {
     /** A search on more runs takes long and leaves hardly smaller residuals. The others are predicted. */
     private static final int MOST_RUNS = 2000;
 
-    private static final int FOLDS = 5;
-
     /** A metamodel, and its prediction of each run without that run's block. */
-    record Fit(Predictor predictor, double[] heldOut) {}
-
-    Fit fit(double[][] columns, double[] y, int[] blocks) {
-        int[] rows = trainingRows(blocks);
-        TrainingSet training = training(columns, y, blocks, rows);
-        Choice choice = search.run(training);
-        double[] heldOut = choice.predictor().predict(columns);
-        Vectors.place(choice.asFit(training.y()).heldOut(), rows, heldOut);
-        return new Fit(choice.predictor(), heldOut);
+    record Fit(Surrogate surrogate, double[][] heldOut) {
+        double[][] predict(double[][] columns) {
+            return Fields.split(surrogate.predict(columns), surrogate.outputs());
+        }
     }
 
-    /** Whether the whole search, cross-validated, predicts the values clearly better than their mean. */
+    Fit fit(Support support, double[][] columns, double[][] values, int[] blocks) {
+        int[] rows = trainingRows(blocks);
+        Trained trained = Trainers.of(support, settings)
+                .train(training(columns, support.means(values), blocks, rows), Matrices.select(values, rows));
+        double[][] heldOut = Fields.split(trained.surrogate().predict(columns), support.size());
+        IntStream.range(0, rows.length).forEach(k -> heldOut[rows[k]] = trained.heldOut()[k]);
+        return new Fit(trained.surrogate(), heldOut);
+    }
+
+    /** Whether the whole search, cross-validated, predicts a number clearly better than its mean. */
     boolean explains(double[][] columns, double[] y, int[] blocks) {
-        TrainingSet training = training(columns, y, blocks, trainingRows(blocks));
-        if (training.groups().length < FOLDS) {
-            return false;
-        }
-        double[] predicted = training.heldOut(FOLDS, fold -> search.run(fold).predictor());
-        double[] means = training.heldOut(FOLDS, fold -> Polynomial.constant(Sample.mean(fold.y())));
-        return CopEstimate.of(training.y(), predicted, means, training.groups(), Settings.DEFAULTS.confidence())
-                .explained();
+        int[] rows = trainingRows(blocks);
+        double[][] picked = Matrices.pick(columns, rows);
+        List<String> ids = Collections.nCopies(rows.length, "");
+        int[] groups = IntArrays.pick(blocks, rows);
+        Runs runs = new Runs(
+                space(picked),
+                picked,
+                groups,
+                new boolean[rows.length],
+                Scheme.UNKNOWN,
+                new Blocks(groups, Blocks.Kind.NONE),
+                ids);
+        return new Fitting(runs, settings.withEffort(Effort.QUICK))
+                        .validate(Response.of("", Vectors.pick(y, rows)), false, () -> {})
+                        .status()
+                == Status.OK;
+    }
+
+    long seed() {
+        return settings.seed();
     }
 
     boolean categorical(int input) {
@@ -63,23 +83,26 @@ public record Fitter(List<List<String>> levels, Search search, Effort effort, lo
     /** Whole blocks in random order, which hides the sample that a run came from. */
     int[] trainingRows(int[] blocks) {
         int[][] members = IntArrays.members(blocks);
-        return Arrays.stream(Seeds.permutation(members.length, Seeds.stream(seed, "pooled order")))
+        return Arrays.stream(Seeds.permutation(members.length, Seeds.stream(seed(), "pooled order")))
                 .flatMap(block -> Arrays.stream(members[block]))
                 .limit(MOST_RUNS)
                 .toArray();
     }
 
-    TrainingSet training(double[][] columns, double[] y, int[] blocks, int[] rows) {
+    private TrainingSet training(double[][] columns, double[] y, int[] blocks, int[] rows) {
         double[][] picked = Matrices.pick(columns, rows);
-        List<Input> inputs = IntStream.range(0, picked.length)
-                .mapToObj(j -> new Input("x" + j, "", Distributions.empirical(picked[j]), levels.get(j), false))
-                .toList();
         return new TrainingSet(
-                InputBases.of(InputSpace.independent(inputs), picked),
+                InputBases.of(space(picked), picked),
                 picked,
                 Vectors.pick(y, rows),
                 IntArrays.pick(blocks, rows),
-                effort,
-                seed);
+                settings.effort(),
+                seed());
+    }
+
+    private InputSpace space(double[][] columns) {
+        return InputSpace.independent(IntStream.range(0, columns.length)
+                .mapToObj(j -> new Input("x" + j, "", Distributions.empirical(columns[j]), levels.get(j), false))
+                .toList());
     }
 }

@@ -1,10 +1,13 @@
 package dev.prognosis.internal.analysis.change;
 
+import dev.prognosis.internal.analysis.change.PermutationTest.Combination;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -15,88 +18,129 @@ final class FreshRuns {
     /** Backfitting has mostly settled after three rounds, and each takes two searches. */
     private static final int ROUNDS = 3;
 
+    private final Support support;
+    private final Support balanced;
+    private final RunSample before;
+    private final RunSample after;
     private final RunSample pooled;
-    private final int[] runs;
-    private final int earlier;
     private final Fitter fitter;
     private final boolean sameInputs;
     private final int[] blocks;
     private final Fitter.Fit blind;
-    private final PermutationTest spreadTest;
-    private final PermutationTest test;
 
     /** With {@code sameInputs} false the residuals may differ in size by the place alone, so that is not tested. */
-    FreshRuns(RunSample before, RunSample after, int[] runs, Fitter fitter, boolean sameInputs) {
-        RunSample later = after.rows(runs);
-        this.runs = runs;
+    FreshRuns(Support support, RunSample before, RunSample after, Fitter fitter, boolean sameInputs) {
+        this.support = support;
+        this.before = before;
+        this.after = after;
         this.fitter = fitter;
         this.sameInputs = sameInputs;
-        pooled = before.followedBy(later);
-        earlier = before.size();
+        pooled = before.followedBy(after);
         blocks = pooled.blocks();
-        blind = fitter.fit(pooled.columns(), pooled.y(), blocks);
-        test = PermutationTest.ofSamples(before.blocks(), later.blocks());
-        spreadTest = PermutationTest.ofSamples(before.blocks(), later.blocks());
-        double[] residuals = Vectors.difference(pooled.y(), blind.heldOut());
-        Contrasts contrasts = new Contrasts(pooled.columns(), fitter);
-        contrasts.addTo(test, residuals, blind);
-        contrasts.addTo(test, Sample.normalScores(residuals), blind);
-        if (sameInputs) {
-            test.add(sizes(residuals));
-        }
+        balanced = Scatter.of(support, Matrices.select(pooled.values(), fitter.trainingRows(blocks)))
+                .balanced(support);
+        blind = fit(pooled.values());
     }
 
-    /** Squares see a few spoiled runs, and the ranks by size see noise among long-tailed residuals. */
-    private static Stream<double[]> sizes(double[] residuals) {
-        double[] squares = Vectors.map(residuals, value -> value * value);
-        return Stream.of(squares, Contrasts.centredRanks(squares));
+    private Fitter.Fit fit(double[][] values) {
+        return fitter.fit(balanced, pooled.columns(), values, blocks);
+    }
+
+    private PermutationTest test() {
+        return PermutationTest.ofSamples(before.blocks(), after.blocks(), pooled.refined());
     }
 
     double pValue(double level) {
-        return test.pValue(level, fitter.seed());
+        double[][] residuals = Fields.differences(pooled.values(), blind.heldOut());
+        Projections seen = Projections.of(support, residuals, fitter.trainingRows(blocks));
+        double[][] modes = seen.modes(residuals);
+        double[][] predicted = seen.modes(blind.heldOut());
+        Contrasts contrasts = new Contrasts(pooled.columns(), fitter);
+        PermutationTest test = test();
+        contrasts.addTo(test, modes, predicted, blind.surrogate().inputs());
+        contrasts.addTo(
+                test,
+                Arrays.stream(modes).map(Sample::normalScores).toArray(double[][]::new),
+                predicted,
+                blind.surrogate().inputs());
+        test.add(Combination.LARGEST, seen.outputs(residuals).map(Sample::normalScores));
+        return (sameInputs ? withSizes(test, seen, residuals) : test).pValue(level, fitter.seed());
+    }
+
+    /**
+     * Squares see a few spoiled runs, and the ranks by size see noise among long-tailed residuals. Refined runs were placed
+     * by the size of their errors, and are left out.
+     */
+    private PermutationTest withSizes(PermutationTest test, Projections seen, double[][] residuals) {
+        double[] sampled = Vectors.tabulate(pooled.size(), i -> pooled.refined()[i] ? 0 : 1);
+        Stream<double[]> wholes = Stream.concat(
+                Arrays.stream(seen.modes(residuals)),
+                Stream.of(support, balanced).map(weights -> weights.norms(residuals)));
+        return test.add(
+                        Combination.LARGEST,
+                        wholes.map(each -> Vectors.product(each, each))
+                                .flatMap(squares -> Stream.of(squares, Contrasts.centredRanks(squares)))
+                                .map(each -> Vectors.product(each, sampled)))
+                .add(
+                        Combination.LARGEST,
+                        seen.outputs(residuals)
+                                .map(each -> Vectors.product(
+                                        Contrasts.centredRanks(Vectors.map(each, Math::abs)), sampled)));
     }
 
     /** Fits y = m(x) + (label - mean label) change(x) by backfitting, as in Robinson's partially linear model. */
     Difference difference(double level) {
         int count = pooled.size();
-        double laterShare = runs.length / (double) count;
-        double[] label = Vectors.tabulate(count, i -> (i < earlier ? 0 : 1) - laterShare);
+        int earlier = before.size();
+        double laterShare = after.size() / (double) count;
+        IntToDoubleFunction label = i -> (i < earlier ? 0 : 1) - laterShare;
         Fitter.Fit mean = blind;
-        double[] seen = seenChange(mean, label);
-        Fitter.Fit change = fitter.fit(pooled.columns(), seen, blocks);
+        double[][] seen = seenChange(mean, label);
+        Fitter.Fit fitted = fit(seen);
         for (int round = 1; round < ROUNDS; round++) {
-            double[] known = change.predictor().predict(pooled.columns());
-            mean = fitter.fit(
-                    pooled.columns(), Vectors.tabulate(count, i -> pooled.y()[i] - label[i] * known[i]), blocks);
+            mean = fit(Fields.plus(pooled.values(), i -> -label.applyAsDouble(i), fitted.predict(pooled.columns())));
             seen = seenChange(mean, label);
-            change = fitter.fit(pooled.columns(), seen, blocks);
+            fitted = fit(seen);
         }
-        double[] rest = Vectors.difference(seen, change.heldOut());
-        Vectors.multiply(rest, label, count);
-        int[] later = IntStream.range(earlier, count).toArray();
-        double added = sameInputs && spreadTest.add(sizes(rest)).pValue(level, fitter.seed()) <= level
-                ? Sample.meanSquare(Vectors.pick(rest, later)) - Sample.meanSquare(Arrays.copyOf(rest, earlier))
-                : 0;
-        double[][] columns = Matrices.pick(pooled.columns(), later);
-        double[] changes = change.predictor().predict(columns);
-        double[] before = Vectors.pick(mean.heldOut(), later);
-        Vectors.addScaled(before, -laterShare, changes);
+        double[][] unexplained = Fields.differences(seen, fitted.heldOut());
+        double[][] rest = Fields.plus(new double[count][support.size()], label, unexplained);
+        boolean noiseChanged = sameInputs
+                && withSizes(test(), Projections.of(support, rest, fitter.trainingRows(blocks)), rest)
+                                .pValue(level, fitter.seed())
+                        <= level;
+        double[][] squares = Fields.products(rest, rest);
+        double[][] then = Arrays.copyOf(squares, earlier);
+        double[][] now = Arrays.copyOfRange(squares, earlier, count);
+        double[] added =
+                noiseChanged ? Vectors.difference(Fields.mean(now), Fields.mean(then)) : new double[support.size()];
+        double[] addedErrors = Difference.standardErrors(now);
+        double[] earlierErrors = Difference.standardErrors(then);
+        Arrays.setAll(addedErrors, p -> Math.hypot(addedErrors[p], earlierErrors[p]));
+        double[][] change = fitted.predict(after.columns());
+        double[] numbers = support.means(seen);
         return new Difference(
-                runs,
-                columns,
-                before,
-                Vectors.pick(pooled.y(), later),
-                changes,
-                added,
-                Math.sqrt(Sample.meanSquare(changes) + Math.abs(added)),
-                change.predictor(),
-                change.predictor().inputs().length > 0 && fitter.explains(pooled.columns(), seen, blocks),
-                mean.predictor(),
-                laterShare);
+                after,
+                Fields.plus(Arrays.copyOfRange(mean.heldOut(), earlier, count), i -> -laterShare, change),
+                change,
+                support.mean(added),
+                support.mean(Fields.meanSquares(change)) + Math.abs(support.mean(added)),
+                Difference.beyondChance(
+                        change,
+                        Vectors.map(Fields.meanSquares(unexplained), square -> square / count),
+                        added,
+                        addedErrors),
+                ChangeShape.of(
+                        new ChangeShape.Models(fitted.surrogate(), mean.surrogate(), laterShare),
+                        after.columns(),
+                        () -> fitter.explains(pooled.columns(), numbers, blocks),
+                        fitter));
     }
 
     /** What each run alone says of the change at its place. */
-    private double[] seenChange(Fitter.Fit mean, double[] label) {
-        return Vectors.tabulate(label.length, i -> (pooled.y()[i] - mean.heldOut()[i]) / label[i]);
+    private double[][] seenChange(Fitter.Fit mean, IntToDoubleFunction label) {
+        return Fields.plus(
+                new double[pooled.size()][support.size()],
+                i -> 1 / label.applyAsDouble(i),
+                Fields.differences(pooled.values(), mean.heldOut()));
     }
 }

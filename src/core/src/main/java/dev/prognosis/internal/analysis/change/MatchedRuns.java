@@ -1,11 +1,18 @@
 package dev.prognosis.internal.analysis.change;
 
+import dev.prognosis.internal.analysis.change.PermutationTest.Combination;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.ValuesKey;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,95 +30,148 @@ final class MatchedRuns {
     /** A result that this share of the runs has is a plateau, on which even a noisy solver repeats itself. */
     private static final double PLATEAU = 0.05;
 
+    private final Support support;
+    private final Support balanced;
     private final RunSample before;
     private final RunSample after;
-    private final int[] runs;
     private final Fitter fitter;
-    private final double[] differences;
+    private final double[][] differences;
     private final int[] blocks;
+    private final double[][] earlierResiduals;
     private Fitter.@Nullable Fit blind;
 
-    MatchedRuns(RunSample before, RunSample after, Matching matching, Fitter fitter) {
-        this.before = before.rows(matching.before());
-        this.after = after.rows(matching.after());
+    /** The samples hold the pairs in the same order, and differ. */
+    MatchedRuns(Support support, RunSample before, RunSample after, Fitter fitter) {
+        this.support = support;
+        this.before = before;
+        this.after = after;
         this.fitter = fitter;
-        runs = matching.after();
-        differences = Vectors.difference(this.after.y(), this.before.y());
-        blocks = this.after.blocks();
+        differences = Fields.differences(after.values(), before.values());
+        blocks = after.blocks();
+        balanced = Scatter.of(support, means()).balanced(support);
+        earlierResiduals = residuals(before.values());
     }
 
-    boolean identical() {
-        return Sample.meanSquare(differences) == 0;
+    private Fitter.Fit fit(double[][] values) {
+        return fitter.fit(balanced, after.columns(), values, blocks);
+    }
+
+    private double[][] residuals(double[][] values) {
+        return Fields.differences(values, fit(values).heldOut());
     }
 
     double pValue(double level) {
-        if (identical() || beyondNoise()) {
-            return identical() ? 1 : 0;
+        if (beyondNoise()) {
+            return 0;
         }
-        double[] sizes = Sample.ranks(Vectors.map(differences, Math::abs));
-        double[] signedRanks = Vectors.tabulate(runs.length, i -> Math.signum(differences[i]) * sizes[i]);
+        Projections seen = Projections.of(support, differences, fitter.trainingRows(blocks));
+        double[][] modes = seen.modes(differences);
+        double[][] ranks = Arrays.stream(modes).map(MatchedRuns::signedRanks).toArray(double[][]::new);
+        double[][] predicted = seen.modes(blind().heldOut());
         PermutationTest test = PermutationTest.ofPairs(blocks);
         Contrasts contrasts = new Contrasts(after.columns(), fitter);
-        contrasts.addTo(test, differences, blind());
-        contrasts.addTo(test, signedRanks, blind());
+        contrasts.addTo(test, modes, predicted, blind().surrogate().inputs());
+        contrasts.addTo(test, ranks, predicted, blind().surrogate().inputs());
+        test.add(Combination.LARGEST, seen.outputs(differences).map(MatchedRuns::signedRanks));
         // The later squared residual less the earlier one is twice this product.
-        double[] residuals = Vectors.difference(means(), blind().heldOut());
-        test.add(Stream.of(product(differences, residuals), product(signedRanks, Contrasts.centredRanks(residuals))));
+        double[][] residuals = Fields.differences(means(), blind().heldOut());
+        double[][] gains = Fields.products(differences, residuals);
+        double[][] ofModes = seen.modes(residuals);
+        test.add(
+                Combination.LARGEST,
+                Stream.concat(
+                        Stream.of(support.means(gains), balanced.means(gains)),
+                        IntStream.range(0, modes.length)
+                                .mapToObj(k -> Vectors.product(ranks[k], Contrasts.centredRanks(ofModes[k])))));
+        test.add(Combination.LARGEST, seen.outputs(gains).map(MatchedRuns::signedRanks));
         return test.pValue(level, fitter.seed());
+    }
+
+    private static double[] signedRanks(double[] values) {
+        return Vectors.product(Vectors.map(values, Math::signum), Sample.ranks(Vectors.map(values, Math::abs)));
     }
 
     /** Swapping a few pairs gives too few permutations to prove anything, so their size must. */
     private boolean beyondNoise() {
-        Map<Double, Long> counts =
-                Arrays.stream(before.y()).boxed().collect(Collectors.groupingBy(y -> y, Collectors.counting()));
-        int[] telling = IntArrays.where(
-                runs.length,
-                i -> differences[i] != 0
-                        || counts.getOrDefault(before.y()[i], 0L) <= Math.max(1, PLATEAU * runs.length));
-        double[] sizes = Vectors.map(Vectors.pick(differences, telling), Math::abs);
-        double median = Sample.quantile(sizes, 0.5);
-        double bound = RESIDUALS_IN_DIFFERENCE * Sample.max(Vectors.map(before.residuals(), Math::abs));
-        return median > bound
-                || Sample.max(sizes) > Vectors.clamp(bound, BEYOND_NOISE * median, FAR_BEYOND_NOISE * median);
+        Map<ValuesKey, Long> counts =
+                Arrays.stream(before.values()).collect(Collectors.groupingBy(ValuesKey::new, Collectors.counting()));
+        double[][] telling = Matrices.select(
+                differences,
+                IntArrays.where(
+                        differences.length,
+                        i -> !Arrays.equals(before.values()[i], after.values()[i])
+                                || counts.getOrDefault(new ValuesKey(before.values()[i]), 0L)
+                                        <= Math.max(1, PLATEAU * differences.length)));
+        boolean whole = Stream.of(support, balanced).anyMatch(weights -> {
+            double[] sizes = weights.norms(telling);
+            double median = Sample.quantile(sizes, 0.5);
+            double bound = RESIDUALS_IN_DIFFERENCE * Sample.max(weights.norms(earlierResiduals));
+            return median > bound
+                    || Sample.max(sizes) > Vectors.clamp(bound, BEYOND_NOISE * median, FAR_BEYOND_NOISE * median);
+        });
+        // Among many outputs, one has small residuals in every block by chance.
+        double margin = RESIDUALS_IN_DIFFERENCE * Math.pow(support.size(), 1.0 / IntArrays.members(blocks).length);
+        return whole
+                || IntStream.range(0, support.size())
+                        .anyMatch(p -> Sample.quantile(sizes(differences, p), 0.5)
+                                > margin * Sample.max(sizes(earlierResiduals, p)));
+    }
+
+    private static double[] sizes(double[][] rows, int output) {
+        return Vectors.map(Fields.output(rows, output), Math::abs);
     }
 
     Difference difference() {
-        Fitter.Fit fit = fitter.fit(after.columns(), differences, blocks);
-        double[] rest = Vectors.difference(differences, fit.heldOut());
-        // The rest is the later noise less the earlier, and each analysis has its own noise in its residuals.
-        double[] laterNoise = product(rest, after.residuals());
-        double[] earlierNoise = product(Vectors.map(rest, value -> -value), before.residuals());
-        double[] gain = Vectors.difference(laterNoise, earlierNoise);
+        Fitter.Fit fit = fit(differences);
+        double[][] rest = Fields.differences(differences, fit.heldOut());
+        // The rest is the later noise less the earlier, and each sample has its own noise in its residuals.
+        double[][] laterNoise = Fields.products(rest, residuals(after.values()));
+        double[][] earlierNoise = Matrices.map(Fields.products(rest, earlierResiduals), product -> -product);
+        double[][] gains = Fields.differences(laterNoise, earlierNoise);
+        double[] gain = support.means(gains);
         double added = Math.abs(Sample.mean(gain)) > 2 * Sample.standardError(gain) ? Sample.mean(gain) : 0;
-        boolean noisy =
-                Stream.of(laterNoise, earlierNoise).allMatch(noise -> Sample.mean(noise) > Sample.standardError(noise));
-        double[] change = noisy ? fit.predictor().predict(after.columns()) : differences;
-        return new Difference(
-                runs,
+        Optional<ChangeShape> shape = ChangeShape.of(
+                new ChangeShape.Models(fit.surrogate(), (support.isNumber() ? blind() : fit).surrogate(), 0.5),
                 after.columns(),
-                before.y(),
-                after.y(),
+                () -> fitter.explains(after.columns(), support.means(differences), blocks),
+                fitter);
+        boolean noisy = Stream.of(support, balanced)
+                .anyMatch(weights -> Stream.of(laterNoise, earlierNoise)
+                        .map(weights::means)
+                        .allMatch(noise -> Sample.mean(noise) > Sample.standardError(noise)));
+        if (!noisy) {
+            double[] squares = Fields.meanSquares(differences);
+            return new Difference(after, before.values(), differences, added, support.mean(squares), squares, shape);
+        }
+        double[][] change = fit.predict(after.columns());
+        double[] sizes = balanced.norms(rest);
+        double usual = Sample.quantile(sizes, 0.5);
+        // No metamodel follows a change in single runs.
+        for (int i : IntArrays.where(sizes.length, run -> sizes[run] > BEYOND_NOISE * usual)) {
+            change[i] = differences[i];
+        }
+        return new Difference(
+                after,
+                before.values(),
                 change,
                 added,
-                Math.sqrt(Sample.meanSquare(change) + (noisy ? Math.abs(added) : 0)),
-                fit.predictor(),
-                fit.predictor().inputs().length > 0 && fitter.explains(after.columns(), differences, blocks),
-                blind().predictor(),
-                0.5);
+                support.mean(Fields.meanSquares(change)) + Math.abs(added),
+                Difference.beyondChance(
+                        change,
+                        Vectors.map(Fields.meanSquares(rest), square -> square / rest.length),
+                        Fields.mean(gains),
+                        Difference.standardErrors(gains)),
+                shape);
     }
 
     private Fitter.Fit blind() {
         if (blind == null) {
-            blind = fitter.fit(after.columns(), means(), blocks);
+            blind = fit(means());
         }
         return blind;
     }
 
-    private double[] means() {
-        return Vectors.tabulate(runs.length, i -> (before.y()[i] + after.y()[i]) / 2);
-    }
-
-    private static double[] product(double[] a, double[] b) {
-        return Vectors.tabulate(a.length, i -> a[i] * b[i]);
+    private double[][] means() {
+        return Matrices.map(Fields.plus(before.values(), i -> 1, after.values()), sum -> sum / 2);
     }
 }

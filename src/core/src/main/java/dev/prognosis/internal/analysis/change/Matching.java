@@ -43,7 +43,7 @@ record Matching(int[] before, int[] after, int[] unmatched) {
                 for (int k = taken.nextClearBit(Sample.countBelow(sorted, newKeys[i] - reach));
                         partner[i] < 0 && k < sorted.length && sorted[k] <= newKeys[i] + reach;
                         k = taken.nextClearBit(k + 1)) {
-                    if ((!sameResult || before.y()[order[k]] == after.y()[i])
+                    if ((!sameResult || Arrays.equals(before.values()[order[k]], after.values()[i]))
                             && close(before, order[k], after, i, tolerances)) {
                         partner[i] = order[k];
                         taken.set(k);

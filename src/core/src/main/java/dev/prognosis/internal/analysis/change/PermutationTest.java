@@ -25,8 +25,11 @@ final class PermutationTest {
     /** The permutations per family that are expected beyond the level, so that its tail is resolved. */
     private static final double IN_TAIL = 3;
 
-    /** After the first permutations, a p-value above this is not worth resolving further. */
-    private static final double CLEARLY_LARGE = 0.05;
+    /** A p-value that so many permutations reach is known well enough. Otherwise ten times as many are drawn. */
+    private static final int RESOLVED = 50;
+
+    /** Rejecting by a bound this far below the level adds nothing of note to the chance of a false alarm. */
+    private static final double FAR_BELOW = 0.01;
 
     /** How a family's standardised statistics make one. */
     enum Combination {
@@ -40,29 +43,39 @@ final class PermutationTest {
 
     private final int[] unitOf;
     private final double[] observed;
+
+    /** The sets of units that can change places; none for pairs. */
+    private final int[][] strata;
+
     private final boolean paired;
     private final List<Family> families = new ArrayList<>();
 
-    private PermutationTest(int[] unitOf, double[] observed, boolean paired) {
+    private PermutationTest(int[] unitOf, double[] observed, int[][] strata) {
         this.unitOf = unitOf;
         this.observed = observed;
-        this.paired = paired;
+        this.strata = strata;
+        paired = strata.length == 0;
     }
 
     /** Scores belong to pairs of runs and change sign if a pair is swapped. A block's pairs are swapped together. */
     static PermutationTest ofPairs(int[] blocks) {
         int[] unitOf = units(blocks, bundleSize(blocks), 0);
-        return new PermutationTest(unitOf, Vectors.filled(count(unitOf), 1), true);
+        return new PermutationTest(unitOf, Vectors.filled(count(unitOf), 1), new int[0][]);
     }
 
-    /** Scores belong to runs, those of the earlier sample first. Whole blocks change between the samples. */
-    static PermutationTest ofSamples(int[] earlierBlocks, int[] laterBlocks) {
+    /** Scores belong to runs, those of the earlier sample first. Whole blocks change between the samples, refined
+     * ones only with each other.
+     */
+    static PermutationTest ofSamples(int[] earlierBlocks, int[] laterBlocks, boolean[] refined) {
         int size = Math.min(bundleSize(earlierBlocks), bundleSize(laterBlocks));
         int[] earlier = units(earlierBlocks, size, 0);
         int first = count(earlier);
         int[] unitOf = IntStream.concat(Arrays.stream(earlier), Arrays.stream(units(laterBlocks, size, first)))
                 .toArray();
-        return new PermutationTest(unitOf, Vectors.tabulate(count(unitOf), unit -> unit < first ? 0 : 1), false);
+        int[] strata = new int[count(unitOf)];
+        IntStream.range(0, unitOf.length).filter(run -> refined[run]).forEach(run -> strata[unitOf[run]] = 1);
+        return new PermutationTest(
+                unitOf, Vectors.tabulate(strata.length, unit -> unit < first ? 0 : 1), IntArrays.members(strata));
     }
 
     private static int bundleSize(int[] blocks) {
@@ -86,37 +99,54 @@ final class PermutationTest {
         return Arrays.stream(unitOf).max().orElse(-1) + 1;
     }
 
-    /** Adds a family whose statistics are the sums of the values times each of the weights. */
-    PermutationTest add(Combination combination, double[] values, Stream<double[]> weights) {
-        families.add(new Family(
-                combination, weights.map(each -> scores(values, each)).toArray(double[][]::new)));
+    /** Adds a family with one statistic for each array: its sum over the runs. */
+    PermutationTest add(Combination combination, Stream<double[]> terms) {
+        double[][] scores = terms.map(this::scores).toArray(double[][]::new);
+        if (scores.length > 0) {
+            families.add(new Family(combination, scores));
+        }
         return this;
     }
 
-    /** Adds a family with one statistic for each array: its sum. */
-    PermutationTest add(Stream<double[]> values) {
-        return add(Combination.LARGEST, Vectors.filled(unitOf.length, 1), values);
-    }
-
-    private double[] scores(double[] values, double[] weights) {
+    private double[] scores(double[] terms) {
         double[] sums = new double[observed.length];
-        for (int i = 0; i < values.length; i++) {
-            sums[unitOf[i]] += values[i] * weights[i];
+        for (int i = 0; i < terms.length; i++) {
+            sums[unitOf[i]] += terms[i];
         }
-        double centre = paired ? 0 : Sample.mean(sums);
-        double length = Math.sqrt(Vectors.squaredDistance(sums, Vectors.filled(sums.length, centre)));
+        double size = Math.sqrt(Sample.meanSquare(sums));
+        for (int[] stratum : strata) {
+            double centre = Sample.mean(Vectors.pick(sums, stratum));
+            Arrays.stream(stratum).forEach(unit -> sums[unit] -= centre);
+        }
+        double length = Math.sqrt(Vectors.dot(sums, sums));
         // Scores that are equal but for rounding would make one large statistic that no permutation changes.
-        boolean varies = length > 1e-9 * Math.abs(centre);
-        return Vectors.map(sums, sum -> varies ? (sum - centre) / length : 0);
+        return Vectors.map(sums, sum -> length > 1e-9 * size ? sum / length : 0);
     }
 
     /** The p-value, from enough permutations to compare it with the level. */
     double pValue(double level, long seed) {
-        double first = pValue(FIRST_PERMUTATIONS, Seeds.stream(seed, "permutations"));
+        double bound = bound();
+        if (bound <= FAR_BELOW * level) {
+            return bound;
+        }
         int needed = (int) (IN_TAIL * families.size() / level);
-        return first > CLEARLY_LARGE || needed <= FIRST_PERMUTATIONS
-                ? first
-                : pValue(needed, Seeds.stream(seed, "permutations"));
+        for (int count = FIRST_PERMUTATIONS; ; count = Math.min(needed, 10 * count)) {
+            double found = pValue(count, Seeds.stream(seed, "permutations"));
+            if (count >= needed || found * (count + 1) > RESOLVED) {
+                return found;
+            }
+        }
+    }
+
+    /** Hoeffding's bound on the largest statistic, times their number. It spares a plain change the permutations. */
+    private double bound() {
+        double largest = families.stream()
+                .mapToDouble(family -> statistic(new Family(Combination.LARGEST, family.scores), observed))
+                .max()
+                .orElse(0);
+        return 2.0
+                * families.stream().mapToInt(family -> family.scores.length).sum()
+                * Math.exp(-largest * largest / (paired ? 2 : 1));
     }
 
     private double pValue(int permutations, SplittableRandom random) {
@@ -138,9 +168,17 @@ final class PermutationTest {
     }
 
     private double[] permuted(SplittableRandom random) {
-        return paired
-                ? Vectors.tabulate(observed.length, unit -> random.nextBoolean() ? 1 : -1)
-                : Vectors.pick(observed, Seeds.permutation(observed.length, random));
+        if (paired) {
+            return Vectors.tabulate(observed.length, unit -> random.nextBoolean() ? 1 : -1);
+        }
+        double[] labels = new double[observed.length];
+        for (int[] stratum : strata) {
+            Vectors.place(
+                    Vectors.pick(observed, IntArrays.pick(stratum, Seeds.permutation(stratum.length, random))),
+                    stratum,
+                    labels);
+        }
+        return labels;
     }
 
     /** In single precision, so that sums which differ only by rounding are ties. */

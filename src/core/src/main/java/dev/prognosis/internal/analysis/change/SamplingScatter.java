@@ -1,7 +1,9 @@
 package dev.prognosis.internal.analysis.change;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.values.Interval;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** How far a figure can differ between two independent samples of one model, judged from both results' intervals. */
 public final class SamplingScatter {
@@ -31,6 +33,23 @@ public final class SamplingScatter {
     public double ofCop(double before, Interval beforeInterval, double after, Interval afterInterval) {
         double reach = of(log(before), log(beforeInterval), log(after), log(afterInterval));
         return Math.min(1, Math.exp(log(before)) * Math.abs(Math.expm1(after <= before ? reach : -reach)));
+    }
+
+    /** The logarithm of the factor by which a probability can differ. Those below {@code least} are all alike. */
+    public double ofProbability(
+            double before, Interval beforeInterval, double after, Interval afterInterval, double least) {
+        DoubleUnaryOperator log = p -> Math.log(Math.max(p, least));
+        UnaryOperator<Interval> logs =
+                interval -> new Interval(log.applyAsDouble(interval.low()), log.applyAsDouble(interval.high()));
+        double from = log.applyAsDouble(before);
+        double to = log.applyAsDouble(after);
+        // An interval that reaches down to zero says nothing of the arm that points up.
+        Interval earlier = logs.apply(beforeInterval);
+        Interval later = logs.apply(afterInterval);
+        return score
+                * (to > from
+                        ? Math.hypot((earlier.high() - from) / armBefore, (to - later.low()) / armAfter)
+                        : Math.hypot((from - earlier.low()) / armBefore, (later.high() - to) / armAfter));
     }
 
     private static double log(double cop) {

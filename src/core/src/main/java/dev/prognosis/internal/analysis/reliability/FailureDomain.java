@@ -61,7 +61,7 @@ public final class FailureDomain {
             double[] predicted = states.get(k).mean().predict(columns);
             double[] own = states.get(k).margins(predicted, z[inputs.length + k]);
             if (errors != 0) {
-                Vectors.addScaled(own, errors, states.get(k).doubt(columns, predicted));
+                Vectors.addScaled(own, errors, states.get(k).standardErrors(columns, predicted));
             }
             // A metamodel that overflows far out knows nothing there, which counts as failing.
             Arrays.setAll(least, i -> Math.min(least[i], Double.isNaN(own[i]) ? -Double.MAX_VALUE : own[i]));

@@ -1,19 +1,17 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Outlook;
-import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.reliability.FailureResult.Obstacle;
+import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.distribution.Distribution;
-import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,21 +20,19 @@ import java.util.function.Function;
  * A probability of failure, bounded by moving every margin by its standard error times the normal factor.
  *
  * @param doubtful the simulation of the unfavourable bound
- * @param obstacle why the runs support no figure; else empty
+ * @param obstacle why the runs support no figure
  */
 public record FailureEstimate(
         FailureDomain domain,
         SubsetSimulation expected,
         SubsetSimulation doubtful,
         Interval interval,
-        String obstacle) {
+        Optional<Obstacle> obstacle) {
     /** Below this, a probability says more of the assumed distributions than of the design. */
     public static final double SMALLEST = 1e-7;
 
     /** A figure may lie this far beyond the probability of the worst run, and its upper bound this far above itself. */
     private static final double MOST_EXTRAPOLATION = 100;
-
-    private static final String REFINE = "; run `refine --limits`";
 
     /** Steps of Hasofer, Lind, Rackwitz and Fiessler towards the most likely failing point. */
     private static final int STEPS = 20;
@@ -57,40 +53,31 @@ public record FailureEstimate(
                 ? reach * p / central
                 : Math.max(reach * p, doubtful.probability() * Math.exp(factor * doubtful.error()));
         double low = p < SMALLEST || central == 0 ? 0 : p * sure / central / reach;
-        String obstacle = "";
+        Obstacle obstacle = null;
         if (Arrays.stream(domain.inputs())
                 .anyMatch(j -> !domain.space().inputs().get(j).declared())) {
-            obstacle = "the tails of the inputs are not known; declare their distributions";
+            obstacle = Obstacle.UNKNOWN_TAILS;
         } else if (domain.worstRun() > 0
                 && expected.probabilityBelow(domain.worstRun()) > MOST_EXTRAPOLATION * Math.max(p, SMALLEST)) {
-            obstacle = "no run comes near enough to failing" + REFINE;
+            obstacle = Obstacle.FAR_FROM_RUNS;
         } else if (high > MOST_EXTRAPOLATION * Math.max(p, SMALLEST)) {
-            obstacle = "the metamodel is too unsure near the limits" + REFINE;
+            obstacle = Obstacle.UNSURE_NEAR_LIMITS;
         }
         return new FailureEstimate(
-                domain, expected, doubtful, new Interval(low, Vectors.clamp(high, SMALLEST, 1)), obstacle);
+                domain,
+                expected,
+                doubtful,
+                new Interval(low, Vectors.clamp(high, SMALLEST, 1)),
+                Optional.ofNullable(obstacle));
     }
 
     private static double share(double[] margins) {
         return (double) Arrays.stream(margins).filter(margin -> margin < 0).count() / margins.length;
     }
 
-    public static Outlook.Failure unsupported(String obstacle) {
-        return new Outlook.Failure(
-                null,
-                "The probability of failure is not known, as " + obstacle + ".",
-                null,
-                Map.of(),
-                Map.of(),
-                List.of(),
-                List.of(),
-                null,
-                null);
-    }
-
-    public Optional<Statistic> statistic() {
+    public Optional<StatisticEstimate> statistic() {
         return obstacle.isEmpty()
-                ? Optional.of(Statistic.of(expected.probability(), interval, "subsets", Map.of(), null, null))
+                ? Optional.of(new StatisticEstimate(expected.probability(), interval, "subsets", Map.of(), null, null))
                 : Optional.empty();
     }
 
@@ -99,40 +86,16 @@ public record FailureEstimate(
         return obstacle.isEmpty() && interval.high() <= Math.max(SMALLEST, ratio * interval.low());
     }
 
-    public String sentence() {
-        if (!obstacle.isEmpty()) {
-            return unsupported(obstacle).summary();
-        }
-        return expected.probability() < SMALLEST
-                ? "The probability of failure is below " + Digits.significant(interval.high(), 2) + "."
-                : "The probability of failure is " + Digits.significant(expected.probability(), 2) + " ("
-                        + Digits.significant(interval.low(), 2) + " to " + Digits.significant(interval.high(), 2)
-                        + ").";
-    }
-
-    /** {@code caveat} is a further sentence, or empty. */
-    public Outlook.Failure described(String caveat) {
-        if (!obstacle.isEmpty()) {
-            return unsupported(obstacle);
-        }
-        double p = expected.probability();
-        boolean rare = p >= SMALLEST && p < 0.5;
-        Map<String, Double> drivers = rare ? drivers() : Map.of();
-        return new Outlook.Failure(
-                statistic().orElseThrow(),
-                sentence()
-                        + drivers.keySet().stream()
-                                .findFirst()
-                                .map(name -> " `" + name + "` drives it most.")
-                                .orElse("")
-                        + caveat,
-                p >= SMALLEST && p < 1 ? Double.valueOf(-Gaussian.quantile(p)) : null,
-                rare ? designPoint() : Map.of(),
-                drivers,
-                Arrays.stream(expected.thresholds()).boxed().toList(),
-                Arrays.stream(expected.below()).boxed().toList(),
-                null,
-                null);
+    public FailureResult result() {
+        boolean rare = expected.probability() >= SMALLEST && expected.probability() < 0.5;
+        return obstacle.map(FailureResult::unsupported)
+                .orElseGet(() -> new FailureResult(
+                        statistic(),
+                        obstacle,
+                        rare ? designPoint() : Map.of(),
+                        rare ? drivers() : Map.of(),
+                        expected.thresholds(),
+                        expected.below()));
     }
 
     /** The normal scores of one input among the failing points; empty where it has no effect. */

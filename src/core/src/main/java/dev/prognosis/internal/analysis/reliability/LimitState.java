@@ -4,14 +4,17 @@ import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.surrogate.family.AnisotropicKriging;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Choice;
 import dev.prognosis.internal.surrogate.training.Candidate;
+import dev.prognosis.internal.validation.Fitting;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -19,7 +22,7 @@ import java.util.stream.Stream;
  * How far a response lies within its limits, and how sure that is far from the runs.
  *
  * @param mean the search's choice, free to leave the range of the results
- * @param rivals other metamodels of the same runs, and {@code credits} what the doubt and the dissent of each count for
+ * @param rivals other metamodels of the same runs, and {@code weights} those of each one's Kriging variance and disagreement
  * @param scale the sd of the runs, by which margins of different responses compare
  * @param noise the sd of what no input explains, which also makes runs fail
  * @param bias the standard error of the metamodel's mean error near the limits
@@ -28,7 +31,7 @@ import java.util.stream.Stream;
 public record LimitState(
         Predictor mean,
         List<Predictor> rivals,
-        double[] credits,
+        double[] weights,
         double lower,
         double upper,
         double scale,
@@ -42,8 +45,20 @@ public record LimitState(
     /** The error near the limits is judged on this many of the nearest runs. */
     private static final int NEAREST_RUNS = 12;
 
-    /** {@code y} is in the order of the choice's residuals, and a limit that is not set is infinite. Empty without a metamodel. */
-    public static Optional<LimitState> of(Choice choice, double[] y, double lower, double upper) {
+    /** Empty without limits, or without a metamodel. */
+    public static Optional<LimitState> of(Response response, Fitting.Whole whole) {
+        return whole.trained()
+                .choice()
+                .filter(choice -> response.limited())
+                .flatMap(choice -> of(
+                        choice,
+                        Vectors.pick(response.numbers(), whole.runs()),
+                        Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY),
+                        Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY)));
+    }
+
+    /** {@code y} is in the order of the choice's residuals, and a limit that is not set is infinite. */
+    static Optional<LimitState> of(Choice choice, double[] y, double lower, double upper) {
         List<Candidate> candidates = choice.candidates();
         int[] used = IntArrays.where(candidates.size(), k -> choice.weights()[k] > 0);
         if (used.length == 0) {
@@ -62,10 +77,10 @@ public record LimitState(
                 .limit(MOST_RIVALS)
                 .toList();
         double error = Sample.meanSquare(choice.residuals());
-        double[] credits = rivals.stream()
+        double[] weights = rivals.stream()
                 .mapToDouble(rival -> rival.error() > error ? error / rival.error() : 1)
                 .toArray();
-        Vectors.scale(credits, 1 / Math.max(1, Sample.sum(credits)), credits.length);
+        Vectors.scale(weights, 1 / Math.max(1, Sample.sum(weights)), weights.length);
         double scale = Sample.sd(y);
         double[] margins = Vectors.map(y, value -> Math.min(value - lower, upper - value) / scale);
         double[] near = Vectors.pick(
@@ -78,7 +93,7 @@ public record LimitState(
                                 .toList(),
                         Vectors.pick(choice.weights(), used)),
                 rivals.stream().map(Candidate::predictor).toList(),
-                credits,
+                weights,
                 lower,
                 upper,
                 scale,
@@ -101,13 +116,13 @@ public record LimitState(
     }
 
     /** The standard error of each margin. */
-    double[] doubt(double[][] columns, double[] predicted) {
+    double[] standardErrors(double[][] columns, double[] predicted) {
         double[] variance = new double[predicted.length];
-        for (int k = 0; k < credits.length; k++) {
+        for (int k = 0; k < weights.length; k++) {
             double[] own = rivals.get(k).variance(columns);
             double[] gap = Vectors.difference(rivals.get(k).predict(columns), predicted);
             Vectors.addProducts(own, gap, gap, own.length);
-            Vectors.addScaled(variance, credits[k], own);
+            Vectors.addScaled(variance, weights[k], own);
         }
         return Vectors.map(variance, value -> Math.sqrt(value / (scale * scale) + bias * bias));
     }

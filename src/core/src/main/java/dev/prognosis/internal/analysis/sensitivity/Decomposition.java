@@ -1,13 +1,29 @@
 package dev.prognosis.internal.analysis.sensitivity;
 
-/** How a metamodel's variance divides among independent inputs. All figures are shares of that variance. */
+import dev.prognosis.internal.math.Vectors;
+
+/** How a metamodel's variance divides among independent inputs. Each figure is a variance, with an entry for each output. */
 public interface Decomposition {
+    double[] variance();
+
     /** What the inputs cause alone and with each other. */
-    double first(int... inputs);
+    double[] first(int... inputs);
 
     /** All that the inputs have a part in. */
-    double total(int... inputs);
+    double[] total(int... inputs);
 
     /** What two inputs cause only together. */
-    double pair(int a, int b);
+    double[] pair(int a, int b);
+
+    /** A part over the whole variance, each summed over the outputs with their weights. */
+    default double share(double[] part, double[] weights) {
+        double whole = Vectors.dot(variance(), weights);
+        return whole > 0 ? Vectors.dot(part, weights) / whole : 0;
+    }
+
+    /** A part over the variance, at each output. */
+    default double[] shares(double[] part) {
+        double[] whole = variance();
+        return Vectors.tabulate(part.length, p -> whole[p] > 0 ? Vectors.clamp(part[p] / whole[p], 0, 1) : 0);
+    }
 }

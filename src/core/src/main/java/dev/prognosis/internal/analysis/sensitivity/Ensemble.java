@@ -2,7 +2,7 @@ package dev.prognosis.internal.analysis.sensitivity;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.Surrogate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,15 +13,15 @@ import java.util.stream.Stream;
  * @param folds those found without each fold, whose scatter gives a jackknife's standard error
  * @param draws from its posterior, where it has one
  */
-public record Ensemble(Predictor best, List<Predictor> folds, List<Predictor> draws) {
+public record Ensemble(Surrogate best, List<Surrogate> folds, List<Surrogate> draws) {
     /** The best one, the folds' and the draws. */
-    public List<Predictor> all() {
+    public List<Surrogate> all() {
         return Stream.of(List.of(best), folds, draws).flatMap(List::stream).toList();
     }
 
     /** The inputs that any of them reads, those of the best one first. */
     public int[] inputs() {
-        return all().stream().map(Predictor::inputs).reduce(new int[0], IntArrays::union);
+        return all().stream().map(Surrogate::inputs).reduce(new int[0], IntArrays::union);
     }
 
     /** The standard error of a figure, given its value on each of {@link #all}. */
@@ -43,5 +43,10 @@ public record Ensemble(Predictor best, List<Predictor> folds, List<Predictor> dr
 
     double foldMedian(double[] values) {
         return Sample.quantile(Arrays.copyOfRange(values, 1, folds.size() + 1), 0.5);
+    }
+
+    /** With one output for each segment of the response. */
+    public Ensemble coarse() {
+        return new Ensemble(best.coarse(), folds.stream().map(Surrogate::coarse).toList(), draws);
     }
 }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.analysis.sensitivity;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,23 +90,24 @@ final class ExactDecomposition implements Decomposition {
         return covariance;
     }
 
-    private double share(IntPredicate given) {
-        return variance > 0 ? closed(given) / variance : 0;
+    @Override
+    public double[] variance() {
+        return new double[] {variance};
     }
 
     @Override
-    public double first(int... set) {
-        return share(input -> IntArrays.find(set, input) >= 0);
+    public double[] first(int... set) {
+        return new double[] {closed(input -> IntArrays.find(set, input) >= 0)};
     }
 
     @Override
-    public double total(int... set) {
+    public double[] total(int... set) {
         boolean used = Arrays.stream(set).anyMatch(input -> IntArrays.find(inputs, input) >= 0);
-        return used && variance > 0 ? 1 - share(input -> IntArrays.find(set, input) < 0) : 0;
+        return new double[] {used ? variance - closed(input -> IntArrays.find(set, input) < 0) : 0};
     }
 
     @Override
-    public double pair(int a, int b) {
-        return first(a, b) - first(a) - first(b);
+    public double[] pair(int a, int b) {
+        return Vectors.difference(Vectors.difference(first(a, b), first(a)), first(b));
     }
 }

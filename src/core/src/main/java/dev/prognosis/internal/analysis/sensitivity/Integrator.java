@@ -7,8 +7,8 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.Arrays;
 
 /** Decomposes metamodels on common points, so that their indices differ only where they do. */
@@ -34,8 +34,8 @@ public final class Integrator {
         nodes = Sampler.embed(subspace.values(midpoints), inputs, space.size(), NODES);
     }
 
-    public Decomposition of(Predictor predictor, int points) {
-        if (predictor instanceof Polynomial polynomial) {
+    public Decomposition of(Surrogate surrogate, int points) {
+        if (surrogate instanceof Polynomial polynomial) {
             return new ExactDecomposition(polynomial, nodes);
         }
         double[][] stacked = new double[inputs.length][];
@@ -43,6 +43,6 @@ public final class Integrator {
             stacked[k] = Arrays.copyOf(a[k], 2 * points);
             System.arraycopy(b[k], 0, stacked[k], points, points);
         }
-        return new SampledDecomposition(predictor, Sampler.embed(stacked, inputs, space.size(), 2 * points));
+        return new SampledDecomposition(surrogate, Sampler.embed(stacked, inputs, space.size(), 2 * points));
     }
 }

@@ -4,7 +4,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.Surrogate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,7 +47,7 @@ public final class LocalEffects {
     private LocalEffects() {}
 
     /** Empty where the metamodel does not move with the input. */
-    public static Optional<Direction> direction(Predictor predictor, double[][] columns, int input) {
+    public static Optional<Direction> direction(Surrogate surrogate, double[][] columns, int input) {
         double[] x = columns[input];
         double[] sorted = Sample.sorted(x);
         double[] edges = IntStream.rangeClosed(0, SLICES)
@@ -60,7 +60,7 @@ public final class LocalEffects {
             double low = edges[k - 1];
             double high = edges[k];
             double[][] runs = thinned(columns, IntArrays.where(x.length, i -> x[i] >= low && x[i] <= high));
-            double[] steps = Vectors.difference(at(predictor, runs, input, high), at(predictor, runs, input, low));
+            double[] steps = Vectors.difference(at(surrogate, runs, input, high), at(surrogate, runs, input, low));
             accumulated[k] = accumulated[k - 1] + Sample.mean(steps);
             movement += Sample.mean(Vectors.map(steps, Math::abs));
         }
@@ -82,11 +82,11 @@ public final class LocalEffects {
     }
 
     /** Empty where no level stands out, or where the one that does gives way to another at some runs. */
-    public static Optional<Level> extremeLevel(Predictor predictor, double[][] columns, int input) {
+    public static Optional<Level> extremeLevel(Surrogate surrogate, double[][] columns, int input) {
         double[] levels = Arrays.stream(columns[input]).distinct().sorted().toArray();
         double[][] runs = thinned(columns, IntArrays.upTo(columns[input].length));
         double[][] values = Arrays.stream(levels)
-                .mapToObj(level -> at(predictor, runs, input, level))
+                .mapToObj(level -> at(surrogate, runs, input, level))
                 .toArray(double[][]::new);
         return highest(values)
                 .map(k -> new Level((int) levels[k], true))
@@ -111,7 +111,7 @@ public final class LocalEffects {
         return Matrices.pick(columns, IntArrays.pick(runs, IntArrays.spread(runs.length, MOST_RUNS_A_SLICE)));
     }
 
-    private static double[] at(Predictor predictor, double[][] runs, int input, double value) {
-        return predictor.predict(Matrices.holding(runs, input, value));
+    private static double[] at(Surrogate surrogate, double[][] runs, int input, double value) {
+        return surrogate.predict(Matrices.holding(runs, input, value));
     }
 }

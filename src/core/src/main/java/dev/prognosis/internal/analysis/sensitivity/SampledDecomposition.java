@@ -2,9 +2,9 @@ package dev.prognosis.internal.analysis.sensitivity;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Parallel;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.surrogate.Surrogate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,82 +16,119 @@ import java.util.concurrent.ConcurrentHashMap;
  * Both vanish exactly for an idle input, and agree exactly for an additive one.
  */
 final class SampledDecomposition implements Decomposition {
+    /** Below this share of the summed totals, interactions are taken to be those of pairs. */
     private static final double SLIGHT = 0.1;
 
-    private final Predictor predictor;
+    /** 16 MB, which holds all changes of a number. Those of a curve that do not fit are computed again for a pair. */
+    private static final int MOST_KEPT_VALUES = 1 << 21;
+
+    private record Parts(double[] first, double[] total) {}
+
+    private final Surrogate surrogate;
     private final int[] inputs;
     private final double[][] stacked;
     private final double[] values;
     private final int half;
     private final Map<List<Integer>, double[]> changes = new ConcurrentHashMap<>();
-    private final double variance;
+    private final Map<List<Integer>, Parts> parts = new ConcurrentHashMap<>();
+    private final double[] variance;
 
     /** {@code stacked} holds the points of A and then those of B. */
-    SampledDecomposition(Predictor predictor, double[][] stacked) {
-        this.predictor = predictor;
+    SampledDecomposition(Surrogate surrogate, double[][] stacked) {
+        this.surrogate = surrogate;
         this.stacked = stacked;
-        inputs = predictor.inputs();
-        values = predictor.predict(stacked);
-        half = values.length / 2;
-        List<double[]> singles = Parallel.map(inputs.length, k -> change(inputs[k]));
-        // The totals count each interaction at least twice, and at most once an input. That bounds the variance, and
-        // where interactions are slight, and so mostly those of pairs, it tells more than the sample does.
-        double firsts =
-                singles.stream().mapToDouble(change -> cross(change) / 2).sum();
-        double totals = singles.stream().mapToDouble(this::jansen).sum();
+        inputs = surrogate.inputs();
+        values = surrogate.predict(stacked);
+        half = stacked[0].length / 2;
+        List<Parts> singles = Parallel.map(inputs.length, k -> parts(inputs[k]));
+        double[] sampled = Fields.variance(Fields.split(values, surrogate.outputs()));
+        variance = Vectors.tabulate(
+                sampled.length,
+                p -> bounded(
+                        sampled[p],
+                        singles.stream().mapToDouble(single -> single.first[p]).sum(),
+                        singles.stream().mapToDouble(single -> single.total[p]).sum()));
+    }
+
+    /**
+     * The totals count each interaction at least twice, and at most once an input. That bounds the variance, and where
+     * interactions are slight, it tells more than the sample does.
+     */
+    private double bounded(double sampled, double firsts, double totals) {
         double excess = Math.max(0, totals - firsts);
         double most = totals - excess / 2;
         double least = totals - excess + excess / Math.max(2, inputs.length);
-        variance = excess < SLIGHT * totals ? most : Vectors.clamp(Sample.centralMoment(values, 2), least, most);
+        return excess < SLIGHT * totals ? most : Vectors.clamp(sampled, least, most);
     }
 
-    private double[] change(int... set) {
-        List<Integer> used = Arrays.stream(set)
+    private List<Integer> used(int... set) {
+        return Arrays.stream(set)
                 .filter(input -> IntArrays.find(inputs, input) >= 0)
                 .sorted()
                 .boxed()
                 .toList();
+    }
+
+    private double[] change(int... set) {
+        List<Integer> used = used(set);
         double[] change = used.isEmpty() ? new double[values.length] : changes.get(used);
         if (change == null) {
             double[][] exchanged = stacked.clone();
             for (int input : used) {
-                exchanged[input] = new double[values.length];
+                exchanged[input] = new double[2 * half];
                 System.arraycopy(stacked[input], 0, exchanged[input], half, half);
                 System.arraycopy(stacked[input], half, exchanged[input], 0, half);
             }
-            change = Vectors.difference(values, predictor.predict(exchanged));
-            changes.put(used, change);
+            change = Vectors.difference(values, surrogate.predict(exchanged));
+            if (changes.size() < MOST_KEPT_VALUES / values.length) {
+                changes.put(used, change);
+            }
         }
         return change;
     }
 
-    private double cross(double[] change) {
-        return -Vectors.dot(change, Arrays.copyOfRange(change, half, 2 * half), half) / half;
+    private Parts parts(int... set) {
+        Parts known = parts.get(used(set));
+        if (known == null) {
+            double[] change = change(set);
+            known = new Parts(products(change, half, -0.5), products(change, 0, 0.25));
+            parts.put(used(set), known);
+        }
+        return known;
     }
 
-    private double jansen(double[] change) {
-        return Vectors.dot(change, change) / (4 * half);
-    }
-
-    private double share(double part) {
-        return variance > 0 ? part / variance : 0;
+    /** At each output, the sum of each change times that of so many points later, times a factor, over the size of one sample. */
+    private double[] products(double[] change, int lag, double factor) {
+        int outputs = surrogate.outputs();
+        double[] sums = new double[outputs];
+        for (int start = 0; start < change.length - lag * outputs; start += outputs) {
+            for (int p = 0; p < outputs; p++) {
+                sums[p] += change[start + p] * change[start + p + lag * outputs];
+            }
+        }
+        return Vectors.map(sums, sum -> factor * sum / half);
     }
 
     @Override
-    public double first(int... set) {
-        return share(cross(change(set)) / 2);
+    public double[] variance() {
+        return variance;
     }
 
     @Override
-    public double total(int... set) {
-        return share(jansen(change(set)));
+    public double[] first(int... set) {
+        return parts(set).first;
     }
 
     @Override
-    public double pair(int a, int b) {
+    public double[] total(int... set) {
+        return parts(set).total;
+    }
+
+    @Override
+    public double[] pair(int a, int b) {
         double[] mixed = Vectors.difference(change(a), change(a, b));
         Vectors.addScaled(mixed, 1, change(b));
         // A mixed difference has the same sign whichever way both inputs are exchanged.
-        return share(-cross(mixed) / 4);
+        return products(mixed, half, 0.25);
     }
 }

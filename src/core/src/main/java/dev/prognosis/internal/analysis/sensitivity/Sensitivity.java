@@ -1,40 +1,35 @@
 package dev.prognosis.internal.analysis.sensitivity;
 
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.PairEffect;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The indices of one response, each with an interval for the index of the solver's true response. */
 public final class Sensitivity {
-    /** {@code error} is the standard error alone; {@code distinct} says whether the index can be told from zero. */
-    public record Index(double value, Interval interval, double error, boolean distinct) {
-        /** With a lower bound that is known otherwise, unless the metamodel contradicts it. */
-        public Index atLeast(double bound) {
-            return bound > interval.low() && bound <= value
-                    ? new Index(value, new Interval(bound, interval.high()), error, value >= LEAST_DISTINCT)
-                    : this;
-        }
-    }
-
-    /** An index too small to print is not worth telling from zero. */
-    private static final double LEAST_DISTINCT = 5e-4;
-
+    /** Their ten pairs are as many as a report shows. */
     private static final int LEADING_PAIRED = 5;
 
+    /** One input's indices at each output; {@code shapley} is empty where the inputs are independent. */
+    public record Along(double[] first, double[] total, double[] shapley) {}
+
     private final Ensemble ensemble;
+    private final double[] weights;
     private final EstimatedDistributions distributions;
     private final double missed;
     private final double unexplained;
@@ -45,12 +40,13 @@ public final class Sensitivity {
     private final Decomposition fine;
     private final List<Decomposition> coarse;
     private final List<Decomposition> underOtherDistributions;
-    private final double[][] shapley;
+    private final double[][][] shapley;
 
-    /** {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
+    /** {@code weights} are those of the outputs, {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
     public Sensitivity(
             EstimatedDistributions distributions,
             Ensemble ensemble,
+            double[] weights,
             double unexplained,
             double missed,
             double confidence,
@@ -59,17 +55,18 @@ public final class Sensitivity {
         InputSpace space = distributions.space();
         this.distributions = distributions;
         this.ensemble = ensemble;
+        this.weights = weights;
         this.missed = missed;
         this.unexplained = unexplained;
         runsFactor = Student.factor(confidence, distributions.runs() - 1);
         drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
         // Integrating a poor metamodel finely would add digits, but no truth.
-        int many = ensemble.best().inputs().length > 12 ? 2 : 1;
+        int many = ensemble.best().inputs().length > 12 || weights.length > 1 ? 2 : 1;
         int points = effort.of(512, missed < 0.01 ? 2048 : 1024, 16384) / many;
         int few = effort.of(64, many > 1 ? 64 : 256, 1024);
         coarseness = Math.sqrt((double) few / points);
         Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);
-        List<Predictor> all = ensemble.all();
+        List<Surrogate> all = ensemble.all();
         fine = integrator.of(ensemble.best(), points);
         coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
         List<InputSpace> others = distributions.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
@@ -77,29 +74,64 @@ public final class Sensitivity {
         underOtherDistributions = Parallel.map(
                 others.size(),
                 k -> new Integrator(others.get(k), ensemble.inputs(), few, seed).of(ensemble.best(), few));
-        shapley = space.dependent() ? Shapley.effects(space, all, seed) : new double[0][];
+        shapley = space.dependent() ? Shapley.parts(space, all, seed) : new double[0][][];
     }
 
-    public Index total(int... inputs) {
-        return index(model -> model.total(inputs));
+    /** {@code bounds} is what the runs alone prove of each input's indices, and {@code groups} has the inputs of each. */
+    public Indices indices(double[] bounds, Map<String, int[]> groups) {
+        List<Indices.Effect> inputs = IntStream.range(0, bounds.length)
+                .mapToObj(j -> effect(bounds, shapley(j), j))
+                .toList();
+        Map<String, Indices.Effect> grouped = new LinkedHashMap<>();
+        groups.forEach((name, members) -> grouped.put(name, effect(bounds, Optional.empty(), members)));
+        double alone =
+                inputs.stream().mapToDouble(effect -> effect.first().value()).sum();
+        return new Indices(inputs, Vectors.clamp(1 - alone, 0, 1), pairs(), grouped);
     }
 
-    public Index first(int... inputs) {
-        return index(model -> Math.min(model.first(inputs), model.total(inputs)));
+    private Indices.Effect effect(double[] bounds, Optional<Index> shared, int... inputs) {
+        double bound = Arrays.stream(inputs).mapToDouble(j -> bounds[j]).max().orElse(0);
+        int[] used = ensemble.best().inputs();
+        return Indices.Effect.of(
+                Arrays.stream(inputs).anyMatch(j -> IntArrays.find(used, j) >= 0),
+                index(model -> Math.min(first(model, inputs), total(model, inputs)))
+                        .atLeast(bound),
+                index(model -> total(model, inputs)).atLeast(bound),
+                shared);
     }
 
-    /** Empty where the inputs are independent. */
-    public Optional<Index> shapley(int input) {
+    public Along along(int input) {
+        double[] total = fine.shares(fine.total(input));
+        double[] first = fine.shares(fine.first(input));
+        return new Along(
+                Vectors.tabulate(total.length, p -> Math.min(first[p], total[p])),
+                total,
+                Vectors.tabulate(
+                        shapley.length == 0 ? 0 : total.length,
+                        p -> Shapley.asShares(Fields.output(shapley[0], p))[input]));
+    }
+
+    private double first(Decomposition model, int... inputs) {
+        return model.share(model.first(inputs), weights);
+    }
+
+    private double total(Decomposition model, int... inputs) {
+        return model.share(model.total(inputs), weights);
+    }
+
+    private Optional<Index> shapley(int input) {
         if (shapley.length == 0) {
             return Optional.empty();
         }
+        double[] values =
+                Vectors.tabulate(shapley.length, m -> Shapley.asShares(Matrices.dots(shapley[m], weights))[input]);
         // The sampling error of a Shapley effect, which the models share, is about 0.01 at its largest.
-        double value = shapley[0][input];
+        double value = values[0];
         return Optional.of(index(
                 value,
-                Vectors.tabulate(shapley.length, m -> shapley[m][input]),
+                values,
                 value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0,
-                Math.hypot(distributionError(model -> model.total(input)), distributions.dependenceError(value))));
+                Math.hypot(distributionError(model -> total(model, input)), distributions.dependenceError(value))));
     }
 
     /** The inputs of the best metamodel and then of each fold's, each by their total indices in that one. */
@@ -109,35 +141,30 @@ public final class Sensitivity {
                     int[] inputs = ensemble.all().get(m).inputs();
                     Decomposition own = m == 0 ? fine : coarse.get(m);
                     return IntArrays.pick(
-                            inputs, IntArrays.descending(Vectors.tabulate(inputs.length, k -> own.total(inputs[k]))));
+                            inputs, IntArrays.descending(Vectors.tabulate(inputs.length, k -> total(own, inputs[k]))));
                 })
                 .toList();
     }
 
-    /** The share of the variance that no input explains alone. */
-    public double interactions() {
+    private List<Indices.Pair> pairs() {
         int[] inputs = ensemble.best().inputs();
-        return Vectors.clamp(
-                1 - Arrays.stream(inputs).mapToDouble(j -> first(j).value()).sum(), 0, 1);
-    }
-
-    /** The second-order indices among the inputs that interact most, largest first. */
-    public List<PairEffect> pairs(List<String> names) {
-        int[] inputs = ensemble.best().inputs();
-        double[] shared = Vectors.tabulate(inputs.length, k -> fine.total(inputs[k]) - 0.999 * fine.first(inputs[k]));
+        double[] shared = Vectors.tabulate(inputs.length, k -> total(fine, inputs[k]) - 0.999 * first(fine, inputs[k]));
         int[] leading =
                 IntArrays.sorted(IntArrays.pick(inputs, IntArrays.first(IntArrays.descending(shared), LEADING_PAIRED)));
-        List<PairEffect> pairs = new ArrayList<>();
+        List<Indices.Pair> pairs = new ArrayList<>();
         for (int a : leading) {
             for (int b : leading) {
                 if (a < b) {
-                    Index pair = index(model -> Math.min(model.pair(a, b), Math.min(model.total(a), model.total(b))));
-                    pairs.add(new PairEffect(
-                            List.of(names.get(a), names.get(b)), pair.value, pair.interval, pair.distinct));
+                    pairs.add(new Indices.Pair(
+                            a,
+                            b,
+                            index(model -> Math.min(
+                                    model.share(model.pair(a, b), weights),
+                                    Math.min(total(model, a), total(model, b))))));
                 }
             }
         }
-        pairs.sort(Comparator.comparingDouble(pair -> -pair.value()));
+        pairs.sort(Comparator.comparingDouble(pair -> -pair.index().value()));
         return List.copyOf(pairs);
     }
 
@@ -177,6 +204,6 @@ public final class Sensitivity {
                 value,
                 new Interval(low, value + up).clampedTo(0, 1),
                 Math.hypot(ensemble.error(values), distributionError),
-                value >= LEAST_DISTINCT && low > 0);
+                value >= Index.LEAST_DISTINCT && low > 0);
     }
 }

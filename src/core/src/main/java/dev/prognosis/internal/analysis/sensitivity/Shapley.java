@@ -12,7 +12,7 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.Surrogate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * Shapley effects under a Gaussian copula. Each point takes the inputs in an order of its own and draws them anew one
  * by one, given those not yet drawn anew. An input is credited with the variance that its step adds.
  */
-public final class Shapley {
+final class Shapley {
     private static final int ORDERS = 1024;
     private static final int TABLE = 2048;
     private static final double REACH = 6;
@@ -65,17 +65,17 @@ public final class Shapley {
     }
 
     /**
-     * One array of all inputs' effects for each metamodel. Those after the first get an eighth of the points, which is
-     * enough to compare them.
+     * For each metamodel and each input, the variance that is put down to it at each output. The metamodels after the first
+     * get an eighth of the points, which is enough to compare them.
      */
-    public static double[][] effects(InputSpace space, List<Predictor> predictors, long seed) {
-        int[] players = predictors.stream().map(Predictor::inputs).reduce(new int[0], IntArrays::union);
+    static double[][][] parts(InputSpace space, List<Surrogate> surrogates, long seed) {
+        int[] players = surrogates.stream().map(Surrogate::inputs).reduce(new int[0], IntArrays::union);
         for (int k = 0; k < players.length; k++) {
             int player = players[k];
             players = IntArrays.union(players, IntArrays.where(space.size(), j -> space.copula(player, j) != 0));
         }
-        int points = players.length <= 6 ? 32768 : players.length <= 16 ? 8192 : 4096;
-        return new Shapley(space, players, points, Seeds.stream(seed, "shapley")).walk(predictors);
+        int points = players.length > 16 || surrogates.get(0).outputs() > 1 ? 4096 : players.length > 6 ? 8192 : 32768;
+        return new Shapley(space, players, points, Seeds.stream(seed, "shapley")).walk(surrogates);
     }
 
     private int order(int point) {
@@ -107,36 +107,38 @@ public final class Shapley {
         return z -> Sample.quantileOfSorted(table, 0.5 + 0.5 * z / REACH);
     }
 
-    private List<double[]> predict(List<Predictor> predictors) {
+    private List<double[]> predict(List<Surrogate> surrogates) {
         double[][] columns = new double[players.length][];
         Arrays.setAll(columns, k -> Vectors.map(scores[k], values[k]));
         double[][] all = Sampler.embed(columns, players, space.size(), points);
         double[][] few = Sampler.embed(Matrices.slice(columns, 0, points / 8), players, space.size(), points / 8);
-        return Parallel.map(predictors.size(), m -> predictors.get(m).predict(m == 0 ? all : few));
+        return Parallel.map(surrogates.size(), m -> surrogates.get(m).predict(m == 0 ? all : few));
     }
 
-    private double[][] walk(List<Predictor> predictors) {
-        double[][] effects = new double[predictors.size()][space.size()];
-        List<double[]> start = predict(predictors);
+    private double[][][] walk(List<Surrogate> surrogates) {
+        int outputs = surrogates.get(0).outputs();
+        double[][][] parts = new double[surrogates.size()][space.size()][outputs];
+        List<double[]> start = predict(surrogates);
         List<double[]> before = start;
         for (int place = players.length - 1; place >= 0; place--) {
             for (int i = 0; i < points; i++) {
                 shift(i, place, renewal[place][i]);
             }
-            List<double[]> after = predict(predictors);
-            for (int m = 0; m < effects.length; m++) {
-                for (int i = 0; i < start.get(m).length; i++) {
-                    double old = before.get(m)[i] - start.get(m)[i];
-                    double now = after.get(m)[i] - start.get(m)[i];
-                    effects[m][players[orders[order(i)][place]]] += now * now - old * old;
+            List<double[]> after = predict(surrogates);
+            for (int m = 0; m < parts.length; m++) {
+                for (int k = 0; k < start.get(m).length; k++) {
+                    double old = before.get(m)[k] - start.get(m)[k];
+                    double now = after.get(m)[k] - start.get(m)[k];
+                    parts[m][players[orders[order(k / outputs)][place]]][k % outputs] += now * now - old * old;
                 }
             }
             before = after;
         }
-        return Arrays.stream(effects).map(Shapley::asShares).toArray(double[][]::new);
+        return parts;
     }
 
-    private static double[] asShares(double[] effects) {
+    /** The inputs' parts as shares of their sum. */
+    static double[] asShares(double[] effects) {
         double[] positive = Vectors.map(effects, effect -> Math.max(0, effect));
         double sum = Sample.sum(positive);
         return Vectors.map(positive, effect -> sum > 0 ? effect / sum : 0);

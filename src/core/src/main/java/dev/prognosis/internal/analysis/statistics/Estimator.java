@@ -1,16 +1,15 @@
 package dev.prognosis.internal.analysis.statistics;
 
-import dev.prognosis.internal.analysis.result.Caveat;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Plan;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.values.Caveat;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Plan;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +30,8 @@ public final class Estimator {
 
     private static final List<Residuals.Method> METHODS = List.of(Residuals.Method.values());
 
-    private final ResponseSample evidence;
-    private final Optional<ResponseSample.Surrogate> surrogate;
+    private final ResponseSample sample;
+    private final Optional<ResponseSample.Validated> surrogate;
     private final VirtualDesigns designs;
     private final Estimands estimands;
     private final double confidence;
@@ -50,36 +49,36 @@ public final class Estimator {
             List<List<VirtualStudies.Scatter>> scatters) {}
 
     public Estimator(
-            ResponseSample evidence,
+            ResponseSample sample,
             VirtualDesigns designs,
-            Optional<ResponseSample.Surrogate> surrogate,
+            Optional<ResponseSample.Validated> surrogate,
             Estimands estimands,
             double confidence,
             Effort effort,
             long seed) {
-        this.evidence = evidence;
+        this.sample = sample;
         this.designs = designs;
         this.surrogate = surrogate;
         this.estimands = estimands;
         this.confidence = confidence;
         this.effort = effort;
         this.seed = seed;
-        objection = evidence.objection(surrogate);
+        objection = sample.objection(surrogate);
         repetition = objection.isPresent() ? Optional.empty() : surrogate.map(this::repeat);
     }
 
     private int virtualSize() {
-        return Math.min(LARGEST_VIRTUAL, evidence.y().length);
+        return Math.min(LARGEST_VIRTUAL, sample.y().length);
     }
 
     private int repeats(int size) {
         return effort.of(1, 2, 8) * Math.max(100, Math.min(500, 25_000 / size));
     }
 
-    private VirtualStudies studies(ResponseSample.Surrogate known, int size, int repeats) {
-        int drawn = (int) Math.round(size * (1 + (double) evidence.failed() / evidence.y().length));
+    private VirtualStudies studies(ResponseSample.Validated known, int size, int repeats) {
+        int drawn = (int) Math.round(size * (1 + (double) sample.failed() / sample.y().length));
         return new VirtualStudies(
-                evidence.space(),
+                sample.space(),
                 designs,
                 known.ensemble().best(),
                 drawn,
@@ -88,26 +87,26 @@ public final class Estimator {
                 Seeds.derive(seed, "virtual", size));
     }
 
-    private Repetition repeat(ResponseSample.Surrogate known) {
+    private Repetition repeat(ResponseSample.Validated known) {
         VirtualStudies studies = studies(known, virtualSize(), repeats(virtualSize()));
-        Residuals residuals = new Residuals(evidence.y(), known.heldOut());
+        Residuals residuals = new Residuals(sample.y(), known.heldOut());
         List<double[]> responses = Parallel.map(METHODS.size(), m -> studies.responses(residuals, METHODS.get(m)));
         return new Repetition(
                 studies,
                 residuals,
-                VirtualIntervals.of(evidence.y().length, virtualSize(), confidence),
+                VirtualIntervals.of(sample.y().length, virtualSize(), confidence),
                 responses,
                 Parallel.map(METHODS.size(), m -> studies.of(estimands, responses.get(m))));
     }
 
-    public Map<String, Statistic> statistics() {
-        if (evidence.scheme() == Scheme.DETERMINISTIC && surrogate.isPresent()) {
-            return ModelStatistics.of(evidence, surrogate.get(), estimands, confidence, seed);
+    public Map<String, StatisticEstimate> statistics() {
+        if (sample.scheme() == Scheme.DETERMINISTIC && surrogate.isPresent()) {
+            return ModelStatistics.of(sample, surrogate.get(), estimands, confidence, seed);
         }
-        double[] y = evidence.y();
+        double[] y = sample.y();
         double[] values = estimands.of(y);
         List<Interval> bootstrap = bootstrap(rows -> estimands.of(Vectors.pick(y, rows)));
-        Map<String, Statistic> statistics = new LinkedHashMap<>();
+        Map<String, StatisticEstimate> statistics = new LinkedHashMap<>();
         for (int k = 0; k < values.length; k++) {
             int figure = k;
             Estimands.Estimand estimand = estimands.list().get(k);
@@ -124,12 +123,12 @@ public final class Estimator {
     }
 
     /** Pearson's coefficient of each input with the response. */
-    public List<Statistic> correlations() {
-        double[] y = evidence.y();
-        double[][] columns = evidence.columns();
+    public List<StatisticEstimate> correlations() {
+        double[] y = sample.y();
+        double[][] columns = sample.columns();
         int[] modelled =
                 surrogate.map(known -> known.ensemble().best().inputs()).orElse(new int[0]);
-        int[] resampled = evidence.grouped() ? IntArrays.upTo(columns.length) : modelled;
+        int[] resampled = sample.grouped() ? IntArrays.upTo(columns.length) : modelled;
         List<Interval> bootstrap = resampled.length == 0
                 ? List.of()
                 : bootstrap(rows -> {
@@ -143,7 +142,7 @@ public final class Estimator {
             Interval analytic = AnalyticIntervals.correlation(r, y.length, confidence);
             int place = IntArrays.find(resampled, j);
             return place < 0
-                    ? Statistic.of(r, analytic, "analytic", Map.of("analytic", analytic), null, null)
+                    ? new StatisticEstimate(r, analytic, "analytic", Map.of("analytic", analytic), null, null)
                     : statistic(
                             r,
                             methods(
@@ -157,11 +156,7 @@ public final class Estimator {
 
     private List<Interval> bootstrap(Function<int[], double[]> statistic) {
         return Bootstrap.intervals(
-                evidence.groups(),
-                statistic,
-                repeats(evidence.y().length),
-                confidence,
-                Seeds.stream(seed, "bootstrap"));
+                sample.groups(), statistic, repeats(sample.y().length), confidence, Seeds.stream(seed, "bootstrap"));
     }
 
     private Map<String, Interval> methods(
@@ -175,8 +170,8 @@ public final class Estimator {
         return methods;
     }
 
-    private Statistic statistic(double value, Map<String, Interval> methods, @Nullable Integer runsNeeded) {
-        String method = repetition.isPresent() ? "m3" : evidence.grouped() ? "bootstrap" : "analytic";
+    private StatisticEstimate statistic(double value, Map<String, Interval> methods, @Nullable Integer runsNeeded) {
+        String method = repetition.isPresent() ? "m3" : sample.grouped() ? "bootstrap" : "analytic";
         Interval interval = Objects.requireNonNull(methods.get(method));
         if (method.equals("bootstrap") && (interval.width() == 0 || runsNeeded != null)) {
             // Resampling cannot reach beyond what the runs have shown.
@@ -185,27 +180,27 @@ public final class Estimator {
             interval = Objects.requireNonNull(methods.get(method));
         }
         return interval.width() == 0
-                ? Statistic.of(value, interval, method, methods, null, null)
-                : Statistic.of(value, interval, method, methods, objection.orElse(null), runsNeeded);
+                ? new StatisticEstimate(value, interval, method, methods, null, null)
+                : new StatisticEstimate(value, interval, method, methods, objection.orElse(null), runsNeeded);
     }
 
     /** Null unless this is a quantile that the runs are too few to bound. */
     private @Nullable Integer runsNeeded(Estimands.Estimand estimand) {
         int needed =
                 (int) Math.ceil(LEAST_BEYOND / Math.min(estimand.probability(), 1 - estimand.probability()) - 1e-9);
-        return estimand.kind() == Estimands.Kind.QUANTILE && evidence.groups().length < needed
+        return estimand.kind() == Estimands.Kind.QUANTILE && sample.groups().length < needed
                 ? Integer.valueOf(needed)
                 : null;
     }
 
     /** Empty for a fixed design, which cannot be drawn again at another size. */
-    public Optional<Plan> plan(Map<String, Statistic> statistics, double precision) {
-        if (evidence.scheme() == Scheme.DETERMINISTIC) {
+    public Optional<Plan> plan(Map<String, StatisticEstimate> statistics, double precision) {
+        if (sample.scheme() == Scheme.DETERMINISTIC) {
             return Optional.empty();
         }
         double[] gains = Vectors.filled(statistics.size(), 1);
         int size = virtualSize();
-        if (repetition.isPresent() && evidence.scheme() != Scheme.RANDOM && size <= Planner.LARGEST_REPEATED) {
+        if (repetition.isPresent() && sample.scheme() != Scheme.RANDOM && size <= Planner.LARGEST_REPEATED) {
             VirtualStudies larger =
                     studies(surrogate.orElseThrow(), Planner.GROWTH * size, repeats(size) / Planner.GROWTH);
             List<VirtualStudies.Scatter> then =
@@ -214,6 +209,6 @@ public final class Estimator {
             Arrays.setAll(
                     gains, k -> Planner.gain(now.get(k).estimates(), then.get(k).estimates()));
         }
-        return Optional.of(Planner.plan(evidence.y().length, statistics, gains, precision));
+        return Optional.of(Planner.plan(sample.y().length, statistics, gains, precision));
     }
 }

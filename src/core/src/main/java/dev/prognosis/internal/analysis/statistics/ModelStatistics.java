@@ -1,13 +1,12 @@
 package dev.prognosis.internal.analysis.statistics;
 
-import dev.prognosis.internal.analysis.result.Caveat;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
+import dev.prognosis.internal.values.Caveat;
+import dev.prognosis.internal.values.Interval;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -17,23 +16,23 @@ final class ModelStatistics {
 
     private ModelStatistics() {}
 
-    static Map<String, Statistic> of(
-            ResponseSample evidence,
-            ResponseSample.Surrogate surrogate,
+    static Map<String, StatisticEstimate> of(
+            ResponseSample sample,
+            ResponseSample.Validated surrogate,
             Estimands estimands,
             double confidence,
             long seed) {
         Ensemble ensemble = surrogate.ensemble();
         double[][] points =
-                Sampler.spanning(evidence.space(), ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));
-        Residuals residuals = new Residuals(evidence.y(), surrogate.heldOut());
+                Sampler.spanning(sample.space(), ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));
+        Residuals residuals = new Residuals(sample.y(), surrogate.heldOut());
         double[][] figures = Matrices.transpose(ensemble.all().stream()
                 .map(model -> estimands.of(
                         residuals.addTo(model.predict(points), Residuals.Method.M3, Seeds.stream(seed, "scatter"))))
                 .toArray(double[][]::new));
         double[] alone = estimands.of(ensemble.best().predict(points));
         double factor = Student.factor(confidence, ensemble.folds().size() - 1);
-        Map<String, Statistic> statistics = new LinkedHashMap<>();
+        Map<String, StatisticEstimate> statistics = new LinkedHashMap<>();
         for (int k = 0; k < figures.length; k++) {
             Estimands.Estimand estimand = estimands.list().get(k);
             double value = figures[k][0];
@@ -48,7 +47,7 @@ final class ModelStatistics {
             };
             statistics.put(
                     estimand.name(),
-                    Statistic.of(
+                    new StatisticEstimate(
                             value, interval, "metamodel", Map.of("metamodel", interval), Caveat.FROM_METAMODEL, null));
         }
         return statistics;

@@ -1,9 +1,8 @@
 package dev.prognosis.internal.analysis.statistics;
 
-import dev.prognosis.internal.analysis.result.Plan;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ final class Planner {
         return variance > 0 ? Vectors.clamp(GROWTH * Sample.variance(larger) / variance, 0.05, 1) : 1;
     }
 
-    static Plan plan(int runs, Map<String, Statistic> statistics, double[] gains, double precision) {
+    static Plan plan(int runs, Map<String, StatisticEstimate> statistics, double[] gains, double precision) {
         List<Plan.Step> steps = new ArrayList<>();
         for (double multiple : MULTIPLES) {
             int size = (int) Math.round(multiple * runs);
@@ -41,7 +40,7 @@ final class Planner {
                     name, statistic.interval().width() * narrowing((double) size / runs, gains[widths.size()])));
             steps.add(new Plan.Step(size, widths));
         }
-        Statistic mean = Objects.requireNonNull(statistics.get("mean"));
+        StatisticEstimate mean = Objects.requireNonNull(statistics.get("mean"));
         double wanted = 2 * precision * Math.abs(mean.value());
         int size = Math.min(runs, LEAST_RUNS);
         while (size <= MOST_RUNS && mean.interval().width() * narrowing((double) size / runs, gains[0]) > wanted) {

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.analysis.statistics;
 
-import dev.prognosis.internal.analysis.result.Caveat;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.values.Caveat;
 import java.util.Optional;
 
 /**
@@ -15,7 +15,7 @@ import java.util.Optional;
 public record ResponseSample(
         InputSpace space, Scheme scheme, double[][] columns, double[] y, int[][] groups, int failed) {
     /** A metamodel of the runs, with its held-out prediction of each. */
-    public record Surrogate(Ensemble ensemble, double[] heldOut, double cop) {}
+    public record Validated(Ensemble ensemble, double[] heldOut, double cop) {}
 
     /** Below this CoP a virtual study is mostly residuals, and no better than the classical interval. */
     private static final double LEAST_COP = 0.5;
@@ -27,7 +27,7 @@ public record ResponseSample(
     }
 
     /** Why virtual studies cannot stand for this one, if they cannot. */
-    Optional<Caveat> objection(Optional<Surrogate> surrogate) {
+    Optional<Caveat> objection(Optional<Validated> surrogate) {
         if (scheme == Scheme.DETERMINISTIC) {
             return Optional.of(Caveat.FIXED_DESIGN);
         }

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.analysis.statistics;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
 import java.util.function.DoubleUnaryOperator;
 
 /**

@@ -7,7 +7,7 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.Surrogate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,12 +29,12 @@ final class VirtualStudies {
      * @param size how many of its runs succeed
      */
     VirtualStudies(
-            InputSpace space, VirtualDesigns designs, Predictor predictor, int drawn, int size, int wanted, long seed) {
+            InputSpace space, VirtualDesigns designs, Surrogate surrogate, int drawn, int size, int wanted, long seed) {
         this.size = size;
         this.seed = seed;
         int each = (wanted + BATCHES - 1) / BATCHES;
         count = each * BATCHES;
-        int[] inputs = predictor.inputs();
+        int[] inputs = surrogate.inputs();
         double[][] own = new double[inputs.length][count * size];
         predicted = new double[count * size];
         Parallel.map(BATCHES, batch -> {
@@ -44,7 +44,7 @@ final class VirtualStudies {
                 System.arraycopy(design[k], 0, own[k], from, each * size);
             }
             double[][] points = Sampler.embed(design, inputs, space.size(), each * size);
-            System.arraycopy(predictor.predict(points), 0, predicted, from, each * size);
+            System.arraycopy(surrogate.predict(points), 0, predicted, from, each * size);
             return batch;
         });
         columns = Sampler.embed(own, inputs, space.size(), predicted.length);

@@ -6,7 +6,8 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
-import dev.prognosis.internal.surrogate.reduction.Fields;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.DoubleFunction;
@@ -48,11 +49,11 @@ record Alignment(String description, double[] knots, double[][] warps, double mi
         private final double[] knots;
         private final double range;
 
-        Finder(double[] positions, double[][] curves) {
-            this.positions = positions;
+        Finder(Support support, double[][] curves) {
+            positions = support.positions();
             this.curves = curves;
             samples = Axis.thinned(positions, SAMPLES);
-            weights = Axis.weights(samples);
+            weights = support.at(samples).weights();
             double end = positions[positions.length - 1];
             range = end - positions[0];
             knots = Vectors.concat(
@@ -182,12 +183,7 @@ record Alignment(String description, double[] knots, double[][] warps, double mi
         }
 
         private int[][] neighbours(double[][] aligned) {
-            double[] mean = Fields.mean(aligned);
-            double[][] gram = Matrices.gram(Fields.scaled(
-                    Arrays.stream(aligned)
-                            .map(row -> Vectors.difference(row, mean))
-                            .toArray(double[][]::new),
-                    Vectors.map(weights, Math::sqrt)));
+            double[][] gram = Matrices.gram(Fields.scaled(Fields.centred(aligned), Vectors.map(weights, Math::sqrt)));
             int[][] neighbours = new int[aligned.length][];
             Arrays.setAll(
                     neighbours,

@@ -1,42 +1,56 @@
 package dev.prognosis.internal.surrogate.curve;
 
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Segments;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The metamodel of a curve, as model.json stores it: a weighted mean of members.
+ * The metamodel of a curve: a weighted mean of members.
  *
  * @param runs one array a feature, with its value in each run
  */
-public record CurveModel(
-        String unit,
-        String axis,
-        String axisUnit,
-        double cop,
-        double[] positions,
-        List<Feature> features,
-        double[][] runs,
-        List<Member> members) {
+public record CurveModel(double[] positions, List<Feature> features, double[][] runs, List<Member> members)
+        implements Surrogate {
+
     /** The least distance between two knots of a warp, as a share of that between the first and the last. */
     public static final double LEAST_GAP = 1e-6;
 
-    /** Seven digits are more than a chart shows, and make a page half as large. */
-    private static final MathContext SHOWN = new MathContext(7);
-
     /** A field on the axis itself, or on the common axis of a warp. */
     public record Member(
-            double weight, FieldModel field, @Nullable Warp warp) {}
+            double weight, FieldModel field, @Nullable Warp warp) {
+        double[][] predict(FieldModel.Query points, double[] positions) {
+            double[][] curves = field.predict(points);
+            return warp == null ? curves : warp.undone(curves, warp.places.predict(points), positions);
+        }
+
+        /** With a warp, the curve is also unsure by as much as one standard error of the knots' places moves it. */
+        double[][] variance(FieldModel.Query points, double[] positions) {
+            if (warp == null) {
+                return field.variance(points);
+            }
+            double[][] curves = field.predict(points);
+            double[][] places = warp.places.predict(points);
+            double[][] errors = Matrices.map(warp.places.variance(points), Math::sqrt);
+            double[][] moved = Fields.differences(
+                    warp.undone(curves, Fields.plus(places, i -> 0.5, errors), positions),
+                    warp.undone(curves, Fields.plus(places, i -> -0.5, errors), positions));
+            return Fields.plus(
+                    warp.undone(field.variance(points), places, positions), i -> 1, Fields.products(moved, moved));
+        }
+    }
 
     /**
      * How the common axis of aligned curves maps to the real one.
@@ -54,30 +68,57 @@ public record CurveModel(
         }
     }
 
-    /** One curve a point, for points given as one array an input. */
-    public double[][] predict(double[][] columns) {
-        double[][] x = Feature.values(features, columns);
-        double[][] sum = new double[columns[0].length][positions.length];
-        for (Member member : sum.length == 0 ? List.<Member>of() : members) {
-            double[][] curves = member.field.predict(runs, x);
-            if (member.warp != null) {
-                curves = member.warp.undone(curves, member.warp.places.predict(runs, x), positions);
-            }
-            for (int i = 0; i < sum.length; i++) {
-                Vectors.addScaled(sum[i], member.weight, curves[i]);
-            }
+    /** One field that reads no feature. */
+    public static CurveModel of(double[] positions, FieldModel field) {
+        return new CurveModel(positions, List.of(), new double[0][], List.of(new Member(1, field, null)));
+    }
+
+    @Override
+    public double[] predict(double[][] columns) {
+        FieldModel.Query points = query(columns);
+        return blended(columns, member -> Fields.joined(member.predict(points, positions)));
+    }
+
+    /** That of the mixture: the members' own, and their disagreement. */
+    @Override
+    public double[] variance(double[][] columns) {
+        FieldModel.Query points = query(columns);
+        double[] mean = predict(columns);
+        return blended(columns, member -> {
+            double[] own = Fields.joined(member.variance(points, positions));
+            double[] gap = Vectors.difference(Fields.joined(member.predict(points, positions)), mean);
+            Vectors.addProducts(own, gap, gap, own.length);
+            return own;
+        });
+    }
+
+    private FieldModel.Query query(double[][] columns) {
+        return new FieldModel.Query(columns, Feature.values(features, columns), runs);
+    }
+
+    private double[] blended(double[][] columns, Function<Member, double[]> figure) {
+        double[] sum = new double[columns[0].length * positions.length];
+        if (sum.length > 0) {
+            members.forEach(member -> Vectors.addScaled(sum, member.weight, figure.apply(member)));
         }
         return sum;
     }
 
-    /** The inputs that it reads, in rising order. */
+    @Override
     public int[] inputs() {
-        return fields().flatMap(field -> field.processes().stream())
-                .flatMapToInt(process -> Arrays.stream(process.features()))
-                .map(feature -> features.get(feature).input())
+        return fields().flatMapToInt(field -> IntStream.concat(
+                        field.processes().stream()
+                                .flatMapToInt(process -> Arrays.stream(process.features()))
+                                .map(feature -> features.get(feature).input()),
+                        field.searched().stream().flatMapToInt(predictor -> Arrays.stream(predictor.inputs()))))
                 .distinct()
                 .sorted()
                 .toArray();
+    }
+
+    @Override
+    public int outputs() {
+        return positions.length;
     }
 
     public Stream<FieldModel> fields() {
@@ -86,12 +127,13 @@ public record CurveModel(
                         member.warp == null ? Stream.of(member.field) : Stream.of(member.field, member.warp.places));
     }
 
-    public CurveModel withCop(double measured) {
-        return new CurveModel(unit, axis, axisUnit, measured, positions, features, runs, members);
+    @Override
+    public CurveModel coarse() {
+        return coarse(value -> value);
     }
 
-    /** The same at the centres of the axis's {@link Segments}, for charts and indices. */
-    public CurveModel coarse() {
+    /** The same, with each value of a mean or a mode rounded. */
+    public CurveModel coarse(DoubleUnaryOperator rounding) {
         double[] centres = Axis.thinned(positions, Segments.MOST);
         List<Member> thinned = new ArrayList<>();
         for (Member member : members) {
@@ -100,10 +142,9 @@ public record CurveModel(
             double[] to = warp == null ? centres : Axis.thinned(from, 2 * Segments.MOST);
             thinned.add(new Member(
                     member.weight,
-                    member.field.mapped(values -> Vectors.map(
-                            Axis.interpolate(from, values, to), value -> new BigDecimal(value, SHOWN).doubleValue())),
+                    member.field.mapped(values -> Vectors.map(Axis.interpolate(from, values, to), rounding)),
                     warp == null ? null : new Warp(to, warp.knots, warp.places)));
         }
-        return new CurveModel(unit, axis, axisUnit, cop, centres, features, runs, thinned);
+        return new CurveModel(centres, features, runs, thinned);
     }
 }

@@ -6,49 +6,70 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
-import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.predictor.Basis;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.reduction.FieldFit;
-import dev.prognosis.internal.surrogate.reduction.FieldModel;
-import dev.prognosis.internal.surrogate.reduction.Fields;
+import dev.prognosis.internal.surrogate.reduction.PrincipalModes;
 import dev.prognosis.internal.surrogate.search.BlendWeights;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.surrogate.search.Search;
+import dev.prognosis.internal.surrogate.search.Trained;
+import dev.prognosis.internal.surrogate.search.Trainer;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The search for a curve's metamodel: fields with and without alignment compete, and are blended by their held-out errors. */
-public record CurveSearch(CurveModel model, String description) {
+/**
+ * The trainer of a curve. A curve of a few modes has a whole search for each. Otherwise fields with and without
+ * alignment compete, and are blended by their held-out errors.
+ */
+public record CurveSearch(Support support) implements Trainer {
+    public static final String NAME = "modes";
+
+    /** Each costs as much as the search of a number. */
+    private static final int FEW_MODES = 3;
+
     /** An alignment must remove at least this share of the distance between neighbours to be worth a fit. */
     private static final double LEAST_GAIN = 0.1;
 
     /** The common axis is extended by at most this share of its positions at each end. */
     private static final double MOST_EXTENSION = 0.15;
 
-    private record Entry(String description, FieldModel field, CurveModel.@Nullable Warp warp, double[][] heldOut) {}
+    private record Entry(String description, FieldFit fit, CurveModel.@Nullable Warp warp, double[][] heldOut) {}
 
     /** The most runs that a search uses, since a process takes n³ steps. */
     public static int mostRuns(Effort effort) {
         return effort.of(400, 800, 2000);
     }
 
-    /** The curve has one array for each of the training's runs. */
-    public static CurveSearch run(TrainingSet all, Curve curve) {
-        TrainingSet training = all.head(mostRuns(all.effort()));
-        double[] positions = curve.positions();
-        double[][] rows = Arrays.copyOf(curve.values(), training.size());
-        double[] weights = Axis.weights(positions);
-        TrainingSet view = view(training, rows, weights);
-        FieldFit plain = FieldFit.of(view, rows, weights);
-        List<Entry> entries = new ArrayList<>(List.of(new Entry("as they are", plain.model(), null, plain.heldOut())));
-        alignments(positions, rows).forEach(alignment -> entries.add(aligned(view, positions, rows, alignment)));
-        double[] roots = Vectors.map(weights, Math::sqrt);
+    @Override
+    public Trained train(TrainingSet runs, double[][] values) {
+        TrainingSet training = runs.head(mostRuns(runs.effort()));
+        double[][] rows = Arrays.copyOf(values, training.size());
+        PrincipalModes reduced = PrincipalModes.of(rows, support.weights());
+        if (reduced.modes().length <= FEW_MODES || training.x().length == 0) {
+            FieldFit fit = FieldFit.searched(training, reduced, support.weights(), Search.DEFAULT);
+            return trained(
+                    runs,
+                    values,
+                    CurveModel.of(support.positions(), fit.model()),
+                    "the result of a search for each of " + Digits.count(reduced.modes().length, "principal mode"),
+                    fit.heldOut(),
+                    fit.noise());
+        }
+        TrainingSet view = view(training, reduced);
+        FieldFit plain = FieldFit.of(view, reduced);
+        List<Entry> entries = new ArrayList<>(List.of(new Entry("as they are", plain, null, plain.heldOut())));
+        alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
+        double[] roots = Vectors.map(support.weights(), Math::sqrt);
         double[] shares = BlendWeights.of(
                 entries.stream()
                         .map(entry -> Fields.joined(Fields.scaled(Fields.differences(rows, entry.heldOut), roots)))
@@ -56,34 +77,66 @@ public record CurveSearch(CurveModel model, String description) {
                 training.groups().length);
         List<CurveModel.Member> members = new ArrayList<>();
         StringJoiner description = new StringJoiner("; ", "Kriging of principal modes: ", "");
+        double[][] heldOut = new double[rows.length][support.size()];
+        double noise = 0;
         for (int k : IntArrays.descending(shares)) {
             if (shares[k] > 0) {
                 Entry entry = entries.get(k);
-                members.add(new CurveModel.Member(shares[k], entry.field, entry.warp));
+                members.add(new CurveModel.Member(shares[k], entry.fit.model(), entry.warp));
                 description.add(Math.round(100 * shares[k]) + "% from "
-                        + Digits.count(entry.field.modes().length, "mode") + " of the curves " + entry.description);
+                        + Digits.count(entry.fit.model().modes().length, "mode") + " of the curves "
+                        + entry.description);
+                heldOut = Fields.plus(heldOut, run -> shares[k], entry.heldOut);
+                noise += shares[k] * entry.fit.noise();
             }
         }
         List<Feature> features = view.bases().stream().map(Basis::feature).toList();
-        return new CurveSearch(
-                new CurveModel(curve.unit(), curve.axis(), curve.axisUnit(), 0, positions, features, view.x(), members),
-                description.toString());
+        return trained(
+                runs,
+                values,
+                new CurveModel(support.positions(), features, view.x(), members),
+                description.toString(),
+                heldOut,
+                noise);
+    }
+
+    /** The runs beyond those that were fitted are held out anyway. */
+    private Trained trained(
+            TrainingSet runs,
+            double[][] values,
+            CurveModel model,
+            String description,
+            double[][] fitted,
+            double noise) {
+        double[][] heldOut = Fields.concat(
+                fitted,
+                Fields.split(
+                        model.predict(Matrices.slice(runs.columns(), fitted.length, runs.size())), support.size()));
+        double variance = Math.max(support.variance(values), Double.MIN_NORMAL);
+        double[] misses =
+                Vectors.map(support.squaredDistances(values, heldOut), square -> Math.sqrt(square / variance));
+        return new Trained(
+                model,
+                NAME,
+                description,
+                heldOut,
+                noise / variance,
+                Sample.meanSquare(misses),
+                misses,
+                Optional.empty());
     }
 
     /** The inputs or their logarithms, whichever the shared process finds more likely. */
-    private static TrainingSet view(TrainingSet training, double[][] rows, double[] weights) {
+    private static TrainingSet view(TrainingSet training, PrincipalModes reduced) {
         if (training.axes().logarithmic().isEmpty()) {
             return training;
         }
         TrainingSet logarithmic = training.view(true, null);
-        return FieldFit.shared(logarithmic, rows, weights).cost()
-                        < FieldFit.shared(training, rows, weights).cost()
-                ? logarithmic
-                : training;
+        return FieldFit.cost(logarithmic, reduced) < FieldFit.cost(training, reduced) ? logarithmic : training;
     }
 
-    private static List<Alignment> alignments(double[] positions, double[][] rows) {
-        Alignment.Finder finder = new Alignment.Finder(positions, rows);
+    private List<Alignment> alignments(double[][] rows) {
+        Alignment.Finder finder = new Alignment.Finder(support, rows);
         Alignment none = finder.none();
         Alignment rigid = Stream.of(finder.shifted(), finder.stretched())
                 .min(Comparator.comparingDouble(Alignment::mismatch))
@@ -101,7 +154,8 @@ public record CurveSearch(CurveModel model, String description) {
         return worthwhile;
     }
 
-    private static Entry aligned(TrainingSet training, double[] positions, double[][] rows, Alignment alignment) {
+    private Entry aligned(TrainingSet training, double[][] rows, Alignment alignment) {
+        double[] positions = support.positions();
         double[] template = template(positions, alignment);
         double[][] aligned = new double[rows.length][];
         Arrays.setAll(
@@ -110,17 +164,15 @@ public record CurveSearch(CurveModel model, String description) {
                         positions,
                         rows[i],
                         Axis.interpolate(alignment.knots(), alignment.warps()[i], template)));
-        FieldFit field = FieldFit.of(training, aligned, Axis.weights(template));
+        FieldFit field = FieldFit.of(
+                training, PrincipalModes.of(aligned, support.at(template).weights()));
         int knots = alignment.knots().length;
         // The outer knots lie beyond the curves, and only carry the warp to their ends.
         double[] weights = Vectors.tabulate(knots, k -> k == 0 || k == knots - 1 ? 0.01 : 1);
-        FieldFit places = FieldFit.of(training, alignment.warps(), weights);
+        FieldFit places = FieldFit.of(training, PrincipalModes.of(alignment.warps(), weights));
         CurveModel.Warp warp = new CurveModel.Warp(template, alignment.knots(), places.model());
         return new Entry(
-                alignment.description(),
-                field.model(),
-                warp,
-                warp.undone(field.heldOut(), places.heldOut(), positions));
+                alignment.description(), field, warp, warp.undone(field.heldOut(), places.heldOut(), positions));
     }
 
     /** The axis, extended to hold the ends of every aligned curve. */

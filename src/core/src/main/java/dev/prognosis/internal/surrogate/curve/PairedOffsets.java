@@ -4,7 +4,7 @@ import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.surrogate.reduction.Fields;
+import dev.prognosis.internal.response.Fields;
 import java.util.Arrays;
 
 /** Finds one value for each run from measured differences between pairs, some of which are plainly wrong. */

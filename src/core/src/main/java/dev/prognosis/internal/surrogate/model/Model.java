@@ -1,29 +1,71 @@
 package dev.prognosis.internal.surrogate.model;
 
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.response.Runs;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * The metamodels of a study, as model.json stores them. It reads and writes with Jackson as it is.
+ * The metamodels of a study.
  *
  * @param responses only those with a metamodel or a constant value
- * @param omitted the study's other responses; null where there are none
- * @param curves null where there are none
+ * @param omitted the study's other responses
  */
-public record Model(
-        List<ModelInput> inputs,
-        Map<String, ResponseModel> responses,
-        @Nullable List<String> omitted,
-        @Nullable Map<String, CurveModel> curves) {
-    public Map<String, CurveModel> curveModels() {
-        return Objects.requireNonNullElse(curves, Map.of());
+public record Model(List<ModelInput> inputs, Map<String, ResponseModel> responses, List<String> omitted) {
+
+    /** The range of an input extends past the extreme runs by this many strata, which takes in the rest of their own. */
+    private static final double MARGIN = 1.5;
+
+    /** The responses keep their order. */
+    public static Model of(Runs runs, Map<String, Optional<ResponseModel>> found) {
+        Map<String, ResponseModel> responses = new LinkedHashMap<>();
+        found.forEach((name, model) -> model.ifPresent(known -> responses.put(name, known)));
+        return new Model(
+                IntStream.range(0, runs.space().size())
+                        .mapToObj(j -> trainedRange(runs.space().inputs().get(j), runs.columns()[j]))
+                        .toList(),
+                responses,
+                found.keySet().stream()
+                        .filter(name -> !responses.containsKey(name))
+                        .toList());
+    }
+
+    private static ModelInput trainedRange(Input input, double[] column) {
+        Distribution marginal = input.distribution();
+        double least = column.length == 0 ? marginal.mean() : Sample.min(column);
+        double most = column.length == 0 ? marginal.mean() : Sample.max(column);
+        double margin = input.categorical() ? 0 : MARGIN * (most - least) / Math.max(Blocks.LEAST, column.length);
+        return new ModelInput(
+                input.name(),
+                input.unit(),
+                input.levels(),
+                Math.min(least, Math.max(marginal.min(), least - margin)),
+                Math.max(most, Math.min(marginal.max(), most + margin)));
     }
 
     public ResponseModel response(String name) {
         return Objects.requireNonNull(responses.get(name), name);
+    }
+
+    public Map<String, ResponseModel> numbers() {
+        return where(true);
+    }
+
+    public Map<String, ResponseModel> curves() {
+        return where(false);
+    }
+
+    private Map<String, ResponseModel> where(boolean number) {
+        Map<String, ResponseModel> kept = new LinkedHashMap<>(responses);
+        kept.values().removeIf(model -> model.support().isNumber() != number);
+        return kept;
     }
 
     /** Predicts at points given as one array an input, in the order of {@link #inputs}. */
@@ -31,12 +73,10 @@ public record Model(
         return response(response).predict(columns);
     }
 
-    /** Whether each point lies outside the range of the runs in an input that a response's or a curve's metamodel uses. */
+    /** Whether each point lies outside the range of the runs in an input that a response's metamodel uses. */
     public boolean[] extrapolates(String response, double[][] columns) {
-        CurveModel curve =
-                responses.containsKey(response) ? null : curveModels().get(response);
         boolean[] outside = new boolean[columns[0].length];
-        for (int j : curve == null ? response(response).predictor().inputs() : curve.inputs()) {
+        for (int j : response(response).surrogate().inputs()) {
             for (int i = 0; i < outside.length; i++) {
                 outside[i] |= columns[j][i] < inputs.get(j).min()
                         || columns[j][i] > inputs.get(j).max();

@@ -1,47 +1,104 @@
 package dev.prognosis.internal.surrogate.model;
 
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.search.Trained;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The metamodel of one response. A new run is expected within {@code multiplier} × √(the predictor's variance +
- * {@code floor}) of the predicted value.
+ * The metamodel of one response. At each output, a new run is expected within {@code multiplier} × √(the surrogate's
+ * variance + {@code floor}) of the predicted value.
+ *
+ * @param floor the noise, and what else the surrogate's variance leaves out; empty for a curve that was stored without
  */
 public record ResponseModel(
-        String unit, String metamodel, double cop, Predictor predictor, double floor, double multiplier) {
+        String unit,
+        Support support,
+        String metamodel,
+        double cop,
+        Surrogate surrogate,
+        double[] floor,
+        double multiplier) {
+
     /** Without it, a metamodel that is sure of itself and wrong would set the multiplier for all points. */
     private static final double FLOOR_SHARE = 0.1;
 
-    /** Sets the multiplier so that the wanted share of the held-out runs lay within their intervals. */
-    public static ResponseModel calibrated(
-            String unit,
-            String metamodel,
-            double cop,
-            Predictor predictor,
-            double[] residuals,
-            double[] variances,
-            double confidence) {
-        int count = residuals.length;
-        double squaredError = Vectors.dot(residuals, residuals) / count;
-        double floor = Math.max(FLOOR_SHARE * squaredError, squaredError - Sample.mean(variances));
-        if (floor == 0) {
-            return new ResponseModel(unit, metamodel, cop, predictor, 0, 0);
-        }
-        double[] scores =
-                Sample.sorted(Vectors.tabulate(count, i -> Math.abs(residuals[i]) / Math.sqrt(variances[i] + floor)));
-        int rank = (int) Math.ceil(confidence * (count + 1));
-        double multiplier =
-                rank <= count ? scores[rank - 1] : Math.max(scores[count - 1], Student.factor(confidence, count - 1));
-        return new ResponseModel(unit, metamodel, cop, predictor, floor, multiplier);
+    public static ResponseModel constant(Response response, double[] values) {
+        return new ResponseModel(
+                response.unit(),
+                response.support(),
+                "none",
+                0,
+                Trainers.constant(response.support(), values),
+                new double[values.length],
+                0);
     }
 
+    /** Sets the multiplier so that the wanted share of the held-out values lay within their intervals. */
+    public static ResponseModel calibrated(
+            Response response,
+            Trained trained,
+            double cop,
+            double[][] residuals,
+            double[][] variances,
+            double confidence) {
+        double[] errors = Fields.meanSquares(residuals);
+        double[] known = Fields.mean(variances);
+        double[] floor = Vectors.tabulate(errors.length, p -> Math.max(FLOOR_SHARE * errors[p], errors[p] - known[p]));
+        int count = residuals.length;
+        double[] scores = IntStream.range(0, floor.length)
+                .filter(p -> floor[p] > 0)
+                .mapToObj(p ->
+                        Vectors.tabulate(count, i -> Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p])))
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .toArray();
+        // The outputs of one run are not independent, so the conformal rank counts runs.
+        int rank = (int) Math.ceil(confidence * (count + 1));
+        double multiplier =
+                scores.length == 0 ? 0 : scores[(int) ((Math.min(rank, count) - 0.5) / count * scores.length)];
+        return new ResponseModel(
+                response.unit(),
+                response.support(),
+                trained.metamodel(),
+                cop,
+                trained.surrogate(),
+                floor,
+                rank <= count || scores.length == 0
+                        ? multiplier
+                        : Math.max(multiplier, Student.factor(confidence, count - 1)));
+    }
+
+    /** The surrogate of a number, in the form that is stored and exported. */
+    public Predictor predictor() {
+        return (Predictor) surrogate;
+    }
+
+    /** The same of a curve. */
+    public CurveModel curve() {
+        return (CurveModel) surrogate;
+    }
+
+    public boolean hasIntervals() {
+        return floor.length > 0;
+    }
+
+    /** Only where it {@link #hasIntervals}. */
     public Prediction predict(double[][] columns) {
-        double[] value = predictor.predict(columns);
-        double[] reach = Vectors.map(predictor.variance(columns), variance -> multiplier * Math.sqrt(variance + floor));
-        double[] high = value.clone();
-        Vectors.addScaled(high, 1, reach);
-        return new Prediction(value, Vectors.difference(value, reach), high);
+        double[] value = surrogate.predict(columns);
+        double[] variance = surrogate.variance(columns);
+        double[] halfWidth =
+                Vectors.tabulate(value.length, k -> multiplier * Math.sqrt(variance[k] + floor[k % floor.length]));
+        return new Prediction(
+                value,
+                Vectors.difference(value, halfWidth),
+                Vectors.tabulate(value.length, k -> value[k] + halfWidth[k]));
     }
 }

@@ -1,18 +1,14 @@
 package dev.prognosis.internal.surrogate.predictor;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.prognosis.internal.math.FastExp;
 
 /** A correlation as a function of the squared scaled distance s. All start as 1 - s, so they can swap length scales. */
 public enum CorrelationFunction {
     /** exp(-s). */
-    @JsonProperty("gaussian")
     GAUSSIAN("Gaussian"),
     /** (1 + r + r²/3) exp(-r) with r = √(6 s). */
-    @JsonProperty("matern-5/2")
     MATERN_52("Matérn 5/2"),
     /** (1 + r) exp(-r) with r = √(2 s). */
-    @JsonProperty("matern-3/2")
     MATERN_32("Matérn 3/2");
 
     private final String label;

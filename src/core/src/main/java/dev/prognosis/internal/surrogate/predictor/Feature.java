@@ -1,6 +1,5 @@
 package dev.prognosis.internal.surrogate.predictor;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.prognosis.internal.math.IntArrays;
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +16,8 @@ public record Feature(int input, Form form, int level, double shift, double scal
     public static final double LEAST_POSITIVE = 1e-300;
 
     public enum Form {
-        @JsonProperty("linear")
         LINEAR,
-        @JsonProperty("log")
         LOG,
-        @JsonProperty("level")
         LEVEL
     }
 

@@ -4,12 +4,14 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.family.kriging.GaussianProcesses;
 import dev.prognosis.internal.surrogate.family.kriging.HyperparameterOptimizer;
 import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
 import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.search.BlendWeights;
+import dev.prognosis.internal.surrogate.search.Search;
 import dev.prognosis.internal.surrogate.training.Fit;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.ArrayList;
@@ -17,13 +19,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A metamodel of a field. One process serves all modes, and processes of their own compete with it for bands of modes:
- * the leading modes often depend on different inputs, while the higher ones are too noisy to be tuned alone.
+ * A metamodel of many outputs, by their principal modes. Where these are few, each has a whole search. Otherwise one
+ * process serves all modes, and processes of their own compete with it for bands of modes: the leading modes often
+ * depend on different inputs, while the higher ones are too noisy to be tuned alone.
  *
- * @param heldOut each run's field as predicted without its block
- * @param cost of the shared process, by which two views of the inputs can be compared
+ * @param heldOut each run's outputs as predicted without its block
+ * @param noise the variance that it takes for noise, summed with the weights
  */
-public record FieldFit(FieldModel model, double[][] heldOut, double cost) {
+public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
     /** A band with less of the error than this cannot repay a process of its own. */
     private static final double LEAST_ERROR_SHARE = 0.03;
 
@@ -32,33 +35,52 @@ public record FieldFit(FieldModel model, double[][] heldOut, double cost) {
 
     private record Tuned(RemlLikelihood.Solution solution, double[][] residuals, double cost) {}
 
-    /** {@code rows} has one array for each of the training's runs; its own response is not used. */
-    public static FieldFit of(TrainingSet training, double[][] rows, double[] weights) {
-        return fit(training, rows, weights, true);
-    }
-
-    /** With the shared process alone. */
-    public static FieldFit shared(TrainingSet training, double[][] rows, double[] weights) {
-        return fit(training, rows, weights, false);
-    }
-
-    private static FieldFit fit(TrainingSet training, double[][] rows, double[] weights, boolean withBands) {
-        PrincipalModes reduced = PrincipalModes.of(rows, weights);
-        double[][] scores = reduced.scores();
-        if (scores.length == 0) {
-            FieldModel constant = new FieldModel(reduced.mean(), reduced.modes(), List.of());
-            return new FieldFit(constant, constant.fields(scores, rows.length), 0);
+    /** Each mode by the trainer of a number. */
+    public static FieldFit searched(TrainingSet training, PrincipalModes reduced, double[] weights, Search search) {
+        double[][] modes = reduced.modes();
+        double[] rest = reduced.mean().clone();
+        List<Fit> fits = new ArrayList<>();
+        for (int k = 0; k < modes.length; k++) {
+            // With its offset, the score of a positive response is positive too, and the search may take its logarithm.
+            double offset = Vectors.dot(Vectors.product(modes[k], weights), reduced.mean());
+            double[] scores = Vectors.map(reduced.scores()[k], score -> score + offset);
+            Vectors.addScaled(rest, -offset, modes[k]);
+            fits.add(search.run(training.with(scores)).asFit(scores));
         }
-        Tuned shared = tuned(
+        FieldModel model = new FieldModel(
+                rest, modes, List.of(), fits.stream().map(Fit::predictor).toList());
+        return new FieldFit(
+                model,
+                model.fields(fits.stream().map(Fit::heldOut).toArray(double[][]::new), training.size()),
+                fits.stream().mapToDouble(Fit::noise).sum());
+    }
+
+    /** The deviance of the shared process, by which two views of the inputs can be compared. */
+    public static double cost(TrainingSet training, PrincipalModes reduced) {
+        return shared(training, reduced.scores()).cost;
+    }
+
+    private static Tuned shared(TrainingSet training, double[][] scores) {
+        return tuned(
                 training,
                 scores,
                 Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(training.x().length)));
+    }
+
+    /** The modes are those of the training's runs; its own response is not used. */
+    public static FieldFit of(TrainingSet training, PrincipalModes reduced) {
+        double[][] scores = reduced.scores();
+        if (scores.length == 0) {
+            FieldModel constant = FieldModel.constant(reduced.mean());
+            return new FieldFit(constant, constant.fields(scores, training.size()), 0);
+        }
+        Tuned shared = shared(training, scores);
         int kept = useful(scores, shared.residuals);
         double error = squares(shared.residuals);
         double[][] residuals = Arrays.copyOf(shared.residuals, kept);
         double[] shares = Vectors.filled(kept, 1);
         List<SharedProcess> processes = new ArrayList<>();
-        for (int from = 0, to; withBands && kept > 1 && from < kept; from = to) {
+        for (int from = 0, to; kept > 1 && from < kept; from = to) {
             to = Math.min(kept, from + Math.max(1, from / 2));
             double[][] common = Arrays.copyOfRange(residuals, from, to);
             if (squares(common) >= LEAST_ERROR_SHARE * error) {
@@ -75,11 +97,13 @@ public record FieldFit(FieldModel model, double[][] heldOut, double cost) {
             }
         }
         processes.add(0, SharedProcess.of(shared.solution, 0, shares));
-        FieldModel model = new FieldModel(reduced.mean(), Arrays.copyOf(reduced.modes(), kept), processes);
+        FieldModel model = new FieldModel(reduced.mean(), Arrays.copyOf(reduced.modes(), kept), processes, null);
         return new FieldFit(
                 model,
-                model.fields(Fields.differences(Arrays.copyOf(scores, kept), residuals), rows.length),
-                shared.cost);
+                model.fields(Fields.differences(Arrays.copyOf(scores, kept), residuals), training.size()),
+                Math.min(
+                        shared.solution.hyperparameters().nugget() * Sample.sum(shared.solution.variances()),
+                        error / training.size()));
     }
 
     /** A band's own process was tuned on the very scores that judge it, so its residuals are raised first. */

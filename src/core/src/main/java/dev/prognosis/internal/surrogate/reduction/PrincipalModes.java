@@ -1,20 +1,19 @@
 package dev.prognosis.internal.surrogate.reduction;
 
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.SymmetricEigen;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * The principal components of some runs' values, by the method of snapshots.
  *
- * @param modes orthonormal under the weights, the one with the most variance first
+ * @param modes orthonormal under the weights, the one with the most variance first, each with a mean of at least zero
  * @param scores one array a mode, with a value for each run
  */
-record PrincipalModes(double[] mean, double[][] modes, double[][] scores) {
+public record PrincipalModes(double[] mean, double[][] modes, double[][] scores) {
     /** The eigenvectors take n³ steps, and this many runs span the modes that can be predicted. */
     private static final int MOST_SNAPSHOTS = 300;
 
@@ -24,30 +23,27 @@ record PrincipalModes(double[] mean, double[][] modes, double[][] scores) {
     /** A mode with less of the first one's variance changes no printed CoP. */
     private static final double LEAST_VARIANCE = 1e-7;
 
-    /** {@code rows} has one array a run, and {@code weights} what each of its values counts for. */
-    static PrincipalModes of(double[][] rows, double[] weights) {
-        double[] mean = Fields.mean(rows);
-        double[][] centred =
-                Arrays.stream(rows).map(row -> Vectors.difference(row, mean)).toArray(double[][]::new);
-        double[][] snapshots = Arrays.copyOf(centred, Math.min(rows.length, MOST_SNAPSHOTS));
-        double[][] gram = Matrices.gram(Fields.scaled(snapshots, Vectors.map(weights, Math::sqrt)));
-        double trace = Sample.sum(Vectors.tabulate(gram.length, i -> gram[i][i]));
-        if (trace == 0) {
-            return new PrincipalModes(mean, new double[0][], new double[0][]);
-        }
-        EigenDecomposition eigen =
-                new EigenDecomposition(MatrixUtils.createRealMatrix(Matrices.map(gram, value -> value / trace)));
-        double[] values = eigen.getRealEigenvalues();
-        double[][] mixtures = IntStream.range(0, Math.min(MOST_MODES, values.length))
+    /** {@code rows} has one array a run, in random order, and {@code weights} what each of its values counts for. */
+    public static PrincipalModes of(double[][] rows, double[] weights) {
+        double[][] centred = Fields.centred(rows);
+        double[][] modes = leading(centred, weights);
+        return new PrincipalModes(Fields.mean(rows), modes, Matrices.dots(centred, Fields.scaled(modes, weights)));
+    }
+
+    /** The modes of the rows as they are, without taking their mean away. */
+    public static double[][] leading(double[][] rows, double[] weights) {
+        double[][] snapshots = Arrays.copyOf(rows, Math.min(rows.length, MOST_SNAPSHOTS));
+        SymmetricEigen eigen =
+                SymmetricEigen.of(Matrices.gram(Fields.scaled(snapshots, Vectors.map(weights, Math::sqrt))));
+        double[] values = eigen.values();
+        return IntStream.range(0, Math.min(MOST_MODES, values.length))
                 .filter(k -> values[k] > LEAST_VARIANCE * values[0])
-                .mapToObj(k -> eigen.getEigenvector(k)
-                        .mapDivide(Math.sqrt(trace * values[k]))
-                        .toArray())
+                .mapToObj(k -> {
+                    double[] mode = Matrices.combine(eigen.vectors()[k], snapshots);
+                    Vectors.scale(
+                            mode, Math.copySign(1 / Math.sqrt(values[k]), Vectors.dot(mode, weights)), mode.length);
+                    return mode;
+                })
                 .toArray(double[][]::new);
-        double[][] modes = Matrices.product(mixtures, snapshots);
-        double[][] scores = Arrays.stream(Fields.scaled(modes, weights))
-                .map(mode -> Matrices.dots(centred, mode))
-                .toArray(double[][]::new);
-        return new PrincipalModes(mean, modes, scores);
     }
 }

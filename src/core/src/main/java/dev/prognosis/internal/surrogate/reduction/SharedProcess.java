@@ -5,9 +5,14 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
 import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
+import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Kernel;
+import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
+import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gaussian processes with one kernel, which predict the scores of some consecutive modes. Each is its constant plus
@@ -15,6 +20,8 @@ import java.util.List;
  *
  * @param features the positions of those that it uses, and {@code scales} their inverse length scales
  * @param weights one array a mode, with a value for each run
+ * @param nugget the variance of the noise over that of a process, and {@code variances} that of each process times
+ *     its share in the blend; null in a model that was stored without them
  */
 public record SharedProcess(
         CorrelationFunction shape,
@@ -23,7 +30,9 @@ public record SharedProcess(
         double trend,
         int firstMode,
         double[] constants,
-        double[][] weights) {
+        double[][] weights,
+        @Nullable Double nugget,
+        double @Nullable [] variances) {
 
     /** The first outputs of a solution, each times its share in a blend. */
     static SharedProcess of(RemlLikelihood.Solution solution, int firstMode, double[] shares) {
@@ -37,7 +46,9 @@ public record SharedProcess(
                 tuning.trend(),
                 firstMode,
                 Vectors.tabulate(shares.length, k -> shares[k] * solution.constants()[k]),
-                weights);
+                weights,
+                tuning.nugget(),
+                Vectors.tabulate(shares.length, k -> shares[k] * solution.variances()[k]));
     }
 
     /** The runs and the points come as one array a feature, and the scores as one array a mode. */
@@ -51,6 +62,23 @@ public record SharedProcess(
             Vectors.addScaled(sums[k], trend, Matrices.combine(Matrices.dots(c, weights[k]), x));
             Vectors.addScaled(sums[k], constants[k], Vectors.filled(count, 1));
             Vectors.addScaled(scores[firstMode + k], 1, sums[k]);
+        }
+    }
+
+    /** The same for the Kriging variance of each score. */
+    void addVarianceTo(double[][] scores, double[][] runs, double[][] points) {
+        if (nugget == null || variances == null) {
+            return;
+        }
+        List<Feature> used = IntStream.range(0, features.length)
+                .mapToObj(f -> new Feature(features[f], Feature.Form.LINEAR, 0, 0, scales[f]))
+                .toList();
+        Kernel kernel = new Kernel(shape, used, new double[0]);
+        double[] unit = new KernelExpansion(
+                        Polynomial.constant(0), kernel, kernel.centres(runs), weights[0], 1, nugget, trend, null)
+                .variance(points);
+        for (int k = 0; k < variances.length; k++) {
+            Vectors.addScaled(scores[firstMode + k], variances[k], unit);
         }
     }
 

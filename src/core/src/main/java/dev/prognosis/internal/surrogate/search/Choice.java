@@ -1,6 +1,5 @@
 package dev.prognosis.internal.surrogate.search;
 
-import dev.prognosis.internal.analysis.result.Skipped;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -15,6 +14,7 @@ import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.predictor.Transformed;
 import dev.prognosis.internal.surrogate.training.Candidate;
 import dev.prognosis.internal.surrogate.training.Fit;
+import dev.prognosis.internal.values.Skipped;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.surrogate.search;
 
-import dev.prognosis.internal.analysis.result.Skipped;
-import dev.prognosis.internal.analysis.result.Skipped.Reason;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.surrogate.context.Family;
@@ -24,6 +22,8 @@ import dev.prognosis.internal.surrogate.family.kriging.KrigingPilotFit;
 import dev.prognosis.internal.surrogate.training.Candidate;
 import dev.prognosis.internal.surrogate.training.Fit;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Skipped;
+import dev.prognosis.internal.values.Skipped.Reason;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

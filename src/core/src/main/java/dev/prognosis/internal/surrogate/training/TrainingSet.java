@@ -8,6 +8,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.predictor.Basis;
 import dev.prognosis.internal.surrogate.predictor.BoxCoxTransform;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.values.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -80,6 +81,11 @@ public final class TrainingSet {
 
     public TrainingSet view(boolean onLogAxes, @Nullable BoxCoxTransform transformation) {
         return new TrainingSet(axes, columns, actual, groupOf, effort, seed, onLogAxes, transformation);
+    }
+
+    /** The same runs with another response, as it is and on plain axes. */
+    public TrainingSet with(double[] response) {
+        return new TrainingSet(axes, columns, response, groupOf, effort, seed);
     }
 
     /** Whether the response takes just two values, as pass and fail. */

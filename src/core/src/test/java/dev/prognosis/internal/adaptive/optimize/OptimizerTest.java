@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Progress;
-import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -14,7 +13,8 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;

@@ -2,9 +2,9 @@ package dev.prognosis.internal.analysis.sensitivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.values.Interval;
 import org.junit.jupiter.api.Test;
 
 class CorrelationBoundsTest {
@@ -32,8 +32,8 @@ class CorrelationBoundsTest {
 
     @Test
     void aBoundMakesAnIndexDistinctUnlessTheMetamodelContradictsIt() {
-        Sensitivity.Index vague = new Sensitivity.Index(0.2, new Interval(0, 0.6), 0.1, false);
-        assertThat(vague.atLeast(0.05)).isEqualTo(new Sensitivity.Index(0.2, new Interval(0.05, 0.6), 0.1, true));
+        Index vague = new Index(0.2, new Interval(0, 0.6), 0.1, false);
+        assertThat(vague.atLeast(0.05)).isEqualTo(new Index(0.2, new Interval(0.05, 0.6), 0.1, true));
         assertThat(vague.atLeast(0.3)).isEqualTo(vague);
         assertThat(vague.atLeast(0)).isEqualTo(vague);
     }

@@ -13,7 +13,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.values.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +28,23 @@ class EstimatedDistributionsTest {
             .fit(Studies.training(Studies.unit(2), 20, 1, x -> x[0] + x[1]), IntArrays.upTo(2))
             .polynomial();
 
-    private static Sensitivity.Index index(InputSpace space, long seed) {
+    private static Index index(InputSpace space, long seed) {
         return new Sensitivity(
                         new EstimatedDistributions(space, Scheme.UNKNOWN, RUNS, false),
                         new Ensemble(SUM, List.of(SUM, SUM), List.of()),
+                        new double[] {1},
                         0,
                         0,
                         0.95,
                         Effort.DEFAULT,
                         seed)
-                .total(0);
+                .indices(new double[2], Map.of())
+                .inputs()
+                .get(0)
+                .total();
     }
 
-    private static Sensitivity.Index fromTable(Distribution marginal, Scheme scheme, long seed) {
+    private static Index fromTable(Distribution marginal, Scheme scheme, long seed) {
         double[][] columns = new Sampler(scheme, Studies.space(2, marginal), RUNS).draw(new SplittableRandom(seed));
         return index(
                 InputSpace.independent(Arrays.stream(columns)

@@ -3,7 +3,6 @@ package dev.prognosis.internal.analysis.sensitivity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.analysis.result.PairEffect;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
@@ -13,8 +12,9 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.values.Effort;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,15 +27,19 @@ class SensitivityTest {
                 .polynomial();
     }
 
-    private static Sensitivity of(InputSpace space, Predictor predictor, double missed) {
+    private static Indices of(InputSpace space, Predictor predictor, double missed) {
         return new Sensitivity(
-                new EstimatedDistributions(space, Scheme.LHS, 80, false),
-                new Ensemble(predictor, List.of(predictor, predictor), List.of()),
-                missed,
-                missed,
-                0.95,
-                Effort.DEFAULT,
-                1);
+                        new EstimatedDistributions(space, Scheme.LHS, 80, false),
+                        new Ensemble(predictor, List.of(predictor, predictor), List.of()),
+                        new double[] {1},
+                        missed,
+                        missed,
+                        0.95,
+                        Effort.DEFAULT,
+                        1)
+                .indices(
+                        new double[space.size()],
+                        space.size() < 3 ? Map.of() : Map.of("ab", new int[] {0, 1}, "bc", new int[] {1, 2}));
     }
 
     /** For x1 + x1 x2 + x3² on the unit cube, the parts are 27, 3, 1 and 12.8 over 144. */
@@ -43,28 +47,28 @@ class SensitivityTest {
     @ValueSource(booleans = {false, true})
     void closedFormAndSamplingBothGiveTheExactIndices(boolean sampled) {
         Predictor exact = polynomial(Studies.unit(4), x -> x[0] + x[0] * x[1] + x[2] * x[2]);
-        Sensitivity found = of(Studies.unit(4), sampled ? new Blend(List.of(exact), new double[] {1}) : exact, 0);
+        Indices found = of(Studies.unit(4), sampled ? new Blend(List.of(exact), new double[] {1}) : exact, 0);
         double tolerance = sampled ? 1e-3 : 1e-6;
 
-        assertThat(Vectors.tabulate(4, j -> 43.8 * found.first(j).value()))
+        assertThat(Vectors.tabulate(4, j -> 43.8 * found.inputs().get(j).first().value()))
                 .containsExactly(new double[] {27, 3, 12.8, 0}, within(43.8 * tolerance));
-        assertThat(Vectors.tabulate(4, j -> 43.8 * found.total(j).value()))
+        assertThat(Vectors.tabulate(4, j -> 43.8 * found.inputs().get(j).total().value()))
                 .containsExactly(new double[] {28, 4, 12.8, 0}, within(43.8 * tolerance));
-        assertThat(found.first(0, 1).value()).isCloseTo(31 / 43.8, within(tolerance));
-        assertThat(found.total(1, 2).value()).isCloseTo(16.8 / 43.8, within(tolerance));
+        assertThat(found.groups().get("ab").first().value()).isCloseTo(31 / 43.8, within(tolerance));
+        assertThat(found.groups().get("bc").total().value()).isCloseTo(16.8 / 43.8, within(tolerance));
         assertThat(found.interactions()).isCloseTo(1 / 43.8, within(tolerance));
-        PairEffect pair = found.pairs(List.of("a", "b", "c", "d")).get(0);
-        assertThat(pair.between()).containsExactly("a", "b");
-        assertThat(pair.value()).isCloseTo(1 / 43.8, within(tolerance));
-        assertThat(found.total(3).distinct()).isFalse();
+        Indices.Pair pair = found.pairs().get(0);
+        assertThat(List.of(pair.first(), pair.second())).containsExactly(0, 1);
+        assertThat(pair.index().value()).isCloseTo(1 / 43.8, within(tolerance));
+        assertThat(found.inputs().get(3).total().distinct()).isFalse();
     }
 
     @Test
     void whatTheMetamodelMissesMayBelongToAnyInput() {
-        Sensitivity found = of(Studies.unit(2), polynomial(Studies.unit(2), x -> x[0]), 0.2);
+        Indices found = of(Studies.unit(2), polynomial(Studies.unit(2), x -> x[0]), 0.2);
 
-        assertThat(found.total(0).interval().low()).isCloseTo(Math.exp(-0.2), within(1e-6));
-        assertThat(found.total(1).interval().high()).isCloseTo(0.2, within(1e-3));
+        assertThat(found.inputs().get(0).total().interval().low()).isCloseTo(Math.exp(-0.2), within(1e-6));
+        assertThat(found.inputs().get(1).total().interval().high()).isCloseTo(0.2, within(1e-3));
     }
 
     /** The exact effects are those of x1 + x2 + 2 x3 with a correlation between the last two. */
@@ -79,9 +83,10 @@ class SensitivityTest {
             1 / variance, (1 + 2 * rho + 1.5 * rho * rho) / variance, (4 + 2 * rho - 1.5 * rho * rho) / variance
         };
 
-        Sensitivity found = of(space, polynomial(space, x -> x[0] + x[1] + 2 * x[2]), 0);
+        Indices found = of(space, polynomial(space, x -> x[0] + x[1] + 2 * x[2]), 0);
 
-        assertThat(Vectors.tabulate(3, j -> found.shapley(j).orElseThrow().value()))
+        assertThat(Vectors.tabulate(
+                        3, j -> found.inputs().get(j).shapley().orElseThrow().value()))
                 .containsExactly(exact, within(0.01));
     }
 
@@ -93,6 +98,7 @@ class SensitivityTest {
                 .fit(Studies.training(space, 20, 1, x -> x[0]), new int[] {0})
                 .polynomial();
 
-        assertThat(of(space, first, 0).shapley(1).orElseThrow().value()).isCloseTo(0.32, within(0.01));
+        assertThat(of(space, first, 0).inputs().get(1).shapley().orElseThrow().value())
+                .isCloseTo(0.32, within(0.01));
     }
 }

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Settings;
-import dev.prognosis.internal.analysis.result.Plots;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.ResponseFindings;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
@@ -16,11 +14,15 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
 import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
+import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
 import dev.prognosis.internal.surrogate.family.treed.PosteriorDraws;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Search;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.values.Settings;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -35,13 +37,16 @@ class TreedProcessesTest {
 
         Outcome outcome = Studies.analyse(runs, y, Settings.DEFAULTS.withMetamodels(TREED));
 
-        ResponseResult result = Studies.result(outcome);
-        assertThat(result.description()).contains("2 leaves");
-        assertThat(result.regimes().rule()).matches("The response jumps where x1 > 0\\.(59|6).*");
-        assertThat(result.inputs().get("x1").totalInterval().contains(0.96 / 1.46))
-                .isTrue();
-        assertThat(result.inputs().get("x1").totalInterval().width()).isLessThan(0.1);
-        assertThat(result.inputs().get("x3").selected()).isFalse();
+        ResponseFindings found = outcome.response("y");
+        assertThat(found.description()).contains("2 leaves");
+        RegimeMap.Outline regimes =
+                Studies.number(outcome).explanation().orElseThrow().regimes().orElseThrow();
+        assertThat(regimes.jumps()).isTrue();
+        assertThat(regimes.exceptions().get(0)).matches("x1 > 0\\.(59|6).*");
+        Interval total = found.indices().inputs().get(0).total().interval();
+        assertThat(total.contains(0.96 / 1.46)).isTrue();
+        assertThat(total.width()).isLessThan(0.1);
+        assertThat(found.indices().inputs().get(2).selected()).isFalse();
         Plots.Curve sine = outcome.plots().get("y").curves().get(1);
         assertThat(sine.mean())
                 .containsExactly(Vectors.map(sine.x(), x -> 0.8 + Math.sin(2 * Math.PI * x)), within(0.06));

@@ -2,14 +2,14 @@ package dev.prognosis.internal.surrogate.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.prognosis.internal.analysis.result.Skipped;
-import dev.prognosis.internal.analysis.result.Skipped.Reason;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.surrogate.context.SearchContext;
 import dev.prognosis.internal.surrogate.family.AnisotropicKriging;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.training.Candidate;
+import dev.prognosis.internal.values.Skipped;
+import dev.prognosis.internal.values.Skipped.Reason;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;

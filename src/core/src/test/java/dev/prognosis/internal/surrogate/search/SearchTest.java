@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.prognosis.internal.analysis.result.Subspace;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
@@ -14,6 +13,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Subspace;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -109,7 +109,9 @@ class SearchTest {
     @Test
     void theCopIsGivenForEachNumberOfInputs() {
         Runs runs = Studies.runs(Studies.unit(5), 200, 1);
-        Subspace subspace = Studies.result(Studies.analyse(runs, x -> x[0] + 4 * x[1] + 2 * x[2] + 0.1 * x[3]))
+        Subspace subspace = Studies.number(Studies.analyse(runs, x -> x[0] + 4 * x[1] + 2 * x[2] + 0.1 * x[3]))
+                .explanation()
+                .orElseThrow()
                 .subspace();
         assertThat(subspace.steps().stream().mapToDouble(Subspace.Step::cop).toArray())
                 .containsExactly(new double[] {16 / 21.01, 20 / 21.01, 21 / 21.01, 1}, within(0.03));

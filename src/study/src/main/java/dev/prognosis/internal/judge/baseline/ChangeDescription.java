@@ -3,23 +3,38 @@ package dev.prognosis.internal.judge.baseline;
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.ChangeShape;
 import dev.prognosis.internal.analysis.change.ChangeTest;
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.ResponseResult;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.ResponseChange;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Puts the test of one response into words, and into the numbers that the reports draw. */
-record ChangeDescription(String name, ResponseResult before, ResponseResult after, SharedInputs inputs) {
+/**
+ * Puts the test of one response into words, and into the numbers that the reports draw.
+ *
+ * @param fresh the present runs that the baseline lacks
+ * @param cuts the ends of a curve's axis that have moved inwards
+ */
+record ChangeDescription(
+        String name,
+        ResponseResult before,
+        ResponseResult after,
+        SharedInputs inputs,
+        ChangeTest test,
+        int fresh,
+        List<Changes.Change> cuts) {
     /** A shift of up to this share of the sd is rounding, or another compiler, and never fails. */
     static final double LEAST_SHIFT = 0.01;
 
@@ -34,32 +49,64 @@ record ChangeDescription(String name, ResponseResult before, ResponseResult afte
     /** A change in at most this share of the runs is told by their number, not as an average. */
     private static final double FEW_RUNS = 0.25;
 
-    static double sd(ResponseResult response) {
-        return Sample.sd(
-                response.heldOut().stream().mapToDouble(HeldOutRun::actual).toArray());
+    double shift() {
+        return test.estimate() == null ? 0 : test.estimate().shift();
     }
 
-    ResponseChange of(ChangeTest test) {
+    boolean changed() {
+        return shift() > LEAST_SHIFT;
+    }
+
+    ResponseChange ofNumber() {
         ChangeEstimate estimate = test.estimate();
-        int fresh = after.heldOut().size() - test.matched();
-        double shift = estimate == null ? 0 : estimate.shift() / sd(before);
-        if (estimate == null || shift <= LEAST_SHIFT) {
-            String summary = Wording.quoted(name)
-                    + (estimate == null ? " shows no change" : " changed by less than 1% of its standard deviation")
-                    + " in " + compared(test.matched(), fresh) + ".";
-            return new ResponseChange(
-                    test.matched(), fresh, test.pValue(), false, shift, summary, fresh == 0, List.of(), List.of());
-        }
-        return new ResponseChange(
-                test.matched(),
-                fresh,
-                test.pValue(),
-                true,
-                shift,
-                sentence(estimate, shift),
-                estimate.paired(),
-                runs(estimate),
-                estimate.shape().effects().stream().map(this::mainEffect).toList());
+        return estimate == null || !changed()
+                ? new ResponseChange(
+                        test.matched(),
+                        fresh,
+                        test.pValue(),
+                        false,
+                        shift(),
+                        unchanged(),
+                        fresh == 0,
+                        List.of(),
+                        List.of())
+                : new ResponseChange(
+                        test.matched(),
+                        fresh,
+                        test.pValue(),
+                        true,
+                        shift(),
+                        sentence(estimate, shift()),
+                        estimate.paired(),
+                        runs(estimate),
+                        estimate.shape().stream()
+                                .flatMap(shape -> shape.effects().stream())
+                                .map(this::mainEffect)
+                                .toList());
+    }
+
+    CurveChange ofCurve() {
+        ChangeEstimate estimate = test.estimate();
+        String shorter = cuts.stream()
+                .map(cut ->
+                        Wording.quoted(name) + " now " + cut.subject() + "s at " + Digits.significant(cut.after(), 6)
+                                + " instead of " + Digits.significant(cut.before(), 6) + ". ")
+                .collect(Collectors.joining());
+        return estimate == null || !changed()
+                ? new CurveChange(
+                        !cuts.isEmpty(),
+                        shift(),
+                        cuts.isEmpty() ? unchanged() : shorter + "The part that is left shows no change.",
+                        List.of(),
+                        List.of())
+                : new CurveChangeDescription(name, after.unit(), estimate)
+                        .record(shorter, before.status() == Status.CONSTANT);
+    }
+
+    private String unchanged() {
+        return Wording.quoted(name)
+                + (test.estimate() == null ? " shows no change" : " changed by less than 1% of its standard deviation")
+                + " in " + compared(test.matched(), fresh) + ".";
     }
 
     private static String compared(int matched, int fresh) {
@@ -71,45 +118,48 @@ record ChangeDescription(String name, ResponseResult before, ResponseResult afte
     }
 
     private String sentence(ChangeEstimate estimate, double shift) {
-        double[] change = estimate.change();
+        double[] change = Fields.output(estimate.change(), 0);
         double largest = Sample.max(Vectors.map(change, Math::abs));
-        int moved = IntArrays.where(change.length, i -> Math.abs(change[i]) > LEAST_SHIFT * sd(before)).length;
+        int moved = IntArrays.where(change.length, i -> Math.abs(change[i]) > LEAST_SHIFT * estimate.scale()).length;
         double mean = Sample.mean(change);
-        boolean noise = Math.sqrt(Math.abs(estimate.addedVariance())) >= NOTABLE * estimate.shift();
+        boolean noise = Math.sqrt(Math.abs(estimate.addedVariance())) >= NOTABLE * estimate.size();
         String scatter = (estimate.addedVariance() > 0 ? "has new" : "has lost")
                 + " scatter with a standard deviation of " + amount(Math.sqrt(Math.abs(estimate.addedVariance())));
         List<String> clauses = new ArrayList<>();
         if (estimate.paired() && moved > 0 && moved <= FEW_RUNS * change.length) {
             clauses.add("changed in " + moved + " of " + change.length + " runs, by up to " + amount(largest));
-        } else if (Math.abs(mean) >= NOTABLE * estimate.shift()) {
-            clauses.add("is " + amount(Math.abs(mean)) + ofMean(mean) + (mean > 0 ? " higher" : " lower")
-                    + " on average" + (noise ? " and " + scatter : ""));
+        } else if (Math.abs(mean) >= NOTABLE * estimate.size()) {
+            clauses.add("is " + amount(Math.abs(mean)) + ofMean(mean, estimate.scale())
+                    + (mean > 0 ? " higher" : " lower") + " on average" + (noise ? " and " + scatter : ""));
         } else if (noise) {
             clauses.add(scatter);
         } else {
-            clauses.add("changed by typically " + amount(estimate.shift()) + " (" + percent(shift)
-                    + " of its standard deviation), with little change on average");
+            clauses.add("changed by typically " + amount(estimate.size())
+                    + (before.status() == Status.CONSTANT ? "" : " (" + percent(shift) + " of its standard deviation)")
+                    + ", with little change on average");
         }
-        if (estimate.shape().driver() >= 0) {
-            String driver = Wording.quoted(inputs.names().get(estimate.shape().driver()));
+        ChangeShape shape =
+                estimate.shape().filter(known -> known.driver() >= 0).orElse(null);
+        if (shape != null) {
+            String driver = Wording.quoted(inputs.names().get(shape.driver()));
             clauses.add(
-                    switch (estimate.shape().trend()) {
+                    switch (shape.trend()) {
                         case GROWS -> "the change grows with " + driver;
                         case SHRINKS -> "the change shrinks as " + driver + " grows";
                         case REVERSED -> "the effect of " + driver + " is reversed";
                         case OTHER -> "the change depends most on " + driver;
                     });
         }
-        return Wording.quoted(name) + " " + String.join("; ", clauses) + ".";
+        return Wording.quoted(name) + (before.status() == Status.CONSTANT ? " was constant, and " : " ")
+                + String.join("; ", clauses) + ".";
     }
 
     /** A percentage of a mean near zero would mislead. */
-    private String ofMean(double change) {
-        double mean = Math.abs(before.heldOut().stream()
-                .mapToDouble(HeldOutRun::actual)
-                .average()
-                .orElse(0));
-        return mean > sd(before) ? " (" + percent(Math.abs(change) / mean) + ")" : "";
+    private String ofMean(double change, double sd) {
+        double mean = Optional.ofNullable(before.statistics().get("mean"))
+                .map(statistic -> Math.abs(statistic.value()))
+                .orElse(0.0);
+        return mean > sd ? " (" + percent(Math.abs(change) / mean) + ")" : "";
     }
 
     private static String percent(double share) {
@@ -121,14 +171,14 @@ record ChangeDescription(String name, ResponseResult before, ResponseResult afte
     }
 
     private List<ResponseChange.Run> runs(ChangeEstimate estimate) {
-        int[] order =
-                IntArrays.descending(Vectors.map(Vectors.difference(estimate.after(), estimate.before()), Math::abs));
+        double[] from = Fields.output(estimate.before(), 0);
+        double[] to = Fields.output(estimate.after().values(), 0);
+        int[] order = IntArrays.descending(Vectors.map(Vectors.difference(to, from), Math::abs));
         int step = 1 + order.length / MOST_STORED_RUNS;
         return IntStream.range(0, order.length)
                 .filter(k -> k < MOST_MOVED || k % step == 0)
                 .map(k -> order[k])
-                .mapToObj(i -> new ResponseChange.Run(
-                        after.heldOut().get(estimate.runs()[i]).run(), estimate.before()[i], estimate.after()[i]))
+                .mapToObj(i -> new ResponseChange.Run(estimate.after().runs()[i], from[i], to[i]))
                 .toList();
     }
 
@@ -136,8 +186,8 @@ record ChangeDescription(String name, ResponseResult before, ResponseResult afte
         return new ResponseChange.MainEffect(
                 inputs.names().get(effect.input()),
                 inputs.levels().get(effect.input()),
-                Arrays.stream(effect.x()).boxed().toList(),
-                Arrays.stream(effect.before()).boxed().toList(),
-                Arrays.stream(effect.after()).boxed().toList());
+                Vectors.list(effect.x()),
+                Vectors.list(effect.before()),
+                Vectors.list(effect.after()));
     }
 }

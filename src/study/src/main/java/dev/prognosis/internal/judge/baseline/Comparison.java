@@ -1,28 +1,33 @@
 package dev.prognosis.internal.judge.baseline;
 
-import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.ChangeTest;
+import dev.prognosis.internal.analysis.change.FailedRuns;
 import dev.prognosis.internal.analysis.change.Fitter;
 import dev.prognosis.internal.analysis.change.RunSample;
 import dev.prognosis.internal.analysis.change.SamplingScatter;
-import dev.prognosis.internal.analysis.result.Dependence;
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.CurveChange;
+import dev.prognosis.internal.format.Dependence;
+import dev.prognosis.internal.format.HeldOutRun;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.format.ResponseChange;
+import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Parallel;
-import dev.prognosis.internal.surrogate.search.Search;
+import dev.prognosis.internal.values.RunCount;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,92 +37,91 @@ import org.jspecify.annotations.Nullable;
  * then sized for the gates.
  */
 public final class Comparison {
-    /** The chances of a false alarm add up to 4%, which leaves a margin below the 5% that the manual promises. */
+    /** The chances of a false alarm. For a solver whose runs all succeed, those that apply add up to 4%. */
     private static final double RESPONSES_RISK = 0.032;
 
     private static final double INPUTS_RISK = 0.004;
+    private static final double PROBABILITIES_RISK = 0.004;
     private static final double FAILURES_RISK = 0.004;
+
+    /** This one applies only to designs that were solved twice, where that of the inputs does not. */
+    private static final double LOST_RUNS_RISK = 0.012;
 
     /** With fewer than this share of the baseline's runs, the figures may be worse although the model is the same. */
     private static final double KEPT_RUNS = 0.9;
 
     private final Results then;
     private final Results now;
+    private final Map<String, ResponseResult> earlier;
+    private final Map<String, ResponseResult> later;
     private final SharedInputs inputs;
     private final Fitter fitter;
     private final List<String> names;
+    private final SamplingScatter scatter;
 
-    /** The responses and curves that share the risk of a false alarm. */
-    private final int tested;
+    /** Responses mostly fail together, and are then one test. */
+    private final long failurePatterns;
 
-    private record Compared(List<Change> figures, @Nullable ResponseChange runs) {}
+    /** {@code tested} is empty where only the figures could be compared. */
+    private record Compared(
+            List<Change> figures, Optional<ChangeDescription> tested, List<String> notes, boolean changedInSameRuns) {}
 
     private Comparison(Results then, Results now) {
         this.then = then;
         this.now = now;
+        earlier = then.all();
+        later = now.all();
         inputs = SharedInputs.of(then, now);
-        Settings settings = now.settings();
-        fitter = new Fitter(
-                inputs.levels(),
-                new Search(settings.metamodels(), settings.tolerance()),
-                settings.effort(),
-                settings.seed());
-        names = now.responses().keySet().stream()
-                .filter(name -> then.responses().containsKey(name)
-                        && before(name).status().analysed()
-                        && after(name).status().analysed()
-                        && !unitChanged(before(name), after(name)))
+        fitter = new Fitter(inputs.levels(), now.settings());
+        names = later.keySet().stream()
+                .filter(name -> earlier.containsKey(name)
+                        && ComparisonNotes.obstacle(name, then, now).isEmpty())
                 .toList();
-        tested = names.size() + now.wholeCurves().size();
+        scatter = scatter(RESPONSES_RISK
+                / Math.max(
+                        1,
+                        names.stream()
+                                .mapToInt(name -> FigureChanges.count(before(name), after(name)))
+                                .sum()));
+        failurePatterns = names.stream()
+                .map(name -> List.of(before(name).runs(), after(name).runs()))
+                .distinct()
+                .count();
     }
 
     public static Changes of(Baseline baseline, Results now) {
-        Comparison comparison = new Comparison(baseline.results(), now);
-        List<String> names = comparison.names;
-        List<Compared> compared = Parallel.map(names.size(), k -> comparison.compare(names.get(k)));
-        Map<String, ResponseChange> responses = new LinkedHashMap<>();
-        for (int k = 0; k < names.size(); k++) {
-            ResponseChange runs = compared.get(k).runs();
-            if (runs != null) {
-                responses.put(names.get(k), runs);
-            }
-        }
-        List<Change> figures = new ArrayList<>();
-        compared.forEach(each -> figures.addAll(each.figures()));
-        List<String> notes =
-                new ArrayList<>(ComparisonNotes.of(baseline.results(), now, responses.size() < names.size()));
-        Map<String, CurveChange> curves = comparison.curves(figures, notes);
-        return new Changes(
-                baseline.label(),
-                baseline.results().provenance(),
-                figures,
-                notes,
-                responses,
-                curves.isEmpty() ? null : curves);
+        return new Comparison(baseline.results(), now).changes(baseline.label());
     }
 
-    /** Also adds the curves' figures, and a note on each that cannot be compared. */
-    private Map<String, CurveChange> curves(List<Change> figures, List<String> notes) {
+    private Changes changes(String label) {
+        List<Compared> compared = Parallel.map(names.size(), k -> compare(names.get(k)));
+        Map<String, ResponseChange> responses = new LinkedHashMap<>();
         Map<String, CurveChange> curves = new LinkedHashMap<>();
-        now.wholeCurves()
-                .forEach(
-                        (name, after) -> CurveComparison.of(name, then, now, inputs, fitter, RESPONSES_RISK / tested)
-                                .ifPresentOrElse(
-                                        found -> {
-                                            curves.put(name, found.change());
-                                            figures.addAll(found.figures());
-                                            figures.add(failedShare(
-                                                    name,
-                                                    Objects.requireNonNull(then.wholeCurves()
-                                                                    .get(name))
-                                                            .details()
-                                                            .runs(),
-                                                    after.details().runs()));
-                                        },
-                                        () -> notes.add(
-                                                "The curve " + name
-                                                        + " is not compared. Both sides must have it analysed, in the same units and on the same part of the axis.")));
-        return curves;
+        List<Change> figures = new ArrayList<>();
+        Map<String, List<String>> concerned = new LinkedHashMap<>();
+        for (int k = 0; k < names.size(); k++) {
+            String name = names.get(k);
+            Compared each = compared.get(k);
+            each.tested.ifPresent(found -> {
+                if (now.curve(name).isPresent()) {
+                    curves.put(name, found.ofCurve());
+                } else {
+                    responses.put(name, found.ofNumber());
+                }
+            });
+            figures.addAll(each.figures);
+            probability(name, each.changedInSameRuns).ifPresent(figures::add);
+            each.notes.forEach(note ->
+                    concerned.computeIfAbsent(note, unseen -> new ArrayList<>()).add(name));
+        }
+        if (!later.containsKey(Outlook.ALL_LIMITS)) {
+            probability(Outlook.ALL_LIMITS, compared.stream().anyMatch(Compared::changedInSameRuns))
+                    .ifPresent(figures::add);
+        }
+        List<String> notes =
+                new ArrayList<>(ComparisonNotes.of(then, now, responses.size() + curves.size() < names.size()));
+        concerned.forEach((note, which) -> notes.add(Wording.listed(which) + ": " + note));
+        return new Changes(label, then.provenance(), figures, notes, responses, curves.isEmpty() ? null : curves);
     }
 
     public static boolean unitChanged(ResponseResult before, ResponseResult after) {
@@ -130,55 +134,76 @@ public final class Comparison {
     }
 
     private Compared compare(String name) {
-        ResponseResult before = before(name);
-        ResponseResult after = after(name);
-        boolean sameTerms = sameTerms(before, after);
-        List<Change> figures = new ArrayList<>(List.of(failedShare(name, before.runs(), after.runs())));
-        if (inputs.names().isEmpty()) {
-            boolean sameRuns = sameResults(before, after);
+        boolean sameTerms = sameTerms(name);
+        Optional<ComparedRuns> held = ComparedRuns.of(name, then, now, inputs);
+        if (held.isEmpty()) {
+            boolean sameRuns = sameResults(before(name), after(name));
+            List<Change> figures = new ArrayList<>(List.of(failedShare(name, new FailedRuns(new int[0], false))));
             figures.addAll(figureChanges(name, null, sameRuns, !(sameRuns && sameTerms)));
-            return new Compared(figures, null);
+            return new Compared(figures, Optional.empty(), List.of(), false);
         }
-        RunSample earlier = inputs.sample(then, before);
-        RunSample later = inputs.sample(now, after);
+        ComparedRuns runs = held.get();
+        RunSample old = runs.before().solved();
+        RunSample present = runs.after().solved();
         boolean sameInputs = ComparisonNotes.redeclared(then, now).isEmpty()
-                && !ChangeTest.inputsDiffer(earlier, later, fitter, INPUTS_RISK / names.size());
-        ChangeTest test = ChangeTest.of(earlier, later, fitter, RESPONSES_RISK / tested, sameInputs);
+                && !ChangeTest.inputsDiffer(old.sampled(), present.sampled(), fitter, INPUTS_RISK / names.size());
+        ChangeTest test = ChangeTest.of(
+                runs.support(), old, present, runs.resolution(), fitter, RESPONSES_RISK / names.size(), sameInputs);
         ChangeEstimate estimate = test.estimate();
-        boolean sameRuns = test.matched() == earlier.size() && test.matched() == later.size();
+        boolean sameRuns = test.matched() == old.size() && test.matched() == present.size();
         boolean byIntervals = !sameTerms
                 || !sameInputs
-                || later.size() < KEPT_RUNS * earlier.size()
+                || present.sampled().size() < KEPT_RUNS * old.sampled().size()
                 || (estimate != null && !estimate.paired());
-        ResponseChange runs = new ChangeDescription(name, before, after, inputs).of(test);
-        figures.add(
+        FailedRuns failed = runs.complete()
+                ? FailedRuns.of(runs.before(), runs.after(), fitter, LOST_RUNS_RISK / failurePatterns)
+                : new FailedRuns(new int[0], false);
+        ChangeDescription description = new ChangeDescription(
+                name, before(name), after(name), inputs, test, present.size() - test.matched(), runs.cuts());
+        List<Change> figures = new ArrayList<>(runs.cuts());
+        figures.add(new Change(
+                name,
+                Change.RESPONSE_SHIFT,
+                null,
                 0,
-                new Change(
-                        name,
-                        Change.RESPONSE_SHIFT,
-                        null,
-                        0,
-                        runs.shift(),
-                        ChangeDescription.LEAST_SHIFT,
-                        runs.changed(),
-                        estimate == null ? null : runs.shift()));
+                description.shift(),
+                ChangeDescription.LEAST_SHIFT,
+                description.changed(),
+                estimate == null ? null : description.shift()));
+        figures.add(failedShare(name, failed));
         figures.addAll(figureChanges(name, estimate, sameRuns, byIntervals));
-        return new Compared(figures, runs);
+        return new Compared(
+                figures,
+                Optional.of(description),
+                ComparisonNotes.onRuns(runs, failed),
+                sameRuns && description.changed());
     }
 
     private List<Change> figureChanges(
             String name, @Nullable ChangeEstimate estimate, boolean sameRuns, boolean byIntervals) {
-        int count = names.stream()
-                .mapToInt(each -> FigureChanges.count(before(each), after(each)))
-                .sum();
-        SamplingScatter scatter =
-                new SamplingScatter(then.settings().confidence(), now.settings().confidence(), RESPONSES_RISK / count);
         return new FigureChanges(name, before(name), after(name), estimate, sameRuns ? null : scatter, byIntervals)
                 .all(now.settings().quantiles());
     }
 
+    private SamplingScatter scatter(double level) {
+        return new SamplingScatter(then.settings().confidence(), now.settings().confidence(), level);
+    }
+
+    private Optional<Change> probability(String name, boolean changedInSameRuns) {
+        return then.probability(name)
+                .flatMap(from -> now.probability(name)
+                        .map(to -> FigureChanges.probability(
+                                name,
+                                from,
+                                to,
+                                scatter(PROBABILITIES_RISK / now.failures().size()),
+                                changedInSameRuns)));
+    }
+
     /** Whether the same runs must give the same figures, apart from the seed and the version of the search. */
-    private boolean sameTerms(ResponseResult before, ResponseResult after) {
+    private boolean sameTerms(String name) {
+        ResponseResult before = before(name);
+        ResponseResult after = after(name);
         Settings old = then.settings();
         Settings present = now.settings();
         return old.metamodels().equals(present.metamodels())
@@ -186,10 +211,15 @@ public final class Comparison {
                 && Objects.equals(old.tolerance(), present.tolerance())
                 && Objects.equals(before.lowerLimit(), after.lowerLimit())
                 && Objects.equals(before.upperLimit(), after.upperLimit())
+                && weighting(then, name).equals(weighting(now, name))
                 && then.inputs().keySet().equals(now.inputs().keySet())
                 && declaredCorrelations(then).equals(declaredCorrelations(now))
                 && (then.design() == null || (then.groups() == null) == (now.groups() == null))
                 && ComparisonNotes.redeclared(then, now).isEmpty();
+    }
+
+    private static Optional<String> weighting(Results results, String name) {
+        return Optional.ofNullable(results.curves().get(name)).map(ResponseCurve::weighting);
     }
 
     private static Set<Dependence.Pair> declaredCorrelations(Results results) {
@@ -218,33 +248,30 @@ public final class Comparison {
                 .toArray();
     }
 
-    private Change failedShare(String name, ResponseResult.RunCount before, ResponseResult.RunCount after) {
-        // Responses mostly fail together, and are then one test.
-        long tests = names.stream()
-                .map(each -> List.of(before(each).runs(), after(each).runs()))
-                .distinct()
-                .count();
+    private Change failedShare(String name, FailedRuns paired) {
+        RunCount before = before(name).runs();
+        RunCount after = after(name).runs();
         int runs = after.used() + after.failed();
-        int mostByChance =
-                ChangeTest.mostFailuresByChance(before, runs, FAILURES_RISK / (tests + tested - names.size()));
+        int mostByChance = FailedRuns.mostByChance(before, runs, FAILURES_RISK / failurePatterns);
         double share = before.failedShare();
-        boolean rose = after.failed() > mostByChance;
+        boolean rose = paired.rose() || after.failed() > mostByChance;
+        double rise = Math.max(after.failedShare() - share, paired.rose() ? paired.lost().length / (double) runs : 0);
         return new Change(
                 name,
                 Change.FAILED_SHARE,
                 null,
                 share,
                 after.failedShare(),
-                Math.max(0, mostByChance / (double) runs - share),
+                paired.rose() ? 0 : Math.max(0, mostByChance / (double) runs - share),
                 rose,
-                rose ? after.failedShare() - share : null);
+                rose ? rise : null);
     }
 
     private ResponseResult before(String name) {
-        return Objects.requireNonNull(then.responses().get(name));
+        return Objects.requireNonNull(earlier.get(name));
     }
 
     private ResponseResult after(String name) {
-        return Objects.requireNonNull(now.responses().get(name));
+        return Objects.requireNonNull(later.get(name));
     }
 }

@@ -1,11 +1,16 @@
 package dev.prognosis.internal.judge.baseline;
 
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.analysis.change.FailedRuns;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.InputSummary;
+import dev.prognosis.internal.format.ResponseCurve;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Says what a comparison with a baseline could not cover. */
@@ -14,25 +19,78 @@ final class ComparisonNotes {
 
     static List<String> of(Results then, Results now, boolean withoutRuns) {
         List<String> notes = new ArrayList<>();
-        members("response", then.responses().keySet(), now.responses().keySet(), notes);
+        members("response", then.all().keySet(), now.all().keySet(), notes);
         members("input", then.inputs().keySet(), now.inputs().keySet(), notes);
         for (String name : redeclared(then, now)) {
             notes.add("The declared distribution of " + name
                     + " differs from the baseline's, which moves indices and statistics by itself.");
         }
-        now.responses().forEach((name, after) -> {
-            ResponseResult before = then.responses().get(name);
-            if (before != null && !(before.status().analysed() && after.status().analysed())) {
-                notes.add("The response " + name + " is not compared, since it could not be analysed "
-                        + (after.status().analysed() ? "in the baseline." : "now."));
-            } else if (before != null && Comparison.unitChanged(before, after)) {
-                notes.add("The unit of " + name + " was \"" + before.unit() + "\" and is now \"" + after.unit()
-                        + "\", so it is not compared.");
+        Set<String> shared = new LinkedHashSet<>(now.all().keySet());
+        shared.retainAll(then.all().keySet());
+        for (String name : shared) {
+            obstacle(name, then, now).ifPresent(notes::add);
+            if (then.curve(name).filter(curve -> curve.all() == null).isPresent()) {
+                notes.add("The baseline holds at most 500 runs and 400 points of " + name
+                        + ", and no refined run, so only those are compared. A new baseline holds all.");
             }
-        });
+            if (then.probability(name).isPresent() && now.probability(name).isEmpty()) {
+                notes.add("The baseline has a probability of failure for " + name
+                        + ", and the present runs support none.");
+            }
+        }
         if (withoutRuns) {
             notes.add("The baseline does not hold the values of these inputs, so only the figures are compared, and a"
                     + " change that leaves them alone is not seen. A new baseline holds the values.");
+        }
+        return notes;
+    }
+
+    /** Why a response that both sides have is not compared, if it is not. */
+    static Optional<String> obstacle(String name, Results then, Results now) {
+        ResponseResult before = then.result(name).orElseThrow();
+        ResponseResult after = now.result(name).orElseThrow();
+        if (!(before.status().comparable() && after.status().comparable())) {
+            return Optional.of("The response " + name + " is not compared, since it could not be analysed "
+                    + (after.status().comparable() ? "in the baseline." : "now."));
+        }
+        if (Comparison.unitChanged(before, after)) {
+            return Optional.of("The unit of " + name + " was \"" + before.unit() + "\" and is now \"" + after.unit()
+                    + "\", so it is not compared.");
+        }
+        if (then.curve(name).isEmpty() && now.curve(name).isEmpty()) {
+            return Optional.empty();
+        }
+        ResponseCurve old = then.curves().get(name);
+        ResponseCurve present = now.curves().get(name);
+        boolean alike = old != null
+                && present != null
+                && !Comparison.unitChanged(old.unit(), present.unit())
+                && overlap(old, present);
+        return alike
+                ? Optional.empty()
+                : Optional.of("The curve " + name
+                        + " is not compared. Both sides must have it on the same part of the axis, in the same unit.");
+    }
+
+    private static boolean overlap(ResponseCurve one, ResponseCurve other) {
+        if (one.details() == null
+                || other.details() == null
+                || other.details().along().positions().isEmpty()) {
+            return false;
+        }
+        List<Double> positions = other.details().along().positions();
+        return one.details().along().within(positions.get(0), positions.get(positions.size() - 1)).length > 1;
+    }
+
+    static List<String> onRuns(ComparedRuns runs, FailedRuns failed) {
+        List<String> notes = new ArrayList<>();
+        if (failed.lost().length > 0) {
+            notes.add("There is no result in " + Wording.count(failed.lost().length, "run")
+                    + " whose design has one in the baseline.");
+        }
+        if (runs.interpolated()) {
+            notes.add(
+                    "The baseline has other positions, so a change smaller than the curve's roughness from point to point is not counted.");
         }
         return notes;
     }

@@ -2,18 +2,24 @@ package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.SamplingScatter;
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
+import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.statistics.Estimands;
 import dev.prognosis.internal.format.Changes.Change;
+import dev.prognosis.internal.format.HeldOutRun;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +42,9 @@ record FigureChanges(
 
     /** An index this small comes and goes with the search's choice of inputs. */
     private static final double LEAST_INDEX_CHANGE = 0.02;
+
+    /** The simulation alone moves a probability of failure by up to this factor. */
+    private static final double LEAST_FACTOR = 1.5;
 
     static int count(ResponseResult before, ResponseResult after) {
         return 1 + usedInputs(before, after).size() + statistics(before, after).size();
@@ -66,7 +75,7 @@ record FigureChanges(
                 .toList();
     }
 
-    /** The variance would only repeat the standard deviation, and the failure rests on the metamodel's far tail. */
+    /** The variance would only repeat the standard deviation, and the failure is compared by its logarithm. */
     private static List<String> statistics(ResponseResult before, ResponseResult after) {
         return after.statistics().keySet().stream()
                 .filter(statistic -> before.statistics().containsKey(statistic)
@@ -107,13 +116,11 @@ record FigureChanges(
 
     private Map<String, Double> statisticEffects(List<Double> quantiles) {
         Map<String, Double> effects = new HashMap<>();
-        if (estimate != null) {
-            Estimands estimands = Estimands.of(quantiles, after.lowerLimit(), after.upperLimit());
-            double[] moves = Vectors.difference(estimands.of(estimate.after()), estimands.of(estimate.without()));
-            for (int k = 0; k < moves.length; k++) {
-                effects.put(estimands.list().get(k).name(), moves[k]);
-            }
-        }
+        Estimands estimands = Estimands.of(quantiles, after.lowerLimit(), after.upperLimit());
+        Optional.ofNullable(estimate)
+                .flatMap(found -> found.effectOn(estimands))
+                .ifPresent(moves -> IntStream.range(0, moves.length)
+                        .forEach(k -> effects.put(estimands.list().get(k).name(), moves[k])));
         return effects;
     }
 
@@ -121,8 +128,38 @@ record FigureChanges(
         Statistic then = Objects.requireNonNull(before.statistics().get(statistic));
         Statistic now = Objects.requireNonNull(after.statistics().get(statistic));
         double allowance = scatter == null ? 0 : scatter.of(then.value(), then.interval(), now.value(), now.interval());
-        double least = ChangeDescription.LEAST_SHIFT * (statistic.equals("pass") ? 1 : ChangeDescription.sd(before));
+        double least = ChangeDescription.LEAST_SHIFT * (statistic.equals("pass") ? 1 : scale());
         return change(Change.STATISTIC, statistic, then.value(), now.value(), allowance, least, effect);
+    }
+
+    /** The sd, or for a constant what {@link ChangeEstimate#scale} takes in its place. */
+    private double scale() {
+        double[] values =
+                before.heldOut().stream().mapToDouble(HeldOutRun::actual).toArray();
+        Statistic mean = before.statistics().get("mean");
+        return before.status() == Status.CONSTANT && mean != null
+                ? ChangeEstimate.ofConstant(mean.value())
+                : Sample.sd(values);
+    }
+
+    /** A probability rests on the metamodel's far tail, so a move beyond both intervals counts even where the runs show no change. */
+    static Change probability(
+            String name, Statistic before, Statistic after, SamplingScatter scatter, boolean changedInSameRuns) {
+        double from = Math.max(before.value(), FailureEstimate.SMALLEST);
+        double to = Math.max(after.value(), FailureEstimate.SMALLEST);
+        double byChance = Math.exp(
+                scatter.ofProbability(from, before.interval(), to, after.interval(), FailureEstimate.SMALLEST));
+        double factor = changedInSameRuns ? LEAST_FACTOR : Math.max(LEAST_FACTOR, byChance);
+        boolean moved = Math.max(to / from, from / to) > factor;
+        return new Change(
+                name,
+                Change.STATISTIC,
+                "failure",
+                before.value(),
+                after.value(),
+                to > from ? Math.min(1, from * (factor - 1)) : from - from / factor,
+                moved,
+                moved ? after.value() - before.value() : null);
     }
 
     private Change change(

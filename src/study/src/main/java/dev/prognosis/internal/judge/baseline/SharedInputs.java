@@ -1,15 +1,15 @@
 package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.RunSample;
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.InputSummary;
-import dev.prognosis.internal.analysis.result.ResponseResult;
+import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,9 +42,6 @@ record SharedInputs(List<String> names, List<List<String>> levels) {
         Map<String, List<Double>> design = Objects.requireNonNullElse(results.design(), Map.of());
         int runs = results.data().runs();
         return (results.groups() == null || results.groups().size() == runs)
-                && results.responses().values().stream()
-                        .flatMap(response -> response.heldOut().stream())
-                        .allMatch(run -> run.run() >= 0 && run.run() < runs)
                 && results.inputs().entrySet().stream().allMatch(input -> {
                     List<Double> column = design.getOrDefault(input.getKey(), List.of());
                     int levels = input.getValue().levels().size();
@@ -55,27 +52,19 @@ record SharedInputs(List<String> names, List<List<String>> levels) {
                 });
     }
 
-    /** The runs that count towards a response's statistics. */
-    RunSample sample(Results results, ResponseResult response) {
-        List<HeldOutRun> runs = response.heldOut();
-        return sample(
-                results,
-                runs.stream().mapToInt(HeldOutRun::run).toArray(),
-                runs.stream().mapToDouble(HeldOutRun::actual).toArray(),
-                runs.stream().mapToDouble(run -> run.actual() - run.predicted()).toArray());
-    }
-
-    RunSample sample(Results results, int[] runs, double[] y, double[] residuals) {
+    /** All runs of one side, with these results. */
+    RunSample sample(Results results, double[][] values) {
+        int[] runs = IntArrays.upTo(values.length);
         List<Integer> groups = results.groups();
+        Set<Integer> refined = Set.copyOf(Objects.requireNonNullElse(results.refined(), List.of()));
         return new RunSample(
                 IntStream.range(0, names.size())
                         .mapToObj(j -> column(results, j, runs))
                         .toArray(double[][]::new),
-                y,
-                residuals,
-                Arrays.stream(runs)
-                        .map(run -> groups == null ? run : groups.get(run))
-                        .toArray());
+                values,
+                groups == null ? runs : IntArrays.of(groups),
+                RunSample.flags(runs.length, refined::contains),
+                runs);
     }
 
     private double[] column(Results results, int input, int[] runs) {

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.judge.gate;
 
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.table.CsvWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,7 +34,7 @@ public final class Figures {
     }
 
     public static String rounded(double value) {
-        return exact(new BigDecimal(value, new MathContext(DIGITS)).doubleValue());
+        return exact(Digits.rounded(value, DIGITS));
     }
 
     /** A CoP to three decimals, never rounded up. */

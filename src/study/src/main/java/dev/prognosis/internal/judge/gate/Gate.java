@@ -1,7 +1,7 @@
 package dev.prognosis.internal.judge.gate;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

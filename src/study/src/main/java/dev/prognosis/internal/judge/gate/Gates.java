@@ -1,29 +1,29 @@
 package dev.prognosis.internal.judge.gate;
 
-import dev.prognosis.internal.analysis.result.CurveResult;
-import dev.prognosis.internal.analysis.result.Outlook;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
-import dev.prognosis.internal.analysis.result.Status;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Outlook;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.judge.baseline.Baseline;
 import dev.prognosis.internal.judge.baseline.Comparison;
-import dev.prognosis.internal.read.data.DataSummary;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The gates of a study. */
@@ -58,6 +58,15 @@ public record Gates(List<Gate> gates) {
         return judge(results, baseline, baseline == null ? null : Comparison.of(baseline, results));
     }
 
+    /** Results that are being made the baseline. Their changes are shown, and no gate holds them against the one they replace. */
+    public Results accept(Results results, @Nullable Changes changes) {
+        return new Gates(gates.stream()
+                        .filter(gate -> gate.rule().topic != Rule.Topic.BASELINE)
+                        .toList())
+                .judge(results, null, changes)
+                .asAccepted();
+    }
+
     /** The same, where the comparison with the baseline is known. */
     public Results judge(Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         List<Gate> all = new ArrayList<>(gates);
@@ -71,13 +80,13 @@ public record Gates(List<Gate> gates) {
         }
         List<GateResult> verdicts = new ArrayList<>();
         for (Gate gate : all) {
-            for (String name : responses(gate, results, baseline)) {
+            for (String name : responses(gate, results, baseline, changes)) {
                 verdicts.add(verdict(gate, name, results, baseline, changes));
             }
         }
         if (!results.anyAnalysed() && verdicts.isEmpty()) {
-            statuses(results)
-                    .forEach((name, status) -> verdicts.add(new GateResult(
+            results.all()
+                    .forEach((name, response) -> verdicts.add(new GateResult(
                             name,
                             "analysed",
                             null,
@@ -85,15 +94,15 @@ public record Gates(List<Gate> gates) {
                             0.0,
                             false,
                             "a response that can be analysed",
-                            obstacle(status))));
+                            obstacle(response.status()))));
         }
         return results.judged(verdicts, changes);
     }
 
     private static GateResult verdict(
             Gate gate, String name, Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
-        ResponseResult response = results.responses().get(name);
-        CurveResult curve = results.wholeCurves().get(name);
+        ResponseResult response = results.result(name).orElse(null);
+        CurveResult.Details curve = results.curve(name).orElse(null);
         if (curve != null && gate.rule().takesStatistic()) {
             return results.responses().containsKey(StudyCurve.margin(name))
                             && gate.statistic() != null
@@ -103,21 +112,21 @@ public record Gates(List<Gate> gates) {
                             name,
                             "a curve, whose only statistics are those of its `limits`; add them, or take a number from it");
         }
+        boolean regression = gate.rule().topic == Rule.Topic.BASELINE;
         Outlook.Failure failure = results.failures().get(name);
-        if (failure != null && "failure".equals(gate.statistic())) {
+        if (failure != null
+                && ("failure".equals(gate.statistic())
+                        || (response == null && gate.rule() == Rule.MAX_STATISTIC_SHIFT))) {
             Statistic probability = failure.probability();
             return probability == null
                     ? gate.unchecked(name, "no figure. " + failure.summary())
-                    : LimitCheck.of(gate, name, probability);
+                    : regression ? RegressionCheck.of(gate, name, changes) : LimitCheck.of(gate, name, probability);
         }
-        Status status = response != null
-                ? response.status()
-                : curve != null ? curve.details().status() : null;
-        if (status == null) {
-            return gate.unchecked(name, "no such response" + hint(name, names(results, gate, any -> true)));
+        if (response == null) {
+            return gate.unchecked(name, "no such response" + hint(name, names(results, gate, (any, status) -> true)));
         }
-        if (!status.analysed()) {
-            return gate.unchecked(name, obstacle(status));
+        if (!(regression ? response.status().comparable() : response.status().analysed())) {
+            return gate.unchecked(name, obstacle(response.status()));
         }
         if (gate.input() != null && !results.inputs().containsKey(gate.input())) {
             return gate.unchecked(
@@ -130,16 +139,15 @@ public record Gates(List<Gate> gates) {
         if (gate.rule().restsOnValidation() && structure != null && !structure.validated()) {
             return gate.unchecked(name, "a design that cannot show it; add independent runs");
         }
-        if (gate.rule().topic != Rule.Topic.BASELINE) {
-            return curve != null
-                    ? CurveCheck.of(gate, name, curve)
-                    : LimitCheck.of(gate, name, Objects.requireNonNull(response));
+        if (!regression) {
+            Interval range = gate.range();
+            return curve != null && range != null
+                    ? LimitCheck.of(gate, name, response, curve.along(), range)
+                    : LimitCheck.of(gate, name, response);
         }
-        if (baseline == null || changes == null) {
-            return gate.unchecked(name, "no baseline; accept one with the goal or verb `baseline`");
-        }
-        ResponseResult before = baseline.results().responses().get(name);
-        return before != null && response != null && Comparison.unitChanged(before, response)
+        ResponseResult before =
+                baseline == null ? null : baseline.results().result(name).orElse(null);
+        return before != null && Comparison.unitChanged(before, response)
                 ? gate.unchecked(name, "the unit " + response.unit() + ", where the baseline has " + before.unit())
                 : RegressionCheck.of(gate, name, changes);
     }
@@ -168,35 +176,38 @@ public record Gates(List<Gate> gates) {
     }
 
     /** Against a baseline, every response is one that it can speak of: a lost response fails, and a new one waits. */
-    private static Collection<String> responses(Gate gate, Results results, @Nullable Baseline baseline) {
+    private static Collection<String> responses(
+            Gate gate, Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         if (!gate.responses().isEmpty()) {
             return gate.responses();
         }
-        if (baseline == null || gate.rule().topic != Rule.Topic.BASELINE) {
-            return names(results, gate, any -> true);
+        if (baseline == null
+                || changes == null
+                || gate.rule().topic != Rule.Topic.BASELINE
+                || !baseline.results().anyAnalysed()) {
+            return names(results, gate, (any, status) -> true);
         }
-        return baseline.results().anyAnalysed()
-                ? names(baseline.results(), gate, Status::analysed)
-                : names(results, gate, any -> true);
+        Set<String> compared =
+                changes.figures().stream().map(Changes.Change::response).collect(Collectors.toSet());
+        Set<String> names = new LinkedHashSet<>(
+                names(baseline.results(), gate, (name, status) -> status.analysed() || compared.contains(name)));
+        if (compared.contains(Outlook.ALL_LIMITS)
+                && gate.rule() == Rule.MAX_STATISTIC_SHIFT
+                && gate.statistic() == null) {
+            names.add(Outlook.ALL_LIMITS);
+        }
+        return names;
     }
 
     /** The responses, and the curves unless the gate is about a statistic, which they lack. */
-    private static List<String> names(Results results, Gate gate, Predicate<Status> wanted) {
-        return statuses(results).entrySet().stream()
-                .filter(entry -> wanted.test(entry.getValue()))
+    private static List<String> names(Results results, Gate gate, BiPredicate<String, Status> wanted) {
+        return results.all().entrySet().stream()
+                .filter(entry -> wanted.test(entry.getKey(), entry.getValue().status()))
                 .map(Map.Entry::getKey)
                 .filter(name -> results.responses().containsKey(name)
                         || !gate.rule().takesStatistic()
                         || (gate.statistic() != null && results.responses().isEmpty()))
                 .toList();
-    }
-
-    private static Map<String, Status> statuses(Results results) {
-        Map<String, Status> statuses = new LinkedHashMap<>();
-        results.responses().forEach((name, response) -> statuses.put(name, response.status()));
-        results.wholeCurves()
-                .forEach((name, curve) -> statuses.put(name, curve.details().status()));
-        return statuses;
     }
 
     private static String hint(String name, Collection<String> known) {

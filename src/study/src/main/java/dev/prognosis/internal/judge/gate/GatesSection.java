@@ -1,8 +1,8 @@
 package dev.prognosis.internal.judge.gate;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.read.study.CurvesSection;
 import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.values.Interval;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,9 +56,9 @@ final class GatesSection {
             if (needsInput && input == null) {
                 throw limit.error("this rule is about an input; add `input: NAME`");
             }
-            if (rule == Rule.MAX_STATISTIC_SHIFT
-                    && (correlation || "variance".equals(statistic) || "failure".equals(statistic))) {
-                throw limit.error("a baseline is compared by mean, sd, quantiles and pass; choose one of them");
+            if (rule == Rule.MAX_STATISTIC_SHIFT && (correlation || "variance".equals(statistic))) {
+                throw limit.error(
+                        "a baseline is compared by mean, sd, quantiles, pass and failure; choose one of them");
             }
             if (range != null && (responses.isEmpty() || (rule != Rule.MIN_COP && rule.topic != Rule.Topic.INPUT))) {
                 throw limit.error(

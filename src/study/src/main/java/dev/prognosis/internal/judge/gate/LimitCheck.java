@@ -1,18 +1,45 @@
 package dev.prognosis.internal.judge.gate;
 
-import dev.prognosis.internal.analysis.result.InputEffect;
-import dev.prognosis.internal.analysis.result.Interval;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
-import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.RunCount;
+import dev.prognosis.internal.values.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Holds one figure of an analysed response against a gate's limit. */
 final class LimitCheck {
+
+    /** How far a range may reach beyond the axis, as a share of its length, since runs with free steps end a little apart. */
+    private static final double OVERHANG = 0.02;
+
     private LimitCheck() {}
+
+    /** The CoP or an index over a range of a curve's axis. */
+    static GateResult of(Gate gate, String name, ResponseResult response, CurveResult.Along along, Interval range) {
+        int[] part = along.within(range.low(), range.high());
+        double start = along.positions().get(0);
+        double end = along.positions().get(along.positions().size() - 1);
+        if (part.length == 0 || Math.max(start - range.low(), range.high() - end) > OVERHANG * (end - start)) {
+            return gate.unchecked(
+                    name,
+                    "a range that the curve's points, from " + Figures.rounded(start) + " to " + Figures.rounded(end)
+                            + ", do not fill");
+        }
+        String input = gate.input();
+        if (input != null && response.status() != Status.OK) {
+            return index(gate, name, response);
+        }
+        double actual = input == null ? along.copOver(part) : along.indexOver(input, part);
+        return Double.isFinite(actual)
+                ? compare(gate, name, actual, input == null || along.shapley() == null ? "" : " (Shapley effect)")
+                : gate.unchecked(name, "no predicted variation in that range");
+    }
 
     static GateResult of(Gate gate, String name, ResponseResult response) {
         return switch (gate.rule()) {
@@ -25,7 +52,7 @@ final class LimitCheck {
         };
     }
 
-    static GateResult failures(Gate gate, String name, ResponseResult.RunCount runs) {
+    private static GateResult failures(Gate gate, String name, RunCount runs) {
         return compare(
                 gate, name, runs.failedShare(), " (" + runs.failed() + " of " + (runs.failed() + runs.used()) + ")");
     }
@@ -70,7 +97,7 @@ final class LimitCheck {
                 : gate.unchecked(name, "a value of 0; use maxWidth");
     }
 
-    static GateResult compare(Gate gate, String name, double actual, String remark) {
+    private static GateResult compare(Gate gate, String name, double actual, String remark) {
         boolean floor = gate.rule().floor;
         boolean passed = floor ? actual >= gate.limit() : actual <= gate.limit();
         return gate.verdict(name, actual, passed, Figures.against(actual, gate.limit(), floor) + remark);

@@ -5,12 +5,16 @@ import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.GateResult;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Fails a gate where a figure really changed, and by more than the gate's limit. */
 final class RegressionCheck {
     private RegressionCheck() {}
 
-    static GateResult of(Gate gate, String name, Changes changes) {
+    static GateResult of(Gate gate, String name, @Nullable Changes changes) {
+        if (changes == null) {
+            return gate.unchecked(name, "no baseline; accept one with the goal or verb `baseline`");
+        }
         List<Change> figures = changes.figures().stream()
                 .filter(change -> change.response().equals(name))
                 .toList();
@@ -39,6 +43,10 @@ final class RegressionCheck {
         if (change.quantity().equals(Change.RESPONSE_SHIFT)) {
             return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
         }
+        if (change.quantity().equals(Change.AXIS)) {
+            return "a shorter curve: its " + change.subject() + " is at " + Figures.rounded(change.after())
+                    + ", and was at " + Figures.rounded(change.before());
+        }
         String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
         String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
                 + Figures.rounded(change.after());
@@ -54,7 +62,7 @@ final class RegressionCheck {
         String subject = String.valueOf(change.subject());
         return switch (change.quantity()) {
             case Change.COP, Change.ADDED_NOISE -> gate.rule() == Rule.MAX_COP_DROP;
-            case Change.RESPONSE_SHIFT -> gate.rule() == Rule.MAX_RESPONSE_SHIFT;
+            case Change.RESPONSE_SHIFT, Change.AXIS -> gate.rule() == Rule.MAX_RESPONSE_SHIFT;
             case Change.FAILED_SHARE -> gate.rule() == Rule.MAX_FAILED_SHARE_RISE;
             case Change.STATISTIC ->
                 gate.rule() == Rule.MAX_STATISTIC_SHIFT
@@ -74,6 +82,10 @@ final class RegressionCheck {
     }
 
     private static double size(Gate gate, Change change) {
+        if (change.quantity().equals(Change.AXIS)) {
+            // No limit on a shift covers a part that is gone.
+            return Double.POSITIVE_INFINITY;
+        }
         double move = change.move();
         return switch (gate.rule()) {
             case MAX_COP_DROP -> change.quantity().equals(Change.COP) ? 0 - move : move;

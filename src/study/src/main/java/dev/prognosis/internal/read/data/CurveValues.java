@@ -1,6 +1,5 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Digits;
@@ -13,7 +12,9 @@ import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.Axis;
-import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,9 +24,12 @@ import java.util.List;
  * @param causes why a row has no curve; else empty
  * @param traces each row's curve on its own positions
  */
-record CurveValues(Curve curve, String[] causes, List<Trace> traces, List<Table.Source> sources) {
+record CurveValues(Response curve, String[] causes, List<Trace> traces, List<Table.Source> sources) {
     /** The axis ends where this share of the runs has ended, so it survives a few that go on and many that stop early. */
     private static final double TYPICAL_END = 0.75;
+
+    /** Even steps have a tenth of their points below the last decade, and a logarithmic sweep of two decades has half. */
+    private static final double BELOW_LAST_DECADE = 1.0 / 3;
 
     static CurveValues read(Study study, StudyCurve declared, Table runs, DataNotes findings) {
         CurveReader reader = new CurveReader(study, declared, runs, findings);
@@ -45,6 +49,9 @@ record CurveValues(Curve curve, String[] causes, List<Trace> traces, List<Table.
                     .error("no run's curve reaches " + span(wanted.low(), wanted.high(), declared)
                             + "; set the curve's `range` to a part that they share");
         }
+        Magnitudes.fault("the axis of " + name, new double[] {from, to}).ifPresent(fault -> {
+            throw declared.from().error(fault.problem() + "; correct the positions, or set the curve's `range`");
+        });
         double[] positions = positions(good, from, to);
         if (good.stream()
                 .anyMatch(trace -> !Arrays.equals(trace.positions(), good.get(0).positions()))) {
@@ -67,12 +74,35 @@ record CurveValues(Curve curve, String[] causes, List<Trace> traces, List<Table.
                         trace.good() ? Axis.interpolate(trace.positions(), trace.values(), positions) : new double[0])
                 .toArray(double[][]::new);
         return new CurveValues(
-                new Curve(declared.name(), reader.unit(), declared.axis(), declared.axisUnit(), positions, values),
+                new Response(
+                        declared.name(), reader.unit(), support(declared, positions, findings), values, null, null),
                 traces.stream()
                         .map(trace -> trace.good() ? "" : "the curve " + name + " " + trace.failure())
                         .toArray(String[]::new),
                 traces,
                 reader.sources());
+    }
+
+    private static Support support(StudyCurve declared, double[] positions, DataNotes findings) {
+        if (declared.byDecades()) {
+            if (positions[0] <= 0) {
+                throw declared.weighting()
+                        .orElseThrow()
+                        .error("the axis starts at " + Digits.significant(positions[0], 6)
+                                + ", which has no logarithm; give the curve a `range` that starts above 0");
+            }
+            return Support.logarithmic(declared.axis(), declared.axisUnit(), positions);
+        }
+        double end = positions[positions.length - 1];
+        if (declared.weighting().isEmpty()
+                && positions[0] > 0
+                && Sample.countBelow(positions, end / 10) > BELOW_LAST_DECADE * positions.length) {
+            findings.warn(
+                    "The last decade of " + Wording.quoted(declared.name()) + ", " + span(end / 10, end, declared)
+                            + ", has " + Digits.percent(0.9 * end / (end - positions[0]))
+                            + " of the weight in its CoP and indices. To weigh each decade alike, give the curve `weighting: log`; to keep this, `weighting: linear`.");
+        }
+        return Support.linear(declared.axis(), declared.axisUnit(), positions);
     }
 
     private static Interval usualRange(List<Trace> traces, StudyCurve declared) {
@@ -115,7 +145,7 @@ record CurveValues(Curve curve, String[] causes, List<Trace> traces, List<Table.
 
     /** Taken from each run's own points, so that no peak is cut by the common axis. */
     Column column(String name, CurveNumber number) {
-        double[] positions = curve.positions();
+        double[] positions = curve.support().positions();
         return Column.of(
                 name,
                 number.unit(),

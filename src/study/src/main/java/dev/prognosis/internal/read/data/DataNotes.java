@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.format.DataSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.BadInputException;
-import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.RunTables;
 import dev.prognosis.internal.read.study.Study;
@@ -9,67 +9,30 @@ import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
-import dev.prognosis.internal.response.Curve;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The runs of a study, ready for the analysis.
  *
+ * @param responses the numbers, and then the curves
  * @param files the tables that were read
  */
-public record Dataset(Runs runs, List<Response> responses, List<Curve> curves, List<Path> files, DataSummary summary) {
+public record Dataset(Runs runs, List<Response> responses, List<Path> files, DataSummary summary) {
     /** One a run: the table's own, or else the number of the row. */
     public List<String> ids() {
         return runs.ids();
     }
 
-    /** The same with further runs, which only train the metamodels. Each has its responses by name, and no curve. */
-    public Dataset with(List<double[]> points, List<Map<String, Double>> results) {
-        int count = runs.count() + points.size();
-        double[][] columns = new double[runs.columns().length][];
-        Arrays.setAll(
-                columns,
-                j -> Vectors.concat(
-                        runs.columns()[j],
-                        points.stream().mapToDouble(point -> point[j]).toArray()));
-        boolean[] added = Arrays.copyOf(runs.added(), count);
-        Arrays.fill(added, runs.count(), count, true);
-        Runs all = Runs.of(
-                runs.space(),
-                columns,
-                IntStream.range(0, count)
-                        .map(i -> i < runs.count() ? runs.groups()[i] : i)
-                        .toArray(),
-                added,
-                runs.scheme(),
-                Stream.concat(runs.ids().stream(), Collections.nCopies(points.size(), "optimum").stream())
-                        .toList());
-        return new Dataset(
-                all,
-                responses.stream()
-                        .map(response -> new Response(
-                                response.name(),
-                                response.unit(),
-                                Vectors.concat(
-                                        response.values(),
-                                        results.stream()
-                                                .mapToDouble(result -> result.getOrDefault(response.name(), Double.NaN))
-                                                .toArray()),
-                                response.lowerLimit(),
-                                response.upperLimit()))
-                        .toList(),
-                List.of(),
-                files,
-                summary);
+    public Response response(String name) {
+        return responses.stream()
+                .filter(response -> response.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static Dataset load(Study study) {

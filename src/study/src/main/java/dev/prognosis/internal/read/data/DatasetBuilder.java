@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Distributions;
@@ -18,9 +19,10 @@ import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,6 +103,8 @@ final class DatasetBuilder {
     Dataset build() {
         fillInapplicable();
         int[] kept = distinct(complete(included()));
+        List<Response> outputs = responses(kept);
+        checkMagnitudes(outputs, kept);
         boolean[] added = new boolean[kept.length];
         for (int i = 0; i < kept.length; i++) {
             int row = kept[i];
@@ -152,13 +156,35 @@ final class DatasetBuilder {
         FailureRegion.describe(runs, failed).ifPresent(findings::warn);
         return new Dataset(
                 runs,
-                responses(kept),
-                IntStream.range(0, curves.size()).mapToObj(k -> curve(k, kept)).toList(),
+                outputs,
                 Stream.concat(table.sources().stream(), curves.stream().flatMap(curve -> curve.sources().stream()))
                         .map(Table.Source::file)
                         .distinct()
                         .toList(),
                 summary(kept, runs.blocks()));
+    }
+
+    /** Curves come before the numbers that are taken from them. */
+    private void checkMagnitudes(List<Response> outputs, int[] kept) {
+        inputs.forEach(
+                (input, read) -> Magnitudes.fault(Wording.quoted(input.name()), Vectors.pick(read.values(), kept))
+                        .ifPresent(fault -> refuse(fault, kept, "empty the cell")));
+        for (Response curve : outputs.subList(roles.responses.size(), outputs.size())) {
+            Magnitudes.fault("the curve " + Wording.quoted(curve.name()), curve.values())
+                    .ifPresent(fault -> refuse(fault, kept, "list it under `exclude`"));
+        }
+        for (Response number : outputs.subList(0, roles.responses.size())) {
+            Magnitudes.fault(Wording.quoted(number.name()), number.values())
+                    .ifPresent(fault -> refuse(fault, kept, "list the value under `table: {failed: [...]}`"));
+        }
+    }
+
+    private void refuse(Magnitudes.Fault fault, int[] kept, String ifFailed) {
+        throw fault.run() < 0
+                ? new BadInputException(table.file(), fault.advice(ifFailed))
+                : table.error(
+                        kept[fault.run()],
+                        "in run " + Wording.quoted(id(kept[fault.run()])) + ", " + fault.advice(ifFailed));
     }
 
     private String id(int row) {
@@ -288,14 +314,16 @@ final class DatasetBuilder {
         roles.responses.forEach((response, column) -> all.add(new Response(
                 response.name(),
                 response.unit().isEmpty() ? column.heading().unit() : response.unit(),
-                Vectors.pick(responses.values[all.size()], kept),
+                Support.NUMBER,
+                Fields.ofNumbers(Vectors.pick(responses.values[all.size()], kept)),
                 response.lowerLimit(),
                 response.upperLimit())));
+        IntStream.range(0, curves.size()).forEach(k -> all.add(curve(k, kept)));
         return List.copyOf(all);
     }
 
-    private Curve curve(int number, int[] kept) {
-        Curve curve = curves.get(number).curve();
+    private Response curve(int number, int[] kept) {
+        Response curve = curves.get(number).curve();
         double[] digests = responses.values[roles.responses.size() + number];
         return curve.withValues(Arrays.stream(kept)
                 .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : curve.values()[row])

@@ -2,9 +2,9 @@ package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.DataSummary.ColumnUse;
+import dev.prognosis.internal.format.DataSummary.Role;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.read.data.DataSummary.ColumnUse;
-import dev.prognosis.internal.read.data.DataSummary.Role;
 import dev.prognosis.internal.read.study.RunTables;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
@@ -8,6 +7,7 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.response.Axis;
+import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Optional;
 

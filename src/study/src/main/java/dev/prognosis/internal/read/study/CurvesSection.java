@@ -1,7 +1,7 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.values.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** Reads those {@code curves} of a study that have a table of their own, and the numbers that are taken from them. */
 public final class CurvesSection {
     static final List<String> KEYS =
-            List.of("axis", "unit", "at", "from", "valueUnit", "columns", "range", "log", "limits");
+            List.of("axis", "unit", "at", "from", "valueUnit", "columns", "range", "log", "weighting", "limits");
 
     private CurvesSection() {}
 
@@ -36,6 +36,7 @@ public final class CurvesSection {
                 .ifPresent(given -> given.allowKeys("min", "max")
                         .entries()
                         .forEach((side, corners) -> limits.put(side, corners(corners))));
+        node.find("weighting").ifPresent(given -> given.choice(StudyCurve.WEIGHTINGS));
         return new StudyCurve(
                 name,
                 node.get("axis").text(),
@@ -51,6 +52,7 @@ public final class CurvesSection {
                         .flatMap(scales -> scales.items().stream())
                         .map(scale -> scale.choice(List.of("axis", "value")))
                         .toList(),
+                node.find("weighting"),
                 limits);
     }
 

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.values.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

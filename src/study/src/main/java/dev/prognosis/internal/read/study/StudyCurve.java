@@ -1,7 +1,7 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.internal.analysis.result.Interval;
 import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param columns the names that the study gives for {@code run}, {@code position} and {@code value}
  * @param range the part of the axis to analyse
  * @param log which of {@code axis} and {@code value} the charts draw on a logarithmic scale
+ * @param weighting {@code linear} or {@code log}, where the study says
  * @param limits under {@code min} and {@code max}: the corners of a limit, each a position and a value
  */
 public record StudyCurve(
@@ -25,12 +26,20 @@ public record StudyCurve(
         Map<String, String> columns,
         Optional<Interval> range,
         List<String> log,
+        Optional<Node> weighting,
         Map<String, List<List<Double>>> limits) {
     public static final String RUN = "${run}";
+    public static final String LOG = "log";
+    static final List<String> WEIGHTINGS = List.of("linear", LOG);
 
     /** The name of the response that is a curve's least distance from its limits. */
     public static String margin(String curve) {
         return curve + " margin";
+    }
+
+    /** Whether each decade of the axis counts alike. */
+    public boolean byDecades() {
+        return weighting.filter(node -> node.choice(WEIGHTINGS).equals(LOG)).isPresent();
     }
 
     public boolean filePerRun() {

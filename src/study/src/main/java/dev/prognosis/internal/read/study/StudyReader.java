@@ -1,12 +1,12 @@
 package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.analysis.Analysis;
-import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -74,7 +74,7 @@ public final class Campaign implements AutoCloseable {
     /** The table is written only now, so that no analysis takes a part of the sample for the whole. */
     LoopOutcome complete() {
         if (idle()) {
-            return new LoopOutcome(
+            return LoopOutcome.saying(
                     List.of("The earlier tables hold the whole sample; raise `size` under `sampling` for more runs."),
                     "");
         }
@@ -86,7 +86,7 @@ public final class Campaign implements AutoCloseable {
         long failed = records.stream().filter(record -> !record.complete()).count();
         String line = "Wrote " + Wording.count(records.size(), "run") + (failed > 0 ? " (" + failed + " failed)" : "")
                 + " to " + table.path().normalize();
-        return new LoopOutcome(
+        return LoopOutcome.saying(
                 List.of(line),
                 failed < records.size()
                         ? ""

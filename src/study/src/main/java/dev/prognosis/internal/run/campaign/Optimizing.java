@@ -1,19 +1,19 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.adaptive.AdaptiveLoop;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.optimize.Constraint;
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
 import dev.prognosis.internal.adaptive.optimize.DesignSearch;
 import dev.prognosis.internal.adaptive.optimize.Goal;
 import dev.prognosis.internal.adaptive.optimize.Objective;
 import dev.prognosis.internal.adaptive.optimize.Optimum;
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Status;
+import dev.prognosis.internal.adaptive.optimize.OptimumRefinement;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
@@ -21,10 +21,15 @@ import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.run.solver.RunOptions;
 import dev.prognosis.internal.run.solver.Solver;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.validation.ResponseFit;
+import dev.prognosis.internal.values.Status;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,14 +37,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the best design on the metamodels, has the solver say what it really gives, and learns from that. */
 public final class Optimizing {
     /** Below this CoP, an optimum says more of the metamodel's errors than of the response. */
     private static final double LEAST_COP = 0.8;
-
-    /** A prediction within this share of the response's sd of the solver's value leaves nothing to learn. */
-    private static final double AGREEMENT = 0.002;
 
     /** Draws a Pareto front as SVG, from the names and the values of its two objectives. */
     public interface FrontPlotter {
@@ -54,7 +57,11 @@ public final class Optimizing {
     private final List<String> names;
     private final Optional<Solver> solver;
     private final DecisionSpace designs;
-    private Fitted fitted;
+
+    /** The last verification, and the runs with those of all verifications. */
+    private @Nullable Verification solved;
+
+    private Observed known;
 
     private Optimizing(Study study, OptimizingAim aim, RunOptions options) {
         this.study = study;
@@ -72,8 +79,12 @@ public final class Optimizing {
         designs =
                 study.intent().of((solver.isPresent() ? ExistingRuns.varied(study, dataset) : dataset.runs()).space());
         requireRoles();
-        fitted = Fitted.of(study, dataset, names, options);
-        names.forEach(this::requireMetamodel);
+        known = new Observed(
+                dataset.runs(),
+                dataset.responses().stream()
+                        .filter(response -> names.contains(response.name()))
+                        .toList(),
+                0);
     }
 
     public static LoopOutcome run(Path file, OptimizingAim aim, RunOptions options, FrontPlotter plotter) {
@@ -104,8 +115,16 @@ public final class Optimizing {
         }
     }
 
-    private void requireMetamodel(String name) {
-        ResponseResult result = fitted.result(name);
+    private Model fit(Observed observed) {
+        Map<String, Optional<ResponseModel>> models = new LinkedHashMap<>();
+        Fits.of(study, observed, options).forEach((name, fit) -> {
+            requireMetamodel(name, fit);
+            models.put(name, fit.model());
+        });
+        return Model.of(observed.runs(), models);
+    }
+
+    private void requireMetamodel(String name, ResponseFit result) {
         if (result.status() == Status.UNEXPLAINED
                 || (result.status() == Status.CONSTANT
                         && name.equals(goal.objective().response()))) {
@@ -122,38 +141,48 @@ public final class Optimizing {
     }
 
     private LoopOutcome single() {
-        for (int spent = 0; ; ) {
-            Optimum optimum = search().best();
-            List<double[]> points = Stream.concat(
-                            Stream.of(optimum.point()), optimum.tails().stream().map(Optimum.Tail::point))
-                    .toList();
-            if (!optimum.feasible() || solver.isEmpty()) {
-                describe(optimum.point());
-                return new LoopOutcome(
-                        tables().single(optimum, DesignDrawing.shortened(optimum.point(), designs.space()), List.of()),
-                        problem(optimum));
-            }
-            Verification solved = Verification.of(study, solver.get(), designs.space(), points, options);
-            spent += points.size();
-            if (!solved.problem().isEmpty() || spent + points.size() > budget || agrees(solved)) {
-                describe(optimum.point());
-                solved.results().forEach(this::warnOfMisses);
-                return new LoopOutcome(
-                        tables().single(optimum, solved.points().get(0), solved.results()), solved.problem());
-            }
-            fitted = Fitted.of(study, fitted.dataset().with(solved.points(), solved.results()), names, options);
-            names.forEach(this::requireMetamodel);
+
+        OptimumRefinement.Best best = AdaptiveLoop.run(
+                        new OptimumRefinement(
+                                this::fit, designs, goal, study.settings().seed()),
+                        known,
+                        this::verify,
+                        solver.isPresent() ? budget : 0,
+                        1,
+                        round -> {})
+                .last()
+                .state();
+        Optimum optimum = best.optimum();
+        describe(best.model(), optimum.point());
+        Verification last = solved;
+        if (last == null || !optimum.feasible()) {
+            return new LoopOutcome(
+                    List.of(),
+                    tables(best.model())
+                            .single(optimum, DesignDrawing.shortened(optimum.point(), designs.space()), List.of()),
+                    problem(optimum));
         }
+        last.results().forEach(this::warnOfMisses);
+        return new LoopOutcome(
+                List.of(), tables(best.model()).single(optimum, last.points().get(0), last.results()), last.problem());
+    }
+
+    private Optional<Observed> verify(List<double[]> points) {
+        solved = Verification.of(study, solver.orElseThrow(), designs.space(), points, options);
+        known = solved.addedTo(known);
+        return solved.problem().isEmpty() ? Optional.of(known) : Optional.empty();
     }
 
     private LoopOutcome front(FrontPlotter plotter) {
-        DesignSearch search = search();
+        Model model = fit(known);
+        DesignSearch search =
+                new DesignSearch(model, designs, goal, study.settings().seed());
         Objective second = objectives.get(1);
         List<Optimum> front = search.front(second);
         double[] values = front.stream()
                 .mapToDouble(point -> search.value(second, point.point()))
                 .toArray();
-        describe(front.get(0).point());
+        describe(model, front.get(0).point());
         Map<Integer, Map<String, Double>> actual = new HashMap<>();
         String problem = problem(front.get(0));
         if (problem.isEmpty()) {
@@ -171,27 +200,22 @@ public final class Optimizing {
             int[] checked = IntStream.range(0, count)
                     .map(k -> (2 * k + 1) * front.size() / (2 * count))
                     .toArray();
-            Verification solved = Verification.of(
+            Verification checks = Verification.of(
                     study,
                     solver.get(),
                     designs.space(),
                     Arrays.stream(checked).mapToObj(k -> front.get(k).point()).toList(),
                     options);
             IntStream.range(0, count)
-                    .forEach(k -> actual.put(checked[k], solved.results().get(k)));
-            solved.results().forEach(this::warnOfMisses);
-            problem = solved.problem();
+                    .forEach(k -> actual.put(checked[k], checks.results().get(k)));
+            checks.results().forEach(this::warnOfMisses);
+            problem = checks.problem();
         }
-        return new LoopOutcome(tables().front(front, second, values, actual), problem);
+        return new LoopOutcome(List.of(), tables(model).front(front, second, values, actual), problem);
     }
 
-    private DesignSearch search() {
-        return new DesignSearch(
-                fitted.outcome().model(), designs, goal, study.settings().seed());
-    }
-
-    private OptimumTables tables() {
-        return new OptimumTables(study, designs, fitted.outcome().model(), goal);
+    private OptimumTables tables(Model model) {
+        return new OptimumTables(study, designs, model, goal);
     }
 
     private static String problem(Optimum optimum) {
@@ -200,35 +224,15 @@ public final class Optimizing {
                 : "No design meets the constraints on the metamodels; the one shown comes nearest. Widen the bounds or the inputs' ranges.";
     }
 
-    /** Whether the solver keeps every constraint, and gives what was predicted. */
-    private boolean agrees(Verification solved) {
-        double[][] columns = Matrices.transpose(solved.points().toArray(double[][]::new));
-        return solved.results().stream().allMatch(actual -> missed(actual).isEmpty())
-                && fitted.responses().stream().allMatch(response -> {
-                    double[] predicted = fitted.outcome()
-                            .model()
-                            .predict(response.name(), columns)
-                            .value();
-                    double allowed = AGREEMENT
-                            * Sample.sd(Arrays.stream(response.values())
-                                    .filter(Double::isFinite)
-                                    .toArray());
-                    return IntStream.range(0, predicted.length)
-                            .allMatch(k -> Math.abs(predicted[k]
-                                            - solved.results().get(k).getOrDefault(response.name(), predicted[k]))
-                                    <= allowed);
-                });
-    }
-
     /** Says what was held fixed, and where the design lies beyond the runs. */
-    private void describe(double[] point) {
+    private void describe(Model model, double[] point) {
         double[] shortened = DesignDrawing.shortened(point, designs.space());
         String fixed = IntStream.range(0, point.length)
                 .filter(j -> !designs.design()[j])
                 .mapToObj(j -> designs.space().inputs().get(j).name() + " = "
-                        + (tables().cell(j, shortened) instanceof Double number
+                        + (tables(model).cell(j, shortened) instanceof Double number
                                 ? Digits.significant(number, 6)
-                                : tables().cell(j, shortened)))
+                                : tables(model).cell(j, shortened)))
                 .collect(Collectors.joining(", "));
         if (!fixed.isEmpty()) {
             options.notes().accept("Not chosen, and held at their medians for the nominal design: " + fixed + ".");
@@ -239,8 +243,7 @@ public final class Optimizing {
                             "The limits are kept at the nominal design only, so a design on a limit fails about half of the time; ask for a probability with --failure (-Dprognosis.failure).");
         }
         names.stream()
-                .filter(name ->
-                        fitted.outcome().model().extrapolates(name, Matrices.transpose(new double[][] {point}))[0])
+                .filter(name -> model.extrapolates(name, Matrices.transpose(new double[][] {point}))[0])
                 .forEach(name -> options.warnings()
                         .accept("The optimum lies outside the range of the runs, so " + Wording.quoted(name)
                                 + " is extrapolated."));

@@ -60,7 +60,7 @@ public record OptimizingAim(
 
     /** Commas separate two objectives, unless they belong to a name. */
     private static Stream<Objective> objectives(Study study, List<String> texts, boolean maximize) {
-        List<String> names = Fitted.responses(study, List.of());
+        List<String> names = Fits.numbers(study, List.of());
         return texts.stream()
                 .flatMap(text -> names.contains(text)
                                 || names.contains(STATISTIC.matcher(text).replaceFirst("$1"))
@@ -70,7 +70,7 @@ public record OptimizingAim(
                     Matcher parts = STATISTIC.matcher(text);
                     if (names.contains(text) || !parts.matches()) {
                         return Objective.nominal(
-                                Fitted.responses(study, List.of(text)).get(0), maximize);
+                                Fits.numbers(study, List.of(text)).get(0), maximize);
                     }
                     double quantile = parts.group(2) == null ? 0.5 : Double.parseDouble(parts.group(2));
                     if (quantile < LEAST_TAIL || quantile > 1 - LEAST_TAIL) {
@@ -79,7 +79,7 @@ public record OptimizingAim(
                                         + " lies too far out; give a quantile from 0.01 to 0.99, or a limit with a probability of failure");
                     }
                     return new Objective(
-                            Fitted.responses(study, List.of(parts.group(1))).get(0),
+                            Fits.numbers(study, List.of(parts.group(1))).get(0),
                             maximize,
                             parts.group(2) == null ? Objective.Measure.MEAN : Objective.Measure.QUANTILE,
                             quantile);
@@ -116,7 +116,7 @@ public record OptimizingAim(
                         Wording.quoted(text) + " is no bound; write a response and a number, such as w=120.5");
             }
             if (bounds.put(
-                            Fitted.responses(
+                            Fits.numbers(
                                             study,
                                             List.of(text.substring(0, equals).strip()))
                                     .get(0),

@@ -18,13 +18,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The tables that {@code optimize} prints. They are CSV, so that a script can read them. */
+/** The tables that {@code optimize} prints. */
 record OptimumTables(Study study, DecisionSpace designs, Model model, Goal goal) {
     /** The inputs, and each response's prediction beside the solver's value. {@code actual} starts with that of the nominal design. */
-    List<String> single(Optimum optimum, double[] point, List<Map<String, Double>> actual) {
-        CsvWriter table = new CsvWriter().row(List.of("name", "role", "predicted", "low", "high", "actual"));
+    List<List<Object>> single(Optimum optimum, double[] point, List<Map<String, Double>> actual) {
+        List<List<Object>> table = new ArrayList<>();
+        table.add(List.of("name", "role", "predicted", "low", "high", "actual"));
         for (int j = 0; j < point.length; j++) {
-            table.row(List.of(
+            table.add(List.of(
                     designs.space().inputs().get(j).name(),
                     "input",
                     cell(j, point),
@@ -36,27 +37,27 @@ record OptimumTables(Study study, DecisionSpace designs, Model model, Goal goal)
         for (StudyResponse response : study.responses()) {
             String name = response.name();
             if (model.responses().containsKey(name)) {
-                table.row(predicted(
+                table.add(predicted(
                         name,
                         name.equals(objective.response()) ? "objective" : "constraint",
                         point,
                         solved(actual, 0, name)));
             } else if (!Double.isNaN(solved(actual, 0, name))) {
-                table.row(List.of(name, "response", "", "", "", solved(actual, 0, name)));
+                table.add(List.of(name, "response", "", "", "", solved(actual, 0, name)));
             }
         }
         if (objective.measure() != Objective.Measure.NOMINAL) {
-            table.row(List.of(label(objective), "statistic", shown(optimum.value()), "", "", ""));
+            table.add(List.of(label(objective), "statistic", shown(optimum.value()), "", "", ""));
         }
         for (int k = 0; k < optimum.tails().size(); k++) {
             Optimum.Tail tail = optimum.tails().get(k);
-            table.row(predicted(
+            table.add(predicted(
                     tail.response() + ":tail",
                     "tail",
                     tail.response(),
                     tail.point(),
                     solved(actual, k + 1, tail.response())));
-            table.row(List.of(
+            table.add(List.of(
                     tail.response() + ":failure",
                     "statistic",
                     Double.parseDouble(Digits.significant(tail.failure(), 2)),
@@ -64,11 +65,11 @@ record OptimumTables(Study study, DecisionSpace designs, Model model, Goal goal)
                     "",
                     ""));
         }
-        return table.text().lines().toList();
+        return table;
     }
 
     /** One design a row: the two objectives, the solver's nominal values where it was run, and the design variables. */
-    List<String> front(
+    List<List<Object>> front(
             List<Optimum> front, Objective second, double[] values, Map<Integer, Map<String, Double>> actual) {
         int[] chosen = IntArrays.where(designs.design().length, j -> designs.design()[j]);
         List<Object> header = new ArrayList<>(List.of(
@@ -78,7 +79,8 @@ record OptimumTables(Study study, DecisionSpace designs, Model model, Goal goal)
                 second.response() + ":actual"));
         Arrays.stream(chosen)
                 .forEach(j -> header.add(designs.space().inputs().get(j).name()));
-        CsvWriter table = new CsvWriter().row(header);
+        List<List<Object>> table = new ArrayList<>();
+        table.add(header);
         for (int k = 0; k < front.size(); k++) {
             Map<String, Double> solved = actual.getOrDefault(k, Map.of());
             double[] point = DesignDrawing.shortened(front.get(k).point(), designs.space());
@@ -88,9 +90,9 @@ record OptimumTables(Study study, DecisionSpace designs, Model model, Goal goal)
                     solved.getOrDefault(goal.objective().response(), Double.NaN),
                     solved.getOrDefault(second.response(), Double.NaN)));
             Arrays.stream(chosen).forEach(j -> row.add(cell(j, point)));
-            table.row(row);
+            table.add(row);
         }
-        return table.text().lines().toList();
+        return table;
     }
 
     static String label(Objective objective) {

@@ -1,26 +1,44 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.adaptive.Refinement;
+import dev.prognosis.internal.adaptive.AdaptiveLoop;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.History;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
+import dev.prognosis.internal.adaptive.CopRefinement;
+import dev.prognosis.internal.adaptive.LimitRefinement;
+import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyReader;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.run.solver.RunOptions;
+import dev.prognosis.internal.write.records.OutlookRecords;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds runs where they help most, round by round, until the CoP or the budget is reached. */
+/** Adds runs where they help most, round by round, until a CoP or a probability of failure is settled or the budget is spent. */
 public final class Refining {
     /** Smaller rounds place runs better, and each costs an analysis. */
     private static final int ROUNDS = 8;
 
     private static final int FEWEST_IN_A_ROUND = 4;
+
+    /** A limit state takes some tens of runs in a few inputs, whatever the size of the sample. Its rounds need no folds, and are cheap. */
+    private static final int BUDGET_FOR_LIMITS = 100;
+
+    private static final int ROUNDS_FOR_LIMITS = 25;
 
     /**
      * What is asked of the refinement.
@@ -51,54 +69,148 @@ public final class Refining {
         }
     }
 
-    private Refining() {}
+    private final Study study;
+    private final Aim aim;
+    private final RunOptions options;
+    private final Campaign campaign;
+    private final List<String> wanted;
+    private LoopOutcome written;
+
+    private Refining(Study study, Aim aim, RunOptions options, Campaign campaign, List<String> wanted) {
+        this.study = study;
+        this.aim = aim;
+        this.options = options;
+        this.campaign = campaign;
+        this.wanted = wanted;
+        written = campaign.complete();
+    }
 
     public static LoopOutcome run(Path file, Aim aim, RunOptions options) {
         Study study = StudyReader.read(file);
-        List<String> wanted = Fitted.responses(study, aim.responses());
-        if (aim.limits()) {
-            return LimitRefining.run(study, wanted, aim.budget(), aim.batch(), options);
-        }
+        List<String> wanted = aim.limits()
+                ? limited(study, aim)
+                : Fits.chosen(
+                        study,
+                        Stream.concat(
+                                        study.responses().stream().map(StudyResponse::name),
+                                        CurveTables.written(study).stream().map(StudyCurve::name))
+                                .toList(),
+                        aim.responses());
         try (Campaign campaign = Campaign.open(study, options)) {
-            int budget =
-                    Objects.requireNonNullElse(aim.budget(), (campaign.plans().sampled() + 1) / 2);
-            int batch = Objects.requireNonNullElse(
-                    aim.batch(), Math.max(FEWEST_IN_A_ROUND, (budget + ROUNDS - 1) / ROUNDS));
-            while (true) {
-                LoopOutcome written = campaign.complete();
-                if (!written.problem().isEmpty()) {
-                    return written;
-                }
-                Fitted fitted = Fitted.of(study, campaign.dataset(study), wanted, options);
-                int added = campaign.plans().refined();
-                String state = "With " + Wording.count(added, "added run") + ", the CoP is " + fitted.cops() + ".";
-                List<Response> open = fitted.below(Objects.requireNonNullElse(aim.cop(), Double.POSITIVE_INFINITY));
-                if (open.isEmpty() || added >= budget) {
-                    if (!open.isEmpty() && aim.cop() != null) {
-                        options.warnings()
-                                .accept("The budget is spent, and "
-                                        + Wording.listed(open.stream()
-                                                .map(Response::name)
-                                                .toList()) + " has not reached a CoP of " + aim.cop() + ".");
-                    }
-                    return new LoopOutcome(
-                            Stream.concat(Stream.of(state), campaign.idle() ? Stream.empty() : written.lines().stream())
-                                    .toList(),
-                            "");
-                }
-                options.notes().accept(state);
-                Runs runs = ExistingRuns.varied(study, fitted.dataset());
-                long seed = Seeds.derive(study.settings().seed(), "refine", added);
-                List<double[]> rows = DesignDrawing.rows(
-                        Refinement.propose(runs, open, fitted.outcome(), Math.min(batch, budget - added), seed));
-                if (rows.isEmpty()) {
-                    return new LoopOutcome(List.of(state, "No untried design is left."), "");
-                }
-                campaign.plans()
-                        .refine(rows.stream()
-                                .map(row -> DesignDrawing.shortened(row, runs.space()))
-                                .toList());
-            }
+            Refining refining = new Refining(study, aim, options, campaign, wanted);
+            return !refining.written.problem().isEmpty()
+                    ? refining.written
+                    : aim.limits() ? refining.forLimits() : refining.forCop();
         }
+    }
+
+    private static List<String> limited(Study study, Aim aim) {
+        List<String> named = Fits.numbers(study, aim.responses());
+        List<String> limited = study.responses().stream()
+                .filter(response -> response.lowerLimit() != null || response.upperLimit() != null)
+                .map(StudyResponse::name)
+                .filter(named::contains)
+                .toList();
+        if (limited.isEmpty()) {
+            throw new BadInputException(
+                    study.file(),
+                    "there are no limits to refine for; give a response its own, as with `limits: {max: 5}`");
+        }
+        return limited;
+    }
+
+    private LoopOutcome forCop() {
+        int budget = Objects.requireNonNullElse(aim.budget(), (campaign.plans().sampled() + 1) / 2);
+        History<Map<String, CopRefinement.Quality>> history = loop(
+                new CopRefinement(
+                        observed -> Fits.of(study, observed, options),
+                        Objects.requireNonNullElse(aim.cop(), Double.POSITIVE_INFINITY),
+                        study.settings().seed()),
+                budget,
+                (budget + ROUNDS - 1) / ROUNDS,
+                Refining::cops);
+        if (history.stop() == Stop.BUDGET_SPENT && aim.cop() != null) {
+            List<String> open = history.last().state().entrySet().stream()
+                    .filter(entry -> entry.getValue().open())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            options.warnings()
+                    .accept("The budget is spent, and " + Wording.listed(open) + " has not reached a CoP of "
+                            + aim.cop() + ".");
+        }
+        return outcome(history, Refining::cops);
+    }
+
+    private LoopOutcome forLimits() {
+        int budget = Objects.requireNonNullElse(aim.budget(), BUDGET_FOR_LIMITS);
+        History<Optional<FailureEstimate>> history =
+                loop(new LimitRefinement(study.settings()), budget, budget / ROUNDS_FOR_LIMITS, Refining::probability);
+        if (history.stop() == Stop.BUDGET_SPENT
+                && !LimitRefinement.narrow(history.last().state())) {
+            options.warnings()
+                    .accept("The budget is spent, and more runs would still narrow the probability of failure.");
+        }
+        return outcome(history, Refining::probability);
+    }
+
+    private <S> History<S> loop(
+            AdaptiveLoop.Strategy<S> strategy, int budget, int usualBatch, Function<Round<S>, String> sentence) {
+        Observed start = observed();
+        return AdaptiveLoop.run(
+                strategy,
+                start,
+                designs -> {
+                    campaign.plans()
+                            .refine(designs.stream()
+                                    .map(row -> DesignDrawing.shortened(
+                                            row, start.runs().space()))
+                                    .toList());
+                    written = campaign.complete();
+                    return written.problem().isEmpty() ? Optional.of(observed()) : Optional.empty();
+                },
+                budget,
+                Objects.requireNonNullElse(aim.batch(), Math.max(FEWEST_IN_A_ROUND, usualBatch)),
+                round -> options.notes().accept(sentence.apply(round)));
+    }
+
+    private Observed observed() {
+        Dataset dataset = campaign.dataset(study);
+        return new Observed(
+                ExistingRuns.varied(study, dataset),
+                dataset.responses().stream()
+                        .filter(response -> wanted.contains(response.name()))
+                        .toList(),
+                campaign.plans().refined());
+    }
+
+    private <S> LoopOutcome outcome(History<S> history, Function<Round<S>, String> sentence) {
+        List<String> rest = history.stop() == Stop.NOTHING_TO_TRY
+                ? List.of("No untried design is left.")
+                : campaign.idle() ? List.of() : written.sentences();
+        return history.stop() == Stop.SOLVER_FAILED
+                ? written
+                : LoopOutcome.saying(
+                        Stream.concat(Stream.of(sentence.apply(history.last())), rest.stream())
+                                .toList(),
+                        "");
+    }
+
+    /** Rounded down, so that a missed target never reads as met. */
+    private static String cops(Round<Map<String, CopRefinement.Quality>> round) {
+        return round.state().entrySet().stream()
+                .map(entry -> String.format(
+                        Locale.ROOT,
+                        "%.4f for %s",
+                        Math.floor(1e4 * entry.getValue().cop()) / 1e4,
+                        entry.getKey()))
+                .collect(Collectors.joining(
+                        ", ", "With " + Wording.count(round.added(), "added run") + ", the CoP is ", "."));
+    }
+
+    private static String probability(Round<Optional<FailureEstimate>> round) {
+        return "With " + Wording.count(round.added(), "added run") + ": "
+                + round.state()
+                        .map(estimate -> OutlookRecords.sentence(estimate.result()))
+                        .orElse("No metamodel explains the runs yet.");
     }
 }

@@ -108,7 +108,7 @@ public final class Starter {
                             : range(dataset.runs().columns()[j])));
         }
         String outputs = dataset.responses().stream()
-                .map(response -> entry(response.name(), response.unit(), range(response.values())))
+                .map(response -> entry(response.name(), response.unit(), range(response.numbers())))
                 .collect(Collectors.joining());
         String columns =
                 answers.id().map(id -> "table: {id: " + scalar(id) + "}\n").orElse("")

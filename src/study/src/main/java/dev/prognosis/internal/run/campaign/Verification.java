@@ -1,10 +1,12 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.read.data.Trace;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.run.solver.DesignPoint;
 import dev.prognosis.internal.run.solver.RunOptions;
 import dev.prognosis.internal.run.solver.RunRecord;
@@ -51,6 +53,20 @@ record Verification(List<double[]> points, List<Map<String, Double>> results, St
                             .findFirst()
                             .orElse(""));
         }
+    }
+
+    /** The earlier runs and these, which only train the metamodels. */
+    AdaptiveLoop.Observed addedTo(AdaptiveLoop.Observed earlier) {
+        return new AdaptiveLoop.Observed(
+                earlier.runs().plus(points, "optimum"),
+                earlier.responses().stream()
+                        .map(response -> response.withValues(Fields.concat(
+                                response.values(),
+                                Fields.ofNumbers(results.stream()
+                                        .mapToDouble(result -> result.getOrDefault(response.name(), Double.NaN))
+                                        .toArray()))))
+                        .toList(),
+                earlier.added() + points.size());
     }
 
     /** Those that the solver wrote, and those that are taken from its curves. */

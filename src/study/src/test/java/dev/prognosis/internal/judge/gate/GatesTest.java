@@ -3,11 +3,11 @@ package dev.prognosis.internal.judge.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.prognosis.internal.analysis.result.ResponseResult;
-import dev.prognosis.internal.analysis.result.Statistic;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.pipeline.SmallStudy;
 import dev.prognosis.internal.read.yaml.Node;
 import java.nio.file.Path;

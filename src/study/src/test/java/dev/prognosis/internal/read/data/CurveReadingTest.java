@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prognosis.internal.error.BadInputException;
-import dev.prognosis.internal.response.Curve;
+import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.response.Response;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,9 +34,9 @@ class CurveReadingTest {
                 "run,t,value\nA,0,0\nA,0.5,1\nA,1,2\nD,0,0\nD,1,8\nB,0,0\nB,0.5,2\nB,1,4\nC,0,0\nC,0.5,9\nC,0.5,3\nC,1,6\n"
             })
     void everyFormGivesTheSameCurves(String table) {
-        Curve curve = load(STUDY, table).curves().get(0);
+        Response curve = load(STUDY, table).response("y");
 
-        assertThat(curve.positions()).containsExactly(0, 0.5, 1);
+        assertThat(curve.support().positions()).containsExactly(0, 0.5, 1);
         assertThat(curve.values()).isDeepEqualTo(VALUES);
     }
 
@@ -61,7 +62,7 @@ class CurveReadingTest {
                 "out/D.txt",
                 "0 0\n1 8\n");
 
-        assertThat(dataset.curves().get(0).values())
+        assertThat(dataset.response("y").values())
                 .isDeepEqualTo(new double[][] {{0, 0.5, 2}, {0, 1, 4}, {}, {0, 2, 8}});
         assertThat(dataset.summary().assumptions())
                 .anyMatch(note -> note.contains("interpolated linearly to 3 points"));
@@ -71,7 +72,7 @@ class CurveReadingTest {
     void aCurveThatEndsEarlyOrHoldsAFailureIsNeverPadded() {
         Dataset dataset = load(STUDY, "0,0.5,1\n0,1,2\n0,2,\n0,NaN,6\n0,4,8\n");
 
-        assertThat(dataset.curves().get(0).values()).isDeepEqualTo(new double[][] {VALUES[0], {}, {}, VALUES[3]});
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {VALUES[0], {}, {}, VALUES[3]});
         assertThat(dataset.summary().failures())
                 .extracting(DataSummary.Rows::reason)
                 .containsExactly("the curve `y` ends early", "the curve `y` holds `NaN`");

@@ -38,7 +38,7 @@ final class Loading {
     }
 
     static double[] response(Dataset dataset) {
-        return dataset.responses().get(0).values();
+        return dataset.responses().get(0).numbers();
     }
 
     static String rows(int count, IntFunction<String> row) {

@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Seeds;
 import java.nio.file.Path;

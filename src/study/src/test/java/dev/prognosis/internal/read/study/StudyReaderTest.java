@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.analysis.Settings;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.surrogate.training.Effort;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -37,10 +37,6 @@ final class PairTable {
         return firstRows.length - 1;
     }
 
-    int firstRow(int block) {
-        return firstRows[block];
-    }
-
     int length(int block) {
         int from = firstRows[block];
         int to = firstRows[block + 1];

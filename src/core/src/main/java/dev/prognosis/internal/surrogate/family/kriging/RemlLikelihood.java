@@ -32,7 +32,11 @@ public final class RemlLikelihood {
 
     /** A process conditioned on each output, which predicts its constant plus the weighted covariances with the runs. */
     public record Solution(
-            Hyperparameters hyperparameters, double[] constants, double[][] weights, double[][] heldOut) {}
+            Hyperparameters hyperparameters,
+            double[] constants,
+            double[][] weights,
+            double[][] heldOut,
+            double[] variances) {}
 
     public RemlLikelihood(TrainingSet training) {
         this(training, new double[][] {training.y()}, 1);
@@ -146,7 +150,14 @@ public final class RemlLikelihood {
         double[][] heldOut = new double[outputs.length][];
         Arrays.setAll(
                 heldOut, k -> LeaveOut.predictions(outputs[k], weights[k], training.groups(), (i, j) -> matrix[i][j]));
-        return new Solution(hyperparameters, means.clone(), weights, heldOut);
+        return new Solution(
+                hyperparameters,
+                means.clone(),
+                weights,
+                heldOut,
+                Vectors.tabulate(
+                        outputs.length,
+                        k -> Vectors.dot(whiteResiduals[k], whiteResiduals[k]) / Math.max(1, matrix.length - 1)));
     }
 
     /** The solution for the training's own response, as a metamodel. */

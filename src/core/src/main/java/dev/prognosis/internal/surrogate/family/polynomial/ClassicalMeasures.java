@@ -1,6 +1,5 @@
 package dev.prognosis.internal.surrogate.family.polynomial;
 
-import dev.prognosis.internal.analysis.result.PolynomialFit;
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.LeastSquares;
@@ -8,6 +7,7 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.PolynomialFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

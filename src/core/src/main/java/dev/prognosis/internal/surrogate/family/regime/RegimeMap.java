@@ -1,6 +1,5 @@
 package dev.prognosis.internal.surrogate.family.regime;
 
-import dev.prognosis.internal.analysis.result.Regimes;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
@@ -15,7 +14,6 @@ import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.predictor.Split;
 import dev.prognosis.internal.surrogate.predictor.Transformed;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -152,44 +150,37 @@ public final class RegimeMap {
         return Sample.max(regimes) - Sample.min(regimes) > 0.2;
     }
 
-    public Regimes describe() {
+    /** The probability is that of the inputs' distribution, and the mean that of the metamodel. */
+    public record Regime(List<String> conditions, double probability, double mean) {}
+
+    /**
+     * The regimes, with their boundaries as inequalities.
+     *
+     * @param jumps false where the response only changes its behaviour at the first boundary
+     * @param exceptions the unusual side of each boundary
+     * @param inputs those in the boundaries, and {@code combined} those that share one with others
+     */
+    public record Outline(boolean jumps, List<String> exceptions, int[] inputs, int[] combined, List<Regime> regimes) {}
+
+    public Outline outline() {
         double[] values = whole.predict(points);
-        List<Regimes.Regime> regimes = new ArrayList<>();
+        List<Regime> regimes = new ArrayList<>();
         for (Region region : regions) {
             double[] share = region.share.apply(points);
             if (Sample.sum(share) > 0) {
-                regimes.add(new Regimes.Regime(
-                        String.join(" and ", region.conditions),
-                        Sample.mean(share),
-                        Vectors.dot(share, values) / Sample.sum(share)));
+                regimes.add(new Regime(
+                        region.conditions, Sample.mean(share), Vectors.dot(share, values) / Sample.sum(share)));
             }
         }
-        String verb = jumps(Sample.sd(values)) ? "jumps" : "changes its behaviour";
-        String further = rules.size() == 1
-                ? ""
-                : rules.size() == 2
-                        ? ", and changes again where " + exceptions.get(1)
-                        : ", and has " + regimes.size() + " regimes in all";
-        return new Regimes(
-                "The response " + verb + " where " + exceptions.get(0) + further + units() + ".",
-                Arrays.stream(inputs())
-                        .mapToObj(j -> space.inputs().get(j).name())
-                        .toList(),
+        return new Outline(
+                jumps(Sample.sd(values)),
+                List.copyOf(exceptions),
+                inputs(),
+                rules.stream()
+                        .map(BoundaryRule::inputs)
+                        .filter(inputs -> inputs.length > 1)
+                        .reduce(new int[0], IntArrays::union),
                 List.copyOf(regimes));
-    }
-
-    /** A rule in one input carries its unit itself. */
-    private String units() {
-        List<String> units = rules.stream()
-                .map(BoundaryRule::inputs)
-                .filter(inputs -> inputs.length > 1)
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .mapToObj(space.inputs()::get)
-                .filter(input -> !input.unit().isEmpty())
-                .map(input -> input.name() + " in " + input.unit())
-                .toList();
-        return units.isEmpty() ? "" : " (" + String.join(", ", units) + ")";
     }
 
     private boolean jumps(double sd) {

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.surrogate.family.treed;
 
-import dev.prognosis.internal.surrogate.training.Effort;
 import dev.prognosis.internal.surrogate.training.Fit;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Effort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

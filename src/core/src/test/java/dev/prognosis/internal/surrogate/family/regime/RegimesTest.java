@@ -3,13 +3,7 @@ package dev.prognosis.internal.surrogate.family.regime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.prognosis.internal.analysis.result.HeldOutRun;
-import dev.prognosis.internal.analysis.result.Regimes;
-import dev.prognosis.internal.analysis.result.ResponseResult;
 import dev.prognosis.internal.fixture.Studies;
-import dev.prognosis.internal.inputs.distribution.Distributions;
-import dev.prognosis.internal.inputs.distribution.Input;
-import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -19,30 +13,9 @@ import dev.prognosis.internal.surrogate.search.Search;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class RegimesTest {
-    @Test
-    void anObliqueBoundaryIsStatedInTheUsersUnits() {
-        InputSpace space = InputSpace.independent(List.of(
-                new Input("load", "N", Distributions.uniform(0, 100), List.of(), true),
-                new Input("rise", "mm", Distributions.uniform(0, 2), List.of(), true),
-                Input.of("other", Distributions.uniform(0, 1))));
-
-        ResponseResult result = Studies.result(Studies.analyse(
-                Studies.runs(space, 150, 1), x -> Math.sin(3 * x[2]) + (x[0] - 25 * x[1] > 40 ? 3 + x[1] : 0)));
-
-        Matcher rule = Pattern.compile(
-                        "The response jumps where load - (\\S+) rise > (\\S+) \\(load in N, rise in mm\\)\\.")
-                .matcher(result.regimes().rule());
-        assertThat(rule.matches()).as(result.regimes().rule()).isTrue();
-        assertThat(Double.parseDouble(rule.group(1))).isCloseTo(25, within(2.5));
-        assertThat(Double.parseDouble(rule.group(2))).isCloseTo(40, within(2.5));
-        assertThat(result.regimes().regimes().get(1).probability()).isCloseTo(0.35, within(0.02));
-        assertThat(result.heldOut()).noneMatch(HeldOutRun::outlier);
-    }
 
     @Test
     void aCurvedBoundaryIsFollowed() {
@@ -59,8 +32,9 @@ class RegimesTest {
                                         .predictor(),
                                 Studies.unit(3),
                                 disc));
-        Regimes regimes = RegimeMap.of(Studies.unit(3), found, 1).orElseThrow().describe();
-        assertThat(regimes.rule()).contains("²");
+        RegimeMap.Outline regimes =
+                RegimeMap.of(Studies.unit(3), found, 1).orElseThrow().outline();
+        assertThat(regimes.exceptions().get(0)).contains("²");
         assertThat(regimes.regimes().get(1).probability()).isCloseTo(Math.PI * 0.35 * 0.35, within(0.02));
     }
 

@@ -1,4 +1,0 @@
-/**
- * What is known of one response. These records are part of the format of results.json.
- */
-package dev.prognosis.internal.analysis.result;

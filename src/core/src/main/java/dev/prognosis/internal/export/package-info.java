@@ -1,4 +1,0 @@
-/**
- * Writes metamodels as stand-alone source code.
- */
-package dev.prognosis.internal.export;

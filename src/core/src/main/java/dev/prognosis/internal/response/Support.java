@@ -1,0 +1,92 @@
+package dev.prognosis.internal.response;
+
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+
+/**
+ * Where a response's outputs lie, and what each counts for. Every variance and error of the engine is a sum over the
+ * outputs with these weights.
+ *
+ * @param axis the name of a curve's axis, and {@code unit} that of its positions; empty for a number
+ * @param positions rising, one an output
+ * @param weights one an output, which sum to one
+ */
+public record Support(String axis, String unit, double[] positions, double[] weights) {
+    public static final Support NUMBER = new Support("", "", new double[] {0}, new double[] {1});
+
+    /** Equal lengths of the axis count alike. */
+    public static Support linear(String axis, String unit, double[] positions) {
+        return new Support(axis, unit, positions, Axis.weights(positions));
+    }
+
+    /** The decades of a positive axis count alike. */
+    public static Support logarithmic(String axis, String unit, double[] positions) {
+        return new Support(axis, unit, positions, Axis.weights(Vectors.map(positions, Math::log)));
+    }
+
+    public int size() {
+        return weights.length;
+    }
+
+    public boolean isNumber() {
+        return size() == 1;
+    }
+
+    /** The same outputs with weights in these proportions. */
+    public Support weighted(double[] others) {
+        double sum = Sample.sum(others);
+        return new Support(axis, unit, positions, Vectors.map(others, weight -> weight / sum));
+    }
+
+    /** Other positions of a curve's axis, with the same weight per length. */
+    public Support at(double[] others) {
+        double[] lengths = Axis.weights(positions);
+        double[] density = Axis.interpolate(positions, Vectors.tabulate(size(), p -> weights[p] / lengths[p]), others);
+        Support even = linear(axis, unit, others);
+        Vectors.multiply(density, even.weights, density.length);
+        return even.weighted(density);
+    }
+
+    /** The weighted mean over the outputs. */
+    public double mean(double[] outputs) {
+        return Vectors.dot(weights, outputs);
+    }
+
+    /** That of each run. */
+    public double[] means(double[][] rows) {
+        return Matrices.dots(rows, weights);
+    }
+
+    public double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int p = 0; p < a.length; p++) {
+            sum += weights[p] * a[p] * b[p];
+        }
+        return sum;
+    }
+
+    /** The weighted root mean square of each row. */
+    public double[] norms(double[][] rows) {
+        return Vectors.tabulate(rows.length, i -> Math.sqrt(dot(rows[i], rows[i])));
+    }
+
+    public double squaredDistance(double[] a, double[] b) {
+        return Fields.squaredDistance(a, b, weights);
+    }
+
+    /** That of each row from its partner. */
+    public double[] squaredDistances(double[][] rows, double[][] others) {
+        return Vectors.tabulate(rows.length, i -> squaredDistance(rows[i], others[i]));
+    }
+
+    /** The mean squared distance of the runs from their mean. */
+    public double variance(double[][] rows) {
+        return mean(Fields.variance(rows));
+    }
+
+    /** With n - 1 in the denominator. */
+    public double sd(double[][] rows) {
+        return rows.length < 2 ? 0 : Math.sqrt(variance(rows) * rows.length / (rows.length - 1));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.prognosis.internal.surrogate;
+
+/**
+ * A fitted metamodel of any response. Points come as one array for each input of the study, of which it reads only its
+ * own. Values come in one array, point after point, each point with all its outputs.
+ */
+public interface Surrogate {
+    /** The mean. */
+    double[] predict(double[][] columns);
+
+    /** How unsure the metamodel is of its own value, without noise; zero where it has no means to tell. */
+    default double[] variance(double[][] columns) {
+        return new double[columns[0].length * outputs()];
+    }
+
+    /** The inputs that it reads, in rising order. */
+    int[] inputs();
+
+    default int outputs() {
+        return 1;
+    }
+
+    /** The same with one output for each of the response's segments, which bounds the cost of sampling it. */
+    default Surrogate coarse() {
+        return this;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.prognosis.internal.validation;
+
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.surrogate.model.Trainers;
+import dev.prognosis.internal.surrogate.search.Trained;
+import dev.prognosis.internal.surrogate.training.InputBases;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.values.Status;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Fits metamodels to a study's runs. The analysis, the adaptive loops and the test of change all fit through it. */
+public final class Fitting {
+    /** Fewer equal runs than this may be equal by chance. */
+    public static final int LEAST_FOR_STATISTICS = 3;
+
+    /** Differences this small beside the values themselves are rounding. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Runs runs;
+    private final Settings settings;
+    private final InputBases axes;
+    private final long seed;
+
+    /** A search on all of a response's runs, and the positions of those that it trained on, in its order. */
+    public record Whole(Trained trained, int[] runs) {}
+
+    public Fitting(Runs runs, Settings settings) {
+        this.runs = runs;
+        this.settings = settings;
+        axes = InputBases.of(runs.space(), runs.columns());
+        seed = Seeds.derive(settings.seed(), "response", 0);
+    }
+
+    public InputBases axes() {
+        return axes;
+    }
+
+    /** Every response has the same, so that none depends on the others. */
+    public long seed() {
+        return seed;
+    }
+
+    /** One search, without folds. */
+    public Whole train(Response response) {
+        Observations observations = Observations.of(runs, response);
+        int[] trained = Validation.trained(observations, settings.effort(), seed);
+        return new Whole(
+                Validation.train(
+                        Trainers.of(response.support(), settings),
+                        axes,
+                        observations,
+                        trained,
+                        settings.effort(),
+                        Seeds.derive(seed, "search", 0)),
+                IntArrays.pick(observations.runs(), trained));
+    }
+
+    /** The search and its cross-validation. {@code searched} is called after each search. */
+    public ResponseFit validate(Response response, boolean learningCurve, Runnable searched) {
+        Observations observations = Observations.of(runs, response);
+        double[][] values = observations.sampledValues();
+        int[][] blocks = observations.blocks();
+        Interval none = new Interval(0, 0);
+        if (values.length >= LEAST_FOR_STATISTICS && constant(values)) {
+            return new ResponseFit(
+                    response,
+                    observations,
+                    Status.CONSTANT,
+                    0,
+                    none,
+                    Optional.empty(),
+                    Optional.of(ResponseModel.constant(response, values[0])));
+        }
+        if (blocks.length < Blocks.LEAST) {
+            return new ResponseFit(
+                    response, observations, Status.TOO_FEW_RUNS, 0, none, Optional.empty(), Optional.empty());
+        }
+        Validation validation = Validation.of(
+                Trainers.of(response.support(), settings),
+                axes,
+                observations,
+                settings.effort(),
+                seed,
+                learningCurve,
+                searched);
+        Trained whole = validation.whole();
+        CopEstimate estimate = CopEstimate.of(
+                response.support(),
+                values,
+                validation.predicted(),
+                validation.baseline(),
+                blocks,
+                settings.confidence());
+        if (!estimate.explained() || whole.surrogate().inputs().length == 0) {
+            return new ResponseFit(
+                    response,
+                    observations,
+                    Status.UNEXPLAINED,
+                    0,
+                    new Interval(0, estimate.interval().high()),
+                    Optional.of(validation),
+                    Optional.empty());
+        }
+        Interval interval = estimate.delivered(whole.leastError());
+        return new ResponseFit(
+                response,
+                observations,
+                Status.OK,
+                estimate.cop(),
+                // Where held-out runs do not stand for new designs, the CoP there may be anything.
+                runs.blocks().validated() ? interval : new Interval(0, interval.high()),
+                Optional.of(validation),
+                Optional.of(ResponseModel.calibrated(
+                        response,
+                        whole,
+                        estimate.cop(),
+                        Fields.differences(values, validation.predicted()),
+                        validation.variance(),
+                        settings.confidence())));
+    }
+
+    /** Whether the runs differ by no more than rounding. */
+    public static boolean constant(double[][] values) {
+        double allowed = ROUNDING * Sample.max(Vectors.map(values[0], Math::abs));
+        return IntStream.range(0, values[0].length)
+                .mapToObj(p -> Fields.output(values, p))
+                .allMatch(output -> Sample.max(output) - Sample.min(output) <= allowed);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.prognosis.internal.values;
+
+import dev.prognosis.internal.math.Vectors;
+
+/** A confidence interval, stored as {@code [low, high]}. */
+public record Interval(double low, double high) {
+    public double width() {
+        return high - low;
+    }
+
+    public boolean contains(double value) {
+        return low <= value && value <= high;
+    }
+
+    public Interval clampedTo(double least, double most) {
+        return new Interval(Vectors.clamp(low, least, most), Vectors.clamp(high, least, most));
+    }
+}

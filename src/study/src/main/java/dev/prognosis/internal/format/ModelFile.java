@@ -1,0 +1,102 @@
+package dev.prognosis.internal.format;
+
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.surrogate.predictor.Feature;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What model.json holds. {@code omitted} and {@code curves} are null where there are none. */
+record ModelFile(
+        int format,
+        List<ModelInput> inputs,
+        Map<String, Scalar> responses,
+        @Nullable List<String> omitted,
+        @Nullable Map<String, Curve> curves) {
+    static final int FORMAT = 1;
+
+    record Scalar(String unit, String metamodel, double cop, Predictor predictor, double floor, double multiplier) {
+        ResponseModel model() {
+            return new ResponseModel(unit, Support.NUMBER, metamodel, cop, predictor, new double[] {floor}, multiplier);
+        }
+    }
+
+    /** {@code floor} and {@code multiplier} are null in a file that was written without prediction intervals. */
+    record Curve(
+            String unit,
+            String axis,
+            String axisUnit,
+            double cop,
+            double[] positions,
+            List<Feature> features,
+            double[][] runs,
+            List<CurveModel.Member> members,
+            double @Nullable [] floor,
+            @Nullable Double multiplier) {
+        /** A prediction needs no weights, so the file has none. */
+        ResponseModel model() {
+            return new ResponseModel(
+                    unit,
+                    Support.linear(axis, axisUnit, positions),
+                    CurveSearch.NAME,
+                    cop,
+                    new CurveModel(positions, features, runs, members),
+                    Objects.requireNonNullElse(floor, new double[0]),
+                    Objects.requireNonNullElse(multiplier, 0.0));
+        }
+    }
+
+    static ModelFile of(Model model) {
+        Map<String, Scalar> numbers = new LinkedHashMap<>();
+        Map<String, Curve> curves = new LinkedHashMap<>();
+        model.responses().forEach((name, each) -> {
+            if (each.surrogate() instanceof CurveModel curve) {
+                curves.put(
+                        name,
+                        new Curve(
+                                each.unit(),
+                                each.support().axis(),
+                                each.support().unit(),
+                                each.cop(),
+                                curve.positions(),
+                                curve.features(),
+                                curve.runs(),
+                                curve.members(),
+                                each.floor(),
+                                each.multiplier()));
+            } else {
+                numbers.put(
+                        name,
+                        new Scalar(
+                                each.unit(),
+                                each.metamodel(),
+                                each.cop(),
+                                each.predictor(),
+                                each.floor()[0],
+                                each.multiplier()));
+            }
+        });
+        return new ModelFile(
+                FORMAT,
+                model.inputs(),
+                numbers,
+                model.omitted().isEmpty() ? null : model.omitted(),
+                curves.isEmpty() ? null : curves);
+    }
+
+    Model model() {
+        Map<String, ResponseModel> all = new LinkedHashMap<>();
+        responses.forEach((name, number) -> all.put(name, number.model()));
+        Objects.requireNonNullElse(curves, Map.<String, Curve>of())
+                .forEach((name, curve) -> all.put(name, curve.model()));
+        return new Model(inputs, all, Objects.requireNonNullElse(omitted, List.of()));
+    }
+}

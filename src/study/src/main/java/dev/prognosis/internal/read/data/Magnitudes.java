@@ -1,0 +1,52 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.response.Fields;
+import java.util.Optional;
+
+/** Refuses numbers whose squares a double cannot hold, since every variance would then be infinite or zero. */
+public final class Magnitudes {
+    /** A double reaches 1.8e308, which leaves room to sum the squares of as many cells as a table may have. */
+    private static final double LARGEST = 1e150;
+
+    /** Below 2.2e-308 a square loses digits, and soon is zero. */
+    private static final double LEAST_SPREAD = 1e-150;
+
+    private Magnitudes() {}
+
+    /**
+     * @param run the place among the runs of a value that is too large; -1 where all values lie too close together
+     * @param problem a sentence's start, which lacks the remedy
+     */
+    public record Fault(int run, String problem) {
+        /** {@code ifFailed} says how to declare that the run failed. */
+        public String advice(String ifFailed) {
+            return problem + "; "
+                    + (run < 0
+                            ? "use a smaller unit"
+                            : "if the run failed, " + ifFailed + ", and otherwise use a larger unit");
+        }
+    }
+
+    /** {@code values} has a row for each run, which is empty where the run failed. */
+    public static Optional<Fault> fault(String name, double[][] values) {
+        double[] first = null;
+        double spread = 0;
+        for (int run = 0; run < values.length; run++) {
+            for (int p = 0; p < values[run].length; p++) {
+                double value = values[run][p];
+                if (!(Math.abs(value) <= LARGEST)) {
+                    return Optional.of(new Fault(run, name + " exceeds 1e150 in size, which is too large to analyse"));
+                }
+                first = first == null ? values[run] : first;
+                spread = Math.max(spread, Math.abs(value - first[p]));
+            }
+        }
+        return spread > 0 && spread < LEAST_SPREAD
+                ? Optional.of(new Fault(-1, name + " varies by less than 1e-150, which is too little to analyse"))
+                : Optional.empty();
+    }
+
+    public static Optional<Fault> fault(String name, double[] numbers) {
+        return fault(name, Fields.ofNumbers(numbers));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.prognosis.internal.write.export;
+
+import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.reduction.FieldModel;
+import dev.prognosis.internal.surrogate.reduction.SharedProcess;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link CurveModel#predict} does. */
+final class CurveSource {
+    private final Code code;
+    private final PolynomialSource polynomials;
+    private final KernelSource kernels;
+    private final CurveModel model;
+
+    /** The function of each mode that has its own. */
+    private final Map<Predictor, String> functions = new IdentityHashMap<>();
+
+    private final String runs;
+    private final String positions;
+
+    CurveSource(
+            Code code,
+            PredictorSource predictors,
+            PolynomialSource polynomials,
+            KernelSource kernels,
+            CurveModel model) {
+        this.code = code;
+        this.polynomials = polynomials;
+        this.kernels = kernels;
+        this.model = model;
+        model.fields()
+                .flatMap(field -> field.searched().stream())
+                .forEach(mode -> functions.put(mode, predictors.of(mode)));
+        // C has no empty arrays.
+        runs = model.features().isEmpty() ? "" : code.table(model.runs());
+        positions = code.table(model.positions());
+    }
+
+    /** The name of the table of positions. */
+    String positions() {
+        return positions;
+    }
+
+    String function() {
+        // A shape is a function of its own, which cannot be written within another.
+        model.fields().flatMap(field -> field.processes().stream()).forEach(process -> kernels.shape(process.shape()));
+        String name = code.fresh("curve");
+        code.define(
+                code.spelled(
+                        "def " + name + "(x, y)",
+                        "static double *" + name + "(const double *x, double *y)",
+                        "function " + name + "(x, y)"),
+                () -> {
+                    if (!model.features().isEmpty()) {
+                        polynomials.features(model.features());
+                    }
+                    code.loop("p", model.positions().length, () -> code.statement("y[p] = 0.0"));
+                    model.members().forEach(this::add);
+                    return "y";
+                });
+        return name;
+    }
+
+    private void add(CurveModel.Member member) {
+        String values = field(member.field());
+        String sum = "y[p] += " + Code.number(member.weight()) + " * ";
+        CurveModel.Warp warp = member.warp();
+        if (warp == null) {
+            code.loop("p", model.positions().length, () -> code.statement(sum + values + "[p]"));
+            return;
+        }
+        int last = warp.knots().length - 1;
+        String places = field(warp.places());
+        String gap = code.fresh("gap");
+        code.let(
+                gap,
+                Code.number(CurveModel.LEAST_GAP)
+                        + " * fmax(%1$s[%2$s] - %1$s[0], %1$s[0] - %1$s[%2$s])".formatted(places, last));
+        code.loop(
+                "k",
+                last,
+                () -> code.statement("%1$s[k + 1] = fmax(%1$s[k + 1], %1$s[k] + %2$s)".formatted(places, gap)));
+        String knot = code.fresh("knot");
+        String step = code.fresh("step");
+        code.index(knot);
+        code.index(step);
+        String knots = code.table(warp.knots());
+        String template = code.table(warp.template());
+        code.loop("p", model.positions().length, () -> {
+            code.let("t", interpolated(places, knots, last + 1, knot, positions + "[p]"));
+            code.statement(sum + "(" + interpolated(template, values, warp.template().length, step, "t") + ")");
+        });
+    }
+
+    /** Moves the index on to the interval that holds the position. */
+    private String interpolated(String xs, String ys, int count, String index, String position) {
+        code.repeatWhile(
+                index + " < " + (count - 2),
+                xs + "[" + index + " + 1] <= " + position,
+                () -> code.statement(index + " += 1"));
+        return "%2$s[%3$s] + fmin(1.0, fmax(0.0, (%4$s - %1$s[%3$s]) / (%1$s[%3$s + 1] - %1$s[%3$s]))) * (%2$s[%3$s + 1] - %2$s[%3$s])"
+                .formatted(xs, ys, index, position);
+    }
+
+    private String field(FieldModel field) {
+        int count = field.modes().length;
+        if (count == 0) {
+            return copyOf(field.mean());
+        }
+        String scores = code.fresh("scores");
+        code.zeros(scores, count);
+        field.processes().forEach(process -> add(process, scores));
+        for (int m = 0; m < field.searched().size(); m++) {
+            code.statement(
+                    scores + "[" + m + "] += " + functions.get(field.searched().get(m)) + "(x)");
+        }
+        String values = copyOf(field.mean());
+        String modes = code.table(field.modes());
+        int size = field.mean().length;
+        code.loop(
+                "m",
+                count,
+                () -> code.loop(
+                        "p",
+                        size,
+                        () -> code.statement(
+                                values + "[p] += " + scores + "[m] * " + modes + "[m * " + size + " + p]")));
+        return values;
+    }
+
+    private String copyOf(double[] numbers) {
+        String table = code.table(numbers);
+        String copy = code.fresh("values");
+        code.zeros(copy, numbers.length);
+        code.loop("p", numbers.length, () -> code.statement(copy + "[p] = " + table + "[p]"));
+        return copy;
+    }
+
+    private void add(SharedProcess process, String scores) {
+        int count = model.runs()[0].length;
+        String score = scores + "[" + process.firstMode() + " + m] += ";
+        String constants = code.table(process.constants());
+        String weights = code.table(process.weights());
+        code.loop("m", process.constants().length, () -> code.statement(score + constants + "[m]"));
+        code.loop("j", count, () -> {
+            code.let("s", "0.0");
+            code.let("dot", "0.0");
+            for (int k = 0; k < process.features().length; k++) {
+                String own = "f[" + process.features()[k] + "]";
+                String run = runs + "[" + process.features()[k] * count + " + j]";
+                String rate = Code.number(process.scales()[k] * process.scales()[k]);
+                code.statement("s += %1$s * (%2$s - %3$s) * (%2$s - %3$s)".formatted(rate, own, run));
+                code.statement("dot += " + rate + " * " + own + " * " + run);
+            }
+            code.let("c", kernels.shape(process.shape()) + "(s) + " + Code.number(process.trend()) + " * dot");
+            code.loop(
+                    "m",
+                    process.constants().length,
+                    () -> code.statement(score + weights + "[m * " + count + " + j] * c"));
+        });
+    }
+}

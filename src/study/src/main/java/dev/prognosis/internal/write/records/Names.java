@@ -1,0 +1,42 @@
+package dev.prognosis.internal.write.records;
+
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.response.Runs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Inputs and runs as sentences name them. */
+record Names(Runs runs) {
+    /** More ids than this bury the sentence; results.json has all. */
+    private static final int MOST_RUNS = 10;
+
+    Input input(int position) {
+        return runs.space().inputs().get(position);
+    }
+
+    String quoted(int input) {
+        return "`" + input(input).name() + "`";
+    }
+
+    List<String> ids(int[] positions) {
+        return Arrays.stream(positions).mapToObj(runs.ids()::get).toList();
+    }
+
+    /** Such as "runs `3` and `7`". */
+    String ofRuns(int[] positions) {
+        List<String> shown = new ArrayList<>(ids(IntArrays.first(positions, MOST_RUNS)).stream()
+                .map(id -> "`" + id + "`")
+                .toList());
+        if (positions.length > MOST_RUNS) {
+            shown.add((positions.length - MOST_RUNS) + " more");
+        }
+        return (positions.length == 1 ? "run " : "runs ") + listed(shown);
+    }
+
+    static String listed(List<String> words) {
+        int last = words.size() - 1;
+        return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+}

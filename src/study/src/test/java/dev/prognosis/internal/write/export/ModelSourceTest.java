@@ -1,0 +1,230 @@
+package dev.prognosis.internal.write.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Progress;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Sampler;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.surrogate.search.Search;
+import dev.prognosis.internal.surrogate.search.SearchPolicy;
+import dev.prognosis.internal.surrogate.training.Candidate;
+import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.values.Settings;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Runs the exported source with the real interpreter or compiler. */
+@Tag("external")
+class ModelSourceTest {
+    private static final InputSpace SPACE = InputSpace.independent(List.of(
+            Input.of("import os\n\\", Distributions.uniform(1, 2)),
+            Input.of("a b", Distributions.uniform(1, 3)),
+            new Input(
+                    "a-b",
+                    "??/",
+                    Distributions.discrete(new double[] {0, 1, 2}, new double[] {1, 1, 1}),
+                    List.of("*/", "b", "c"),
+                    true)));
+
+    private static final Model MODEL = everyForm();
+
+    /** Some lie outside the runs. */
+    private static final double[][] POINTS = Matrices.transpose(IntStream.range(0, 60)
+            .mapToObj(i -> new double[] {0.8 + 0.023 * i, 0.9 + 0.37 * (i % 7), i % 3})
+            .toArray(double[][]::new));
+
+    private static Model everyForm() {
+        TrainingSet smooth = Studies.training(SPACE, 70, 1, x -> Math.exp(Math.sin(4 * x[0])) * x[1] + x[2] % 2);
+        TrainingSet jumping = Studies.training(SPACE, 90, 1, x -> Math.sin(3 * x[1]) + (x[0] > 1.5 ? 4 : 0));
+        Map<String, ResponseModel> responses = new LinkedHashMap<>();
+        for (TrainingSet training :
+                List.of(smooth, jumping, Studies.training(SPACE, 30, 1, x -> Math.pow(x[0], 2.5) / x[1]))) {
+            for (Candidate candidate :
+                    new Search(SearchPolicy.names(), null).run(training).candidates()) {
+                responses.put(
+                        "y" + responses.size(),
+                        new ResponseModel(
+                                "",
+                                Support.NUMBER,
+                                candidate.metamodel(),
+                                0.5,
+                                candidate.predictor(),
+                                new double[1],
+                                0));
+            }
+        }
+        return new Model(
+                SPACE.inputs().stream()
+                        .map(input -> new ModelInput(input.name(), input.unit(), input.levels(), 0, 3))
+                        .toList(),
+                responses,
+                List.of());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void exportedFunctionsAgreeWithPredict(Language language, @TempDir Path folder) throws Exception {
+        List<String> calls = MODEL.responses().keySet().stream()
+                .flatMap(name -> Arrays.stream(Matrices.transpose(POINTS))
+                        .map(x -> "predict_" + name + "(" + x[0] + ", " + x[1] + ", " + x[2] + ")"))
+                .toList();
+        String source = ModelSource.write(MODEL, language);
+
+        String printed = switch (language) {
+            case PYTHON -> run(folder, "m.py", source + joined(calls, "print(repr(", "))\n"), "python3", "m.py");
+            case JAVASCRIPT -> run(folder, "m.js", source + joined(calls, "console.log(", ");\n"), "node", "m.js");
+            case C ->
+                run(
+                        folder,
+                        "m.c",
+                        source + "#include <stdio.h>\nint main(void) {\n"
+                                + joined(calls, "printf(\"%.17g\\n\", ", ");\n") + "}\n",
+                        "sh",
+                        "-c",
+                        "gcc -std=c99 -Wall -Werror m.c -lm && ./a.out");
+        };
+
+        double[] expected = MODEL.responses().values().stream()
+                .flatMapToDouble(model -> Arrays.stream(model.predictor().predict(POINTS)))
+                .toArray();
+        assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(expected, within(1e-9));
+        assertThat(source).contains("kernels", "local", "network", "back", "blend", "split", "regimes", "log(");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void anExportedCurveAgreesWithPredict(Language language, @TempDir Path folder) throws Exception {
+        assertThat(exportedCurve(
+                        language, folder, (x, t) -> (1 + x[1]) / (1 + Math.pow((t - 0.3 - 0.3 * x[0]) / 0.04, 2))))
+                .contains("knot");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void soDoesOneOfFewModesOrNone(Language language, @TempDir Path folder) throws Exception {
+        assertThat(exportedCurve(language, folder, (x, t) -> Math.sin(5 * x[0]) * t + x[1]))
+                .doesNotContain("knot");
+        exportedCurve(language, folder, (x, t) -> t * t);
+    }
+
+    private static String exportedCurve(Language language, Path folder, ToDoubleBiFunction<double[], Double> function)
+            throws Exception {
+        double[][] columns = new Sampler(Scheme.SOBOL, Studies.unit(2), 24).draw(new SplittableRandom(1));
+        double[] axis = Vectors.tabulate(60, p -> p / 59.0);
+        double[][] values = Arrays.stream(Matrices.transpose(columns))
+                .map(x -> Vectors.map(axis, t -> function.applyAsDouble(x, t)))
+                .toArray(double[][]::new);
+        Model model = Analysis.run(
+                        Runs.of(Studies.unit(2), columns, Scheme.SOBOL),
+                        List.of(new Response("y", "", Support.linear("t", "", axis), values, null, null)),
+                        Settings.DEFAULTS,
+                        false,
+                        2,
+                        Progress.NONE)
+                .model();
+        String source = ModelSource.write(model, language);
+
+        String printed = switch (language) {
+            case PYTHON ->
+                run(
+                        folder,
+                        "m.py",
+                        source + "for y in predict_y(0.3, 0.7) + positions_y(): print(y)",
+                        "python3",
+                        "m.py");
+            case JAVASCRIPT ->
+                run(
+                        folder,
+                        "m.js",
+                        source + "[...predict_y(0.3, 0.7), ...positions_y()].forEach((y) => console.log(y));",
+                        "node",
+                        "m.js");
+            case C ->
+                run(
+                        folder,
+                        "m.c",
+                        source + "#include <stdio.h>\nint main(void) { double y[60]; predict_y(0.3, 0.7, y);"
+                                + " for (int p = 0; p < 120; p++) printf(\"%.17g\\n\", p < 60 ? y[p] : positions_y()[p - 60]); }\n",
+                        "sh",
+                        "-c",
+                        "gcc -std=c99 -Wall -Werror m.c -lm && ./a.out");
+        };
+
+        double[] expected =
+                Vectors.concat(model.predict("y", new double[][] {{0.3}, {0.7}}).value(), axis);
+        assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(expected, within(1e-6));
+        return source;
+    }
+
+    @Test
+    void aPagesScriptsShareTheirRunsAndAgreeWithPredict(@TempDir Path folder) throws Exception {
+        SharedRuns runs = new SharedRuns(Studies.runs(SPACE, 70, 1).columns());
+        String scripts = MODEL.responses().values().stream()
+                .map(model -> ModelSource.script(model.predictor(), runs))
+                .collect(Collectors.joining(",\n", "[", "]"));
+        String source = runs.declaration() + "for (const model of " + scripts + ") for (const x of "
+                + Arrays.deepToString(Matrices.transpose(POINTS)) + ") console.log(model(x));";
+        double[] expected = MODEL.responses().values().stream()
+                .flatMapToDouble(model -> Arrays.stream(model.predictor().predict(POINTS)))
+                .toArray();
+        assertThat(run(folder, "m.js", source, "node", "m.js")
+                        .lines()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(expected, within(1e-9));
+        assertThat(runs.declaration()).hasLineCount(70);
+        assertThat((long) runs.declaration().length()).isLessThanOrEqualTo(runs.mostCharacters());
+    }
+
+    @Test
+    void aScriptThatIsOnlyTriedLeavesNoRunsInThePage() {
+        SharedRuns runs = new SharedRuns(Studies.runs(SPACE, 70, 1).columns());
+        SharedRuns tried = runs.copy();
+        MODEL.responses().values().forEach(model -> ModelSource.script(model.predictor(), tried));
+        assertThat(tried.copy().declaration()).isEqualTo(tried.declaration()).hasLineCount(70);
+        assertThat(runs.mostCharacters()).isZero();
+    }
+
+    private static String joined(List<String> calls, String before, String after) {
+        return calls.stream().map(call -> before + call + after).collect(Collectors.joining());
+    }
+
+    private static String run(Path folder, String file, String text, String... command) throws Exception {
+        Files.writeString(folder.resolve(file), text);
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(printed).isZero();
+        return printed;
+    }
+}
