@@ -1,4 +1,2 @@
-/**
- * Chooses further solver runs where a metamodel needs them.
- */
+/** The loop that fits, proposes runs and has them solved, and the strategies by which it chooses them. */
 package dev.prognosis.internal.adaptive;

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.ValuesKey;
@@ -7,6 +8,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /** Tells whether a few runs dominate a response, and whether they are its tail or stand apart from it. */
 final class Extremes {
@@ -47,28 +49,42 @@ final class Extremes {
         return 0;
     }
 
-    /** Those of the outliers that make up most of the error and follow no trend. */
+    /** The runs that lie far apart from all others; or else those of the outliers that make up most of the error and follow no trend. The worst comes first. */
     static int[] wild(Support support, double[][] actual, double[][] predicted, int[] outliers) {
         double[] squares = support.squaredDistances(actual, predicted);
-        int[] wild = Arrays.stream(outliers)
-                .filter(i -> {
-                    // Each run is seen along the direction in which this one was missed.
-                    double[] direction =
-                            Vectors.product(Vectors.difference(actual[i], predicted[i]), support.weights());
-                    double[] expected = Matrices.dots(predicted, direction);
-                    return farApart(Matrices.dots(actual, direction), i)
-                            || expected[i] < Sample.quantile(expected, 1 - PREDICTED_EXTREME);
-                })
-                .toArray();
-        double error = Sample.sum(Vectors.pick(squares, wild));
-        boolean dominant =
-                2 * error > Sample.sum(squares) && error > LEAST_GAIN * actual.length * support.variance(actual);
-        return dominant && wild.length <= Math.max(1, MOST_WILD * actual.length) ? wild : new int[0];
+        int[] wild = farApart(support, actual, squares);
+        if (wild.length == 0) {
+            wild = Arrays.stream(outliers)
+                    .filter(i -> {
+                        // Each run is seen along the direction in which this one was missed.
+                        double[] direction =
+                                Vectors.product(Vectors.difference(actual[i], predicted[i]), support.weights());
+                        double[] expected = Matrices.dots(predicted, direction);
+                        return expected[i] < Sample.quantile(expected, 1 - PREDICTED_EXTREME);
+                    })
+                    .toArray();
+            double error = Sample.sum(Vectors.pick(squares, wild));
+            if (2 * error <= Sample.sum(squares) || error <= LEAST_GAIN * actual.length * support.variance(actual)) {
+                return new int[0];
+            }
+        }
+        return wild.length <= Math.max(1, MOST_WILD * actual.length)
+                ? IntArrays.pick(wild, IntArrays.descending(Vectors.pick(squares, wild)))
+                : new int[0];
     }
 
-    /** Such a run spoils the other runs' predictions too, which then tell nothing of a trend. */
-    private static boolean farApart(double[] y, int run) {
-        double span = Sample.quantile(y, 1 - MOST_WILD) - Sample.quantile(y, MOST_WILD);
-        return Math.abs(y[run] - Sample.quantile(y, 0.5)) > FAR_APART * span;
+    /** Those that are missed by over half their distance. They spoil the predictions of sound runs, which then look like outliers. */
+    private static int[] farApart(Support support, double[][] actual, double[] squaredErrors) {
+        double[][] outputs = Matrices.transpose(actual);
+        DoubleFunction<double[]> quantile =
+                share -> Vectors.tabulate(outputs.length, p -> Sample.quantile(outputs[p], share));
+        double[] median = quantile.apply(0.5);
+        double least = FAR_APART
+                * FAR_APART
+                * support.squaredDistance(quantile.apply(MOST_WILD), quantile.apply(1 - MOST_WILD));
+        return IntArrays.where(actual.length, i -> {
+            double square = support.squaredDistance(actual[i], median);
+            return least > 0 && square > least && 4 * squaredErrors[i] > square;
+        });
     }
 }

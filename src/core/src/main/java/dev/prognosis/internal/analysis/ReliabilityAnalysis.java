@@ -121,7 +121,7 @@ final class ReliabilityAnalysis {
     private List<ReliabilityResult.Remedy> remedies(
             ResponseFindings response, double sd, Optional<FailureEstimate> estimate) {
         Optional<FailureEstimate> likely =
-                estimate.filter(found -> found.expected().probability() >= FailureEstimate.SMALLEST);
+                estimate.filter(found -> found.expected().probability() >= Settings.LEAST_PROBABILITY);
         List<ReliabilityResult.Remedy> remedies = new ArrayList<>();
         for (int j : IntArrays.first(response.indices().ranking(), MOST_REMEDIES)) {
             Input input = space.inputs().get(j);

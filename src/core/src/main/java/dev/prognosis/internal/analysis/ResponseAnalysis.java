@@ -166,7 +166,7 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
     }
 
     private Optional<ResponseFindings.Wild> wild(ResponseFit fit, ResidualFindings residuals, int rounds) {
-        int[] wild = rounds == 0 || residuals.outliers().length == 0
+        int[] wild = rounds == 0 || fit.validation().isEmpty()
                 ? new int[0]
                 : IntArrays.pick(
                         fit.sampledRuns(),

@@ -1,5 +1,2 @@
-/**
- * The analysis of a study: from runs and responses to results, metamodels and the numbers behind plots.
- * It calls the search, the indices and the statistics for each response.
- */
+/** The analysis of fitted responses: indices, statistics, outliers and the numbers behind plots. */
 package dev.prognosis.internal.analysis;

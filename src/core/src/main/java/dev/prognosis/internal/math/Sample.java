@@ -24,7 +24,17 @@ public final class Sample {
     }
 
     public static double sd(double[] values) {
-        return Math.sqrt(variance(values));
+        double unit = unit(values);
+        return unit * Math.sqrt(variance(Vectors.map(values, value -> value / unit)));
+    }
+
+    /** A power of two of the values' size. Dividing by it loses no digit, and keeps their powers from overflowing. */
+    private static double unit(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest > 0 ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
     }
 
     public static double meanSquare(double[] values) {
@@ -67,8 +77,10 @@ public final class Sample {
 
     /** Three for a normal distribution; zero for a constant. */
     public static double kurtosis(double[] values) {
-        double second = centralMoment(values, 2);
-        return second > 0 ? centralMoment(values, 4) / (second * second) : 0;
+        double unit = unit(values);
+        double[] scaled = Vectors.map(values, value -> value / unit);
+        double second = centralMoment(scaled, 2);
+        return second > 0 ? centralMoment(scaled, 4) / (second * second) : 0;
     }
 
     public static boolean twoValued(double[] values) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The choices of a study that change its results.
  *
- * @param metamodels names out of {@link Analysis#metamodels()}; empty for the default search
+ * @param metamodels names of families; empty for the default search
  * @param tolerance the CoP that the search gives up for a simpler model; null for a tenth of the best model's error
  * @param confidence the level of every interval, such as 0.95
  * @param quantiles the probabilities whose quantiles are reported, beside 0.05 and 0.95
@@ -23,6 +23,9 @@ public record Settings(
         List<Double> quantiles,
         Map<String, List<String>> groups,
         double precision) {
+    /** Below this, a probability of failure says more of the assumed distributions than of the design. */
+    public static final double LEAST_PROBABILITY = 1e-7;
+
     public static final Settings DEFAULTS =
             new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), 0.01);
 

@@ -108,7 +108,7 @@ public final class SubspaceView {
     }
 
     private Prose.Paragraph describe(String response) {
-        Model model = results.analysed().orElseThrow().done().outcome().model();
+        Model model = results.analysed().orElseThrow().done().analysed().model();
         return new Prose.Paragraph(
                 response,
                 Colours.BLUE,

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.chart.LineCharts;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -103,7 +103,7 @@ public record OutlookView(
     private static String rough(@Nullable Double probability) {
         return probability == null
                 ? "–"
-                : probability < FailureEstimate.SMALLEST
+                : probability < Settings.LEAST_PROBABILITY
                         ? "less than 1e-7"
                         : "about " + Digits.significant(probability, 1);
     }

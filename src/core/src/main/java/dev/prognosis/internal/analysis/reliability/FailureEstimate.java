@@ -9,6 +9,7 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,8 +29,6 @@ public record FailureEstimate(
         SubsetSimulation doubtful,
         Interval interval,
         Optional<Obstacle> obstacle) {
-    /** Below this, a probability says more of the assumed distributions than of the design. */
-    public static final double SMALLEST = 1e-7;
 
     /** A figure may lie this far beyond the probability of the worst run, and its upper bound this far above itself. */
     private static final double MOST_EXTRAPOLATION = 100;
@@ -52,22 +51,23 @@ public record FailureEstimate(
         double high = central > 0.1 && p > 0
                 ? reach * p / central
                 : Math.max(reach * p, doubtful.probability() * Math.exp(factor * doubtful.error()));
-        double low = p < SMALLEST || central == 0 ? 0 : p * sure / central / reach;
+        double low = p < Settings.LEAST_PROBABILITY || central == 0 ? 0 : p * sure / central / reach;
         Obstacle obstacle = null;
         if (Arrays.stream(domain.inputs())
                 .anyMatch(j -> !domain.space().inputs().get(j).declared())) {
             obstacle = Obstacle.UNKNOWN_TAILS;
         } else if (domain.worstRun() > 0
-                && expected.probabilityBelow(domain.worstRun()) > MOST_EXTRAPOLATION * Math.max(p, SMALLEST)) {
+                && expected.probabilityBelow(domain.worstRun())
+                        > MOST_EXTRAPOLATION * Math.max(p, Settings.LEAST_PROBABILITY)) {
             obstacle = Obstacle.FAR_FROM_RUNS;
-        } else if (high > MOST_EXTRAPOLATION * Math.max(p, SMALLEST)) {
+        } else if (high > MOST_EXTRAPOLATION * Math.max(p, Settings.LEAST_PROBABILITY)) {
             obstacle = Obstacle.UNSURE_NEAR_LIMITS;
         }
         return new FailureEstimate(
                 domain,
                 expected,
                 doubtful,
-                new Interval(low, Vectors.clamp(high, SMALLEST, 1)),
+                new Interval(low, Vectors.clamp(high, Settings.LEAST_PROBABILITY, 1)),
                 Optional.ofNullable(obstacle));
     }
 
@@ -83,11 +83,11 @@ public record FailureEstimate(
 
     /** Whether more runs would change little: the upper bound is at most so many times the lower, or negligible. */
     public boolean narrowerThan(double ratio) {
-        return obstacle.isEmpty() && interval.high() <= Math.max(SMALLEST, ratio * interval.low());
+        return obstacle.isEmpty() && interval.high() <= Math.max(Settings.LEAST_PROBABILITY, ratio * interval.low());
     }
 
     public FailureResult result() {
-        boolean rare = expected.probability() >= SMALLEST && expected.probability() < 0.5;
+        boolean rare = expected.probability() >= Settings.LEAST_PROBABILITY && expected.probability() < 0.5;
         return obstacle.map(FailureResult::unsupported)
                 .orElseGet(() -> new FailureResult(
                         statistic(),

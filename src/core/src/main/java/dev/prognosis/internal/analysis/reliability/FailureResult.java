@@ -2,6 +2,7 @@ package dev.prognosis.internal.analysis.reliability;
 
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.values.Settings;
 import java.util.Map;
 import java.util.Optional;
 
@@ -37,7 +38,7 @@ public record FailureResult(
     public Optional<Double> reliabilityIndex() {
         return probability
                 .map(StatisticEstimate::value)
-                .filter(p -> p >= FailureEstimate.SMALLEST && p < 1)
+                .filter(p -> p >= Settings.LEAST_PROBABILITY && p < 1)
                 .map(p -> -Gaussian.quantile(p));
     }
 }

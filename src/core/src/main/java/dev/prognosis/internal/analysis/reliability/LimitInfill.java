@@ -9,6 +9,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class LimitInfill {
             choose(space, columns, worth, count - (count + random.nextInt(EXPLORING)) / EXPLORING, taken, chosen);
         });
         double reach = estimate.map(found -> -Gaussian.quantile(
-                        Vectors.clamp(found.expected().probability() / 10, FailureEstimate.SMALLEST, 0.05)))
+                        Vectors.clamp(found.expected().probability() / 10, Settings.LEAST_PROBABILITY, 0.05)))
                 .orElse(FIRST_REACH);
         choose(
                 space,

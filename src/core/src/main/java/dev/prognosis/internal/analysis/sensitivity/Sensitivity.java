@@ -25,6 +25,9 @@ public final class Sensitivity {
     /** Their ten pairs are as many as a report shows. */
     private static final int LEADING_PAIRED = 5;
 
+    /** The outputs of one sample's points fill at most 16 MB. */
+    private static final int MOST_VALUES = 1 << 21;
+
     /** One input's indices at each output; {@code shapley} is empty where the inputs are independent. */
     public record Along(double[] first, double[] total, double[] shapley) {}
 
@@ -61,8 +64,11 @@ public final class Sensitivity {
         runsFactor = Student.factor(confidence, distributions.runs() - 1);
         drawFactor = Student.factor(confidence, ensemble.draws().size() - 1);
         // Integrating a poor metamodel finely would add digits, but no truth.
-        int many = ensemble.best().inputs().length > 12 || weights.length > 1 ? 2 : 1;
-        int points = effort.of(512, missed < 0.01 ? 2048 : 1024, 16384) / many;
+        boolean wide = ensemble.best().inputs().length > 12;
+        int points = Math.min(
+                effort.of(512, missed < 0.01 ? 2048 : 1024, 16384) / (wide ? 2 : 1),
+                Integer.highestOneBit(MOST_VALUES / weights.length));
+        int many = wide || weights.length > 1 ? 2 : 1;
         int few = effort.of(64, many > 1 ? 64 : 256, 1024);
         coarseness = Math.sqrt((double) few / points);
         Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);

@@ -1,2 +1,2 @@
-/** Curves as responses: their axis, the alignment of features that move along it, and the search for their metamodel. */
+/** The metamodel of a curve: the alignment of features that move along the axis, and its search. */
 package dev.prognosis.internal.surrogate.curve;

@@ -1,4 +1,2 @@
-/**
- * The metamodels as model.json stores them, with their prediction intervals.
- */
+/** The metamodels that an analysis delivers, with their prediction intervals, and the choice of a trainer. */
 package dev.prognosis.internal.surrogate.model;

@@ -1,4 +1,2 @@
-/**
- * Fitted metamodels as plain numbers. These records are the format of model.json.
- */
+/** Fitted metamodels as plain numbers. model.json holds these records field for field. */
 package dev.prognosis.internal.surrogate.predictor;

@@ -1,5 +1,2 @@
-/**
- * The search for the Metamodel of Optimal Prognosis: its policy, the blend of candidates,
- * and the cross-validation of the whole search that gives the CoP.
- */
+/** The search for the Metamodel of Optimal Prognosis: its policy, and the blend of candidates. */
 package dev.prognosis.internal.surrogate.search;

@@ -2,7 +2,6 @@ package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.SamplingScatter;
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.statistics.Estimands;
 import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.HeldOutRun;
@@ -12,6 +11,7 @@ import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -145,10 +145,10 @@ record FigureChanges(
     /** A probability rests on the metamodel's far tail, so a move beyond both intervals counts even where the runs show no change. */
     static Change probability(
             String name, Statistic before, Statistic after, SamplingScatter scatter, boolean changedInSameRuns) {
-        double from = Math.max(before.value(), FailureEstimate.SMALLEST);
-        double to = Math.max(after.value(), FailureEstimate.SMALLEST);
+        double from = Math.max(before.value(), Settings.LEAST_PROBABILITY);
+        double to = Math.max(after.value(), Settings.LEAST_PROBABILITY);
         double byChance = Math.exp(
-                scatter.ofProbability(from, before.interval(), to, after.interval(), FailureEstimate.SMALLEST));
+                scatter.ofProbability(from, before.interval(), to, after.interval(), Settings.LEAST_PROBABILITY));
         double factor = changedInSameRuns ? LEAST_FACTOR : Math.max(LEAST_FACTOR, byChance);
         boolean moved = Math.max(to / from, from / to) > factor;
         return new Change(

@@ -5,8 +5,8 @@ import java.util.Optional;
 
 /** Refuses numbers whose squares a double cannot hold, since every variance would then be infinite or zero. */
 public final class Magnitudes {
-    /** A double reaches 1.8e308, which leaves room to sum the squares of as many cells as a table may have. */
-    private static final double LARGEST = 1e150;
+    /** A double reaches 1.8e308, which leaves room for squares that a nearly singular Kriging matrix has magnified. */
+    private static final double LARGEST = 1e120;
 
     /** Below 2.2e-308 a square loses digits, and soon is zero. */
     private static final double LEAST_SPREAD = 1e-150;
@@ -14,6 +14,8 @@ public final class Magnitudes {
     private Magnitudes() {}
 
     /**
+     * What is wrong with some values.
+     *
      * @param run the place among the runs of a value that is too large; -1 where all values lie too close together
      * @param problem a sentence's start, which lacks the remedy
      */
@@ -35,7 +37,7 @@ public final class Magnitudes {
             for (int p = 0; p < values[run].length; p++) {
                 double value = values[run][p];
                 if (!(Math.abs(value) <= LARGEST)) {
-                    return Optional.of(new Fault(run, name + " exceeds 1e150 in size, which is too large to analyse"));
+                    return Optional.of(new Fault(run, name + " exceeds 1e120 in size, which is too large to analyse"));
                 }
                 first = first == null ? values[run] : first;
                 spread = Math.max(spread, Math.abs(value - first[p]));

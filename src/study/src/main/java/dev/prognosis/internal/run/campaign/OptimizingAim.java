@@ -2,12 +2,12 @@ package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.adaptive.optimize.Constraint;
 import dev.prognosis.internal.adaptive.optimize.Objective;
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ public record OptimizingAim(
     private static final double LEAST_TAIL = 0.01;
 
     public OptimizingAim {
-        if (failure != null && !(failure >= FailureEstimate.SMALLEST && failure < 0.5)) {
+        if (failure != null && !(failure >= Settings.LEAST_PROBABILITY && failure < 0.5)) {
             throw new BadInputException(
                     "the probability of failure is " + failure + "; give one from 1e-7 to below 0.5, such as 1e-4");
         }

@@ -5,7 +5,6 @@ import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.reduction.SharedProcess;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link CurveModel#predict} does. */
 final class CurveSource {
@@ -15,7 +14,7 @@ final class CurveSource {
     private final CurveModel model;
 
     /** The function of each mode that has its own. */
-    private final Map<Predictor, String> functions = new IdentityHashMap<>();
+    private final IdentityHashMap<Predictor, String> functions = new IdentityHashMap<>();
 
     private final String runs;
     private final String positions;

@@ -3,12 +3,12 @@ package dev.prognosis.internal.write.records;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.ReliabilityResult;
 import dev.prognosis.internal.analysis.Scenario;
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.reliability.FailureResult;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,7 @@ public final class OutlookRecords {
 
     private static String figure(StatisticEstimate probability) {
         String high = Digits.significant(probability.interval().high(), 2);
-        return probability.value() < FailureEstimate.SMALLEST
+        return probability.value() < Settings.LEAST_PROBABILITY
                 ? "below " + high
                 : Digits.significant(probability.value(), 2) + " ("
                         + Digits.significant(probability.interval().low(), 2) + " to " + high + ")";
