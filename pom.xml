@@ -34,6 +34,7 @@
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
     <surefire.excludedGroups>external</surefire.excludedGroups>
+    <jacoco.version>0.8.16</jacoco.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
 
@@ -132,6 +133,10 @@
               </filter>
             </filters>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -249,11 +254,32 @@
       </properties>
     </profile>
 
-    <!-- The formatter and Error Prone on all code, NullAway on the source alone. -->
+    <!-- The formatter and Error Prone on all code, NullAway on the source alone, and the tests' coverage. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>coverage</module>
+      </modules>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <append>false</append>
+              <includes>
+                <include>dev.prognosis.*</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

@@ -75,7 +75,6 @@
       <!-- One analysis records the classes it loads, ready to map. The jar works without, so a failure is ignored. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <id>class-archive</id>

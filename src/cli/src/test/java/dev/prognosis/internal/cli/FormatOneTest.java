@@ -7,19 +7,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Files of format 1, which every later version must open. Once released they never change. Until then, or to add a
@@ -34,6 +38,9 @@ class FormatOneTest {
 
     /** A curve's model with a warp, and a baseline with a curve and outlooks. */
     static final Path CURVES = FOLDER.resolve("curves");
+
+    /** Curves with prediction intervals, one of them with a search for each mode, and an accepted baseline with all their runs. */
+    private static final Path MODES = FOLDER.resolve("modes");
 
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
@@ -89,39 +96,69 @@ class FormatOneTest {
 
     @Test
     void aStoredCurvePredictsAsItDid() throws IOException {
-        String now = Call.succeeding(
-                        "predict", CURVES.resolve("model.json"), CURVES.resolve("points.csv"), "--curve", "pulse")
+        assertPredicts(CURVES, "predictions.csv", "--curve", "pulse");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gain,low", "gain,high", "ring,low", "ring,high"})
+    void aStoredCurveKeepsItsIntervals(String curve, String bound) throws IOException {
+        assertPredicts(MODES, curve + "-" + bound + ".csv", "--curve", curve, "--bound", bound);
+    }
+
+    @Test
+    void aCurveThatWasStoredWithoutIntervalsSaysSo() {
+        assertThat(Call.of(
+                                "predict",
+                                CURVES.resolve("model.json"),
+                                CURVES.resolve("points.csv"),
+                                "--curve",
+                                "pulse",
+                                "--bound",
+                                "low")
+                        .err())
+                .contains("stored without its intervals");
+    }
+
+    private static void assertPredicts(Path folder, String stored, String... options) throws IOException {
+        String now = Call.succeeding(Stream.concat(
+                                Stream.of("predict", folder.resolve("model.json"), folder.resolve("points.csv")),
+                                Stream.of(options))
+                        .toArray())
                 .out();
-        String then = Files.readString(CURVES.resolve("predictions.csv"));
+        String then = Files.readString(folder.resolve(stored));
         assertThat(now.lines().findFirst()).isEqualTo(then.lines().findFirst());
         for (String position : then.lines().findFirst().orElseThrow().split(",", -1)) {
             assertThat(Call.column(now, position)).containsExactly(Call.column(then, position), within(1e-6));
         }
     }
 
-    @Test
-    void storedResultsWithACurveAndOutlooksOpenWhole() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"curves", "modes"})
+    void storedResultsWithCurvesOpenWhole(String name) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
-        Path file = CURVES.resolve("results.json");
+        Path file = FOLDER.resolve(name).resolve("results.json");
         assertThat(mapper.readTree(StoredFiles.results(StoredFiles.readResults(file))))
                 .isEqualTo(mapper.readTree(file.toFile()));
     }
 
-    @Test
-    void aCurvePassesAgainstItsStoredBaseline(@TempDir Path out) {
+    @ParameterizedTest
+    @CsvSource({"curves,pulse,pulse margin,stress", "modes,gain,ring,mass"})
+    void curvesPassAgainstTheirStoredBaseline(
+            String name, String first, String second, String third, @TempDir Path out) {
+        Path folder = FOLDER.resolve(name);
         Call.succeeding(
                 "analyze",
-                CURVES.resolve("study.yaml"),
+                folder.resolve("study.yaml"),
                 "--out",
                 out,
                 "--no-report",
                 "--baseline",
-                CURVES.resolve("results.json"));
+                folder.resolve("results.json"));
         assertThat(StoredFiles.readResults(out.resolve("results.json"))
                         .changes()
                         .figures())
                 .extracting(Changes.Change::response)
-                .contains("pulse", "pulse margin", "stress");
+                .contains(first, second, third);
     }
 
     @Test
@@ -130,6 +167,10 @@ class FormatOneTest {
         for (Path model : models()) {
             stored.addAll(new ObjectMapper().readTree(model.toFile()).findValuesAsText("form"));
         }
+        // The features of inputs have a field of this name too.
+        stored.removeAll(Stream.of(Feature.Form.values())
+                .map(form -> form.name().toLowerCase(Locale.ROOT))
+                .toList());
         assertThat(stored).hasSameSizeAs(Predictor.class.getPermittedSubclasses());
     }
 

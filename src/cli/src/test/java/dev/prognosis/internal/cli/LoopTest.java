@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.values.RunCount;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -151,5 +152,25 @@ class LoopTest {
                         .out())
                 .contains("w ");
         assertThat(Call.of("init", table).status()).isEqualTo(2);
+    }
+
+    @Test
+    void refineAddsRunsForACurveThatTheSolverWrites() {
+        Bench bench = Bench.in(folder, 16, "");
+        bench.edit(
+                "bowl.yaml",
+                "runs: runs.csv",
+                "runs: runs.csv\neffort: quick\ncurves:\n  wave: {axis: t, from: wave.csv}");
+        bench.edit("bowl.yaml", "  outputs:\n", "  outputs:\n    wave: {pattern: 'is (\\S+)', over: 'at (\\S+)'}\n");
+
+        Call call = Call.succeeding("refine", bench.study(), "--budget", 4, "--response", "wave");
+
+        assertThat(call.out()).containsPattern("With 4 added runs, the CoP is 0\\.\\d+ for wave\\.");
+        Call.succeeding("analyze", bench.study(), "--out", folder, "--no-report");
+        assertThat(StoredFiles.readResults(folder.resolve("results.json"))
+                        .result("wave")
+                        .orElseThrow()
+                        .runs())
+                .isEqualTo(new RunCount(20, 0, 4));
     }
 }

@@ -43,6 +43,9 @@ public final class TestSolver {
         double x = Double.parseDouble(deck.get(1));
         double y = Double.parseDouble(deck.get(2));
         System.out.println("w = " + w(x, y));
+        for (int t = 0; t < 5; t++) {
+            System.out.println("at " + t + " is " + Math.sin(t * x + 2 * y));
+        }
         System.out.println(Files.exists(control.resolve("half-" + run)) ? "" : "v = " + (x + y));
     }
 

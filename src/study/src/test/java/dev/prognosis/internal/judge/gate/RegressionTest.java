@@ -39,7 +39,7 @@ class RegressionTest {
                 .extracting(GateResult::rule)
                 .contains("maxResponseShift", "maxFailedShareRise", "maxCopDrop", "maxIndexShift", "maxStatisticShift");
         assertThat(judged.failedGates()).isEmpty();
-        assertThat(judged.changes().notes()).anyMatch(note -> note.contains("k is not compared"));
+        assertThat(judged.gates()).extracting(GateResult::response).contains("y", "k", "noise");
     }
 
     @Test
@@ -47,8 +47,12 @@ class RegressionTest {
         Results now = SmallStudy.analyze(folder, 2, 2, 0.02);
         assertThat(failures("{response: y, maxCopDrop: 0, maxIndexShift: 0, maxStatisticShift: 0}", now))
                 .containsExactly("maxIndexShift", "maxStatisticShift");
+        // The probability of failure rises from 0.07 to 0.42, and the other statistics by less.
         assertThat(failures("{response: y, maxIndexShift: 0.5, maxStatisticShift: 2}", now))
+                .containsExactly("maxStatisticShift");
+        assertThat(failures("{response: y, statistic: mean, maxStatisticShift: 2}", now))
                 .isEmpty();
+        assertThat(failures("{response: y, maxStatisticShift: 10}", now)).isEmpty();
         assertThat(failures("{response: y, input: c, maxIndexShift: 0}", now)).isEmpty();
     }
 

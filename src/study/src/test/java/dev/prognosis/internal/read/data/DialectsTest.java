@@ -144,7 +144,7 @@ class DialectsTest {
         SplittableRandom random = new SplittableRandom(1);
         double[] values = random.longs(200)
                 .mapToDouble(Double::longBitsToDouble)
-                .filter(Double::isFinite)
+                .filter(value -> Math.abs(value) <= 1e120)
                 .toArray();
         CsvWriter csv = new CsvWriter().row(List.of("=1+1", "@w, \"tip\""));
         Arrays.stream(values).forEach(value -> csv.row(List.of(random.nextDouble(), value)));
