@@ -7,7 +7,7 @@
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed by more than sampling explains.</p>
 <@p.warnings comparison.notes/>
 <#list comparison.curves as name, figure>
-<@p.figure figure "Where ${name} changed">The root mean square of the change over the runs, at each position.</@p.figure>
+<@p.figure figure "Where ${name} changed">The root mean square of the change over the runs, at each position. Where the baseline varies, the lower chart divides it by the baseline's standard deviation at that position.</@p.figure>
 </#list>
 <#list comparison.details as detail>
 <@p.pair>

@@ -66,6 +66,14 @@ final class KnownStudy {
                 .toList();
     }
 
+    /** The first of the usual runs, and then more that are marked as refined. */
+    static List<Run> refined(int sampled, int added) {
+        return independent(1, sampled + added).stream()
+                .map(run -> new Run(
+                        run.index(), run.a(), run.b(), run.forged(), run.idle(), run.batch(), run.index() >= sampled))
+                .toList();
+    }
+
     /** Sweeps of {@code idle} at a few designs. */
     static List<Run> sweeps(long seed, int designs, int steps) {
         List<Run> starts = independent(seed, designs);

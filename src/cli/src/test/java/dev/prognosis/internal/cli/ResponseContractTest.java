@@ -57,8 +57,12 @@ class ResponseContractTest {
         return results.failedGates().stream().map(GateResult::rule).toList();
     }
 
-    private static Map<String, Object> point(Run run) {
-        return Map.of("a", run.a(), "b", run.b(), "kind", run.forged() ? "forged" : "cast", "idle", run.idle());
+    private List<Estimate> predicted(Metamodels models, Run run) {
+        Map<String, Object> point =
+                Map.of("a", run.a(), "b", run.b(), "kind", run.forged() ? "forged" : "cast", "idle", run.idle());
+        return kind.curve()
+                ? List.copyOf(models.predictCurveWithIntervals("y", point).values())
+                : List.of(models.predict("y", point));
     }
 
     @Test
@@ -108,10 +112,7 @@ class ResponseContractTest {
         study.noise(Math.sqrt(3), 2);
         double covered = KnownStudy.independent(2, 300).stream()
                 .mapToDouble(run -> {
-                    List<Estimate> predicted = kind.curve()
-                            ? List.copyOf(models.predictCurveWithIntervals("y", point(run))
-                                    .values())
-                            : List.of(models.predict("y", point(run)));
+                    List<Estimate> predicted = predicted(models, run);
                     double[] actual = study.outputs(run);
                     return Sample.mean(Vectors.tabulate(
                             actual.length,
@@ -144,11 +145,15 @@ class ResponseContractTest {
                         : new Run(run.index(), 0.5, run.b(), false, 0.5, run.batch(), false))
                 .toList();
 
+        KnownStudy study = study();
         Results results =
-                study().runs(oneAtATime).keys("gates: [{minCop: 0.1}]\n").analyze();
+                study.runs(oneAtATime).keys("gates: [{minCop: 0.1}]\n").analyze();
 
         assertThat(results.data().structure().validated()).isFalse();
         assertThat(y(results).copInterval().low()).isZero();
+        assertThat(predicted(Prognosis.open(study.out()).metamodels(), oneAtATime.get(0))
+                        .get(0))
+                .matches(range -> range.high() - range.low() > 4);
         assertThat(y(results).inputs().get("a").totalInterval().width()).isGreaterThan(0.8);
         assertThat(results.failedGates())
                 .singleElement()
@@ -293,10 +298,7 @@ class ResponseContractTest {
 
     @Test
     void aChangeInTheRefinedRunsAloneFails() {
-        KnownStudy study = study().runs(KnownStudy.independent(1, 60).stream()
-                .map(run -> new Run(
-                        run.index(), run.a(), run.b(), run.forged(), run.idle(), run.batch(), run.index() >= 50))
-                .toList());
+        KnownStudy study = study().runs(KnownStudy.refined(50, 10));
 
         assertThat(y(study.accept()).runs().added()).isEqualTo(10);
         assertThat(study.analyze().failedGates()).isEmpty();
@@ -355,5 +357,40 @@ class ResponseContractTest {
         assertThat(List.of(call.out(), study.written("summary.md"), study.written("index.html")))
                 .allMatch(text -> text.contains("higher on average") && !text.contains("gates passed"));
         assertThat(study.analyze().failedGates()).isEmpty();
+    }
+
+    @Test
+    void refinedRunsThatTheBaselineLacksFailIfTheyAreAllFarOff() {
+        KnownStudy study = study().runs(KnownStudy.independent(1, 50));
+        study.accept();
+        study.runs(KnownStudy.refined(50, 10));
+
+        assertThat(study.analyze().failedGates()).isEmpty();
+        assertThat(failedRules(study.solver((run, value) -> run.refined() ? value + 3 : value)
+                        .analyze()))
+                .contains("maxResponseShift");
+    }
+
+    @Test
+    void aWildRunInTheBaselineHidesNoChangeInTheOthers() {
+        KnownStudy study = study().solver((run, value) -> run.index() == 7 ? 1e6 : value);
+        study.accept();
+
+        Results results =
+                study.solver((run, value) -> run.index() == 7 ? 1e6 : value + 1).analyze();
+
+        assertThat(results.failedGates())
+                .anyMatch(gate -> gate.rule().equals("maxResponseShift") && gate.actual() > 0.3);
+    }
+
+    @Test
+    void acceptingTheLossOfAResponseSaysSo() {
+        KnownStudy study = study().withAnother();
+        study.accept();
+
+        assertThat(study.solver((run, value) -> run.index() < 5 ? value : Double.NaN)
+                        .call("baseline", "--no-report")
+                        .out())
+                .contains("with a change in");
     }
 }

@@ -7,13 +7,18 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Quadrature;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.validation.ResponseFit;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * The share of one response's variance that is expected to be missed at each candidate point: the metamodel's own
@@ -34,6 +39,9 @@ final class InfillCriterion {
     /** For the indices that weigh the distances, which need one digit. */
     private static final int INDEX_POINTS = 256;
 
+    /** As a share of the best chance of a result, since a solver may also fail at random. The variance outweighs any mere discount. */
+    private static final double LEAST_SUCCESS = 0.8;
+
     private final double[][] candidates;
     private final boolean[] categorical;
     private final double[] weights;
@@ -44,9 +52,10 @@ final class InfillCriterion {
         this.candidates = candidates;
         List<Input> inputs = runs.space().inputs();
         Support support = fit.response().support();
-        double[] widths = Segments.of(support).widths();
+        Quadrature quadrature = fit.quadrature();
+        double[] widths = quadrature.weights();
         Optional<Surrogate> surrogate =
-                fit.model().map(model -> model.surrogate().coarse());
+                fit.model().map(model -> model.surrogate().at(quadrature.outputs()));
         Optional<Decomposition> parts = surrogate.map(
                 known -> new Integrator(runs.space(), known.inputs(), INDEX_POINTS, seed).of(known, INDEX_POINTS));
         categorical = new boolean[inputs.size()];
@@ -61,17 +70,21 @@ final class InfillCriterion {
         Vectors.place(
                 Vectors.map(support.norms(fit.residuals()), error -> error * error), fit.sampledRuns(), residuals);
         double[] nearest = Vectors.filled(candidates[0].length, Double.MAX_VALUE);
-        double[] local = new double[nearest.length];
+        int[] neighbours = new int[nearest.length];
         for (int run = 0; run < residuals.length; run++) {
             double[] distances = distances(runs.columns(), run);
             for (int i = 0; i < nearest.length; i++) {
-                local[i] = distances[i] < nearest[i] ? residuals[run] : local[i];
+                neighbours[i] = distances[i] < nearest[i] ? run : neighbours[i];
                 nearest[i] = Math.min(nearest[i], distances[i]);
             }
         }
         reach = Math.max(Sample.mean(nearest), 1e-12);
+        // The metamodel stays unsure where runs fail, which would draw one run after another there.
+        double[] success = success(runs, fit.response(), candidates, seed);
+        double least = LEAST_SUCCESS * Sample.max(success);
+        IntPredicate futile = i -> nearest[i] == 0 || success[i] < least;
         if (surrogate.isEmpty()) {
-            scores = Vectors.map(nearest, distance -> UNEXPLAINED_SHARE * distance / reach);
+            scores = Vectors.tabulate(nearest.length, i -> futile.test(i) ? 0 : UNEXPLAINED_SHARE * nearest[i] / reach);
             return;
         }
         double variance = Math.pow(support.sd(fit.observations().sampledValues()), 2);
@@ -79,9 +92,25 @@ final class InfillCriterion {
         double floor = Sample.mean(residuals) + 1e-12 * variance;
         scores = Vectors.tabulate(
                 nearest.length,
-                i -> nearest[i] == 0
+                i -> futile.test(i)
                         ? 0
-                        : (own[i] + LOCAL_SHARE * (local[i] + floor) * (1 - Math.exp(-nearest[i] / reach))) / variance);
+                        : (own[i]
+                                        + LOCAL_SHARE
+                                                * (residuals[neighbours[i]] + floor)
+                                                * (1 - Math.exp(-nearest[i] / reach)))
+                                / variance);
+    }
+
+    /** The chance of a result at each candidate, from a metamodel of which runs have one. */
+    private static double[] success(Runs runs, Response response, double[][] candidates, long seed) {
+        double[] solved = Vectors.tabulate(runs.count(), run -> response.failed(run) ? 0 : 1);
+        return Sample.twoValued(solved)
+                ? new Fitting(runs, Settings.DEFAULTS.withSeed(seed).withEffort(Effort.QUICK))
+                        .train(Response.of("", solved))
+                        .trained()
+                        .surrogate()
+                        .predict(candidates)
+                : Vectors.filled(candidates[0].length, 1);
     }
 
     double[] scores() {

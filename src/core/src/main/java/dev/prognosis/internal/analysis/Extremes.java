@@ -8,7 +8,6 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
 
 /** Tells whether a few runs dominate a response, and whether they are its tail or stand apart from it. */
 final class Extremes {
@@ -25,9 +24,6 @@ final class Extremes {
 
     /** Leaving out runs is worth a second analysis only if it can raise the CoP by about this much. */
     private static final double LEAST_GAIN = 0.01;
-
-    /** Even a lognormal response whose logarithm has an sd of 1.5 stays within this many central spans. */
-    private static final double FAR_APART = 30;
 
     private Extremes() {}
 
@@ -52,7 +48,12 @@ final class Extremes {
     /** The runs that lie far apart from all others; or else those of the outliers that make up most of the error and follow no trend. The worst comes first. */
     static int[] wild(Support support, double[][] actual, double[][] predicted, int[] outliers) {
         double[] squares = support.squaredDistances(actual, predicted);
-        int[] wild = farApart(support, actual, squares);
+        double[] sizes = support.norms(Fields.centred(actual));
+        // A far-off run spoils the predictions of sound ones, which then look like outliers. One that is half predicted
+        // is a tail.
+        int[] wild = Arrays.stream(support.farApart(actual))
+                .filter(i -> 2 * Math.sqrt(squares[i]) > sizes[i])
+                .toArray();
         if (wild.length == 0) {
             wild = Arrays.stream(outliers)
                     .filter(i -> {
@@ -71,20 +72,5 @@ final class Extremes {
         return wild.length <= Math.max(1, MOST_WILD * actual.length)
                 ? IntArrays.pick(wild, IntArrays.descending(Vectors.pick(squares, wild)))
                 : new int[0];
-    }
-
-    /** Those that are missed by over half their distance. They spoil the predictions of sound runs, which then look like outliers. */
-    private static int[] farApart(Support support, double[][] actual, double[] squaredErrors) {
-        double[][] outputs = Matrices.transpose(actual);
-        DoubleFunction<double[]> quantile =
-                share -> Vectors.tabulate(outputs.length, p -> Sample.quantile(outputs[p], share));
-        double[] median = quantile.apply(0.5);
-        double least = FAR_APART
-                * FAR_APART
-                * support.squaredDistance(quantile.apply(MOST_WILD), quantile.apply(1 - MOST_WILD));
-        return IntArrays.where(actual.length, i -> {
-            double square = support.squaredDistance(actual[i], median);
-            return least > 0 && square > least && 4 * squaredErrors[i] > square;
-        });
     }
 }

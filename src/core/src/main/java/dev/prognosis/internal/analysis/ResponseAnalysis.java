@@ -14,7 +14,6 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
 import dev.prognosis.internal.surrogate.family.treed.PosteriorDraws;
@@ -115,7 +114,7 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                                         .map(choice -> List.<Surrogate>copyOf(PosteriorDraws.of(
                                                 choice.predictor(), diagnostics.space(), fitting.seed())))
                                         .orElse(List.of()))
-                        .coarse());
+                        .at(fit.quadrature().outputs()));
     }
 
     private Sensitivity sensitivity(
@@ -132,7 +131,7 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                         sample.groups().length,
                         diagnostics.dependent().stream().anyMatch(pair -> !pair.declared())),
                 ensemble,
-                Segments.of(fit.response().support()).widths(),
+                fit.quadrature(),
                 error,
                 runs.blocks().validated() ? missed : 1,
                 settings.confidence(),

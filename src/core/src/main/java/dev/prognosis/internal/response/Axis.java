@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** Arithmetic along rising positions. */
 public final class Axis {
+    /** A common axis has twice the points of a run, so a jump is spread over up to this many of its steps. */
+    private static final int HIDDEN = 3;
+
     private Axis() {}
 
     /** What each position counts for in an integral by the trapezoidal rule. They sum to one. */
@@ -46,16 +49,46 @@ public final class Axis {
                 count, k -> positions[(int) Math.round((double) k * (positions.length - 1) / Math.max(1, count - 1))]);
     }
 
-    /** How far the runs lie from the straight line between each position's neighbours, which bounds the error of interpolating them. */
-    public static double[] roughness(double[] positions, double[][] rows) {
-        int last = positions.length - 1;
-        return Vectors.tabulate(positions.length, place -> {
-            int p = Math.max(1, Math.min(last - 1, place));
-            double share = last < 2 ? 0 : (positions[p] - positions[p - 1]) / (positions[p + 1] - positions[p - 1]);
-            return last < 2
-                    ? 0
-                    : Math.sqrt(Sample.meanSquare(Vectors.tabulate(
-                            rows.length, i -> rows[i][p] - (1 - share) * rows[i][p - 1] - share * rows[i][p + 1])));
+    /**
+     * A bound on the root mean square error of {@link #interpolate}. It is zero at the positions themselves. Between them,
+     * second differences bound it for a smooth curve and fourth differences for a jump or a kink.
+     *
+     * @param exact false where the rows were themselves interpolated, which hides their detail
+     */
+    public static double[] interpolationError(double[] positions, double[][] rows, boolean exact, double[] at) {
+        double[][] second =
+                Arrays.stream(rows).map(row -> offLine(positions, row)).toArray(double[][]::new);
+        double[] bend = Vectors.map(Fields.meanSquares(second), Math::sqrt);
+        double[] jump = Vectors.map(
+                Fields.meanSquares(Arrays.stream(second)
+                        .map(row -> offLine(positions, row))
+                        .toArray(double[][]::new)),
+                Math::sqrt);
+        return Vectors.map(at, place -> {
+            int above = Sample.countBelow(positions, place);
+            if (!exact) {
+                return HIDDEN * Sample.max(Arrays.copyOfRange(bend, Math.max(0, above - HIDDEN), above + HIDDEN));
+            }
+            if (positions[above] == place) {
+                return 0;
+            }
+            double share = (place - positions[above - 1]) / (positions[above] - positions[above - 1]);
+            // A parabola is missed by share (1 - share) times its distance from the line, and a jump by up to 4/3 of
+            // the other.
+            return share * (1 - share) * Math.max(bend[above - 1], bend[above])
+                    + 4.0 / 3 * Math.max(jump[above - 1], jump[above]);
         });
+    }
+
+    /** How far each value lies from the straight line between its neighbours. Each end repeats the one beside it. */
+    private static double[] offLine(double[] positions, double[] values) {
+        int last = positions.length - 1;
+        return last < 2
+                ? new double[last + 1]
+                : Vectors.tabulate(last + 1, place -> {
+                    int p = Math.max(1, Math.min(last - 1, place));
+                    double share = (positions[p] - positions[p - 1]) / (positions[p + 1] - positions[p - 1]);
+                    return values[p] - (1 - share) * values[p - 1] - share * values[p + 1];
+                });
     }
 }

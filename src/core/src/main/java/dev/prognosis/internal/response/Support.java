@@ -1,8 +1,10 @@
 package dev.prognosis.internal.response;
 
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import java.util.function.DoubleFunction;
 
 /**
  * Where a response's outputs lie, and what each counts for. Every variance and error of the engine is a sum over the
@@ -14,6 +16,9 @@ import dev.prognosis.internal.math.Vectors;
  */
 public record Support(String axis, String unit, double[] positions, double[] weights) {
     public static final Support NUMBER = new Support("", "", new double[] {0}, new double[] {1});
+
+    /** Even a lognormal response whose logarithm has an sd of 1.5 stays within this many central spans. */
+    private static final double FAR_APART = 30;
 
     /** Equal lengths of the axis count alike. */
     public static Support linear(String axis, String unit, double[] positions) {
@@ -88,5 +93,15 @@ public record Support(String axis, String unit, double[] positions, double[] wei
     /** With n - 1 in the denominator. */
     public double sd(double[][] rows) {
         return rows.length < 2 ? 0 : Math.sqrt(variance(rows) * rows.length / (rows.length - 1));
+    }
+
+    /** The runs that lie far further from the median than the central 80% span. */
+    public int[] farApart(double[][] rows) {
+        double[][] outputs = Matrices.transpose(rows);
+        DoubleFunction<double[]> quantile =
+                share -> Vectors.tabulate(outputs.length, p -> Sample.quantile(outputs[p], share));
+        double[] median = quantile.apply(0.5);
+        double least = FAR_APART * FAR_APART * squaredDistance(quantile.apply(0.1), quantile.apply(0.9));
+        return IntArrays.where(rows.length, i -> least > 0 && squaredDistance(rows[i], median) > least);
     }
 }

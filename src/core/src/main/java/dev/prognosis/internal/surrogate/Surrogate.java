@@ -20,8 +20,8 @@ public interface Surrogate {
         return 1;
     }
 
-    /** The same with one output for each of the response's segments, which bounds the cost of sampling it. */
-    default Surrogate coarse() {
+    /** The same with only these of its outputs. */
+    default Surrogate at(int[] outputs) {
         return this;
     }
 }

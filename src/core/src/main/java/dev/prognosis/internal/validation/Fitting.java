@@ -4,6 +4,7 @@ import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
@@ -112,21 +113,28 @@ public final class Fitting {
                     Optional.empty());
         }
         Interval interval = estimate.delivered(whole.leastError());
+        ResponseModel model = ResponseModel.calibrated(
+                response,
+                whole,
+                estimate.cop(),
+                Fields.differences(values, validation.predicted()),
+                validation.variance(),
+                settings.confidence());
+        boolean validated = runs.blocks().validated();
         return new ResponseFit(
                 response,
                 observations,
                 Status.OK,
                 estimate.cop(),
-                // Where held-out runs do not stand for new designs, the CoP there may be anything.
-                runs.blocks().validated() ? interval : new Interval(0, interval.high()),
+                // Where held-out runs do not stand for new designs, the CoP and the error there may be anything.
+                validated ? interval : new Interval(0, interval.high()),
                 Optional.of(validation),
-                Optional.of(ResponseModel.calibrated(
-                        response,
-                        whole,
-                        estimate.cop(),
-                        Fields.differences(values, validation.predicted()),
-                        validation.variance(),
-                        settings.confidence())));
+                Optional.of(
+                        validated
+                                ? model
+                                : model.widened(
+                                        Fields.variance(values),
+                                        Student.factor(settings.confidence(), blocks.length - 1))));
     }
 
     /** Whether the runs differ by no more than rounding. */

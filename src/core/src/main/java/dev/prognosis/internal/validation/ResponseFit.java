@@ -2,6 +2,7 @@ package dev.prognosis.internal.validation;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.values.Interval;
@@ -45,5 +46,11 @@ public record ResponseFit(
         return validation
                 .map(found -> Fields.differences(observations.sampledValues(), found.predicted()))
                 .orElse(new double[0][]);
+    }
+
+    /** Where to sample the metamodel. Predictions have no noise, which would pass for detail. */
+    public Quadrature quadrature() {
+        return Quadrature.of(
+                response.support(), validation.map(Validation::predicted).orElseGet(observations::sampledValues));
     }
 }

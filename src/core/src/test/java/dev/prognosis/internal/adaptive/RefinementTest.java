@@ -22,6 +22,7 @@ import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,5 +115,30 @@ class RefinementTest {
         assertThat(Studies.error(after.model().response("y").predictor(), runs.space(), RefinementTest::jump))
                 .isLessThan(0.7
                         * Studies.error(before.model().response("y").predictor(), runs.space(), RefinementTest::jump));
+    }
+
+    @Test
+    void newRunsKeepAwayFromThoseThatFailed() {
+        Supplier<Observed> crashing = () -> new Observed(
+                all,
+                List.of(Response.of(
+                        "y",
+                        Studies.values(
+                                all.columns(), x -> x[0] > 0.9 ? Double.NaN : Math.sin(9 * x[0] + 5 * x[1]) + x[2]))),
+                all.count() - 60);
+
+        AdaptiveLoop.run(
+                byCop(2),
+                crashing.get(),
+                designs -> {
+                    all = all.plus(designs, "new");
+                    return Optional.of(crashing.get());
+                },
+                16,
+                4,
+                round -> {});
+
+        assertThat(Arrays.stream(all.columns()[0], 60, 76).filter(x -> x > 0.9).count())
+                .isLessThanOrEqualTo(5);
     }
 }

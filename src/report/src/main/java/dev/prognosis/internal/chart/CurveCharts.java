@@ -1,6 +1,7 @@
 package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.chart.Drawing.Anchor;
+import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -24,6 +25,7 @@ public final class CurveCharts {
     private static final int MOST_FAN_LINES = 40;
 
     private static final double WIDE_HEIGHT = 170;
+    private static final double STRIP_HEIGHT = 112;
 
     /** An input with less of the variance than this gets no layer of its own. */
     private static final double LEAST_LAYER = 0.01;
@@ -143,7 +145,7 @@ public final class CurveCharts {
 
     /** The held-out examples, one above the other. */
     public Drawing examples(List<String> titles) {
-        double height = 112;
+        double height = STRIP_HEIGHT;
         Sketch sketch = new Sketch(Drawing.FULL, 14 + height * titles.size());
         double top = LineCharts.legend(sketch, List.of("solver", "prediction"));
         Scale y = up(details.examples().stream()
@@ -165,14 +167,26 @@ public final class CurveCharts {
         return sketch.finish();
     }
 
-    /** The size of a change since a baseline, beside the runs' sd. */
-    public Drawing change(List<Double> at, List<Double> size) {
-        Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
+    /** The size of a change since a baseline beside the runs' sd, and below it the one over the other. */
+    public Drawing change(CurveChange change) {
+        List<Double> shifts = change.shifts();
+        Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT + (shifts == null ? 0 : STRIP_HEIGHT));
         double top = LineCharts.legend(sketch, List.of("sd of the runs", "size of the change"));
-        new Axes(sketch, wide(top), across(), fromZero(value, Vectors.of(along.sd()), Vectors.of(size)))
+        double[] at = Vectors.of(change.positions());
+        double[] size = Vectors.of(change.size());
+        new Axes(sketch, wide(top), across(), fromZero(value, Vectors.of(along.sd()), size))
                 .curve(positions, Vectors.of(along.sd()), Palette.series(0))
-                .curve(Vectors.of(at), Vectors.of(size), Palette.series(1))
+                .curve(at, size, Palette.series(1))
                 .draw();
+        if (shifts != null) {
+            new Axes(
+                            sketch,
+                            new Rectangle2D.Double(0, WIDE_HEIGHT, Drawing.FULL, STRIP_HEIGHT),
+                            across(),
+                            fromZero(Variable.named("Change over sd", ""), Vectors.of(shifts)))
+                    .curve(at, Vectors.of(shifts), Palette.series(1))
+                    .draw();
+        }
         return sketch.finish();
     }
 

@@ -60,7 +60,7 @@ public record ChangesView(
                         name,
                         new Figure(
                                 source.id(name) + "-change",
-                                WholeCurveView.charts(source, name).change(change.positions(), change.size())));
+                                WholeCurveView.charts(source, name).change(change)));
             }
         });
         return new ChangesView(

@@ -155,7 +155,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 .toList();
         Polynomial polynomial =
                 new Polynomial(bases, new int[][] {{}, {0, 1}, {0, 1, 1, 1}}, new double[] {2 * size, size, size});
-        return new ResponseModel("MPa", Support.NUMBER, "polynomial", 0.9, polynomial, new double[1], 0);
+        return new ResponseModel("MPa", Support.NUMBER, "polynomial", 0.9, polynomial, new double[1], new double[1]);
     }
 
     private Plots.Curve curve(int input, double[] x) {

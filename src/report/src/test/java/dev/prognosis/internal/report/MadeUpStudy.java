@@ -140,6 +140,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                                 new Changes.Change(first, "total", inputs.get(0), 0.3, 0.6, 0.1, true, 0.3)),
                         List.of(),
                         Map.of(first, change(first, inputs.get(0))),
+                        null,
                         null),
                 null);
         return new MadeUpStudy(

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes sentences on what could not be compared, such as a response or an input that only one side has
  * @param responses what the runs themselves show, for each response whose runs both sides hold
  * @param curves the same for the curves that are responses of their own
+ * @param lost the baseline's responses that are gone, or can no longer be compared
  */
 public record Changes(
         String baseline,
@@ -24,14 +26,15 @@ public record Changes(
         List<Change> figures,
         List<String> notes,
         @Nullable Map<String, ResponseChange> responses,
-        @Nullable Map<String, CurveChange> curves) {
+        @Nullable Map<String, CurveChange> curves,
+        @Nullable List<String> lost) {
 
     /**
      * One figure, then and now.
      *
      * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}, {@code failedShare} or {@code axis}; or, with 0
      *     as {@code before}, {@code responseShift} and {@code addedNoise}
-     * @param subject the input of an index, the name of a statistic, or the {@code start} or {@code end} of an axis
+     * @param subject the input of an index, the name of a statistic, or the {@code start} or {@code end} of an axis, or a {@code gap} in it from {@code before} to {@code after}
      * @param allowance how far sampling alone can move the figure in this direction
      * @param significant whether the figure really changed, and by enough to matter
      * @param effect the part of the move that is put down to a change; null where none was found
@@ -53,6 +56,13 @@ public record Changes(
         public static final String RESPONSE_SHIFT = "responseShift";
         public static final String AXIS = "axis";
         public static final String ADDED_NOISE = "addedNoise";
+
+        /** How an {@code axis} was cut, in words. */
+        public String cut(DoubleFunction<String> number) {
+            return "gap".equals(subject)
+                    ? "has no point between " + number.apply(before) + " and " + number.apply(after)
+                    : subject + "s at " + number.apply(after) + " instead of " + number.apply(before);
+        }
 
         /** The move that gates hold against their limits. */
         public double move() {

@@ -94,7 +94,8 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
             @Nullable List<HeldOutRun> heldOut,
             @Nullable Table all) {}
 
-    public record Table(List<Double> positions, List<Run> runs) {}
+    /** {@code interpolated} is true where the runs had positions of their own. */
+    public record Table(List<Double> positions, List<Run> runs, boolean interpolated) {}
 
     /**
      * Figures along the axis. A long axis is cut into segments, and each figure is then a segment's mean.

@@ -25,11 +25,12 @@ record ModelFile(
 
     record Scalar(String unit, String metamodel, double cop, Predictor predictor, double floor, double multiplier) {
         ResponseModel model() {
-            return new ResponseModel(unit, Support.NUMBER, metamodel, cop, predictor, new double[] {floor}, multiplier);
+            return new ResponseModel(
+                    unit, Support.NUMBER, metamodel, cop, predictor, new double[] {floor}, new double[] {multiplier});
         }
     }
 
-    /** {@code floor} and {@code multiplier} are null in a file that was written without prediction intervals. */
+    /** {@code floor} and {@code multipliers} are null in a file that was written without prediction intervals. */
     record Curve(
             String unit,
             String axis,
@@ -40,7 +41,7 @@ record ModelFile(
             double[][] runs,
             List<CurveModel.Member> members,
             double @Nullable [] floor,
-            @Nullable Double multiplier) {
+            double @Nullable [] multipliers) {
         /** A prediction needs no weights, so the file has none. */
         ResponseModel model() {
             return new ResponseModel(
@@ -50,7 +51,7 @@ record ModelFile(
                     cop,
                     new CurveModel(positions, features, runs, members),
                     Objects.requireNonNullElse(floor, new double[0]),
-                    Objects.requireNonNullElse(multiplier, 0.0));
+                    Objects.requireNonNullElse(multipliers, new double[0]));
         }
     }
 
@@ -71,7 +72,7 @@ record ModelFile(
                                 curve.runs(),
                                 curve.members(),
                                 each.floor(),
-                                each.multiplier()));
+                                each.multipliers()));
             } else {
                 numbers.put(
                         name,
@@ -81,7 +82,7 @@ record ModelFile(
                                 each.cop(),
                                 each.predictor(),
                                 each.floor()[0],
-                                each.multiplier()));
+                                each.multipliers()[0]));
             }
         });
         return new ModelFile(

@@ -197,7 +197,9 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
     private Map<String, ResponseCurve> curves(Outcome outcome) {
         Map<String, ResponseCurve> curves = new LinkedHashMap<>();
         for (StudyCurve curve : study.curves()) {
-            curves.put(curve.name(), CurveRecords.of(outcome, curve));
+            curves.put(
+                    curve.name(),
+                    CurveRecords.of(outcome, curve, dataset.interpolated().contains(curve.name())));
         }
         for (StudyResponse response : study.responses()) {
             if (response.curve().isPresent()) {

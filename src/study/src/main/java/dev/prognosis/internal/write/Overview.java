@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A response in a few words, as the console and the Markdown summary show it. */
 public record Overview(String response, String runs, String metamodel, String cop, String inputs) {
@@ -73,10 +74,12 @@ public record Overview(String response, String runs, String metamodel, String co
         Changes changes = results.changes();
         long changed = changes == null
                 ? 0
-                : changes.figures().stream()
-                        .filter(Changes.Change::significant)
-                        .map(Changes.Change::response)
-                        .filter(name -> results.result(name).isPresent())
+                : Stream.concat(
+                                changes.figures().stream()
+                                        .filter(Changes.Change::significant)
+                                        .map(Changes.Change::response)
+                                        .filter(name -> results.result(name).isPresent()),
+                                Stream.ofNullable(changes.lost()).flatMap(List::stream))
                         .distinct()
                         .count();
         return Optional.of(

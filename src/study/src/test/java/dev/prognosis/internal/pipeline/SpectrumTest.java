@@ -137,4 +137,49 @@ class SpectrumTest {
                 .asString()
                 .contains("now ends at 501.187 instead of 1000");
     }
+
+    @Test
+    void aRingingOnOtherPositionsFailsOnlyIfItGrew() {
+        fall = 0;
+        frequencies = Vectors.tabulate(101, p -> p / 100.0);
+        Pipeline.accept(study(1, (run, t) -> Math.sin(20 * Math.PI * t) + (t > 0.503 ? 1 : 0)));
+        frequencies = Vectors.tabulate(128, p -> p / 127.0);
+
+        assertThat(failedRules(analyze(1, (run, t) -> Math.sin(20 * Math.PI * t) + (t > 0.503 ? 1 : 0))))
+                .isEmpty();
+        assertThat(failedRules(analyze(1, (run, t) -> 1.2 * Math.sin(20 * Math.PI * t) + (t > 0.503 ? 1 : 0))))
+                .contains("maxResponseShift");
+    }
+
+    @Test
+    void aPartThatIsGoneFromTheMiddleFails() {
+        Pipeline.accept(study(1, (run, f) -> 1));
+        frequencies = Arrays.stream(frequencies).filter(f -> f < 11 || f > 99).toArray();
+
+        assertThat(analyze(1, (run, f) -> 1).failedGates())
+                .anyMatch(gate -> gate.finding().contains("no point between 10 and 100"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2001, 2004, 2007})
+    void aNarrowPeakOfALongCurveCountsInFullWhereverItLies(int peak) {
+        fall = 0;
+        runs = 20;
+        frequencies = Vectors.tabulate(4000, p -> 1 + p);
+
+        Results results = analyze(1, (run, f) -> f < 99 ? 1 : f == peak ? 10 : 0);
+
+        // `a` has 97.5 steps of size 1, and `b` one of size 10.
+        assertThat(results.result("y").orElseThrow().inputs().get("b").total()).isCloseTo(100 / 197.5, within(0.01));
+    }
+
+    @Test
+    void anIndexGateFailsInARangeThatTheMetamodelMisses() {
+        keys =
+                ", weighting: log}\ngates:\n  - {response: y, range: [2, 50], input: b, maxIndex: 0.05}\n  - {response: y, range: [200, 900], input: b, maxIndex: 0.05";
+
+        Results results = analyze(1, (run, f) -> 1);
+
+        assertThat(results.gates()).extracting(GateResult::passed).containsExactly(true, false);
+    }
 }

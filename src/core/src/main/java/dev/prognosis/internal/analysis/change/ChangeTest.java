@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis.change;
 
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.validation.Fitting;
@@ -21,7 +22,7 @@ public record ChangeTest(
     private static final int LEAST_PAIRS = 8;
 
     /** Fewer new runs than this have too few permutations to show anything. */
-    private static final int LEAST_FRESH = 3;
+    static final int LEAST_FRESH = 3;
 
     /**
      * Tests the runs with a result, and estimates a change that it finds.
@@ -56,7 +57,11 @@ public record ChangeTest(
         double pValue = 1;
         int tests = 1;
         if (matched > 0 && !Arrays.deepEquals(then.values(), now.values())) {
-            MatchedRuns pairs = new MatchedRuns(support, then, now, fitter);
+            // A far-off run that is as it was tells nothing, and would spoil the fits.
+            int[] far = support.farApart(then.values());
+            int[] kept = IntArrays.where(
+                    matched, i -> Arrays.binarySearch(far, i) < 0 || !Arrays.equals(then.values()[i], now.values()[i]));
+            MatchedRuns pairs = new MatchedRuns(support, then.rows(kept), now.rows(kept), fitter);
             tests = anyFresh ? 2 : 1;
             pValue = Math.min(1, tests * pairs.pValue(level / tests));
             if (pValue <= level) {

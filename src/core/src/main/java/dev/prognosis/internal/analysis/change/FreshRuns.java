@@ -1,6 +1,7 @@
 package dev.prognosis.internal.analysis.change;
 
 import dev.prognosis.internal.analysis.change.PermutationTest.Combination;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -8,6 +9,7 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +19,14 @@ import java.util.stream.Stream;
 final class FreshRuns {
     /** Backfitting has mostly settled after three rounds, and each takes two searches. */
     private static final int ROUNDS = 3;
+
+    /** Refined runs seek the largest errors, so each must be missed by this many times the largest earlier one, and by this share of the sd. */
+    private static final double BEYOND_ERROR = 10;
+
+    private static final double LEAST_ERROR = 0.05;
+
+    /** The corners that refinement likes lie this share of an input's range beyond a sample of some tens of runs. */
+    private static final double REACH = 0.1;
 
     private final Support support;
     private final Support balanced;
@@ -51,6 +61,9 @@ final class FreshRuns {
     }
 
     double pValue(double level) {
+        if (refinedBeyondError()) {
+            return 0;
+        }
         double[][] residuals = Fields.differences(pooled.values(), blind.heldOut());
         Projections seen = Projections.of(support, residuals, fitter.trainingRows(blocks));
         double[][] modes = seen.modes(residuals);
@@ -68,7 +81,33 @@ final class FreshRuns {
     }
 
     /**
-     * Squares see a few spoiled runs, and the ranks by size see noise among long-tailed residuals. Refined runs were placed
+     * Refined runs change places only with each other, so where the earlier sample has none, the size of their errors must tell.
+     * Only those within the earlier runs' range count.
+     */
+    private boolean refinedBeyondError() {
+        double[] low = Vectors.tabulate(before.columns().length, j -> Sample.min(before.columns()[j]));
+        double[] high = Vectors.tabulate(low.length, j -> Sample.max(before.columns()[j]));
+        RunSample refined = after.rows(IntArrays.where(
+                after.size(),
+                i -> after.refined()[i]
+                        && IntStream.range(0, low.length)
+                                .allMatch(j -> withinReach(after.columns()[j][i], low[j], high[j]))));
+        if (refined.size() < ChangeTest.LEAST_FRESH || before.sampled().size() < before.size()) {
+            return false;
+        }
+        Fitter.Fit earlier = fitter.fit(balanced, before.columns(), before.values(), before.blocks());
+        double[] errors = balanced.norms(Fields.differences(refined.values(), earlier.predict(refined.columns())));
+        double usual = Math.max(
+                BEYOND_ERROR * Sample.max(balanced.norms(Fields.differences(before.values(), earlier.heldOut()))),
+                LEAST_ERROR * balanced.sd(before.values()));
+        return Sample.min(errors) > usual;
+    }
+
+    private static boolean withinReach(double value, double low, double high) {
+        return low - REACH * (high - low) <= value && value <= high + REACH * (high - low);
+    }
+
+    /** * Squares see a few spoiled runs, and the ranks by size see noise among long-tailed residuals. Refined runs were placed
      * by the size of their errors, and are left out.
      */
     private PermutationTest withSizes(PermutationTest test, Projections seen, double[][] residuals) {

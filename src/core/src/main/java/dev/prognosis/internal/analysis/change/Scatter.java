@@ -1,5 +1,7 @@
 package dev.prognosis.internal.analysis.change;
 
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
@@ -26,7 +28,10 @@ record Scatter(double whole, double[] local) {
     /** So many values show how many digits a solver prints, although some end in zeros. */
     private static final int DIGITS_SEEN = 8;
 
-    static Scatter of(Support support, double[][] values) {
+    /** Without far-off runs, since one diverged run would hide any change in the others. */
+    static Scatter of(Support support, double[][] all) {
+        int[] far = support.farApart(all);
+        double[][] values = Matrices.select(all, IntArrays.where(all.length, i -> Arrays.binarySearch(far, i) < 0));
         double whole = support.sd(values);
         double[] mean = Vectors.map(Fields.mean(values), Math::abs);
         double peak = Sample.max(mean);

@@ -20,10 +20,4 @@ public interface Decomposition {
         double whole = Vectors.dot(variance(), weights);
         return whole > 0 ? Vectors.dot(part, weights) / whole : 0;
     }
-
-    /** A part over the variance, at each output. */
-    default double[] shares(double[] part) {
-        double[] whole = variance();
-        return Vectors.tabulate(part.length, p -> whole[p] > 0 ? Vectors.clamp(part[p] / whole[p], 0, 1) : 0);
-    }
 }

@@ -45,8 +45,9 @@ public record Ensemble(Surrogate best, List<Surrogate> folds, List<Surrogate> dr
         return Sample.quantile(Arrays.copyOfRange(values, 1, folds.size() + 1), 0.5);
     }
 
-    /** With one output for each segment of the response. */
-    public Ensemble coarse() {
-        return new Ensemble(best.coarse(), folds.stream().map(Surrogate::coarse).toList(), draws);
+    /** With only these outputs. */
+    public Ensemble at(int[] outputs) {
+        return new Ensemble(
+                best.at(outputs), folds.stream().map(fold -> fold.at(outputs)).toList(), draws);
     }
 }

@@ -7,6 +7,7 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.values.Effort;
 import dev.prognosis.internal.values.Interval;
@@ -28,10 +29,11 @@ public final class Sensitivity {
     /** The outputs of one sample's points fill at most 16 MB. */
     private static final int MOST_VALUES = 1 << 21;
 
-    /** One input's indices at each output; {@code shapley} is empty where the inputs are independent. */
+    /** One input's indices in each segment; {@code shapley} is empty where the inputs are independent. */
     public record Along(double[] first, double[] total, double[] shapley) {}
 
     private final Ensemble ensemble;
+    private final Quadrature quadrature;
     private final double[] weights;
     private final EstimatedDistributions distributions;
     private final double missed;
@@ -45,11 +47,11 @@ public final class Sensitivity {
     private final List<Decomposition> underOtherDistributions;
     private final double[][][] shapley;
 
-    /** {@code weights} are those of the outputs, {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
+    /** The ensemble has the outputs of the {@code quadrature}. {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
     public Sensitivity(
             EstimatedDistributions distributions,
             Ensemble ensemble,
-            double[] weights,
+            Quadrature quadrature,
             double unexplained,
             double missed,
             double confidence,
@@ -58,7 +60,8 @@ public final class Sensitivity {
         InputSpace space = distributions.space();
         this.distributions = distributions;
         this.ensemble = ensemble;
-        this.weights = weights;
+        this.quadrature = quadrature;
+        weights = quadrature.weights();
         this.missed = missed;
         this.unexplained = unexplained;
         runsFactor = Student.factor(confidence, distributions.runs() - 1);
@@ -107,14 +110,22 @@ public final class Sensitivity {
     }
 
     public Along along(int input) {
-        double[] total = fine.shares(fine.total(input));
-        double[] first = fine.shares(fine.first(input));
+        double[] whole = quadrature.bySegment(fine.variance());
+        double[] total = quadrature.bySegment(fine.total(input));
+        double[] first = quadrature.bySegment(fine.first(input));
+        double[][] effects = shapley.length == 0
+                ? new double[0][]
+                : Arrays.stream(shapley[0]).map(quadrature::bySegment).toArray(double[][]::new);
         return new Along(
-                Vectors.tabulate(total.length, p -> Math.min(first[p], total[p])),
-                total,
+                Vectors.tabulate(whole.length, p -> share(Math.min(first[p], total[p]), whole[p])),
+                Vectors.tabulate(whole.length, p -> share(total[p], whole[p])),
                 Vectors.tabulate(
-                        shapley.length == 0 ? 0 : total.length,
-                        p -> Shapley.asShares(Fields.output(shapley[0], p))[input]));
+                        effects.length == 0 ? 0 : whole.length,
+                        p -> Shapley.asShares(Fields.output(effects, p))[input]));
+    }
+
+    private static double share(double part, double whole) {
+        return whole > 0 ? Vectors.clamp(part / whole, 0, 1) : 0;
     }
 
     private double first(Decomposition model, int... inputs) {

@@ -12,6 +12,7 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.surrogate.Surrogate;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,10 @@ final class Shapley {
             int player = players[k];
             players = IntArrays.union(players, IntArrays.where(space.size(), j -> space.copula(player, j) != 0));
         }
-        int points = players.length > 16 || surrogates.get(0).outputs() > 1 ? 4096 : players.length > 6 ? 8192 : 32768;
+        int outputs = surrogates.get(0).outputs();
+        int points = outputs > Segments.MOST
+                ? 2048
+                : players.length > 16 || outputs > 1 ? 4096 : players.length > 6 ? 8192 : 32768;
         return new Shapley(space, players, points, Seeds.stream(seed, "shapley")).walk(surrogates);
     }
 

@@ -4,7 +4,9 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.response.Segments;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
@@ -27,6 +29,9 @@ public record CurveModel(double[] positions, List<Feature> features, double[][] 
 
     /** The least distance between two knots of a warp, as a share of that between the first and the last. */
     public static final double LEAST_GAP = 1e-6;
+
+    /** Aligned curves are alike, so a few show where they have detail. */
+    private static final int SHAPE_RUNS = 16;
 
     /** A field on the axis itself, or on the common axis of a warp. */
     public record Member(
@@ -128,23 +133,42 @@ public record CurveModel(double[] positions, List<Feature> features, double[][] 
     }
 
     @Override
-    public CurveModel coarse() {
-        return coarse(value -> value);
+    public CurveModel at(int[] outputs) {
+        return on(Vectors.pick(positions, outputs), value -> value);
     }
 
-    /** The same, with each value of a mean or a mode rounded. */
+    /** At the centres of its segments, with each value of a mean or a mode rounded. */
     public CurveModel coarse(DoubleUnaryOperator rounding) {
-        double[] centres = Axis.thinned(positions, Segments.MOST);
+        return on(Axis.thinned(positions, Segments.MOST), rounding);
+    }
+
+    private CurveModel on(double[] places, DoubleUnaryOperator rounding) {
         List<Member> thinned = new ArrayList<>();
         for (Member member : members) {
             Warp warp = member.warp;
             double[] from = warp == null ? positions : warp.template;
-            double[] to = warp == null ? centres : Axis.thinned(from, 2 * Segments.MOST);
+            double[] to = warp == null ? places : thinned(from, member.field);
             thinned.add(new Member(
                     member.weight,
                     member.field.mapped(values -> Vectors.map(Axis.interpolate(from, values, to), rounding)),
                     warp == null ? null : new Warp(to, warp.knots, warp.places)));
         }
-        return new CurveModel(centres, features, runs, thinned);
+        return new CurveModel(places, features, runs, thinned);
+    }
+
+    /** The positions of a template that keep the detail of its aligned curves. */
+    private double[] thinned(double[] template, FieldModel field) {
+        if (template.length <= 2 * Segments.MOST) {
+            return template;
+        }
+        double[][] some = Matrices.slice(runs, 0, Math.min(SHAPE_RUNS, runs[0].length));
+        double[][] curves = field.predict(new FieldModel.Query(some, some, runs));
+        // With their negatives the curves have a mean of zero, so the shape that they share counts too.
+        return Vectors.pick(
+                template,
+                Quadrature.of(
+                                Support.linear("", "", template),
+                                Fields.concat(curves, Matrices.map(curves, value -> -value)))
+                        .outputs());
     }
 }

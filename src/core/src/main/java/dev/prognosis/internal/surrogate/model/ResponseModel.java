@@ -1,5 +1,6 @@
 package dev.prognosis.internal.surrogate.model;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
@@ -13,7 +14,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The metamodel of one response. At each output, a new run is expected within {@code multiplier} × √(the surrogate's
+ * The metamodel of one response. At each output, a new run is expected within its multiplier × √(the surrogate's
  * variance + {@code floor}) of the predicted value.
  *
  * @param floor the noise, and what else the surrogate's variance leaves out; empty for a curve that was stored without
@@ -25,7 +26,7 @@ public record ResponseModel(
         double cop,
         Surrogate surrogate,
         double[] floor,
-        double multiplier) {
+        double[] multipliers) {
 
     /** Without it, a metamodel that is sure of itself and wrong would set the multiplier for all points. */
     private static final double FLOOR_SHARE = 0.1;
@@ -38,10 +39,10 @@ public record ResponseModel(
                 0,
                 Trainers.constant(response.support(), values),
                 new double[values.length],
-                0);
+                new double[values.length]);
     }
 
-    /** Sets the multiplier so that the wanted share of the held-out values lay within their intervals. */
+    /** Sets the multipliers so that the wanted share of the held-out values lay within their intervals. */
     public static ResponseModel calibrated(
             Response response,
             Trained trained,
@@ -53,17 +54,23 @@ public record ResponseModel(
         double[] known = Fields.mean(variances);
         double[] floor = Vectors.tabulate(errors.length, p -> Math.max(FLOOR_SHARE * errors[p], errors[p] - known[p]));
         int count = residuals.length;
+        double[][] misses = IntStream.range(0, floor.length)
+                .mapToObj(p -> Vectors.tabulate(
+                        count,
+                        i -> floor[p] > 0 ? Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p]) : 0))
+                .toArray(double[][]::new);
+        // Each output has its own scale, and all share the shape of the tail.
+        double[] scales = Vectors.tabulate(floor.length, p -> Math.sqrt(Sample.meanSquare(misses[p])));
         double[] scores = IntStream.range(0, floor.length)
-                .filter(p -> floor[p] > 0)
-                .mapToObj(p ->
-                        Vectors.tabulate(count, i -> Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p])))
+                .filter(p -> scales[p] > 0)
+                .mapToObj(p -> Vectors.map(misses[p], miss -> miss / scales[p]))
                 .flatMapToDouble(Arrays::stream)
                 .sorted()
                 .toArray();
         // The outputs of one run are not independent, so the conformal rank counts runs.
         int rank = (int) Math.ceil(confidence * (count + 1));
-        double multiplier =
-                scores.length == 0 ? 0 : scores[(int) ((Math.min(rank, count) - 0.5) / count * scores.length)];
+        double tail = scores.length == 0 ? 0 : scores[(int) ((Math.min(rank, count) - 0.5) / count * scores.length)];
+        double least = rank <= count ? 0 : Student.factor(confidence, count - 1);
         return new ResponseModel(
                 response.unit(),
                 response.support(),
@@ -71,9 +78,19 @@ public record ResponseModel(
                 cop,
                 trained.surrogate(),
                 floor,
-                rank <= count || scores.length == 0
-                        ? multiplier
-                        : Math.max(multiplier, Student.factor(confidence, count - 1)));
+                Vectors.map(scales, scale -> scale > 0 ? Math.max(tail * scale, least) : 0));
+    }
+
+    /** With intervals of at least {@code factor} times the sd of the runs, whose {@code variance} is given at each output. */
+    public ResponseModel widened(double[] variance, double factor) {
+        return new ResponseModel(
+                unit,
+                support,
+                metamodel,
+                cop,
+                surrogate,
+                Vectors.tabulate(floor.length, p -> Math.max(floor[p], variance[p])),
+                Vectors.filled(floor.length, factor));
     }
 
     /** The surrogate of a number, in the form that is stored and exported. */
@@ -94,8 +111,8 @@ public record ResponseModel(
     public Prediction predict(double[][] columns) {
         double[] value = surrogate.predict(columns);
         double[] variance = surrogate.variance(columns);
-        double[] halfWidth =
-                Vectors.tabulate(value.length, k -> multiplier * Math.sqrt(variance[k] + floor[k % floor.length]));
+        double[] halfWidth = Vectors.tabulate(
+                value.length, k -> multipliers[k % floor.length] * Math.sqrt(variance[k] + floor[k % floor.length]));
         return new Prediction(
                 value,
                 Vectors.difference(value, halfWidth),

@@ -11,6 +11,8 @@ import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.response.Quadrature;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.values.Effort;
@@ -32,7 +34,7 @@ class EstimatedDistributionsTest {
         return new Sensitivity(
                         new EstimatedDistributions(space, Scheme.UNKNOWN, RUNS, false),
                         new Ensemble(SUM, List.of(SUM, SUM), List.of()),
-                        new double[] {1},
+                        Quadrature.of(Support.NUMBER, new double[0][]),
                         0,
                         0,
                         0.95,

@@ -9,6 +9,8 @@ import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Quadrature;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
@@ -31,7 +33,7 @@ class SensitivityTest {
         return new Sensitivity(
                         new EstimatedDistributions(space, Scheme.LHS, 80, false),
                         new Ensemble(predictor, List.of(predictor, predictor), List.of()),
-                        new double[] {1},
+                        Quadrature.of(Support.NUMBER, new double[0][]),
                         missed,
                         missed,
                         0.95,

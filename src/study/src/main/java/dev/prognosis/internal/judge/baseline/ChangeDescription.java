@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Puts the test of one response into words, and into the numbers that the reports draw.
  *
  * @param fresh the present runs that the baseline lacks
- * @param cuts the ends of a curve's axis that have moved inwards
+ * @param cuts the parts of a curve's axis that are gone
  */
 record ChangeDescription(
         String name,
@@ -34,7 +34,8 @@ record ChangeDescription(
         SharedInputs inputs,
         ChangeTest test,
         int fresh,
-        List<Changes.Change> cuts) {
+        List<Changes.Change> cuts,
+        boolean interpolated) {
     /** A shift of up to this share of the sd is rounding, or another compiler, and never fails. */
     static final double LEAST_SHIFT = 0.01;
 
@@ -88,9 +89,7 @@ record ChangeDescription(
     CurveChange ofCurve() {
         ChangeEstimate estimate = test.estimate();
         String shorter = cuts.stream()
-                .map(cut ->
-                        Wording.quoted(name) + " now " + cut.subject() + "s at " + Digits.significant(cut.after(), 6)
-                                + " instead of " + Digits.significant(cut.before(), 6) + ". ")
+                .map(cut -> Wording.quoted(name) + " now " + cut.cut(value -> Digits.significant(value, 6)) + ". ")
                 .collect(Collectors.joining());
         return estimate == null || !changed()
                 ? new CurveChange(
@@ -98,14 +97,19 @@ record ChangeDescription(
                         shift(),
                         cuts.isEmpty() ? unchanged() : shorter + "The part that is left shows no change.",
                         List.of(),
-                        List.of())
+                        List.of(),
+                        null)
                 : new CurveChangeDescription(name, after.unit(), estimate)
                         .record(shorter, before.status() == Status.CONSTANT);
     }
 
     private String unchanged() {
         return Wording.quoted(name)
-                + (test.estimate() == null ? " shows no change" : " changed by less than 1% of its standard deviation")
+                + (test.estimate() == null
+                        ? " shows no change"
+                        : interpolated
+                                ? " shows no change beyond the error of interpolation"
+                                : " changed by less than 1% of its standard deviation")
                 + " in " + compared(test.matched(), fresh) + ".";
     }
 

@@ -2,17 +2,17 @@ package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.RunSample;
 import dev.prognosis.internal.format.Changes.Change;
-import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,16 +20,30 @@ import java.util.stream.Stream;
  *
  * @param resolution what the two may differ by at each output because one was interpolated
  * @param complete whether both sides tell which runs failed
- * @param cuts a figure for each end of a curve's axis that has moved inwards
+ * @param cuts a figure for each part of a curve's axis that is gone
  */
 record ComparedRuns(
-        Support support, RunSample before, RunSample after, double[] resolution, boolean complete, List<Change> cuts) {
+        Support support,
+        RunSample before,
+        RunSample after,
+        double[] resolution,
+        boolean complete,
+        boolean otherPositions,
+        List<Change> cuts) {
     /** Runs with free steps end a little apart: by up to two steps, or by this share of the axis. */
     private static final double LOOSE_END = 0.02;
 
+    /** Solvers change their step gradually, so one that is this many times the geometric mean of its neighbours is a loss of points. */
+    private static final double GAP = 5;
+
     /** Empty where a side does not hold its runs, or the axes do not overlap. */
     static Optional<ComparedRuns> of(String name, Results then, Results now, SharedInputs inputs) {
-        boolean inFull = then.curve(name).map(CurveResult.Details::all).isPresent();
+        boolean inFull = then.curve(name)
+                .filter(curve -> curve.all() != null
+                        || now.curve(name)
+                                .filter(other -> other.points() != curve.points())
+                                .isPresent())
+                .isPresent();
         Optional<StoredRuns> earlier = StoredRuns.of(then, name, inFull);
         Optional<StoredRuns> later = StoredRuns.of(now, name, inFull);
         if (inputs.names().isEmpty() || earlier.isEmpty() || later.isEmpty()) {
@@ -38,10 +52,15 @@ record ComparedRuns(
         StoredRuns old = earlier.get();
         StoredRuns present = later.get();
         RunSample before = inputs.sample(then, old.values());
-        RunSample after = inputs.sample(now, present.values());
+        // Refined runs that an older baseline had but does not hold would pass for new ones.
+        boolean unheld =
+                then.refined() == null && then.result(name).orElseThrow().runs().added() > 0;
+        RunSample after =
+                unheld ? inputs.sample(now, present.values()).sampled() : inputs.sample(now, present.values());
         boolean complete = old.complete() && present.complete();
         if (now.curve(name).isEmpty()) {
-            return Optional.of(new ComparedRuns(Support.NUMBER, before, after, new double[1], complete, List.of()));
+            return Optional.of(
+                    new ComparedRuns(Support.NUMBER, before, after, new double[1], complete, false, List.of()));
         }
         double[] coarser =
                 old.within(present).length <= present.within(old).length ? old.within(present) : present.within(old);
@@ -50,7 +69,11 @@ record ComparedRuns(
         }
         before = before.mapped(values -> Axis.interpolate(old.positions(), values, coarser));
         after = after.mapped(values -> Axis.interpolate(present.positions(), values, coarser));
-        boolean sameSteps = old.hasAll(coarser) && present.hasAll(coarser);
+        boolean fixedSteps = Arrays.equals(old.within(present), present.within(old));
+        double[] resolution = new double[coarser.length];
+        if (!(old.hasAll(coarser) && present.hasAll(coarser))) {
+            Stream.of(old, present).forEach(side -> Vectors.addScaled(resolution, 1, side.errorAt(coarser)));
+        }
         ResponseCurve curve = Objects.requireNonNull(now.curves().get(name));
         return Optional.of(new ComparedRuns(
                 curve.weighting() == null
@@ -58,14 +81,26 @@ record ComparedRuns(
                         : Support.logarithmic(curve.axis(), curve.unit(), coarser),
                 before,
                 after,
-                sameSteps
-                        ? new double[coarser.length]
-                        : Axis.roughness(
-                                coarser,
-                                Fields.concat(
-                                        before.solved().values(), after.solved().values())),
+                resolution,
                 complete,
-                cuts(name, old, present, coarser, Arrays.equals(old.within(present), present.within(old)))));
+                !fixedSteps,
+                Stream.concat(cuts(name, old, present, coarser, fixedSteps).stream(), gaps(name, old, present))
+                        .toList()));
+    }
+
+    /** Steps that are far longer than those beside them, where the baseline had a good part of its points. */
+    private static Stream<Change> gaps(String name, StoredRuns old, StoredRuns present) {
+        double[] ends = present.positions();
+        double[] steps = Vectors.tabulate(ends.length - 1, k -> ends[k + 1] - ends[k]);
+        return IntStream.range(0, steps.length)
+                .filter(k -> {
+                    double before = steps[k > 0 ? k - 1 : Math.min(1, steps.length - 1)];
+                    double after = k + 1 < steps.length ? steps[k + 1] : before;
+                    return steps[k] > 2 * Math.max(before, after) && steps[k] > GAP * Math.sqrt(before * after);
+                })
+                .filter(k -> Axis.within(old.positions(), ends[k], ends[k + 1]).length - 2
+                        > Math.max(GAP - 2, LOOSE_END * old.positions().length))
+                .mapToObj(k -> new Change(name, Change.AXIS, "gap", ends[k], ends[k + 1], 0, true, steps[k]));
     }
 
     private static List<Change> cuts(

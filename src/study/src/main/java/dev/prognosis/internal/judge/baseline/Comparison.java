@@ -121,7 +121,17 @@ public final class Comparison {
         List<String> notes =
                 new ArrayList<>(ComparisonNotes.of(then, now, responses.size() + curves.size() < names.size()));
         concerned.forEach((note, which) -> notes.add(Wording.listed(which) + ": " + note));
-        return new Changes(label, then.provenance(), figures, notes, responses, curves.isEmpty() ? null : curves);
+        List<String> lost = earlier.keySet().stream()
+                .filter(name -> before(name).status().comparable() && !names.contains(name))
+                .toList();
+        return new Changes(
+                label,
+                then.provenance(),
+                figures,
+                notes,
+                responses,
+                curves.isEmpty() ? null : curves,
+                lost.isEmpty() ? null : lost);
     }
 
     public static boolean unitChanged(ResponseResult before, ResponseResult after) {
@@ -149,9 +159,19 @@ public final class Comparison {
                 && !ChangeTest.inputsDiffer(old.sampled(), present.sampled(), fitter, INPUTS_RISK / names.size());
         ChangeTest test = ChangeTest.of(
                 runs.support(), old, present, runs.resolution(), fitter, RESPONSES_RISK / names.size(), sameInputs);
-        ChangeEstimate estimate = test.estimate();
-        boolean sameRuns = test.matched() == old.size() && test.matched() == present.size();
-        boolean byIntervals = !sameTerms
+        // What interpolation explains in full is no change, and moves no figure.
+        ChangeEstimate estimate = Optional.ofNullable(test.estimate())
+                .filter(found -> !runs.interpolated() || found.shift() > ChangeDescription.LEAST_SHIFT)
+                .orElse(null);
+        boolean sameRuns = test.matched() == old.size()
+                && test.matched() == present.size()
+                && before(name).runs().added() == after(name).runs().added();
+        // The permutations cannot test refined runs that the baseline has no like of, but the figures show what they
+        // did.
+        boolean newlyRefined =
+                after(name).runs().added() > old.size() - old.sampled().size();
+        boolean byIntervals = newlyRefined
+                || !sameTerms
                 || !sameInputs
                 || present.sampled().size() < KEPT_RUNS * old.sampled().size()
                 || (estimate != null && !estimate.paired());
@@ -159,7 +179,14 @@ public final class Comparison {
                 ? FailedRuns.of(runs.before(), runs.after(), fitter, LOST_RUNS_RISK / failurePatterns)
                 : new FailedRuns(new int[0], false);
         ChangeDescription description = new ChangeDescription(
-                name, before(name), after(name), inputs, test, present.size() - test.matched(), runs.cuts());
+                name,
+                before(name),
+                after(name),
+                inputs,
+                test,
+                present.size() - test.matched(),
+                runs.cuts(),
+                runs.interpolated());
         List<Change> figures = new ArrayList<>(runs.cuts());
         figures.add(new Change(
                 name,
@@ -175,7 +202,7 @@ public final class Comparison {
         return new Compared(
                 figures,
                 Optional.of(description),
-                ComparisonNotes.onRuns(runs, failed),
+                ComparisonNotes.onRuns(runs, failed, newlyRefined),
                 sameRuns && description.changed());
     }
 

@@ -31,11 +31,11 @@ final class ComparisonNotes {
             obstacle(name, then, now).ifPresent(notes::add);
             if (then.curve(name).filter(curve -> curve.all() == null).isPresent()) {
                 notes.add("The baseline holds at most 500 runs and 400 points of " + name
-                        + ", and no refined run, so only those are compared. A new baseline holds all.");
+                        + ", so only those are compared. A new baseline holds all.");
             }
             if (then.probability(name).isPresent() && now.probability(name).isEmpty()) {
                 notes.add("The baseline has a probability of failure for " + name
-                        + ", and the present runs support none.");
+                        + ", and the present results have none.");
             }
         }
         if (withoutRuns) {
@@ -82,15 +82,19 @@ final class ComparisonNotes {
         return one.details().along().within(positions.get(0), positions.get(positions.size() - 1)).length > 1;
     }
 
-    static List<String> onRuns(ComparedRuns runs, FailedRuns failed) {
+    static List<String> onRuns(ComparedRuns runs, FailedRuns failed, boolean newlyRefined) {
         List<String> notes = new ArrayList<>();
         if (failed.lost().length > 0) {
             notes.add("There is no result in " + Wording.count(failed.lost().length, "run")
                     + " whose design has one in the baseline.");
         }
-        if (runs.interpolated()) {
+        if (newlyRefined) {
             notes.add(
-                    "The baseline has other positions, so a change smaller than the curve's roughness from point to point is not counted.");
+                    "The baseline lacks the results of some refined runs, so only a gross change in those is seen. A new baseline holds them.");
+        }
+        if (runs.otherPositions()) {
+            notes.add("The baseline has other positions, so the curves are compared at the coarser ones"
+                    + (runs.interpolated() ? ", and a change within the error of interpolation is not counted." : "."));
         }
         return notes;
     }

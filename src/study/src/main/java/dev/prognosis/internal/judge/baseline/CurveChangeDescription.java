@@ -24,12 +24,20 @@ record CurveChangeDescription(String name, String unit, ChangeEstimate estimate)
     /** {@code opening} is empty, or sentences with a space after them. */
     CurveChange record(String opening, boolean wasConstant) {
         Segments segments = Segments.of(estimate.support());
-        // The largest in each segment, so that the chart keeps a short change.
-        List<Double> sizes = Arrays.stream(IntArrays.members(segments.owners()))
-                .map(part -> Sample.max(Vectors.pick(estimate.sizes(), part)))
-                .toList();
         return new CurveChange(
-                true, estimate.shift(), opening + sentence(wasConstant), Vectors.list(segments.centres()), sizes);
+                true,
+                estimate.shift(),
+                opening + sentence(wasConstant),
+                Vectors.list(segments.centres()),
+                peaks(segments, estimate.sizes()),
+                wasConstant ? null : peaks(segments, estimate.localShifts()));
+    }
+
+    /** The largest in each segment, so that a chart keeps a short change. */
+    private static List<Double> peaks(Segments segments, double[] values) {
+        return Arrays.stream(IntArrays.members(segments.owners()))
+                .map(part -> Sample.max(Vectors.pick(values, part)))
+                .toList();
     }
 
     private String sentence(boolean wasConstant) {
@@ -44,10 +52,16 @@ record CurveChangeDescription(String name, String unit, ChangeEstimate estimate)
         double[] positions = support.positions();
         String amount = wasConstant
                 ? " was constant, and changed"
-                : " changed by " + Digits.significant(estimate.wholeShift(), 2) + " of its sd as a whole, and by up to "
-                        + Digits.significant(estimate.shift(), 2) + " of the sd at one place";
-        String where = Wording.quoted(name) + amount + ", mostly from " + Digits.significant(positions[part[0]], 3)
-                + " to " + quantity(positions[part[1]], support.unit()) + ".";
+                : (estimate.wholeShift() == 0
+                                ? " changed"
+                                : " changed by " + Digits.significant(estimate.wholeShift(), 2)
+                                        + " of its sd as a whole, and")
+                        + " by up to " + Digits.significant(estimate.shift(), 2) + " of the sd at one place";
+        String where = Wording.quoted(name) + amount
+                + (part[0] == part[1]
+                        ? ", mostly at "
+                        : ", mostly from " + Digits.significant(positions[part[0]], 3) + " to ")
+                + quantity(positions[part[1]], support.unit()) + ".";
         return size == 0
                 ? Wording.quoted(name) + amount + "."
                 : where + " At " + quantity(positions[peak], support.unit())

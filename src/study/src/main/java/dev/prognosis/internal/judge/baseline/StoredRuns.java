@@ -7,6 +7,7 @@ import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Axis;
 import dev.prognosis.internal.values.Status;
 import java.util.Arrays;
 import java.util.List;
@@ -19,15 +20,16 @@ import java.util.stream.Stream;
  *
  * @param values one array for each run of the study; empty where the file has none
  * @param complete whether every run without values has failed
+ * @param exact whether the values are known to be the solver's own, and not interpolated
  */
-record StoredRuns(double[] positions, double[][] values, boolean complete) {
+record StoredRuns(double[] positions, double[][] values, boolean complete, boolean exact) {
     /** Empty where a baseline, which is the user's file, has been cut down by hand. {@code inFull} is false to see a curve as older files hold it. */
     static Optional<StoredRuns> of(Results results, String name, boolean inFull) {
         ResponseResult result = results.result(name).orElseThrow();
         Optional<CurveResult.Details> curve = results.curve(name);
         CurveResult.Table table = curve.map(details -> inFull && details.all() != null
                         ? details.all()
-                        : new CurveResult.Table(details.along().positions(), details.curves()))
+                        : new CurveResult.Table(details.along().positions(), details.curves(), true))
                 .orElseGet(() -> numbers(result, results.data().runs()));
         double[] positions = Vectors.of(table.positions());
         double[][] values = new double[results.data().runs()][0];
@@ -41,7 +43,7 @@ record StoredRuns(double[] positions, double[][] values, boolean complete) {
         return held < (result.status().analysed() ? Blocks.LEAST : 1) || positions.length < (curve.isPresent() ? 2 : 1)
                 ? Optional.empty()
                 : Optional.of(
-                        new StoredRuns(positions, values, held == result.runs().used()));
+                        new StoredRuns(positions, values, held == result.runs().used(), !table.interpolated()));
     }
 
     private static CurveResult.Table numbers(ResponseResult result, int count) {
@@ -54,7 +56,7 @@ record StoredRuns(double[] positions, double[][] values, boolean complete) {
                         Stream.ofNullable(result.otherRuns())
                                 .flatMap(List::stream)
                                 .map(run -> new CurveResult.Run(run.run(), List.of(run.value()))));
-        return new CurveResult.Table(List.of(0.0), runs.toList());
+        return new CurveResult.Table(List.of(0.0), runs.toList(), false);
     }
 
     double start() {
@@ -70,6 +72,11 @@ record StoredRuns(double[] positions, double[][] values, boolean complete) {
         return Arrays.stream(positions)
                 .filter(position -> other.start() <= position && position <= other.end())
                 .toArray();
+    }
+
+    double[] errorAt(double[] places) {
+        return Axis.interpolationError(
+                positions, Arrays.stream(values).filter(run -> run.length > 0).toArray(double[][]::new), exact, places);
     }
 
     boolean hasAll(double[] wanted) {

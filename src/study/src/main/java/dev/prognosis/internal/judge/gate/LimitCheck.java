@@ -18,6 +18,8 @@ final class LimitCheck {
     /** How far a range may reach beyond the axis, as a share of its length, since runs with free steps end a little apart. */
     private static final double OVERHANG = 0.02;
 
+    private static final String OWN_CURVE = "analyse that part as a curve of its own, with a `range`";
+
     private LimitCheck() {}
 
     /** The CoP or an index over a range of a curve's axis. */
@@ -25,20 +27,38 @@ final class LimitCheck {
         int[] part = along.within(range.low(), range.high());
         double start = along.positions().get(0);
         double end = along.positions().get(along.positions().size() - 1);
-        if (part.length == 0 || Math.max(start - range.low(), range.high() - end) > OVERHANG * (end - start)) {
+        if (Math.max(start - range.low(), range.high() - end) > OVERHANG * (end - start)) {
             return gate.unchecked(
                     name,
                     "a range that the curve's points, from " + Figures.rounded(start) + " to " + Figures.rounded(end)
                             + ", do not fill");
+        }
+        if (part.length == 0) {
+            return gate.unchecked(
+                    name,
+                    "a range between two of the " + along.positions().size() + " positions with figures; " + OWN_CURVE);
         }
         String input = gate.input();
         if (input != null && response.status() != Status.OK) {
             return index(gate, name, response);
         }
         double actual = input == null ? along.copOver(part) : along.indexOver(input, part);
-        return Double.isFinite(actual)
-                ? compare(gate, name, actual, input == null || along.shapley() == null ? "" : " (Shapley effect)")
-                : gate.unchecked(name, "no predicted variation in that range");
+        if (!Double.isFinite(actual)) {
+            return gate.unchecked(name, "no predicted variation in that range");
+        }
+        GateResult verdict =
+                compare(gate, name, actual, input == null || along.shapley() == null ? "" : " (Shapley effect)");
+        // The metamodel is fitted to the whole curve. What it misses beyond that in this range may be due to any input.
+        double missed = Math.max(0, 1 - along.copOver(part) / response.cop());
+        double worst = actual * (1 - missed) + (gate.rule().floor ? 0 : missed);
+        return input == null
+                        || !verdict.passed()
+                        || compare(gate, name, worst, "").passed()
+                ? verdict
+                : gate.unchecked(
+                        name,
+                        "a CoP of only " + Figures.cop(along.copOver(part)) + " in that range, which cannot show it; "
+                                + OWN_CURVE);
     }
 
     static GateResult of(Gate gate, String name, ResponseResult response) {

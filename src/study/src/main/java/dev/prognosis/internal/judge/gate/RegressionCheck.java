@@ -44,8 +44,7 @@ final class RegressionCheck {
             return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
         }
         if (change.quantity().equals(Change.AXIS)) {
-            return "a shorter curve: its " + change.subject() + " is at " + Figures.rounded(change.after())
-                    + ", and was at " + Figures.rounded(change.before());
+            return "a curve that " + change.cut(Figures::rounded);
         }
         String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
         String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "

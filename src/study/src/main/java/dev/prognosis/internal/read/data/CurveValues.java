@@ -24,7 +24,8 @@ import java.util.List;
  * @param causes why a row has no curve; else empty
  * @param traces each row's curve on its own positions
  */
-record CurveValues(Response curve, String[] causes, List<Trace> traces, List<Table.Source> sources) {
+record CurveValues(
+        Response curve, String[] causes, List<Trace> traces, List<Table.Source> sources, boolean interpolated) {
     /** The axis ends where this share of the runs has ended, so it survives a few that go on and many that stop early. */
     private static final double TYPICAL_END = 0.75;
 
@@ -53,8 +54,9 @@ record CurveValues(Response curve, String[] causes, List<Trace> traces, List<Tab
             throw declared.from().error(fault.problem() + "; correct the positions, or set the curve's `range`");
         });
         double[] positions = positions(good, from, to);
-        if (good.stream()
-                .anyMatch(trace -> !Arrays.equals(trace.positions(), good.get(0).positions()))) {
+        boolean interpolated = good.stream()
+                .anyMatch(trace -> !Arrays.equals(trace.positions(), good.get(0).positions()));
+        if (interpolated) {
             findings.assume("The runs have their own positions for " + name + ", so it was interpolated linearly to "
                     + positions.length + " points " + span(from, to, declared) + ".");
         }
@@ -80,7 +82,8 @@ record CurveValues(Response curve, String[] causes, List<Trace> traces, List<Tab
                         .map(trace -> trace.good() ? "" : "the curve " + name + " " + trace.failure())
                         .toArray(String[]::new),
                 traces,
-                reader.sources());
+                reader.sources(),
+                interpolated);
     }
 
     private static Support support(StudyCurve declared, double[] positions, DataNotes findings) {

@@ -14,15 +14,18 @@ import dev.prognosis.internal.response.Runs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * The runs of a study, ready for the analysis.
  *
+ * @param interpolated the curves whose runs had positions of their own
  * @param responses the numbers, and then the curves
  * @param files the tables that were read
  */
-public record Dataset(Runs runs, List<Response> responses, List<Path> files, DataSummary summary) {
+public record Dataset(
+        Runs runs, List<Response> responses, Set<String> interpolated, List<Path> files, DataSummary summary) {
     /** One a run: the table's own, or else the number of the row. */
     public List<String> ids() {
         return runs.ids();

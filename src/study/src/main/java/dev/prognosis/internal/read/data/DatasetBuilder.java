@@ -157,6 +157,10 @@ final class DatasetBuilder {
         return new Dataset(
                 runs,
                 outputs,
+                curves.stream()
+                        .filter(CurveValues::interpolated)
+                        .map(curve -> curve.curve().name())
+                        .collect(Collectors.toSet()),
                 Stream.concat(table.sources().stream(), curves.stream().flatMap(curve -> curve.sources().stream()))
                         .map(Table.Source::file)
                         .distinct()

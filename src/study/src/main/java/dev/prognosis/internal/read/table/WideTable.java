@@ -55,7 +55,7 @@ public record WideTable(Table others, double[] positions, List<Column> values) {
                         POSITION.matcher(cells.get(j)).replaceFirst("$2").replace(',', '.')))
                 .toArray();
         for (int k = 1; k < positions.length; k++) {
-            if (!((positions[k] - positions[k - 1]) * (positions[1] - positions[0]) > 0)) {
+            if (!((positions[k] - positions[k - 1]) * Math.signum(positions[1] - positions[0]) > 0)) {
                 throw new BadInputException(
                         grid.file(),
                         lines.get(at).number(),

@@ -33,7 +33,7 @@ public final class CurveRecords {
 
     private CurveRecords() {}
 
-    public static ResponseCurve of(Outcome outcome, StudyCurve curve) {
+    public static ResponseCurve of(Outcome outcome, StudyCurve curve, boolean interpolated) {
         ResponseResult result = ResponseRecords.of(outcome, curve.name());
         ResponseFindings found = outcome.response(curve.name());
         Profile profile = found.profile().orElseThrow();
@@ -75,7 +75,8 @@ public final class CurveRecords {
                         IntStream.range(0, outcome.runs().count())
                                 .filter(run -> !response.failed(run))
                                 .mapToObj(run -> new CurveResult.Run(run, Vectors.list(response.values()[run])))
-                                .toList()));
+                                .toList(),
+                        interpolated));
         return new ResponseCurve(
                 curve.axis(),
                 curve.axisUnit(),

@@ -78,7 +78,7 @@ class ModelSourceTest {
                                 0.5,
                                 candidate.predictor(),
                                 new double[1],
-                                0));
+                                new double[0]));
             }
         }
         return new Model(

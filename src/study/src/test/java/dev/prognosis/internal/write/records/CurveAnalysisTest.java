@@ -14,11 +14,16 @@ import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.model.Prediction;
 import dev.prognosis.internal.values.Effort;
 import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.values.Status;
@@ -118,5 +123,23 @@ class CurveAnalysisTest {
                 2,
                 (x, t) -> (1 + x[0]) * Math.exp(-(1 + 2 * x[1]) * t) * Math.cos((8 + 3 * x[2]) * t));
         assertThat(outcome.response("y").cop()).isGreaterThan(0.99);
+    }
+
+    @Test
+    void intervalsHoldWhereOnlyAPartOfTheAxisIsNoisy() {
+        ToDoubleBiFunction<double[], Double> solver = (x, t) -> Math.sin(3 * x[0] + 4 * t) * (1 + x[1])
+                + (t > 0.8 ? 0.2 * Gaussian.draw(Seeds.stream(Arrays.hashCode(x), "at " + t)) : 0);
+        double[][] points = Studies.runs(Studies.unit(2), 400, 7).columns();
+
+        Prediction prediction = analyse(Studies.unit(2), 70, 2, solver).model().predict("y", points);
+
+        double[] covered = Vectors.tabulate(
+                AXIS.length,
+                p -> Sample.mean(Vectors.tabulate(400, i -> {
+                    double actual = solver.applyAsDouble(Fields.output(points, i), AXIS[p]);
+                    int k = i * AXIS.length + p;
+                    return prediction.low()[k] <= actual && actual <= prediction.high()[k] ? 1 : 0;
+                })));
+        assertThat(Sample.mean(Arrays.copyOfRange(covered, 81, 101))).isCloseTo(0.95, within(0.03));
     }
 }
