@@ -34,7 +34,13 @@ public final class ChangesPane {
                                 sentences.show(
                                         views.isEmpty()
                                                 ? "After an analysis, its changes against the baseline are shown here."
-                                                : "This study has no baseline. Choose `Accept as baseline` to compare later runs with these.");
+                                                : results.analysed()
+                                                                .orElseThrow()
+                                                                .done()
+                                                                .results()
+                                                                .wasAccepted()
+                                                        ? "These results are now the baseline. Later runs are compared with them."
+                                                        : "This study has no baseline. Choose `Accept as baseline` to compare later runs with these.");
                                 table.show(List.of(), List.of());
                             });
             int rows = table.widget.getItemCount();
@@ -50,8 +56,9 @@ public final class ChangesPane {
 
     private void show(ChangesView changes, String response, ReportTable figures) {
         List<Prose.Paragraph> paragraphs = new ArrayList<>();
-        paragraphs.add(Prose.Paragraph.of(
-                "Since `" + changes.baseline() + "`, " + (changes.changed() == 0 ? "none" : changes.changed()) + " of "
+        paragraphs.add(
+                Prose.Paragraph.of((changes.accepted() ? "This change was accepted. Since the earlier `" : "Since `")
+                        + changes.baseline() + "`, " + (changes.changed() == 0 ? "none" : changes.changed()) + " of "
                         + changes.compared() + " figures changed by more than sampling explains."));
         changes.sentences().stream().map(Prose.Paragraph::of).forEach(paragraphs::add);
         changes.notes().stream().map(Prose.Paragraph::caution).forEach(paragraphs::add);

@@ -164,13 +164,16 @@ class WorkbenchIT {
     void newRunsAreComparedWithTheAcceptedBaseline() throws Exception {
         window.tool("Accept as baseline");
         window.press("OK");
-        window.awaitText("figures changed");
-        assertThat(window.shows("none of")).isTrue();
+        window.awaitText("These results are now the baseline");
         writeSprings(1.1);
         window.tool("Analyse");
         window.awaitText("(10%) higher on average");
         assertThat(window.rows("Baseline")).isNotEmpty();
         window.screenshot("changes");
+        window.tool("Accept as baseline");
+        window.press("OK");
+        window.awaitText("This change was accepted");
+        assertThat(window.shows("(10%) higher on average")).isTrue();
     }
 
     @Test
