@@ -49,8 +49,8 @@ final class Extremes {
     static int[] wild(Support support, double[][] actual, double[][] predicted, int[] outliers) {
         double[] squares = support.squaredDistances(actual, predicted);
         double[] sizes = support.norms(Fields.centred(actual));
-        // A far-off run spoils the predictions of sound ones, which then look like outliers. One that is half predicted
-        // is a tail.
+        // A far-off run spoils the predictions of sound ones, which then look like outliers.
+        // One that is half predicted belongs to a tail.
         int[] wild = Arrays.stream(support.farApart(actual))
                 .filter(i -> 2 * Math.sqrt(squares[i]) > sizes[i])
                 .toArray();

@@ -13,6 +13,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
@@ -106,15 +107,14 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
     private Optional<Ensemble> ensemble(ResponseFit fit) {
         return explained(fit)
                 .map(found -> new Ensemble(
-                                found.whole().surrogate(),
-                                found.folds(),
-                                found.whole()
-                                        .choice()
-                                        .filter(choice -> choice.weightOf(TreePosterior.FAMILY) >= 0.5)
-                                        .map(choice -> List.<Surrogate>copyOf(PosteriorDraws.of(
-                                                choice.predictor(), diagnostics.space(), fitting.seed())))
-                                        .orElse(List.of()))
-                        .at(fit.quadrature().outputs()));
+                        found.whole().surrogate(),
+                        found.folds(),
+                        found.whole()
+                                .choice()
+                                .filter(choice -> choice.weightOf(TreePosterior.FAMILY) >= 0.5)
+                                .map(choice -> List.<Surrogate>copyOf(
+                                        PosteriorDraws.of(choice.predictor(), diagnostics.space(), fitting.seed())))
+                                .orElse(List.of())));
     }
 
     private Sensitivity sensitivity(
@@ -124,14 +124,15 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
         double delivered = Math.sqrt(
                 error * Math.min(error, fit.validation().orElseThrow().whole().leastError()));
         double missed = Math.max(delivered - residuals.noise().orElseThrow().share(), LEAST_PATTERN * error);
+        Quadrature quadrature = fit.quadrature();
         return new Sensitivity(
                 new EstimatedDistributions(
                         diagnostics.space(),
                         diagnostics.scheme(),
                         sample.groups().length,
                         diagnostics.dependent().stream().anyMatch(pair -> !pair.declared())),
-                ensemble,
-                fit.quadrature(),
+                ensemble.at(quadrature.outputs()),
+                quadrature,
                 error,
                 runs.blocks().validated() ? missed : 1,
                 settings.confidence(),

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Arithmetic along rising positions. */
 public final class Axis {
     /** A common axis has twice the points of a run, so a jump is spread over up to this many of its steps. */
-    private static final int HIDDEN = 3;
+    private static final int JUMP_STEPS = 3;
 
     private Axis() {}
 
@@ -28,10 +28,15 @@ public final class Axis {
             while (k < positions.length - 2 && positions[k + 1] <= at[p]) {
                 k++;
             }
-            double share = Vectors.clamp((at[p] - positions[k]) / (positions[k + 1] - positions[k]), 0, 1);
+            double share = Vectors.clamp(share(positions[k], at[p], positions[k + 1]), 0, 1);
             found[p] = share == 1 ? values[k + 1] : values[k] + share * (values[k + 1] - values[k]);
         }
         return found;
+    }
+
+    /** How far a position lies on the way from one to another. */
+    static double share(double from, double position, double to) {
+        return (position - from) / (to - from);
     }
 
     /** Two ends, and the positions between them. */
@@ -67,14 +72,14 @@ public final class Axis {
         return Vectors.map(at, place -> {
             int above = Sample.countBelow(positions, place);
             if (!exact) {
-                return HIDDEN * Sample.max(Arrays.copyOfRange(bend, Math.max(0, above - HIDDEN), above + HIDDEN));
+                return JUMP_STEPS
+                        * Sample.max(Arrays.copyOfRange(bend, Math.max(0, above - JUMP_STEPS), above + JUMP_STEPS));
             }
             if (positions[above] == place) {
                 return 0;
             }
-            double share = (place - positions[above - 1]) / (positions[above] - positions[above - 1]);
-            // A parabola is missed by share (1 - share) times its distance from the line, and a jump by up to 4/3 of
-            // the other.
+            double share = share(positions[above - 1], place, positions[above]);
+            // A parabola is missed by share (1 - share) times `bend`, and a jump by up to 4/3 of `jump`.
             return share * (1 - share) * Math.max(bend[above - 1], bend[above])
                     + 4.0 / 3 * Math.max(jump[above - 1], jump[above]);
         });
@@ -87,7 +92,7 @@ public final class Axis {
                 ? new double[last + 1]
                 : Vectors.tabulate(last + 1, place -> {
                     int p = Math.max(1, Math.min(last - 1, place));
-                    double share = (positions[p] - positions[p - 1]) / (positions[p + 1] - positions[p - 1]);
+                    double share = share(positions[p - 1], positions[p], positions[p + 1]);
                     return values[p] - (1 - share) * values[p - 1] - share * values[p + 1];
                 });
     }

@@ -58,7 +58,7 @@ public record Quadrature(Support support, int[] outputs, double[] weights) {
         double[] weights = Vectors.pick(support.weights(), outputs);
         for (int k = 1; k < outputs.length; k++) {
             for (int p = outputs[k - 1] + 1; p < outputs[k]; p++) {
-                double share = share(positions, outputs[k - 1], p, outputs[k]);
+                double share = Axis.share(positions[outputs[k - 1]], positions[p], positions[outputs[k]]);
                 weights[k - 1] += (1 - share) * support.weights()[p];
                 weights[k] += share * support.weights()[p];
             }
@@ -67,12 +67,13 @@ public record Quadrature(Support support, int[] outputs, double[] weights) {
     }
 
     private static Gap gap(Support support, double[][] byOutput, double whole, int from, int to) {
+        double[] positions = support.positions();
         int worst = from;
         double most = 0;
         double missed = 0;
         double variance = 0;
         for (int p = from + 1; p < to; p++) {
-            double share = share(support.positions(), from, p, to);
+            double share = Axis.share(positions[from], positions[p], positions[to]);
             double[] line =
                     Matrices.combine(new double[] {1 - share, share}, new double[][] {byOutput[from], byOutput[to]});
             double square = Sample.meanSquare(Vectors.difference(byOutput[p], line));
@@ -86,10 +87,6 @@ public record Quadrature(Support support, int[] outputs, double[] weights) {
         // The second term serves the indices along a quiet part of the axis.
         return new Gap(
                 from, to, worst, missed > 0 ? missed / whole + missed / (MOST_OUTPUTS * (variance + missed)) : 0);
-    }
-
-    private static double share(double[] positions, int from, int between, int to) {
-        return (positions[between] - positions[from]) / (positions[to] - positions[from]);
     }
 
     /** A figure at the chosen outputs, as its mean in each of the support's segments. */

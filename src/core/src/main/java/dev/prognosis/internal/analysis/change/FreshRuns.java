@@ -97,10 +97,10 @@ final class FreshRuns {
         }
         Fitter.Fit earlier = fitter.fit(balanced, before.columns(), before.values(), before.blocks());
         double[] errors = balanced.norms(Fields.differences(refined.values(), earlier.predict(refined.columns())));
-        double usual = Math.max(
+        double bound = Math.max(
                 BEYOND_ERROR * Sample.max(balanced.norms(Fields.differences(before.values(), earlier.heldOut()))),
                 LEAST_ERROR * balanced.sd(before.values()));
-        return Sample.min(errors) > usual;
+        return Sample.min(errors) > bound;
     }
 
     private static boolean withinReach(double value, double low, double high) {

@@ -55,21 +55,22 @@ record ComparedRuns(
         // Refined runs that an older baseline had but does not hold would pass for new ones.
         boolean unheld =
                 then.refined() == null && then.result(name).orElseThrow().runs().added() > 0;
-        RunSample after =
-                unheld ? inputs.sample(now, present.values()).sampled() : inputs.sample(now, present.values());
+        RunSample all = inputs.sample(now, present.values());
+        RunSample after = unheld ? all.sampled() : all;
         boolean complete = old.complete() && present.complete();
         if (now.curve(name).isEmpty()) {
             return Optional.of(
                     new ComparedRuns(Support.NUMBER, before, after, new double[1], complete, false, List.of()));
         }
-        double[] coarser =
-                old.within(present).length <= present.within(old).length ? old.within(present) : present.within(old);
+        double[] oldPart = old.within(present);
+        double[] presentPart = present.within(old);
+        double[] coarser = oldPart.length <= presentPart.length ? oldPart : presentPart;
         if (coarser.length < 2) {
             return Optional.empty();
         }
         before = before.mapped(values -> Axis.interpolate(old.positions(), values, coarser));
         after = after.mapped(values -> Axis.interpolate(present.positions(), values, coarser));
-        boolean fixedSteps = Arrays.equals(old.within(present), present.within(old));
+        boolean fixedSteps = Arrays.equals(oldPart, presentPart);
         double[] resolution = new double[coarser.length];
         if (!(old.hasAll(coarser) && present.hasAll(coarser))) {
             Stream.of(old, present).forEach(side -> Vectors.addScaled(resolution, 1, side.errorAt(coarser)));
