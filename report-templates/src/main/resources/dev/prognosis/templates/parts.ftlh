@@ -53,7 +53,7 @@
 </#list>
 </tbody></table>
 <#if !print></div></#if>
-<#if of.notes?has_content><p class="note">${of.notes?join(" ")}</p></#if>
+<#if of.notes?has_content><p class="note"><@prose of.notes?join(" ")/></p></#if>
 </div>
 </#if>
 </#macro>

@@ -157,7 +157,8 @@ final class Calibration {
                 2, "Wanted half-width, %", "Planned runs", "Real over wanted: least", "Median", "Greatest");
         double mean = Sample.mean(Case.BEAM.solve(Case.BEAM.draw(Scheme.SOBOL, 1 << 18, -1), -1));
         for (double precision : new double[] {0.02, 0.01, 0.005}) {
-            Settings settings = new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), precision);
+            Settings settings =
+                    new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), precision, null);
             double[] planned = Vectors.tabulate(
                     25,
                     seed -> Objects.requireNonNull(Case.number(Case.BEAM.analyse(Scheme.LHS, 50, seed, settings))

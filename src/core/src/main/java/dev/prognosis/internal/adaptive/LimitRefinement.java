@@ -2,23 +2,25 @@ package dev.prognosis.internal.adaptive;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
-import dev.prognosis.internal.analysis.DesignDiagnostics;
-import dev.prognosis.internal.analysis.reliability.FailureDomain;
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
+import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.reliability.LimitInfill;
-import dev.prognosis.internal.analysis.reliability.LimitState;
-import dev.prognosis.internal.inputs.blocks.Blocks;
-import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.validation.Fitting;
-import dev.prognosis.internal.validation.Observations;
+import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.values.Status;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Adds runs until the probability of failure of all responses together has a narrow interval. It needs one search a response, and no folds. */
-public record LimitRefinement(Settings settings) implements AdaptiveLoop.Strategy<Optional<FailureEstimate>> {
+/** Adds runs until each response's probability of failure has a narrow interval. It needs one search a failure mode, and no folds. */
+public record LimitRefinement(Settings settings)
+        implements AdaptiveLoop.Strategy<Map<String, LimitRefinement.Assessment>> {
     /** A round needs the width of the interval more than the last digit of the figure. */
     private static final double EFFORT = 0.4;
 
@@ -28,43 +30,64 @@ public record LimitRefinement(Settings settings) implements AdaptiveLoop.Strateg
     /** Rounds in a row with a narrow interval. Each also explores, and may find a further region. */
     private static final int CONFIRMATIONS = 3;
 
-    /** Empty where a response has no metamodel. */
-    @Override
-    public Optional<FailureEstimate> assess(
-            Observed observed, List<Round<Optional<FailureEstimate>>> earlier, int room) {
-        Fitting fitting = new Fitting(observed.runs(), settings);
-        List<LimitState> states = observed.responses().stream()
-                .filter(response -> Observations.of(observed.runs(), response).blocks().length >= Blocks.LEAST)
-                .flatMap(response -> LimitState.of(response, fitting.train(response)).stream())
-                .toList();
-        return states.size() < observed.responses().size()
-                ? Optional.empty()
-                : Optional.of(FailureEstimate.of(
-                        new FailureDomain(
-                                states, DesignDiagnostics.of(observed.runs()).space()),
-                        settings.confidence(),
-                        EFFORT,
-                        settings.seed()));
-    }
-
-    public static boolean narrow(Optional<FailureEstimate> estimate) {
-        return estimate.filter(found -> found.narrowerThan(NARROW)).isPresent();
+    /**
+     * One response in one round.
+     *
+     * @param estimate as the analysis will give it
+     * @param reachable with the regions where the solver fails counted as violations, which is what more runs can settle
+     */
+    public record Assessment(FailureEstimate estimate, FailureEstimate reachable) {
+        /** Whether more runs would change little. */
+        public boolean settled() {
+            return reachable.narrowerThan(NARROW) && LimitInfill.unconfirmed(reachable.model()).length == 0;
+        }
     }
 
     @Override
-    public boolean met(List<Round<Optional<FailureEstimate>>> rounds) {
-        return rounds.size() >= CONFIRMATIONS
-                && rounds.stream().skip(rounds.size() - CONFIRMATIONS).allMatch(round -> narrow(round.state()));
-    }
-
-    @Override
-    public List<double[]> propose(Observed observed, Optional<FailureEstimate> estimate, int wanted) {
+    public Map<String, Assessment> assess(Observed observed, List<Round<Map<String, Assessment>>> earlier, int room) {
         Runs runs = observed.runs();
-        return List.of(Matrices.transpose(LimitInfill.propose(
-                runs.space(),
-                runs.columns(),
-                estimate,
+        Map<String, Assessment> assessments = new LinkedHashMap<>();
+        for (Response response : observed.responses()) {
+            // Until runs are added, it takes cross-validation to show that a metamodel holds.
+            Optional<Fitting.Whole> validated = runs.sampled().length < runs.count()
+                    ? Optional.empty()
+                    : Optional.of(new Fitting(runs, settings).validate(response, false, () -> {}))
+                            .filter(fit -> fit.status() == Status.OK)
+                            .flatMap(ResponseFit::whole);
+            FailureModel model = FailureModel.of(runs, response, validated, settings);
+            FailureEstimate estimate = estimate(model);
+            assessments.put(
+                    response.name(),
+                    new Assessment(
+                            estimate, model.lost().failed().length == 0 ? estimate : estimate(model.asReachable())));
+        }
+        return assessments;
+    }
+
+    private FailureEstimate estimate(FailureModel model) {
+        InputSpace space = model.runs().space();
+        return new FailureEstimate(model, space, model.gaps(space), false, settings, EFFORT);
+    }
+
+    @Override
+    public boolean met(List<Round<Map<String, Assessment>>> rounds) {
+        return rounds.size() >= CONFIRMATIONS
+                && rounds.stream()
+                        .skip(rounds.size() - CONFIRMATIONS)
+                        .flatMap(round -> round.state().values().stream())
+                        .allMatch(Assessment::settled);
+    }
+
+    @Override
+    public List<double[]> propose(Observed observed, Map<String, Assessment> state, int wanted) {
+        boolean confirming = state.values().stream().allMatch(Assessment::settled);
+        return LimitInfill.propose(
+                observed.runs(),
+                state.values().stream()
+                        .filter(each -> confirming || !each.settled())
+                        .map(Assessment::reachable)
+                        .toList(),
                 wanted,
-                Seeds.derive(settings.seed(), "refine", observed.added()))));
+                Seeds.derive(settings.seed(), "refine", observed.added()));
     }
 }

@@ -36,13 +36,13 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        return run(runs, responses, List.of(), settings, withPlots, threads, progress);
+        return run(runs, responses, Intent.NONE, settings, withPlots, threads, progress);
     }
 
     public static Outcome run(
             Runs runs,
             List<Response> responses,
-            List<Scenario> scenarios,
+            Intent intent,
             Settings settings,
             boolean withPlots,
             int threads,
@@ -58,8 +58,7 @@ public final class Analysis {
         Model model = Model.of(
                 runs,
                 byName(responses, findings.stream().map(ResponseFindings::model).toList()));
-        ReliabilityAnalysis reliability =
-                new ReliabilityAnalysis(runs, diagnostics.space(), model, scenarios, settings);
+        ReliabilityAnalysis reliability = new ReliabilityAnalysis(runs, diagnostics, model, intent, settings);
         List<ResponseFindings> numbers =
                 findings.stream().filter(found -> found.number().isPresent()).toList();
         List<ResponseFindings> limited =

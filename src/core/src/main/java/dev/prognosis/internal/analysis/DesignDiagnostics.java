@@ -1,7 +1,9 @@
 package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.analysis.statistics.VirtualDesigns;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.GoodnessOfFit;
 import dev.prognosis.internal.inputs.sampling.ImanConover;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Cholesky;
@@ -24,8 +26,10 @@ import org.apache.commons.math3.special.Gamma;
  * @param space with the dependence that was found in the runs
  * @param scheme with correlation control, where the runs show it
  * @param dependent the pairs of inputs that depend on each other, strongest first
+ * @param contradicted the declared inputs whose sampled values contradict their distribution or their correlations
  */
-public record DesignDiagnostics(InputSpace space, Scheme scheme, List<Pair> dependent, VirtualDesigns designs) {
+public record DesignDiagnostics(
+        InputSpace space, Scheme scheme, List<Pair> dependent, int[] contradicted, VirtualDesigns designs) {
     /** Two inputs by their positions. The correlation is that of their normal scores, and is {@code declared} or found in the runs. */
     public record Pair(int first, int second, double correlation, boolean declared) {}
 
@@ -47,7 +51,25 @@ public record DesignDiagnostics(InputSpace space, Scheme scheme, List<Pair> depe
         InputSpace space = random ? withFoundDependence(runs.space(), columns) : runs.space();
         boolean controlled = random && runs.scheme() == Scheme.LHS && controlled(runs.space(), columns);
         Scheme scheme = controlled ? Scheme.LHS_CONTROLLED : runs.scheme();
-        return new DesignDiagnostics(space, scheme, dependent(runs.space(), space), new VirtualDesigns(space, scheme));
+        List<Pair> dependent = dependent(runs.space(), space);
+        return new DesignDiagnostics(
+                space, scheme, dependent, contradicted(runs, dependent), new VirtualDesigns(space, scheme));
+    }
+
+    private static int[] contradicted(Runs runs, List<Pair> dependent) {
+        int[] sampled = runs.sampled();
+        if (runs.scheme() == Scheme.DETERMINISTIC || sampled.length < Analysis.LEAST_RUNS) {
+            return new int[0];
+        }
+        GoodnessOfFit fit =
+                new GoodnessOfFit(runs.space(), Matrices.pick(runs.columns(), sampled), runs.independent(sampled));
+        List<Input> inputs = runs.space().inputs();
+        return dependent.stream()
+                .filter(pair -> inputs.get(pair.first).declared()
+                        && inputs.get(pair.second).declared())
+                .filter(pair -> !pair.declared || fit.contradictsCorrelation(pair.first, pair.second))
+                .map(pair -> new int[] {pair.first, pair.second})
+                .reduce(fit.marginals(), IntArrays::union);
     }
 
     /** Where a pair's normal scores correlate beyond chance, all inputs linked to it take the runs' correlations. */

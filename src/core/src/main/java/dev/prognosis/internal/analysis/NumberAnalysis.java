@@ -1,6 +1,6 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.reliability.LimitState;
+import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.analysis.sensitivity.LocalEffects;
@@ -9,11 +9,11 @@ import dev.prognosis.internal.analysis.statistics.Estimands;
 import dev.prognosis.internal.analysis.statistics.Estimator;
 import dev.prognosis.internal.analysis.statistics.ResponseSample;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
-import dev.prognosis.internal.analysis.statistics.VirtualDesigns;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalMeasures;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
 import dev.prognosis.internal.surrogate.search.Choice;
@@ -34,25 +34,37 @@ import java.util.stream.IntStream;
 
 /** The statistics, correlations and plots of a response that is a number. */
 record NumberAnalysis(
-        ResponseFit fit, ResponseSample sample, VirtualDesigns designs, Fitting fitting, Settings settings) {
+        Runs runs,
+        DesignDiagnostics diagnostics,
+        ResponseFit fit,
+        ResponseSample sample,
+        Fitting fitting,
+        Settings settings) {
     /** What is known of a response with a metamodel. */
     record Explained(Ensemble ensemble, Sensitivity sensitivity, Indices indices, Optional<RegimeMap> regimes) {}
 
     NumberFindings run(Optional<Explained> explained, boolean withPlots) {
         Response response = fit.response();
+        Optional<ResponseSample.Validated> surrogate = explained.map(known -> new ResponseSample.Validated(
+                known.ensemble, Fields.output(fit.validation().orElseThrow().predicted(), 0), fit.cop()));
+        Estimands estimands = Estimands.of(settings.quantiles(), response.lowerLimit(), response.upperLimit());
         Estimator estimator = new Estimator(
                 sample,
-                designs,
-                explained.map(known -> new ResponseSample.Validated(
-                        known.ensemble,
-                        Fields.output(fit.validation().orElseThrow().predicted(), 0),
-                        fit.cop())),
-                Estimands.of(settings.quantiles(), response.lowerLimit(), response.upperLimit()),
+                diagnostics.designs(),
+                surrogate,
+                estimands,
                 settings.confidence(),
                 settings.effort(),
                 fitting.seed());
-        Map<String, StatisticEstimate> statistics =
+        Map<String, StatisticEstimate> ofRuns =
                 sample.groups().length >= Fitting.LEAST_FOR_STATISTICS ? estimator.statistics() : Map.of();
+        Optional<FailureModel> failure = Optional.of(response)
+                .filter(Response::limited)
+                .map(limited -> FailureModel.of(runs, limited, explained.flatMap(any -> fit.whole()), settings));
+        Map<String, StatisticEstimate> statistics =
+                new SampleBias(runs, diagnostics, sample, surrogate, settings).allowedFor(ofRuns, estimands);
+        failure.ifPresent(
+                model -> statistics.computeIfPresent(Estimands.PASS, (name, pass) -> model.counting(pass, settings)));
         Optional<Plots> plots = Optional.of(new Plotter(sample.space(), sample.y()))
                 .filter(any -> withPlots)
                 .map(plotter -> explained
@@ -67,7 +79,7 @@ record NumberAnalysis(
                     new ClassicalMeasures(List.of(), new double[0]),
                     List.of(),
                     Optional.empty(),
-                    Optional.empty(),
+                    failure,
                     plots);
         }
         Choice choice = fit.validation().get().whole().choice().orElseThrow();
@@ -75,13 +87,13 @@ record NumberAnalysis(
                 IntArrays.pick(fit.observations().groups(), fit.observations().sampled());
         return new NumberFindings(
                 statistics,
-                estimator.plan(statistics, settings.precision()),
+                estimator.plan(ofRuns, settings.precision()),
                 correlations(estimator.correlations()),
                 ClassicalMeasures.of(new TrainingSet(
                         fitting.axes(), sample.columns(), sample.y(), groups, settings.effort(), fitting.seed())),
                 candidates(choice, explained.isPresent()),
                 explained.map(known -> explanation(known, choice)),
-                explained.flatMap(known -> LimitState.of(response, fit.whole().orElseThrow())),
+                failure,
                 plots);
     }
 

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.reliability.LimitState;
+import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.sensitivity.LocalEffects;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalMeasures;
@@ -20,7 +20,7 @@ import java.util.Optional;
  * @param statistics by their names; empty with fewer than three independent runs
  * @param correlations of each numeric input, by its position in the study, where a search ran
  * @param explanation present where the response is explained
- * @param limitState present where it also has limits
+ * @param failure present where it has limits
  */
 public record NumberFindings(
         Map<String, StatisticEstimate> statistics,
@@ -29,7 +29,7 @@ public record NumberFindings(
         ClassicalMeasures measures,
         List<CandidateScore> candidates,
         Optional<Explanation> explanation,
-        Optional<LimitState> limitState,
+        Optional<FailureModel> failure,
         Optional<Plots> plots) {
     /** {@code quadratic} is the correlation of the response with its parabola in the input. */
     public record Correlation(StatisticEstimate pearson, double spearman, double quadratic) {}

@@ -1,162 +1,221 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.reliability.FailureDomain;
+import dev.prognosis.internal.analysis.ReliabilityResult.Moments;
+import dev.prognosis.internal.analysis.ReliabilityResult.Remedy;
+import dev.prognosis.internal.analysis.ReliabilityResult.ScenarioResult;
+import dev.prognosis.internal.analysis.reliability.Coverage;
+import dev.prognosis.internal.analysis.reliability.FailingDesigns;
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
+import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.reliability.FailureResult;
-import dev.prognosis.internal.analysis.reliability.LimitState;
-import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
-import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.analysis.reliability.Gap;
+import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.distribution.Narrowed;
 import dev.prognosis.internal.inputs.sampling.Sampler;
+import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds how likely the responses are to fail, and what narrower or other distributions would give. */
-final class ReliabilityAnalysis {
+record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model, Intent intent, Settings settings) {
     private static final int MOST_REMEDIES = 4;
 
-    /** Halving an input with a smaller index moves the sd by less than 2%. */
-    private static final double LEAST_INDEX = 0.05;
+    /** Halving an input with a smaller share, of the variance or in the failures, changes little. */
+    private static final double LEAST_SHARE = 0.05;
 
-    /** A mean normal score among the failing designs that shows a direction beyond chance. */
-    private static final double CLEAR_SCORE = 0.2;
+    /** Less of a scenario's designs than this hardly move its mean and sd, whatever they give. */
+    private static final double MOST_UNKNOWN = 0.01;
 
     private static final int POINTS = 2048;
 
-    private final Runs runs;
-    private final InputSpace space;
-    private final Model model;
-    private final List<Scenario> scenarios;
-    private final Settings settings;
-
-    ReliabilityAnalysis(Runs runs, InputSpace space, Model model, List<Scenario> scenarios, Settings settings) {
-        this.runs = runs;
-        this.space = space;
-        this.model = model;
-        this.scenarios = scenarios;
-        this.settings = settings;
-    }
-
     ReliabilityResult of(ResponseFindings response) {
-        Optional<FailureEstimate> estimate = estimate(List.of(response));
-        List<ReliabilityResult.Moments> compared = new ArrayList<>();
-        List<ReliabilityResult.Remedy> remedies = List.of();
+        NumberFindings number = response.number().orElseThrow();
+        Optional<FailureEstimate> estimate = number.failure().map(this::estimate);
+        Optional<FailureResult> failure = estimate.map(found -> result(found, Map.of()));
+        List<String> designed = number.failure().map(intent::ranging).orElse(List.of());
+        List<ScenarioResult> scenarios = new ArrayList<>();
+        List<Remedy> remedies = List.of();
         if (response.status() == Status.OK) {
-            ReliabilityResult.Moments present = moments(response, space, estimate);
-            if (!scenarios.isEmpty()) {
-                compared.add(present);
+            if (!intent.scenarios().isEmpty()) {
+                scenarios.add(new ScenarioResult(
+                        Optional.of(moments(response, diagnostics.space())),
+                        failure,
+                        List.of(),
+                        outside(response, Map.of())));
             }
-            for (Scenario scenario : scenarios) {
-                InputSpace other = space.with(scenario.inputs());
-                compared.add(moments(
-                        response,
-                        other,
-                        estimate.map(found -> estimate(found.domain().within(other)))));
-            }
-            remedies = remedies(
-                    response,
-                    present.sd(),
-                    estimate.filter(found -> found.statistic().isPresent()));
-        }
-        Response limits = response.response();
-        Map<String, StatisticEstimate> statistics =
-                response.number().orElseThrow().statistics();
-        StatisticEstimate mean = statistics.get("mean");
-        StatisticEstimate sd = statistics.get("sd");
-        Double cp = null;
-        Double cpk = null;
-        if (limits.limited() && mean != null && sd != null && response.status().analysed()) {
-            double above = Objects.requireNonNullElse(limits.upperLimit(), Double.POSITIVE_INFINITY) - mean.value();
-            double below = mean.value() - Objects.requireNonNullElse(limits.lowerLimit(), Double.NEGATIVE_INFINITY);
-            cp = Double.isFinite(above + below) ? Double.valueOf((above + below) / (6 * sd.value())) : null;
-            cpk = Math.min(above, below) / (3 * sd.value());
+            intent.scenarios().forEach(scenario -> scenarios.add(scenario(response, scenario.inputs())));
+            remedies =
+                    remedies(response, estimate.filter(found -> found.failing().isPresent()));
         }
         return new ReliabilityResult(
-                Optional.of(failure(estimate)).filter(any -> limits.limited()),
-                response.runs().failed(),
-                cp,
-                cpk,
+                failure,
+                designed,
+                failure.filter(any -> designed.isEmpty() && response.status().analysed())
+                        .flatMap(any -> Capability.of(response.response(), number.statistics())),
                 remedies,
-                compared);
+                scenarios);
     }
 
     /** For the limits of these responses together. */
     ReliabilityResult ofAll(List<ResponseFindings> limited) {
-        int failed =
-                limited.stream().mapToInt(each -> each.runs().failed()).max().orElse(0);
-        return new ReliabilityResult(Optional.of(failure(estimate(limited))), failed, null, null, List.of(), List.of());
+        FailureModel all = limited.stream()
+                .map(each -> each.number().flatMap(NumberFindings::failure).orElseThrow())
+                .reduce(FailureModel::or)
+                .orElseThrow();
+        return new ReliabilityResult(
+                Optional.of(result(estimate(all), Map.of())),
+                intent.ranging(all),
+                Optional.empty(),
+                List.of(),
+                List.of());
     }
 
-    private Optional<FailureEstimate> estimate(List<ResponseFindings> responses) {
-        List<LimitState> states = responses.stream()
-                .flatMap(each -> each.number().flatMap(NumberFindings::limitState).stream())
+    private FailureEstimate estimate(FailureModel failure) {
+        boolean sample = runs.scheme() != Scheme.DETERMINISTIC && diagnostics.contradicted().length == 0;
+        return new FailureEstimate(failure, runs.space(), failure.gaps(runs.space()), sample, settings, 1);
+    }
+
+    /** Where the runs are correlated and the study is not, either may be right, so the interval holds for both. */
+    private FailureResult result(FailureEstimate estimate, Map<String, Distribution> changed) {
+        int[] effective = estimate.model().effective();
+        List<Integer> correlated = diagnostics.dependent().stream()
+                .filter(pair -> !pair.declared()
+                        && IntArrays.find(effective, pair.first()) >= 0
+                        && IntArrays.find(effective, pair.second()) >= 0)
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .distinct()
                 .toList();
-        return runs.blocks().validated() && states.size() == responses.size()
-                ? Optional.of(estimate(new FailureDomain(states, space)))
-                : Optional.empty();
+        FailureResult declared = estimate.result();
+        return correlated.isEmpty() || declared.probability().isEmpty()
+                ? declared
+                : declared.orCorrelated(
+                        correlated,
+                        new FailureEstimate(
+                                        estimate.model(),
+                                        diagnostics.space().with(changed),
+                                        declared.gaps(),
+                                        false,
+                                        settings,
+                                        1)
+                                .interval());
     }
 
-    private FailureEstimate estimate(FailureDomain domain) {
-        return FailureEstimate.of(domain, settings.confidence(), 1, settings.seed());
+    private String name(int input) {
+        return runs.space().inputs().get(input).name();
     }
 
-    private static FailureResult failure(Optional<FailureEstimate> estimate) {
-        return estimate.map(FailureEstimate::result)
-                .orElse(FailureResult.unsupported(FailureResult.Obstacle.NO_METAMODEL));
+    private Surrogate surrogate(ResponseFindings response) {
+        return model.response(response.response().name()).surrogate();
     }
 
-    private List<ReliabilityResult.Remedy> remedies(
-            ResponseFindings response, double sd, Optional<FailureEstimate> estimate) {
-        Optional<FailureEstimate> likely =
-                estimate.filter(found -> found.expected().probability() >= Settings.LEAST_PROBABILITY);
-        List<ReliabilityResult.Remedy> remedies = new ArrayList<>();
-        for (int j : IntArrays.first(response.indices().ranking(), MOST_REMEDIES)) {
-            Input input = space.inputs().get(j);
-            if (response.indices().inputs().get(j).leading() >= LEAST_INDEX
-                    && input.distribution().atoms().length == 0) {
-                InputSpace halved = space.with(Map.of(input.name(), new Narrowed(input.distribution(), 0.5)));
-                double score = likely.map(found -> found.failingScores(j))
-                        .filter(scores -> scores.length > 0)
-                        .map(Sample::mean)
-                        .orElse(0.0);
-                remedies.add(new ReliabilityResult.Remedy(
-                        j,
-                        moments(response, halved, Optional.empty()).sd() / sd,
-                        likely.map(found -> found.domain().within(halved).roughProbability(settings.seed()))
-                                .orElse(null),
-                        score > CLEAR_SCORE ? -1 : score < -CLEAR_SCORE ? 1 : 0));
-            }
+    private ScenarioResult scenario(ResponseFindings response, Map<String, Distribution> changed) {
+        InputSpace other = runs.space().with(changed);
+        Set<String> read =
+                Arrays.stream(surrogate(response).inputs()).mapToObj(this::name).collect(Collectors.toSet());
+        int[] solved = IntArrays.where(runs.count(), run -> !response.response().failed(run));
+        // A metamodel says how unsure it is beyond the runs, but only in the inputs that it reads.
+        List<Gap> own = Coverage.gaps(runs, solved, other).stream()
+                .filter(gap -> changed.containsKey(gap.input()))
+                .filter(gap -> switch (gap.kind()) {
+                    case CONSTANT, LEVEL -> true;
+                    case RANGE -> !read.contains(gap.input());
+                    case TWO_LEVELS, TIED -> false;
+                })
+                .toList();
+        Optional<FailureResult> failure = response.number()
+                .flatMap(NumberFindings::failure)
+                .map(known -> {
+                    Stream<Gap> kept = known.gaps(runs.space()).stream()
+                            .filter(gap -> gap.kind() != Gap.Kind.LEVEL || !changed.containsKey(gap.input()));
+                    return result(
+                            new FailureEstimate(
+                                    known,
+                                    other,
+                                    Stream.concat(own.stream(), kept).distinct().toList(),
+                                    false,
+                                    settings,
+                                    1),
+                            changed);
+                });
+        return new ScenarioResult(
+                own.stream().mapToDouble(Gap::probability).sum() > MOST_UNKNOWN
+                        ? Optional.empty()
+                        : Optional.of(moments(response, diagnostics.space().with(changed))),
+                failure,
+                own,
+                outside(response, changed));
+    }
+
+    /** In the inputs that the metamodel reads or any scenario changes, so that the scenarios compare. */
+    private double outside(ResponseFindings response, Map<String, Distribution> changed) {
+        if (runs.held().stream().anyMatch(changed::containsKey)) {
+            return 1;
         }
-        return remedies;
+        int[] inputs = IntArrays.sorted(IntArrays.union(
+                surrogate(response).inputs(),
+                IntArrays.where(
+                        runs.space().size(),
+                        j -> intent.scenarios().stream()
+                                .anyMatch(scenario -> scenario.inputs().containsKey(name(j))))));
+        boolean[] outside =
+                model.extrapolates(inputs, points(diagnostics.space().with(changed), inputs));
+        return (double) IntArrays.where(outside.length, i -> outside[i]).length / outside.length;
+    }
+
+    private double[][] points(InputSpace space, int[] inputs) {
+        return Sampler.spanning(space, inputs, POINTS, Seeds.stream(settings.seed(), "outlook"));
+    }
+
+    /** The inputs that drive failure come before those that drive the variance. A search box is no scatter, and is not halved. */
+    private List<Remedy> remedies(ResponseFindings response, Optional<FailureEstimate> estimate) {
+        Optional<FailingDesigns> failing = estimate.flatMap(FailureEstimate::failing);
+        Map<String, Double> drivers = failing.map(FailingDesigns::drivers).orElse(Map.of());
+        double[] shares = Vectors.tabulate(runs.space().size(), j -> drivers.getOrDefault(name(j), 0.0));
+        double sd = moments(response, diagnostics.space()).sd();
+        return IntStream.concat(
+                        Arrays.stream(IntArrays.descending(shares)).filter(j -> shares[j] >= LEAST_SHARE),
+                        Arrays.stream(response.indices().ranking())
+                                .filter(j -> response.indices().inputs().get(j).leading() >= LEAST_SHARE))
+                .distinct()
+                .filter(j -> runs.space().inputs().get(j).distribution().atoms().length == 0
+                        && !intent.designVariables().contains(name(j)))
+                .limit(MOST_REMEDIES)
+                .mapToObj(j -> {
+                    Map<String, Distribution> halved = Map.of(
+                            name(j), new Narrowed(runs.space().inputs().get(j).distribution(), 0.5));
+                    return new Remedy(
+                            j,
+                            moments(response, diagnostics.space().with(halved)).sd() / sd,
+                            estimate.map(found -> found.roughly(runs.space().with(halved)))
+                                    .orElse(null),
+                            failing.map(designs -> designs.helps(j)).orElse(0));
+                })
+                .toList();
     }
 
     /** The part of the variance that the metamodel misses is taken to stay as it is. */
-    private ReliabilityResult.Moments moments(
-            ResponseFindings response, InputSpace within, Optional<FailureEstimate> estimate) {
-        String name = response.response().name();
-        Surrogate surrogate = model.response(name).surrogate();
-        double[][] points =
-                Sampler.spanning(within, surrogate.inputs(), POINTS, Seeds.stream(settings.seed(), "outlook"));
-        double[] values = surrogate.predict(points);
-        boolean[] outside = model.extrapolates(name, points);
-        double missed = response.residuals().meanSquare();
-        return new ReliabilityResult.Moments(
+    private Moments moments(ResponseFindings response, InputSpace within) {
+        Surrogate surrogate = surrogate(response);
+        double[] values = surrogate.predict(points(within, surrogate.inputs()));
+        return new Moments(
                 Sample.mean(values),
-                Math.sqrt(Sample.variance(values) + missed + Double.MIN_NORMAL),
-                estimate.flatMap(FailureEstimate::statistic),
-                (double) IntArrays.where(outside.length, i -> outside[i]).length / outside.length);
+                Math.sqrt(Sample.variance(values) + response.residuals().meanSquare() + Double.MIN_NORMAL));
     }
 }

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.analysis.reliability.FailureResult;
-import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
+import dev.prognosis.internal.analysis.reliability.Gap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,17 +10,15 @@ import org.jspecify.annotations.Nullable;
  * How likely a response is to fail, and what would change it.
  *
  * @param failure present where there are limits
- * @param uncounted the runs without a result, which the probability leaves out
- * @param cp the potential capability, and {@code cpk} the actual one
+ * @param designVariables those that range over their search box in the figure, which is then a share of the design space
  * @param scenarios the study as it is, and then each of its scenarios; empty where it has none
  */
 public record ReliabilityResult(
         Optional<FailureResult> failure,
-        int uncounted,
-        @Nullable Double cp,
-        @Nullable Double cpk,
+        List<String> designVariables,
+        Optional<Capability> capability,
         List<Remedy> remedies,
-        List<Moments> scenarios) {
+        List<ScenarioResult> scenarios) {
     /**
      * What halving one input's scatter about its mean would give.
      *
@@ -30,6 +28,14 @@ public record ReliabilityResult(
     public record Remedy(
             int input, double sdShare, @Nullable Double failure, int helps) {}
 
-    /** {@code outside} is the share of the designs that lie beyond the range of the runs. */
-    public record Moments(double mean, double sd, Optional<StatisticEstimate> failure, double outside) {}
+    public record Moments(double mean, double sd) {}
+
+    /**
+     * The response under other distributions.
+     *
+     * @param gaps what the scenario asks that the runs cannot answer; {@code moments} is empty where that is much of it
+     * @param outside the share of the designs that lie beyond the range of the runs
+     */
+    public record ScenarioResult(
+            Optional<Moments> moments, Optional<FailureResult> failure, List<Gap> gaps, double outside) {}
 }

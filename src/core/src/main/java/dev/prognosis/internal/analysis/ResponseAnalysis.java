@@ -59,7 +59,7 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                 residuals,
                 wild(fit, residuals, WILD_ROUNDS),
                 number
-                        ? Optional.of(new NumberAnalysis(fit, sample, diagnostics.designs(), fitting, settings)
+                        ? Optional.of(new NumberAnalysis(runs, diagnostics, fit, sample, fitting, settings)
                                 .run(
                                         sensitivity.map(known -> new NumberAnalysis.Explained(
                                                 ensemble.orElseThrow(), known, indices, regimes)),

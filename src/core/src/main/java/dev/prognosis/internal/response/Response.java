@@ -17,7 +17,17 @@ public record Response(
         Support support,
         double[][] values,
         @Nullable Double lowerLimit,
-        @Nullable Double upperLimit) {
+        @Nullable Double upperLimit,
+        CurveMargins curve) {
+    public Response(
+            String name,
+            String unit,
+            Support support,
+            double[][] values,
+            @Nullable Double lowerLimit,
+            @Nullable Double upperLimit) {
+        this(name, unit, support, values, lowerLimit, upperLimit, CurveMargins.NONE);
+    }
 
     /** A number without a unit or limits, which is NaN where a run failed. */
     public static Response of(String name, double[] values) {
@@ -26,6 +36,11 @@ public record Response(
 
     public boolean limited() {
         return lowerLimit != null || upperLimit != null;
+    }
+
+    /** Whether a value lies outside the limits. */
+    public boolean violates(double value) {
+        return (lowerLimit != null && value < lowerLimit) || (upperLimit != null && value > upperLimit);
     }
 
     public boolean failed(int run) {
@@ -38,7 +53,7 @@ public record Response(
     }
 
     public Response withValues(double[][] others) {
-        return new Response(name, unit, support, others, lowerLimit, upperLimit);
+        return new Response(name, unit, support, others, lowerLimit, upperLimit, curve);
     }
 
     /** The same, as if these runs had failed. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param added true for a run that was placed on purpose, as by {@code refine}: it trains the metamodel, but counts
  *     towards neither the CoP nor the statistics
  * @param ids what messages call each run
+ * @param held the inputs that the study lets scatter, but that have one value in all runs, and so are not in {@code space}
  */
 public record Runs(
         InputSpace space,
@@ -27,7 +28,8 @@ public record Runs(
         boolean[] added,
         Scheme scheme,
         Blocks blocks,
-        List<String> ids) {
+        List<String> ids,
+        List<String> held) {
     public static Runs of(InputSpace space, double[][] columns, Scheme scheme) {
         return of(space, columns, new boolean[columns[0].length], scheme);
     }
@@ -43,11 +45,25 @@ public record Runs(
             InputSpace space, double[][] columns, int[] groups, boolean[] added, Scheme scheme, List<String> ids) {
         Blocks blocks =
                 scheme == Scheme.DETERMINISTIC ? Blocks.ofEqualDesigns(columns, groups) : Blocks.of(columns, groups);
-        return new Runs(space, columns, groups, added, scheme, blocks, ids);
+        return new Runs(space, columns, groups, added, scheme, blocks, ids, List.of());
     }
 
     public Runs withScheme(Scheme other) {
-        return new Runs(space, columns, groups, added, other, blocks, ids);
+        return new Runs(space, columns, groups, added, other, blocks, ids, held);
+    }
+
+    public Runs holding(List<String> inputs) {
+        return new Runs(space, columns, groups, added, scheme, blocks, ids, inputs);
+    }
+
+    /** The runs that are not {@code added}. */
+    public int[] sampled() {
+        return IntArrays.where(count(), run -> !added[run]);
+    }
+
+    /** How many of these runs are independent of each other. */
+    public int independent(int[] runs) {
+        return IntArrays.members(IntArrays.pick(blocks.labels(), runs)).length;
     }
 
     public int count() {
@@ -66,12 +82,15 @@ public record Runs(
         boolean[] placed = Arrays.copyOf(added, total);
         Arrays.fill(placed, count(), total, true);
         return of(
-                space,
-                longer,
-                IntStream.range(0, total).map(i -> i < count() ? groups[i] : i).toArray(),
-                placed,
-                scheme,
-                Stream.concat(ids.stream(), Collections.nCopies(points.size(), id).stream())
-                        .toList());
+                        space,
+                        longer,
+                        IntStream.range(0, total)
+                                .map(i -> i < count() ? groups[i] : i)
+                                .toArray(),
+                        placed,
+                        scheme,
+                        Stream.concat(ids.stream(), Collections.nCopies(points.size(), id).stream())
+                                .toList())
+                .holding(held);
     }
 }

@@ -15,4 +15,9 @@ public record Interval(double low, double high) {
     public Interval clampedTo(double least, double most) {
         return new Interval(Vectors.clamp(low, least, most), Vectors.clamp(high, least, most));
     }
+
+    /** The shortest interval that contains both. */
+    public Interval spanning(Interval other) {
+        return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+    }
 }

@@ -10,8 +10,7 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Progress;
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
-import dev.prognosis.internal.analysis.reliability.FailureResult;
+import dev.prognosis.internal.analysis.reliability.Obstacle;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.math.Gaussian;
@@ -72,7 +71,7 @@ class RefinementTest {
                         null,
                         20.0)),
                 all.count() - 20);
-        History<Optional<FailureEstimate>> history = AdaptiveLoop.run(
+        History<Map<String, LimitRefinement.Assessment>> history = AdaptiveLoop.run(
                 new LimitRefinement(Settings.DEFAULTS),
                 plane.get(),
                 designs -> {
@@ -82,10 +81,10 @@ class RefinementTest {
                 60,
                 4,
                 round -> {});
-        assertThat(history.rounds().get(0).state().orElseThrow().obstacle())
-                .contains(FailureResult.Obstacle.FAR_FROM_RUNS);
+        assertThat(history.rounds().get(0).state().get("y").estimate().obstacle())
+                .contains(Obstacle.FAR_FROM_RUNS);
         assertThat(history.stop()).isEqualTo(Stop.MET);
-        assertThat(history.last().state().orElseThrow().interval().contains(Gaussian.cdf(-4)))
+        assertThat(history.last().state().get("y").estimate().interval().contains(Gaussian.cdf(-4)))
                 .isTrue();
     }
 

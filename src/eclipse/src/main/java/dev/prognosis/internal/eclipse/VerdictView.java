@@ -2,6 +2,7 @@ package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.write.FailureLines;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,9 +52,8 @@ public final class VerdictView {
                     .map(VerdictView::paragraph)
                     .forEach(all::add);
             done.warnings().stream().map(Prose.Paragraph::caution).forEach(all::add);
-            done.results()
-                    .failures()
-                    .forEach((name, failure) -> all.add(Prose.Paragraph.of("`" + name + "`: " + failure.summary())));
+            FailureLines.of(done.results())
+                    .forEach((name, line) -> all.add(Prose.Paragraph.of("`" + name + "`: " + line)));
             gates.stream()
                     .filter(GateResult::passed)
                     .map(VerdictView::paragraph)

@@ -6,6 +6,7 @@ import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.LimitSegment;
 import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -29,6 +30,9 @@ public final class CurveCharts {
 
     /** An input with less of the variance than this gets no layer of its own. */
     private static final double LEAST_LAYER = 0.01;
+
+    /** Enough for a bent segment of a limit to look smooth. */
+    private static final int LIMIT_STEPS = 16;
 
     private final Variable axis;
     private final Variable value;
@@ -55,9 +59,7 @@ public final class CurveCharts {
                         .get(k * details.curves().size() / count)
                         .values()))
                 .toList();
-        List<double[][]> corners = limits.stream()
-                .map(limit -> Matrices.transpose(limit.stream().map(Vectors::of).toArray(double[][]::new)))
-                .toList();
+        List<double[][]> corners = limits.stream().map(this::drawn).toList();
         Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
         Axes axes = new Axes(
                 sketch,
@@ -70,6 +72,19 @@ public final class CurveCharts {
         corners.forEach(limit -> axes.curve(limit[0], limit[1], Palette.ALERT));
         axes.draw();
         return sketch.finish();
+    }
+
+    /** With points between the corners, as the chart's scale is not a segment's own where some number is not positive. */
+    private double[][] drawn(List<List<Double>> corners) {
+        return Matrices.transpose(
+                LimitSegment.between(corners, true, log.contains("axis"), log.contains("value")).stream()
+                        .flatMap(segment -> IntStream.rangeClosed(0, LIMIT_STEPS)
+                                .mapToDouble(k -> segment.logAxis()
+                                        ? segment.from()
+                                                * Math.pow(segment.to() / segment.from(), (double) k / LIMIT_STEPS)
+                                        : segment.from() + (segment.to() - segment.from()) * k / LIMIT_STEPS)
+                                .mapToObj(x -> new double[] {x, segment.at(x)}))
+                        .toArray(double[][]::new));
     }
 
     /** The variance, in layers: each leading input alone or its Shapley effect, the rest of what is predicted, and what is not. */

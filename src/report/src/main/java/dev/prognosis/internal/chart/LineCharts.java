@@ -64,7 +64,7 @@ public final class LineCharts {
     }
 
     /** The probability of coming nearer to the limits than each distance, which ends in that of failure with its interval. */
-    public static Drawing tail(Outlook.Failure failure, Statistic probability) {
+    public static Drawing tail(Outlook.Failure failure, Statistic probability, String quantity) {
         int[] inside =
                 IntArrays.where(failure.margins().size(), k -> failure.margins().get(k) > 0);
         double[] x = Vectors.tabulate(
@@ -80,7 +80,7 @@ public final class LineCharts {
                 sketch,
                 RunCharts.frame(4),
                 Scale.of(Variable.named("Distance from the limit", "sd"), x),
-                Scale.logarithmic(Variable.named("Probability", ""), y, bounds));
+                Scale.logarithmic(Variable.named(quantity, ""), y, bounds));
         marked(axes, x, y, Palette.BLUE)
                 .curve(new double[2], bounds, Palette.ALERT)
                 .draw();

@@ -7,6 +7,7 @@ import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.write.FailureLines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How likely one response is to fail and what would help, as the templates see it.
  *
- * @param summary the sentence on failure, as {@code advice} is that on the best remedy; each may be empty
+ * @param summary the sentences on the limits and on failure, as {@code advice} is that on the best remedy; each may be empty
  * @param indices the reliability index, Cp and Cpk in a sentence, or empty
  */
 public record OutlookView(
@@ -37,12 +38,12 @@ public record OutlookView(
     /** A scenario is flagged where its designs leave the runs' range this much more often than the study's own. */
     private static final double NOTABLY_OUTSIDE = 0.02;
 
-    /** Those of all limits together and of the responses that have a section, where they have something to say. */
+    /** Those of the responses that have limits or a section, and of all limits together, where they have something to say. */
     static List<OutlookView> of(Source source) {
         List<OutlookView> views = new ArrayList<>();
         Objects.requireNonNullElse(source.results().outlooks(), Map.<String, Outlook>of())
                 .forEach((name, outlook) -> {
-                    boolean shown = source.selection().sections().contains(name) || name.equals(Outlook.ALL_LIMITS);
+                    boolean shown = source.selection().sections().contains(name) || outlook.failure() != null;
                     if (shown
                             && (outlook.failure() != null
                                     || !outlook.remedies().isEmpty()
@@ -57,33 +58,43 @@ public record OutlookView(
         Outlook.Failure failure = outlook.failure();
         Statistic probability = failure == null ? null : failure.probability();
         Map<String, Figure> figures = new LinkedHashMap<>();
-        Map<String, ReportTable> tables =
-                new HashMap<>(Map.of("remedies", remedies(outlook), "scenarios", scenarios(outlook)));
-        if (failure != null && probability != null && !failure.designPoint().isEmpty()) {
-            figures.put("tail", new Figure(id + "-tail", LineCharts.tail(failure, probability)));
+        boolean share = failure != null && failure.designVariables() != null;
+        String quantity = share ? "Share that violates" : "Probability of failure";
+        Map<String, ReportTable> tables = new HashMap<>(
+                Map.of("remedies", remedies(outlook, quantity), "scenarios", scenarios(outlook, quantity)));
+        if (failure != null && probability != null) {
+            if (failure.margins().stream().anyMatch(margin -> margin > 0)) {
+                figures.put(
+                        "tail",
+                        new Figure(
+                                id + "-tail",
+                                LineCharts.tail(
+                                        failure, probability, share ? "Share of the design space" : "Probability")));
+            }
             tables.put("drivers", drivers(source, failure));
-            if (!outlook.remedies().isEmpty()) {
+            // One bar would compare nothing.
+            if (outlook.remedies().size() > 1) {
                 figures.put("remedies", new Figure(id + "-remedies", LineCharts.remedies(outlook.remedies())));
             }
         }
         tables.values().removeIf(table -> table.rows().isEmpty());
         return new OutlookView(
                 name,
-                failure == null ? "" : failure.summary(),
-                advice(outlook),
+                FailureLines.of(source.results()).getOrDefault(name, ""),
+                advice(outlook, share ? "share" : "probability"),
                 failure == null ? "" : indices(failure),
                 figures,
                 tables);
     }
 
-    private static String advice(Outlook outlook) {
+    private static String advice(Outlook outlook, String noun) {
         return outlook.remedies().stream()
                 .min(Comparator.comparingDouble(
                                 (Outlook.Remedy remedy) -> Objects.requireNonNullElse(remedy.failure(), 1.0))
                         .thenComparingDouble(Outlook.Remedy::sdShare))
                 .map(remedy -> "Halving the scatter of `" + remedy.input() + "` leaves "
                         + Digits.percent(remedy.sdShare()) + " of the sd"
-                        + (remedy.failure() == null ? "." : " and a probability of " + rough(remedy.failure()) + "."))
+                        + (remedy.failure() == null ? "." : " and a " + noun + " of " + rough(remedy.failure()) + "."))
                 .orElse("");
     }
 
@@ -91,7 +102,8 @@ public record OutlookView(
         return Stream.of(
                         index("The reliability index", failure.reliabilityIndex()),
                         index("Cp", failure.cp()),
-                        index("Cpk", failure.cpk()))
+                        index("Cpk", failure.cpk()),
+                        Optional.ofNullable(failure.capabilityNote()))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
     }
@@ -132,7 +144,7 @@ public record OutlookView(
                 ReportTable.number("From the mean, in sd", 22));
     }
 
-    private static ReportTable remedies(Outlook outlook) {
+    private static ReportTable remedies(Outlook outlook, String quantity) {
         return ReportTable.of(
                 outlook.remedies().stream()
                         .map(remedy -> cells(
@@ -142,18 +154,18 @@ public record OutlookView(
                                 remedy.helps().isEmpty() ? "–" : remedy.helps() + " it")),
                 ReportTable.text("Scatter halved", 34),
                 ReportTable.number("sd that is left", 20),
-                ReportTable.number("Probability of failure", 26),
+                ReportTable.number(quantity, 26),
                 ReportTable.number("To fail less often", 20));
     }
 
-    private static ReportTable scenarios(Outlook outlook) {
-        return ReportTable.of(
+    private static ReportTable scenarios(Outlook outlook, String quantity) {
+        ReportTable table = ReportTable.of(
                 outlook.scenarios().stream().map(scenario -> {
                     Statistic failure = scenario.failure();
                     return cells(
                             scenario.name(),
-                            NumberText.significant(scenario.mean(), 4),
-                            NumberText.significant(scenario.sd(), 3),
+                            scenario.mean() == null ? "–" : NumberText.significant(scenario.mean(), 4),
+                            scenario.sd() == null ? "–" : NumberText.significant(scenario.sd(), 3),
                             failure == null
                                     ? "–"
                                     : Digits.significant(failure.value(), 2) + " ("
@@ -170,8 +182,15 @@ public record OutlookView(
                 ReportTable.text("Scenario", 24),
                 ReportTable.number("Mean", 12),
                 ReportTable.number("sd", 12),
-                ReportTable.number("Probability of failure", 30),
+                ReportTable.number(quantity, 30),
                 ReportTable.number("Beyond the runs", 22));
+        return new ReportTable(
+                table.columns(),
+                table.rows(),
+                outlook.scenarios().stream()
+                        .filter(scenario -> scenario.note() != null)
+                        .map(scenario -> scenario.name() + ": " + scenario.note())
+                        .toList());
     }
 
     private static List<ReportTable.Cell> cells(String... texts) {

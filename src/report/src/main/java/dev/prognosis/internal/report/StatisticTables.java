@@ -120,7 +120,8 @@ final class StatisticTables {
     private static List<String> notes(List<Line> lines, int statistics) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         for (Line line : lines) {
-            for (String sentence : Advice.onInterval(line.statistic.caveat(), line.statistic.runsNeeded())) {
+            for (String sentence :
+                    Advice.onInterval(line.statistic.caveat(), line.statistic.runsNeeded(), line.statistic.bias())) {
                 about.computeIfAbsent(sentence, first -> new ArrayList<>()).add(line.name);
             }
         }

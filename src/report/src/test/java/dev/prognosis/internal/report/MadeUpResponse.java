@@ -207,6 +207,13 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 .forEach((method, width) ->
                         methods.put(method, new Interval(value - width * half, value + width * half)));
         return new Statistic(
-                value, methods.get("m3"), "m3", methods, note, note.isEmpty() ? null : Caveat.UNKNOWN_SAMPLING, null);
+                value,
+                methods.get("m3"),
+                "m3",
+                methods,
+                note,
+                note.isEmpty() ? null : Caveat.UNKNOWN_SAMPLING,
+                null,
+                null);
     }
 }

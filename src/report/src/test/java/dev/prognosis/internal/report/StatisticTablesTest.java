@@ -17,13 +17,13 @@ class StatisticTablesTest {
     private final Map<String, Statistic> statistics = new LinkedHashMap<>();
 
     private void add(String key, double value, double low, double high) {
-        statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), "", null, null));
+        statistics.put(key, new Statistic(value, new Interval(low, high), "analytic", Map.of(), "", null, null, null));
     }
 
     private static Statistic ofBlocks(double value, Integer runsNeeded) {
-        String note = String.join(" ", Advice.onInterval(Caveat.BLOCKS, runsNeeded));
+        String note = String.join(" ", Advice.onInterval(Caveat.BLOCKS, runsNeeded, null));
         return new Statistic(
-                value, new Interval(value - 1, value + 1), "analytic", Map.of(), note, Caveat.BLOCKS, runsNeeded);
+                value, new Interval(value - 1, value + 1), "analytic", Map.of(), note, Caveat.BLOCKS, runsNeeded, null);
     }
 
     private ReportTable table() {

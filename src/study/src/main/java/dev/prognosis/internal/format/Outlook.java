@@ -23,6 +23,8 @@ public record Outlook(@Nullable Failure failure, List<Remedy> remedies, List<Sce
      * @param designPoint the most likely failing design, in the inputs that matter
      * @param drivers each input's share in how unusual the failing designs are, the largest first
      * @param margins falling distances from the limit in the runs' sd, and {@code below} the probability of coming nearer than each
+     * @param capabilityNote why Cpk misleads, where it disagrees with the probability or there is none to check it
+     * @param designVariables present where these range over their search box, so that {@code probability} is a share of the design space
      */
     public record Failure(
             @Nullable Statistic probability,
@@ -33,7 +35,9 @@ public record Outlook(@Nullable Failure failure, List<Remedy> remedies, List<Sce
             List<Double> margins,
             List<Double> below,
             @Nullable Double cp,
-            @Nullable Double cpk) {}
+            @Nullable Double cpk,
+            @Nullable String capabilityNote,
+            @Nullable List<String> designVariables) {}
 
     /**
      * What halving one input's scatter about its mean would give.
@@ -44,7 +48,18 @@ public record Outlook(@Nullable Failure failure, List<Remedy> remedies, List<Sce
     public record Remedy(
             String input, double sdShare, @Nullable Double failure, String helps) {}
 
-    /** {@code outside} is the share of the scenario's designs that lie beyond the range of the runs. */
+    /**
+     * The response under other distributions.
+     *
+     * @param mean null, as is {@code sd}, where the runs do not show what the scenario changes
+     * @param outside the share of the scenario's designs that lie beyond the range of the runs
+     * @param note why a figure is missing, and what to run
+     */
     public record Scenario(
-            String name, double mean, double sd, @Nullable Statistic failure, double outside) {}
+            String name,
+            @Nullable Double mean,
+            @Nullable Double sd,
+            @Nullable Statistic failure,
+            double outside,
+            @Nullable String note) {}
 }

@@ -227,6 +227,7 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
                 old.confidence(),
                 List.copyOf(quantiles),
                 old.groups(),
-                old.precision()));
+                old.precision(),
+                old.failedRuns()));
     }
 }

@@ -181,7 +181,7 @@ public final class Pipeline {
         Outcome outcome = Analysis.run(
                 dataset.runs(),
                 dataset.responses(),
-                inputs.study().intent().scenarios(),
+                inputs.study().intent().forAnalysis(),
                 inputs.study().settings(),
                 job.renderer != null,
                 job.threads,

@@ -27,7 +27,7 @@ public final class ConsoleSummary {
                 + Wording.count(results.data().runs(), "run") + ", "
                 + Wording.count(results.inputs().size(), "input"));
         lines.addAll(aligned(rows));
-        results.failures().forEach((name, failure) -> lines.add(Overview.plain(name + ": " + failure.summary())));
+        FailureLines.of(results).forEach((name, line) -> lines.add(Overview.plain(name + ": " + line)));
         lines.addAll(leftOut(results));
         if (results.changes() != null) {
             results.changes().sentences().forEach(sentence -> lines.add(Overview.plain("Changed: " + sentence)));

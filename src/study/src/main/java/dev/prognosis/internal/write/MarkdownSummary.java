@@ -25,10 +25,10 @@ public final class MarkdownSummary {
         summary.gates(results.failedGates(), "**failed**");
         summary.head(Overview.headings(results));
         Overview.of(results).forEach(row -> summary.row(row.cells()));
-        results.failures()
-                .forEach((name, failure) -> summary.text
+        FailureLines.of(results)
+                .forEach((name, line) -> summary.text
                         .append('\n')
-                        .append(escaped(name + ": " + failure.summary()))
+                        .append(escaped(name + ": " + line))
                         .append('\n'));
         if (results.changes() != null) {
             summary.changes(results.changes());

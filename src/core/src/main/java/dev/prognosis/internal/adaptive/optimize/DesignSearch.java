@@ -1,6 +1,6 @@
 package dev.prognosis.internal.adaptive.optimize;
 
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
+import dev.prognosis.internal.analysis.reliability.FailingDesigns;
 import dev.prognosis.internal.analysis.reliability.SubsetSimulation;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
@@ -113,7 +113,7 @@ public final class DesignSearch {
                 Function<double[][], double[]> margin = margin(constraint, optimum.point());
                 SubsetSimulation tail = SubsetSimulation.downTo(SAFETY * target, margin, variables, POINTS, seed);
                 double quantile = tail.thresholds()[tail.thresholds().length - 1];
-                double[] scores = FailureEstimate.nearestOrigin(margin, tail.failing(), quantile);
+                double[] scores = FailingDesigns.nearestOrigin(margin, tail.failing(), quantile);
                 double[][] worst = designs.scattered(column(optimum.point()), column(scores), 1);
                 double value = model.response(constraint.response()).surrogate().predict(worst)[0];
                 int side = 2 * c + (value - constraint.min() < constraint.max() - value ? 0 : 1);

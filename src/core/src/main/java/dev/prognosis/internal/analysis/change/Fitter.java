@@ -65,7 +65,8 @@ public record Fitter(List<List<String>> levels, Settings settings) {
                 new boolean[rows.length],
                 Scheme.UNKNOWN,
                 new Blocks(groups, Blocks.Kind.NONE),
-                ids);
+                ids,
+                List.of());
         return new Fitting(runs, settings.withEffort(Effort.QUICK))
                         .validate(Response.of("", Vectors.pick(y, rows)), false, () -> {})
                         .status()

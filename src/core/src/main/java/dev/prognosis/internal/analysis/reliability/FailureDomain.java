@@ -4,32 +4,42 @@ import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
- * Where any of some responses leaves its limits, in terms of independent standard normal variables: one for each input
- * that matters, and then one for each response's noise.
+ * Where a design fails in any of some modes, in terms of independent standard normal variables: one for each input that
+ * matters, and then one for each mode's noise.
  */
-public final class FailureDomain {
+final class FailureDomain {
     /** Kernel evaluations times inputs for one level, which is about a tenth of a second. */
     private static final double LEVEL_WORK = 4e7;
 
+    /** A bound is mostly the metamodel's uncertainty, so it needs only this share of the points. */
+    private static final double BOUND_EFFORT = 0.1;
+
     private final List<LimitState> states;
+    private final List<FailedRegion> regions;
+    private final List<FailureMode> modes;
     private final InputSpace space;
     private final int[] inputs;
     private final InputSpace varied;
 
-    public FailureDomain(List<LimitState> states, InputSpace space) {
+    FailureDomain(List<LimitState> states, List<FailedRegion> regions, InputSpace space) {
         this.states = states;
+        this.regions = regions;
         this.space = space;
-        inputs = IntArrays.sorted(states.stream().map(LimitState::inputs).reduce(new int[0], IntArrays::union));
+        modes = Stream.<FailureMode>concat(states.stream(), regions.stream()).toList();
+        inputs = IntArrays.sorted(modes.stream().map(FailureMode::inputs).reduce(new int[0], IntArrays::union));
         varied = space.subspace(inputs);
     }
 
-    /** The same limits under other distributions. */
-    public FailureDomain within(InputSpace other) {
-        return new FailureDomain(states, other);
+    /** The same modes under other distributions. */
+    FailureDomain within(InputSpace other) {
+        return new FailureDomain(states, regions, other);
     }
 
     InputSpace space() {
@@ -41,11 +51,14 @@ public final class FailureDomain {
     }
 
     int variables() {
-        return inputs.length + states.size();
+        return inputs.length + modes.size();
     }
 
-    double worstRun() {
-        return states.stream().mapToDouble(LimitState::worst).min().orElseThrow();
+    /** The least of a figure of the runs' margins, which is negative where a run has failed in a region that violates. */
+    double worst(ToDoubleFunction<LimitState> figure) {
+        return regions.stream().anyMatch(FailedRegion::violates)
+                ? -1
+                : states.stream().mapToDouble(figure).min().orElseThrow();
     }
 
     /** One array for each input of the study. */
@@ -53,33 +66,43 @@ public final class FailureDomain {
         return Sampler.embed(varied.ofNormal(Arrays.copyOf(z, inputs.length)), inputs, space.size(), z[0].length);
     }
 
-    /** The least margin, after each has been moved by so many of its standard errors. */
-    double[] margins(double[][] z, double errors) {
-        double[][] columns = columns(z);
+    /** The least margin of all modes. */
+    double[] margins(double[][] z, Reading reading) {
+        return margins(columns(z), z, reading);
+    }
+
+    /** The same for other designs, with the noise of these points. */
+    double[] margins(double[][] columns, double[][] z, Reading reading) {
         double[] least = Vectors.filled(z[0].length, Double.MAX_VALUE);
-        for (int k = 0; k < states.size(); k++) {
-            double[] predicted = states.get(k).mean().predict(columns);
-            double[] own = states.get(k).margins(predicted, z[inputs.length + k]);
-            if (errors != 0) {
-                Vectors.addScaled(own, errors, states.get(k).standardErrors(columns, predicted));
-            }
+        for (int k = 0; k < modes.size(); k++) {
+            double[] own = modes.get(k).margins(columns, z[inputs.length + k], reading);
             // A metamodel that overflows far out knows nothing there, which counts as failing.
             Arrays.setAll(least, i -> Math.min(least[i], Double.isNaN(own[i]) ? -Double.MAX_VALUE : own[i]));
         }
         return least;
     }
 
-    /** {@code share} scales the number of points, which is otherwise as large as a short time allows. */
-    SubsetSimulation simulate(double errors, double share, long seed) {
-        int runs = states.stream().mapToInt(LimitState::runs).sum();
-        // A variance costs about as much as a prediction with a fifth of the runs as further inputs.
-        double work = runs * (inputs.length + 4.0 + (errors == 0 ? 0 : runs / 5.0));
-        int size = (int) Math.max(errors == 0 ? 2000 : 500, share * Math.min(50_000, LEVEL_WORK / work));
-        return SubsetSimulation.of(z -> margins(z, errors), variables(), size, seed);
+    double[] marginsWithoutNoise(double[][] z) {
+        return margins(columns(z), new double[z.length][z[0].length], Reading.EXPECTED);
     }
 
-    /** The probability of failure on the metamodels alone, roughly. */
-    public double roughProbability(long seed) {
-        return simulate(0, 0.2, seed).probability();
+    /** {@code effort} scales the number of points, which is otherwise as large as a short time allows. */
+    SubsetSimulation simulate(Reading reading, double effort, long seed) {
+        boolean errors = reading == Reading.UNFAVOURABLE;
+        // A variance costs about as much as a prediction with a fifth of the runs as further inputs.
+        double work = states.stream()
+                .mapToDouble(state -> state.trained() * (inputs.length + 4.0 + (errors ? state.trained() / 5.0 : 0)))
+                .sum();
+        int size = (int) Math.max(errors ? 500 : 2000, effort * Math.min(50_000, LEVEL_WORK / work));
+        return SubsetSimulation.of(z -> margins(z, reading), variables(), size, seed);
+    }
+
+    SubsetSimulation simulate(Reading reading, long seed) {
+        return simulate(reading, BOUND_EFFORT, seed);
+    }
+
+    /** The probability under a reading, with the simulation's own error on top. */
+    double bound(Reading reading, Settings settings) {
+        return simulate(reading, settings.seed()).upperBound(settings.confidence());
     }
 }

@@ -1,165 +1,251 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import dev.prognosis.internal.analysis.reliability.FailureResult.Obstacle;
+import dev.prognosis.internal.analysis.statistics.AnalyticIntervals;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.DiscreteDistribution;
 import dev.prognosis.internal.inputs.distribution.Distribution;
-import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Bias;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
-/**
- * A probability of failure, bounded by moving every margin by its standard error times the normal factor.
- *
- * @param doubtful the simulation of the unfavourable bound
- * @param obstacle why the runs support no figure
- */
-public record FailureEstimate(
-        FailureDomain domain,
-        SubsetSimulation expected,
-        SubsetSimulation doubtful,
-        Interval interval,
-        Optional<Obstacle> obstacle) {
-
+/** The probability of failure under some distributions, or why the runs support none. */
+public final class FailureEstimate {
     /** A figure may lie this far beyond the probability of the worst run, and its upper bound this far above itself. */
     private static final double MOST_EXTRAPOLATION = 100;
 
-    /** Steps of Hasofer, Lind, Rackwitz and Fiessler towards the most likely failing point. */
-    private static final int STEPS = 20;
+    /** Levels without a run are only added to the upper bound while they are less than this share of it. */
+    private static final double MOST_UNSEEN = 0.1;
 
-    private static final double DIFFERENCE = 0.01;
+    /** A simulation may have as few as 500 points, and so miss a level that is rarer than this. */
+    private static final double RARE_LEVEL = 0.004;
 
-    /** {@code effort} scales the number of points. */
-    public static FailureEstimate of(FailureDomain domain, double confidence, double effort, long seed) {
-        double factor = Gaussian.quantile(0.5 + confidence / 2);
-        SubsetSimulation expected = domain.simulate(0, effort, seed);
-        SubsetSimulation doubtful = domain.simulate(-factor, 0.1, seed);
-        double p = expected.probability();
-        // The three domains are nested, so points of the widest give their ratios with little sampling error.
-        double central = share(domain.margins(doubtful.failing(), 0));
-        double sure = share(domain.margins(doubtful.failing(), factor));
-        double reach = Math.exp(factor * expected.error());
-        double high = central > 0.1 && p > 0
-                ? reach * p / central
-                : Math.max(reach * p, doubtful.probability() * Math.exp(factor * doubtful.error()));
-        double low = p < Settings.LEAST_PROBABILITY || central == 0 ? 0 : p * sure / central / reach;
-        Obstacle obstacle = null;
-        if (Arrays.stream(domain.inputs())
-                .anyMatch(j -> !domain.space().inputs().get(j).declared())) {
-            obstacle = Obstacle.UNKNOWN_TAILS;
-        } else if (domain.worstRun() > 0
-                && expected.probabilityBelow(domain.worstRun())
-                        > MOST_EXTRAPOLATION * Math.max(p, Settings.LEAST_PROBABILITY)) {
-            obstacle = Obstacle.FAR_FROM_RUNS;
-        } else if (high > MOST_EXTRAPOLATION * Math.max(p, Settings.LEAST_PROBABILITY)) {
-            obstacle = Obstacle.UNSURE_NEAR_LIMITS;
-        }
-        return new FailureEstimate(
-                domain,
-                expected,
-                doubtful,
-                new Interval(low, Vectors.clamp(high, Settings.LEAST_PROBABILITY, 1)),
-                Optional.ofNullable(obstacle));
+    /** A sample refutes a figure only at this confidence, so that a sound study hardly ever loses its own. */
+    private static final double REFUTING = 0.9999;
+
+    /** The share of the points for a probability that is wanted to one digit. */
+    private static final double ROUGH = 0.2;
+
+    private final FailureModel model;
+    private final Settings settings;
+    private final List<Gap> gaps;
+    private final Optional<Simulated> simulated;
+
+    /** What the simulation does not hold: rare levels, missed violations and stray failed runs. */
+    private final Probability further;
+
+    private final Probability probability;
+    private final Optional<Obstacle> obstacle;
+
+    /** {@code sample} says whether the sampled runs follow these distributions. {@code effort} scales the number of points. */
+    public FailureEstimate(
+            FailureModel model, InputSpace space, List<Gap> gaps, boolean sample, Settings settings, double effort) {
+        this.model = model;
+        this.settings = settings;
+        FailureDomain whole = model.domain(space);
+        Map<String, Distribution> common = new HashMap<>();
+        Probability rare = model.obstacle().isPresent() ? Probability.NONE : rareLevels(whole, common);
+        simulated = model.obstacle().isPresent()
+                ? Optional.empty()
+                : Optional.of(Simulated.of(whole.within(space.with(common)), settings, effort));
+        further = rare.or(observed());
+        Probability found = floored(
+                simulated.map(Simulated::probability).orElse(Probability.NONE).or(further));
+        double unseen = Math.min(1, gaps.stream().mapToDouble(Gap::probability).sum());
+        probability = found.or(Probability.atMost(unseen));
+        boolean covered = unseen <= MOST_UNSEEN * Math.max(found.high(), Settings.LEAST_PROBABILITY);
+        this.gaps = gaps;
+        obstacle = covered
+                ? model.obstacle().or(() -> obstacle(simulated.orElseThrow(), sample))
+                : Optional.of(Obstacle.NOT_COVERED);
     }
 
-    private static double share(double[] margins) {
-        return (double) Arrays.stream(margins).filter(margin -> margin < 0).count() / margins.length;
+    /** Simulates each rare level by itself, and puts the distributions without them into {@code common}. */
+    private Probability rareLevels(FailureDomain domain, Map<String, Distribution> common) {
+        Probability sum = Probability.NONE;
+        for (int j : domain.inputs()) {
+            Input input = domain.space().inputs().get(j);
+            double[] atoms = Coverage.hasLevels(input) && !domain.space().dependent(j)
+                    ? input.distribution().atoms()
+                    : new double[0];
+            double[] weights = Vectors.map(atoms, atom -> Coverage.probability(input.distribution(), atom));
+            int[] usual = IntArrays.where(atoms.length, k -> weights[k] >= RARE_LEVEL);
+            int[] rare = IntArrays.where(atoms.length, k -> weights[k] > 0 && weights[k] < RARE_LEVEL);
+            if (usual.length > 0 && rare.length > 0) {
+                common.put(
+                        input.name(),
+                        new DiscreteDistribution(Vectors.pick(atoms, usual), Vectors.pick(weights, usual)));
+                for (int k : rare) {
+                    InputSpace held = domain.space()
+                            .with(Map.of(
+                                    input.name(), new DiscreteDistribution(new double[] {atoms[k]}, new double[] {1})));
+                    sum = sum.or(Simulated.of(domain.within(held), settings, ROUGH)
+                            .probability()
+                            .times(weights[k]));
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** The violations that no mode accounts for, with their binomial bounds. */
+    private Probability observed() {
+        LostRuns lost = model.lost();
+        // An added run was placed where violations are likely, so it shows a rate that may hold everywhere, and need
+        // not.
+        int[] sure = LostRuns.union(model.sampled(model.missed()), lost.stray(lost.violating()));
+        int[] possible = LostRuns.union(LostRuns.union(sure, model.missed()), lost.stray(lost.undecided()));
+        Probability counted = model.share(sure, settings.confidence());
+        return new Probability(
+                counted.value(),
+                counted.low(),
+                model.share(possible, settings.confidence()).high());
+    }
+
+    /** A few failed runs do not show the shape of their region. Until added runs do, the bound is at least that of their share. */
+    private Probability floored(Probability found) {
+        int[] gathered = model.lost().regions().stream()
+                .map(FailedRegion::failures)
+                .filter(failures -> model.sampled(failures).length == failures.length)
+                .reduce(new int[0], LostRuns::union);
+        return new Probability(
+                found.value(),
+                found.low(),
+                Math.max(
+                        found.high(),
+                        model.share(gathered, settings.confidence()).high()));
+    }
+
+    private Optional<Obstacle> obstacle(Simulated found, boolean sample) {
+        FailureDomain domain = found.domain();
+        if (Arrays.stream(domain.inputs())
+                .anyMatch(j -> !domain.space().inputs().get(j).declared())) {
+            return Optional.of(Obstacle.UNKNOWN_TAILS);
+        }
+        double most = MOST_EXTRAPOLATION * Math.max(probability.value(), Settings.LEAST_PROBABILITY);
+        double worst = domain.worst(LimitState::worstResult);
+        boolean far = worst > 0 && found.expected().probabilityBelow(worst) > most && !reached(found);
+        boolean unsure = found.probability().high() > most
+                && found.probability().high() > MOST_EXTRAPOLATION * domain.bound(Reading.LASTING, settings);
+        if (far || unsure) {
+            return Optional.of(
+                    outOfReach(found)
+                            ? Obstacle.SOLVER_FAILS
+                            : far ? Obstacle.FAR_FROM_RUNS : Obstacle.UNSURE_NEAR_LIMITS);
+        }
+        return Optional.of(Obstacle.REFUTED).filter(any -> sample && refuted());
+    }
+
+    /**
+     * Where it takes rare noise to fail, no run can come near the limit, and they need only reach the designs to which that
+     * noise is added. A metamodel that levels off reaches them at once, so this counts only after the tails were explored.
+     */
+    private boolean reached(Simulated found) {
+        FailureDomain domain = found.domain();
+        return model.runs().count() - model.runs().sampled().length >= Blocks.LEAST
+                && domain.worst(LimitState::worstPrediction)
+                        <= Sample.quantile(
+                                domain.marginsWithoutNoise(found.expected().failing()), 0.5);
+    }
+
+    /** Whether the solver may fail for most of the designs that may violate the limits. */
+    private boolean outOfReach(Simulated found) {
+        double[][] z = found.unfavourable().failing();
+        double[][] columns = found.domain().columns(z);
+        return model.lost().found().stream()
+                .filter(region -> !region.violates())
+                .anyMatch(region -> Simulated.failing(region.margins(columns, z[0], Reading.UNFAVOURABLE)) > 0.5);
+    }
+
+    private boolean refuted() {
+        int[] sampled = model.runs().sampled();
+        int independent = model.runs().independent(sampled);
+        double seen = (double) model.sampled(model.violations()).length / sampled.length;
+        double possible = seen + (double) model.sampled(model.lost().failed()).length / sampled.length;
+        return AnalyticIntervals.proportion(seen, independent, REFUTING).low() > probability.high()
+                || AnalyticIntervals.proportion(Math.min(1, possible), independent, REFUTING)
+                                .high()
+                        < probability.low();
+    }
+
+    public FailureModel model() {
+        return model;
+    }
+
+    Optional<Simulated> simulated() {
+        return simulated;
+    }
+
+    public Optional<Obstacle> obstacle() {
+        return obstacle;
+    }
+
+    /** The bounds, which are also known where they support no figure. */
+    public Interval interval() {
+        return new Interval(probability.low(), Math.max(Settings.LEAST_PROBABILITY, probability.high()));
     }
 
     public Optional<StatisticEstimate> statistic() {
-        return obstacle.isEmpty()
-                ? Optional.of(new StatisticEstimate(expected.probability(), interval, "subsets", Map.of(), null, null))
-                : Optional.empty();
+        return Optional.of(new StatisticEstimate(
+                        probability.value(),
+                        interval(),
+                        "subsets",
+                        Map.of(),
+                        null,
+                        null,
+                        model.lost().undecided().length > 0 ? Bias.FAILED_RUNS : null))
+                .filter(any -> obstacle.isEmpty());
     }
 
     /** Whether more runs would change little: the upper bound is at most so many times the lower, or negligible. */
     public boolean narrowerThan(double ratio) {
-        return obstacle.isEmpty() && interval.high() <= Math.max(Settings.LEAST_PROBABILITY, ratio * interval.low());
+        return obstacle.isEmpty()
+                && probability.high() <= Math.max(Settings.LEAST_PROBABILITY, ratio * probability.low());
+    }
+
+    /** The probability under other distributions, to one digit. */
+    public double roughly(InputSpace other) {
+        FailureDomain domain = simulated.orElseThrow().domain();
+        Map<String, Distribution> common = new HashMap<>();
+        Probability rare = rareLevels(domain.within(other), common);
+        return Probability.either(
+                domain.within(other.with(common))
+                        .simulate(Reading.EXPECTED, ROUGH, settings.seed())
+                        .probability(),
+                rare.or(observed()).value());
+    }
+
+    /** The failing designs, where there is a figure, and they make up most of it. */
+    public Optional<FailingDesigns> failing() {
+        return simulated
+                .filter(found -> obstacle.isEmpty()
+                        && found.expected().probability() >= Math.max(Settings.LEAST_PROBABILITY, further.value()))
+                .map(found -> new FailingDesigns(found.domain(), found.expected(), further.value(), settings.seed()));
     }
 
     public FailureResult result() {
-        boolean rare = expected.probability() >= Settings.LEAST_PROBABILITY && expected.probability() < 0.5;
-        return obstacle.map(FailureResult::unsupported)
-                .orElseGet(() -> new FailureResult(
-                        statistic(),
-                        obstacle,
-                        rare ? designPoint() : Map.of(),
-                        rare ? drivers() : Map.of(),
-                        expected.thresholds(),
-                        expected.below()));
-    }
-
-    /** The normal scores of one input among the failing points; empty where it has no effect. */
-    public double[] failingScores(int input) {
-        int[] inputs = domain.inputs();
-        Distribution marginal = domain.space().inputs().get(input).distribution();
-        return IntArrays.find(inputs, input) < 0 || expected.probability() == 0
-                ? new double[0]
-                : Vectors.map(domain.columns(expected.failing())[input], x -> marginal.normalScore(x));
-    }
-
-    /** By the mean square of each score beyond 1, which also sees an input that fails at both of its ends. */
-    private Map<String, Double> drivers() {
-        int[] inputs = domain.inputs();
-        double[] excess = Vectors.tabulate(
-                inputs.length,
-                k -> Math.max(
-                        0,
-                        Sample.meanSquare(
-                                        domain.space().dependent(inputs[k])
-                                                ? failingScores(inputs[k])
-                                                : expected.failing()[k])
-                                - 1));
-        Map<String, Double> drivers = new LinkedHashMap<>();
-        Arrays.stream(IntArrays.descending(excess))
-                .filter(k -> excess[k] > 0)
-                .forEach(k ->
-                        drivers.put(domain.space().inputs().get(inputs[k]).name(), excess[k] / Sample.sum(excess)));
-        return drivers;
-    }
-
-    private Map<String, Double> designPoint() {
-        double[][] values = domain.columns(Matrices.transpose(
-                new double[][] {nearestOrigin(z -> domain.margins(z, 0), expected.failing(), 0)}));
-        Map<String, Double> point = new LinkedHashMap<>();
-        Arrays.stream(domain.inputs())
-                .forEach(j -> point.put(domain.space().inputs().get(j).name(), values[j][0]));
-        return point;
-    }
-
-    /** The most likely point with at most the given margin, starting from the best of some that have it. */
-    public static double[] nearestOrigin(Function<double[][], double[]> margin, double[][] start, double level) {
-        double[] best = Arrays.stream(Matrices.transpose(start))
-                .min(Comparator.comparingDouble(Sample::meanSquare))
-                .orElseThrow();
-        double[] z = best;
-        for (int step = 0; step < STEPS; step++) {
-            double[] at = z;
-            double[][] stencil = new double[at.length][];
-            Arrays.setAll(stencil, j -> Vectors.tabulate(at.length + 1, k -> at[j] + (k == j ? DIFFERENCE : 0)));
-            double[] found = margin.apply(stencil);
-            double gap = found[at.length] - level;
-            double[] slopes = Vectors.tabulate(at.length, j -> (found[j] - found[at.length]) / DIFFERENCE);
-            double steepness = Vectors.dot(slopes, slopes);
-            if (!(steepness > 0 && Double.isFinite(steepness))) {
-                break;
-            }
-            if (gap <= DIFFERENCE * Math.sqrt(steepness) && Sample.meanSquare(at) < Sample.meanSquare(best)) {
-                best = at;
-            }
-            double length = (Vectors.dot(slopes, at) - gap) / steepness;
-            // Half steps also converge on a curved boundary.
-            z = Vectors.tabulate(at.length, j -> 0.5 * (at[j] + length * slopes[j]));
-        }
-        return best;
+        Optional<FailingDesigns> failing = failing();
+        // Where most designs fail, the failing ones are not unusual.
+        Optional<FailingDesigns> unusual = failing.filter(any -> probability.value() < 0.5);
+        return new FailureResult(
+                statistic(),
+                obstacle,
+                gaps,
+                model.missed(),
+                model.lost(),
+                List.of(),
+                unusual.map(FailingDesigns::designPoint).orElse(Map.of()),
+                unusual.map(FailingDesigns::drivers).orElse(Map.of()),
+                failing.map(FailingDesigns::tail).orElse(FailingDesigns.Tail.NONE));
     }
 }

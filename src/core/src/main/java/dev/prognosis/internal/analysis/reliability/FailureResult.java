@@ -2,7 +2,10 @@ package dev.prognosis.internal.analysis.reliability;
 
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.values.Bias;
+import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,28 +13,35 @@ import java.util.Optional;
  * A probability of failure, or why the runs support none.
  *
  * @param probability empty exactly where there is an {@code obstacle}
+ * @param gaps what the runs leave out of the distributions; with a figure, only levels that its upper bound counts
+ * @param missed the runs that violate the limits although they were predicted to be well within them
+ * @param correlated the inputs that are correlated in the runs but not in the study, where the interval allows for both
  * @param designPoint the most likely failing design, in the inputs that matter
  * @param drivers each input's share in how unusual the failing designs are, the largest first
- * @param margins falling distances from the limit in the runs' sd, and {@code below} the probability of coming nearer than each
  */
 public record FailureResult(
         Optional<StatisticEstimate> probability,
         Optional<Obstacle> obstacle,
+        List<Gap> gaps,
+        int[] missed,
+        LostRuns lost,
+        List<Integer> correlated,
         Map<String, Double> designPoint,
         Map<String, Double> drivers,
-        double[] margins,
-        double[] below) {
-    public enum Obstacle {
-        NO_METAMODEL,
-        /** An input's distribution is not declared. */
-        UNKNOWN_TAILS,
-        FAR_FROM_RUNS,
-        UNSURE_NEAR_LIMITS
-    }
-
-    public static FailureResult unsupported(Obstacle obstacle) {
+        FailingDesigns.Tail tail) {
+    /** With an interval that also holds the one under the runs' own correlation of these inputs. */
+    public FailureResult orCorrelated(List<Integer> inputs, Interval other) {
         return new FailureResult(
-                Optional.empty(), Optional.of(obstacle), Map.of(), Map.of(), new double[0], new double[0]);
+                probability.map(found ->
+                        found.adjusted(found.value(), found.interval().spanning(other), Bias.OTHER_DISTRIBUTION)),
+                obstacle,
+                gaps,
+                missed,
+                lost,
+                inputs,
+                designPoint,
+                drivers,
+                tail);
     }
 
     /** The standard normal quantile of one less the probability. */

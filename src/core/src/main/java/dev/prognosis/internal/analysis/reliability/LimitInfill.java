@@ -1,23 +1,28 @@
 package dev.prognosis.internal.analysis.reliability;
 
 import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
-import dev.prognosis.internal.inputs.sampling.Sampler;
-import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses runs that settle a probability of failure: where the margin's sign is least sure, and where no run has looked. */
+/**
+ * Chooses runs that settle probabilities of failure: beside runs that nothing explains, at levels that were hardly run,
+ * where the margin's sign is least sure, and where no run has looked.
+ */
 public final class LimitInfill {
     /** One run in so many explores, since a metamodel can be sure of itself in a region that it has never seen. */
     private static final int EXPLORING = 4;
@@ -25,66 +30,163 @@ public final class LimitInfill {
     /** How far out to explore while no probability is known, as a reliability index. */
     private static final double FIRST_REACH = 3.5;
 
-    private static final int DIRECTIONS = 2000;
+    private static final int CANDIDATES = 2000;
 
-    private LimitInfill() {}
+    /** A run within this distance of another, in normal scores, shows whether the other's fate was an accident. */
+    private static final double NEIGHBOURHOOD = 0.5;
 
-    /** One array an input. {@code estimate} is empty where no metamodel explains the runs, and all new runs then explore. */
-    public static double[][] propose(
-            InputSpace space, double[][] runs, Optional<FailureEstimate> estimate, int count, long seed) {
-        SplittableRandom random = Seeds.stream(seed, "limits");
-        List<double[]> taken = new ArrayList<>(List.of(Matrices.transpose(scores(space, runs))));
-        List<double[]> chosen = new ArrayList<>();
-        estimate.ifPresent(found -> {
-            double[][] z = found.doubtful().failing();
-            double[][] columns = filled(space, found.domain(), z, random);
-            double[] margins = found.domain().margins(z, 0);
-            double[] errors = Vectors.difference(found.domain().margins(z, 1), margins);
-            // The chance of the wrong sign, where some doubt is needed to rank the points that surely pass.
-            double[] worth = Vectors.tabulate(
-                    margins.length,
-                    i -> Gaussian.cdf(-Math.abs(margins[i]) / (errors[i] + Double.MIN_NORMAL))
-                            + 0.01 / (1 + Math.abs(margins[i])));
-            choose(space, columns, worth, count - (count + random.nextInt(EXPLORING)) / EXPLORING, taken, chosen);
+    /** With fewer runs at a level, holding one out leaves too little to tell its effect from noise. */
+    private static final int LEAST_AT_LEVEL = 3;
+
+    /** Inputs that no metamodel reads are spread this much wider than declared, as one may act only in its tail. */
+    private static final double IDLE_SPREAD = 1.5;
+
+    private final Runs runs;
+    private final InputSpace space;
+    private final SplittableRandom random;
+    private final List<double[]> taken;
+    private final List<double[]> chosen = new ArrayList<>();
+
+    private LimitInfill(Runs runs, long seed) {
+        this.runs = runs;
+        space = runs.space();
+        random = Seeds.stream(seed, "limits");
+        taken = new ArrayList<>(List.of(Matrices.transpose(scores(space, runs.columns()))));
+    }
+
+    /** The designs, each with a value for every input. The estimates share the runs, and where none has a metamodel all runs explore. */
+    public static List<double[]> propose(Runs runs, List<FailureEstimate> estimates, int count, long seed) {
+        LimitInfill infill = new LimitInfill(runs, seed);
+        estimates.stream()
+                .flatMapToInt(estimate -> Arrays.stream(unconfirmed(estimate.model())))
+                .distinct()
+                .limit((count + 1) / 2)
+                .forEach(infill::beside);
+        int left = count - infill.chosen.size();
+        int near = left - (left + infill.random.nextInt(EXPLORING)) / EXPLORING;
+        List<FailureEstimate> known = estimates.stream()
+                .filter(estimate -> estimate.simulated().isPresent())
+                .toList();
+        int turn = infill.random.nextInt(estimates.size());
+        for (int k = 0; k < known.size(); k++) {
+            infill.nearLimits(known.get(k), (near + (k + turn) % estimates.size()) / estimates.size());
+        }
+        infill.explore(known, count - infill.chosen.size());
+        infill.fillLevels();
+        return infill.chosen;
+    }
+
+    /**
+     * The runs that nothing explains and that have no neighbour yet: missed violations, and added runs that failed in no
+     * known region. Each may be the first sign of a region, or an accident.
+     */
+    public static int[] unconfirmed(FailureModel model) {
+        Runs runs = model.runs();
+        int[] suspects = LostRuns.union(
+                model.missed(),
+                Arrays.stream(model.lost().stray(model.lost().failed()))
+                        .filter(run -> runs.added()[run])
+                        .toArray());
+        double[][] points =
+                suspects.length == 0 ? new double[0][] : Matrices.transpose(scores(runs.space(), runs.columns()));
+        return Arrays.stream(suspects)
+                .filter(run -> IntStream.range(run + 1, runs.count())
+                        .noneMatch(later -> runs.added()[later]
+                                && Vectors.squaredDistance(points[run], points[later]) < NEIGHBOURHOOD * NEIGHBOURHOOD))
+                .toArray();
+    }
+
+    /** A little nearer to the centre, where a region that holds this run has more of its probability. */
+    private void beside(int run) {
+        double[] scores = taken.get(run);
+        double[] step = direction();
+        double length = Math.max(1, Math.sqrt(Vectors.dot(scores, scores)));
+        double[] design = Vectors.tabulate(space.size(), j -> {
+            Distribution marginal = space.inputs().get(j).distribution();
+            return marginal.atoms().length > 0
+                    ? runs.columns()[j][run]
+                    : marginal.quantile(
+                            Gaussian.cdf(scores[j] + 0.45 * NEIGHBOURHOOD * (step[j] - scores[j] / length)));
         });
-        double reach = estimate.map(found -> -Gaussian.quantile(
-                        Vectors.clamp(found.expected().probability() / 10, Settings.LEAST_PROBABILITY, 0.05)))
-                .orElse(FIRST_REACH);
-        choose(
-                space,
-                space.ofNormal(shell(space.size(), reach, random)),
-                Vectors.filled(DIRECTIONS, 1),
-                count - chosen.size(),
-                taken,
-                chosen);
-        return chosen.isEmpty() ? new double[space.size()][0] : Matrices.transpose(chosen.toArray(double[][]::new));
+        choose(Matrices.transpose(new double[][] {design}), new double[] {1}, 1);
     }
 
-    /** The inputs that no metamodel reads get values of their own, so that the run can still show an effect of them. */
-    private static double[][] filled(InputSpace space, FailureDomain domain, double[][] z, SplittableRandom random) {
+    private void nearLimits(FailureEstimate estimate, int count) {
+        Simulated found = estimate.simulated().orElseThrow();
+        FailureDomain domain = found.domain();
+        // The bound may be set by rare noise on ordinary designs, and runs there would not come nearer to the limits.
+        boolean far = estimate.obstacle().equals(Optional.of(Obstacle.FAR_FROM_RUNS));
+        double[][] z = (far ? found.expected() : found.unfavourable()).failing();
+        double[] margins = domain.margins(z, Reading.EXPECTED);
+        double[] range =
+                Vectors.difference(domain.margins(z, Reading.FAVOURABLE), domain.margins(z, Reading.UNFAVOURABLE));
+        // The chance of the wrong sign, for bounds four standard errors apart. The second term ranks the points that
+        // surely pass.
+        double[] worth = Vectors.tabulate(
+                margins.length,
+                i -> Gaussian.cdf(-4 * Math.abs(margins[i]) / (range[i] + Double.MIN_NORMAL))
+                        + 0.01 / (1 + Math.abs(margins[i])));
         double[][] known = domain.columns(z);
-        double[][] columns = new Sampler(Scheme.UNKNOWN, space, z[0].length).draw(random);
+        double[][] columns = space.ofNormal(
+                Matrices.map(new double[space.size()][margins.length], any -> IDLE_SPREAD * Gaussian.draw(random)));
         Arrays.stream(domain.inputs()).forEach(j -> columns[j] = known[j]);
-        return columns;
+        choose(columns, worth, count);
     }
 
-    /** Points as far out as a typical one that lies {@code reach} along one direction. */
-    private static double[][] shell(int inputs, double reach, SplittableRandom random) {
-        double radius = Math.sqrt(inputs - 1 + reach * reach);
-        return Matrices.transpose(Stream.generate(() -> Vectors.tabulate(inputs, j -> random.nextGaussian()))
-                .limit(DIRECTIONS)
-                .map(z -> Vectors.map(z, value -> value * radius / Math.sqrt(Vectors.dot(z, z))))
-                .toArray(double[][]::new));
+    /** Takes points as far out as a typical one that is ten times rarer than failure along one direction. */
+    private void explore(List<FailureEstimate> known, int count) {
+        double reach = known.stream()
+                .mapToDouble(estimate -> -Gaussian.quantile(Vectors.clamp(
+                        estimate.simulated().orElseThrow().expected().probability() / 10,
+                        Settings.LEAST_PROBABILITY,
+                        0.05)))
+                .max()
+                .orElse(FIRST_REACH);
+        double radius = Math.sqrt(space.size() - 1 + reach * reach);
+        double[][] columns = space.ofNormal(Matrices.transpose(
+                Stream.generate(() -> Vectors.map(direction(), value -> radius * value))
+                        .limit(CANDIDATES)
+                        .toArray(double[][]::new)));
+        double[] worth = Vectors.filled(CANDIDATES, 1);
+        known.stream()
+                .flatMap(estimate -> estimate.model().lost().regions().stream())
+                .forEach(region -> {
+                    double[] margins = region.margins(columns, new double[CANDIDATES], Reading.FAVOURABLE);
+                    Arrays.setAll(worth, i -> margins[i] < 0 ? 0 : worth[i]);
+                });
+        choose(columns, worth, count);
+    }
+
+    private double[] direction() {
+        double[] z = Vectors.tabulate(space.size(), j -> Gaussian.draw(random));
+        Vectors.scale(z, 1 / Math.sqrt(Vectors.dot(z, z)), z.length);
+        return z;
+    }
+
+    /** Moves the last designs, up to half of them for each input, to the levels that have the fewest runs. */
+    private void fillLevels() {
+        for (int j = 0; j < space.size(); j++) {
+            Input input = space.inputs().get(j);
+            Distribution marginal = input.distribution();
+            double[] column = runs.columns()[j];
+            double[] levels = Arrays.stream(Coverage.hasLevels(input) ? marginal.atoms() : new double[0])
+                    .filter(atom -> Coverage.probability(marginal, atom) > 0)
+                    .toArray();
+            double[] counts = Vectors.map(levels, level -> (double) Arrays.stream(column)
+                    .filter(x -> Coverage.isLevel(marginal, level, x))
+                    .count());
+            for (int k = chosen.size() - 1;
+                    k >= chosen.size() / 2 && counts.length > 0 && Sample.min(counts) < LEAST_AT_LEVEL;
+                    k--) {
+                int rarest = Sample.order(counts)[0];
+                chosen.get(k)[j] = levels[rarest];
+                counts[rarest]++;
+            }
+        }
     }
 
     /** Takes, one after another, the candidate with the most worth times its distance from all runs. */
-    private static void choose(
-            InputSpace space,
-            double[][] columns,
-            double[] worth,
-            int count,
-            List<double[]> taken,
-            List<double[]> chosen) {
+    private void choose(double[][] columns, double[] worth, int count) {
         double[][] points = Matrices.transpose(scores(space, columns));
         double[][] values = Matrices.transpose(columns);
         double[] nearest = Vectors.tabulate(

@@ -1,129 +1,171 @@
 package dev.prognosis.internal.analysis.reliability;
 
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.surrogate.family.AnisotropicKriging;
+import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Choice;
-import dev.prognosis.internal.surrogate.training.Candidate;
 import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 
-/**
- * How far a response lies within its limits, and how sure that is far from the runs.
- *
- * @param mean the search's choice, free to leave the range of the results
- * @param rivals other metamodels of the same runs, and {@code weights} those of each one's Kriging variance and disagreement
- * @param scale the sd of the runs, by which margins of different responses compare
- * @param noise the sd of what no input explains, which also makes runs fail
- * @param bias the standard error of the metamodel's mean error near the limits
- * @param worst the least margin among the runs
- */
-public record LimitState(
-        Predictor mean,
-        List<Predictor> rivals,
-        double[] weights,
-        double lower,
-        double upper,
-        double scale,
-        double noise,
-        double bias,
-        double worst,
-        int runs) {
-    /** Each costs a variance at every point, and more add little to the spread. */
-    private static final int MOST_RIVALS = 3;
-
+/** How far a number lies within its limits, by its metamodel and its noise, and how sure that is. */
+final class LimitState implements FailureMode {
     /** The error near the limits is judged on this many of the nearest runs. */
     private static final int NEAREST_RUNS = 12;
 
-    /** Empty without limits, or without a metamodel. */
-    public static Optional<LimitState> of(Response response, Fitting.Whole whole) {
-        return whole.trained()
-                .choice()
-                .filter(choice -> response.limited())
-                .flatMap(choice -> of(
-                        choice,
-                        Vectors.pick(response.numbers(), whole.runs()),
-                        Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY),
-                        Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY)));
-    }
+    /** A violation is missed where the prediction was within the limits by this many times the usual error there. */
+    private static final double SURPRISE = 3;
 
-    /** {@code y} is in the order of the choice's residuals, and a limit that is not set is infinite. */
-    static Optional<LimitState> of(Choice choice, double[] y, double lower, double upper) {
-        List<Candidate> candidates = choice.candidates();
-        int[] used = IntArrays.where(candidates.size(), k -> choice.weights()[k] > 0);
-        if (used.length == 0) {
-            return Optional.empty();
-        }
-        List<Candidate> ranked = candidates.stream()
-                .sorted(Comparator.comparingDouble(Candidate::error))
-                .toList();
-        // A polynomial has no variance of its own, so a process is always among the rivals.
-        List<Candidate> rivals = Stream.concat(
-                        ranked.stream()
-                                .filter(candidate -> candidate.metamodel().equals(AnisotropicKriging.NAME))
-                                .limit(1),
-                        ranked.stream())
-                .distinct()
-                .limit(MOST_RIVALS)
-                .toList();
-        double error = Sample.meanSquare(choice.residuals());
-        double[] weights = rivals.stream()
-                .mapToDouble(rival -> rival.error() > error ? error / rival.error() : 1)
-                .toArray();
-        Vectors.scale(weights, 1 / Math.max(1, Sample.sum(weights)), weights.length);
-        double scale = Sample.sd(y);
-        double[] margins = Vectors.map(y, value -> Math.min(value - lower, upper - value) / scale);
-        double[] near = Vectors.pick(
-                choice.residuals(), IntArrays.first(Sample.order(Vectors.map(margins, Math::abs)), NEAREST_RUNS));
-        double typical = Sample.quantile(Vectors.map(near, Math::abs), 0.5) / Gaussian.quantile(0.75);
-        return Optional.of(new LimitState(
-                new Blend(
+    /** In sd. A smaller miss moves a probability by a factor of about two, and is left to the noise and the standard error. */
+    private static final double LEAST_MISS = 0.3;
+
+    /** Gives the response's sd to two digits. */
+    private static final int POINTS = 1024;
+
+    private final Predictor mean;
+    private final MetamodelError error;
+    private final NoiseModel noise;
+    private final double lower;
+    private final double upper;
+    private final double factor;
+    private final double scale;
+    private final double missedShare;
+    private final double worstResult;
+    private final double worstPrediction;
+    private final int[] missed;
+    private final int trained;
+
+    LimitState(Runs runs, Response response, Fitting.Whole whole, Settings settings) {
+        lower = Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY);
+        upper = Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY);
+        factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
+        trained = whole.runs().length;
+        Choice choice = whole.trained().choice().orElseThrow();
+        double[] all = response.numbers();
+        double[] y = Vectors.pick(all, whole.runs());
+        double sd = Math.sqrt(Sample.centralMoment(y, 2));
+        int[] used = IntArrays.where(choice.weights().length, k -> choice.weights()[k] > 0);
+        // Unlike the delivered metamodel, this one is free to leave the range of the results.
+        mean = used.length == 0
+                ? choice.predictor()
+                : new Blend(
                         Arrays.stream(used)
-                                .mapToObj(k -> candidates.get(k).predictor())
+                                .mapToObj(k -> choice.candidates().get(k).predictor())
                                 .toList(),
-                        Vectors.pick(choice.weights(), used)),
-                rivals.stream().map(Candidate::predictor).toList(),
-                weights,
-                lower,
-                upper,
-                scale,
-                Math.min(typical, Math.sqrt(choice.noise())),
-                typical / Math.sqrt(near.length),
-                Sample.min(margins),
-                y.length));
+                        Vectors.pick(choice.weights(), used));
+        double[] heldOut = choice.asFit(y).heldOut();
+        double[] residuals = Vectors.difference(y, heldOut);
+        missedShare = sd > 0 ? Sample.meanSquare(residuals) / (sd * sd) : 0;
+        double spread = Math.sqrt(Sample.meanSquare(residuals)
+                + Sample.variance(mean.predict(Sampler.spanning(
+                        runs.space(), mean.inputs(), POINTS, Seeds.stream(settings.seed(), "spread")))));
+        scale = spread > 0 && Double.isFinite(spread) ? spread : sd > 0 ? sd : 1;
+
+        double[] near = Vectors.pick(
+                residuals,
+                IntArrays.first(Sample.order(Vectors.map(heldOut, value -> Math.abs(margin(value)))), NEAREST_RUNS));
+        error = MetamodelError.of(choice, missedShare, near);
+
+        // A run that was placed on purpose may be the first in its region, so only the metamodel of all runs must
+        // predict it.
+        double[] judged = mean.predict(runs.columns());
+        int[] solved = IntArrays.where(all.length, run -> !response.failed(run));
+        worstPrediction = Sample.min(Vectors.map(Vectors.pick(judged, solved), this::margin));
+        worstResult = Sample.min(Vectors.map(Vectors.pick(all, solved), this::margin));
+        int[] sampled = IntArrays.where(trained, i -> !runs.added()[whole.runs()[i]]);
+        Vectors.place(Vectors.pick(heldOut, sampled), IntArrays.pick(whole.runs(), sampled), judged);
+        double usual = MetamodelError.robustSd(near) / scale;
+        missed = Arrays.stream(solved)
+                .filter(run -> margin(all[run]) < 0 && margin(judged[run]) > Math.max(LEAST_MISS, SURPRISE * usual))
+                .toArray();
+
+        int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
+        noise = new NoiseModel(
+                Vectors.pick(heldOut, ordinary),
+                Vectors.pick(residuals, ordinary),
+                sampled.length < Blocks.LEAST ? heldOut : Vectors.pick(heldOut, sampled),
+                used.length == 0 || missedShare == 0 ? 1 : Math.sqrt(Math.min(1, choice.noise() / missedShare)),
+                settings.confidence());
     }
 
-    int[] inputs() {
-        return rivals.stream().map(Predictor::inputs).reduce(mean.inputs(), IntArrays::union);
+    private double margin(double value) {
+        return Math.min(value - lower, upper - value) / scale;
     }
 
-    /** In units of {@code scale}; {@code draws} are standard normal, one a point. */
-    double[] margins(double[] predicted, double[] draws) {
+    @Override
+    public int[] inputs() {
+        return IntArrays.sorted(IntArrays.union(mean.inputs(), error.inputs()));
+    }
+
+    /** The inputs that the prediction itself depends on. */
+    int[] effective() {
+        return mean.inputs();
+    }
+
+    @Override
+    public double[] margins(double[][] columns, double[] draws, Reading reading) {
+        double[] predicted = mean.predict(columns);
+        double[] errors = reading == Reading.EXPECTED || reading == Reading.LASTING
+                ? new double[predicted.length]
+                : error.at(columns, predicted);
         return Vectors.tabulate(predicted.length, i -> {
-            double value = predicted[i] + noise * scale * draws[i];
-            return Math.min(value - lower, upper - value) / scale;
+            double usual = noise.at(predicted[i], draws[i], NoiseModel.MEDIAN);
+            double value = predicted[i] + usual;
+            if (reading == Reading.EXPECTED) {
+                return margin(value);
+            }
+            double least = noise.at(predicted[i], draws[i], NoiseModel.LEAST) - usual;
+            double most = noise.at(predicted[i], draws[i], NoiseModel.MOST) - usual;
+            // The two uncertainties are independent, so they add in squares.
+            double higher = value + Math.hypot(factor * errors[i], Math.max(least, most));
+            double lesser = value - Math.hypot(factor * errors[i], Math.min(least, most));
+            return (reading == Reading.FAVOURABLE
+                            ? Math.min(higher - lower, upper - lesser)
+                            : Math.min(lesser - lower, upper - higher))
+                    / scale;
         });
     }
 
-    /** The standard error of each margin. */
-    double[] standardErrors(double[][] columns, double[] predicted) {
-        double[] variance = new double[predicted.length];
-        for (int k = 0; k < weights.length; k++) {
-            double[] own = rivals.get(k).variance(columns);
-            double[] gap = Vectors.difference(rivals.get(k).predict(columns), predicted);
-            Vectors.addProducts(own, gap, gap, own.length);
-            Vectors.addScaled(variance, weights[k], own);
-        }
-        return Vectors.map(variance, value -> Math.sqrt(value / (scale * scale) + bias * bias));
+    /** For each limit, a covariate that rises towards it. */
+    List<Covariate> towardsLimits() {
+        return DoubleStream.of(lower, upper)
+                .filter(limit -> Double.isFinite(limit) && mean.inputs().length > 0)
+                .mapToObj(limit -> Covariate.towardsLimit(mean, (limit == upper ? 1 : -1) / scale))
+                .toList();
+    }
+
+    /** The runs that violate the limits although they were predicted to be well within them. */
+    int[] missed() {
+        return missed;
+    }
+
+    /** The share of the variance that the held-out predictions miss. */
+    double missedShare() {
+        return missedShare;
+    }
+
+    /** The least margin among the results. */
+    double worstResult() {
+        return worstResult;
+    }
+
+    /** The least margin that is predicted for a run with a result. */
+    double worstPrediction() {
+        return worstPrediction;
+    }
+
+    int trained() {
+        return trained;
     }
 }

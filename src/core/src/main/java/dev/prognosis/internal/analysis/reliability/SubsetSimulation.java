@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis.reliability;
 
+import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -27,8 +28,11 @@ public record SubsetSimulation(
     /** A fifth, and not the usual tenth, starts twice as many chains, which lose a separate region less often. */
     private static final int CHAIN = 5;
 
-    /** By how much the correlation within a chain raises the variance of a level's share. */
-    private static final double CHAIN_INFLATION = 2.5;
+    /** By how much the correlation within a chain and between levels raises the variance of a level's share, as measured on planes down to 1e-7. */
+    private static final double CHAIN_INFLATION = 3.2;
+
+    /** As a share of a margin: far above its rounding error, and far below any difference that matters. */
+    private static final double TIE_BREAK = 1e-9;
 
     private static final double BEST_ACCEPTANCE = 0.44;
 
@@ -44,12 +48,13 @@ public record SubsetSimulation(
     }
 
     private static SubsetSimulation of(
-            Function<double[][], double[]> margin, int variables, int size, long seed, double limit, double least) {
+            Function<double[][], double[]> tied, int variables, int size, long seed, double limit, double least) {
+        Function<double[][], double[]> margin = points -> untied(tied.apply(points), points);
         SplittableRandom random = Seeds.stream(seed, "subsets");
         int chains = size / CHAIN;
         int count = chains * CHAIN;
         double[][] z = new double[variables][];
-        Arrays.setAll(z, j -> Vectors.tabulate(count, i -> random.nextGaussian()));
+        Arrays.setAll(z, j -> Vectors.tabulate(count, i -> Gaussian.draw(random)));
         double[] values = margin.apply(z);
         DoubleStream.Builder thresholds = DoubleStream.builder();
         DoubleStream.Builder below = DoubleStream.builder();
@@ -89,6 +94,17 @@ public record SubsetSimulation(
         }
     }
 
+    /** On a plateau no threshold has the wanted share below it. Of equal margins, that of the point further out counts as less. */
+    private static double[] untied(double[] margins, double[][] z) {
+        double[] squares = new double[margins.length];
+        Arrays.stream(z).forEach(scores -> Vectors.addProducts(squares, scores, scores, squares.length));
+        return Vectors.tabulate(
+                margins.length,
+                i -> margins[i] < 0
+                        ? margins[i]
+                        : Math.max(margins[i], Double.MIN_NORMAL) * (1 - TIE_BREAK * squares[i]));
+    }
+
     /** Moves every chain by a step that keeps the normal distribution, and returns the share that stayed below the threshold. */
     private static double advance(
             double[][] state,
@@ -98,7 +114,7 @@ public record SubsetSimulation(
             double step,
             SplittableRandom random) {
         double kept = Math.sqrt(1 - step * step);
-        double[][] proposed = Matrices.map(state, z -> kept * z + step * random.nextGaussian());
+        double[][] proposed = Matrices.map(state, z -> kept * z + step * Gaussian.draw(random));
         double[] found = margin.apply(proposed);
         int[] accepted = IntArrays.where(found.length, i -> found[i] <= threshold);
         for (int i : accepted) {
@@ -108,6 +124,11 @@ public record SubsetSimulation(
             }
         }
         return (double) accepted.length / found.length;
+    }
+
+    /** The probability with its sampling error on top. */
+    double upperBound(double confidence) {
+        return Math.min(1, probability * Math.exp(Gaussian.quantile(0.5 + confidence / 2) * error));
     }
 
     /** At least the probability of a margin below this one. */

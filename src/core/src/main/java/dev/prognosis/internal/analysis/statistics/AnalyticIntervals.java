@@ -10,7 +10,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Beta;
 
 /** Textbook intervals, which hold for independent random runs. */
-final class AnalyticIntervals {
+public final class AnalyticIntervals {
     private AnalyticIntervals() {}
 
     static Interval of(Estimands.Estimand estimand, double value, double[] y, double confidence) {
@@ -64,7 +64,7 @@ final class AnalyticIntervals {
     }
 
     /** Clopper and Pearson's interval, also for a number of runs that is not whole. */
-    static Interval proportion(double share, double runs, double confidence) {
+    public static Interval proportion(double share, double runs, double confidence) {
         double risk = 0.5 - 0.5 * confidence;
         return new Interval(leastShare(share * runs, runs, risk), 1 - leastShare((1 - share) * runs, runs, risk));
     }

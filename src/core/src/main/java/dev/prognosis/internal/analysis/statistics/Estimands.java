@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The statistics that are reported of a response, in order. */
 public record Estimands(List<Estimand> list, double lowerLimit, double upperLimit) {
+    public static final String PASS = "pass";
+
     public enum Kind {
         MEAN,
         SD,
@@ -34,7 +36,7 @@ public record Estimands(List<Estimand> list, double lowerLimit, double upperLimi
                     "q" + BigDecimal.valueOf(p).stripTrailingZeros().toPlainString(), Kind.QUANTILE, p));
         }
         if (lowerLimit != null || upperLimit != null) {
-            list.add(new Estimand("pass", Kind.PASS, 0));
+            list.add(new Estimand(PASS, Kind.PASS, 0));
         }
         return new Estimands(
                 List.copyOf(list),

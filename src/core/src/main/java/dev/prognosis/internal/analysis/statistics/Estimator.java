@@ -101,7 +101,7 @@ public final class Estimator {
 
     public Map<String, StatisticEstimate> statistics() {
         if (sample.scheme() == Scheme.DETERMINISTIC && surrogate.isPresent()) {
-            return ModelStatistics.of(sample, surrogate.get(), estimands, confidence, seed);
+            return ModelStatistics.of(sample.space(), sample.y(), surrogate.get(), estimands, confidence, seed);
         }
         double[] y = sample.y();
         double[] values = estimands.of(y);

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.analysis.statistics;
 
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
@@ -10,22 +11,23 @@ import dev.prognosis.internal.values.Interval;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Statistics taken from the metamodel, for a fixed design whose own runs describe no population. */
-final class ModelStatistics {
+/** Statistics taken from the metamodel, for runs that are no sample of the declared distributions. */
+public final class ModelStatistics {
     private static final int POINTS = 4096;
 
     private ModelStatistics() {}
 
-    static Map<String, StatisticEstimate> of(
-            ResponseSample sample,
+    /** {@code y} are the results of the sampled runs. */
+    public static Map<String, StatisticEstimate> of(
+            InputSpace space,
+            double[] y,
             ResponseSample.Validated surrogate,
             Estimands estimands,
             double confidence,
             long seed) {
         Ensemble ensemble = surrogate.ensemble();
-        double[][] points =
-                Sampler.spanning(sample.space(), ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));
-        Residuals residuals = new Residuals(sample.y(), surrogate.heldOut());
+        double[][] points = Sampler.spanning(space, ensemble.inputs(), POINTS, Seeds.stream(seed, "population"));
+        Residuals residuals = new Residuals(y, surrogate.heldOut());
         double[][] figures = Matrices.transpose(ensemble.all().stream()
                 .map(model -> estimands.of(
                         residuals.addTo(model.predict(points), Residuals.Method.M3, Seeds.stream(seed, "scatter"))))

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Finitely many values, each with a probability. */
-final class DiscreteDistribution implements Distribution {
+public final class DiscreteDistribution implements Distribution {
     private final double[] values;
     private final double[] cumulative;
     private final double mean;
     private final double sd;
 
-    DiscreteDistribution(double[] unsorted, double[] weights) {
+    public DiscreteDistribution(double[] unsorted, double[] weights) {
         int[] order = Sample.order(unsorted);
         double total = Sample.sum(weights);
         values = new double[order.length];

@@ -75,8 +75,13 @@ public record Model(List<ModelInput> inputs, Map<String, ResponseModel> response
 
     /** Whether each point lies outside the range of the runs in an input that a response's metamodel uses. */
     public boolean[] extrapolates(String response, double[][] columns) {
+        return extrapolates(response(response).surrogate().inputs(), columns);
+    }
+
+    /** The same in any of these inputs. */
+    public boolean[] extrapolates(int[] among, double[][] columns) {
         boolean[] outside = new boolean[columns[0].length];
-        for (int j : response(response).surrogate().inputs()) {
+        for (int j : among) {
             for (int i = 0; i < outside.length; i++) {
                 outside[i] |= columns[j][i] < inputs.get(j).min()
                         || columns[j][i] > inputs.get(j).max();

@@ -236,6 +236,7 @@ public final class Comparison {
         return old.metamodels().equals(present.metamodels())
                 && old.effort() == present.effort()
                 && Objects.equals(old.tolerance(), present.tolerance())
+                && old.failedRuns() == present.failedRuns()
                 && Objects.equals(before.lowerLimit(), after.lowerLimit())
                 && Objects.equals(before.upperLimit(), after.upperLimit())
                 && weighting(then, name).equals(weighting(now, name))

@@ -127,7 +127,9 @@ record FigureChanges(
     private Change statistic(String statistic, @Nullable Double effect) {
         Statistic then = Objects.requireNonNull(before.statistics().get(statistic));
         Statistic now = Objects.requireNonNull(after.statistics().get(statistic));
-        double allowance = scatter == null ? 0 : scatter.of(then.value(), then.interval(), now.value(), now.interval());
+        double allowance = scatter == null
+                ? 0
+                : scatter.of(then.value(), then.samplingInterval(), now.value(), now.samplingInterval());
         double least = ChangeDescription.LEAST_SHIFT * (statistic.equals("pass") ? 1 : scale());
         return change(Change.STATISTIC, statistic, then.value(), now.value(), allowance, least, effect);
     }

@@ -5,6 +5,7 @@ import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.values.Bias;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.RunCount;
 import dev.prognosis.internal.values.Status;
@@ -104,7 +105,22 @@ final class LimitCheck {
     }
 
     static GateResult of(Gate gate, String name, Statistic statistic) {
+        if (statistic.bias() == Bias.NOT_COVERED) {
+            return gate.unchecked(
+                    name,
+                    "runs that do not scatter as the study declares; run a new sample, as `prognosis sample` draws it, or correct the distributions");
+        }
         Interval interval = statistic.interval();
+        if (statistic.bias() != null && (gate.rule() == Rule.MIN || gate.rule() == Rule.MAX)) {
+            // Which reading is right is open, so the value is no better than the bound.
+            return compare(
+                    gate,
+                    name,
+                    gate.rule().floor ? interval.low() : interval.high(),
+                    statistic.bias() == Bias.FAILED_RUNS
+                            ? " (the bound that counts runs without a result)"
+                            : " (the bound, as the runs contradict the study)");
+        }
         double actual = switch (gate.rule()) {
             case MIN_LOWER_BOUND -> interval.low();
             case MAX_UPPER_BOUND -> interval.high();
@@ -113,7 +129,11 @@ final class LimitCheck {
             default -> statistic.value();
         };
         return Double.isFinite(actual)
-                ? compare(gate, name, actual, "")
+                ? compare(
+                        gate,
+                        name,
+                        actual,
+                        statistic.bias() == Bias.FAILED_RUNS ? " (counting runs without a result)" : "")
                 : gate.unchecked(name, "a value of 0; use maxWidth");
     }
 

@@ -249,7 +249,8 @@ final class CurveReader {
             if (Double.isNaN(values[k])
                     ? !column.apply(k).text(row.applyAsInt(k)).isBlank()
                     : marked.contains(values[k])) {
-                return Trace.failed("holds " + Wording.quoted(column.apply(k).text(row.applyAsInt(k))));
+                return Trace.of(Arrays.copyOf(positions, k), Arrays.copyOf(values, k))
+                        .endingIn("holds " + Wording.quoted(column.apply(k).text(row.applyAsInt(k))));
             }
         }
         return Trace.of(positions, values);

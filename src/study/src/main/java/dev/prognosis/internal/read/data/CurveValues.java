@@ -4,25 +4,33 @@ import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.CurveNumber;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.Axis;
+import dev.prognosis.internal.response.CurveMargins;
+import dev.prognosis.internal.response.LimitParts;
+import dev.prognosis.internal.response.LimitSegment;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Interval;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A curve in every row of the runs, on one axis.
  *
  * @param causes why a row has no curve; else empty
- * @param traces each row's curve on its own positions
+ * @param traces each row's curve on its own positions, even where it covers too little of the axis
  */
 record CurveValues(
         Response curve, String[] causes, List<Trace> traces, List<Table.Source> sources, boolean interpolated) {
@@ -81,7 +89,7 @@ record CurveValues(
                 traces.stream()
                         .map(trace -> trace.good() ? "" : "the curve " + name + " " + trace.failure())
                         .toArray(String[]::new),
-                traces,
+                read,
                 reader.sources(),
                 interpolated);
     }
@@ -152,15 +160,48 @@ record CurveValues(
         return Column.of(
                 name,
                 number.unit(),
-                traces.stream()
-                        .mapToDouble(trace -> {
-                            if (!trace.good()) {
+                IntStream.range(0, traces.size())
+                        .mapToDouble(row -> {
+                            if (curve.failed(row)) {
                                 return Double.NaN;
                             }
+                            Trace trace = traces.get(row);
                             double[] own =
                                     Axis.within(trace.positions(), positions[0], positions[positions.length - 1]);
                             return number.of(own, Axis.interpolate(trace.positions(), trace.values(), own));
                         })
                         .toArray());
+    }
+
+    /** For the limits of a number that is taken from this curve. {@code solved} says whether a row has that number. */
+    CurveMargins margins(StudyResponse response, CurveNumber number, int[] rows, IntPredicate solved) {
+        double[] positions = curve.support().positions();
+        Interval axis = new Interval(positions[0], positions[positions.length - 1]);
+        int[] crossed = IntArrays.where(rows.length, i -> {
+            Trace trace = traces.get(rows[i]);
+            return !solved.test(rows[i])
+                    && trace.positions().length > 0
+                    && number.brokenBy(trace.positions(), trace.values(), axis, response);
+        });
+        int[] whole = Arrays.stream(rows).filter(solved).toArray();
+        List<double[]> modes = new ArrayList<>();
+        for (LimitSegment segment :
+                number.isMargin() && whole.length > 0 ? number.curve().segments() : List.<LimitSegment>of()) {
+            // Across decades, the least difference would always lie where the values are smallest.
+            boolean ratio = segment.logValue()
+                    && Arrays.stream(whole)
+                            .allMatch(row -> Sample.min(traces.get(row).values()) > 0);
+            for (LimitSegment part : LimitParts.of(segment, positions, Matrices.select(curve.values(), whole), ratio)) {
+                modes.add(Arrays.stream(rows)
+                        .mapToDouble(row -> solved.test(row)
+                                ? part.margin(
+                                        traces.get(row).positions(),
+                                        traces.get(row).values(),
+                                        ratio)
+                                : Double.NaN)
+                        .toArray());
+            }
+        }
+        return new CurveMargins(modes, crossed);
     }
 }

@@ -16,9 +16,11 @@ import dev.prognosis.internal.read.study.Spaces;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.response.CurveMargins;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -145,15 +147,23 @@ final class DatasetBuilder {
                 added,
                 study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN),
                 ids);
-        Runs runs = new InputChecks(declared, findings).check(study.correlations());
+        Runs runs = new InputChecks(declared, findings)
+                .check(study.correlations())
+                .holding(inputs.keySet().stream()
+                        .filter(input -> input.distribution() != null
+                                && input.distribution().sd() > 0)
+                        .map(StudyInput::name)
+                        .filter(name ->
+                                varied.stream().noneMatch(input -> input.name().equals(name)))
+                        .toList());
         // Only inputs that a study file lists are trusted not to be results.
         if (study.inputs().isEmpty() || study.bare()) {
             SecondOutputs.warn(runs, roles.uses(), findings);
         }
         DesignFindings.describe(runs, findings);
-        boolean[] failed = new boolean[kept.length];
-        IntStream.range(0, kept.length).forEach(i -> failed[i] = !responses.causes[kept[i]].isEmpty());
-        FailureRegion.describe(runs, failed).ifPresent(findings::warn);
+        FailureClusters.describe(
+                        runs, IntArrays.where(kept.length, i -> !responses.causes[kept[i]].isEmpty()), study.settings())
+                .ifPresent(findings::warn);
         return new Dataset(
                 runs,
                 outputs,
@@ -321,9 +331,18 @@ final class DatasetBuilder {
                 Support.NUMBER,
                 Fields.ofNumbers(Vectors.pick(responses.values[all.size()], kept)),
                 response.lowerLimit(),
-                response.upperLimit())));
+                response.upperLimit(),
+                margins(response, responses.values[all.size()], kept))));
         IntStream.range(0, curves.size()).forEach(k -> all.add(curve(k, kept)));
         return List.copyOf(all);
+    }
+
+    private CurveMargins margins(StudyResponse response, double[] values, int[] kept) {
+        return response.derived()
+                .filter(any -> response.lowerLimit() != null || response.upperLimit() != null)
+                .map(number -> curves.get(study.curves().indexOf(number.curve()))
+                        .margins(response, number, kept, row -> !Double.isNaN(values[row])))
+                .orElse(CurveMargins.NONE);
     }
 
     private Response curve(int number, int[] kept) {

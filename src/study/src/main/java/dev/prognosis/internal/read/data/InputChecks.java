@@ -3,7 +3,9 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.sampling.GoodnessOfFit;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.ValuesKey;
@@ -19,8 +21,7 @@ import java.util.stream.IntStream;
 
 /** Compares the inputs' values with what the study says of them, and with each other. */
 final class InputChecks {
-    /** The chance that a sound input is accused of contradicting its distribution. */
-    private static final double FALSE_ALARM = 1e-4;
+
     /** A Latin hypercube fills every stratum, two together 75%, and a random sample 63%. */
     private static final double LEAST_FILLED_STRATA = 0.72;
 
@@ -38,21 +39,24 @@ final class InputChecks {
         this.runs = runs;
         this.findings = findings;
         this.inputs = runs.space().inputs();
-        int[] rows =
-                IntStream.range(0, runs.count()).filter(i -> !runs.added()[i]).toArray();
+        int[] rows = runs.sampled();
         this.sampled = rows.length == runs.count() ? runs.columns() : Matrices.pick(runs.columns(), rows);
     }
 
     /** The same runs, with an unknown scheme where the declared one cannot be true. */
     Runs check(List<Correlation> correlations) {
         boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
+        GoodnessOfFit fit = new GoodnessOfFit(runs.space(), sampled, runs.independent(runs.sampled()));
+        int[] contradicted = drawn ? fit.marginals() : new int[0];
         for (int j = 0; j < inputs.size(); j++) {
-            if (inputs.get(j).declared() && inRange(inputs.get(j), runs.columns()[j]) && drawn) {
-                checkDistribution(inputs.get(j), sampled[j]);
+            if (inputs.get(j).declared()
+                    && inRange(inputs.get(j), runs.columns()[j])
+                    && IntArrays.find(contradicted, j) >= 0) {
+                warnOfDistribution(inputs.get(j), sampled[j]);
             }
         }
         if (drawn) {
-            correlations.forEach(this::checkCorrelation);
+            correlations.forEach(pair -> checkCorrelation(pair, fit));
         }
         checkDependence();
         if (runs.scheme() == Scheme.LHS && !stratified()) {
@@ -81,56 +85,31 @@ final class InputChecks {
         return outside == 0;
     }
 
-    /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any distribution, discrete ones too. */
-    private void checkDistribution(Input input, double[] values) {
+    private void warnOfDistribution(Input input, double[] values) {
         Distribution marginal = input.distribution();
-        double[] sorted = Sample.sorted(values);
-        int n = sorted.length;
-        double slack = 1e-4 * marginal.sd();
-        double distance = 0;
-        for (int i = 0; i < n; i++) {
-            distance = Math.max(
-                    distance,
-                    Math.max(
-                            (i + 1.0) / n - marginal.cdf(sorted[i] + slack),
-                            marginal.cdf(sorted[i] - slack) - (double) i / n));
-        }
-        // With many runs, a slight misfit is certain without being plain.
-        if (distance > Math.max(0.05, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent())))) {
-            String figures = input.categorical()
-                    ? ""
-                    : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
-                            + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(marginal.mean())
-                            + " and "
-                            + Wording.rounded(marginal.sd());
-            findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + marginal.name()
-                    + " distribution" + figures + ". The indices follow the study, the statistics the runs.");
-        }
+        String figures = input.categorical()
+                ? ""
+                : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
+                        + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(marginal.mean()) + " and "
+                        + Wording.rounded(marginal.sd());
+        findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + marginal.name()
+                + " distribution" + figures
+                + ". The indices follow the study, and the values of the statistics follow the runs.");
     }
 
-    private void checkCorrelation(Correlation pair) {
+    private void checkCorrelation(Correlation pair, GoodnessOfFit fit) {
         List<String> names = inputs.stream().map(Input::name).toList();
         int i = names.indexOf(pair.first());
         int j = names.indexOf(pair.second());
-        double found = i < 0 || j < 0 ? pair.value() : Sample.correlation(sampled[i], sampled[j]);
-        if (Math.abs(found - pair.value()) > 0.1
-                && Math.abs(fisher(found) - fisher(pair.value())) * Math.sqrt(independent() - 3.0) > 4) {
+        if (i >= 0 && j >= 0 && fit.contradictsCorrelation(i, j)) {
             findings.warn(String.format(
                     Locale.ROOT,
                     "The correlation of %s and %s is %.2f in the runs, but %.2f in the study.",
                     Wording.quoted(pair.first()),
                     Wording.quoted(pair.second()),
-                    found,
+                    Sample.correlation(sampled[i], sampled[j]),
                     pair.value()));
         }
-    }
-
-    private int independent() {
-        return Math.min(sampled[0].length, runs.blocks().count());
-    }
-
-    private static double fisher(double correlation) {
-        return 0.5 * Math.log((1 + correlation) / (1 - correlation));
     }
 
     private boolean stratified() {

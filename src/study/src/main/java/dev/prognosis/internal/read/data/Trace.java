@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * One run's curve on its own positions.
  *
  * @param positions rising
- * @param failure why there is no curve; else empty
+ * @param failure why there is no whole curve; else empty
  * @param sorted whether its points stood in neither rising nor falling order
  */
 public record Trace(double[] positions, double[] values, String failure, boolean sorted) {
@@ -37,6 +37,11 @@ public record Trace(double[] positions, double[] values, String failure, boolean
                 ? failed("is missing")
                 : new Trace(
                         Vectors.pick(x, kept), Vectors.pick(values, IntArrays.pick(given, kept)), "", rises && falls);
+    }
+
+    /** A failed run that got this far. */
+    Trace endingIn(String cause) {
+        return new Trace(positions, values, cause, sorted);
     }
 
     public boolean good() {

@@ -31,14 +31,13 @@ public record CurveNumber(StudyCurve curve, String take, Optional<Interval> rang
     /** Of a curve at rising positions, with straight lines between them. */
     public double of(double[] positions, double[] values) {
         Interval axis = new Interval(positions[0], positions[positions.length - 1]);
-        if (take.equals(MARGIN)) {
-            return curve.limits().entrySet().stream()
-                    .mapToDouble(limit -> margin(
-                            positions, values, limit.getValue(), limit.getKey().equals("max") ? 1 : -1))
-                    .min()
-                    .orElseThrow();
+        if (isMargin()) {
+            curve.segments().forEach(segment -> requireWithin(positions, new Interval(segment.from(), segment.to())));
+            return margin(positions, values);
         }
-        double[] x = cut(positions, range.orElse(axis));
+        Interval part = range.orElse(axis);
+        requireWithin(positions, part);
+        double[] x = Axis.within(positions, part.low(), part.high());
         double[] y = Axis.interpolate(positions, values, x);
         double length = x[x.length - 1] - x[0];
         return switch (take) {
@@ -53,32 +52,39 @@ public record CurveNumber(StudyCurve curve, String take, Optional<Interval> rang
         };
     }
 
-    private double margin(double[] positions, double[] values, List<List<Double>> corners, int sign) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 1; k < corners.size(); k++) {
-            double[] ends = {corners.get(k - 1).get(0), corners.get(k).get(0)};
-            // Two corners at one position are a step in the limit.
-            if (ends[0] < ends[1]) {
-                double[] x = cut(positions, new Interval(ends[0], ends[1]));
-                double[] limit = Axis.interpolate(
-                        ends,
-                        new double[] {corners.get(k - 1).get(1), corners.get(k).get(1)},
-                        x);
-                least = Math.min(
-                        least,
-                        Sample.min(Vectors.map(
-                                Vectors.difference(limit, Axis.interpolate(positions, values, x)), gap -> sign * gap)));
-            }
-        }
-        return least;
+    public boolean isMargin() {
+        return take.equals(MARGIN);
     }
 
-    private double[] cut(double[] positions, Interval part) {
+    private double margin(double[] positions, double[] values) {
+        return curve.segments().stream()
+                .mapToDouble(segment -> segment.margin(positions, values, false))
+                .min()
+                .orElseThrow();
+    }
+
+    /** Whether a curve that covers only a part of the {@code axis} has broken a response's limits, however it would have gone on. */
+    public boolean brokenBy(double[] positions, double[] values, Interval axis, StudyResponse response) {
+        if (isMargin()) {
+            return margin(positions, values) < 0;
+        }
+        Interval wanted = range.orElse(axis);
+        Interval covered = new Interval(
+                Math.max(wanted.low(), positions[0]), Math.min(wanted.high(), positions[positions.length - 1]));
+        if (covered.width() < 0) {
+            return false;
+        }
+        double value = new CurveNumber(curve, take, Optional.of(covered), place).of(positions, values);
+        boolean whole = covered.equals(wanted);
+        return (response.upperLimit() != null && value > response.upperLimit() && (whole || take.startsWith("max")))
+                || (response.lowerLimit() != null && value < response.lowerLimit() && (whole || take.equals("min")));
+    }
+
+    private void requireWithin(double[] positions, Interval part) {
         double end = positions[positions.length - 1];
         if (part.low() < positions[0] || part.high() > end) {
             throw place.error("the curve " + Wording.quoted(curve.name()) + " reaches only from "
                     + Digits.significant(positions[0], 7) + " to " + Digits.significant(end, 7) + "; stay within that");
         }
-        return Axis.within(positions, part.low(), part.high());
     }
 }

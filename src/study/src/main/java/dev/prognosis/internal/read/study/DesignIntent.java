@@ -1,6 +1,7 @@
 package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
+import dev.prognosis.internal.analysis.Intent;
 import dev.prognosis.internal.analysis.Scenario;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What a study says of its inputs beyond their present distributions.
@@ -84,5 +86,15 @@ public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tole
                 space.inputs().stream()
                         .mapToDouble(input -> tolerances.getOrDefault(input.name(), 0.0))
                         .toArray());
+    }
+
+    /** Only a study's own word makes a design variable here, since a bounded distribution is as often a tolerance. */
+    public Intent forAnalysis() {
+        return new Intent(
+                scenarios,
+                design.entrySet().stream()
+                        .filter(Map.Entry::getValue)
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.response.LimitSegment;
 import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Optional;
  * @param from the key that names its table, or the pattern of one file a run
  * @param columns the names that the study gives for {@code run}, {@code position} and {@code value}
  * @param range the part of the axis to analyse
- * @param log which of {@code axis} and {@code value} the charts draw on a logarithmic scale
+ * @param log which of {@code axis} and {@code value} have a logarithmic scale, in the charts and for the limits
  * @param weighting {@code linear} or {@code log}, where the study says
  * @param limits under {@code min} and {@code max}: the corners of a limit, each a position and a value
  */
@@ -44,5 +45,14 @@ public record StudyCurve(
 
     public boolean filePerRun() {
         return from.text().contains(RUN);
+    }
+
+    /** The pieces of both limits. */
+    public List<LimitSegment> segments() {
+        return limits.entrySet().stream()
+                .flatMap(limit -> LimitSegment.between(
+                        limit.getValue(), limit.getKey().equals("max"), log.contains("axis"), log.contains("value"))
+                        .stream())
+                .toList();
     }
 }

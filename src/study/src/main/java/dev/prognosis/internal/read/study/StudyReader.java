@@ -6,6 +6,7 @@ import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.FailedRunPolicy;
 import dev.prognosis.internal.values.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class StudyReader {
             "table",
             "ignore",
             "exclude",
+            "failedRuns",
             "groupBy",
             "metamodels",
             "effort",
@@ -126,7 +128,11 @@ public final class StudyReader {
                 root.find("confidence").map(StudyReader::share).orElse(usual.confidence()),
                 items(root, "quantiles").map(StudyReader::share).distinct().toList(),
                 Collections.unmodifiableMap(groups),
-                root.find("precision").map(StudyReader::share).orElse(usual.precision()));
+                root.find("precision").map(StudyReader::share).orElse(usual.precision()),
+                root.find("failedRuns")
+                        .map(node -> FailedRunPolicy.valueOf(
+                                node.choice(List.of("violate", "ignore")).toUpperCase(Locale.ROOT)))
+                        .orElse(null));
     }
 
     private static Stream<Node> items(Node parent, String key) {

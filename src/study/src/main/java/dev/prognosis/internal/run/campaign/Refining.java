@@ -7,7 +7,8 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
 import dev.prognosis.internal.adaptive.CopRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement;
-import dev.prognosis.internal.analysis.reliability.FailureEstimate;
+import dev.prognosis.internal.adaptive.LimitRefinement.Assessment;
+import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.data.Dataset;
@@ -16,7 +17,8 @@ import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.run.solver.RunOptions;
-import dev.prognosis.internal.write.records.OutlookRecords;
+import dev.prognosis.internal.values.FailedRunPolicy;
+import dev.prognosis.internal.write.records.FailureText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -96,6 +98,9 @@ public final class Refining {
                                         CurveTables.written(study).stream().map(StudyCurve::name))
                                 .toList(),
                         aim.responses());
+        if (aim.limits() && study.solver().isEmpty()) {
+            return NextRuns.forLimits(study, wanted, aim, options);
+        }
         try (Campaign campaign = Campaign.open(study, options)) {
             Refining refining = new Refining(study, aim, options, campaign, wanted);
             return !refining.written.problem().isEmpty()
@@ -143,14 +148,29 @@ public final class Refining {
 
     private LoopOutcome forLimits() {
         int budget = Objects.requireNonNullElse(aim.budget(), BUDGET_FOR_LIMITS);
-        History<Optional<FailureEstimate>> history =
-                loop(new LimitRefinement(study.settings()), budget, budget / ROUNDS_FOR_LIMITS, Refining::probability);
+        Function<Round<Map<String, Assessment>>, String> sentence = round -> "With "
+                + Wording.count(round.added(), "added run") + ": " + NextRuns.probabilities(study, round.state());
+        History<Map<String, Assessment>> history =
+                loop(new LimitRefinement(study.settings()), budget, budget / ROUNDS_FOR_LIMITS, sentence);
+        history.last().state().forEach((name, last) -> {
+            FailureModel model = last.estimate().model();
+            if (!model.lost().found().isEmpty()
+                    && study.settings().failedRuns() != FailedRunPolicy.VIOLATE
+                    && last.estimate().obstacle().isEmpty()) {
+                options.warnings()
+                        .accept("More runs cannot settle the probability for " + Wording.quoted(name)
+                                + " where the solver fails. "
+                                + new FailureText(model.runs(), study.settings()).lost(model.lost()));
+            }
+        });
         if (history.stop() == Stop.BUDGET_SPENT
-                && !LimitRefinement.narrow(history.last().state())) {
+                && !history.last().state().values().stream().allMatch(Assessment::settled)) {
             options.warnings()
-                    .accept("The budget is spent, and more runs would still narrow the probability of failure.");
+                    .accept(
+                            "The budget is spent, and more runs would still narrow the probability of failure. The budget counts earlier calls too, so raise it above "
+                                    + history.last().added() + " to go on.");
         }
-        return outcome(history, Refining::probability);
+        return outcome(history, sentence);
     }
 
     private <S> History<S> loop(
@@ -205,12 +225,5 @@ public final class Refining {
                         entry.getKey()))
                 .collect(Collectors.joining(
                         ", ", "With " + Wording.count(round.added(), "added run") + ", the CoP is ", "."));
-    }
-
-    private static String probability(Round<Optional<FailureEstimate>> round) {
-        return "With " + Wording.count(round.added(), "added run") + ": "
-                + round.state()
-                        .map(estimate -> OutlookRecords.sentence(estimate.result()))
-                        .orElse("No metamodel explains the runs yet.");
     }
 }

@@ -7,6 +7,7 @@ import dev.prognosis.internal.format.Noise;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.surrogate.model.Trainers;
+import dev.prognosis.internal.values.Bias;
 import dev.prognosis.internal.values.Caveat;
 import dev.prognosis.internal.values.Effort;
 import dev.prognosis.internal.values.NoiseOutlook;
@@ -98,14 +99,26 @@ public final class Advice {
     }
 
     /** The sentences of a statistic's note. */
-    public static List<String> onInterval(@Nullable Caveat caveat, @Nullable Integer runsNeeded) {
-        return Stream.concat(
+    public static List<String> onInterval(@Nullable Caveat caveat, @Nullable Integer runsNeeded, @Nullable Bias bias) {
+        return Stream.of(
+                        Stream.ofNullable(bias).map(Advice::sentence),
                         Stream.ofNullable(runsNeeded)
                                 .map(runs ->
                                         "This tail is beyond what the runs can support: its interval is an extrapolation. It takes at least "
                                                 + runs + "."),
                         Stream.ofNullable(caveat).map(Advice::sentence))
+                .flatMap(sentences -> sentences)
                 .toList();
+    }
+
+    private static String sentence(Bias bias) {
+        return switch (bias) {
+            case FAILED_RUNS ->
+                "The unfavourable bound counts runs without a result as violations, and the estimate does not.";
+            case OTHER_DISTRIBUTION ->
+                "The runs contradict the declared distributions or correlations, so the interval allows for both.";
+            case NOT_COVERED -> "The runs do not scatter as the study declares, so this describes these runs alone.";
+        };
     }
 
     private static String sentence(Caveat caveat) {

@@ -106,9 +106,10 @@ public final class ResponseRecords {
                 estimate.interval(),
                 estimate.method(),
                 estimate.methods(),
-                String.join(" ", Advice.onInterval(estimate.caveat(), estimate.runsNeeded())),
+                String.join(" ", Advice.onInterval(estimate.caveat(), estimate.runsNeeded(), estimate.bias())),
                 estimate.caveat(),
-                estimate.runsNeeded());
+                estimate.runsNeeded(),
+                estimate.bias());
     }
 
     private Map<String, InputEffect> inputs() {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.read.study;
 
+import dev.prognosis.api.Prognosis;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -67,7 +69,8 @@ class StudyReaderTest {
                         0.9,
                         List.of(0.99),
                         Map.of("load", List.of("a", "c")),
-                        0.02));
+                        0.02,
+                        null));
         assertThat(study.responses().get(0).upperLimit()).isEqualTo(3);
         assertThat(Spaces.declared(study).copula(0, 1)).isCloseTo(0.4, within(1e-6));
     }

@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Intent;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.analysis.Scenario;
-import dev.prognosis.internal.analysis.reliability.SubsetSimulation;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Gaussian;
-import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -23,24 +22,12 @@ import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FailureTest {
     private static final InputSpace PAIR = InputSpace.independent(
             List.of(Input.of("a", Distributions.normal(0, 1)), Input.of("b", Distributions.normal(0, 1))));
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0.5, 3, 5.2})
-    void subsetSimulationKeepsTwoSeparateRegions(double distance) {
-        SubsetSimulation found =
-                SubsetSimulation.of(z -> Vectors.map(z[0], value -> distance - Math.abs(value)), 10, 20_000, 1);
-
-        assertThat(Math.log(found.probability() / (2 * Gaussian.cdf(-distance))))
-                .isCloseTo(0, within(3 * found.error()));
-        assertThat(found.error()).isLessThan(0.1);
-    }
 
     private static Outcome analyse(double limit, List<Scenario> scenarios) {
         Runs runs = Studies.runs(PAIR, 60, 1);
@@ -48,7 +35,8 @@ class FailureTest {
         List<Response> responses = List.of(
                 new Response("y", "", Support.NUMBER, plane, null, limit),
                 new Response("v", "", Support.NUMBER, plane, -limit, null));
-        return Analysis.run(runs, responses, scenarios, Settings.DEFAULTS, false, 2, Progress.NONE);
+        return Analysis.run(
+                runs, responses, new Intent(scenarios, Set.of()), Settings.DEFAULTS, false, 2, Progress.NONE);
     }
 
     @Test

@@ -173,7 +173,7 @@ public final class RegimeMap {
             }
         }
         return new Outline(
-                jumps(Sample.sd(values)),
+                jumps(),
                 List.copyOf(exceptions),
                 inputs(),
                 rules.stream()
@@ -183,17 +183,22 @@ public final class RegimeMap {
                 List.copyOf(regimes));
     }
 
-    private boolean jumps(double sd) {
-        if (!(root instanceof Split split)) {
-            return true;
+    /** Whether the two sides of the first boundary differ where they meet. At a kink they do not. */
+    private boolean jumps() {
+        if (root instanceof Split split) {
+            return differ(
+                    split.below(),
+                    split.above(),
+                    Vectors.map(split.feature().values(points), t -> t - split.threshold()));
         }
-        int[] nearest = IntArrays.first(
-                Sample.order(Vectors.map(split.feature().values(points), t -> Math.abs(t - split.threshold()))),
-                POINTS / 64);
-        double[][] near = Matrices.pick(points, nearest);
-        return Math.sqrt(Vectors.squaredDistance(
-                                split.below().predict(near), split.above().predict(near))
-                        / nearest.length)
-                > LEAST_JUMP * sd;
+        Boundary boundary = (Boundary) root;
+        return differ(boundary.below(), boundary.above(), boundary.surface().predict(points));
+    }
+
+    private boolean differ(Predictor below, Predictor above, double[] distances) {
+        double[][] near =
+                Matrices.pick(points, IntArrays.first(Sample.order(Vectors.map(distances, Math::abs)), POINTS / 64));
+        double[] steps = Vectors.map(Vectors.difference(below.predict(near), above.predict(near)), Math::abs);
+        return Math.sqrt(Sample.meanSquare(steps)) > LEAST_JUMP * Sample.sd(root.predict(points));
     }
 }

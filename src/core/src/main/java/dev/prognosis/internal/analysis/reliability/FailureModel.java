@@ -1,0 +1,213 @@
+package dev.prognosis.internal.analysis.reliability;
+
+import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.validation.Observations;
+import dev.prognosis.internal.values.Bias;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** All that the runs show of how designs break some limits. An analysis and a refinement both start from it. */
+public final class FailureModel {
+    /** Without cross-validation of the whole search, a metamodel must predict this share of the variance of its held-out runs. */
+    private static final double LEAST_EXPLAINED = 0.5;
+
+    /** Each costs a search. The segments of a limit curve beyond so many, which are the safest, share one metamodel. */
+    private static final int MOST_MODES = 12;
+
+    private final Runs runs;
+    private final List<LimitState> states;
+    private final Optional<Obstacle> obstacle;
+    private final LostRuns lost;
+    private final int[] violations;
+
+    private FailureModel(
+            Runs runs, List<LimitState> states, Optional<Obstacle> obstacle, LostRuns lost, int[] violations) {
+        this.runs = runs;
+        this.states = states;
+        this.obstacle = obstacle;
+        this.lost = lost;
+        this.violations = violations;
+    }
+
+    /** {@code validated} is the response's search, where cross-validation has shown that it explains the response. */
+    public static FailureModel of(Runs runs, Response response, Optional<Fitting.Whole> validated, Settings settings) {
+        Observations observations = Observations.of(runs, response);
+        Fitting fitting = new Fitting(runs, settings);
+        boolean enough = runs.independent(observations.runs()) >= Blocks.LEAST;
+        boolean constant = enough
+                && Fitting.constant(observations.values())
+                && response.curve().modes().isEmpty();
+        List<LimitState> states = !enough || constant
+                ? List.of()
+                : response.curve().modes().isEmpty()
+                        ? List.of(new LimitState(
+                                runs, response, validated.orElseGet(() -> fitting.train(response)), settings))
+                        : modes(response).stream()
+                                .map(mode -> new LimitState(runs, mode, fitting.train(mode), settings))
+                                .toList();
+        // Cross-validation scores neither the added runs nor the segments of a limit curve, which may be all that
+        // varies.
+        boolean explained = validated.isPresent()
+                || ((observations.sampled().length < observations.size()
+                                || !response.curve().modes().isEmpty())
+                        && states.stream()
+                                .min(Comparator.comparingDouble(LimitState::worstResult))
+                                .filter(nearest -> 1 - nearest.missedShare() >= LEAST_EXPLAINED)
+                                .isPresent());
+        boolean usable = explained && !states.isEmpty() && runs.blocks().validated();
+        double[] values = response.numbers();
+        return new FailureModel(
+                runs,
+                usable ? states : List.of(),
+                usable
+                        ? Optional.empty()
+                        : Optional.of(enough && states.isEmpty() ? Obstacle.CONSTANT : Obstacle.NO_METAMODEL),
+                LostRuns.of(
+                        runs,
+                        response,
+                        explained
+                                ? states.stream()
+                                        .flatMap(state -> state.towardsLimits().stream())
+                                        .toList()
+                                : List.of(),
+                        settings),
+                IntArrays.where(values.length, run -> response.violates(values[run])));
+    }
+
+    /** The margins of a limit curve's segments as responses, without those that pass by the same amount in every run. */
+    private static List<Response> modes(Response response) {
+        List<double[]> modes = response.curve().modes().stream()
+                .map(mode -> Vectors.tabulate(mode.length, run -> response.failed(run) ? Double.NaN : mode[run]))
+                .filter(mode -> Sample.min(present(mode)) < 0 || !Fitting.constant(Fields.ofNumbers(present(mode))))
+                .map(mode -> {
+                    double sd = Sample.sd(present(mode));
+                    return sd > 0 ? Vectors.map(mode, margin -> margin / sd) : mode;
+                })
+                .sorted(Comparator.comparingDouble(mode -> Sample.min(present(mode))))
+                .toList();
+        return Stream.concat(
+                        modes.stream().limit(MOST_MODES - 1),
+                        modes.stream()
+                                .skip(MOST_MODES - 1)
+                                .reduce((a, b) -> Vectors.tabulate(a.length, run -> Math.min(a[run], b[run])))
+                                .stream())
+                .map(mode -> new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(mode), 0.0, null))
+                .toList();
+    }
+
+    private static double[] present(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).toArray();
+    }
+
+    /** A design fails where it fails by either. */
+    public FailureModel or(FailureModel other) {
+        return new FailureModel(
+                runs,
+                Stream.concat(states.stream(), other.states.stream()).toList(),
+                obstacle.or(() -> other.obstacle),
+                lost.and(other.lost),
+                LostRuns.union(violations, other.violations));
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    public LostRuns lost() {
+        return lost;
+    }
+
+    /** Why there is no limit state, if there is none. */
+    Optional<Obstacle> obstacle() {
+        return obstacle;
+    }
+
+    /** The runs that violate the limits although they were predicted to be well within them. */
+    public int[] missed() {
+        return states.stream().map(LimitState::missed).reduce(new int[0], LostRuns::union);
+    }
+
+    /** The runs whose results violate the limits. */
+    int[] violations() {
+        return violations;
+    }
+
+    /** The inputs that the predictions depend on. */
+    public int[] effective() {
+        return states.stream().map(LimitState::effective).reduce(new int[0], LostRuns::union);
+    }
+
+    /** What the runs leave out of these distributions. A failed run shows as much as a result where it lies in a region of failures. */
+    public List<Gap> gaps(InputSpace space) {
+        return Coverage.gaps(runs, LostRuns.without(IntArrays.upTo(runs.count()), lost.stray(lost.failed())), space);
+    }
+
+    FailureDomain domain(InputSpace space) {
+        return new FailureDomain(states, lost.regions(), space);
+    }
+
+    /**
+     * The same as a refinement must see it. Where the solver gives no result nothing more can be learnt, so that region
+     * is settled as if it violated the limits, and stray failures are left aside.
+     */
+    public FailureModel asReachable() {
+        return new FailureModel(
+                runs,
+                states,
+                obstacle,
+                new LostRuns(
+                        lost.failed(),
+                        new int[0],
+                        new int[0],
+                        lost.found().stream().map(FailedRegion::violating).toList(),
+                        List.of()),
+                violations);
+    }
+
+    /** The share of the designs that these runs stand for: among the sampled runs or among all, whichever is greater. */
+    Probability share(int[] some, double confidence) {
+        int[] sampled = runs.sampled();
+        int among = (int) Arrays.stream(some).filter(run -> !runs.added()[run]).count();
+        return (long) among * runs.count() >= (long) some.length * sampled.length
+                ? Probability.observed(among, sampled.length, runs.independent(sampled), confidence)
+                : Probability.observed(some.length, runs.count(), runs.blocks().count(), confidence);
+    }
+
+    /** The probability of passing, of the runs with a result, with those counted that have none. */
+    public StatisticEstimate counting(StatisticEstimate pass, Settings settings) {
+        int[] counted = LostRuns.union(lost.violating(), lost.undecided());
+        if (counted.length == 0) {
+            return pass;
+        }
+        Probability sure = share(sampled(lost.violating()), settings.confidence());
+        double most = sampled(counted).length > 0
+                ? share(sampled(counted), settings.confidence()).high()
+                : lost.regions().isEmpty()
+                        ? share(counted, settings.confidence()).high()
+                        : new FailureDomain(List.of(), lost.regions(), runs.space())
+                                .bound(Reading.UNFAVOURABLE, settings);
+        return pass.adjusted(
+                pass.value() * (1 - sure.value()),
+                new Interval(pass.interval().low() * (1 - most), pass.interval().high() * (1 - sure.low())),
+                lost.undecided().length > 0 ? Bias.FAILED_RUNS : null);
+    }
+
+    int[] sampled(int[] some) {
+        return Arrays.stream(some).filter(run -> !runs.added()[run]).toArray();
+    }
+}
