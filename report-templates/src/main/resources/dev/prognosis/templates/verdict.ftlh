@@ -34,7 +34,7 @@ A blank means no effect was found, and brackets one that these runs cannot tell 
 </tbody></table>
 <#assign failures = report.outlooks?filter(o -> o.summary?has_content)>
 <#if failures?has_content>
-<h3>How likely is failure</h3>
+<h3>How often the limits are broken</h3>
 <table class="sentences<#if longNames> long-names</#if>"><tbody>
 <#list failures as o><tr><th scope="row"><a href="#outlook">${o.name}</a></th><td><@p.prose (o.summary + " " + o.advice)?trim/></td></tr>
 </#list>

@@ -13,6 +13,7 @@ import dev.prognosis.internal.math.Vectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -179,5 +180,46 @@ class FailureGateTest {
 
         assertThat(results.probability("y margin").orElseThrow().value())
                 .isCloseTo(Gaussian.cdf(-2.6), withinPercentage(10));
+    }
+
+    @Test
+    void threeLevelsGiveAFigureOnlyForAStraightResponse() {
+        List<double[]> grid = IntStream.range(0, 27)
+                .mapToObj(k -> Vectors.tabulate(3, j -> 2.326 * (k / (int) Math.pow(3, j) % 3 - 1)))
+                .toList();
+        String study = "sampling: full-factorial\n" + limited(3, BOUND);
+
+        assertThat(failure(part().table("runs.csv", "y", grid, LoadedPart::load).analyse(study))
+                        .value())
+                .isCloseTo(Gaussian.cdf(-3), withinPercentage(10));
+        assertThat(summary(part().table("runs.csv", "y", grid, x -> Math.exp(0.4 * x[0]) + 0.1 * x[1])
+                        .analyse(study)))
+                .contains("not known, as the response bends with `a`,");
+    }
+
+    @Test
+    void twoLevelsThatWereNeverRunTogetherAreNamed() {
+        List<double[]> runs = LoadedPart.sample(60);
+        Results results = part().table("runs.csv", "weld,steel,y", runs, x -> switch (runs.indexOf(x) % 10) {
+                    case 0 -> "porous,hard," + (load(x) + 0.5);
+                    case 1 -> "sound,soft," + (load(x) + 0.5);
+                    default -> "sound,hard," + load(x);
+                })
+                .analyse(
+                        "  weld: {values: [sound, porous], weights: [9, 1]}\n  steel: {values: [hard, soft], weights: [9, 1]}\n"
+                                + limited(3.2, BOUND));
+
+        assertThat(summary(results))
+                .contains(
+                        "No run has `weld` at `porous` together with `steel` at `soft`, which has a probability of 0.01");
+    }
+
+    @Test
+    void aPlasticStrainThatMustBeZeroFailsOnlyWhereItYields() {
+        Statistic failure =
+                failure(part().runs(80, x -> Math.max(0, load(x) - 1)).analyse(limited(0, BOUND)));
+
+        assertThat(failure.value()).isBetween(0.08, 0.24);
+        assertThat(failure.interval().high()).isBetween(Gaussian.cdf(-1), 0.35);
     }
 }

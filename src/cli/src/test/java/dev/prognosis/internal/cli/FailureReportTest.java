@@ -123,4 +123,15 @@ class FailureReportTest {
                 .contains("changes its behaviour")
                 .doesNotContain("jumps");
     }
+
+    @Test
+    void aScenarioMayMoveIntoARegionWhereFailedRunsViolate() {
+        part().runs(100, x -> x[2] > 1 ? Double.NaN : x[0] + x[1]).analyse("""
+          responses: {y: {limits: {max: 6}}}
+          failedRuns: violate
+          scenarios: {hotter: {c: {distribution: normal, mean: 0.7, sd: 1}}}
+          """);
+
+        assertThat(outlook().scenarios().get(1).failure().value()).isCloseTo(Gaussian.cdf(-0.3), withinPercentage(10));
+    }
 }

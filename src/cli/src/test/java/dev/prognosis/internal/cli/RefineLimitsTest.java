@@ -88,4 +88,15 @@ class RefineLimitsTest {
                         .value())
                 .isCloseTo(0.05 * 0.05 / 2, withinPercentage(12));
     }
+
+    @Test
+    void aResponseThatStopsAtItsLimitNeverViolatesIt() {
+        ToDoubleFunction<double[]> solver = x -> Math.min(load(x), 1.4);
+        String study = limited(1.4, "statistic: failure, maxUpperBound: 1e-6");
+        assertThat(part().runs(60, solver).analyse(study).probability("y")).isEmpty();
+
+        refineByHand(study, 1, solver);
+
+        assertThat(part().analyse(study).passed()).isTrue();
+    }
 }

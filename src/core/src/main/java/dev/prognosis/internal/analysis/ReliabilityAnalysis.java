@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -131,14 +132,14 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                 Arrays.stream(surrogate(response).inputs()).mapToObj(this::name).collect(Collectors.toSet());
         int[] solved = IntArrays.where(runs.count(), run -> !response.response().failed(run));
         // A metamodel says how unsure it is beyond the runs, but only in the inputs that it reads.
-        List<Gap> own = Coverage.gaps(runs, solved, other).stream()
-                .filter(gap -> changed.containsKey(gap.input()))
-                .filter(gap -> switch (gap.kind()) {
+        Predicate<Gap> opened = gap -> changed.containsKey(gap.input())
+                && switch (gap.kind()) {
                     case CONSTANT, LEVEL -> true;
                     case RANGE -> !read.contains(gap.input());
-                    case TWO_LEVELS, TIED -> false;
-                })
-                .toList();
+                    case TWO_LEVELS, FEW_LEVELS, TIED -> false;
+                };
+        List<Gap> own =
+                Coverage.gaps(runs, solved, other).stream().filter(opened).toList();
         Optional<FailureResult> failure = response.number()
                 .flatMap(NumberFindings::failure)
                 .map(known -> {
@@ -148,7 +149,9 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                             new FailureEstimate(
                                     known,
                                     other,
-                                    Stream.concat(own.stream(), kept).distinct().toList(),
+                                    Stream.concat(known.gaps(other).stream().filter(opened), kept)
+                                            .distinct()
+                                            .toList(),
                                     false,
                                     settings,
                                     1),

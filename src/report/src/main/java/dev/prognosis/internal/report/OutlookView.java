@@ -8,6 +8,7 @@ import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.write.FailureLines;
+import dev.prognosis.internal.write.records.FailureText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -159,38 +160,35 @@ public record OutlookView(
     }
 
     private static ReportTable scenarios(Outlook outlook, String quantity) {
-        ReportTable table = ReportTable.of(
-                outlook.scenarios().stream().map(scenario -> {
-                    Statistic failure = scenario.failure();
-                    return cells(
-                            scenario.name(),
-                            scenario.mean() == null ? "–" : NumberText.significant(scenario.mean(), 4),
-                            scenario.sd() == null ? "–" : NumberText.significant(scenario.sd(), 3),
-                            failure == null
-                                    ? "–"
-                                    : Digits.significant(failure.value(), 2) + " ("
-                                            + Digits.significant(
-                                                    failure.interval().low(), 2) + " to "
-                                            + Digits.significant(
-                                                    failure.interval().high(), 2) + ")",
-                            NumberText.percent(scenario.outside())
-                                    + (scenario.outside()
-                                                    > outlook.scenarios().get(0).outside() + NOTABLY_OUTSIDE
-                                            ? ", extrapolated"
-                                            : ""));
-                }),
+        List<ReportTable.Column> columns = new ArrayList<>(List.of(
                 ReportTable.text("Scenario", 24),
                 ReportTable.number("Mean", 12),
                 ReportTable.number("sd", 12),
-                ReportTable.number(quantity, 30),
-                ReportTable.number("Beyond the runs", 22));
+                ReportTable.number("Beyond the runs", 22)));
+        if (outlook.failure() != null) {
+            columns.add(ReportTable.number(quantity, 30));
+        }
         return new ReportTable(
-                table.columns(),
-                table.rows(),
+                columns,
+                outlook.scenarios().stream()
+                        .map(scenario ->
+                                row(scenario, outlook.scenarios().get(0)).subList(0, columns.size()))
+                        .toList(),
                 outlook.scenarios().stream()
                         .filter(scenario -> scenario.note() != null)
                         .map(scenario -> scenario.name() + ": " + scenario.note())
                         .toList());
+    }
+
+    private static List<ReportTable.Cell> row(Outlook.Scenario scenario, Outlook.Scenario declared) {
+        Statistic failure = scenario.failure();
+        return cells(
+                scenario.name(),
+                scenario.mean() == null ? "–" : NumberText.significant(scenario.mean(), 4),
+                scenario.sd() == null ? "–" : NumberText.significant(scenario.sd(), 3),
+                NumberText.percent(scenario.outside())
+                        + (scenario.outside() > declared.outside() + NOTABLY_OUTSIDE ? ", extrapolated" : ""),
+                failure == null ? "–" : FailureText.figure(failure.value(), failure.interval()));
     }
 
     private static List<ReportTable.Cell> cells(String... texts) {

@@ -20,7 +20,7 @@ public final class FailureLines {
     private static final int MOST_CORNERS = 6;
 
     /** As many digits as anyone writes in a limit. */
-    private static final int DIGITS = 10;
+    private static final int DIGITS = 14;
 
     private FailureLines() {}
 

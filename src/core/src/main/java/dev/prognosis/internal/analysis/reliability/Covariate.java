@@ -26,14 +26,16 @@ public record Covariate(
         /** Whether a categorical input has one level. */
         LEVEL,
         /** How near an input is to one value. */
-        BAND
+        BAND,
+        /** How far an input lies out at either of its ends, as a normal score. */
+        ENDS
     }
 
     static Covariate towardsLimit(Surrogate surrogate, double scale) {
         return new Covariate(Kind.LIMIT, surrogate.inputs(), 0, scale, false, surrogate::predict);
     }
 
-    /** Each numeric input rising and falling, and each level. */
+    /** Each numeric input rising, falling and towards both ends, and each level. */
     static List<Covariate> of(InputSpace space) {
         List<Covariate> all = new ArrayList<>();
         for (int j = 0; j < space.size(); j++) {
@@ -52,6 +54,15 @@ public record Covariate(
                         marginal.atoms().length > 0,
                         columns -> columns[input]));
             }
+            if (marginal.atoms().length == 0) {
+                all.add(new Covariate(
+                        Kind.ENDS,
+                        new int[] {j},
+                        0,
+                        1,
+                        false,
+                        columns -> Vectors.map(columns[input], x -> Math.abs(marginal.normalScore(x)))));
+            }
         }
         return all;
     }
@@ -66,7 +77,7 @@ public record Covariate(
 
     double[] values(double[][] columns) {
         return Vectors.map(source.apply(columns), x -> switch (kind) {
-            case LIMIT, INPUT -> scale * (x - centre);
+            case LIMIT, INPUT, ENDS -> scale * (x - centre);
             case LEVEL -> x == centre ? 1 : 0;
             case BAND -> -scale * Math.abs(x - centre);
         });

@@ -37,6 +37,9 @@ public final class Coverage {
 
     private static final int MOST_INPUTS = 300;
 
+    /** With more levels, a smooth response is pinned down between them. */
+    public static final int FEW_LEVELS = 5;
+
     private Coverage() {}
 
     /** {@code rows} are the runs that count, and {@code space} is the study's or a scenario's. */
@@ -64,6 +67,24 @@ public final class Coverage {
         gaps.addAll(ties(
                 space, Matrices.pick(runs.columns(), IntArrays.pick(rows, IntArrays.spread(rows.length, MOST_ROWS)))));
         return gaps;
+    }
+
+    /** The continuous inputs that these runs have at three to {@link #FEW_LEVELS} values. */
+    static int[] atFewLevels(Runs runs, int[] rows) {
+        return IntArrays.where(runs.space().size(), j -> {
+            Input input = runs.space().inputs().get(j);
+            long levels = Arrays.stream(Vectors.pick(runs.columns()[j], rows))
+                    .distinct()
+                    .count();
+            return input.declared() && input.distribution().atoms().length == 0 && levels > 2 && levels <= FEW_LEVELS;
+        });
+    }
+
+    /** The probability beyond the runs of an input, at the end where they reach further. */
+    static double beyond(Runs runs, int input, InputSpace space) {
+        Distribution marginal = space.inputs().get(input).distribution();
+        double[] values = runs.columns()[input];
+        return Math.min(marginal.cdf(Math.nextDown(Sample.min(values))), 1 - marginal.cdf(Sample.max(values)));
     }
 
     static boolean hasLevels(Input input) {

@@ -2,7 +2,6 @@ package dev.prognosis.internal.analysis.reliability;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
@@ -17,10 +16,11 @@ import java.util.stream.Stream;
 
 /** Tests whether failed runs depend on the inputs or lie towards a limit, by permuting which runs failed, and finds where. */
 public final class FailedRegions {
-    /** The chances of a false alarm: for a rate that rises towards a limit, and for each of three shapes in the inputs. */
+    /** The chances of a false alarm: for a rate that rises towards a limit, along one input, and for each of two other shapes. */
     private static final double TOWARDS_LIMIT = 0.02;
 
-    private static final double IN_INPUTS = 0.003;
+    private static final double ALONG_INPUT = 0.01;
+    private static final double OTHER_SHAPE = 0.004;
 
     /**
      * Failed runs nearer to a limit than all others are what a collapse looks like, and are too few for a test. They count
@@ -29,6 +29,11 @@ public final class FailedRegions {
     private static final double LEADING = 0.1;
 
     private static final int PERMUTATIONS = 1000;
+
+    /** A likelihood ratio's tail falls exponentially, so one that beats so many permutations by this much would beat all. */
+    private static final int FIRST_PERMUTATIONS = 30;
+
+    private static final double OVERWHELMING = 12;
 
     /** The tests look at no more failed runs than this, and no more others. A sample of each keeps them exact. */
     private static final int MOST_TESTED = 1000;
@@ -102,11 +107,12 @@ public final class FailedRegions {
         if (significant(strongest(limits, tested), labels, TOWARDS_LIMIT)) {
             suspected.addAll(limits);
         }
-        List<Covariate> rising =
-                inputs.stream().filter(input -> input.scale() > 0).toList();
+        List<Covariate> rising = inputs.stream()
+                .filter(input -> input.scale() > 0 && input.kind() != Covariate.Kind.ENDS)
+                .toList();
         double[][] values = rising.stream().map(input -> input.values(tested)).toArray(double[][]::new);
-        if (significant(strongest(inputs, tested), labels, IN_INPUTS)
-                || (values.length > 1 && significant(shuffled -> alongMeans(values, shuffled), labels, IN_INPUTS))) {
+        if (significant(strongest(inputs, tested), labels, ALONG_INPUT)
+                || (values.length > 1 && significant(shuffled -> alongMeans(values, shuffled), labels, OTHER_SHAPE))) {
             suspected.addAll(inputs);
         }
         if (rising.size() <= MOST_BANDS
@@ -114,7 +120,7 @@ public final class FailedRegions {
                         shuffled -> strongest(bands(rising, tested, shuffled), tested)
                                 .applyAsDouble(shuffled),
                         labels,
-                        IN_INPUTS)) {
+                        OTHER_SHAPE)) {
             suspected.addAll(bands(rising, columns, failed));
         }
         return suspected.stream()
@@ -134,12 +140,10 @@ public final class FailedRegions {
                 .orElse(0);
     }
 
-    /** The evidence along the line from the mean of all runs to that of the failed ones, which finds an oblique boundary. */
     private static double alongMeans(double[][] values, boolean[] labels) {
-        int[] lost = IntArrays.where(labels.length, i -> labels[i]);
-        double[] direction = Vectors.tabulate(
-                values.length, c -> Sample.mean(Vectors.pick(values[c], lost)) - Sample.mean(values[c]));
-        return Scan.of(Matrices.combine(direction, values)).best(labels).evidence();
+        return Scan.of(Matrices.combine(PlaneSearch.towardsFailures(values, labels), values))
+                .best(labels)
+                .evidence();
     }
 
     private static List<Covariate> bands(List<Covariate> inputs, double[][] columns, boolean[] labels) {
@@ -154,11 +158,14 @@ public final class FailedRegions {
     private boolean significant(ToDoubleFunction<boolean[]> statistic, boolean[] labels, double level) {
         double found = statistic.applyAsDouble(labels);
         int allowed = (int) (level * PERMUTATIONS);
-        for (int k = 0; k < PERMUTATIONS && allowed > 0; k++) {
+        double most = 0;
+        for (int k = 0; k < (found > most + OVERWHELMING ? FIRST_PERMUTATIONS : PERMUTATIONS) && allowed > 0; k++) {
             int[] order = Seeds.permutation(labels.length, random);
             boolean[] shuffled = new boolean[labels.length];
             IntStream.range(0, order.length).forEach(i -> shuffled[i] = labels[order[i]]);
-            allowed -= statistic.applyAsDouble(shuffled) >= found ? 1 : 0;
+            double byChance = statistic.applyAsDouble(shuffled);
+            most = Math.max(most, byChance);
+            allowed -= byChance >= found ? 1 : 0;
         }
         return allowed > 0;
     }

@@ -79,6 +79,13 @@ final class FailureDomain {
             // A metamodel that overflows far out knows nothing there, which counts as failing.
             Arrays.setAll(least, i -> Math.min(least[i], Double.isNaN(own[i]) ? -Double.MAX_VALUE : own[i]));
         }
+        // Where the solver fails, no run confirms that the metamodel's violations are real.
+        for (FailedRegion region : reading == Reading.FAVOURABLE ? regions : List.<FailedRegion>of()) {
+            if (!region.violates()) {
+                double[] own = region.margins(columns, z[0], Reading.UNFAVOURABLE);
+                Arrays.setAll(least, i -> own[i] < 0 ? Math.max(0, least[i]) : least[i]);
+            }
+        }
         return least;
     }
 

@@ -134,7 +134,10 @@ public final class FailureEstimate {
         }
         double most = MOST_EXTRAPOLATION * Math.max(probability.value(), Settings.LEAST_PROBABILITY);
         double worst = domain.worst(LimitState::worstResult);
-        boolean far = worst > 0 && found.expected().probabilityBelow(worst) > most && !reached(found);
+        boolean far = worst > 0
+                && (explored()
+                        ? found.expected().probabilityBelow(worst) > most && !reached(found)
+                        : Math.max(found.expected().probabilityBelow(worst), beyondRuns(domain.space())) > most);
         boolean unsure = found.probability().high() > most
                 && found.probability().high() > MOST_EXTRAPOLATION * domain.bound(Reading.LASTING, settings);
         if (far || unsure) {
@@ -146,16 +149,23 @@ public final class FailureEstimate {
         return Optional.of(Obstacle.REFUTED).filter(any -> sample && refuted());
     }
 
-    /**
-     * Where it takes rare noise to fail, no run can come near the limit, and they need only reach the designs to which that
-     * noise is added. A metamodel that levels off reaches them at once, so this counts only after the tails were explored.
-     */
-    private boolean reached(Simulated found) {
+    /** Until the tails are explored, a metamodel that levels off beyond the runs would make the worst of them look rare. */
+    private boolean explored() {
+        return model.runs().count() - model.runs().sampled().length >= Blocks.LEAST;
+    }
+
+    private double beyondRuns(InputSpace space) {
+        return Arrays.stream(model.effective())
+                .mapToDouble(j -> Coverage.beyond(model.runs(), j, space))
+                .max()
+                .orElse(0);
+    }
+
+    /** Where it takes rare noise to fail, no run can come near the limit. They need only reach the designs to which that noise is added. */
+    private static boolean reached(Simulated found) {
         FailureDomain domain = found.domain();
-        return model.runs().count() - model.runs().sampled().length >= Blocks.LEAST
-                && domain.worst(LimitState::worstPrediction)
-                        <= Sample.quantile(
-                                domain.marginsWithoutNoise(found.expected().failing()), 0.5);
+        return domain.worst(LimitState::worstPrediction)
+                <= Sample.quantile(domain.marginsWithoutNoise(found.expected().failing()), 0.5);
     }
 
     /** Whether the solver may fail for most of the designs that may violate the limits. */
@@ -244,6 +254,15 @@ public final class FailureEstimate {
                 model.missed(),
                 model.lost(),
                 List.of(),
+                UnseenPair.of(
+                                model.runs(),
+                                model.effective(),
+                                simulated
+                                        .map(found -> found.domain().space())
+                                        .orElse(model.runs().space()))
+                        .stream()
+                        .filter(pair -> pair.probability() > probability.high())
+                        .findFirst(),
                 unusual.map(FailingDesigns::designPoint).orElse(Map.of()),
                 unusual.map(FailingDesigns::drivers).orElse(Map.of()),
                 failing.map(FailingDesigns::tail).orElse(FailingDesigns.Tail.NONE));

@@ -4,17 +4,14 @@ import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.validation.Observations;
 import dev.prognosis.internal.values.Bias;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,9 +22,6 @@ import java.util.stream.Stream;
 public final class FailureModel {
     /** Without cross-validation of the whole search, a metamodel must predict this share of the variance of its held-out runs. */
     private static final double LEAST_EXPLAINED = 0.5;
-
-    /** Each costs a search. The segments of a limit curve beyond so many, which are the safest, share one metamodel. */
-    private static final int MOST_MODES = 12;
 
     private final Runs runs;
     private final List<LimitState> states;
@@ -47,19 +41,9 @@ public final class FailureModel {
     /** {@code validated} is the response's search, where cross-validation has shown that it explains the response. */
     public static FailureModel of(Runs runs, Response response, Optional<Fitting.Whole> validated, Settings settings) {
         Observations observations = Observations.of(runs, response);
-        Fitting fitting = new Fitting(runs, settings);
+
         boolean enough = runs.independent(observations.runs()) >= Blocks.LEAST;
-        boolean constant = enough
-                && Fitting.constant(observations.values())
-                && response.curve().modes().isEmpty();
-        List<LimitState> states = !enough || constant
-                ? List.of()
-                : response.curve().modes().isEmpty()
-                        ? List.of(new LimitState(
-                                runs, response, validated.orElseGet(() -> fitting.train(response)), settings))
-                        : modes(response).stream()
-                                .map(mode -> new LimitState(runs, mode, fitting.train(mode), settings))
-                                .toList();
+        List<LimitState> states = enough ? new LimitStates(runs, settings).of(response, validated) : List.of();
         // Cross-validation scores neither the added runs nor the segments of a limit curve, which may be all that
         // varies.
         boolean explained = validated.isPresent()
@@ -87,31 +71,6 @@ public final class FailureModel {
                                 : List.of(),
                         settings),
                 IntArrays.where(values.length, run -> response.violates(values[run])));
-    }
-
-    /** The margins of a limit curve's segments as responses, without those that pass by the same amount in every run. */
-    private static List<Response> modes(Response response) {
-        List<double[]> modes = response.curve().modes().stream()
-                .map(mode -> Vectors.tabulate(mode.length, run -> response.failed(run) ? Double.NaN : mode[run]))
-                .filter(mode -> Sample.min(present(mode)) < 0 || !Fitting.constant(Fields.ofNumbers(present(mode))))
-                .map(mode -> {
-                    double sd = Sample.sd(present(mode));
-                    return sd > 0 ? Vectors.map(mode, margin -> margin / sd) : mode;
-                })
-                .sorted(Comparator.comparingDouble(mode -> Sample.min(present(mode))))
-                .toList();
-        return Stream.concat(
-                        modes.stream().limit(MOST_MODES - 1),
-                        modes.stream()
-                                .skip(MOST_MODES - 1)
-                                .reduce((a, b) -> Vectors.tabulate(a.length, run -> Math.min(a[run], b[run])))
-                                .stream())
-                .map(mode -> new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(mode), 0.0, null))
-                .toList();
-    }
-
-    private static double[] present(double[] values) {
-        return Arrays.stream(values).filter(Double::isFinite).toArray();
     }
 
     /** A design fails where it fails by either. */
@@ -154,7 +113,14 @@ public final class FailureModel {
 
     /** What the runs leave out of these distributions. A failed run shows as much as a result where it lies in a region of failures. */
     public List<Gap> gaps(InputSpace space) {
-        return Coverage.gaps(runs, LostRuns.without(IntArrays.upTo(runs.count()), lost.stray(lost.failed())), space);
+        int[] rows = LostRuns.without(IntArrays.upTo(runs.count()), lost.stray(lost.failed()));
+        List<Gap> gaps = new ArrayList<>(Coverage.gaps(runs, rows, space));
+        // Other runs have the level of a held-out one, so cross-validation does not test a curve through the levels.
+        Arrays.stream(Coverage.atFewLevels(runs, rows))
+                .filter(j -> states.stream().anyMatch(state -> state.bends(runs, j)))
+                .forEach(j -> gaps.add(Gap.whole(
+                        Gap.Kind.FEW_LEVELS, runs.space().inputs().get(j).name())));
+        return gaps;
     }
 
     FailureDomain domain(InputSpace space) {

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param gaps what the runs leave out of the distributions; with a figure, only levels that its upper bound counts
  * @param missed the runs that violate the limits although they were predicted to be well within them
  * @param correlated the inputs that are correlated in the runs but not in the study, where the interval allows for both
+ * @param unseen the likeliest pair of levels that no run has, where it is likelier than failure
  * @param designPoint the most likely failing design, in the inputs that matter
  * @param drivers each input's share in how unusual the failing designs are, the largest first
  */
@@ -26,6 +27,7 @@ public record FailureResult(
         int[] missed,
         LostRuns lost,
         List<Integer> correlated,
+        Optional<UnseenPair> unseen,
         Map<String, Double> designPoint,
         Map<String, Double> drivers,
         FailingDesigns.Tail tail) {
@@ -39,6 +41,7 @@ public record FailureResult(
                 missed,
                 lost,
                 inputs,
+                unseen,
                 designPoint,
                 drivers,
                 tail);

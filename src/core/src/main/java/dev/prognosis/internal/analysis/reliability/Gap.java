@@ -14,6 +14,8 @@ public record Gap(Kind kind, String input, double level, double probability) {
         RANGE,
         /** Its runs lie at two values, or in two clusters. */
         TWO_LEVELS,
+        /** Its runs lie at a few values, and the response is not straight in it. */
+        FEW_LEVELS,
         /** It varies only together with other inputs. */
         TIED,
         LEVEL

@@ -72,6 +72,16 @@ public final class LimitInfill {
             infill.nearLimits(known.get(k), (near + (k + turn) % estimates.size()) / estimates.size());
         }
         infill.explore(known, count - infill.chosen.size());
+        // The first design may lie beside a run, and the last ones go to the levels.
+        estimates.stream()
+                .flatMap(estimate -> UnseenPair.of(runs, estimate.model().effective(), runs.space()).stream())
+                .filter(pair -> pair.probability() > 0 && infill.chosen.size() > 2)
+                .findFirst()
+                .ifPresent(pair -> {
+                    double[] design = infill.chosen.get((infill.chosen.size() - 1) / 2);
+                    design[pair.first()] = pair.firstLevel();
+                    design[pair.second()] = pair.secondLevel();
+                });
         infill.fillLevels();
         return infill.chosen;
     }

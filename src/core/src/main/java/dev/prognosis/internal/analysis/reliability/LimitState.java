@@ -1,9 +1,11 @@
 package dev.prognosis.internal.analysis.reliability;
 
 import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
@@ -13,11 +15,14 @@ import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Choice;
 import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** How far a number lies within its limits, by its metamodel and its noise, and how sure that is. */
 final class LimitState implements FailureMode {
@@ -33,12 +38,27 @@ final class LimitState implements FailureMode {
     /** Gives the response's sd to two digits. */
     private static final int POINTS = 1024;
 
+    /** A bend of this many sd moves a probability of 1e-4 by a fifth. It is sought as far out as such failures lie. */
+    private static final double LEAST_BEND = 0.05;
+
+    private static final int TAIL = 4;
+
+    /** So many runs at the same extreme result, and over twice as many as at the next, show a stop and no rounding. */
+    private static final int LEAST_AT_STOP = 3;
+
+    /** In sd. A stop exactly at a limit passes, and a simulation needs a positive margin to tell. */
+    private static final double LEAST_MARGIN = 1e-6;
+
     private final Predictor mean;
     private final MetamodelError error;
     private final NoiseModel noise;
     private final double lower;
     private final double upper;
     private final double factor;
+
+    /** The least and the greatest value that the response can have. */
+    private final Interval stops;
+
     private final double scale;
     private final double missedShare;
     private final double worstResult;
@@ -72,6 +92,18 @@ final class LimitState implements FailureMode {
                         runs.space(), mean.inputs(), POINTS, Seeds.stream(settings.seed(), "spread")))));
         scale = spread > 0 && Double.isFinite(spread) ? spread : sd > 0 ? sd : 1;
 
+        int[] solved = IntArrays.where(all.length, run -> !response.failed(run));
+        double[] results = Vectors.pick(all, solved);
+        stops = new Interval(
+                stop(results)
+                        .filter(least -> least >= lower)
+                        .map(least -> Math.max(least, lower + LEAST_MARGIN * scale))
+                        .orElse(Double.NEGATIVE_INFINITY),
+                stop(Vectors.map(results, value -> -value))
+                        .filter(least -> -least <= upper)
+                        .map(least -> Math.min(-least, upper - LEAST_MARGIN * scale))
+                        .orElse(Double.POSITIVE_INFINITY));
+
         double[] near = Vectors.pick(
                 residuals,
                 IntArrays.first(Sample.order(Vectors.map(heldOut, value -> Math.abs(margin(value)))), NEAREST_RUNS));
@@ -80,9 +112,8 @@ final class LimitState implements FailureMode {
         // A run that was placed on purpose may be the first in its region, so only the metamodel of all runs must
         // predict it.
         double[] judged = mean.predict(runs.columns());
-        int[] solved = IntArrays.where(all.length, run -> !response.failed(run));
         worstPrediction = Sample.min(Vectors.map(Vectors.pick(judged, solved), this::margin));
-        worstResult = Sample.min(Vectors.map(Vectors.pick(all, solved), this::margin));
+        worstResult = Sample.min(Vectors.map(results, this::margin));
         int[] sampled = IntArrays.where(trained, i -> !runs.added()[whole.runs()[i]]);
         Vectors.place(Vectors.pick(heldOut, sampled), IntArrays.pick(whole.runs(), sampled), judged);
         double usual = MetamodelError.robustSd(near) / scale;
@@ -99,8 +130,23 @@ final class LimitState implements FailureMode {
                 settings.confidence());
     }
 
+    /** The least result, where the response stops there, as at a contact. A smooth metamodel would overshoot it. */
+    private static Optional<Double> stop(double[] results) {
+        double[] sorted = Sample.sorted(results);
+        int least = Sample.countBelow(sorted, Math.nextUp(sorted[0]));
+        return Optional.of(sorted[0])
+                .filter(any -> least >= LEAST_AT_STOP
+                        && least < sorted.length
+                        && least > 2 * (Sample.countBelow(sorted, Math.nextUp(sorted[least])) - least));
+    }
+
     private double margin(double value) {
-        return Math.min(value - lower, upper - value) / scale;
+        return margin(value, value);
+    }
+
+    /** With one value for the lower limit, and another for the upper. */
+    private double margin(double low, double high) {
+        return Math.min(Math.max(low, stops.low()) - lower, upper - Math.min(high, stops.high())) / scale;
     }
 
     @Override
@@ -130,10 +176,23 @@ final class LimitState implements FailureMode {
             // The two uncertainties are independent, so they add in squares.
             double higher = value + Math.hypot(factor * errors[i], Math.max(least, most));
             double lesser = value - Math.hypot(factor * errors[i], Math.min(least, most));
-            return (reading == Reading.FAVOURABLE
-                            ? Math.min(higher - lower, upper - lesser)
-                            : Math.min(lesser - lower, upper - higher))
-                    / scale;
+            return reading == Reading.FAVOURABLE ? margin(higher, lesser) : margin(lesser, higher);
+        });
+    }
+
+    /** Whether the prediction leaves a straight line along an input, within {@link #TAIL} sd of its median. */
+    boolean bends(Runs runs, int input) {
+        Distribution marginal = runs.space().inputs().get(input).distribution();
+        double[] at = Vectors.tabulate(2 * TAIL + 1, k -> marginal.quantile(Gaussian.cdf(k - TAIL)));
+        double[][] values = Arrays.stream(at)
+                .mapToObj(x -> mean.predict(Matrices.holding(runs.columns(), input, x)))
+                .toArray(double[][]::new);
+        int last = at.length - 1;
+        return IntStream.range(1, last).anyMatch(k -> {
+            double share = (at[k] - at[0]) / (at[last] - at[0]);
+            double[] chord =
+                    Matrices.combine(new double[] {1 - share, share}, new double[][] {values[0], values[last]});
+            return Math.sqrt(Sample.meanSquare(Vectors.difference(values[k], chord))) > LEAST_BEND * scale;
         });
     }
 

@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the planes in some covariates that part the failed runs from the others about as well as the best, by a Metropolis chain. */
@@ -83,7 +85,10 @@ final class PlaneSearch {
     FailedRegion region(int[] rows, double confidence, SplittableRandom random) {
         List<Trial> alone =
                 Arrays.stream(Matrices.identity(values.length)).map(this::trial).toList();
-        List<Trial> chain = chain(alone.get(0), random);
+        Trial start = oblique()
+                .filter(trial -> trial.score(BEST_PRICE) > alone.get(0).score(BEST_PRICE))
+                .orElse(alone.get(0));
+        List<Trial> chain = chain(start, random);
         Trial best = Stream.concat(alone.stream().limit(suspected), chain.stream())
                 .reduce((a, b) -> b.score(BEST_PRICE) > a.score(BEST_PRICE) ? b : a)
                 .orElseThrow();
@@ -112,8 +117,27 @@ final class PlaneSearch {
                 false);
     }
 
+    /** The line from the mean of all runs to that of the failed ones, without the parts under half the largest, which are mostly chance. */
+    static double[] towardsFailures(double[][] values, boolean[] failed) {
+        int[] lost = IntArrays.where(failed.length, i -> failed[i]);
+        double[] shifts = Vectors.tabulate(
+                values.length, c -> Sample.mean(Vectors.pick(values[c], lost)) - Sample.mean(values[c]));
+        double largest = Sample.max(Vectors.map(shifts, Math::abs));
+        return Vectors.map(shifts, shift -> 2 * Math.abs(shift) < largest ? 0 : shift);
+    }
+
+    /** That line in the inputs alone. */
+    private Optional<Trial> oblique() {
+        double[][] inputs = IntStream.range(0, values.length)
+                .mapToObj(c -> covariates.get(c).kind() == Covariate.Kind.INPUT ? values[c] : new double[failed.length])
+                .toArray(double[][]::new);
+        double[] weights = towardsFailures(inputs, failed);
+        double length = Math.sqrt(Vectors.dot(weights, weights));
+        return length > 0 ? Optional.of(trial(Vectors.map(weights, weight -> weight / length))) : Optional.empty();
+    }
+
     private List<Trial> chain(Trial start, SplittableRandom random) {
-        List<Trial> visited = new ArrayList<>();
+        List<Trial> visited = new ArrayList<>(List.of(start));
         Trial present = start;
         for (int step = Math.min(MOST_STEPS, WORK / failed.length); step > 0; step--) {
             double[] weights = present.weights.clone();

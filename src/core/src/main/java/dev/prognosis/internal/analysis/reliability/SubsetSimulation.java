@@ -28,8 +28,8 @@ public record SubsetSimulation(
     /** A fifth, and not the usual tenth, starts twice as many chains, which lose a separate region less often. */
     private static final int CHAIN = 5;
 
-    /** By how much the correlation within a chain and between levels raises the variance of a level's share, as measured on planes down to 1e-7. */
-    private static final double CHAIN_INFLATION = 3.2;
+    /** By how much the correlation within a chain raises the variance of a level's share, at the least. */
+    private static final double CHAIN_INFLATION = 2.5;
 
     /** As a share of a margin: far above its rounding error, and far below any difference that matters. */
     private static final double TIE_BREAK = 1e-9;
@@ -56,6 +56,7 @@ public record SubsetSimulation(
         double[][] z = new double[variables][];
         Arrays.setAll(z, j -> Vectors.tabulate(count, i -> Gaussian.draw(random)));
         double[] values = margin.apply(z);
+        int[] ancestors = IntArrays.upTo(count);
         DoubleStream.Builder thresholds = DoubleStream.builder();
         DoubleStream.Builder below = DoubleStream.builder();
         double step = 0.6;
@@ -75,7 +76,9 @@ public record SubsetSimulation(
                 double own = (level == 1 ? 1 : CHAIN_INFLATION) * (count - failed) / (count * Math.max(1.0, failed));
                 return new SubsetSimulation(
                         level * failed / count,
-                        Math.sqrt(variance + own),
+                        Math.sqrt(Math.max(
+                                variance + own,
+                                ancestralVariance(IntArrays.pick(ancestors, IntArrays.first(order, failed)), count))),
                         Matrices.pick(z, IntArrays.first(order, failed > 0 ? failed : kept)),
                         thresholds.build().toArray(),
                         below.build().toArray());
@@ -83,7 +86,9 @@ public record SubsetSimulation(
             double threshold = values[order[chains - 1]];
             double[][] state = Matrices.pick(z, IntArrays.first(order, chains));
             double[] current = Vectors.pick(values, IntArrays.first(order, chains));
+            int[] roots = IntArrays.pick(ancestors, IntArrays.first(order, chains));
             for (int link = 0; link < CHAIN; link++) {
+                System.arraycopy(roots, 0, ancestors, link * chains, chains);
                 step = Math.min(
                         1, step * Math.exp(advance(state, current, margin, threshold, step, random) - BEST_ACCEPTANCE));
                 for (int j = 0; j < variables; j++) {
@@ -92,6 +97,17 @@ public record SubsetSimulation(
                 System.arraycopy(current, 0, values, link * chains, chains);
             }
         }
+    }
+
+    /**
+     * The relative variance by how few points of the first level the failing ones descend from (Chan and Lai, 2013). It sees
+     * chains that stay in a small separate region, which the levels' shares do not.
+     */
+    private static double ancestralVariance(int[] ancestors, int count) {
+        return Arrays.stream(IntArrays.members(ancestors))
+                        .mapToDouble(family -> Math.pow((double) family.length / ancestors.length, 2))
+                        .sum()
+                - 1.0 / count;
     }
 
     /** On a plateau no threshold has the wanted share below it. Of equal margins, that of the point further out counts as less. */

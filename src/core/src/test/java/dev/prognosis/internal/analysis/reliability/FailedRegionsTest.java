@@ -7,6 +7,7 @@ import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
@@ -62,5 +63,15 @@ class FailedRegionsTest {
                                         Settings.DEFAULTS.withSeed(seed))
                                 .isEmpty()))
                 .hasSizeLessThanOrEqualTo(3);
+    }
+
+    @Test
+    void threeFailuresAtBothEndsOfAnInputAreNoAccident() {
+        Runs runs = Studies.runs(SPACE, 100, 1);
+        int[] order = Sample.order(runs.columns()[2]);
+
+        assertThat(FailedRegions.of(
+                        runs, IntArrays.sorted(new int[] {order[0], order[98], order[99]}), Settings.DEFAULTS))
+                .hasSize(1);
     }
 }

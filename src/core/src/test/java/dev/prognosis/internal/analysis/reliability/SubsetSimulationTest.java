@@ -33,11 +33,23 @@ class SubsetSimulationTest {
 
     @Test
     void theStatedErrorIsTheScatterBetweenSeeds() {
-        double[] errors = Vectors.tabulate(100, seed -> {
+        double[] errors = Vectors.tabulate(400, seed -> {
             SubsetSimulation found = SubsetSimulation.of(z -> Vectors.map(z[0], value -> 3.5 - value), 2, 2000, seed);
             return Math.log(found.probability() / Gaussian.cdf(-3.5)) / found.error();
         });
 
         assertThat(Math.sqrt(Sample.meanSquare(errors))).isBetween(0.7, 1.15);
+    }
+
+    @Test
+    void theErrorCoversASmallRegionThatNoSlopeLeadsTo() {
+        double truth = Gaussian.cdf(-4) + Gaussian.cdf(-3);
+        double[] errors = Vectors.tabulate(100, seed -> {
+            SubsetSimulation found = SubsetSimulation.of(
+                    z -> Vectors.tabulate(z[0].length, i -> z[1][i] > 3 ? -1 : 4 - z[0][i]), 2, 10_000, seed);
+            return Math.log(found.probability() / truth) / found.error();
+        });
+
+        assertThat(Math.sqrt(Sample.meanSquare(errors))).isLessThan(1.2);
     }
 }

@@ -84,7 +84,9 @@ public record Gates(List<Gate> gates) {
                 verdicts.add(verdict(gate, name, results, baseline, changes));
             }
         }
-        if (!results.anyAnalysed() && verdicts.isEmpty()) {
+        if (!results.anyAnalysed()
+                && verdicts.isEmpty()
+                && results.failures().values().stream().allMatch(failure -> failure.probability() == null)) {
             results.all()
                     .forEach((name, response) -> verdicts.add(new GateResult(
                             name,
@@ -120,7 +122,13 @@ public record Gates(List<Gate> gates) {
             Statistic probability = failure.probability();
             return probability == null
                     ? gate.unchecked(name, "no figure. " + failure.summary())
-                    : regression ? RegressionCheck.of(gate, name, changes) : LimitCheck.of(gate, name, probability);
+                    : regression
+                            ? RegressionCheck.of(gate, name, changes)
+                            : LimitCheck.of(
+                                    gate,
+                                    name,
+                                    probability,
+                                    failure.designVariables() == null ? "" : " of the design space");
         }
         if (response == null) {
             return gate.unchecked(name, "no such response" + hint(name, names(results, gate, (any, status) -> true)));

@@ -101,10 +101,11 @@ final class LimitCheck {
                     name,
                     List.of("pass", "failure").contains(wanted) ? "no `limits` on the response" : "no such statistic");
         }
-        return of(gate, name, statistic);
+        return of(gate, name, statistic, "");
     }
 
-    static GateResult of(Gate gate, String name, Statistic statistic) {
+    /** {@code remark} follows the figure. */
+    static GateResult of(Gate gate, String name, Statistic statistic, String remark) {
         if (statistic.bias() == Bias.NOT_COVERED) {
             return gate.unchecked(
                     name,
@@ -117,9 +118,10 @@ final class LimitCheck {
                     gate,
                     name,
                     gate.rule().floor ? interval.low() : interval.high(),
-                    statistic.bias() == Bias.FAILED_RUNS
-                            ? " (the bound that counts runs without a result)"
-                            : " (the bound, as the runs contradict the study)");
+                    remark
+                            + (statistic.bias() == Bias.FAILED_RUNS
+                                    ? " (the bound that counts runs without a result)"
+                                    : " (the bound, as the runs contradict the study)"));
         }
         double actual = switch (gate.rule()) {
             case MIN_LOWER_BOUND -> interval.low();
@@ -133,7 +135,7 @@ final class LimitCheck {
                         gate,
                         name,
                         actual,
-                        statistic.bias() == Bias.FAILED_RUNS ? " (counting runs without a result)" : "")
+                        remark + (statistic.bias() == Bias.FAILED_RUNS ? " (counting runs without a result)" : ""))
                 : gate.unchecked(name, "a value of 0; use maxWidth");
     }
 

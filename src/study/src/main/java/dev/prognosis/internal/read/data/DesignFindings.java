@@ -1,5 +1,7 @@
 package dev.prognosis.internal.read.data;
 
+import static dev.prognosis.internal.analysis.reliability.Coverage.FEW_LEVELS;
+
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -10,8 +12,6 @@ import java.util.List;
 
 /** Says what structure the runs have, and what their design cannot show. */
 final class DesignFindings {
-    /** With more levels, a smooth response is pinned down between them. */
-    private static final int FEW_LEVELS = 5;
 
     private DesignFindings() {}
 
@@ -55,7 +55,8 @@ final class DesignFindings {
             }
         }
         if (!declared.isEmpty()) {
-            findings.warn(sentence(declared) + " The indices rest on the metamodel's guess there.");
+            findings.warn(sentence(declared)
+                    + " The indices, and any probability of failure, rest on the metamodel's guess there.");
         }
         if (!undeclared.isEmpty()) {
             findings.assume(sentence(undeclared));

@@ -59,6 +59,7 @@ public final class FailureClusters {
         boolean high = slope > 0;
         return switch (covariate.kind()) {
             case LIMIT -> "a limit is near";
+            case ENDS -> name + " is very low or very high";
             case LEVEL -> name + " is " + Wording.quoted(input.levels().get((int) centre));
             case INPUT ->
                 name

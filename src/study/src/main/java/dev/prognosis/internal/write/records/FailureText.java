@@ -7,11 +7,13 @@ import dev.prognosis.internal.analysis.reliability.FailureResult;
 import dev.prognosis.internal.analysis.reliability.Gap;
 import dev.prognosis.internal.analysis.reliability.LostRuns;
 import dev.prognosis.internal.analysis.reliability.Obstacle;
-import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
+import dev.prognosis.internal.analysis.reliability.UnseenPair;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.data.FailureClusters;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.FailedRunPolicy;
+import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +48,7 @@ public record FailureText(Runs runs, Settings settings) {
                         missed(failure.missed()),
                         lost(failure.lost()),
                         correlated(failure.correlated()),
+                        failure.unseen().map(this::unseen).orElse(""),
                         failure.gaps().isEmpty()
                                 ? ""
                                 : "The upper bound counts as failing what is unknown, as " + gaps(failure.gaps()) + ".")
@@ -57,16 +60,18 @@ public record FailureText(Runs runs, Settings settings) {
         return (designVariables.isEmpty()
                         ? "The probability of failure is "
                         : "The share of the design space that violates the limit is ")
-                + failure.probability().map(FailureText::figure).orElseGet(() -> "not known, as " + reason(failure))
+                + failure.probability()
+                        .map(found -> figure(found.value(), found.interval()))
+                        .orElseGet(() -> "not known, as " + reason(failure))
                 + ".";
     }
 
-    private static String figure(StatisticEstimate probability) {
-        String high = Digits.significant(probability.interval().high(), 2);
-        return probability.value() < Settings.LEAST_PROBABILITY
+    /** A probability with its interval. */
+    public static String figure(double value, Interval interval) {
+        String high = Digits.significant(interval.high(), 2);
+        return value < Settings.LEAST_PROBABILITY
                 ? "below " + high
-                : Digits.significant(probability.value(), 2) + " ("
-                        + Digits.significant(probability.interval().low(), 2) + " to " + high + ")";
+                : Digits.significant(value, 2) + " (" + Digits.significant(interval.low(), 2) + " to " + high + ")";
     }
 
     private String reason(FailureResult failure) {
@@ -80,8 +85,10 @@ public record FailureText(Runs runs, Settings settings) {
                 "every run gives the same value, which does not show how near the limit is; " + REFINE
                         + ", and if nothing changes, limit a response that varies, such as a stress in place of a plastic strain";
             case NO_METAMODEL ->
-                "no metamodel is shown to hold for new designs; " + REFINE
-                        + ", and if the response is mostly noise, gate on `pass` instead";
+                2 * failure.lost().failed().length > runs.count()
+                        ? "most runs have no result, and the rest give no metamodel; mend the cause and repeat them with `run --retry-failed`"
+                        : "no metamodel is shown to hold for new designs; " + REFINE
+                                + ", and if the response is mostly noise, gate on `pass` instead";
             case UNKNOWN_TAILS -> "the tails of the inputs are not known; declare their distributions";
             case SOLVER_FAILS ->
                 "the solver gives no result " + places(failure.lost().found())
@@ -105,6 +112,8 @@ public record FailureText(Runs runs, Settings settings) {
                         case CONSTANT -> "no run varies " + inputs;
                         case RANGE -> "the runs leave out much of the range of " + inputs;
                         case TWO_LEVELS -> "the runs have only two levels of " + inputs;
+                        case FEW_LEVELS ->
+                            "the response bends with " + inputs + ", of which the runs have only a few levels";
                         case TIED -> "the runs vary " + inputs + " only together with other inputs";
                         case LEVEL ->
                             "no run has "
@@ -117,13 +126,24 @@ public record FailureText(Runs runs, Settings settings) {
     }
 
     private String level(Gap gap) {
-        List<String> labels = runs.space().inputs().stream()
-                .filter(input -> input.name().equals(gap.input()))
-                .findFirst()
-                .orElseThrow()
-                .levels();
-        return "`" + gap.input() + "` at "
-                + (labels.isEmpty() ? Digits.significant(gap.level(), 6) : "`" + labels.get((int) gap.level()) + "`");
+        return level(
+                runs.space().inputs().stream()
+                        .filter(input -> input.name().equals(gap.input()))
+                        .findFirst()
+                        .orElseThrow(),
+                gap.level());
+    }
+
+    private static String level(Input input, double level) {
+        return "`" + input.name() + "` at "
+                + (input.categorical() ? "`" + input.levels().get((int) level) + "`" : Digits.significant(level, 6));
+    }
+
+    private String unseen(UnseenPair pair) {
+        List<Input> inputs = runs.space().inputs();
+        return "No run has " + level(inputs.get(pair.first()), pair.firstLevel()) + " together with "
+                + level(inputs.get(pair.second()), pair.secondLevel()) + ", which has a probability of "
+                + Digits.significant(pair.probability(), 2) + "; if they may interact, " + REFINE + ".";
     }
 
     private static String listed(List<String> names) {
@@ -197,6 +217,10 @@ public record FailureText(Runs runs, Settings settings) {
     Optional<String> ofScenario(ReliabilityResult.ScenarioResult scenario) {
         Optional<Obstacle> obstacle = scenario.failure().flatMap(FailureResult::obstacle);
         String remedy = "; add runs from the scenario, with `refined` in a column `placement`.";
+        if (scenario.moments().isEmpty()
+                && scenario.failure().flatMap(FailureResult::probability).isPresent()) {
+            return Optional.of("No mean and sd, as the solver gives no result for many of its designs.");
+        }
         if (!scenario.gaps().isEmpty() && (scenario.moments().isEmpty() || obstacle.isPresent())) {
             return Optional.of("Not known, as " + gaps(scenario.gaps()) + remedy);
         }

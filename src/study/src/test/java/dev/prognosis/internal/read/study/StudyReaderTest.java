@@ -1,7 +1,5 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.api.Prognosis;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

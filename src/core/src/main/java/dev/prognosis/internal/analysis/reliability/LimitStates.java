@@ -1,0 +1,103 @@
+package dev.prognosis.internal.analysis.reliability;
+
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Fits a limit state to each failure mode of a response. */
+record LimitStates(Runs runs, Settings settings) {
+    /** Each costs a search. The segments of a limit curve beyond so many, which are the safest, share one metamodel. */
+    private static final int MOST_MODES = 12;
+
+    /** A plateau has at least this share of the runs, and a metamodel blurs it if it may fail this share of those. */
+    private static final double NOTABLE = 0.1;
+
+    /** The normal score of the noise at which a run may fail. */
+    private static final double USUAL_NOISE = 2;
+
+    /** None where the response is constant. {@code searched} is its search, where one has been made. */
+    List<LimitState> of(Response response, Optional<Fitting.Whole> searched) {
+        if (!response.curve().modes().isEmpty()) {
+            return modes(response).stream()
+                    .map(mode -> state(mode, Optional.empty()))
+                    .toList();
+        }
+        return constant(response.numbers()) ? List.of() : List.of(state(response, searched));
+    }
+
+    /**
+     * A plateau at a limit, as of a plastic strain that must be zero, is one that any error of a metamodel would take
+     * across it. Whether a run passes is then modelled in place of its result.
+     */
+    private LimitState state(Response response, Optional<Fitting.Whole> searched) {
+        Fitting fitting = new Fitting(runs, settings);
+        LimitState state = new LimitState(runs, response, searched.orElseGet(() -> fitting.train(response)), settings);
+        double[] values = response.numbers();
+        double[] verdicts =
+                Vectors.map(values, value -> Double.isNaN(value) ? value : response.violates(value) ? 1 : 0);
+        if (constant(verdicts) || Sample.twoValued(present(values)) || !blursPlateau(state, response)) {
+            return state;
+        }
+        Response verdict = new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(verdicts), null, 0.5);
+        return new LimitState(runs, verdict, fitting.train(verdict), settings);
+    }
+
+    private boolean blursPlateau(LimitState state, Response response) {
+        double[] values = response.numbers();
+        double[] sorted = Sample.sorted(present(values));
+        return DoubleStream.of(sorted[0], sorted[sorted.length - 1])
+                .filter(end -> !response.violates(end))
+                .anyMatch(end -> {
+                    int[] level = IntArrays.where(values.length, run -> values[run] == end);
+                    return level.length > Math.max(2, NOTABLE * sorted.length)
+                            && DoubleStream.of(-USUAL_NOISE, USUAL_NOISE)
+                                    .anyMatch(score -> NOTABLE
+                                            < Simulated.failing(state.margins(
+                                                    Matrices.pick(runs.columns(), level),
+                                                    Vectors.filled(level.length, score),
+                                                    Reading.EXPECTED)));
+                });
+    }
+
+    /** The margins of a limit curve's segments as responses, without those that pass by the same amount in every run. */
+    private static List<Response> modes(Response response) {
+        List<double[]> modes = response.curve().modes().stream()
+                .map(mode -> Vectors.tabulate(mode.length, run -> response.failed(run) ? Double.NaN : mode[run]))
+                .filter(mode -> Sample.min(present(mode)) < 0 || !constant(mode))
+                .map(mode -> {
+                    double sd = Sample.sd(present(mode));
+                    return sd > 0 ? Vectors.map(mode, margin -> margin / sd) : mode;
+                })
+                .sorted(Comparator.comparingDouble(mode -> Sample.min(present(mode))))
+                .toList();
+        return Stream.concat(
+                        modes.stream().limit(MOST_MODES - 1),
+                        modes.stream()
+                                .skip(MOST_MODES - 1)
+                                .reduce((a, b) -> Vectors.tabulate(a.length, run -> Math.min(a[run], b[run])))
+                                .stream())
+                .map(mode -> new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(mode), 0.0, null))
+                .toList();
+    }
+
+    private static boolean constant(double[] values) {
+        return Fitting.constant(Fields.ofNumbers(present(values)));
+    }
+
+    private static double[] present(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).toArray();
+    }
+}
