@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.math.Gaussian;
@@ -16,6 +17,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gates on {@code failure} and {@code pass}, on untidy runs. */
 class FailureGateTest {
@@ -221,5 +224,23 @@ class FailureGateTest {
 
         assertThat(failure.value()).isBetween(0.08, 0.24);
         assertThat(failure.interval().high()).isBetween(Gaussian.cdf(-1), 0.35);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 3.99})
+    void aCountFailsAtItsNextStepWhereverTheLimitLiesBetweenTwo(double limit) {
+        Statistic failure =
+                failure(part().runs(100, x -> Math.rint(x[0] + x[1])).analyse(limited(limit, BOUND)));
+
+        assertThat(failure.value()).isCloseTo(Gaussian.cdf(-3.5 / Math.sqrt(2)), withinPercentage(50));
+    }
+
+    @Test
+    void allLimitsHaveNoFigureWhileOneResponseHasNone() {
+        Results results = part().table("runs.csv", "y,z", LoadedPart.sample(40), x -> x[0] + "," + x[1])
+                .analyse("responses: {y: {limits: {max: 2}}, z: {limits: {max: 9}}}");
+
+        assertThat(results.probability("y")).isPresent();
+        assertThat(results.probability(Outlook.ALL_LIMITS)).isEmpty();
     }
 }

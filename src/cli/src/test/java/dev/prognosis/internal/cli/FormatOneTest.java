@@ -133,8 +133,8 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"curves", "modes"})
-    void storedResultsWithCurvesOpenWhole(String name) throws IOException {
+    @ValueSource(strings = {"curves", "modes", "failure"})
+    void storedResultsWithCurvesOrOutlooksOpenWhole(String name) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         Path file = FOLDER.resolve(name).resolve("results.json");
         assertThat(mapper.readTree(StoredFiles.results(StoredFiles.readResults(file))))
@@ -142,8 +142,8 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"curves,pulse,pulse margin,stress", "modes,gain,ring,mass"})
-    void curvesPassAgainstTheirStoredBaseline(
+    @CsvSource({"curves,pulse,pulse margin,stress", "modes,gain,ring,mass", "failure,stress,gap,wear"})
+    void studiesPassAgainstTheirStoredBaselines(
             String name, String first, String second, String third, @TempDir Path out) {
         Path folder = FOLDER.resolve(name);
         Call.succeeding(

@@ -63,18 +63,19 @@ public final class Analysis {
                 findings.stream().filter(found -> found.number().isPresent()).toList();
         List<ResponseFindings> limited =
                 numbers.stream().filter(found -> found.response().limited()).toList();
-        return Parallel.using(
-                threads,
-                () -> new Outcome(
-                        runs,
-                        settings,
-                        diagnostics,
-                        byName(responses, findings),
-                        byName(
-                                numbers.stream().map(ResponseFindings::response).toList(),
-                                Parallel.map(numbers.size(), k -> reliability.of(numbers.get(k)))),
-                        limited.size() > 1 ? Optional.of(reliability.ofAll(limited)) : Optional.empty(),
-                        model));
+        Map<String, ReliabilityResult> single = byName(
+                numbers.stream().map(ResponseFindings::response).toList(),
+                Parallel.using(threads, () -> Parallel.map(numbers.size(), k -> reliability.of(numbers.get(k)))));
+        return new Outcome(
+                runs,
+                settings,
+                diagnostics,
+                byName(responses, findings),
+                single,
+                limited.size() > 1
+                        ? Optional.of(Parallel.using(threads, () -> reliability.ofAll(limited, single.values())))
+                        : Optional.empty(),
+                model);
     }
 
     /** The metamodels and CoPs that {@link #run} would find, without the rest. */

@@ -25,6 +25,7 @@ import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,14 +75,17 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                 scenarios);
     }
 
-    /** For the limits of these responses together. */
-    ReliabilityResult ofAll(List<ResponseFindings> limited) {
+    /** For the limits of these responses together. {@code each} has the results of the single responses. */
+    ReliabilityResult ofAll(List<ResponseFindings> limited, Collection<ReliabilityResult> each) {
         FailureModel all = limited.stream()
-                .map(each -> each.number().flatMap(NumberFindings::failure).orElseThrow())
+                .map(response ->
+                        response.number().flatMap(NumberFindings::failure).orElseThrow())
                 .reduce(FailureModel::or)
                 .orElseThrow();
         return new ReliabilityResult(
-                Optional.of(result(estimate(all), Map.of())),
+                Optional.of(each.stream()
+                        .flatMap(single -> single.failure().stream())
+                        .reduce(result(estimate(all), Map.of()), FailureResult::including)),
                 intent.ranging(all),
                 Optional.empty(),
                 List.of(),

@@ -101,10 +101,10 @@ public final class FailureEstimate {
     /** The violations that no mode accounts for, with their binomial bounds. */
     private Probability observed() {
         LostRuns lost = model.lost();
-        // An added run was placed where violations are likely, so it shows a rate that may hold everywhere, and need
-        // not.
-        int[] sure = LostRuns.union(model.sampled(model.missed()), lost.stray(lost.violating()));
-        int[] possible = LostRuns.union(LostRuns.union(sure, model.missed()), lost.stray(lost.undecided()));
+        int[] violating = LostRuns.union(model.missed(), lost.stray(lost.violating()));
+        // Added runs lie where failure is likely, so their rate need not hold elsewhere, and counts in the bound alone.
+        int[] sure = model.sampled(violating);
+        int[] possible = LostRuns.union(violating, lost.stray(lost.undecided()));
         Probability counted = model.share(sure, settings.confidence());
         return new Probability(
                 counted.value(),
@@ -180,6 +180,9 @@ public final class FailureEstimate {
     private boolean refuted() {
         int[] sampled = model.runs().sampled();
         int independent = model.runs().independent(sampled);
+        if (independent == 0) {
+            return false;
+        }
         double seen = (double) model.sampled(model.violations()).length / sampled.length;
         double possible = seen + (double) model.sampled(model.lost().failed()).length / sampled.length;
         return AnalyticIntervals.proportion(seen, independent, REFUTING).low() > probability.high()

@@ -149,7 +149,7 @@ public final class FailureModel {
     Probability share(int[] some, double confidence) {
         int[] sampled = runs.sampled();
         int among = (int) Arrays.stream(some).filter(run -> !runs.added()[run]).count();
-        return (long) among * runs.count() >= (long) some.length * sampled.length
+        return among == some.length || (long) among * runs.count() > (long) some.length * sampled.length
                 ? Probability.observed(among, sampled.length, runs.independent(sampled), confidence)
                 : Probability.observed(some.length, runs.count(), runs.blocks().count(), confidence);
     }

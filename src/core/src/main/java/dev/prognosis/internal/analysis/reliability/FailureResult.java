@@ -47,6 +47,42 @@ public record FailureResult(
                 tail);
     }
 
+    /** Of all limits together, which fail at least as often as one of them, and are unknown where that is. */
+    public FailureResult including(FailureResult part) {
+        if (probability.isEmpty()) {
+            return this;
+        }
+        if (part.probability.isEmpty()) {
+            return new FailureResult(
+                    Optional.empty(),
+                    Optional.of(Obstacle.PART_UNKNOWN),
+                    gaps,
+                    missed,
+                    lost,
+                    correlated,
+                    unseen,
+                    Map.of(),
+                    Map.of(),
+                    FailingDesigns.Tail.NONE);
+        }
+        StatisticEstimate all = probability.get();
+        StatisticEstimate one = part.probability.get();
+        Interval interval = new Interval(
+                Math.max(all.interval().low(), one.interval().low()),
+                Math.max(all.interval().high(), one.interval().high()));
+        return new FailureResult(
+                Optional.of(all.adjusted(Math.max(all.value(), one.value()), interval, one.bias())),
+                obstacle,
+                gaps,
+                missed,
+                lost,
+                correlated,
+                unseen,
+                designPoint,
+                drivers,
+                tail);
+    }
+
     /** The standard normal quantile of one less the probability. */
     public Optional<Double> reliabilityIndex() {
         return probability

@@ -15,12 +15,9 @@ import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Choice;
 import dev.prognosis.internal.validation.Fitting;
-import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -43,23 +40,12 @@ final class LimitState implements FailureMode {
 
     private static final int TAIL = 4;
 
-    /** So many runs at the same extreme result, and over twice as many as at the next, show a stop and no rounding. */
-    private static final int LEAST_AT_STOP = 3;
-
-    /** In sd. A stop exactly at a limit passes, and a simulation needs a positive margin to tell. */
-    private static final double LEAST_MARGIN = 1e-6;
-
     private final Predictor mean;
     private final MetamodelError error;
     private final NoiseModel noise;
-    private final double lower;
-    private final double upper;
+    private final ResultLimits limits;
     private final double factor;
 
-    /** The least and the greatest value that the response can have. */
-    private final Interval stops;
-
-    private final double scale;
     private final double missedShare;
     private final double worstResult;
     private final double worstPrediction;
@@ -67,8 +53,6 @@ final class LimitState implements FailureMode {
     private final int trained;
 
     LimitState(Runs runs, Response response, Fitting.Whole whole, Settings settings) {
-        lower = Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY);
-        upper = Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY);
         factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
         trained = whole.runs().length;
         Choice choice = whole.trained().choice().orElseThrow();
@@ -90,35 +74,29 @@ final class LimitState implements FailureMode {
         double spread = Math.sqrt(Sample.meanSquare(residuals)
                 + Sample.variance(mean.predict(Sampler.spanning(
                         runs.space(), mean.inputs(), POINTS, Seeds.stream(settings.seed(), "spread")))));
-        scale = spread > 0 && Double.isFinite(spread) ? spread : sd > 0 ? sd : 1;
+        double scale = spread > 0 && Double.isFinite(spread) ? spread : sd > 0 ? sd : 1;
 
         int[] solved = IntArrays.where(all.length, run -> !response.failed(run));
         double[] results = Vectors.pick(all, solved);
-        stops = new Interval(
-                stop(results)
-                        .filter(least -> least >= lower)
-                        .map(least -> Math.max(least, lower + LEAST_MARGIN * scale))
-                        .orElse(Double.NEGATIVE_INFINITY),
-                stop(Vectors.map(results, value -> -value))
-                        .filter(least -> -least <= upper)
-                        .map(least -> Math.min(-least, upper - LEAST_MARGIN * scale))
-                        .orElse(Double.POSITIVE_INFINITY));
+        limits = ResultLimits.of(response, results, Math.sqrt(Sample.meanSquare(residuals)), scale);
 
         double[] near = Vectors.pick(
                 residuals,
-                IntArrays.first(Sample.order(Vectors.map(heldOut, value -> Math.abs(margin(value)))), NEAREST_RUNS));
+                IntArrays.first(
+                        Sample.order(Vectors.map(heldOut, value -> Math.abs(limits.margin(value)))), NEAREST_RUNS));
         error = MetamodelError.of(choice, missedShare, near);
 
         // A run that was placed on purpose may be the first in its region, so only the metamodel of all runs must
         // predict it.
         double[] judged = mean.predict(runs.columns());
-        worstPrediction = Sample.min(Vectors.map(Vectors.pick(judged, solved), this::margin));
-        worstResult = Sample.min(Vectors.map(results, this::margin));
+        worstPrediction = Sample.min(Vectors.map(Vectors.pick(judged, solved), limits::margin));
+        worstResult = Sample.min(Vectors.map(results, limits::margin));
         int[] sampled = IntArrays.where(trained, i -> !runs.added()[whole.runs()[i]]);
         Vectors.place(Vectors.pick(heldOut, sampled), IntArrays.pick(whole.runs(), sampled), judged);
         double usual = MetamodelError.robustSd(near) / scale;
         missed = Arrays.stream(solved)
-                .filter(run -> margin(all[run]) < 0 && margin(judged[run]) > Math.max(LEAST_MISS, SURPRISE * usual))
+                .filter(run -> limits.margin(all[run]) < 0
+                        && limits.margin(judged[run]) > Math.max(LEAST_MISS, SURPRISE * usual))
                 .toArray();
 
         int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
@@ -128,25 +106,6 @@ final class LimitState implements FailureMode {
                 sampled.length < Blocks.LEAST ? heldOut : Vectors.pick(heldOut, sampled),
                 used.length == 0 || missedShare == 0 ? 1 : Math.sqrt(Math.min(1, choice.noise() / missedShare)),
                 settings.confidence());
-    }
-
-    /** The least result, where the response stops there, as at a contact. A smooth metamodel would overshoot it. */
-    private static Optional<Double> stop(double[] results) {
-        double[] sorted = Sample.sorted(results);
-        int least = Sample.countBelow(sorted, Math.nextUp(sorted[0]));
-        return Optional.of(sorted[0])
-                .filter(any -> least >= LEAST_AT_STOP
-                        && least < sorted.length
-                        && least > 2 * (Sample.countBelow(sorted, Math.nextUp(sorted[least])) - least));
-    }
-
-    private double margin(double value) {
-        return margin(value, value);
-    }
-
-    /** With one value for the lower limit, and another for the upper. */
-    private double margin(double low, double high) {
-        return Math.min(Math.max(low, stops.low()) - lower, upper - Math.min(high, stops.high())) / scale;
     }
 
     @Override
@@ -169,14 +128,14 @@ final class LimitState implements FailureMode {
             double usual = noise.at(predicted[i], draws[i], NoiseModel.MEDIAN);
             double value = predicted[i] + usual;
             if (reading == Reading.EXPECTED) {
-                return margin(value);
+                return limits.margin(value);
             }
             double least = noise.at(predicted[i], draws[i], NoiseModel.LEAST) - usual;
             double most = noise.at(predicted[i], draws[i], NoiseModel.MOST) - usual;
             // The two uncertainties are independent, so they add in squares.
             double higher = value + Math.hypot(factor * errors[i], Math.max(least, most));
             double lesser = value - Math.hypot(factor * errors[i], Math.min(least, most));
-            return reading == Reading.FAVOURABLE ? margin(higher, lesser) : margin(lesser, higher);
+            return reading == Reading.FAVOURABLE ? limits.margin(higher, lesser) : limits.margin(lesser, higher);
         });
     }
 
@@ -192,15 +151,16 @@ final class LimitState implements FailureMode {
             double share = (at[k] - at[0]) / (at[last] - at[0]);
             double[] chord =
                     Matrices.combine(new double[] {1 - share, share}, new double[][] {values[0], values[last]});
-            return Math.sqrt(Sample.meanSquare(Vectors.difference(values[k], chord))) > LEAST_BEND * scale;
+            return Math.sqrt(Sample.meanSquare(Vectors.difference(values[k], chord))) > LEAST_BEND * limits.scale();
         });
     }
 
     /** For each limit, a covariate that rises towards it. */
     List<Covariate> towardsLimits() {
-        return DoubleStream.of(lower, upper)
+        return DoubleStream.of(limits.passing().low(), limits.passing().high())
                 .filter(limit -> Double.isFinite(limit) && mean.inputs().length > 0)
-                .mapToObj(limit -> Covariate.towardsLimit(mean, (limit == upper ? 1 : -1) / scale))
+                .mapToObj(limit ->
+                        Covariate.towardsLimit(mean, (limit == limits.passing().high() ? 1 : -1) / limits.scale()))
                 .toList();
     }
 

@@ -40,7 +40,7 @@ record LimitStates(Runs runs, Settings settings) {
 
     /**
      * A plateau at a limit, as of a plastic strain that must be zero, is one that any error of a metamodel would take
-     * across it. Whether a run passes is then modelled in place of its result.
+     * across it. Whether a run passes is then modelled in place of its result, as it is for a result of two values.
      */
     private LimitState state(Response response, Optional<Fitting.Whole> searched) {
         Fitting fitting = new Fitting(runs, settings);
@@ -48,7 +48,7 @@ record LimitStates(Runs runs, Settings settings) {
         double[] values = response.numbers();
         double[] verdicts =
                 Vectors.map(values, value -> Double.isNaN(value) ? value : response.violates(value) ? 1 : 0);
-        if (constant(verdicts) || Sample.twoValued(present(values)) || !blursPlateau(state, response)) {
+        if (constant(verdicts) || !(Sample.twoValued(present(values)) || blursPlateau(state, response))) {
             return state;
         }
         Response verdict = new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(verdicts), null, 0.5);
@@ -68,7 +68,7 @@ record LimitStates(Runs runs, Settings settings) {
                                             < Simulated.failing(state.margins(
                                                     Matrices.pick(runs.columns(), level),
                                                     Vectors.filled(level.length, score),
-                                                    Reading.EXPECTED)));
+                                                    Reading.UNFAVOURABLE)));
                 });
     }
 

@@ -14,5 +14,7 @@ public enum Obstacle {
     FAR_FROM_RUNS,
     UNSURE_NEAR_LIMITS,
     /** The sample has far more violations than the metamodel gives, or far fewer. */
-    REFUTED
+    REFUTED,
+    /** Of all limits together: one of the responses has no figure. */
+    PART_UNKNOWN
 }

@@ -88,7 +88,11 @@ final class PlaneSearch {
         Trial start = oblique()
                 .filter(trial -> trial.score(BEST_PRICE) > alone.get(0).score(BEST_PRICE))
                 .orElse(alone.get(0));
-        List<Trial> chain = chain(start, random);
+        List<Trial> visited = chain(start, random);
+        // Two regions along single covariates also look like one oblique plane, only less clearly. The second pays for
+        // its covariate and its threshold.
+        double apart = alone.get(0).score(BEST_PRICE) + next(alone.get(0)) - 2 * BEST_PRICE;
+        List<Trial> chain = visited.stream().anyMatch(trial -> trial.score(BEST_PRICE) >= apart) ? visited : List.of();
         Trial best = Stream.concat(alone.stream().limit(suspected), chain.stream())
                 .reduce((a, b) -> b.score(BEST_PRICE) > a.score(BEST_PRICE) ? b : a)
                 .orElseThrow();
@@ -126,6 +130,18 @@ final class PlaneSearch {
         return Vectors.map(shifts, shift -> 2 * Math.abs(shift) < largest ? 0 : shift);
     }
 
+    /** The best evidence of one covariate among the runs that a trial leaves out. */
+    private double next(Trial trial) {
+        int[] rest = Arrays.copyOfRange(scan(trial.weights).order(), trial.cut.runs(), failed.length);
+        boolean[] labels = new boolean[rest.length];
+        IntStream.range(0, rest.length).forEach(i -> labels[i] = failed[rest[i]]);
+        return Arrays.stream(values)
+                .mapToDouble(covariate ->
+                        Scan.of(Vectors.pick(covariate, rest)).best(labels).evidence())
+                .max()
+                .orElse(0);
+    }
+
     /** That line in the inputs alone. */
     private Optional<Trial> oblique() {
         double[][] inputs = IntStream.range(0, values.length)
@@ -149,7 +165,11 @@ final class PlaneSearch {
                             ? 0
                             : moved;
             double length = Math.sqrt(Vectors.dot(weights, weights));
-            if (length > 0 && weights[c] != present.weights[c]) {
+            // A band or both ends would lend a plane the shape of two regions, which are better found one by one.
+            boolean joins = present.weights[c] == 0
+                    && Set.of(Covariate.Kind.BAND, Covariate.Kind.ENDS)
+                            .contains(covariates.get(c).kind());
+            if (length > 0 && weights[c] != present.weights[c] && !joins) {
                 Trial next = trial(Vectors.map(weights, weight -> weight / length));
                 if (Math.log(random.nextDouble()) < next.score(CHAIN_PRICE) - present.score(CHAIN_PRICE)) {
                     present = next;

@@ -29,7 +29,8 @@ class FailedRegionsTest {
                 x -> x[1] < -1.3,
                 x -> x[0] + x[2] - x[3] > 2.2,
                 x -> Math.abs(x[4] - 0.3) < 0.15,
-                x -> Math.abs(x[2]) > 1.6);
+                x -> Math.abs(x[2]) > 1.6,
+                x -> x[1] < -1.5 || x[2] > 1.5);
     }
 
     @ParameterizedTest

@@ -95,6 +95,7 @@ public record FailureText(Runs runs, Settings settings) {
                         + "; mend the cause and repeat those runs with `run --retry-failed`, or set `failedRuns: violate` if such a design has failed";
             case FAR_FROM_RUNS -> "no run comes near enough to failing; " + REFINE;
             case UNSURE_NEAR_LIMITS -> "the metamodel is too unsure near the limits; " + REFINE;
+            case PART_UNKNOWN -> "that of one of the responses is not; see its advice";
             case REFUTED ->
                 "the share of the runs that violate the limits contradicts the metamodel; " + REFINE
                         + ", or gate on `pass`";
