@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis.reliability;
 
+import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.values.Settings;
@@ -12,8 +13,6 @@ import java.util.Arrays;
  */
 record Simulated(
         FailureDomain domain, SubsetSimulation expected, SubsetSimulation unfavourable, Probability probability) {
-    /** With less of the widest domain's points than this in the expected one, their ratio is too rough. */
-    private static final double LEAST_SHARE = 0.1;
 
     /** Enough for a share to a few percent. */
     private static final int POINTS = 2000;
@@ -29,9 +28,14 @@ record Simulated(
                 Matrices.pick(expected.failing(), IntArrays.spread(expected.failing()[0].length, POINTS)),
                 Reading.FAVOURABLE));
         double most = expected.upperBound(settings.confidence());
-        double high = central > LEAST_SHARE && p > 0
-                ? most / central
-                : Math.max(most, unfavourable.upperBound(settings.confidence()));
+        // That share rests on as few independent points as the simulation does, so a small one is worse than the
+        // simulation itself.
+        double error = Math.hypot(expected.error(), unfavourable.error() * Math.sqrt((1 - central) / central));
+        double high = Math.max(
+                most,
+                p > 0 && error < unfavourable.error()
+                        ? p / central * Math.exp(Gaussian.quantile(0.5 + settings.confidence() / 2) * error)
+                        : unfavourable.upperBound(settings.confidence()));
         double low = p < Settings.LEAST_PROBABILITY ? 0 : sure * p * p / most;
         return new Simulated(domain, expected, unfavourable, new Probability(p, low, Math.min(1, high)));
     }
