@@ -36,6 +36,7 @@ public final class Limits {
             if (Files.size(file) <= limit) {
                 byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : stream.readNBytes(limit + 1);
                 if (bytes.length <= limit) {
+                    GitLeftovers.refusePointer(file, bytes);
                     return bytes;
                 }
             }
