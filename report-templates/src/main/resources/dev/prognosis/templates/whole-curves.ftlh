@@ -4,6 +4,7 @@
 <@p.warnings c.warnings/>
 <p><#if c.cop?has_content>The CoP is ${c.cop}, over ${c.points} points. </#if><#if c.passing?has_content>The curve stays within its limits in ${c.passing} of cases. </#if><#if c.figures.cop??>Brackets hold ${report.confidence} intervals. The metamodel is ${c.metamodel}. ${c.advice}</#if></p>
 <@p.figure c.figures.fan!"" "The runs">Grey lines are some of the runs. The blue line is the mean of all, and the band holds 90% of them at each position.<#if c.passing?has_content> Orange lines are the limits.</#if></@p.figure>
+<@p.figure c.figures.coverage!"" "Runs at each position">The runs start or end at different positions. The mean, the band, the CoP and the indices are of the shaded part; numbers from the curve use all of each run.</@p.figure>
 <#if !print && c.figures.cop??>
 <div id="${c.id}-explorer" class="curve-explorer" hidden>
 <div class="stage">

@@ -3,6 +3,7 @@ package dev.prognosis.internal.chart;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -53,24 +54,57 @@ public final class CurveCharts {
 
     /** The runs, their mean and their 5 to 95% band, with the corners of any limits. */
     public Drawing fan(Collection<List<List<Double>>> limits) {
-        int count = Math.min(MOST_FAN_LINES, details.curves().size());
-        List<double[]> runs = IntStream.range(0, count)
-                .mapToObj(k -> Vectors.of(details.curves()
-                        .get(k * details.curves().size() / count)
-                        .values()))
-                .toList();
+        List<double[][]> runs = fanLines();
+
         List<double[][]> corners = limits.stream().map(this::drawn).toList();
         Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
         Axes axes = new Axes(
                 sketch,
                 wide(4),
-                across(),
-                up(Stream.concat(runs.stream(), corners.stream().map(limit -> limit[1]))));
+                acrossAll(),
+                up(Stream.concat(runs.stream(), corners.stream()).map(line -> line[1])));
         axes.band(positions, Vectors.of(along.low()), Vectors.of(along.high()), Palette.PALE_BLUE);
-        runs.forEach(run -> axes.line(positions, run, Palette.RUN, new BasicStroke(0.3f)));
+        runs.forEach(run -> axes.line(run[0], run[1], Palette.RUN, new BasicStroke(0.3f)));
         axes.curve(positions, Vectors.of(along.mean()), Palette.BLUE);
         corners.forEach(limit -> axes.curve(limit[0], limit[1], Palette.ALERT));
         axes.draw();
+        return sketch.finish();
+    }
+
+    /** The positions and the values of each line. */
+    private List<double[][]> fanLines() {
+        CurveResult.Coverage coverage = details.coverage();
+        if (coverage != null) {
+            return coverage.curves().stream()
+                    .map(run -> new double[][] {Vectors.of(run.positions()), Vectors.of(run.values())})
+                    .toList();
+        }
+        return Arrays.stream(IntArrays.spread(details.curves().size(), MOST_FAN_LINES))
+                .mapToObj(k -> new double[][] {
+                    positions, Vectors.of(details.curves().get(k).values())
+                })
+                .toList();
+    }
+
+    /** How many runs have a value at each position, over the part of the axis that the metamodel has. */
+    public Drawing coverage(CurveResult.Coverage coverage) {
+        List<Double> at = coverage.positions();
+        List<Integer> runs = coverage.runs();
+        // Between two positions, those that end at the first are gone and those that start at the second not yet there.
+        double[] x = Vectors.tabulate(2 * at.size() - 2, k -> at.get((k + 1) / 2));
+        double[] y = Vectors.tabulate(x.length, k -> Math.min(runs.get(k / 2), runs.get(k / 2 + 1)));
+        Sketch sketch = new Sketch(Drawing.FULL, STRIP_HEIGHT);
+        Axes axes = new Axes(
+                sketch,
+                new Rectangle2D.Double(0, 4, Drawing.FULL, STRIP_HEIGHT - 4),
+                acrossAll(),
+                fromZero(Variable.named("Runs", ""), y, new double[1]));
+        axes.band(
+                positions,
+                new double[positions.length],
+                Vectors.filled(positions.length, Sample.max(y)),
+                Palette.PALE_BLUE);
+        axes.curve(x, y, Palette.BLUE).draw();
         return sketch.finish();
     }
 
@@ -210,9 +244,17 @@ public final class CurveCharts {
     }
 
     private Scale across() {
-        return log.contains("axis") && positions[0] > 0
-                ? Scale.logarithmic(axis, positions)
-                : Scale.tight(axis, positions);
+        return across(positions);
+    }
+
+    /** As far as any run reaches. */
+    private Scale acrossAll() {
+        CurveResult.Coverage coverage = details.coverage();
+        return across(coverage == null ? positions : Vectors.of(coverage.positions()));
+    }
+
+    private Scale across(double[] shown) {
+        return log.contains("axis") && shown[0] > 0 ? Scale.logarithmic(axis, shown) : Scale.tight(axis, shown);
     }
 
     private Scale up(Stream<double[]> drawn) {

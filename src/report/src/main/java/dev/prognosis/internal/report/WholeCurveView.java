@@ -52,6 +52,10 @@ public record WholeCurveView(
                     charts.fan(
                             curve.limits() == null ? List.of() : curve.limits().values()));
         }
+        CurveResult.Coverage coverage = details.coverage();
+        if (coverage != null) {
+            drawings.put("coverage", charts.coverage(coverage));
+        }
         if (details.status() == Status.OK) {
             drawings.put("variance", charts.variance());
             drawings.put("cop", charts.cop());

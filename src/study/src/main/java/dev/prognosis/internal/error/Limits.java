@@ -22,7 +22,15 @@ public final class Limits {
     public static final int STUDY_DEPTH = 20;
     public static final int STUDY_NODES = 500_000;
 
+    /** The heap for which the limits are made. */
+    private static final long LEAST_HEAP = 512L * MEGABYTE;
+
     private Limits() {}
+
+    /** How many values of curves a larger heap holds beyond {@link #CELLS}. */
+    public static long spareCells() {
+        return (long) (CELLS * Math.max(0, (double) Runtime.getRuntime().maxMemory() / LEAST_HEAP - 1));
+    }
 
     public static BadInputException passed(Path file, int limit, String what, String remedy) {
         return new BadInputException(

@@ -92,7 +92,20 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
             @Nullable Noise noise,
             @Nullable WildRuns wild,
             @Nullable List<HeldOutRun> heldOut,
-            @Nullable Table all) {}
+            @Nullable Table all,
+            @Nullable Coverage coverage) {}
+
+    /**
+     * How far the runs reach, where they start or end at different positions.
+     *
+     * @param positions those at which a run starts or ends, and {@code runs} how many have a value at each
+     * @param modelled the share of the runs' summed lengths that lies on the metamodel's axis
+     * @param curves some of the runs, for the fan
+     */
+    public record Coverage(List<Double> positions, List<Integer> runs, double modelled, List<OwnPoints> curves) {}
+
+    /** A run from its own start to its own end. */
+    public record OwnPoints(int run, List<Double> positions, List<Double> values) {}
 
     /** {@code interpolated} is true where the runs had positions of their own. */
     public record Table(List<Double> positions, List<Run> runs, boolean interpolated) {}

@@ -199,7 +199,11 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
         for (StudyCurve curve : study.curves()) {
             curves.put(
                     curve.name(),
-                    CurveRecords.of(outcome, curve, dataset.interpolated().contains(curve.name())));
+                    CurveRecords.of(
+                            outcome,
+                            curve,
+                            dataset.interpolated().contains(curve.name()),
+                            dataset.coverage().get(curve.name())));
         }
         for (StudyResponse response : study.responses()) {
             if (response.curve().isPresent()) {

@@ -149,9 +149,11 @@ public record Gates(List<Gate> gates) {
         }
         if (!regression) {
             Interval range = gate.range();
-            return curve != null && range != null
-                    ? LimitCheck.of(gate, name, response, curve.along(), range)
-                    : LimitCheck.of(gate, name, response);
+            return curve == null
+                    ? LimitCheck.of(gate, name, response)
+                    : range == null
+                            ? LimitCheck.of(gate, name, response, curve.coverage())
+                            : LimitCheck.of(gate, name, response, curve.along(), range);
         }
         ResponseResult before =
                 baseline == null ? null : baseline.results().result(name).orElse(null);

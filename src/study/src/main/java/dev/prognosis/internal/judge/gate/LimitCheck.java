@@ -1,10 +1,12 @@
 package dev.prognosis.internal.judge.gate;
 
+import dev.prognosis.internal.analysis.reliability.Coverage;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.values.Bias;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.RunCount;
@@ -12,6 +14,7 @@ import dev.prognosis.internal.values.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Holds one figure of an analysed response against a gate's limit. */
 final class LimitCheck {
@@ -21,7 +24,20 @@ final class LimitCheck {
 
     private static final String OWN_CURVE = "analyse that part as a curve of its own, with a `range`";
 
+    /** A metamodel of less than this share of the runs' curves does not stand for the curve. */
+    private static final double LEAST_MODELLED = 0.5;
+
     private LimitCheck() {}
+
+    /** A figure of a whole curve. */
+    static GateResult of(Gate gate, String name, ResponseResult response, CurveResult.@Nullable Coverage coverage) {
+        return coverage != null && coverage.modelled() < LEAST_MODELLED && gate.rule() != Rule.MAX_FAILED_SHARE
+                ? gate.unchecked(
+                        name,
+                        "runs that share only " + Digits.percent(coverage.modelled())
+                                + " of their curves; give the curve the `range` that matters")
+                : of(gate, name, response);
+    }
 
     /** The CoP or an index over a range of a curve's axis. */
     static GateResult of(Gate gate, String name, ResponseResult response, CurveResult.Along along, Interval range) {

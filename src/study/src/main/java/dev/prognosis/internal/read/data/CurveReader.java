@@ -1,258 +1,165 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.BadInputException;
-import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
-import dev.prognosis.internal.read.study.StudyResponse;
-import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.CurveFile;
+import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableOptions;
 import dev.prognosis.internal.read.table.TableReader;
-import dev.prognosis.internal.read.table.WideTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads each run's curve: from a wide table, from a long one, or from a file of its own. */
+/** Reads each run's curve, from a file of its own or from a table in whichever layout that has. */
 final class CurveReader {
     private final Study study;
     private final StudyCurve curve;
-    private final Table runs;
+    private final CurveJoin join;
     private final DataNotes findings;
-    private final List<String> claimed;
-    private final Optional<Column> id;
-    private final List<Table.Source> sources = new ArrayList<>();
-    private String unit;
+    private final long held;
 
-    CurveReader(Study study, StudyCurve curve, Table runs, DataNotes findings) {
+    final TraceReader cells;
+    final List<Table.Source> sources = new ArrayList<>();
+
+    /** The headings of the curve's positions, where they stand in the table of runs. */
+    final Set<String> amongRuns = new HashSet<>();
+
+    /** {@code held} values of other curves count against the limit on cells. */
+    CurveReader(Study study, StudyCurve curve, Table runs, long held, DataNotes findings) {
         this.study = study;
         this.curve = curve;
-        this.runs = runs;
         this.findings = findings;
-        claimed = Stream.concat(
-                        study.inputs().stream().map(StudyInput::column),
-                        study.tabled().stream().map(StudyResponse::column))
-                .toList();
-        id = Ids.find(runs, study.runs().id(), runs.find(claimed).values());
-        unit = curve.unit();
+        this.held = held;
+        join = new CurveJoin(study, runs);
+        cells = new TraceReader(study, curve, findings);
     }
 
-    List<Table.Source> sources() {
-        return sources;
-    }
-
-    /** The study's, or else that of the values' heading. */
-    String unit() {
-        return unit;
-    }
-
-    /** One for each row of the runs. */
-    List<Trace> traces() {
-        if (curve.filePerRun()) {
-            return files();
-        }
-        Path file = curve.from().path();
-        if (curve.columns().containsKey("position") || curve.columns().containsKey("value")) {
-            return longTable(new TableReader().read(file, options()));
-        }
-        WideTable wide = new TableReader().readWide(file, options());
-        return wide.values().isEmpty() ? longTable(wide.others()) : wideTable(wide);
-    }
-
-    private TableOptions options() {
+    static TableOptions options(Study study, StudyCurve curve) {
         TableOptions given = study.runs().options();
-        return new TableOptions(
-                null,
-                given.encoding(),
-                null,
-                given.decimal(),
-                List.of(),
-                List.copyOf(curve.columns().values()));
+        boolean ofRuns = !curve.filePerRun()
+                && study.runs().files().stream()
+                        .flatMap(pattern -> pattern.single().stream())
+                        .anyMatch(file -> Sweep.same(file, curve.from().path()));
+        List<String> names = curve.filePerRun()
+                ? List.of(
+                        curve.columns().getOrDefault("position", curve.axis()),
+                        curve.columns().getOrDefault("value", curve.name()))
+                : Stream.of("run", "position", "value")
+                        .flatMap(role -> Stream.ofNullable(curve.columns().get(role)))
+                        .toList();
+        return ofRuns
+                ? given.expecting(names)
+                : new TableOptions(null, given.encoding(), null, given.decimal(), List.of(), names);
     }
 
-    private String id(int row) {
-        return id.map(column -> column.text(row)).orElse(String.valueOf(row + 1));
+    /** Empty for a table that is not wide. */
+    static Optional<WideHeader> wideHeader(Path file, List<Heading> headings, StudyCurve curve, List<String> inputs) {
+        return curve.columns().containsKey("position") || curve.columns().containsKey("value")
+                ? Optional.empty()
+                : WideHeader.of(file, headings, curve, inputs);
     }
 
-    private List<Trace> wideTable(WideTable wide) {
-        Table table = wide.others();
+    /** One for each row of the runs. Nothing is asked of the {@code unused} ones, which have failed or are excluded. */
+    List<Trace> traces(IntPredicate unused) {
+        if (curve.filePerRun()) {
+            return files(unused);
+        }
+        IntFunction<Trace> traces = table();
+        return IntStream.range(0, join.runs.size())
+                .mapToObj(run -> unused.test(run) ? asFarAsItGoes(traces, run) : traces.apply(run))
+                .toList();
+    }
+
+    /** A failed run may have broken a limit before it stopped. */
+    private static Trace asFarAsItGoes(IntFunction<Trace> traces, int run) {
+        try {
+            return traces.apply(run).endingIn(Trace.UNUSED);
+        } catch (BadInputException fault) {
+            return Trace.failed(Trace.UNUSED);
+        }
+    }
+
+    private IntFunction<Trace> table() {
+        Path path = curve.from().path();
+        CurveFile file = new TableReader(held).readCurves(path, options(study, curve));
+        ColumnCurves columns = new ColumnCurves(curve, join);
+        Optional<Table> byColumns =
+                curve.columns().containsKey("value") || curve.columns().containsKey("run")
+                        ? Optional.empty()
+                        : columns.find(file);
+        if (byColumns.isPresent()) {
+            return columns.traces(noted(byColumns.get()), cells, findings);
+        }
+        List<String> inputs = study.inputs().stream().map(StudyInput::column).toList();
+        if (wideHeader(path, file.header(), curve, inputs).isEmpty()) {
+            return new LongCurves(noted(file.table()), curve).traces(join, cells, findings);
+        }
+        Table table = noted(file.underHeader());
+        WideHeader header = wideHeader(path, table.headings(), curve, inputs)
+                .orElseThrow(() -> new BadInputException(
+                        path, "its cells hold several numbers each; write one for each position"));
+        WideCurves wide = new WideCurves(table, header, curve, join, findings);
+        if (join.runs.sources().stream().anyMatch(source -> Sweep.same(source.file(), path))) {
+            amongRuns.addAll(wide.headings());
+        }
+        return wide.traces(
+                cells, Optional.ofNullable(curve.columns().get("run")).or(study.runs()::id));
+    }
+
+    private Table noted(Table table) {
         sources.addAll(table.sources());
-        Optional<JoinKey> key = JoinKey.find(
-                runs, table, Optional.ofNullable(curve.columns().get("run")).or(study.runs()::id), claimed);
-        Optional<Column> unmatched = table.columns().stream()
-                .filter(column -> Ids.names(table, column) && !Ids.counts(column))
-                .findFirst();
-        if (key.isEmpty() && (table.size() != runs.size() || unmatched.isPresent())) {
-            throw new BadInputException(
-                    table.file(),
-                    (unmatched.isPresent()
-                                    ? "it has ids that " + runs.file().getFileName() + " lacks"
-                                    : "it has " + Wording.count(table.size(), "curve") + " under its header, but "
-                                            + runs.file().getFileName() + " has " + Wording.count(runs.size(), "run"))
-                            + ", so they cannot be joined by position; give both an id column");
-        }
-        List<String> unplaced = table.columns().stream()
-                .filter(column -> column.countNumbers() > 0
-                        && !Ids.names(table, column)
-                        && runs.find(List.of(column.name())).isEmpty())
-                .map(Column::name)
-                .toList();
-        if (!unplaced.isEmpty()) {
-            findings.warn("In " + table.file().getFileName()
-                    + ", these columns hold numbers but have no position as their heading, and were left out: "
-                    + Wording.listed(unplaced) + ".");
-        }
-        findings.assume("The curves of " + Wording.quoted(curve.name()) + " were joined to the runs by "
-                + (key.isPresent() ? "their ids." : "position: the first row with the first, and so on."));
-        return Arrays.stream(key.map(JoinKey::rows).orElse(IntArrays.upTo(runs.size())))
-                .mapToObj(row ->
-                        row < 0 ? Trace.failed("is missing") : trace(wide.positions(), wide.values()::get, k -> row))
-                .toList();
+        return table;
     }
 
-    private List<Trace> longTable(Table table) {
-        sources.addAll(table.sources());
-        Column position = position(table);
-        Column run = Optional.ofNullable(curve.columns().get("run"))
-                .map(name -> named(table, name))
-                .or(() -> id.map(own -> table.find(List.of(own.name())).get(own.name())))
-                .or(() -> Ids.find(table, Optional.empty(), List.of(position)))
-                .orElseThrow(() -> unnamed(table, "run"));
-        Column value = value(table, List.of(position, run));
-        Map<String, List<Integer>> rows = new HashMap<>();
-        IntStream.range(0, runs.size()).forEach(row -> {
-            if (rows.put(id(row), new ArrayList<>()) != null) {
-                throw runs.error(
-                        row,
-                        "the id " + Wording.quoted(id(row))
-                                + " is repeated, so its curve is not known; give each run its own id");
-            }
-        });
-        for (int row = 0; row < table.size(); row++) {
-            List<Integer> own = rows.get(run.text(row));
-            if (own == null) {
-                throw table.error(
-                        row,
-                        "the run " + Wording.quoted(run.text(row)) + " is not in "
-                                + runs.file().getFileName() + "; use the same ids in both tables");
-            }
-            own.add(row);
-        }
-        return IntStream.range(0, runs.size())
-                .mapToObj(row -> trace(table, position, value, IntArrays.of(rows.getOrDefault(id(row), List.of()))))
-                .toList();
-    }
-
-    private List<Trace> files() {
+    private List<Trace> files(IntPredicate unused) {
+        join.rowsById();
         String pattern = curve.from().text().strip().replace('\\', '/');
         List<Trace> traces = new ArrayList<>();
-        long values = 0;
-        for (int row = 0; row < runs.size(); row++) {
-            if (!id(row).matches("[^/\\\\:*?\"<>|\\p{Cc}]+") || id(row).equals("..")) {
-                throw runs.error(
-                        row, "the id " + Wording.quoted(id(row)) + " cannot be part of a file's name; change it");
-            }
-            Path file = study.file().resolveSibling(pattern.replace(StudyCurve.RUN, id(row)));
-            if (file.toFile().length() == 0) {
-                traces.add(Trace.failed("has no file, or an empty one"));
-                continue;
-            }
-            Table table = new TableReader().read(file, options());
-            sources.addAll(table.sources());
-            values += table.size();
-            if (values > Limits.CELLS) {
-                throw Limits.passed(
-                        study.file(),
-                        Limits.CELLS,
-                        "values in the files of one curve",
-                        "have the solver write fewer points");
-            }
-            Column position = position(table);
-            traces.add(trace(table, position, value(table, List.of(position)), IntArrays.upTo(table.size())));
+        long values = held;
+        for (int run = 0; run < join.runs.size(); run++) {
+            Optional<Table> table = unused.test(run) ? Optional.empty() : file(pattern, run, values);
+            traces.add(table.map(this::only)
+                    .orElse(Trace.failed(unused.test(run) ? Trace.UNUSED : "has no file, or an empty one")));
+            values += table.map(Table::size).orElse(0);
         }
         if (sources.isEmpty()) {
             throw curve.from()
-                    .error("no run has such a file, as " + Wording.quoted(pattern.replace(StudyCurve.RUN, id(0)))
+                    .error("no run has such a file, as " + Wording.quoted(pattern.replace(StudyCurve.RUN, join.id(0)))
                             + " would be; correct the pattern");
         }
         return traces;
     }
 
-    private Column position(Table table) {
-        return Optional.ofNullable(curve.columns().get("position"))
-                .map(name -> named(table, name))
-                .or(() -> Optional.ofNullable(table.find(List.of(curve.axis())).get(curve.axis())))
-                .or(() -> table.columns().stream()
-                        .filter(first -> curve.filePerRun() && table.columns().size() == 2)
-                        .findFirst())
-                .orElseThrow(() -> unnamed(table, "position"));
-    }
-
-    private Column value(Table table, List<Column> taken) {
-        List<Column> rest = table.columns().stream()
-                .filter(column -> !taken.contains(column))
-                .toList();
-        Column value = Optional.ofNullable(curve.columns().get("value"))
-                .map(name -> named(table, name))
-                .or(() -> Optional.ofNullable(table.find(List.of(curve.name())).get(curve.name())))
-                .or(() -> rest.stream().filter(only -> rest.size() == 1).findFirst())
-                .orElseThrow(() -> unnamed(table, "value"));
-        unit = unit.isEmpty() ? value.heading().unit() : unit;
-        return value;
-    }
-
-    private static Column named(Table table, String name) {
-        return table.require(List.of(name)).values().iterator().next();
-    }
-
-    private BadInputException unnamed(Table table, String role) {
-        return new BadInputException(
-                table.file(),
-                "it is not clear which column holds the " + role + " of " + Wording.quoted(curve.name())
-                        + "; name it in the study, as with `columns: {" + role + ": NAME}`"
-                        + (curve.filePerRun() ? "" : ", or write one run a row under a header of positions"));
-    }
-
-    private Trace trace(Table table, Column position, Column value, int[] rows) {
-        for (int row : rows) {
-            if (Double.isNaN(position.number(row)) && !value.missing(row)) {
-                throw table.error(
-                        row,
-                        Wording.quoted(position.text(row)) + " in " + Wording.quoted(position.name())
-                                + " is no position; write a number");
-            }
+    private Optional<Table> file(String pattern, int run, long held) {
+        String id = join.id(run);
+        if (!id.matches("[^/\\\\:*?\"<>|\\p{Cc}]+") || id.equals("..")) {
+            throw join.runs.error(run, "the id " + Wording.quoted(id) + " cannot be part of a file's name; change it");
         }
-        return trace(Arrays.stream(rows).mapToDouble(position::number).toArray(), k -> value, k -> rows[k]);
+        Path file = study.file().resolveSibling(pattern.replace(StudyCurve.RUN, id));
+        return file.toFile().length() == 0
+                ? Optional.empty()
+                : new TableReader(held).readSignals(file, options(study, curve)).map(this::noted);
     }
 
-    /** An empty cell is a position at which the run has no point. Anything else that is no number is a failure. */
-    private Trace trace(double[] positions, IntFunction<Column> column, IntUnaryOperator row) {
-        List<String> marks = study.runs().failed();
-        Set<Double> marked = marks.stream().map(Column::parse).collect(Collectors.toSet());
-        double[] values = new double[positions.length];
-        for (int k = 0; k < values.length; k++) {
-            values[k] = column.apply(k).number(row.applyAsInt(k));
-            if (Double.isNaN(values[k])
-                    ? !column.apply(k).text(row.applyAsInt(k)).isBlank()
-                    : marked.contains(values[k])) {
-                return Trace.of(Arrays.copyOf(positions, k), Arrays.copyOf(values, k))
-                        .endingIn("holds " + Wording.quoted(column.apply(k).text(row.applyAsInt(k))));
-            }
-        }
-        return Trace.of(positions, values);
+    /** The curve of a file that holds no other run's. */
+    private Trace only(Table table) {
+        LongCurves points = new LongCurves(table, curve);
+        return cells.down(
+                table,
+                cells.positions(table, points.position()),
+                cells.values(table, points.value(column -> false)),
+                IntArrays.upTo(table.size()));
     }
 }

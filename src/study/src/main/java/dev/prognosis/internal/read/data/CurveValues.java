@@ -1,14 +1,11 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.CurveNumber;
-import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
@@ -23,6 +20,7 @@ import dev.prognosis.internal.values.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -33,18 +31,28 @@ import java.util.stream.IntStream;
  * @param traces each row's curve on its own positions, even where it covers too little of the axis
  */
 record CurveValues(
-        Response curve, String[] causes, List<Trace> traces, List<Table.Source> sources, boolean interpolated) {
-    /** The axis ends where this share of the runs has ended, so it survives a few that go on and many that stop early. */
-    private static final double TYPICAL_END = 0.75;
+        StudyCurve declared,
+        Response curve,
+        String[] causes,
+        List<Trace> traces,
+        List<Table.Source> sources,
+        boolean interpolated) {
 
     /** Even steps have a tenth of their points below the last decade, and a logarithmic sweep of two decades has half. */
     private static final double BELOW_LAST_DECADE = 1.0 / 3;
 
-    static CurveValues read(Study study, StudyCurve declared, Table runs, DataNotes findings) {
-        CurveReader reader = new CurveReader(study, declared, runs, findings);
-        List<Trace> read = reader.traces();
+    static CurveValues read(StudyCurve declared, CurveReader reader, IntPredicate unused, DataNotes findings) {
+        List<Trace> read = reader.traces(unused);
         String name = Wording.quoted(declared.name());
-        Interval wanted = declared.range().orElseGet(() -> usualRange(read, declared));
+        String unit = reader.cells.axisUnit();
+        if (read.stream().noneMatch(Trace::good)) {
+            throw declared.from()
+                    .error("no run has a curve here: that of the first "
+                            + read.get(0).failure() + "; check the table, and the curve's `columns`");
+        }
+        Interval wanted = declared.range()
+                .orElseGet(() ->
+                        CommonAxis.shared(read.stream().filter(Trace::good).toList()));
         List<Trace> traces = read.stream()
                 .map(trace -> !trace.good() || trace.spans(wanted)
                         ? trace
@@ -55,25 +63,32 @@ record CurveValues(
         double to = good.stream().mapToDouble(Trace::end).reduce(wanted.high(), Math::min);
         if (good.isEmpty() || from >= to) {
             throw declared.from()
-                    .error("no run's curve reaches " + span(wanted.low(), wanted.high(), declared)
+                    .error((declared.range().isPresent()
+                                    ? "no run's curve reaches " + span(wanted.low(), wanted.high(), unit)
+                                    : "some curves end before others start")
                             + "; set the curve's `range` to a part that they share");
         }
+
         Magnitudes.fault("the axis of " + name, new double[] {from, to}).ifPresent(fault -> {
             throw declared.from().error(fault.problem() + "; correct the positions, or set the curve's `range`");
         });
-        double[] positions = positions(good, from, to);
+        double[] positions = CommonAxis.positions(good, from, to);
         boolean interpolated = good.stream()
-                .anyMatch(trace -> !Arrays.equals(trace.positions(), good.get(0).positions()));
+                        .anyMatch(trace ->
+                                !Arrays.equals(trace.positions(), good.get(0).positions()))
+                && !good.stream().allMatch(trace -> CommonAxis.hasAll(trace, positions));
         if (interpolated) {
             findings.assume("The runs have their own positions for " + name + ", so it was interpolated linearly to "
-                    + positions.length + " points " + span(from, to, declared) + ".");
+                    + positions.length + " points " + span(from, to, unit) + ".");
         }
         long early = read.stream().filter(Trace::good).count() - good.size();
         if (early > 0) {
-            findings.warn(name + " does not reach " + span(wanted.low(), wanted.high(), declared) + " in "
+            findings.warn(name + " does not reach " + span(wanted.low(), wanted.high(), unit) + " in "
                     + Wording.count(early, "run")
-                    + ", which count as failed for it. A shorter `range` would keep them.");
+                    + (declared.range().isPresent() ? "" : ", far short of all others")
+                    + ". Its metamodel counts those as failed. A shorter `range` would keep them.");
         }
+
         if (good.stream().anyMatch(Trace::sorted)) {
             findings.warn(
                     "The points of " + name + " were sorted by " + declared.axis()
@@ -84,17 +99,23 @@ record CurveValues(
                         trace.good() ? Axis.interpolate(trace.positions(), trace.values(), positions) : new double[0])
                 .toArray(double[][]::new);
         return new CurveValues(
+                declared,
                 new Response(
-                        declared.name(), reader.unit(), support(declared, positions, findings), values, null, null),
+                        declared.name(),
+                        reader.cells.valueUnit(),
+                        support(declared, unit, positions, findings),
+                        values,
+                        null,
+                        null),
                 traces.stream()
                         .map(trace -> trace.good() ? "" : "the curve " + name + " " + trace.failure())
                         .toArray(String[]::new),
                 read,
-                reader.sources(),
+                reader.sources,
                 interpolated);
     }
 
-    private static Support support(StudyCurve declared, double[] positions, DataNotes findings) {
+    private static Support support(StudyCurve declared, String unit, double[] positions, DataNotes findings) {
         if (declared.byDecades()) {
             if (positions[0] <= 0) {
                 throw declared.weighting()
@@ -102,81 +123,82 @@ record CurveValues(
                         .error("the axis starts at " + Digits.significant(positions[0], 6)
                                 + ", which has no logarithm; give the curve a `range` that starts above 0");
             }
-            return Support.logarithmic(declared.axis(), declared.axisUnit(), positions);
+            return Support.logarithmic(declared.axis(), unit, positions);
         }
         double end = positions[positions.length - 1];
         if (declared.weighting().isEmpty()
                 && positions[0] > 0
                 && Sample.countBelow(positions, end / 10) > BELOW_LAST_DECADE * positions.length) {
             findings.warn(
-                    "The last decade of " + Wording.quoted(declared.name()) + ", " + span(end / 10, end, declared)
+                    "The last decade of " + Wording.quoted(declared.name()) + ", " + span(end / 10, end, unit)
                             + ", has " + Digits.percent(0.9 * end / (end - positions[0]))
                             + " of the weight in its CoP and indices. To weigh each decade alike, give the curve `weighting: log`; to keep this, `weighting: linear`.");
         }
-        return Support.linear(declared.axis(), declared.axisUnit(), positions);
+        return Support.linear(declared.axis(), unit, positions);
     }
 
-    private static Interval usualRange(List<Trace> traces, StudyCurve declared) {
-        double[] starts = traces.stream()
-                .filter(Trace::good)
-                .mapToDouble(Trace::start)
-                .sorted()
-                .toArray();
-        double[] ends = traces.stream()
-                .filter(Trace::good)
-                .mapToDouble(Trace::end)
-                .sorted()
-                .toArray();
-        if (ends.length == 0) {
-            throw declared.from()
-                    .error("no run has a curve here: that of the first "
-                            + traces.get(0).failure() + "; check the table, and the curve's `columns`");
-        }
-        int rank = (int) (TYPICAL_END * ends.length);
-        return new Interval(starts[ends.length - 1 - rank], ends[rank]);
+    private static String span(double from, double to, String unit) {
+        return "from " + Digits.significant(from, 6) + " to " + (Digits.significant(to, 6) + " " + unit).strip();
     }
 
-    /** The runs' own positions; where they differ, twice as many as a run has, and dense where the runs' are. */
-    private static double[] positions(List<Trace> traces, double from, double to) {
-        List<double[]> own = traces.stream().map(Trace::positions).toList();
-        double[] pooled = own.stream().allMatch(positions -> Arrays.equals(positions, own.get(0)))
-                ? own.get(0)
-                : own.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
-        double[] all = Axis.within(pooled, from, to);
-        double[] distinct = Vectors.pick(all, IntArrays.where(all.length, k -> k == 0 || all[k] > all[k - 1]));
-        int typical = (int) Sample.quantile(
-                own.stream().mapToDouble(positions -> positions.length).toArray(), 0.5);
-        return Axis.thinned(distinct, Math.max(typical + 2, Math.min(Limits.COLUMNS, 2 * typical)));
-    }
-
-    private static String span(double from, double to, StudyCurve declared) {
-        return "from " + Digits.significant(from, 6) + " to "
-                + (Digits.significant(to, 6) + " " + declared.axisUnit()).strip();
-    }
-
-    /** Taken from each run's own points, so that no peak is cut by the common axis. */
-    Column column(String name, CurveNumber number) {
+    private Interval axis() {
         double[] positions = curve.support().positions();
-        return Column.of(
-                name,
-                number.unit(),
-                IntStream.range(0, traces.size())
-                        .mapToDouble(row -> {
-                            if (curve.failed(row)) {
-                                return Double.NaN;
-                            }
-                            Trace trace = traces.get(row);
-                            double[] own =
-                                    Axis.within(trace.positions(), positions[0], positions[positions.length - 1]);
-                            return number.of(own, Axis.interpolate(trace.positions(), trace.values(), own));
-                        })
-                        .toArray());
+        return new Interval(positions[0], positions[positions.length - 1]);
+    }
+
+    /** The values that stay in memory. */
+    long size() {
+        return traces.stream().mapToLong(trace -> trace.values().length).sum();
+    }
+
+    /** From all of each run's own points, so that the common axis cuts no peak and no end. */
+    Column column(String name, CurveNumber number, DataNotes findings) {
+        double[] values =
+                traces.stream().mapToDouble(trace -> trace.take(number)).toArray();
+        long lacking = IntStream.range(0, values.length)
+                .filter(row -> traces.get(row).good() && Double.isNaN(values[row]))
+                .count();
+        String unit = curve.support().unit();
+        number.needed().filter(any -> lacking > 0).ifPresent(part -> {
+            if (Arrays.stream(values).allMatch(Double::isNaN)) {
+                throw number.place()
+                        .error("the curve " + Wording.quoted(declared.name()) + " reaches only "
+                                + span(axis().low(), axis().high(), unit) + "; stay within that");
+            }
+            findings.warn(Wording.quoted(name) + " needs the curve "
+                    + (part.width() > 0
+                            ? span(part.low(), part.high(), unit)
+                            : "at " + Digits.significant(part.low(), 6))
+                    + ", so it has no value in the " + Wording.count(lacking, "run") + " that do not reach so far.");
+        });
+        return Column.of(name, number.unit(unit, curve.unit()), values);
+    }
+
+    /** Over these rows, with a warning where they cover different parts of the axis. */
+    Optional<CurveResult.Coverage> coverage(int[] rows, DataNotes findings) {
+        List<Trace> kept = Arrays.stream(rows).mapToObj(traces::get).toList();
+        Optional<CurveResult.Coverage> found = Coverages.of(kept, declared.range(), axis());
+        found.filter(any -> declared.range().isEmpty()).ifPresent(coverage -> {
+            String unit = curve.support().unit();
+            int last = coverage.positions().size() - 1;
+            findings.warn(
+                    "The runs cover different parts of " + Wording.quoted(declared.name()) + ", "
+                            + span(
+                                    coverage.positions().get(0),
+                                    coverage.positions().get(last),
+                                    unit) + " in all; "
+                            + coverage.runs().get(0) + " of "
+                            + kept.stream().filter(Trace::good).count() + " reach the start and "
+                            + coverage.runs().get(last) + " the end. Its CoP, indices and predictions hold "
+                            + span(axis().low(), axis().high(), unit)
+                            + ", and numbers from it use all of each run's own points. If short runs crashed, give the curve the `range` that a good run covers.");
+        });
+        return found;
     }
 
     /** For the limits of a number that is taken from this curve. {@code solved} says whether a row has that number. */
     CurveMargins margins(StudyResponse response, CurveNumber number, int[] rows, IntPredicate solved) {
-        double[] positions = curve.support().positions();
-        Interval axis = new Interval(positions[0], positions[positions.length - 1]);
+        Interval axis = axis();
         int[] crossed = IntArrays.where(rows.length, i -> {
             Trace trace = traces.get(rows[i]);
             return !solved.test(rows[i])
@@ -191,7 +213,14 @@ record CurveValues(
             boolean ratio = segment.logValue()
                     && Arrays.stream(whole)
                             .allMatch(row -> Sample.min(traces.get(row).values()) > 0);
-            for (LimitSegment part : LimitParts.of(segment, positions, Matrices.select(curve.values(), whole), ratio)) {
+            List<Trace> own = Arrays.stream(whole).mapToObj(traces::get).toList();
+            double[] positions = axis.low() <= segment.from() && segment.to() <= axis.high()
+                    ? curve.support().positions()
+                    : CommonAxis.positions(own, segment.from(), segment.to());
+            double[][] values = own.stream()
+                    .map(trace -> Axis.interpolate(trace.positions(), trace.values(), positions))
+                    .toArray(double[][]::new);
+            for (LimitSegment part : LimitParts.of(segment, positions, values, ratio)) {
                 modes.add(Arrays.stream(rows)
                         .mapToDouble(row -> solved.test(row)
                                 ? part.margin(

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.RunTables;
@@ -14,6 +15,8 @@ import dev.prognosis.internal.response.Runs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,11 +24,17 @@ import java.util.stream.Stream;
  * The runs of a study, ready for the analysis.
  *
  * @param interpolated the curves whose runs had positions of their own
+ * @param coverage of the curves whose runs start or end at different positions
  * @param responses the numbers, and then the curves
  * @param files the tables that were read
  */
 public record Dataset(
-        Runs runs, List<Response> responses, Set<String> interpolated, List<Path> files, DataSummary summary) {
+        Runs runs,
+        List<Response> responses,
+        Set<String> interpolated,
+        Map<String, CurveResult.Coverage> coverage,
+        List<Path> files,
+        DataSummary summary) {
     /** One a run: the table's own, or else the number of the row. */
     public List<String> ids() {
         return runs.ids();
@@ -68,7 +77,8 @@ public record Dataset(
         List<String> all = Stream.concat(inputs.stream(), responses.stream()).toList();
         TableReader reader = new TableReader();
         if (runs.responseFiles().isEmpty()) {
-            return reader.read(files, runs.options().expecting(all));
+            Optional<Table> sweep = files.size() == 1 ? Sweep.runs(study, files.get(0)) : Optional.empty();
+            return sweep.orElseGet(() -> reader.read(files, runs.options().expecting(all)));
         }
         return Joining.of(
                 reader.read(files, runs.options().expecting(inputs)),

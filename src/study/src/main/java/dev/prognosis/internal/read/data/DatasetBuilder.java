@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distribution;
@@ -10,16 +11,14 @@ import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.Spaces;
 import dev.prognosis.internal.read.study.Study;
-import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
-import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.response.CurveMargins;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
@@ -29,13 +28,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,28 +42,22 @@ final class DatasetBuilder {
     private final Study study;
     private final Table table;
     private final DataNotes findings = new DataNotes();
-    private final List<CurveValues> curves = new ArrayList<>();
+    private final StudyCurves curves;
     private final Roles roles;
     private final ResponseValues responses;
     private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
 
     DatasetBuilder(Study study, Table runs) {
         this.study = study;
-        List<Column> columns = new ArrayList<>(runs.columns());
-        for (StudyCurve declared : study.curves()) {
-            CurveValues curve = CurveValues.read(study, declared, runs, findings);
-            curves.add(curve);
-            study.responses()
-                    .forEach(response -> response.derived()
-                            .filter(number -> number.curve().equals(declared))
-                            .ifPresent(number -> columns.add(curve.column(response.column(), number))));
-        }
-        this.table = runs.withColumns(columns);
+        this.curves = new StudyCurves(study, runs, findings);
+        this.table = inDeclaredUnits(curves.table());
+
         table.notes().forEach(findings::assume);
         table.warnings().forEach(findings::warn);
         table.skipped().forEach(row -> findings.dropped.add(row.reason(), row.label()));
-        this.roles = new Roles(study, table, findings);
-        this.responses = new ResponseValues(table, roles, curves, study.runs().failed(), findings);
+        this.roles = new Roles(study, study.responses(), table, findings);
+        this.responses =
+                new ResponseValues(table, roles, curves.all(), study.runs().failed(), findings);
         roles.inputs.forEach((input, column) -> inputs.put(
                 input,
                 InputValues.read(
@@ -77,34 +68,25 @@ final class DatasetBuilder {
                         row -> responses.values.length > 0 && responses.allFailed(row))));
     }
 
-    /**
-     * An input that does not apply to a kind of design gets one of its other values there. It is then independent of
-     * the kind, and the metamodel learns that it has no effect on it. Equal designs get equal values.
-     */
-    private void fillInapplicable() {
-        List<double[]> given =
-                inputs.values().stream().map(read -> read.values().clone()).toList();
-        roles.inputs.forEach((input, column) -> {
-            double[] values = Objects.requireNonNull(inputs.get(input)).values();
-            double[] present =
-                    Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-            Optional<Column> kind = present.length % values.length > 0 ? roles.governing(column) : Optional.empty();
-            if (kind.isPresent() && roles.inputs.containsValue(kind.get())) {
-                for (int row : IntArrays.where(values.length, at -> Double.isNaN(values[at]))) {
-                    int design = Arrays.hashCode(Vectors.tabulate(given.size(), j -> given.get(j)[row]));
-                    values[row] = present[Seeds.stream(design, input.name()).nextInt(present.length)];
-                }
-                findings.assume(
-                        Wording.quoted(input.name()) + " is empty for some values of "
-                                + Wording.quoted(kind.get().name())
-                                + ", so it was taken not to apply there. Those runs are kept, and stand at arbitrary values of it.");
-            }
-        });
+    private Table inDeclaredUnits(Table read) {
+        Map<String, String> units = new LinkedHashMap<>();
+        study.inputs().forEach(input -> units.put(input.column(), input.unit()));
+        study.responses().forEach(response -> units.put(response.column(), response.unit()));
+        Map<String, Column> found = read.find(units.keySet());
+        Map<Column, Column> converted = new HashMap<>();
+        units.forEach((name, unit) -> Optional.ofNullable(found.get(name))
+                .ifPresent(column -> converted.put(
+                        column,
+                        Conversion.toDeclared(read, column, unit, "the study", findings::assume, findings::warn))));
+        return read.withColumns(read.columns().stream()
+                .map(column -> converted.getOrDefault(column, column))
+                .toList());
     }
 
     Dataset build() {
-        fillInapplicable();
-        int[] kept = distinct(complete(included()));
+        InapplicableInputs.fill(roles, inputs, findings);
+        int[] kept = new RunSelection(study, table, roles, inputs, responses, findings).kept();
+        Map<String, CurveResult.Coverage> coverage = curves.coverage(kept);
         List<Response> outputs = responses(kept);
         checkMagnitudes(outputs, kept);
         boolean[] added = new boolean[kept.length];
@@ -167,11 +149,14 @@ final class DatasetBuilder {
         return new Dataset(
                 runs,
                 outputs,
-                curves.stream()
+                curves.all().stream()
                         .filter(CurveValues::interpolated)
                         .map(curve -> curve.curve().name())
                         .collect(Collectors.toSet()),
-                Stream.concat(table.sources().stream(), curves.stream().flatMap(curve -> curve.sources().stream()))
+                coverage,
+                Stream.concat(
+                                table.sources().stream(),
+                                curves.all().stream().flatMap(curve -> curve.sources().stream()))
                         .map(Table.Source::file)
                         .distinct()
                         .toList(),
@@ -202,86 +187,7 @@ final class DatasetBuilder {
     }
 
     private String id(int row) {
-        return roles.id
-                .map(column -> column.text(row))
-                .filter(text -> !text.isEmpty())
-                .orElse(String.valueOf(row + 1));
-    }
-
-    /** The rows that have a value for every input. */
-    private int[] complete(int[] included) {
-        List<Integer> rows = new ArrayList<>();
-        Map<String, Integer> lacking = new LinkedHashMap<>();
-        Set<String> lackingInGoodRuns = new HashSet<>();
-        for (int row : included) {
-            List<String> absent = inputs.entrySet().stream()
-                    .filter(entry -> Double.isNaN(entry.getValue().values()[row]))
-                    .map(entry -> entry.getKey().name())
-                    .toList();
-            if (absent.isEmpty()) {
-                rows.add(row);
-                continue;
-            }
-            findings.dropped.add("no value for the input " + Wording.quoted(absent.get(0)), id(row));
-            absent.forEach(name -> lacking.merge(name, 1, Integer::sum));
-            if (responses.causes[row].isEmpty()) {
-                lackingInGoodRuns.addAll(absent);
-            }
-        }
-        if (rows.isEmpty()) {
-            throw table.error(
-                    0, "no row has a value for every input; fill in or leave out " + Wording.listed(lacking.keySet()));
-        }
-        if (!lacking.isEmpty()) {
-            boolean results = study.inputs().isEmpty() && lackingInGoodRuns.isEmpty() && lacking.size() < inputs.size();
-            findings.warn(
-                    "Left out for want of an input's value: " + Wording.count(included.length - rows.size(), "row")
-                            + " (" + Wording.listed(lacking.keySet()) + ")."
-                            + (results
-                                    ? " These columns are empty only in failed runs; if they are results, name them as responses or ignore them."
-                                    : ""));
-        }
-        return rows.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    /** Leaves out the runs that the study excludes. */
-    private int[] included() {
-        Set<String> ids = IntStream.range(0, table.size()).mapToObj(this::id).collect(Collectors.toSet());
-        Map<String, Node> excluded = study.runs().excluded();
-        excluded.forEach((id, reason) -> {
-            if (!ids.contains(id)) {
-                throw reason.error("there is no run " + Wording.quoted(id) + " in the table; name a run by "
-                        + roles.id
-                                .map(column -> "its " + Wording.quoted(column.name()))
-                                .orElse("the number of its row"));
-            }
-            findings.assume("The study excludes run " + Wording.quoted(id) + ": "
-                    + reason.text().strip());
-        });
-        return IntStream.range(0, table.size())
-                .filter(row -> {
-                    boolean out = excluded.containsKey(id(row));
-                    if (out) {
-                        findings.dropped.add("excluded by the study", id(row));
-                    }
-                    return !out;
-                })
-                .toArray();
-    }
-
-    private int[] distinct(int[] rows) {
-        Copies copies =
-                new Copies(inputs.values().stream().map(InputValues::values).toList(), List.of(responses.values), rows);
-        int[] kept = copies.kept(row -> roles.id.map(column -> column.text(row)).orElse(""));
-        Set<Integer> stay = Arrays.stream(kept).boxed().collect(Collectors.toSet());
-        Arrays.stream(rows)
-                .filter(row -> !stay.contains(row))
-                .forEach(row -> findings.dropped.add("an exact repeat of an earlier row", id(row)));
-        if (copies.designs() < kept.length) {
-            findings.assume("Runs with the inputs of an earlier run (" + (kept.length - copies.designs())
-                    + ") are kept as replicates, and held out together with it.");
-        }
-        return kept;
+        return Ids.of(roles.id, row);
     }
 
     /** Empty for an input that does not vary. */
@@ -333,20 +239,21 @@ final class DatasetBuilder {
                 response.lowerLimit(),
                 response.upperLimit(),
                 margins(response, responses.values[all.size()], kept))));
-        IntStream.range(0, curves.size()).forEach(k -> all.add(curve(k, kept)));
+        IntStream.range(0, curves.all().size()).forEach(k -> all.add(curve(k, kept)));
         return List.copyOf(all);
     }
 
     private CurveMargins margins(StudyResponse response, double[] values, int[] kept) {
         return response.derived()
                 .filter(any -> response.lowerLimit() != null || response.upperLimit() != null)
-                .map(number -> curves.get(study.curves().indexOf(number.curve()))
+                .map(number -> curves.all()
+                        .get(study.curves().indexOf(number.curve()))
                         .margins(response, number, kept, row -> !Double.isNaN(values[row])))
                 .orElse(CurveMargins.NONE);
     }
 
     private Response curve(int number, int[] kept) {
-        Response curve = curves.get(number).curve();
+        Response curve = curves.all().get(number).curve();
         double[] digests = responses.values[roles.responses.size() + number];
         return curve.withValues(Arrays.stream(kept)
                 .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : curve.values()[row])

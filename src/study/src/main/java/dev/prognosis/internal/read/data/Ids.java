@@ -6,7 +6,6 @@ import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,6 +50,22 @@ final class Ids {
                                 >= column.size());
     }
 
+    /** Whether a heading alone suggests ids. */
+    static boolean named(String heading) {
+        String name = Names.loose(heading);
+        return !name.isEmpty()
+                && (SURE.matcher(name).matches()
+                        || LIKELY.matcher(name).matches()
+                        || WORDS.matcher(String.join(" ", Names.words(heading))).matches());
+    }
+
+    /** The table's own id of a row, or else its number. */
+    static String of(Optional<Column> ids, int row) {
+        return ids.map(column -> column.text(row))
+                .filter(text -> !text.isEmpty())
+                .orElse(String.valueOf(row + 1));
+    }
+
     static boolean whole(Column column) {
         return IntStream.range(0, column.size()).allMatch(row -> !(column.number(row) % 1 > 0));
     }
@@ -72,7 +87,7 @@ final class Ids {
             return key;
         }
         if (declared.isPresent()) {
-            return Optional.ofNullable(table.require(List.of(declared.get())).get(declared.get()));
+            return declared.map(table::require);
         }
         return table.columns().stream()
                 .filter(column -> !claimed.contains(column) && names(table, column))

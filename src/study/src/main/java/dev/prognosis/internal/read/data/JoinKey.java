@@ -23,10 +23,8 @@ import java.util.Set;
 record JoinKey(Column left, Column right, int[] rows) {
     /** Empty where nothing speaks of ids. Columns that should match and do not are an error. */
     static Optional<JoinKey> find(Table inputs, Table responses, Optional<String> declared, List<String> claimed) {
-        Optional<Column> namedLeft =
-                declared.map(name -> inputs.find(List.of(name)).get(name));
-        Optional<Column> namedRight =
-                declared.map(name -> responses.find(List.of(name)).get(name));
+        Optional<Column> namedLeft = declared.flatMap(inputs::column);
+        Optional<Column> namedRight = declared.flatMap(responses::column);
         if (declared.isPresent() && namedLeft.isEmpty() && namedRight.isEmpty()) {
             inputs.require(List.of(declared.get()));
         }
@@ -107,18 +105,26 @@ record JoinKey(Column left, Column right, int[] rows) {
     private static Map<String, Integer> index(Table table, Column ids) {
         Map<String, Integer> rows = new HashMap<>();
         for (int row = 0; row < ids.size(); row++) {
-            int at = row;
             Integer earlier = rows.putIfAbsent(ids.text(row), row);
-            if (earlier != null
-                    && !table.columns().stream()
-                            .allMatch(column -> column.text(at).equals(column.text(earlier)))) {
-                throw table.error(
-                        row,
-                        "the id " + Wording.quoted(ids.text(row)) + " is on line "
-                                + table.places().get(earlier).line()
-                                + " too, with other values; give each run its own id");
+            if (earlier != null) {
+                requireCopy(table, ids.text(row), earlier, row);
             }
         }
         return rows;
+    }
+
+    /** Two rows may have one id only if they are the same throughout. */
+    static void requireCopy(Table table, String id, int earlier, int row) {
+        if (earlier != row
+                && !table.columns().stream().allMatch(column -> column.text(row).equals(column.text(earlier)))) {
+            Table.Place place = table.places().get(earlier);
+            throw table.error(
+                    row,
+                    "the id " + Wording.quoted(id) + " is on line " + place.line()
+                            + (place.file().equals(table.places().get(row).file())
+                                    ? ""
+                                    : " of " + place.file().getFileName())
+                            + " too, with other values; give each run its own id");
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
 
 /** Joins a table of inputs with a table of the same runs' responses: by id where both have one, else by position. */
 final class Joining {
+    /** One table may have a value with as few as four digits. */
+    static final double ROUNDING = 1e-3;
+
     private Joining() {}
 
     static Table of(Table inputs, Table responses, Optional<String> id, List<String> claimed) {
@@ -42,7 +46,13 @@ final class Joining {
                 continue;
             }
             if (twin.isPresent() && column.countNumbers() > 0) {
-                requireEqual(twin.get(), column, rows, responses);
+                String unit = twin.get().heading().unit();
+                requireEqual(
+                        twin.get(),
+                        Conversion.toDeclared(
+                                responses, column, unit, "the table of inputs", note -> {}, warning -> {}),
+                        rows,
+                        responses);
             } else {
                 columns.add(column.pick(rows).as(Column.Origin.AMONG_RESPONSES));
             }
@@ -64,11 +74,11 @@ final class Joining {
                 inputs.headed() && responses.headed());
     }
 
-    /** A column in both tables shows whether the join is right. One may be written with fewer digits. */
+    /** A column in both tables shows whether the join is right. */
     private static void requireEqual(Column own, Column other, int[] rows, Table responses) {
         for (int row = 0; row < rows.length; row++) {
             if (rows[row] >= 0
-                    && Math.abs(own.number(row) - other.number(rows[row])) > 1e-3 * Math.abs(own.number(row))) {
+                    && Math.abs(own.number(row) - other.number(rows[row])) > ROUNDING * Math.abs(own.number(row))) {
                 throw responses.error(
                         rows[row],
                         Wording.quoted(own.name()) + " is " + other.text(rows[row]) + " here, but " + own.text(row)

@@ -2,6 +2,7 @@ package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableOptions;
 import dev.prognosis.internal.read.table.TableReader;
@@ -31,7 +32,13 @@ public record Points(List<String> ids, double[][] columns) {
         double[][] columns = new double[names.size()][];
         for (int j = 0; j < columns.length; j++) {
             ModelInput input = inputs.get(j);
-            Column column = Objects.requireNonNull(found.get(input.name()));
+            Column column = Conversion.toDeclared(
+                    table,
+                    Objects.requireNonNull(found.get(input.name())),
+                    input.unit(),
+                    "the model",
+                    note -> {},
+                    warning -> {});
             columns[j] = InputValues.read(table, column, input.levels(), true, row -> false)
                     .values();
             for (int row = 0; row < table.size(); row++) {

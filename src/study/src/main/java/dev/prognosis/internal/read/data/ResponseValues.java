@@ -86,9 +86,8 @@ final class ResponseValues {
         double[] read = new double[column.size()];
         for (int row = 0; row < read.length; row++) {
             double value = truths ? StatusColumn.truth(column.text(row)) : column.number(row);
-            boolean marked = !marks.isEmpty()
-                    && (marks.contains(column.text(row))
-                            || Arrays.stream(markedNumbers).anyMatch(mark -> mark == value));
+            boolean marked =
+                    !marks.isEmpty() && (marks.contains(column.text(row)) || column.isAmong(row, markedNumbers));
             if (Double.isNaN(value)
                     && !marked
                     && !byStatus[row]

@@ -11,7 +11,6 @@ import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Heading;
-import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,17 +22,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What each column of a table is taken for. */
 final class Roles {
-    private static final Pattern BOOKKEEPING = Pattern.compile(
-            "interface|feasible|pareto|retain(ed)?(data)?|duplicates|activation|batch|labels?|tags?|comments?|notes?|remarks?|description|message|reason|date(time)?|time(stamp)?|host(name)?|user|path|file(name)?|folder|kommentar|bemerkung|datum");
-    private static final Pattern DATE =
-            Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?|\\d{1,2}:\\d\\d(:\\d\\d.*)?");
+
     private static final int MOST_LEVELS = 50;
 
     /** A column of more values is a quantity, which may match the empty cells of another by chance. */
@@ -50,26 +45,24 @@ final class Roles {
     private final DataNotes findings;
     private final Map<Column, ColumnUse> uses = new HashMap<>();
 
-    Roles(Study study, Table table, DataNotes findings) {
+    /** {@code wanted} are the responses that the table has by now. */
+    Roles(Study study, List<StudyResponse> wanted, Table table, DataNotes findings) {
         this.table = table;
         this.findings = findings;
         RunTables runs = study.runs();
         List<String> names =
                 new ArrayList<>(study.inputs().stream().map(StudyInput::column).toList());
-        study.responses().forEach(response -> names.add(response.column()));
+        wanted.forEach(response -> names.add(response.column()));
         runs.status().ifPresent(names::add);
         runs.groupBy().ifPresent(names::add);
         names.addAll(runs.ignored());
         Map<String, Column> found = table.require(names);
         Function<String, Column> named = name -> Objects.requireNonNull(found.get(name));
         study.inputs()
-                .forEach(input -> inputs.put(
-                        input, claim(named.apply(input.column()), input.column(), input.unit(), Role.INPUT)));
-        study.responses()
-                .forEach(response -> responses.put(
-                        response,
-                        claim(named.apply(response.column()), response.column(), response.unit(), Role.RESPONSE)));
-        runs.ignored().forEach(name -> claim(named.apply(name), name, "", Role.IGNORED));
+                .forEach(input -> inputs.put(input, claim(named.apply(input.column()), input.column(), Role.INPUT)));
+        wanted.forEach(response ->
+                responses.put(response, claim(named.apply(response.column()), response.column(), Role.RESPONSE)));
+        runs.ignored().forEach(name -> claim(named.apply(name), name, Role.IGNORED));
         this.group = runs.groupBy().map(named);
         group.filter(column -> !uses.containsKey(column)).ifPresent(column -> use(column, Role.GROUP, ""));
         this.id = Ids.find(table, runs.id(), uses.keySet());
@@ -95,6 +88,12 @@ final class Roles {
                 use(column, Role.ID, "");
             } else if (column.origin() == Column.Origin.AMONG_RESPONSES) {
                 use(column, Role.IGNORED, "stands among the responses");
+            } else if (column.origin() == Column.Origin.CURVE) {
+                use(column, Role.IGNORED, "a position of a curve");
+            } else if (column.origin() == Column.Origin.COMPONENT) {
+                use(column, Role.IGNORED, "a part of a label");
+            } else if (study.inputs().isEmpty() && Bookkeeping.ofDesign(table, column)) {
+                use(column, Role.IGNORED, "the design's bookkeeping, not a setting of the run");
             } else if (study.inputs().isEmpty()) {
                 adopt(column);
             } else {
@@ -125,7 +124,7 @@ final class Roles {
         return table.columns().stream().filter(column -> !uses.containsKey(column));
     }
 
-    private Column claim(Column column, String name, String unit, Role role) {
+    private Column claim(Column column, String name, Role role) {
         if (uses.containsKey(column)
                 && !(role == Role.IGNORED && uses.get(column).role() == role)) {
             throw new BadInputException(
@@ -135,12 +134,7 @@ final class Roles {
         }
         Heading heading = column.heading();
         use(column, role, name.equals(heading.name()) || name.equals(heading.text()) ? "" : "taken for " + name);
-        if (!unit.isEmpty()
-                && !heading.unit().isEmpty()
-                && !unit.replace(" ", "").equals(heading.unit().replace(" ", ""))) {
-            findings.warn("The study gives " + Wording.quoted(name) + " in " + unit + ", but the table in "
-                    + heading.unit() + "; nothing was converted.");
-        }
+
         return column;
     }
 
@@ -156,11 +150,8 @@ final class Roles {
         } else if (words == 0 && numbers < column.size() && oneNumber(column)) {
             // As an input, it would explain nothing and cost the rows in which it is empty.
             ignore(column, "has one value only, or none");
-        } else if (words > numbers
-                && (BOOKKEEPING.matcher(Names.loose(column.name())).matches()
-                        || column.texts()
-                                .allMatch(cell ->
-                                        cell.isEmpty() || DATE.matcher(cell).matches()))) {
+        } else if (words > numbers && Bookkeeping.label(column)) {
+
             use(column, Role.IGNORED, "a label, not a setting of the run");
         } else if (column.name().isEmpty()) {
             ignore(column, "has no heading");

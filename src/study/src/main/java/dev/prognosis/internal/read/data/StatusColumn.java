@@ -6,6 +6,7 @@ import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ record StatusColumn(Column column, Predicate<String> good) {
     private static final Pattern GOOD = Pattern.compile(
             "ok(ay)?|success(ful)?|succeeded|done|completed?|finished|converged|solved|calculated|valid|good|pass(ed)?|up-?to-?date|updated|needsreevaluation|normal|erfolgreich|fertig|réussi");
     private static final Pattern BAD = Pattern.compile(
-            ".*(fail|error|abort|crash|diverg|time-?d?-?out|cancel|kill|invalid|incomplete|fehl|échec).*|(not|non-?|un)(converged|succeeded|successful|solved|finished|started|calculated|ok)|nok|pending|running|idle|queued|skipped|stopped|outofdate|na|nan|");
+            ".*(fail|error|abort|crash|diverg|time-?d?-?out|cancel|kill|invalid|incomplete|fehl|échec).*|(not|non-?|un)(converged|succeeded|successful|solved|finished|started|calculated|ok)|nok|abandoned|early-?stopped|pruned|interrupted|terminated|candidate|staged|waiting|pending|running|idle|queued|skipped|stopped|outofdate|na|nan|");
     private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0", "wahr", "ja", "vrai");
     private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0", "falsch", "nein", "faux");
 
@@ -106,12 +107,26 @@ record StatusColumn(Column column, Predicate<String> good) {
                 .toArray();
         long openWords = Arrays.stream(open).mapToObj(column::text).distinct().count();
         if (openWords > 1 || (openWords == 1 && meaning.containsValue(true))) {
+            // The advice must keep the runs that are known to be good, or else the most.
+            List<String> good = column.texts()
+                    .distinct()
+                    .filter(word -> meaning.getOrDefault(Names.loose(word), false) && !word.isEmpty())
+                    .toList();
+            String commonest = Arrays.stream(open)
+                    .mapToObj(column::text)
+                    .collect(Collectors.groupingBy(word -> word, LinkedHashMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .max(Map.Entry.comparingByValue())
+                    .orElseThrow()
+                    .getKey();
             throw table.error(
                     open[0],
                     "it is not clear whether " + Wording.quoted(column.text(open[0])) + " in "
                             + Wording.quoted(column.name())
                             + " marks a good run; list the good values in the study, as with `table: {status: "
-                            + column.name() + ", succeeded: [" + column.text(open[0]) + "]}`, or ignore the column");
+                            + column.name() + ", succeeded: [" + (good.isEmpty() ? commonest : String.join(", ", good))
+                            + "]}`, or ignore the column");
         }
         return Optional.of(new StatusColumn(column, word -> meaning.getOrDefault(word, true)));
     }

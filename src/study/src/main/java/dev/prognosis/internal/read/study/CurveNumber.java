@@ -1,7 +1,5 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -24,19 +22,32 @@ public record CurveNumber(StudyCurve curve, String take, Optional<Interval> rang
     /** The least distance from the curve's limits, which is negative where it crosses one. */
     static final String MARGIN = "margin";
 
-    public String unit() {
-        return take.startsWith("position") ? curve.axisUnit() : take.equals("integral") ? "" : curve.unit();
+    /** From the units of the curve's positions and values. */
+    public String unit(String axisUnit, String valueUnit) {
+        return take.startsWith("position") ? axisUnit : take.equals("integral") ? "" : valueUnit;
     }
 
-    /** Of a curve at rising positions, with straight lines between them. */
+    /** The part of the axis that the number itself names, by its range or by the curve's limits. */
+    public Optional<Interval> needed() {
+        return isMargin()
+                ? curve.segments().stream()
+                        .map(segment -> new Interval(segment.from(), segment.to()))
+                        .reduce((a, b) -> new Interval(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
+                : range;
+    }
+
+    /** Of a curve at rising positions, with straight lines between them, as far as it reaches into the range. */
     public double of(double[] positions, double[] values) {
-        Interval axis = new Interval(positions[0], positions[positions.length - 1]);
         if (isMargin()) {
-            curve.segments().forEach(segment -> requireWithin(positions, new Interval(segment.from(), segment.to())));
             return margin(positions, values);
         }
-        Interval part = range.orElse(axis);
-        requireWithin(positions, part);
+        double start = positions[0];
+        double end = positions[positions.length - 1];
+        Interval part = range.or(curve::range)
+                .map(wanted ->
+                        new Interval(Vectors.clamp(wanted.low(), start, end), Vectors.clamp(wanted.high(), start, end)))
+                .orElse(new Interval(start, end));
+
         double[] x = Axis.within(positions, part.low(), part.high());
         double[] y = Axis.interpolate(positions, values, x);
         double length = x[x.length - 1] - x[0];
@@ -68,7 +79,9 @@ public record CurveNumber(StudyCurve curve, String take, Optional<Interval> rang
         if (isMargin()) {
             return margin(positions, values) < 0;
         }
-        Interval wanted = range.orElse(axis);
+        Interval wanted = range.or(curve::range)
+                .orElse(new Interval(
+                        Math.min(axis.low(), positions[0]), Math.max(axis.high(), positions[positions.length - 1])));
         Interval covered = new Interval(
                 Math.max(wanted.low(), positions[0]), Math.min(wanted.high(), positions[positions.length - 1]));
         if (covered.width() < 0) {
@@ -78,13 +91,5 @@ public record CurveNumber(StudyCurve curve, String take, Optional<Interval> rang
         boolean whole = covered.equals(wanted);
         return (response.upperLimit() != null && value > response.upperLimit() && (whole || take.startsWith("max")))
                 || (response.lowerLimit() != null && value < response.lowerLimit() && (whole || take.equals("min")));
-    }
-
-    private void requireWithin(double[] positions, Interval part) {
-        double end = positions[positions.length - 1];
-        if (part.low() < positions[0] || part.high() > end) {
-            throw place.error("the curve " + Wording.quoted(curve.name()) + " reaches only from "
-                    + Digits.significant(positions[0], 7) + " to " + Digits.significant(end, 7) + "; stay within that");
-        }
     }
 }

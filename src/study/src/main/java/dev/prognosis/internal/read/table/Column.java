@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.table;
 
+import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -15,11 +16,17 @@ public final class Column {
     private final IntPredicate absent;
     private final Origin origin;
 
-    /** What a join of inputs with responses has shown of a column. */
+    /** What reading has shown of a column, beyond its heading and cells. */
     public enum Origin {
         PLAIN,
         KEY,
-        AMONG_RESPONSES
+        AMONG_RESPONSES,
+        /** From the line before a block of a sweep. */
+        STEP,
+        /** A position of a curve whose table is that of the runs. */
+        CURVE,
+        /** A part of cells such as (64, 32) that are labels as a whole. */
+        COMPONENT
     }
 
     Column(Heading heading, double[] numbers, IntFunction<String> texts) {
@@ -58,6 +65,11 @@ public final class Column {
         return new Column(heading, numbers, texts, absent, other);
     }
 
+    /** The same cells under another heading. */
+    public Column called(String name, String unit) {
+        return new Column(new Heading(name, unit, name, ""), numbers, texts, absent, origin);
+    }
+
     public String name() {
         return heading.name();
     }
@@ -86,7 +98,28 @@ public final class Column {
 
     /** Whether the cell is empty, or holds what tools write for no value, such as NA or #DIV/0!. */
     public boolean missing(int row) {
-        return Double.isNaN(numbers[row]) && Spelling.of(text(row)) != Spelling.WORD;
+        return Double.isNaN(numbers[row]) && !Spelling.of(text(row)).label();
+    }
+
+    /** Whether the file says that the quantity has no point in this row, which is no failure. */
+    public boolean gap(int row) {
+        return Double.isNaN(numbers[row]) && (absent(row) || text(row).equalsIgnoreCase(Spelling.NO_POINT));
+    }
+
+    /** Whether the cell is one of the numbers, as it was written or after a conversion of its unit. */
+    public boolean isAmong(int row, double[] marks) {
+        return marks.length > 0
+                && Arrays.stream(marks).anyMatch(mark -> mark == numbers[row] || mark == parse(text(row)));
+    }
+
+    /** The numbers times a power of ten. The texts stay as the file has them. */
+    Column scaled(int power, String unit) {
+        return new Column(
+                new Heading(heading.name(), unit, heading.text(), heading.code()),
+                Vectors.map(numbers, value -> Unit.scaled(value, power)),
+                texts,
+                absent,
+                origin);
     }
 
     public int countNumbers() {
@@ -107,7 +140,8 @@ public final class Column {
                         .mapToDouble(row -> row < 0 ? Double.NaN : numbers[row])
                         .toArray(),
                 at -> rows[at] < 0 ? "" : text(rows[at]),
-                at -> rows[at] >= 0 && absent(rows[at]));
+                at -> rows[at] >= 0 && absent(rows[at]),
+                origin == Origin.COMPONENT ? origin : Origin.PLAIN);
     }
 
     /** The number that a solver printed, with a decimal point or in Fortran's way; NaN for all else. */

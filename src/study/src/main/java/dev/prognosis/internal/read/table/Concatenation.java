@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -59,9 +61,10 @@ final class Concatenation {
         Arrays.setAll(
                 starts, t -> t == 0 ? 0 : starts[t - 1] + tables.get(t - 1).size());
         List<String> warnings = new ArrayList<>(named(tables, Table::warnings));
+        Set<String> notes = new LinkedHashSet<>(named(tables, Table::notes));
         List<Column> columns = new ArrayList<>();
         for (Map<Integer, Column> parts : pieces.values()) {
-            Column column = stacked(tables, parts, starts);
+            Column column = stacked(tables, parts, starts, notes::add);
             columns.add(column);
             IntStream.range(0, tables.size())
                     .filter(t -> !parts.containsKey(t) && !BOOKKEEPING.contains(column.name()))
@@ -78,26 +81,20 @@ final class Concatenation {
                 places,
                 tables.stream().flatMap(table -> table.sources().stream()).toList(),
                 tables.stream().flatMap(table -> table.skipped().stream()).toList(),
-                named(tables, Table::notes),
+                List.copyOf(notes),
                 warnings,
                 tables.stream().allMatch(Table::headed));
     }
 
-    private static Column stacked(List<Table> tables, Map<Integer, Column> parts, int[] starts) {
+    private static Column stacked(
+            List<Table> tables, Map<Integer, Column> parts, int[] starts, Consumer<String> notes) {
         double[] numbers = Vectors.filled(starts[tables.size()], Double.NaN);
         Heading heading = parts.values().iterator().next().heading();
         for (Map.Entry<Integer, Column> part : parts.entrySet()) {
-            Column column = part.getValue();
-            String unit = column.heading().unit();
-            heading = heading.withUnit(unit);
-            if (!unit.isEmpty() && !unit.equals(heading.unit())) {
-                throw tables.get(part.getKey())
-                        .error(
-                                0,
-                                Wording.quoted(column.name()) + " is in " + Wording.quoted(unit)
-                                        + " from here on, but in " + Wording.quoted(heading.unit())
-                                        + " before; export all runs in the same units");
-            }
+            heading = heading.withUnit(part.getValue().heading().unit());
+            Column column =
+                    Conversion.to(tables.get(part.getKey()), part.getValue(), heading.unit(), "the rows before", notes);
+
             for (int i = 0; i < column.size(); i++) {
                 numbers[starts[part.getKey()] + i] = column.number(i);
             }
@@ -107,14 +104,15 @@ final class Concatenation {
             return found >= 0 ? found : -found - 2;
         };
         return new Column(
-                heading,
-                numbers,
-                row -> {
-                    int t = tableOf.applyAsInt(row);
-                    Column part = parts.get(t);
-                    return part == null ? "" : part.text(row - starts[t]);
-                },
-                row -> !parts.containsKey(tableOf.applyAsInt(row)));
+                        heading,
+                        numbers,
+                        row -> {
+                            int t = tableOf.applyAsInt(row);
+                            Column part = parts.get(t);
+                            return part == null ? "" : part.text(row - starts[t]);
+                        },
+                        row -> !parts.containsKey(tableOf.applyAsInt(row)))
+                .as(parts.values().iterator().next().origin());
     }
 
     /** Each sentence once, with the files that it concerns. */

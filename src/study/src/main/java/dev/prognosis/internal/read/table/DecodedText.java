@@ -2,8 +2,12 @@ package dev.prognosis.internal.read.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -89,6 +93,25 @@ public final class DecodedText {
     /** Whether the bytes fit several code pages, and nothing told which is meant. */
     boolean guessed() {
         return guessed;
+    }
+
+    /** The text as a stream, for what need not come in lines. */
+    Reader reader() throws IOException {
+        Reader reader = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** Python writes NaN and Infinity as bare words. Keys are not kept for reuse, as each run may have its own. */
+    public JsonParser json() throws IOException {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                .build()
+                .createParser(reader());
     }
 
     public String text() {

@@ -13,13 +13,23 @@ import java.util.List;
 record Grid(Path file, List<Line> lines, char delimiter, String format, List<String> notes, List<String> warnings) {
     static final char SHEET = 0;
 
+    Grid withLines(List<Line> others) {
+        return new Grid(file, others, delimiter, format, notes, warnings);
+    }
+
     /** Counts the cells of all the tables of a study, since they are in memory together. */
     static final class Budget {
         private long cells;
         private long characters;
         private int rows;
 
+        /** With the cells that are in memory already. */
+        Budget(long cells) {
+            this.cells = cells;
+        }
+
         void spend(Path file, List<String> row) {
+
             if (row.size() > Limits.COLUMNS) {
                 throw Limits.passed(
                         file,
@@ -30,9 +40,18 @@ record Grid(Path file, List<Line> lines, char delimiter, String format, List<Str
             if (++rows > Limits.ROWS) {
                 throw Limits.passed(file, Limits.ROWS, "rows", "keep a sample of the runs");
             }
+            widen(file, row);
+        }
+
+        /** For further cells of a row that has been counted. */
+        void widen(Path file, List<String> row) {
             cells += row.size();
             if (cells > Limits.CELLS) {
-                throw Limits.passed(file, Limits.CELLS, "cells", "keep fewer runs or columns");
+                throw Limits.passed(
+                        file,
+                        Limits.CELLS,
+                        "cells, with the tables and curves before it",
+                        "keep fewer runs, columns or curves; several curves may have more in a larger heap");
             }
             for (String cell : row) {
                 characters += cell.length();

@@ -44,4 +44,13 @@ final class HeaderLevels {
                 && IntStream.range(0, line.width())
                         .noneMatch(j -> line.spelling(j).number() && line.spelling(j) != Spelling.WHOLE);
     }
+
+    /** The cells of a lower row, where one that is empty has the name that reaches down to it from the row above. */
+    static List<String> completed(Line upper, Line lower) {
+        boolean level =
+                upper.number() + 1 == lower.number() && !upper.comment() && upper.numbers() == 0 && upper.words() > 1;
+        return IntStream.range(0, level ? Math.max(upper.filledWidth(), lower.width()) : lower.width())
+                .mapToObj(j -> level && lower.cell(j).isEmpty() ? upper.cell(j) : lower.cell(j))
+                .toList();
+    }
 }

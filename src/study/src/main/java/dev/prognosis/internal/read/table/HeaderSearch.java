@@ -25,8 +25,7 @@ final class HeaderSearch {
         HeaderSearch search = new HeaderSearch(grid, expected);
         int header = search.header();
         List<Line> lines = grid.lines();
-        if (expected.isEmpty()
-                || (header >= 0 && Heading.matches(lines.get(header).cells(), expected) > 0)) {
+        if (expected.isEmpty() || (header >= 0 && search.matches(header) > 0)) {
             return search;
         }
         return IntStream.range(0, Math.min(MOST_TITLE_LINES, lines.size() - 1))
@@ -100,13 +99,40 @@ final class HeaderSearch {
         }
         long[] best = {};
         for (int k = Math.max(start, first - MOST_TITLE_LINES); k < Math.min(first, lines.size()); k++) {
-            long[] rank = rank(lines.get(k));
+            long[] rank = superseded(k, first) ? new long[0] : rank(k);
             if (rank.length > 0 && Arrays.compare(rank, best) >= 0) {
                 best = rank;
                 named = k;
             }
         }
         return named;
+    }
+
+    /** Whether the line has too few cells for the rows, and a later one before them has a name for each. */
+    private boolean superseded(int at, int first) {
+        return grid.delimiter() != Grid.SHEET
+                && grid.lines().get(at).width() < filledWidth
+                && grid.lines().subList(at + 1, first).stream()
+                        .anyMatch(line -> !line.comment()
+                                && line.words() == filledWidth
+                                && line.width() == filledWidth
+                                && !Units.fill(line.cells()));
+    }
+
+    /** Whether the first column holds labels or whole numbers, so that it may go without a name. */
+    private boolean labelledRows() {
+        return grid.lines().stream()
+                .filter(this::solid)
+                .allMatch(line -> line.spelling(0) == Spelling.WHOLE || line.spelling(0) == Spelling.WORD);
+    }
+
+    /** A name for the first column and a number for each of the others, as OpenFOAM heads its probes. */
+    private boolean numberedAfterName(Line line) {
+        return line.width() == width
+                && line.spelling(0) == Spelling.WORD
+                && IntStream.range(1, width)
+                        .allMatch(j -> line.spelling(j) == Spelling.WHOLE
+                                && (j == 1 || Column.parse(line.cell(j)) > Column.parse(line.cell(j - 1))));
     }
 
     /** Whether a line of numbers, such as "Runs, 40" or the inputs' bounds, stands above the header. */
@@ -132,8 +158,21 @@ final class HeaderSearch {
                 && (skip == 1 || Heading.matches(line.cells(), expected) > 0);
     }
 
+    /** How many of the expected names the line has, alone or as the upper row of a header. */
+    private long matches(int at) {
+        List<String> cells = grid.lines().get(at).cells();
+        long joined = at + 1 == grid.lines().size()
+                ? 0
+                : HeaderLevels.joined(cells, grid.lines().get(at + 1))
+                        .map(names -> Heading.matches(
+                                names.stream().map(Heading::text).toList(), expected))
+                        .orElse(0L);
+        return Math.max(Heading.matches(cells, expected), joined);
+    }
+
     /** Greater is better, earlier entries first; empty for a line that cannot be the header. */
-    private long[] rank(Line line) {
+    private long[] rank(int at) {
+        Line line = grid.lines().get(at);
         List<String> cells = line.cells();
         long names = IntStream.range(0, cells.size())
                 .filter(j -> !line.spelling(j).number())
@@ -152,12 +191,16 @@ final class HeaderSearch {
                                                                 && cells.get(0).isEmpty()
                                                         ? 1
                                                         : 0)));
-        long matches = Heading.matches(cells, expected);
+        long matches = matches(at);
         boolean legend = line.comment()
                 && cells.get(0).isEmpty()
                 && Heading.PARAMETER.matcher(line.firstFilled()).matches();
         boolean possible = line.comment()
-                ? fits && names >= line.numbers() && (matches > 0 || filled >= filledWidth - (filledWidth > 2 ? 1 : 0))
+                ? fits
+                        && (names >= line.numbers() || numberedAfterName(line))
+                        && (matches > 0
+                                || filled >= filledWidth
+                                || (filled == filledWidth - 1 && filledWidth > 2 && labelledRows()))
                 : fits || matches > 0 || (names > 1 && 2 * names >= numeric.cardinality());
         if (line.words() == 0 || !possible) {
             return new long[0];

@@ -1,160 +1,254 @@
 package dev.prognosis.internal.read.table;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonToken;
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.GitLeftovers;
+import dev.prognosis.internal.error.Wording;
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Reads runs from JSON or JSON Lines: as records, as columns, or as the header and rows that pandas calls split. */
+/** Reads runs from JSON or JSON Lines, in each of the layouts that pandas writes. No tree of the file is built. */
 final class JsonGrid {
-    /** Python writes NaN and Infinity as bare words. */
-    private static final class Mapper {
-        static final ObjectMapper INSTANCE = JsonMapper.builder()
-                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .build();
+    private static final Pattern SURE = Pattern.compile("\\s*(\\[\\s*[\\[{]|\\{\\s*\")");
+
+    /** A line of text may start with a bracket too. */
+    private static final Pattern POSSIBLE = Pattern.compile("\\s*\\[\\s*[-\\d\"]");
+
+    /** Room for the blank lines and the indent before the first value. */
+    private static final int START = 1000;
+
+    private final Path file;
+    private final JsonParser parser;
+    private final List<String> expected;
+    private final JsonRows rows;
+
+    /** The paths of the columns, where they stand apart from the rows. */
+    private final List<String> names = new ArrayList<>();
+
+    /** The length of each list of cells, and what a message calls the first. */
+    private int length = -1;
+
+    private String first = "";
+    private boolean headed = true;
+
+    private JsonGrid(Path file, JsonParser parser, List<String> expected, Grid.Budget budget) {
+        this.file = file;
+        this.parser = parser;
+        this.expected = expected;
+        this.rows = new JsonRows(file, budget);
     }
-
-    private static final Pattern START = Pattern.compile("\\s*(\\[\\s*([\\[{].*)?|\\{\\s*(\".*)?)");
-
-    private JsonGrid() {}
 
     /** Empty where the text is no JSON. */
-    static Optional<Grid> read(Path file, List<String> text, Grid.Budget budget) {
-        if (!text.stream().filter(line -> !line.isBlank()).limit(1).anyMatch(START.asMatchPredicate())) {
-            return Optional.empty();
-        }
-        List<JsonNode> values = parse(file, String.join("\n", text));
-        List<Map<String, JsonNode>> records = new ArrayList<>();
-        for (JsonNode record : values.size() == 1 ? records(values.get(0)) : values) {
-            if (!record.isObject()) {
-                throw new BadInputException(
-                        file, "this JSON holds no table; write a list of objects, one a run, or an object of columns");
-            }
-            Map<String, JsonNode> cells = new LinkedHashMap<>();
-            flatten("", record, cells);
-            records.add(cells);
-        }
-        List<String> paths = records.stream()
-                .flatMap(record -> record.keySet().stream())
-                .distinct()
-                .toList();
-        List<Line> lines = new ArrayList<>(List.of(new Line(1, false, names(paths))));
-        for (Map<String, JsonNode> record : records) {
-            BitSet typed = new BitSet();
-            List<String> cells = new ArrayList<>();
-            for (String path : paths) {
-                JsonNode value = record.get(path);
-                boolean number = value != null && value.isNumber() && Double.isFinite(value.asDouble());
-                typed.set(cells.size(), number);
-                cells.add(value == null || value.isNull() ? "" : Names.trimmed(value.asText()));
-            }
-            budget.spend(file, cells);
-            lines.add(new Line(lines.size(), false, cells, typed));
-        }
-        return Optional.of(new Grid(file, lines, Grid.SHEET, "JSON", List.of(), List.of()));
-    }
-
-    private static List<JsonNode> parse(Path file, String text) {
+    static Optional<Grid> read(Path file, DecodedText text, List<String> expected, Grid.Budget budget) {
+        boolean sure = false;
         try {
-            List<JsonNode> values = new ArrayList<>();
-            try (JsonParser parser = Mapper.INSTANCE.createParser(text)) {
-                while (parser.nextToken() != null) {
-                    values.add(Mapper.INSTANCE.readTree(parser));
-                }
+            CharBuffer start = CharBuffer.allocate(START);
+            try (Reader reader = text.reader()) {
+                sure = reader.read(start) > 0 && SURE.matcher(start.flip()).lookingAt();
             }
-            return values;
+            if (!sure && !POSSIBLE.matcher(start).lookingAt()) {
+                return Optional.empty();
+            }
+            JsonOutline outline;
+            try (JsonParser parser = text.json()) {
+                outline = JsonOutline.of(file, parser);
+            }
+            sure = true;
+            try (JsonParser parser = text.json().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
+                List<Line> lines = new JsonGrid(file, parser, expected, budget).lines(outline);
+                return Optional.of(new Grid(file, lines, Grid.SHEET, "JSON", List.of(), List.of()));
+            }
+        } catch (JsonProcessingException e) {
+            if (sure) {
+                throw damaged(file, text, e);
+            }
+            return Optional.empty();
         } catch (IOException e) {
-            JsonLocation place = e instanceof JsonProcessingException known ? known.getLocation() : null;
-            throw new BadInputException(
-                    file,
-                    place == null ? 1 : place.getLineNr(),
-                    "this JSON is damaged or cut short; export the runs again");
+            throw BadInputException.unreadable(file, e);
         }
     }
 
-    private static List<JsonNode> records(JsonNode root) {
-        if (root.path("columns").isArray() && root.path("data").isArray()) {
-            return items(root.get("data")).stream()
-                    .map(row -> named(items(root.get("columns")), row))
-                    .toList();
+    private static BadInputException damaged(Path file, DecodedText text, JsonProcessingException cause) {
+        String message = String.valueOf(cause.getOriginalMessage());
+        if (message.contains("'<'")) {
+            GitLeftovers.refuseConflict(file, text.lines());
         }
-        if (root.isArray()) {
-            return root.path(0).isArray()
-                    ? items(root).stream()
-                            .skip(1)
-                            .map(row -> named(items(root.get(0)), row))
-                            .toList()
-                    : items(root);
+        return new BadInputException(
+                file,
+                cause.getLocation() == null ? 1 : cause.getLocation().getLineNr(),
+                message.startsWith("Duplicate ")
+                        ? "the key " + Wording.quoted(message.replaceAll("^[^'\"]*.|.$", ""))
+                                + " is repeated in one object; give each run its own id, and each column its own name"
+                        : "this JSON is damaged or cut short; export the runs again");
+    }
+
+    private List<Line> lines(JsonOutline outline) throws IOException {
+        if (!outline.lines()) {
+            parser.nextToken();
         }
-        List<JsonNode> lists =
-                items(root).stream().filter(field -> field.path(0).isObject()).toList();
-        if (lists.size() == 1) {
-            return items(lists.get(0));
+        if (outline.root() == JsonToken.START_ARRAY) {
+            readRows();
+        } else if (outline.split()) {
+            readSplit();
+        } else if (outline.records().isPresent()) {
+            while (!parser.nextFieldName().equals(outline.records().get())) {
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            parser.nextToken();
+            readRows();
+        } else if (outline.keyedByRun(expected)) {
+            for (int row = 0; parser.nextToken() == JsonToken.FIELD_NAME; row++) {
+                rows.put(row, JsonRows.INDEX, parser.currentName(), false);
+                rows.read(row, parser.nextToken().isStructStart() ? "" : series(), parser);
+            }
+        } else if (outline.flat()) {
+            rows.read(0, "", parser);
+        } else {
+            readColumns();
         }
-        Map<String, JsonNode> byRow = new LinkedHashMap<>();
-        root.properties().forEach(column -> {
-            JsonNode cells = column.getValue();
-            IntStream.range(0, cells.isArray() ? cells.size() : 0)
-                    .forEach(row -> put(byRow, String.valueOf(row), column.getKey(), cells.get(row)));
-            cells.properties().forEach(cell -> put(byRow, cell.getKey(), column.getKey(), cell.getValue()));
-        });
-        // An object of records by their ids has more of them than each has fields.
-        boolean byId = items(root).stream().allMatch(JsonNode::isObject) && root.size() > byRow.size();
-        return byId ? items(root) : byRow.isEmpty() ? List.of(root) : List.copyOf(byRow.values());
+        return rows.lines(headed ? Optional.of(this::renamed) : Optional.empty(), expected);
     }
 
-    private static void put(Map<String, JsonNode> byRow, String row, String column, JsonNode cell) {
-        ((ObjectNode) byRow.computeIfAbsent(row, unseen -> Mapper.INSTANCE.createObjectNode())).set(column, cell);
+    /** The path of the only column of a series, which has no name in the file. */
+    private String series() {
+        return "\n" + (expected.size() == 1 ? expected.get(0) : "value");
     }
 
-    private static JsonNode named(List<JsonNode> names, JsonNode row) {
-        ObjectNode record = Mapper.INSTANCE.createObjectNode();
-        IntStream.range(0, Math.min(names.size(), row.size()))
-                .forEach(j -> record.set(names.get(j).asText(), row.get(j)));
-        return record;
-    }
-
-    private static List<JsonNode> items(JsonNode container) {
-        List<JsonNode> items = new ArrayList<>();
-        container.forEach(items::add);
-        return items;
-    }
-
-    private static void flatten(String path, JsonNode node, Map<String, JsonNode> cells) {
-        if (node.isValueNode()) {
-            cells.put(path, node);
+    /** The path of a cell of a list starts with its place, until the names are known. */
+    private String renamed(String path) {
+        if (!path.startsWith("[") || names.isEmpty()) {
+            return path;
         }
-        node.properties().forEach(field -> flatten(path + "\n" + field.getKey(), field.getValue(), cells));
-        IntStream.range(0, node.isArray() ? node.size() : 0)
-                .forEach(k -> flatten(path + "[" + k + "]", node.get(k), cells));
+        int end = path.indexOf(']');
+        return names.get(Integer.parseInt(path.substring(1, end))) + path.substring(end + 1);
     }
 
-    /** A nested field has its own name, unless another has that too. */
-    private static List<String> names(List<String> paths) {
-        List<String> leaves = paths.stream()
-                .map(path -> path.substring(path.lastIndexOf('\n') + 1))
-                .toList();
-        Map<String, Long> counts = leaves.stream().collect(Collectors.groupingBy(leaf -> leaf, Collectors.counting()));
-        return IntStream.range(0, paths.size())
-                .mapToObj(j -> counts.getOrDefault(leaves.get(j), 0L) > 1
-                        ? paths.get(j).substring(1).replace('\n', '.')
-                        : leaves.get(j))
-                .toList();
+    /** Records, lists of cells or single values, to the end of their list or of the file. Returns their number. */
+    private int readRows() throws IOException {
+        int row = 0;
+        for (JsonToken token = parser.nextToken();
+                token != null && token != JsonToken.END_ARRAY;
+                token = parser.nextToken()) {
+            if (row == 0) {
+                headed = token == JsonToken.START_OBJECT;
+            } else if (headed != (token == JsonToken.START_OBJECT)) {
+                throw new BadInputException(
+                        file, row + 1, "this JSON mixes objects with other values; write one object for each run");
+            }
+            if (headed) {
+                rows.read(row, "", parser);
+            } else if (token == JsonToken.START_ARRAY) {
+                int count = 0;
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    rows.read(row, "[" + count++ + "]", parser);
+                }
+                requireLength("row " + (row + 1), count);
+            } else {
+                rows.read(row, "[0]", parser);
+                requireLength("row " + (row + 1), 1);
+            }
+            row++;
+        }
+        return row;
+    }
+
+    private void readSplit() throws IOException {
+        int labels = -1;
+        int count = 0;
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String field = parser.currentName();
+            boolean list = parser.nextToken() == JsonToken.START_ARRAY;
+            if (field.equals("data")) {
+                count = readRows();
+            } else if (field.equals("index") && list) {
+                for (labels = 0; parser.nextToken() != JsonToken.END_ARRAY; labels++) {
+                    rows.put(labels, JsonRows.INDEX, String.join(" ", levels()), false);
+                }
+            } else if (field.equals("columns") && list) {
+                names.clear();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    names.add("\n" + String.join("\n", levels()));
+                }
+            } else if (field.equals("name") && names.isEmpty()) {
+                names.add(parser.hasToken(JsonToken.VALUE_NULL) ? series() : "\n" + String.join("\n", levels()));
+            } else {
+                parser.skipChildren();
+            }
+        }
+        if (!headed) {
+            requireLength("`columns`", names.size());
+        }
+        if (labels >= 0 && labels != count) {
+            throw ragged("`index`", labels, "`data`", count);
+        }
+        headed = true;
+    }
+
+    /** A label, or the levels of one. */
+    private List<String> levels() throws IOException {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            String label = parser.getText();
+            parser.skipChildren();
+            return List.of(label);
+        }
+        List<String> levels = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            levels.addAll(levels());
+        }
+        levels.removeIf(String::isEmpty);
+        return levels;
+    }
+
+    /** Each column is a list, or an object by the runs' ids. Single values beside them are remarks. */
+    private void readColumns() throws IOException {
+        Map<String, Integer> ids = new HashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            String path = JsonRows.path(name);
+            JsonToken token = parser.nextToken();
+            int count = 0;
+            while (token.isStructStart() && !parser.nextToken().isStructEnd()) {
+                int row = count++;
+                if (token == JsonToken.START_OBJECT) {
+                    String id = parser.currentName();
+                    if (ids.putIfAbsent(id, ids.size()) == null) {
+                        rows.put(ids.size() - 1, JsonRows.INDEX, id, false);
+                    }
+                    row = ids.getOrDefault(id, row);
+                    parser.nextToken();
+                }
+                rows.read(row, path, parser);
+            }
+            if (token == JsonToken.START_ARRAY) {
+                requireLength(Wording.quoted(name), count);
+            }
+        }
+    }
+
+    private void requireLength(String list, int count) {
+        if (length < 0) {
+            length = count;
+            first = list;
+        } else if (count != length) {
+            throw ragged(list, count, first, length);
+        }
+    }
+
+    private BadInputException ragged(String list, int count, String other, int otherCount) {
+        return new BadInputException(
+                file,
+                list + " has " + Wording.count(count, "value") + ", but " + other + " has " + otherCount
+                        + ", so it is not known which belong together; write null for a missing value");
     }
 }

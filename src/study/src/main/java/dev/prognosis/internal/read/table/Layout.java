@@ -4,26 +4,15 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Sorts the lines of a grid into headers, units, runs and the rest. */
 final class Layout {
-    private static final Pattern INVALIDATED =
-            Pattern.compile("(?i).*\\binvalidated\\b.*\\bresults\\b.*|.*\\bresults\\b.*\\binvalidated\\b.*");
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?iu)(mean|average|avg|median|sum|totals?|count|min(imum)?|max(imum)?|sd|std\\.?( ?dev\\.?)?|stdev|standard deviation|variance"
-                    + "|mittelwert|summe|gesamt|standardabweichung|moyenne|somme|écart.type|media|promedio|suma|среднее|итого|平均値?|合計|合计):?");
-    private static final Pattern RUN_NAME =
-            Pattern.compile("(?i)(scenario|run|design( point)?|case|dp|sample|iteration)[ _]?\\d+");
 
     /** Runs under one header. */
     record Block(List<Heading> headings, List<Line> rows) {}
@@ -31,7 +20,7 @@ final class Layout {
     private final Grid grid;
     private final TableOptions options;
     private final HeaderSearch search;
-    private final Map<String, String> legend = new HashMap<>();
+    private final WorkbenchComments workbench = new WorkbenchComments();
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -48,7 +37,7 @@ final class Layout {
         this.search = HeaderSearch.of(grid, options.columns().isEmpty() ? options.expected() : options.columns());
         List<Line> lines = grid.lines();
         int header = search.header();
-        refuseTransposed(header < 0 ? List.of() : lines.get(header).cells());
+        Transposed.refuse(grid, header < 0 ? List.of() : lines.get(header).cells(), options.expected());
         if (search.width() == 0 && header < 0) {
             throw new BadInputException(
                     grid.file(),
@@ -57,7 +46,7 @@ final class Layout {
                             : "there is no row of numbers; write one run a row, or set `delimiter` under `table` in the study");
         }
         int lastSolid = lines.size() - 1;
-        while (lastSolid >= 0 && !(search.solid(lines.get(lastSolid)) && !summary(lines.get(lastSolid)))) {
+        while (lastSolid >= 0 && !(search.solid(lines.get(lastSolid)) && !SummaryRows.is(grid, lines.get(lastSolid)))) {
             lastSolid--;
         }
         if (header < 0) {
@@ -65,8 +54,14 @@ final class Layout {
         }
         for (int k = 0; k < lines.size(); k++) {
             Line line = lines.get(k);
-            if (k == header || (k > header && repeatsHeader(line))) {
-                startBlock(line);
+            if (k == header) {
+                startBlock(
+                        line,
+                        k > 0 && grid.delimiter() == Grid.SHEET
+                                ? HeaderLevels.completed(lines.get(k - 1), line)
+                                : line.cells());
+            } else if (k > header && repeatsHeader(line)) {
+                startBlock(line, line.cells());
             } else if (line.comment()) {
                 readComment(line);
             } else if (k < header) {
@@ -132,30 +127,12 @@ final class Layout {
                 + (numbers.size() > 8 ? " and " + (numbers.size() - 8) + " more" : "");
     }
 
-    private void refuseTransposed(List<String> header) {
-        List<String> firsts = grid.lines().stream()
-                .filter(line -> line.numbers() > 2 && line.spelling(0) == Spelling.WORD)
-                .map(line -> line.cell(0))
-                .toList();
-        boolean named = Heading.matches(firsts, options.expected()) > Heading.matches(header, options.expected());
-        if (named
-                || (firsts.size() > 1
-                        && header.stream()
-                                        .filter(cell -> RUN_NAME.matcher(cell).matches())
-                                        .count()
-                                > Math.max(2, header.size() / 2)
-                        && Heading.matches(header, options.expected()) == 0)) {
-            throw new BadInputException(
-                    grid.file(),
-                    "the table is transposed: its runs are columns, and names such as " + Wording.quoted(firsts.get(0))
-                            + " start its rows; transpose it, so that each run is a row");
-        }
-    }
-
     private List<Heading> unheaded() {
         int width = search.filledWidth();
         List<String> names = options.columns().isEmpty() ? options.expected() : options.columns();
-        if (names.size() == width || names.size() == search.width()) {
+        boolean byPosition =
+                options.columns().isEmpty() && names.stream().anyMatch(Table.POSITIONAL.asMatchPredicate());
+        if (!byPosition && (names.size() == width || names.size() == search.width())) {
             notes.add("There is no header; the columns were taken as " + Wording.listed(names) + ", in this order.");
             return names.stream().map(Heading::of).toList();
         }
@@ -186,11 +163,24 @@ final class Layout {
         }
         return 2 * shared > line.words()
                 || (line.numbers() == 0 && shared > 0 && line.words() > 1)
-                || line.cells().stream().anyMatch(legend::containsKey);
+                || line.cells().stream().anyMatch(workbench::explains)
+                || namesOtherColumns(line);
     }
 
-    private void startBlock(Line line) {
-        headerCells = line.cells();
+    /** Whether another table starts. Between spaces, its header could not be told from a title. */
+    private boolean namesOtherColumns(Line line) {
+        return grid.delimiter() != ' '
+                && !block().rows().isEmpty()
+                && search.numericColumns() > 1
+                && line.words() == line.filledWidth()
+                && line.words() >= search.filledWidth()
+                && new HashSet<>(line.cells()).size() >= line.words()
+                && !Units.fill(line.cells())
+                && line.cells().stream().noneMatch(cell -> Units.inCell(cell).isPresent());
+    }
+
+    private void startBlock(Line line, List<String> names) {
+        headerCells = names;
         List<String> cells = new ArrayList<>(headerCells);
         if (blocks.isEmpty() || blocks.get(0).headings().size() > line.width()) {
             fitFirstHeader(line, cells);
@@ -212,14 +202,14 @@ final class Layout {
         headerLine = line.number();
         blocks.add(new Block(
                 new ArrayList<>(Heading.distinct(cells.stream()
-                        .map(cell -> Heading.of(legend.getOrDefault(cell, cell)))
+                        .map(cell -> Heading.of(workbench.named(cell)))
                         .toList())),
                 new ArrayList<>()));
     }
 
     /** Squares the header with the rows, where a comment's mark stands as a cell or the row names have no heading. */
     private void fitFirstHeader(Line header, List<String> cells) {
-        if (grid.delimiter() == Grid.SHEET || !legend.isEmpty()) {
+        if (grid.delimiter() == Grid.SHEET || workbench.hasLegend()) {
             return;
         }
         if (header.comment() && cells.get(0).isEmpty() && cells.size() == search.width() + 1) {
@@ -260,14 +250,9 @@ final class Layout {
     }
 
     private void readComment(Line line) {
-        for (String cell : line.cells()) {
-            Matcher parameter = Heading.PARAMETER.matcher(cell);
-            if (parameter.matches()) {
-                legend.put(parameter.group(1), cell);
-            }
-        }
-        String text = String.join(" ", line.cells());
-        if (text.length() < 200 && INVALIDATED.matcher(text).matches()) {
+        workbench.readLegend(line);
+        if (WorkbenchComments.invalidates(line)) {
+
             invalidatedOn = line.number();
             for (Block block : blocks) {
                 block.rows()
@@ -307,18 +292,6 @@ final class Layout {
         notes.add("Line " + line.number() + " was taken for the units.");
     }
 
-    private boolean summary(Line line) {
-        String label = line.firstFilled();
-        return !label.isEmpty()
-                && Character.isLetter(label.charAt(0))
-                && SUMMARY.matcher(label).matches()
-                && grid.lines().stream()
-                                .filter(other -> other.firstFilled().equals(label))
-                                .limit(2)
-                                .count()
-                        == 1;
-    }
-
     private void readRow(Line line, boolean afterRuns) {
         int width = block().headings().size();
         boolean first = block().rows().isEmpty();
@@ -339,7 +312,7 @@ final class Layout {
             readUnits(line);
         } else if (text && search.numericColumns() > 0) {
             textLines.add(line.number());
-        } else if (afterRuns && !first && summary(line)) {
+        } else if (afterRuns && !first && SummaryRows.is(grid, line)) {
             skipped.add(new Table.Skipped("a summary below the runs", line.firstFilled()));
         } else if ((afterRuns || (first && !headed()))
                 && line.spelling(0) == Spelling.WORD

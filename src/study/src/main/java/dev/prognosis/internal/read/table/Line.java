@@ -37,6 +37,14 @@ final class Line {
         return (byte) spelling.ordinal();
     }
 
+    /** The same line with other cells. Those that were stored as numbers, here or in {@code typed}, stay numbers. */
+    Line with(List<String> cells, BitSet typed) {
+        IntStream.range(0, width())
+                .filter(j -> spelling(j) == Spelling.TYPED && cell(j).equals(cells.get(j)))
+                .forEach(typed::set);
+        return new Line(number, comment, cells, typed);
+    }
+
     int number() {
         return number;
     }

@@ -17,7 +17,12 @@ enum Spelling {
     POINT_OR_THOUSANDS,
     COMMA_OR_THOUSANDS,
     /** A workbook's own number, which no locale touches. */
-    TYPED;
+    TYPED,
+    /** Several numbers in one cell, which {@link Components} takes apart. */
+    COMPOSITE;
+
+    /** What Abaqus writes where one of the curves of a report has no point. */
+    static final String NO_POINT = "NoValue";
 
     private static final int LONGEST_NUMBER = 400;
     private static final Pattern GROUPED_POINT = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3}(\\.\\d*)?");
@@ -29,14 +34,23 @@ enum Spelling {
 
     private static final Pattern ACCOUNTING = Pattern.compile("\\((\\d[\\d.,]*[.,]\\d+)\\)|(\\d[\\d.,]*)-");
     private static final Pattern NO_VALUE = Pattern.compile(
-            "(?iu)n/?a|n\\.a\\.|<na>|null|none|nil|missing|undefined|[-+]?[qs]?nan(\\(\\w*\\))?|[-+]?(inf(inity)?|∞)|[-–—?.]|--+|\\*{2,}|#{2,}"
+            "(?iu)n/?a|novalue|n\\.a\\.|<na>|null|none|nil|missing|undefined|[-+]?[qs]?nan(\\(\\w*\\))?|[-+]?(inf(inity)?|∞)|[-–—?.]|--+|\\*{2,}|#{2,}"
                     + "|[-+]?1[.,]#\\w+|#(n/?[avdb]|н/д|[¡¿]?[\\p{L}/0]+[!?])|err:\\d+|error|failed|fail");
 
     boolean number() {
         return compareTo(WHOLE) >= 0;
     }
 
+    boolean label() {
+        return this == WORD || this == COMPOSITE;
+    }
+
     static Spelling of(String cell) {
+        Spelling single = ofSingle(cell);
+        return single == WORD && Components.spelled(cell) ? COMPOSITE : single;
+    }
+
+    static Spelling ofSingle(String cell) {
         if (cell.isEmpty()) {
             return EMPTY;
         }
@@ -69,7 +83,7 @@ enum Spelling {
 
     /** The value of a cell of this spelling, or NaN. {@code decimalComma} settles the spellings that allow both. */
     double value(String cell, boolean decimalComma) {
-        if (!number()) {
+        if (!number() || this == COMPOSITE) {
             return Double.NaN;
         }
         String usual = ofPlain(cell) == WORD ? usual(cell) : cell;

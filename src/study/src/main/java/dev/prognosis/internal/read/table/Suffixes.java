@@ -1,6 +1,5 @@
 package dev.prognosis.internal.read.table;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,10 @@ record Suffixes(String unit, Map<String, Integer> powers) {
             Map.entry("MEG", 6),
             Map.entry("G", 9),
             Map.entry("T", 12));
+
+    static int power(String prefix) {
+        return PREFIXES.getOrDefault(prefix, 0);
+    }
 
     static boolean prefix(String text) {
         return PREFIXES.containsKey(text);
@@ -88,11 +91,7 @@ record Suffixes(String unit, Map<String, Integer> powers) {
         return powers.values().stream().anyMatch(power -> power != 0);
     }
 
-    /** In decimal, so that 950.2m is 0.9502 and no neighbour of it. */
     double value(double number, String suffix) {
-        int power = powers.getOrDefault(suffix, 0);
-        return power == 0 || Double.isNaN(number)
-                ? number
-                : BigDecimal.valueOf(number).scaleByPowerOfTen(power).doubleValue();
+        return Unit.scaled(number, powers.getOrDefault(suffix, 0));
     }
 }

@@ -3,14 +3,19 @@ package dev.prognosis.internal.read.table;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The runs of one or more files, in columns.
@@ -28,6 +33,9 @@ public record Table(
         List<String> notes,
         List<String> warnings,
         boolean headed) {
+    /** A name that stands for a column by its place. */
+    static final Pattern POSITIONAL = Pattern.compile("column([1-9]\\d{0,4})");
+
     /** A line of a file, or a row of a sheet. */
     public record Place(Path file, int line) {}
 
@@ -45,6 +53,10 @@ public record Table(
         return new Table(others, places, sources, skipped, notes, warnings, headed);
     }
 
+    public List<Heading> headings() {
+        return columns.stream().map(Column::heading).toList();
+    }
+
     public Path file() {
         return sources.get(0).file();
     }
@@ -55,7 +67,7 @@ public record Table(
 
     /**
      * The column of each name that has one. Spelling as given goes first, so that {@code f} and {@code F} can be two
-     * columns; then case, spacing and punctuation cease to matter.
+     * columns; then case, spacing and punctuation cease to matter. Last, {@code column2} is the second column.
      */
     public Map<String, Column> find(Collection<String> names) {
         Map<String, Column> found = new HashMap<>();
@@ -91,7 +103,53 @@ public record Table(
                 fitting.stream().filter(taken::add).forEach(column -> found.put(name, column));
             }
         }
+        for (String name : names) {
+            Matcher place = POSITIONAL.matcher(name);
+            int at =
+                    place.matches() && !found.containsKey(name) ? Integer.parseInt(place.group(1)) - 1 : columns.size();
+            if (headed
+                    && at < columns.size()
+                    && !found.containsValue(columns.get(at))
+                    && columns.stream()
+                            .noneMatch(column -> POSITIONAL
+                                    .matcher(Names.loose(column.name()))
+                                    .matches())) {
+                found.put(name, columns.get(at));
+            }
+        }
         return found;
+    }
+
+    /** The column of one name, if it has one. */
+    public Optional<Column> column(String name) {
+        return Optional.ofNullable(find(List.of(name)).get(name));
+    }
+
+    /** The given rows alone. */
+    public Table pick(int[] rows) {
+        return new Table(
+                columns.stream().map(column -> column.pick(rows)).toList(),
+                Arrays.stream(rows).mapToObj(places::get).toList(),
+                sources,
+                skipped,
+                notes,
+                warnings,
+                headed);
+    }
+
+    public Table noting(String note) {
+        return new Table(
+                columns,
+                places,
+                sources,
+                skipped,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                warnings,
+                headed);
+    }
+
+    public Column require(String name) {
+        return require(List.of(name)).values().iterator().next();
     }
 
     /** As {@link #find}, but each name must have a column. */

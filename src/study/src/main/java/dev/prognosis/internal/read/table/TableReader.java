@@ -7,13 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads tables of runs, as text or as workbooks. One reader keeps to the limits over all the files that it reads. */
 public final class TableReader {
     private static final String SMALLER = "keep fewer runs or columns";
 
-    private final Grid.Budget budget = new Grid.Budget();
+    private final Grid.Budget budget;
+
+    public TableReader() {
+        this(0);
+    }
+
+    /** {@code held} numbers are in memory already, and count as cells. */
+    public TableReader(long held) {
+        budget = new Grid.Budget(held);
+    }
 
     /** The rows of the files one after the other, with their columns matched by name. */
     public Table read(List<Path> files, TableOptions options) {
@@ -25,16 +35,29 @@ public final class TableReader {
     }
 
     public Table read(Path file, TableOptions options) {
-        return table(grid(file, options), options);
+        return table(grid(file, options, false), options);
     }
 
-    /** A table whose header may hold the positions of an axis. */
-    public WideTable readWide(Path file, TableOptions options) {
-        Grid grid = grid(file, options);
-        return WideTable.of(grid, named -> table(named, options));
+    /** The expected columns of a solver's file, which may hold other tables too. Empty where it has no number yet. */
+    public Optional<Table> readSignals(Path file, TableOptions options) {
+        Grid grid = grid(file, options, true);
+        return grid.lines().stream().allMatch(line -> line.comment() || line.numbers() == 0)
+                        && grid.lines().stream()
+                                .filter(line -> !line.comment())
+                                .flatMap(line -> line.cells().stream())
+                                .noneMatch(
+                                        cell -> Units.inCell(cell).isPresent() || Spelling.of(cell) == Spelling.MISSING)
+                ? Optional.empty()
+                : Optional.of(table(grid, options));
     }
 
-    private static Table table(Grid grid, TableOptions options) {
+    /** A file of the curves of many runs, whose layout is still open. */
+    public CurveFile readCurves(Path file, TableOptions options) {
+        return new CurveFile(grid(file, options, false), grid -> table(grid, options));
+    }
+
+    private Table table(Grid grid, TableOptions options) {
+
         Path file = grid.file();
         Layout layout = new Layout(grid, options);
         Decimals decimals = new Decimals(grid, layout.blocks(), options.decimal());
@@ -43,7 +66,10 @@ public final class TableReader {
             List<Table.Place> places = block.rows().stream()
                     .map(row -> new Table.Place(file, row.number()))
                     .toList();
-            parts.add(new Table(columns(block, decimals), places, List.of(), List.of(), List.of(), List.of(), true));
+            List<Column> columns = columns(block, decimals).stream()
+                    .flatMap(column -> Components.of(column, cells -> budget.widen(file, cells)).stream())
+                    .toList();
+            parts.add(new Table(columns, places, List.of(), List.of(), List.of(), List.of(), true));
         }
         Table all = Concatenation.of(parts);
         String format = grid.format()
@@ -54,7 +80,7 @@ public final class TableReader {
                 List.of(new Table.Source(
                         file, format, all.size() + layout.skipped().size())),
                 layout.skipped(),
-                Stream.of(grid.notes(), layout.notes(), decimals.notes())
+                Stream.of(grid.notes(), layout.notes(), decimals.notes(), all.notes())
                         .flatMap(Collection::stream)
                         .toList(),
                 Stream.of(grid.warnings(), layout.warnings(), decimals.warnings(), all.warnings())
@@ -63,7 +89,7 @@ public final class TableReader {
                 layout.headed());
     }
 
-    private static List<Column> columns(Layout.Block block, Decimals decimals) {
+    static List<Column> columns(Layout.Block block, Decimals decimals) {
         List<Line> rows = block.rows();
         List<Column> columns = new ArrayList<>();
         int width = Math.max(
@@ -86,7 +112,7 @@ public final class TableReader {
         return columns;
     }
 
-    private Grid grid(Path file, TableOptions options) {
+    private Grid grid(Path file, TableOptions options, boolean signals) {
         byte[] bytes = Limits.read(file, Limits.TABLE_BYTES, SMALLER);
         String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
         if (start.equals("PK\3\4")) {
@@ -101,6 +127,7 @@ public final class TableReader {
             throw new BadInputException(file, "this file is compressed; unpack it first");
         }
         DecodedText text = DecodedText.of(file, bytes, options.encoding(), options.expected());
-        return JsonGrid.read(file, text.lines(), budget).orElseGet(() -> TextGrid.read(file, options, text, budget));
+        return JsonGrid.read(file, text, options.expected(), budget)
+                .orElseGet(() -> TextGrid.read(file, options, text, signals, budget));
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.table;
 
+import dev.prognosis.internal.error.GitLeftovers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,14 +27,18 @@ final class TextGrid {
 
     private static final Pattern NUMBERED = Pattern.compile("#\\d+[,;\t ]");
 
-    private static final Pattern VARIABLES = Pattern.compile("(?i) *variables *=");
-    private static final Pattern NAME = Pattern.compile("\"[^\"]*\"|[^\\s,\"]+");
-
     private TextGrid() {}
 
-    static Grid read(Path file, TableOptions options, DecodedText text, Grid.Budget budget) {
+    /** With {@code signals}, only the tables that have the expected columns are read from a file of several. */
+    static Grid read(Path file, TableOptions options, DecodedText text, boolean signals, Grid.Budget budget) {
         List<String> lines = text.lines();
+        GitLeftovers.refuseConflict(file, lines);
         unquoteLines(lines);
+        Touchstone.tabulate(file, lines, options.expected());
+        SolverHeaders.joinProbes(lines);
+        if (signals) {
+            AppendedTables.keep(lines, options.expected());
+        }
         List<String> sample = sample(lines, line -> Cells.commentMark(line) == 0);
         // Ids such as #1 are no comments where there is nothing else.
         boolean hashIds = sample.size() < 2
@@ -47,6 +49,7 @@ final class TextGrid {
         if (hashIds) {
             sample = sample(lines, line -> NUMBERED.matcher(line).lookingAt());
         }
+        boolean vectors = sample.stream().anyMatch(line -> !Brackets.shown(line).equals(line));
         Character declared = options.delimiter();
         char delimiter = declared != null ? declared : detect(sample, lines, options);
         Function<String, List<String>> splitter =
@@ -54,7 +57,7 @@ final class TextGrid {
         List<Line> rows = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             int number = k + 1;
-            String line = withoutKeyword(lines.set(k, ""), delimiter);
+            String line = SolverHeaders.plain(lines.set(k, ""), delimiter);
             int mark = hashIds && NUMBERED.matcher(line).lookingAt() ? 0 : Cells.commentMark(line);
             if (mark == 0 && Cells.open(line, delimiter)) {
                 int last = closingLine(lines, k, line, delimiter);
@@ -63,7 +66,7 @@ final class TextGrid {
                 }
             }
             if (!line.isBlank()) {
-                List<String> cells = splitter.apply(line.substring(mark));
+                List<String> cells = Brackets.split(line.substring(mark), vectors, splitter);
                 Line row = new Line(number, mark > 0, cells);
                 if (row.filledWidth() > 0) {
                     budget.spend(file, cells);
@@ -105,18 +108,6 @@ final class TextGrid {
         return inner.indexOf('"') < 0 && inner.chars().anyMatch(c -> ",;\t|".indexOf(c) >= 0);
     }
 
-    /** Tecplot names its columns after a keyword, with commas or spaces between them whatever the rows have. */
-    private static String withoutKeyword(String line, char delimiter) {
-        Matcher keyword = VARIABLES.matcher(line);
-        if (!keyword.lookingAt()) {
-            return line;
-        }
-        return NAME.matcher(line.substring(keyword.end()))
-                .results()
-                .map(MatchResult::group)
-                .collect(Collectors.joining(String.valueOf(delimiter)));
-    }
-
     /** The line in which an open quote closes. A quote that none closes soon is an ordinary character. */
     private static int closingLine(List<String> lines, int first, String start, char delimiter) {
         StringBuilder joined = new StringBuilder(start);
@@ -133,7 +124,7 @@ final class TextGrid {
         return first;
     }
 
-    /** Lines with digits, from all over the file. */
+    /** Lines with digits, from all over the file, with the delimiters within their vectors hidden. */
     private static List<String> sample(List<String> lines, Predicate<String> wanted) {
         List<String> all = lines.stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit) && wanted.test(line))
@@ -141,7 +132,7 @@ final class TextGrid {
         int step = Math.max(1, all.size() / SAMPLE_LINES) | 1;
         return IntStream.range(0, all.size())
                 .filter(k -> (all.size() - 1 - k) % step == 0)
-                .mapToObj(all::get)
+                .mapToObj(k -> Brackets.hidden(all.get(k), false))
                 .toList();
     }
 

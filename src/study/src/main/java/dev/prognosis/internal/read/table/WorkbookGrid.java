@@ -147,7 +147,7 @@ final class WorkbookGrid {
 
     /** A fault on a sheet matters only if that sheet is chosen, so what could be read of it is enough here. */
     private static List<Line> top(Path file, XlsxBook book, Sheet sheet) {
-        XlsxSheet start = new XlsxSheet(file, book, new Grid.Budget());
+        XlsxSheet start = new XlsxSheet(file, book, new Grid.Budget(0));
         try {
             start.read(sheet, HEADER_ROWS);
             return start.lines;

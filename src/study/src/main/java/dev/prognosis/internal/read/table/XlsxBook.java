@@ -134,6 +134,10 @@ final class XlsxBook {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // From JDK 24, each escape such as &amp; counts against limits of 100,000. Without a DTD, none can expand.
+        for (String limit : List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+            factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
+        }
         try (InputStream stream = zip.getInputStream(entry)) {
             XMLStreamReader reader = factory.createXMLStreamReader(stream);
             boolean more = true;

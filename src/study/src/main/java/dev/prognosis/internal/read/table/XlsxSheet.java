@@ -33,9 +33,12 @@ final class XlsxSheet {
     }
 
     void read(XlsxBook.Sheet sheet, int mostLines) throws IOException, XMLStreamException {
+        MergedCells merged = new MergedCells(file, lines, budget);
         book.walk(sheet.part(), element -> {
             if (element.getLocalName().equals("row")) {
                 readRow(element);
+            } else if (element.getLocalName().equals("mergeCell")) {
+                merged.fill(XlsxBook.attribute(element, "ref"));
             }
             return lines.size() < mostLines;
         });
@@ -71,7 +74,7 @@ final class XlsxSheet {
     }
 
     /** From 0; -1 for a cell without an address, which follows the last. */
-    private static int column(String address) {
+    static int column(String address) {
         return address.chars()
                         .filter(Character::isLetter)
                         .limit(4)

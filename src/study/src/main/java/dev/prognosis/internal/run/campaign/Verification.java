@@ -75,10 +75,10 @@ record Verification(List<double[]> points, List<Map<String, Double>> results, St
         study.responses()
                 .forEach(response -> response.derived()
                         .ifPresent(number -> record.curve(number.curve().name())
-                                .map(series -> Trace.of(series.positions(), series.values()))
-                                .filter(Trace::good)
-                                .ifPresent(trace ->
-                                        all.put(response.name(), number.of(trace.positions(), trace.values())))));
+                                .map(series -> Trace.of(series.positions(), series.values())
+                                        .take(number))
+                                .filter(Double::isFinite)
+                                .ifPresent(value -> all.put(response.name(), value))));
         return all;
     }
 }

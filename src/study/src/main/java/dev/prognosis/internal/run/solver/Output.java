@@ -1,34 +1,23 @@
 package dev.prognosis.internal.run.solver;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.data.Trace;
 import dev.prognosis.internal.read.study.StudyCurve;
-import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CsvWriter;
-import dev.prognosis.internal.read.table.DecodedText;
-import dev.prognosis.internal.read.table.Table;
-import dev.prognosis.internal.read.table.TableOptions;
-import dev.prognosis.internal.read.table.TableReader;
 import dev.prognosis.internal.read.yaml.Node;
-import java.math.BigDecimal;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +32,9 @@ record Output(String file, String kind, String selector, String take, double sca
     static final List<String> KEYS =
             List.of("file", "pattern", "column", "path", "take", "over", "scale", Outputs.EXPRESSION);
     static final List<String> TAKES = List.of("last", "first", "min", "max", "maxAbs", "mean", "rms", "integral");
+
+    /** What is taken of a curve. */
+    private static final String CURVE = "all";
 
     /** Why a run has no value. */
     static final class Missing extends Exception {
@@ -59,7 +51,7 @@ record Output(String file, String kind, String selector, String take, double sca
         String over = node.find("pattern").isPresent()
                 ? node.get("over").text()
                 : node.find("over").map(Node::text).orElse(curve.axis());
-        return read(curve.name(), node, "all", over);
+        return read(curve.name(), node, CURVE, over);
     }
 
     static Output read(String response, Node node) {
@@ -112,11 +104,45 @@ record Output(String file, String kind, String selector, String take, double sca
 
     /** The values that an attempt left, with their positions where {@code over} names them. */
     RunRecord.Series series(Attempt attempt) throws Missing {
-        double[] values = values(attempt);
-        double[] positions = over.isEmpty() ? new double[0] : new Output(file, kind, over, take, 1, "").values(attempt);
-        if (!over.isEmpty() && (positions.length != values.length || Sample.min(positions) == Sample.max(positions))) {
+        String name = file.isEmpty()
+                ? "the log"
+                : file.replace("${run}", attempt.design().id());
+        Path source = file.isEmpty() ? attempt.log() : attempt.folder().resolve(name);
+        if (!Files.isRegularFile(source)) {
+            throw new Missing("the solver wrote no " + name);
+        }
+        Readings values = new Readings(selector, take, name);
+        Readings positions = new Readings(over, take, name);
+        try {
+            OutputFile.read(source, kind, over.isEmpty() ? List.of(values) : List.of(positions, values));
+        } catch (BadInputException e) {
+            throw new Missing(
+                    String.valueOf(e.getMessage()).replace(source.normalize().toString(), name));
+        } catch (IOException e) {
+            throw new Missing(name + " is no valid JSON");
+        } catch (StackOverflowError e) {
+            throw new Missing(
+                    "the pattern repeats a group too often in " + name + "; repeat a character class instead");
+        }
+        double[] found = values.times(scale);
+        return over.isEmpty() ? new RunRecord.Series(new double[0], found) : along(positions.times(1), found);
+    }
+
+    private RunRecord.Series along(double[] positions, double[] values) throws Missing {
+        if (positions.length != values.length || Sample.min(positions) == Sample.max(positions)) {
             throw new Missing("there are " + values.length + " values at "
                     + Arrays.stream(positions).distinct().count() + " positions of " + Wording.quoted(over));
+        }
+        if (take.equals(CURVE) && values.length >= Limits.ROWS) {
+            throw new Missing("the curve has " + values.length + " points, and the limit is " + Limits.ROWS
+                    + "; have the solver write fewer");
+        }
+        int[] pair = take.equals(CURVE) ? Trace.contradiction(positions, values) : new int[0];
+        if (pair.length > 0) {
+            throw new Missing("the curve is both " + CsvWriter.number(values[pair[0]]) + " and "
+                    + CsvWriter.number(values[pair[1]])
+                    + " where " + Wording.quoted(over) + " is " + CsvWriter.number(positions[pair[0]])
+                    + "; choose positions that only rise, with `over`");
         }
         return new RunRecord.Series(positions, values);
     }
@@ -140,98 +166,5 @@ record Output(String file, String kind, String selector, String take, double sca
         return positions.length == 0
                 ? Sample.mean(values)
                 : Sample.integral(positions, values) / (positions[positions.length - 1] - positions[0]);
-    }
-
-    /** The values that count, which for {@code first} and {@code last} is one. */
-    private double[] values(Attempt attempt) throws Missing {
-        String name = file.isEmpty()
-                ? "the log"
-                : file.replace("${run}", attempt.design().id());
-        Path source = file.isEmpty() ? attempt.log() : attempt.folder().resolve(name);
-        if (!Files.isRegularFile(source)) {
-            throw new Missing("the solver wrote no " + name);
-        }
-        List<Cell> cells;
-        try {
-            cells = kind.equals("pattern") ? matches(source) : kind.equals("column") ? column(source) : json(source);
-        } catch (BadInputException e) {
-            throw new Missing(
-                    String.valueOf(e.getMessage()).replace(source.normalize().toString(), name));
-        } catch (JsonProcessingException e) {
-            throw new Missing(name + " is no valid JSON");
-        } catch (StackOverflowError e) {
-            throw new Missing(
-                    "the pattern repeats a group too often in " + name + "; repeat a character class instead");
-        }
-        if (cells.isEmpty()) {
-            throw new Missing("nothing in " + name + " matches " + Wording.quoted(selector));
-        }
-        int last = cells.size() - 1;
-        List<Cell> taken = cells.subList(take.equals("last") ? last : 0, take.equals("first") ? 1 : last + 1);
-        for (Cell cell : taken) {
-            if (!Double.isFinite(cell.value * scale)) {
-                throw new Missing(Wording.quoted(cell.text) + " in " + name + " is no number");
-            }
-        }
-        // In decimal, 0.03368491 times 1000 is 33.68491 and no neighbour of it.
-        BigDecimal factor = new BigDecimal(CsvWriter.number(scale));
-        return taken.stream()
-                .mapToDouble(cell -> new BigDecimal(CsvWriter.number(cell.value))
-                        .multiply(factor)
-                        .doubleValue())
-                .toArray();
-    }
-
-    private record Cell(String text, double value) {
-        static Cell of(String text) {
-            return new Cell(text, Column.parse(text.strip()));
-        }
-    }
-
-    private static String text(Path source) {
-        byte[] bytes =
-                Limits.read(source, Limits.TABLE_BYTES, "add a command that writes the result to a smaller file");
-        return new String(bytes, DecodedText.lossless(bytes))
-                .replace("\uFEFF", "")
-                .replace("\r\n", "\n");
-    }
-
-    private List<Cell> matches(Path source) {
-        return Pattern.compile(selector, Pattern.MULTILINE)
-                .matcher(text(source))
-                .results()
-                .map(match -> Cell.of(Objects.requireNonNullElse(match.group(1), "")))
-                .toList();
-    }
-
-    private List<Cell> column(Path source) {
-        Table table = new TableReader().read(source, TableOptions.DETECT.expecting(List.of(selector)));
-        Column column = table.require(List.of(selector)).values().iterator().next();
-        return IntStream.range(0, column.size())
-                .mapToObj(row -> new Cell(column.text(row), column.number(row)))
-                .toList();
-    }
-
-    private List<Cell> json(Path source) throws JsonProcessingException {
-        // Python writes NaN and Infinity as bare words.
-        JsonNode root = JsonMapper.builder()
-                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .build()
-                .readTree(text(source));
-        JsonNode found = root.has(selector)
-                ? root.path(selector)
-                : root.at(
-                        selector.startsWith("/")
-                                ? selector
-                                : "/"
-                                        + selector.replaceFirst("^\\$\\.", "")
-                                                .replaceAll("\\[(\\d+)]", ".$1")
-                                                .replaceFirst("^\\.", "")
-                                                .replace('.', '/'));
-        List<Cell> cells = new ArrayList<>();
-        for (JsonNode item : found.isArray() || found.isMissingNode() ? found : List.of(found)) {
-            cells.add(Cell.of(item.isValueNode() ? item.asText() : item.toString()));
-        }
-        return cells;
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.write.records;
 
+import dev.prognosis.internal.analysis.reliability.Coverage;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Profile;
 import dev.prognosis.internal.analysis.ResponseFindings;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The stored record of a curve: that of any response, with its figures along the axis. */
 public final class CurveRecords {
@@ -33,7 +35,8 @@ public final class CurveRecords {
 
     private CurveRecords() {}
 
-    public static ResponseCurve of(Outcome outcome, StudyCurve curve, boolean interpolated) {
+    public static ResponseCurve of(
+            Outcome outcome, StudyCurve curve, boolean interpolated, CurveResult.@Nullable Coverage coverage) {
         ResponseResult result = ResponseRecords.of(outcome, curve.name());
         ResponseFindings found = outcome.response(curve.name());
         Profile profile = found.profile().orElseThrow();
@@ -76,10 +79,11 @@ public final class CurveRecords {
                                 .filter(run -> !response.failed(run))
                                 .mapToObj(run -> new CurveResult.Run(run, Vectors.list(response.values()[run])))
                                 .toList(),
-                        interpolated));
+                        interpolated),
+                coverage);
         return new ResponseCurve(
                 curve.axis(),
-                curve.axisUnit(),
+                response.support().unit(),
                 List.of(),
                 result.cop(),
                 result.copInterval(),

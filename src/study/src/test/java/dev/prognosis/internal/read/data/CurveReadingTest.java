@@ -29,9 +29,19 @@ class CurveReadingTest {
     @ValueSource(
             strings = {
                 "0,0.5,1\n0,1,2\n0,2,4\n0,3,6\n0,4,8\n",
+                "t,D,A,C,B\n0,0,0,0,0\n0.5,4,1,3,2\n1,8,2,6,4\n",
+                "seconds,A,B,C,D\n0,0,0,0,0\n0.5,1,2,3,4\n1,2,4,6,8\n",
+                "t,A,t,B,t,C,t,D\n0,0,0,0,0,0,0,0\n0.5,1,1,4,0.5,3,1,8\n1,2,,,1,6,,\n",
+                "t,y - a='4',y - a='1',y - a='3',y - a='2'\n0,0,0,0,0\n0.5,4,1,3,2\n1,8,2,6,4\n",
+                "a,t,u\n4,0,0\n4,1,8\n1.0001,0,0\n1.0001,0.5,1\n1.0001,1,2\n3,0,0\n3,1,6\n2,0,0\n2,1,4\n",
+                ",run,t,u\n0,A,0,0\n1,A,0.5,1\n2,A,1,2\n3,B,0,0\n4,B,1,4\n5,C,0,0\n6,C,1,6\n7,D,0,0\n8,D,1,8\n",
+                "t\tV(out)\nStep Information: a=4  (Run: 1/4)\n0\t0\n1\t8\nStep Information: a=1000m  (Run: 2/4)\n0\t0\n0.5\t1\n1\t2\n"
+                        + "Step Information: a=2  (Run: 3/4)\n0\t0\n1\t4\nStep Information: a=3  (Run: 4/4)\n0\t0\n1\t6\n",
+                "#Parameters = {p=7; q=1}\n#t y\n0 0\n0.5 1\n1 2\n#Parameters = {p=8; q=1}\n#t y\n0 0\n1 4\n"
+                        + "#Parameters = {p=9; q=1}\n#t y\n0 0\n1 6\n#Parameters = {p=7; q=2}\n#t y\n0 0\n1 8\n",
                 "run,t=0,t=0.5,t=1\nD,0,4,8\nA,0,1,2\nC,0,3,6\nB,0,2,4\n",
                 "\uFEFFrun;1 s;0,5 s;0 s\r\nA;2;1;0\r\nB;4,0;2;0\r\nC;6;3;0\r\nD;8;4;0\r\n",
-                "run,t,value\nA,0,0\nA,0.5,1\nA,1,2\nD,0,0\nD,1,8\nB,0,0\nB,0.5,2\nB,1,4\nC,0,0\nC,0.5,9\nC,0.5,3\nC,1,6\n"
+                "run,t,value\nA,0,0\nA,0.5,1\nA,1,2\nD,0,0\nD,1,8\nB,0,0\nB,0.5,2\nB,1,4\nC,0,0\nC,0.5,3.0\nC,0.5,3\nC,1,6\n"
             })
     void everyFormGivesTheSameCurves(String table) {
         Response curve = load(STUDY, table).response("y");
@@ -69,13 +79,64 @@ class CurveReadingTest {
     }
 
     @Test
-    void aCurveThatEndsEarlyOrHoldsAFailureIsNeverPadded() {
-        Dataset dataset = load(STUDY, "0,0.5,1\n0,1,2\n0,2,\n0,NaN,6\n0,4,8\n");
+    void aCurveThatHoldsAFailureHasFailed() {
+        Dataset dataset = load(STUDY, "0,0.5,1\n0,1,2\n0,NoValue,4\n0,NaN,6\n0,4,8\n");
 
-        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {VALUES[0], {}, {}, VALUES[3]});
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {VALUES[0], VALUES[1], {}, VALUES[3]});
         assertThat(dataset.summary().failures())
                 .extracting(DataSummary.Rows::reason)
-                .containsExactly("the curve `y` ends early", "the curve `y` holds `NaN`");
+                .containsExactly("the curve `y` holds `NaN`");
+    }
+
+    @Test
+    void theFilesOfFailedAndExcludedRunsAreNotRead() {
+        Dataset dataset = Loading.study(
+                folder,
+                STUDY.replace("y.csv", "'${run}.txt'") + "exclude: {C: diverged}\n",
+                "runs.csv",
+                "run,a,status\nA,1,ok\nB,2,failed\nC,3,ok\nD,4,ok\nE,5,ok\n",
+                "A.txt",
+                "t,y\n0,0\n1,2\n",
+                "B.txt",
+                "t,y\n0,0\n0,1,2,3\n",
+                "C.txt",
+                "core dumped\0",
+                "D.txt",
+                "t,y\n0,0\n1,8\n",
+                "E.txt",
+                "t,y\n");
+
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {{0, 2}, {}, {0, 8}, {}});
+    }
+
+    @Test
+    void theColumnsOfCurvesInTheTableOfRunsAreNoInputs() {
+        Dataset dataset = Loading.study(
+                folder,
+                "runs: runs.csv\ncurves:\n  y: {axis: t, from: runs.csv}\n  z: {axis: t, from: runs.csv}\n",
+                "runs.csv",
+                "x1,x2,x3,y_0.5,y_1,z_0.5,z_1\n1.5,7,3,1,2,10,20\n2.5,5,1,3,4,30,40\n3.5,6,9,5,6,50,60\n");
+
+        assertThat(Loading.inputs(dataset)).containsExactly("x1", "x2", "x3");
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}, {5, 6}});
+        assertThat(dataset.response("z").values()[2]).containsExactly(50, 60);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            inputs: [L, w] | L [mm],w [mm],f [GHz],y,phase;27,2,1,-1,5;28,2,1,-3,6;28,3,1,-5,7;27,2,2,-2,8;28,2,2,-4,9;28,3,2,-6,1
+            ''             | L [mm],w [mm],f [GHz],y,phase;27,2,1,-1,5;27,2,2,-2,8;28,2,1,-3,6;28,2,2,-4,9;28,3,1,-5,7;28,3,2,-6,1
+            ''             | f,y;Step Information: L=27 w=2 (Step: 1/3);1,-1;2,-2;Step Information: L=28 w=2 (Step: 2/3);1,-3;2,-4;Step Information: L=28 w=3 (Step: 3/3);1,-5;2,-6
+            """)
+    void aSweepWithoutIdsIsItsOwnTableOfRuns(String inputs, String table) {
+        Dataset dataset = Loading.study(
+                folder,
+                inputs + "\nruns: y.csv\ncurves:\n  y: {axis: f, from: y.csv}\n",
+                "y.csv",
+                table.replace(';', '\n'));
+
+        assertThat(dataset.runs().columns()).isDeepEqualTo(new double[][] {{27, 28, 28}, {2, 2, 3}});
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {{-1, -2}, {-3, -4}, {-5, -6}});
     }
 
     @ParameterizedTest
@@ -113,6 +174,13 @@ class CurveReadingTest {
             value = {
                 "0,1;1,2;1,3|cannot be joined by position",
                 "0,2,1;1,2,3|out of order",
+                "0.1,0.2;0.3,0.5;0.2,0.7;0.1,0.9|add a header of positions",
+                "run,0,1;A,1,2;B,1,3;A,1,4|line 4: the id `A` is on line 2 too",
+                "run,t,y;A,0,1;A,1,2;A,1,3|line 4: the curve `y` is 3 at t = 1 here, but 2 on line 3",
+                "run,t,probe,y;A,0,tip,1;A,0,root,2;A,1,tip,3;A,1,root,4|differ in `probe`",
+                "run,a,t,y;A,2,0,1;A,2,1,2|`a` is 2 here, but 1 for run `A`",
+                "a,t,y;9,0,1;9,1,2|no run of runs.csv has `a = 9`",
+                "t,A,B,C,A;0,1,2,3,4;1,5,6,7,8|is the second for run `A`",
                 "run,t,y;E,0,1|`E` is not in runs.csv",
                 "run,x,u,v;A,0,1,2|`columns: {position: NAME}`"
             })

@@ -107,8 +107,8 @@ class MeaningTest {
                         "a.csv",
                         "h [mm],w\n1,2\n",
                         "b.csv",
-                        "h [m],w\n3,4\n"))
-                .hasMessageContainingAll("b.csv", "same units");
+                        "h [in],w\n3,4\n"))
+                .hasMessageContainingAll("b.csv", "same unit");
     }
 
     @Test

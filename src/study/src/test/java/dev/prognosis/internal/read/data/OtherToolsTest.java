@@ -182,4 +182,53 @@ class OtherToolsTest {
         assertThatThrownBy(() -> Loading.table(folder, "[\n{\"a\": 1,\n\"y\"", "y"))
                 .hasMessageContainingAll("line 3", "JSON");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            StdOrder,RunOrder,PtType,Blocks,a,y | a
+            Std,Run,Block,Space Type,a,y        | a
+            run,seats,doors,Blocks,a,y          | seats doors Blocks a
+            """)
+    void theBookkeepingOfADesignIsNoInput(String header, String inputs) {
+        Dataset dataset = Loading.table(
+                folder,
+                header + "\n"
+                        + Loading.rows(
+                                30,
+                                k -> shuffled(k) + "," + k * 11 % 30 + "," + k % 2 + "," + k % 3 + "," + a(k) + ","
+                                        + b(k)),
+                "y");
+
+        assertThat(Loading.inputs(dataset)).containsExactly(inputs.split(" ", -1));
+    }
+
+    @Test
+    void tuplesThatRecurAreLabels() {
+        Dataset dataset = Loading.table(
+                folder, "layers,y\n" + Loading.rows(12, k -> "\"(64, " + (16 << k % 3) + ")\"," + b(k)), "y");
+
+        assertThat(dataset.runs().space().inputs())
+                .singleElement()
+                .satisfies(input -> assertThat(input.levels()).hasSize(3));
+    }
+
+    @Test
+    void theAdviceOnAStatusKeepsTheGoodRuns() {
+        String table = "trial_status,a,y\nCOMPLETED,1,2\nABANDONED,2,3\nEARLY_STOPPED,3,4\nCOMPLETED,4,5\n";
+
+        assertThat(Loading.table(folder, table, "y").summary().failedRuns()).isEqualTo(2);
+        assertThatThrownBy(() -> Loading.table(folder, table + "PARKED,5,6\n", "y"))
+                .hasMessageContaining("succeeded: [COMPLETED]");
+    }
+
+    @Test
+    void anIdThatRecursByMistakeIsNamed() {
+        assertThat(Loading.table(
+                                folder,
+                                "run,a,y\n" + Loading.rows(12, k -> Math.min(k, 10) + "," + a(k) + "," + b(k)),
+                                "y")
+                        .summary()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("`10 on lines 12 and 13`"));
+    }
 }

@@ -12,12 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     private static final String HEADER =
@@ -145,5 +150,54 @@ class WorkbookTest {
     void aCutWorkbookIsRefused() {
         assertThatThrownBy(() -> Loading.table(folder, Arrays.copyOf(workbook(0, runs(8)), 300), "w"))
                 .hasMessageContaining("damaged");
+    }
+
+    /** Rows are parted by slashes and cells by commas. */
+    private static String merged(String table, String... ranges) {
+        String[] rows = table.split("/", -1);
+        String cells = Loading.rows(
+                rows.length,
+                k -> Stream.of(rows[k].split(",", -1))
+                        .map(cell -> cell.matches("[\\d.]*")
+                                ? "<c><v>" + cell + "</v></c>"
+                                : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>")
+                        .collect(Collectors.joining("", "<row>", "</row>")));
+        return sheet(cells)
+                .replace(
+                        "</worksheet>",
+                        "<mergeCells>" + Loading.rows(ranges.length, k -> "<mergeCell ref='" + ranges[k] + "'/>")
+                                + "</mergeCells></worksheet>");
+    }
+
+    @Test
+    void cellsMergedDownwardsHaveTheirValueInEachRow() throws IOException {
+        Dataset dataset = Loading.table(
+                folder,
+                workbook(0, merged("Beam study/a,b,w/1.5,1,10/,2,20/,3,30/2.5,1,40/,2,50", "A1:C1", "A3:A5", "A6:A7")),
+                "w");
+
+        assertThat(dataset.runs().columns()).isDeepEqualTo(new double[][] {{1.5, 1.5, 1.5, 2.5, 2.5}, {1, 2, 3, 1, 2}});
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stress max", "max"})
+    void aNameMergedAcrossBelongsToEachColumnBelowIt(String response) throws IOException {
+        Dataset dataset = Loading.table(
+                folder, workbook(0, merged("a,stress/,min,max/1.5,1,10/2.5,2,20", "A1:A2", "B1:C1")), response);
+
+        assertThat(Loading.inputs(dataset)).first().isEqualTo("a");
+        assertThat(Loading.response(dataset)).containsExactly(10, 20);
+    }
+
+    @Test
+    void escapedCharactersDoNotCountAgainstTheLimitsOfNewerJdks() throws IOException {
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        byte[] bytes = workbook(0, merged("a,w,note/" + ("1,2," + "R&amp;D ".repeat(1001) + "/").repeat(100) + "2,3,"));
+        try {
+            limits.forEach(limit -> System.setProperty(limit, "100000"));
+            assertThat(Loading.response(Loading.table(folder, bytes, "w"))).containsExactly(2, 3);
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The module's tests have a heap of 512 MB. */
 class LimitsTest {
@@ -75,5 +76,34 @@ class LimitsTest {
         assertThatThrownBy(() -> new TableReader().read(file, TableOptions.DETECT))
                 .hasMessageContaining("100 MB");
         assertThatThrownBy(() -> Node.read(file)).hasMessageContaining("2 MB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void millionsOfCellsOfJsonAreReadInLinesOrInOne(boolean lines) throws IOException {
+        Path file = folder.resolve("large.json");
+        String record = IntStream.range(0, 12)
+                .mapToObj(j -> "\"x" + j + "\":1.23456789012345")
+                .collect(Collectors.joining(",", "{", "}"));
+        try (Writer text = Files.newBufferedWriter(file)) {
+            for (int i = 0; i < 250_000; i++) {
+                text.write((lines ? "\n" : i == 0 ? "[" : ",") + record);
+            }
+            text.write(lines ? "" : "]");
+        }
+
+        assertThat(new TableReader()
+                        .read(file, TableOptions.DETECT)
+                        .require("x11")
+                        .number(249_999))
+                .isEqualTo(1.23456789012345);
+    }
+
+    @Test
+    void curvesThatAreInMemoryCountAsCells() throws IOException {
+        Path file = Files.writeString(folder.resolve("next.csv"), "t,y\n0,1\n1,2\n");
+
+        assertThatThrownBy(() -> new TableReader(Limits.CELLS - 5).read(file, TableOptions.DETECT))
+                .hasMessageContaining("6,000,000 cells");
     }
 }

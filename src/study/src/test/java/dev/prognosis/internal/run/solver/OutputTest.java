@@ -3,9 +3,11 @@ package dev.prognosis.internal.run.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,9 @@ class OutputTest {
         AtomicFiles.write(attempt.log(), "tip 3.5\r\ntip -1.25D+01\r\ntip 2.\r\nmass 0.03368491\r\nstress NaN\r\n");
         AtomicFiles.write(attempt.folder().resolve("out.csv"), "step;w [mm];F\n1;0,5;7\n2;1,5;\n");
         AtomicFiles.write(attempt.folder().resolve("run1.csv"), "t,w\n0,0\n1,4\n4,2\n");
+        AtomicFiles.write(
+                attempt.folder().resolve("xy.rpt"), "X  w\n0  NoValue\n1  4\n3  2\n4  NoValue\n\nX  F\n0  7\n9  8\n");
+        AtomicFiles.write(attempt.folder().resolve("cut.json"), "{\"w\": 4, \"history\": [1, 9");
         AtomicFiles.write(attempt.folder().resolve("one.csv"), "w\n42\n");
         AtomicFiles.write(
                 attempt.folder().resolve("out.json"),
@@ -40,6 +45,8 @@ class OutputTest {
             {file: run1.csv, take: integral, over: t}    | 11
             {file: run1.csv, take: mean, over: t}        | 2.75
             {file: run1.csv, take: rms, over: t}         | 3.082207001484488
+            {file: xy.rpt}                               | 2
+            {file: xy.rpt, take: integral, over: X}      | 6
             {file: out.json}                             | 4
             {file: out.json, path: a.b}                  | 5
             {file: out.json, path: 'modes[0].f'}         | 6.5
@@ -59,6 +66,7 @@ class OutputTest {
             {file: out.csv, column: G}         | out.csv: there is no column `G`
             {file: out.json, path: bad}        | `NaN` in out.json is no number
             {file: out.json, path: modes.f}    | nothing in out.json matches
+            {file: cut.json}                   | cut.json is no valid JSON
             {file: out.csv, path: w}           | out.csv is no valid JSON
             {pattern: 'tip'}                   | one pair of brackets
             {pattern: '(tip'}                  | no regular expression
@@ -66,5 +74,17 @@ class OutputTest {
             """)
     void aMissingValueOrAnUnusableRuleIsExplained(String rule, String reason) {
         assertThatThrownBy(() -> extract(rule)).hasMessageContaining(reason);
+    }
+
+    /** The module's tests have a heap of 512 MB. */
+    @Test
+    void aValueIsFoundIn48MegabytesOfJson() throws Output.Missing {
+        AtomicFiles.write(
+                new Attempt(new DesignPoint("1", new double[0]), folder, 1)
+                        .folder()
+                        .resolve("field.json"),
+                "{\"nodes\": [" + "{\"u\":[1.5,2.5]},".repeat(3 * Limits.MEGABYTE) + "{}], \"w\": 4}");
+
+        assertThat(extract("{file: field.json}")).isEqualTo(4);
     }
 }

@@ -1,0 +1,87 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Axis;
+import dev.prognosis.internal.response.Segments;
+import dev.prognosis.internal.values.Interval;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Counts the runs at each position of a curve whose runs start or end at different ones. */
+final class Coverages {
+    /** As many lines, of as many points, as a chart can show. */
+    private static final int DRAWN_RUNS = 40;
+
+    private static final int DRAWN_POINTS = 200;
+
+    /** As a solver prints them. */
+    private static final int DIGITS = 7;
+
+    private Coverages() {}
+
+    /**
+     * Empty where all cover the same part of the axis.
+     *
+     * @param traces one for each run of the analysis
+     * @param modelled the axis of the metamodel
+     */
+    static Optional<CurveResult.Coverage> of(List<Trace> traces, Optional<Interval> range, Interval modelled) {
+        int[] runs = IntArrays.where(traces.size(), run -> traces.get(run).good());
+        List<Trace> good = Arrays.stream(runs).mapToObj(traces::get).toList();
+        if (good.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] starts = good.stream().mapToDouble(Trace::start).sorted().toArray();
+        double[] ends = good.stream().mapToDouble(Trace::end).sorted().toArray();
+        Interval whole = new Interval(
+                Math.max(starts[0], range.map(Interval::low).orElse(starts[0])),
+                Math.min(ends[ends.length - 1], range.map(Interval::high).orElse(ends[ends.length - 1])));
+        if (good.stream().allMatch(trace -> trace.spans(whole))) {
+            return Optional.empty();
+        }
+        double[] positions = Axis.thinned(
+                Axis.within(
+                        Arrays.stream(Vectors.concat(starts, ends))
+                                .sorted()
+                                .distinct()
+                                .toArray(),
+                        whole.low(),
+                        whole.high()),
+                Segments.MOST);
+        return Optional.of(new CurveResult.Coverage(
+                Vectors.list(positions),
+                Arrays.stream(positions)
+                        .mapToObj(position ->
+                                Sample.countBelow(starts, Math.nextUp(position)) - Sample.countBelow(ends, position))
+                        .toList(),
+                Digits.rounded(length(good, modelled) / length(good, whole), DIGITS),
+                Arrays.stream(IntArrays.spread(runs.length, DRAWN_RUNS))
+                        .filter(k -> length(List.of(good.get(k)), whole) > 0)
+                        .mapToObj(k -> drawn(runs[k], good.get(k), whole))
+                        .toList()));
+    }
+
+    private static double length(List<Trace> traces, Interval part) {
+        return traces.stream()
+                .mapToDouble(
+                        trace -> Math.max(0, Math.min(trace.end(), part.high()) - Math.max(trace.start(), part.low())))
+                .sum();
+    }
+
+    private static CurveResult.OwnPoints drawn(int run, Trace trace, Interval part) {
+        double[] positions = Axis.thinned(
+                Axis.within(trace.positions(), Math.max(trace.start(), part.low()), Math.min(trace.end(), part.high())),
+                DRAWN_POINTS);
+        return new CurveResult.OwnPoints(
+                run,
+                Vectors.list(positions),
+                Vectors.list(Vectors.map(
+                        Axis.interpolate(trace.positions(), trace.values(), positions),
+                        value -> Digits.rounded(value, DIGITS))));
+    }
+}

@@ -1,0 +1,142 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.SteppedBlocks;
+import dev.prognosis.internal.read.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A table with a row for each point of a curve. */
+final class LongCurves {
+    private final Table table;
+    private final StudyCurve curve;
+
+    LongCurves(Table table, StudyCurve curve) {
+        this.table = table;
+        this.curve = curve;
+    }
+
+    Column position() {
+        return declared("position")
+                .or(() -> table.column(curve.axis()))
+                .or(() -> table.columns().stream()
+                        .filter(first -> curve.filePerRun() && table.columns().size() == 2)
+                        .findFirst())
+                .orElseThrow(() -> unnamed("position"));
+    }
+
+    /** {@code other} says which columns have another role. */
+    Column value(Predicate<Column> other) {
+        Column position = position();
+        List<Column> rest = table.columns().stream()
+                .filter(column ->
+                        !column.equals(position) && column.origin() != Column.Origin.STEP && !other.test(column))
+                .toList();
+        return declared("value")
+                .or(() -> table.column(curve.name()))
+                .or(() -> rest.stream().filter(only -> rest.size() == 1).findFirst())
+                .orElseThrow(() -> unnamed("value"));
+    }
+
+    /** A column that merely counts the rows names no run. */
+    Optional<Column> ids(Optional<String> name) {
+        List<Column> taken = table.columns().stream()
+                .filter(column -> column.equals(position()) || Ids.counts(column))
+                .toList();
+        return declared("run")
+                .or(() -> name.filter(own -> !own.isEmpty()).flatMap(table::column))
+                .or(() -> Ids.find(table, Optional.empty(), taken));
+    }
+
+    private Optional<Column> declared(String role) {
+        return Optional.ofNullable(curve.columns().get(role)).map(table::require);
+    }
+
+    private BadInputException unnamed(String role) {
+        return new BadInputException(
+                table.file(),
+                "it is not clear which column holds the " + role + " of " + Wording.quoted(curve.name())
+                        + "; name it in the study, as with `columns: {" + role + ": NAME}`"
+                        + (curve.filePerRun() ? "" : ", or write one run a row under a header of positions"));
+    }
+
+    /** Of each run. */
+    IntFunction<Trace> traces(CurveJoin join, TraceReader reader, DataNotes findings) {
+        Column position = position();
+        Optional<Column> ids = ids(join.id.map(Column::name));
+        List<Column> candidates = table.columns().stream()
+                .filter(column -> !column.equals(position) && !ids.equals(Optional.of(column)))
+                .toList();
+        Map<Column, Column> shared = join.shared(table, candidates);
+        Column value = value(column -> !candidates.contains(column)
+                || Ids.counts(column)
+                || join.runs.column(column.name()).isPresent());
+        shared.remove(value);
+        int[] owners = ids.map(column -> byId(join, column)).orElseGet(() -> withoutIds(join, shared, findings));
+        Map<String, List<Integer>> rows = new HashMap<>();
+        IntStream.range(0, owners.length)
+                .forEach(row -> rows.computeIfAbsent(join.id(owners[row]), id -> new ArrayList<>())
+                        .add(row));
+        // A signal may have the name of an input, as a temperature that starts from it.
+        shared.keySet()
+                .removeIf(column -> rows.values().stream()
+                        .anyMatch(own ->
+                                own.stream().anyMatch(row -> !column.text(row).equals(column.text(own.get(0))))));
+        rows.values().stream()
+                .map(own -> own.get(0))
+                .sorted()
+                .forEach(row -> join.requireEqual(table, shared, row, owners[row]));
+        Column positions = reader.positions(table, position);
+        Column values = reader.values(table, value);
+        return run -> reader.down(table, positions, values, IntArrays.of(rows.getOrDefault(join.id(run), List.of())));
+    }
+
+    private int[] byId(CurveJoin join, Column ids) {
+        Map<String, Integer> runs = join.rowsById();
+        return IntStream.range(0, table.size())
+                .map(row -> Optional.ofNullable(runs.get(ids.text(row)))
+                        .orElseThrow(() -> table.error(
+                                row,
+                                "the run " + Wording.quoted(ids.text(row)) + " is not in " + join.runsFile()
+                                        + "; use the same ids in both tables")))
+                .toArray();
+    }
+
+    private int[] withoutIds(CurveJoin join, Map<Column, Column> shared, DataNotes findings) {
+        join.rowsById();
+        Optional<Column> step = table.columns().stream()
+                .filter(column -> column.name().equals(SteppedBlocks.STEP))
+                .findFirst();
+        String joined = "The curves of " + Wording.quoted(curve.name()) + " were joined to the runs by ";
+        if (step.isPresent() && !join.distinguish(shared)) {
+            int steps = (int) step.get().number(table.size() - 1);
+            if (steps != join.runs.size()) {
+                throw new BadInputException(
+                        table.file(),
+                        "it has " + Wording.count(steps, "step") + ", but " + join.runsFile() + " has "
+                                + Wording.count(join.runs.size(), "run")
+                                + "; name the inputs there as the steps do, so that they can be joined by their values");
+            }
+            findings.assume(joined + "position: the first step with the first row, and so on.");
+            return IntStream.range(0, table.size())
+                    .map(row -> (int) step.get().number(row) - 1)
+                    .toArray();
+        }
+        if (shared.isEmpty()) {
+            throw unnamed("run");
+        }
+        findings.assume(joined + "their values of "
+                + Wording.listed(shared.keySet().stream().map(Column::name).toList()) + ".");
+        return join.byValues(table, shared);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.prognosis.internal.read.data;
+
+import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** The curves of a study in every row of its runs, and the columns of numbers that are taken from them. */
+final class StudyCurves {
+    private final List<CurveValues> all = new ArrayList<>();
+    private final Table table;
+    private final DataNotes findings;
+
+    StudyCurves(Study study, Table runs, DataNotes findings) {
+        this.findings = findings;
+        IntPredicate unused = study.curves().isEmpty() ? row -> false : unused(study, runs);
+        List<Column> columns = new ArrayList<>(runs.columns());
+        for (StudyCurve declared : study.curves()) {
+            long held = Math.max(0, all.stream().mapToLong(CurveValues::size).sum() - Limits.spareCells());
+            CurveReader reader = new CurveReader(study, declared, runs, held, findings);
+            CurveValues curve = CurveValues.read(declared, reader, unused, findings);
+            all.add(curve);
+            columns.replaceAll(column ->
+                    reader.amongRuns.contains(column.heading().text()) ? column.as(Column.Origin.CURVE) : column);
+            study.responses()
+                    .forEach(response -> response.derived()
+                            .filter(number -> number.curve().equals(declared))
+                            .ifPresent(number -> columns.add(curve.column(response.column(), number, findings))));
+        }
+        table = runs.withColumns(columns);
+    }
+
+    /** The rows that the study excludes, or whose status is a failure. */
+    private static IntPredicate unused(Study study, Table runs) {
+        Roles roles = new Roles(study, study.tabled(), runs, new DataNotes());
+        return row -> study.runs().excluded().containsKey(Ids.of(roles.id, row))
+                || roles.statuses.stream().anyMatch(status -> status.failed(row));
+    }
+
+    List<CurveValues> all() {
+        return all;
+    }
+
+    /** The runs, with a column for each number from a curve. */
+    Table table() {
+        return table;
+    }
+
+    Map<String, CurveResult.Coverage> coverage(int[] rows) {
+        Map<String, CurveResult.Coverage> found = new HashMap<>();
+        all.forEach(curve -> curve.coverage(rows, findings)
+                .ifPresent(coverage -> found.put(curve.declared().name(), coverage)));
+        return found;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.prognosis.internal.read.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.prognosis.internal.read.table.Unit;
+import dev.prognosis.internal.response.Response;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UnitsTest {
+    private static final String CURVE =
+            "runs: runs.csv\ncurves:\n  y: {axis: t, from: '${run}.csv'%s}\nresponses: {peak: {curve: y, take: max%s}}\n";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "mV, V, -3", "N/mm², MPa, 0", "N/mm^2, Pa, 6", "mm2, m^2, -6", "kg m^-3, t/mm3, -12", "bar, kPa, 2",
+                "µm, um, 0",
+        "kΩ, Ohm, 3", "W/(m K), mW/mm/K, 0", "mAh, Ah, -3", "kN·m, Nmm, 6", "rpm, 1/min, 0", "degC, °C, 0",
+                "ms, sec, -3",
+        "GHz, 1/s, 9", "l/min, m³/min, -3", "apples, apples, 0"
+    })
+    void siPrefixesAreConverted(String from, String to, int power) {
+        assertThat(Unit.conversion(from, to)).hasValue(power);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"in, mm", "°C, K", "Hz, rad/s", "min, s", "psi, MPa", "dB, V", "deg, rad", "mm, mm2", "ms, m s"})
+    void otherUnitsAreUnderstoodButNotConverted(String from, String to) {
+        assertThat(Unit.conversion(from, to)).isEmpty();
+        assertThat(List.of(from, to)).allMatch(Unit::understood);
+    }
+
+    private Dataset curves(String curve, String peak, String second) {
+        return Loading.study(
+                folder,
+                CURVE.formatted(curve, peak),
+                "runs.csv",
+                "run,a\n1,1\n2,5\n",
+                "1.csv",
+                "t [ms],y [mV]\n0,0\n500,950.2\n",
+                "2.csv",
+                second + "\n0,0\n0.5,1.2\n");
+    }
+
+    @Test
+    void theFilesOfACurveAreBroughtToOneUnit() {
+        Dataset declared = curves(", unit: s, valueUnit: V", "", "t [s],y [V]");
+        assertThat(Loading.response(declared)).containsExactly(0.9502, 1.2);
+        assertThat(declared.response("y").support().positions()).containsExactly(0, 0.5);
+
+        Dataset found = curves("", "", "t [s],y [V]");
+        assertThat(Loading.response(found)).containsExactly(950.2, 1200);
+        assertThat(found.response("peak").unit()).isEqualTo("mV");
+        assertThat(found.response("y").support().unit()).isEqualTo("ms");
+
+        assertThat(Loading.response(curves("", ", unit: V", "t [s],y [V]"))).containsExactly(0.9502, 1.2);
+        assertThatThrownBy(() -> curves("", "", "t [s],y [A]"))
+                .hasMessageContainingAll("2.csv", "`A`", "`mV` in 1.csv");
+        assertThatThrownBy(() -> curves(", unit: s", "", "t [min],y [V]"))
+                .hasMessageContainingAll("2.csv", "`min`", "the study");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'500 Hz,1 kHz', 1", "'f=500 [Hz],f=1000 [Hz]', 1", "'y_0.5 [mV],y_1 [mV]', 0.001"})
+    void aWideHeaderMayHaveUnits(String header, double first) {
+        Response curve = Loading.study(
+                        folder,
+                        "runs: runs.csv\ncurves:\n  y: {axis: f, unit: kHz, valueUnit: V, from: y.csv}\n",
+                        "runs.csv",
+                        "a\n1\n5\n",
+                        "y.csv",
+                        header + "\n1,2\n3,4\n")
+                .response("y");
+
+        assertThat(curve.support().positions()).containsExactly(0.5, 1);
+        assertThat(curve.values()[0][0]).isEqualTo(first);
+    }
+
+    @Test
+    void tablesAreBroughtToTheUnitsOfTheStudy() {
+        String study = "runs: [a.csv, b.csv]\ninputs: {h: {unit: mm}}\nresponses: {w: {unit: %s, failed: [-999]}}\n";
+        Dataset dataset = Loading.study(
+                folder,
+                study.formatted("MPa"),
+                "a.csv",
+                "h [m],w [kPa]\n0.1,1500\n0.2,-999\n",
+                "b.csv",
+                "h [cm],w [N/mm^2]\n30,2.5\n");
+
+        assertThat(dataset.runs().columns()[0]).containsExactly(100, 200, 300);
+        assertThat(Loading.response(dataset)).isEqualTo(new double[] {1.5, Double.NaN, 2.5});
+        assertThatThrownBy(() -> Loading.study(folder, study.formatted("psi")))
+                .hasMessageContainingAll("a.csv", "`kPa`", "`psi`");
+        assertThat(Loading.study(folder, study.formatted("Kilopascal"))
+                        .summary()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("nothing was converted"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.prognosis.internal.read.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files as solvers write them. In the texts, a slash ends a line and a tilde is a tab. */
+class SolverFilesTest {
+    @TempDir
+    Path folder;
+
+    private Table read(String name, String text, String... columns) {
+        AtomicFiles.write(folder.resolve(name), text.replace('/', '\n').replace('~', '\t'));
+        return new TableReader()
+                .readSignals(folder.resolve(name), TableOptions.DETECT.expecting(List.of(columns)))
+                .orElseThrow();
+    }
+
+    private void assertColumn(String file, String text, String name, String expected) {
+        Column column = read(file, text, name).require(name);
+
+        assertThat(IntStream.range(0, column.size())
+                        .filter(row -> !column.gap(row))
+                        .mapToDouble(column::number)
+                        .toArray())
+                .containsExactly(Stream.of(expected.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+            '"drag-rfile"/"Time Step" "drag etc.."/("Time Step" "drag" "flow-time")/1 0.5 0.05/2 0.7 0.1' | drag | 0.5 0.7
+            '# Probe 0 (0.3 0.1 0)/# Probe 1 (0.6 0.1 0)/#  Probe  0  1/#  Time/ 0.05  2.5  5.5/ 0.1  3.5  7.5' | 1 | 5.5 7.5
+            '# Probe 0 (0.3 0.1 0)/# Probe 1 (0.6 0.1 0)/#  Time  0  1/ 0.05  2.5  5.5/ 0.1  3.5  7.5' | 0 | 2.5 3.5
+            '# Probe 0 (0.3 0.1 0)/#  Probe  0/#  Time/ 0.05  (1 2 3)/ 0.1  (4 5 6)' | 0_y | 2 5
+            '! two words/1.5 0.8 -40/1.6 0.7 -44' | column2 | 0.8 0.7
+            't,w/0,1.5/1,2.5' | column2 | 1.5 2.5
+            """)
+    void theHeaderIsTheLineThatAgreesWithTheColumns(String text, String name, String expected) {
+        assertColumn("out.txt", text, name, expected);
+    }
+
+    @Test
+    void aLineWithTooFewNamesIsNoHeader() {
+        Table table = read(
+                "report.out",
+                "\"Time Step\" \"drag etc..\"/(\"Time Step\" \"drag\" \"flow-time\")/1 0.5 0.05/2 0.7 0.1",
+                "drag etc..");
+
+        assertThatThrownBy(() -> table.require("drag etc..")).hasMessageContaining("there is no column");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+            '# CofR : (0 0 0)/# Time  ~(total_x total_y total_z)~(viscous_x viscous_y viscous_z)/0.05  ~(1 2 3)~(4 5 0)/0.1  ~(7 8 9)~(6 3 0)' | viscous_y | 5 3
+            '# Time (total_x total_y total_z) (viscous_x viscous_y viscous_z)/0.05 (1 2 3) (4 5 0)/0.1 (7 8 9) (6 3 0)' | total_z | 3 9
+            '# Time~forces(pressure viscous)~moment(pressure viscous)/1~((1 2 3) (4 5 6)) ((0 0 7) (0 0 8))/2~((2 2 3) (9 5 6)) ((0 0 5) (0 0 4))' | forces_viscous_x | 4 9
+            ',x,f/0,[2.25],[7.5]/1,[1],[6.]' | f | 7.5 6
+            ',x,f/0,[2.25],[7.5]/1,[1],[6.]' | x | 2.25 1
+            't,u/0,"[1.5, 2.5]"/1,"[3.5, 4.5]"' | u[1] | 2.5 4.5
+            't,u/0,[1.5 2.5]/1,[ 3.5 -4.5]' | u[1] | 2.5 -4.5
+            'Freq.~V(out)/1.0e+01~(2.6e+01dB,-6.3e-01°)/1.0e+02~(2.5e+01dB,-1.1e+00°)' | V(out) | 26 25
+            'Freq.~V(out)/1.0e+01~(2.6e+01dB,-6.3e-01°)/1.0e+02~(2.5e+01dB,-1.1e+00°)' | V(out) phase | -0.63 -1.1
+            'f,z/1,(3+4j)/2,6-8i' | z magnitude | 5 10
+            'X  U2  CF2/0  0  NoValue/0.5  1  320/1  2  NoValue' | CF2 | 320
+            """)
+    void cellsOfSeveralNumbersOrOfNoneAreRead(String text, String name, String expected) {
+        assertColumn("out.txt", text, name, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+            '  X   U2//  0   0/  1   0.5///  X   RF2//  0   0/  1   820' | U2 | 0 0.5
+            '  X   U2   U3//  0   0   1/  1   0.5   2///  X   RF2//  0   0/  0.5   400/  1   820' | U3 | 1 2
+            '  X   U2   U3//  0   0   1/  1   0.5   2/  2   0.7   3//  X   RF2//  0   0/  1   820' | RF2 | 0 820
+            'time   U2/0   0/1   0.5/freq   gain/10   7/20   9' | U2 | 0 0.5
+            'time,U2/0,0/1,0.5/freq,gain/10,7/20,9' | gain | 7 9
+            'time U2/0 0/1 0.5/second step/2 0.7/time U2/3 0.9' | U2 | 0 0.5 0.7 0.9
+            """)
+    void appendedTablesStayApart(String text, String name, String expected) {
+        assertColumn("xy.rpt", text, name, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+            a.s1p | '! made by hand/# GHz S MA R 50/1 0.8 -40/2 0.7 -44' | column2 | 0.8 0.7
+            a.s1p | '# MHz S DB R 50/! freq dbS11 angS11/1 -3 -40/2 -7 -44' | dbS11 | -3 -7
+            a.s2p | '# Hz S RI R 50/1 11 0 21 5 12 0 22 0 ! first/2 11 0 23 6 12 0 22 0/1 0.7 0.6 69 0.4' | S21 imag | 5 6
+            a.s3p | '# GHz S MA R 50/1 11 0 12 0 13 0/21 0 22 0 23 0/31 0 32 0 33 0/2 11 0 12 0 13 0/25 0 22 0 23 0/31 0 32 0 33 0' | S21 | 21 25
+            a.ts  | '[Version] 2.0/# GHz S MA R 50/[Number of Ports] 2/[Two-Port Data Order] 12_21/[Reference]/50 50/[Network Data]/1 11 0 12 0 21 0 22 0/[End]' | S21 | 21
+            """)
+    void touchstoneColumnsAreNamedByTheOptionLine(String file, String text, String name, String expected) {
+        assertColumn(file, text, name, expected);
+    }
+}
