@@ -133,7 +133,7 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"curves", "modes", "failure"})
+    @ValueSource(strings = {"curves", "modes", "failure", "lengths"})
     void storedResultsWithCurvesOrOutlooksOpenWhole(String name) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         Path file = FOLDER.resolve(name).resolve("results.json");
@@ -142,7 +142,12 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"curves,pulse,pulse margin,stress", "modes,gain,ring,mass", "failure,stress,gap,wear"})
+    @CsvSource({
+        "curves,pulse,pulse margin,stress",
+        "modes,gain,ring,mass",
+        "failure,stress,gap,wear",
+        "lengths,voltage,area,end"
+    })
     void studiesPassAgainstTheirStoredBaselines(
             String name, String first, String second, String third, @TempDir Path out) {
         Path folder = FOLDER.resolve(name);

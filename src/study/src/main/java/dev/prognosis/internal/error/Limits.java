@@ -38,6 +38,15 @@ public final class Limits {
                 String.format(Locale.ROOT, "it has more than %,d %s, which is the limit; %s", limit, what, remedy));
     }
 
+    /** The advice leaves the collector as much room again. */
+    public static BadInputException heapPassed(Path file, String what, long needed, long heap, String remedy) {
+        long advised = 2 * needed / MEGABYTE;
+        return new BadInputException(
+                file,
+                what + " need a heap of about " + advised + " MB, and Java has " + heap / MEGABYTE
+                        + " MB; give it more with -Xmx" + advised + "m (in MAVEN_OPTS for Maven), or " + remedy);
+    }
+
     /** The bytes of a file, or of a pipe, that holds no more than {@code limit}. */
     public static byte[] read(Path file, int limit, String remedy) {
         try (InputStream stream = Files.newInputStream(file)) {

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.response.Support;
@@ -30,15 +29,13 @@ final class HeapCheck {
                         + responses.size() * BYTES_PER_RESPONSE_VALUE
                         + points * BYTES_PER_CURVE_VALUE);
         if (needed > heap) {
-            long advised = 2 * needed / Limits.MEGABYTE;
-            throw new BadInputException(
+            throw Limits.heapPassed(
                     source,
                     runs + " runs with " + Wording.count(responses.size(), "response")
-                            + (points == 0 ? "" : " of " + points + " points in all") + " need a heap of about "
-                            + advised
-                            + " MB, and Java has " + heap / Limits.MEGABYTE + " MB; give it more with -Xmx" + advised
-                            + "m (in MAVEN_OPTS for Maven), or analyse fewer responses"
-                            + (points == 0 ? "" : " or a shorter `range`"));
+                            + (points == 0 ? "" : " of " + points + " points in all"),
+                    needed,
+                    heap,
+                    "analyse fewer responses" + (points == 0 ? "" : " or a shorter `range`"));
         }
     }
 }

@@ -94,4 +94,45 @@ class CurveGatesTest {
         assertThat(lines.get(0)).startsWith("id,0,0.5,1,").endsWith(",10");
         assertThat(Double.parseDouble(lines.get(1).split(",", -1)[1])).isCloseTo(2, within(0.05));
     }
+
+    /** Each run ends at {@code shortest} or up to 4 s later, and its values do not depend on where. */
+    private Job discharges(int seed, double shortest, String gates) {
+        Job job = study(seed, 0, gates);
+        SplittableRandom random = new SplittableRandom(seed);
+        StringBuilder runs = new StringBuilder("a,b\n");
+        StringBuilder curves = new StringBuilder(row(t -> t));
+        for (int i = 0; i < 30; i++) {
+            double a = random.nextDouble();
+            double b = random.nextDouble();
+            runs.append(a).append(',').append(b).append('\n');
+            curves.append(
+                    row(t -> t > shortest + 4 * b ? Double.NaN : 4 - a * t).replace("NaN", ""));
+        }
+        AtomicFiles.write(folder.resolve("runs.csv"), runs.toString());
+        AtomicFiles.write(folder.resolve("y.csv"), curves.toString());
+        return job;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void runsOfDifferentLengthsFailABaselineOnlyIfTheyGrewShorter(int seed) {
+        Pipeline.accept(discharges(1, 6.4, ""));
+        Results unchanged = Pipeline.analyze(discharges(seed, 6.4, "{maxFailedShare: 0}, {minCop: 0.9}"))
+                .results();
+
+        assertThat(unchanged.failedGates()).isEmpty();
+        assertThat(StoredFiles.readResults(folder.resolve("out/results.json"))).isEqualTo(unchanged);
+        assertThat(Pipeline.analyze(discharges(seed, 4, "")).results().failedGates())
+                .extracting(GateResult::rule)
+                .contains("maxResponseShift");
+    }
+
+    @Test
+    void aMetamodelOfLittleOfTheRunsPassesNoGate() {
+        assertThat(Pipeline.analyze(discharges(1, 0.5, "{minCop: 0.5}"))
+                        .results()
+                        .failedGates())
+                .extracting(GateResult::rule)
+                .containsExactly("minCop");
+    }
 }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.RunSample;
 import dev.prognosis.internal.format.Changes.Change;
+import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Sample;
@@ -76,6 +77,16 @@ record ComparedRuns(
             Stream.of(old, present).forEach(side -> Vectors.addScaled(resolution, 1, side.errorAt(coarser)));
         }
         ResponseCurve curve = Objects.requireNonNull(now.curves().get(name));
+        List<Change> cuts = cuts(name, old, present, coarser, fixedSteps);
+        CurveResult.Details details = then.curve(name).orElseThrow();
+        if (details.coverage() != null) {
+            // The shortest run of another sample ends elsewhere by chance.
+            boolean fresh = !then.design().equals(now.design());
+            cuts = fresh || cuts.isEmpty()
+                    ? ExtentChanges.of(name, details, now.curve(name).orElseThrow(), LOOSE_END, fresh)
+                            .toList()
+                    : cuts;
+        }
         return Optional.of(new ComparedRuns(
                 curve.weighting() == null
                         ? Support.linear(curve.axis(), curve.unit(), coarser)
@@ -85,8 +96,7 @@ record ComparedRuns(
                 resolution,
                 complete,
                 !fixedSteps,
-                Stream.concat(cuts(name, old, present, coarser, fixedSteps).stream(), gaps(name, old, present))
-                        .toList()));
+                Stream.concat(cuts.stream(), gaps(name, old, present)).toList()));
     }
 
     /** Steps that are far longer than those beside them, where the baseline had a good part of its points. */

@@ -33,6 +33,11 @@ final class ComparisonNotes {
                 notes.add("The baseline holds at most 500 runs and 400 points of " + name
                         + ", so only those are compared. A new baseline holds all.");
             }
+            if (now.curve(name).filter(curve -> curve.coverage() != null).isPresent()) {
+                notes.add(
+                        "The runs cover different parts of " + name
+                                + ", so its values are compared only where all have one. A number from the curve compares the rest.");
+            }
             if (then.probability(name).isPresent() && now.probability(name).isEmpty()) {
                 notes.add("The baseline has a probability of failure for " + name
                         + ", and the present results have none.");

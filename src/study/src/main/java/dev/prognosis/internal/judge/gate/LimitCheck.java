@@ -1,6 +1,5 @@
 package dev.prognosis.internal.judge.gate;
 
-import dev.prognosis.internal.analysis.reliability.Coverage;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;

@@ -120,6 +120,8 @@ final class CurveReader {
 
     private Table noted(Table table) {
         sources.addAll(table.sources());
+        table.warnings()
+                .forEach(warning -> findings.warn("In the table of " + Wording.quoted(curve.name()) + ": " + warning));
         return table;
     }
 

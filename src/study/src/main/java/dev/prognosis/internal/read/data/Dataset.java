@@ -1,6 +1,8 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.read.study.FilePattern;
@@ -35,6 +37,11 @@ public record Dataset(
         Map<String, CurveResult.Coverage> coverage,
         List<Path> files,
         DataSummary summary) {
+    /** Measured while the runs are checked for copies and blocks, with the table still in memory. */
+    private static final long BYTES_PER_ROW = 800;
+
+    private static final long BYTES_PER_CELL = 64;
+
     /** One a run: the table's own, or else the number of the row. */
     public List<String> ids() {
         return runs.ids();
@@ -56,7 +63,20 @@ public record Dataset(
     }
 
     public static Dataset of(Study study, Table table) {
+        requireHeap(table);
         return new DatasetBuilder(study, table).build();
+    }
+
+    private static void requireHeap(Table table) {
+        long needed = table.size() * (BYTES_PER_ROW + table.columns().size() * BYTES_PER_CELL);
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw Limits.heapPassed(
+                    table.file(),
+                    table.size() + " runs of " + Wording.count(table.columns().size(), "column"),
+                    needed,
+                    Runtime.getRuntime().maxMemory(),
+                    "keep a sample of the runs");
+        }
     }
 
     private static Table table(Study study) {

@@ -44,7 +44,7 @@ final class TraceReader {
             // Where the study's unit is not understood, the files must still agree with each other.
             Column alike = !declared.isEmpty()
                             && (Unit.conversion(own, declared).isPresent()
-                                    || Unit.understood(declared) && Unit.understood(own))
+                                    || Conversion.contradicts(column.heading(), declared))
                     ? column
                     : Conversion.to(table, column, found, source, findings::assume);
             return Conversion.toDeclared(table, alike, declared, "the study", findings::assume, findings::warn);

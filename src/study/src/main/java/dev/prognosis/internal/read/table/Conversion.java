@@ -16,12 +16,19 @@ public final class Conversion {
     public static Column toDeclared(
             Table table, Column column, String unit, String source, Consumer<String> notes, Consumer<String> warnings) {
         String own = column.heading().unit();
-        if (Unit.conversion(own, unit).isEmpty() && !(Unit.understood(own) && Unit.understood(unit))) {
+        if (Unit.conversion(own, unit).isEmpty() && !contradicts(column.heading(), unit)) {
             warnings.accept("The unit of " + Wording.quoted(column.name()) + " is " + unit + " in " + source + ", but "
                     + own + " in the table; nothing was converted.");
             return column;
         }
         return to(table, column, unit, source, notes);
+    }
+
+    /** Whether a heading's unit, which cannot be converted, is surely another one. In T (in) and I(V), it may be no unit. */
+    public static boolean contradicts(Heading heading, String unit) {
+        return Unit.understood(heading.unit())
+                && Unit.understood(unit)
+                && (!heading.text().matches(".*(\\((in|min)|\\S\\(.)\\)") || Unit.commensurable(heading.unit(), unit));
     }
 
     /** Units that differ by more than SI prefixes are an error. */

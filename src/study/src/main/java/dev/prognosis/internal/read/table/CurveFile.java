@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 public final class CurveFile {
     private static final int MOST_TITLE_LINES = 50;
 
-    private static final String STAND_IN = "position#";
-
     private final Grid grid;
     private final Function<Grid, Table> reader;
 
@@ -52,18 +50,8 @@ public final class CurveFile {
     public Table underHeader() {
         int at = headerPlace();
         Line header = grid.lines().get(at);
-        List<String> cells = new ArrayList<>(header.cells());
-        // A header is found by its words, so numbers are dressed as words while the table is read.
-        cells.replaceAll(cell -> Spelling.of(cell).number() ? STAND_IN + cell : cell);
         List<Line> lines = new ArrayList<>(grid.lines().subList(at, grid.lines().size()));
-        lines.set(0, new Line(header.number(), false, cells));
-        Table table = reader.apply(grid.withLines(lines));
-        return table.withColumns(table.columns().stream()
-                .map(column -> column.heading().text().startsWith(STAND_IN)
-                        ? column.called(
-                                column.heading().text().substring(STAND_IN.length()),
-                                column.heading().unit())
-                        : column)
-                .toList());
+        lines.set(0, new Line(header.number(), false, header.cells()));
+        return reader.apply(grid.withLines(lines, true));
     }
 }

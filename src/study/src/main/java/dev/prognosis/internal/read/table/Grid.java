@@ -9,12 +9,24 @@ import java.util.List;
  *
  * @param delimiter a space for aligned columns, {@link #SHEET} for a workbook
  * @param format how the file is written, in words
+ * @param headed whether the first line is known to be the header, though it may be all numbers
  */
-record Grid(Path file, List<Line> lines, char delimiter, String format, List<String> notes, List<String> warnings) {
+record Grid(
+        Path file,
+        List<Line> lines,
+        char delimiter,
+        String format,
+        List<String> notes,
+        List<String> warnings,
+        boolean headed) {
     static final char SHEET = 0;
 
-    Grid withLines(List<Line> others) {
-        return new Grid(file, others, delimiter, format, notes, warnings);
+    Grid(Path file, List<Line> lines, char delimiter, String format, List<String> notes, List<String> warnings) {
+        this(file, lines, delimiter, format, notes, warnings, false);
+    }
+
+    Grid withLines(List<Line> others, boolean fromHeader) {
+        return new Grid(file, others, delimiter, format, notes, warnings, fromHeader);
     }
 
     /** Counts the cells of all the tables of a study, since they are in memory together. */

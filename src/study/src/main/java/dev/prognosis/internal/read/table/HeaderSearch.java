@@ -25,7 +25,7 @@ final class HeaderSearch {
         HeaderSearch search = new HeaderSearch(grid, expected);
         int header = search.header();
         List<Line> lines = grid.lines();
-        if (expected.isEmpty() || (header >= 0 && search.matches(header) > 0)) {
+        if (expected.isEmpty() || grid.headed() || (header >= 0 && search.matches(header) > 0)) {
             return search;
         }
         return IntStream.range(0, Math.min(MOST_TITLE_LINES, lines.size() - 1))
@@ -88,6 +88,9 @@ final class HeaderSearch {
 
     /** The header's place among the lines, or -1 where there is none. */
     int header() {
+        if (grid.headed()) {
+            return 0;
+        }
         List<Line> lines = grid.lines();
         int first = start;
         int named = -1;

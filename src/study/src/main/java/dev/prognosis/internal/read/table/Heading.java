@@ -32,7 +32,9 @@ public record Heading(String name, String unit, String text, String code) {
             boolean index = inner.matches("[\\d, ]+");
             boolean spaced = !parts.group(2).isEmpty();
             if (index ? spaced && inner.equals("1") : spaced || parts.group(3).startsWith("[") || Units.known(inner)) {
-                return new Heading(parts.group(1), Units.plain(parts.group(3)), text, code);
+                // m(t) is a function of the time, and not in tonnes.
+                boolean argument = !spaced && parts.group(3).equals("(t)");
+                return new Heading(parts.group(1), argument ? "" : Units.plain(parts.group(3)), text, code);
             }
         }
         return new Heading(rest, "", text, code);

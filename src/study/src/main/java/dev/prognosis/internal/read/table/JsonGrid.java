@@ -65,8 +65,7 @@ final class JsonGrid {
             }
             sure = true;
             try (JsonParser parser = text.json().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
-                List<Line> lines = new JsonGrid(file, parser, expected, budget).lines(outline);
-                return Optional.of(new Grid(file, lines, Grid.SHEET, "JSON", List.of(), List.of()));
+                return Optional.of(new JsonGrid(file, parser, expected, budget).grid(outline));
             }
         } catch (JsonProcessingException e) {
             if (sure) {
@@ -92,7 +91,7 @@ final class JsonGrid {
                         : "this JSON is damaged or cut short; export the runs again");
     }
 
-    private List<Line> lines(JsonOutline outline) throws IOException {
+    private Grid grid(JsonOutline outline) throws IOException {
         if (!outline.lines()) {
             parser.nextToken();
         }
@@ -117,7 +116,8 @@ final class JsonGrid {
         } else {
             readColumns();
         }
-        return rows.lines(headed ? Optional.of(this::renamed) : Optional.empty(), expected);
+        List<Line> lines = rows.lines(headed ? Optional.of(this::renamed) : Optional.empty(), expected);
+        return new Grid(file, lines, Grid.SHEET, "JSON", List.of(), List.of(), headed);
     }
 
     /** The path of the only column of a series, which has no name in the file. */

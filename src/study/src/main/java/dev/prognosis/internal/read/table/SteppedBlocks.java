@@ -46,7 +46,7 @@ public final class SteppedBlocks {
                 new HashSet<>(all.size() < 2 ? Set.of() : all.get(0).keySet());
         all.forEach(step -> shared.retainAll(step.keySet()));
         all.forEach(step -> step.keySet().retainAll(shared));
-        if (shared.isEmpty()) {
+        if (shared.isEmpty() || grid.headed()) {
             steps.clear();
         }
     }
@@ -60,9 +60,11 @@ public final class SteppedBlocks {
     Grid rest() {
         return steps.isEmpty()
                 ? grid
-                : grid.withLines(grid.lines().stream()
-                        .filter(line -> !steps.containsKey(line.number()))
-                        .toList());
+                : grid.withLines(
+                        grid.lines().stream()
+                                .filter(line -> !steps.containsKey(line.number()))
+                                .toList(),
+                        false);
     }
 
     /** The table of {@link #rest}, with the further columns. */

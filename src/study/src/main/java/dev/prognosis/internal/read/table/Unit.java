@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +32,9 @@ public record Unit(int power, Map<String, Integer> bases) {
             Map.entry("M", 6),
             Map.entry("G", 9),
             Map.entry("T", 12));
+
+    private static final Map<String, String> SI_OF =
+            Map.of("min", "s", "h", "s", "in", "m", "ft", "m", "mi", "m", "°C", "K", "°F", "K", "lb", "g");
 
     /** A symbol with its power, or a sign that divides or groups. */
     private static final Pattern TERM =
@@ -130,6 +134,17 @@ public record Unit(int power, Map<String, Integer> bases) {
         return source.get().bases.equals(target.get().bases)
                 ? OptionalInt.of(source.get().power - target.get().power)
                 : OptionalInt.empty();
+    }
+
+    /** Whether both measure one kind of quantity, by whatever factor. */
+    static boolean commensurable(String one, String other) {
+        return parse(one).map(Unit::dimension).equals(parse(other).map(Unit::dimension));
+    }
+
+    private Map<String, Integer> dimension() {
+        return bases.entrySet().stream()
+                .collect(Collectors.toMap(
+                        base -> SI_OF.getOrDefault(base.getKey(), base.getKey()), Map.Entry::getValue, Integer::sum));
     }
 
     public static boolean understood(String text) {

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.write.records;
 
-import dev.prognosis.internal.analysis.reliability.Coverage;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.Profile;
 import dev.prognosis.internal.analysis.ResponseFindings;

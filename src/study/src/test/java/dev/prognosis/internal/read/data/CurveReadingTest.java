@@ -35,10 +35,8 @@ class CurveReadingTest {
                 "t,y - a='4',y - a='1',y - a='3',y - a='2'\n0,0,0,0,0\n0.5,4,1,3,2\n1,8,2,6,4\n",
                 "a,t,u\n4,0,0\n4,1,8\n1.0001,0,0\n1.0001,0.5,1\n1.0001,1,2\n3,0,0\n3,1,6\n2,0,0\n2,1,4\n",
                 ",run,t,u\n0,A,0,0\n1,A,0.5,1\n2,A,1,2\n3,B,0,0\n4,B,1,4\n5,C,0,0\n6,C,1,6\n7,D,0,0\n8,D,1,8\n",
-                "t\tV(out)\nStep Information: a=4  (Run: 1/4)\n0\t0\n1\t8\nStep Information: a=1000m  (Run: 2/4)\n0\t0\n0.5\t1\n1\t2\n"
-                        + "Step Information: a=2  (Run: 3/4)\n0\t0\n1\t4\nStep Information: a=3  (Run: 4/4)\n0\t0\n1\t6\n",
-                "#Parameters = {p=7; q=1}\n#t y\n0 0\n0.5 1\n1 2\n#Parameters = {p=8; q=1}\n#t y\n0 0\n1 4\n"
-                        + "#Parameters = {p=9; q=1}\n#t y\n0 0\n1 6\n#Parameters = {p=7; q=2}\n#t y\n0 0\n1 8\n",
+                "t\tV(out)\nStep Information: a=4  (Run: 1/4)\n0\t0\n1\t8\nStep Information: a=1000m  (Run: 2/4)\n0\t0\n0.5\t1\n1\t2\nStep Information: a=2  (Run: 3/4)\n0\t0\n1\t4\nStep Information: a=3  (Run: 4/4)\n0\t0\n1\t6\n",
+                "#Parameters = {p=7; q=1}\n#t y\n0 0\n0.5 1\n1 2\n#Parameters = {p=8; q=1}\n#t y\n0 0\n1 4\n#Parameters = {p=9; q=1}\n#t y\n0 0\n1 6\n#Parameters = {p=7; q=2}\n#t y\n0 0\n1 8\n",
                 "run,t=0,t=0.5,t=1\nD,0,4,8\nA,0,1,2\nC,0,3,6\nB,0,2,4\n",
                 "\uFEFFrun;1 s;0,5 s;0 s\r\nA;2;1;0\r\nB;4,0;2;0\r\nC;6;3;0\r\nD;8;4;0\r\n",
                 "run,t,value\nA,0,0\nA,0.5,1\nA,1,2\nD,0,0\nD,1,8\nB,0,0\nB,0.5,2\nB,1,4\nC,0,0\nC,0.5,3.0\nC,0.5,3\nC,1,6\n"

@@ -85,4 +85,10 @@ class JsonTablesTest {
                         "version https://git-lfs.github.com/spec/v1\noid sha256:" + "4d".repeat(32) + "\nsize 12345\n"))
                 .hasMessageContainingAll("Git LFS", "git lfs pull");
     }
+
+    @Test
+    void keysThatAreNumbersAreNoRun() {
+        assertThat(Loading.response(Loading.table(folder, "[{\"5\":0.5,\"6\":2},{\"5\":0.7,\"6\":3}]", "6")))
+                .containsExactly(2, 3);
+    }
 }

@@ -104,4 +104,20 @@ class UnitsTest {
                         .warnings())
                 .anyMatch(warning -> warning.contains("nothing was converted"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"w (min), MPa", "w (in), K", "w(V), A", "w(t), kg"})
+    void aBracketThatIsNoUnitConvertsAndRefusesNothing(String heading, String unit) {
+        String study = "runs: a.csv\nresponses: {w: {unit: " + unit + "}}\n";
+
+        assertThat(Loading.response(Loading.study(folder, study, "a.csv", "h," + heading + "\n1,2\n3,4\n")))
+                .containsExactly(2, 4);
+    }
+
+    @Test
+    void inchesInRoundBracketsAreNoMillimetres() {
+        assertThatThrownBy(() -> Loading.study(
+                        folder, "runs: a.csv\nresponses: {w: {unit: mm}}\n", "a.csv", "h,w (in)\n1,2\n3,4\n"))
+                .hasMessageContaining("`in`");
+    }
 }
