@@ -14,16 +14,32 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What model.json holds. {@code omitted} and {@code curves} are null where there are none. */
+/**
+ * What model.json holds. {@code omitted} and {@code curves} are null where there are none.
+ *
+ * <p>No other list implies the length of some, such as the inputs and their levels. So {@code inputEntries} and each
+ * response's {@code entries} count the entries of all lists in the inputs and in the metamodel.
+ *
+ * @param name that of the study; null in older files, as are the counts
+ */
 record ModelFile(
         int format,
+        @Nullable String name,
         List<ModelInput> inputs,
+        @Nullable Integer inputEntries,
         Map<String, Scalar> responses,
         @Nullable List<String> omitted,
         @Nullable Map<String, Curve> curves) {
     static final int FORMAT = 1;
 
-    record Scalar(String unit, String metamodel, double cop, Predictor predictor, double floor, double multiplier) {
+    record Scalar(
+            String unit,
+            String metamodel,
+            double cop,
+            Predictor predictor,
+            @Nullable Integer entries,
+            double floor,
+            double multiplier) {
         ResponseModel model() {
             return new ResponseModel(
                     unit, Support.NUMBER, metamodel, cop, predictor, new double[] {floor}, new double[] {multiplier});
@@ -40,6 +56,7 @@ record ModelFile(
             List<Feature> features,
             double[][] runs,
             List<CurveModel.Member> members,
+            @Nullable Integer entries,
             double @Nullable [] floor,
             double @Nullable [] multipliers) {
         /** A prediction needs no weights, so the file has none. */
@@ -55,7 +72,7 @@ record ModelFile(
         }
     }
 
-    static ModelFile of(Model model) {
+    static ModelFile of(String study, Model model) {
         Map<String, Scalar> numbers = new LinkedHashMap<>();
         Map<String, Curve> curves = new LinkedHashMap<>();
         model.responses().forEach((name, each) -> {
@@ -71,8 +88,9 @@ record ModelFile(
                                 curve.features(),
                                 curve.runs(),
                                 curve.members(),
-                                each.floor(),
-                                each.multipliers()));
+                                curve.positions().length + RecordShape.entries(curve.members()),
+                                each.hasIntervals() ? each.floor() : null,
+                                each.hasIntervals() ? each.multipliers() : null));
             } else {
                 numbers.put(
                         name,
@@ -81,13 +99,16 @@ record ModelFile(
                                 each.metamodel(),
                                 each.cop(),
                                 each.predictor(),
+                                RecordShape.entries(each.predictor()),
                                 each.floor()[0],
                                 each.multipliers()[0]));
             }
         });
         return new ModelFile(
                 FORMAT,
+                study,
                 model.inputs(),
+                RecordShape.entries(model.inputs()),
                 numbers,
                 model.omitted().isEmpty() ? null : model.omitted(),
                 curves.isEmpty() ? null : curves);
@@ -95,9 +116,9 @@ record ModelFile(
 
     Model model() {
         Map<String, ResponseModel> all = new LinkedHashMap<>();
-        responses.forEach((name, number) -> all.put(name, number.model()));
+        responses.forEach((response, number) -> all.put(response, number.model()));
         Objects.requireNonNullElse(curves, Map.<String, Curve>of())
-                .forEach((name, curve) -> all.put(name, curve.model()));
+                .forEach((response, curve) -> all.put(response, curve.model()));
         return new Model(inputs, all, Objects.requireNonNullElse(omitted, List.of()));
     }
 }

@@ -1,16 +1,19 @@
 package dev.prognosis.internal.format;
 
 import dev.prognosis.internal.values.Interval;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a record appears in JSON, with the names of {@link StoredNames}. */
@@ -59,26 +62,55 @@ final class RecordShape {
         return values;
     }
 
-    /** The first component, at any depth, that is null though it may not be. */
-    static Optional<String> missing(@Nullable Object value) {
+    /** The keys and indices that lead to the first value, at any depth, that is null though it may not be. */
+    static Optional<Deque<Object>> missing(@Nullable Object value) {
+        if (value == null) {
+            return Optional.of(new ArrayDeque<>());
+        }
+        if (value instanceof Number || value instanceof String) {
+            return Optional.empty();
+        }
+        for (Map.Entry<?, ?> part : parts(value).entrySet()) {
+            Optional<Deque<Object>> path = missing(part.getValue());
+            if (path.isPresent()) {
+                path.get().addFirst(part.getKey());
+                return path;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** How many entries the lists and arrays within a value have, at any depth. */
+    static int entries(@Nullable Object value) {
+        if (value == null) {
+            return 0;
+        }
+        int own = value instanceof Collection<?> items
+                ? items.size()
+                : value.getClass().isArray() ? Array.getLength(value) : 0;
+        return own
+                + parts(value).values().stream().mapToInt(RecordShape::entries).sum();
+    }
+
+    /** The objects directly within a value, by key or index, without the optional components that are null. */
+    private static Map<?, ?> parts(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map;
+        }
+        Map<Object, @Nullable Object> parts = new LinkedHashMap<>();
         if (value instanceof Record) {
             for (Field field : of(value.getClass()).fields) {
                 Object part = read(field, value);
-                Optional<String> found =
-                        part == null && !field.getAnnotatedType().isAnnotationPresent(Nullable.class)
-                                ? Optional.of(field.getName())
-                                : missing(part);
-                if (found.isPresent()) {
-                    return found;
+                if (part != null || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    parts.put(field.getName(), part);
                 }
             }
+        } else if (value instanceof Collection<?> items) {
+            items.forEach(item -> parts.put(parts.size(), item));
+        } else if (value instanceof Object[] items) {
+            Arrays.stream(items).forEach(item -> parts.put(parts.size(), item));
         }
-        Collection<?> parts = value instanceof Map<?, ?> map
-                ? map.values()
-                : value instanceof Collection<?> items ? items : List.of();
-        return parts.stream()
-                .flatMap(part -> part == null ? Stream.of("an entry") : missing(part).stream())
-                .findFirst();
+        return parts;
     }
 
     private static Field field(Class<?> type, String name) {

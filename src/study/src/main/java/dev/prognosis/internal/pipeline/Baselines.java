@@ -25,7 +25,7 @@ final class Baselines {
     /** A baseline's file, and what the results call it: never by a folder of this machine. */
     record Place(Path file, String label) {
         Baseline read() {
-            return new Baseline(label, StoredFiles.readResults(file));
+            return new Baseline(label, StoredFiles.readBaseline(file));
         }
     }
 
@@ -81,7 +81,7 @@ final class Baselines {
     }
 
     private static boolean ofBareTable(Path baseline) {
-        return StoredFiles.readResults(baseline).provenance().files().stream()
+        return StoredFiles.readBaseline(baseline).provenance().files().stream()
                 .limit(1)
                 .map(source -> baseline.resolveSibling(source.path()))
                 .anyMatch(source -> !StudyFolder.isStudy(source) && Files.exists(source));
@@ -126,7 +126,7 @@ final class Baselines {
         Place place = inFile(source, study);
         if (Files.exists(place.file())) {
             try {
-                StoredFiles.readResults(place.file());
+                StoredFiles.readBaseline(place.file());
             } catch (BadInputException e) {
                 throw new BadInputException(
                         place.file(),

@@ -217,7 +217,7 @@ public final class Pipeline {
             files.putAll(reports.files());
             files.put(OutputFolder.PLOTS, StoredFiles.plots(analysed.plots()));
         }
-        files.put(StoredFiles.MODEL, StoredFiles.model(analysed.model()));
+        files.put(StoredFiles.MODEL, StoredFiles.model(results.name(), analysed.model()));
         files.put(StoredFiles.RESULTS, json);
         files.put("summary.md", utf8(MarkdownSummary.of(results)));
         files.put(JUNIT, utf8(JunitXml.of(StudyFolder.name(job.source), results)));

@@ -7,7 +7,6 @@ import dev.prognosis.internal.math.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ record SharedInputs(List<String> names, List<List<String>> levels) {
     static SharedInputs of(Results then, Results now) {
         List<String> names = new ArrayList<>();
         List<List<String>> levels = new ArrayList<>();
-        if (holdsDesign(then) && holdsDesign(now)) {
+        if (then.design() != null && now.design() != null) {
             now.inputs().forEach((name, after) -> {
                 InputSummary before = then.inputs().get(name);
                 if (before != null
@@ -35,21 +34,6 @@ record SharedInputs(List<String> names, List<List<String>> levels) {
             });
         }
         return new SharedInputs(names, levels);
-    }
-
-    /** A baseline is the user's file, and may have been cut down by hand. */
-    private static boolean holdsDesign(Results results) {
-        Map<String, List<Double>> design = Objects.requireNonNullElse(results.design(), Map.of());
-        int runs = results.data().runs();
-        return (results.groups() == null || results.groups().size() == runs)
-                && results.inputs().entrySet().stream().allMatch(input -> {
-                    List<Double> column = design.getOrDefault(input.getKey(), List.of());
-                    int levels = input.getValue().levels().size();
-                    return column.size() == runs
-                            && column.stream()
-                                    .allMatch(value ->
-                                            levels == 0 ? Double.isFinite(value) : value >= 0 && value < levels);
-                });
     }
 
     /** All runs of one side, with these results. */

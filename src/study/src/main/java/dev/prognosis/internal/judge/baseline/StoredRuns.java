@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * @param exact whether the values are known to be the solver's own, and not interpolated
  */
 record StoredRuns(double[] positions, double[][] values, boolean complete, boolean exact) {
-    /** Empty where a baseline, which is the user's file, has been cut down by hand. {@code inFull} is false to see a curve as older files hold it. */
+    /** Empty where the file holds too few. {@code inFull} is false to see a curve as older files hold it. */
     static Optional<StoredRuns> of(Results results, String name, boolean inFull) {
         ResponseResult result = results.result(name).orElseThrow();
         Optional<CurveResult.Details> curve = results.curve(name);
@@ -34,9 +34,6 @@ record StoredRuns(double[] positions, double[][] values, boolean complete, boole
         double[] positions = Vectors.of(table.positions());
         double[][] values = new double[results.data().runs()][0];
         for (CurveResult.Run run : table.runs()) {
-            if (run.run() < 0 || run.run() >= values.length || run.values().size() != positions.length) {
-                return Optional.empty();
-            }
             values[run.run()] = Vectors.of(run.values());
         }
         int held = IntArrays.where(values.length, run -> values[run].length > 0).length;

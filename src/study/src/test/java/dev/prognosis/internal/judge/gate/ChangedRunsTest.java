@@ -273,19 +273,18 @@ class ChangedRunsTest {
     }
 
     @Test
-    void aBaselineWithoutAWholeDesignIsComparedByItsIntervals() {
+    void aBaselineWithoutADesignIsComparedByItsIntervals() {
         Results before = analyze(1, MODEL);
         Results raised = analyze(2, plus(x -> 3));
         Results fresh = analyze(2, MODEL);
-        for (Results bare : List.of(withoutDesign(before), edited(before, "\"kind\": \\[0.0, ", "\"kind\": [7, "))) {
-            assertThat(judged(fresh, bare).failedGates()).isEmpty();
-            assertThat(judged(fresh, bare).changes().notes()).anyMatch(note -> note.contains("only the figures"));
-            assertThat(failedRules(judged(raised, bare))).containsExactly("maxStatisticShift");
-            assertThat(GatesTest.gates("{maxResponseShift: 9}")
-                            .judge(fresh, new Baseline("", bare))
-                            .passed())
-                    .isFalse();
-        }
+        Results bare = withoutDesign(before);
+        assertThat(judged(fresh, bare).failedGates()).isEmpty();
+        assertThat(judged(fresh, bare).changes().notes()).anyMatch(note -> note.contains("only the figures"));
+        assertThat(failedRules(judged(raised, bare))).containsExactly("maxStatisticShift");
+        assertThat(GatesTest.gates("{maxResponseShift: 9}")
+                        .judge(fresh, new Baseline("", bare))
+                        .passed())
+                .isFalse();
     }
 
     @Test
