@@ -4,7 +4,6 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +36,8 @@ abstract class ModelMojo extends StudyMojo {
 
     final void deliver(byte[] content, List<Path> read) {
         if (out == null) {
-            System.out.print(new String(content, StandardCharsets.UTF_8));
+            // As text, a Greek name would become ? in a locale that is not UTF-8.
+            System.out.write(content, 0, content.length);
             System.out.flush();
         } else {
             AtomicFiles.writeApartFrom(read, resolve(out), content);

@@ -33,7 +33,8 @@ final class ExportVerb implements Verb {
             AtomicFiles.writeApartFrom(List.of(model), out.get(), export.content());
             terminal.err().println("Wrote " + out.get());
         } else {
-            terminal.out().print(export.source());
+            // Source code is UTF-8 in any locale.
+            terminal.out().write(export.content(), 0, export.content().length);
         }
         return ExitStatus.DONE;
     }

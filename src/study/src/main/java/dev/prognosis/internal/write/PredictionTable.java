@@ -122,9 +122,12 @@ public record PredictionTable(String csv, List<String> warnings) {
         return Stream.<Object>concat(id.stream(), Arrays.stream(values).boxed()).toList();
     }
 
-    /** A stored model that can predict at least one response. */
-    public static Model usableModel(Path file) {
-        Model model = StoredFiles.readModel(file);
+    private static Model usableModel(Path file) {
+        return usable(StoredFiles.readModel(file), file);
+    }
+
+    /** The model of this file, if it can predict at least one response. */
+    public static Model usable(Model model, Path file) {
         if (model.responses().isEmpty() || model.inputs().isEmpty()) {
             throw new BadInputException(
                     file, "no response has a metamodel; see results.json for why, and analyse more runs");

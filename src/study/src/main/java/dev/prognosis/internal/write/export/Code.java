@@ -117,6 +117,15 @@ final class Code {
         block("while " + spelled(first + " and " + second, both, both), body);
     }
 
+    void when(String condition, Runnable body) {
+        block("if " + spelled(condition, "(" + condition + ")", "(" + condition + ")"), body);
+    }
+
+    /** Whole lines, outside any function. */
+    void verbatim(String lines) {
+        text.append(lines);
+    }
+
     String either(String condition, String then, String otherwise) {
         return language == Language.PYTHON
                 ? "(" + then + " if " + condition + " else " + otherwise + ")"

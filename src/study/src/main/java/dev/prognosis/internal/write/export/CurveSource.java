@@ -5,6 +5,7 @@ import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.reduction.SharedProcess;
 import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link CurveModel#predict} does. */
 final class CurveSource {
@@ -17,7 +18,7 @@ final class CurveSource {
     private final IdentityHashMap<Predictor, String> functions = new IdentityHashMap<>();
 
     private final String runs;
-    private final String positions;
+    private @Nullable String positions;
 
     CurveSource(
             Code code,
@@ -34,11 +35,13 @@ final class CurveSource {
                 .forEach(mode -> functions.put(mode, predictors.of(mode)));
         // C has no empty arrays.
         runs = model.features().isEmpty() ? "" : code.table(model.runs());
-        positions = code.table(model.positions());
     }
 
-    /** The name of the table of positions. */
+    /** The name of the table of positions. It is written on demand, as a compiler would warn of an unused one. */
     String positions() {
+        if (positions == null) {
+            positions = code.table(model.positions());
+        }
         return positions;
     }
 
@@ -88,7 +91,7 @@ final class CurveSource {
         String knots = code.table(warp.knots());
         String template = code.table(warp.template());
         code.loop("p", model.positions().length, () -> {
-            code.let("t", interpolated(places, knots, last + 1, knot, positions + "[p]"));
+            code.let("t", interpolated(places, knots, last + 1, knot, positions() + "[p]"));
             code.statement(sum + "(" + interpolated(template, values, warp.template().length, step, "t") + ")");
         });
     }

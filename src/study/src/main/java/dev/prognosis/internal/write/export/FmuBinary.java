@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
@@ -14,12 +13,8 @@ import java.util.stream.Stream;
 final class FmuBinary {
     private FmuBinary() {}
 
-    /** The library by its path in the archive; empty where no compiler on the PATH builds it. */
-    static Map<String, byte[]> of(String source) {
-        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        String form = system.startsWith("win")
-                ? "win64/%s.dll"
-                : system.startsWith("mac") ? "darwin64/%s.dylib" : "linux64/%s.so";
+    /** The shared library; empty where no compiler on the PATH builds it. */
+    static Optional<byte[]> of(String source) {
         try {
             Path folder = Files.createTempDirectory("prognosis-fmu");
             // Some compilers add an ending to a name without one.
@@ -27,8 +22,8 @@ final class FmuBinary {
             try {
                 Files.writeString(folder.resolve("unit.c"), source);
                 return Stream.of("cc", "gcc", "clang").anyMatch(compiler -> compiles(compiler, folder))
-                        ? Map.of("binaries/" + form.replace("%s", Fmu.IDENTIFIER), Files.readAllBytes(library))
-                        : Map.of();
+                        ? Optional.of(Files.readAllBytes(library))
+                        : Optional.empty();
             } finally {
                 Stream.of(library, folder.resolve("unit.c"), folder).forEach(AtomicFiles::delete);
             }
@@ -44,6 +39,7 @@ final class FmuBinary {
                                     "-std=c99",
                                     "-O2",
                                     "-ffp-contract=off",
+                                    "-DFMI2_OVERRIDE_FUNCTION_PREFIX",
                                     "-shared",
                                     "-fPIC",
                                     "unit.c",

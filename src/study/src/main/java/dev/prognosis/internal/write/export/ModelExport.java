@@ -2,6 +2,7 @@ package dev.prognosis.internal.write.export;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.write.PredictionTable;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A stored model as source code, or as an FMU. */
 public record ModelExport(byte[] content, List<String> warnings) {
@@ -24,7 +26,8 @@ public record ModelExport(byte[] content, List<String> warnings) {
             throw new BadInputException(
                     "an FMU is an archive; name its file with --out (-Dprognosis.out), such as model.fmu");
         }
-        Model model = PredictionTable.usableModel(modelFile);
+        StoredFiles.NamedModel stored = StoredFiles.readNamedModel(modelFile);
+        Model model = PredictionTable.usable(stored.model(), modelFile);
         List<String> warnings = new ArrayList<>(PredictionTable.omissions(model));
         if (!chosen.equals("fmu")) {
             return new ModelExport(
@@ -32,15 +35,21 @@ public record ModelExport(byte[] content, List<String> warnings) {
                             .getBytes(StandardCharsets.UTF_8),
                     warnings);
         }
-        Fmu unit = new Fmu(model);
-        Map<String, byte[]> binaries = FmuBinary.of(unit.source());
-        if (binaries.isEmpty()) {
-            warnings.add("No C compiler (cc, gcc or clang) could build the FMU's binary, so it holds only its source.");
-        }
-        return new ModelExport(unit.archive(binaries), warnings);
+        Fmu unit = new Fmu(stored.study(), model);
+        return new ModelExport(unit.archive(binaries(unit, FmuBinary.of(unit.source()), warnings)), warnings);
     }
 
-    public String source() {
-        return new String(content, StandardCharsets.UTF_8);
+    /** The library by its path in the archive; or none, and then a warning. */
+    static Map<String, byte[]> binaries(Fmu unit, Optional<byte[]> library, List<String> warnings) {
+        Optional<FmuPlatform> platform = library.flatMap(FmuPlatform::of);
+        if (platform.isPresent()) {
+            return Map.of(platform.get().path(unit.identifier()), library.orElseThrow());
+        }
+        warnings.add(
+                library.isEmpty()
+                        ? "No C compiler (cc, gcc or clang) could build the FMU's binary, so it holds only its source."
+                        : "The C compiler does not build for x86, and FMI 2.0 has no folder for other binaries, so the"
+                                + " FMU holds only its source. Have the importing tool compile it.");
+        return Map.of();
     }
 }

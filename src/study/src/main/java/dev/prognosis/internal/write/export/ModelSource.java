@@ -8,71 +8,53 @@ import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes metamodels as source code that needs nothing but the language's own mathematics. */
 public final class ModelSource {
-    private ModelSource() {}
+    private final Language language;
+    private final Code code;
+    private final PredictorSource predictors;
+    private final ArgumentSource arguments;
+
+    /** The lines of the comment at the head of the file. */
+    private final List<String> notes = new ArrayList<>();
+
+    private ModelSource(Model model, Language language) {
+        this.language = language;
+        code = new Code(language);
+        predictors = new PredictorSource(code);
+        arguments = new ArgumentSource(code, language, model.inputs());
+    }
 
     /** A file with a function {@code predict_<response>} for each response, which takes all inputs in order. */
     public static String write(Model model, Language language) {
-        Code code = new Code(language);
-        PredictorSource source = new PredictorSource(code);
-        List<String> arguments =
-                identifiers("x_", model.inputs().stream().map(ModelInput::name).toList());
-        List<String> functions = identifiers(
-                "predict_",
-                Stream.concat(model.numbers().keySet().stream(), model.curves().keySet().stream())
-                        .toList());
-        List<String> notes = new ArrayList<>(
-                List.of("Metamodels written by Prognosis. Each function takes these arguments, in this order:"));
-        for (int j = 0; j < arguments.size(); j++) {
-            notes.add("  " + arguments.get(j) + ": " + described(model.inputs().get(j)));
-        }
-        notes.add("The functions:");
-        String parameters = arguments.stream()
-                .map(argument -> code.spelled("", "double ", "") + argument)
-                .collect(Collectors.joining(", "));
-        int r = 0;
-        for (Map.Entry<String, ResponseModel> entry : model.numbers().entrySet()) {
-            String name = functions.get(r++);
-            String inner = source.of(entry.getValue().predictor());
+        return new ModelSource(model, language).file(model);
+    }
 
-            code.define(code.spelled("def ", "double ", "function ") + name + "(" + parameters + ")", () -> {
-                code.array("x", arguments);
-                return inner + "(x)";
-            });
-            notes.add("  " + name + ": "
-                    + withUnit(entry.getKey(), entry.getValue().unit()) + ", CoP "
-                    + Digits.percent(entry.getValue().cop()));
+    private String file(Model model) {
+        notes.add("Metamodels written by Prognosis. Each function takes these arguments, in this order:");
+        for (int j = 0; j < model.inputs().size(); j++) {
+            notes.add("  " + arguments.name(j) + ": " + described(model.inputs().get(j)));
         }
-        for (Map.Entry<String, ResponseModel> entry : model.curves().entrySet()) {
-            String name = functions.get(r++);
-            String axis = name.replaceFirst("predict", "positions");
-            ResponseModel curve = entry.getValue();
-            Support support = curve.support();
-            CurveSource writer = source.of(curve.curve());
-            String inner = writer.function();
-            code.define(
-                    code.spelled("def ", "double *", "function ") + name + "(" + parameters
-                            + code.spelled(")", ", double *y)", ")"),
-                    () -> {
-                        code.array("x", arguments);
-                        return inner + "(x, " + code.spelled("[0.0] * " + support.size(), "y", "[]") + ")";
-                    });
-            code.define(
-                    code.spelled("def " + axis + "()", "const double *" + axis + "(void)", "function " + axis + "()"),
-                    writer::positions);
-            notes.add("  " + name + ": the " + support.size() + " values of "
-                    + withUnit(entry.getKey(), curve.unit()) + code.spelled("", " into the further argument y", "")
-                    + ", CoP " + Digits.percent(curve.cop()));
-            notes.add("  " + axis + ": their positions along " + withUnit(support.axis(), support.unit()));
+        notes.add(
+                language == Language.PYTHON
+                        ? "A category is its number or its label. Any other, and a number that is not finite, raises ValueError."
+                        : "Where a category is none of its numbers, or a number is not finite, every result is NaN.");
+        notes.add("The functions:");
+        List<String> names = Stream.concat(model.numbers().keySet().stream(), model.curves().keySet().stream())
+                .toList();
+        List<Identifier> functions = Identifier.of(names, language);
+        for (int r = 0; r < names.size(); r++) {
+            ResponseModel response = model.response(names.get(r));
+            if (response.support().isNumber()) {
+                number(names.get(r), response, functions.get(r));
+            } else {
+                curve(names.get(r), response, functions.get(r));
+            }
         }
         if (language == Language.C) {
             notes.add(
@@ -82,6 +64,63 @@ public final class ModelSource {
                         .map(note -> code.spelled("# ", "// ", "// ") + harmless(note) + "\n")
                         .collect(Collectors.joining())
                 + code;
+    }
+
+    private void number(String response, ResponseModel model, Identifier identifier) {
+        String name = "predict_" + identifier.name();
+        String inner = predictors.of(model.predictor());
+        code.define(arguments.opening("double ") + name + "(" + arguments.list(true) + ")", () -> {
+            arguments.gather(() -> code.statement("return " + notANumber()));
+            return inner + "(x)";
+        });
+        alias("predict_", identifier, "double ", arguments.list(true), arguments.list(false));
+        notes.add("  " + name + ": " + withUnit(response, model.unit()) + ", CoP " + Digits.percent(model.cop()));
+    }
+
+    private void curve(String response, ResponseModel model, Identifier identifier) {
+        String name = "predict_" + identifier.name();
+        String axis = "positions_" + identifier.name();
+        Support support = model.support();
+        CurveSource writer = predictors.of(model.curve());
+        String inner = writer.function();
+        String parameters = arguments.list(true) + code.spelled("", ", double *y", "");
+        code.define(arguments.opening("double *") + name + "(" + parameters + ")", () -> {
+            if (language != Language.C) {
+                code.let("y", code.spelled("[0.0] * " + support.size(), "", "[]"));
+            }
+            arguments.gather(() -> {
+                code.loop("p", support.size(), () -> code.statement("y[p] = " + notANumber()));
+                code.statement("return y");
+            });
+            return inner + "(x, y)";
+        });
+        code.define(
+                code.spelled("def " + axis + "()", "const double *" + axis + "(void)", "function " + axis + "()"),
+                writer::positions);
+        alias("predict_", identifier, "double *", parameters, arguments.list(false) + ", y");
+        alias("positions_", identifier, "const double *", "void", "");
+        notes.add("  " + name + ": the " + support.size() + " values of " + withUnit(response, model.unit())
+                + code.spelled("", " into the further argument y", "") + ", CoP " + Digits.percent(model.cop()));
+        notes.add("  " + axis + ": their positions along " + withUnit(support.axis(), support.unit()));
+    }
+
+    /** Gives a renamed function its former name too. Only C needs its type, its parameters and their names. */
+    private void alias(String prefix, Identifier identifier, String type, String parameters, String passed) {
+        if (!identifier.renamed()) {
+            return;
+        }
+        String former = prefix + identifier.former();
+        String name = prefix + identifier.name();
+        if (language == Language.C) {
+            code.define(type + former + "(" + parameters + ")", () -> name + "(" + passed + ")");
+        } else {
+            code.verbatim("\n");
+            code.let(former, name);
+        }
+    }
+
+    private String notANumber() {
+        return language == Language.C ? "NAN" : "NaN";
     }
 
     /** A JavaScript function expression of the array of all inputs. It holds no user's text. */
@@ -134,17 +173,5 @@ public final class ModelSource {
         return note.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}\\\\]", " ")
                 .replaceAll("\\?(?=\\?)", "? ")
                 .replaceAll("coding(?=[:=])", "coding ");
-    }
-
-    private static List<String> identifiers(String prefix, List<String> names) {
-        Set<String> taken = new LinkedHashSet<>();
-        for (String name : names) {
-            String stem = prefix + name.replaceAll("[^A-Za-z0-9]+", "_");
-            String identifier = stem;
-            for (int copy = 2; !taken.add(identifier); copy++) {
-                identifier = stem + "_" + copy;
-            }
-        }
-        return List.copyOf(taken);
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.write.export;
 
+import static dev.prognosis.internal.write.export.Programs.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,8 +25,6 @@ import dev.prognosis.internal.surrogate.search.SearchPolicy;
 import dev.prognosis.internal.surrogate.training.Candidate;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import dev.prognosis.internal.values.Settings;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -215,16 +214,5 @@ class ModelSourceTest {
 
     private static String joined(List<String> calls, String before, String after) {
         return calls.stream().map(call -> before + call + after).collect(Collectors.joining());
-    }
-
-    private static String run(Path folder, String file, String text, String... command) throws Exception {
-        Files.writeString(folder.resolve(file), text);
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(printed).isZero();
-        return printed;
     }
 }
