@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,13 +71,39 @@ class DamagedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"stored", "curves", "modes", "failure"})
     void noListOfABaselineChangesTheComparisonUnnoticed(String name) throws IOException {
-        Path stored = FormatOneTest.FOLDER.resolve(name + "/results.json");
-        Results now = StoredFiles.readResults(stored);
-        assertThat(unnoticed(stored, file -> {
-                    Changes changes = Comparison.of(new Baseline("", StoredFiles.readBaseline(file)), now);
-                    return List.of(changes.figures(), changes.sentences());
-                }))
+        assertThat(unnoticedInBaseline(FormatOneTest.FOLDER.resolve(name + "/results.json")))
                 .isEmpty();
+    }
+
+    /** No fixture has these. */
+    @Test
+    void norDoesOneOfLevelsGroupsOrRefinedRuns() throws IOException {
+        StringBuilder runs = new StringBuilder("x,alloy,lot,placement,y,flat\n");
+        SplittableRandom random = new SplittableRandom(1);
+        for (int run = 0; run < 30; run++) {
+            double x = random.nextDouble();
+            int alloy = random.nextInt(3);
+            runs.append(x + ",alloy" + alloy + ",lot" + run / 2 + (run < 26 ? ",sampled," : ",refined,")
+                    + (run == 3 ? "" : x + alloy) + ",5\n");
+        }
+        Files.writeString(folder.resolve("runs.csv"), runs);
+        Path study = Files.writeString(
+                folder.resolve("s.yaml"),
+                "runs: runs.csv\ngroupBy: lot\nresponses: [y, flat]\nmetamodels: [polynomial]\neffort: quick\n");
+        Call.succeeding("baseline", study, "--out", folder.resolve("out"), "--no-report");
+        Path baseline = folder.resolve("s.baseline.json");
+
+        assertThat(StoredFiles.readBaseline(baseline).refined()).containsExactly(26, 27, 28, 29);
+        assertThat(StoredFiles.readBaseline(baseline).groups()).hasSize(30);
+        assertThat(unnoticedInBaseline(baseline)).isEmpty();
+    }
+
+    private List<ListMutation> unnoticedInBaseline(Path whole) throws IOException {
+        Results now = StoredFiles.readResults(whole);
+        return unnoticed(whole, file -> {
+            Changes changes = Comparison.of(new Baseline("", StoredFiles.readBaseline(file)), now);
+            return List.of(changes.figures(), changes.sentences());
+        });
     }
 
     /** The mutations after which the file is read, and gives another outcome. */
