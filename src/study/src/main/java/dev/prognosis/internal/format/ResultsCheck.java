@@ -134,6 +134,9 @@ final class ResultsCheck {
         if (details.heldOut() != null && details.status().analysed()) {
             sampled(details.heldOut().stream().map(HeldOutRun::run).toList(), sampled, place.at("heldOut"));
         }
+        if (details.coverage() != null) {
+            coverage(details.coverage(), place.at("coverage"));
+        }
         CurveResult.Table all = details.all();
         if (all == null) {
             sampled(drawn, Math.min(OLDER_FILES_RUNS, sampled), place.at("curves"));
@@ -143,6 +146,15 @@ final class ResultsCheck {
             at.at("positions").requireAxis(Vectors.of(all.positions()));
             solved(curveRuns(all.runs(), details.points(), at.at("runs")), details.runs(), at.at("runs"));
         }
+    }
+
+    private void coverage(CurveResult.Coverage coverage, Place place) {
+        place.at("runs")
+                .requireSize(coverage.runs().size(), coverage.positions().size(), "one for each position");
+        place.at("curves").each(coverage.curves(), (curve, at) -> {
+            at.at("run").requireIndex(curve.run(), runs, "run");
+            perPosition(curve.values(), curve.positions().size(), at.at("values"));
+        });
     }
 
     private static void along(CurveResult.Along along, Place place) {
