@@ -81,7 +81,7 @@ record ComparedRuns(
         CurveResult.Details details = then.curve(name).orElseThrow();
         if (details.coverage() != null) {
             // The shortest run of another sample ends elsewhere by chance.
-            boolean fresh = !then.design().equals(now.design());
+            boolean fresh = !Objects.equals(then.design(), now.design());
             cuts = fresh || cuts.isEmpty()
                     ? ExtentChanges.of(name, details, now.curve(name).orElseThrow(), LOOSE_END, fresh)
                             .toList()
