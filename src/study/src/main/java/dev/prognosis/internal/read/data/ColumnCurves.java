@@ -6,6 +6,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.table.Assignments;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Names;
@@ -48,9 +49,10 @@ final class ColumnCurves {
         }
     }
 
-    /** Run 7 and y_007 both stand for the id 7. */
+    /** Run 7, y_007 and 7.0 all stand for the id 7. */
     private static String number(String label) {
-        Matcher numbered = NUMBERED.matcher(label);
+        double value = Column.parse(label);
+        Matcher numbered = NUMBERED.matcher(value >= 0 ? CsvWriter.number(value) : label);
         return numbered.matches() ? "#" + numbered.group(1) : "~" + Names.loose(label);
     }
 
@@ -86,7 +88,9 @@ final class ColumnCurves {
         boolean other = Ids.named(first.name())
                 || join.runs.column(first.name()).isPresent()
                 || !Double.isNaN(WideHeader.position(first).value());
-        if ((other && !named) || !(assigned || (2 * ids > rest.size() && 2 * ids > join.runs.size()))) {
+        boolean ofRuns = assigned || (2 * ids > rest.size() && 2 * ids > join.runs.size());
+        boolean numbers = rest.stream().allMatch(heading -> Double.isFinite(Column.parse(heading.name())));
+        if (named ? !(ofRuns || numbers) : other || !ofRuns) {
             return Optional.empty();
         }
         Table table = file.underHeader();
@@ -103,7 +107,7 @@ final class ColumnCurves {
                     "it is not clear whether the runs are its rows or its columns; head the first column `run` if it holds ids, or "
                             + Wording.quoted(curve.axis()) + " if it holds positions");
         }
-        return Optional.of(table).filter(any -> named || assigned || !oneARun);
+        return Optional.of(table).filter(any -> (named && ofRuns) || assigned || !oneARun);
     }
 
     private List<Column> curves(Table table) {
@@ -145,7 +149,7 @@ final class ColumnCurves {
                     reader.values(
                             table, column.called(curve.name(), column.heading().unit())),
                     IntArrays.upTo(table.size()));
-            if (run < 0 && NUMBERED.matcher(column.name()).matches()) {
+            if (run < 0 && column.name().chars().anyMatch(Character::isDigit)) {
                 throw new BadInputException(
                         table.file(),
                         "the run " + heading + " is not in " + join.runsFile() + "; use the same ids in both tables");

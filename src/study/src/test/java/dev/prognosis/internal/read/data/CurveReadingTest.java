@@ -178,6 +178,7 @@ class CurveReadingTest {
                 "run,t,probe,y;A,0,tip,1;A,0,root,2;A,1,tip,3;A,1,root,4|differ in `probe`",
                 "run,a,t,y;A,2,0,1;A,2,1,2|`a` is 2 here, but 1 for run `A`",
                 "a,t,y;9,0,1;9,1,2|no run of runs.csv has `a = 9`",
+                "t,11,12,13,14;0,1,2,3,4;0.5,1,2,3,4;2,1,2,3,4;3,1,2,3,4|the run `11` is not in runs.csv",
                 "t,A,B,C,A;0,1,2,3,4;1,5,6,7,8|is the second for run `A`",
                 "run,t,y;E,0,1|`E` is not in runs.csv",
                 "run,x,u,v;A,0,1,2|`columns: {position: NAME}`"
