@@ -56,7 +56,7 @@ class RunTest {
         assertThat(call.out()).contains("4 runs (2 failed)");
         assertThat(call.err()).contains("Run 2 failed", "attempt-2.log");
         assertThat(bench.find("attempt-2.log").get(1)).hasContent("no convergence");
-        assertThat(bench.column("reason").get(1)).endsWith("exit status 7");
+        assertThat(bench.column("reason").get(1)).endsWith("exit status 7; the log ends with `no convergence`");
         assertThat(bench.column("reason").get(2)).startsWith("no `v`: nothing in the log matches");
         assertThat(Dataset.load(StudyReader.read(bench.study())).responses())
                 .map(response -> Arrays.stream(response.numbers())

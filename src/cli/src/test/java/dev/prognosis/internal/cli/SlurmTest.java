@@ -102,7 +102,7 @@ class SlurmTest {
                 .isBlank();
         bench.finish(process);
 
-        assertThat(bench.column("reason")).containsExactly("timed out in Slurm", "");
+        assertThat(bench.column("reason")).containsExactly("timed out in Slurm; the log ends with `v = 1`", "");
         assertThat(bench.column("w").get(0)).isEmpty();
     }
 
@@ -126,6 +126,55 @@ class SlurmTest {
         bench.edit("bowl.yaml", "brief", "short");
         bench.finish(run(bench));
         assertThat(bench.column("status")).containsExactly("ok");
+    }
+
+    /** The long partition is closed at first, so Slurm gives the brief one's reason for the whole job. */
+    @Test
+    void aTimeLimitOfOneOfSeveralPartitionsIsOnlyAWarning() throws Exception {
+        Bench bench = Bench.in(folder, 1, "executor: slurm\nslurm: {partition: 'long,brief', time: 9}");
+        cluster.call("scontrol", "update", "PartitionName=long", "State=DOWN");
+        Process process = run(bench);
+        try {
+            Bench.await(() -> bench.text("console").contains("waits"));
+        } finally {
+            cluster.call("scontrol", "update", "PartitionName=long", "State=UP");
+        }
+
+        assertThat(bench.finish(process)).contains("PartitionTimeLimit. It may still start");
+        assertThat(bench.column("status")).containsExactly("ok");
+    }
+
+    @Test
+    void aNodeLimitIsOnlyAWarning() throws Exception {
+        Bench bench = Bench.in(folder, 1, "executor: slurm\nslurm: {partition: long}");
+        cluster.call("scontrol", "update", "PartitionName=long", "MaxNodes=0");
+        Process process = run(bench);
+        try {
+            Bench.await(() -> bench.text("console").contains("waits"));
+        } finally {
+            cluster.call("scontrol", "update", "PartitionName=long", "MaxNodes=UNLIMITED");
+        }
+
+        assertThat(bench.finish(process)).contains("PartitionNodeLimit. It may still start");
+        assertThat(bench.column("status")).containsExactly("ok");
+    }
+
+    @Test
+    void aKilledSolverIsSubmittedAgainAndItsChildrenEnd() throws Exception {
+        Bench bench = ShellStudy.in(folder, """
+                sleep 300 & echo $! >> "$1/children"
+                rm "$1/kill-${run}" && kill -KILL $$
+                echo y = ${h}""", "executor: slurm");
+        bench.order("kill-1");
+
+        assertThat(bench.finish(run(bench))).contains("interrupted by SIGKILL");
+
+        assertThat(bench.column("y")).containsExactly("2", "4");
+        assertThat(bench.text("children").lines())
+                .hasSize(3)
+                .noneMatch(pid -> ProcessHandle.of(Long.parseLong(pid))
+                        .filter(Bench::runs)
+                        .isPresent());
     }
 
     /** A wrapper makes the real sbatch meet a full quota twice, and then queue the array without an answer. */

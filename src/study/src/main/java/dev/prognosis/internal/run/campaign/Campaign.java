@@ -6,6 +6,7 @@ import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.Spaces;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyReader;
+import dev.prognosis.internal.run.solver.DeckRecord;
 import dev.prognosis.internal.run.solver.RunOptions;
 import dev.prognosis.internal.run.solver.RunRecord;
 import dev.prognosis.internal.run.solver.Runner;
@@ -27,7 +28,7 @@ public final class Campaign implements AutoCloseable {
         this.table = table;
         this.work = work;
         this.plans = new RunPlans(study);
-        this.runner = new Runner(solver, options);
+        this.runner = new Runner(solver, options, WorkFolder.read(DeckRecord.beside(table.path()), DeckRecord.class));
         if (plans.replacesAnother()) {
             options.notes()
                     .accept(
@@ -83,15 +84,21 @@ public final class Campaign implements AutoCloseable {
         List<RunRecord> records =
                 runner.run(runs.stream().map(RunPlan.Entry::design).toList());
         table.write(solver, runs, records);
-        long failed = records.stream().filter(record -> !record.complete()).count();
+        long interrupted = records.stream().filter(RunRecord::cancelled).count();
+        long failed = records.stream().filter(record -> !record.complete()).count() - interrupted;
         String line = "Wrote " + Wording.count(records.size(), "run") + (failed > 0 ? " (" + failed + " failed)" : "")
+                + (interrupted > 0 ? " (" + interrupted + " interrupted, which the next call repeats)" : "")
                 + " to " + table.path().normalize();
+        if (failed + interrupted < records.size()) {
+            return LoopOutcome.saying(List.of(line), "");
+        }
+        String first =
+                records.get(0).reason() + ". See " + runner.log(runs.get(0).design(), records.get(0));
         return LoopOutcome.saying(
                 List.of(line),
-                failed < records.size()
-                        ? ""
-                        : "Every run failed, the first so: " + records.get(0).reason() + ". See "
-                                + runner.log(runs.get(0).design(), records.get(0))
+                interrupted > 0
+                        ? "No run finished, the first so: " + first + "; the same command repeats the interrupted runs."
+                        : "Every run failed, the first so: " + first
                                 + "; failed runs are repeated after a change to the solver's files, or with --retry-failed (-Dprognosis.retryFailed).");
     }
 

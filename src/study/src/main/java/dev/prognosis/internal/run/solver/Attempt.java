@@ -34,6 +34,9 @@ record Attempt(DesignPoint design, Path home, int number) {
         DesignPoint expanded = solver.expanded(design);
         try {
             Files.createDirectories(folder());
+            for (String inner : solver.deck().folders()) {
+                Files.createDirectories(folder().resolve(inner));
+            }
             for (Map.Entry<String, Path> file : solver.deck().files().entrySet()) {
                 Path copy = folder().resolve(file.getKey());
                 Files.createDirectories(copy.resolveSibling(""));
@@ -44,7 +47,7 @@ record Attempt(DesignPoint design, Path home, int number) {
                 Path copy = folder().resolve(template.getKey());
                 Files.createDirectories(copy.resolveSibling(""));
                 Files.deleteIfExists(copy);
-                Files.write(copy, template.getValue().fill(expanded));
+                template.getValue().fill(expanded, copy);
                 if (Files.isExecutable(template.getValue().file())
                         && !copy.toFile().setExecutable(true)) {
                     throw new IOException(copy + " cannot be made executable");

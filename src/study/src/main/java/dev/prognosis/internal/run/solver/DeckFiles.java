@@ -1,14 +1,10 @@
 package dev.prognosis.internal.run.solver;
 
-import dev.prognosis.internal.error.BadInputException;
-import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.StudyInput;
-import dev.prognosis.internal.read.table.DecodedText;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.write.AtomicFiles;
-import java.io.IOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -18,10 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * What each run's folder gets, by path in that folder.
@@ -29,44 +24,49 @@ import java.util.stream.Stream;
  * @param files copied as they are
  * @param templates filled in
  * @param aliases further paths of templates, at which they keep their folders. They are no part of a setup's digest.
+ * @param folders made even where they are empty. Git keeps no empty folder, so they are no part of a digest either.
+ * @param litter what lies in the listed folders and is not copied
  */
-record DeckFiles(Map<String, Path> files, Map<String, TemplateFile> templates, Map<String, TemplateFile> aliases) {
-    /** A larger file is a mesh, which is not worth searching for placeholders. */
-    private static final long MOST_SEARCHED_BYTES = 16L * Limits.MEGABYTE;
+record DeckFiles(
+        Map<String, Path> files,
+        Map<String, TemplateFile> templates,
+        Map<String, TemplateFile> aliases,
+        Set<String> folders,
+        Map<String, Litter> litter) {
+    record Litter(Path file, boolean amongTemplates) {}
 
-    private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(sh|bash|bat|cmd|ps1|py|pl|tcl|js|groovy|java)");
-
-    static DeckFiles read(Node section, Path work, List<StudyInput> placeholders) {
-        DeckFiles deck = new DeckFiles(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+    /** {@code variables} are the names that the study sets under {@code env}. */
+    static DeckFiles read(Node section, Path work, List<StudyInput> placeholders, Set<String> variables) {
+        DeckFiles deck =
+                new DeckFiles(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), new TreeMap<>());
         Set<String> names = new HashSet<>();
         for (Node item : items(section, "files")) {
-            deck.files.putAll(contents(item, claimed(item, names), work));
+            deck.files.putAll(deck.contents(item, claimed(item, names), work, false));
         }
         List<Node> listed = items(section, "templates");
         for (Node item : listed) {
             if (Files.isDirectory(item.path())) {
-                contents(item, claimed(item, names), work).forEach((name, file) -> deck.add(name, file, placeholders));
+                deck.contents(item, claimed(item, names), work, true).forEach((name, file) -> {
+                    TemplateFile template = new TemplateFile(file, placeholders);
+                    if (template.hasPlaceholders()) {
+                        deck.templates.put(name, template.parse(variables));
+                    } else {
+                        deck.files.put(name, file);
+                    }
+                });
             } else {
                 boolean sharesName = listed.stream()
                         .anyMatch(other -> name(other).equalsIgnoreCase(name(item))
                                 && !AtomicFiles.same(other.path(), item.path()));
-                deck.addTemplate(item, sharesName, names, placeholders);
+                GitLeftovers.refusePointer(item.path());
+                deck.addTemplate(item, new TemplateFile(item.path(), placeholders).parse(variables), sharesName, names);
             }
         }
         return deck;
     }
 
-    private void add(String name, Path file, List<StudyInput> placeholders) {
-        if (text(file).contains("${")) {
-            templates.put(name, TemplateFile.read(file, placeholders));
-        } else {
-            files.put(name, file);
-        }
-    }
-
     /** A template stands under its own name, and also where it lies within a copied folder or the study's. */
-    private void addTemplate(Node item, boolean sharesName, Set<String> names, List<StudyInput> placeholders) {
-        TemplateFile template = TemplateFile.read(item.path(), placeholders);
+    private void addTemplate(Node item, TemplateFile template, boolean sharesName, Set<String> names) {
         String fromStudy = AtomicFiles.relative(item.file().toAbsolutePath().resolveSibling(""), item.path());
         Optional<String> nested = files.entrySet().stream()
                 .filter(file -> AtomicFiles.same(file.getValue(), item.path()))
@@ -99,36 +99,14 @@ record DeckFiles(Map<String, Path> files, Map<String, TemplateFile> templates, M
         return all;
     }
 
-    /** Refuses a copied file with a placeholder. A script may have a variable of that name, if it gets the value. */
-    void requireFilled(List<String> names, Predicate<String> passedOn) {
+    /** Refuses a copied file with a placeholder. {@code passedOn} says whether the solver gets a value in another way. */
+    void requireFilled(List<StudyInput> placeholders, Predicate<String> passedOn) {
         Set<String> filled = filled().keySet();
         files.forEach((path, file) -> {
-            String text = filled.contains(path) ? "" : text(file);
-            boolean script = text.startsWith("#!") || SCRIPT.matcher(path).matches();
-            Matcher found = Template.PLACEHOLDER.matcher(text);
-            while (found.find()) {
-                String name = String.valueOf(found.group(2))
-                        .replaceFirst(":[^:]*$", "")
-                        .strip();
-                if (found.group(1).isEmpty() && names.contains(name) && !(script && passedOn.test(name))) {
-                    throw new BadInputException(
-                            file,
-                            (int) text.substring(0, found.end()).lines().count(),
-                            "the solver would read " + Wording.quoted(found.group())
-                                    + " unfilled, since this file is only copied; list it under `templates`");
-                }
+            if (!filled.contains(path)) {
+                new TemplateFile(file, placeholders).requireNone(passedOn);
             }
         });
-    }
-
-    /** Empty for a binary or a very large file. */
-    private static String text(Path file) {
-        if (file.toFile().length() > MOST_SEARCHED_BYTES) {
-            return "";
-        }
-        byte[] bytes = AtomicFiles.read(file);
-        String text = new String(bytes, DecodedText.lossless(bytes));
-        return text.indexOf(0) < 0 ? text : "";
     }
 
     private static List<Node> items(Node section, String key) {
@@ -151,25 +129,19 @@ record DeckFiles(Map<String, Path> files, Map<String, TemplateFile> templates, M
         return name;
     }
 
-    private static Map<String, Path> contents(Node item, String name, Path work) {
+    /** Returns the files of an entry, and notes its folders and its litter. */
+    private Map<String, Path> contents(Node item, String name, Path work, boolean amongTemplates) {
         Path source = item.path().toAbsolutePath().normalize();
         if (work.toAbsolutePath().normalize().startsWith(source)) {
             throw item.error("this folder holds the runs themselves; list the files that the solver needs");
         }
+        Function<Path, String> inRun = path ->
+                Path.of(name).resolve(source.relativize(path)).toString().replace('\\', '/');
+        Listing listing = Listing.of(source);
+        listing.folders().stream().map(inRun).forEach(folders::add);
+        listing.litter().forEach(file -> litter.put(inRun.apply(file), new Litter(file, amongTemplates)));
         Map<String, Path> contents = new TreeMap<>();
-        for (Path file : filesIn(source)) {
-            contents.put(
-                    Path.of(name).resolve(source.relativize(file)).toString().replace('\\', '/'), file);
-        }
+        listing.files().forEach(file -> contents.put(inRun.apply(file), file));
         return contents;
-    }
-
-    /** A file itself, or all that a folder holds. */
-    static List<Path> filesIn(Path source) {
-        try (Stream<Path> found = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
-            return found.filter(Files::isRegularFile).toList();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(source, e);
-        }
     }
 }

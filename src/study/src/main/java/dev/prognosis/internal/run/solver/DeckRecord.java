@@ -1,6 +1,7 @@
 package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.read.study.Studies;
@@ -14,8 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which deck made a table of runs. It lies beside the table and is committed with it, so it must not depend on the
@@ -25,6 +27,7 @@ import java.util.stream.Stream;
  * @param programs the same for the programs that commands name by such a path
  * @param settings the derived parameters and the environment
  * @param outputs how each response was read
+ * @param grammar by which the expressions were evaluated, where that matters to one of them
  */
 public record DeckRecord(
         int format,
@@ -32,13 +35,10 @@ public record DeckRecord(
         Map<String, String> files,
         Map<String, String> programs,
         Map<String, String> settings,
-        Map<String, Map<String, String>> outputs) {
+        Map<String, Map<String, String>> outputs,
+        @Nullable String grammar) {
     /** The key under {@code solver} that turns the check off. */
     public static final String CHECK = "checkDeck";
-
-    /** What file managers, editors and Python leave in a folder, and nobody commits. */
-    private static final Pattern LITTER =
-            Pattern.compile("(.*/)?(\\.DS_Store|Thumbs\\.db|(__pycache__|\\.git)/.*)|.*(~|\\.swp)");
 
     public static Path beside(Path table) {
         return table.resolveSibling(Studies.stem(table) + ".deck.json");
@@ -57,15 +57,25 @@ public record DeckRecord(
 
     /** The deck as it is now. Nothing is required to exist, since an analysis needs no solver. */
     public static DeckRecord of(Node solver) {
+        return of(solver, file -> new Digest().addLines(file).hex());
+    }
+
+    /** The same, but a change of line ends is a change, as it is for a solver. */
+    static DeckRecord exact(Node solver) {
+        return of(solver, file -> new Digest().addContent(file).hex());
+    }
+
+    private static DeckRecord of(Node solver, Function<Path, String> checksum) {
         Path folder = Objects.requireNonNull(
                 solver.file().toAbsolutePath().normalize().getParent());
         Map<String, String> files = new TreeMap<>();
         Stream.of("templates", "files")
                 .flatMap(key -> solver.find(key).stream())
                 .flatMap(list -> list.items().stream())
-                .flatMap(item -> filesIn(item.path()).stream())
-                .forEach(file -> files.put(AtomicFiles.relative(folder, file), checksum(file)));
-        files.keySet().removeIf(LITTER.asMatchPredicate());
+                .map(Node::path)
+                .filter(Files::exists)
+                .flatMap(source -> Listing.of(source).files().stream())
+                .forEach(file -> files.put(AtomicFiles.relative(folder, file), checksum.apply(file)));
         List<List<String>> commands = SolverSection.commandNodes(solver.get("command")).stream()
                 .map(Node::texts)
                 .toList();
@@ -74,7 +84,10 @@ public record DeckRecord(
                 .flatMap(command -> command.stream().limit(1))
                 .filter(program -> Programs.relative(program) && Files.isRegularFile(folder.resolve(program)))
                 .filter(program -> !files.containsKey(AtomicFiles.relative(folder, folder.resolve(program))))
-                .forEach(program -> programs.put(program, checksum(folder.resolve(program))));
+                .forEach(program -> {
+                    GitLeftovers.refusePointer(folder.resolve(program));
+                    programs.put(program, checksum.apply(folder.resolve(program)));
+                });
         Map<String, Map<String, String>> outputs = new TreeMap<>();
         solver.find("outputs")
                 .ifPresent(node -> node.entries().forEach((name, output) -> {
@@ -88,13 +101,43 @@ public record DeckRecord(
                     .ifPresent(node ->
                             node.entries().forEach((name, value) -> settings.put(key + "." + name, value.text())));
         }
-        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs);
+        String grammar = withSignedExponents(settings, outputs).isEmpty() ? null : Formula.GRAMMAR;
+        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs, grammar);
     }
 
-    /** What is different in a later deck. A program may be built, so one that is absent is no difference. */
+    private static List<String> withSignedExponents(
+            Map<String, String> settings, Map<String, Map<String, String>> outputs) {
+        Map<String, String> formulas = new TreeMap<>(settings);
+        formulas.keySet().removeIf(key -> !key.startsWith("parameters."));
+        outputs.forEach((name, keys) -> formulas.put("outputs." + name, keys.getOrDefault(Outputs.EXPRESSION, "")));
+        formulas.values().removeIf(source -> !Formula.hasSignedExponent(source));
+        return List.copyOf(formulas.keySet());
+    }
+
+    /** What makes the table wrong, whatever the deck is now. */
+    public List<String> faults() {
+        List<String> found = new ArrayList<>();
+        if (grammar == null) {
+            name(
+                    withSignedExponents(settings, outputs),
+                    "an earlier Prognosis misread the signed exponent in ",
+                    "",
+                    found);
+        }
+        return found;
+    }
+
+    /** The faults, and what is different in a later deck. */
     public List<String> differences(DeckRecord later) {
-        List<String> found =
-                new ArrayList<>(commands.equals(later.commands) ? List.of() : List.of("the command changed"));
+        List<String> found = solverDifferences(later);
+        name(changed(outputs, later.outputs), "the reading of ", " changed", found);
+        return found;
+    }
+
+    /** The same without the outputs. A program may be built, so one that is absent is no difference. */
+    List<String> solverDifferences(DeckRecord later) {
+        List<String> found = faults();
+        found.addAll(commands.equals(later.commands) ? List.of() : List.of("the command changed"));
         List<String> changed = new ArrayList<>(changed(files, later.files));
         changed.addAll(changed(programs, later.programs));
         changed.addAll(changed(settings, later.settings));
@@ -103,7 +146,6 @@ public record DeckRecord(
         name(changed, "", " changed", found);
         name(only(files, later.files), "", " went missing", found);
         name(only(later.files, files), "the deck gained ", "", found);
-        name(changed(outputs, later.outputs), "the reading of ", " changed", found);
         return found;
     }
 
@@ -127,15 +169,10 @@ public record DeckRecord(
                 .toList();
     }
 
+    /** An older record may list what now counts as litter. */
     private static List<String> only(Map<String, String> one, Map<String, String> other) {
-        return one.keySet().stream().filter(name -> !other.containsKey(name)).toList();
-    }
-
-    private static List<Path> filesIn(Path source) {
-        return Files.exists(source) ? DeckFiles.filesIn(source) : List.of();
-    }
-
-    private static String checksum(Path file) {
-        return new Digest().addLines(file).hex();
+        return one.keySet().stream()
+                .filter(name -> !other.containsKey(name) && !Listing.isLitter(name))
+                .toList();
     }
 }

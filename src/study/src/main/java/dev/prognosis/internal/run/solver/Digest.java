@@ -5,6 +5,9 @@ import dev.prognosis.internal.read.table.CsvWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +41,19 @@ public final class Digest {
 
     public Digest addNumbers(double... values) {
         return add(Arrays.stream(values).mapToObj(CsvWriter::number).toArray(String[]::new));
+    }
+
+    /** The same as adding the file's text as a string. */
+    Digest addText(DeckText text) {
+        try (Reader source = text.open();
+                Writer target = new OutputStreamWriter(
+                        new DigestOutputStream(OutputStream.nullOutputStream(), sha), StandardCharsets.UTF_8)) {
+            target.write(text.length() + ":");
+            source.transferTo(target);
+            return this;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(text.file(), e);
+        }
     }
 
     Digest addContent(Path file) {

@@ -168,7 +168,8 @@ final class FormulaParser {
         }
         Term argument = sum();
         if (peek().equals(",")) {
-            throw place.error(Wording.quoted(name) + " takes one argument; remove the others, and write decimals with a point");
+            throw place.error(
+                    Wording.quoted(name) + " takes one argument; remove the others, and write decimals with a point");
         }
         close();
         return values -> function.applyAsDouble(argument.of(values));
@@ -194,7 +195,8 @@ final class FormulaParser {
     private BadInputException unexpected(String expected) {
         String found = peek().isEmpty()
                 ? "it ends"
-                : Wording.quoted(peek()) + " stands at character " + (tokens.get(next).start() + 1);
+                : Wording.quoted(peek()) + " stands at character "
+                        + (tokens.get(next).start() + 1);
         return place.error("this is no expression, as " + found + " where " + expected
                 + " belongs; write every operator as one of + - * / ^, as in `b * h^3 / 12`");
     }

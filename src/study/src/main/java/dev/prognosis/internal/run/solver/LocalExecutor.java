@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Runs attempts as processes of this machine. It executes once. */
 final class LocalExecutor implements Executor {
@@ -28,12 +29,15 @@ final class LocalExecutor implements Executor {
 
     private final Solver solver;
     private final int parallel;
-    private final Set<Process> running = new HashSet<>();
+    private final Consumer<String> warnings;
+    private final Map<Attempt, List<ProcessHandle>> running = new HashMap<>();
+    private volatile boolean endedOrphans;
     private boolean stopping;
 
-    LocalExecutor(Solver solver, int parallel) {
+    LocalExecutor(Solver solver, int parallel, Consumer<String> warnings) {
         this.solver = solver;
         this.parallel = parallel;
+        this.warnings = warnings;
     }
 
     /** The exit status of a solver that outlived its parent is lost, so its output cannot be trusted. */
@@ -65,6 +69,11 @@ final class LocalExecutor implements Executor {
                     listener.waiting();
                 } else {
                     active--;
+                    if (endedOrphans) {
+                        warnings.accept(
+                                "A command left processes running, and they were ended. If they were the solver,"
+                                        + " its results are incomplete: have the command wait for it, as Abaqus does with `interactive`.");
+                    }
                     listener.ended(done.get().getKey(), done.get().getValue());
                 }
             }
@@ -90,6 +99,16 @@ final class LocalExecutor implements Executor {
     }
 
     private Ending run(Attempt attempt) throws InterruptedException {
+        Ending ending = runCommands(attempt);
+        // Only now, since one command may start a server for the next.
+        if (ProcessTree.endOrphans(processes(attempt), attempt.folder()) && ending.equals(Ending.SUCCESS)) {
+            endedOrphans = true;
+        }
+        release(attempt);
+        return ending;
+    }
+
+    private Ending runCommands(Attempt attempt) throws InterruptedException {
         List<List<String>> commands = attempt.prepare(solver);
         double allowed = solver.timeout().orElse(Double.POSITIVE_INFINITY);
         long start = System.nanoTime();
@@ -103,6 +122,7 @@ final class LocalExecutor implements Executor {
             }
             if (process.waitFor((long) (allowed * 1e9 - (System.nanoTime() - start)), TimeUnit.NANOSECONDS)) {
                 ending = Ending.exited(solver, k, process.exitValue());
+                track(attempt, ProcessTree.leftBy(process.toHandle()));
             } else {
                 ProcessTree.end(List.of(process.toHandle()));
                 ending = Ending.failed("timed out after " + RunProgress.duration(allowed));
@@ -110,7 +130,6 @@ final class LocalExecutor implements Executor {
             if (!ending.equals(Ending.SUCCESS) && !ProcessTree.hasSessions()) {
                 Thread.sleep(SIGNAL_MILLIS);
             }
-            release(process);
         }
         return ending;
     }
@@ -119,12 +138,12 @@ final class LocalExecutor implements Executor {
         refuseIfStopping();
         requireEncodable(command);
         ProcessBuilder builder = new ProcessBuilder(ProcessTree.inOwnSession(command));
+        ProcessTree.placeIn(attempt.folder(), builder);
         builder.environment().putAll(solver.environment(attempt.design()));
-        Process process = builder.directory(attempt.folder().toFile())
-                .redirectErrorStream(true)
+        Process process = builder.redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(attempt.log().toFile()))
                 .start();
-        running.add(process);
+        track(attempt, List.of(process.toHandle()));
         ProcessTree.note(process.toHandle(), attempt.beside(PID));
         // A solver that asks a question gets the end of its input, and does not wait for ever.
         process.getOutputStream().close();
@@ -145,8 +164,16 @@ final class LocalExecutor implements Executor {
         }
     }
 
-    private synchronized void release(Process process) throws InterruptedException {
-        running.remove(process);
+    private synchronized void track(Attempt attempt, List<ProcessHandle> processes) {
+        running.computeIfAbsent(attempt, first -> new ArrayList<>()).addAll(processes);
+    }
+
+    private synchronized List<ProcessHandle> processes(Attempt attempt) {
+        return List.copyOf(running.getOrDefault(attempt, List.of()));
+    }
+
+    private synchronized void release(Attempt attempt) throws InterruptedException {
+        running.remove(attempt);
         refuseIfStopping();
     }
 
@@ -158,6 +185,9 @@ final class LocalExecutor implements Executor {
 
     private synchronized void stop() {
         stopping = true;
-        ProcessTree.end(running.stream().map(Process::toHandle).toList());
+        ProcessTree.end(running.entrySet().stream()
+                .flatMap(run ->
+                        ProcessTree.stillRunning(run.getValue(), run.getKey().folder()))
+                .toList());
     }
 }

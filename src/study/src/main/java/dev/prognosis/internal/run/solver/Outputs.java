@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.yaml.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -50,8 +51,8 @@ record Outputs(
         return new Outputs(responses, read, derived, curves);
     }
 
-    /** A change of it makes finished runs be read again. */
-    String digest() {
+    /** A change of it makes finished runs be read again. Expressions may use the {@code parameters}. */
+    String digest(Collection<Formula> parameters) {
         Digest rules = new Digest();
         Map<String, Output> all = new LinkedHashMap<>(read);
         all.putAll(curves);
@@ -63,6 +64,12 @@ record Outputs(
             }
         });
         derived.forEach((name, formula) -> rules.add(name, formula.source()));
+        if (!derived.isEmpty()
+                && Stream.concat(derived.values().stream(), parameters.stream())
+                        .map(Formula::source)
+                        .anyMatch(Formula::hasSignedExponent)) {
+            rules.add(Formula.GRAMMAR);
+        }
         return rules.name();
     }
 

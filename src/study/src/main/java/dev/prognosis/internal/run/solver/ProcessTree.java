@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * Ends a solver with all that it started. A process whose parent is gone is no descendant any more, so on Linux each
- * solver gets a session of its own, by which such processes are still found.
+ * solver gets a session of its own and a mark in its environment, by which such processes are still found.
  */
 final class ProcessTree {
     private static final Optional<Path> SETSID =
@@ -33,6 +34,11 @@ final class ProcessTree {
 
     private static final int MOST_SWEEPS = 50;
 
+    /** Time for a filter such as tee to write what it still holds. */
+    private static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private static final String MARK = "PROGNOSIS_RUN_FOLDER";
+
     private ProcessTree() {}
 
     static boolean hasSessions() {
@@ -42,6 +48,35 @@ final class ProcessTree {
     static List<String> inOwnSession(List<String> command) {
         return Stream.concat(SETSID.stream().map(Path::toString), command.stream())
                 .toList();
+    }
+
+    /** Has a process work in {@code folder}. Some solvers ask PWD for their folder, and not the system. */
+    static void placeIn(Path folder, ProcessBuilder builder) throws IOException {
+        String path = folder.toRealPath().toString();
+        builder.directory(folder.toFile()).environment().putAll(Map.of("PWD", path, MARK, path));
+    }
+
+    /** What a process that has just ended left running in its session. */
+    static List<ProcessHandle> leftBy(ProcessHandle process) {
+        return inSessions(Set.of(process.pid())).toList();
+    }
+
+    /**
+     * Those of the processes that run, and those that left their session but still work in the run's {@code folder}.
+     * A server that several runs share does not stay there.
+     */
+    static Stream<ProcessHandle> stillRunning(List<ProcessHandle> processes, Path folder) {
+        return Stream.concat(processes.stream(), marked(folder)).filter(ProcessHandle::isAlive);
+    }
+
+    /** Ends what the commands of a run left running, and returns whether there was anything. */
+    static boolean endOrphans(List<ProcessHandle> processes, Path folder) {
+        Set<ProcessHandle> known =
+                new LinkedHashSet<>(stillRunning(processes, folder).toList());
+        awaitEnd(known, FLUSH_NANOS);
+        List<ProcessHandle> orphans = alive(known);
+        end(orphans);
+        return !orphans.isEmpty();
     }
 
     /** Writes down what tells the process from a later one with its number. */
@@ -60,7 +95,8 @@ final class ProcessTree {
                     ProcessHandle.of(pid)
                             .filter(process -> start > 0 && Math.abs(started(process) - start) < CLOCK_MILLIS)
                             .stream();
-            end(Stream.concat(leader, inSessions(Set.of(pid)).filter(process -> worksIn(process, folder)))
+            end(Stream.of(leader, inSessions(Set.of(pid)).filter(process -> worksIn(process, folder)), marked(folder))
+                    .flatMap(processes -> processes)
                     .toList());
         }
     }
@@ -69,14 +105,34 @@ final class ProcessTree {
     static void end(List<ProcessHandle> roots) {
         Set<ProcessHandle> known = new LinkedHashSet<>(roots);
         alive(known).forEach(ProcessHandle::destroy);
-        long start = System.nanoTime();
-        while (System.nanoTime() - start < GRACE_NANOS && !alive(known).isEmpty()) {
-            LockSupport.parkNanos(PAUSE_NANOS);
-        }
+        awaitEnd(known, GRACE_NANOS);
         // A process may start another just as it is killed.
         for (int sweep = 0; sweep < MOST_SWEEPS && !alive(known).isEmpty(); sweep++) {
             alive(known).forEach(ProcessHandle::destroyForcibly);
             LockSupport.parkNanos(PAUSE_NANOS);
+        }
+    }
+
+    private static void awaitEnd(Set<ProcessHandle> known, long nanos) {
+        long start = System.nanoTime();
+        while (System.nanoTime() - start < nanos && !alive(known).isEmpty()) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+    }
+
+    /** The mark tells a solver's process from a user's shell or viewer in the same folder. */
+    private static Stream<ProcessHandle> marked(Path folder) {
+        return hasSessions()
+                ? ProcessHandle.allProcesses().filter(process -> worksIn(process, folder) && hasMark(process, folder))
+                : Stream.empty();
+    }
+
+    private static boolean hasMark(ProcessHandle process, Path folder) {
+        try {
+            byte[] variables = Files.readAllBytes(Path.of("/proc", String.valueOf(process.pid()), "environ"));
+            return new String(variables, StandardCharsets.UTF_8).contains(MARK + "=" + folder.toRealPath() + "\0");
+        } catch (IOException gone) {
+            return false;
         }
     }
 

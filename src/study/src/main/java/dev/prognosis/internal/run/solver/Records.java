@@ -11,54 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/**
- * The records of the runs of one setup: the commands, templates and files as they are now. Another setup has another
- * folder, so a change invalidates results without touching them, and undoing it brings them back.
- */
+/** The records of the runs of one {@link Setup}, in its folder. */
 final class Records {
-    private static final String PREFIX = "setup-";
-
     private final Solver solver;
     private final Path folder;
     private final String extraction;
 
-    Records(Solver solver) {
+    Records(Solver solver, Path folder) {
         this.solver = solver;
-        this.folder = solver.folder().resolve(PREFIX + setup(solver));
-        this.extraction = solver.outputs().digest();
-    }
-
-    private static String setup(Solver solver) {
-        Digest digest = new Digest();
-        for (List<Template> command : solver.commands()) {
-            digest.add("command").add(command.stream().map(Template::source).toArray(String[]::new));
-            Programs.besideStudy(command.get(0).source(), solver).ifPresent(digest::addContent);
-        }
-        solver.deck()
-                .templates()
-                .forEach((name, template) ->
-                        digest.add("template", name, template.text().source()));
-        solver.deck().files().forEach((name, file) -> digest.add("file", name).addContent(file));
-        solver.parameters().forEach((name, formula) -> digest.add("parameter", name, formula.source()));
-        solver.environment().forEach((name, value) -> digest.add("env", name, value.source()));
-        return digest.name();
-    }
-
-    Path folder() {
-        return folder;
-    }
-
-    /** Refuses to mix the results of two setups, as editing a file during a long study would. */
-    void requireUnchanged() {
-        if (!folder.endsWith(PREFIX + setup(solver))) {
-            throw solver.place().error("a file of the solver changed while its runs went on; repeat the command");
-        }
-    }
-
-    /** Whether this setup is new, and an earlier one has runs. */
-    boolean replacesAnother() {
-        String[] names = solver.folder().toFile().list((parent, name) -> name.startsWith(PREFIX));
-        return !Files.exists(folder) && names != null && names.length > 0;
+        this.folder = folder;
+        this.extraction = solver.outputs().digest(solver.parameters().values());
     }
 
     Path home(DesignPoint design) {
@@ -67,44 +29,76 @@ final class Records {
         return folder.resolve("0".repeat(Math.max(0, 4 - design.id().length())) + design.id() + "-" + digest.name());
     }
 
-    /** The record of a design. Where the rules for its outputs have changed, they are read again without a new run. */
-    Optional<RunRecord> find(DesignPoint design) {
-        return WorkFolder.read(home(design).resolve(RunRecord.FILE), RunRecord.class)
-                .flatMap(old -> {
-                    Attempt attempt = new Attempt(design, home(design), old.attempt());
-                    if (!old.solved() || old.extraction().equals(extraction)) {
-                        return Optional.of(old);
-                    }
-                    return Files.isDirectory(attempt.folder())
-                            ? Optional.of(write(attempt, Ending.SUCCESS, old.failures() - (old.complete() ? 0 : 1)))
-                            : Optional.empty();
-                });
+    boolean exists(DesignPoint design) {
+        return stored(design).isPresent();
+    }
+
+    private Optional<RunRecord> stored(DesignPoint design) {
+        return WorkFolder.read(home(design).resolve(RunRecord.FILE), RunRecord.class);
+    }
+
+    /**
+     * The record of a design. Its outputs are read again, without a new run, where their rules have changed. With
+     * {@code reread} they are also where some were missing, since a file or its reader may have been mended.
+     */
+    Optional<RunRecord> find(DesignPoint design, boolean reread) {
+        return stored(design).flatMap(old -> {
+            boolean outdated = !old.extraction().equals(extraction)
+                    || (old.complete()
+                            && !old.responses()
+                                    .keySet()
+                                    .containsAll(solver.outputs().responses()));
+            if (!old.solved() || !(outdated || (reread && !old.complete()))) {
+                return Optional.of(old);
+            }
+            Attempt attempt = new Attempt(design, home(design), old.attempt());
+            if (!Files.isDirectory(attempt.folder())) {
+                return outdated ? Optional.empty() : Optional.of(old);
+            }
+            RunRecord anew = read(attempt, Ending.SUCCESS, old.failures() - (old.complete() ? 0 : 1));
+            // Files may have been deleted to save space, and what was read from them still holds.
+            return Optional.of(outdated || anew.hasAllOutputsOf(old) ? store(attempt, anew) : old);
+        });
     }
 
     /** Reads the outputs of an attempt and records it. {@code failures} counts the attempts that failed before it. */
     RunRecord write(Attempt attempt, Ending ending, int failures) {
+        return store(attempt, read(attempt, ending, failures));
+    }
+
+    private static RunRecord store(Attempt attempt, RunRecord record) {
+        WorkFolder.write(attempt.home().resolve(RunRecord.FILE), record);
+        return record;
+    }
+
+    private RunRecord read(Attempt attempt, Ending ending, int failures) {
         boolean solved = ending.equals(Ending.SUCCESS);
-        List<String> reasons = new ArrayList<>(solved ? List.of() : List.of(ending.failure()));
+        List<String> reasons = new ArrayList<>(solved ? List.of() : List.of(ending.reason()));
         Map<String, Double> responses =
                 solved ? solver.outputs().extract(attempt, solver.numbers(attempt.design()), reasons) : Map.of();
         Map<String, RunRecord.Series> curves = solved ? solver.outputs().extractCurves(attempt, reasons) : Map.of();
-        RunRecord record = new RunRecord(
+        boolean failed = !reasons.isEmpty() && !ending.interrupted();
+        return new RunRecord(
                 WorkFolder.FORMAT,
                 attempt.design().id(),
                 inputs(attempt.design()),
                 attempt.number(),
-                failures + (reasons.isEmpty() || ending.cancelled() ? 0 : 1),
+                failures + (failed ? 1 : 0),
                 solved,
-                ending.cancelled(),
-                reasons.isEmpty()
-                        ? ""
-                        : reasons.get(0) + (reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : ""),
+                ending.interrupted(),
+                failed ? reason(reasons, attempt) : ending.reason(),
                 String.valueOf(attempt.log().getFileName()),
                 extraction,
                 responses,
                 curves.isEmpty() ? null : curves);
-        WorkFolder.write(attempt.home().resolve(RunRecord.FILE), record);
-        return record;
+    }
+
+    private static String reason(List<String> reasons, Attempt attempt) {
+        return reasons.get(0)
+                + (reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : "")
+                + LogTail.lastLine(attempt.log())
+                        .map(line -> "; the log ends with `" + line + "`")
+                        .orElse("");
     }
 
     private Map<String, String> inputs(DesignPoint design) {

@@ -38,6 +38,13 @@ public record RunRecord(
         return Optional.ofNullable(curves).map(all -> all.get(name));
     }
 
+    boolean hasAllOutputsOf(RunRecord other) {
+        return responses.keySet().containsAll(other.responses.keySet())
+                && (other.curves == null
+                        || other.curves.keySet().stream()
+                                .allMatch(name -> curve(name).isPresent()));
+    }
+
     public boolean complete() {
         return reason.isEmpty();
     }

@@ -21,22 +21,28 @@ public final class Runner {
 
     private final Solver solver;
     private final RunOptions options;
+    private final Setup setup;
     private final Records records;
     private final Set<String> said = new HashSet<>();
     private final Set<Path> tried = new HashSet<>();
+    private final Set<Path> killed = new HashSet<>();
     private int reported;
 
     /** The caller holds the solver's {@link WorkFolder}. */
     public Runner(Solver solver, RunOptions options) {
+        this(solver, options, Optional.empty());
+    }
+
+    /** {@code tabled} is the deck that made the study's table. */
+    public Runner(Solver solver, RunOptions options, Optional<DeckRecord> tabled) {
         this.solver = solver;
         this.options = options;
-        this.records = new Records(solver);
-        if (records.replacesAnother()) {
-            options.notes()
-                    .accept(
-                            "The command, a template or a file has changed, so earlier results no longer count. They stay in "
-                                    + solver.folder() + ".");
-        }
+        this.setup = new Setup(solver);
+        this.records = new Records(solver, setup.folder());
+        setup.change(tabled)
+                .map(change ->
+                        "Since " + change + ", earlier results no longer count. They stay in " + solver.folder() + ".")
+                .ifPresent(options.notes());
     }
 
     /** The log of a recorded design. */
@@ -46,21 +52,31 @@ public final class Runner {
 
     /** A record for each design, in their order. */
     public List<RunRecord> run(List<DesignPoint> designs) {
-        solver.check(designs).stream().filter(said::add).forEach(options.warnings());
+        solver.check(designs).forEach(this::warnOnce);
         Map<DesignPoint, RunRecord> known = new HashMap<>();
         Map<DesignPoint, Integer> open = new LinkedHashMap<>();
+        int deleted = 0;
         for (DesignPoint design : designs) {
-            Optional<RunRecord> record = records.find(design);
-            record.ifPresent(found -> known.put(design, found));
             boolean first = tried.add(records.home(design));
+            Optional<RunRecord> record = records.find(design, first);
+            record.ifPresent(found -> known.put(design, found));
+            deleted += record.isEmpty() && records.exists(design) ? 1 : 0;
             if (record.isEmpty() || (first && !record.get().complete() && options.retryFailed())) {
                 open.put(design, 0);
             } else if (first && (record.get().cancelled() || hasRetry(record.get()))) {
                 open.put(design, record.get().failures());
             }
         }
+        if (deleted > 0) {
+            options.notes()
+                    .accept("Repeating " + Wording.count(deleted, "finished run")
+                            + ": the outputs must be read again, and the solver's folders are gone.");
+        }
         if (!open.isEmpty()) {
             solver.requireFilled();
+        }
+        setup.remember();
+        if (!open.isEmpty()) {
             try {
                 work(open, known, new RunProgress(designs.size(), open.size(), options.notes()));
             } catch (InterruptedException e) {
@@ -93,17 +109,20 @@ public final class Runner {
             executor.execute(attempts, new Executor.Listener() {
                 @Override
                 public void ended(Attempt attempt, Ending ending) {
-                    records.requireUnchanged();
+                    setup.requireUnchanged();
                     DesignPoint design = attempt.design();
                     RunRecord record = records.write(attempt, ending, open.getOrDefault(design, 0));
                     known.put(design, record);
-                    if (hasRetry(record)) {
+                    // A second kill may be meant, or be the system's answer to a run that needs too much memory.
+                    boolean again =
+                            hasRetry(record) || (ending.kind() == Ending.Kind.KILLED && killed.add(attempt.home()));
+                    if (again) {
                         open.put(design, record.failures());
                     } else {
                         open.remove(design);
-                        progress.ended(record.complete());
+                        progress.ended(record.complete() || record.cancelled());
                     }
-                    report(design, record);
+                    report(design, record, again);
                 }
 
                 @Override
@@ -131,20 +150,28 @@ public final class Runner {
         return (options.executor() == null
                         ? solver.onSlurm()
                         : options.executor().equals("slurm"))
-                ? new SlurmExecutor(solver, parallel, records.folder(), options.notes())
-                : new LocalExecutor(solver, parallel.orElse(Runtime.getRuntime().availableProcessors()));
+                ? new SlurmExecutor(solver, parallel, setup.folder(), options)
+                : new LocalExecutor(
+                        solver, parallel.orElse(Runtime.getRuntime().availableProcessors()), this::warnOnce);
     }
 
-    private void report(DesignPoint design, RunRecord record) {
+    private void warnOnce(String warning) {
+        if (said.add(warning)) {
+            options.warnings().accept(warning);
+        }
+    }
+
+    private void report(DesignPoint design, RunRecord record, boolean again) {
         if (record.complete() || reported++ > MOST_WARNINGS) {
             return;
         }
+        String fate =
+                again ? " will be tried again: " : record.cancelled() ? " is left to the next call: " : " failed: ";
         options.warnings()
                 .accept(
                         reported > MOST_WARNINGS
                                 ? "More runs fail; the table will have each reason."
-                                : "Run " + design.id() + (hasRetry(record) ? " will be tried again: " : " failed: ")
-                                        + record.reason() + ". See " + log(design, record));
+                                : "Run " + design.id() + fate + record.reason() + ". See " + log(design, record));
         solver.commands().stream()
                 .flatMap(command -> command.stream().skip(1))
                 .map(Template::source)
@@ -152,7 +179,6 @@ public final class Runner {
                 .filter(word -> Files.isRegularFile(solver.place().file().resolveSibling(word)))
                 .map(word -> "The command names " + Wording.quoted(word)
                         + ", which lies beside the study but is not copied to a run's folder; list it under `files`.")
-                .filter(said::add)
-                .forEach(options.warnings());
+                .forEach(this::warnOnce);
     }
 }

@@ -56,14 +56,21 @@ final class Slurm {
         }
     }
 
-    /** One task as squeue lists it. */
-    record Listed(Job job, String state, String reason) {
-        /** The job asks for more than a partition or an account ever grants. */
-        boolean neverStarts() {
+    /** One task as squeue lists it. While it waits, {@code partitions} has all that it may use, with commas. */
+    record Listed(Job job, String state, String partitions, String reason) {
+        /** The job asks for more than a partition or an account grants. */
+        boolean exceedsLimit() {
             return state.equals("PENDING")
                     && reason.matches(
                             "Partition(Time|Node)Limit|PartitionConfig|BadConstraints|DependencyNeverSatisfied"
                                     + "|(QOS|Account)NotAllowed|(QOS|Assoc)Max\\w*Per(Job|Node)\\w*|QOSMin\\w+");
+        }
+
+        /** Of several partitions, the reason speaks for only one. Nodes that are drained or down may come back. */
+        boolean neverStarts() {
+            return exceedsLimit()
+                    && !reason.equals("PartitionNodeLimit")
+                    && (!partitions.contains(",") || reason.equals("DependencyNeverSatisfied"));
         }
     }
 
@@ -106,7 +113,7 @@ final class Slurm {
                 "--all",
                 "--array",
                 "--states=all",
-                "--format=%j %K %F %T %r",
+                "--format=%j %K %F %T %P %r",
                 "--user=" + System.getProperty("user.name"),
                 "--name=" + String.join(",", names)));
         if (!clusters.isEmpty()) {
@@ -115,9 +122,11 @@ final class Slurm {
         Map<String, Listed> tasks = new HashMap<>();
         String cluster = clusters;
         for (String line : call(command).lines().toList()) {
-            String[] fields = line.strip().split(" ", 5);
-            if (fields.length == 5) {
-                tasks.put(fields[0] + " " + fields[1], new Listed(new Job(fields[2], cluster), fields[3], fields[4]));
+            String[] fields = line.strip().split(" ", 6);
+            if (fields.length == 6) {
+                tasks.put(
+                        fields[0] + " " + fields[1],
+                        new Listed(new Job(fields[2], cluster), fields[3], fields[4], fields[5]));
             } else if (fields.length == 2 && fields[0].equals("CLUSTER:")) {
                 cluster = fields[1];
             }

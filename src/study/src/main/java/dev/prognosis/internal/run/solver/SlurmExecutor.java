@@ -43,15 +43,17 @@ final class SlurmExecutor implements Executor {
     private final OptionalInt parallel;
     private final Path arrays;
     private final Consumer<String> notes;
+    private final Consumer<String> warnings;
     private final Map<Attempt, SlurmTask> active = new LinkedHashMap<>();
     private final Map<String, Optional<Slurm.Job>> jobs = new HashMap<>();
     private final Set<String> said = new HashSet<>();
 
-    SlurmExecutor(Solver solver, OptionalInt parallel, Path setup, Consumer<String> notes) {
+    SlurmExecutor(Solver solver, OptionalInt parallel, Path setup, RunOptions options) {
         this.solver = solver;
         this.parallel = parallel;
         this.arrays = setup.resolve("slurm");
-        this.notes = notes;
+        this.notes = options.notes();
+        this.warnings = options.warnings();
     }
 
     @Override
@@ -145,14 +147,14 @@ final class SlurmExecutor implements Executor {
             }
         }
         if (active.isEmpty()) {
-            sayOnce("Your quota of Slurm jobs is full, so the runs wait until other jobs have ended.");
+            sayOnce(notes, "Your quota of Slurm jobs is full, so the runs wait until other jobs have ended.");
         }
         return false;
     }
 
-    private void sayOnce(String note) {
-        if (said.add(note)) {
-            notes.accept(note);
+    private void sayOnce(Consumer<String> listener, String text) {
+        if (said.add(text)) {
+            listener.accept(text);
         }
     }
 
@@ -259,9 +261,19 @@ final class SlurmExecutor implements Executor {
             throw optionsError(
                     "Slurm would never start the runs (" + stuck.get().reason() + "), so they were cancelled");
         }
-        tasks.stream()
-                .filter(task -> task.state().equals("PENDING") && !task.reason().matches("None|JobArrayTaskLimit"))
-                .forEach(task -> sayOnce("Slurm job " + task.job().id() + " waits: " + task.reason() + "."));
+        for (Slurm.Listed task : tasks) {
+            String waits = "Slurm job " + task.job().id() + " waits: " + task.reason() + ".";
+            if (task.exceedsLimit()) {
+                sayOnce(
+                        warnings,
+                        waits
+                                + " It may still start, in another of its partitions or once nodes return. If it cannot, stop it with `"
+                                + String.join(" ", task.job().cancelCommand())
+                                + "` and correct the options under `slurm`.");
+            } else if (task.state().equals("PENDING") && !task.reason().matches("None|JobArrayTaskLimit")) {
+                sayOnce(notes, waits);
+            }
+        }
     }
 
     private static UncheckedIOException unreachable(Slurm.Refusal refusal) {

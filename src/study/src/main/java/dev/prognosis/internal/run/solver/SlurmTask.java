@@ -30,6 +30,9 @@ final class SlurmTask {
               status=$?
               step=$((step + 1))
             done
+            # Without cgroups, Slurm loses track of a process whose parent has ended. It stays in this script's group.
+            trap '' TERM
+            kill -TERM -- "-$$" 2>/dev/null
             echo "$((step - 1)) $status" >"$attempt.exit"
             exit "$status"
             """;
@@ -38,8 +41,8 @@ final class SlurmTask {
     private static final long LAG_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     private static final Map<String, Ending> CUT_SHORT = Map.of(
-            "CANCELLED", new Ending("cancelled in Slurm", true),
-            "PREEMPTED", new Ending("preempted in Slurm", true),
+            "CANCELLED", Ending.cancelled("cancelled in Slurm"),
+            "PREEMPTED", Ending.cancelled("preempted in Slurm"),
             "TIMEOUT", Ending.failed("timed out in Slurm"),
             "DEADLINE", Ending.failed("missed its deadline in Slurm"),
             "OUT_OF_MEMORY", Ending.failed("ran out of memory in Slurm"),
@@ -112,7 +115,7 @@ final class SlurmTask {
         }
         return Optional.of(
                 state.isEmpty()
-                        ? new Ending("left Slurm's queue without a result", true)
+                        ? Ending.cancelled("left Slurm's queue without a result")
                         : Ending.failed("its Slurm task left no result; do the nodes share the work folder?"));
     }
 

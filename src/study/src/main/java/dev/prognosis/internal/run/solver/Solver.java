@@ -11,7 +11,9 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -59,12 +62,12 @@ public record Solver(
                 .orElse(study.file().resolveSibling(Studies.stem(study.file()) + ".runs"));
     }
 
-    Stream<Template> texts() {
+    private Stream<Slots> slots() {
         return Stream.of(
-                        commands.stream().flatMap(List::stream),
-                        environment.values().stream(),
-                        deck.templates().values().stream().map(TemplateFile::text))
-                .flatMap(texts -> texts);
+                        commands.stream().flatMap(List::stream).map(Template::slots),
+                        environment.values().stream().map(Template::slots),
+                        deck.templates().values().stream().map(TemplateFile::slots))
+                .flatMap(slots -> slots);
     }
 
     /** The inputs and the parameters of a design, by name. */
@@ -98,20 +101,28 @@ public record Solver(
         return variables;
     }
 
-    private List<String> placeholders() {
-        return Stream.concat(inputs.stream().map(StudyInput::name), parameters.keySet().stream())
+    /** The inputs, and then the parameters. */
+    static List<StudyInput> placeholders(List<StudyInput> inputs, Map<String, Formula> parameters) {
+        return Stream.concat(inputs.stream(), parameters.keySet().stream().map(StudyInput::named))
                 .toList();
     }
 
-    private boolean passesOn(String name) {
-        return texts().anyMatch(text -> text.uses(placeholders().indexOf(name)))
-                || parameters.entrySet().stream()
-                        .anyMatch(parameter ->
-                                parameter.getValue().names().contains(name) && passesOn(parameter.getKey()));
+    /** Whether the solver gets an input or a parameter, itself or through a later parameter. */
+    boolean passesOn(String name) {
+        List<StudyInput> placeholders = placeholders(inputs, parameters);
+        Set<String> reached = new HashSet<>(Set.of(name));
+        parameters.forEach((parameter, formula) -> {
+            if (!Collections.disjoint(formula.names(), reached)) {
+                reached.add(parameter);
+            }
+        });
+        return IntStream.range(0, placeholders.size())
+                .filter(k -> reached.contains(placeholders.get(k).name()))
+                .anyMatch(k -> slots().anyMatch(slots -> slots.uses(k)));
     }
 
     void requireFilled() {
-        deck.requireFilled(placeholders(), this::passesOn);
+        deck.requireFilled(placeholders(inputs, parameters), this::passesOn);
     }
 
     /**
@@ -121,7 +132,7 @@ public record Solver(
         DesignPoint expanded = expanded(design);
         double[] values = expanded.values().clone();
         Map<Integer, Set<Double>> seen = new HashMap<>();
-        texts().forEach(text -> text.collect(expanded, seen));
+        slots().forEach(slots -> slots.collect(expanded, seen));
         seen.forEach((input, forms) ->
                 values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
         return Arrays.copyOf(values, inputs.size());

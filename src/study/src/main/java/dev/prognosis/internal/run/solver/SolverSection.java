@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Reads and checks the {@code solver} of a study, with its templates. */
 final class SolverSection {
@@ -58,16 +59,15 @@ final class SolverSection {
                         study.file(), "there is no `solver`; add one with its `command`, `templates` and `outputs`"))
                 .allowKeys(KEYS);
         Map<String, Formula> parameters = parameters(section, study.inputs());
-        List<StudyInput> placeholders = Stream.concat(
-                        study.inputs().stream(), parameters.keySet().stream().map(StudyInput::named))
-                .toList();
+        List<StudyInput> placeholders = Solver.placeholders(study.inputs(), parameters);
+        Map<String, Template> environment = environment(section, placeholders);
         return new Solver(
                 section,
                 study.inputs(),
                 parameters,
-                commands(section.get("command"), placeholders),
-                environment(section, placeholders),
-                DeckFiles.read(section, Solver.folder(study), placeholders),
+                commands(section.get("command"), placeholders, environment.keySet()),
+                environment,
+                DeckFiles.read(section, Solver.folder(study), placeholders, environment.keySet()),
                 outputs(section.get("outputs"), study, numbers(placeholders)),
                 section.find("parallel").stream()
                         .mapToInt(node -> node.integer(1, 100_000))
@@ -113,7 +113,7 @@ final class SolverSection {
                         throw value.error(Wording.quoted(name)
                                 + " is no name of a variable; use letters, digits and underscores");
                     }
-                    variables.put(name, Template.parse(value.text(), value.file(), value.line(), placeholders));
+                    variables.put(name, Template.parse(value, placeholders, found -> false));
                 }));
         return variables;
     }
@@ -123,7 +123,7 @@ final class SolverSection {
         return node.items().stream().anyMatch(Node::isList) ? node.items() : List.of(node);
     }
 
-    private static List<List<Template>> commands(Node node, List<StudyInput> inputs) {
+    private static List<List<Template>> commands(Node node, List<StudyInput> inputs, Set<String> variables) {
         if (node.isScalar() && node.text().strip().contains(" ")) {
             throw node.error(
                     "no shell splits this text; write the program and each argument as a list, such as [ccx, beam]");
@@ -133,10 +133,11 @@ final class SolverSection {
             if (command.items().isEmpty() || command.items().get(0).text().isBlank()) {
                 throw command.error("there is no program; write it and its arguments, such as [ccx, beam]");
             }
-            commands.add(command.items().stream()
-                    .map(word -> Template.parse(word.text(), word.file(), word.line(), inputs))
+            commands.add(IntStream.range(0, command.items().size())
+                    .mapToObj(k -> Template.parse(
+                            command.items().get(k), inputs, OwnVariables.ofWord(command.texts(), k, inputs, variables)))
                     .toList());
-            if (commands.get(commands.size() - 1).get(0).varies()) {
+            if (!commands.get(commands.size() - 1).get(0).slots().isEmpty()) {
                 throw command.error("a value cannot name the program; pass it as an argument");
             }
         }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.write.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +54,16 @@ class DeckTest {
         Path run = filled(solver(keys));
         assertThat(run.resolve("case/0/U")).hasContent("2");
         assertThat(run.resolve("case/1/U")).hasContent("3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"templates", "files"})
+    void emptyFoldersAreCopied(String key) throws IOException {
+        Files.createDirectories(folder.resolve("case/constant/polyMesh"));
+        Files.createDirectories(folder.resolve("results"));
+        Path run = filled(solver(key + ": [case, results]"));
+        assertThat(List.of(run.resolve("case/constant/polyMesh"), run.resolve("results")))
+                .allMatch(Files::isDirectory);
     }
 
     @Test
@@ -128,6 +140,20 @@ class DeckTest {
         Stream.of("abaqus", "abaqus.bat").forEach(name -> AtomicFiles.write(folder.resolve(name), ""));
         assertThat(Programs.onPath("abaqus", folder.toString(), ".exe;.bat")).contains(folder.resolve("abaqus.bat"));
         assertThat(Programs.onPath("abaqus", folder.toString(), "")).contains(folder.resolve("abaqus"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PartitionTimeLimit       | brief      | true
+            PartitionTimeLimit       | brief,long | false
+            PartitionConfig          | brief,long | false
+            PartitionNodeLimit       | brief      | false
+            DependencyNeverSatisfied | brief,long | true
+            Resources                | brief      | false
+            """)
+    void aWaitingJobIsGivenUpOnlyIfItCanStartNowhere(String reason, String partitions, boolean never) {
+        assertThat(new Slurm.Listed(new Slurm.Job("1", ""), "PENDING", partitions, reason).neverStarts())
+                .isEqualTo(never);
     }
 
     @Test

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.read.study.StudyInput;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
+import dev.prognosis.internal.read.yaml.Node;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,7 +18,8 @@ class TemplateTest {
             List.of(StudyInput.named("Höhe"), new StudyInput("alloy", "alloy", "", null, List.of("steel", "tin")));
 
     private static String fill(String text, double value) {
-        return Template.parse(text, Path.of("deck.inp"), 1, INPUTS).fill(new DesignPoint("7", new double[] {value, 1}));
+        Node word = Node.parse('"' + text.replace("\r", "\\r").replace("\n", "\\n") + '"', Path.of("deck.inp"));
+        return Template.parse(word, INPUTS, found -> false).fill(new DesignPoint("7", new double[] {value, 1}));
     }
 
     @ParameterizedTest
@@ -76,15 +74,5 @@ class TemplateTest {
         assertThatThrownBy(() -> fill("*HEADING\r\n${run}\r\n" + text + "\n", 210000))
                 .hasMessageStartingWith("deck.inp, line 3:")
                 .hasMessageContaining(message);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"UTF-8,''", "UTF-8,\uFEFF", "UTF-16LE,\uFEFF", "UTF-16BE,''", "windows-1252,''"})
-    void aTemplateKeepsItsEncodingAndLineEnds(String name, String mark, @TempDir Path folder) throws IOException {
-        Charset charset = Charset.forName(name);
-        Path file = Files.write(folder.resolve("deck.inp"), (mark + "** Träger €\r\n${Höhe}\n").getBytes(charset));
-
-        assertThat(TemplateFile.read(file, INPUTS).fill(new DesignPoint("1", new double[] {2.5, 0})))
-                .isEqualTo((mark + "** Träger €\r\n2.5\n").getBytes(charset));
     }
 }
