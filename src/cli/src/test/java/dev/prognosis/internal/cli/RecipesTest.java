@@ -1,0 +1,66 @@
+package dev.prognosis.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.prognosis.internal.write.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the manual's recipes for a cantilever of 300 mm by 12 mm. */
+@Tag("external")
+class RecipesTest {
+    @TempDir
+    Path folder;
+
+    private static String block(String heading, String language) throws IOException {
+        String page = Files.readString(Path.of("../../docs/recipes.md"));
+        int start = page.indexOf('\n', page.indexOf("```" + language, page.indexOf("## " + heading)));
+        return page.substring(start + 1, page.indexOf("```", start));
+    }
+
+    private void assertBeamTheory(String heading, double percent) throws IOException {
+        Bench bench = new Bench(folder);
+        AtomicFiles.write(bench.study(), """
+                inputs: {F: {values: [400, 600]}, h: {values: [16, 24]}}
+                responses: [deflection]
+                sampling: {method: full-factorial}
+                runs: runs.csv
+                """ + block(heading, "yaml"));
+
+        Call.succeeding("run", bench.study());
+
+        double[] forces = Call.column(bench.text("runs.csv"), "F");
+        double[] heights = Call.column(bench.text("runs.csv"), "h");
+        double[] deflections = Call.column(bench.text("runs.csv"), "deflection");
+        assertThat(deflections).hasSize(4);
+        for (int i = 0; i < deflections.length; i++) {
+            double inertia = 12 * Math.pow(heights[i], 3) / 12;
+            assertThat(deflections[i])
+                    .isCloseTo(forces[i] * Math.pow(300, 3) / (3 * 210_000 * inertia), withinPercentage(percent));
+        }
+    }
+
+    @Test
+    void calculix() throws IOException {
+        AtomicFiles.write(
+                folder.resolve("lever.inp"),
+                Files.readString(Path.of("../../it/lever/src/solver/lever.inp"))
+                        .replace("${E:%.2f}", "210000.")
+                        .replace("${b:%.6f}", "12."));
+
+        // Four elements are a little stiffer than the beam.
+        assertBeamTheory("CalculiX", 3);
+    }
+
+    @Test
+    void python() throws IOException {
+        AtomicFiles.write(folder.resolve("model.py"), block("A Python script", "python"));
+
+        assertBeamTheory("A Python script", 1e-9);
+    }
+}
