@@ -102,6 +102,21 @@ class DeckChangesTest {
     }
 
     @Test
+    void whatAnEarlierReaderFoundIsReadOnceMoreWhereTheFilesAreThere() throws IOException {
+        Bench bench = released("littered");
+        AtomicFiles.write(bench.file("case/.DS_Store"), "x\n");
+        AtomicFiles.write(bench.file("case/deck~"), "old ${h}\n");
+        Path run = bench.find("run.json").get(0);
+        Files.createDirectory(run.resolveSibling("attempt-1"));
+
+        for (String log : List.of("value = 1.5", "value = 99")) {
+            AtomicFiles.write(run.resolveSibling("attempt-1.log"), log);
+            Call.succeeding("run", bench.study());
+            assertThat(bench.column("y")).startsWith("1.5", "2");
+        }
+    }
+
+    @Test
     void theReleasesRunsWithAMisreadParameterAreStaleAndRepeated() throws IOException {
         Bench bench = released("parameter");
         assertStale(bench, "`parameters.a`");

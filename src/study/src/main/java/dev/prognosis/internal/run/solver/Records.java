@@ -13,6 +13,9 @@ import java.util.TreeMap;
 
 /** The records of the runs of one {@link Setup}, in its folder. */
 final class Records {
+    /** Follows the digest of the rules. Raise it when a reader is mended, and finished runs are read once more. */
+    private static final String READERS = "-2";
+
     private final Solver solver;
     private final Path folder;
     private final String extraction;
@@ -39,16 +42,17 @@ final class Records {
 
     /**
      * The record of a design. Its outputs are read again, without a new run, where their rules have changed. With
-     * {@code reread} they are also where some were missing, since a file or its reader may have been mended.
+     * {@code reread} they are also where some were missing or an earlier reader found them.
      */
     Optional<RunRecord> find(DesignPoint design, boolean reread) {
         return stored(design).flatMap(old -> {
-            boolean outdated = !old.extraction().equals(extraction)
+            boolean outdated = !old.extraction().startsWith(extraction)
                     || (old.complete()
                             && !old.responses()
                                     .keySet()
                                     .containsAll(solver.outputs().responses()));
-            if (!old.solved() || !(outdated || (reread && !old.complete()))) {
+            boolean doubtful = !old.complete() || !old.extraction().endsWith(READERS);
+            if (!old.solved() || !(outdated || (reread && doubtful))) {
                 return Optional.of(old);
             }
             Attempt attempt = new Attempt(design, home(design), old.attempt());
@@ -88,7 +92,7 @@ final class Records {
                 ending.interrupted(),
                 failed ? reason(reasons, attempt) : ending.reason(),
                 String.valueOf(attempt.log().getFileName()),
-                extraction,
+                extraction + READERS,
                 responses,
                 curves.isEmpty() ? null : curves);
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cancelled whether somebody stopped the attempt, so that the design is still to be run
  * @param reason why responses are missing; else empty
  * @param log its name, beside the record
- * @param extraction a digest of the rules by which the responses were read
+ * @param extraction a digest of the rules by which the responses were read, and the version of the readers
  */
 public record RunRecord(
         int format,
