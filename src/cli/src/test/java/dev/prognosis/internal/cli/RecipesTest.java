@@ -50,11 +50,11 @@ class RecipesTest {
         AtomicFiles.write(
                 folder.resolve("lever.inp"),
                 Files.readString(Path.of("../../it/lever/src/solver/lever.inp"))
-                        .replace("${E:%.2f}", "210000.")
+                        .replace("${E:%.2f}, 0.3", "210000., 0.")
                         .replace("${b:%.6f}", "12."));
 
-        // Four elements are a little stiffer than the beam.
-        assertBeamTheory("CalculiX", 3);
+        // With a Poisson's ratio of 0, the clamp does not stiffen the solids into which CalculiX expands a beam.
+        assertBeamTheory("CalculiX", 1);
     }
 
     @Test
