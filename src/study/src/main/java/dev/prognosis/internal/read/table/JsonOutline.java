@@ -102,7 +102,10 @@ record JsonOutline(JsonToken root, boolean lines, Map<String, Field> fields) {
                 fields.values().stream().flatMap(field -> field.keys.stream()).toList();
         long named = matches(inner, expected) - matches(outer, expected);
         int indexed = Integer.compare(likeAnIndex(outer), likeAnIndex(inner));
-        return named != 0 ? named > 0 : indexed != 0 || flat() ? indexed > 0 : outer.size() > inner.size();
+        if (named != 0) {
+            return named > 0;
+        }
+        return indexed > 0 || (indexed == 0 && !flat() && outer.size() > inner.size());
     }
 
     private static long matches(List<String> keys, List<String> expected) {

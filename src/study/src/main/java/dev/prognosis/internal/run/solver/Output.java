@@ -8,6 +8,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Trace;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.yaml.Node;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,8 +103,11 @@ record Output(String file, String kind, String selector, String take, double sca
         }
     }
 
-    /** The values that an attempt left, with their positions where {@code over} names them. */
-    RunRecord.Series series(Attempt attempt) throws Missing {
+    /** What an attempt left, with the headings of the values and of their positions, which may name units. */
+    record Found(RunRecord.Series series, Heading values, Heading positions) {}
+
+    /** The values, with their positions where {@code over} names them. */
+    Found find(Attempt attempt) throws Missing {
         String name = file.isEmpty()
                 ? "the log"
                 : file.replace("${run}", attempt.design().id());
@@ -125,7 +129,10 @@ record Output(String file, String kind, String selector, String take, double sca
                     "the pattern repeats a group too often in " + name + "; repeat a character class instead");
         }
         double[] found = values.times(scale);
-        return over.isEmpty() ? new RunRecord.Series(new double[0], found) : along(positions.times(1), found);
+        return new Found(
+                over.isEmpty() ? new RunRecord.Series(new double[0], found) : along(positions.times(1), found),
+                values.heading,
+                positions.heading);
     }
 
     private RunRecord.Series along(double[] positions, double[] values) throws Missing {
@@ -147,9 +154,8 @@ record Output(String file, String kind, String selector, String take, double sca
         return new RunRecord.Series(positions, values);
     }
 
-    /** The finite value that an attempt left. */
-    double extract(Attempt attempt) throws Missing {
-        RunRecord.Series series = series(attempt);
+    /** The one value that is taken of those that were found. */
+    double taken(RunRecord.Series series) {
         double[] values = series.values();
         double[] positions = series.positions();
         return switch (take) {

@@ -57,6 +57,7 @@ final class OutputFile {
                             row -> !columns.get(columns.size() - 1).gap(row));
                     for (int j = 0; j < columns.size(); j++) {
                         Column column = columns.get(j);
+                        readings.get(j).heading = column.heading();
                         for (int row : rows) {
                             readings.get(j).add(column.number(row), () -> column.text(row));
                         }

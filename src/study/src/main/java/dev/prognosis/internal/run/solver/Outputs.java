@@ -1,6 +1,7 @@
 package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.yaml.Node;
 import java.util.ArrayList;
@@ -20,11 +21,16 @@ import java.util.stream.Stream;
  * @param derived what is then computed, in this order
  */
 record Outputs(
-        List<String> responses, Map<String, Output> read, Map<String, Formula> derived, Map<String, Output> curves) {
+        List<String> responses,
+        Map<String, Output> read,
+        Map<String, Formula> derived,
+        Map<String, Output> curves,
+        OutputUnits units) {
     static final String EXPRESSION = "expression";
 
     /** {@code numbers} are the inputs and parameters, which expressions may use too. */
-    static Outputs read(Node node, List<String> responses, List<StudyCurve> declared, List<String> numbers) {
+    static Outputs read(Node node, List<String> responses, Study study, List<String> numbers) {
+        List<StudyCurve> declared = study.curves();
         Map<String, Output> curves = new LinkedHashMap<>();
         declared.forEach(curve ->
                 node.find(curve.name()).ifPresent(rule -> curves.put(curve.name(), Output.readCurve(curve, rule))));
@@ -48,7 +54,7 @@ record Outputs(
         wanted.stream()
                 .filter(name -> !derived.containsKey(name))
                 .forEach(name -> read.put(name, Output.read(name, node.get(name))));
-        return new Outputs(responses, read, derived, curves);
+        return new Outputs(responses, read, derived, curves, OutputUnits.of(study, node));
     }
 
     /** A change of it makes finished runs be read again. Expressions may use the {@code parameters}. */
@@ -73,11 +79,21 @@ record Outputs(
         return rules.name();
     }
 
-    Map<String, RunRecord.Series> extractCurves(Attempt attempt, List<String> reasons) {
+    Map<String, RunRecord.Series> extractCurves(Attempt attempt, List<String> reasons, Map<String, String> stored) {
         Map<String, RunRecord.Series> found = new LinkedHashMap<>();
         curves.forEach((name, output) -> {
             try {
-                found.put(name, output.series(attempt));
+                Output.Found curve = output.find(attempt);
+                found.put(
+                        name,
+                        new RunRecord.Series(
+                                units.convert(
+                                        OutputUnits.axis(name),
+                                        curve.positions(),
+                                        curve.series().positions(),
+                                        stored),
+                                units.convert(
+                                        name, curve.values(), curve.series().values(), stored)));
             } catch (Output.Missing e) {
                 reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
             }
@@ -85,12 +101,23 @@ record Outputs(
         return found;
     }
 
-    /** The responses that an attempt left. {@code reasons} gets a sentence for each number that it did not. */
-    Map<String, Double> extract(Attempt attempt, Map<String, Double> numbers, List<String> reasons) {
+    /**
+     * The responses that an attempt left. {@code reasons} gets a sentence for each number that it did not, and
+     * {@code stored} the units that headings gave. Expressions see the numbers in the solver's units.
+     */
+    Map<String, Double> extract(
+            Attempt attempt, Map<String, Double> numbers, List<String> reasons, Map<String, String> stored) {
         Map<String, Double> values = new HashMap<>(numbers);
+        Map<String, Double> converted = new HashMap<>();
         read.forEach((name, output) -> {
             try {
-                values.put(name, output.extract(attempt));
+                Output.Found found = output.find(attempt);
+                double value = output.taken(found.series());
+                converted.put(name, units.convert(name, found.values(), new double[] {value}, stored)[0]);
+                values.put(name, value);
+                if (!found.positions().unit().isEmpty()) {
+                    stored.put(OutputUnits.axis(name), found.positions().unit());
+                }
             } catch (Output.Missing e) {
                 values.remove(name);
                 reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
@@ -104,6 +131,7 @@ record Outputs(
                 reasons.add("no " + Wording.quoted(name) + ": " + Wording.quoted(formula.source()) + " is " + value);
             }
         });
+        values.putAll(converted);
         Map<String, Double> found = new LinkedHashMap<>();
         responses.stream().filter(values::containsKey).forEach(name -> found.put(name, values.get(name)));
         return found;

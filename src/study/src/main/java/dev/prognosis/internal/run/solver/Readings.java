@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.read.table.Heading;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The values that one selector finds in a solver's file. Only those that count are kept, and none as text. */
 final class Readings {
     final String selector;
+
+    /** That of the column, where the values are one. */
+    Heading heading = new Heading("", "", "", "");
+
     private final String take;
     private final String file;
     private DoubleStream.Builder values = DoubleStream.builder();

@@ -47,6 +47,7 @@ final class Records {
     Optional<RunRecord> find(DesignPoint design, boolean reread) {
         return stored(design).flatMap(old -> {
             boolean outdated = !old.extraction().startsWith(extraction)
+                    || solver.outputs().units().changedSince(old)
                     || (old.complete()
                             && !old.responses()
                                     .keySet()
@@ -78,9 +79,11 @@ final class Records {
     private RunRecord read(Attempt attempt, Ending ending, int failures) {
         boolean solved = ending.equals(Ending.SUCCESS);
         List<String> reasons = new ArrayList<>(solved ? List.of() : List.of(ending.reason()));
+        Map<String, String> units = new TreeMap<>();
         Map<String, Double> responses =
-                solved ? solver.outputs().extract(attempt, solver.numbers(attempt.design()), reasons) : Map.of();
-        Map<String, RunRecord.Series> curves = solved ? solver.outputs().extractCurves(attempt, reasons) : Map.of();
+                solved ? solver.outputs().extract(attempt, solver.numbers(attempt.design()), reasons, units) : Map.of();
+        Map<String, RunRecord.Series> curves =
+                solved ? solver.outputs().extractCurves(attempt, reasons, units) : Map.of();
         boolean failed = !reasons.isEmpty() && !ending.interrupted();
         return new RunRecord(
                 WorkFolder.FORMAT,
@@ -94,7 +97,8 @@ final class Records {
                 String.valueOf(attempt.log().getFileName()),
                 extraction + READERS,
                 responses,
-                curves.isEmpty() ? null : curves);
+                curves.isEmpty() ? null : curves,
+                units.isEmpty() ? null : units);
     }
 
     private static String reason(List<String> reasons, Attempt attempt) {

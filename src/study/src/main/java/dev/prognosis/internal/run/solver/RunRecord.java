@@ -1,6 +1,7 @@
 package dev.prognosis.internal.run.solver;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why responses are missing; else empty
  * @param log its name, beside the record
  * @param extraction a digest of the rules by which the responses were read, and the version of the readers
+ * @param units of the values and positions whose columns named one
  */
 public record RunRecord(
         int format,
@@ -28,7 +30,8 @@ public record RunRecord(
         String log,
         String extraction,
         Map<String, Double> responses,
-        @Nullable Map<String, Series> curves) {
+        @Nullable Map<String, Series> curves,
+        @Nullable Map<String, String> units) {
     /** A curve as the solver wrote it. */
     public record Series(double[] positions, double[] values) {}
 
@@ -43,6 +46,10 @@ public record RunRecord(
                 && (other.curves == null
                         || other.curves.keySet().stream()
                                 .allMatch(name -> curve(name).isPresent()));
+    }
+
+    public Map<String, String> knownUnits() {
+        return Objects.requireNonNullElse(units, Map.of());
     }
 
     public boolean complete() {

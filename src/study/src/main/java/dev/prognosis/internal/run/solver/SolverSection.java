@@ -150,7 +150,7 @@ final class SolverSection {
         if (responses.isEmpty() && study.curves().isEmpty()) {
             throw node.error("the study has no `responses`; list each output there too");
         }
-        return Outputs.read(node, responses, study.curves(), numbers);
+        return Outputs.read(node, responses, study, numbers);
     }
 
     private static double seconds(Node node) {

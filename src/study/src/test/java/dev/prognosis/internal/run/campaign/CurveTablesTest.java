@@ -54,7 +54,8 @@ class CurveTablesTest {
                                 "y",
                                 new RunRecord.Series(
                                         Vectors.tabulate(points, t -> t + k * shift),
-                                        Vectors.tabulate(points, t -> k * t)))))
+                                        Vectors.tabulate(points, t -> k * t))),
+                        null))
                 .toList();
         AtomicFiles.write(
                 folder.resolve("y.csv"), CurveTables.text(study.curves().get(0), "run", records));

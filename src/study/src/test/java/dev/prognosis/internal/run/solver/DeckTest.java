@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -112,7 +113,7 @@ class DeckTest {
         Solver solver = solver("outputs: {y: {expression: 'force / k'}, force: {pattern: 'F (.+)'}}");
         Attempt attempt = new Attempt(DESIGN, folder, 1);
         AtomicFiles.write(attempt.log(), "F 7\n");
-        assertThat(solver.outputs().extract(attempt, solver.numbers(DESIGN), new ArrayList<>()))
+        assertThat(solver.outputs().extract(attempt, solver.numbers(DESIGN), new ArrayList<>(), new HashMap<>()))
                 .isEqualTo(Map.of("y", 3.5));
     }
 

@@ -28,7 +28,8 @@ class OutputTest {
         AtomicFiles.write(
                 attempt.folder().resolve("out.json"),
                 "\uFEFF{\"w\": 4, \"a.b\": 5, \"bad\": NaN, \"modes\": [{\"f\": 6.5}], \"history\": [1, 9, 2]}");
-        return Output.read("w", Node.parse(rule, folder.resolve("study.yaml"))).extract(attempt);
+        Output output = Output.read("w", Node.parse(rule, folder.resolve("study.yaml")));
+        return output.taken(output.find(attempt).series());
     }
 
     @ParameterizedTest

@@ -1,0 +1,50 @@
+package dev.prognosis.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.prognosis.internal.write.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class OutputUnitsTest {
+    @TempDir
+    Path folder;
+
+    /** The solver writes 1.5 V, in millivolts for the first run. */
+    private Path study(String response) {
+        AtomicFiles.write(
+                folder.resolve("solve.sh"),
+                "if [ $1 = 1 ]; then printf 'u [mV]\\n1500\\n'; else printf 'u [V]\\n1.5\\n'; fi > out.csv\n");
+        AtomicFiles.write(folder.resolve("study.yaml"), """
+                inputs: {a: {distribution: uniform, min: 0, max: 1}}
+                responses: {u: {%s}}
+                sampling: {method: lhs, size: 2}
+                runs: runs.csv
+                solver: {command: [sh, solve.sh, '${run}', '${a}'], files: [solve.sh], outputs: {u: {file: out.csv}}}
+                """.formatted(response));
+        return folder.resolve("study.yaml");
+    }
+
+    private double[] solved(String response) throws IOException {
+        Call.succeeding("run", study(response));
+        return Call.column(Files.readString(folder.resolve("runs.csv")), "u");
+    }
+
+    @Test
+    void theRunsOfASolverAreBroughtToTheUnitOfTheStudy() throws IOException {
+        assertThat(Call.of("run", study("")).err()).contains("`u` is in mV in run 1, but in V in run 2");
+        assertThat(solved("unit: V")).containsExactly(1.5, 1.5);
+        assertThat(solved("unit: mV")).containsExactly(1500, 1500);
+    }
+
+    @Test
+    void aUnitOfAnotherKindFailsTheRun() {
+        assertThat(Call.of("run", study("unit: A")).err()).contains("but the study has `A`");
+    }
+}
