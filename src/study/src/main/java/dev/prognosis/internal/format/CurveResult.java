@@ -100,9 +100,15 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
      *
      * @param positions those at which a run starts or ends, and {@code runs} how many have a value at each
      * @param modelled the share of the runs' summed lengths that lies on the metamodel's axis
+     * @param doubtful the responses that use runs which a crash may have cut short
      * @param curves some of the runs, for the fan
      */
-    public record Coverage(List<Double> positions, List<Integer> runs, double modelled, List<OwnPoints> curves) {}
+    public record Coverage(
+            List<Double> positions,
+            List<Integer> runs,
+            double modelled,
+            List<String> doubtful,
+            List<OwnPoints> curves) {}
 
     /** A run from its own start to its own end. */
     public record OwnPoints(int run, List<Double> positions, List<Double> values) {}

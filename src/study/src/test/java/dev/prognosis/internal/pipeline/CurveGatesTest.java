@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CurveGatesTest {
@@ -134,5 +135,32 @@ class CurveGatesTest {
                         .failedGates())
                 .extracting(GateResult::rule)
                 .containsExactly("minCop");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', false", "ok, true"})
+    void runsThatStopBeforeTheirPeakPassNoGateUnlessAStatusVouchesForThem(String status, boolean passed) {
+        Job job = new Job(folder.resolve("study.yaml"), folder.resolve("out"));
+        StringBuilder runs = new StringBuilder("a," + (status.isEmpty() ? "" : "status") + "\n");
+        StringBuilder curves = new StringBuilder(row(t -> t));
+        for (int i = 0; i < 20; i++) {
+            double a = 1 + i * 7 % 20 / 20.0;
+            runs.append(a).append(',').append(status).append('\n');
+            curves.append(row(t -> a > 1.6 && t > 7 ? Double.NaN : a * t).replace("NaN", ""));
+        }
+        AtomicFiles.write(folder.resolve("runs.csv"), runs.toString());
+        AtomicFiles.write(folder.resolve("y.csv"), curves.toString());
+        AtomicFiles.write(folder.resolve("study.yaml"), """
+                effort: quick
+                metamodels: [polynomial]
+                runs: runs.csv
+                curves: {y: {axis: time, from: y.csv}}
+                responses: {peak: {curve: y, take: max, limits: {max: 17}}}
+                gates: [{response: peak, statistic: pass, min: 0.9}]
+                """);
+
+        assertThat(Pipeline.analyze(job).results().gates())
+                .extracting(GateResult::passed)
+                .containsExactly(passed);
     }
 }

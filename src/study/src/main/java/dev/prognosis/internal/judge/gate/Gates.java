@@ -101,6 +101,16 @@ public record Gates(List<Gate> gates) {
         return results.judged(verdicts, changes);
     }
 
+    /** The failure of the whole system rests on every response with limits. */
+    private static boolean restsOnShortRuns(String name, Results results) {
+        boolean system = results.result(name).isEmpty() && results.failures().containsKey(name);
+        return results.curves().keySet().stream()
+                .flatMap(curve -> results.curve(curve).map(CurveResult.Details::coverage).stream())
+                .flatMap(coverage -> coverage.doubtful().stream())
+                .anyMatch(response ->
+                        response.equals(name) || (system && results.failures().containsKey(response)));
+    }
+
     private static GateResult verdict(
             Gate gate, String name, Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         ResponseResult response = results.result(name).orElse(null);
@@ -115,6 +125,11 @@ public record Gates(List<Gate> gates) {
                             "a curve, whose only statistics are those of its `limits`; add them, or take a number from it");
         }
         boolean regression = gate.rule().topic == Rule.Topic.BASELINE;
+        if (!regression && gate.rule().takesStatistic() && restsOnShortRuns(name, results)) {
+            return gate.unchecked(
+                    name,
+                    "runs that stop early and may have crashed; add a status column, or give the curve a `range`");
+        }
         Outlook.Failure failure = results.failures().get(name);
         if (failure != null
                 && ("failure".equals(gate.statistic())

@@ -22,7 +22,31 @@ final class Coverages {
     /** As a solver prints them. */
     private static final int DIGITS = 7;
 
+    /** Solvers print an end that was prescribed to within this share of the axis. */
+    private static final double SAME_END = 1e-4;
+
     private Coverages() {}
+
+    /** The runs that stop a step or more before a position at which most runs end, and that was therefore prescribed. */
+    static int[] stoppedEarly(List<Trace> traces) {
+        double[] ends = traces.stream()
+                .filter(Trace::good)
+                .mapToDouble(Trace::end)
+                .sorted()
+                .toArray();
+        return IntArrays.where(traces.size(), run -> {
+            Trace trace = traces.get(run);
+            if (!trace.good()) {
+                return false;
+            }
+            double usual = ends[ends.length / 2];
+            double slack = SAME_END * (usual - trace.start());
+            return trace.end() < usual
+                    && !trace.spans(new Interval(trace.start(), usual))
+                    && 2 * (Sample.countBelow(ends, usual + slack) - Sample.countBelow(ends, usual - slack))
+                            > ends.length;
+        });
+    }
 
     /**
      * Empty where all cover the same part of the axis.
@@ -30,7 +54,8 @@ final class Coverages {
      * @param traces one for each run of the analysis
      * @param modelled the axis of the metamodel
      */
-    static Optional<CurveResult.Coverage> of(List<Trace> traces, Optional<Interval> range, Interval modelled) {
+    static Optional<CurveResult.Coverage> of(
+            List<Trace> traces, Optional<Interval> range, Interval modelled, List<String> doubtful) {
         int[] runs = IntArrays.where(traces.size(), run -> traces.get(run).good());
         List<Trace> good = Arrays.stream(runs).mapToObj(traces::get).toList();
         if (good.isEmpty()) {
@@ -60,6 +85,7 @@ final class Coverages {
                                 Sample.countBelow(starts, Math.nextUp(position)) - Sample.countBelow(ends, position))
                         .toList(),
                 Digits.rounded(length(good, modelled) / length(good, whole), DIGITS),
+                doubtful,
                 Arrays.stream(IntArrays.spread(runs.length, DRAWN_RUNS))
                         .filter(k -> length(List.of(good.get(k)), whole) > 0)
                         .mapToObj(k -> drawn(runs[k], good.get(k), whole))

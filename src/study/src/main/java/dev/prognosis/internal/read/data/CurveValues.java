@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -174,10 +175,26 @@ record CurveValues(
         return Column.of(name, number.unit(unit, curve.unit()), values);
     }
 
-    /** Over these rows, with a warning where they cover different parts of the axis. */
-    Optional<CurveResult.Coverage> coverage(int[] rows, DataNotes findings) {
+    /**
+     * Over these rows, with a warning where they cover different parts of the axis.
+     *
+     * @param open the numbers that would be taken from a crashed run as from a good one
+     */
+    Optional<CurveResult.Coverage> coverage(
+            int[] rows, IntFunction<String> ids, List<String> open, DataNotes findings) {
         List<Trace> kept = Arrays.stream(rows).mapToObj(traces::get).toList();
-        Optional<CurveResult.Coverage> found = Coverages.of(kept, declared.range(), axis());
+        List<String> early = Arrays.stream(Coverages.stoppedEarly(kept))
+                .mapToObj(run -> ids.apply(rows[run]))
+                .toList();
+        List<String> doubtful = early.isEmpty() || declared.range().isPresent() ? List.of() : open;
+        if (!doubtful.isEmpty()) {
+            findings.warn("Most runs of " + Wording.quoted(declared.name()) + " end at one position, but "
+                    + Wording.listed(early)
+                    + " stop before it, and no status says whether they crashed. Gates on the statistics of "
+                    + Wording.listed(doubtful)
+                    + " fail until the runs have a status column, or the curve a `range`.");
+        }
+        Optional<CurveResult.Coverage> found = Coverages.of(kept, declared.range(), axis(), doubtful);
         found.filter(any -> declared.range().isEmpty()).ifPresent(coverage -> {
             String unit = curve.support().unit();
             int last = coverage.positions().size() - 1;

@@ -86,7 +86,7 @@ final class DatasetBuilder {
     Dataset build() {
         InapplicableInputs.fill(roles, inputs, findings);
         int[] kept = new RunSelection(study, table, roles, inputs, responses, findings).kept();
-        Map<String, CurveResult.Coverage> coverage = curves.coverage(kept);
+        Map<String, CurveResult.Coverage> coverage = curves.coverage(kept, roles);
         List<Response> outputs = responses(kept);
         checkMagnitudes(outputs, kept);
         boolean[] added = new boolean[kept.length];

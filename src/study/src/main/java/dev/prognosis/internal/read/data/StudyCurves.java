@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
 import java.util.ArrayList;
@@ -53,10 +54,20 @@ final class StudyCurves {
         return table;
     }
 
-    Map<String, CurveResult.Coverage> coverage(int[] rows) {
+    Map<String, CurveResult.Coverage> coverage(int[] rows, Roles roles) {
         Map<String, CurveResult.Coverage> found = new HashMap<>();
-        all.forEach(curve -> curve.coverage(rows, findings)
-                .ifPresent(coverage -> found.put(curve.declared().name(), coverage)));
+        for (CurveValues curve : all) {
+            List<String> open = roles.responses.keySet().stream()
+                    .filter(response -> roles.statuses.isEmpty()
+                            && response.derived()
+                                    .filter(number -> number.curve().equals(curve.declared())
+                                            && number.needed().isEmpty())
+                                    .isPresent())
+                    .map(StudyResponse::name)
+                    .toList();
+            curve.coverage(rows, row -> Ids.of(roles.id, row), open, findings)
+                    .ifPresent(coverage -> found.put(curve.declared().name(), coverage));
+        }
         return found;
     }
 }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -95,14 +94,23 @@ public final class DecodedText {
         return guessed;
     }
 
-    /** The text as a stream, for what need not come in lines. */
-    Reader reader() throws IOException {
-        Reader reader = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
-        reader.mark(1);
-        if (reader.read() != '\uFEFF') {
-            reader.reset();
-        }
-        return reader;
+    /** The text as a stream, for what need not come in lines. Marks that are no text come as spaces. */
+    Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes), charset) {
+            @Override
+            public int read(char[] buffer, int from, int length) throws IOException {
+                int count = super.read(buffer, from, length);
+                for (int k = from; k < from + count; k++) {
+                    buffer[k] = isMark(buffer[k]) ? ' ' : buffer[k];
+                }
+                return count;
+            }
+        };
+    }
+
+    /** Joined files have a byte order mark in the middle too, and DOS programs end theirs with Ctrl-Z. */
+    private static boolean isMark(char c) {
+        return c == '\uFEFF' || c == '\u001A';
     }
 
     /** Python writes NaN and Infinity as bare words. Keys are not kept for reuse, as each run may have its own. */
@@ -134,8 +142,8 @@ public final class DecodedText {
                         line.setLength(0);
                     } else if (c == 0) {
                         throw new BadInputException(file, "this is no text file; export it as CSV, plain text or xlsx");
-                    } else if (c != '\n' && c != '\uFEFF' && c != '\u001A') {
-                        // Joined files have a mark in the middle too, and DOS programs end theirs with Ctrl-Z.
+                    } else if (c != '\n' && !isMark(c)) {
+
                         line.append(c);
                     }
                     previous = c;

@@ -8,7 +8,6 @@ import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,10 +51,12 @@ final class JsonGrid {
     static Optional<Grid> read(Path file, DecodedText text, List<String> expected, Grid.Budget budget) {
         boolean sure = false;
         try {
-            CharBuffer start = CharBuffer.allocate(START);
+            char[] first = new char[START];
+            String start;
             try (Reader reader = text.reader()) {
-                sure = reader.read(start) > 0 && SURE.matcher(start.flip()).lookingAt();
+                start = new String(first, 0, Math.max(0, reader.read(first, 0, START)));
             }
+            sure = SURE.matcher(start).lookingAt();
             if (!sure && !POSSIBLE.matcher(start).lookingAt()) {
                 return Optional.empty();
             }
