@@ -147,7 +147,7 @@ final class ColumnCurves {
                     table,
                     own,
                     reader.values(
-                            table, column.called(curve.name(), column.heading().unit())),
+                            table, column.called(curve.name(), column.heading().statedUnit())),
                     IntArrays.upTo(table.size()));
             if (run < 0 && column.name().chars().anyMatch(Character::isDigit)) {
                 throw new BadInputException(

@@ -17,7 +17,24 @@ final class CommonAxis {
     /** A share of the runs is given up only for this many times that share of the axis, as their loss biases the sample. */
     private static final int WORTH_OF_A_RUN = 4;
 
+    /** A run with growing steps can stop less than one of them short, and still miss more of the range than this. */
+    private static final double MOST_MISSED = 0.1;
+
     private CommonAxis() {}
+
+    /** The same traces, of which those have failed that miss much of a range that most others cover. */
+    static List<Trace> failingShortOf(Interval range, List<Trace> traces) {
+        double[] ends =
+                traces.stream().filter(Trace::good).mapToDouble(Trace::end).toArray();
+        double least = ends.length == 0
+                ? range.low()
+                : Math.min(range.high(), Sample.quantile(ends, 0.5)) - MOST_MISSED * range.width();
+        return traces.stream()
+                .map(trace -> trace.good() && trace.spans(range) && trace.end() < least
+                        ? trace.endingIn("ends early")
+                        : trace)
+                .toList();
+    }
 
     /** The part that all cover, apart from the few that are far shorter than the others, as those of crashed runs are. */
     static Interval shared(List<Trace> traces) {

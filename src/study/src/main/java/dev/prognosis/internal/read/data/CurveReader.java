@@ -6,6 +6,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Table;
@@ -14,7 +15,9 @@ import dev.prognosis.internal.read.table.TableReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -29,6 +32,9 @@ final class CurveReader {
     private final CurveJoin join;
     private final DataNotes findings;
     private final long held;
+
+    /** The first column of values that has the curve's name, and the first that has not. */
+    private final Map<Boolean, String> headings = new LinkedHashMap<>();
 
     final TraceReader cells;
     final List<Table.Source> sources = new ArrayList<>();
@@ -158,10 +164,22 @@ final class CurveReader {
     /** The curve of a file that holds no other run's. */
     private Trace only(Table table) {
         LongCurves points = new LongCurves(table, curve);
+        Column value = points.value(column -> false);
+        if (table.headed()) {
+            headings.putIfAbsent(
+                    table.column(curve.name()).isPresent(),
+                    value.name() + " in " + table.file().getFileName());
+        }
+        if (headings.size() > 1 && !curve.columns().containsKey("value")) {
+            throw new BadInputException(
+                    table.file(),
+                    "the files of " + Wording.quoted(curve.name()) + " hold different quantities, "
+                            + Wording.listed(headings.values()) + "; export the same one for each run");
+        }
         return cells.down(
                 table,
                 cells.positions(table, points.position()),
-                cells.values(table, points.value(column -> false)),
+                cells.values(table, value),
                 IntArrays.upTo(table.size()));
     }
 }

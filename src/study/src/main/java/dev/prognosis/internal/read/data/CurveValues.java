@@ -43,7 +43,10 @@ record CurveValues(
     private static final double BELOW_LAST_DECADE = 1.0 / 3;
 
     static CurveValues read(StudyCurve declared, CurveReader reader, IntPredicate unused, DataNotes findings) {
-        List<Trace> read = reader.traces(unused);
+        List<Trace> all = reader.traces(unused);
+        List<Trace> read = declared.range()
+                .map(range -> CommonAxis.failingShortOf(range, all))
+                .orElse(all);
         String name = Wording.quoted(declared.name());
         String unit = reader.cells.axisUnit();
         if (read.stream().noneMatch(Trace::good)) {

@@ -6,6 +6,7 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Conversion;
+import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.Unit;
 import java.util.Arrays;
@@ -32,11 +33,11 @@ final class TraceReader {
         }
 
         String name() {
-            return declared.isEmpty() ? found : declared;
+            return !declared.isEmpty() ? declared : found.equals(Heading.ONE) ? "" : found;
         }
 
         Column convert(Table table, Column column) {
-            String own = column.heading().unit();
+            String own = column.heading().statedUnit();
             if (found.isEmpty()) {
                 found = own;
                 source = String.valueOf(table.file().getFileName());

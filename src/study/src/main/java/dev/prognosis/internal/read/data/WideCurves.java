@@ -59,14 +59,14 @@ final class WideCurves {
             Column column = values.get(k);
             WideHeader.Position position = WideHeader.position(column.heading());
             boolean bracketed = !position.unit().isEmpty()
-                    && position.unit().equals(column.heading().unit());
+                    && position.unit().equals(column.heading().statedUnit());
             boolean ofValues =
                     bracketed && (fits(position.unit(), curve.unit()) || !fits(position.unit(), curve.axisUnit()));
             converted.add(reader.values(
                     table,
                     column.called(
                             curve.name(),
-                            bracketed && !ofValues ? "" : column.heading().unit())));
+                            bracketed && !ofValues ? "" : column.heading().statedUnit())));
             positions[k] = reader.positions(
                             table,
                             Column.of(curve.axis(), ofValues ? "" : position.unit(), new double[] {position.value()}))

@@ -91,9 +91,9 @@ final class Concatenation {
         double[] numbers = Vectors.filled(starts[tables.size()], Double.NaN);
         Heading heading = parts.values().iterator().next().heading();
         for (Map.Entry<Integer, Column> part : parts.entrySet()) {
-            heading = heading.withUnit(part.getValue().heading().unit());
-            Column column =
-                    Conversion.to(tables.get(part.getKey()), part.getValue(), heading.unit(), "the rows before", notes);
+            heading = heading.withUnit(part.getValue().heading().statedUnit());
+            Column column = Conversion.to(
+                    tables.get(part.getKey()), part.getValue(), heading.statedUnit(), "the rows before", notes);
 
             for (int i = 0; i < column.size(); i++) {
                 numbers[starts[part.getKey()] + i] = column.number(i);

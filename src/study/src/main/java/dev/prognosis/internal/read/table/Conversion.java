@@ -15,7 +15,7 @@ public final class Conversion {
      */
     public static Column toDeclared(
             Table table, Column column, String unit, String source, Consumer<String> notes, Consumer<String> warnings) {
-        String own = column.heading().unit();
+        String own = column.heading().statedUnit();
         if (Unit.conversion(own, unit).isEmpty() && !contradicts(column.heading(), unit)) {
             warnings.accept("The unit of " + Wording.quoted(column.name()) + " is " + unit + " in " + source + ", but "
                     + own + " in the table; nothing was converted.");
@@ -26,14 +26,15 @@ public final class Conversion {
 
     /** Whether a heading's unit, which cannot be converted, is surely another one. In T (in) and I(V), it may be no unit. */
     public static boolean contradicts(Heading heading, String unit) {
-        return Unit.understood(heading.unit())
+        return Unit.understood(heading.statedUnit())
                 && Unit.understood(unit)
-                && (!heading.text().matches(".*(\\((in|min)|\\S\\(.)\\)") || Unit.commensurable(heading.unit(), unit));
+                && (!heading.text().matches(".*(\\((in|min)|\\S\\(.)\\)")
+                        || Unit.commensurable(heading.statedUnit(), unit));
     }
 
     /** Units that differ by more than SI prefixes are an error. */
     public static Column to(Table table, Column column, String unit, String source, Consumer<String> notes) {
-        String own = column.heading().unit();
+        String own = column.heading().statedUnit();
         int power = Unit.conversion(own, unit)
                 .orElseThrow(() -> table.error(
                         0,

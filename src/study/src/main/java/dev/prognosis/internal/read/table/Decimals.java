@@ -71,6 +71,9 @@ final class Decimals {
         if (Arrays.stream(cells)
                 .anyMatch(cell -> cell.endsWith("%") && Spelling.of(cell).number())) {
             notes.add("Percentages in " + Wording.quoted(name) + " were read as fractions.");
+            if (Arrays.stream(suffixes).allMatch(String::isEmpty)) {
+                return new Parsed(numbers, Heading.ONE);
+            }
         }
         return Arrays.stream(suffixes).allMatch(String::isEmpty)
                 ? new Parsed(numbers, "")

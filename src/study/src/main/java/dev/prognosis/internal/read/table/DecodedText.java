@@ -85,6 +85,11 @@ public final class DecodedText {
         return valid(bytes, likely) ? likely : StandardCharsets.ISO_8859_1;
     }
 
+    /** False for a file that was cut within a line, and for some that are whole. */
+    boolean endsWithLineBreak() {
+        return bytes.length == 0 || "\n\r\0".indexOf(bytes[bytes.length - 1]) >= 0;
+    }
+
     Charset charset() {
         return charset;
     }

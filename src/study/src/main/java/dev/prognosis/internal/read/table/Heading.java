@@ -14,12 +14,28 @@ import java.util.stream.Collectors;
  * @param name without its unit; empty for a column without a heading
  * @param text the heading as it stands
  * @param code Workbench's number for a parameter, such as P3; else empty
+ * @param ratio whether the column is said to have no unit, as by [-], and does not merely name none
  */
-public record Heading(String name, String unit, String text, String code) {
+public record Heading(String name, String unit, String text, String code, boolean ratio) {
+    /** The unit of a ratio. */
+    public static final String ONE = "1";
+
+    /** As in COMSOL's "Displacement (m), Point: 3" and CST's "Frequency / GHz". In "x / L", L is rather a length. */
+    private static final Pattern UNIT_WITHIN = Pattern.compile(".*\\S (?:\\(([^()]+)\\), .*|/ (\\S{2,}|[ms]))");
+
     static final Pattern PARAMETER = Pattern.compile("(P\\d+) - (.+)");
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?\\S)(\\h*)(\\[[^\\[\\]]*]|\\((?:[^()]|\\([^()]*\\))*\\))");
     private static final int LONGEST = 300;
+
+    public Heading(String name, String unit, String text, String code) {
+        this(name, unit.equals(ONE) ? "" : unit, text, code, unit.equals(ONE));
+    }
+
+    /** The unit to compare with others. */
+    public String statedUnit() {
+        return ratio ? ONE : unit;
+    }
 
     static Heading of(String text) {
         Matcher parameter = PARAMETER.matcher(text);
@@ -34,10 +50,16 @@ public record Heading(String name, String unit, String text, String code) {
             if (index ? spaced && inner.equals("1") : spaced || parts.group(3).startsWith("[") || Units.known(inner)) {
                 // m(t) is a function of the time, and not in tonnes.
                 boolean argument = !spaced && parts.group(3).equals("(t)");
-                return new Heading(parts.group(1), argument ? "" : Units.plain(parts.group(3)), text, code);
+                return new Heading(
+                        parts.group(1),
+                        argument ? "" : inner.matches("[-1]") ? ONE : Units.plain(parts.group(3)),
+                        text,
+                        code);
             }
         }
-        return new Heading(rest, "", text, code);
+        Matcher within = UNIT_WITHIN.matcher(rest);
+        String unit = rest.length() <= LONGEST && within.matches() ? within.group(within.group(1) != null ? 1 : 2) : "";
+        return new Heading(rest, Unit.understood(unit) ? unit : "", text, code);
     }
 
     /** Columns that only their brackets or numbers tell apart keep those in their names. */
@@ -46,7 +68,7 @@ public record Heading(String name, String unit, String text, String code) {
                 headings.stream().collect(Collectors.groupingBy(Heading::name, Collectors.counting()));
         return headings.stream()
                 .map(own -> counts.getOrDefault(own.name, 0L) > 1
-                        ? new Heading(own.text, own.unit, own.text, own.code)
+                        ? new Heading(own.text, own.statedUnit(), own.text, own.code)
                         : own)
                 .toList();
     }
@@ -62,6 +84,6 @@ public record Heading(String name, String unit, String text, String code) {
     }
 
     Heading withUnit(String other) {
-        return unit.isEmpty() ? new Heading(name, other, text, code) : this;
+        return statedUnit().isEmpty() ? new Heading(name, other, text, code) : this;
     }
 }

@@ -21,6 +21,7 @@ final class Layout {
     private final TableOptions options;
     private final HeaderSearch search;
     private final WorkbenchComments workbench = new WorkbenchComments();
+    private final SummaryRows summaries = new SummaryRows();
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -312,7 +313,12 @@ final class Layout {
             readUnits(line);
         } else if (text && search.numericColumns() > 0) {
             textLines.add(line.number());
-        } else if (afterRuns && !first && SummaryRows.is(grid, line)) {
+        } else if (!first
+                && (summaries.inFooter(
+                                line,
+                                block().rows().get(block().rows().size() - 1),
+                                afterRuns || grid.delimiter() == ' ')
+                        || (afterRuns && SummaryRows.is(grid, line)))) {
             skipped.add(new Table.Skipped("a summary below the runs", line.firstFilled()));
         } else if ((afterRuns || (first && !headed()))
                 && line.spelling(0) == Spelling.WORD

@@ -104,7 +104,9 @@ public final class TableReader {
             if (!heading.text().isEmpty() || rows.stream().anyMatch(row -> row.spelling(at) != Spelling.EMPTY)) {
                 Decimals.Parsed parsed = decimals.parse(rows, j, heading.name());
                 columns.add(new Column(
-                        heading.withUnit(parsed.unit()),
+                        parsed.unit().equals(Heading.ONE)
+                                ? new Heading(heading.name(), Heading.ONE, heading.text(), heading.code())
+                                : heading.withUnit(parsed.unit()),
                         parsed.numbers(),
                         row -> rows.get(row).cell(at)));
             }

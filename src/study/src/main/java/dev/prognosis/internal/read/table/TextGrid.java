@@ -54,6 +54,8 @@ final class TextGrid {
         char delimiter = declared != null ? declared : detect(sample, lines, options);
         Function<String, List<String>> splitter =
                 delimiter == ' ' ? new AlignedCells(sample)::split : line -> Cells.split(line, delimiter);
+        int width = commonest(
+                sample.stream().map(line -> Cells.split(line, delimiter).size()));
         List<Line> rows = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             int number = k + 1;
@@ -67,12 +69,20 @@ final class TextGrid {
             }
             if (!line.isBlank()) {
                 List<String> cells = Brackets.split(line.substring(mark), vectors, splitter);
+                if (mark > 0 && cells.size() == 1 && Heading.matches(cells, options.expected()) == 0) {
+                    // NumPy writes a header as it is given, often with spaces where the rows have commas.
+                    List<String> words = Cells.split(cells.get(0), ' ');
+                    cells = words.size() == width && Heading.matches(words, options.expected()) > 0 ? words : cells;
+                }
                 Line row = new Line(number, mark > 0, cells);
                 if (row.filledWidth() > 0) {
                     budget.spend(file, cells);
                     rows.add(row);
                 }
             }
+        }
+        if (signals && !text.endsWithLineBreak()) {
+            voidCutCells(rows);
         }
         List<String> notes = text.guessed()
                 ? List.of("The file is not UTF-8 and was read as "
@@ -85,6 +95,28 @@ final class TextGrid {
                 text.charset().name() + ", " + DELIMITER_NAMES.get(DELIMITERS.indexOf(delimiter)),
                 notes,
                 List.of());
+    }
+
+    /** A solver that dies within a line leaves it short, and its last number may have lost its exponent. */
+    private static void voidCutCells(List<Line> rows) {
+        if (rows.size() < 2) {
+            return;
+        }
+        Line last = rows.get(rows.size() - 1);
+        Line before = rows.get(rows.size() - 2);
+        if (last.spelling(0).number()
+                && before.spelling(0).number()
+                && last.filledWidth() < before.filledWidth()
+                && last.filledWidth() >= last.width() - 1) {
+            rows.set(
+                    rows.size() - 1,
+                    new Line(
+                            last.number(),
+                            false,
+                            IntStream.range(0, before.filledWidth())
+                                    .mapToObj(j -> j < last.width() - 1 ? last.cell(j) : "NaN")
+                                    .toList()));
+        }
     }
 
     /** A spreadsheet that did not split the lines saves each as one quoted cell. */

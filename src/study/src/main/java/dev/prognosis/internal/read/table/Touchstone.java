@@ -109,9 +109,10 @@ final class Touchstone {
                 .filter(words::contains)
                 .findFirst()
                 .orElse("S");
+        String linear = kind.equals("S") ? " [1]" : "";
         List<String> parts = words.contains("RI")
-                ? List.of(" real", " imag")
-                : List.of(words.contains("DB") ? " [dB]" : "", " phase [deg]");
+                ? List.of(" real" + linear, " imag" + linear)
+                : List.of(words.contains("DB") ? " [dB]" : linear, " phase [deg]");
         StringJoiner header = new StringJoiner("\t").add("frequency [" + unit + "]");
         for (int k = 0; k < ports * ports; k++) {
             int row = 1 + (byColumns ? k % ports : k / ports);

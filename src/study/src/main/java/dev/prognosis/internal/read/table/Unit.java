@@ -62,13 +62,13 @@ public record Unit(int power, Map<String, Integer> bases) {
                         "hp",
                         "mph",
                         "dB",
-                        "%",
                         "° deg degree degrees",
                         "°C degC C cel",
                         "°F degF")
                 .map(names -> List.of(names.split(" ", -1)))
                 .forEach(names -> names.forEach(name -> PLAIN.put(name, base(names.get(0)))));
         PLAIN.put("1", new Unit(0, Map.of()));
+        PLAIN.put("%", new Unit(-2, Map.of()));
         define(
                 PREFIXED,
                 "sec=s",
@@ -163,6 +163,7 @@ public record Unit(int power, Map<String, Integer> bases) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .strip();
+        text = text.equals("-") ? "1" : text;
         Matcher term = TERM.matcher(text);
         Unit product = new Unit(0, Map.of());
         int sign = 1;

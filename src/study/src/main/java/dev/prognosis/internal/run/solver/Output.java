@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +37,9 @@ record Output(String file, String kind, String selector, String take, double sca
 
     /** What is taken of a curve. */
     private static final String CURVE = "all";
+
+    /** A sweep in two directions has one place where its pieces meet, or two if it repeats its start. */
+    private static final int MOST_SEAMS = 2;
 
     /** Why a run has no value. */
     static final class Missing extends Exception {
@@ -150,6 +154,29 @@ record Output(String file, String kind, String selector, String take, double sca
                     + CsvWriter.number(values[pair[1]])
                     + " where " + Wording.quoted(over) + " is " + CsvWriter.number(positions[pair[0]])
                     + "; choose positions that only rise, with `over`");
+        }
+        return take.equals(CURVE) ? new RunRecord.Series(positions, values) : inOrder(positions, values);
+    }
+
+    /** A polar that is swept up from zero and then down is one curve in pieces. A loop stays as it is, for its area. */
+    private RunRecord.Series inOrder(double[] positions, double[] values) throws Missing {
+        double[] steps = IntStream.range(1, positions.length)
+                .mapToDouble(k -> positions[k] - positions[k - 1])
+                .filter(step -> step != 0)
+                .toArray();
+        long turns = IntStream.range(1, steps.length)
+                .filter(k -> steps[k] * steps[k - 1] < 0)
+                .count();
+        int[] order = Sample.order(positions);
+        long seams = IntStream.range(1, order.length)
+                .filter(k -> Math.abs(order[k] - order[k - 1]) > 1 && positions[order[k]] > positions[order[k - 1]])
+                .count();
+        if (turns > 0 && seams <= Math.min(turns, MOST_SEAMS) && Trace.contradiction(positions, values).length == 0) {
+            return new RunRecord.Series(Vectors.pick(positions, order), Vectors.pick(values, order));
+        }
+        if (turns > 0 && !take.equals("integral")) {
+            throw new Missing(Wording.quoted(over) + " turns back, so there is no " + take
+                    + " over it; choose positions that only rise");
         }
         return new RunRecord.Series(positions, values);
     }

@@ -43,14 +43,14 @@ record OutputUnits(Map<String, String> declared) {
     /** The values under a heading, in the study's unit. {@code stored} gets the unit that they then have. */
     double[] convert(String name, Heading heading, double[] values, Map<String, String> stored) throws Output.Missing {
         String unit = declared.getOrDefault(name, "");
-        OptionalInt power = Unit.conversion(heading.unit(), unit);
+        OptionalInt power = Unit.conversion(heading.statedUnit(), unit);
         if (power.isEmpty() && Conversion.contradicts(heading, unit)) {
-            throw new Output.Missing(
-                    Wording.quoted(heading.name()) + " is in " + Wording.quoted(heading.unit()) + ", but the study has "
-                            + Wording.quoted(unit) + "; use the solver's unit there, or give the factor as `scale`");
+            throw new Output.Missing(Wording.quoted(heading.name()) + " is in " + Wording.quoted(heading.statedUnit())
+                    + ", but the study has " + Wording.quoted(unit)
+                    + "; use the solver's unit there, or give the factor as `scale`");
         }
-        if (!heading.unit().isEmpty()) {
-            stored.put(name, power.isEmpty() || unit.isEmpty() ? heading.unit() : unit);
+        if (!heading.statedUnit().isEmpty()) {
+            stored.put(name, power.isEmpty() || unit.isEmpty() ? heading.statedUnit() : unit);
         }
         return Vectors.map(values, value -> Unit.scaled(value, power.orElse(0)));
     }

@@ -38,6 +38,13 @@ final class OwnVariables {
     private static final Pattern LOADS_OTHERS =
             Pattern.compile("(?m)(?:^|[;&|])[ \\t]*+(?:\\.|source|module[ \\t]++(?:load|add))[ \\t]++\\S");
 
+    /** Comments, and here-documents in which the shell expands names. Neither sets a variable. */
+    private static final Pattern NO_COMMANDS = Pattern.compile("(?m)(?<!\\S)#.*|<<-?[ \\t]*+(\\w++)(?s:.*?)^\\t*\\1$");
+
+    /** Where a command starts, with the words that may stand before an assignment. */
+    private static final String COMMAND =
+            "(?m)(?:^|[;&|({)])[ \\t]*+(?:(?:if|then|else|elif|do|while|until|export|local|declare|typeset|readonly|let|-\\w++|\\w++=\\S*+)[ \\t]++){0,20}";
+
     private final String text;
     private final List<String> inputs;
     private final Set<String> variables;
@@ -50,12 +57,31 @@ final class OwnVariables {
 
     /** {@code variables} are the names that the study sets under {@code env}. */
     static Predicate<Placeholder> ofFile(Path file, String text, List<StudyInput> inputs, Set<String> variables) {
-        OwnVariables own = new OwnVariables(text, inputs, variables);
-        if (SHEBANG.matcher(text).lookingAt()
-                || SHELL_FILE.matcher(file.toString()).matches()) {
-            return own::inScript;
+        if (isScript(file, text)) {
+            return ofScript(text, inputs, variables)::inScript;
         }
+        OwnVariables own = new OwnVariables(text, inputs, variables);
         return DICTIONARY.matcher(text).find() ? own::inDictionary : own::inOtherText;
+    }
+
+    private static boolean isScript(Path file, String text) {
+        return SHEBANG.matcher(text).lookingAt()
+                || SHELL_FILE.matcher(file.toString()).matches();
+    }
+
+    private static OwnVariables ofScript(String text, List<StudyInput> inputs, Set<String> variables) {
+        return new OwnVariables(NO_COMMANDS.matcher(text).replaceAll(""), inputs, variables);
+    }
+
+    /** Those of the names that a script sets itself, and then uses in the form of a placeholder. */
+    static List<String> shadowed(Path file, String text, List<String> names) {
+        if (!isScript(file, text)) {
+            return List.of();
+        }
+        OwnVariables script = ofScript(text, List.of(), Set.of());
+        return names.stream()
+                .filter(name -> script.isAssigned(name) && script.has("(?<!\\$|\\b%1$s=[\"']?)\\$\\{%1$s}", name))
+                .toList();
     }
 
     /** For a word of a command. Only the script after a shell's {@code -c} has variables. */
@@ -63,7 +89,7 @@ final class OwnVariables {
         boolean script = at > 0
                 && words.get(at - 1).matches("-[a-z]*c[a-z]*")
                 && words.subList(0, at).stream().anyMatch(SHELL_PROGRAM.asMatchPredicate());
-        return script ? new OwnVariables(words.get(at), inputs, variables)::inScript : found -> false;
+        return script ? ofScript(words.get(at), inputs, variables)::inScript : found -> false;
     }
 
     private boolean inScript(Placeholder found) {
@@ -120,10 +146,9 @@ final class OwnVariables {
 
     /** {@code load=${load}} sets nothing, and is how a script takes an input. */
     private boolean isAssigned(String name) {
-        return has(
-                        "(?m)(?:^|[\\s;&|(])%1$s(?:\\[\\w*])?\\+?=(?![\"']?\\$\\{%1$s(?::[\\d%%][^}]*)?}[\"']?(?:[\\s;]|$))",
-                        name)
+        return has(COMMAND + "%1$s(?:\\[\\w*])?\\+?=(?![\"']?\\$\\{%1$s(?::[\\d%%][^}]*)?}[\"']?(?:[\\s;]|$))", name)
                 || has("\\b(?:for|select|foreach|set|setenv)[ \\t]++%1$s\\b|\\$\\{%1$s:?=", name)
+                || has("\\bprintf[ \\t]++-v[ \\t]++%1$s\\b|\\(\\([ \\t]*+%1$s[ \\t]*+=(?!=)", name)
                 || has(
                         "\\b(?:read|mapfile|readarray|getopts|local|declare|typeset)[ \\t][^\\n;#=]*(?<=[ \\t])%s(?![\\w=])",
                         name);

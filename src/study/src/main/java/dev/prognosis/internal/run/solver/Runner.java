@@ -53,6 +53,9 @@ public final class Runner {
     /** A record for each design, in their order. */
     public List<RunRecord> run(List<DesignPoint> designs) {
         solver.check(designs).forEach(this::warnOnce);
+        solver.deck().templates().values().stream()
+                .flatMap(TemplateFile::clashes)
+                .forEach(this::warnOnce);
         Map<DesignPoint, RunRecord> known = new HashMap<>();
         Map<DesignPoint, Integer> open = new LinkedHashMap<>();
         int deleted = 0;

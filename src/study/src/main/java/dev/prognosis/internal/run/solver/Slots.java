@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 
 /** The different placeholders of one text: {@code ${h}} or {@code ${h:format}} stands for an input's value. */
 final class Slots {
-    private static final String RUN = "run";
+    static final String RUN = "run";
 
     /** {@code input} is -1 for the run's id, and {@code line} is the first with this placeholder. */
     private record Slot(int input, FieldFormat format, int line) {}
@@ -57,7 +57,8 @@ final class Slots {
         int input = names.indexOf(name);
         if (!isKnown(found)) {
             throw new IllegalArgumentException("there is no input " + Wording.quoted(name)
-                    + " (write `$${` to keep `${` as it is); " + Wording.suggestion(name, names));
+                    + " (write `$${` to keep `${` as it is); " + Wording.suggestion(name, names)
+                    + (name.matches("[A-Z][A-Z\\d_]+") ? ". If it is a variable of the environment, set it" : ""));
         }
         String inner = found.inner();
         String format = isWhole(found) || !inner.contains(":") ? "" : inner.substring(inner.lastIndexOf(':') + 1);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file of any size whose bytes stay as they are outside its placeholders: encoding, mark, line ends, binary data. */
 final class TemplateFile {
@@ -70,6 +71,16 @@ final class TemplateFile {
             }
         });
         return this;
+    }
+
+    /** A warning for each variable of a script that a placeholder of its name overrides. */
+    Stream<String> clashes() {
+        List<String> names = Stream.concat(inputs.stream().map(StudyInput::name), Stream.of(Slots.RUN))
+                .toList();
+        return OwnVariables.shadowed(file(), text.head(), names).stream()
+                .map(name -> file().getFileName() + " sets a variable " + Wording.quoted(name) + ", but `${" + name
+                        + "}` is filled in by the study. For the script's own value, write `$" + name
+                        + "` or rename it.");
     }
 
     /** Refuses a placeholder, as the file is only copied. A script may have a variable of that name, if it gets the value. */

@@ -82,4 +82,18 @@ class CurveCoverageTest {
         assertThatThrownBy(() -> load("", "n: {curve: y, take: value, at: 11}", 10, 10))
                 .hasMessageContaining("reaches only from 0 to 10");
     }
+
+    @Test
+    void aLongLastStepExcusesNoLargePartOfTheRange() {
+        Dataset dataset = Loading.study(
+                folder,
+                "runs: runs.csv\ncurves: {y: {axis: t, from: y.csv, range: [0, 10]}}\n",
+                "runs.csv",
+                "a\n1\n5\n3\n",
+                "y.csv",
+                "0,3,7,10\n0,1,2,3\n0,2,4,\n0,3,6,9\n");
+
+        assertThat(dataset.response("y").support().positions()).endsWith(10);
+        assertThat(dataset.summary().failedRuns()).isEqualTo(1);
+    }
 }

@@ -120,4 +120,34 @@ class UnitsTest {
                         folder, "runs: a.csv\nresponses: {w: {unit: mm}}\n", "a.csv", "h,w (in)\n1,2\n3,4\n"))
                 .hasMessageContaining("`in`");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            w                      | 6.25%  | %  | 6.25
+            w [%]                  | 6.25%  | %  | 6.25
+            w [-]                  | 0.0625 | %  | 6.25
+            w [%]                  | 6.25   | -  | 0.0625
+            Sag (m), Point: 3      | 0.0625 | mm | 62.5
+            Sag / m                | 0.0625 | mm | 62.5
+            """)
+    void ratiosAndUnitsWithinAHeadingAreConverted(String heading, String cell, String unit, double expected) {
+        String study = "runs: a.csv\nresponses: {w: {column: column2, unit: \"" + unit + "\"}}\n";
+
+        assertThat(Loading.response(
+                        Loading.study(folder, study, "a.csv", "h;" + heading + "\n1;" + cell + "\n3;" + cell + "\n")))
+                .containsOnly(expected);
+    }
+
+    @Test
+    void aMagnitudeIsNoLevelAndAnotherQuantityIsNotTheCurve() {
+        assertThatThrownBy(() -> Loading.study(
+                        folder,
+                        "runs: runs.csv\ncurves: {S11: {axis: frequency, valueUnit: dB, from: '${run}.s1p'}}\n",
+                        "runs.csv",
+                        "run,a\n1,1\n2,5\n",
+                        "1.s1p",
+                        "# GHz S MA R 50\n1 0.2 0\n2 0.3 0\n"))
+                .hasMessageContainingAll("1.s1p", "`dB`");
+        assertThatThrownBy(() -> curves("", "", "t [s],lift")).hasMessageContaining("different quantities");
+    }
 }

@@ -102,4 +102,23 @@ class SolverFilesTest {
     void touchstoneColumnsAreNamedByTheOptionLine(String file, String text, String name, String expected) {
         assertColumn(file, text, name, expected);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+            '  Node Label   S.Mises/  1001   5./  1002   7.//  Minimum   5./   At Node   1001/  Maximum   7./   At Node   1002/  Total   12./' | S.Mises | 5 7
+            '  X   U2/  0.   0.25/  50.   0.5//  MINIMUM   0.25/  AT X =   0./  MAXIMUM   0.5/  AT X =   50./' | U2 | 0.25 0.5
+            ',a,y/0,1.5,2/1,2.5,4/count,2,2/mean,2,3/25%,1.75,2.5/max,2.5,4/' | y | 2 4
+            '# t u v/0,1.5,2/1,2.5,4/' | v | 2 4
+            """)
+    void footersAreNoRowsAndAHeaderMayHaveSpaces(String text, String name, String expected) {
+        assertColumn("out.rpt", text, name, expected);
+    }
+
+    @Test
+    void theLastNumberOfALineThatWasCutIsNoValue() {
+        assertThat(read("out.dat", "# Time~Cd~Cl/9~7.81e-02~0.5/10~7.82", "Cd")
+                        .require("Cd")
+                        .number(1))
+                .isNaN();
+    }
 }

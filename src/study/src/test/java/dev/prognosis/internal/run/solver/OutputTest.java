@@ -24,6 +24,8 @@ class OutputTest {
         AtomicFiles.write(
                 attempt.folder().resolve("xy.rpt"), "X  w\n0  NoValue\n1  4\n3  2\n4  NoValue\n\nX  F\n0  7\n9  8\n");
         AtomicFiles.write(attempt.folder().resolve("cut.json"), "{\"w\": 4, \"history\": [1, 9");
+        AtomicFiles.write(attempt.folder().resolve("polar.csv"), "a,w\n0,1\n1,2\n2,3\n-1,0\n-2,-1\n");
+        AtomicFiles.write(attempt.folder().resolve("loop.csv"), "a,w\n0,0\n1,2\n2,2\n1,0\n0,0\n");
         AtomicFiles.write(attempt.folder().resolve("one.csv"), "w\n42\n");
         AtomicFiles.write(
                 attempt.folder().resolve("out.json"),
@@ -48,6 +50,8 @@ class OutputTest {
             {file: run1.csv, take: rms, over: t}         | 3.082207001484488
             {file: xy.rpt}                               | 2
             {file: xy.rpt, take: integral, over: X}      | 6
+            {file: polar.csv, take: mean, over: a}       | 1
+            {file: loop.csv, take: integral, over: a}    | 2
             {file: out.json}                             | 4
             {file: out.json, path: a.b}                  | 5
             {file: out.json, path: 'modes[0].f'}         | 6.5
@@ -68,6 +72,7 @@ class OutputTest {
             {file: out.json, path: bad}        | `NaN` in out.json is no number
             {file: out.json, path: modes.f}    | nothing in out.json matches
             {file: cut.json}                   | cut.json is no valid JSON
+            {file: loop.csv, take: mean, over: a} | turns back
             {file: out.csv, path: w}           | out.csv is no valid JSON
             {pattern: 'tip'}                   | one pair of brackets
             {pattern: '(tip'}                  | no regular expression

@@ -43,6 +43,8 @@ class OwnVariablesTest {
                 "echo ${HOME} ${PWD##*/} ${SLURM_NTASKS} ${BASH_SOURCE[0]} ${MESH}",
                 "echo ${scratch:-$HOME/tmp} ${scratch:-${TMPDIR}}",
                 "for i in 1 2; do echo ${i}; done",
+                "printf -v out %04d 1; (( n = 3 )); echo ${out} ${n}",
+                "if true; then a=1 b=2; fi; case x in x) c=3;; esac; echo ${a} ${b} ${c}",
                 "log=out.txt; export n=3; echo ${log} ${n} ${log:2}",
                 "while read -r key value; do echo ${key} ${value}; done",
                 "module load solver\n${SOLVER_ROOT}/bin/solve",
@@ -64,6 +66,9 @@ class OwnVariablesTest {
                 "${sped}",
                 "${sped:%8.3f}",
                 "${sped:-1}",
+                "echo ${sped} # was: sped=12",
+                "awk -v sped=1; echo ${sped}",
+                "echo ${sped}; cat <<END\nsped=2\nEND",
                 ". ./env.sh; echo ${SPEED}",
                 "${load}",
                 "${load:8}",
@@ -105,5 +110,13 @@ class OwnVariablesTest {
         for (String slip : List.of("${HOME}", "${1}", "${a-b}", "${sped%8.3f}")) {
             assertThatThrownBy(() -> filled(slip)).hasMessageContaining("there is no input");
         }
+    }
+
+    @Test
+    void aVariableThatAPlaceholderOverridesIsNamed() {
+        String script = "a=${a}; echo ${a}\nb=${b}; b=$((b * 2)); echo $b\nc=${c}; c=$((c * 2)); echo ${c}\n";
+
+        assertThat(OwnVariables.shadowed(Path.of("x.sh"), script, List.of("a", "b", "c")))
+                .containsExactly("c");
     }
 }
