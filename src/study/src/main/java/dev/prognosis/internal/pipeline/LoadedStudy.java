@@ -19,6 +19,7 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
@@ -81,7 +82,9 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
         }
         ReportSettings report =
                 study.report().isPresent() ? ReportSettings.parse(study.report().get()) : ReportSettings.DEFAULTS;
-        Dataset dataset = Dataset.load(study);
+        Table table = Dataset.table(study);
+        HeapCheck.require(study, table);
+        Dataset dataset = Dataset.of(study, table);
         return new LoadedStudy(
                 withQuantiles(study, gates.quantiles()),
                 text,

@@ -14,11 +14,13 @@ class HeapCheckTest {
     @Test
     void onlyAStudyBeyondTheHeapIsRefusedWithTheSizeThatItNeeds() {
         HeapCheck.require(Path.of("a.yaml"), 100_000, 10, List.of(Support.NUMBER), 512 << 20);
+        assertThatThrownBy(() -> HeapCheck.require(Path.of("a.yaml"), 250_000, 11, List.of(Support.NUMBER), 512 << 20))
+                .hasMessageContaining("-Xmx");
 
         assertThatThrownBy(() -> HeapCheck.require(
                         Path.of("a.yaml"), 100_000, 10, Collections.nCopies(40, Support.NUMBER), 512 << 20))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("-Xmx4005m");
+                .hasMessageContaining("-Xmx4291m");
     }
 
     @Test

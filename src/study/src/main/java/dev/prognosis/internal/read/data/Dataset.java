@@ -79,7 +79,7 @@ public record Dataset(
         }
     }
 
-    private static Table table(Study study) {
+    public static Table table(Study study) {
         RunTables runs = study.runs();
         if (runs.files().isEmpty()) {
             throw new BadInputException(
