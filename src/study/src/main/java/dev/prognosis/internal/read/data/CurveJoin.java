@@ -48,14 +48,7 @@ final class CurveJoin {
 
     /** The row of each id. One that two different rows have is an error, as their curves could not be told apart. */
     Map<String, Integer> rowsById() {
-        Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < runs.size(); row++) {
-            Integer earlier = rows.putIfAbsent(id(row), row);
-            if (earlier != null) {
-                JoinKey.requireCopy(runs, id(row), earlier, row);
-            }
-        }
-        return rows;
+        return JoinKey.index(runs, this::id);
     }
 
     /** For each of the candidates that is an input of the runs too, that input in its unit. */

@@ -12,6 +12,7 @@ import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableOptions;
 import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,7 +58,7 @@ final class CurveReader {
         boolean ofRuns = !curve.filePerRun()
                 && study.runs().files().stream()
                         .flatMap(pattern -> pattern.single().stream())
-                        .anyMatch(file -> Sweep.same(file, curve.from().path()));
+                        .anyMatch(file -> AtomicFiles.same(file, curve.from().path()));
         List<String> names = curve.filePerRun()
                 ? List.of(
                         curve.columns().getOrDefault("position", curve.axis()),
@@ -117,7 +118,7 @@ final class CurveReader {
                 .orElseThrow(() -> new BadInputException(
                         path, "its cells hold several numbers each; write one for each position"));
         WideCurves wide = new WideCurves(table, header, curve, join, findings);
-        if (join.runs.sources().stream().anyMatch(source -> Sweep.same(source.file(), path))) {
+        if (join.runs.sources().stream().anyMatch(source -> AtomicFiles.same(source.file(), path))) {
             amongRuns.addAll(wide.headings());
         }
         return wide.traces(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * The two columns by which a table of inputs and one of responses name the same runs.
@@ -88,8 +89,8 @@ record JoinKey(Column left, Column right, int[] rows) {
     }
 
     private static int[] match(Table inputs, Column left, Table responses, Column right) {
-        Map<String, Integer> known = index(inputs, left);
-        Map<String, Integer> rows = index(responses, right);
+        Map<String, Integer> known = index(inputs, left::text);
+        Map<String, Integer> rows = index(responses, right::text);
         for (int row = 0; row < right.size(); row++) {
             if (!known.containsKey(right.text(row))) {
                 throw responses.error(
@@ -102,21 +103,20 @@ record JoinKey(Column left, Column right, int[] rows) {
         return left.texts().mapToInt(id -> rows.getOrDefault(id, -1)).toArray();
     }
 
-    private static Map<String, Integer> index(Table table, Column ids) {
+    /** The first row of each id. Two rows may have one id only if they are the same throughout. */
+    static Map<String, Integer> index(Table table, IntFunction<String> ids) {
         Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < ids.size(); row++) {
-            Integer earlier = rows.putIfAbsent(ids.text(row), row);
+        for (int row = 0; row < table.size(); row++) {
+            Integer earlier = rows.putIfAbsent(ids.apply(row), row);
             if (earlier != null) {
-                requireCopy(table, ids.text(row), earlier, row);
+                requireCopy(table, ids.apply(row), earlier, row);
             }
         }
         return rows;
     }
 
-    /** Two rows may have one id only if they are the same throughout. */
-    static void requireCopy(Table table, String id, int earlier, int row) {
-        if (earlier != row
-                && !table.columns().stream().allMatch(column -> column.text(row).equals(column.text(earlier)))) {
+    private static void requireCopy(Table table, String id, int earlier, int row) {
+        if (!table.columns().stream().allMatch(column -> column.text(row).equals(column.text(earlier)))) {
             Table.Place place = table.places().get(earlier);
             throw table.error(
                     row,

@@ -50,8 +50,9 @@ final class LongCurves {
 
     /** A column that merely counts the rows names no run. */
     Optional<Column> ids(Optional<String> name) {
+        Column position = position();
         List<Column> taken = table.columns().stream()
-                .filter(column -> column.equals(position()) || Ids.counts(column))
+                .filter(column -> column.equals(position) || Ids.counts(column))
                 .toList();
         return declared("run")
                 .or(() -> name.filter(own -> !own.isEmpty()).flatMap(table::column))

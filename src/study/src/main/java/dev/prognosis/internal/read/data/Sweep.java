@@ -12,6 +12,7 @@ import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.SteppedBlocks;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,7 +32,7 @@ final class Sweep {
     static Optional<Table> runs(Study study, Path file) {
         List<String> inputs = study.inputs().stream().map(StudyInput::column).toList();
         for (StudyCurve curve : study.curves()) {
-            if (!curve.filePerRun() && same(curve.from().path(), file)) {
+            if (!curve.filePerRun() && AtomicFiles.same(curve.from().path(), file)) {
                 CurveFile cells = new TableReader().readCurves(file, CurveReader.options(study, curve));
                 if (CurveReader.wideHeader(file, cells.header(), curve, inputs).isEmpty()) {
                     return Optional.of(runs(study, curve, cells.table(), inputs));
@@ -39,10 +40,6 @@ final class Sweep {
             }
         }
         return Optional.empty();
-    }
-
-    static boolean same(Path file, Path other) {
-        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
     private static Table runs(Study study, StudyCurve curve, Table table, List<String> inputs) {

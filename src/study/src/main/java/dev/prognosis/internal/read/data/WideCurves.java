@@ -9,10 +9,8 @@ import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -98,11 +96,8 @@ final class WideCurves {
     private int[] rows(Optional<String> declaredId) {
         Optional<JoinKey> key = JoinKey.find(join.runs, labels, declaredId, join.claimed);
         if (key.isPresent()) {
-            Map<String, Integer> seen = new HashMap<>();
-            for (int row = 0; row < table.size(); row++) {
-                String id = key.get().right().text(row);
-                JoinKey.requireCopy(table, id, Objects.requireNonNullElse(seen.putIfAbsent(id, row), row), row);
-            }
+            // The key was found without the values, in which rows of one id must agree too.
+            JoinKey.index(table, key.get().right()::text);
         } else {
             requireSameRows();
         }

@@ -93,8 +93,11 @@ final class Components {
 
     /** The column itself, unless its cells all hold equally many numbers, or none. */
     static List<Column> of(Column column, Consumer<List<String>> spend) {
+        if (column.name().isEmpty() || column.countNumbers() > 0) {
+            return List.of(column);
+        }
         int[] filled = IntArrays.where(column.size(), row -> !column.missing(row));
-        if (filled.length == 0 || column.name().isEmpty() || column.countNumbers() > 0) {
+        if (filled.length == 0) {
             return List.of(column);
         }
         String first = column.text(filled[0]);
