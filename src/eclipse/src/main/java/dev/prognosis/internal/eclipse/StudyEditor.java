@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.write.AtomicFiles;
+import dev.prognosis.internal.read.paths.FilePaths;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,7 +120,7 @@ public final class StudyEditor {
                 .distinct()
                 .toList();
         choice.setItems(studies.stream()
-                .map(path -> AtomicFiles.relative(study.project().orElseThrow().folder(), path))
+                .map(path -> FilePaths.relative(study.project().orElseThrow().folder(), path))
                 .toArray(String[]::new));
         study.path().ifPresent(path -> choice.select(studies.indexOf(path)));
         choice.setEnabled(!studies.isEmpty());

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.run.campaign.Starter;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ final class StudyPage extends WizardPage {
         Project project = plan.project;
         List<Prose.Paragraph> paragraphs = new ArrayList<>();
         paragraphs.add(Prose.Paragraph.of(
-                "The study is written to `" + AtomicFiles.relative(project.folder(), project.newStudy(plan.name))
+                "The study is written to `" + FilePaths.relative(project.folder(), project.newStudy(plan.name))
                         + "`. The table stays where it is."));
         paragraphs.add(Prose.Paragraph.of(
                 Files.exists(project.pom())

@@ -12,6 +12,7 @@ import dev.prognosis.internal.judge.gate.Rule;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.CurvePlace;
 import dev.prognosis.internal.read.study.Studies;
@@ -25,7 +26,6 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.Settings;
-import dev.prognosis.internal.write.AtomicFiles;
 import dev.prognosis.internal.write.records.CurveRecords;
 import dev.prognosis.internal.write.records.InputRecords;
 import dev.prognosis.internal.write.records.OutlookRecords;
@@ -106,7 +106,7 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
         for (Path file : files()) {
             // A pipe has been read already, and would block or be empty the second time.
             if (Files.isRegularFile(file)) {
-                files.add(new Provenance.SourceFile(AtomicFiles.relative(folder, file), Fingerprint.of(file)));
+                files.add(new Provenance.SourceFile(FilePaths.relative(folder, file), Fingerprint.of(file)));
             }
         }
         return new Provenance(

@@ -2,6 +2,7 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.write.AtomicFiles;
 import dev.prognosis.internal.write.FolderLock;
 import java.io.IOException;
@@ -84,7 +85,7 @@ public final class OutputFolder {
     public void discard(@Nullable Path baseline) {
         for (String name : written()) {
             if (!name.equals(stamp.get(BASELINE))
-                    && (baseline == null || !AtomicFiles.same(baseline, folder.resolve(name)))) {
+                    && (baseline == null || !FilePaths.same(baseline, folder.resolve(name)))) {
                 AtomicFiles.delete(folder.resolve(name));
             }
         }
@@ -128,7 +129,7 @@ public final class OutputFolder {
             @Nullable Path baseline) {
         for (String name : files.keySet()) {
             for (Path input : inputs) {
-                if (AtomicFiles.same(input, folder.resolve(name))) {
+                if (FilePaths.same(input, folder.resolve(name))) {
                     throw new BadInputException(
                             input, "the results would replace this file; choose another folder for them");
                 }
@@ -140,9 +141,9 @@ public final class OutputFolder {
             }
         }
         stamp.clear();
-        stamp.put(SOURCE, AtomicFiles.relative(folder, source));
+        stamp.put(SOURCE, FilePaths.relative(folder, source));
         if (baseline != null) {
-            stamp.put(BASELINE, AtomicFiles.relative(folder, baseline));
+            stamp.put(BASELINE, FilePaths.relative(folder, baseline));
         }
         stamp.putAll(new TreeMap<>(notes));
         for (Map.Entry<String, byte[]> file : files.entrySet()) {

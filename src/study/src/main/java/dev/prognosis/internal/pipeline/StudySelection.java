@@ -2,9 +2,9 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.run.solver.WorkFolder;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,7 +110,7 @@ public record StudySelection(Path folder, List<String> includes, List<String> ex
     }
 
     private String relative(Path file) {
-        return AtomicFiles.relative(folder, file);
+        return FilePaths.relative(folder, file);
     }
 
     /** Tells a study from a solver's own YAML. */

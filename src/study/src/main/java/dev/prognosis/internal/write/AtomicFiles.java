@@ -1,7 +1,7 @@
 package dev.prognosis.internal.write;
 
 import dev.prognosis.internal.error.BadInputException;
-import java.io.File;
+import dev.prognosis.internal.read.paths.FilePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces files so that a reader sees the old content or the new, never a part. */
@@ -52,18 +51,10 @@ public final class AtomicFiles {
     }
 
     public static void writeApartFrom(List<Path> sources, Path file, byte[] content) {
-        if (sources.stream().anyMatch(source -> same(source, file))) {
+        if (sources.stream().anyMatch(source -> FilePaths.same(source, file))) {
             throw new BadInputException(file, "the output would replace this input; name another file");
         }
         write(file, content);
-    }
-
-    public static boolean same(Path one, Path other) {
-        try {
-            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     public static void delete(Path file) {
@@ -91,14 +82,5 @@ public final class AtomicFiles {
                         ? cause.getMessage() + " is a file, where a folder is needed"
                         : cause.toString();
         return new UncheckedIOException("Cannot " + verb + " " + file + ": " + reason, cause);
-    }
-
-    /** The path from a folder to a file, with forward slashes; the whole path where they lie on different drives. */
-    public static String relative(Path folder, Path file) {
-        Path from = folder.toAbsolutePath().normalize();
-        Path to = file.toAbsolutePath().normalize();
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
-                .toString()
-                .replace(File.separatorChar, '/');
     }
 }

@@ -8,6 +8,7 @@ import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ class PipelineTest {
     private static Map<String, String> files(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             return files.filter(Files::isRegularFile)
-                    .collect(Collectors.toMap(file -> AtomicFiles.relative(root, file), Fingerprint::of));
+                    .collect(Collectors.toMap(file -> FilePaths.relative(root, file), Fingerprint::of));
         }
     }
 

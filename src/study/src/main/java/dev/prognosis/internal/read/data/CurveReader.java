@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
@@ -12,7 +13,6 @@ import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableOptions;
 import dev.prognosis.internal.read.table.TableReader;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,7 +58,7 @@ final class CurveReader {
         boolean ofRuns = !curve.filePerRun()
                 && study.runs().files().stream()
                         .flatMap(pattern -> pattern.single().stream())
-                        .anyMatch(file -> AtomicFiles.same(file, curve.from().path()));
+                        .anyMatch(file -> FilePaths.same(file, curve.from().path()));
         List<String> names = curve.filePerRun()
                 ? List.of(
                         curve.columns().getOrDefault("position", curve.axis()),
@@ -118,7 +118,7 @@ final class CurveReader {
                 .orElseThrow(() -> new BadInputException(
                         path, "its cells hold several numbers each; write one for each position"));
         WideCurves wide = new WideCurves(table, header, curve, join, findings);
-        if (join.runs.sources().stream().anyMatch(source -> AtomicFiles.same(source.file(), path))) {
+        if (join.runs.sources().stream().anyMatch(source -> FilePaths.same(source.file(), path))) {
             amongRuns.addAll(wide.headings());
         }
         return wide.traces(

@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
@@ -12,7 +13,6 @@ import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.SteppedBlocks;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,7 +32,7 @@ final class Sweep {
     static Optional<Table> runs(Study study, Path file) {
         List<String> inputs = study.inputs().stream().map(StudyInput::column).toList();
         for (StudyCurve curve : study.curves()) {
-            if (!curve.filePerRun() && AtomicFiles.same(curve.from().path(), file)) {
+            if (!curve.filePerRun() && FilePaths.same(curve.from().path(), file)) {
                 CurveFile cells = new TableReader().readCurves(file, CurveReader.options(study, curve));
                 if (CurveReader.wideHeader(file, cells.header(), curve, inputs).isEmpty()) {
                     return Optional.of(runs(study, curve, cells.table(), inputs));

@@ -4,11 +4,11 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,7 +28,7 @@ record ExistingRuns(List<double[]> sampled, int refined, long lastId) {
             return NONE;
         }
         Dataset dataset = Dataset.load(study.withTables(files.subList(0, files.size() - 1)));
-        if (dataset.files().stream().anyMatch(file -> AtomicFiles.same(file, RunsFile.path(study)))) {
+        if (dataset.files().stream().anyMatch(file -> FilePaths.same(file, RunsFile.path(study)))) {
             throw new BadInputException(
                     study.file(),
                     "the last of `runs` is also among the earlier tables; give it a name that they do not match");

@@ -7,6 +7,7 @@ import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CsvWriter;
@@ -127,7 +128,7 @@ public final class Starter {
                 TEXT.formatted(
                         SCHEMA,
                         scalar(Studies.stem(answers.table())),
-                        scalar(AtomicFiles.relative(folder, answers.table())),
+                        scalar(FilePaths.relative(folder, answers.table())),
                         columns,
                         inputs,
                         outputs,

@@ -2,9 +2,9 @@ package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -56,8 +56,8 @@ record DeckFiles(
                 });
             } else {
                 boolean sharesName = listed.stream()
-                        .anyMatch(other -> name(other).equalsIgnoreCase(name(item))
-                                && !AtomicFiles.same(other.path(), item.path()));
+                        .anyMatch(other ->
+                                name(other).equalsIgnoreCase(name(item)) && !FilePaths.same(other.path(), item.path()));
                 GitLeftovers.refusePointer(item.path());
                 deck.addTemplate(item, new TemplateFile(item.path(), placeholders).parse(variables), sharesName, names);
             }
@@ -67,9 +67,9 @@ record DeckFiles(
 
     /** A template stands under its own name, and also where it lies within a copied folder or the study's. */
     private void addTemplate(Node item, TemplateFile template, boolean sharesName, Set<String> names) {
-        String fromStudy = AtomicFiles.relative(item.file().toAbsolutePath().resolveSibling(""), item.path());
+        String fromStudy = FilePaths.relative(item.file().toAbsolutePath().resolveSibling(""), item.path());
         Optional<String> nested = files.entrySet().stream()
-                .filter(file -> AtomicFiles.same(file.getValue(), item.path()))
+                .filter(file -> FilePaths.same(file.getValue(), item.path()))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .or(() -> Optional.of(fromStudy)

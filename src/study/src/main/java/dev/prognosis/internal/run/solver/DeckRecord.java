@@ -4,9 +4,9 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public record DeckRecord(
                 .map(Node::path)
                 .filter(Files::exists)
                 .flatMap(source -> Listing.of(source).files().stream())
-                .forEach(file -> files.put(AtomicFiles.relative(folder, file), checksum.apply(file)));
+                .forEach(file -> files.put(FilePaths.relative(folder, file), checksum.apply(file)));
         List<List<String>> commands = SolverSection.commandNodes(solver.get("command")).stream()
                 .map(Node::texts)
                 .toList();
@@ -83,7 +83,7 @@ public record DeckRecord(
         commands.stream()
                 .flatMap(command -> command.stream().limit(1))
                 .filter(program -> Programs.relative(program) && Files.isRegularFile(folder.resolve(program)))
-                .filter(program -> !files.containsKey(AtomicFiles.relative(folder, folder.resolve(program))))
+                .filter(program -> !files.containsKey(FilePaths.relative(folder, folder.resolve(program))))
                 .forEach(program -> {
                     GitLeftovers.refusePointer(folder.resolve(program));
                     programs.put(program, checksum.apply(folder.resolve(program)));

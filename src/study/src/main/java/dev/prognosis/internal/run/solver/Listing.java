@@ -2,7 +2,7 @@ package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.GitLeftovers;
-import dev.prognosis.internal.write.AtomicFiles;
+import dev.prognosis.internal.read.paths.FilePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -31,7 +31,7 @@ record Listing(List<Path> files, List<Path> folders, List<Path> litter) {
         Listing listing = new Listing(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         try (Stream<Path> found = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
             found.sorted().forEach(path -> {
-                boolean litter = isLitter(AtomicFiles.relative(source, path));
+                boolean litter = isLitter(FilePaths.relative(source, path));
                 if (Files.isRegularFile(path)) {
                     (litter ? listing.litter : listing.files).add(path);
                 } else if (Files.isDirectory(path) && !litter) {

@@ -1,0 +1,4 @@
+/**
+ * Questions about paths, which readers and writers both ask.
+ */
+package dev.prognosis.internal.read.paths;
