@@ -12,8 +12,10 @@ import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -68,6 +70,7 @@ final class ColumnCurves {
     Optional<Table> find(CurveFile file) {
         List<Heading> header = file.header();
         if (header.size() < 3
+                || curve.columns().containsKey("run")
                 || header.stream()
                         .anyMatch(heading -> Names.loose(heading.name()).equals(Names.loose(curve.name()))
                                 && heading.name().equals(heading.text()))) {
@@ -84,7 +87,10 @@ final class ColumnCurves {
                 .filter(run -> run >= 0)
                 .distinct()
                 .count();
-        boolean assigned = rest.stream().allMatch(heading -> heading.text().contains("="));
+        boolean assigned = assigned(header, curve);
+        if (!assigned && curve.columns().containsKey("value")) {
+            return Optional.empty();
+        }
         boolean other = Ids.named(first.name())
                 || join.runs.column(first.name()).isPresent()
                 || !Double.isNaN(WideHeader.position(first).value());
@@ -110,23 +116,54 @@ final class ColumnCurves {
         return Optional.of(table).filter(any -> (named && ofRuns) || assigned || !oneARun);
     }
 
-    private List<Column> curves(Table table) {
-        return table.columns().stream()
+    /** Whether each heading of values sets a parameter. */
+    static boolean assigned(List<Heading> header, StudyCurve curve) {
+        return header.size() > 2
+                && header.stream()
+                        .skip(1)
+                        .allMatch(heading -> WideHeader.isAxis(heading, curve)
+                                || heading.text().contains("="));
+    }
+
+    /** The columns of the curve's values. Before their parameters, the headings may name several quantities. */
+    static List<Column> curves(Table table, StudyCurve curve) {
+        List<Column> all = table.columns().stream()
                 .skip(1)
                 .filter(column -> !WideHeader.isAxis(column.heading(), curve))
                 .toList();
+        Map<String, List<Column>> quantities = all.stream()
+                .collect(Collectors.groupingBy(
+                        column -> Assignments.quantity(column.heading()).name(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        String declared = curve.columns().get("value");
+        // Labels that differ from run to run, as in "case 3: L=27", are no quantities.
+        if (!assigned(table.headings(), curve)
+                || (declared == null && (quantities.size() == 1 || quantities.size() == all.size()))) {
+            return all;
+        }
+        String wanted = Objects.requireNonNullElse(declared, curve.name());
+        return Optional.ofNullable(quantities.get(wanted))
+                .or(() -> quantities.keySet().stream()
+                        .filter(name -> Names.loose(name).equals(Names.loose(wanted)))
+                        .findFirst()
+                        .map(quantities::get))
+                .orElseThrow(() -> new BadInputException(
+                        table.file(),
+                        "its columns hold " + Wording.listed(quantities.keySet()) + "; name the one for "
+                                + Wording.quoted(curve.name()) + " in the study, as with `columns: {value: NAME}`"));
     }
 
     /** What the headings say of the inputs, a row for each curve. */
     private Optional<Table> parameters(Table table) {
-        return Assignments.of(table, curves(table))
+        return Assignments.of(table, curves(table, curve))
                 .filter(found -> !join.shared(found, found.columns()).isEmpty());
     }
 
     /** Of each run. */
     IntFunction<Trace> traces(Table table, TraceReader reader, DataNotes findings) {
         join.rowsById();
-        List<Column> curves = curves(table);
+        List<Column> curves = curves(table, curve);
         int[] owners = parameters(table)
                 .map(found -> join.byValues(found, join.shared(found, found.columns())))
                 .orElseGet(() -> curves.stream()
@@ -140,15 +177,15 @@ final class ColumnCurves {
                 position = reader.positions(table, column);
                 continue;
             }
+            if (next == curves.size() || !column.equals(curves.get(next))) {
+                continue;
+            }
             int run = owners[next++];
             String heading = Wording.quoted(column.heading().text());
             Column own = position;
+            String unit = Assignments.quantity(column.heading()).statedUnit();
             Supplier<Trace> trace = () -> reader.down(
-                    table,
-                    own,
-                    reader.values(
-                            table, column.called(curve.name(), column.heading().statedUnit())),
-                    IntArrays.upTo(table.size()));
+                    table, own, reader.values(table, column.called(curve.name(), unit)), IntArrays.upTo(table.size()));
             if (run < 0 && column.name().chars().anyMatch(Character::isDigit)) {
                 throw new BadInputException(
                         table.file(),

@@ -6,13 +6,11 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
-import dev.prognosis.internal.read.table.Conversion;
-import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,94 +49,75 @@ final class CurveJoin {
         return JoinKey.index(runs, this::id);
     }
 
-    /** For each of the candidates that is an input of the runs too, that input in its unit. */
-    Map<Column, Column> shared(Table table, List<Column> candidates) {
-        Map<Column, Column> shared = new LinkedHashMap<>();
+    /** Those of the candidates that are inputs of the runs too. */
+    List<SharedColumn> shared(Table table, List<Column> candidates) {
+        List<SharedColumn> shared = new ArrayList<>();
         Collection<Column> declared = runs.find(inputs).values();
         Map<String, Column> found =
                 runs.find(candidates.stream().map(Column::name).toList());
         for (Column column : candidates) {
             Column own = found.get(column.name());
             if (own != null && !id.equals(Optional.of(own)) && (inputs.isEmpty() || declared.contains(own))) {
-                shared.put(
-                        column,
-                        Conversion.toDeclared(
-                                runs,
-                                own,
-                                column.heading().unit(),
-                                String.valueOf(table.file().getFileName()),
-                                note -> {},
-                                warning -> {}));
+                shared.add(SharedColumn.of(runs, own, table, column));
             }
         }
         return shared;
     }
 
+    static String names(List<SharedColumn> shared) {
+        return Wording.listed(
+                shared.stream().map(column -> column.other().name()).toList());
+    }
+
     /** Whether the values of these inputs tell all runs apart. */
-    boolean distinguish(Map<Column, Column> shared) {
-        return !shared.isEmpty()
-                && IntStream.range(0, runs.size())
-                                .mapToObj(run -> cells(shared.values(), run))
-                                .distinct()
-                                .count()
-                        == runs.size();
+    boolean distinguish(List<SharedColumn> shared) {
+        return !shared.isEmpty() && runsByValues(shared).size() == runs.size();
+    }
+
+    private Map<List<Object>, Integer> runsByValues(List<SharedColumn> shared) {
+        List<Column> own = shared.stream().map(SharedColumn::own).toList();
+        Map<List<Object>, Integer> known = new HashMap<>();
+        IntStream.range(0, runs.size()).forEach(run -> known.put(cells(own, run), run));
+        return known;
     }
 
     /** For each row of the table, the run that has its values of the shared inputs. */
-    int[] byValues(Table table, Map<Column, Column> shared) {
-        if (!distinguish(shared)) {
+    int[] byValues(Table table, List<SharedColumn> shared) {
+        Map<List<Object>, Integer> known = runsByValues(shared);
+        if (known.size() < runs.size()) {
             throw new BadInputException(
                     table.file(),
-                    "its curves have no ids, and "
-                            + Wording.listed(
-                                    shared.keySet().stream().map(Column::name).toList()) + " do not tell the runs of "
-                            + runsFile() + " apart; give both tables an id column");
+                    "its curves have no ids, and " + names(shared) + " do not tell the runs of " + runsFile()
+                            + " apart; give both tables an id column");
         }
-        Map<List<Object>, Integer> known = new HashMap<>();
-        IntStream.range(0, runs.size()).forEach(run -> known.put(cells(shared.values(), run), run));
+        List<Column> others = shared.stream().map(SharedColumn::other).toList();
         return IntStream.range(0, table.size())
-                .map(row -> known.computeIfAbsent(cells(shared.keySet(), row), rounded -> nearest(table, shared, row)))
+                .map(row -> known.computeIfAbsent(cells(others, row), rounded -> nearest(table, shared, row)))
                 .toArray();
     }
 
-    private int nearest(Table table, Map<Column, Column> shared, int row) {
-        ToDoubleFunction<Integer> distance = run -> shared.entrySet().stream()
-                .mapToDouble(pair -> difference(pair.getKey(), row, pair.getValue(), run))
+    private int nearest(Table table, List<SharedColumn> shared, int row) {
+        ToDoubleFunction<Integer> distance = run -> shared.stream()
+                .mapToDouble(column -> column.difference(run, row))
                 .max()
                 .orElseThrow();
         return IntStream.range(0, runs.size())
                 .boxed()
                 .min(Comparator.comparingDouble(distance))
-                .filter(run -> distance.applyAsDouble(run) <= Joining.ROUNDING)
+                .filter(run -> distance.applyAsDouble(run) <= SharedColumn.ROUNDING)
                 .orElseThrow(() -> table.error(
                         row,
                         "no run of " + runsFile() + " has "
-                                + Wording.listed(shared.keySet().stream()
+                                + Wording.listed(shared.stream()
+                                        .map(SharedColumn::other)
                                         .map(column -> column.name() + " = " + column.text(row))
                                         .toList())
                                 + "; add that run, or remove its curve"));
     }
 
-    /** An input that both tables have shows whether a join is right. */
-    void requireEqual(Table table, Map<Column, Column> shared, int row, int run) {
-        shared.forEach((column, own) -> {
-            if (!column.missing(row) && !own.missing(run) && difference(column, row, own, run) > Joining.ROUNDING) {
-                throw table.error(
-                        row,
-                        Wording.quoted(column.name()) + " is " + column.text(row) + " here, but " + own.text(run)
-                                + " for run "
-                                + Wording.quoted(id(run)) + " in " + runsFile()
-                                + "; check that both tables hold the same runs, or rename one column");
-            }
-        });
-    }
-
-    /** Relative for numbers; 0 or 1 for labels. */
-    private static double difference(Column column, int row, Column own, int run) {
-        double gap = Math.abs(column.number(row) - own.number(run));
-        return Double.isNaN(gap)
-                ? Names.loose(column.text(row)).equals(Names.loose(own.text(run))) ? 0 : 1
-                : gap == 0 ? 0 : gap / Math.max(Math.abs(own.number(run)), Math.abs(column.number(row)));
+    void requireEqual(Table table, List<SharedColumn> shared, int row, int run) {
+        shared.forEach(
+                column -> column.requireEqual(run, table, row, "run " + Wording.quoted(id(run)) + " in " + runsFile()));
     }
 
     static List<Object> cells(Collection<Column> columns, int row) {

@@ -102,10 +102,7 @@ final class CurveReader {
         Path path = curve.from().path();
         CurveFile file = new TableReader(held).readCurves(path, options(study, curve));
         ColumnCurves columns = new ColumnCurves(curve, join);
-        Optional<Table> byColumns =
-                curve.columns().containsKey("value") || curve.columns().containsKey("run")
-                        ? Optional.empty()
-                        : columns.find(file);
+        Optional<Table> byColumns = columns.find(file);
         if (byColumns.isPresent()) {
             return columns.traces(noted(byColumns.get()), cells, findings);
         }

@@ -4,7 +4,6 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.table.Column;
-import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +12,6 @@ import java.util.stream.Stream;
 
 /** Joins a table of inputs with a table of the same runs' responses: by id where both have one, else by position. */
 final class Joining {
-    /** One table may have a value with as few as four digits. */
-    static final double ROUNDING = 1e-3;
-
     private Joining() {}
 
     static Table of(Table inputs, Table responses, Optional<String> id, List<String> claimed) {
@@ -46,13 +42,10 @@ final class Joining {
                 continue;
             }
             if (twin.isPresent() && column.countNumbers() > 0) {
-                String unit = twin.get().heading().unit();
-                requireEqual(
-                        twin.get(),
-                        Conversion.toDeclared(
-                                responses, column, unit, "the table of inputs", note -> {}, warning -> {}),
-                        rows,
-                        responses);
+                SharedColumn shared = SharedColumn.of(inputs, twin.get(), responses, column);
+                for (int run : IntArrays.where(rows.length, row -> rows[row] >= 0)) {
+                    shared.requireEqual(run, responses, rows[run], "the same run among the inputs");
+                }
             } else {
                 columns.add(column.pick(rows).as(Column.Origin.AMONG_RESPONSES));
             }
@@ -72,19 +65,6 @@ final class Joining {
                 notes,
                 both(inputs.warnings(), responses.warnings()),
                 inputs.headed() && responses.headed());
-    }
-
-    /** A column in both tables shows whether the join is right. */
-    private static void requireEqual(Column own, Column other, int[] rows, Table responses) {
-        for (int row = 0; row < rows.length; row++) {
-            if (rows[row] >= 0
-                    && Math.abs(own.number(row) - other.number(rows[row])) > ROUNDING * Math.abs(own.number(row))) {
-                throw responses.error(
-                        rows[row],
-                        Wording.quoted(own.name()) + " is " + other.text(rows[row]) + " here, but " + own.text(row)
-                                + " for the same run among the inputs; check that both tables hold the same runs, or rename one column");
-            }
-        }
     }
 
     private static <T> List<T> both(List<T> first, List<T> second) {

@@ -78,21 +78,21 @@ final class LongCurves {
         List<Column> candidates = table.columns().stream()
                 .filter(column -> !column.equals(position) && !ids.equals(Optional.of(column)))
                 .toList();
-        Map<Column, Column> shared = join.shared(table, candidates);
+        List<SharedColumn> shared = join.shared(table, candidates);
         Column value = value(column -> !candidates.contains(column)
                 || Ids.counts(column)
                 || join.runs.column(column.name()).isPresent());
-        shared.remove(value);
+        shared.removeIf(column -> column.other().equals(value));
         int[] owners = ids.map(column -> byId(join, column)).orElseGet(() -> withoutIds(join, shared, findings));
         Map<String, List<Integer>> rows = new HashMap<>();
         IntStream.range(0, owners.length)
                 .forEach(row -> rows.computeIfAbsent(join.id(owners[row]), id -> new ArrayList<>())
                         .add(row));
         // A signal may have the name of an input, as a temperature that starts from it.
-        shared.keySet()
-                .removeIf(column -> rows.values().stream()
-                        .anyMatch(own ->
-                                own.stream().anyMatch(row -> !column.text(row).equals(column.text(own.get(0))))));
+        shared.removeIf(column -> rows.values().stream()
+                .anyMatch(own -> own.stream()
+                        .anyMatch(row ->
+                                !column.other().text(row).equals(column.other().text(own.get(0))))));
         rows.values().stream()
                 .map(own -> own.get(0))
                 .sorted()
@@ -113,7 +113,7 @@ final class LongCurves {
                 .toArray();
     }
 
-    private int[] withoutIds(CurveJoin join, Map<Column, Column> shared, DataNotes findings) {
+    private int[] withoutIds(CurveJoin join, List<SharedColumn> shared, DataNotes findings) {
         join.rowsById();
         Optional<Column> step = table.columns().stream()
                 .filter(column -> column.name().equals(SteppedBlocks.STEP))
@@ -136,8 +136,7 @@ final class LongCurves {
         if (shared.isEmpty()) {
             throw unnamed("run");
         }
-        findings.assume(joined + "their values of "
-                + Wording.listed(shared.keySet().stream().map(Column::name).toList()) + ".");
+        findings.assume(joined + "their values of " + CurveJoin.names(shared) + ".");
         return join.byValues(table, shared);
     }
 }

@@ -8,6 +8,7 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.table.Assignments;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.SteppedBlocks;
@@ -24,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The runs of a long table that is the table of runs too, as field and circuit solvers export a parameter sweep. */
+/** The runs of a table of curves that is the table of runs too, as field and circuit solvers export a parameter sweep. */
 final class Sweep {
     private Sweep() {}
 
@@ -34,12 +35,28 @@ final class Sweep {
         for (StudyCurve curve : study.curves()) {
             if (!curve.filePerRun() && FilePaths.same(curve.from().path(), file)) {
                 CurveFile cells = new TableReader().readCurves(file, CurveReader.options(study, curve));
+                Optional<Table> headed = inHeadings(cells, curve, inputs);
+                if (headed.isPresent()) {
+                    return headed;
+                }
                 if (CurveReader.wideHeader(file, cells.header(), curve, inputs).isEmpty()) {
                     return Optional.of(runs(study, curve, cells.table(), inputs));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** The runs of a table with a curve in each column, under the values of its inputs. A wide table has t=0.5 there. */
+    private static Optional<Table> inHeadings(CurveFile cells, StudyCurve curve, List<String> inputs) {
+        if (!ColumnCurves.assigned(cells.header(), curve)) {
+            return Optional.empty();
+        }
+        Table table = cells.underHeader();
+        return Assignments.of(table, ColumnCurves.curves(table, curve))
+                .filter(runs -> WideHeader.isAxis(table.headings().get(0), curve)
+                        || !runs.find(inputs).isEmpty())
+                .map(runs -> runs.noting("The runs were read from the headings of the columns."));
     }
 
     private static Table runs(Study study, StudyCurve curve, Table table, List<String> inputs) {

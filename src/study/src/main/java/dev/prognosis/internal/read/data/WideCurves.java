@@ -10,7 +10,6 @@ import dev.prognosis.internal.read.table.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -102,7 +101,7 @@ final class WideCurves {
             requireSameRows();
         }
         int[] rows = key.map(JoinKey::rows).orElse(IntArrays.upTo(table.size()));
-        Map<Column, Column> shared = join.shared(
+        List<SharedColumn> shared = join.shared(
                 table,
                 labels.columns().stream()
                         .filter(column -> !Ids.names(labels, column))

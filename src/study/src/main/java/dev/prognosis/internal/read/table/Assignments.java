@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 public final class Assignments {
     private static final Pattern ASSIGNMENT = Pattern.compile(
             "(?<![\\w.])\\$?([\\p{L}_][\\p{L}\\w.]*+) ?= ?'?([^\\s,;'(){}=]++)(?: ([\\p{L}°][^\\s,;'(){}=]*+)(?! ?=))?");
+    private static final Pattern JOINERS = Pattern.compile("^[-@,;:' ]+|[-@,;:' ]+$");
     private static final Pattern SPICE =
             Pattern.compile("(?iu)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)(meg|[fpnuµμmkgt])");
 
@@ -35,6 +36,14 @@ public final class Assignments {
             found.put(match.group(1), value);
         });
         return found;
+    }
+
+    /** What a heading says apart from its parameters: Z in kΩ for "Z [kOhm] - L='27mm'". */
+    public static Heading quantity(Heading heading) {
+        String rest = ASSIGNMENT.matcher(heading.text()).replaceAll("");
+        return rest.equals(heading.text())
+                ? heading
+                : Heading.of(JOINERS.matcher(rest).replaceAll(""));
     }
 
     /** A row for each of the headings, with a column for each parameter. Empty unless all name the same ones. */

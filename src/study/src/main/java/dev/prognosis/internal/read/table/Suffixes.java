@@ -1,6 +1,7 @@
 package dev.prognosis.internal.read.table;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,23 +15,14 @@ import java.util.stream.IntStream;
  * @param powers the power of ten that each suffix stands for; the empty suffix is that of a bare number
  */
 record Suffixes(String unit, Map<String, Integer> powers) {
-    private static final Map<String, Integer> PREFIXES = Map.ofEntries(
-            Map.entry("f", -15),
-            Map.entry("p", -12),
-            Map.entry("n", -9),
-            Map.entry("u", -6),
-            Map.entry("µ", -6),
-            Map.entry("μ", -6),
-            Map.entry("m", -3),
-            Map.entry("", 0),
-            Map.entry("k", 3),
-            Map.entry("K", 3),
-            Map.entry("M", 6),
-            Map.entry("Meg", 6),
-            Map.entry("meg", 6),
-            Map.entry("MEG", 6),
-            Map.entry("G", 9),
-            Map.entry("T", 12));
+    private static final Map<String, Integer> PREFIXES =
+            new HashMap<>(Map.of("", 0, "µ", -6, "K", 3, "Meg", 6, "meg", 6, "MEG", 6));
+
+    static {
+        // Engineering notation has only the powers of a thousand, so 5h and 3d are no numbers.
+        PREFIXES.putAll(Unit.PREFIXES);
+        PREFIXES.values().removeIf(power -> power % 3 != 0);
+    }
 
     static int power(String prefix) {
         return PREFIXES.getOrDefault(prefix, 0);

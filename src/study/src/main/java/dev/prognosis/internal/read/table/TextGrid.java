@@ -36,6 +36,7 @@ final class TextGrid {
         unquoteLines(lines);
         Touchstone.tabulate(file, lines, options.expected());
         SolverHeaders.joinProbes(lines);
+        CartesianCells.spell(lines);
         if (signals) {
             AppendedTables.keep(lines, options.expected());
         }

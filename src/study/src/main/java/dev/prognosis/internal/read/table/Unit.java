@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * are base units of their own, so that they are compared but never converted.
  */
 public record Unit(int power, Map<String, Integer> bases) {
-    private static final Map<String, Integer> PREFIXES = Map.ofEntries(
+    static final Map<String, Integer> PREFIXES = Map.ofEntries(
             Map.entry("f", -15),
             Map.entry("p", -12),
             Map.entry("n", -9),
@@ -39,6 +39,9 @@ public record Unit(int power, Map<String, Integer> bases) {
     /** A symbol with its power, or a sign that divides or groups. */
     private static final Pattern TERM =
             Pattern.compile("\\G[ *·⋅.-]*(?:([/()])|([\\p{L}°%]+|1)(?:(?:\\^|\\*\\*)?(-?\\d))?)");
+
+    /** The gap in kNm2 and ms-1, whose power belongs to the last symbol alone. */
+    private static final Pattern JOINED = Pattern.compile("(?<=N)(?=[cm]?m(?!\\p{L}))|(?<=m)(?=s\\^?-\\d)");
 
     /** The symbols that take a prefix, and then the others. */
     private static final Map<String, Unit> PREFIXED = new HashMap<>();
@@ -76,7 +79,6 @@ public record Unit(int power, Map<String, Integer> bases) {
                 "N=kg m/s2",
                 "Pa=N/m2",
                 "J=N m",
-                "Nm=J",
                 "W=J/s",
                 "V=W/A",
                 "VA=W",
@@ -93,17 +95,7 @@ public record Unit(int power, Map<String, Integer> bases) {
                 "Ah=A h",
                 "Wh=W h");
         PREFIXED.put("bar", new Unit(5, Map.of()).times(known("Pa"), 1));
-        define(
-                PLAIN,
-                "t=Mg",
-                "tonne=t",
-                "Nmm=N mm",
-                "Ncm=N cm",
-                "rpm=1/min",
-                "radian=rad",
-                "micron=um",
-                "meter=m",
-                "metre=m");
+        define(PLAIN, "t=Mg", "tonne=t", "rpm=1/min", "radian=rad", "micron=um", "meter=m", "metre=m");
     }
 
     private static Unit base(String symbol) {
@@ -151,6 +143,18 @@ public record Unit(int power, Map<String, Integer> bases) {
         return parse(text).isPresent();
     }
 
+    /** Ω for kΩ; any other text as it is. */
+    public static String unprefixed(String text) {
+        return PLAIN.containsKey(text) || PREFIXED.containsKey(text)
+                ? text
+                : PREFIXES.keySet().stream()
+                        .filter(text::startsWith)
+                        .map(prefix -> text.substring(prefix.length()))
+                        .filter(PREFIXED::containsKey)
+                        .findFirst()
+                        .orElse(text);
+    }
+
     /** In decimal, so that 950.2 mV is 0.9502 V and no neighbour of it. */
     public static double scaled(double value, int power) {
         return power == 0 || !Double.isFinite(value)
@@ -159,11 +163,11 @@ public record Unit(int power, Map<String, Integer> bases) {
     }
 
     /** All that follows a slash divides, as in W/m K. */
-    private static Optional<Unit> parse(String written) {
+    public static Optional<Unit> parse(String written) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .strip();
-        text = text.equals("-") ? "1" : text;
+        text = text.equals("-") ? "1" : JOINED.matcher(text).replaceAll(" ");
         Matcher term = TERM.matcher(text);
         Unit product = new Unit(0, Map.of());
         int sign = 1;

@@ -7,6 +7,8 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.response.Response;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,57 @@ class CurveReadingTest {
 
         assertThat(curve.support().positions()).containsExactly(0, 0.5, 1);
         assertThat(curve.values()).isDeepEqualTo(VALUES);
+    }
+
+    @Test
+    void headingsWithParametersKeepTheirQuantityAndUnit() {
+        String table = "t"
+                + IntStream.rangeClosed(1, 4)
+                        .mapToObj(a -> ",U [mV] - a='" + a + "',I [A] - a='" + a + "'")
+                        .collect(Collectors.joining())
+                + "\n0,0,9,0,9,0,9,0,9\n0.5,1e3,9,2e3,9,3e3,9,4e3,9\n1,2e3,9,4e3,9,6e3,9,8e3,9\n";
+
+        assertThat(load(STUDY.replace("}", ", valueUnit: V, columns: {value: U}}"), table)
+                        .response("y")
+                        .values())
+                .isDeepEqualTo(VALUES);
+        assertThatThrownBy(() -> load(STUDY, table)).hasMessageContainingAll("`U`, `I`", "columns: {value: NAME}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1K,4.7K", "1,4.7"})
+    void stepsJoinADesignThatHasAPrefixInItsUnit(String steps) {
+        String[] values = steps.split(",", -1);
+        Dataset dataset = Loading.study(
+                folder,
+                STUDY,
+                "runs.csv",
+                "R [kOhm]\n4.7\n1\n",
+                "y.csv",
+                "t\ty\nStep Information: R=" + values[0] + "\n0\t0\n1\t1\nStep Information: R=" + values[1]
+                        + "\n0\t0\n1\t2\n");
+
+        assertThat(dataset.runs().columns()).isDeepEqualTo(new double[][] {{4.7, 1}});
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {{0, 2}, {0, 1}});
+    }
+
+    @Test
+    void theCartesianCellsOfLtspiceAreComplexNumbers() {
+        Dataset dataset = Loading.study(
+                folder,
+                "runs: y.txt\ncurves:\n  y: {axis: Freq., from: y.txt, columns: {value: V(out) imag}}\n",
+                "y.txt",
+                """
+                Freq.\tV(out)
+                Step Information: R=1K  (Step: 1/2)
+                1.000000e+00\t9.900000e-01,-6.000000e-03
+                1.000000e+01\t-8.000000e-01,2.500000e-01
+                Step Information: R=2K  (Step: 2/2)
+                1.000000e+00\t9.000000e-01,-1.200000e-02
+                1.000000e+01\t7.000000e-01,5.000000e-01
+                """);
+
+        assertThat(dataset.response("y").values()).isDeepEqualTo(new double[][] {{-0.006, 0.25}, {-0.012, 0.5}});
     }
 
     @Test
@@ -125,6 +178,8 @@ class CurveReadingTest {
             inputs: [L, w] | L [mm],w [mm],f [GHz],y,phase;27,2,1,-1,5;28,2,1,-3,6;28,3,1,-5,7;27,2,2,-2,8;28,2,2,-4,9;28,3,2,-6,1
             ''             | L [mm],w [mm],f [GHz],y,phase;27,2,1,-1,5;27,2,2,-2,8;28,2,1,-3,6;28,2,2,-4,9;28,3,1,-5,7;28,3,2,-6,1
             ''             | f,y;Step Information: L=27 w=2 (Step: 1/3);1,-1;2,-2;Step Information: L=28 w=2 (Step: 2/3);1,-3;2,-4;Step Information: L=28 w=3 (Step: 3/3);1,-5;2,-6
+            ''             | f [GHz],S [] - L='27mm' w='2mm',S [] - L='28mm' w='2mm',S [] - L='28mm' w='3mm';1,-1,-3,-5;2,-2,-4,-6
+            inputs: [L, w] | % Freq,z @ L=27 w=2,y @ L=27 w=2,z @ L=28 w=2,y @ L=28 w=2,z @ L=28 w=3,y @ L=28 w=3;1,0,-1,7,-3,8,-5;2,0,-2,7,-4,8,-6
             """)
     void aSweepWithoutIdsIsItsOwnTableOfRuns(String inputs, String table) {
         Dataset dataset = Loading.study(

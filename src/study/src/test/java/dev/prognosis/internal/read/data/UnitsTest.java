@@ -21,11 +21,28 @@ class UnitsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "mV, V, -3", "N/mm², MPa, 0", "N/mm^2, Pa, 6", "mm2, m^2, -6", "kg m^-3, t/mm3, -12", "bar, kPa, 2",
-                "µm, um, 0",
-        "kΩ, Ohm, 3", "W/(m K), mW/mm/K, 0", "mAh, Ah, -3", "kN·m, Nmm, 6", "rpm, 1/min, 0", "degC, °C, 0",
-                "ms, sec, -3",
-        "GHz, 1/s, 9", "l/min, m³/min, -3", "apples, apples, 0"
+        "mV, V, -3",
+        "N/mm², MPa, 0",
+        "N/mm^2, Pa, 6",
+        "mm2, m^2, -6",
+        "kg m^-3, t/mm3, -12",
+        "bar, kPa, 2",
+        "µm, um, 0",
+        "kΩ, Ohm, 3",
+        "W/(m K), mW/mm/K, 0",
+        "mAh, Ah, -3",
+        "kN·m, Nmm, 6",
+        "rpm, 1/min, 0",
+        "degC, °C, 0",
+        "ms, sec, -3",
+        "GHz, 1/s, 9",
+        "l/min, m³/min, -3",
+        "apples, apples, 0",
+        "kNm2, Nmm², 9",
+        "kNm-1, N/m, 3",
+        "Nmm^-2, MPa, 0",
+        "mms⁻¹, m/s, -3",
+        "1/kNm, 1/J, -3"
     })
     void siPrefixesAreConverted(String from, String to, int power) {
         assertThat(Unit.conversion(from, to)).hasValue(power);

@@ -23,6 +23,8 @@ class BaseUnitTest {
             m s⁻²   | 1    | {m=1, s=-2}
             kN·m    | 1e3  | {kg=1, m=2, s=-2}
             W/(m K) | 1    | {K=-1, kg=1, m=1, s=-3}
+            kNm²    | 1e3  | {kg=1, m=3, s=-2}
+            %       | 1e-2 | {}
             1/s     | 1    | {s=-1}
             mm/m    | 1e-3 | {}
             kΩ      | 1e3  | {A=-2, kg=1, m=2, s=-3}
@@ -35,7 +37,7 @@ class BaseUnitTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"g", "g²/Hz", "g/s^2/m", "W/m K", "ms-1", "°C", "C", "min", "dB", "%", "N-m", "N/", "m^0.5"})
+            strings = {"g", "g²/Hz", "g/s^2/m", "W/m K", "ms-1", "°C", "C", "min", "dB", "mF", "Nm3", "N/", "m^0.5"})
     void aUnitWithSeveralReadingsOrNoneHasNoFactor(String text) {
         assertThat(BaseUnit.of(text)).isEmpty();
     }
