@@ -18,7 +18,7 @@ final class Layout {
     record Block(List<Heading> headings, List<Line> rows) {}
 
     private final Grid grid;
-    private final TableOptions options;
+    private final ColumnNames columnNames;
     private final HeaderSearch search;
     private final WorkbenchComments workbench = new WorkbenchComments();
     private final SummaryRows summaries = new SummaryRows();
@@ -34,8 +34,8 @@ final class Layout {
 
     Layout(Grid grid, TableOptions options) {
         this.grid = grid;
-        this.options = options;
         this.search = HeaderSearch.of(grid, options.columns().isEmpty() ? options.expected() : options.columns());
+        this.columnNames = new ColumnNames(grid, options, search, notes::add);
         List<Line> lines = grid.lines();
         int header = search.header();
         Transposed.refuse(grid, header < 0 ? List.of() : lines.get(header).cells(), options.expected());
@@ -51,7 +51,7 @@ final class Layout {
             lastSolid--;
         }
         if (header < 0) {
-            blocks.add(new Block(unheaded(), new ArrayList<>()));
+            blocks.add(new Block(columnNames.unheaded(), new ArrayList<>()));
         }
         for (int k = 0; k < lines.size(); k++) {
             Line line = lines.get(k);
@@ -128,27 +128,6 @@ final class Layout {
                 + (numbers.size() > 8 ? " and " + (numbers.size() - 8) + " more" : "");
     }
 
-    private List<Heading> unheaded() {
-        int width = search.filledWidth();
-        List<String> names = options.columns().isEmpty() ? options.expected() : options.columns();
-        boolean byPosition =
-                options.columns().isEmpty() && names.stream().anyMatch(Table.POSITIONAL.asMatchPredicate());
-        if (!byPosition && (names.size() == width || names.size() == search.width())) {
-            notes.add("There is no header; the columns were taken as " + Wording.listed(names) + ", in this order.");
-            return names.stream().map(Heading::of).toList();
-        }
-        if (!options.columns().isEmpty()) {
-            throw new BadInputException(
-                    grid.file(),
-                    "the rows have " + Wording.count(width, "cell") + ", but `columns` in the study names "
-                            + names.size() + "; name each column");
-        }
-        notes.add("There is no header; the columns are called column1 to column" + width + ".");
-        return IntStream.rangeClosed(1, width)
-                .mapToObj(j -> Heading.of("column" + j))
-                .toList();
-    }
-
     private boolean repeatsHeader(Line line) {
         if (headerCells.isEmpty() || line.words() == 0 || search.solid(line)) {
             return false;
@@ -184,70 +163,20 @@ final class Layout {
         headerCells = names;
         List<String> cells = new ArrayList<>(headerCells);
         if (blocks.isEmpty() || blocks.get(0).headings().size() > line.width()) {
-            fitFirstHeader(line, cells);
+            if (!workbench.hasLegend()) {
+                columnNames.square(line, cells, blocks.isEmpty());
+            }
         } else if (line.comment()
                 && cells.get(0).isEmpty()
                 && cells.size() > block().headings().size()) {
             cells.remove(0);
         }
-        if (!options.columns().isEmpty()) {
-            if (options.columns().size() != cells.size()) {
-                throw new BadInputException(
-                        grid.file(),
-                        line.number(),
-                        "the table has " + Wording.count(cells.size(), "column") + ", but `columns` in the study names "
-                                + options.columns().size() + "; name each column");
-            }
-            cells = options.columns();
-        }
         headerLine = line.number();
         blocks.add(new Block(
-                new ArrayList<>(Heading.distinct(cells.stream()
+                new ArrayList<>(Heading.distinct(columnNames.declared(line, cells).stream()
                         .map(cell -> Heading.of(workbench.named(cell)))
                         .toList())),
                 new ArrayList<>()));
-    }
-
-    /** Squares the header with the rows, where a comment's mark stands as a cell or the row names have no heading. */
-    private void fitFirstHeader(Line header, List<String> cells) {
-        if (grid.delimiter() == Grid.SHEET || workbench.hasLegend()) {
-            return;
-        }
-        if (header.comment() && cells.get(0).isEmpty() && cells.size() == search.width() + 1) {
-            cells.remove(0);
-        } else if (cells.size() == search.filledWidth() - 1 && rowNames(header)) {
-            cells.add(0, "");
-            if (blocks.isEmpty()) {
-                notes.add("The header is one name short; the first column was taken for the rows' names.");
-            }
-        } else if (blocks.isEmpty()
-                && header.filledWidth() > search.width()
-                && search.width() > 0
-                && options.columns().isEmpty()) {
-            throw new BadInputException(
-                    grid.file(),
-                    header.number(),
-                    "the header has " + header.filledWidth() + " names, but most rows have "
-                            + Wording.count(search.width(), "cell")
-                            + "; give each column one name, in quotes if it holds the delimiter, or list `columns` under `table` in the study");
-        }
-    }
-
-    /** Row names are words or whole numbers, and differ; an input whose heading is lost must not pass for them. */
-    private boolean rowNames(Line header) {
-        List<Line> rows = grid.lines().stream()
-                .dropWhile(line -> line.number() <= header.number())
-                .filter(line -> !line.comment())
-                .takeWhile(line -> !line.cells().equals(headerCells))
-                .filter(search::solid)
-                .toList();
-        return rows.stream().allMatch(line -> line.spelling(0) == Spelling.WHOLE || line.spelling(0) == Spelling.WORD)
-                && rows.stream().map(line -> line.cell(0)).distinct().count()
-                        == rows.stream()
-                                .map(Line::cells)
-                                .map(List::hashCode)
-                                .distinct()
-                                .count();
     }
 
     private void readComment(Line line) {
