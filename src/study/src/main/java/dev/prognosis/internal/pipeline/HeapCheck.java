@@ -5,6 +5,7 @@ import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.family.polynomial.ClassicalMeasures;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +23,9 @@ final class HeapCheck {
 
     /** The same for a curve's value, which also has a prediction, its variance and a residual. */
     private static final long BYTES_PER_CURVE_VALUE = 200;
+
+    /** The classical polynomials of a number are fitted to all runs, and two at a time keep a column for each term. */
+    private static final long BYTES_PER_TERM = 16;
 
     private HeapCheck() {}
 
@@ -50,8 +54,10 @@ final class HeapCheck {
                 .filter(support -> !support.isNumber())
                 .mapToLong(Support::size)
                 .sum();
+        long terms = responses.stream().anyMatch(Support::isNumber) ? ClassicalMeasures.mostTerms(inputs) : 0;
         long needed = runs
                 * (BYTES_PER_RUN
+                        + terms * BYTES_PER_TERM
                         + inputs * BYTES_PER_INPUT_VALUE
                         + responses.size() * BYTES_PER_RESPONSE_VALUE
                         + points * BYTES_PER_CURVE_VALUE);

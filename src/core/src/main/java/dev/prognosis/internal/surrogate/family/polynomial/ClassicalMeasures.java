@@ -21,6 +21,15 @@ import java.util.List;
 public record ClassicalMeasures(List<PolynomialFit> fits, double[] importance) {
     private static final int MOST_TERMS = 250;
 
+    /** The terms of the largest polynomial that is fitted to so many features. */
+    public static long mostTerms(int features) {
+        return Arrays.stream(ClassicalBasis.values())
+                .mapToLong(basis -> basis.size(features))
+                .filter(terms -> terms <= MOST_TERMS)
+                .max()
+                .orElse(0);
+    }
+
     public static ClassicalMeasures of(TrainingSet training) {
         int[] features = IntArrays.upTo(training.x().length);
         double whole = training.size() * Sample.centralMoment(training.y(), 2);
