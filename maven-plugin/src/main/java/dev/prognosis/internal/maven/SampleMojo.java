@@ -24,6 +24,7 @@ public final class SampleMojo extends StudyMojo {
     void run() {
         Path file = studyFile();
         DesignTable design = DesignTable.of(file, extend == null ? null : resolve(extend));
+        design.warnings().forEach(getLog()::warn);
         getLog().info(design.writeTo(out == null ? outputFolder(file).resolve("design.csv") : resolve(out)));
     }
 }

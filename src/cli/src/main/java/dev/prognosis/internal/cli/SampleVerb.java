@@ -31,6 +31,7 @@ final class SampleVerb implements Verb {
         } else {
             terminal.out().print(design.csv());
         }
+        design.warnings().forEach(terminal::warn);
         return ExitStatus.DONE;
     }
 }

@@ -157,4 +157,12 @@ class DeckChangesTest {
                 .containsExactly("0.001", "0.002", "0.003", "0.004", "0.005", "0.006", "0.007", "0.008");
         assertThat(analyze(bench).status()).isZero();
     }
+
+    @Test
+    void aScriptThatSetsAnInputsNameIsWarnedOf() {
+        Bench own = ShellStudy.in(folder, "h=7\necho y = ${h}", "");
+
+        assertThat(Call.succeeding("run", own.study()).err()).contains("solve.sh sets a variable `h`");
+        assertThat(own.column("y")).containsExactly("2", "4");
+    }
 }

@@ -51,7 +51,8 @@ public record PredictionTable(String csv, List<String> warnings) {
         if (!points.ids().isEmpty()) {
             columns.put(unused("id", taken), points.ids()::get);
         }
-        List<String> warnings = new ArrayList<>(omissions(model));
+        List<String> warnings = new ArrayList<>(points.warnings());
+        warnings.addAll(omissions(model));
         model.numbers().forEach((name, metamodel) -> {
             Prediction prediction = model.predict(name, points.columns());
             boolean[] outside = model.extrapolates(name, points.columns());
@@ -100,10 +101,10 @@ public record PredictionTable(String csv, List<String> warnings) {
             table.row(row(
                     points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), curves[i]));
         }
-        return new PredictionTable(
-                table.text(),
-                extrapolation(name, model.extrapolates(name, points.columns()), points.ids()).stream()
-                        .toList());
+        List<String> warnings = new ArrayList<>(points.warnings());
+        extrapolation(name, model.extrapolates(name, points.columns()), points.ids())
+                .ifPresent(warnings::add);
+        return new PredictionTable(table.text(), warnings);
     }
 
     private static double[] bound(ResponseModel curve, Points points, String bound, Path modelFile) {

@@ -9,6 +9,7 @@ import dev.prognosis.internal.read.table.TableReader;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,16 +20,19 @@ import java.util.Optional;
  *
  * @param ids one a point where the table has an id column; else empty
  * @param columns one array an input, in the model's order
+ * @param warnings of doubts about the table and its units
  */
-public record Points(List<String> ids, double[][] columns) {
+public record Points(List<String> ids, double[][] columns, List<String> warnings) {
     public static Points read(Path file, Model model) {
-        return read(file, model.inputs());
+        return read(file, model.inputs(), "the model");
     }
 
-    public static Points read(Path file, List<ModelInput> inputs) {
+    /** {@code source} is what gives the inputs their units. */
+    public static Points read(Path file, List<ModelInput> inputs, String source) {
         List<String> names = inputs.stream().map(ModelInput::name).toList();
         Table table = new TableReader().read(file, TableOptions.DETECT.expecting(names));
         Map<String, Column> found = table.require(names);
+        List<String> warnings = new ArrayList<>(table.warnings());
         double[][] columns = new double[names.size()][];
         for (int j = 0; j < columns.length; j++) {
             ModelInput input = inputs.get(j);
@@ -36,9 +40,9 @@ public record Points(List<String> ids, double[][] columns) {
                     table,
                     Objects.requireNonNull(found.get(input.name())),
                     input.unit(),
-                    "the model",
+                    source,
                     note -> {},
-                    warning -> {});
+                    warnings::add);
             columns[j] = InputValues.read(table, column, input.levels(), true, row -> false)
                     .values();
             for (int row = 0; row < table.size(); row++) {
@@ -52,6 +56,7 @@ public record Points(List<String> ids, double[][] columns) {
                 Ids.find(table, Optional.empty(), found.values())
                         .map(column -> column.texts().toList())
                         .orElse(List.of()),
-                columns);
+                columns,
+                warnings);
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a study's design as CSV, for those who start their solver themselves. */
-public record DesignTable(String csv, int runs, List<Path> sources) {
+public record DesignTable(String csv, int runs, List<Path> sources, List<String> warnings) {
     /** Without a table to extend, the runs that {@code run} would sample. */
     public static DesignTable of(Path file, @Nullable Path extended) {
         Study study = StudyReader.read(file);
@@ -32,6 +32,7 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
                                 .filter(run -> run.placement() == Placement.SAMPLED)
                                 .map(RunPlan.Entry::design)
                                 .toList(),
+                List.of(),
                 List.of());
     }
 
@@ -47,8 +48,9 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
         Points points = Points.read(
                 table,
                 study.inputs().stream()
-                        .map(input -> new ModelInput(input.column(), "", input.levels(), 0, 0))
-                        .toList());
+                        .map(input -> new ModelInput(input.column(), input.unit(), input.levels(), 0, 0))
+                        .toList(),
+                "the study");
         List<double[]> old = DesignDrawing.rows(points.columns());
         List<double[]> added = DesignDrawing.beyond(old, study);
         if (added.isEmpty()) {
@@ -65,10 +67,10 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
                 row)));
         long offset = Math.max(0, ExistingRuns.lastId(points.ids()) - old.size());
         added.forEach(row -> designs.add(new DesignPoint(String.valueOf(offset + designs.size() + 1), row)));
-        return of(study, designs, List.of(table));
+        return of(study, designs, List.of(table), points.warnings());
     }
 
-    private static DesignTable of(Study study, List<DesignPoint> designs, List<Path> read) {
+    private static DesignTable of(Study study, List<DesignPoint> designs, List<Path> read, List<String> warnings) {
         CsvWriter table = new CsvWriter().row(RunsFile.header(study));
         designs.forEach(design -> table.row(RunsFile.cells(study, design.id(), design.values())));
         Stream<Path> tables = study.runs().files().stream().flatMap(pattern -> pattern.single().stream());
@@ -77,6 +79,7 @@ public record DesignTable(String csv, int runs, List<Path> sources) {
                 designs.size(),
                 Stream.of(study.sources().stream(), tables, read.stream())
                         .flatMap(paths -> paths)
-                        .toList());
+                        .toList(),
+                warnings);
     }
 }

@@ -244,4 +244,22 @@ class CurveReadingTest {
                 .hasMessageContaining("y.csv")
                 .hasMessageContaining(message);
     }
+
+    /** The module's tests have a heap of 512 MB, with which all curves share the limit on cells. */
+    @Test
+    void aCurveIsRefusedThatPassesTheLimitTogetherWithThoseBeforeIt() {
+        String header = IntStream.range(0, 10_000).mapToObj(String::valueOf).collect(Collectors.joining(",", "", "\n"));
+        String table = header + ("1,".repeat(9_999) + "2\n").repeat(310);
+
+        assertThatThrownBy(() -> Loading.study(
+                        folder,
+                        STUDY + "  z: {axis: t, from: z.csv}\n",
+                        "runs.csv",
+                        "a\n" + Loading.rows(310, k -> String.valueOf(k * k)),
+                        "y.csv",
+                        table,
+                        "z.csv",
+                        table))
+                .hasMessageContainingAll("z.csv", "6,000,000 cells");
+    }
 }
