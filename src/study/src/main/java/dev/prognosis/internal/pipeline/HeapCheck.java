@@ -24,8 +24,8 @@ final class HeapCheck {
     /** The same for a curve's value, which also has a prediction, its variance and a residual. */
     private static final long BYTES_PER_CURVE_VALUE = 200;
 
-    /** The classical polynomials of a number are fitted to all runs, and two at a time keep a column for each term. */
-    private static final long BYTES_PER_TERM = 16;
+    /** The classical polynomials keep a column of all runs for each term, and G1 gives a long one up to twice its size. */
+    private static final long BYTES_PER_TERM = 24;
 
     private HeapCheck() {}
 

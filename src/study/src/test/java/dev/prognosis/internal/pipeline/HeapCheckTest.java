@@ -25,7 +25,7 @@ class HeapCheckTest {
         assertThatThrownBy(() -> HeapCheck.require(
                         Path.of("a.yaml"), 100_000, 10, Collections.nCopies(40, Support.NUMBER), 512 << 20))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("-Xmx4492m");
+                .hasMessageContaining("-Xmx4593m");
     }
 
     @Test

@@ -11,12 +11,12 @@ import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -76,6 +76,12 @@ final class ColumnCurves {
                                 && heading.name().equals(heading.text()))) {
             return Optional.empty();
         }
+        Optional<Table> assigned = ParameterColumns.of(file, curve)
+                .filter(table -> table.columns().get(0).countWords() == 0
+                        && parameters(table).isPresent());
+        if (assigned.isPresent() || curve.columns().containsKey("value")) {
+            return assigned;
+        }
         Heading first = header.get(0);
         boolean named = WideHeader.isAxis(first, curve);
         List<Heading> rest = header.stream()
@@ -87,14 +93,10 @@ final class ColumnCurves {
                 .filter(run -> run >= 0)
                 .distinct()
                 .count();
-        boolean assigned = assigned(header, curve);
-        if (!assigned && curve.columns().containsKey("value")) {
-            return Optional.empty();
-        }
         boolean other = Ids.named(first.name())
                 || join.runs.column(first.name()).isPresent()
                 || !Double.isNaN(WideHeader.position(first).value());
-        boolean ofRuns = assigned || (2 * ids > rest.size() && 2 * ids > join.runs.size());
+        boolean ofRuns = 2 * ids > rest.size() && 2 * ids > join.runs.size();
         boolean numbers = rest.stream().allMatch(heading -> Double.isFinite(Column.parse(heading.name())));
         if (named ? !(ofRuns || numbers) : other || !ofRuns) {
             return Optional.empty();
@@ -104,83 +106,40 @@ final class ColumnCurves {
         boolean oneARun = table.size() <= join.runs.size()
                 && (positions.texts().allMatch(id -> runs.containsKey("=" + id))
                         || (Ids.counts(positions) && table.size() == join.runs.size()));
-        if (positions.countWords() > 0 || (assigned && parameters(table).isEmpty())) {
+        if (positions.countWords() > 0) {
             return Optional.empty();
         }
-        if (oneARun && !named && !assigned && !first.name().isEmpty()) {
+        if (oneARun && !named && !first.name().isEmpty()) {
             throw new BadInputException(
                     table.file(),
                     "it is not clear whether the runs are its rows or its columns; head the first column `run` if it holds ids, or "
                             + Wording.quoted(curve.axis()) + " if it holds positions");
         }
-        return Optional.of(table).filter(any -> (named && ofRuns) || assigned || !oneARun);
-    }
-
-    /** Whether each heading of values sets a parameter. */
-    static boolean assigned(List<Heading> header, StudyCurve curve) {
-        return header.size() > 2
-                && header.stream()
-                        .skip(1)
-                        .allMatch(heading -> WideHeader.isAxis(heading, curve)
-                                || heading.text().contains("="));
-    }
-
-    /** The columns of the curve's values. Before their parameters, the headings may name several quantities. */
-    static List<Column> curves(Table table, StudyCurve curve) {
-        List<Column> all = table.columns().stream()
-                .skip(1)
-                .filter(column -> !WideHeader.isAxis(column.heading(), curve))
-                .toList();
-        Map<String, List<Column>> quantities = all.stream()
-                .collect(Collectors.groupingBy(
-                        column -> Assignments.quantity(column.heading()).name(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        String declared = curve.columns().get("value");
-        // Labels that differ from run to run, as in "case 3: L=27", are no quantities.
-        if (!assigned(table.headings(), curve)
-                || (declared == null && (quantities.size() == 1 || quantities.size() == all.size()))) {
-            return all;
-        }
-        String wanted = Objects.requireNonNullElse(declared, curve.name());
-        return Optional.ofNullable(quantities.get(wanted))
-                .or(() -> quantities.keySet().stream()
-                        .filter(name -> Names.loose(name).equals(Names.loose(wanted)))
-                        .findFirst()
-                        .map(quantities::get))
-                .orElseThrow(() -> new BadInputException(
-                        table.file(),
-                        "its columns hold " + Wording.listed(quantities.keySet()) + "; name the one for "
-                                + Wording.quoted(curve.name()) + " in the study, as with `columns: {value: NAME}`"));
+        return Optional.of(table).filter(any -> (named && ofRuns) || !oneARun);
     }
 
     /** What the headings say of the inputs, a row for each curve. */
     private Optional<Table> parameters(Table table) {
-        return Assignments.of(table, curves(table, curve))
+        return ParameterColumns.parameters(table)
                 .filter(found -> !join.shared(found, found.columns()).isEmpty());
     }
 
     /** Of each run. */
     IntFunction<Trace> traces(Table table, TraceReader reader, DataNotes findings) {
         join.rowsById();
-        List<Column> curves = curves(table, curve);
-        int[] owners = parameters(table)
-                .map(found -> join.byValues(found, join.shared(found, found.columns())))
-                .orElseGet(() -> curves.stream()
-                        .mapToInt(column -> run(column.heading()))
-                        .toArray());
+        Optional<PrimitiveIterator.OfInt> byValues = parameters(table)
+                .map(found -> Arrays.stream(join.byValues(found, join.shared(found, found.columns())))
+                        .iterator());
         Map<String, Supplier<Trace>> traces = new HashMap<>();
         Column position = reader.positions(table, table.columns().get(0));
-        int next = 0;
+
         for (Column column : table.columns().subList(1, table.columns().size())) {
             if (WideHeader.isAxis(column.heading(), curve)) {
                 position = reader.positions(table, column);
                 continue;
             }
-            if (next == curves.size() || !column.equals(curves.get(next))) {
-                continue;
-            }
-            int run = owners[next++];
+            int run = byValues.map(owners -> ParameterColumns.assigns(column.heading()) ? owners.nextInt() : -1)
+                    .orElseGet(() -> run(column.heading()));
             String heading = Wording.quoted(column.heading().text());
             Column own = position;
             String unit = Assignments.quantity(column.heading()).statedUnit();

@@ -8,7 +8,6 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
-import dev.prognosis.internal.read.table.Assignments;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CurveFile;
 import dev.prognosis.internal.read.table.SteppedBlocks;
@@ -49,13 +48,10 @@ final class Sweep {
 
     /** The runs of a table with a curve in each column, under the values of its inputs. A wide table has t=0.5 there. */
     private static Optional<Table> inHeadings(CurveFile cells, StudyCurve curve, List<String> inputs) {
-        if (!ColumnCurves.assigned(cells.header(), curve)) {
-            return Optional.empty();
-        }
-        Table table = cells.underHeader();
-        return Assignments.of(table, ColumnCurves.curves(table, curve))
-                .filter(runs -> WideHeader.isAxis(table.headings().get(0), curve)
-                        || !runs.find(inputs).isEmpty())
+        return ParameterColumns.of(cells, curve)
+                .flatMap(table -> ParameterColumns.parameters(table)
+                        .filter(runs -> WideHeader.isAxis(table.headings().get(0), curve)
+                                || !runs.find(inputs).isEmpty()))
                 .map(runs -> runs.noting("The runs were read from the headings of the columns."));
     }
 

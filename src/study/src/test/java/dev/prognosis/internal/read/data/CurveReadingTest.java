@@ -35,6 +35,7 @@ class CurveReadingTest {
                 "seconds,A,B,C,D\n0,0,0,0,0\n0.5,1,2,3,4\n1,2,4,6,8\n",
                 "t,A,t,B,t,C,t,D\n0,0,0,0,0,0,0,0\n0.5,1,1,4,0.5,3,1,8\n1,2,,,1,6,,\n",
                 "t,y - a='4',y - a='1',y - a='3',y - a='2'\n0,0,0,0,0\n0.5,4,1,3,2\n1,8,2,6,4\n",
+                "Phi [deg],y - a='4',t,y - a='1',y - a='3',y - a='2',\n90,0,0,0,0,0,\n90,4,0.5,1,3,2,\n90,8,1,2,6,4,\n",
                 "a,t,u\n4,0,0\n4,1,8\n1.0001,0,0\n1.0001,0.5,1\n1.0001,1,2\n3,0,0\n3,1,6\n2,0,0\n2,1,4\n",
                 ",run,t,u\n0,A,0,0\n1,A,0.5,1\n2,A,1,2\n3,B,0,0\n4,B,1,4\n5,C,0,0\n6,C,1,6\n7,D,0,0\n8,D,1,8\n",
                 "t\tV(out)\nStep Information: a=4  (Run: 1/4)\n0\t0\n1\t8\nStep Information: a=1000m  (Run: 2/4)\n0\t0\n0.5\t1\n1\t2\nStep Information: a=2  (Run: 3/4)\n0\t0\n1\t4\nStep Information: a=3  (Run: 4/4)\n0\t0\n1\t6\n",
