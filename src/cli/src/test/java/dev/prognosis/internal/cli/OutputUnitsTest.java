@@ -16,11 +16,15 @@ class OutputUnitsTest {
     @TempDir
     Path folder;
 
-    /** The solver writes 1.5 V, in millivolts for the first run. */
+    /** What the solver writes in each of the two runs. */
+    private String first = "u [mV]\n1500";
+
+    private String second = "u [V]\n1.5";
+
     private Path study(String response) {
         AtomicFiles.write(
                 folder.resolve("solve.sh"),
-                "if [ $1 = 1 ]; then printf 'u [mV]\\n1500\\n'; else printf 'u [V]\\n1.5\\n'; fi > out.csv\n");
+                "if [ $1 = 1 ]; then printf '%s\\n'; else printf '%s\\n'; fi > out.csv\n".formatted(first, second));
         AtomicFiles.write(folder.resolve("study.yaml"), """
                 inputs: {a: {distribution: uniform, min: 0, max: 1}}
                 responses: {u: {%s}}
@@ -46,5 +50,22 @@ class OutputUnitsTest {
     @Test
     void aUnitOfAnotherKindFailsTheRun() {
         assertThat(Call.of("run", study("unit: A")).err()).contains("but the study has `A`");
+    }
+
+    @Test
+    void aSuffixOfSomeRunsIsAFactorOnceTheStudyHasTheUnit() throws IOException {
+        first = "u\n950m";
+        second = "u\n1.5";
+
+        assertThat(Call.of("run", study("")).err()).contains("end in m in run 1, but not in run 2");
+        assertThat(solved("unit: V")).containsExactly(0.95, 1.5);
+    }
+
+    @Test
+    void aUnitThatIsNotKnownIsWarnedOf() {
+        first = "u [Zoll]\n1";
+        second = "u [Zoll]\n2";
+
+        assertThat(Call.succeeding("run", study("unit: mm")).err()).contains("is mm in the study, but Zoll");
     }
 }

@@ -47,7 +47,7 @@ class PointUnitsTest {
         assertThat(Call.column(Call.succeeding("predict", model, points("cm")).out(), "y"))
                 .containsExactly(new double[] {15, 45}, within(1e-6));
         assertThat(Call.of("predict", model, points("ft")).status()).isEqualTo(2);
-        assertThat(Call.succeeding("predict", model, points("thou")).err()).contains("nothing was converted");
+        assertThat(Call.succeeding("predict", model, points("Zoll")).err()).contains("nothing was converted");
     }
 
     @Test
@@ -59,7 +59,7 @@ class PointUnitsTest {
                 .hasSize(4)
                 .startsWith(5, 15);
         assertThat(Call.of("sample", study, "--extend", points("ft")).status()).isEqualTo(2);
-        assertThat(Call.succeeding("sample", study, "--extend", points("thou")).err())
+        assertThat(Call.succeeding("sample", study, "--extend", points("Zoll")).err())
                 .contains("nothing was converted");
     }
 }

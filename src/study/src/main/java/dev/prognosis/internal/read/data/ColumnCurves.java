@@ -4,7 +4,6 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.study.StudyCurve;
-import dev.prognosis.internal.read.table.Assignments;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.table.CurveFile;
@@ -142,7 +141,7 @@ final class ColumnCurves {
                     .orElseGet(() -> run(column.heading()));
             String heading = Wording.quoted(column.heading().text());
             Column own = position;
-            String unit = Assignments.quantity(column.heading()).statedUnit();
+            String unit = column.heading().statedUnit();
             Supplier<Trace> trace = () -> reader.down(
                     table, own, reader.values(table, column.called(curve.name(), unit)), IntArrays.upTo(table.size()));
             if (run < 0 && column.name().chars().anyMatch(Character::isDigit)) {

@@ -59,6 +59,17 @@ final class LongCurves {
                 .or(() -> Ids.find(table, Optional.empty(), taken));
     }
 
+    /** For each row, how often the positions have started again before it. */
+    int[] blocks() {
+        Column position = position();
+        double direction = table.size() < 2 ? 0 : Math.signum(position.number(1) - position.number(0));
+        int[] blocks = new int[table.size()];
+        for (int row = 1; row < blocks.length; row++) {
+            blocks[row] = blocks[row - 1] + (direction * (position.number(row) - position.number(row - 1)) < 0 ? 1 : 0);
+        }
+        return blocks;
+    }
+
     private Optional<Column> declared(String role) {
         return Optional.ofNullable(curve.columns().get(role)).map(table::require);
     }
@@ -115,26 +126,29 @@ final class LongCurves {
 
     private int[] withoutIds(CurveJoin join, List<SharedColumn> shared, DataNotes findings) {
         join.rowsById();
-        Optional<Column> step = table.columns().stream()
-                .filter(column -> column.name().equals(SteppedBlocks.STEP))
-                .findFirst();
         String joined = "The curves of " + Wording.quoted(curve.name()) + " were joined to the runs by ";
-        if (step.isPresent() && !join.distinguish(shared)) {
-            int steps = (int) step.get().number(table.size() - 1);
-            if (steps != join.runs.size()) {
-                throw new BadInputException(
-                        table.file(),
-                        "it has " + Wording.count(steps, "step") + ", but " + join.runsFile() + " has "
-                                + Wording.count(join.runs.size(), "run")
-                                + "; name the inputs there as the steps do, so that they can be joined by their values");
+        Optional<int[]> steps = table.columns().stream()
+                .filter(column -> column.name().equals(SteppedBlocks.STEP))
+                .findFirst()
+                .map(step -> IntStream.range(0, table.size())
+                        .map(row -> (int) step.number(row) - 1)
+                        .toArray());
+        if (shared.isEmpty() || (steps.isPresent() && !join.distinguish(shared))) {
+            int[] blocks = steps.orElseGet(this::blocks);
+            int count = blocks[table.size() - 1] + 1;
+            if (count != join.runs.size()) {
+                throw steps.isEmpty()
+                        ? unnamed("run")
+                        : new BadInputException(
+                                table.file(),
+                                "it has " + Wording.count(count, "step") + ", but " + join.runsFile() + " has "
+                                        + Wording.count(join.runs.size(), "run")
+                                        + "; name the inputs there as the steps do, so that they can be joined by their values");
             }
-            findings.assume(joined + "position: the first step with the first row, and so on.");
-            return IntStream.range(0, table.size())
-                    .map(row -> (int) step.get().number(row) - 1)
-                    .toArray();
-        }
-        if (shared.isEmpty()) {
-            throw unnamed("run");
+            findings.warn(
+                    joined
+                            + "position, the first with the first row and so on, as no id or input tells them apart; check that both files have the same order.");
+            return blocks;
         }
         findings.assume(joined + "their values of " + CurveJoin.names(shared) + ".");
         return join.byValues(table, shared);

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** Refuses numbers whose squares a double cannot hold, since every variance would then be infinite or zero. */
 public final class Magnitudes {
     /** A double reaches 1.8e308, which leaves room for squares that a nearly singular Kriging matrix has magnified. */
-    private static final double LARGEST = 1e120;
+    public static final double LARGEST = 1e120;
 
     /** Below 2.2e-308 a square loses digits, and soon is zero. */
     private static final double LEAST_SPREAD = 1e-150;

@@ -71,9 +71,7 @@ final class ParameterColumns {
         List<Column> all = values(table);
         Map<String, List<Column>> quantities = all.stream()
                 .collect(Collectors.groupingBy(
-                        column -> Assignments.quantity(column.heading()).name(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        column -> Assignments.quantity(column.heading()), LinkedHashMap::new, Collectors.toList()));
         String declared = curve.columns().get("value");
         // Labels that differ from run to run, as in "case 3: L=27", are no quantities.
         if (declared == null && (quantities.size() == 1 || quantities.size() == all.size())) {

@@ -15,6 +15,7 @@ import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ final class Sweep {
                 .orElseGet(() -> !steps.isEmpty()
                         ? steps
                         : inputs.isEmpty()
-                                ? parameters(table, points.position())
+                                ? parameters(table, points.blocks())
                                 : table.require(inputs).values());
         Map<List<Object>, Integer> firsts = new LinkedHashMap<>();
         int[] first = IntStream.range(0, table.size())
@@ -90,14 +91,11 @@ final class Sweep {
     }
 
     /** The columns that keep their value until the positions start again. */
-    private static List<Column> parameters(Table table, Column position) {
-        double direction = table.size() < 2 ? 0 : Math.signum(position.number(1) - position.number(0));
+    private static List<Column> parameters(Table table, int[] blocks) {
         int[] first = new int[table.size()];
-        for (int row = 1; row < first.length; row++) {
-            first[row] = direction * (position.number(row) - position.number(row - 1)) < 0 ? row : first[row - 1];
-        }
+        Arrays.setAll(first, row -> row > 0 && blocks[row] == blocks[row - 1] ? first[row - 1] : row);
         List<Column> parameters = constant(table, first);
-        if (direction == 0 || parameters.isEmpty()) {
+        if (first[first.length - 1] == 0 || parameters.isEmpty()) {
             throw new BadInputException(
                     table.file(),
                     "it is not clear which rows belong to one run; list the swept columns under `inputs` in the study");

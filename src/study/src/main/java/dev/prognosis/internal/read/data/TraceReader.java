@@ -11,6 +11,8 @@ import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.Unit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -28,6 +30,9 @@ final class TraceReader {
         private String found = "";
         private String source = "";
 
+        /** The first file whose numbers end in each suffix that may be a factor, or in none. */
+        private final NavigableMap<String, String> suffixes = new TreeMap<>();
+
         CommonUnit(String declared) {
             this.declared = declared;
         }
@@ -36,7 +41,9 @@ final class TraceReader {
             return !declared.isEmpty() ? declared : found.equals(Heading.ONE) ? "" : found;
         }
 
-        Column convert(Table table, Column column) {
+        Column convert(Table table, Column read) {
+            Column column = Conversion.withSuffixApplied(read, declared, findings::assume);
+            requireSameSuffix(table, column);
             String own = column.heading().statedUnit();
             if (found.isEmpty()) {
                 found = own;
@@ -49,6 +56,27 @@ final class TraceReader {
                     ? column
                     : Conversion.to(table, column, found, source, findings::assume);
             return Conversion.toDeclared(table, alike, declared, "the study", findings::assume, findings::warn);
+        }
+
+        private void requireSameSuffix(Table table, Column column) {
+            Heading heading = column.heading();
+            String suffix = heading.suffix() ? heading.unit() : "";
+            if (Unit.understood(declared)
+                    || !suffix.equals(heading.statedUnit())
+                    || suffixes.containsKey(suffix)
+                    || column.sizes().isEmpty()) {
+                return;
+            }
+            suffixes.put(suffix, String.valueOf(table.file().getFileName()));
+            if (suffixes.size() > 1) {
+                throw new BadInputException(
+                        table.file(),
+                        Conversion.suffixInSome(
+                                column.name(),
+                                suffixes.lastKey(),
+                                suffixes.lastEntry().getValue(),
+                                suffixes.firstEntry().getValue()));
+            }
         }
     }
 

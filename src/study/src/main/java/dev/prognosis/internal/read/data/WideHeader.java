@@ -95,7 +95,9 @@ record WideHeader(int[] columns, String prefix) {
     static boolean isAxis(Heading heading, StudyCurve curve) {
         String name = Names.bare(curve.columns().getOrDefault("position", curve.axis()));
         return Names.bare(heading.name()).equals(name)
-                || Names.bare(heading.text()).equals(name);
+                || Names.bare(heading.text()).equals(name)
+                || (!ParameterColumns.assigns(heading)
+                        && Names.bare(heading.quantity()).equals(name));
     }
 
     private static boolean hasAxis(List<Heading> headings, StudyCurve curve, List<String> inputs) {

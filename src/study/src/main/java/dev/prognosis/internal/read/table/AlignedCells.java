@@ -1,11 +1,13 @@
 package dev.prognosis.internal.read.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits lines of aligned columns, where a space may also lie within a cell and an empty cell leaves no trace. */
@@ -16,8 +18,14 @@ final class AlignedCells {
     /** A full Fortran field leaves no space before the next one's minus sign. */
     private static final Pattern TOUCHING = Pattern.compile("(?<=\\.\\d{1,20}(?:[EeDd][-+]\\d{2,3})?)(?=-\\d*\\.\\d)");
 
+    /** Numbers and stars, of which some touch. */
+    private static final Pattern OVERFLOWED = Pattern.compile("(?=.*\\d)(?=.*(?:[\\d.]\\*|\\*[-\\d]))[-+.\\deED *]+");
+
     private final boolean wide;
     private final int width;
+    /** Where the cells of a full row of values start. */
+    private final int[] starts;
+
     private String lastFull = "";
 
     /** {@code sample} holds lines of values. */
@@ -36,10 +44,14 @@ final class AlignedCells {
                 .filter(line -> Cells.split(line, ' ').size() == width)
                 .findFirst()
                 .ifPresent(line -> lastFull = line);
+        starts = TOKEN.matcher(lastFull).results().mapToInt(MatchResult::start).toArray();
     }
 
     /** The first way of splitting that gives as many cells as the table has columns. */
     List<String> split(String line) {
+        if (line.contains("***") && OVERFLOWED.matcher(line).matches()) {
+            return overflowed(line);
+        }
         List<String> tokens = Cells.split(line, ' ');
         boolean values = tokens.stream().anyMatch(token -> Spelling.of(token).number());
         List<String> gaps = wide || tokens.size() != width || !values ? at(WIDE_GAP, line) : tokens;
@@ -48,6 +60,10 @@ final class AlignedCells {
                 && (gaps.size() == width || !gaps.stream().allMatch(AlignedCells::oneValue))) {
             lastFull = line;
             return tokens;
+        }
+        Optional<List<String>> above = gaps.size() == width ? Optional.empty() : startingAboveCells(line);
+        if (above.isPresent()) {
+            return above.get();
         }
         List<String> named = withUnits(tokens);
         List<List<String>> ways = List.of(gaps, named, at(WIDE_GAP_OR_UNIT, line), apart(line));
@@ -63,6 +79,34 @@ final class AlignedCells {
         List<String> singlySpaced = List.of(line.split(" ", -1));
         return byPosition(line)
                 .orElse(singlySpaced.size() == width ? singlySpaced : wide && gaps.size() > 1 ? gaps : tokens);
+    }
+
+    /** Fortran fills a field with stars where its number does not fit, so that they touch their neighbours. */
+    private List<String> overflowed(String line) {
+        List<String> cells = new ArrayList<>(apart(line.substring(0, line.indexOf('*'))));
+        List<String> after = apart(line.substring(line.lastIndexOf('*') + 1));
+        cells.addAll(Collections.nCopies(Math.max(1, width - cells.size() - after.size()), "***"));
+        cells.addAll(after);
+        return cells;
+    }
+
+    /** COMSOL leaves a single space after a long name, and starts each name where its values start. */
+    private Optional<List<String>> startingAboveCells(String line) {
+
+        boolean aligned = wide
+                && starts.length == width
+                && Arrays.stream(starts)
+                        .skip(1)
+                        .allMatch(at -> at < line.length() && line.charAt(at - 1) == ' ' && line.charAt(at) != ' ');
+        return Optional.of(starts)
+                .filter(any -> aligned && line.indexOf('"') < 0)
+                .map(any -> IntStream.range(0, width)
+                        .mapToObj(j -> line.substring(
+                                        j == 0 ? 0 : starts[j], j + 1 == width ? line.length() : starts[j + 1])
+                                .strip())
+                        .toList())
+                .filter(cells ->
+                        cells.stream().allMatch(cell -> Spelling.of(cell) == Spelling.WORD && !cell.contains("  ")));
     }
 
     /** Places the cells of a short line under those of a full one, where each starts or ends with one of them. */

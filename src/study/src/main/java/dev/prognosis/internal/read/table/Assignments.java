@@ -38,12 +38,11 @@ public final class Assignments {
         return found;
     }
 
-    /** What a heading says apart from its parameters: Z in kΩ for "Z [kOhm] - L='27mm'". */
-    public static Heading quantity(Heading heading) {
-        String rest = ASSIGNMENT.matcher(heading.text()).replaceAll("");
-        return rest.equals(heading.text())
-                ? heading
-                : Heading.of(JOINERS.matcher(rest).replaceAll(""));
+    /** What a heading names apart from its parameters: Z for "Z [kOhm] - L='27mm'" and for "L=27, Z (kOhm)". */
+    public static String quantity(Heading heading) {
+        return Heading.of(JOINERS.matcher(ASSIGNMENT.matcher(heading.text()).replaceAll(""))
+                        .replaceAll(""))
+                .name();
     }
 
     /** A row for each of the headings, with a column for each parameter. Empty unless all name the same ones. */

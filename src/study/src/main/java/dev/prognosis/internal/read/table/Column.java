@@ -2,6 +2,7 @@ package dev.prognosis.internal.read.table;
 
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -67,7 +68,12 @@ public final class Column {
 
     /** The same cells under another heading. */
     public Column called(String name, String unit) {
-        return new Column(new Heading(name, unit, name, ""), numbers, texts, absent, origin);
+        return new Column(
+                new Heading(name, "", name, "").withUnitOfCells(unit, heading.suffix()),
+                numbers,
+                texts,
+                absent,
+                origin);
     }
 
     public String name() {
@@ -120,6 +126,20 @@ public final class Column {
                 texts,
                 absent,
                 origin);
+    }
+
+    boolean isCopyOf(Column other) {
+        return heading.text().equals(other.heading.text())
+                && texts().toList().equals(other.texts().toList());
+    }
+
+    /** The sizes of the numbers, apart from zeros, which are the same in every unit. */
+    public List<Double> sizes() {
+        return Arrays.stream(numbers)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .boxed()
+                .toList();
     }
 
     public int countNumbers() {

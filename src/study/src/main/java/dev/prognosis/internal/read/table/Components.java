@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -65,14 +66,15 @@ final class Components {
             return new double[] {Double.parseDouble(polar.group(1)), Double.parseDouble(polar.group(3))};
         }
         Matcher complex = COMPLEX.matcher(cell);
-        if (complex.matches()) {
-            double real = Double.parseDouble(complex.group(1));
-            double imaginary = Double.parseDouble(complex.group(2) + complex.group(3));
-            return new double[] {
-                real, imaginary, StrictMath.hypot(real, imaginary), Math.toDegrees(StrictMath.atan2(imaginary, real))
-            };
-        }
-        return new double[0];
+        return complex.matches()
+                ? complex(Double.parseDouble(complex.group(1)), Double.parseDouble(complex.group(2) + complex.group(3)))
+                : new double[0];
+    }
+
+    private static double[] complex(double real, double imaginary) {
+        return new double[] {
+            real, imaginary, StrictMath.hypot(real, imaginary), Math.toDegrees(StrictMath.atan2(imaginary, real))
+        };
     }
 
     private static double[] vector(String cell) {
@@ -93,21 +95,24 @@ final class Components {
 
     /** The column itself, unless its cells all hold equally many numbers, or none. */
     static List<Column> of(Column column, Consumer<List<String>> spend) {
-        if (column.name().isEmpty() || column.countNumbers() > 0) {
-            return List.of(column);
-        }
-        int[] filled = IntArrays.where(column.size(), row -> !column.missing(row));
-        if (filled.length == 0) {
-            return List.of(column);
-        }
-        String first = column.text(filled[0]);
-        int count = numbers(first).length;
+        String first = IntStream.range(0, column.size())
+                .filter(row -> Double.isNaN(column.number(row)) && !column.missing(row))
+                .mapToObj(column::text)
+                .findFirst()
+                .orElse("");
+        int count = column.name().isEmpty() ? 0 : numbers(first).length;
         if (count == 0) {
             return List.of(column);
         }
+        int[] filled = IntArrays.where(column.size(), row -> !column.missing(row));
+        // COMSOL leaves out an imaginary part of zero.
+        IntFunction<double[]> cells = row ->
+                Double.isNaN(column.number(row)) || !COMPLEX.matcher(first).matches()
+                        ? numbers(column.text(row))
+                        : complex(column.number(row), 0);
         double[][] parts = new double[count][];
         for (int row : filled) {
-            double[] own = numbers(column.text(row));
+            double[] own = cells.apply(row);
             if (own.length != count) {
                 return List.of(column);
             }
@@ -115,7 +120,7 @@ final class Components {
         }
         Arrays.setAll(parts, k -> Vectors.filled(column.size(), Double.NaN));
         for (int row : filled) {
-            double[] own = numbers(column.text(row));
+            double[] own = cells.apply(row);
             for (int k = 0; k < count; k++) {
                 parts[k][row] = Double.isFinite(own[k]) ? own[k] : Double.NaN;
             }

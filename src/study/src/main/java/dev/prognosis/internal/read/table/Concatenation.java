@@ -64,6 +64,7 @@ final class Concatenation {
         Set<String> notes = new LinkedHashSet<>(named(tables, Table::notes));
         List<Column> columns = new ArrayList<>();
         for (Map<Integer, Column> parts : pieces.values()) {
+            applySuffixes(parts, notes::add);
             Column column = stacked(tables, parts, starts, notes::add);
             columns.add(column);
             IntStream.range(0, tables.size())
@@ -84,6 +85,21 @@ final class Concatenation {
                 List.copyOf(notes),
                 warnings,
                 tables.stream().allMatch(Table::headed));
+    }
+
+    /** 950m in one table and 1.2 in another mean what they would in one column. */
+    private static void applySuffixes(Map<Integer, Column> parts, Consumer<String> notes) {
+        if (parts.values().stream().noneMatch(column -> column.heading().suffix())) {
+            return;
+        }
+        Map<String, List<Double>> sizes = new TreeMap<>();
+        parts.values()
+                .forEach(column -> sizes.computeIfAbsent(column.heading().unit(), unseen -> new ArrayList<>())
+                        .addAll(column.sizes()));
+        sizes.values().removeIf(List::isEmpty);
+        if (Suffixes.of(sizes).filter(meaning -> meaning.unit().isEmpty()).isPresent()) {
+            parts.replaceAll((table, column) -> Conversion.withSuffixApplied(column, Heading.ONE, notes));
+        }
     }
 
     private static Column stacked(

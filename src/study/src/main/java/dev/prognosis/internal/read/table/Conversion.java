@@ -14,21 +14,51 @@ public final class Conversion {
      * @param source what gives the {@code unit}, such as "the study"
      */
     public static Column toDeclared(
-            Table table, Column column, String unit, String source, Consumer<String> notes, Consumer<String> warnings) {
+            Table table, Column read, String unit, String source, Consumer<String> notes, Consumer<String> warnings) {
+        Column column = withSuffixApplied(read, unit, notes);
+        if (column.heading().suffix() && !Unit.understood(unit)) {
+            warnings.accept(suffixTakenForUnit(column.name(), column.heading().unit()));
+        }
         String own = column.heading().statedUnit();
         if (Unit.conversion(own, unit).isEmpty() && !contradicts(column.heading(), unit)) {
-            warnings.accept("The unit of " + Wording.quoted(column.name()) + " is " + unit + " in " + source + ", but "
-                    + own + " in the table; nothing was converted.");
+            warnings.accept(unconverted(column.name(), unit, source, own));
             return column;
         }
         return to(table, column, unit, source, notes);
     }
 
-    /** Whether a heading's unit, which cannot be converted, is surely another one. In T (in) and I(V), it may be no unit. */
+    /** 950m is 0.95 in a column that is declared to be in volts. */
+    public static Column withSuffixApplied(Column column, String declared, Consumer<String> notes) {
+        int power = column.heading().suffixPower(declared);
+        if (power == 0) {
+            return column;
+        }
+        notes.accept(Suffixes.note(column.name()));
+        return column.scaled(power, "");
+    }
+
+    public static String unconverted(String name, String unit, String source, String own) {
+        return "The unit of " + Wording.quoted(name) + " is " + unit + " in " + source + ", but " + own
+                + " in the table; nothing was converted.";
+    }
+
+    public static String suffixTakenForUnit(String name, String suffix) {
+        return "The " + suffix + " after the numbers of " + Wording.quoted(name)
+                + " was taken for a unit, and not for a factor as in SPICE; give the unit in the study to settle it.";
+    }
+
+    /** {@code with} and {@code without} name two runs or files. */
+    public static String suffixInSome(String name, String suffix, String with, String without) {
+        return "the numbers of " + Wording.quoted(name) + " end in " + suffix + " in " + with + ", but not in "
+                + without + ", so " + suffix
+                + " may be a unit or a factor; give the unit in the study, or `-` for a ratio";
+    }
+
+    /** Whether a heading's unit, which cannot be converted, is surely another one. In T (in) and I(V1), it may be no unit. */
     public static boolean contradicts(Heading heading, String unit) {
         return Unit.understood(heading.statedUnit())
                 && Unit.understood(unit)
-                && (!heading.text().matches(".*(\\((in|min)|\\S\\(.)\\)")
+                && (!heading.text().matches(".*(\\((in|min)|\\S\\(.\\d?)\\)")
                         || Unit.commensurable(heading.statedUnit(), unit));
     }
 

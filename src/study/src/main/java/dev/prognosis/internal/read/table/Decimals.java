@@ -95,7 +95,7 @@ final class Decimals {
                     Vectors.tabulate(numbers.length, i -> suffixes[i].isEmpty() ? numbers[i] : Double.NaN), "");
         }
         if (meaning.get().scales()) {
-            notes.add("In " + Wording.quoted(name) + ", suffixes such as m and k were read as factors of a thousand.");
+            notes.add(Suffixes.note(name));
         }
         return new Parsed(
                 Vectors.tabulate(numbers.length, i -> meaning.get().value(numbers[i], suffixes[i])),

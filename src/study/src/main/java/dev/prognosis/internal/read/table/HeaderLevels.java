@@ -30,6 +30,30 @@ final class HeaderLevels {
         return new HashSet<>(names).size() > new HashSet<>(spread).size() ? Optional.of(names) : Optional.empty();
     }
 
+    /** The grid under one header, where pandas wrote a pivot's three: the quantities, the positions and the index's name. */
+    static Grid ofPivot(Grid grid) {
+        List<Line> lines = grid.lines();
+        if (lines.size() < 4
+                || lines.get(0).numbers() > 0
+                || lines.get(0).words() == 0
+                || lines.get(0).spelling(0) != Spelling.EMPTY
+                || lines.get(1).spelling(0) != Spelling.WORD
+                || lines.get(1).numbers() != lines.get(1).filledWidth() - 1
+                || lines.get(2).filledWidth() != 1
+                || lines.get(2).words() != 1) {
+            return grid;
+        }
+        List<String> names = new ArrayList<>(List.of(lines.get(2).cell(0)));
+        String quantity = "";
+        for (int j = 1; j < lines.get(1).filledWidth(); j++) {
+            quantity = lines.get(0).cell(j).isEmpty() ? quantity : lines.get(0).cell(j);
+            names.add(quantity + "_" + lines.get(1).cell(j));
+        }
+        List<Line> flat = new ArrayList<>(lines.subList(2, lines.size()));
+        flat.set(0, new Line(lines.get(2).number(), false, names));
+        return grid.withLines(flat, true);
+    }
+
     /** Under an unnamed index, every run has a label, and only the rows of the header have none. */
     static boolean lacksIndex(Grid grid, List<String> header, Line line) {
         List<Line> below = grid.lines().stream()

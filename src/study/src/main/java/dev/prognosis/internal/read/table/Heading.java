@@ -3,10 +3,13 @@ package dev.prognosis.internal.read.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a header says of one column.
@@ -15,13 +18,18 @@ import java.util.stream.Collectors;
  * @param text the heading as it stands
  * @param code Workbench's number for a parameter, such as P3; else empty
  * @param ratio whether the column is said to have no unit, as by [-], and does not merely name none
+ * @param suffix whether the unit is a letter after each number that may be a factor too, as m in 950m
  */
-public record Heading(String name, String unit, String text, String code, boolean ratio) {
+public record Heading(String name, String unit, String text, String code, boolean ratio, boolean suffix) {
     /** The unit of a ratio. */
     public static final String ONE = "1";
 
-    /** As in COMSOL's "Displacement (m), Point: 3" and CST's "Frequency / GHz". In "x / L", L is rather a length. */
-    private static final Pattern UNIT_WITHIN = Pattern.compile(".*\\S (?:\\(([^()]+)\\), .*|/ (\\S{2,}|[ms]))");
+    /**
+     * As in COMSOL's "Displacement (m), Point: 3", HFSS's "Z [Ohm] - L='27mm'" and CST's "Frequency / GHz". In "x / L", L
+     * is rather a length.
+     */
+    private static final Pattern UNIT_WITHIN = Pattern.compile(
+            "(.*?\\S) (?:(?:\\(((?:[^()]|\\([^()]*\\))+)\\)|\\[([^\\[\\]]*)])(?:, | - | @ ).*|/ (\\S{2,}|[ms]))");
 
     static final Pattern PARAMETER = Pattern.compile("(P\\d+) - (.+)");
     private static final Pattern WITH_UNIT =
@@ -29,7 +37,7 @@ public record Heading(String name, String unit, String text, String code, boolea
     private static final int LONGEST = 300;
 
     public Heading(String name, String unit, String text, String code) {
-        this(name, unit.equals(ONE) ? "" : unit, text, code, unit.equals(ONE));
+        this(name, unit.equals(ONE) ? "" : unit, text, code, unit.equals(ONE), false);
     }
 
     /** The unit to compare with others. */
@@ -41,6 +49,13 @@ public record Heading(String name, String unit, String text, String code, boolea
         Matcher parameter = PARAMETER.matcher(text);
         String code = parameter.matches() ? parameter.group(1) : "";
         String rest = code.isEmpty() ? text : parameter.group(2);
+        String within = within(rest)
+                .flatMap(found -> IntStream.rangeClosed(2, 4)
+                        .mapToObj(found::group)
+                        .filter(Objects::nonNull)
+                        .findFirst())
+                .filter(Unit::understood)
+                .orElse("");
         Matcher parts = WITH_UNIT.matcher(rest);
         if (rest.length() <= LONGEST && parts.matches()) {
             String inner = parts.group(3).substring(1, parts.group(3).length() - 1);
@@ -50,16 +65,38 @@ public record Heading(String name, String unit, String text, String code, boolea
             if (index ? spaced && inner.equals("1") : spaced || parts.group(3).startsWith("[") || Units.known(inner)) {
                 // m(t) is a function of the time, and not in tonnes.
                 boolean argument = !spaced && parts.group(3).equals("(t)");
+                String last = argument ? "" : inner.matches("[-1]") ? ONE : Units.plain(parts.group(3));
+                // The coordinates in "u (m), Point: (0.1, 0)" are no unit.
                 return new Heading(
-                        parts.group(1),
-                        argument ? "" : inner.matches("[-1]") ? ONE : Units.plain(parts.group(3)),
-                        text,
-                        code);
+                        parts.group(1), within.isEmpty() || Unit.understood(last) ? last : within, text, code);
             }
         }
-        Matcher within = UNIT_WITHIN.matcher(rest);
-        String unit = rest.length() <= LONGEST && within.matches() ? within.group(within.group(1) != null ? 1 : 2) : "";
-        return new Heading(rest, Unit.understood(unit) ? unit : "", text, code);
+        return new Heading(rest, within, text, code);
+    }
+
+    private static Optional<Matcher> within(String text) {
+        return Optional.of(UNIT_WITHIN.matcher(text)).filter(found -> text.length() <= LONGEST && found.matches());
+    }
+
+    /** What stands before a unit in the middle of the heading, or else the name. */
+    public String quantity() {
+        return within(text).map(found -> found.group(1)).orElse(name);
+    }
+
+    /** The power of ten that the suffix of the cells stands for, where the declared unit shows that it is no unit. */
+    public int suffixPower(String declared) {
+        // With mV declared, 950m could be 950 or 0.95.
+        boolean plain = Unit.parse(declared)
+                .filter(known -> known.powerInKilograms() == 0)
+                .isPresent();
+        return suffix && plain && !Unit.commensurable(unit, declared) ? Suffixes.power(unit) : 0;
+    }
+
+    /** With the unit that all cells have, unless it has one. */
+    Heading withUnitOfCells(String other, boolean touching) {
+        return statedUnit().isEmpty() && touching && Suffixes.power(other) != 0
+                ? new Heading(name, other, text, code, false, true)
+                : withUnit(other);
     }
 
     /** Columns that only their brackets or numbers tell apart keep those in their names. */
@@ -79,6 +116,7 @@ public record Heading(String name, String unit, String text, String code, boolea
         for (String cell : names.isEmpty() ? List.<String>of() : cells) {
             found.add(Names.loose(cell));
             found.add(Names.loose(of(cell).name));
+            found.add(Names.loose(of(cell).quantity()));
         }
         return names.stream().filter(name -> found.contains(Names.loose(name))).count();
     }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.table;
 
+import dev.prognosis.internal.error.Wording;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,10 @@ record Suffixes(String unit, Map<String, Integer> powers) {
 
     static int power(String prefix) {
         return PREFIXES.getOrDefault(prefix, 0);
+    }
+
+    static String note(String column) {
+        return "In " + Wording.quoted(column) + ", suffixes such as m and k were read as factors of a thousand.";
     }
 
     static boolean prefix(String text) {

@@ -67,7 +67,8 @@ public record Table(
 
     /**
      * The column of each name that has one. Spelling as given goes first, so that {@code f} and {@code F} can be two
-     * columns; then case, spacing and punctuation cease to matter. Last, {@code column2} is the second column.
+     * columns; then case, spacing and punctuation cease to matter. Then a heading such as "u (m), Point: 3" goes by
+     * {@code u}, if it is the only one. Last, {@code column2} is the second column.
      */
     public Map<String, Column> find(Collection<String> names) {
         Map<String, Column> found = new HashMap<>();
@@ -92,7 +93,10 @@ public record Table(
             for (String name : names) {
                 Set<Column> fitting =
                         found.containsKey(name) ? Set.of() : byForm.getOrDefault(form.apply(name), Set.of());
-                if (fitting.size() > 1) {
+                // ngspice repeats the time before each signal.
+                if (fitting.stream()
+                        .skip(1)
+                        .anyMatch(column -> !column.isCopyOf(fitting.iterator().next()))) {
                     throw new BadInputException(
                             file(),
                             Wording.quoted(name) + " fits " + fitting.size() + " columns ("
@@ -100,7 +104,17 @@ public record Table(
                                             .map(column -> column.heading().text())
                                             .toList()) + "); write it as the header does, or rename a column");
                 }
-                fitting.stream().filter(taken::add).forEach(column -> found.put(name, column));
+                fitting.stream().limit(1).filter(taken::add).forEach(column -> found.put(name, column));
+            }
+        }
+        for (String name :
+                names.stream().filter(name -> !found.containsKey(name)).toList()) {
+            List<Column> fitting = columns.stream()
+                    .filter(column -> !column.heading().quantity().equals(column.name())
+                            && Names.loose(column.heading().quantity()).equals(Names.loose(name)))
+                    .toList();
+            if (fitting.size() == 1 && !found.containsValue(fitting.get(0))) {
+                found.put(name, fitting.get(0));
             }
         }
         for (String name : names) {

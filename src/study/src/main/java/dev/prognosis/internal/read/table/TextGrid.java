@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,6 +28,8 @@ final class TextGrid {
 
     private static final Pattern NUMBERED = Pattern.compile("#\\d+[,;\t ]");
 
+    private static final Pattern BARE_COMMA = Pattern.compile("(?<![^\t;])-?\\d++,(?=(?:[eE][-+]?\\d++)?(?:[\t;]|$))");
+
     private TextGrid() {}
 
     /** With {@code signals}, only the tables that have the expected columns are read from a file of several. */
@@ -34,9 +37,7 @@ final class TextGrid {
         List<String> lines = text.lines();
         GitLeftovers.refuseConflict(file, lines);
         unquoteLines(lines);
-        Touchstone.tabulate(file, lines, options.expected());
-        SolverHeaders.joinProbes(lines);
-        CartesianCells.spell(lines);
+        Dialects.tabulate(file, lines, options.expected());
         if (signals) {
             AppendedTables.keep(lines, options.expected());
         }
@@ -53,10 +54,11 @@ final class TextGrid {
         boolean vectors = sample.stream().anyMatch(line -> !Brackets.shown(line).equals(line));
         Character declared = options.delimiter();
         char delimiter = declared != null ? declared : detect(sample, lines, options);
-        Function<String, List<String>> splitter =
-                delimiter == ' ' ? new AlignedCells(sample)::split : line -> Cells.split(line, delimiter);
-        int width = commonest(
-                sample.stream().map(line -> Cells.split(line, delimiter).size()));
+        Function<String, List<String>> splitter = delimiter == ' '
+                ? new AlignedCells(sample)::split
+                : line -> Cells.split(withDecimals(line, delimiter), delimiter);
+        int width = commonest(sample.stream()
+                .map(line -> Cells.split(line.stripTrailing(), delimiter).size()));
         List<Line> rows = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             int number = k + 1;
@@ -69,11 +71,10 @@ final class TextGrid {
                 }
             }
             if (!line.isBlank()) {
-                List<String> cells = Brackets.split(line.substring(mark), vectors, splitter);
-                if (mark > 0 && cells.size() == 1 && Heading.matches(cells, options.expected()) == 0) {
-                    // NumPy writes a header as it is given, often with spaces where the rows have commas.
-                    List<String> words = Cells.split(cells.get(0), ' ');
-                    cells = words.size() == width && Heading.matches(words, options.expected()) > 0 ? words : cells;
+                String unmarked = " ".repeat(delimiter == ' ' ? mark : 0) + line.substring(mark);
+                List<String> cells = Brackets.split(unmarked, vectors, splitter);
+                if (cells.size() == 1 && Heading.matches(cells, options.expected()) == 0) {
+                    cells = spacedHeader(cells.get(0), mark > 0, width, options).orElse(cells);
                 }
                 Line row = new Line(number, mark > 0, cells);
                 if (row.filledWidth() > 0) {
@@ -96,6 +97,24 @@ final class TextGrid {
                 text.charset().name() + ", " + DELIMITER_NAMES.get(DELIMITERS.indexOf(delimiter)),
                 notes,
                 List.of());
+    }
+
+    /** NumPy writes a header as it is given, often with spaces over commas, and ngspice aligns its own over tabs. */
+    private static Optional<List<String>> spacedHeader(String line, boolean comment, int width, TableOptions options) {
+        List<String> words = Cells.split(line, ' ');
+        boolean names =
+                Heading.matches(words, options.expected()) > 0 || (!comment && line.split(" {2,}", -1).length == width);
+        return Optional.of(words)
+                .filter(any -> words.size() == width
+                        && names
+                        && (comment || words.stream().allMatch(word -> Spelling.of(word) == Spelling.WORD)));
+    }
+
+    /** Ansys writes 1, and 5,e-003 where the decimal mark is a comma. Elsewhere such a comma separates cells. */
+    private static String withDecimals(String line, char delimiter) {
+        return (delimiter == '\t' || delimiter == ';') && line.indexOf(',') >= 0
+                ? BARE_COMMA.matcher(line).replaceAll(comma -> comma.group() + "0")
+                : line;
     }
 
     /** A solver that dies within a line leaves it short, and its last number may have lost its exponent. */

@@ -26,7 +26,12 @@ final class Touchstone {
                 && (bare(lines.get(at)).isEmpty() || lines.get(at).startsWith("["))) {
             at++;
         }
-        if (at == lines.size() || !OPTIONS.matcher(bare(lines.get(at))).matches()) {
+        // Each option has a default, so the line may be bare where the name or the version shows the format.
+        boolean known = EXTENSION.matcher(file.toString()).matches()
+                || lines.subList(0, at).stream().anyMatch(line -> line.startsWith("[Version]"));
+        if (at == lines.size()
+                || !(OPTIONS.matcher(bare(lines.get(at))).matches()
+                        || (known && bare(lines.get(at)).startsWith("#")))) {
             return;
         }
         String options = bare(lines.set(at, "")).toUpperCase(Locale.ROOT);

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.read.table;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +33,11 @@ public record Unit(int power, Map<String, Integer> bases) {
             Map.entry("T", 12));
 
     private static final Map<String, String> SI_OF =
-            Map.of("min", "s", "h", "s", "in", "m", "ft", "m", "mi", "m", "°C", "K", "°F", "K", "lb", "g");
+            Map.of("min", "s", "h", "s", "in", "m", "ft", "m", "mi", "m", "mil", "m", "°C", "K", "°F", "K", "lb", "g");
 
     /** A symbol with its power, or a sign that divides or groups. */
     private static final Pattern TERM =
             Pattern.compile("\\G[ *·⋅.-]*(?:([/()])|([\\p{L}°%]+|1)(?:(?:\\^|\\*\\*)?(-?\\d))?)");
-
-    /** The gap in kNm2 and ms-1, whose power belongs to the last symbol alone. */
-    private static final Pattern JOINED = Pattern.compile("(?<=N)(?=[cm]?m(?!\\p{L}))|(?<=m)(?=s\\^?-\\d)");
 
     /** The symbols that take a prefix, and then the others. */
     private static final Map<String, Unit> PREFIXED = new HashMap<>();
@@ -65,6 +61,8 @@ public record Unit(int power, Map<String, Integer> bases) {
                         "hp",
                         "mph",
                         "dB",
+                        "dBm",
+                        "mil thou",
                         "° deg degree degrees",
                         "°C degC C cel",
                         "°F degF")
@@ -72,6 +70,7 @@ public record Unit(int power, Map<String, Integer> bases) {
                 .forEach(names -> names.forEach(name -> PLAIN.put(name, base(names.get(0)))));
         PLAIN.put("1", new Unit(0, Map.of()));
         PLAIN.put("%", new Unit(-2, Map.of()));
+        PLAIN.put("ppm", new Unit(-6, Map.of()));
         define(
                 PREFIXED,
                 "sec=s",
@@ -83,8 +82,6 @@ public record Unit(int power, Map<String, Integer> bases) {
                 "V=W/A",
                 "VA=W",
                 "Ω=V/A",
-                "Ohm=Ω",
-                "ohm=Ω",
                 "S=A/V",
                 "F=A s/V",
                 "H=V s/A",
@@ -95,7 +92,7 @@ public record Unit(int power, Map<String, Integer> bases) {
                 "Ah=A h",
                 "Wh=W h");
         PREFIXED.put("bar", new Unit(5, Map.of()).times(known("Pa"), 1));
-        define(PLAIN, "t=Mg", "tonne=t", "rpm=1/min", "radian=rad", "micron=um", "meter=m", "metre=m");
+        define(PLAIN, "t=Mg", "tonne=t", "rpm=1/min", "rev=1", "micron=um", "kel=K", "cP=mPa s");
     }
 
     private static Unit base(String symbol) {
@@ -143,16 +140,22 @@ public record Unit(int power, Map<String, Integer> bases) {
         return parse(text).isPresent();
     }
 
+    /** The power of ten from this unit to the product of base units that has the kilogram for its mass. */
+    public int powerInKilograms() {
+        return power - 3 * bases.getOrDefault("g", 0);
+    }
+
     /** Ω for kΩ; any other text as it is. */
-    public static String unprefixed(String text) {
+    public static String unprefixed(String written) {
+        String text = UnitSpellings.standard(written);
         return PLAIN.containsKey(text) || PREFIXED.containsKey(text)
-                ? text
+                ? written
                 : PREFIXES.keySet().stream()
                         .filter(text::startsWith)
                         .map(prefix -> text.substring(prefix.length()))
                         .filter(PREFIXED::containsKey)
                         .findFirst()
-                        .orElse(text);
+                        .orElse(written);
     }
 
     /** In decimal, so that 950.2 mV is 0.9502 V and no neighbour of it. */
@@ -164,10 +167,7 @@ public record Unit(int power, Map<String, Integer> bases) {
 
     /** All that follows a slash divides, as in W/m K. */
     public static Optional<Unit> parse(String written) {
-        String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .strip();
-        text = text.equals("-") ? "1" : JOINED.matcher(text).replaceAll(" ");
+        String text = UnitSpellings.standard(written);
         Matcher term = TERM.matcher(text);
         Unit product = new Unit(0, Map.of());
         int sign = 1;

@@ -32,6 +32,11 @@ final class Units {
         return plainSymbol(text) || (Suffixes.prefix(text.substring(0, 1)) && plainSymbol(text.substring(1)));
     }
 
+    /** As in 5NewtonMeter. A shorter suffix, as in 4S, is as likely part of a label. */
+    private static boolean spelledOut(String text) {
+        return text.length() >= "meter".length() && Unit.understood(text);
+    }
+
     /** Whether most of the filled cells are units, and the line is no row of values. */
     static boolean fill(List<String> cells) {
         List<String> filled = cells.stream()
@@ -62,7 +67,8 @@ final class Units {
                         && (parts.group(2).startsWith("[")
                                 || known(parts.group(2))
                                 || Suffixes.prefix(parts.group(2))
-                                || prefixed(parts.group(2)))
+                                || prefixed(parts.group(2))
+                                || spelledOut(parts.group(2)))
                 ? Optional.of(new Quantity(parts.group(1), plain(parts.group(2))))
                 : Optional.empty();
     }

@@ -2,7 +2,6 @@ package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
-import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.Study;
@@ -11,9 +10,9 @@ import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.table.TableOptions;
-import dev.prognosis.internal.read.table.Unit;
 import dev.prognosis.internal.run.solver.DeckRecord;
 import dev.prognosis.internal.run.solver.Digest;
+import dev.prognosis.internal.run.solver.OutputUnits;
 import dev.prognosis.internal.run.solver.RunRecord;
 import dev.prognosis.internal.run.solver.Solver;
 import dev.prognosis.internal.run.solver.WorkFolder;
@@ -22,12 +21,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -101,7 +98,9 @@ final class RunsFile {
     }
 
     void write(Solver solver, List<RunPlan.Entry> runs, List<RunRecord> records) {
-        requireSameUnits(records);
+        OutputUnits.conflict(records).ifPresent(conflict -> {
+            throw new BadInputException(study.file(), conflict + ". No table was written, and the runs are kept");
+        });
         boolean refined = runs.stream().anyMatch(run -> run.placement() == Placement.REFINED);
         boolean failed = records.stream().anyMatch(record -> !record.complete());
         List<Object> header = header(study);
@@ -132,21 +131,6 @@ final class RunsFile {
         requireOurs();
         texts.forEach(AtomicFiles::write);
         WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()));
-    }
-
-    private void requireSameUnits(List<RunRecord> records) {
-        Map<String, RunRecord> first = new HashMap<>();
-        records.forEach(record -> record.knownUnits().forEach((name, unit) -> {
-            RunRecord earlier = first.computeIfAbsent(name, unseen -> record);
-            String other = earlier.knownUnits().getOrDefault(name, "");
-            if (!Unit.conversion(unit, other).equals(OptionalInt.of(0))) {
-                throw new BadInputException(
-                        study.file(),
-                        Wording.quoted(name) + " is in " + other + " in run " + earlier.id() + ", but in " + unit
-                                + " in run " + record.id()
-                                + ", so no table was written; the runs are kept. Give it a unit in the study and no `scale`, or have the solver write one unit");
-            }
-        }));
     }
 
     /** The headings of the id and the inputs. */

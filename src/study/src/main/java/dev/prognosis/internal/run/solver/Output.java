@@ -3,6 +3,7 @@ package dev.prognosis.internal.run.solver;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Trace;
@@ -40,6 +41,9 @@ record Output(String file, String kind, String selector, String take, double sca
 
     /** A sweep in two directions has one place where its pieces meet, or two if it repeats its start. */
     private static final int MOST_SEAMS = 2;
+
+    /** A loop turns back by steps like its others. One step back of this many times its neighbours is a restart. */
+    private static final int JUMP = 3;
 
     /** Why a run has no value. */
     static final class Missing extends Exception {
@@ -173,6 +177,12 @@ record Output(String file, String kind, String selector, String take, double sca
                 .count();
         if (turns > 0 && seams <= Math.min(turns, MOST_SEAMS) && Trace.contradiction(positions, values).length == 0) {
             return new RunRecord.Series(Vectors.pick(positions, order), Vectors.pick(values, order));
+        }
+        for (int k = 1; k < steps.length - 1; k++) {
+            if (steps[k - 1] > 0 && steps[k + 1] > 0 && -steps[k] > JUMP * Math.max(steps[k - 1], steps[k + 1])) {
+                throw new Missing(Wording.quoted(over) + " jumps back by " + Digits.significant(-steps[k], 6)
+                        + ", as after a restart, so some positions have two values; add a command that keeps one");
+            }
         }
         if (turns > 0 && !take.equals("integral")) {
             throw new Missing(Wording.quoted(over) + " turns back, so there is no " + take

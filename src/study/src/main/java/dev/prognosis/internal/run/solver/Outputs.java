@@ -83,7 +83,7 @@ record Outputs(
         Map<String, RunRecord.Series> found = new LinkedHashMap<>();
         curves.forEach((name, output) -> {
             try {
-                Output.Found curve = output.find(attempt);
+                Output.Found curve = units.withSuffixesApplied(name, output.find(attempt), stored);
                 found.put(
                         name,
                         new RunRecord.Series(
@@ -111,7 +111,7 @@ record Outputs(
         Map<String, Double> converted = new HashMap<>();
         read.forEach((name, output) -> {
             try {
-                Output.Found found = output.find(attempt);
+                Output.Found found = units.withSuffixesApplied(name, output.find(attempt), stored);
                 double value = output.taken(found.series());
                 converted.put(name, units.convert(name, found.values(), new double[] {value}, stored)[0]);
                 values.put(name, value);

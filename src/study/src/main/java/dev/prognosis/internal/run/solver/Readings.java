@@ -2,6 +2,7 @@ package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.data.Magnitudes;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.table.Heading;
@@ -70,8 +71,10 @@ final class Readings {
                                 .multiply(factor)
                                 .doubleValue())
                 .toArray();
-        if (!Arrays.stream(scaled).allMatch(Double::isFinite)) {
-            throw new Output.Missing("a value in " + file + " is too large for its `scale`");
+        // OpenFOAM writes -1e300 for a probe outside the mesh.
+        if (Arrays.stream(scaled).anyMatch(value -> Math.abs(value) > Magnitudes.LARGEST)) {
+            throw new Output.Missing(
+                    "a value in " + file + " exceeds 1e120 in size" + (scale == 1 ? "" : " with its `scale`"));
         }
         return scaled;
     }

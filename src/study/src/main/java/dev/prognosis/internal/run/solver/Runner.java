@@ -87,9 +87,11 @@ public final class Runner {
                 throw new CancellationException("Stopped. The same command carries on from here.");
             }
         }
-        return designs.stream()
+        List<RunRecord> all = designs.stream()
                 .map(design -> Objects.requireNonNull(known.get(design)))
                 .toList();
+        all.stream().flatMap(solver.outputs().units()::doubts).forEach(this::warnOnce);
+        return all;
     }
 
     private boolean hasRetry(RunRecord record) {

@@ -41,7 +41,6 @@ record BaseUnit(BigDecimal factor, Map<String, Integer> exponents) {
     private static BaseUnit inKilograms(Unit unit) {
         Map<String, Integer> exponents = new TreeMap<>();
         unit.bases().forEach((base, exponent) -> exponents.put(base.equals("g") ? "kg" : base, exponent));
-        return new BaseUnit(
-                BigDecimal.ONE.scaleByPowerOfTen(unit.power() - 3 * exponents.getOrDefault("kg", 0)), exponents);
+        return new BaseUnit(BigDecimal.ONE.scaleByPowerOfTen(unit.powerInKilograms()), exponents);
     }
 }

@@ -38,6 +38,19 @@ class UnitsTest {
         "GHz, 1/s, 9",
         "l/min, m³/min, -3",
         "apples, apples, 0",
+        "mNewtonMeter, Nm, -3",
+        "megohm, kOhm, 3",
+        "m_per_sec, mm/s, 3",
+        "Kilopascals, MPA, -3",
+        "KN, N, 3",
+        "GHZ, KHz, 6",
+        "mTesla, T, -3",
+        "millimeters^2, m2, -6",
+        "cP, Pa s, -3",
+        "ppm, %, -4",
+        "pA, A, -12",
+        "W/mK, W/(m*K), 0",
+        "kJ/kgK, J/(kg K), 3",
         "kNm2, Nmm², 9",
         "kNm-1, N/m, 3",
         "Nmm^-2, MPa, 0",
@@ -49,7 +62,20 @@ class UnitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"in, mm", "°C, K", "Hz, rad/s", "min, s", "psi, MPa", "dB, V", "deg, rad", "mm, mm2", "ms, m s"})
+    @CsvSource({
+        "in, mm",
+        "dBm, dB",
+        "rev/min, rad/s",
+        "mil, mm",
+        "°C, K",
+        "Hz, rad/s",
+        "min, s",
+        "psi, MPa",
+        "dB, V",
+        "deg, rad",
+        "mm, mm2",
+        "ms, m s"
+    })
     void otherUnitsAreUnderstoodButNotConverted(String from, String to) {
         assertThat(Unit.conversion(from, to)).isEmpty();
         assertThat(List.of(from, to)).allMatch(Unit::understood);
@@ -116,14 +142,12 @@ class UnitsTest {
         assertThat(Loading.response(dataset)).isEqualTo(new double[] {1.5, Double.NaN, 2.5});
         assertThatThrownBy(() -> Loading.study(folder, study.formatted("psi")))
                 .hasMessageContainingAll("a.csv", "`kPa`", "`psi`");
-        assertThat(Loading.study(folder, study.formatted("Kilopascal"))
-                        .summary()
-                        .warnings())
+        assertThat(Loading.study(folder, study.formatted("kN/sq m")).summary().warnings())
                 .anyMatch(warning -> warning.contains("nothing was converted"));
     }
 
     @ParameterizedTest
-    @CsvSource({"w (min), MPa", "w (in), K", "w(V), A", "w(t), kg"})
+    @CsvSource({"w (min), MPa", "w (in), K", "w(V), A", "w(V1), A", "w(t), kg"})
     void aBracketThatIsNoUnitConvertsAndRefusesNothing(String heading, String unit) {
         String study = "runs: a.csv\nresponses: {w: {unit: " + unit + "}}\n";
 
@@ -146,6 +170,12 @@ class UnitsTest {
             w [%]                  | 6.25   | -  | 0.0625
             Sag (m), Point: 3      | 0.0625 | mm | 62.5
             Sag / m                | 0.0625 | mm | 62.5
+            Sag (m), Point: (1, 0) | 0.0625 | mm | 62.5
+            I(W1) [mA] - a='1mm'   | 710    | A  | 0.71
+            torque                 | 5mNewtonMeter | Nm | 0.005
+            v                      | 950m   | V  | 0.95
+            gain                   | 1.5K   | -  | 1500
+            w                      | 950m   | km | 0.95
             """)
     void ratiosAndUnitsWithinAHeadingAreConverted(String heading, String cell, String unit, double expected) {
         String study = "runs: a.csv\nresponses: {w: {column: column2, unit: \"" + unit + "\"}}\n";
@@ -166,5 +196,29 @@ class UnitsTest {
                         "# GHz S MA R 50\n1 0.2 0\n2 0.3 0\n"))
                 .hasMessageContainingAll("1.s1p", "`dB`");
         assertThatThrownBy(() -> curves("", "", "t [s],lift")).hasMessageContaining("different quantities");
+    }
+
+    @Test
+    void aSuffixThatOnlySomeFilesHaveNeedsTheUnit() {
+        String[] files = {"runs.csv", "run,a\n1,1\n2,5\n", "1.csv", "t,y\n0,0.\n1,950m\n", "2.csv", "t,y\n0,0.\n1,1.2\n"
+        };
+
+        assertThat(Loading.response(Loading.study(folder, CURVE.formatted(", valueUnit: V", ""), files)))
+                .containsExactly(0.95, 1.2);
+        assertThatThrownBy(() -> Loading.study(folder, CURVE.formatted("", "")))
+                .hasMessageContaining("end in m in 1.csv, but not in 2.csv");
+        assertThatThrownBy(() -> Loading.study(folder, CURVE.formatted(", valueUnit: mV", "")))
+                .hasMessageContaining("`m`");
+    }
+
+    @Test
+    void tablesOfRunsShareTheMeaningOfASuffix() {
+        String study = "runs: [%s]\nresponses: [w]\n";
+        String[] files = {"a.csv", "h,w\n1,950m\n3,900m\n", "b.csv", "h,w\n7,1.2\n2,1.1\n"};
+
+        assertThat(Loading.response(Loading.study(folder, study.formatted("a.csv, b.csv"), files)))
+                .containsExactly(0.95, 0.9, 1.2, 1.1);
+        assertThat(Loading.study(folder, study.formatted("a.csv")).summary().warnings())
+                .anyMatch(warning -> warning.contains("was taken for a unit"));
     }
 }

@@ -98,6 +98,7 @@ class SolverFilesTest {
             a.s2p | '# Hz S RI R 50/1 11 0 21 5 12 0 22 0 ! first/2 11 0 23 6 12 0 22 0/1 0.7 0.6 69 0.4' | S21 imag | 5 6
             a.s3p | '# GHz S MA R 50/1 11 0 12 0 13 0/21 0 22 0 23 0/31 0 32 0 33 0/2 11 0 12 0 13 0/25 0 22 0 23 0/31 0 32 0 33 0' | S21 | 21 25
             a.ts  | '[Version] 2.0/# GHz S MA R 50/[Number of Ports] 2/[Two-Port Data Order] 12_21/[Reference]/50 50/[Network Data]/1 11 0 12 0 21 0 22 0/[End]' | S21 | 21
+            a.s1p | '#/1 0.8 -40/2 0.7 -44' | S11 | 0.8 0.7
             """)
     void touchstoneColumnsAreNamedByTheOptionLine(String file, String text, String name, String expected) {
         assertColumn(file, text, name, expected);
@@ -120,5 +121,44 @@ class SolverFilesTest {
                         .require("Cd")
                         .number(1))
                 .isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
+            'Index   time   v(a)/------/0~0.0e+00~1.5e+00~/1~1.0e-03~2.5e+00~//Index   time   v(b)/------/0~0.0e+00~7.5e+00~/1~1.0e-03~8.5e+00~/' | v(a) | 1.5 2.5
+            'Index   time   v(a)/------/0~0.0e+00~1.5e+00~/1~1.0e-03~2.5e+00~//Index   time   v(b)/------/0~0.0e+00~7.5e+00~/1~1.0e-03~8.5e+00~/' | column3 | 1.5 2.5
+            'Index   frequency   v(a)/0~1.0e+00~3.0e+00,~-4.0e+00~/1~2.0e+00~6.0e+00,~8.0e+00~/' | v(a) magnitude | 5 10
+            ' time  v(a)  time  v(b)/ 0.5  1  0.5  7/ 1.5  2  1.5  8/' | time | 0.5 1.5
+            '$DATA1 SOURCE=HSPICE/.TITLE a/ k  rise  fall/ power  alter#/ 1  2.0e-12  3.0e-12/ 7.5  1/ 2  4.0e-12  5.0e-12/ 8.5  1/' | power | 7.5 8.5
+            'Curveplot/deck/Time/Force/Ids/Sl 1 #pts=2/* Minval= 1.0 at time= 0.0/* Maxval= 3.0 at time= 0.1/  0.0  1.0/  0.1  3.0/endcurve/' | Force | 1 3
+            '/         U:U2 PI: PART-1   RF:RF2 PI: PART/   X         -1 N: 12          -1-1 N: 3//  0.0          0.25              40.0/  1.0          0.75              90.0/' | RF:RF2 PI: PART-1-1 N: 3 | 40 90
+            '% Version:  COMSOL 6.1/% t (s)    Sag (mm), Point: 3 Sag (mm), Point: 7/1          0.1                0.25/2          0.2                0.75/' | Sag (mm), Point: 7 | 0.25 0.75
+            '% t (s),"Sag (mm), Point: 3"/1,0.25/2,0.75/' | Sag | 0.25 0.75
+            'f  p/100  0.5/200  3-4i/' | p magnitude | 0.5 5
+            '~Time [s]~Sag [mm]/1~0,5~5,e-003/2~1,~2,/' | Sag | 0.005 2
+            """)
+    void theListingsOfCircuitAndFieldSolversAreRead(String text, String name, String expected) {
+        assertColumn("out.txt", text, name, expected);
+    }
+
+    @Test
+    void theLinesOfAFluentPlotGoByTheirLabelsWhereThereAreSeveral() {
+        String one =
+                "(title \"p\")\n(labels \"Position\" \"Static Pressure\")\n\n((xy/key/label \"top\")\n0\t10\n0.1\t11\n)\n";
+        Path file = folder.resolve("p.xy");
+
+        AtomicFiles.write(file, one);
+        assertThat(new TableReader()
+                        .read(file, TableOptions.DETECT)
+                        .require("Static Pressure")
+                        .texts())
+                .containsExactly("10", "11");
+        AtomicFiles.write(file, one + "\n((xy/key/label \"bottom\")\n0\t20\n0.1\t21\n)\n");
+        assertThat(new TableReader()
+                        .readSignals(file, TableOptions.DETECT.expecting(List.of("bottom")))
+                        .orElseThrow()
+                        .require("bottom")
+                        .texts())
+                .containsExactly("20", "21");
     }
 }

@@ -26,6 +26,10 @@ class OutputTest {
         AtomicFiles.write(attempt.folder().resolve("cut.json"), "{\"w\": 4, \"history\": [1, 9");
         AtomicFiles.write(attempt.folder().resolve("polar.csv"), "a,w\n0,1\n1,2\n2,3\n-1,0\n-2,-1\n");
         AtomicFiles.write(attempt.folder().resolve("loop.csv"), "a,w\n0,0\n1,2\n2,2\n1,0\n0,0\n");
+        AtomicFiles.write(attempt.folder().resolve("restart.csv"), "t,w\n0,1\n1,1\n2,1\n3,1\n4,1\n5,1\n1,2\n2,2\n");
+        AtomicFiles.write(attempt.folder().resolve("probe.dat"), "# Time 0\n1 -1e+300\n");
+        AtomicFiles.write(
+                attempt.folder().resolve("stars.dat"), "t w F\n1.0 0.5 7.0\n2.0 0.6 8.0\n2.5 0.6 8.0\n3.0********\n");
         AtomicFiles.write(attempt.folder().resolve("one.csv"), "w\n42\n");
         AtomicFiles.write(
                 attempt.folder().resolve("out.json"),
@@ -73,6 +77,9 @@ class OutputTest {
             {file: out.json, path: modes.f}    | nothing in out.json matches
             {file: cut.json}                   | cut.json is no valid JSON
             {file: loop.csv, take: mean, over: a} | turns back
+            {file: restart.csv, take: integral, over: t} | jumps back by 4
+            {file: probe.dat, column: '0'}     | exceeds 1e120
+            {file: stars.dat, take: max}       | `***` in stars.dat is no number
             {file: out.csv, path: w}           | out.csv is no valid JSON
             {pattern: 'tip'}                   | one pair of brackets
             {pattern: '(tip'}                  | no regular expression
