@@ -68,4 +68,28 @@ class OutputUnitsTest {
 
         assertThat(Call.succeeding("run", study("unit: mm")).err()).contains("is mm in the study, but Zoll");
     }
+
+    @Test
+    void aTableIsStaleOnceTheStudyHasAnotherUnit() throws IOException {
+        solved("unit: V");
+
+        assertThat(analysis("unit: mV").err()).contains("the unit of `u` changed");
+        solved("unit: mV");
+        assertThat(analysis("unit: mV").err()).doesNotContain("stale");
+    }
+
+    private Call analysis(String response) {
+        return Call.of("analyze", study(response), "--out", folder.resolve("out"), "--no-report");
+    }
+
+    @Test
+    void aChangeOfSignIsNoConversion() throws IOException {
+        Path study = study("unit: mV");
+        Files.writeString(study, Files.readString(study).replace("file: out.csv", "file: out.csv, scale: -1"));
+
+        Call.succeeding("run", study);
+
+        assertThat(Call.column(Files.readString(folder.resolve("runs.csv")), "u"))
+                .containsOnly(-1500);
+    }
 }

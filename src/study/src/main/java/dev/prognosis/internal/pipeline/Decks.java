@@ -30,7 +30,7 @@ record Decks(List<GateResult> stale, Provenance.@Nullable Deck last) {
             }
             last = record.provenance();
             List<String> differences =
-                    solver.map(DeckRecord::of).map(record::differences).orElseGet(record::faults);
+                    solver.map(now -> record.differences(study, now)).orElseGet(record::faults);
             if (!differences.isEmpty()) {
                 String remedy = table.equals(tables.get(tables.size() - 1))
                         ? "solve again with `mvn prognosis:run` or `prognosis run "

@@ -128,7 +128,7 @@ public record Gates(List<Gate> gates) {
         if (!regression && gate.rule().takesStatistic() && restsOnShortRuns(name, results)) {
             return gate.unchecked(
                     name,
-                    "runs that stop early and may have crashed; add a status column, or give the curve a `range`");
+                    "runs that stop early and may have crashed; give the curve a `range`, or name a status column under `table`");
         }
         Outlook.Failure failure = results.failures().get(name);
         if (failure != null

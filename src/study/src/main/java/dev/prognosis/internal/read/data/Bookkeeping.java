@@ -12,10 +12,10 @@ final class Bookkeeping {
     private static final Pattern DATE =
             Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?|\\d{1,2}:\\d\\d(:\\d\\d.*)?");
 
-    /** What Minitab, Design-Expert, MODDE, R, Ax and Optuna add to a design, and the times that pandas writes as numbers. */
+    /** What Minitab, Design-Expert, MODDE, R, Ax and Optuna add to a design, Minitab's stored fits and residuals, and the times that pandas writes as numbers. */
     private static final Pattern OF_DESIGN = Pattern.compile(
             "(pt|point|space|build)type|cent(er|re)(pt|point)|(std|standard|run)order|runnostdrp|exp(no|name)|inclexcl|replicat(e|ion)s?"
-                    + "|armname|generation(method|node)|timestamp|datetime(start|complete)?");
+                    + "|armname|generation(method|node)|timestamp|datetime(start|complete)?|(fits|resi|sres|tres)\\d*");
 
     /** These may be quantities too, such as a number of blocks. */
     private static final Pattern BESIDE_A_DESIGN = Pattern.compile("blocks?|rep|std|wp|wholeplots?");

@@ -11,6 +11,7 @@ import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Counts the runs at each position of a curve whose runs start or end at different ones. */
 final class Coverages {
@@ -25,27 +26,38 @@ final class Coverages {
     /** Solvers print an end that was prescribed to within this share of the axis. */
     private static final double SAME_END = 1e-4;
 
+    /** Runs that end by themselves tie by chance on a coarse axis, but least of all at the latest end. */
+    private static final int CHANCE_TIES = 3;
+
     private Coverages() {}
 
-    /** The runs that stop a step or more before a position at which most runs end, and that was therefore prescribed. */
+    /** The runs that stop a step or more before an end that was prescribed. */
     static int[] stoppedEarly(List<Trace> traces) {
-        double[] ends = traces.stream()
-                .filter(Trace::good)
-                .mapToDouble(Trace::end)
-                .sorted()
-                .toArray();
+        List<Trace> good = traces.stream().filter(Trace::good).toList();
+        OptionalDouble usual = good.isEmpty() ? OptionalDouble.empty() : prescribedEnd(good);
         return IntArrays.where(traces.size(), run -> {
             Trace trace = traces.get(run);
-            if (!trace.good()) {
-                return false;
-            }
-            double usual = ends[ends.length / 2];
-            double slack = SAME_END * (usual - trace.start());
-            return trace.end() < usual
-                    && !trace.spans(new Interval(trace.start(), usual))
-                    && 2 * (Sample.countBelow(ends, usual + slack) - Sample.countBelow(ends, usual - slack))
-                            > ends.length;
+            return trace.good()
+                    && usual.isPresent()
+                    && trace.end() < usual.getAsDouble()
+                    && !trace.spans(new Interval(trace.start(), usual.getAsDouble()));
         });
+    }
+
+    /** That of most runs, or the last one where far more runs share it than the others share theirs. */
+    private static OptionalDouble prescribedEnd(List<Trace> traces) {
+        double[] ends = traces.stream().mapToDouble(Trace::end).sorted().toArray();
+        int last = ends.length - 1;
+        double slack = SAME_END * (ends[last] - traces.get(0).start());
+        int[] ties = Arrays.stream(ends)
+                .mapToInt(end -> Sample.countBelow(ends, end + slack) - Sample.countBelow(ends, end - slack))
+                .toArray();
+        if (2 * ties[ends.length / 2] > ends.length) {
+            return OptionalDouble.of(ends[ends.length / 2]);
+        }
+        double others =
+                Arrays.stream(ties, 0, ends.length - ties[last]).average().orElse(0);
+        return ties[last] > CHANCE_TIES * others ? OptionalDouble.of(ends[last]) : OptionalDouble.empty();
     }
 
     /**

@@ -191,11 +191,12 @@ record CurveValues(
                 .toList();
         List<String> doubtful = early.isEmpty() || declared.range().isPresent() ? List.of() : open;
         if (!doubtful.isEmpty()) {
-            findings.warn("Most runs of " + Wording.quoted(declared.name()) + " end at one position, but "
-                    + Wording.listed(early)
-                    + " stop before it, and no status says whether they crashed. Gates on the statistics of "
-                    + Wording.listed(doubtful)
-                    + " fail until the runs have a status column, or the curve a `range`.");
+            findings.warn(
+                    "Many runs of " + Wording.quoted(declared.name()) + " end at one position, but "
+                            + Wording.listed(early)
+                            + " stop before it, and no status says whether they crashed. Gates on the statistics of "
+                            + Wording.listed(doubtful)
+                            + " fail until the curve has a `range`, or the study names a column that says so, as with `table: {status: status}`.");
         }
         Optional<CurveResult.Coverage> found = Coverages.of(kept, declared.range(), axis(), doubtful);
         found.filter(any -> declared.range().isEmpty()).ifPresent(coverage -> {

@@ -18,9 +18,12 @@ final class StudyCurves {
     private final List<CurveValues> all = new ArrayList<>();
     private final Table table;
     private final DataNotes findings;
+    private final boolean statusTells;
 
     StudyCurves(Study study, Table runs, DataNotes findings) {
         this.findings = findings;
+        // The status that `run` writes knows only the exit code, which is often 0 after an early stop.
+        statusTells = study.solver().isEmpty() || study.runs().status().isPresent();
         IntPredicate unused = study.curves().isEmpty() ? row -> false : unused(study, runs);
         List<Column> columns = new ArrayList<>(runs.columns());
         for (StudyCurve declared : study.curves()) {
@@ -58,7 +61,7 @@ final class StudyCurves {
         Map<String, CurveResult.Coverage> found = new HashMap<>();
         for (CurveValues curve : all) {
             List<String> open = roles.responses.keySet().stream()
-                    .filter(response -> roles.statuses.isEmpty()
+                    .filter(response -> (roles.statuses.isEmpty() || !statusTells)
                             && response.derived()
                                     .filter(number -> number.curve().equals(curve.declared())
                                             && number.needed().isEmpty())

@@ -69,7 +69,8 @@ public final class Column {
     /** The same cells under another heading. */
     public Column called(String name, String unit) {
         return new Column(
-                new Heading(name, "", name, "").withUnitOfCells(unit, heading.suffix()),
+                new Heading(name, unit, name, "")
+                        .withLetters(unit.isEmpty() && heading.suffix() ? Heading.Letters.PLAIN : heading.letters()),
                 numbers,
                 texts,
                 absent,

@@ -49,7 +49,7 @@ record ColumnNames(Grid grid, TableOptions options, HeaderSearch search, Consume
         }
         if (header.comment() && cells.get(0).isEmpty() && cells.size() == search.width() + 1) {
             cells.remove(0);
-        } else if (cells.size() == search.filledWidth() - 1 && rowNames(header)) {
+        } else if (cells.size() == search.filledWidth() - 1 && (first || widerBelow(header)) && rowNames(header)) {
             cells.add(0, "");
             if (first) {
                 notes.accept("The header is one name short; the first column was taken for the rows' names.");
@@ -65,6 +65,14 @@ record ColumnNames(Grid grid, TableOptions options, HeaderSearch search, Consume
                             + Wording.count(search.width(), "cell")
                             + "; give each column one name, in quotes if it holds the delimiter, or list `columns` under `table` in the study");
         }
+    }
+
+    /** A later table may really have a column less than the others. */
+    private boolean widerBelow(Line header) {
+        return grid.lines().stream()
+                .filter(line -> line.number() > header.number() && !line.comment() && line.numbers() > 0)
+                .limit(1)
+                .anyMatch(line -> line.width() > header.width());
     }
 
     /** Row names are words or whole numbers, and differ; an input whose heading is lost must not pass for them. */

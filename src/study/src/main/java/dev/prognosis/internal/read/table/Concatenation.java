@@ -111,6 +111,9 @@ final class Concatenation {
             Column column = Conversion.to(
                     tables.get(part.getKey()), part.getValue(), heading.statedUnit(), "the rows before", notes);
 
+            if (column.heading().letters() == Heading.Letters.FACTORS) {
+                heading = heading.withLetters(Heading.Letters.FACTORS);
+            }
             for (int i = 0; i < column.size(); i++) {
                 numbers[starts[part.getKey()] + i] = column.number(i);
             }

@@ -15,6 +15,9 @@ public final class Conversion {
      */
     public static Column toDeclared(
             Table table, Column read, String unit, String source, Consumer<String> notes, Consumer<String> warnings) {
+        if (read.heading().scaledTwice(unit)) {
+            throw table.error(0, scaledTwice(read.name(), unit));
+        }
         Column column = withSuffixApplied(read, unit, notes);
         if (column.heading().suffix() && !Unit.understood(unit)) {
             warnings.accept(suffixTakenForUnit(column.name(), column.heading().unit()));
@@ -40,6 +43,12 @@ public final class Conversion {
     public static String unconverted(String name, String unit, String source, String own) {
         return "The unit of " + Wording.quoted(name) + " is " + unit + " in " + source + ", but " + own
                 + " in the table; nothing was converted.";
+    }
+
+    public static String scaledTwice(String name, String unit) {
+        return "the numbers of " + Wording.quoted(name)
+                + " end in factors such as m or k, so it is not clear that they are in " + Wording.quoted(unit)
+                + "; give the study a unit without a prefix, or write plain numbers";
     }
 
     public static String suffixTakenForUnit(String name, String suffix) {

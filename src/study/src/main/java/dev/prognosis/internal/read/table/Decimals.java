@@ -47,13 +47,18 @@ final class Decimals {
     }
 
     /** The column's numbers, with NaN for all else, and the unit that its cells name, if they do. */
-    record Parsed(double[] numbers, String unit) {}
+    record Parsed(double[] numbers, String unit, Heading.Letters letters) {
+        Parsed(double[] numbers, String unit) {
+            this(numbers, unit, Heading.Letters.PLAIN);
+        }
+    }
 
     Parsed parse(List<Line> rows, int column, String name) {
         String[] suffixes = new String[rows.size()];
         Arrays.fill(suffixes, "");
         String[] cells = new String[rows.size()];
         Spelling[] spellings = new Spelling[rows.size()];
+        boolean touching = true;
         for (int i = 0; i < cells.length; i++) {
             cells[i] = rows.get(i).cell(column);
             spellings[i] = rows.get(i).spelling(column);
@@ -63,6 +68,7 @@ final class Decimals {
                 cells[i] = quantity.get().number();
                 spellings[i] = Spelling.of(cells[i]);
                 suffixes[i] = quantity.get().unit();
+                touching &= rows.get(i).cell(column).equals(cells[i] + suffixes[i]);
             }
         }
         boolean comma = decimalComma(rows, Arrays.asList(spellings), cells, name);
@@ -77,10 +83,10 @@ final class Decimals {
         }
         return Arrays.stream(suffixes).allMatch(String::isEmpty)
                 ? new Parsed(numbers, "")
-                : scaled(numbers, suffixes, name);
+                : scaled(numbers, suffixes, touching, name);
     }
 
-    private Parsed scaled(double[] numbers, String[] suffixes, String name) {
+    private Parsed scaled(double[] numbers, String[] suffixes, boolean touching, String name) {
         Map<String, List<Double>> sizes = new TreeMap<>();
         for (int i = 0; i < numbers.length; i++) {
             // Zero is the same in every unit.
@@ -99,7 +105,8 @@ final class Decimals {
         }
         return new Parsed(
                 Vectors.tabulate(numbers.length, i -> meaning.get().value(numbers[i], suffixes[i])),
-                meaning.get().unit());
+                meaning.get().unit(),
+                meaning.get().letters(touching));
     }
 
     private boolean decimalComma(List<Line> rows, List<Spelling> spellings, String[] cells, String name) {

@@ -14,7 +14,7 @@ final class Dialects {
         }
         Touchstone.tabulate(file, lines, expected);
         SolverHeaders.joinProbes(lines);
-        CartesianCells.spell(lines);
+        SpiceListings.tabulate(lines);
         XyPlots.tabulate(lines);
         WrappedRows.join(lines);
         WrappedNames.join(lines);

@@ -16,42 +16,25 @@ final class HeaderLevels {
         if (lower.numbers() > 0 || lower.words() < 2 || Units.fill(lower.cells())) {
             return Optional.empty();
         }
+        // Aligned rows have no cell under a first name that needs no second.
+        int shift = lower.width() == upper.size() - 1
+                        && Collections.frequency(upper, upper.get(0)) == 1
+                        && Collections.frequency(upper, upper.get(upper.size() - 1)) > 1
+                ? 1
+                : 0;
         List<String> spread = new ArrayList<>();
         for (int j = 0; j < upper.size(); j++) {
-            boolean spanned = j > 0 && upper.get(j).isEmpty() && !lower.cell(j).isEmpty();
+            boolean spanned =
+                    j > 0 && upper.get(j).isEmpty() && !lower.cell(j - shift).isEmpty();
             spread.add(spanned ? spread.get(j - 1) : upper.get(j));
         }
         List<Heading> names = IntStream.range(0, spread.size())
                 .mapToObj(j -> Heading.of(
                         Collections.frequency(spread, spread.get(j)) > 1
-                                ? (spread.get(j) + " " + lower.cell(j)).strip()
+                                ? (spread.get(j) + " " + lower.cell(j - shift)).strip()
                                 : spread.get(j)))
                 .toList();
         return new HashSet<>(names).size() > new HashSet<>(spread).size() ? Optional.of(names) : Optional.empty();
-    }
-
-    /** The grid under one header, where pandas wrote a pivot's three: the quantities, the positions and the index's name. */
-    static Grid ofPivot(Grid grid) {
-        List<Line> lines = grid.lines();
-        if (lines.size() < 4
-                || lines.get(0).numbers() > 0
-                || lines.get(0).words() == 0
-                || lines.get(0).spelling(0) != Spelling.EMPTY
-                || lines.get(1).spelling(0) != Spelling.WORD
-                || lines.get(1).numbers() != lines.get(1).filledWidth() - 1
-                || lines.get(2).filledWidth() != 1
-                || lines.get(2).words() != 1) {
-            return grid;
-        }
-        List<String> names = new ArrayList<>(List.of(lines.get(2).cell(0)));
-        String quantity = "";
-        for (int j = 1; j < lines.get(1).filledWidth(); j++) {
-            quantity = lines.get(0).cell(j).isEmpty() ? quantity : lines.get(0).cell(j);
-            names.add(quantity + "_" + lines.get(1).cell(j));
-        }
-        List<Line> flat = new ArrayList<>(lines.subList(2, lines.size()));
-        flat.set(0, new Line(lines.get(2).number(), false, names));
-        return grid.withLines(flat, true);
     }
 
     /** Under an unnamed index, every run has a label, and only the rows of the header have none. */

@@ -18,9 +18,18 @@ import java.util.stream.IntStream;
  * @param text the heading as it stands
  * @param code Workbench's number for a parameter, such as P3; else empty
  * @param ratio whether the column is said to have no unit, as by [-], and does not merely name none
- * @param suffix whether the unit is a letter after each number that may be a factor too, as m in 950m
+ * @param letters what follows the digits in the cells
  */
-public record Heading(String name, String unit, String text, String code, boolean ratio, boolean suffix) {
+public record Heading(String name, String unit, String text, String code, boolean ratio, Letters letters) {
+    /** What letters straight after the digits of a column's numbers were taken for. */
+    public enum Letters {
+        /** There are none, or they are surely a unit. */
+        PLAIN,
+        /** A unit that could be a factor too, as m in 950m. */
+        DOUBTFUL,
+        /** Factors, as in 4.7k, which have been applied. */
+        FACTORS
+    }
     /** The unit of a ratio. */
     public static final String ONE = "1";
 
@@ -37,7 +46,7 @@ public record Heading(String name, String unit, String text, String code, boolea
     private static final int LONGEST = 300;
 
     public Heading(String name, String unit, String text, String code) {
-        this(name, unit.equals(ONE) ? "" : unit, text, code, unit.equals(ONE), false);
+        this(name, unit.equals(ONE) ? "" : unit, text, code, unit.equals(ONE), Letters.PLAIN);
     }
 
     /** The unit to compare with others. */
@@ -83,20 +92,31 @@ public record Heading(String name, String unit, String text, String code, boolea
         return within(text).map(found -> found.group(1)).orElse(name);
     }
 
-    /** The power of ten that the suffix of the cells stands for, where the declared unit shows that it is no unit. */
-    public int suffixPower(String declared) {
-        // With mV declared, 950m could be 950 or 0.95.
-        boolean plain = Unit.parse(declared)
-                .filter(known -> known.powerInKilograms() == 0)
-                .isPresent();
-        return suffix && plain && !Unit.commensurable(unit, declared) ? Suffixes.power(unit) : 0;
+    /** Whether the unit is a suffix that could be a factor too. */
+    public boolean suffix() {
+        return letters == Letters.DOUBTFUL;
     }
 
-    /** With the unit that all cells have, unless it has one. */
-    Heading withUnitOfCells(String other, boolean touching) {
-        return statedUnit().isEmpty() && touching && Suffixes.power(other) != 0
-                ? new Heading(name, other, text, code, false, true)
-                : withUnit(other);
+    /** The power of ten that the suffix of the cells stands for, where the declared unit shows that it is no unit. */
+    public int suffixPower(String declared) {
+        return suffix() && Unit.understood(declared) && !prefixed(declared) && !Unit.commensurable(unit, declared)
+                ? Suffixes.power(unit)
+                : 0;
+    }
+
+    /** With ps declared, 20p could be 20 or 2e-11. */
+    public boolean scaledTwice(String declared) {
+        return letters == Letters.FACTORS
+                && statedUnit().isEmpty()
+                && (prefixed(declared) || (Suffixes.power(declared) != 0 && !Unit.understood(declared)));
+    }
+
+    private static boolean prefixed(String unit) {
+        return Unit.parse(unit).filter(known -> known.powerInKilograms() != 0).isPresent();
+    }
+
+    Heading withLetters(Letters found) {
+        return new Heading(name, unit, text, code, ratio, found);
     }
 
     /** Columns that only their brackets or numbers tell apart keep those in their names. */

@@ -84,6 +84,13 @@ record Suffixes(String unit, Map<String, Integer> powers) {
                 .orElse(0);
     }
 
+    /** {@code touching} says that no space stands before any suffix. Alone, T is tonnes or teslas far more often than tera. */
+    Heading.Letters letters(boolean touching) {
+        return scales()
+                ? Heading.Letters.FACTORS
+                : touching && (unit.equals("m") || unit.equals("K")) ? Heading.Letters.DOUBTFUL : Heading.Letters.PLAIN;
+    }
+
     boolean scales() {
         return powers.values().stream().anyMatch(power -> power != 0);
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads tables of runs, as text or as workbooks. One reader keeps to the limits over all the files that it reads. */
@@ -54,7 +53,7 @@ public final class TableReader {
 
     /** A file of the curves of many runs, whose layout is still open. */
     public CurveFile readCurves(Path file, TableOptions options) {
-        return new CurveFile(HeaderLevels.ofPivot(grid(file, options, false)), grid -> table(grid, options));
+        return new CurveFile(Pivot.unstacked(grid(file, options, false), budget), grid -> table(grid, options));
     }
 
     private Table table(Grid grid, TableOptions options) {
@@ -107,21 +106,14 @@ public final class TableReader {
                 columns.add(new Column(
                         parsed.unit().equals(Heading.ONE)
                                 ? new Heading(heading.name(), Heading.ONE, heading.text(), heading.code())
-                                : heading.withUnitOfCells(
-                                        parsed.unit(), !parsed.unit().isEmpty() && touches(rows, j, parsed.unit())),
+                                : heading.statedUnit().isEmpty()
+                                        ? heading.withUnit(parsed.unit()).withLetters(parsed.letters())
+                                        : heading,
                         parsed.numbers(),
                         row -> rows.get(row).cell(at)));
             }
         }
         return columns;
-    }
-
-    /** Whether the unit follows the digits without a space, as a factor would. */
-    private static boolean touches(List<Line> rows, int column, String unit) {
-        Pattern touching = Pattern.compile(".*[\\d.]" + Pattern.quote(unit));
-        return rows.stream()
-                .filter(row -> row.spelling(column) == Spelling.WORD)
-                .allMatch(row -> touching.matcher(row.cell(column)).matches());
     }
 
     private Grid grid(Path file, TableOptions options, boolean signals) {

@@ -99,7 +99,7 @@ final class TextGrid {
                 List.of());
     }
 
-    /** NumPy writes a header as it is given, often with spaces over commas, and ngspice aligns its own over tabs. */
+    /** NumPy writes a header as it is given, often with spaces over commas, and some solvers align theirs over tabs. */
     private static Optional<List<String>> spacedHeader(String line, boolean comment, int width, TableOptions options) {
         List<String> words = Cells.split(line, ' ');
         boolean names =

@@ -25,9 +25,9 @@ final class UnitSpellings {
 
     private static final Pattern CAPITAL_KILO = Pattern.compile("(?<!\\p{L})K(?=Pa|Hz|[gNVWJΩ])");
 
-    /** The gap in kNm2 and ms-1, whose power belongs to the last symbol alone, and in W/mK and J/kgK. */
-    private static final Pattern JOINED =
-            Pattern.compile("(?<=N)(?=[cm]?m(?!\\p{L}))|(?<=m)(?=s\\^?-\\d)|(?<=W/m|/kg)(?=K)");
+    /** The gap in kNm2 and ms-1, whose power belongs to the last symbol alone, and in W/mK and mPas. */
+    private static final Pattern JOINED = Pattern.compile(
+            "(?<=N|kg)(?=[cm]?m(?!\\p{L}))|(?<=m)(?=s\\^?-\\d)|(?<=W/m|/kg)(?=K)|(?<=N|Pa)(?=s(?!\\p{L}))");
 
     private UnitSpellings() {}
 

@@ -130,7 +130,7 @@ final class RunsFile {
         texts.values().forEach(text -> AtomicFiles.write(copy(text), text));
         requireOurs();
         texts.forEach(AtomicFiles::write);
-        WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()));
+        WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()).withUnitsOf(records));
     }
 
     /** The headings of the id and the inputs. */

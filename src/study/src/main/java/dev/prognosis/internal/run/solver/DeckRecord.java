@@ -6,6 +6,7 @@ import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
+import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.yaml.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings the derived parameters and the environment
  * @param outputs how each response was read
  * @param grammar by which the expressions were evaluated, where that matters to one of them
+ * @param units of the numbers in the table, as far as the solver's files named them
  */
 public record DeckRecord(
         int format,
@@ -36,7 +38,8 @@ public record DeckRecord(
         Map<String, String> programs,
         Map<String, String> settings,
         Map<String, Map<String, String>> outputs,
-        @Nullable String grammar) {
+        @Nullable String grammar,
+        @Nullable Map<String, String> units) {
     /** The key under {@code solver} that turns the check off. */
     public static final String CHECK = "checkDeck";
 
@@ -102,7 +105,15 @@ public record DeckRecord(
                             node.entries().forEach((name, value) -> settings.put(key + "." + name, value.text())));
         }
         String grammar = withSignedExponents(settings, outputs).isEmpty() ? null : Formula.GRAMMAR;
-        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs, grammar);
+        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs, grammar, null);
+    }
+
+    /** For the table of these runs. */
+    public DeckRecord withUnitsOf(List<RunRecord> records) {
+        Map<String, String> known = new TreeMap<>();
+        records.forEach(record -> known.putAll(record.knownUnits()));
+        return new DeckRecord(
+                format, commands, files, programs, settings, outputs, grammar, known.isEmpty() ? null : known);
     }
 
     private static List<String> withSignedExponents(
@@ -127,10 +138,17 @@ public record DeckRecord(
         return found;
     }
 
-    /** The faults, and what is different in a later deck. */
-    public List<String> differences(DeckRecord later) {
+    /** The faults, and what is different in the study's present deck and units. */
+    public List<String> differences(Study study, Node solver) {
+        DeckRecord later = of(solver);
         List<String> found = solverDifferences(later);
         name(changed(outputs, later.outputs), "the reading of ", " changed", found);
+        solver.find("outputs")
+                .ifPresent(rules -> name(
+                        OutputUnits.of(study, rules).changed(Objects.requireNonNullElse(units, Map.of())),
+                        "the unit of ",
+                        " changed",
+                        found));
         return found;
     }
 

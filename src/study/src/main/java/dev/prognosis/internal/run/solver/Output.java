@@ -3,7 +3,6 @@ package dev.prognosis.internal.run.solver;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Trace;
@@ -20,7 +19,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -38,12 +36,6 @@ record Output(String file, String kind, String selector, String take, double sca
 
     /** What is taken of a curve. */
     private static final String CURVE = "all";
-
-    /** A sweep in two directions has one place where its pieces meet, or two if it repeats its start. */
-    private static final int MOST_SEAMS = 2;
-
-    /** A loop turns back by steps like its others. One step back of this many times its neighbours is a restart. */
-    private static final int JUMP = 3;
 
     /** Why a run has no value. */
     static final class Missing extends Exception {
@@ -159,36 +151,9 @@ record Output(String file, String kind, String selector, String take, double sca
                     + " where " + Wording.quoted(over) + " is " + CsvWriter.number(positions[pair[0]])
                     + "; choose positions that only rise, with `over`");
         }
-        return take.equals(CURVE) ? new RunRecord.Series(positions, values) : inOrder(positions, values);
-    }
-
-    /** A polar that is swept up from zero and then down is one curve in pieces. A loop stays as it is, for its area. */
-    private RunRecord.Series inOrder(double[] positions, double[] values) throws Missing {
-        double[] steps = IntStream.range(1, positions.length)
-                .mapToDouble(k -> positions[k] - positions[k - 1])
-                .filter(step -> step != 0)
-                .toArray();
-        long turns = IntStream.range(1, steps.length)
-                .filter(k -> steps[k] * steps[k - 1] < 0)
-                .count();
-        int[] order = Sample.order(positions);
-        long seams = IntStream.range(1, order.length)
-                .filter(k -> Math.abs(order[k] - order[k - 1]) > 1 && positions[order[k]] > positions[order[k - 1]])
-                .count();
-        if (turns > 0 && seams <= Math.min(turns, MOST_SEAMS) && Trace.contradiction(positions, values).length == 0) {
-            return new RunRecord.Series(Vectors.pick(positions, order), Vectors.pick(values, order));
-        }
-        for (int k = 1; k < steps.length - 1; k++) {
-            if (steps[k - 1] > 0 && steps[k + 1] > 0 && -steps[k] > JUMP * Math.max(steps[k - 1], steps[k + 1])) {
-                throw new Missing(Wording.quoted(over) + " jumps back by " + Digits.significant(-steps[k], 6)
-                        + ", as after a restart, so some positions have two values; add a command that keeps one");
-            }
-        }
-        if (turns > 0 && !take.equals("integral")) {
-            throw new Missing(Wording.quoted(over) + " turns back, so there is no " + take
-                    + " over it; choose positions that only rise");
-        }
-        return new RunRecord.Series(positions, values);
+        return take.equals(CURVE)
+                ? new RunRecord.Series(positions, values)
+                : new SweptPath(take, over).inOrder(positions, values);
     }
 
     /** The one value that is taken of those that were found. */

@@ -24,7 +24,7 @@ public record OutputUnits(Map<String, String> declared) {
     /** Starts the name under which a record keeps a suffix that was taken for a unit. */
     private static final String SUFFIX = "the suffix of ";
 
-    /** With a {@code scale}, the user converts. An integral has another unit than its column. */
+    /** With a {@code scale} that is more than a sign, the user converts. An integral has another unit than its column. */
     static OutputUnits of(Study study, Node outputs) {
         Map<String, String> units = new HashMap<>();
         study.tabled().forEach(response -> units.put(response.name(), response.unit()));
@@ -33,7 +33,7 @@ public record OutputUnits(Map<String, String> declared) {
             units.put(axis(curve.name()), curve.axisUnit());
         });
         outputs.entries().forEach((name, rule) -> {
-            if (rule.find("scale").isPresent()
+            if (rule.find("scale").filter(scale -> scale.number() != -1).isPresent()
                     || rule.find("take")
                             .filter(take -> take.text().equals("integral"))
                             .isPresent()) {
@@ -78,24 +78,31 @@ public record OutputUnits(Map<String, String> declared) {
     /** The values under a heading, in the study's unit. {@code stored} gets the unit that they then have. */
     double[] convert(String name, Heading heading, double[] values, Map<String, String> stored) throws Output.Missing {
         String unit = unit(name);
+        if (heading.scaledTwice(unit)) {
+            throw new Output.Missing(Conversion.scaledTwice(heading.name(), unit));
+        }
         OptionalInt power = Unit.conversion(heading.statedUnit(), unit);
         if (power.isEmpty() && Conversion.contradicts(heading, unit)) {
             throw new Output.Missing(Wording.quoted(heading.name()) + " is in " + Wording.quoted(heading.statedUnit())
                     + ", but the study has " + Wording.quoted(unit)
                     + "; use the solver's unit there, or give the factor as `scale`");
         }
-        if (!heading.statedUnit().isEmpty()) {
+        // What is left of two known units that do not fit is a name in brackets, as in v(m).
+        boolean named = power.isEmpty() && Unit.understood(heading.statedUnit()) && Unit.understood(unit);
+        if (!heading.statedUnit().isEmpty() && !named) {
             stored.put(name, power.isEmpty() || unit.isEmpty() ? heading.statedUnit() : unit);
         }
         return Vectors.map(values, value -> Unit.scaled(value, power.orElse(0)));
     }
 
-    /** Whether a record holds values that the study now wants with another SI prefix, or whose suffix it now explains. */
-    boolean changedSince(RunRecord record) {
-        return record.knownUnits().entrySet().stream()
-                .anyMatch(own -> (record.knownUnits().containsKey(suffix(own.getKey()))
-                                && Unit.understood(unit(own.getKey())))
-                        || Unit.conversion(own.getValue(), unit(own.getKey())).orElse(0) != 0);
+    /** The outputs that were stored in another unit than the study now has, or with a suffix that it now explains. */
+    List<String> changed(Map<String, String> stored) {
+        return stored.entrySet().stream()
+                .filter(own -> Unit.understood(own.getValue()) && Unit.understood(unit(own.getKey())))
+                .filter(own -> stored.containsKey(suffix(own.getKey()))
+                        || !Unit.conversion(own.getValue(), unit(own.getKey())).equals(OptionalInt.of(0)))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** A warning for each unit of a record that was guessed, or could not be converted. */

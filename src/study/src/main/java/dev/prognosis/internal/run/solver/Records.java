@@ -47,7 +47,7 @@ final class Records {
     Optional<RunRecord> find(DesignPoint design, boolean reread) {
         return stored(design).flatMap(old -> {
             boolean outdated = !old.extraction().startsWith(extraction)
-                    || solver.outputs().units().changedSince(old)
+                    || !solver.outputs().units().changed(old.knownUnits()).isEmpty()
                     || (old.complete()
                             && !old.responses()
                                     .keySet()

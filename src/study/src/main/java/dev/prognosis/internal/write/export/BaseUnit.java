@@ -21,11 +21,11 @@ record BaseUnit(BigDecimal factor, Map<String, Integer> exponents) {
     private static final Pattern QUOTIENT = Pattern.compile("[^/]+(?:/(?:\\([^/]+\\)|[^/ *·.]+))?");
 
     /**
-     * The g of an acceleration is no gram, ms-1 may be per millisecond, and Nm3 a normal cubic metre. Tables use F, H, S
+     * The g of an acceleration is no gram, ms-1 may be per millisecond, Nm3 a normal cubic metre and Gs a gauss. Tables use F, H, S
      * and T for degrees, hours, seconds and tonnes too.
      */
     private static final Pattern AMBIGUOUS =
-            Pattern.compile("^[mμu]?g(?:\\^?2)?(?:/Hz)?$|ms\\^?[-−]|Nm\\^?3|[FHST](?!\\p{L})");
+            Pattern.compile("^[mμu]?g(?:\\^?2)?(?:/Hz)?$|ms\\^?[-−]|Nm\\^?3|Gs|[FHST](?!\\p{L})");
 
     /** Empty where the text is unknown or has several readings, as a wrong factor would be applied in silence. */
     static Optional<BaseUnit> of(String written) {

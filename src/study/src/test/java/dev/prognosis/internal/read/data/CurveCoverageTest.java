@@ -96,4 +96,38 @@ class CurveCoverageTest {
         assertThat(dataset.response("y").support().positions()).endsWith(10);
         assertThat(dataset.summary().failedRuns()).isEqualTo(1);
     }
+
+    @Test
+    void anEndThatAMinorityShareShowsThatTheOthersStoppedEarly() {
+        String peak = "peak: {curve: y, take: max}";
+
+        assertThat(load("", peak, 11, 12, 13, 14, 15, 16, 20, 20, 20, 20)
+                        .summary()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("stop before it"));
+        assertThat(load("", peak, 11, 12, 12, 14, 14, 16, 17, 20, 20, 20)
+                        .summary()
+                        .warnings())
+                .noneMatch(warning -> warning.contains("stop before it"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                                       | false
+            solver: {command: [x]}                                   | true
+            'solver: {command: [x]};table: {status: status}'         | false
+            """)
+    void theStatusThatRunWritesDoesNotRuleOutACrash(String keys, boolean doubted) {
+        Dataset dataset = Loading.study(
+                folder,
+                "runs: runs.csv\ncurves: {y: {axis: t, from: y.csv}}\nresponses: {peak: {curve: y, take: max}}\n"
+                        + keys.replace(';', '\n'),
+                "runs.csv",
+                "a,status\n1,ok\n5,ok\n3,ok\n",
+                "y.csv",
+                "0,1,2,3\n0,1,2,3\n0,2,4,\n0,3,6,9\n");
+
+        assertThat(dataset.summary().warnings().stream().anyMatch(warning -> warning.contains("stop before it")))
+                .isEqualTo(doubted);
+    }
 }

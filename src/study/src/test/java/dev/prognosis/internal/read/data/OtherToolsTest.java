@@ -231,4 +231,10 @@ class OtherToolsTest {
                         .warnings())
                 .anyMatch(warning -> warning.contains("`10 on lines 12 and 13`"));
     }
+
+    @Test
+    void theFitsAndResidualsThatMinitabStoresAreNoInputs() {
+        assertThat(Loading.inputs(Loading.table(folder, "A,Y,FITS1,RESI1\n-1,1,2,-1\n1,5,4,1\n0,3.5,3,0.5\n", "Y")))
+                .containsExactly("A");
+    }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnitsTest {
     private static final String CURVE =
@@ -51,6 +52,9 @@ class UnitsTest {
         "pA, A, -12",
         "W/mK, W/(m*K), 0",
         "kJ/kgK, J/(kg K), 3",
+        "mPas, cP, 0",
+        "Ns/m, N s/mm, -3",
+        "kgm2, kg mm², 6",
         "kNm2, Nmm², 9",
         "kNm-1, N/m, 3",
         "Nmm^-2, MPa, 0",
@@ -220,5 +224,34 @@ class UnitsTest {
                 .containsExactly(0.95, 0.9, 1.2, 1.1);
         assertThat(Loading.study(folder, study.formatted("a.csv")).summary().warnings())
                 .anyMatch(warning -> warning.contains("was taken for a unit"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20p, 30p, ps", "500u, 1.5m, mA", "1G, 2G, G", "1T, 2T, kg"})
+    void lettersThatDoNotFitTheUnitOfTheStudyAreRefused(String first, String second, String unit) {
+        String study = "runs: a.csv\nresponses: {w: {unit: " + unit + "}}\n";
+
+        assertThatThrownBy(() -> Loading.study(folder, study, "a.csv", "h,w\n1," + first + "\n3," + second + "\n"))
+                .hasMessageContainingAll("a.csv", "`w`", "`" + unit + "`");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",y [V],y [V],z,z\nf [kHz],1,2,1,2\nrun,,,,\nA,1,2,9,9\nB,3,4,9,9\n",
+                ",y [V],y [V],z,z\nrun,B,A,B,A\nf [kHz],,,,\n1,3,1,9,9\n2,4,2,9,9\n"
+            })
+    void aPivotKeepsItsUnitsWhicheverWayItIsTurned(String table) {
+        Response curve = Loading.study(
+                        folder,
+                        "runs: runs.csv\ncurves:\n  y: {axis: f, unit: Hz, valueUnit: mV, from: y.csv}\n",
+                        "runs.csv",
+                        "run,a\nA,1\nB,5\n",
+                        "y.csv",
+                        table)
+                .response("y");
+
+        assertThat(curve.support().positions()).containsExactly(1000, 2000);
+        assertThat(curve.values()).isDeepEqualTo(new double[][] {{1000, 2000}, {3000, 4000}});
     }
 }

@@ -85,6 +85,7 @@ class SolverFilesTest {
             '  X   U2   U3//  0   0   1/  1   0.5   2/  2   0.7   3//  X   RF2//  0   0/  1   820' | RF2 | 0 820
             'time   U2/0   0/1   0.5/freq   gain/10   7/20   9' | U2 | 0 0.5
             'time,U2/0,0/1,0.5/freq,gain/10,7/20,9' | gain | 7 9
+            'k,t,a,b/0,0.5,1,2/1,1.5,3,4/2,2.5,5,6/k,t,z/0,0.5,3+4j/1,1.5,6+8j' | z magnitude | 5 10
             'time U2/0 0/1 0.5/second step/2 0.7/time U2/3 0.9' | U2 | 0 0.5 0.7 0.9
             """)
     void appendedTablesStayApart(String text, String name, String expected) {
@@ -127,7 +128,7 @@ class SolverFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             'Index   time   v(a)/------/0~0.0e+00~1.5e+00~/1~1.0e-03~2.5e+00~//Index   time   v(b)/------/0~0.0e+00~7.5e+00~/1~1.0e-03~8.5e+00~/' | v(a) | 1.5 2.5
             'Index   time   v(a)/------/0~0.0e+00~1.5e+00~/1~1.0e-03~2.5e+00~//Index   time   v(b)/------/0~0.0e+00~7.5e+00~/1~1.0e-03~8.5e+00~/' | column3 | 1.5 2.5
-            'Index   frequency   v(a)/0~1.0e+00~3.0e+00,~-4.0e+00~/1~2.0e+00~6.0e+00,~8.0e+00~/' | v(a) magnitude | 5 10
+            'Index   frequency   v(a)/-----/0~1.0e+00~3.0e+00,~-4.0e+00~/1~2.0e+00~6.0e+00,~8.0e+00~/' | v(a) magnitude | 5 10
             ' time  v(a)  time  v(b)/ 0.5  1  0.5  7/ 1.5  2  1.5  8/' | time | 0.5 1.5
             '$DATA1 SOURCE=HSPICE/.TITLE a/ k  rise  fall/ power  alter#/ 1  2.0e-12  3.0e-12/ 7.5  1/ 2  4.0e-12  5.0e-12/ 8.5  1/' | power | 7.5 8.5
             'Curveplot/deck/Time/Force/Ids/Sl 1 #pts=2/* Minval= 1.0 at time= 0.0/* Maxval= 3.0 at time= 0.1/  0.0  1.0/  0.1  3.0/endcurve/' | Force | 1 3
@@ -135,6 +136,8 @@ class SolverFilesTest {
             '% Version:  COMSOL 6.1/% t (s)    Sag (mm), Point: 3 Sag (mm), Point: 7/1          0.1                0.25/2          0.2                0.75/' | Sag (mm), Point: 7 | 0.25 0.75
             '% t (s),"Sag (mm), Point: 3"/1,0.25/2,0.75/' | Sag | 0.25 0.75
             'f  p/100  0.5/200  3-4i/' | p magnitude | 0.5 5
+            'time   voltage  voltage/       in       out/0.5    1.8      0.25/1.5    1.8      0.75/' | voltage out | 0.25 0.75
+            'Total time = 0.5 s/DRAM = 2.5 MB/Size = 1.5 MB/Index   v-sweep   v(a)/-----/0~0.0e+00~1.5e+00~/Stack = 0 bytes/' | v(a) | 1.5
             '~Time [s]~Sag [mm]/1~0,5~5,e-003/2~1,~2,/' | Sag | 0.005 2
             """)
     void theListingsOfCircuitAndFieldSolversAreRead(String text, String name, String expected) {

@@ -26,7 +26,10 @@ class OutputTest {
         AtomicFiles.write(attempt.folder().resolve("cut.json"), "{\"w\": 4, \"history\": [1, 9");
         AtomicFiles.write(attempt.folder().resolve("polar.csv"), "a,w\n0,1\n1,2\n2,3\n-1,0\n-2,-1\n");
         AtomicFiles.write(attempt.folder().resolve("loop.csv"), "a,w\n0,0\n1,2\n2,2\n1,0\n0,0\n");
-        AtomicFiles.write(attempt.folder().resolve("restart.csv"), "t,w\n0,1\n1,1\n2,1\n3,1\n4,1\n5,1\n1,2\n2,2\n");
+        AtomicFiles.write(attempt.folder().resolve("restart.csv"), "t,w\n0,1\n1,1\n2,1\n3,1\n4,1\n5,1\n1,1.01\n2,1\n");
+        AtomicFiles.write(attempt.folder().resolve("snap.csv"), "u,w\n0,0\n1,2\n2,4\n3,6\n4,8\n5,10\n1,0\n2,0\n");
+        AtomicFiles.write(attempt.folder().resolve("closed.csv"), "u,w\n0,0\n1,5\n2,8\n3,4\n0,0\n");
+        AtomicFiles.write(attempt.folder().resolve("twice.csv"), "a,w\n0,0\n1,1\n2,4\n0,0\n-1,1\n");
         AtomicFiles.write(attempt.folder().resolve("probe.dat"), "# Time 0\n1 -1e+300\n");
         AtomicFiles.write(
                 attempt.folder().resolve("stars.dat"), "t w F\n1.0 0.5 7.0\n2.0 0.6 8.0\n2.5 0.6 8.0\n3.0********\n");
@@ -56,6 +59,9 @@ class OutputTest {
             {file: xy.rpt, take: integral, over: X}      | 6
             {file: polar.csv, take: mean, over: a}       | 1
             {file: loop.csv, take: integral, over: a}    | 2
+            {file: snap.csv, take: integral, over: u}    | 5
+            {file: closed.csv, take: integral, over: u}  | 9
+            {file: twice.csv, take: integral, over: a}   | 3.5
             {file: out.json}                             | 4
             {file: out.json, path: a.b}                  | 5
             {file: out.json, path: 'modes[0].f'}         | 6.5
