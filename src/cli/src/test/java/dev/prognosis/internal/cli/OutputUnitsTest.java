@@ -92,4 +92,20 @@ class OutputUnitsTest {
         assertThat(Call.column(Files.readString(folder.resolve("runs.csv")), "u"))
                 .containsOnly(-1500);
     }
+
+    @Test
+    void factorsUnderAPrefixedUnitFailTheRun() {
+        first = "u\n20p";
+        second = "u\n30p";
+
+        assertThat(Call.of("run", study("unit: ps")).err()).contains("end in factors");
+    }
+
+    @Test
+    void aNodeThatIsNamedLikeAUnitDrawsNoWarning() {
+        first = "u(m)\n1";
+        second = "u(m)\n2";
+
+        assertThat(Call.succeeding("run", study("unit: V")).err()).doesNotContain("converted");
+    }
 }

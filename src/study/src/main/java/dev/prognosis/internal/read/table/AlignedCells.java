@@ -92,21 +92,22 @@ final class AlignedCells {
 
     /** COMSOL leaves a single space after a long name, and starts each name where its values start. */
     private Optional<List<String>> startingAboveCells(String line) {
-
         boolean aligned = wide
                 && starts.length == width
+                && line.indexOf('"') < 0
                 && Arrays.stream(starts)
                         .skip(1)
                         .allMatch(at -> at < line.length() && line.charAt(at - 1) == ' ' && line.charAt(at) != ' ');
-        return Optional.of(starts)
-                .filter(any -> aligned && line.indexOf('"') < 0)
-                .map(any -> IntStream.range(0, width)
-                        .mapToObj(j -> line.substring(
-                                        j == 0 ? 0 : starts[j], j + 1 == width ? line.length() : starts[j + 1])
-                                .strip())
-                        .toList())
-                .filter(cells ->
-                        cells.stream().allMatch(cell -> Spelling.of(cell) == Spelling.WORD && !cell.contains("  ")));
+        if (!aligned) {
+            return Optional.empty();
+        }
+        List<String> names = IntStream.range(0, width)
+                .mapToObj(j -> line.substring(j == 0 ? 0 : starts[j], j + 1 == width ? line.length() : starts[j + 1]))
+                .map(String::strip)
+                .toList();
+        return names.stream().allMatch(name -> Spelling.of(name) == Spelling.WORD && !name.contains("  "))
+                ? Optional.of(names)
+                : Optional.empty();
     }
 
     /** Places the cells of a short line under those of a full one, where each starts or ends with one of them. */

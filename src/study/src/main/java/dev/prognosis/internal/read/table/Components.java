@@ -106,10 +106,10 @@ final class Components {
         }
         int[] filled = IntArrays.where(column.size(), row -> !column.missing(row));
         // COMSOL leaves out an imaginary part of zero.
-        IntFunction<double[]> cells = row ->
-                Double.isNaN(column.number(row)) || !COMPLEX.matcher(first).matches()
-                        ? numbers(column.text(row))
-                        : complex(column.number(row), 0);
+        boolean complex = COMPLEX.matcher(first).matches();
+        IntFunction<double[]> cells = row -> complex && !Double.isNaN(column.number(row))
+                ? complex(column.number(row), 0)
+                : numbers(column.text(row));
         double[][] parts = new double[count][];
         for (int row : filled) {
             double[] own = cells.apply(row);

@@ -74,15 +74,13 @@ final class Decimals {
         boolean comma = decimalComma(rows, Arrays.asList(spellings), cells, name);
         double[] numbers = new double[cells.length];
         Arrays.setAll(numbers, i -> spellings[i].value(cells[i], comma));
-        if (Arrays.stream(cells)
-                .anyMatch(cell -> cell.endsWith("%") && Spelling.of(cell).number())) {
+        boolean percentages = Arrays.stream(cells)
+                .anyMatch(cell -> cell.endsWith("%") && Spelling.of(cell).number());
+        if (percentages) {
             notes.add("Percentages in " + Wording.quoted(name) + " were read as fractions.");
-            if (Arrays.stream(suffixes).allMatch(String::isEmpty)) {
-                return new Parsed(numbers, Heading.ONE);
-            }
         }
         return Arrays.stream(suffixes).allMatch(String::isEmpty)
-                ? new Parsed(numbers, "")
+                ? new Parsed(numbers, percentages ? Heading.ONE : "")
                 : scaled(numbers, suffixes, touching, name);
     }
 

@@ -134,9 +134,10 @@ public record Heading(String name, String unit, String text, String code, boolea
     static long matches(List<String> cells, List<String> names) {
         Set<String> found = new HashSet<>();
         for (String cell : names.isEmpty() ? List.<String>of() : cells) {
+            Heading heading = of(cell);
             found.add(Names.loose(cell));
-            found.add(Names.loose(of(cell).name));
-            found.add(Names.loose(of(cell).quantity()));
+            found.add(Names.loose(heading.name));
+            found.add(Names.loose(heading.quantity()));
         }
         return names.stream().filter(name -> found.contains(Names.loose(name))).count();
     }

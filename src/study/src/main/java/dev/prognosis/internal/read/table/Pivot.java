@@ -13,7 +13,7 @@ final class Pivot {
     private Pivot() {}
 
     /** The long table that it was made from, as either key may be the run. Any other grid stays as it is. */
-    static Grid unstacked(Grid grid, Grid.Budget budget) {
+    static Grid asLongTable(Grid grid, Grid.Budget budget) {
         List<Line> lines = grid.lines();
         if (!isPivot(lines)) {
             return grid;

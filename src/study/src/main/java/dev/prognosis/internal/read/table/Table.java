@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.table;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -107,14 +108,11 @@ public record Table(
                 fitting.stream().limit(1).filter(taken::add).forEach(column -> found.put(name, column));
             }
         }
-        for (String name :
-                names.stream().filter(name -> !found.containsKey(name)).toList()) {
-            List<Column> fitting = columns.stream()
-                    .filter(column -> !column.heading().quantity().equals(column.name())
-                            && Names.loose(column.heading().quantity()).equals(Names.loose(name)))
-                    .toList();
+        Map<String, List<Column>> byQuantity = found.keySet().containsAll(names) ? Map.of() : byQuantity();
+        for (String name : names) {
+            List<Column> fitting = byQuantity.getOrDefault(Names.loose(name), List.of());
             if (fitting.size() == 1 && !found.containsValue(fitting.get(0))) {
-                found.put(name, fitting.get(0));
+                found.putIfAbsent(name, fitting.get(0));
             }
         }
         for (String name : names) {
@@ -129,6 +127,19 @@ public record Table(
                                     .matcher(Names.loose(column.name()))
                                     .matches())) {
                 found.put(name, columns.get(at));
+            }
+        }
+        return found;
+    }
+
+    /** The columns that have a unit in the middle of their heading, by what stands before it. */
+    private Map<String, List<Column>> byQuantity() {
+        Map<String, List<Column>> found = new HashMap<>();
+        for (Column column : columns) {
+            String quantity = column.heading().quantity();
+            if (!quantity.equals(column.name())) {
+                found.computeIfAbsent(Names.loose(quantity), unseen -> new ArrayList<>())
+                        .add(column);
             }
         }
         return found;

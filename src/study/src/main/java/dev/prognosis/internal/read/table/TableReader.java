@@ -53,7 +53,7 @@ public final class TableReader {
 
     /** A file of the curves of many runs, whose layout is still open. */
     public CurveFile readCurves(Path file, TableOptions options) {
-        return new CurveFile(Pivot.unstacked(grid(file, options, false), budget), grid -> table(grid, options));
+        return new CurveFile(Pivot.asLongTable(grid(file, options, false), budget), grid -> table(grid, options));
     }
 
     private Table table(Grid grid, TableOptions options) {

@@ -63,7 +63,7 @@ final class TextGrid {
             if (!line.isBlank()) {
                 String unmarked = " ".repeat(delimiter == ' ' ? mark : 0) + line.substring(mark);
                 List<String> cells = Brackets.split(unmarked, vectors, splitter);
-                if (cells.size() == 1 && Heading.matches(cells, options.expected()) == 0) {
+                if (width > 1 && cells.size() == 1 && Heading.matches(cells, options.expected()) == 0) {
                     cells = spacedHeader(cells.get(0), mark > 0, width, options).orElse(cells);
                 }
                 Line row = new Line(number, mark > 0, cells);
@@ -89,10 +89,10 @@ final class TextGrid {
         List<String> words = Cells.split(line, ' ');
         boolean names =
                 Heading.matches(words, options.expected()) > 0 || (!comment && line.split(" {2,}", -1).length == width);
-        return Optional.of(words)
-                .filter(any -> words.size() == width
-                        && names
-                        && (comment || words.stream().allMatch(word -> Spelling.of(word) == Spelling.WORD)));
+        boolean header = names
+                && words.size() == width
+                && (comment || words.stream().allMatch(word -> Spelling.of(word) == Spelling.WORD));
+        return header ? Optional.of(words) : Optional.empty();
     }
 
     /** Ansys writes 1, and 5,e-003 where the decimal mark is a comma. Elsewhere such a comma separates cells. */

@@ -16,6 +16,7 @@ final class UnitSpellings {
             + " radian=rad hertz=Hz newton=N pascal=Pa joule=J watt=W volt=V ohm=Ω farad=F henry=H weber=Wb tesla=T"
             + " liter=l litre=l");
 
+    private static final Pattern PER = Pattern.compile("[_ ]per[_ ]");
     private static final Pattern WORD =
             Pattern.compile("(?i)(" + anyOf(PREFIXES) + ")?(" + anyOf(NAMES) + ")(?:s(?!\\p{L}))?(?=(\\p{L})?)");
 
@@ -33,10 +34,8 @@ final class UnitSpellings {
 
     static String standard(String written) {
         // The compatibility form makes 2 of ², and one letter of both signs for micro and for ohm.
-        String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .replaceAll("[_ ]per[_ ]", "/")
-                .strip();
+        String text = Normalizer.normalize(written, Normalizer.Form.NFKC).replace('−', '-');
+        text = PER.matcher(text).replaceAll("/").strip();
         text = WORD.matcher(text)
                 .replaceAll(word -> (word.group(1) == null ? "" : symbol(PREFIXES, word.group(1)))
                         + symbol(NAMES, word.group(2))

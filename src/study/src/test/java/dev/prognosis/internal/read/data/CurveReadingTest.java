@@ -113,6 +113,14 @@ class CurveReadingTest {
     }
 
     @Test
+    void anEmptySecondRunDoesNotMakeAPivot() {
+        assertThat(load(STUDY, ",t=0,t=0.5,t=1\nA,0,1,2\nB,,,\nC,0,3,6\nD,0,4,8\n")
+                        .response("y")
+                        .values())
+                .isDeepEqualTo(new double[][] {VALUES[0], {}, VALUES[2], VALUES[3]});
+    }
+
+    @Test
     void aRunWithoutItsFileHasFailed() {
         Dataset dataset = Loading.study(
                 folder,

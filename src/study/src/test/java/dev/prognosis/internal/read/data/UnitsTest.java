@@ -222,6 +222,9 @@ class UnitsTest {
 
         assertThat(Loading.response(Loading.study(folder, study.formatted("a.csv, b.csv"), files)))
                 .containsExactly(0.95, 0.9, 1.2, 1.1);
+        assertThatThrownBy(() -> Loading.study(
+                        folder, "runs: [b.csv, c.csv]\nresponses: {w: {unit: ps}}\n", "c.csv", "h,w\n4,20p\n5,30p\n"))
+                .hasMessageContaining("end in factors");
         assertThat(Loading.study(folder, study.formatted("a.csv")).summary().warnings())
                 .anyMatch(warning -> warning.contains("was taken for a unit"));
     }

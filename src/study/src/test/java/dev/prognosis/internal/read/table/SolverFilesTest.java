@@ -136,6 +136,7 @@ class SolverFilesTest {
             '% Version:  COMSOL 6.1/% t (s)    Sag (mm), Point: 3 Sag (mm), Point: 7/1          0.1                0.25/2          0.2                0.75/' | Sag (mm), Point: 7 | 0.25 0.75
             '% t (s),"Sag (mm), Point: 3"/1,0.25/2,0.75/' | Sag | 0.25 0.75
             'f  p/100  0.5/200  3-4i/' | p magnitude | 0.5 5
+            'step   time   lift/0~0.5~1.5/1~1.5~2.5/' | lift | 1.5 2.5
             'time   voltage  voltage/       in       out/0.5    1.8      0.25/1.5    1.8      0.75/' | voltage out | 0.25 0.75
             'Total time = 0.5 s/DRAM = 2.5 MB/Size = 1.5 MB/Index   v-sweep   v(a)/-----/0~0.0e+00~1.5e+00~/Stack = 0 bytes/' | v(a) | 1.5
             '~Time [s]~Sag [mm]/1~0,5~5,e-003/2~1,~2,/' | Sag | 0.005 2

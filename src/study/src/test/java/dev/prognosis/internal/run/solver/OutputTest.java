@@ -29,6 +29,7 @@ class OutputTest {
         AtomicFiles.write(attempt.folder().resolve("restart.csv"), "t,w\n0,1\n1,1\n2,1\n3,1\n4,1\n5,1\n1,1.01\n2,1\n");
         AtomicFiles.write(attempt.folder().resolve("snap.csv"), "u,w\n0,0\n1,2\n2,4\n3,6\n4,8\n5,10\n1,0\n2,0\n");
         AtomicFiles.write(attempt.folder().resolve("closed.csv"), "u,w\n0,0\n1,5\n2,8\n3,4\n0,0\n");
+        AtomicFiles.write(attempt.folder().resolve("halves.csv"), "a,w\n0,0\n1,1\n2,4\n-2,4\n-1,1\n0,0\n");
         AtomicFiles.write(attempt.folder().resolve("twice.csv"), "a,w\n0,0\n1,1\n2,4\n0,0\n-1,1\n");
         AtomicFiles.write(attempt.folder().resolve("probe.dat"), "# Time 0\n1 -1e+300\n");
         AtomicFiles.write(
@@ -62,6 +63,7 @@ class OutputTest {
             {file: snap.csv, take: integral, over: u}    | 5
             {file: closed.csv, take: integral, over: u}  | 9
             {file: twice.csv, take: integral, over: a}   | 3.5
+            {file: halves.csv, take: integral, over: a}  | 6
             {file: out.json}                             | 4
             {file: out.json, path: a.b}                  | 5
             {file: out.json, path: 'modes[0].f'}         | 6.5

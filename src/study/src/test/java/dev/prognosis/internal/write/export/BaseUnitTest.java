@@ -24,6 +24,7 @@ class BaseUnitTest {
             kN·m    | 1e3  | {kg=1, m=2, s=-2}
             W/(m K) | 1    | {K=-1, kg=1, m=1, s=-3}
             kNm²    | 1e3  | {kg=1, m=3, s=-2}
+            N-m     | 1    | {kg=1, m=2, s=-2}
             %       | 1e-2 | {}
             1/s     | 1    | {s=-1}
             mm/m    | 1e-3 | {}
@@ -37,7 +38,9 @@ class BaseUnitTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"g", "g²/Hz", "g/s^2/m", "W/m K", "ms-1", "°C", "C", "min", "dB", "mF", "Nm3", "N/", "m^0.5"})
+            strings = {
+                "g", "g²/Hz", "g/s^2/m", "W/m K", "ms-1", "°C", "C", "min", "dB", "mF", "Nm3", "Gs", "N/", "m^0.5"
+            })
     void aUnitWithSeveralReadingsOrNoneHasNoFactor(String text) {
         assertThat(BaseUnit.of(text)).isEmpty();
     }
