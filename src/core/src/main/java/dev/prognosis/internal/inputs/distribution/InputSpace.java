@@ -2,6 +2,7 @@ package dev.prognosis.internal.inputs.distribution;
 
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
@@ -15,8 +16,14 @@ public final class InputSpace {
     private final double[][] copula;
     private final double[][] factor;
     private final boolean dependent;
+    private final List<InputConstraint> constraints;
 
     private InputSpace(List<Input> inputs, double[][] copula) {
+        this(inputs, copula, List.of());
+    }
+
+    private InputSpace(List<Input> inputs, double[][] copula, List<InputConstraint> constraints) {
+        this.constraints = List.copyOf(constraints);
         this.inputs = List.copyOf(inputs);
         this.copula = copula;
         this.factor = Cholesky.of(copula)
@@ -51,6 +58,38 @@ public final class InputSpace {
     /** Inputs whose normal scores have the given correlations. */
     public static InputSpace withCopula(List<Input> inputs, double[][] copula) {
         return new InputSpace(inputs, copula);
+    }
+
+    /** The same distributions, on condition that these constraints hold, in place of any earlier ones. */
+    public InputSpace constrained(List<InputConstraint> conditions) {
+        return new InputSpace(inputs, copula, conditions);
+    }
+
+    public List<InputConstraint> constraints() {
+        return constraints;
+    }
+
+    /** The positions of the inputs that a constraint reads, in its own order. */
+    public int[] positions(InputConstraint constraint) {
+        List<String> names = inputs.stream().map(Input::name).toList();
+        return constraint.inputs().stream().mapToInt(names::indexOf).toArray();
+    }
+
+    /** A constraint's margin at each point, given as one array an input. */
+    public double[] margins(InputConstraint constraint, double[][] columns) {
+        int[] read = positions(constraint);
+        return Vectors.tabulate(
+                columns[0].length,
+                i -> constraint.margin().applyAsDouble(Vectors.tabulate(read.length, k -> columns[read[k]][i])));
+    }
+
+    /** These inputs and all that constraints tie to them, in rising order. */
+    public int[] linked(int[] some) {
+        int[] more = constraints.stream()
+                .map(this::positions)
+                .filter(read -> Arrays.stream(read).anyMatch(j -> IntArrays.find(some, j) >= 0))
+                .reduce(some, IntArrays::union);
+        return more.length == some.length ? IntArrays.sorted(some) : linked(more);
     }
 
     public List<Input> inputs() {
