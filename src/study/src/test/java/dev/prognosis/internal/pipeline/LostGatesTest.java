@@ -120,7 +120,7 @@ class LostGatesTest {
         assertThat(findings()).isEmpty();
         WorkFolder.write(
                 DeckRecord.beside(folder.resolve("runs.csv")),
-                DeckRecord.of(Node.read(study).get("solver")));
+                DeckRecord.of(Node.read(study).get("solver"), List.of()));
 
         AtomicFiles.write(folder.resolve("beam.inp"), "steel\r\n${a}\r\n");
         AtomicFiles.write(folder.resolve("mesh/.DS_Store"), "");

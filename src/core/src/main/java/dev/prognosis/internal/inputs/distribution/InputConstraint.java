@@ -10,4 +10,9 @@ import java.util.function.ToDoubleFunction;
  * @param inputs the names of those that it reads
  * @param margin of their values, in that order; negative or NaN where the condition is broken
  */
-public record InputConstraint(String text, List<String> inputs, ToDoubleFunction<double[]> margin) {}
+public record InputConstraint(String text, List<String> inputs, ToDoubleFunction<double[]> margin) {
+    /** At these values of its inputs. */
+    public boolean holds(double[] values) {
+        return margin.applyAsDouble(values) >= 0;
+    }
+}

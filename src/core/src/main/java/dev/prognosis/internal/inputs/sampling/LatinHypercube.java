@@ -23,7 +23,7 @@ public final class LatinHypercube {
     /** The stratum of each run in each input. */
     public static int[][] strata(InputSpace space, int size, SplittableRandom random) {
         int[][] strata = new int[space.size()][];
-        if (space.dependent()) {
+        if (space.correlated()) {
             double[][] coupled = space.couple(Sampler.uniform(space.size(), size, random));
             Arrays.setAll(strata, j -> ImanConover.ranks(coupled[j]));
         } else {

@@ -122,8 +122,12 @@ final class DatasetBuilder {
                     + ".");
         }
         List<String> ids = Arrays.stream(kept).mapToObj(this::id).toList();
+        Map<String, Double> held = new HashMap<>();
+        inputs.forEach((input, read) -> held.put(input.name(), read.values()[kept[0]]));
+        varied.forEach(input -> held.remove(input.name()));
+        roles.constants.describe(findings);
         Runs declared = Runs.of(
-                Spaces.of(varied, study.correlations()),
+                Spaces.of(study, varied, held),
                 columns.toArray(double[][]::new),
                 groups(kept),
                 added,

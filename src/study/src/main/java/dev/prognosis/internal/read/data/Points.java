@@ -1,6 +1,8 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
@@ -24,13 +26,37 @@ import java.util.Optional;
  */
 public record Points(List<String> ids, double[][] columns, List<String> warnings) {
     public static Points read(Path file, Model model) {
-        return read(file, model.inputs(), "the model");
+        return of(table(file, model.inputs()), model.inputs(), "the model");
+    }
+
+    /** The runs of a design of this study. */
+    public static Points read(Path file, Study study) {
+        List<ModelInput> inputs = study.inputs().stream()
+                .map(input -> new ModelInput(input.column(), input.unit(), input.levels(), 0, 0))
+                .toList();
+        Table table = table(file, inputs);
+        new ConstantColumns(study, table, names(inputs))
+                .require(
+                        IntArrays.upTo(table.size()),
+                        Ids.find(
+                                table,
+                                Optional.empty(),
+                                table.require(names(inputs)).values()),
+                        "remove the run");
+        return of(table, inputs, "the study");
+    }
+
+    private static List<String> names(List<ModelInput> inputs) {
+        return inputs.stream().map(ModelInput::name).toList();
+    }
+
+    private static Table table(Path file, List<ModelInput> inputs) {
+        return new TableReader().read(file, TableOptions.DETECT.expecting(names(inputs)));
     }
 
     /** {@code source} is what gives the inputs their units. */
-    public static Points read(Path file, List<ModelInput> inputs, String source) {
-        List<String> names = inputs.stream().map(ModelInput::name).toList();
-        Table table = new TableReader().read(file, TableOptions.DETECT.expecting(names));
+    private static Points of(Table table, List<ModelInput> inputs, String source) {
+        List<String> names = names(inputs);
         Map<String, Column> found = table.require(names);
         List<String> warnings = new ArrayList<>(table.warnings());
         double[][] columns = new double[names.size()][];

@@ -37,6 +37,7 @@ final class Roles {
     final Map<StudyInput, Column> inputs = new LinkedHashMap<>();
     final Map<StudyResponse, Column> responses = new LinkedHashMap<>();
     final List<StatusColumn> statuses = new ArrayList<>();
+    final ConstantColumns constants;
     final Optional<Column> id;
     final Optional<Column> group;
     final Optional<Column> placement;
@@ -63,6 +64,12 @@ final class Roles {
         wanted.forEach(response ->
                 responses.put(response, claim(named.apply(response.column()), response.column(), Role.RESPONSE)));
         runs.ignored().forEach(name -> claim(named.apply(name), name, Role.IGNORED));
+        this.constants = new ConstantColumns(study, table, names);
+        constants.columns().forEach((constant, column) -> {
+            if (!uses.containsKey(column)) {
+                use(column, Role.CONSTANT, "always " + constant.text());
+            }
+        });
         this.group = runs.groupBy().map(named);
         group.filter(column -> !uses.containsKey(column)).ifPresent(column -> use(column, Role.GROUP, ""));
         this.id = Ids.find(table, runs.id(), uses.keySet());

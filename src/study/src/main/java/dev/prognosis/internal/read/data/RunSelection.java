@@ -1,7 +1,9 @@
 package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyConstraint;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,7 +32,14 @@ record RunSelection(
     private static final double FEW_REPEATS = 0.25;
 
     int[] kept() {
-        int[] kept = distinct(complete(included()));
+        int[] complete = complete(included());
+        roles.constants.require(
+                complete,
+                roles.id,
+                study.solver().isPresent()
+                        ? "solve again with `prognosis run` or `mvn prognosis:run`"
+                        : "list the run under `exclude`");
+        int[] kept = distinct(admitted(complete));
         roles.id.ifPresent(ids -> warnOfRepeats(ids, kept));
         return kept;
     }
@@ -91,6 +101,41 @@ record RunSelection(
                                     : ""));
         }
         return rows.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The rows that meet every constraint. The others are no part of the population that the study describes. */
+    private int[] admitted(int[] rows) {
+        Map<String, double[]> columns = new HashMap<>();
+        inputs.forEach((input, read) -> {
+            columns.put(input.name(), read.values());
+            if (!read.levels().isEmpty()) {
+                study.constraints().forEach(constraint -> constraint.refuseLabels(input.name()));
+            }
+        });
+        int[] left = rows;
+        for (StudyConstraint constraint : study.constraints()) {
+            InputConstraint condition = constraint.condition();
+            List<double[]> read = condition.inputs().stream().map(columns::get).toList();
+            IntPredicate holds = row -> condition.holds(
+                    read.stream().mapToDouble(column -> column[row]).toArray());
+            List<String> broken = Arrays.stream(left)
+                    .filter(holds.negate())
+                    .mapToObj(this::id)
+                    .toList();
+            if (broken.size() == left.length) {
+                throw constraint
+                        .place()
+                        .error("no run in the table meets this; correct it, or check the inputs' units");
+            }
+            if (!broken.isEmpty()) {
+                broken.forEach(
+                        id -> findings.dropped.add("breaks the constraint " + Wording.quoted(condition.text()), id));
+                findings.warn("Left out for breaking the constraint " + Wording.quoted(condition.text()) + ": "
+                        + Wording.count(broken.size(), "run") + " (" + Wording.listed(broken) + ").");
+            }
+            left = Arrays.stream(left).filter(holds).toArray();
+        }
+        return left;
     }
 
     /** Leaves out the runs that the study excludes. */

@@ -22,7 +22,7 @@ final class InputsSection {
 
     private InputsSection() {}
 
-    /** A parameter file that the section names is added to {@code sources}. */
+    /** Without the constants. A parameter file that the section names is added to {@code sources}. */
     static List<StudyInput> read(Node section, List<Path> sources) {
         if (section.isScalar()) {
             if (!Files.isRegularFile(section.path())) {
@@ -33,9 +33,11 @@ final class InputsSection {
             return ParameterFile.read(section.path());
         }
         List<StudyInput> inputs = new ArrayList<>();
-        named(section)
-                .forEach((name, node) ->
-                        inputs.add(node.map(given -> input(name, given)).orElse(StudyInput.named(name))));
+        named(section).forEach((name, node) -> {
+            if (!ConstantsSection.isConstant(node)) {
+                inputs.add(node.map(given -> input(name, given)).orElse(StudyInput.named(name)));
+            }
+        });
         return List.copyOf(inputs);
     }
 
@@ -56,11 +58,21 @@ final class InputsSection {
         return named;
     }
 
-    static StudyInput input(String name, Node node) {
+    /** Whether an input that varies may have this key. */
+    static boolean isKey(String key) {
+        return COMMON.contains(key) || families().values().stream().anyMatch(keys -> keys.contains(key));
+    }
+
+    private static Map<String, List<String>> families() {
         Map<String, List<String>> families = new LinkedHashMap<>(Distributions.families());
         families.put("discrete", List.of("values", "weights"));
         families.put("categorical", List.of("values", "weights"));
         families.put("empirical", List.of("values"));
+        return families;
+    }
+
+    static StudyInput input(String name, Node node) {
+        Map<String, List<String>> families = families();
         Set<String> keys = new LinkedHashSet<>(COMMON);
         Optional<String> family = node.find("distribution").map(word -> word.choice(families.keySet()));
         families.forEach((other, own) -> keys.addAll(family.orElse(other).equals(other) ? own : List.of()));

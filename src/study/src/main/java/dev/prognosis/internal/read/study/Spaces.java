@@ -4,10 +4,12 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Matrices;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The joint distribution of a study's inputs. */
 public final class Spaces {
@@ -29,11 +31,53 @@ public final class Spaces {
             }
             inputs.add(new Input(input.name(), input.unit(), distribution, input.levels(), true));
         }
-        return of(inputs, study.correlations());
+        return of(study, inputs, Map.of());
+    }
+
+    /** Ties these inputs as the study does. {@code held} has the value of each of its other inputs. */
+    public static InputSpace of(Study study, List<Input> inputs, Map<String, Double> held) {
+        List<StudyConstraint> constraints = study.constraints().stream()
+                .flatMap(constraint -> constraint.holding(held).stream())
+                .toList();
+        InputSpace free = correlated(inputs, study.correlations());
+        if (constraints.isEmpty()) {
+            return free;
+        }
+        InputSpace space = admitting(free, constraints, "");
+        study.intent()
+                .scenarios()
+                .forEach(scenario -> admitting(
+                        free.with(scenario.inputs()),
+                        constraints,
+                        " in the scenario " + Wording.quoted(scenario.name())));
+        return space;
+    }
+
+    /** Refuses the first constraint with which too little is left to draw from. */
+    private static InputSpace admitting(InputSpace free, List<StudyConstraint> constraints, String where) {
+        List<InputConstraint> conditions =
+                constraints.stream().map(StudyConstraint::condition).toList();
+        InputSpace space = free.constrained(conditions);
+        if (space.canBeDrawn()) {
+            return space;
+        }
+        int first = 0;
+        while (free.constrained(conditions.subList(0, first + 1)).canBeDrawn()) {
+            first++;
+        }
+        boolean alone = !free.constrained(List.of(conditions.get(first))).canBeDrawn();
+        throw constraints
+                .get(first)
+                .place()
+                .error(
+                        "fewer than 1 in " + Math.round(1 / InputSpace.LEAST_SHARE) + " designs" + where + " meet "
+                                + Wording.quoted(conditions.get(first).text())
+                                + (alone ? "" : " and the constraints before it")
+                                + "; correct it, move the inputs' ranges to where it holds, or make a difference or a ratio the input and compute the rest under `solver.parameters`");
     }
 
     /** Ties the inputs by those of the correlations that concern them. */
-    public static InputSpace of(List<Input> inputs, List<Correlation> correlations) {
+    private static InputSpace correlated(List<Input> inputs, List<Correlation> correlations) {
         if (correlations.isEmpty()) {
             return InputSpace.independent(inputs);
         }

@@ -36,6 +36,8 @@ public final class Studies {
                 Settings.DEFAULTS,
                 inputs.stream().map(StudyInput::named).toList(),
                 List.of(),
+                List.of(),
+                List.of(),
                 DesignIntent.NONE,
                 responses.stream().distinct().map(StudyResponse::named).toList(),
                 List.of(),

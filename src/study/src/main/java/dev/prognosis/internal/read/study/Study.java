@@ -11,7 +11,7 @@ import java.util.Optional;
  * What a study file says, or what a bare table implies.
  *
  * @param file the study file, or the bare table
- * @param inputs empty where every other column of the table is an input
+ * @param inputs those that vary; empty where every other column of the table is an input
  * @param responses empty in a study that is only sampled
  * @param sources the study file and the files of settings that it names; empty for a bare table
  */
@@ -20,7 +20,9 @@ public record Study(
         String name,
         Settings settings,
         List<StudyInput> inputs,
+        List<StudyConstant> constants,
         List<Correlation> correlations,
+        List<StudyConstraint> constraints,
         DesignIntent intent,
         List<StudyResponse> responses,
         List<StudyCurve> curves,
@@ -49,7 +51,9 @@ public record Study(
                 name,
                 other,
                 inputs,
+                constants,
                 correlations,
+                constraints,
                 intent,
                 responses,
                 curves,
@@ -80,7 +84,9 @@ public record Study(
                 name,
                 settings,
                 inputs,
+                constants,
                 correlations,
+                constraints,
                 intent,
                 responses,
                 curves,

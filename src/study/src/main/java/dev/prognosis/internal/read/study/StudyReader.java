@@ -29,6 +29,7 @@ public final class StudyReader {
             "seed",
             "inputs",
             "correlations",
+            "constraints",
             "scenarios",
             "responses",
             "curves",
@@ -73,17 +74,26 @@ public final class StudyReader {
         List<StudyInput> inputs =
                 declared.map(node -> InputsSection.read(node, sources)).orElse(List.of());
         List<String> names = inputs.stream().map(StudyInput::name).toList();
+        List<StudyConstant> constants = ConstantsSection.read(root);
         List<StudyCurve> curves = CurvesSection.read(root);
         Study study = new Study(
                 file,
                 root.find("name").map(Node::text).orElse(Studies.stem(file)),
                 settings(root, names),
                 inputs,
+                constants,
                 root.find("correlations")
                         .map(node -> correlations(node, inputs))
                         .orElse(List.of()),
+                root.find("constraints")
+                        .map(node -> StudyConstraint.read(node, inputs, constants))
+                        .orElse(List.of()),
                 DesignIntent.read(root, inputs),
-                ResponsesSection.read(root, names, curves),
+                ResponsesSection.read(
+                        root,
+                        Stream.concat(names.stream(), constants.stream().map(StudyConstant::name))
+                                .toList(),
+                        curves),
                 curves,
                 root.find("sampling").map(StudyReader::sampling),
                 TablesSection.read(root),
@@ -93,7 +103,7 @@ public final class StudyReader {
                 root.find("baseline"),
                 root.find("report"));
         if (!inputs.isEmpty() && inputs.stream().allMatch(input -> input.distribution() != null)) {
-            // Correlations that no inputs can have are refused before any table is read.
+            // Correlations and constraints that no inputs can have are refused before any table is read.
             Spaces.declared(study);
         }
         return study;

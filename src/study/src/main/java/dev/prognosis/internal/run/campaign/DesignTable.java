@@ -9,7 +9,6 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.run.solver.DesignPoint;
-import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,12 +44,7 @@ public record DesignTable(String csv, int runs, List<Path> sources, List<String>
     /** The runs of a table, and as many more as the study's size asks for. */
     private static DesignTable extending(Study study, Path table) {
         Spaces.declared(study);
-        Points points = Points.read(
-                table,
-                study.inputs().stream()
-                        .map(input -> new ModelInput(input.column(), input.unit(), input.levels(), 0, 0))
-                        .toList(),
-                "the study");
+        Points points = Points.read(table, study);
         List<double[]> old = DesignDrawing.rows(points.columns());
         List<double[]> added = DesignDrawing.beyond(old, study);
         if (added.isEmpty()) {

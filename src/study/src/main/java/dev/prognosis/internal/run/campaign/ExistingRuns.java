@@ -60,7 +60,7 @@ record ExistingRuns(List<double[]> sampled, int refined, long lastId) {
                 throw new BadInputException(
                         study.file(),
                         "the input " + Wording.quoted(input.name())
-                                + " is the same in every run; write its value into the template, and remove it from `inputs`");
+                                + " is the same in every run; make it a constant, with a `value` in place of its distribution");
             }
         }
         return dataset.runs();

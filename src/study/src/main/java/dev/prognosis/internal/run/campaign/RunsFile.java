@@ -5,6 +5,7 @@ import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyConstant;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
@@ -130,13 +131,16 @@ final class RunsFile {
         texts.values().forEach(text -> AtomicFiles.write(copy(text), text));
         requireOurs();
         texts.forEach(AtomicFiles::write);
-        WorkFolder.write(DeckRecord.beside(file), DeckRecord.of(solver.place()).withUnitsOf(records));
+        WorkFolder.write(
+                DeckRecord.beside(file),
+                DeckRecord.of(solver.place(), solver.constants()).withUnitsOf(records));
     }
 
-    /** The headings of the id and the inputs. */
+    /** The headings of the id, the inputs and the constants. */
     static List<Object> header(Study study) {
         List<Object> header = new ArrayList<>(List.of(unused(study.runs().id().orElse("run"), study)));
         study.inputs().forEach(input -> header.add(input.column()));
+        study.constants().forEach(constant -> header.add(constant.column()));
         return header;
     }
 
@@ -146,13 +150,17 @@ final class RunsFile {
             List<String> levels = study.inputs().get(j).levels();
             cells.add(levels.isEmpty() ? (Object) values[j] : levels.get((int) values[j]));
         }
+        study.constants()
+                .forEach(constant -> cells.add(constant.isLabel() ? (Object) constant.text() : constant.number()));
         return cells;
     }
 
     private static String unused(String name, Study study) {
-        boolean taken = Stream.concat(
+        boolean taken = Stream.of(
                         study.inputs().stream().map(StudyInput::column),
+                        study.constants().stream().map(StudyConstant::column),
                         study.tabled().stream().map(StudyResponse::column))
+                .flatMap(columns -> columns)
                 .anyMatch(name::equals);
         return taken ? unused(name + "_", study) : name;
     }

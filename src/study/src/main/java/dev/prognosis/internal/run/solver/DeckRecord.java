@@ -4,9 +4,11 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyConstant;
 import dev.prognosis.internal.read.yaml.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the SHA-256 of each template and file, by its path from the study's folder
  * @param programs the same for the programs that commands name by such a path
- * @param settings the derived parameters and the environment
+ * @param settings the constants, the derived parameters and the environment
  * @param outputs how each response was read
  * @param grammar by which the expressions were evaluated, where that matters to one of them
  * @param units of the numbers in the table, as far as the solver's files named them
@@ -59,16 +61,19 @@ public record DeckRecord(
     }
 
     /** The deck as it is now. Nothing is required to exist, since an analysis needs no solver. */
-    public static DeckRecord of(Node solver) {
-        return of(solver, file -> new Digest().addLines(file).hex());
+    public static DeckRecord of(Node solver, List<StudyConstant> constants) {
+        return of(solver, constants, file -> new Digest().addLines(file).hex());
     }
 
     /** The same, but a change of line ends is a change, as it is for a solver. */
-    static DeckRecord exact(Node solver) {
-        return of(solver, file -> new Digest().addContent(file).hex());
+    static DeckRecord exact(Solver solver) {
+        return of(
+                solver.place(),
+                solver.constants(),
+                file -> new Digest().addContent(file).hex());
     }
 
-    private static DeckRecord of(Node solver, Function<Path, String> checksum) {
+    private static DeckRecord of(Node solver, List<StudyConstant> constants, Function<Path, String> checksum) {
         Path folder = Objects.requireNonNull(
                 solver.file().toAbsolutePath().normalize().getParent());
         Map<String, String> files = new TreeMap<>();
@@ -99,6 +104,7 @@ public record DeckRecord(
                     outputs.put(name, keys);
                 }));
         Map<String, String> settings = new TreeMap<>();
+        constants.forEach(constant -> settings.put("inputs." + constant.name(), constant.cell()));
         for (String key : List.of("parameters", "env")) {
             solver.find(key)
                     .ifPresent(node ->
@@ -140,7 +146,7 @@ public record DeckRecord(
 
     /** The faults, and what is different in the study's present deck and units. */
     public List<String> differences(Study study, Node solver) {
-        DeckRecord later = of(solver);
+        DeckRecord later = of(solver, study.constants());
         List<String> found = solverDifferences(later);
         name(changed(outputs, later.outputs), "the reading of ", " changed", found);
         solver.find("outputs")

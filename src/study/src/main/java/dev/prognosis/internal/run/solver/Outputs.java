@@ -1,6 +1,7 @@
 package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.yaml.Node;

@@ -1,8 +1,11 @@
 package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.read.formula.Formula;
+import dev.prognosis.internal.read.study.StudyConstant;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +39,7 @@ final class Setup {
     Setup(Solver solver) {
         this.solver = solver;
         this.digest = digest(false);
-        this.deck = DeckRecord.exact(solver.place());
+        this.deck = DeckRecord.exact(solver);
         this.index = WorkFolder.read(solver.folder().resolve(INDEX), Index.class);
         this.folders = new TreeMap<>(index.map(Index::folders).orElse(Map.of()));
         folders.values().removeIf(name -> !name.matches("\\p{XDigit}+"));
@@ -76,6 +79,9 @@ final class Setup {
             }
         });
         solver.environment().forEach((name, value) -> parts.add("env", name, value.source()));
+        solver.constants().stream()
+                .sorted(Comparator.comparing(StudyConstant::name))
+                .forEach(constant -> parts.add("constant", constant.name(), constant.cell()));
         return parts.name();
     }
 
@@ -94,7 +100,7 @@ final class Setup {
     /** Refuses to mix the results of two setups, as editing a file during a long study would. */
     void requireUnchanged() {
         if (!digest.equals(digest(false))) {
-            List<String> changes = deck.solverDifferences(DeckRecord.exact(solver.place()));
+            List<String> changes = deck.solverDifferences(DeckRecord.exact(solver));
             throw solver.place()
                     .error((changes.isEmpty() ? "a file of the solver changed" : String.join(", and ", changes))
                             + " while the runs went on; repeat the command");
@@ -111,7 +117,8 @@ final class Setup {
             return Optional.empty();
         }
         List<String> changes = index.map(known -> known.last().solverDifferences(deck))
-                .or(() -> tabled.map(record -> record.solverDifferences(DeckRecord.of(solver.place()))))
+                .or(() -> tabled.map(
+                        record -> record.solverDifferences(DeckRecord.of(solver.place(), solver.constants()))))
                 .orElse(List.of());
         return Optional.of(
                 changes.isEmpty() ? "the command, a template or a file changed" : String.join(", and ", changes));

@@ -2,8 +2,10 @@ package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyConstant;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.yaml.Node;
 import java.math.BigDecimal;
@@ -37,6 +39,7 @@ import java.util.stream.Stream;
 public record Solver(
         Node place,
         List<StudyInput> inputs,
+        List<StudyConstant> constants,
         Map<String, Formula> parameters,
         List<List<Template>> commands,
         Map<String, Template> environment,
@@ -70,10 +73,11 @@ public record Solver(
                 .flatMap(slots -> slots);
     }
 
-    /** The inputs and the parameters of a design, by name. */
+    /** The inputs, the constants and the parameters of a design, by name. A label has its position. */
     Map<String, Double> numbers(DesignPoint design) {
         Map<String, Double> numbers = new LinkedHashMap<>();
         inputs.forEach(input -> numbers.put(input.name(), design.values()[numbers.size()]));
+        constants.forEach(constant -> numbers.put(constant.name(), constant.isLabel() ? 0 : constant.number()));
         parameters.forEach((name, formula) -> {
             double value = formula.of(numbers);
             if (!Double.isFinite(value)) {
@@ -101,15 +105,24 @@ public record Solver(
         return variables;
     }
 
-    /** The inputs, and then the parameters. */
-    static List<StudyInput> placeholders(List<StudyInput> inputs, Map<String, Formula> parameters) {
-        return Stream.concat(inputs.stream(), parameters.keySet().stream().map(StudyInput::named))
+    /** The inputs, the constants, and then the parameters. */
+    static List<StudyInput> placeholders(
+            List<StudyInput> inputs, List<StudyConstant> constants, Map<String, Formula> parameters) {
+        Stream<StudyInput> held = constants.stream()
+                .map(constant -> new StudyInput(
+                        constant.name(),
+                        constant.column(),
+                        constant.unit(),
+                        null,
+                        constant.isLabel() ? List.of(constant.text()) : List.of()));
+        return Stream.of(inputs.stream(), held, parameters.keySet().stream().map(StudyInput::named))
+                .flatMap(names -> names)
                 .toList();
     }
 
     /** Whether the solver gets an input or a parameter, itself or through a later parameter. */
     boolean passesOn(String name) {
-        List<StudyInput> placeholders = placeholders(inputs, parameters);
+        List<StudyInput> placeholders = placeholders(inputs, constants, parameters);
         Set<String> reached = new HashSet<>(Set.of(name));
         parameters.forEach((parameter, formula) -> {
             if (!Collections.disjoint(formula.names(), reached)) {
@@ -122,7 +135,7 @@ public record Solver(
     }
 
     void requireFilled() {
-        deck.requireFilled(placeholders(inputs, parameters), this::passesOn);
+        deck.requireFilled(placeholders(inputs, constants, parameters), this::passesOn);
     }
 
     /**

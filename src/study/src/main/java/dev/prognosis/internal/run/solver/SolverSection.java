@@ -2,6 +2,7 @@ package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
@@ -58,12 +59,14 @@ final class SolverSection {
                 .orElseThrow(() -> new BadInputException(
                         study.file(), "there is no `solver`; add one with its `command`, `templates` and `outputs`"))
                 .allowKeys(KEYS);
-        Map<String, Formula> parameters = parameters(section, study.inputs());
-        List<StudyInput> placeholders = Solver.placeholders(study.inputs(), parameters);
+        Map<String, Formula> parameters =
+                parameters(section, Solver.placeholders(study.inputs(), study.constants(), Map.of()));
+        List<StudyInput> placeholders = Solver.placeholders(study.inputs(), study.constants(), parameters);
         Map<String, Template> environment = environment(section, placeholders);
         return new Solver(
                 section,
                 study.inputs(),
+                study.constants(),
                 parameters,
                 commands(section.get("command"), placeholders, environment.keySet()),
                 environment,

@@ -1,4 +1,4 @@
-package dev.prognosis.internal.run.solver;
+package dev.prognosis.internal.read.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

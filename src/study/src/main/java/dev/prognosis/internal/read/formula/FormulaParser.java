@@ -1,8 +1,7 @@
-package dev.prognosis.internal.run.solver;
+package dev.prognosis.internal.read.formula;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.read.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,7 @@ import java.util.regex.Pattern;
 final class FormulaParser {
     /** A part of an expression. */
     interface Term {
-        double of(Map<String, Double> values);
+        double of(double[] values);
     }
 
     /** Room for a fitted polynomial of some hundred terms. */
@@ -62,24 +61,24 @@ final class FormulaParser {
     private static final Map<String, DoubleBinaryOperator> PRODUCTS =
             Map.of("*", (a, b) -> a * b, "/", (a, b) -> a / b);
 
-    private final Node place;
+    private final Function<String, BadInputException> error;
     private final Function<String, Term> variables;
     private final List<MatchResult> tokens;
     private int next;
     private int level;
 
-    private FormulaParser(Node place, Function<String, Term> variables) {
-        this.place = place;
+    private FormulaParser(String text, Function<String, BadInputException> error, Function<String, Term> variables) {
+        this.error = error;
         this.variables = variables;
-        this.tokens = TOKEN.matcher(place.text()).results().toList();
+        this.tokens = TOKEN.matcher(text).results().toList();
     }
 
     /** {@code variables} gives the term of a name, or refuses it. */
-    static Term parse(Node place, Function<String, Term> variables) {
-        if (place.text().length() > MOST_CHARACTERS) {
-            throw tooLarge(place, MOST_CHARACTERS, "characters");
+    static Term parse(String text, Function<String, BadInputException> error, Function<String, Term> variables) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw tooLarge(error, MOST_CHARACTERS, "characters");
         }
-        FormulaParser parser = new FormulaParser(place, variables);
+        FormulaParser parser = new FormulaParser(text, error, variables);
         Term whole = parser.sum();
         if (!parser.peek().isEmpty()) {
             throw parser.unexpected("an operator");
@@ -110,7 +109,7 @@ final class FormulaParser {
 
     private Term signed() {
         if (level++ > MOST_LEVELS) {
-            throw tooLarge(place, MOST_LEVELS, "levels of brackets, signs and powers");
+            throw tooLarge(error, MOST_LEVELS, "levels of brackets, signs and powers");
         }
         Term term = take("-") ? negated(signed()) : take("+") ? signed() : power();
         level--;
@@ -148,7 +147,7 @@ final class FormulaParser {
         next++;
         double number = Double.parseDouble(word);
         if (Double.isInfinite(number)) {
-            throw place.error(Wording.quoted(word) + " is too large a number; correct its exponent");
+            throw error.apply(Wording.quoted(word) + " is too large a number; correct its exponent");
         }
         return values -> number;
     }
@@ -162,13 +161,13 @@ final class FormulaParser {
             return term;
         }
         if (function == null) {
-            throw place.error("there is no function " + Wording.quoted(name)
+            throw error.apply("there is no function " + Wording.quoted(name)
                     + "; write `*` before a bracket to multiply, or choose from min, max, "
                     + String.join(", ", FUNCTIONS.keySet()));
         }
         Term argument = sum();
         if (peek().equals(",")) {
-            throw place.error(
+            throw error.apply(
                     Wording.quoted(name) + " takes one argument; remove the others, and write decimals with a point");
         }
         close();
@@ -197,12 +196,12 @@ final class FormulaParser {
                 ? "it ends"
                 : Wording.quoted(peek()) + " stands at character "
                         + (tokens.get(next).start() + 1);
-        return place.error("this is no expression, as " + found + " where " + expected
+        return error.apply("this is no expression, as " + found + " where " + expected
                 + " belongs; write every operator as one of + - * / ^, as in `b * h^3 / 12`");
     }
 
-    private static BadInputException tooLarge(Node place, int limit, String what) {
-        return place.error(String.format(
+    private static BadInputException tooLarge(Function<String, BadInputException> error, int limit, String what) {
+        return error.apply(String.format(
                 Locale.ROOT,
                 "this expression has more than %,d %s, which is the limit; split it into several that have names",
                 limit,

@@ -1,0 +1,4 @@
+/**
+ * Arithmetic expressions and inequalities of named numbers.
+ */
+package dev.prognosis.internal.read.formula;
