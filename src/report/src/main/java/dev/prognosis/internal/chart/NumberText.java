@@ -3,6 +3,7 @@ package dev.prognosis.internal.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 
 /** Numbers as people read them, the same in every locale. */
 public final class NumberText {
@@ -14,6 +15,19 @@ public final class NumberText {
     public static String significant(double value, int digits) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         return written(rounded.stripTrailingZeros(), Math.abs(rounded.doubleValue()));
+    }
+
+    /**
+     * To this many significant digits, or as many more as keep it on its own side of each limit. Rounding could otherwise
+     * make a violated limit read as met.
+     */
+    public static String beside(double value, int digits, RoundingMode mode, double... limits) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, mode));
+        double shown = rounded.doubleValue();
+        return Arrays.stream(limits).allMatch(limit -> Math.signum(shown - limit) == Math.signum(value - limit))
+                        || shown == value
+                ? written(rounded.stripTrailingZeros(), Math.abs(shown))
+                : beside(value, digits + 1, mode, limits);
     }
 
     /** A measurement, to the second digit of its uncertainty, or to the first where it is long already. */

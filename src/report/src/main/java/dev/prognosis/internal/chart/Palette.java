@@ -13,6 +13,8 @@ public final class Palette {
     static final int PALE_BLUE = 0xd3e4f2;
     static final int RUN = 0xa4afba;
     static final int ALERT = 0xc24e00;
+    public static final int PASSED = 0x00705a;
+    public static final int CAUTION = 0x8a5f00;
 
     private static final int[] SERIES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0x1c2733};
     private static final int[] HEIGHTS = {0x46327e, 0x365c8d, 0x277f8e, 0x1fa187, 0x4ac16d, 0xa0da39, 0xfde725};

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.publish;
 
+import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.pipeline.Analysed;
 import dev.prognosis.internal.pipeline.OutputFolder;
@@ -16,18 +17,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives the pipeline its HTML and PDF reports. */
+/** Gives the pipeline and the optimisation their HTML and PDF reports. */
 public final class ReportRenderer implements Renderer {
+    public static final String OPTIMIZATION_HTML = "optimization.html";
+    private static final String OPTIMIZATION_PDF = "optimization.pdf";
+
     @Override
     public Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, ReportSettings settings) {
-        List<Attachment> attachments = new ArrayList<>();
-        if (!study.bare()) {
-            attachments.add(new Attachment(
-                    String.valueOf(study.file().getFileName()),
-                    "application/yaml",
-                    "The study",
-                    AtomicFiles.read(study.file())));
-        }
+        List<Attachment> attachments = attachments(study);
         attachments.add(new Attachment(StoredFiles.RESULTS, "application/json", "The results", json));
         Reports reports = Reports.render(
                 analysed.results(),
@@ -36,9 +33,29 @@ public final class ReportRenderer implements Renderer {
                 RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
                 settings,
                 attachments);
+        return rendered(reports, OutputFolder.HTML, OutputFolder.PDF);
+    }
+
+    public Rendered render(Study study, Optimization result, ReportSettings settings) {
+        return rendered(Reports.render(result, settings, attachments(study)), OPTIMIZATION_HTML, OPTIMIZATION_PDF);
+    }
+
+    private static List<Attachment> attachments(Study study) {
+        List<Attachment> attachments = new ArrayList<>();
+        if (!study.bare()) {
+            attachments.add(new Attachment(
+                    String.valueOf(study.file().getFileName()),
+                    "application/yaml",
+                    "The study",
+                    AtomicFiles.read(study.file())));
+        }
+        return attachments;
+    }
+
+    private static Rendered rendered(Reports reports, String html, String pdf) {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(OutputFolder.HTML, reports.html());
-        files.put(OutputFolder.PDF, reports.pdf());
+        files.put(html, reports.html());
+        files.put(pdf, reports.pdf());
         return new Rendered(files, reports.warning());
     }
 }

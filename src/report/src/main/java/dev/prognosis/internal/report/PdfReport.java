@@ -57,7 +57,12 @@ final class PdfReport {
     record Written(byte[] bytes, Optional<String> warning) {}
 
     static Written write(
-            Document page, ReportView view, Provenance provenance, @Nullable Path font, List<Attachment> attachments) {
+            Document page,
+            String title,
+            List<Figure> figures,
+            Provenance provenance,
+            @Nullable Path font,
+            List<Attachment> attachments) {
         try (PDDocument document = new PDDocument();
                 PdfFonts fonts = new PdfFonts(document, font)) {
             makePrintable(page, fonts);
@@ -66,8 +71,8 @@ final class PdfReport {
             }
             try (PdfBoxRenderer renderer = renderer(page, document, fonts)) {
                 renderer.createPDFWithoutClosing();
-                paintCharts(renderer, view, fonts);
-                PdfArchive.complete(document, view.title(), provenance, attachments);
+                paintCharts(renderer, figures, fonts);
+                PdfArchive.complete(document, title, provenance, attachments);
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 20);
                 document.save(bytes);
                 return new Written(bytes.toByteArray(), warning(fonts.lacking(), font));
@@ -110,9 +115,9 @@ final class PdfReport {
         }
     }
 
-    private static void paintCharts(PdfBoxRenderer renderer, ReportView view, PdfFonts fonts) throws IOException {
+    private static void paintCharts(PdfBoxRenderer renderer, List<Figure> figures, PdfFonts fonts) throws IOException {
         Map<String, Drawing> drawings =
-                view.figures().collect(Collectors.toMap(figure -> CHART + figure.id(), Figure::drawing));
+                figures.stream().collect(Collectors.toMap(figure -> CHART + figure.id(), Figure::drawing));
         Map<Integer, List<PagePosition<Box>>> pages =
                 renderer.findPagePositionsByID(Pattern.compile(CHART + ".*")).stream()
                         .sorted(Comparator.comparing(PagePosition::getId))

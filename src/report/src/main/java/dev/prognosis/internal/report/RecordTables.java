@@ -8,6 +8,7 @@ import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.DataSummary.Role;
 import dev.prognosis.internal.format.Dependence;
 import dev.prognosis.internal.format.InputSummary;
+import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.report.ReportTable.Cell;
@@ -56,7 +57,17 @@ final class RecordTables {
                 "dependence", dependence(results.dependence()),
                 "settings", settings(results),
                 "checksums", checksums(results.provenance().files()),
-                "deck", deck(results.provenance().deck()));
+                "deck", deck(results.provenance().deck()).first(MOST_DECK_FILES));
+    }
+
+    static Map<String, ReportTable> of(Optimization result) {
+        Map<String, String> facts = origin(result.provenance());
+        facts.put("Seed", Long.toString(result.seed()));
+        facts.put("Confidence level", Phrases.level(result.confidence()));
+        return Map.of(
+                "settings", facts(facts),
+                "checksums", checksums(result.provenance().files()),
+                "deck", deck(result.provenance().deck()));
     }
 
     private static ReportTable checksums(List<Provenance.SourceFile> files) {
@@ -69,7 +80,7 @@ final class RecordTables {
     }
 
     private static ReportTable deck(Provenance.@Nullable Deck deck) {
-        return checksums(deck == null ? List.of() : deck.files()).first(MOST_DECK_FILES);
+        return checksums(deck == null ? List.of() : deck.files());
     }
 
     private static ReportTable rows(List<DataSummary.Rows> fates) {
@@ -156,9 +167,26 @@ final class RecordTables {
     }
 
     private static ReportTable settings(Results results) {
-        Provenance origin = results.provenance();
         Settings settings = results.settings();
         Double tolerance = settings.tolerance();
+        Map<String, String> facts = origin(results.provenance());
+        facts.put("Seed", Long.toString(settings.seed()));
+        facts.put(
+                "Metamodels",
+                settings.metamodels().isEmpty() ? "the default search" : String.join(", ", settings.metamodels()));
+        facts.put("Effort", settings.effort().name().toLowerCase(Locale.ROOT));
+        facts.put(
+                "CoP given up for a simpler model",
+                tolerance == null ? "a tenth of the best model's error" : Phrases.level(tolerance));
+        facts.put("Confidence level", Phrases.level(settings.confidence()));
+        facts.put(
+                "Further quantiles",
+                settings.quantiles().stream().map(Phrases::level).collect(Collectors.joining(", ")));
+        facts.put("Planned precision of a mean", "±" + Phrases.level(settings.precision()));
+        return facts(facts);
+    }
+
+    private static Map<String, String> origin(Provenance origin) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Prognosis version", origin.version());
         facts.put("Project", Objects.requireNonNullElse(origin.project(), ""));
@@ -173,19 +201,10 @@ final class RecordTables {
                         : deck.commands().stream()
                                 .map(words -> String.join(" ", words))
                                 .collect(Collectors.joining("; ")));
-        facts.put("Seed", Long.toString(settings.seed()));
-        facts.put(
-                "Metamodels",
-                settings.metamodels().isEmpty() ? "the default search" : String.join(", ", settings.metamodels()));
-        facts.put("Effort", settings.effort().name().toLowerCase(Locale.ROOT));
-        facts.put(
-                "CoP given up for a simpler model",
-                tolerance == null ? "a tenth of the best model's error" : Phrases.level(tolerance));
-        facts.put("Confidence level", Phrases.level(settings.confidence()));
-        facts.put(
-                "Further quantiles",
-                settings.quantiles().stream().map(Phrases::level).collect(Collectors.joining(", ")));
-        facts.put("Planned precision of a mean", "±" + Phrases.level(settings.precision()));
+        return facts;
+    }
+
+    private static ReportTable facts(Map<String, String> facts) {
         facts.values().removeIf(String::isEmpty);
         return ReportTable.of(
                 facts.entrySet().stream().map(fact -> List.of(Cell.of(fact.getKey()), Cell.of(fact.getValue()))),

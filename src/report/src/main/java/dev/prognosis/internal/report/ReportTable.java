@@ -31,6 +31,11 @@ public record ReportTable(List<Column> columns, List<List<Cell>> rows, List<Stri
             return of(Integer.toString(count));
         }
 
+        /** The text and its aside, for a table that has only one kind of type. */
+        public String line() {
+            return (text + " " + aside).strip();
+        }
+
         Cell with(String lesser) {
             return new Cell(text, lesser, style, link, anchor);
         }

@@ -131,7 +131,7 @@ public record ReportView(
         return cautions;
     }
 
-    private static List<String> origin(Provenance provenance) {
+    static List<String> origin(Provenance provenance) {
         return Stream.of(
                         Optional.ofNullable(provenance.project()),
                         Optional.ofNullable(provenance.projectVersion()).map(version -> "version " + version),

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.write.Overview;
 import java.util.Optional;
@@ -8,7 +9,8 @@ import java.util.Optional;
 /**
  * A study's outcome in a line.
  *
- * @param state {@code passed}, {@code failed} or {@code ungated}, which accepted results are unless a gate failed
+ * @param state {@code passed}, {@code failed} or {@code ungated}, which accepted results are unless a gate failed;
+ *     or {@code unsettled}, for a design that is neither verified nor shown to fail
  */
 public record Verdict(String state, String headline, String scope) {
     static Verdict of(Results results) {
@@ -41,5 +43,36 @@ public record Verdict(String state, String headline, String scope) {
             return new Verdict("passed", all + " passed", scope);
         }
         return new Verdict("failed", (failed == gates ? all : failed + " of " + gates + " gates") + " failed", scope);
+    }
+
+    static Verdict of(Optimization result) {
+        int designs = result.designs().size();
+        long verified = result.designs().stream()
+                .filter(design -> design.verdict() == Optimization.Verdict.VERIFIED)
+                .count();
+        String headline = switch (result.verdict()) {
+            case VERIFIED -> "Verified";
+            case REFUTED -> "Not verified: refuted by the solver";
+            case UNSETTLED -> "Not verified: unsettled";
+            case INFEASIBLE -> "Infeasible: no design keeps the limits";
+            case PREDICTED -> "Not verified: predicted without a solver";
+        };
+        Double failure = result.failure();
+        String scope = (result.objectives().size() > 1
+                        ? verified + " of " + Wording.count(designs, "design") + " of the front verified; "
+                        : "")
+                + (failure == null
+                        ? "nominal design only; "
+                        : "allowed probability of failure " + LimitTables.declared(failure) + " for each limit; ")
+                + Wording.count(result.spent(), "solver run");
+        return new Verdict(state(result.verdict()), headline, Phrases.capitalised(scope));
+    }
+
+    static String state(Optimization.Verdict verdict) {
+        return switch (verdict) {
+            case VERIFIED -> "passed";
+            case REFUTED, INFEASIBLE -> "failed";
+            case UNSETTLED, PREDICTED -> "unsettled";
+        };
     }
 }

@@ -46,7 +46,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Drives the report of a real analysis in Debian's Chromium. */
+/** Drives the reports of a real analysis and of a made-up front in Debian's Chromium. */
 @Tag("external")
 class BrowserTest {
     private static final String MARKUP = "<img src=x></script>";
@@ -154,6 +154,42 @@ class BrowserTest {
         assertThat(requests)
                 .isNotEmpty()
                 .allMatch(event -> event.contains("\"url\":\"" + address + '"') || event.contains("\"url\":\"data:"));
+    }
+
+    @Test
+    void aDesignOfTheFrontIsPickedByItsPointItsRowOrTheKeys() throws IOException {
+        Reports reports = Reports.render(new MadeUpOptimization(MARKUP).front(12), ReportSettings.DEFAULTS, List.of());
+        Files.write(folder.resolve("front.html"), reports.html());
+        open("front.html");
+        assertThat(shownDesigns()).containsExactly("Design 1 · Verified");
+
+        find(".point[href='#design-5']").click();
+        assertThat(shownDesigns()).containsExactly("Design 5 · Unsettled");
+        assertThat(find("#front tr.picked a").getText()).isEqualTo("5");
+        new Actions(browser).sendKeys(Keys.ARROW_RIGHT).perform();
+        assertThat(shownDesigns()).containsExactly("Design 6 · Verified");
+
+        find("#front tbody tr:nth-child(3) td:nth-child(2)").click();
+        assertThat(shownDesigns()).containsExactly("Design 3 · Refuted");
+        assertThat(find(".design.picked").getText()).contains("235.00004 violates", MARKUP);
+        assertThat(find(".point[aria-current='true']").getDomAttribute("href")).isEqualTo("#design-3");
+        new Actions(browser).sendKeys(Keys.END, Keys.ARROW_UP, Keys.ENTER).perform();
+        assertThat(shownDesigns()).containsExactly("Design 11 · Verified");
+
+        browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+        try {
+            open("front.html");
+            assertThat(shownDesigns()).hasSize(12);
+        } finally {
+            browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+        }
+    }
+
+    private static List<String> shownDesigns() {
+        return browser.findElements(By.cssSelector(".design h3")).stream()
+                .filter(WebElement::isDisplayed)
+                .map(WebElement::getText)
+                .toList();
     }
 
     @Test
