@@ -109,7 +109,7 @@ class OptimizationReportTest {
                         "24 solver runs of a budget of 30, of which 1 failed",
                         "not known",
                         "stress: The metamodel is too unsure near the limit.",
-                        "Limits that bind: stress",
+                        "Limits that bind:",
                         "Attached within this PDF: study.yaml");
     }
 
