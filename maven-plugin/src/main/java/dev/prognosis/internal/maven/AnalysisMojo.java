@@ -127,13 +127,7 @@ abstract class AnalysisMojo extends StudyMojo {
                 .columns(names(responses), names(ignore))
                 .minCop(minCop)
                 .threads(threads)
-                .build(
-                        hasPom()
-                                ? new Job.Build(
-                                        project.getGroupId() + ":" + project.getArtifactId(),
-                                        project.getVersion(),
-                                        Timestamps.iso(outputTimestamp))
-                                : new Job.Build(null, null, Timestamps.iso(outputTimestamp)))
+                .build(build(outputTimestamp))
                 .resolver(new Artifacts(repositories, session, project))
                 .progress(new TimedProgress("Analysing " + StudyFolder.name(source), getLog()::info))
                 .renderer(new ReportRenderer());

@@ -1,10 +1,12 @@
 package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.chart.FrontChart;
+import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.run.campaign.LoopOutcome;
 import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.run.campaign.OptimizingAim;
 import dev.prognosis.internal.run.solver.RunOptions;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,8 +15,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best design on the metamodels within the responses' limits, verifies it with the solver, and prints
- * predicted beside actual as CSV.
+ * Finds the best design within the responses' limits, improves and verifies it with the solver, and prints predicted
+ * beside actual as CSV. The build fails unless the design is verified, or the study has no solver.
  */
 @Mojo(name = "optimize", requiresProject = false, threadSafe = true)
 public final class OptimizeMojo extends SolverMojo {
@@ -41,10 +43,29 @@ public final class OptimizeMojo extends SolverMojo {
     @Nullable
     Double failure;
 
-    /** The most solver runs for verifying, learning and searching again. */
+    /** Inputs to hold, each as NAME=VALUE. */
+    @Parameter(property = "prognosis.fix")
+    List<String> fix = List.of();
+
+    /** The number of runs between two searches. */
+    @Parameter(property = "prognosis.batch")
+    @Nullable
+    Integer batch;
+
+    /** The file for the robustness study of the chosen design. */
+    @Parameter(property = "prognosis.writeStudy")
+    @Nullable
+    File writeStudy;
+
+    /** The most solver runs for improving and verifying the design, with those of earlier calls. Without it, the metamodels' optimum is only verified. */
     @Parameter(property = "prognosis.budget")
     @Nullable
     Integer budget;
+
+    /** The date that the reports state, as an ISO 8601 instant or seconds since 1970. Without it they state none. */
+    @Parameter(defaultValue = "${project.build.outputTimestamp}")
+    @Nullable
+    String outputTimestamp;
 
     @Override
     LoopOutcome work(Path studyFile, RunOptions options) {
@@ -53,9 +74,21 @@ public final class OptimizeMojo extends SolverMojo {
                 Stream.ofNullable(maximize).toList(),
                 atLeast,
                 atMost,
+                fix,
                 failure,
-                budget);
-        return Optimizing.run(studyFile, aim, options, FrontChart::svg);
+                budget,
+                batch);
+        return Optimizing.run(
+                        studyFile,
+                        aim,
+                        options,
+                        new Optimizing.Output(
+                                outputFolder(studyFile),
+                                writeStudy == null ? null : resolve(writeStudy),
+                                new ReportRenderer()::render,
+                                FrontChart::svg,
+                                build(outputTimestamp)))
+                .outcome();
     }
 
     @Override

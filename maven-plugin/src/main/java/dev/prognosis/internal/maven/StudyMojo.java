@@ -1,6 +1,7 @@
 package dev.prognosis.internal.maven;
 
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.pipeline.StudySelection;
 import java.io.File;
@@ -41,6 +42,16 @@ abstract class StudyMojo extends PrognosisMojo {
     @Parameter(property = "prognosis.outputDirectory")
     @Nullable
     File outputDirectory;
+
+    /** The project around the studies, as the reports record it. */
+    final Job.Build build(@Nullable String outputTimestamp) {
+        return hasPom()
+                ? new Job.Build(
+                        project.getGroupId() + ":" + project.getArtifactId(),
+                        project.getVersion(),
+                        Timestamps.iso(outputTimestamp))
+                : new Job.Build(null, null, Timestamps.iso(outputTimestamp));
+    }
 
     final StudySelection selection() {
         return new StudySelection(resolve(studyDirectory), names(includes), names(excludes));

@@ -53,7 +53,7 @@ final class AnalyzeVerb implements Verb {
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         Path source = arguments.operand(0);
-        Path folder = arguments.path("out").orElse(Path.of("target", "prognosis", StudyFolder.name(source)));
+        Path folder = folder(arguments, source);
         Optional<Path> baseline = arguments.path("baseline");
         Job job = new Job(source, folder)
                 .columns(arguments.texts("response"), arguments.texts("ignore"))
@@ -88,5 +88,10 @@ final class AnalyzeVerb implements Verb {
             terminal.out().println("Accepted as the baseline: " + done.baseline());
         }
         return accept || done.results().passed() ? ExitStatus.DONE : ExitStatus.GATE_FAILED;
+    }
+
+    /** The folder for what is found of a study. */
+    static Path folder(Arguments arguments, Path source) {
+        return arguments.path("out").orElse(Path.of("target", "prognosis", StudyFolder.name(source)));
     }
 }

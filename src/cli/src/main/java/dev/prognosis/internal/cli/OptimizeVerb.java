@@ -1,8 +1,11 @@
 package dev.prognosis.internal.cli;
 
 import dev.prognosis.internal.chart.FrontChart;
+import dev.prognosis.internal.format.Optimization;
+import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.run.campaign.OptimizingAim;
+import java.nio.file.Path;
 import java.util.List;
 
 /** {@code optimize}. */
@@ -12,7 +15,7 @@ final class OptimizeVerb implements Verb {
         return new Usage(
                 "optimize",
                 List.of("STUDY.yaml"),
-                "Finds the best design on the metamodels within the responses' 'limits', verifies it with the solver, and prints predicted beside actual as CSV.",
+                "Finds the best design within the responses' 'limits', improves and verifies it with the solver, and prints predicted beside actual as CSV. Exits with 1 if the design is not verified, and with 3 if none is feasible.",
                 SolverVerbs.options(
                         new Option(
                                 "minimize",
@@ -28,8 +31,16 @@ final class OptimizeVerb implements Verb {
                                 "failure",
                                 "P",
                                 "The greatest probability with which the scatter may break each limit."),
+                        new Option("fix", "NAME=V", "Holds an input at a value; may be repeated."),
                         new Option(
-                                "budget", "N", "The most solver runs for verifying, learning and searching again.")));
+                                "budget",
+                                "N",
+                                "The most solver runs for improving and verifying the design, with those of earlier calls. Without it, the metamodels' optimum is only verified."),
+                        new Option("batch", "N", "The number of runs between two searches."),
+                        new Option("write-study", "FILE", "Writes the robustness study of the chosen design."),
+                        new Option(
+                                "out", "DIR", "The folder of the reports. By default, target/prognosis/<file name>."),
+                        new Option("no-report", "", "Leaves out optimization.html and optimization.pdf.")));
     }
 
     @Override
@@ -39,10 +50,25 @@ final class OptimizeVerb implements Verb {
                 arguments.texts("maximize"),
                 arguments.texts("at-least"),
                 arguments.texts("at-most"),
+                arguments.texts("fix"),
                 arguments.number("failure").orElse(null),
-                arguments.count("budget").orElse(null));
-        return SolverVerbs.tell(
-                Optimizing.run(arguments.operand(0), aim, SolverVerbs.runOptions(arguments, terminal), FrontChart::svg),
-                terminal);
+                arguments.count("budget").orElse(null),
+                arguments.count("batch").orElse(null));
+        Path file = arguments.operand(0);
+        Optimizing.Done done = Optimizing.run(
+                file,
+                aim,
+                SolverVerbs.runOptions(arguments, terminal),
+                new Optimizing.Output(
+                        AnalyzeVerb.folder(arguments, file),
+                        arguments.path("write-study").orElse(null),
+                        arguments.flag("no-report") ? null : new ReportRenderer()::render,
+                        FrontChart::svg));
+        ExitStatus status = SolverVerbs.tell(done.outcome(), terminal);
+        return status == ExitStatus.DONE
+                        || done.solverFailed()
+                        || done.result().verdict() == Optimization.Verdict.INFEASIBLE
+                ? status
+                : ExitStatus.GATE_FAILED;
     }
 }

@@ -83,6 +83,7 @@ public record LimitRefinement(Settings settings)
         boolean confirming = state.values().stream().allMatch(Assessment::settled);
         return LimitInfill.propose(
                 observed.runs(),
+                observed.runs().space(),
                 state.values().stream()
                         .filter(each -> confirming || !each.settled())
                         .map(Assessment::reachable)

@@ -38,4 +38,11 @@ public final class Digits {
     public static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
+
+    /** The least number of so many digits that is not below a finite value, but for a rounding error. */
+    public static double roundedUp(double value, int digits) {
+        return new BigDecimal(value, new MathContext(12))
+                .round(new MathContext(digits, RoundingMode.CEILING))
+                .doubleValue();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.math;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Operations on arrays of arrays. Those that select whole arrays share them with their argument. */
@@ -127,5 +128,15 @@ public final class Matrices {
         double[][] held = columns.clone();
         held[input] = Vectors.filled(columns[input].length, value);
         return held;
+    }
+
+    /** One point as one array an input. */
+    public static double[][] column(double[] point) {
+        return transpose(new double[][] {point});
+    }
+
+    /** Some points as one array an input. */
+    public static double[][] columns(List<double[]> points) {
+        return transpose(points.toArray(double[][]::new));
     }
 }

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.response;
 
 import dev.prognosis.internal.math.Vectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,11 @@ public record Response(
 
     public Response withValues(double[][] others) {
         return new Response(name, unit, support, others, lowerLimit, upperLimit, curve);
+    }
+
+    public Response withLimits(@Nullable Double lower, @Nullable Double upper) {
+        boolean same = Objects.equals(lower, lowerLimit) && Objects.equals(upper, upperLimit);
+        return new Response(name, unit, support, values, lower, upper, same ? curve : CurveMargins.NONE);
     }
 
     /** The same, as if these runs had failed. */

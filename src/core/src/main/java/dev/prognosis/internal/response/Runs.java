@@ -6,7 +6,6 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,8 +69,8 @@ public record Runs(
         return groups.length;
     }
 
-    /** These runs and further ones, which only train the metamodels. */
-    public Runs plus(List<double[]> points, String id) {
+    /** These runs and further ones, which only train the metamodels. They lie close together on purpose, and form no blocks. */
+    public Runs plus(List<double[]> points, List<String> names) {
         int total = count() + points.size();
         double[][] longer = new double[columns.length][];
         Arrays.setAll(
@@ -81,16 +80,24 @@ public record Runs(
                         points.stream().mapToDouble(point -> point[j]).toArray()));
         boolean[] placed = Arrays.copyOf(added, total);
         Arrays.fill(placed, count(), total, true);
-        return of(
-                        space,
-                        longer,
-                        IntStream.range(0, total)
-                                .map(i -> i < count() ? groups[i] : i)
+        int[] apart = IntStream.range(count(), total).toArray();
+        int[] more =
+                IntStream.concat(Arrays.stream(groups), Arrays.stream(apart)).toArray();
+        // Further runs may mend a design that cannot be validated.
+        Blocks found = blocks.validated()
+                ? new Blocks(
+                        IntStream.concat(Arrays.stream(blocks.labels()), Arrays.stream(apart))
                                 .toArray(),
-                        placed,
-                        scheme,
-                        Stream.concat(ids.stream(), Collections.nCopies(points.size(), id).stream())
-                                .toList())
-                .holding(held);
+                        blocks.kind())
+                : Blocks.of(longer, more);
+        return new Runs(
+                space,
+                longer,
+                more,
+                placed,
+                scheme,
+                found,
+                Stream.concat(ids.stream(), names.stream()).toList(),
+                held);
     }
 }

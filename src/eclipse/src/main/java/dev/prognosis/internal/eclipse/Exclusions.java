@@ -1,5 +1,7 @@
 package dev.prognosis.internal.eclipse;
 
+import dev.prognosis.internal.read.yaml.YamlText;
+
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.yaml.Node;
@@ -41,7 +43,7 @@ final class Exclusions {
         if (expected.put(id, reason) != null) {
             throw new BadInputException("The study already excludes run " + Wording.quoted(id) + ".");
         }
-        Insertion insertion = place(study, Starter.scalar(id) + ": " + Starter.scalar(reason));
+        Insertion insertion = place(study, YamlText.scalar(id) + ": " + YamlText.scalar(reason));
         if (!reads(insertion.into(study), file, expected)) {
             throw new BadInputException(
                     "This study's layout is unusual, so add the run under `exclude` in the editor.");

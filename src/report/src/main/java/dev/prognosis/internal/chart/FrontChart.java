@@ -80,20 +80,10 @@ public record FrontChart(Drawing drawing, List<Point> points) {
 
     /** The front as a file of its own. */
     public static String svg(Optimization result) {
-        return file(of(result).drawing());
-    }
-
-    public static String svg(List<String> names, double[] first, double[] second) {
-        Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
-        new Axes(
-                        sketch,
-                        RunCharts.frame(4),
-                        Scale.of(Variable.named(names.get(0), ""), first),
-                        Scale.of(Variable.named(names.get(1), ""), second))
-                .dashed(first, second, Palette.MUTED)
-                .dots(first, second, Palette.BLUE, 4)
-                .draw();
-        return file(sketch.finish());
+        return Svg.of(of(result).drawing())
+                .replaceFirst(
+                        "<svg ",
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Roboto, sans-serif\" width=\"720\" ");
     }
 
     /** The drawing with a ring around one design. */
@@ -114,13 +104,6 @@ public record FrontChart(Drawing drawing, List<Point> points) {
                 .min(Comparator.comparingDouble(point -> Math.hypot(point.x - x, point.y - y)))
                 .filter(point -> Math.hypot(point.x - x, point.y - y) <= 2 * RING)
                 .map(Point::design);
-    }
-
-    private static String file(Drawing drawing) {
-        return Svg.of(drawing)
-                .replaceFirst(
-                        "<svg ",
-                        "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"Roboto, sans-serif\" width=\"720\" ");
     }
 
     private static Variable variable(Optimization result, int index) {

@@ -11,6 +11,7 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.report.Attachment;
 import dev.prognosis.internal.report.Reports;
 import dev.prognosis.internal.report.RunValues;
+import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,8 +20,7 @@ import java.util.Map;
 
 /** Gives the pipeline and the optimisation their HTML and PDF reports. */
 public final class ReportRenderer implements Renderer {
-    public static final String OPTIMIZATION_HTML = "optimization.html";
-    private static final String OPTIMIZATION_PDF = "optimization.pdf";
+    public static final String OPTIMIZATION_HTML = Optimizing.HTML;
 
     @Override
     public Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, ReportSettings settings) {
@@ -37,7 +37,7 @@ public final class ReportRenderer implements Renderer {
     }
 
     public Rendered render(Study study, Optimization result, ReportSettings settings) {
-        return rendered(Reports.render(result, settings, attachments(study)), OPTIMIZATION_HTML, OPTIMIZATION_PDF);
+        return rendered(Reports.render(result, settings, attachments(study)), Optimizing.HTML, Optimizing.PDF);
     }
 
     private static List<Attachment> attachments(Study study) {

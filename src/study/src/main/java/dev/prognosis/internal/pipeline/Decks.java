@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stale a failed gate for each table that another deck made
  * @param last the deck of the last table that has a record
  */
-record Decks(List<GateResult> stale, Provenance.@Nullable Deck last) {
+public record Decks(List<GateResult> stale, Provenance.@Nullable Deck last) {
     static Decks of(Study study, List<Path> tables) {
         Optional<Node> solver = study.solver()
                 .filter(node -> node.find(DeckRecord.CHECK).map(Node::bool).orElse(true));

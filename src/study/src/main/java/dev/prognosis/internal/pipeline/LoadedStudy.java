@@ -45,11 +45,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is read and checked before any analysis, so that a slip costs no waiting. */
-record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings report, Dataset dataset, Decks decks) {
+public record LoadedStudy(
+        Study study, @Nullable Node text, Gates gates, ReportSettings report, Dataset dataset, Decks decks) {
     /** Editing these sections changes no number, so the analysis is reused. */
     private static final List<String> PRESENTATION = List.of("name", "gates", "baseline", "report");
 
-    static LoadedStudy read(Job job) {
+    public static LoadedStudy read(Job job) {
         Node text = null;
         Study study;
         if (StudyFolder.isStudy(job.source)) {
@@ -94,13 +95,13 @@ record LoadedStudy(Study study, @Nullable Node text, Gates gates, ReportSettings
                 Decks.of(study, dataset.files()));
     }
 
-    List<Path> files() {
+    public List<Path> files() {
         Set<Path> files = new LinkedHashSet<>(study.sources());
         files.addAll(dataset.files());
         return List.copyOf(files);
     }
 
-    Provenance provenance(Job.Build build) {
+    public Provenance provenance(Job.Build build) {
         Path folder = Objects.requireNonNull(study.file().toAbsolutePath().getParent());
         List<Provenance.SourceFile> files = new ArrayList<>();
         for (Path file : files()) {

@@ -1,15 +1,19 @@
 package dev.prognosis.internal.adaptive.optimize;
 
+import dev.prognosis.internal.math.Gaussian;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The response to make least or greatest, while others stay within their limits.
+ * What to make least or greatest, while every response that has limits keeps them.
  *
- * @param failure the greatest probability with which the scatter may break each constraint; null to keep them at the
- *     nominal design only
+ * @param objectives one, or the two of a Pareto front
+ * @param failure the greatest probability with which the scatter may break each limit; null to keep them at the nominal
+ *     design only
  */
-public record Goal(
-        Objective objective,
-        List<Constraint> constraints,
-        @Nullable Double failure) {}
+public record Goal(List<Objective> objectives, @Nullable Double failure) {
+    /** The reliability index of that probability; 0 without one. */
+    public double index() {
+        return failure == null ? 0 : -Gaussian.quantile(failure);
+    }
+}

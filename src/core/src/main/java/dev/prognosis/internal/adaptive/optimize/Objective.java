@@ -17,8 +17,8 @@ public record Objective(String response, boolean maximize, Measure measure, doub
         return new Objective(response, maximize, Measure.NOMINAL, 0);
     }
 
-    /** Lower is better. */
-    double cost(double value) {
+    /** Lower is better. The cost of a cost is the value again. */
+    public double cost(double value) {
         return maximize ? -value : value;
     }
 }

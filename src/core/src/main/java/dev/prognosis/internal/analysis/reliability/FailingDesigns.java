@@ -102,7 +102,7 @@ public final class FailingDesigns {
 
     Map<String, Double> designPoint() {
         double[][] values = domain.columns(Matrices.transpose(new double[][] {
-            nearestOrigin(z -> domain.margins(z, Reading.EXPECTED), simulation.failing(), 0)
+            nearestOrigin(z -> domain.margins(z, Reading.EXPECTED), simulation.failing())
         }));
         Map<String, Double> point = new LinkedHashMap<>();
         Arrays.stream(domain.inputs())
@@ -129,8 +129,8 @@ public final class FailingDesigns {
         return new Tail(margins, Vectors.map(below, share -> Probability.either(share, further)));
     }
 
-    /** The most likely point with at most the given margin, starting from the best of some that have it. */
-    public static double[] nearestOrigin(Function<double[][], double[]> margin, double[][] start, double level) {
+    /** The most likely failing point, starting from the best of some that fail. */
+    private static double[] nearestOrigin(Function<double[][], double[]> margin, double[][] start) {
         double[] best = Arrays.stream(Matrices.transpose(start))
                 .min(Comparator.comparingDouble(Sample::meanSquare))
                 .orElseThrow();
@@ -140,7 +140,7 @@ public final class FailingDesigns {
             double[][] stencil = new double[at.length][];
             Arrays.setAll(stencil, j -> Vectors.tabulate(at.length + 1, k -> at[j] + (k == j ? DIFFERENCE : 0)));
             double[] found = margin.apply(stencil);
-            double gap = found[at.length] - level;
+            double gap = found[at.length];
             double[] slopes = Vectors.tabulate(at.length, j -> (found[j] - found[at.length]) / DIFFERENCE);
             double steepness = Vectors.dot(slopes, slopes);
             if (!(steepness > 0 && Double.isFinite(steepness))) {

@@ -3,6 +3,7 @@ package dev.prognosis.internal.analysis.reliability;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class FailureDomain {
         this.regions = regions;
         this.space = space;
         modes = Stream.<FailureMode>concat(states.stream(), regions.stream()).toList();
-        inputs = IntArrays.sorted(modes.stream().map(FailureMode::inputs).reduce(new int[0], IntArrays::union));
+        inputs = space.linked(modes.stream().map(FailureMode::inputs).reduce(new int[0], IntArrays::union));
         varied = space.subspace(inputs);
     }
 
@@ -68,21 +69,37 @@ final class FailureDomain {
 
     /** The least margin of all modes. */
     double[] margins(double[][] z, Reading reading) {
-        return margins(columns(z), z, reading);
+        double[][] columns = columns(z);
+        double[] margins = margins(columns, z, reading);
+        if (varied.constraints().isEmpty()) {
+            return margins;
+        }
+        // A design that does not exist does not fail.
+        boolean[] admitted = varied.admits(Matrices.select(columns, inputs));
+        return Vectors.tabulate(margins.length, i -> admitted[i] ? margins[i] : Double.MAX_VALUE);
     }
 
     /** The same for other designs, with the noise of these points. */
     double[] margins(double[][] columns, double[][] z, Reading reading) {
-        double[] least = Vectors.filled(z[0].length, Double.MAX_VALUE);
+        return least(columns, Arrays.copyOfRange(z, inputs.length, z.length), reading);
+    }
+
+    int modes() {
+        return modes.size();
+    }
+
+    /** {@code noise} has one array of normal scores for each mode. */
+    double[] least(double[][] columns, double[][] noise, Reading reading) {
+        double[] least = Vectors.filled(columns[0].length, Double.MAX_VALUE);
         for (int k = 0; k < modes.size(); k++) {
-            double[] own = modes.get(k).margins(columns, z[inputs.length + k], reading);
+            double[] own = modes.get(k).margins(columns, noise[k], reading);
             // A metamodel that overflows far out knows nothing there, which counts as failing.
             Arrays.setAll(least, i -> Math.min(least[i], Double.isNaN(own[i]) ? -Double.MAX_VALUE : own[i]));
         }
         // Where the solver fails, no run confirms that the metamodel's violations are real.
         for (FailedRegion region : reading == Reading.FAVOURABLE ? regions : List.<FailedRegion>of()) {
             if (!region.violates()) {
-                double[] own = region.margins(columns, z[0], Reading.UNFAVOURABLE);
+                double[] own = region.margins(columns, noise[0], Reading.UNFAVOURABLE);
                 Arrays.setAll(least, i -> own[i] < 0 ? Math.max(0, least[i]) : least[i]);
             }
         }
@@ -101,7 +118,8 @@ final class FailureDomain {
                 .mapToDouble(state -> state.trained() * (inputs.length + 4.0 + (errors ? state.trained() / 5.0 : 0)))
                 .sum();
         int size = (int) Math.max(errors ? 500 : 2000, effort * Math.min(50_000, LEVEL_WORK / work));
-        return SubsetSimulation.of(z -> margins(z, reading), variables(), size, seed);
+        return SubsetSimulation.of(z -> margins(z, reading), variables(), size, seed)
+                .given(varied.admittedShare());
     }
 
     SubsetSimulation simulate(Reading reading, long seed) {

@@ -38,11 +38,15 @@ public final class FailureEstimate {
 
     private final FailureModel model;
     private final Settings settings;
+    private final double least;
     private final List<Gap> gaps;
     private final Optional<Simulated> simulated;
 
     /** What the simulation does not hold: rare levels, missed violations and stray failed runs. */
     private final Probability further;
+
+    /** The upper bound without what the runs add whatever the distributions are. */
+    private final double modelled;
 
     private final Probability probability;
     private final Optional<Obstacle> obstacle;
@@ -50,6 +54,19 @@ public final class FailureEstimate {
     /** {@code sample} says whether the sampled runs follow these distributions. {@code effort} scales the number of points. */
     public FailureEstimate(
             FailureModel model, InputSpace space, List<Gap> gaps, boolean sample, Settings settings, double effort) {
+        this(model, space, gaps, sample, settings, effort, Settings.LEAST_PROBABILITY);
+    }
+
+    /** Where no probability below {@code least} is of interest, the runs need not reach so far, and the upper bound is at least that. */
+    public FailureEstimate(
+            FailureModel model,
+            InputSpace space,
+            List<Gap> gaps,
+            boolean sample,
+            Settings settings,
+            double effort,
+            double least) {
+        this.least = least;
         this.model = model;
         this.settings = settings;
         FailureDomain whole = model.domain(space);
@@ -59,11 +76,16 @@ public final class FailureEstimate {
                 ? Optional.empty()
                 : Optional.of(Simulated.of(whole.within(space.with(common)), settings, effort));
         further = rare.or(observed());
+        modelled = simulated
+                .map(Simulated::probability)
+                .orElse(Probability.NONE)
+                .or(rare)
+                .high();
         Probability found = floored(
                 simulated.map(Simulated::probability).orElse(Probability.NONE).or(further));
         double unseen = Math.min(1, gaps.stream().mapToDouble(Gap::probability).sum());
         probability = found.or(Probability.atMost(unseen));
-        boolean covered = unseen <= MOST_UNSEEN * Math.max(found.high(), Settings.LEAST_PROBABILITY);
+        boolean covered = unseen <= MOST_UNSEEN * Math.max(found.high(), least);
         this.gaps = gaps;
         obstacle = covered
                 ? model.obstacle().or(() -> obstacle(simulated.orElseThrow(), sample))
@@ -132,7 +154,7 @@ public final class FailureEstimate {
                 .anyMatch(j -> !domain.space().inputs().get(j).declared())) {
             return Optional.of(Obstacle.UNKNOWN_TAILS);
         }
-        double most = MOST_EXTRAPOLATION * Math.max(probability.value(), Settings.LEAST_PROBABILITY);
+        double most = MOST_EXTRAPOLATION * Math.max(probability.value(), least);
         double worst = domain.worst(LimitState::worstResult);
         boolean far = worst > 0
                 && (explored()
@@ -205,7 +227,12 @@ public final class FailureEstimate {
 
     /** The bounds, which are also known where they support no figure. */
     public Interval interval() {
-        return new Interval(probability.low(), Math.max(Settings.LEAST_PROBABILITY, probability.high()));
+        return new Interval(probability.low(), Math.max(least, probability.high()));
+    }
+
+    /** The part of the upper bound that other distributions would change. */
+    public double modelledBound() {
+        return modelled;
     }
 
     public Optional<StatisticEstimate> statistic() {
@@ -222,8 +249,7 @@ public final class FailureEstimate {
 
     /** Whether more runs would change little: the upper bound is at most so many times the lower, or negligible. */
     public boolean narrowerThan(double ratio) {
-        return obstacle.isEmpty()
-                && probability.high() <= Math.max(Settings.LEAST_PROBABILITY, ratio * probability.low());
+        return obstacle.isEmpty() && probability.high() <= Math.max(least, ratio * probability.low());
     }
 
     /** The probability under other distributions, to one digit. */

@@ -25,12 +25,22 @@ public final class FailureModel {
 
     private final Runs runs;
     private final List<LimitState> states;
+
+    /** The limit states whether or not they are shown to hold. A search may follow them, and no figure does. */
+    private final List<LimitState> tentative;
+
     private final Optional<Obstacle> obstacle;
     private final LostRuns lost;
     private final int[] violations;
 
     private FailureModel(
-            Runs runs, List<LimitState> states, Optional<Obstacle> obstacle, LostRuns lost, int[] violations) {
+            Runs runs,
+            List<LimitState> states,
+            List<LimitState> tentative,
+            Optional<Obstacle> obstacle,
+            LostRuns lost,
+            int[] violations) {
+        this.tentative = tentative;
         this.runs = runs;
         this.states = states;
         this.obstacle = obstacle;
@@ -58,6 +68,7 @@ public final class FailureModel {
         return new FailureModel(
                 runs,
                 usable ? states : List.of(),
+                states,
                 usable
                         ? Optional.empty()
                         : Optional.of(enough && states.isEmpty() ? Obstacle.CONSTANT : Obstacle.NO_METAMODEL),
@@ -78,6 +89,7 @@ public final class FailureModel {
         return new FailureModel(
                 runs,
                 Stream.concat(states.stream(), other.states.stream()).toList(),
+                Stream.concat(tentative.stream(), other.tentative.stream()).toList(),
                 obstacle.or(() -> other.obstacle),
                 lost.and(other.lost),
                 LostRuns.union(violations, other.violations));
@@ -92,7 +104,7 @@ public final class FailureModel {
     }
 
     /** Why there is no limit state, if there is none. */
-    Optional<Obstacle> obstacle() {
+    public Optional<Obstacle> obstacle() {
         return obstacle;
     }
 
@@ -135,6 +147,7 @@ public final class FailureModel {
         return new FailureModel(
                 runs,
                 states,
+                tentative,
                 obstacle,
                 new LostRuns(
                         lost.failed(),
@@ -143,6 +156,17 @@ public final class FailureModel {
                         lost.found().stream().map(FailedRegion::violating).toList(),
                         List.of()),
                 violations);
+    }
+
+    /** The margins by which to search for a design that keeps the limits. */
+    public Margins limits() {
+        return new Margins(tentative, List.of(), runs.space());
+    }
+
+    /** The same for one that also stays out of the regions that count in the probability's upper bound. */
+    public Margins limitsAndRegions() {
+        return new Margins(
+                tentative, lost.regions().stream().map(FailedRegion::violating).toList(), runs.space());
     }
 
     /** The share of the designs that these runs stand for: among the sampled runs or among all, whichever is greater. */

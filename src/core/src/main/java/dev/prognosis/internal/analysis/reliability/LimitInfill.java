@@ -47,16 +47,20 @@ public final class LimitInfill {
     private final List<double[]> taken;
     private final List<double[]> chosen = new ArrayList<>();
 
-    private LimitInfill(Runs runs, long seed) {
+    private LimitInfill(Runs runs, InputSpace space, long seed) {
         this.runs = runs;
-        space = runs.space();
+        this.space = space;
         random = Seeds.stream(seed, "limits");
-        taken = new ArrayList<>(List.of(Matrices.transpose(scores(space, runs.columns()))));
+        taken = new ArrayList<>(List.of(Matrices.transpose(scores(runs.space(), runs.columns()))));
     }
 
-    /** The designs, each with a value for every input. The estimates share the runs, and where none has a metamodel all runs explore. */
-    public static List<double[]> propose(Runs runs, List<FailureEstimate> estimates, int count, long seed) {
-        LimitInfill infill = new LimitInfill(runs, seed);
+    /**
+     * The designs, each with a value for every input. The estimates share the runs, and are for the distributions of
+     * {@code space}, in which an input may have one value. Where none has a metamodel, all runs explore.
+     */
+    public static List<double[]> propose(
+            Runs runs, InputSpace space, List<FailureEstimate> estimates, int count, long seed) {
+        LimitInfill infill = new LimitInfill(runs, space, seed);
         estimates.stream()
                 .flatMapToInt(estimate -> Arrays.stream(unconfirmed(estimate.model())))
                 .distinct()
@@ -74,13 +78,13 @@ public final class LimitInfill {
         infill.explore(known, count - infill.chosen.size());
         // The first design may lie beside a run, and the last ones go to the levels.
         estimates.stream()
-                .flatMap(estimate -> UnseenPair.of(runs, estimate.model().effective(), runs.space()).stream())
+                .flatMap(estimate -> UnseenPair.of(runs, estimate.model().effective(), space).stream())
                 .filter(pair -> pair.probability() > 0 && infill.chosen.size() > 2)
                 .findFirst()
                 .ifPresent(pair -> {
-                    double[] design = infill.chosen.get((infill.chosen.size() - 1) / 2);
-                    design[pair.first()] = pair.firstLevel();
-                    design[pair.second()] = pair.secondLevel();
+                    int middle = (infill.chosen.size() - 1) / 2;
+                    infill.move(middle, pair.first(), pair.firstLevel());
+                    infill.move(middle, pair.second(), pair.secondLevel());
                 });
         infill.fillLevels();
         return infill.chosen;
@@ -112,13 +116,13 @@ public final class LimitInfill {
         double[] step = direction();
         double length = Math.max(1, Math.sqrt(Vectors.dot(scores, scores)));
         double[] design = Vectors.tabulate(space.size(), j -> {
-            Distribution marginal = space.inputs().get(j).distribution();
-            return marginal.atoms().length > 0
+            Distribution marginal = runs.space().inputs().get(j).distribution();
+            return marginal.atoms().length > 0 || !varies(j)
                     ? runs.columns()[j][run]
                     : marginal.quantile(
                             Gaussian.cdf(scores[j] + 0.45 * NEIGHBOURHOOD * (step[j] - scores[j] / length)));
         });
-        choose(Matrices.transpose(new double[][] {design}), new double[] {1}, 1);
+        choose(Matrices.column(design), new double[] {1}, 1);
     }
 
     private void nearLimits(FailureEstimate estimate, int count) {
@@ -152,7 +156,7 @@ public final class LimitInfill {
                         0.05)))
                 .max()
                 .orElse(FIRST_REACH);
-        double radius = Math.sqrt(space.size() - 1 + reach * reach);
+        double radius = Math.sqrt(IntArrays.where(space.size(), this::varies).length - 1 + reach * reach);
         double[][] columns = space.ofNormal(Matrices.transpose(
                 Stream.generate(() -> Vectors.map(direction(), value -> radius * value))
                         .limit(CANDIDATES)
@@ -167,8 +171,12 @@ public final class LimitInfill {
         choose(columns, worth, count);
     }
 
+    private boolean varies(int input) {
+        return space.inputs().get(input).distribution().sd() > 0;
+    }
+
     private double[] direction() {
-        double[] z = Vectors.tabulate(space.size(), j -> Gaussian.draw(random));
+        double[] z = Vectors.tabulate(space.size(), j -> varies(j) ? Gaussian.draw(random) : 0);
         Vectors.scale(z, 1 / Math.sqrt(Vectors.dot(z, z)), z.length);
         return z;
     }
@@ -189,22 +197,34 @@ public final class LimitInfill {
                     k >= chosen.size() / 2 && counts.length > 0 && Sample.min(counts) < LEAST_AT_LEVEL;
                     k--) {
                 int rarest = Sample.order(counts)[0];
-                chosen.get(k)[j] = levels[rarest];
+                move(k, j, levels[rarest]);
                 counts[rarest]++;
             }
         }
     }
 
+    /** Gives a chosen design another value, unless no such design exists. */
+    private void move(int design, int input, double value) {
+        double[] moved = chosen.get(design).clone();
+        moved[input] = value;
+        if (runs.space().admits(Matrices.column(moved))[0]) {
+            chosen.set(design, moved);
+        }
+    }
+
     /** Takes, one after another, the candidate with the most worth times its distance from all runs. */
     private void choose(double[][] columns, double[] worth, int count) {
-        double[][] points = Matrices.transpose(scores(space, columns));
+        double[][] points = Matrices.transpose(scores(runs.space(), columns));
+        boolean[] admitted = runs.space().admits(columns);
         double[][] values = Matrices.transpose(columns);
         double[] nearest = Vectors.tabulate(
                 points.length,
-                i -> taken.stream()
-                        .mapToDouble(run -> Vectors.squaredDistance(run, points[i]))
-                        .min()
-                        .orElseThrow());
+                i -> !admitted[i]
+                        ? 0
+                        : taken.stream()
+                                .mapToDouble(run -> Vectors.squaredDistance(run, points[i]))
+                                .min()
+                                .orElseThrow());
         for (int k = 0; k < count; k++) {
             int best = IntArrays.descending(Vectors.tabulate(points.length, i -> worth[i] * Math.sqrt(nearest[i])))[0];
             if (nearest[best] == 0) {

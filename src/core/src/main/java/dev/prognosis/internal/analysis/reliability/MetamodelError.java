@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  * @param weights one for each of the {@code candidates}
  * @param bias the standard error of the mean residual near the limits
  */
-record MetamodelError(List<Predictor> candidates, double[] weights, double bias) {
+public record MetamodelError(List<Predictor> candidates, double[] weights, double bias) {
     /** Each costs a variance at every point, and more add little to the spread. */
     private static final int MOST_CANDIDATES = 3;
 
-    /** {@code near} are the residuals of the runs that lie nearest to the limits. */
-    static MetamodelError of(Choice choice, double error, double[] near) {
+    /** {@code near} are the residuals of the runs that matter most, as those nearest to the limits do. */
+    public static MetamodelError of(Choice choice, double error, double[] near) {
         List<Candidate> ranked = choice.candidates().stream()
                 .sorted(Comparator.comparingDouble(Candidate::error))
                 .toList();
@@ -54,7 +54,7 @@ record MetamodelError(List<Predictor> candidates, double[] weights, double bias)
         return candidates.stream().map(Predictor::inputs).reduce(new int[0], IntArrays::union);
     }
 
-    double[] at(double[][] columns, double[] predicted) {
+    public double[] at(double[][] columns, double[] predicted) {
         double[] variance = Vectors.filled(predicted.length, bias * bias);
         for (int k = 0; k < weights.length; k++) {
             double[] own = candidates.get(k).variance(columns);

@@ -36,19 +36,8 @@ public record SubsetSimulation(
 
     private static final double BEST_ACCEPTANCE = 0.44;
 
-    /** {@code margin} maps one array a variable to one value a point. */
-    public static SubsetSimulation of(Function<double[][], double[]> margin, int variables, int size, long seed) {
-        return of(margin, variables, size, seed, 0, LEAST);
-    }
-
-    /** Goes on to the given probability whatever the margin's sign, so that the last threshold is that quantile. */
-    public static SubsetSimulation downTo(
-            double probability, Function<double[][], double[]> margin, int variables, int size, long seed) {
-        return of(margin, variables, size, seed, Double.NEGATIVE_INFINITY, probability);
-    }
-
-    private static SubsetSimulation of(
-            Function<double[][], double[]> tied, int variables, int size, long seed, double limit, double least) {
+    /** {@code tied} is the margin. It maps one array a variable to one value a point. */
+    public static SubsetSimulation of(Function<double[][], double[]> tied, int variables, int size, long seed) {
         Function<double[][], double[]> margin = points -> untied(tied.apply(points), points);
         SplittableRandom random = Seeds.stream(seed, "subsets");
         int chains = size / CHAIN;
@@ -65,9 +54,9 @@ public record SubsetSimulation(
                 ;
                 variance += (level == 1 ? 1 : CHAIN_INFLATION) * (CHAIN - 1.0) / count, level /= CHAIN) {
             int[] order = Sample.order(values);
-            int failed = Sample.countBelow(Vectors.pick(values, order), limit);
-            int kept = (int) Math.min(count, Math.max(chains, Math.ceil(count * least / level)));
-            boolean last = failed >= chains || level / CHAIN <= least;
+            int failed = Sample.countBelow(Vectors.pick(values, order), 0);
+            int kept = (int) Math.min(count, Math.max(chains, Math.ceil(count * LEAST / level)));
+            boolean last = failed >= chains || level / CHAIN <= LEAST;
             if (failed < kept) {
                 thresholds.add(values[order[kept - 1]]);
                 below.add(level * kept / count);
@@ -140,6 +129,16 @@ public record SubsetSimulation(
             }
         }
         return (double) accepted.length / found.length;
+    }
+
+    /** On condition of an event that has this probability, and that every failing point lies in. */
+    SubsetSimulation given(double condition) {
+        return new SubsetSimulation(
+                Math.min(1, probability / condition),
+                error,
+                failing,
+                thresholds,
+                Vectors.map(below, share -> Math.min(1, share / condition)));
     }
 
     /** The probability with its sampling error on top. */

@@ -227,6 +227,7 @@ record CurveValues(
                     && number.brokenBy(trace.positions(), trace.values(), axis, response);
         });
         int[] whole = Arrays.stream(rows).filter(solved).toArray();
+        List<CurveMargins.Part> parts = new ArrayList<>();
         List<double[]> modes = new ArrayList<>();
         for (LimitSegment segment :
                 number.isMargin() && whole.length > 0 ? number.curve().segments() : List.<LimitSegment>of()) {
@@ -242,6 +243,7 @@ record CurveValues(
                     .map(trace -> Axis.interpolate(trace.positions(), trace.values(), positions))
                     .toArray(double[][]::new);
             for (LimitSegment part : LimitParts.of(segment, positions, values, ratio)) {
+                parts.add(new CurveMargins.Part(part, ratio));
                 modes.add(Arrays.stream(rows)
                         .mapToDouble(row -> solved.test(row)
                                 ? part.margin(
@@ -252,6 +254,6 @@ record CurveValues(
                         .toArray());
             }
         }
-        return new CurveMargins(modes, crossed);
+        return new CurveMargins(parts, modes, crossed);
     }
 }

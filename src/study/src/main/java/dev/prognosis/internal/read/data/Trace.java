@@ -116,7 +116,7 @@ public record Trace(double[] positions, double[] values, String failure, boolean
     }
 
     /** Whether it stops less than one of its own steps short of both ends, as a solver with free steps may. */
-    boolean spans(Interval range) {
+    public boolean spans(Interval range) {
         // Rounded positions must not make a whole missing step look like less.
         double most = 0.99;
         return start() - range.low() < most * (positions[1] - start())

@@ -23,7 +23,7 @@ public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tole
     static final DesignIntent NONE = new DesignIntent(Map.of(), Map.of(), List.of());
 
     /** A drawing's ± tolerance is commonly taken as three standard deviations. */
-    private static final double SD_IN_TOLERANCE = 3;
+    public static final double SD_IN_TOLERANCE = 3;
 
     static DesignIntent read(Node root, List<StudyInput> inputs) {
         Map<String, Boolean> design = new HashMap<>();

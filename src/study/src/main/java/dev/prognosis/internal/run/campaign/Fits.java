@@ -36,9 +36,10 @@ final class Fits {
         return chosen(study, study.responses().stream().map(StudyResponse::name).toList(), given);
     }
 
-    static Map<String, ResponseFit> of(Study study, AdaptiveLoop.Observed observed, RunOptions options) {
+    /** Also of a response that has too few runs. */
+    static Map<String, ResponseFit> tried(Study study, AdaptiveLoop.Observed observed, RunOptions options) {
         Progress timed = new TimedProgress("Analysing", options.notes());
-        Map<String, ResponseFit> fits = Analysis.fit(
+        return Analysis.fit(
                 observed.runs(),
                 observed.responses(),
                 study.settings(),
@@ -49,6 +50,10 @@ final class Fits {
                     }
                     timed.advanced(done, total);
                 });
+    }
+
+    static Map<String, ResponseFit> of(Study study, AdaptiveLoop.Observed observed, RunOptions options) {
+        Map<String, ResponseFit> fits = tried(study, observed, options);
         fits.forEach((name, fit) -> {
             if (fit.status() == Status.TOO_FEW_RUNS) {
                 throw new BadInputException(

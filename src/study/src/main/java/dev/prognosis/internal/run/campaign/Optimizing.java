@@ -1,268 +1,300 @@
 package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.History;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
-import dev.prognosis.internal.adaptive.optimize.Constraint;
-import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
-import dev.prognosis.internal.adaptive.optimize.DesignSearch;
-import dev.prognosis.internal.adaptive.optimize.Goal;
-import dev.prognosis.internal.adaptive.optimize.Objective;
-import dev.prognosis.internal.adaptive.optimize.Optimum;
+import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
+import dev.prognosis.internal.adaptive.optimize.Contender;
 import dev.prognosis.internal.adaptive.optimize.OptimumRefinement;
+import dev.prognosis.internal.adaptive.optimize.Standings;
+import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.format.Optimization;
+import dev.prognosis.internal.format.Optimization.Verdict;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.pipeline.Job;
+import dev.prognosis.internal.pipeline.LoadedStudy;
+import dev.prognosis.internal.pipeline.Renderer;
+import dev.prognosis.internal.pipeline.StudyFolder;
+import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
-import dev.prognosis.internal.read.study.StudyReader;
-import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.run.solver.RunOptions;
-import dev.prognosis.internal.run.solver.Solver;
-import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.values.Status;
 import dev.prognosis.internal.write.AtomicFiles;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the best design on the metamodels, has the solver say what it really gives, and learns from that. */
+/** Finds the best design, has the solver improve and verify it, and writes the reports. */
 public final class Optimizing {
-    /** Below this CoP, an optimum says more of the metamodel's errors than of the response. */
-    private static final double LEAST_COP = 0.8;
+    public static final String HTML = "optimization.html";
+    public static final String PDF = "optimization.pdf";
 
-    /** Draws a Pareto front as SVG, from the names and the values of its two objectives. */
+    /** Smaller rounds place runs better, and each costs a search for every response. */
+    private static final int ROUNDS = 15;
+
+    /** Draws a Pareto front as SVG. */
     public interface FrontPlotter {
-        String svg(List<String> names, double[] first, double[] second);
+        String svg(Optimization result);
     }
 
-    private final Study study;
+    /** Makes the reports, in the module above. */
+    public interface Reporter {
+        Renderer.Rendered render(Study study, Optimization result, ReportSettings settings);
+    }
+
+    /**
+     * What is to be written.
+     *
+     * @param folder gets the reports, where there is a {@code reporter}
+     * @param reviewStudy the file for the robustness study of the chosen design
+     */
+    public record Output(
+            Path folder,
+            @Nullable Path reviewStudy,
+            @Nullable Reporter reporter,
+            FrontPlotter plotter,
+            Job.Build build) {
+        public Output(Path folder, @Nullable Path reviewStudy, @Nullable Reporter reporter, FrontPlotter plotter) {
+            this(folder, reviewStudy, reporter, plotter, new Job.Build(null, null, null));
+        }
+    }
+
+    /**
+     * @param files those that were written
+     * @param solverFailed whether that is why no design is verified
+     */
+    public record Done(Optimization result, List<Path> files, boolean solverFailed) {
+        /** The table, and why the result is not what was asked, if it is not. */
+        public LoopOutcome outcome() {
+            boolean sound = result.verdict() == Verdict.VERIFIED || result.verdict() == Verdict.PREDICTED;
+            return new LoopOutcome(List.of(), new OptimumTables(result).table(), sound ? "" : result.summary());
+        }
+    }
+
+    private final DesignProblem problem;
     private final RunOptions options;
-    private final List<Objective> objectives;
-    private final Goal goal;
-    private final int budget;
-    private final List<String> names;
-    private final Optional<Solver> solver;
-    private final DecisionSpace designs;
+    private final Output output;
+    private final OptimumRefinement.Spending spending;
+    private final OptimumText text;
+    private final List<String> warnings = new ArrayList<>();
 
-    /** The last verification, and the runs with those of all verifications. */
-    private @Nullable Verification solved;
-
-    private Observed known;
-
-    private Optimizing(Study study, OptimizingAim aim, RunOptions options) {
-        this.study = study;
+    private Optimizing(DesignProblem problem, OptimizingAim aim, RunOptions options, Output output) {
+        this.problem = problem;
         this.options = options;
-        solver = study.solver().map(section -> Solver.of(study));
-        objectives = aim.objectives(study);
-        goal = new Goal(objectives.get(0), aim.constraints(study), aim.failure());
-        budget = Objects.requireNonNullElse(aim.budget(), 1);
-        names = Stream.concat(
-                        objectives.stream().map(Objective::response),
-                        goal.constraints().stream().map(Constraint::response))
-                .distinct()
-                .toList();
-        Dataset dataset = Dataset.load(study);
-        designs =
-                study.intent().of((solver.isPresent() ? ExistingRuns.varied(study, dataset) : dataset.runs()).space());
-        requireRoles();
-        known = new Observed(
-                dataset.runs(),
-                dataset.responses().stream()
-                        .filter(response -> names.contains(response.name()))
-                        .toList(),
-                0);
+        this.output = output;
+        int budget = problem.solver().isEmpty()
+                ? 0
+                : Objects.requireNonNullElse(
+                        aim.budget(),
+                        OptimumRefinement.usualBudget(problem.goal(), problem.decisions(), problem.limits()));
+        spending = new OptimumRefinement.Spending(
+                budget,
+                Objects.requireNonNullElse(aim.batch(), Math.max(Refining.FEWEST_IN_A_ROUND, budget / ROUNDS)),
+                aim.budget() != null);
+        text = new OptimumText(problem, spending);
     }
 
-    public static LoopOutcome run(Path file, OptimizingAim aim, RunOptions options, FrontPlotter plotter) {
-        Optimizing optimizing = new Optimizing(StudyReader.read(file), aim, options);
-        if (optimizing.solver.isEmpty()) {
-            options.warnings().accept("The study has no `solver`, so the optimum is not verified.");
-        }
-        return optimizing.objectives.size() == 1 ? optimizing.single() : optimizing.front(plotter);
-    }
-
-    private void requireRoles() {
-        if (IntArrays.where(designs.design().length, j -> designs.design()[j]).length == 0) {
+    public static Done run(Path file, OptimizingAim aim, RunOptions options, Output output) {
+        // An earlier verdict must not outlast a call that ends without one.
+        Stream.of(HTML, PDF).forEach(name -> AtomicFiles.delete(output.folder().resolve(name)));
+        if (!StudyFolder.isStudy(file)) {
             throw new BadInputException(
-                    study.file(),
-                    "every input is scatter, so there is nothing to choose; give the design variables `role: design`");
+                    file, "this is no study file (*.yaml); `prognosis init TABLE` writes one to start from");
         }
-        if (!designs.scatters()
-                && (goal.failure() != null
-                        || objectives.stream().anyMatch(each -> each.measure() != Objective.Measure.NOMINAL))) {
-            throw new BadInputException(
-                    study.file(),
-                    "nothing scatters, so there are no statistics; give an input `role: scatter` or a `tolerance`");
+        DesignProblem problem = DesignProblem.of(LoadedStudy.read(new Job(file, output.folder())), aim);
+        Optional<ReviewStudy> review =
+                Optional.ofNullable(output.reviewStudy()).map(target -> new ReviewStudy(problem, target));
+        Optimizing optimizing = new Optimizing(problem, aim, options, output);
+        return Parallel.using(Runtime.getRuntime().availableProcessors(), () -> optimizing.search(review));
+    }
+
+    private Done search(Optional<ReviewStudy> review) {
+        problem.loaded().dataset().summary().warnings().forEach(this::warn);
+        text.notes().forEach(options.notes());
+        Study study = problem.study();
+        Observed tabled = new Observed(problem.runs(), problem.named(), 0);
+        if (problem.solver().isEmpty()) {
+            Map<String, ResponseFit> fits = Fits.of(study, tabled, options);
+            fits.forEach(this::requireMetamodel);
+            History<Standings> history =
+                    AdaptiveLoop.run(strategy(fits, List.of()), tabled, any -> Optional.empty(), 0, 1, round -> {});
+            return finish(
+                    history,
+                    new Observed(problem.runs(), problem.responses(), 0),
+                    fits,
+                    List.of(),
+                    Optional.empty(),
+                    review);
         }
-        if (goal.failure() != null && goal.constraints().isEmpty()) {
-            throw new BadInputException(
-                    study.file(),
-                    "there are no limits that could fail; give a response its own, as with `limits: {max: 5}`");
+        try (TrialRuns runs = new TrialRuns(
+                study, problem.loaded().dataset(), problem.solver().get(), problem.identity(), options)) {
+            runs.resume();
+            Map<String, ResponseFit> fits = Fits.tried(study, tabled, options);
+            OptimumRefinement strategy = strategy(
+                    fits, runs.solved().stream().map(TrialRuns.Solved::trial).toList());
+            History<Standings> history = AdaptiveLoop.run(
+                    strategy,
+                    runs.after(problem.named()),
+                    any -> {
+                        if (options.cancelled().getAsBoolean()) {
+                            throw new CancellationException("Stopped. The same command carries on from here.");
+                        }
+                        runs.solve(strategy.trials());
+                        return runs.breakdown().isPresent()
+                                ? Optional.empty()
+                                : Optional.of(runs.after(problem.named()));
+                    },
+                    spending.budget(),
+                    spending.batch(),
+                    round -> options.notes().accept(text.progress(round)));
+            return finish(
+                    history,
+                    runs.after(problem.responses()),
+                    fits,
+                    runs.solved(),
+                    history.stop() == Stop.SOLVER_FAILED ? runs.breakdown() : runs.allFailed(),
+                    review);
         }
     }
 
-    private Model fit(Observed observed) {
-        Map<String, Optional<ResponseModel>> models = new LinkedHashMap<>();
-        Fits.of(study, observed, options).forEach((name, fit) -> {
-            requireMetamodel(name, fit);
-            models.put(name, fit.model());
-        });
-        return Model.of(observed.runs(), models);
+    private OptimumRefinement strategy(Map<String, ResponseFit> fits, List<Trial> earlier) {
+        return new OptimumRefinement(
+                problem.box(), problem.goal(), problem.study().settings(), spending, fits, earlier);
     }
 
+    /** Without a solver, nothing more can be learnt of a response. */
     private void requireMetamodel(String name, ResponseFit result) {
         if (result.status() == Status.UNEXPLAINED
                 || (result.status() == Status.CONSTANT
-                        && name.equals(goal.objective().response()))) {
+                        && name.equals(problem.goal().objectives().get(0).response()))) {
             throw new BadInputException(
-                    study.file(),
+                    problem.study().file(),
                     "no input explains " + Wording.quoted(name)
-                            + ", so there is nothing to optimise on; add runs, or check the response");
-        }
-        if (result.status() == Status.OK && result.cop() < LEAST_COP) {
-            options.warnings()
-                    .accept("The CoP of " + Wording.quoted(name) + " is only " + Wording.rounded(result.cop())
-                            + ", so the optimum is a rough guess.");
+                            + ", so there is nothing to optimise on; add runs or a `solver`, or check the response");
         }
     }
 
-    private LoopOutcome single() {
+    private void warn(String warning) {
+        warnings.add(warning);
+        options.warnings().accept(warning);
+    }
 
-        OptimumRefinement.Best best = AdaptiveLoop.run(
-                        new OptimumRefinement(
-                                this::fit, designs, goal, study.settings().seed()),
-                        known,
-                        this::verify,
-                        solver.isPresent() ? budget : 0,
-                        1,
-                        round -> {})
-                .last()
-                .state();
-        Optimum optimum = best.optimum();
-        describe(best.model(), optimum.point());
-        Verification last = solved;
-        if (last == null || !optimum.feasible()) {
-            return new LoopOutcome(
-                    List.of(),
-                    tables(best.model())
-                            .single(optimum, DesignDrawing.shortened(optimum.point(), designs.space()), List.of()),
-                    problem(optimum));
+    /** {@code tabled} are the metamodels on the study's own runs. */
+    private Done finish(
+            History<Standings> history,
+            Observed all,
+            Map<String, ResponseFit> tabled,
+            List<TrialRuns.Solved> solved,
+            Optional<String> breakdown,
+            Optional<ReviewStudy> review) {
+        Standings standings = history.last().state();
+        List<Contender> best = standings.best();
+        Map<String, ResponseFit> fits = blind(all, best, tabled);
+        DesignRecords records = new DesignRecords(problem, standings, all, fits);
+        List<Optimization.Design> designs =
+                best.stream().map(contender -> records.of(contender, true)).toList();
+        text.warnings(best, designs, all.runs(), fits).forEach(this::warn);
+        Study study = problem.study();
+        Verdict verdict = OptimumText.verdict(designs);
+        Optimization result = new Optimization(
+                study.name(),
+                problem.loaded().provenance(output.build()),
+                study.settings().seed(),
+                study.settings().confidence(),
+                problem.goal().objectives().stream()
+                        .map(objective -> new Optimization.Objective(
+                                DesignText.label(objective),
+                                objective.response(),
+                                problem.loaded()
+                                        .dataset()
+                                        .response(objective.response())
+                                        .unit(),
+                                objective.maximize()))
+                        .toList(),
+                problem.goal().failure(),
+                verdict,
+                text.summary(designs),
+                text.stop(history, all.added())
+                        + breakdown.map(reason -> " " + reason).orElse(""),
+                Math.max(spending.budget(), all.added()),
+                all.added(),
+                problem.runs().count(),
+                records.variables(),
+                records.of(standings.start(), false),
+                designs,
+                records.history(solved),
+                List.copyOf(warnings));
+        options.notes().accept(result.stop());
+        if (verdict == Verdict.VERIFIED) {
+            options.notes().accept(result.summary());
+        } else if (verdict == Verdict.PREDICTED) {
+            options.warnings().accept("The study has no `solver`, so the optimum is not verified.");
         }
-        last.results().forEach(this::warnOfMisses);
-        return new LoopOutcome(
-                List.of(), tables(best.model()).single(optimum, last.points().get(0), last.results()), last.problem());
-    }
-
-    private Optional<Observed> verify(List<double[]> points) {
-        solved = Verification.of(study, solver.orElseThrow(), designs.space(), points, options);
-        known = solved.addedTo(known);
-        return solved.problem().isEmpty() ? Optional.of(known) : Optional.empty();
-    }
-
-    private LoopOutcome front(FrontPlotter plotter) {
-        Model model = fit(known);
-        DesignSearch search =
-                new DesignSearch(model, designs, goal, study.settings().seed());
-        Objective second = objectives.get(1);
-        List<Optimum> front = search.front(second);
-        double[] values = front.stream()
-                .mapToDouble(point -> search.value(second, point.point()))
-                .toArray();
-        describe(model, front.get(0).point());
-        Map<Integer, Map<String, Double>> actual = new HashMap<>();
-        String problem = problem(front.get(0));
-        if (problem.isEmpty()) {
-            Path plot = study.file().resolveSibling(Studies.stem(study.file()) + ".pareto.svg");
-            AtomicFiles.write(
-                    plot,
-                    plotter.svg(
-                            objectives.stream().map(OptimumTables::label).toList(),
-                            front.stream().mapToDouble(Optimum::value).toArray(),
-                            values));
-            options.notes().accept("Wrote " + plot);
+        List<Path> files = new ArrayList<>(publish(result));
+        if (verdict != Verdict.INFEASIBLE) {
+            review.ifPresent(
+                    target -> files.addAll(target.write(best.get(0).design(), result, all, solved, options.notes())));
         }
-        if (problem.isEmpty() && solver.isPresent()) {
-            int count = Math.min(budget, front.size());
-            int[] checked = IntStream.range(0, count)
-                    .map(k -> (2 * k + 1) * front.size() / (2 * count))
-                    .toArray();
-            Verification checks = Verification.of(
-                    study,
-                    solver.get(),
-                    designs.space(),
-                    Arrays.stream(checked).mapToObj(k -> front.get(k).point()).toList(),
-                    options);
-            IntStream.range(0, count)
-                    .forEach(k -> actual.put(checked[k], checks.results().get(k)));
-            checks.results().forEach(this::warnOfMisses);
-            problem = checks.problem();
+        return new Done(result, List.copyOf(files), breakdown.isPresent() && verdict != Verdict.VERIFIED);
+    }
+
+    /** Metamodels that have not seen the checks of these designs, so that a prediction beside the solver's value is one. */
+    private Map<String, ResponseFit> blind(Observed all, List<Contender> designs, Map<String, ResponseFit> tabled) {
+        int[] checks = designs.stream().map(Contender::runs).reduce(new int[0], IntArrays::union);
+        return problem.runs().count() + checks.length == all.runs().count()
+                ? tabled
+                : Fits.tried(
+                        problem.study(),
+                        new Observed(
+                                all.runs(),
+                                all.responses().stream()
+                                        .filter(response -> problem.names(response.name()))
+                                        .map(response -> response.without(checks))
+                                        .toList(),
+                                0),
+                        options);
+    }
+
+    private List<Path> publish(Optimization result) {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        Path study = problem.study().file();
+        if (result.objectives().size() > 1 && result.verdict() != Verdict.INFEASIBLE) {
+            files.put(
+                    study.resolveSibling(Studies.stem(study) + ".pareto.svg"),
+                    output.plotter().svg(result).getBytes(StandardCharsets.UTF_8));
         }
-        return new LoopOutcome(List.of(), tables(model).front(front, second, values, actual), problem);
-    }
-
-    private OptimumTables tables(Model model) {
-        return new OptimumTables(study, designs, model, goal);
-    }
-
-    private static String problem(Optimum optimum) {
-        return optimum.feasible()
-                ? ""
-                : "No design meets the constraints on the metamodels; the one shown comes nearest. Widen the bounds or the inputs' ranges.";
-    }
-
-    /** Says what was held fixed, and where the design lies beyond the runs. */
-    private void describe(Model model, double[] point) {
-        double[] shortened = DesignDrawing.shortened(point, designs.space());
-        String fixed = IntStream.range(0, point.length)
-                .filter(j -> !designs.design()[j])
-                .mapToObj(j -> designs.space().inputs().get(j).name() + " = "
-                        + (tables(model).cell(j, shortened) instanceof Double number
-                                ? Digits.significant(number, 6)
-                                : tables(model).cell(j, shortened)))
-                .collect(Collectors.joining(", "));
-        if (!fixed.isEmpty()) {
-            options.notes().accept("Not chosen, and held at their medians for the nominal design: " + fixed + ".");
+        Reporter reporter = output.reporter();
+        if (reporter != null) {
+            Renderer.Rendered reports =
+                    reporter.render(problem.study(), result, problem.loaded().report());
+            reports.warning().ifPresent(options.warnings());
+            reports.files().forEach((name, content) -> files.put(output.folder().resolve(name), content));
         }
-        if (designs.scatters() && goal.failure() == null && !goal.constraints().isEmpty()) {
-            options.warnings()
-                    .accept(
-                            "The limits are kept at the nominal design only, so a design on a limit fails about half of the time; ask for a probability with --failure (-Dprognosis.failure).");
-        }
-        names.stream()
-                .filter(name -> model.extrapolates(name, Matrices.transpose(new double[][] {point}))[0])
-                .forEach(name -> options.warnings()
-                        .accept("The optimum lies outside the range of the runs, so " + Wording.quoted(name)
-                                + " is extrapolated."));
-    }
-
-    private List<Constraint> missed(Map<String, Double> actual) {
-        return goal.constraints().stream()
-                .filter(constraint -> constraint.margin(actual.getOrDefault(constraint.response(), Double.NaN)) < 0)
-                .toList();
-    }
-
-    private void warnOfMisses(Map<String, Double> actual) {
-        for (Constraint constraint : missed(actual)) {
-            double value = actual.getOrDefault(constraint.response(), Double.NaN);
-            options.warnings()
-                    .accept("The solver's " + Wording.quoted(constraint.response()) + " of " + CsvWriter.number(value)
-                            + " misses its bound of "
-                            + CsvWriter.number(value < constraint.min() ? constraint.min() : constraint.max())
-                            + "; tighten the bound by the difference, or raise the budget.");
-        }
+        List<Path> written = new ArrayList<>();
+        files.forEach((file, content) -> {
+            try {
+                AtomicFiles.writeApartFrom(problem.loaded().files(), file, content);
+                options.notes().accept("Wrote " + file);
+                written.add(file);
+            } catch (UncheckedIOException e) {
+                // The design is still to be printed.
+                options.warnings().accept(e.getMessage() + ".");
+            }
+        });
+        return written;
     }
 }

@@ -1,20 +1,23 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.adaptive.optimize.Constraint;
+import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
 import dev.prognosis.internal.adaptive.optimize.Objective;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.read.study.Study;
-import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.values.Settings;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +25,20 @@ import org.jspecify.annotations.Nullable;
  * What {@code optimize} is to find. An objective is a response's name, which {@code :mean} or a quantile such as {@code
  * :q0.95} may follow. A bound is written NAME=VALUE, and replaces that side of the response's {@code limits}.
  *
+ * @param fix inputs to hold, each as NAME=VALUE
  * @param failure the greatest probability of breaking each limit
- * @param budget the most solver runs; null for one verification
+ * @param budget the most solver runs, those of earlier calls with this aim included; null to verify the metamodels' optimum alone
+ * @param batch the runs of one round
  */
 public record OptimizingAim(
         List<String> minimize,
         List<String> maximize,
         List<String> atLeast,
         List<String> atMost,
+        List<String> fix,
         @Nullable Double failure,
-        @Nullable Integer budget) {
+        @Nullable Integer budget,
+        @Nullable Integer batch) {
     private static final Pattern STATISTIC = Pattern.compile("(.+):(?:mean|q(0?\\.\\d+))");
 
     /** A sample of a few hundred draws shows no quantile beyond this. */
@@ -42,9 +49,7 @@ public record OptimizingAim(
             throw new BadInputException(
                     "the probability of failure is " + failure + "; give one from 1e-7 to below 0.5, such as 1e-4");
         }
-        if (budget != null && budget < 1) {
-            throw new BadInputException("the budget is a number of runs; give 1 or more");
-        }
+        Refining.requireCounts(budget, batch);
     }
 
     List<Objective> objectives(Study study) {
@@ -86,24 +91,65 @@ public record OptimizingAim(
                 });
     }
 
-    List<Constraint> constraints(Study study) {
-        Map<String, Double> least = bounds(study, atLeast());
-        Map<String, Double> most = bounds(study, atMost());
-        List<Constraint> constraints = new ArrayList<>();
-        for (StudyResponse response : study.responses()) {
-            double min = least.getOrDefault(
-                    response.name(), Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY));
-            double max = most.getOrDefault(
-                    response.name(), Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY));
-            if (min > max) {
-                throw new BadInputException("no value of " + Wording.quoted(response.name()) + " is at least "
-                        + Wording.rounded(min) + " and at most " + Wording.rounded(max) + "; correct the bounds");
-            }
-            if (Double.isFinite(min) || Double.isFinite(max)) {
-                constraints.add(new Constraint(response.name(), min, max));
-            }
+    /** A response with the limits that this aim sets it. */
+    Response limited(Study study, Response response) {
+        Double min = bounds(study, atLeast).getOrDefault(response.name(), response.lowerLimit());
+        Double max = bounds(study, atMost).getOrDefault(response.name(), response.upperLimit());
+        if (min != null && max != null && min > max) {
+            throw new BadInputException("no value of " + Wording.quoted(response.name()) + " is at least "
+                    + Wording.rounded(min) + " and at most " + Wording.rounded(max) + "; correct the bounds");
         }
-        return constraints;
+        return response.withLimits(min, max);
+    }
+
+    /** The inputs' roles, with those held that are to be. */
+    DecisionSpace decisions(Study study, InputSpace space) {
+        DecisionSpace decisions = study.intent().of(space);
+        List<String> names = space.inputs().stream().map(Input::name).toList();
+        for (String text : fix) {
+            // A label may hold the sign too, so the name is the one that the text starts with.
+            int input = IntStream.range(0, names.size())
+                    .filter(j -> text.matches("(?s)\\s*" + Pattern.quote(names.get(j)) + "\\s*=.*"))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            study.file(),
+                            text.contains("=")
+                                    ? "there is no varied input "
+                                            + Wording.quoted(text.substring(0, text.indexOf('='))
+                                                    .strip()) + " to fix; "
+                                            + Wording.suggestion(
+                                                    text.substring(0, text.indexOf('='))
+                                                            .strip(),
+                                                    names)
+                                    : Wording.quoted(text)
+                                            + " fixes nothing; write an input and its value, such as h=12.5"));
+            if (decisions.fixed(input)) {
+                throw new BadInputException(Wording.quoted(names.get(input)) + " is fixed twice; keep one value");
+            }
+            String given = text.strip()
+                    .substring(names.get(input).length())
+                    .strip()
+                    .substring(1)
+                    .strip();
+            decisions = decisions.fixing(input, fixed(study, space.inputs().get(input), given));
+        }
+        return decisions;
+    }
+
+    private static double fixed(Study study, Input input, String text) {
+        Distribution marginal = input.distribution();
+        double value = input.categorical() ? input.levels().indexOf(text) : Column.parse(text);
+        boolean stock = marginal.atoms().length > 0 && (input.declared() || input.categorical());
+        if (stock
+                ? Arrays.stream(marginal.atoms()).noneMatch(atom -> atom == value)
+                : !(Double.isFinite(value) && value >= marginal.min() && value <= marginal.max())) {
+            throw new BadInputException(
+                    study.file(),
+                    Wording.quoted(input.name()) + " cannot be fixed at " + Wording.quoted(text) + "; give "
+                            + (stock ? "one of " : "a number within ") + DesignText.choices(input)
+                            + ", or change the study");
+        }
+        return value;
     }
 
     private static Map<String, Double> bounds(Study study, List<String> texts) {

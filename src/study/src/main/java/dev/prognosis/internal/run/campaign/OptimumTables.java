@@ -1,134 +1,128 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
-import dev.prognosis.internal.adaptive.optimize.Goal;
-import dev.prognosis.internal.adaptive.optimize.Objective;
-import dev.prognosis.internal.adaptive.optimize.Optimum;
+import dev.prognosis.internal.format.Optimization;
+import dev.prognosis.internal.format.Optimization.Design;
+import dev.prognosis.internal.format.Optimization.Limit;
+import dev.prognosis.internal.format.Optimization.Outcome;
+import dev.prognosis.internal.format.Optimization.Role;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.read.study.Study;
-import dev.prognosis.internal.read.study.StudyResponse;
-import dev.prognosis.internal.read.table.CsvWriter;
-import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.surrogate.model.Prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Predicate;
 
 /** The tables that {@code optimize} prints. */
-record OptimumTables(Study study, DecisionSpace designs, Model model, Goal goal) {
-    /** The inputs, and each response's prediction beside the solver's value. {@code actual} starts with that of the nominal design. */
-    List<List<Object>> single(Optimum optimum, double[] point, List<Map<String, Double>> actual) {
+record OptimumTables(Optimization result) {
+    List<List<Object>> table() {
+        return result.objectives().size() == 1 ? single(result.designs().get(0)) : front();
+    }
+
+    /** The inputs, and each response's prediction beside the solver's value. */
+    private List<List<Object>> single(Design design) {
         List<List<Object>> table = new ArrayList<>();
         table.add(List.of("name", "role", "predicted", "low", "high", "actual"));
-        for (int j = 0; j < point.length; j++) {
+        boolean solved = design.responses().stream().anyMatch(outcome -> !Double.isNaN(outcome.actual()));
+        for (int j : inputs(role -> role != Role.CONSTANT)) {
             table.add(List.of(
-                    designs.space().inputs().get(j).name(),
-                    "input",
-                    cell(j, point),
-                    "",
-                    "",
-                    actual.isEmpty() || actual.get(0).isEmpty() ? "" : cell(j, point)));
+                    result.inputs().get(j).name(), "input", cell(design, j), "", "", solved ? cell(design, j) : ""));
         }
-        Objective objective = goal.objective();
-        for (StudyResponse response : study.responses()) {
-            String name = response.name();
-            if (model.responses().containsKey(name)) {
-                table.add(predicted(
-                        name,
-                        name.equals(objective.response()) ? "objective" : "constraint",
-                        point,
-                        solved(actual, 0, name)));
-            } else if (!Double.isNaN(solved(actual, 0, name))) {
-                table.add(List.of(name, "response", "", "", "", solved(actual, 0, name)));
+        Optimization.Objective objective = result.objectives().get(0);
+        for (Outcome outcome : design.responses()) {
+            String name = outcome.response();
+            table.add(row(
+                    name,
+                    name.equals(objective.response())
+                            ? "objective"
+                            : design.limits().stream()
+                                            .anyMatch(limit -> limit.response().equals(name))
+                                    ? "constraint"
+                                    : "response",
+                    outcome));
+        }
+        if (!objective.label().equals(objective.response())) {
+            table.add(List.of(
+                    objective.label(), "statistic", shown(design.objectives().get(0)), "", "", ""));
+        }
+        for (Limit limit : design.limits()) {
+            if (limit.tail() != null) {
+                table.add(row(limit.response() + ":tail", "tail", limit.tail()));
             }
-        }
-        if (objective.measure() != Objective.Measure.NOMINAL) {
-            table.add(List.of(label(objective), "statistic", shown(optimum.value()), "", "", ""));
-        }
-        for (int k = 0; k < optimum.tails().size(); k++) {
-            Optimum.Tail tail = optimum.tails().get(k);
-            table.add(predicted(
-                    tail.response() + ":tail",
-                    "tail",
-                    tail.response(),
-                    tail.point(),
-                    solved(actual, k + 1, tail.response())));
-            table.add(List.of(
-                    tail.response() + ":failure",
-                    "statistic",
-                    Double.parseDouble(Digits.significant(tail.failure(), 2)),
-                    "",
-                    "",
-                    ""));
+            if (result.failure() != null) {
+                List<Object> row = new ArrayList<>(List.of(limit.response() + ":failure", "statistic"));
+                row.addAll(probability(limit));
+                row.add("");
+                table.add(row);
+            }
         }
         return table;
     }
 
-    /** One design a row: the two objectives, the solver's nominal values where it was run, and the design variables. */
-    List<List<Object>> front(
-            List<Optimum> front, Objective second, double[] values, Map<Integer, Map<String, Double>> actual) {
-        int[] chosen = IntArrays.where(designs.design().length, j -> designs.design()[j]);
-        List<Object> header = new ArrayList<>(List.of(
-                label(goal.objective()),
-                label(second),
-                goal.objective().response() + ":actual",
-                second.response() + ":actual"));
-        Arrays.stream(chosen)
-                .forEach(j -> header.add(designs.space().inputs().get(j).name()));
+    /** One design a row: the two objectives, the solver's nominal values, the design variables, the verdict and the limits. */
+    private List<List<Object>> front() {
+        int[] chosen = inputs(role -> role == Role.DESIGN || role == Role.FIXED);
+        List<Object> header = new ArrayList<>();
+        result.objectives().forEach(objective -> header.add(objective.label()));
+        result.objectives().forEach(objective -> header.add(objective.response() + ":actual"));
+        Arrays.stream(chosen).forEach(j -> header.add(result.inputs().get(j).name()));
+        header.add("verified");
+        List<String> columns = result.failure() == null
+                ? List.of(":margin")
+                : List.of(":margin", ":failure", ":failure:low", ":failure:high");
+        result.start().limits().forEach(limit -> columns.forEach(column -> header.add(limit.response() + column)));
         List<List<Object>> table = new ArrayList<>();
         table.add(header);
-        for (int k = 0; k < front.size(); k++) {
-            Map<String, Double> solved = actual.getOrDefault(k, Map.of());
-            double[] point = DesignDrawing.shortened(front.get(k).point(), designs.space());
-            List<Object> row = new ArrayList<>(List.of(
-                    shown(front.get(k).value()),
-                    shown(values[k]),
-                    solved.getOrDefault(goal.objective().response(), Double.NaN),
-                    solved.getOrDefault(second.response(), Double.NaN)));
-            Arrays.stream(chosen).forEach(j -> row.add(cell(j, point)));
+        for (Design design : result.designs()) {
+            List<Object> row = new ArrayList<>();
+            design.objectives().forEach(value -> row.add(shown(value)));
+            result.objectives()
+                    .forEach(objective -> row.add(design.responses().stream()
+                            .filter(outcome -> outcome.response().equals(objective.response()))
+                            .findFirst()
+                            .orElseThrow()
+                            .actual()));
+            Arrays.stream(chosen).forEach(j -> row.add(cell(design, j)));
+            row.add(String.valueOf(design.verdict() == Optimization.Verdict.VERIFIED));
+            for (Limit limit : design.limits()) {
+                row.add(shown(limit.margin()));
+                row.addAll(result.failure() == null ? List.of() : probability(limit));
+            }
             table.add(row);
         }
         return table;
     }
 
-    static String label(Objective objective) {
-        return objective.response()
-                + switch (objective.measure()) {
-                    case NOMINAL -> "";
-                    case MEAN -> ":mean";
-                    case QUANTILE -> ":q" + CsvWriter.number(objective.quantile());
-                };
+    private int[] inputs(Predicate<Role> wanted) {
+        return IntArrays.where(
+                result.inputs().size(), j -> wanted.test(result.inputs().get(j).role()));
     }
 
-    Object cell(int input, double[] point) {
-        List<String> levels = designs.space().inputs().get(input).levels();
-        return levels.isEmpty() ? (Object) point[input] : levels.get((int) point[input]);
+    private static Object cell(Design design, int input) {
+        Optimization.Value value = design.values().get(input);
+        return Double.isNaN(value.number()) ? value.label() : (Object) value.number();
     }
 
-    private List<Object> predicted(String name, String role, double[] point, double solved) {
-        return predicted(name, role, name, point, solved);
-    }
-
-    private List<Object> predicted(String name, String role, String response, double[] point, double solved) {
-        Prediction prediction = model.predict(response, Matrices.transpose(new double[][] {point}));
+    private static List<Object> row(String name, String role, Outcome outcome) {
         return List.of(
-                name,
-                role,
-                shown(prediction.value()[0]),
-                shown(prediction.low()[0]),
-                shown(prediction.high()[0]),
-                solved);
+                name, role, shown(outcome.predicted()), shown(outcome.low()), shown(outcome.high()), outcome.actual());
     }
 
-    private static double solved(List<Map<String, Double>> actual, int run, String response) {
-        return run < actual.size() ? actual.get(run).getOrDefault(response, Double.NaN) : Double.NaN;
+    /** The value and its bounds. The upper one is rounded up, and stands for a value that is too small to resolve. */
+    private static List<Object> probability(Limit limit) {
+        Optimization.Probability probability = limit.probability();
+        if (probability == null) {
+            return List.of("", "", "");
+        }
+        double high = Digits.roundedUp(probability.interval().high(), 3);
+        return probability.resolved()
+                ? List.of(
+                        Digits.rounded(probability.value(), 2),
+                        Digits.rounded(probability.interval().low(), 2),
+                        high)
+                : List.of(high, 0.0, high);
     }
 
     private static double shown(double predicted) {
-        return Double.parseDouble(String.format(Locale.ROOT, "%.6e", predicted));
+        return Double.isFinite(predicted) ? Digits.rounded(predicted, 7) : Double.NaN;
     }
 }

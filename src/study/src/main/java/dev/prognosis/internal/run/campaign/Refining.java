@@ -35,7 +35,7 @@ public final class Refining {
     /** Smaller rounds place runs better, and each costs an analysis. */
     private static final int ROUNDS = 8;
 
-    private static final int FEWEST_IN_A_ROUND = 4;
+    static final int FEWEST_IN_A_ROUND = 4;
 
     /** A limit state takes some tens of runs in a few inputs, whatever the size of the sample. Its rounds need no folds, and are cheap. */
     private static final int BUDGET_FOR_LIMITS = 100;
@@ -61,13 +61,17 @@ public final class Refining {
             if (limits && cop != null) {
                 throw new BadInputException("refining for the limits has no target CoP; leave out one of the two");
             }
-            if ((budget != null && budget < 1) || (batch != null && batch < 1)) {
-                throw new BadInputException("the budget and the batch are numbers of runs; give 1 or more");
-            }
+            requireCounts(budget, batch);
             if (cop != null && !(cop > 0 && cop < 1)) {
                 throw new BadInputException(
                         "the target CoP is " + cop + "; give a number between 0 and 1, such as 0.95");
             }
+        }
+    }
+
+    static void requireCounts(@Nullable Integer budget, @Nullable Integer batch) {
+        if ((budget != null && budget < 1) || (batch != null && batch < 1)) {
+            throw new BadInputException("the budget and the batch are numbers of runs; give 1 or more");
         }
     }
 

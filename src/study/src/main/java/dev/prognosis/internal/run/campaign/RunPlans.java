@@ -81,7 +81,7 @@ final class RunPlans {
     /**
      * By what the user wrote. A computed figure goes in as a float, so that a change in its last bits orphans no runs.
      */
-    private static void describe(Distribution marginal, Digest digest) {
+    static void describe(Distribution marginal, Digest digest) {
         if (marginal.atoms().length > 0) {
             digest.addNumbers(marginal.atoms())
                     .addNumbers(Vectors.map(marginal.atoms(), atom -> (float) marginal.cdf(atom)));

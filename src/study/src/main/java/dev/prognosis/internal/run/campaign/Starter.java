@@ -1,6 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -14,6 +13,7 @@ import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableOptions;
 import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.read.yaml.YamlText;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -111,14 +111,15 @@ public final class Starter {
         String outputs = dataset.responses().stream()
                 .map(response -> entry(response.name(), response.unit(), range(response.numbers())))
                 .collect(Collectors.joining());
-        String columns =
-                answers.id().map(id -> "table: {id: " + scalar(id) + "}\n").orElse("")
-                        + (answers.ignored().isEmpty()
-                                ? ""
-                                : "ignore: "
-                                        + answers.ignored().stream()
-                                                .map(Starter::scalar)
-                                                .toList() + "\n");
+        String columns = answers.id()
+                        .map(id -> "table: {id: " + YamlText.scalar(id) + "}\n")
+                        .orElse("")
+                + (answers.ignored().isEmpty()
+                        ? ""
+                        : "ignore: "
+                                + answers.ignored().stream()
+                                        .map(YamlText::scalar)
+                                        .toList() + "\n");
         String gates = answers.minCop().isPresent()
                 ? "gates:\n  - {minCop: " + CsvWriter.number(answers.minCop().getAsDouble()) + "}"
                 : "# gates:\n#   - {minCop: 0.9}";
@@ -127,8 +128,8 @@ public final class Starter {
                 file,
                 TEXT.formatted(
                         SCHEMA,
-                        scalar(Studies.stem(answers.table())),
-                        scalar(FilePaths.relative(folder, answers.table())),
+                        YamlText.scalar(Studies.stem(answers.table())),
+                        YamlText.scalar(FilePaths.relative(folder, answers.table())),
                         columns,
                         inputs,
                         outputs,
@@ -186,7 +187,8 @@ public final class Starter {
     }
 
     private static String entry(String name, String unit, String comment) {
-        return "  " + scalar(name) + ": {" + (unit.isEmpty() ? "" : "unit: " + scalar(unit)) + "}  # " + comment + "\n";
+        return "  " + YamlText.scalar(name) + ": {" + (unit.isEmpty() ? "" : "unit: " + YamlText.scalar(unit)) + "}  # "
+                + comment + "\n";
     }
 
     private static String range(double[] values) {
@@ -194,12 +196,5 @@ public final class Starter {
         return finite.length == 0
                 ? "no values"
                 : Wording.rounded(Sample.min(finite)) + " to " + Wording.rounded(Sample.max(finite));
-    }
-
-    /** A text as YAML, in quotes where it needs them. */
-    public static String scalar(String text) {
-        boolean plain =
-                text.matches("(\\p{L}|\\.\\./)[\\p{L}\\p{N}_./ -]*(?<! )") && !text.matches("(?i)null|true|false");
-        return plain ? text : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

@@ -50,6 +50,16 @@ public final class Runner {
         return records.home(design).resolve(record.log());
     }
 
+    /** The folder of the runs of the present deck. */
+    public Path folder() {
+        return setup.folder();
+    }
+
+    /** The record of a design whose run has come to its end, without starting one. */
+    public Optional<RunRecord> finished(DesignPoint design) {
+        return records.find(design, false).filter(record -> !record.cancelled());
+    }
+
     /** A record for each design, in their order. */
     public List<RunRecord> run(List<DesignPoint> designs) {
         solver.check(designs).forEach(this::warnOnce);

@@ -134,6 +134,11 @@ public record Solver(
                 .anyMatch(k -> slots().anyMatch(slots -> slots.uses(k)));
     }
 
+    /** Whether a command's program is found by its path from the study's folder. */
+    public boolean besideStudy(String program) {
+        return Programs.besideStudy(program, this).isPresent();
+    }
+
     void requireFilled() {
         deck.requireFilled(placeholders(inputs, constants, parameters), this::passesOn);
     }

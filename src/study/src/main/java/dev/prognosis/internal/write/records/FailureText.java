@@ -23,12 +23,20 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A probability of failure in sentences: the figure and what it allows for, or why there is none and what to run. */
-public record FailureText(Runs runs, Settings settings) {
+/**
+ * A probability of failure in sentences: the figure and what it allows for, or why there is none and what to run.
+ *
+ * @param refine how to get more runs near the limits
+ */
+public record FailureText(Runs runs, Settings settings, String refine) {
     /** More gaps than this bury the remedy. */
     private static final int MOST_GAPS = 4;
 
-    private static final String REFINE = "run `refine --limits`";
+    public static final String REFINE = "run `refine --limits`";
+
+    public FailureText(Runs runs, Settings settings) {
+        this(runs, settings, REFINE);
+    }
 
     /** {@code designVariables} are those that make the figure a share of the design space. */
     public String summary(FailureResult failure, List<String> designVariables) {
@@ -45,6 +53,17 @@ public record FailureText(Runs runs, Settings settings) {
                                 .findFirst()
                                 .map(name -> "`" + name + "` drives it most.")
                                 .orElse(""),
+                        caveats(failure))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** What a figure allows for, or why there is none; empty where there is nothing to say. */
+    public String caveats(FailureResult failure) {
+        if (failure.probability().isEmpty()) {
+            return headline(failure, List.of());
+        }
+        return Stream.of(
                         missed(failure.missed()),
                         lost(failure.lost()),
                         correlated(failure.correlated()),
@@ -79,25 +98,25 @@ public record FailureText(Runs runs, Settings settings) {
             case NOT_COVERED ->
                 gaps(failure.gaps()) + "; "
                         + (runs.held().isEmpty()
-                                ? REFINE
+                                ? refine
                                 : "run a new sample, as `prognosis sample` draws it, or remove from `inputs` what does not scatter");
             case CONSTANT ->
-                "every run gives the same value, which does not show how near the limit is; " + REFINE
+                "every run gives the same value, which does not show how near the limit is; " + refine
                         + ", and if nothing changes, limit a response that varies, such as a stress in place of a plastic strain";
             case NO_METAMODEL ->
                 2 * failure.lost().failed().length > runs.count()
                         ? "most runs have no result, and the rest give no metamodel; mend the cause and repeat them with `run --retry-failed`"
-                        : "no metamodel is shown to hold for new designs; " + REFINE
+                        : "no metamodel is shown to hold for new designs; " + refine
                                 + ", and if the response is mostly noise, gate on `pass` instead";
             case UNKNOWN_TAILS -> "the tails of the inputs are not known; declare their distributions";
             case SOLVER_FAILS ->
                 "the solver gives no result " + places(failure.lost().found())
                         + "; mend the cause and repeat those runs with `run --retry-failed`, or set `failedRuns: violate` if such a design has failed";
-            case FAR_FROM_RUNS -> "no run comes near enough to failing; " + REFINE;
-            case UNSURE_NEAR_LIMITS -> "the metamodel is too unsure near the limits; " + REFINE;
+            case FAR_FROM_RUNS -> "no run comes near enough to failing; " + refine;
+            case UNSURE_NEAR_LIMITS -> "the metamodel is too unsure near the limits; " + refine;
             case PART_UNKNOWN -> "that of one of the responses is not; see its advice";
             case REFUTED ->
-                "the share of the runs that violate the limits contradicts the metamodel; " + REFINE
+                "the share of the runs that violate the limits contradicts the metamodel; " + refine
                         + ", or gate on `pass`";
         };
     }
@@ -144,7 +163,7 @@ public record FailureText(Runs runs, Settings settings) {
         List<Input> inputs = runs.space().inputs();
         return "No run has " + level(inputs.get(pair.first()), pair.firstLevel()) + " together with "
                 + level(inputs.get(pair.second()), pair.secondLevel()) + ", which has a probability of "
-                + Digits.significant(pair.probability(), 2) + "; if they may interact, " + REFINE + ".";
+                + Digits.significant(pair.probability(), 2) + "; if they may interact, " + refine + ".";
     }
 
     private static String listed(List<String> names) {
