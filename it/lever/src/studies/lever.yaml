@@ -2,21 +2,29 @@ format: 1
 name: Lever
 seed: 1
 inputs:
-  b: {distribution: uniform, min: 8, max: 16, unit: mm, role: design, tolerance: 0.2}
-  h: {distribution: uniform, min: 16, max: 28, unit: mm, role: design, tolerance: 0.2}
-  E: {distribution: normal, mean: 210000, sd: 6000, unit: MPa, role: scatter}
-  F: {distribution: lognormal, mean: 500, sd: 60, unit: N, role: scatter}
+  t: {values: [5, 6, 8, 10], unit: mm, role: design}   # the plates in stock
+  h: {distribution: uniform, min: 24, max: 44, unit: mm, role: design, tolerance: 0.3}
+  E: {value: 210000, unit: MPa}
+  fy: {distribution: lognormal, mean: 400, sd: 24, unit: MPa, role: scatter}
+  F: {distribution: lognormal, mean: 1500, sd: 180, unit: N, role: scatter}
+constraints:
+  - h <= 7 * t   # a more slender lever would buckle sideways, which a plane model cannot show
 responses:
-  deflection: {unit: mm, limits: {max: 3}}
+  plasticStrain: {limits: {max: 0.002}}
+  deflection: {unit: mm, limits: {max: 8}}
   mass: {unit: kg}
+failedRuns: violate   # the solver diverges where the lever collapses
 scenarios:
-  heavy use: {F: {distribution: lognormal, mean: 600, sd: 72}}
+  heavy use: {F: {distribution: lognormal, mean: 1650, sd: 200}}
 sampling: {method: lhs, size: 40}
 runs: runs.csv
-gates: [{minCop: 0.95}]
+gates: [{response: mass, minCop: 0.99}]
 solver:
   command: [ccx, lever]
   templates: [../solver/lever.inp]
+  env: {OMP_NUM_THREADS: 1}
+  parameters: {y1: h / 8, y2: h / 4, y3: 3 * h / 8, y4: h / 2, y5: 5 * h / 8, y6: 3 * h / 4, y7: 7 * h / 8}
   outputs:
-    deflection: {file: lever.dat, pattern: 'displacements .*\s+9\s+\S+\s+(\S+)'}
+    plasticStrain: {file: lever.dat, pattern: '^ +\d+ +\d+ +(\S+)$', take: max}
+    deflection: {file: lever.dat, pattern: 'displacements .*\s+125\s+\S+\s+(\S+)'}
     mass: {file: lever.dat, pattern: 'total mass for set LEVER and time\s+\S+\s+(\S+)', scale: 1000}

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.benchmark;
 
+import java.util.Collections;
+
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.LimitRefinement;
@@ -68,7 +70,7 @@ final class FailureBounds {
         Observed extended(Observed before, List<double[]> designs, SplittableRandom random) {
             double[] added = solve(Matrices.transpose(designs.toArray(double[][]::new)), random);
             return new Observed(
-                    before.runs().plus(designs, "added"),
+                    before.runs().plus(designs, Collections.nCopies(designs.size(), "added")),
                     List.of(response(Vectors.concat(before.responses().get(0).numbers(), added))),
                     before.added() + designs.size());
         }

@@ -47,13 +47,37 @@ class RecipesTest {
 
     @Test
     void calculix() throws IOException {
-        AtomicFiles.write(
-                folder.resolve("lever.inp"),
-                Files.readString(Path.of("../../it/lever/src/solver/lever.inp"))
-                        .replace("${E:%.2f}, 0.3", "210000., 0.")
-                        .replace("${b:%.6f}", "12."));
+        AtomicFiles.write(folder.resolve("lever.inp"), """
+        *NODE
+        1, 0., 0, 0
+        2, 37.5, 0, 0
+        3, 75., 0, 0
+        4, 112.5, 0, 0
+        5, 150., 0, 0
+        6, 187.5, 0, 0
+        7, 225., 0, 0
+        8, 262.5, 0, 0
+        9, 300., 0, 0
+        *ELEMENT, TYPE=B32, ELSET=LEVER
+        1, 1, 2, 3
+        2, 3, 4, 5
+        3, 5, 6, 7
+        4, 7, 8, 9
+        *NSET, NSET=TIP
+        9
+        *MATERIAL, NAME=STEEL
+        *ELASTIC
+        210000., 0.
+        *BEAM SECTION, ELSET=LEVER, MATERIAL=STEEL, SECTION=RECT
+        ${h:%.6f}, 12.
+        0., 1., 0.
+        *BOUNDARY
+        1, 1, 6
+        *STEP
+        *STATIC
+        """ + block("CalculiX", "text") + "*END STEP\n");
 
-        // With a Poisson's ratio of 0, the clamp does not stiffen the solids into which CalculiX expands a beam.
+// With a Poisson's ratio of 0, the clamp does not stiffen the solids into which CalculiX expands a beam.
         assertBeamTheory("CalculiX", 1);
     }
 

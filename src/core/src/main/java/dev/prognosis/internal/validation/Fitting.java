@@ -1,5 +1,10 @@
 package dev.prognosis.internal.validation;
 
+import dev.prognosis.internal.surrogate.predictor.Boundary;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.surrogate.family.regime.Separation;
+import dev.prognosis.internal.surrogate.training.TrainingSet;
+
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
@@ -66,7 +71,14 @@ public final class Fitting {
                 IntArrays.pick(observations.runs(), trained));
     }
 
-    /** The search and its cross-validation. {@code searched} is called after each search. */
+    /** The boundary between the runs of a response with two values. */
+public Separation separate(Response response) {
+Observations observations = Observations.of(runs, response);
+int[] trained = Validation.trained(observations, settings.effort(), seed);
+return Separation.of(new TrainingSet(axes, Matrices.pick(observations.columns(), trained), Vectors.pick(response.support().means(observations.values()), trained), IntArrays.pick(observations.groups(), trained), settings.effort(), seed));
+}
+
+/** The search and its cross-validation. {@code searched} is called after each search. */
     public ResponseFit validate(Response response, boolean learningCurve, Runnable searched) {
         Observations observations = Observations.of(runs, response);
         double[][] values = observations.sampledValues();

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.adaptive;
 
+import java.util.Collections;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,7 +46,7 @@ class RefinementTest {
     }
 
     private Observed solve(List<double[]> designs) {
-        all = all.plus(designs, "new");
+        all = all.plus(designs, Collections.nCopies(designs.size(), "new"));
         return observed(all, all.count() - 60);
     }
 
@@ -75,7 +77,7 @@ class RefinementTest {
                 new LimitRefinement(Settings.DEFAULTS),
                 plane.get(),
                 designs -> {
-                    all = all.plus(designs, "new");
+                    all = all.plus(designs, Collections.nCopies(designs.size(), "new"));
                     return Optional.of(plane.get());
                 },
                 60,
@@ -130,7 +132,7 @@ class RefinementTest {
                 byCop(2),
                 crashing.get(),
                 designs -> {
-                    all = all.plus(designs, "new");
+                    all = all.plus(designs, Collections.nCopies(designs.size(), "new"));
                     return Optional.of(crashing.get());
                 },
                 16,

@@ -19,9 +19,6 @@ import java.util.stream.IntStream;
 
 /** Judges the designs that the solver has checked. */
 final class Checks {
-    /** The share of a simulation's points, which gives a bound to a few percent. */
-    private static final double EFFORT = 0.4;
-
     private final DesignModels models;
     private final List<Trial> trials;
 
@@ -90,7 +87,7 @@ final class Checks {
         }
         Map<String, FailureEstimate> estimates = new LinkedHashMap<>();
         models.limits.forEach(limit ->
-                estimates.put(limit.response().name(), models.estimate(limit.model(), contender.design(), EFFORT)));
+                estimates.put(limit.response().name(), models.estimate(limit.model(), contender.design())));
         boolean settled = estimates.values().stream()
                 .allMatch(estimate -> estimate.obstacle().isEmpty()
                         && estimate.interval().high() <= allowed

@@ -37,7 +37,10 @@ public final class DesignModels {
     /** The runs need not show how far a probability lies below this share of the allowed one. */
     private static final double RESOLUTION = 0.05;
 
-    public enum Result {
+    /** The share of a simulation's points that keeps its error to about a fifth of a probability. */
+private static final double EFFORT = 0.1;
+
+public enum Result {
         PASSES,
         VIOLATES,
         FAILED
@@ -170,8 +173,17 @@ public final class DesignModels {
         return Math.max(Settings.LEAST_PROBABILITY, RESOLUTION * Objects.requireNonNull(goal.failure()));
     }
 
-    /** The probability that the parts made to a design violate a limit. {@code effort} scales the simulation. */
-    FailureEstimate estimate(FailureModel model, double[] design, double effort) {
+    /** The probability that the parts made to a design violate a limit.  */
+    FailureEstimate estimate(FailureModel model, double[] design) {
+return estimate(model, design, settings.effort().of(1, 2, 5) * EFFORT);
+}
+
+/** The same for placing runs, which needs the failing points more than the digits. */
+FailureEstimate roughly(FailureModel model, double[] design) {
+return estimate(model, design, EFFORT / 2);
+}
+
+private FailureEstimate estimate(FailureModel model, double[] design, double effort) {
         DecisionSpace decisions = box.decisions();
         List<String> names = runs.space().inputs().stream().map(Input::name).toList();
         // The runs need cover a design variable only at its chosen value.

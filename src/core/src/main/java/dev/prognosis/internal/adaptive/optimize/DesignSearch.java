@@ -30,15 +30,12 @@ final class DesignSearch {
     private static final int MOST_CORRECTIONS = 6;
 
     /** The share of the allowed probability that is aimed at, so that the bound still holds once the check's runs have joined the metamodel. */
-    private static final double AIM = 0.7;
+    private static final double AIM = 0.85;
 
     /** A bound between these shares of the allowed probability needs no correction. */
-    private static final double LEAST_SHARE = 0.55;
+    private static final double LEAST_SHARE = 0.75;
 
-    private static final double MOST_SHARE = 0.85;
-
-    /** The share of a simulation's points that gives a bound to about a tenth. */
-    private static final double EFFORT = 0.1;
+    private static final double MOST_SHARE = 0.92;
 
     /** In radius: a design that withstands so much more is far from its limit, and needs no simulation. */
     private static final double CLEAR = 1.5;
@@ -199,6 +196,8 @@ final class DesignSearch {
                 best = new Found(found.design, found.costs, true, true);
             }
             if (!corrected || correction == MOST_CORRECTIONS) {
+// A radius that gave no safe design would mislead the next search.
+if (best == null) { balls.forEach(ball -> ball.radius = models.goal.index()); }
                 return best != null ? best : new Found(found.design, found.costs, false, found.admitted);
             }
         }
@@ -218,7 +217,7 @@ final class DesignSearch {
         ScatterBall ball = balls.get(limit);
         return ball.worst(design, ball.radius + CLEAR, Reading.UNFAVOURABLE).margin() > 0
                 ? 0
-                : models.estimate(models.limits.get(limit).model(), design, EFFORT)
+                : models.estimate(models.limits.get(limit).model(), design)
                         .modelledBound();
     }
 

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.adaptive.optimize;
 
+import java.util.stream.IntStream;
+
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
@@ -39,9 +41,6 @@ public final class OptimumRefinement implements AdaptiveLoop.Strategy<Standings>
 
     /** The checks of a front leave at least this share of the budget for learning. */
     private static final double LEARNING = 0.3;
-
-    /** A round needs the failing points more than the last digit of their probability. */
-    private static final double EFFORT = 0.1;
 
     /**
      * @param budget the most runs; 0 without a solver
@@ -160,9 +159,11 @@ public final class OptimumRefinement implements AdaptiveLoop.Strategy<Standings>
         return next.stream().map(Trial::point).toList();
     }
 
-    private boolean givenUp(Standings now) {
-        return batches() >= QUIET_BATCHES
-                && !now.models.hopeless()
+    /** The solver must bear the metamodels out: a run of the last batch violates a limit, or has no result. */
+private boolean givenUp(Standings now) {
+int runs = now.models.runs.count();
+boolean borneOut = IntStream.range(runs - trials.size(), runs).anyMatch(run -> now.checks.trial(run).batch() == batches() && now.models.result(run) != DesignModels.Result.PASSES);
+return batches() >= QUIET_BATCHES && borneOut && !now.models.hopeless()
                 && (goal.failure() == null ? improvement(now).exhausted() : !now.search.mayBeFeasible());
     }
 
@@ -317,7 +318,7 @@ public final class OptimumRefinement implements AdaptiveLoop.Strategy<Standings>
             double[] design = designs.get(k);
             int own = (count + (k + batch) % designs.size()) / designs.size();
             List<FailureEstimate> all = now.models.limits.stream()
-                    .map(limit -> now.models.estimate(limit.model().asReachable(), design, EFFORT))
+                    .map(limit -> now.models.roughly(limit.model().asLikeliest().asReachable(), design))
                     .toList();
             List<FailureEstimate> near = all.stream()
                     .filter(estimate -> estimate.obstacle().isPresent()

@@ -97,10 +97,10 @@ public final class Standings {
                 .toList();
     }
 
-    /** Whether the metamodels, which explain the limits, show no design that keeps them. */
+    /** Whether the metamodels, which explain the limits, show no design that keeps them, and no check has passed. */
     boolean infeasible() {
         Found nearest = predicted.get(0);
-        return verified().isEmpty() && !nearest.feasible() && (!nearest.admitted() || models.conclusive());
+        return checked.stream().allMatch(each -> each.standing() == Standing.REFUTED) && !nearest.feasible() && (!nearest.admitted() || models.conclusive());
     }
 
     /** The best design so far, or the front. A verified design goes before a better one that is not. */

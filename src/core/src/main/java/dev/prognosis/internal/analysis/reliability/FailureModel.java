@@ -26,7 +26,7 @@ public final class FailureModel {
     private final Runs runs;
     private final List<LimitState> states;
 
-    /** The limit states whether or not they are shown to hold. A search may follow them, and no figure does. */
+    /** The likeliest limit states, whether or not they are shown to hold. A search may follow them, and no figure does. */
     private final List<LimitState> tentative;
 
     private final Optional<Obstacle> obstacle;
@@ -53,7 +53,8 @@ public final class FailureModel {
         Observations observations = Observations.of(runs, response);
 
         boolean enough = runs.independent(observations.runs()) >= Blocks.LEAST;
-        List<LimitState> states = enough ? new LimitStates(runs, settings).of(response, validated) : List.of();
+        LimitStates.Fitted fitted = enough ? new LimitStates(runs, settings).of(response, validated) : LimitStates.Fitted.NONE;
+List<LimitState> states = fitted.shown();
         // Cross-validation scores neither the added runs nor the segments of a limit curve, which may be all that
         // varies.
         boolean explained = validated.isPresent()
@@ -67,8 +68,7 @@ public final class FailureModel {
         double[] values = response.numbers();
         return new FailureModel(
                 runs,
-                usable ? states : List.of(),
-                states,
+                usable ? states : List.of(), fitted.likeliest(),
                 usable
                         ? Optional.empty()
                         : Optional.of(enough && states.isEmpty() ? Obstacle.CONSTANT : Obstacle.NO_METAMODEL),
@@ -158,7 +158,12 @@ public final class FailureModel {
                 violations);
     }
 
-    /** The margins by which to search for a design that keeps the limits. */
+    /** With the likeliest limit states in place of those that are shown to hold, for placing runs. */
+public FailureModel asLikeliest() {
+return tentative.isEmpty() ? this : new FailureModel(runs, tentative, tentative, Optional.empty(), lost, violations);
+}
+
+/** The margins by which to search for a design that keeps the limits. */
     public Margins limits() {
         return new Margins(tentative, List.of(), runs.space());
     }

@@ -28,31 +28,44 @@ record LimitStates(Runs runs, Settings settings) {
     /** The normal score of the noise at which a run may fail. */
     private static final double USUAL_NOISE = 2;
 
-    /** None where the response is constant. {@code searched} is its search, where one has been made. */
-    List<LimitState> of(Response response, Optional<Fitting.Whole> searched) {
-        if (!response.curve().modes().isEmpty()) {
-            return modes(response).stream()
-                    .map(mode -> state(mode, Optional.empty()))
-                    .toList();
-        }
-        return constant(response.numbers()) ? List.of() : List.of(state(response, searched));
-    }
+    /** {@code likeliest} are the same states as {@code shown}, or others that the runs suggest but do not yet show. */
+record Fitted(List<LimitState> shown, List<LimitState> likeliest) {
+static final Fitted NONE = new Fitted(List.of(), List.of());
 
-    /**
-     * A plateau at a limit, as of a plastic strain that must be zero, is one that any error of a metamodel would take
+Fitted and(Fitted other) {
+return new Fitted(Stream.concat(shown.stream(), other.shown.stream()).toList(), Stream.concat(likeliest.stream(), other.likeliest.stream()).toList());
+}
+}
+
+/** None where the response is constant. {@code searched} is its search, where one has been made. */
+Fitted of(Response response, Optional<Fitting.Whole> searched) {
+if (!response.curve().modes().isEmpty()) {
+return modes(response).stream().map(mode -> states(mode, Optional.empty())).reduce(Fitted.NONE, Fitted::and);
+}
+return constant(response.numbers()) ? Fitted.NONE : states(response, searched);
+}
+
+private Fitted states(Response response, Optional<Fitting.Whole> searched) {
+Fitting fitting = new Fitting(runs, settings);
+ResultState whole = new ResultState(runs, response, searched.orElseGet(() -> fitting.train(response)), settings);
+Optional<Onset.Found> onset = Sample.twoValued(present(response.numbers())) ? Optional.empty() : new Onset(runs, fitting, settings).of(response, whole);
+List<LimitState> shown = onset.filter(Onset.Found::shown).map(Onset.Found::states).orElseGet(() -> List.of(orVerdict(whole, response, fitting)));
+return new Fitted(shown, onset.map(Onset.Found::states).orElse(shown));
+}
+
+/**
+ * A plateau at a limit, as of a plastic strain that must be zero, is one that any error of a metamodel would take
      * across it. Whether a run passes is then modelled in place of its result, as it is for a result of two values.
      */
-    private LimitState state(Response response, Optional<Fitting.Whole> searched) {
-        Fitting fitting = new Fitting(runs, settings);
-        LimitState state = new LimitState(runs, response, searched.orElseGet(() -> fitting.train(response)), settings);
-        double[] values = response.numbers();
+    private LimitState orVerdict(ResultState state, Response response, Fitting fitting) {
+double[] values = response.numbers();
         double[] verdicts =
                 Vectors.map(values, value -> Double.isNaN(value) ? value : response.violates(value) ? 1 : 0);
         if (constant(verdicts) || !(Sample.twoValued(present(values)) || blursPlateau(state, response))) {
             return state;
         }
         Response verdict = new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(verdicts), null, 0.5);
-        return new LimitState(runs, verdict, fitting.train(verdict), settings);
+        return new ResultState(runs, verdict, fitting.train(verdict), settings);
     }
 
     private boolean blursPlateau(LimitState state, Response response) {
