@@ -14,7 +14,7 @@
 </@p.section>
 
 <#macro explanations>
-<#list designTables as key, table><#if report.designs?filter(d -> d.tables[key]??)?has_content><p class="note"><b>${table.title}.</b> ${table.about}</p></#if></#list>
+<#list report.captions as caption><p class="note"><b>${caption.title}.</b> ${caption.about}</p></#list>
 </#macro>
 
 <@p.section id="designs" title="The designs" class="whole-start">

@@ -7,7 +7,6 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
@@ -43,11 +42,8 @@ public final class ChangesPane {
                                                         : "This study has no baseline. Choose `Accept as baseline` to compare later runs with these.");
                                 table.show(List.of(), List.of());
                             });
-            int rows = table.widget.getItemCount();
-            table.widget.setVisible(rows > 0);
-            GridDataFactory.fillDefaults()
-                    .hint(100, (rows + 1) * (table.widget.getItemHeight() + 2) + table.widget.getHeaderHeight())
-                    .applyTo(table.widget);
+            table.widget.setVisible(table.widget.getItemCount() > 0);
+            table.fitHeight(Integer.MAX_VALUE);
             charts.show(
                     views.map(known -> known.changeCharts(results.response())).orElse(List.of()));
             sheet.fit();
@@ -70,10 +66,8 @@ public final class ChangesPane {
                         .map(column -> column.heading().replace("Figure", "Figure of " + response))
                         .toList(),
                 figures.rows().stream()
-                        .map(row -> row.stream()
-                                .skip(1)
-                                .map(cell -> (cell.text() + " " + cell.aside()).strip())
-                                .toList())
+                        .map(row ->
+                                row.stream().skip(1).map(ReportTable.Cell::line).toList())
                         .toList());
     }
 }

@@ -3,8 +3,10 @@ package dev.prognosis.internal.eclipse;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.report.ScreenViews;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -40,6 +42,17 @@ final class ChartPanel extends Canvas {
     void show(List<ScreenViews.Chart> others) {
         charts = others;
         redraw();
+    }
+
+    /** Tells of each click on a chart, in the points of its drawing. */
+    void onClick(Consumer<Point2D> listener) {
+        addListener(
+                SWT.MouseDown,
+                event -> layout(getClientArea().width).stream()
+                        .filter(placed -> placed.bounds.contains(event.x, event.y))
+                        .forEach(placed -> listener.accept(new Point2D.Double(
+                                (event.x - placed.bounds.x) / placed.scale,
+                                (event.y - placed.bounds.y - TITLE_HEIGHT) / placed.scale))));
     }
 
     @Override

@@ -10,9 +10,9 @@ final class Colours {
     static final Color INK = of(Palette.INK);
     static final Color MUTED = of(Palette.MUTED);
     static final Color BLUE = of(Palette.BLUE);
-    static final Color PASSED = of(0x00705a);
+    static final Color PASSED = of(Palette.PASSED);
     static final Color FAILED = of(0xb34700);
-    static final Color CAUTION = of(0x8a5f00);
+    static final Color CAUTION = of(Palette.CAUTION);
     static final Color FAILED_GROUND = of(0xfcece2);
     static final Color CAUTION_GROUND = of(0xfdf5e3);
 
@@ -20,6 +20,16 @@ final class Colours {
 
     static Color of(int rgb) {
         return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
+    /** The colour of a verdict's state or of a cell's style in the report. */
+    static Color ofState(String state) {
+        return switch (state) {
+            case "passed" -> PASSED;
+            case "failed" -> FAILED;
+            case "unsettled" -> CAUTION;
+            default -> INK;
+        };
     }
 
     static <T extends Control> T onPaper(T control) {

@@ -159,10 +159,13 @@ public final class Handlers {
 
         @Execute
         public void run(@jakarta.inject.Named("file") String file, Shell shell, ShownResults results) {
-            Path report = results.analysed().orElseThrow().done().folder().resolve(file);
-            if (!Program.launch(report.toString())) {
-                MessageDialog.openWarning(shell, "Open the report", "No program is set up to open " + report);
-            }
+            launch(shell, results.analysed().orElseThrow().done().folder().resolve(file));
+        }
+    }
+
+    static void launch(Shell shell, Path report) {
+        if (!Program.launch(report.toString())) {
+            MessageDialog.openWarning(shell, "Open the report", "No program is set up to open " + report);
         }
     }
 

@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -39,6 +40,12 @@ final class Sheet {
 
     ChartPanel charts() {
         return add(new ChartPanel(body));
+    }
+
+    /** A hidden child takes no room. */
+    static void setShown(Control child, boolean shown) {
+        child.setVisible(shown);
+        ((GridData) child.getLayoutData()).exclude = !shown;
     }
 
     /** To be called after the content changes. */

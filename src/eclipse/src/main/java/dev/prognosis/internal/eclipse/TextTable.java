@@ -45,6 +45,14 @@ final class TextTable {
         return widget.getItems();
     }
 
+    /** Asks for the height of its rows, up to this many, and of one more for a scroll bar. */
+    void fitHeight(int mostRows) {
+        int rows = Math.min(mostRows, widget.getItemCount());
+        GridDataFactory.fillDefaults()
+                .hint(100, (rows + 1) * (widget.getItemHeight() + 2) + widget.getHeaderHeight())
+                .applyTo(widget);
+    }
+
     static void shade(TableItem row, Color ground) {
         row.setBackground(ground);
         row.setForeground(Colours.INK);

@@ -4,6 +4,7 @@ import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.Optimization.Design;
 import dev.prognosis.internal.format.Optimization.Limit;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,6 +26,29 @@ public record DesignView(
         String values,
         String binding,
         Map<String, ReportTable> tables) {
+
+    /** The captions of the tables, in their order. */
+    public static final List<Caption> CAPTIONS = List.of(
+            new Caption(
+                    "objectives",
+                    "Objective",
+                    "The start is the study's nominal design, by the metamodels. The design's value is the solver's, unless it is marked as predicted."),
+            new Caption("inputs", "Inputs", "An input that scatters is shown at its median."),
+            new Caption(
+                    "responses",
+                    "Responses",
+                    "The metamodel's value with its prediction interval, and the solver's value. A dash means that there is none."),
+            new Caption(
+                    "margins",
+                    "Limits",
+                    "The margin is the nominal value's distance from the nearer limit, in the response's unit. A limit binds if it keeps the design from being better."),
+            new Caption(
+                    "probabilities",
+                    "Probability of failure",
+                    "The tail is the response at the unfavourable scatter that has the allowed probability. A probability's interval is rounded outward, and its upper bound must not exceed the allowed one."));
+
+    /** {@code key} is that of the table in {@code tables}. */
+    public record Caption(String key, String title, String about) {}
 
     /** {@code index} is the design's position in the result. */
     static DesignView of(Optimization result, int index) {

@@ -82,6 +82,14 @@ public record OptimizationView(
                 tables);
     }
 
+    /** Those of the tables that any design has. */
+    public List<DesignView.Caption> captions() {
+        return DesignView.CAPTIONS.stream()
+                .filter(caption ->
+                        designs.stream().anyMatch(design -> design.tables().containsKey(caption.key())))
+                .toList();
+    }
+
     public @Nullable Figure frontFigure() {
         return front == null ? null : new Figure("front", front.drawing());
     }

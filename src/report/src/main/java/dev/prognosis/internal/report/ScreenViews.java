@@ -7,6 +7,7 @@ import dev.prognosis.internal.chart.RunCharts;
 import dev.prognosis.internal.chart.SurfaceChart;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
@@ -158,6 +159,25 @@ public final class ScreenViews {
         return List.of(
                 chart("map", MapChart.contours(surface, inputs(), response)),
                 chart("surface", SurfaceChart.of(surface, inputs(), response)));
+    }
+
+    /** What the report of an optimisation shows. */
+    public static OptimizationView optimum(Optimization result) {
+        return OptimizationView.of(result, ReportSettings.DEFAULTS);
+    }
+
+    /** The front with a ring around one design; empty for one objective. */
+    public static List<Chart> frontCharts(OptimizationView view, int design) {
+        return Stream.ofNullable(view.front())
+                .map(front -> new Chart("Pareto front", front.picked(design)))
+                .toList();
+    }
+
+    public static List<Chart> historyCharts(OptimizationView view) {
+        return view.history().stream()
+                .map(history -> new Chart(
+                        history.response() + " in each run", history.figure().drawing()))
+                .toList();
     }
 
     private static List<Chart> titled(Map<String, Figure> figures) {
