@@ -25,15 +25,15 @@ final class OptimizationTables {
                     return List.of(
                             Cell.of(view.number()).linked(view.id()),
                             Cell.of(view.verdict()).styled(view.state()),
-                            Cell.of(view.values()),
                             DesignTables.objective(result, design, 0),
-                            DesignTables.objective(result, design, 1));
+                            DesignTables.objective(result, design, 1),
+                            Cell.of(view.values()));
                 }),
                 text("Design", 8),
                 text("Verdict", 11),
-                text("Design variables", 45),
                 number(heading(result.objectives().get(0), Objective::label), 18),
-                number(heading(result.objectives().get(1), Objective::label), 18));
+                number(heading(result.objectives().get(1), Objective::label), 18),
+                text("Design variables", 45));
     }
 
     static ReportTable runs(Optimization result) {

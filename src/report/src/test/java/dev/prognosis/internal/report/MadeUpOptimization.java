@@ -45,6 +45,17 @@ record MadeUpOptimization(String suffix) {
                 2);
     }
 
+    /** A front whose second design has no values. */
+    Optimization frontWithUnknowns() {
+        return of(
+                Verdict.UNSETTLED,
+                List.of(
+                        design(Verdict.VERIFIED, 9, 2),
+                        design(Verdict.UNSETTLED, NaN, 2),
+                        design(Verdict.VERIFIED, 12, 2)),
+                2);
+    }
+
     private Optimization of(Verdict verdict, List<Design> designs, int objectives) {
         List<Run> history = verdict == Verdict.PREDICTED ? List.of() : history(objectives);
         return new Optimization(

@@ -79,6 +79,18 @@ class OptimizationReportTest {
     }
 
     @Test
+    void aDesignWithoutValuesIsListedButNotDrawnAndTheOthersKeepTheirNumbers() {
+        OptimizationView view = view(PLAIN.frontWithUnknowns());
+        FrontChart front = Objects.requireNonNull(view.front());
+        assertThat(view.designs()).hasSize(3);
+        assertThat(view.designs().toString()).doesNotContain("NaN");
+        assertThat(front.points()).extracting(FrontChart.Point::design).containsExactly(0, 2);
+        FrontChart.Point last = front.points().get(1);
+        assertThat(front.designAt(last.x() + 2, last.y() - 2)).contains(2);
+        assertThat(front.designAt(last.x() - 50, last.y())).isEmpty();
+    }
+
+    @Test
     void theReportsTakeTheStudysSettingsAndRepeatTheirBytes() throws IOException {
         Files.writeString(folder.resolve("runs.csv"), "a,y\n1,2\n");
         Path templates = Files.createDirectory(folder.resolve("templates"));
