@@ -6,6 +6,7 @@ import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.run.campaign.OptimizingAim;
 import dev.prognosis.internal.run.campaign.Refining;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +15,17 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The dialogs that ask what a refinement or an optimisation is to do. */
 final class AimDialogs {
     private AimDialogs() {}
+
+    /** {@code reviewStudy} is the file for a study of the design that is found, if one is wanted. */
+    record Optimising(OptimizingAim aim, @Nullable Path reviewStudy) {}
 
     static Optional<Refining.Aim> refining(Shell shell) {
         return FormDialog.ask(shell, "Refine", form -> {
@@ -38,7 +44,7 @@ final class AimDialogs {
         });
     }
 
-    static Optional<OptimizingAim> optimising(Shell shell, OpenStudy study) {
+    static Optional<Optimising> optimising(Shell shell, OpenStudy study) {
         List<String> responses;
         try {
             responses =
@@ -57,13 +63,16 @@ final class AimDialogs {
                 .toList();
         return FormDialog.ask(shell, "Optimise", form -> {
             form.note(
-                    "The best design within the responses' limits is found on the metamodels. If the study has a solver, it verifies the design.");
+                    "The best design within the responses' limits is found on the metamodels. If the study has a solver, the budget is spent on improving the design and verifying it. Without a budget, the solver only verifies it.");
             Combo first = form.choice("Objective", objectives);
             Combo second = form.choice(
                     "Second objective, for a Pareto front",
                     Stream.concat(Stream.of("None"), objectives.stream()).toList());
             Text failure = form.text("Greatest probability of failure", "none: the nominal design");
-            Text budget = form.text("Most solver runs", "one verification");
+            Text budget = form.text("Budget of solver runs", "none: only verify");
+            Text fixed = form.text("Fixed inputs", "such as: h=12; alloy=steel");
+            Path folder = study.path().orElseThrow().resolveSibling("");
+            Text review = form.path("Review study to write (optional)", () -> reviewFile(form.area.getShell(), folder));
             return () -> {
                 Map<Boolean, List<String>> byDirection = Stream.of(
                                 first.getSelectionIndex(), second.getSelectionIndex() - 1)
@@ -72,14 +81,26 @@ final class AimDialogs {
                         .collect(Collectors.partitioningBy(
                                 index -> index % 2 == 0,
                                 Collectors.mapping(index -> responses.get(index / 2), Collectors.toList())));
-                return new OptimizingAim(
+                OptimizingAim aim = new OptimizingAim(
                         byDirection.getOrDefault(true, List.of()),
                         byDirection.getOrDefault(false, List.of()),
                         List.of(),
                         List.of(),
+                        Form.items(fixed),
                         Form.number(failure).orElse(null),
-                        Form.count(budget).orElse(null));
+                        Form.count(budget).orElse(null),
+                        null);
+                return new Optimising(aim, Form.file(review, folder).orElse(null));
             };
         });
+    }
+
+    private static @Nullable String reviewFile(Shell shell, Path folder) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Write a review study");
+        dialog.setFilterExtensions(new String[] {"*.yaml;*.yml"});
+        dialog.setFilterPath(folder.toString());
+        dialog.setOverwrite(true);
+        return dialog.open();
     }
 }

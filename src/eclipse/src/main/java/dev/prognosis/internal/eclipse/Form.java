@@ -3,9 +3,12 @@ package dev.prognosis.internal.eclipse;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.table.Column;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -104,6 +107,25 @@ final class Form {
                     Wording.quoted(text) + " is no whole number; write one such as 20, or leave the field empty");
         }
         return text.isEmpty() ? Optional.empty() : Optional.of(Integer.valueOf(text));
+    }
+
+    /** The parts between semicolons, since a comma may be a decimal one or part of a name. */
+    static List<String> items(Text field) {
+        return Stream.of(field.getText().split(";", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    /** Empty for an empty field. A relative path starts at the folder. */
+    static Optional<Path> file(Text field, Path folder) {
+        String text = field.getText().strip();
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(folder.resolve(text));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(
+                    Wording.quoted(text) + " is no file name; write one such as review.yaml, or leave the field empty");
+        }
     }
 
     private <T extends Control> T field(String label, Supplier<T> control) {

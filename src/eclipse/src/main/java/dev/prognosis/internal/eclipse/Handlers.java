@@ -1,8 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.chart.FrontChart;
 import dev.prognosis.internal.run.campaign.Campaign;
-import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.run.campaign.Refining;
 import java.nio.file.Path;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -128,11 +126,8 @@ public final class Handlers {
     public static final class Optimise extends Starting {
         @Execute
         public void run(Shell shell, OpenStudy study, StudyJobs jobs, EPartService parts) {
-            AimDialogs.optimising(shell, study).ifPresent(aim -> {
-                jobs.solve(
-                        shell,
-                        "The optimisation",
-                        (file, options) -> Optimizing.run(file, aim, options, FrontChart::svg));
+            AimDialogs.optimising(shell, study).ifPresent(request -> {
+                jobs.optimise(shell, request, () -> parts.showPart("optimum", EPartService.PartState.VISIBLE));
                 showLog(parts);
             });
         }

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.analysis.Progress;
-import dev.prognosis.internal.run.campaign.LoopOutcome;
 import dev.prognosis.internal.run.solver.RunOptions;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
@@ -55,7 +54,7 @@ public final class Jobs {
         }
 
         /** Solver runs are stopped by an interrupt, which must not reach other work: that would fail its writing. */
-        LoopOutcome solve(Function<RunOptions, LoopOutcome> loop) {
+        <T> T solve(Function<RunOptions, T> loop) {
             setSolving(Thread.currentThread());
             try {
                 requireWanted();

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
@@ -31,9 +33,14 @@ public final class OptimumView {
     private final CaptionedTable runs;
 
     @Inject
-    public OptimumView(Composite parent, OpenStudy study, ShownOptimum optimum) {
+    public OptimumView(Composite parent, ShownOptimum optimum) {
         this.optimum = optimum;
-        sheet = new Sheet(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        addStaleNotice(parent);
+        Composite below = new Composite(parent, SWT.NONE);
+        below.setLayout(new FillLayout());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(below);
+        sheet = new Sheet(below);
         verdict = sheet.prose();
         report = new Button(sheet.body, SWT.PUSH);
         report.setText("Open its HTML report");
@@ -53,14 +60,19 @@ public final class OptimumView {
         frontChart.onClick(point -> view().map(OptimizationView::front)
                 .flatMap(chart -> chart.designAt(point.getX(), point.getY()))
                 .ifPresent(this::pick));
-        optimum.changed.add(this::show);
-        study.changed.add(() -> {
-            String before = verdict.widget.getText();
-            verdict.show(verdict());
-            // Laying out all tables at each keystroke would slow the editor.
-            if (!before.equals(verdict.widget.getText())) {
-                sheet.fit();
-            }
+        optimum.replaced.add(this::show);
+    }
+
+    /** Above the sheet, so that it cannot be scrolled out of sight. */
+    private void addStaleNotice(Composite parent) {
+        Prose notice = new Prose(parent, SWT.NONE);
+        notice.widget.setBackground(Colours.CAUTION_GROUND);
+        notice.show(List.of(new Prose.Paragraph(
+                "Out of date", Colours.CAUTION, "The study or its runs have changed since. Optimise it again.")));
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice.widget);
+        optimum.aged.add(() -> {
+            Sheet.setShown(notice.widget, optimum.stale());
+            parent.layout();
         });
     }
 
@@ -75,6 +87,7 @@ public final class OptimumView {
         history.show(view().map(ScreenViews::historyCharts).orElse(List.of()));
         runs.show(view().map(view -> view.tables().get("runs")).orElse(null));
         pick(0);
+        sheet.scrollToTop();
     }
 
     private void pick(int index) {
@@ -95,13 +108,9 @@ public final class OptimumView {
         }
         OptimizationView view = view().orElseThrow();
         List<Prose.Paragraph> all = new ArrayList<>();
-        if (optimum.stale()) {
-            all.add(new Prose.Paragraph(
-                    "Out of date", Colours.CAUTION, "The study or its runs have changed since. Optimise it again."));
-        }
         all.add(new Prose.Paragraph(
                 view.verdict().headline(),
-                optimum.stale() ? Colours.MUTED : Colours.ofState(view.verdict().state()),
+                Colours.ofState(view.verdict().state()),
                 view.verdict().scope() + "."));
         all.add(Prose.Paragraph.of(view.summary()));
         all.add(new Prose.Paragraph("Aim", Colours.INK, view.aim()));

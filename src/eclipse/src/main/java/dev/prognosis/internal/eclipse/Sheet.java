@@ -48,6 +48,10 @@ final class Sheet {
         ((GridData) child.getLayoutData()).exclude = !shown;
     }
 
+    void scrollToTop() {
+        scroller.setOrigin(0, 0);
+    }
+
     /** To be called after the content changes. */
     void fit() {
         body.layout(true, true);

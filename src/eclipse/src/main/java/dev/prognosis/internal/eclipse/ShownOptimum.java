@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 @Creatable
 @Singleton
 public final class ShownOptimum {
-    /** Told when the optimisation is replaced or withdrawn, or its runs are found to have changed. */
-    final Listeners changed = new Listeners();
+    /** Told when the optimisation is replaced or withdrawn. */
+    final Listeners replaced = new Listeners();
+
+    /** Told whenever {@link #stale} may have changed. */
+    final Listeners aged = new Listeners();
 
     private final OpenStudy study;
     private @Nullable Optimised optimised;
@@ -38,6 +41,7 @@ public final class ShownOptimum {
     public ShownOptimum(OpenStudy study) {
         this.study = study;
         study.opened.add(() -> show(null));
+        study.changed.add(aged::fire);
     }
 
     Optional<Optimised> optimised() {
@@ -52,12 +56,13 @@ public final class ShownOptimum {
     void show(@Nullable Optimised next) {
         optimised = next;
         otherRuns = false;
-        changed.fire();
+        replaced.fire();
+        aged.fire();
     }
 
     /** To be called with the provenance of each analysis. */
     void compareWith(Provenance analysis) {
         otherRuns = optimised != null && !optimised.sources().containsAll(analysis.files());
-        changed.fire();
+        aged.fire();
     }
 }

@@ -1,10 +1,12 @@
 package dev.prognosis.internal.eclipse;
 
+import dev.prognosis.internal.chart.FrontChart;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.run.campaign.LoopOutcome;
+import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.run.solver.RunOptions;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -21,15 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class StudyJobs {
     private final OpenStudy study;
     private final ShownResults results;
+    private final ShownOptimum optimum;
     private final Jobs jobs;
 
     /** One of the engine's loops over a study file. */
     interface Loop extends BiFunction<Path, RunOptions, LoopOutcome> {}
 
     @Inject
-    public StudyJobs(OpenStudy study, ShownResults results, Jobs jobs) {
+    public StudyJobs(OpenStudy study, ShownResults results, ShownOptimum optimum, Jobs jobs) {
         this.study = study;
         this.results = results;
+        this.optimum = optimum;
         this.jobs = jobs;
     }
 
@@ -50,15 +54,26 @@ public final class StudyJobs {
         analyseAfter(shell, name, loop, Pipeline::analyze);
     }
 
-    /** For a loop that leaves the runs, and so the results, as they are. */
-    void solve(Shell shell, String name, Loop loop) {
-        if (ready() && study.save(shell)) {
-            Path file = study.path().orElseThrow();
-            jobs.start(name, job -> {
-                String problem = solve(job, file, loop);
-                return () -> report(problem);
-            });
+    /** {@code then} runs once the result is shown. */
+    void optimise(Shell shell, AimDialogs.Optimising request, Runnable then) {
+        if (!ready() || !study.save(shell)) {
+            return;
         }
+        Path file = study.path().orElseThrow();
+        Path folder = study.project().orElseThrow().results(file);
+        String text = study.document.get();
+        Optimizing.Output output =
+                new Optimizing.Output(folder, request.reviewStudy(), new ReportRenderer()::render, FrontChart::svg);
+        optimum.show(null);
+        jobs.start("The optimisation", job -> {
+            Optimizing.Done done = job.solve(options -> Optimizing.run(file, request.aim(), options, output));
+            ShownOptimum.Optimised optimised =
+                    ShownOptimum.Optimised.of(done.result(), folder.resolve(Optimizing.HTML), text);
+            return () -> {
+                optimum.show(optimised);
+                then.run();
+            };
+        });
     }
 
     private void analyseAfter(Shell shell, String name, @Nullable Loop loop, Function<Job, Pipeline.Done> pipeline) {
@@ -77,6 +92,7 @@ public final class StudyJobs {
             ShownResults.Analysed analysed = ShownResults.Analysed.of(done, file, text);
             return () -> {
                 results.show(analysed);
+                optimum.compareWith(done.results().provenance());
                 report(problem);
             };
         });

@@ -134,6 +134,11 @@ final class Window {
                         .getBounds(headings(table).indexOf(heading)));
     }
 
+    /** Scrolls to the table that has this heading. */
+    void reveal(String heading) throws InterruptedException {
+        read(find(Table.class, each -> headings(each).contains(heading))::setFocus);
+    }
+
     /** Moves the real pointer to the middle of an area, so a control that is covered or disabled does nothing. */
     void click(Control control, Supplier<Rectangle> area) throws InterruptedException {
         // A new window or layout takes a moment to reach the screen.

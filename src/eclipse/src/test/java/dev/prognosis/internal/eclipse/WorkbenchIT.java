@@ -2,6 +2,7 @@ package dev.prognosis.internal.eclipse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.prognosis.internal.chart.Palette;
 import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.read.study.StudyReader;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
@@ -181,18 +183,19 @@ class WorkbenchIT {
     void theSolverRunsRefinesAndOptimises() throws Exception {
         Files.writeString(
                 project.resolve("src/studies/solve.awk"),
-                "BEGIN { print \"y =\", (${a} - 0.3) ^ 2 + (${b} - 0.6) ^ 2 + 0.05 * sin(9 * ${a} * ${b}) }\n");
+                "BEGIN { print \"y =\", (${a} - 0.3) ^ 2 + (${b} - 0.6) ^ 2 + 0.05 * sin(9 * ${a} * ${b})\n"
+                        + "print \"z =\", ${a} + ${b} }\n");
         open("bowl", """
                 inputs:
                   a: {distribution: uniform, min: 0, max: 1}
                   b: {distribution: uniform, min: 0, max: 1}
-                responses: [y]
+                responses: [y, z]
                 sampling: {method: lhs, size: 16}
                 runs: bowl.csv
                 solver:
                   command: [awk, -f, solve.awk]
                   templates: [solve.awk]
-                  outputs: {y: {pattern: 'y = (\\S+)'}}
+                  outputs: {y: {pattern: 'y = (\\S+)'}, z: {pattern: 'z = (\\S+)'}}
                 """);
         window.keys("F6");
         window.awaitText("Running the solver is done");
@@ -207,15 +210,71 @@ class WorkbenchIT {
 
         window.tool("Optimise");
         window.awaitText("Objective");
+        enter("none: only verify", "6");
+        enter("such as: h=12; alloy=steel", "b=0.5");
+        enter("", "../review.yaml");
         window.screenshot("optimise");
         window.press("OK");
-        window.awaitText("The optimisation is done");
-        assertThat(window.shows("actual")).isTrue();
-        window.screenshot("log");
+        window.awaitText("Verified  Nominal design only");
+        assertThat(window.rows("Role")).anyMatch(row -> row.startsWith("b|fixed|") && row.endsWith("|0.5"));
+        assertThat(window.rows("Purpose")).isNotEmpty();
+        assertThat(project.resolve("src/review.yaml")).isNotEmptyFile();
+        assertThat(project.resolve("target/prognosis/bowl/optimization.html")).isNotEmptyFile();
+        window.screenshot("optimum");
+        window.reveal("Purpose");
+        window.screenshot("optimum-runs");
+
+        window.tool("Analyse");
+        window.awaitText("No gates");
+        assertThat(window.shows("Optimise it again")).isFalse();
     }
 
     @Test
     @Order(7)
+    void aDesignOfAFrontIsPickedAndAnEditOutdatesIt() throws Exception {
+        window.tool("Optimise");
+        window.awaitText("Objective");
+        window.keys("Tab", "Down", "Down", "Down");
+        window.find(Combo.class, combo -> combo.getText().equals("Minimise z"));
+        window.press("OK");
+        window.awaitText("Design 1: ");
+        clickLastVerifiedPoint(window.screenshot("front"));
+        window.await("a later design", () -> !window.shows("Design 1: "));
+        List<String> first = window.rows("Role");
+
+        window.reveal("Verdict");
+        window.cell("3", "Verdict");
+        window.awaitText("Design 3: ");
+        assertThat(window.rows("Role")).isNotEqualTo(first);
+        window.screenshot("front-picked");
+        window.reveal("Solver");
+
+        StyledText editor = window.find(StyledText.class, StyledText::getEditable);
+        window.click(editor, editor::getClientArea);
+        window.keys("ctrl+End", "Return", "ctrl+s");
+        window.awaitText("Optimise it again");
+        window.screenshot("front-outdated");
+    }
+
+    /** Finds the point by its colour, as the chart's class belongs to the application's own loader. */
+    private void clickLastVerifiedPoint(BufferedImage screen) throws InterruptedException {
+        Canvas chart = window.find(
+                Canvas.class, canvas -> canvas.getClass().getSimpleName().equals("ChartPanel"));
+        Rectangle area = window.read(() -> chart.getDisplay().map(chart, null, chart.getClientArea()));
+        for (int x = Math.min(area.x + area.width, screen.getWidth()) - 1; x > area.x; x--) {
+            for (int y = area.y; y < Math.min(area.y + area.height, screen.getHeight()); y++) {
+                if ((screen.getRGB(x, y) & 0xffffff) == Palette.PASSED) {
+                    Rectangle point = new Rectangle(x - area.x, y - area.y, 0, 0);
+                    window.click(chart, () -> point);
+                    return;
+                }
+            }
+        }
+        throw new AssertionError("the front has no verified design");
+    }
+
+    @Test
+    @Order(8)
     void cancellingStopsTheSolverAndAnAnalysis() throws Exception {
         open("slow", """
                 inputs: {a: {distribution: uniform, min: 0, max: 1}}
@@ -227,6 +286,7 @@ class WorkbenchIT {
         BooleanSupplier solving = () -> ProcessHandle.current()
                 .descendants()
                 .anyMatch(process -> process.info().command().orElse("").endsWith("sleep"));
+        window.awaitText("Choose Optimise to find");
         window.tool("Run");
         window.await("the solver", solving);
         window.screenshot("running");
@@ -255,7 +315,15 @@ class WorkbenchIT {
 
     /** Types into the first field of a dialog. */
     private void enter(String text) throws InterruptedException {
-        Text field = window.find(Text.class, any -> true);
+        enter(window.find(Text.class, any -> true), text);
+    }
+
+    /** Types into the field of a dialog that has this hint. */
+    private void enter(String hint, String text) throws InterruptedException {
+        enter(window.find(Text.class, field -> field.getMessage().equals(hint)), text);
+    }
+
+    private void enter(Text field, String text) throws InterruptedException {
         window.click(field, () -> new Rectangle(0, 0, 40, field.getSize().y));
         window.type(text);
     }
