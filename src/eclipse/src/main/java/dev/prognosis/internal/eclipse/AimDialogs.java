@@ -100,7 +100,6 @@ final class AimDialogs {
         dialog.setText("Write a review study");
         dialog.setFilterExtensions(new String[] {"*.yaml;*.yml"});
         dialog.setFilterPath(folder.toString());
-        dialog.setOverwrite(true);
         return dialog.open();
     }
 }

@@ -187,8 +187,8 @@ class WorkbenchIT {
                         + "print \"z =\", ${a} + ${b} }\n");
         open("bowl", """
                 inputs:
-                  a: {distribution: uniform, min: 0, max: 1}
-                  b: {distribution: uniform, min: 0, max: 1}
+                  a: {distribution: uniform, min: 0, max: 1, role: design, tolerance: 0.01}
+                  b: {distribution: uniform, min: 0, max: 1, role: design}
                 responses: [y, z]
                 sampling: {method: lhs, size: 16}
                 runs: bowl.csv

@@ -23,8 +23,11 @@ record OutcomeCells(Outcome outcome, double min, double max) {
                 .orElseGet(() -> new OutcomeCells(outcome, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
 
+    /** It is judged only where the solver has no value, since that overrules it. */
     Cell predicted() {
-        return judged(outcome.predicted());
+        return Double.isFinite(outcome.actual()) && Double.isFinite(outcome.predicted())
+                ? Cell.of(written(outcome.predicted()))
+                : judged(outcome.predicted());
     }
 
     Cell actual() {
