@@ -1,11 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.read.yaml.YamlText;
-
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.run.campaign.Starter;
+import dev.prognosis.internal.read.yaml.YamlText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -181,10 +181,10 @@ class WorkbenchIT {
     @Test
     @Order(6)
     void theSolverRunsRefinesAndOptimises() throws Exception {
-        Files.writeString(
-                project.resolve("src/studies/solve.awk"),
-                "BEGIN { print \"y =\", (${a} - 0.3) ^ 2 + (${b} - 0.6) ^ 2 + 0.05 * sin(9 * ${a} * ${b})\n"
-                        + "print \"z =\", ${a} + ${b} }\n");
+        Files.writeString(project.resolve("src/studies/solve.awk"), """
+                BEGIN { print "y =", (${a} - 0.3) ^ 2 + (${b} - 0.6) ^ 2 + 0.05 * sin(9 * ${a} * ${b})
+                print "z =", ${a} + ${b} }
+                """);
         open("bowl", """
                 inputs:
                   a: {distribution: uniform, min: 0, max: 1, role: design, tolerance: 0.01}
