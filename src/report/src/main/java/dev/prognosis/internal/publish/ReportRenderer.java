@@ -20,8 +20,6 @@ import java.util.Map;
 
 /** Gives the pipeline and the optimisation their HTML and PDF reports. */
 public final class ReportRenderer implements Renderer {
-    public static final String OPTIMIZATION_HTML = Optimizing.HTML;
-
     @Override
     public Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, ReportSettings settings) {
         List<Attachment> attachments = attachments(study);
