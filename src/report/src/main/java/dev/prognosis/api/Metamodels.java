@@ -103,8 +103,21 @@ public final class Metamodels {
         return model.extrapolates(response, columns(response, List.of(point)))[0];
     }
 
+    /**
+     * {@return whether the point lies in a region where the study's runs tended to fail}
+     *
+     * @param point the inputs' values
+     */
+    public boolean solverMayFail(Map<String, ?> point) {
+        return model.mayFail(columns(List.of(point)))[0];
+    }
+
     private double[][] columns(String response, List<? extends Map<String, ?>> points) {
         Prognosis.named(model.responses(), response, "metamodel of");
+        return columns(points);
+    }
+
+    private double[][] columns(List<? extends Map<String, ?>> points) {
         return model.inputs().stream()
                 .map(input -> points.stream()
                         .mapToDouble(point -> value(input, point.get(input.name())))

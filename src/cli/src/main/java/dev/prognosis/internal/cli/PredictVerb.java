@@ -11,7 +11,8 @@ final class PredictVerb implements Verb {
                 "predict",
                 List.of("model.json", "POINTS.csv"),
                 "Prints each response at the points as CSV, with the range in which a solver run is expected (NAME_low, NAME_high)"
-                        + " and whether the point lies outside the runs (NAME_extrapolated).",
+                        + " and whether the point lies outside the runs (NAME_extrapolated)."
+                        + " Further columns flag points where the solver tends to fail, or that break a constraint.",
                 List.of(
                         new Option(
                                 "curve",

@@ -46,7 +46,8 @@ class DamagedFilesTest {
     static Stream<Path> models() throws IOException {
         return Stream.concat(
                 FormatOneTest.models().stream(),
-                Stream.of("curves", "modes").map(name -> FormatOneTest.FOLDER.resolve(name + "/model.json")));
+                Stream.of("curves", "modes", "unsolved")
+                        .map(name -> FormatOneTest.FOLDER.resolve(name + "/model.json")));
     }
 
     @ParameterizedTest
@@ -165,6 +166,8 @@ class DamagedFilesTest {
             modes/model.json  | /curves/ring/floor                                | null   | `curves.ring.floor` has 0 entries and needs 8
             modes/model.json  | /curves/ring/members/0/field/processes/0/firstMode  | 1    | refers to mode
             modes/model.json  | /curves/ring/members/0/field/processes/0/features/0 | 2    | refers to feature 2
+            unsolved/model.json | /unsolved/0/terms/0/input | 2 | refers to input 2
+            unsolved/model.json | /constraints | [] | gained or lost list entries
             """)
     void everyReaderOfAModelNamesTheFileThePlaceAndTheRemedy(String fixture, String pointer, String value, String fault)
             throws IOException {

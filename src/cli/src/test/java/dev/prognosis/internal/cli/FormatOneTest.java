@@ -42,6 +42,9 @@ class FormatOneTest {
     /** Curves with prediction intervals, one of them with a search for each mode, and an accepted baseline with all their runs. */
     private static final Path MODES = FOLDER.resolve("modes");
 
+    /** A model with a region where the solver fails, which is t + r / 10 > 6.2, and with a constraint. */
+    static final Path UNSOLVED = FOLDER.resolve("unsolved");
+
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
             return files.filter(file -> file.toString().endsWith("model.json"))
@@ -92,6 +95,19 @@ class FormatOneTest {
                         .containsExactly(Call.column(then, heading), within(1e-6));
             }
         }
+    }
+
+    @Test
+    void aStoredModelFlagsWhereTheSolverFailsAndWhereAConstraintIsBroken() {
+        Call call = Call.succeeding("predict", UNSOLVED.resolve("model.json"), UNSOLVED.resolve("points.csv"));
+
+        assertThat(call.out())
+                .containsSubsequence(
+                        "mass_extrapolated,solver_may_fail,breaks_constraint\n",
+                        "false,false,false\n",
+                        "false,true,false\n",
+                        "false,false,true\n");
+        assertThat(call.err()).contains("The solver may fail at 1 of 3 points (2)");
     }
 
     @Test

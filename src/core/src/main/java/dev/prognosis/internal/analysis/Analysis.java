@@ -56,8 +56,11 @@ public final class Analysis {
                 progress,
                 (response, searched) -> analysis.run(fitting.validate(response, true, searched), withPlots));
         Model model = Model.of(
-                runs,
-                byName(responses, findings.stream().map(ResponseFindings::model).toList()));
+                        runs,
+                        byName(
+                                responses,
+                                findings.stream().map(ResponseFindings::model).toList()))
+                .withUnsolved(UnsolvedRegions.of(runs, responses, settings));
         ReliabilityAnalysis reliability = new ReliabilityAnalysis(runs, diagnostics, model, intent, settings);
         List<ResponseFindings> numbers =
                 findings.stream().filter(found -> found.number().isPresent()).toList();

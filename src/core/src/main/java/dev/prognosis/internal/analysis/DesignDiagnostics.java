@@ -86,7 +86,7 @@ public record DesignDiagnostics(
                 boolean ordered = declared.inputs().get(a).levels().size() <= 2
                         && declared.inputs().get(b).levels().size() <= 2;
                 if (ordered
-                        && declared.copula(a, b) == 0
+                        && !isDeclared(declared, a, b)
                         && Math.abs(found[a][b]) > Math.max(chance, LEAST_CORRELATION)) {
                     sets.join(a, b);
                 }
@@ -98,15 +98,24 @@ public record DesignDiagnostics(
             double[][] copula = Matrices.identity(count);
             for (int a = 0; a < count; a++) {
                 for (int b = 0; b < count; b++) {
-                    boolean linked = declared.copula(a, b) == 0 && sets.root(a) == sets.root(b);
+                    boolean linked = !isDeclared(declared, a, b) && sets.root(a) == sets.root(b);
                     copula[a][b] = linked ? trust * found[a][b] : declared.copula(a, b);
                 }
             }
             if (Cholesky.of(copula).isPresent()) {
-                return InputSpace.withCopula(declared.inputs(), copula);
+                InputSpace space =
+                        InputSpace.withCopula(declared.inputs(), copula).constrained(declared.constraints());
+                if (space.canBeDrawn()) {
+                    return space;
+                }
             }
         }
         return declared;
+    }
+
+    /** Whether the study gives the dependence of two inputs, by a correlation or by constraints. */
+    private static boolean isDeclared(InputSpace declared, int a, int b) {
+        return declared.copula(a, b) != 0 || declared.areLinked(a, b);
     }
 
     private static double[][] correlations(List<double[]> columns) {
@@ -141,9 +150,9 @@ public record DesignDiagnostics(
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < space.size(); a++) {
             for (int b = a + 1; b < space.size(); b++) {
-                boolean isDeclared = declared.copula(a, b) != 0;
+                boolean isDeclared = isDeclared(declared, a, b);
                 if (isDeclared || Math.abs(space.copula(a, b)) >= 0.9 * LEAST_CORRELATION) {
-                    pairs.add(new Pair(a, b, space.copula(a, b), isDeclared));
+                    pairs.add(new Pair(a, b, space.scoreCorrelation(a, b), isDeclared));
                 }
             }
         }

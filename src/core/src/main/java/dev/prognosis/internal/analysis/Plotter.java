@@ -5,7 +5,6 @@ import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
-import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
@@ -41,7 +40,7 @@ final class Plotter {
     Plotter(InputSpace space, double[] y) {
         this.space = space;
         this.y = y;
-        reference = space.inputs().stream()
+        reference = space.marginals().stream()
                 .mapToDouble(input -> input.distribution().quantile(0.5))
                 .toArray();
     }
@@ -61,7 +60,7 @@ final class Plotter {
                 .toArray();
         int[] inputs = ensemble.inputs();
         double[][] background =
-                new Sampler(Scheme.SOBOL, space.subspace(inputs), BACKGROUND).draw(Seeds.stream(seed, "curves"));
+                Matrices.select(Sampler.spanning(space, inputs, BACKGROUND, Seeds.stream(seed, "curves")), inputs);
         List<Plots.Curve> curves =
                 Parallel.map(leading.length, k -> curve(ensemble, leading[k], inputs, background, confidence));
         List<Plots.Surface> surfaces = new ArrayList<>();
@@ -99,12 +98,13 @@ final class Plotter {
     }
 
     private double[] axis(int input, int points) {
-        Distribution marginal = space.inputs().get(input).distribution();
+        Distribution declared = space.inputs().get(input).distribution();
+        Distribution marginal = space.marginals().get(input).distribution();
         if (marginal.atoms().length > 0
                 && (marginal.atoms().length <= 12 || space.inputs().get(input).categorical())) {
             return marginal.atoms();
         }
-        boolean bounded = Double.isFinite(marginal.max() - marginal.min());
+        boolean bounded = Double.isFinite(declared.max() - declared.min());
         double low = bounded ? marginal.min() : marginal.quantile(TAIL);
         double high = bounded ? marginal.max() : marginal.quantile(1 - TAIL);
         return Vectors.tabulate(points, k -> low + (high - low) * k / (points - 1));

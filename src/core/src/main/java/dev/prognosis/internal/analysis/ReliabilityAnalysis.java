@@ -203,10 +203,10 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                 .distinct()
                 .filter(j -> runs.space().inputs().get(j).distribution().atoms().length == 0
                         && !intent.designVariables().contains(name(j)))
+                .filter(j -> diagnostics.space().with(halved(j)).canBeDrawn())
                 .limit(MOST_REMEDIES)
                 .mapToObj(j -> {
-                    Map<String, Distribution> halved = Map.of(
-                            name(j), new Narrowed(runs.space().inputs().get(j).distribution(), 0.5));
+                    Map<String, Distribution> halved = halved(j);
                     return new Remedy(
                             j,
                             moments(response, diagnostics.space().with(halved)).sd() / sd,
@@ -215,6 +215,10 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                             failing.map(designs -> designs.helps(j)).orElse(0));
                 })
                 .toList();
+    }
+
+    private Map<String, Distribution> halved(int input) {
+        return Map.of(name(input), new Narrowed(runs.space().inputs().get(input).distribution(), 0.5));
     }
 
     /** The part of the variance that the metamodel misses is taken to stay as it is. */

@@ -1,9 +1,12 @@
 package dev.prognosis.internal.format;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.surrogate.curve.CurveModel;
 import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.surrogate.model.UnsolvedRegion;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.reduction.SharedProcess;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +33,32 @@ final class ModelCheck {
         ModelCheck check = new ModelCheck(model.inputs());
         root.at("responses").each(model.responses(), check::number);
         root.at("curves").each(curves, check::curve);
+        List<UnsolvedRegion> unsolved = Objects.requireNonNullElse(model.unsolved(), List.of());
+        root.at("unsolved")
+                .each(unsolved, (region, at) -> region(region, model.inputs().size(), at));
+        entries(
+                RecordShape.entries(unsolved) + RecordShape.entries(model.constraints()),
+                model.flagEntries(),
+                root.at(unsolved.isEmpty() ? "constraints" : "unsolved"));
+    }
+
+    private static void region(UnsolvedRegion region, int inputs, Place place) {
+        place.at("terms").each(region.terms(), (term, at) -> {
+            at.at("input").requireIndex(term.input(), inputs, "input");
+            at.at("quantiles")
+                    .require(
+                            term.shape() != UnsolvedRegion.Shape.ENDS
+                                    || (term.quantiles().length > 1
+                                            && Arrays.equals(term.quantiles(), Sample.sorted(term.quantiles()))),
+                            "needs two or more values in rising order");
+        });
+        place.at("planes").require(!region.planes().isEmpty(), "is empty, so nothing bounds the region");
+        place.at("planes")
+                .each(
+                        region.planes(),
+                        (plane, at) -> at.at("weights")
+                                .requireSize(
+                                        plane.weights().length, region.terms().size(), "one for each term"));
     }
 
     private static void input(ModelInput input, Place place) {

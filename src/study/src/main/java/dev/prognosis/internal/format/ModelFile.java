@@ -6,6 +6,7 @@ import dev.prognosis.internal.surrogate.curve.CurveSearch;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.surrogate.model.UnsolvedRegion;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.LinkedHashMap;
@@ -15,10 +16,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What model.json holds. {@code omitted} and {@code curves} are null where there are none.
+ * What model.json holds. {@code omitted} and the fields after it are null where there are none.
  *
  * <p>No other list implies the length of some, such as the inputs and their levels. So {@code inputEntries} and each
- * response's {@code entries} count the entries of all lists in the inputs and in the metamodel.
+ * response's {@code entries} count the entries of all lists in the inputs and in the metamodel, and {@code flagEntries} those in {@code unsolved} and {@code constraints}.
  *
  * @param name that of the study; null in older files, as are the counts
  */
@@ -29,7 +30,10 @@ record ModelFile(
         @Nullable Integer inputEntries,
         Map<String, Scalar> responses,
         @Nullable List<String> omitted,
-        @Nullable Map<String, Curve> curves) {
+        @Nullable Map<String, Curve> curves,
+        @Nullable List<UnsolvedRegion> unsolved,
+        @Nullable List<String> constraints,
+        @Nullable Integer flagEntries) {
     static final int FORMAT = 1;
 
     record Scalar(
@@ -104,6 +108,8 @@ record ModelFile(
                                 each.multipliers()[0]));
             }
         });
+        int flagEntries =
+                RecordShape.entries(model.unsolved()) + model.constraints().size();
         return new ModelFile(
                 FORMAT,
                 study,
@@ -111,7 +117,10 @@ record ModelFile(
                 RecordShape.entries(model.inputs()),
                 numbers,
                 model.omitted().isEmpty() ? null : model.omitted(),
-                curves.isEmpty() ? null : curves);
+                curves.isEmpty() ? null : curves,
+                model.unsolved().isEmpty() ? null : model.unsolved(),
+                model.constraints().isEmpty() ? null : model.constraints(),
+                flagEntries == 0 ? null : flagEntries);
     }
 
     Model model() {
@@ -119,6 +128,11 @@ record ModelFile(
         responses.forEach((response, number) -> all.put(response, number.model()));
         Objects.requireNonNullElse(curves, Map.<String, Curve>of())
                 .forEach((response, curve) -> all.put(response, curve.model()));
-        return new Model(inputs, all, Objects.requireNonNullElse(omitted, List.of()));
+        return new Model(
+                inputs,
+                all,
+                Objects.requireNonNullElse(omitted, List.of()),
+                Objects.requireNonNullElse(unsolved, List.of()),
+                Objects.requireNonNullElse(constraints, List.of()));
     }
 }

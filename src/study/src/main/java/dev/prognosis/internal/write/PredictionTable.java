@@ -16,16 +16,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A model's predictions at a table of points, as CSV, with warnings where they extrapolate. */
+/** A model's predictions at a table of points, as CSV, with warnings where they cannot be trusted. */
 public record PredictionTable(String csv, List<String> warnings) {
-    private static final int MOST_EXAMPLES = 5;
 
     /** Of one curve where it is named, and else of all numbers. */
     public static PredictionTable of(Path modelFile, Path pointsFile, @Nullable String curve, @Nullable String bound) {
@@ -53,14 +51,17 @@ public record PredictionTable(String csv, List<String> warnings) {
         }
         List<String> warnings = new ArrayList<>(points.warnings());
         warnings.addAll(omissions(model));
+        Consumer<PointFlag> flagged = flag -> {
+            columns.put(unused(flag.column(), taken), i -> flag.raised()[i]);
+            flag.warning(points.ids()).ifPresent(warnings::add);
+        };
         model.numbers().forEach((name, metamodel) -> {
             Prediction prediction = model.predict(name, points.columns());
-            boolean[] outside = model.extrapolates(name, points.columns());
+
             columns.put(name, i -> prediction.value()[i]);
             columns.put(unused(name + "_low", taken), i -> prediction.low()[i]);
             columns.put(unused(name + "_high", taken), i -> prediction.high()[i]);
-            columns.put(unused(name + "_extrapolated", taken), i -> outside[i]);
-            extrapolation(name, outside, points.ids()).ifPresent(warnings::add);
+            flagged.accept(PointFlag.extrapolated(model, name, points));
             if (metamodel.cop() == 0
                     && count > 0
                     && prediction.low()[0] < prediction.high()[0]) {
@@ -68,6 +69,7 @@ public record PredictionTable(String csv, List<String> warnings) {
                         + ": no input explains this response, so its prediction is only the mean of the runs");
             }
         });
+        PointFlag.ofDesigns(model, points, modelFile).forEach(flagged);
         CsvWriter table = new CsvWriter().row(List.copyOf(columns.keySet()));
         for (int i = 0; i < count; i++) {
             int point = i;
@@ -102,8 +104,10 @@ public record PredictionTable(String csv, List<String> warnings) {
                     points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), curves[i]));
         }
         List<String> warnings = new ArrayList<>(points.warnings());
-        extrapolation(name, model.extrapolates(name, points.columns()), points.ids())
-                .ifPresent(warnings::add);
+        Stream.concat(
+                        Stream.of(PointFlag.extrapolated(model, name, points)),
+                        PointFlag.ofDesigns(model, points, modelFile).stream())
+                .forEach(flag -> flag.warning(points.ids()).ifPresent(warnings::add));
         return new PredictionTable(table.text(), warnings);
     }
 
@@ -142,21 +146,6 @@ public record PredictionTable(String csv, List<String> warnings) {
                 ? List.of()
                 : List.of("Left out for want of a metamodel: " + Wording.listed(model.omitted())
                         + "; results.json says why");
-    }
-
-    private static Optional<String> extrapolation(String name, boolean[] outside, List<String> ids) {
-        List<String> points = IntStream.range(0, outside.length)
-                .filter(i -> outside[i])
-                .mapToObj(i -> ids.isEmpty() ? String.valueOf(i + 1) : Wording.quoted(ids.get(i)))
-                .toList();
-        if (points.isEmpty()) {
-            return Optional.empty();
-        }
-        String examples = String.join(", ", points.subList(0, Math.min(MOST_EXAMPLES, points.size())))
-                + (points.size() > MOST_EXAMPLES ? ", ..." : "");
-        return Optional.of(Wording.quoted(name) + " is extrapolated at " + points.size() + " of "
-                + Wording.count(outside.length, "point") + " (" + examples
-                + "): outside the range of the runs, neither the value nor its interval can be trusted");
     }
 
     /** A response keeps its own name, whatever an added column would be called. */

@@ -52,7 +52,7 @@ public final class Coverage {
         int independent = runs.independent(
                 Arrays.stream(rows).filter(run -> !runs.added()[run]).toArray());
         for (int j = 0; j < space.size(); j++) {
-            Input input = space.inputs().get(j);
+            Input input = space.marginals().get(j);
             if (input.declared()) {
                 double[] values = Arrays.stream(Vectors.pick(runs.columns()[j], rows))
                         .distinct()
@@ -82,7 +82,7 @@ public final class Coverage {
 
     /** The probability beyond the runs of an input, at the end where they reach further. */
     static double beyond(Runs runs, int input, InputSpace space) {
-        Distribution marginal = space.inputs().get(input).distribution();
+        Distribution marginal = space.marginals().get(input).distribution();
         double[] values = runs.columns()[input];
         return Math.min(marginal.cdf(Math.nextDown(Sample.min(values))), 1 - marginal.cdf(Sample.max(values)));
     }
@@ -127,7 +127,7 @@ public final class Coverage {
                 .filter(gap -> values.length == 2 || between > MOST_BETWEEN);
     }
 
-    /** Regresses each input's normal scores on those before it, and sets what is left beside what the declared correlations leave. */
+    /** Regresses each input's normal scores on those before it, and sets what is left beside what the declared correlations and constraints leave. */
     private static List<Gap> ties(InputSpace space, double[][] columns) {
         int[] inputs = IntArrays.first(
                 IntArrays.where(
@@ -138,7 +138,7 @@ public final class Coverage {
                 MOST_INPUTS);
         int runs = columns[0].length;
         double[][] copula = new double[inputs.length][];
-        Arrays.setAll(copula, a -> Vectors.tabulate(inputs.length, b -> space.copula(inputs[a], inputs[b])));
+        Arrays.setAll(copula, a -> Vectors.tabulate(inputs.length, b -> space.scoreCorrelation(inputs[a], inputs[b])));
         double[][] declared = Cholesky.ofNearlySingular(copula).lower();
         List<double[]> directions = new ArrayList<>(List.of(Vectors.filled(runs, 1 / Math.sqrt(runs))));
         List<Gap> gaps = new ArrayList<>();

@@ -35,7 +35,7 @@ public record EstimatedDistributions(InputSpace space, Scheme scheme, int runs, 
         return IntStream.range(0, count)
                 .mapToObj(study -> {
                     SplittableRandom random = Seeds.stream(seed, "estimated laws", study);
-                    Input[] again = space.inputs().toArray(Input[]::new);
+                    Input[] again = space.marginals().toArray(Input[]::new);
                     for (int j : inputs) {
                         again[j] = again[j].declared() ? again[j] : estimatedAgain(again[j], random);
                     }

@@ -25,7 +25,8 @@ public final class Integrator {
     public Integrator(InputSpace space, int[] inputs, int points, long seed) {
         this.space = space;
         this.inputs = inputs;
-        InputSpace subspace = space.subspace(inputs);
+        InputSpace subspace = InputSpace.independent(
+                Arrays.stream(inputs).mapToObj(space.marginals()::get).toList());
         double[][] unit = new SobolPoints(2 * inputs.length, points).shifted(Seeds.stream(seed, "indices"));
         a = subspace.values(Matrices.select(unit, IntArrays.where(unit.length, j -> j % 2 == 0)));
         b = subspace.values(Matrices.select(unit, IntArrays.where(unit.length, j -> j % 2 == 1)));

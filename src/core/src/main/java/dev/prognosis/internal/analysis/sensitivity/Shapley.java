@@ -14,6 +14,7 @@ import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.surrogate.Surrogate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,13 +22,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Shapley effects under a Gaussian copula. Each point takes the inputs in an order of its own and draws them anew one
+ * Shapley effects under a Gaussian copula and constraints. Each point takes the inputs in an order of its own and draws them anew one
  * by one, given those not yet drawn anew. An input is credited with the variance that its step adds.
  */
 final class Shapley {
     private static final int ORDERS = 1024;
     private static final int TABLE = 2048;
     private static final double REACH = 6;
+
+    private static final int MOST_POINTS = 32768;
+
+    /** Where the constraints admit a smaller share, the points that would make up for rejection take too long. */
+    private static final double AMPLE_SHARE = 0.05;
 
     private final InputSpace space;
     private final int[] players;
@@ -37,6 +43,7 @@ final class Shapley {
     private final double[][][] factors = new double[ORDERS][][];
     private final double[][] scores;
     private final DoubleUnaryOperator[] values;
+    private final List<LinkedPlayers> linked = new ArrayList<>();
 
     private Shapley(InputSpace space, int[] players, int points, SplittableRandom random) {
         this.space = space;
@@ -63,6 +70,21 @@ final class Shapley {
         values = Arrays.stream(players)
                 .mapToObj(j -> byScore(space.inputs().get(j).distribution()))
                 .toArray(DoubleUnaryOperator[]::new);
+        for (int input : space.conditioned()) {
+            int[] set = space.linked(new int[] {input});
+            if (input == set[0] && IntArrays.find(players, input) >= 0) {
+                int[] members =
+                        Arrays.stream(set).map(j -> IntArrays.find(players, j)).toArray();
+                linked.add(new LinkedPlayers(space.subspace(set), members, values, normal, random.nextLong()));
+            }
+        }
+        linked.forEach(set ->
+                IntStream.range(0, points).forEach(i -> set.start(i, orders[order(i)], factors[order(i)], scores)));
+    }
+
+    /** The sampling error, as a multiple of that without constraints. Rejection undoes the evenness of the Sobol' points. */
+    static double relativeError(InputSpace space) {
+        return space.constraints().isEmpty() ? 1 : space.admittedShare() < AMPLE_SHARE ? 4 : 2;
     }
 
     /**
@@ -78,8 +100,11 @@ final class Shapley {
         int outputs = surrogates.get(0).outputs();
         int points = outputs > Segments.MOST
                 ? 2048
-                : players.length > 16 || outputs > 1 ? 4096 : players.length > 6 ? 8192 : 32768;
-        return new Shapley(space, players, points, Seeds.stream(seed, "shapley")).walk(surrogates);
+                : players.length > 16 || outputs > 1 ? 4096 : players.length > 6 ? 8192 : MOST_POINTS;
+        if (!space.constraints().isEmpty()) {
+            points = Math.min(4 * points, space.admittedShare() < AMPLE_SHARE ? MOST_POINTS / 4 : MOST_POINTS);
+        }
+        return new Shapley(space, space.withLinked(players), points, Seeds.stream(seed, "shapley")).walk(surrogates);
     }
 
     private int order(int point) {
@@ -127,6 +152,9 @@ final class Shapley {
         for (int place = players.length - 1; place >= 0; place--) {
             for (int i = 0; i < points; i++) {
                 shift(i, place, renewal[place][i]);
+                for (LinkedPlayers set : linked) {
+                    set.renew(i, place, orders[order(i)], factors[order(i)], scores);
+                }
             }
             List<double[]> after = predict(surrogates);
             for (int m = 0; m < parts.length; m++) {

@@ -6,6 +6,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -30,7 +31,8 @@ public final class VirtualDesigns {
      */
     double[][] of(int[] inputs, int drawn, int size, int studies, long seed) {
         if (2 * inputs.length <= space.size() || drawn != size) {
-            return draw(space.subspace(inputs), drawn, size, studies, seed);
+            return Arrays.copyOf(
+                    draw(space.subspace(space.withLinked(inputs)), drawn, size, studies, seed), inputs.length);
         }
         return Matrices.select(
                 inAllInputs.computeIfAbsent(

@@ -25,6 +25,9 @@ public final class InputSpace {
     /** For each input, the others that constraints tie it to and itself; empty where they leave its distribution as declared. */
     private final int[][] links;
 
+    /** The {@link #positions} of each constraint. */
+    private final int[][] read;
+
     private final Conditioning conditioning;
 
     private InputSpace(List<Input> inputs, double[][] copula) {
@@ -41,6 +44,7 @@ public final class InputSpace {
                                 "the correlations contradict each other (their matrix is not positive definite); weaken or remove some"))
                 .lower();
         this.correlated = IntStream.range(0, inputs.size()).anyMatch(this::correlated);
+        this.read = constraints.stream().map(this::positions).toArray(int[][]::new);
         this.links = links();
         this.conditioning = new Conditioning(this, conditioned());
     }
@@ -59,8 +63,7 @@ public final class InputSpace {
                 }
             }
         }
-        List<int[]> read = constraints.stream().map(this::positions).toList();
-        read.forEach(some -> Arrays.stream(some).forEach(j -> sets.join(some[0], j)));
+        Arrays.stream(read).forEach(some -> Arrays.stream(some).forEach(j -> sets.join(some[0], j)));
         for (int[] some : read) {
             int[] set = IntArrays.where(size(), j -> sets.root(j) == sets.root(some[0]));
             Arrays.stream(set).forEach(j -> found[j] = set);
@@ -111,10 +114,10 @@ public final class InputSpace {
 
     /** A constraint's margin at each point, given as one array an input. */
     public double[] margins(InputConstraint constraint, double[][] columns) {
-        int[] read = positions(constraint);
+        double[][] own = Matrices.select(columns, positions(constraint));
         return Vectors.tabulate(
                 columns[0].length,
-                i -> constraint.margin().applyAsDouble(Vectors.tabulate(read.length, k -> columns[read[k]][i])));
+                i -> constraint.margin().applyAsDouble(Vectors.tabulate(own.length, k -> own[k][i])));
     }
 
     /** Whether each point, given as one array an input, meets every constraint. */
@@ -132,8 +135,12 @@ public final class InputSpace {
 
     /** Whether one point meets every constraint. */
     public boolean admitsPoint(double[] point) {
-        return constraints.stream()
-                .allMatch(constraint -> constraint.holds(Vectors.pick(point, positions(constraint))));
+        for (int c = 0; c < read.length; c++) {
+            if (!constraints.get(c).holds(Vectors.pick(point, read[c]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The probability that the declared distribution meets every constraint, to about 1% of itself. */

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.inputs.doe;
 
+import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
@@ -33,15 +34,12 @@ public final class Designs {
         SplittableRandom random = Seeds.stream(seed, "design", kept);
         double[][] added = switch (method) {
             case RANDOM -> new Sampler(Scheme.RANDOM, space, fresh).draw(random);
-            case LHS -> space.values(Hypercubes.extend(space, existing, fresh, random));
-            case SOBOL ->
-                Matrices.slice(
-                        new Sampler(Scheme.SOBOL, space, kept + fresh).draw(Seeds.stream(seed, "design")),
-                        kept,
-                        kept + fresh);
-            case FULL_FACTORIAL -> without(existing, Factorials.full(space, size));
-            case FRACTIONAL_FACTORIAL -> without(existing, Factorials.fractional(space, size));
-            case CENTRAL_COMPOSITE -> without(existing, Factorials.composite(space, size));
+            case LHS ->
+                Hypercubes.extend(space, existing, sobol(space, space.conditioned(), kept, fresh, seed), random);
+            case SOBOL -> sobol(space, IntArrays.upTo(space.size()), kept, fresh, seed);
+            case FULL_FACTORIAL -> without(existing, admitted(space, Factorials.full(space, size)));
+            case FRACTIONAL_FACTORIAL -> without(existing, whole(space, Factorials.fractional(space, size)));
+            case CENTRAL_COMPOSITE -> without(existing, whole(space, Factorials.composite(space, size)));
         };
         double[][] all = new double[existing.length][];
         Arrays.setAll(
@@ -49,6 +47,34 @@ public final class Designs {
                 j -> DoubleStream.concat(Arrays.stream(existing[j]), Arrays.stream(added[j]))
                         .toArray());
         return all;
+    }
+
+    /** The points of these inputs that follow the first {@code kept} in the study's sequence. */
+    private static double[][] sobol(InputSpace space, int[] inputs, int kept, int fresh, long seed) {
+        return Matrices.slice(
+                Sampler.spanning(space, inputs, kept + fresh, Seeds.stream(seed, "design")), kept, kept + fresh);
+    }
+
+    /** A grid is still one without the points that break a constraint. */
+    private static double[][] admitted(InputSpace space, double[][] grid) {
+        boolean[] admitted = space.admits(grid);
+        int[] kept = IntArrays.where(admitted.length, i -> admitted[i]);
+        if (kept.length < 2) {
+            throw new IllegalArgumentException("the constraints leave " + kept.length + " of the grid's "
+                    + admitted.length + " points; raise the size or use lhs");
+        }
+        return Matrices.pick(grid, kept);
+    }
+
+    /** A fraction or a composite design needs each of its points to tell the effects apart. */
+    private static double[][] whole(InputSpace space, double[][] design) {
+        for (InputConstraint constraint : space.constraints()) {
+            if (!Arrays.stream(space.margins(constraint, design)).allMatch(margin -> margin >= 0)) {
+                throw new IllegalArgumentException("this design has points that break `" + constraint.text()
+                        + "`, and cannot do without them; use lhs, sobol or full-factorial");
+            }
+        }
+        return design;
     }
 
     private static double[][] without(double[][] existing, double[][] design) {

@@ -16,13 +16,15 @@ final class Exchanges {
     private final double[][] scores;
     private final double[][] errors;
     private final int fixed;
+    private final int[] movable;
     private final int size;
     private final SplittableRandom random;
 
-    /** The first {@code fixed} runs stay as they are; the others change in place. */
-    Exchanges(double[][] unit, int fixed, double[][] targets, SplittableRandom random) {
+    /** The first {@code fixed} runs stay as they are; the others change in place, in the {@code movable} inputs. */
+    Exchanges(double[][] unit, int fixed, int[] movable, double[][] targets, SplittableRandom random) {
         this.unit = unit;
         this.fixed = fixed;
+        this.movable = movable;
         this.random = random;
         size = unit[0].length;
         scores = ImanConover.standardised(
@@ -37,7 +39,7 @@ final class Exchanges {
         // Correlations as large as chance gives then cost as much as all the crowding.
         double price = spacing ? 2.0 * size / (inputs * inputs) * size * crowding(fixed) : 0;
         for (int trial = 0; trial < spacingTrials; trial++) {
-            int j = random.nextInt(inputs);
+            int j = movable[random.nextInt(movable.length)];
             int a = random.nextInt(fixed, size);
             int b = random.nextInt(fixed, size);
             double allowed = crowding(a) + crowding(b) - price * correlationChange(j, a, b);
@@ -47,7 +49,7 @@ final class Exchanges {
             }
         }
         for (int trial = 0; trial < Math.min(MOST_CORRELATION_TRIALS, 200.0 * size * inputs); trial++) {
-            int j = random.nextInt(inputs);
+            int j = movable[random.nextInt(movable.length)];
             int a = random.nextInt(fixed, size);
             int b = random.nextInt(fixed, size);
             if (correlationChange(j, a, b) < 0) {

@@ -13,7 +13,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Tests of whether a sample comes from the declared distributions.
+ * Tests of whether a sample comes from the declared distributions, under their constraints.
  *
  * @param columns one array an input
  * @param independent how many of the runs are independent of each other
@@ -57,11 +57,11 @@ public record GoodnessOfFit(InputSpace space, double[][] columns, int independen
     }
 
     private boolean continuous(int input) {
-        return space.inputs().get(input).distribution().atoms().length == 0;
+        return space.marginals().get(input).distribution().atoms().length == 0;
     }
 
     private double scoreVariance(int input) {
-        Input declared = space.inputs().get(input);
+        Input declared = space.marginals().get(input);
         return declared.declared() && continuous(input)
                 ? Sample.variance(Vectors.map(
                         columns[input],
@@ -77,7 +77,7 @@ public record GoodnessOfFit(InputSpace space, double[][] columns, int independen
 
     /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any distribution, discrete ones too. */
     private boolean distant(int input) {
-        Distribution marginal = space.inputs().get(input).distribution();
+        Distribution marginal = space.marginals().get(input).distribution();
         double[] sorted = Sample.sorted(columns[input]);
         int n = sorted.length;
         double slack = 1e-4 * marginal.sd();
@@ -89,21 +89,24 @@ public record GoodnessOfFit(InputSpace space, double[][] columns, int independen
         return distance > Math.max(LEAST_DISTANCE, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent)));
     }
 
-    /** Whether the runs contradict the correlation that is declared for two inputs, by Fisher's test on their normal scores. */
+    /** Whether the runs contradict the correlation that is declared for two inputs, or that constraints give them, by Fisher's test on their normal scores. */
     public boolean contradictsCorrelation(int first, int second) {
-        double declared = space.copula(first, second);
-        if (declared == 0) {
+        if (space.copula(first, second) == 0 && !space.areLinked(first, second)) {
             return false;
         }
-        // Tied values weaken the correlation of the scores, so the runs are set beside a large sample of the same
-        // inputs.
-        double[][] ideal = Sampler.spanning(
-                space.subspace(new int[] {first, second}), new int[] {0, 1}, IDEAL_SIZE, Seeds.stream(0, "ideal"));
-        double expected = scoreCorrelation(ideal[0], ideal[1]);
+        double expected = space.areLinked(first, second)
+                ? space.scoreCorrelation(first, second)
+                : idealCorrelation(first, second);
         double found = scoreCorrelation(columns[first], columns[second]);
         return Math.abs(found - expected) > LEAST_DIFFERENCE
                 && Math.abs(FastMath.atanh(found) - FastMath.atanh(expected)) * Math.sqrt(independent - 3.0)
                         > -Gaussian.quantile(FALSE_ALARM / 2);
+    }
+
+    /** Tied values weaken the correlation of the scores, so the runs are set beside a large sample of the same inputs. */
+    private double idealCorrelation(int first, int second) {
+        double[][] ideal = Sampler.spanning(space, new int[] {first, second}, IDEAL_SIZE, Seeds.stream(0, "ideal"));
+        return scoreCorrelation(ideal[first], ideal[second]);
     }
 
     private static double scoreCorrelation(double[] first, double[] second) {

@@ -8,14 +8,19 @@ import java.util.function.Function;
 
 /** Draws one sample of the inputs after another, each by the same scheme. */
 public final class Sampler {
-    private final InputSpace space;
-    private final Function<SplittableRandom, double[][]> probabilities;
 
-    /** A scheme that says nothing about chance is taken for plain Monte Carlo. */
+    private final Function<SplittableRandom, double[][]> values;
+
+    /** A scheme that says nothing about chance is taken for plain Monte Carlo. So is a Latin hypercube under constraints, which would break its strata. */
     public Sampler(Scheme scheme, InputSpace space, int size) {
-        this.space = space;
+        this.values = space.constraints().isEmpty()
+                ? probabilities(scheme, space, size).andThen(space::values)
+                : new Rejection(space, size, scheme == Scheme.SOBOL)::draw;
+    }
+
+    private static Function<SplittableRandom, double[][]> probabilities(Scheme scheme, InputSpace space, int size) {
         SobolPoints sequence = new SobolPoints(scheme == Scheme.SOBOL ? space.size() : 0, size);
-        this.probabilities = switch (scheme) {
+        return switch (scheme) {
             case LHS -> random -> LatinHypercube.plain(space, size, random);
             case LHS_CONTROLLED -> random -> LatinHypercube.controlled(space, size, random);
             case SOBOL -> random -> space.couple(sequence.shifted(random));
@@ -23,14 +28,15 @@ public final class Sampler {
         };
     }
 
-    /** The inputs' values, one array an input. */
+    /** The inputs' values, one array an input. Every point meets the constraints. */
     public double[][] draw(SplittableRandom random) {
-        return space.values(probabilities.apply(random));
+        return values.apply(random);
     }
 
-    /** Sobol' points of some inputs, among the columns of all as {@link #embed} has them. */
+    /** Sobol' points of some inputs and those linked to them, among the columns of all as {@link #embed} has them. */
     public static double[][] spanning(InputSpace space, int[] inputs, int size, SplittableRandom random) {
-        return embed(new Sampler(Scheme.SOBOL, space.subspace(inputs), size).draw(random), inputs, space.size(), size);
+        int[] drawn = space.withLinked(inputs);
+        return embed(new Sampler(Scheme.SOBOL, space.subspace(drawn), size).draw(random), drawn, space.size(), size);
     }
 
     static double[][] uniform(int dimensions, int size, SplittableRandom random) {

@@ -3,6 +3,7 @@ package dev.prognosis.internal.surrogate.model;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.response.Runs;
 import java.util.LinkedHashMap;
@@ -17,11 +18,22 @@ import java.util.stream.IntStream;
  *
  * @param responses only those with a metamodel or a constant value
  * @param omitted the study's other responses
+ * @param unsolved where the solver tends to fail
+ * @param constraints the texts of those between the inputs
  */
-public record Model(List<ModelInput> inputs, Map<String, ResponseModel> responses, List<String> omitted) {
+public record Model(
+        List<ModelInput> inputs,
+        Map<String, ResponseModel> responses,
+        List<String> omitted,
+        List<UnsolvedRegion> unsolved,
+        List<String> constraints) {
 
     /** The range of an input extends past the extreme runs by this many strata, which takes in the rest of their own. */
     private static final double MARGIN = 1.5;
+
+    public Model(List<ModelInput> inputs, Map<String, ResponseModel> responses, List<String> omitted) {
+        this(inputs, responses, omitted, List.of(), List.of());
+    }
 
     /** The responses keep their order. */
     public static Model of(Runs runs, Map<String, Optional<ResponseModel>> found) {
@@ -34,7 +46,13 @@ public record Model(List<ModelInput> inputs, Map<String, ResponseModel> response
                 responses,
                 found.keySet().stream()
                         .filter(name -> !responses.containsKey(name))
-                        .toList());
+                        .toList(),
+                List.of(),
+                runs.space().constraints().stream().map(InputConstraint::text).toList());
+    }
+
+    public Model withUnsolved(List<UnsolvedRegion> regions) {
+        return new Model(inputs, responses, omitted, regions, constraints);
     }
 
     private static ModelInput trainedRange(Input input, double[] column) {
@@ -88,5 +106,16 @@ public record Model(List<ModelInput> inputs, Map<String, ResponseModel> response
             }
         }
         return outside;
+    }
+
+    /** Whether each point lies in a region where the solver tends to fail. */
+    public boolean[] mayFail(double[][] columns) {
+        boolean[] within = new boolean[columns[0].length];
+        for (UnsolvedRegion region : unsolved) {
+            for (int i = 0; i < within.length; i++) {
+                within[i] |= region.contains(columns, i);
+            }
+        }
+        return within;
     }
 }

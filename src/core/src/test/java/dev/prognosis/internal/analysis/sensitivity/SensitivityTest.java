@@ -65,6 +65,19 @@ class SensitivityTest {
         assertThat(found.inputs().get(3).total().distinct()).isFalse();
     }
 
+    /** On the triangle, x1 has the variance 1/18, of which x2 explains a quarter. x3 adds 1/12. */
+    @Test
+    void indicesUnderAConstraintMatchTheClosedForm() {
+        InputSpace space = Studies.triangle(4);
+        Indices found = of(space, polynomial(space, x -> x[0] + x[2]), 0);
+
+        assertThat(Vectors.tabulate(4, j -> found.inputs().get(j).total().value()))
+                .containsExactly(new double[] {0.4, 0, 0.6, 0}, within(0.002));
+        assertThat(Vectors.tabulate(
+                        4, j -> found.inputs().get(j).shapley().orElseThrow().value()))
+                .containsExactly(new double[] {0.35, 0.05, 0.6, 0}, within(0.01));
+    }
+
     @Test
     void whatTheMetamodelMissesMayBelongToAnyInput() {
         Indices found = of(Studies.unit(2), polynomial(Studies.unit(2), x -> x[0]), 0.2);

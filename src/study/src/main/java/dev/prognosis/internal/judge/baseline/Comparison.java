@@ -155,7 +155,7 @@ public final class Comparison {
         ComparedRuns runs = held.get();
         RunSample old = runs.before().solved();
         RunSample present = runs.after().solved();
-        boolean sameInputs = ComparisonNotes.redeclared(then, now).isEmpty()
+        boolean sameInputs = ComparisonNotes.declaredAlike(then, now)
                 && !ChangeTest.inputsDiffer(old.sampled(), present.sampled(), fitter, INPUTS_RISK / names.size());
         ChangeTest test = ChangeTest.of(
                 runs.support(), old, present, runs.resolution(), fitter, RESPONSES_RISK / names.size(), sameInputs);
@@ -243,7 +243,7 @@ public final class Comparison {
                 && then.inputs().keySet().equals(now.inputs().keySet())
                 && declaredCorrelations(then).equals(declaredCorrelations(now))
                 && (then.design() == null || (then.groups() == null) == (now.groups() == null))
-                && ComparisonNotes.redeclared(then, now).isEmpty();
+                && ComparisonNotes.declaredAlike(then, now);
     }
 
     private static Optional<String> weighting(Results results, String name) {

@@ -6,12 +6,15 @@ import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.formula.Inequality;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says what a comparison with a baseline could not cover. */
 final class ComparisonNotes {
@@ -24,6 +27,10 @@ final class ComparisonNotes {
         for (String name : redeclared(then, now)) {
             notes.add("The declared distribution of " + name
                     + " differs from the baseline's, which moves indices and statistics by itself.");
+        }
+        if (!constraints(then).equals(constraints(now))) {
+            notes.add(
+                    "The constraints between the inputs differ from the baseline's, which moves indices and statistics by itself.");
         }
         Set<String> shared = new LinkedHashSet<>(now.all().keySet());
         shared.retainAll(then.all().keySet());
@@ -104,8 +111,20 @@ final class ComparisonNotes {
         return notes;
     }
 
+    /** Whether both sides declare the same distributions and constraints. */
+    static boolean declaredAlike(Results then, Results now) {
+        return redeclared(then, now).isEmpty() && constraints(then).equals(constraints(now));
+    }
+
+    private static Set<String> constraints(Results results) {
+        return Stream.ofNullable(results.dependence().constraints())
+                .flatMap(List::stream)
+                .map(Inequality::withoutBlanks)
+                .collect(Collectors.toSet());
+    }
+
     /** The inputs whose declared distribution is another one now. */
-    static List<String> redeclared(Results then, Results now) {
+    private static List<String> redeclared(Results then, Results now) {
         return now.inputs().entrySet().stream()
                 .filter(input -> {
                     InputSummary before = then.inputs().get(input.getKey());

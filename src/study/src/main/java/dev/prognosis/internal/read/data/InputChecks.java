@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.GoodnessOfFit;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares the inputs' values with what the study says of them, and with each other. */
@@ -43,7 +45,7 @@ final class InputChecks {
         this.sampled = rows.length == runs.count() ? runs.columns() : Matrices.pick(runs.columns(), rows);
     }
 
-    /** The same runs, with an unknown scheme where the declared one cannot be true. */
+    /** The same runs, with another scheme where the declared one cannot be true. */
     Runs check(List<Correlation> correlations) {
         boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
         GoodnessOfFit fit = new GoodnessOfFit(runs.space(), sampled, runs.independent(runs.sampled()));
@@ -52,19 +54,49 @@ final class InputChecks {
             if (inputs.get(j).declared()
                     && inRange(inputs.get(j), runs.columns()[j])
                     && IntArrays.find(contradicted, j) >= 0) {
-                warnOfDistribution(inputs.get(j), sampled[j]);
+                warnOfDistribution(
+                        inputs.get(j), runs.space().marginals().get(j).distribution(), sampled[j]);
             }
         }
         if (drawn) {
             correlations.forEach(pair -> checkCorrelation(pair, fit));
         }
         checkDependence();
+        if (!runs.space().constraints().isEmpty()) {
+            describeConstraints();
+            if (runs.scheme() == Scheme.LHS) {
+                findings.assume(
+                        "Constraints break the strata of a Latin hypercube, so the intervals are those of a random sample.");
+                return runs.withScheme(Scheme.RANDOM);
+            }
+        }
         if (runs.scheme() == Scheme.LHS && !stratified()) {
             findings.warn(
                     "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
             return runs.withScheme(Scheme.UNKNOWN);
         }
         return runs;
+    }
+
+    private void describeConstraints() {
+        InputSpace space = runs.space();
+        findings.assume(String.format(
+                Locale.ROOT,
+                "The inputs follow their distributions on condition that %s, which admits %.3g%% of the designs.",
+                space.constraints().stream()
+                        .map(constraint -> Wording.quoted(constraint.text()))
+                        .collect(Collectors.joining(" and ")),
+                100 * space.admittedShare()));
+        List<String> estimated = Arrays.stream(space.conditioned())
+                .mapToObj(inputs::get)
+                .filter(input -> !input.declared())
+                .map(Input::name)
+                .toList();
+        if (!estimated.isEmpty()) {
+            findings.warn(
+                    "The constraints narrow the distribution of " + Wording.listed(estimated)
+                            + " a second time, since it is taken from runs that already meet them. Declare it to get the right indices.");
+        }
     }
 
     private boolean inRange(Input input, double[] values) {
@@ -85,15 +117,16 @@ final class InputChecks {
         return outside == 0;
     }
 
-    private void warnOfDistribution(Input input, double[] values) {
-        Distribution marginal = input.distribution();
+    /** {@code marginal} is what the constraints leave of the declared distribution. */
+    private void warnOfDistribution(Input input, Distribution marginal, double[] values) {
         String figures = input.categorical()
                 ? ""
                 : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
                         + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(marginal.mean()) + " and "
                         + Wording.rounded(marginal.sd());
-        findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + marginal.name()
-                + " distribution" + figures
+        findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its "
+                + input.distribution().name() + " distribution"
+                + (marginal.equals(input.distribution()) ? "" : " under the constraints") + figures
                 + ". The indices follow the study, and the values of the statistics follow the runs.");
     }
 
@@ -102,13 +135,15 @@ final class InputChecks {
         int i = names.indexOf(pair.first());
         int j = names.indexOf(pair.second());
         if (i >= 0 && j >= 0 && fit.contradictsCorrelation(i, j)) {
+            boolean linked = runs.space().areLinked(i, j);
             findings.warn(String.format(
                     Locale.ROOT,
-                    "The correlation of %s and %s is %.2f in the runs, but %.2f in the study.",
+                    "The correlation of %s and %s is %.2f in the runs, but %.2f in the study%s.",
                     Wording.quoted(pair.first()),
                     Wording.quoted(pair.second()),
                     Sample.correlation(sampled[i], sampled[j]),
-                    pair.value()));
+                    linked ? runs.space().scoreCorrelation(i, j) : pair.value(),
+                    linked ? " under its constraints" : ""));
         }
     }
 

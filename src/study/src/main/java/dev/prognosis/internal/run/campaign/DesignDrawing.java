@@ -56,10 +56,13 @@ final class DesignDrawing {
                             ? Designs.create(method, space, size, seed)
                             : Designs.extend(
                                     method, space, Matrices.transpose(existing.toArray(double[][]::new)), size, seed));
-            return all.stream()
-                    .skip(existing.size())
-                    .map(row -> shortened(row, space))
-                    .toList();
+            return RoundedDesigns.admitted(
+                    study,
+                    all.stream()
+                            .skip(existing.size())
+                            .map(row -> shortened(row, space))
+                            .toList(),
+                    existing.size());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(study.file(), "sampling: " + e.getMessage());
         }

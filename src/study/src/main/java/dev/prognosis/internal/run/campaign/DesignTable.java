@@ -2,6 +2,7 @@ package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.data.Points;
 import dev.prognosis.internal.read.study.Spaces;
@@ -41,27 +42,42 @@ public record DesignTable(String csv, int runs, List<Path> sources, List<String>
         return "Wrote " + Wording.count(runs, "run") + " to " + file;
     }
 
-    /** The runs of a table, and as many more as the study's size asks for. */
+    /** The runs of a table that meet the constraints, and as many more as the study's size asks for. */
     private static DesignTable extending(Study study, Path table) {
-        Spaces.declared(study);
+
+        InputSpace space = Spaces.declared(study);
         Points points = Points.read(table, study);
         List<double[]> old = DesignDrawing.rows(points.columns());
-        List<double[]> added = DesignDrawing.beyond(old, study);
+        List<DesignPoint> designs = new ArrayList<>();
+        List<String> broken = new ArrayList<>();
+        for (int k = 0; k < old.size(); k++) {
+            String id = points.ids().isEmpty()
+                    ? String.valueOf(k + 1)
+                    : points.ids().get(k);
+            if (space.admitsPoint(old.get(k))) {
+                designs.add(new DesignPoint(id, old.get(k)));
+            } else {
+                broken.add(id);
+            }
+        }
+        List<double[]> added =
+                DesignDrawing.beyond(designs.stream().map(DesignPoint::values).toList(), study);
         if (added.isEmpty()) {
             throw new BadInputException(
                     study.file(),
-                    table + " has " + Wording.count(old.size(), "run")
+                    table + " has " + Wording.count(designs.size(), "run")
                             + " already; raise `size` under `sampling` to the total that you want");
         }
-        List<DesignPoint> designs = new ArrayList<>();
-        old.forEach(row -> designs.add(new DesignPoint(
-                points.ids().isEmpty()
-                        ? String.valueOf(designs.size() + 1)
-                        : points.ids().get(designs.size()),
-                row)));
-        long offset = Math.max(0, ExistingRuns.lastId(points.ids()) - old.size());
-        added.forEach(row -> designs.add(new DesignPoint(String.valueOf(offset + designs.size() + 1), row)));
-        return of(study, designs, List.of(table), points.warnings());
+        long id = Math.max(old.size(), ExistingRuns.lastId(points.ids()));
+        for (double[] row : added) {
+            designs.add(new DesignPoint(String.valueOf(++id), row));
+        }
+        List<String> warnings = new ArrayList<>(points.warnings());
+        if (!broken.isEmpty()) {
+            warnings.add("Left out for breaking a constraint: " + Wording.count(broken.size(), "run") + " ("
+                    + Wording.listed(broken) + ").");
+        }
+        return of(study, designs, List.of(table), warnings);
     }
 
     private static DesignTable of(Study study, List<DesignPoint> designs, List<Path> read, List<String> warnings) {

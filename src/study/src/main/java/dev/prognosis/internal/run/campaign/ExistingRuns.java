@@ -38,7 +38,14 @@ record ExistingRuns(List<double[]> sampled, int refined, long lastId) {
                 .filter(i -> !dataset.runs().added()[i])
                 .mapToObj(rows::get)
                 .toList();
-        return new ExistingRuns(sampled, rows.size() - sampled.size(), lastId(dataset.ids()));
+        return new ExistingRuns(sampled, rows.size() - sampled.size(), lastId(study, dataset));
+    }
+
+    /** Runs that break a constraint are not in the dataset, but their ids are taken. */
+    static long lastId(Study study, Dataset dataset) {
+        return Math.max(
+                lastId(dataset.ids()),
+                study.constraints().isEmpty() ? 0 : dataset.summary().rows());
     }
 
     static long lastId(List<String> ids) {

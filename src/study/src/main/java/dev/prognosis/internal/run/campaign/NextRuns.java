@@ -42,10 +42,15 @@ final class NextRuns {
             return LoopOutcome.saying(List.of(), "");
         }
         List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
-        long id = ExistingRuns.lastId(dataset.ids());
-        for (double[] design :
-                refinement.propose(observed, state, Math.min(room, Objects.requireNonNullElse(aim.batch(), BATCH)))) {
-            table.add(RunsFile.cells(study, String.valueOf(++id), DesignDrawing.shortened(design, runs.space())));
+        long id = ExistingRuns.lastId(study, dataset);
+        List<double[]> proposed =
+                refinement
+                        .propose(observed, state, Math.min(room, Objects.requireNonNullElse(aim.batch(), BATCH)))
+                        .stream()
+                        .map(design -> DesignDrawing.shortened(design, runs.space()))
+                        .toList();
+        for (double[] design : RoundedDesigns.admitted(study, proposed, id)) {
+            table.add(RunsFile.cells(study, String.valueOf(++id), design));
         }
         IntStream.range(0, table.size())
                 .forEach(row -> table.get(row).add(row == 0 ? Placement.COLUMN : Placement.REFINED.word()));

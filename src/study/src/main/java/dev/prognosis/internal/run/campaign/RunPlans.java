@@ -4,6 +4,7 @@ import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Placement;
+import dev.prognosis.internal.read.formula.Inequality;
 import dev.prognosis.internal.read.study.Sampling;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 final class RunPlans {
     private static final int QUANTILES = 64;
 
+    private final Study study;
     private final Path folder;
     private final String prefix;
     private final ExistingRuns earlier;
@@ -30,6 +32,7 @@ final class RunPlans {
     private RunPlan plan;
 
     RunPlans(Study study) {
+        this.study = study;
         this.folder = Solver.folder(study);
         this.earlier = ExistingRuns.of(study);
         boolean draws = earlier.sampled().isEmpty()
@@ -37,7 +40,7 @@ final class RunPlans {
                         .filter(sampling -> sampling.size().isPresent())
                         .isPresent();
         this.size = draws ? DesignDrawing.sampling(study).size().orElse(0) : 0;
-        this.prefix = "plan-" + identity(study) + "-";
+        this.prefix = "plan-" + identity() + "-";
         List<RunPlan> stored = stored();
         this.plan = stored.stream()
                 .filter(old -> old.sizes().contains(size))
@@ -59,7 +62,7 @@ final class RunPlans {
     }
 
     /** Of all that a design depends on, but for the size of one that can be extended. */
-    private String identity(Study study) {
+    private String identity() {
         Digest digest = new Digest().add(String.valueOf(study.settings().seed()), String.valueOf(earlier.lastId()));
         study.sampling()
                 .map(Sampling::method)
@@ -74,6 +77,10 @@ final class RunPlans {
         }
         study.correlations()
                 .forEach(pair -> digest.add(pair.first(), pair.second()).addNumbers(pair.value()));
+        study.constraints()
+                .forEach(constraint -> digest.add(
+                        "constraint",
+                        Inequality.withoutBlanks(constraint.condition().text())));
         earlier.sampled().forEach(digest::addNumbers);
         return digest.name();
     }
@@ -124,7 +131,11 @@ final class RunPlans {
     }
 
     void refine(List<double[]> rows) {
-        plan = plan.with(rows, Placement.REFINED, earlier.lastId());
+        plan = plan.with(
+                RoundedDesigns.admitted(
+                        study, rows, earlier.lastId() + plan.runs().size()),
+                Placement.REFINED,
+                earlier.lastId());
     }
 
     void store() {

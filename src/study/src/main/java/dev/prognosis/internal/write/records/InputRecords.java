@@ -1,10 +1,12 @@
 package dev.prognosis.internal.write.records;
 
 import dev.prognosis.internal.analysis.DesignDiagnostics;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Dependence;
 import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +46,19 @@ public final class InputRecords {
                 .toList();
         String source =
                 pairs.stream().allMatch(Dependence.Pair::declared) ? "as the study declares" : "as the runs show";
-        String note = "Some inputs depend on each other, " + source
+        InputSpace space = design.space();
+        List<String> constraints =
+                space.constraints().stream().map(InputConstraint::text).toList();
+        List<String> linking = space.constraints().stream()
+                .filter(constraint -> constraint.inputs().size() > 1)
+                .map(InputConstraint::text)
+                .toList();
+        String reason = linking.isEmpty()
+                ? source
+                : "as every design must meet " + Wording.listed(linking)
+                        + (space.correlated() ? ", and through correlations " + source : "");
+        String note = "Some inputs depend on each other, " + reason
                 + ". Sobol indices treat inputs as independent and mislead here, so Shapley effects lead: they share out the variance under the dependence, and sum to one.";
-        return new Dependence(design.space().dependent() ? note : "", pairs);
+        return new Dependence(space.dependent() ? note : "", pairs, constraints.isEmpty() ? null : constraints);
     }
 }
