@@ -79,9 +79,9 @@ class ConstrainedStudyTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void theSolverGetsConstantsAndOnlyAdmittedRoundedValues() throws IOException {
-        String text = STUDY.replace("200", "24") + """
+        String text = STUDY.replace("200", "24").replace("  t:", "  third: {value: 0.333}\n  t:") + """
                 solver:
-                  command: [sh, -c, 'test $ALLOY = AL6082 && echo ${a:%.1f} ${b:%.1f} y = ${twice:%.1f}']
+                  command: [sh, -c, 'test $ALLOY = AL6082 && echo ${third:%.1f} ${a:%.1f} ${b:%.1f} y = ${twice:%.1f}']
                   env: {ALLOY: '${alloy}'}
                   parameters: {twice: 2 * t}
                   outputs:
@@ -91,7 +91,7 @@ class ConstrainedStudyTest {
         Path study = Files.writeString(folder.resolve("s.yaml"), text);
         Path table = folder.resolve("runs.csv");
 
-        Call.succeeding("run", study);
+        assertThat(Call.succeeding("run", study).err()).contains("0.3 for the constant `third`");
         String runs = Files.readString(table);
         assertThat(Sample.min(Vectors.difference(Call.column(runs, "a"), Call.column(runs, "b"))))
                 .isGreaterThan(0.09);
@@ -106,7 +106,7 @@ class ConstrainedStudyTest {
 
         Files.writeString(study, text.replace("value: 1", "value: 2").replace("  gap:", "  more: {value: 7}\n  gap:"));
         assertThat(Call.of("analyze", study, "--out", folder.resolve("out"), "--no-report")
-                        .out())
+                        .err())
                 .contains("stale runs, since `inputs.more` changed");
     }
 }

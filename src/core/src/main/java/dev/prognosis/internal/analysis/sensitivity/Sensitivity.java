@@ -46,7 +46,7 @@ public final class Sensitivity {
     private final List<Decomposition> coarse;
     private final List<Decomposition> underOtherDistributions;
     private final double[][][] shapley;
-    private final double shapleyError;
+    private final double rejectionError;
 
     /** The ensemble has the outputs of the {@code quadrature}. {@code unexplained} is 1 - CoP, and {@code missed} the part of it that is no noise. */
     public Sensitivity(
@@ -84,7 +84,7 @@ public final class Sensitivity {
         underOtherDistributions = Parallel.map(
                 others.size(),
                 k -> new Integrator(others.get(k), ensemble.inputs(), few, seed).of(ensemble.best(), few));
-        shapleyError = Shapley.relativeError(space);
+        rejectionError = Shapley.rejectionError(space, all);
         shapley = space.dependent() ? Shapley.parts(space, all, seed) : new double[0][][];
     }
 
@@ -149,7 +149,9 @@ public final class Sensitivity {
         return Optional.of(index(
                 value,
                 values,
-                value > 0 ? shapleyError * (0.002 + 0.015 * Math.sqrt(value * (1 - value))) : 0,
+                Math.max(
+                        value > 0 ? 0.002 + 0.015 * Math.sqrt(value * (1 - value)) : 0,
+                        value > 0 || distributions.space().dependent(input) ? rejectionError : 0),
                 Math.hypot(distributionError(model -> total(model, input)), distributions.dependenceError(value))));
     }
 

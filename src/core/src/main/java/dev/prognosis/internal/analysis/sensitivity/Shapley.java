@@ -82,9 +82,15 @@ final class Shapley {
                 IntStream.range(0, points).forEach(i -> set.start(i, orders[order(i)], factors[order(i)], scores)));
     }
 
-    /** The sampling error, as a multiple of that without constraints. Rejection undoes the evenness of the Sobol' points. */
-    static double relativeError(InputSpace space) {
-        return space.constraints().isEmpty() ? 1 : space.admittedShare() < AMPLE_SHARE ? 4 : 2;
+    /** How far an effect may be off by sampling, where rejection undoes the evenness of the Sobol' points. Its standard error is about 2 / √n. */
+    static double rejectionError(InputSpace space, List<Surrogate> surrogates) {
+        return space.constraints().isEmpty()
+                ? 0
+                : 4
+                        / Math.sqrt(points(
+                                space,
+                                players(space, surrogates),
+                                surrogates.get(0).outputs()));
     }
 
     /**
@@ -92,19 +98,31 @@ final class Shapley {
      * get an eighth of the points, which is enough to compare them.
      */
     static double[][][] parts(InputSpace space, List<Surrogate> surrogates, long seed) {
+        int[] players = players(space, surrogates);
+        return new Shapley(
+                        space,
+                        players,
+                        points(space, players, surrogates.get(0).outputs()),
+                        Seeds.stream(seed, "shapley"))
+                .walk(surrogates);
+    }
+
+    private static int[] players(InputSpace space, List<Surrogate> surrogates) {
         int[] players = surrogates.stream().map(Surrogate::inputs).reduce(new int[0], IntArrays::union);
         for (int k = 0; k < players.length; k++) {
             int player = players[k];
             players = IntArrays.union(players, IntArrays.where(space.size(), j -> space.copula(player, j) != 0));
         }
-        int outputs = surrogates.get(0).outputs();
+        return space.withLinked(players);
+    }
+
+    private static int points(InputSpace space, int[] players, int outputs) {
         int points = outputs > Segments.MOST
                 ? 2048
                 : players.length > 16 || outputs > 1 ? 4096 : players.length > 6 ? 8192 : MOST_POINTS;
-        if (!space.constraints().isEmpty()) {
-            points = Math.min(4 * points, space.admittedShare() < AMPLE_SHARE ? MOST_POINTS / 4 : MOST_POINTS);
-        }
-        return new Shapley(space, space.withLinked(players), points, Seeds.stream(seed, "shapley")).walk(surrogates);
+        return space.constraints().isEmpty()
+                ? points
+                : Math.min(4 * points, space.admittedShare() < AMPLE_SHARE ? MOST_POINTS / 4 : MOST_POINTS);
     }
 
     private int order(int point) {

@@ -243,14 +243,15 @@ public final class InputSpace {
     /** The same copula and constraints, with other distributions for the inputs that are named. */
     public InputSpace with(Map<String, Distribution> others) {
 
-        return new InputSpace(
-                inputs.stream()
-                        .map(input -> others.containsKey(input.name())
-                                ? new Input(input.name(), input.unit(), others.get(input.name()), input.levels(), true)
-                                : input)
-                        .toList(),
-                copula,
-                constraints);
+        return withInputs(inputs.stream()
+                .map(input -> others.containsKey(input.name())
+                        ? new Input(input.name(), input.unit(), others.get(input.name()), input.levels(), true)
+                        : input)
+                .toList());
+    }
+
+    InputSpace withInputs(List<Input> others) {
+        return new InputSpace(others, copula, constraints);
     }
 
     /** Maps probabilities, one array an input, to the inputs' values. */

@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.distribution.Raking;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +33,7 @@ class ConstrainedDesignsTest {
         double[][] all = Designs.extend(method, TRIANGLE, first, 300, 1);
 
         assertThat(Matrices.slice(all, 0, 100)).isEqualTo(first);
-        assertThat(Vectors.difference(all[0], all[1])).hasSize(300).doesNotHaveDuplicates();
+        assertThat(all[0]).hasSize(300).doesNotHaveDuplicates();
         assertThat(Sample.min(Vectors.difference(all[0], all[1]))).isNotNegative();
         double[] even = Vectors.tabulate(300, i -> (i + 0.5) / 300);
         assertThat(Sample.sorted(Vectors.map(all[0], a -> a * a))).containsExactly(even, within(distance));
@@ -72,6 +76,19 @@ class ConstrainedDesignsTest {
 
         assertThat(Sample.mean(Sampler.spanning(space, new int[] {2}, 4096, new SplittableRandom(1))[2]))
                 .isCloseTo(0.6 / Math.sqrt(Math.PI), within(0.01));
+    }
+
+    @Test
+    void aDistributionFromTheRunsIsNotNarrowedTwice() {
+        double[][] runs = Designs.create(DesignMethod.SOBOL, Studies.triangle(2), 200, 1);
+        List<Input> inputs = IntStream.range(0, 2)
+                .mapToObj(j -> new Input("x" + (j + 1), "", Distributions.empirical(runs[j]), List.of(), false))
+                .toList();
+
+        InputSpace space = Raking.of(InputSpace.independent(inputs).constrained(TRIANGLE.constraints()));
+
+        assertThat(space.marginals().get(0).distribution().mean()).isCloseTo(2.0 / 3, within(0.01));
+        assertThat(space.marginals().get(1).distribution().sd()).isCloseTo(Math.sqrt(1.0 / 18), within(0.01));
     }
 
     @Test

@@ -60,6 +60,7 @@ final class InputChecks {
         }
         if (drawn) {
             correlations.forEach(pair -> checkCorrelation(pair, fit));
+            checkLinkedPairs(fit);
         }
         checkDependence();
         if (!runs.space().constraints().isEmpty()) {
@@ -87,16 +88,6 @@ final class InputChecks {
                         .map(constraint -> Wording.quoted(constraint.text()))
                         .collect(Collectors.joining(" and ")),
                 100 * space.admittedShare()));
-        List<String> estimated = Arrays.stream(space.conditioned())
-                .mapToObj(inputs::get)
-                .filter(input -> !input.declared())
-                .map(Input::name)
-                .toList();
-        if (!estimated.isEmpty()) {
-            findings.warn(
-                    "The constraints narrow the distribution of " + Wording.listed(estimated)
-                            + " a second time, since it is taken from runs that already meet them. Declare it to get the right indices.");
-        }
     }
 
     private boolean inRange(Input input, double[] values) {
@@ -134,17 +125,31 @@ final class InputChecks {
         List<String> names = inputs.stream().map(Input::name).toList();
         int i = names.indexOf(pair.first());
         int j = names.indexOf(pair.second());
-        if (i >= 0 && j >= 0 && fit.contradictsCorrelation(i, j)) {
-            boolean linked = runs.space().areLinked(i, j);
-            findings.warn(String.format(
-                    Locale.ROOT,
-                    "The correlation of %s and %s is %.2f in the runs, but %.2f in the study%s.",
-                    Wording.quoted(pair.first()),
-                    Wording.quoted(pair.second()),
-                    Sample.correlation(sampled[i], sampled[j]),
-                    linked ? runs.space().scoreCorrelation(i, j) : pair.value(),
-                    linked ? " under its constraints" : ""));
+        if (i >= 0 && j >= 0 && !runs.space().areLinked(i, j) && fit.contradictsCorrelation(i, j)) {
+            warnOfCorrelation(i, j, pair.value(), "in the study");
         }
+    }
+
+    private void checkLinkedPairs(GoodnessOfFit fit) {
+        InputSpace space = runs.space();
+        for (int i : space.conditioned()) {
+            for (int j : space.linked(new int[] {i})) {
+                if (i < j && fit.contradictsCorrelation(i, j)) {
+                    warnOfCorrelation(i, j, space.scoreCorrelation(i, j), "under the study's constraints");
+                }
+            }
+        }
+    }
+
+    private void warnOfCorrelation(int i, int j, double expected, String source) {
+        findings.warn(String.format(
+                Locale.ROOT,
+                "The correlation of %s and %s is %.2f in the runs, but %.2f %s.",
+                Wording.quoted(inputs.get(i).name()),
+                Wording.quoted(inputs.get(j).name()),
+                Sample.correlation(sampled[i], sampled[j]),
+                expected,
+                source));
     }
 
     private boolean stratified() {

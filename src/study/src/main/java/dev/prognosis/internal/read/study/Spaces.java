@@ -6,6 +6,7 @@ import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.distribution.Raking;
 import dev.prognosis.internal.math.Matrices;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,11 +44,18 @@ public final class Spaces {
         if (constraints.isEmpty()) {
             return free;
         }
-        InputSpace space = admitting(free, constraints, "");
+        InputSpace space = Raking.of(admitting(free, constraints, ""));
+        if (!space.canBeDrawn()) {
+            throw constraints
+                    .get(0)
+                    .place()
+                    .error(
+                            "the runs fit no distributions under these constraints; declare those of the inputs that they read");
+        }
         study.intent()
                 .scenarios()
                 .forEach(scenario -> admitting(
-                        free.with(scenario.inputs()),
+                        space.with(scenario.inputs()),
                         constraints,
                         " in the scenario " + Wording.quoted(scenario.name())));
         return space;

@@ -7,6 +7,7 @@ import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyConstant;
 import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.yaml.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -52,6 +53,9 @@ public record Solver(
         List<String> slurm,
         Path folder) {
     public static final List<String> EXECUTORS = List.of("local", "slurm");
+
+    /** A format that keeps four digits changes a number by less than this share. */
+    private static final double SLIGHT_ROUNDING = 1e-3;
 
     public static Solver of(Study study) {
         return SolverSection.read(study);
@@ -142,13 +146,32 @@ public record Solver(
      * The design as the solver gets it: an input that is always written with the same rounding has the rounded value.
      */
     public double[] written(DesignPoint design) {
+        double[] values = expanded(design).values();
+        forms(design)
+                .forEach((input, forms) ->
+                        values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
+        return Arrays.copyOf(values, inputs.size());
+    }
+
+    /** For each numeric placeholder that is used, the numbers that its fields hold. */
+    private Map<Integer, Set<Double>> forms(DesignPoint design) {
         DesignPoint expanded = expanded(design);
-        double[] values = expanded.values().clone();
         Map<Integer, Set<Double>> seen = new HashMap<>();
         slots().forEach(slots -> slots.collect(expanded, seen));
-        seen.forEach((input, forms) ->
-                values[input] = forms.size() == 1 ? forms.iterator().next() : values[input]);
-        return Arrays.copyOf(values, inputs.size());
+        return seen;
+    }
+
+    /** The table has a constant as the study does, so the solver should get the same. */
+    private Stream<String> roundedConstants(DesignPoint design) {
+        Map<Integer, Set<Double>> forms = forms(design);
+        return IntStream.range(0, constants.size()).boxed().flatMap(k -> {
+            StudyConstant constant = constants.get(k);
+            return forms.getOrDefault(inputs.size() + k, Set.of()).stream()
+                    .filter(form -> Math.abs(form - constant.number()) > SLIGHT_ROUNDING * Math.abs(constant.number()))
+                    .map(form -> "A number format gives the solver " + CsvWriter.number(form) + " for the constant "
+                            + Wording.quoted(constant.name()) + ", which is " + constant.text()
+                            + "; give it more digits.");
+        });
     }
 
     /** What is likely a slip in the templates. A value that does not fit its field is an error. */
@@ -176,6 +199,7 @@ public record Solver(
             warnings.add("The number format of " + Wording.listed(coarse)
                     + " rounds away much of the variation; give it more digits.");
         }
+        designs.stream().limit(1).flatMap(this::roundedConstants).forEach(warnings::add);
         return warnings;
     }
 }

@@ -18,8 +18,11 @@ public final class InputRecords {
 
     public static Map<String, InputSummary> summaries(InputSpace space) {
         Map<String, InputSummary> inputs = new LinkedHashMap<>();
-        for (Input input : space.inputs()) {
-            Distribution marginal = input.distribution();
+        for (int j = 0; j < space.size(); j++) {
+            Input input = space.inputs().get(j);
+            // What was taken from the runs is shown as they have it, under the constraints.
+            Distribution marginal =
+                    (input.declared() ? input : space.marginals().get(j)).distribution();
             inputs.put(
                     input.name(),
                     new InputSummary(
