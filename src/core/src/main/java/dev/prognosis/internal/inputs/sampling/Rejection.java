@@ -25,7 +25,7 @@ final class Rejection {
 
     /** The first admitted candidates, so a larger sample from the same stream begins with a smaller one. */
     double[][] draw(SplittableRandom random) {
-        long shift = random.nextLong();
+        long scrambling = random.nextLong();
         double[][] columns = new double[space.size()][size];
         for (int block = 0, found = 0; found < size; block++) {
             if ((double) block * BLOCK > PATIENCE * (found + 10)) {
@@ -34,7 +34,7 @@ final class Rejection {
             double[][] admitted = space.admittedValues(space.couple(
                     sequence == null
                             ? Sampler.uniform(space.size(), BLOCK, random)
-                            : sequence.shifted(new SplittableRandom(shift), block)));
+                            : sequence.scrambled(new SplittableRandom(scrambling), block)));
             int taken = Math.min(size - found, admitted[0].length);
             for (int j = 0; j < columns.length; j++) {
                 System.arraycopy(admitted[j], 0, columns[j], found, taken);

@@ -33,7 +33,7 @@ class ConstrainedDesignsTest {
         double[][] all = Designs.extend(method, TRIANGLE, first, 300, 1);
 
         assertThat(Matrices.slice(all, 0, 100)).isEqualTo(first);
-        assertThat(all[0]).hasSize(300).doesNotHaveDuplicates();
+        assertThat(Vectors.difference(all[0], all[1])).hasSize(300).doesNotHaveDuplicates();
         assertThat(Sample.min(Vectors.difference(all[0], all[1]))).isNotNegative();
         double[] even = Vectors.tabulate(300, i -> (i + 0.5) / 300);
         assertThat(Sample.sorted(Vectors.map(all[0], a -> a * a))).containsExactly(even, within(distance));
