@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.GoodnessOfFit;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares the inputs' values with what the study says of them, and with each other. */
@@ -43,7 +45,7 @@ final class InputChecks {
         this.sampled = rows.length == runs.count() ? runs.columns() : Matrices.pick(runs.columns(), rows);
     }
 
-    /** The same runs, with an unknown scheme where the declared one cannot be true. */
+    /** The same runs, with another scheme where the declared one cannot be true. */
     Runs check(List<Correlation> correlations) {
         boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
         GoodnessOfFit fit = new GoodnessOfFit(runs.space(), sampled, runs.independent(runs.sampled()));
@@ -52,19 +54,40 @@ final class InputChecks {
             if (inputs.get(j).declared()
                     && inRange(inputs.get(j), runs.columns()[j])
                     && IntArrays.find(contradicted, j) >= 0) {
-                warnOfDistribution(inputs.get(j), sampled[j]);
+                warnOfDistribution(
+                        inputs.get(j), runs.space().marginals().get(j).distribution(), sampled[j]);
             }
         }
         if (drawn) {
             correlations.forEach(pair -> checkCorrelation(pair, fit));
+            checkLinkedPairs(fit);
         }
         checkDependence();
+        if (!runs.space().constraints().isEmpty()) {
+            describeConstraints();
+            if (runs.scheme() == Scheme.LHS) {
+                findings.assume(
+                        "Constraints break the strata of a Latin hypercube, so the intervals are those of a random sample.");
+                return runs.withScheme(Scheme.RANDOM);
+            }
+        }
         if (runs.scheme() == Scheme.LHS && !stratified()) {
             findings.warn(
                     "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
             return runs.withScheme(Scheme.UNKNOWN);
         }
         return runs;
+    }
+
+    private void describeConstraints() {
+        InputSpace space = runs.space();
+        findings.assume(String.format(
+                Locale.ROOT,
+                "The inputs follow their distributions on condition that %s, which admits %.3g%% of the designs.",
+                space.constraints().stream()
+                        .map(constraint -> Wording.quoted(constraint.text()))
+                        .collect(Collectors.joining(" and ")),
+                100 * space.admittedShare()));
     }
 
     private boolean inRange(Input input, double[] values) {
@@ -85,15 +108,16 @@ final class InputChecks {
         return outside == 0;
     }
 
-    private void warnOfDistribution(Input input, double[] values) {
-        Distribution marginal = input.distribution();
+    /** {@code marginal} is what the constraints leave of the declared distribution. */
+    private void warnOfDistribution(Input input, Distribution marginal, double[] values) {
         String figures = input.categorical()
                 ? ""
                 : ": their mean is " + Wording.rounded(Sample.mean(values)) + " and their standard deviation "
                         + Wording.rounded(Sample.sd(values)) + ", against " + Wording.rounded(marginal.mean()) + " and "
                         + Wording.rounded(marginal.sd());
-        findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its " + marginal.name()
-                + " distribution" + figures
+        findings.warn("The values of " + Wording.quoted(input.name()) + " contradict its "
+                + input.distribution().name() + " distribution"
+                + (marginal.equals(input.distribution()) ? "" : " under the constraints") + figures
                 + ". The indices follow the study, and the values of the statistics follow the runs.");
     }
 
@@ -101,15 +125,31 @@ final class InputChecks {
         List<String> names = inputs.stream().map(Input::name).toList();
         int i = names.indexOf(pair.first());
         int j = names.indexOf(pair.second());
-        if (i >= 0 && j >= 0 && fit.contradictsCorrelation(i, j)) {
-            findings.warn(String.format(
-                    Locale.ROOT,
-                    "The correlation of %s and %s is %.2f in the runs, but %.2f in the study.",
-                    Wording.quoted(pair.first()),
-                    Wording.quoted(pair.second()),
-                    Sample.correlation(sampled[i], sampled[j]),
-                    pair.value()));
+        if (i >= 0 && j >= 0 && !runs.space().areLinked(i, j) && fit.contradictsCorrelation(i, j)) {
+            warnOfCorrelation(i, j, pair.value(), "in the study");
         }
+    }
+
+    private void checkLinkedPairs(GoodnessOfFit fit) {
+        InputSpace space = runs.space();
+        for (int i : space.conditioned()) {
+            for (int j : space.linked(new int[] {i})) {
+                if (i < j && fit.contradictsCorrelation(i, j)) {
+                    warnOfCorrelation(i, j, space.scoreCorrelation(i, j), "under the study's constraints");
+                }
+            }
+        }
+    }
+
+    private void warnOfCorrelation(int i, int j, double expected, String source) {
+        findings.warn(String.format(
+                Locale.ROOT,
+                "The correlation of %s and %s is %.2f in the runs, but %.2f %s.",
+                Wording.quoted(inputs.get(i).name()),
+                Wording.quoted(inputs.get(j).name()),
+                Sample.correlation(sampled[i], sampled[j]),
+                expected,
+                source));
     }
 
     private boolean stratified() {
