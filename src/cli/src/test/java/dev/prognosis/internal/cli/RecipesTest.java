@@ -77,7 +77,7 @@ class RecipesTest {
         *STATIC
         """ + block("CalculiX", "text") + "*END STEP\n");
 
-// With a Poisson's ratio of 0, the clamp does not stiffen the solids into which CalculiX expands a beam.
+        // With a Poisson's ratio of 0, the clamp does not stiffen the solids into which CalculiX expands a beam.
         assertBeamTheory("CalculiX", 1);
     }
 

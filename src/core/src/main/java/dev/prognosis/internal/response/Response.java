@@ -1,6 +1,7 @@
 package dev.prognosis.internal.response;
 
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,13 @@ public record Response(
 
     public boolean limited() {
         return lowerLimit != null || upperLimit != null;
+    }
+
+    /** Infinite where there is none. */
+    public Interval limits() {
+        return new Interval(
+                Objects.requireNonNullElse(lowerLimit, Double.NEGATIVE_INFINITY),
+                Objects.requireNonNullElse(upperLimit, Double.POSITIVE_INFINITY));
     }
 
     /** Whether a value lies outside the limits. */

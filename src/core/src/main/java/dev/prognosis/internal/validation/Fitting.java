@@ -1,12 +1,8 @@
 package dev.prognosis.internal.validation;
 
-import dev.prognosis.internal.surrogate.predictor.Boundary;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.surrogate.family.regime.Separation;
-import dev.prognosis.internal.surrogate.training.TrainingSet;
-
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
@@ -14,10 +10,12 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.family.regime.Separation;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.surrogate.model.Trainers;
 import dev.prognosis.internal.surrogate.search.Trained;
 import dev.prognosis.internal.surrogate.training.InputBases;
+import dev.prognosis.internal.surrogate.training.TrainingSet;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.values.Status;
@@ -72,13 +70,19 @@ public final class Fitting {
     }
 
     /** The boundary between the runs of a response with two values. */
-public Separation separate(Response response) {
-Observations observations = Observations.of(runs, response);
-int[] trained = Validation.trained(observations, settings.effort(), seed);
-return Separation.of(new TrainingSet(axes, Matrices.pick(observations.columns(), trained), Vectors.pick(response.support().means(observations.values()), trained), IntArrays.pick(observations.groups(), trained), settings.effort(), seed));
-}
+    public Separation separate(Response response) {
+        Observations observations = Observations.of(runs, response);
+        int[] trained = Validation.trained(observations, settings.effort(), seed);
+        return Separation.of(new TrainingSet(
+                axes,
+                Matrices.pick(observations.columns(), trained),
+                Vectors.pick(response.support().means(observations.values()), trained),
+                IntArrays.pick(observations.groups(), trained),
+                settings.effort(),
+                seed));
+    }
 
-/** The search and its cross-validation. {@code searched} is called after each search. */
+    /** The search and its cross-validation. {@code searched} is called after each search. */
     public ResponseFit validate(Response response, boolean learningCurve, Runnable searched) {
         Observations observations = Observations.of(runs, response);
         double[][] values = observations.sampledValues();

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.adaptive;
 
-import java.util.Collections;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +22,7 @@ import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

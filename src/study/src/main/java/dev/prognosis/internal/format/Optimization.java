@@ -51,7 +51,7 @@ public record Optimization(
         PREDICTED
     }
 
-    /** {@code label} is the response's name with its statistic, such as {@code w:mean}. */
+    /** An objective. Its {@code label} is the response's name with its statistic, such as {@code w:mean}. */
     public record Objective(String label, String response, String unit, boolean maximize) {}
 
     public enum Role {
@@ -69,6 +69,8 @@ public record Optimization(
     public record Value(double number, String label) {}
 
     /**
+     * One design.
+     *
      * @param values one for each of the {@code inputs}, with the scatter at its medians
      * @param reason why it is not verified, in a sentence; else empty
      * @param objectives the value of each: the solver's where that is known, or else the metamodel's
@@ -108,7 +110,7 @@ public record Optimization(
             @Nullable Probability probability,
             String note) {}
 
-    /** Only the upper bound is worth showing where {@code resolved} is false, as the value lies far below the allowed one. */
+    /** Where {@code resolved} is false, the probability is only known to lie below its {@code value}, which is far below the allowed one. */
     public record Probability(double value, Interval interval, boolean resolved) {}
 
     public enum Purpose {
@@ -127,6 +129,8 @@ public record Optimization(
     }
 
     /**
+     * One solver run.
+     *
      * @param batch counts from 1
      * @param nominal whether the scatter was at its medians, so that the run stands for its design
      * @param objectives the solver's value of each objective's response

@@ -86,8 +86,8 @@ final class Checks {
             return contender;
         }
         Map<String, FailureEstimate> estimates = new LinkedHashMap<>();
-        models.limits.forEach(limit ->
-                estimates.put(limit.response().name(), models.estimate(limit.model(), contender.design())));
+        models.limits.forEach(
+                limit -> estimates.put(limit.response().name(), models.estimate(limit.model(), contender.design())));
         boolean settled = estimates.values().stream()
                 .allMatch(estimate -> estimate.obstacle().isEmpty()
                         && estimate.interval().high() <= allowed

@@ -150,7 +150,8 @@ public final class DesignBox {
 
     /** The study's nominal design. */
     public double[] start() {
-        return design(position(medians));
+        double[] start = design(position(medians));
+        return admits(start) && admits(written(start)) ? written(start) : start;
     }
 
     double[] design(double[] position) {

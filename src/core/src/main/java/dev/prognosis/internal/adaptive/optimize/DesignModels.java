@@ -38,9 +38,9 @@ public final class DesignModels {
     private static final double RESOLUTION = 0.05;
 
     /** The share of a simulation's points that keeps its error to about a fifth of a probability. */
-private static final double EFFORT = 0.1;
+    private static final double EFFORT = 0.1;
 
-public enum Result {
+    public enum Result {
         PASSES,
         VIOLATES,
         FAILED
@@ -76,14 +76,13 @@ public enum Result {
     }
 
     /** A result that passes a limit by a rounding error lies on it. */
-    private static Response withoutRounding(Response response) {
+    public static Response withoutRounding(Response response) {
         double[] results =
                 Arrays.stream(response.numbers()).filter(Double::isFinite).toArray();
         double sd = results.length > 1 ? Sample.sd(results) : 0;
-        double lower = Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY);
-        double upper = Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY);
         return response.withValues(Fields.ofNumbers(Vectors.map(response.numbers(), value -> {
-            double limit = Vectors.clamp(value, lower, upper);
+            double limit = Vectors.clamp(
+                    value, response.limits().low(), response.limits().high());
             // A limit of zero has no digits to round, so its response's size stands in.
             double allowed = ROUNDING * Math.max(Math.abs(limit), NEGLIGIBLE * sd);
             return Math.abs(value - limit) <= (sd > 0 ? Math.min(allowed, NEGLIGIBLE * sd) : allowed) ? limit : value;
@@ -175,15 +174,15 @@ public enum Result {
 
     /** The probability that the parts made to a design violate a limit.  */
     FailureEstimate estimate(FailureModel model, double[] design) {
-return estimate(model, design, settings.effort().of(1, 2, 5) * EFFORT);
-}
+        return estimate(model, design, settings.effort().of(1, 2, 5) * EFFORT);
+    }
 
-/** The same for placing runs, which needs the failing points more than the digits. */
-FailureEstimate roughly(FailureModel model, double[] design) {
-return estimate(model, design, EFFORT / 2);
-}
+    /** The same for placing runs, which needs the failing points more than the digits. */
+    FailureEstimate roughly(FailureModel model, double[] design) {
+        return estimate(model, design, EFFORT / 2);
+    }
 
-private FailureEstimate estimate(FailureModel model, double[] design, double effort) {
+    private FailureEstimate estimate(FailureModel model, double[] design, double effort) {
         DecisionSpace decisions = box.decisions();
         List<String> names = runs.space().inputs().stream().map(Input::name).toList();
         // The runs need cover a design variable only at its chosen value.
@@ -196,7 +195,7 @@ private FailureEstimate estimate(FailureModel model, double[] design, double eff
                                     && Arrays.stream(runs.columns()[j]).noneMatch(value -> value == design[j]));
                 })
                 .toList();
-        return new FailureEstimate(model, decisions.about(design), gaps, false, settings, effort, resolution());
+        return FailureEstimate.ofDesign(model, decisions.about(design), gaps, settings, effort, resolution());
     }
 
     /** Whether a metamodel explains each limit, or else every run violates it. */

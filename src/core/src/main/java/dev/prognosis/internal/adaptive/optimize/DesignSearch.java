@@ -196,8 +196,10 @@ final class DesignSearch {
                 best = new Found(found.design, found.costs, true, true);
             }
             if (!corrected || correction == MOST_CORRECTIONS) {
-// A radius that gave no safe design would mislead the next search.
-if (best == null) { balls.forEach(ball -> ball.radius = models.goal.index()); }
+                // A radius that gave no safe design would mislead the next search.
+                if (best == null) {
+                    balls.forEach(ball -> ball.radius = models.goal.index());
+                }
                 return best != null ? best : new Found(found.design, found.costs, false, found.admitted);
             }
         }
@@ -217,8 +219,7 @@ if (best == null) { balls.forEach(ball -> ball.radius = models.goal.index()); }
         ScatterBall ball = balls.get(limit);
         return ball.worst(design, ball.radius + CLEAR, Reading.UNFAVOURABLE).margin() > 0
                 ? 0
-                : models.estimate(models.limits.get(limit).model(), design)
-                        .modelledBound();
+                : models.estimate(models.limits.get(limit).model(), design).modelledBound();
     }
 
     /** Whether the radius was changed. {@code share} is the design's bound over the allowed probability. */

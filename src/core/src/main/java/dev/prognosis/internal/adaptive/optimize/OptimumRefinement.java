@@ -1,7 +1,5 @@
 package dev.prognosis.internal.adaptive.optimize;
 
-import java.util.stream.IntStream;
-
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
@@ -26,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -160,10 +159,14 @@ public final class OptimumRefinement implements AdaptiveLoop.Strategy<Standings>
     }
 
     /** The solver must bear the metamodels out: a run of the last batch violates a limit, or has no result. */
-private boolean givenUp(Standings now) {
-int runs = now.models.runs.count();
-boolean borneOut = IntStream.range(runs - trials.size(), runs).anyMatch(run -> now.checks.trial(run).batch() == batches() && now.models.result(run) != DesignModels.Result.PASSES);
-return batches() >= QUIET_BATCHES && borneOut && !now.models.hopeless()
+    private boolean givenUp(Standings now) {
+        int runs = now.models.runs.count();
+        boolean borneOut = IntStream.range(runs - trials.size(), runs)
+                .anyMatch(run -> now.checks.trial(run).batch() == batches()
+                        && now.models.result(run) != DesignModels.Result.PASSES);
+        return batches() >= QUIET_BATCHES
+                && borneOut
+                && !now.models.hopeless()
                 && (goal.failure() == null ? improvement(now).exhausted() : !now.search.mayBeFeasible());
     }
 

@@ -23,7 +23,10 @@ public final class Standings {
     /** As a share of the objective's scale: under scatter, a smaller gain is lost in the simulation's error, and worth no further check. */
     private static final double LEAST_GAIN_UNDER_SCATTER = 0.02;
 
-    /** The same for a nominal design, whose check is one run. */
+    /** A bound moves with every run. So a design varies by about this share of what the bound costs, and a smaller gain is chance. */
+    private static final double UNSTEADY = 0.3;
+
+    /** As a share of the objective's scale: the least gain in a nominal design, whose check is one run. */
     private static final double LEAST_GAIN = 1e-4;
 
     final DesignModels models;
@@ -55,6 +58,10 @@ public final class Standings {
         List<Found> cautious = search.designs(solver || models.goal.failure() != null ? Stance.SAFE : Stance.EXPECTED);
         safe = cautious.get(0).feasible();
         predicted = safe ? cautious : search.designs(Stance.EXPECTED);
+        double caution = safe && models.goal.failure() != null
+                ? predicted.get(0).costs()[0]
+                        - search.best(Stance.EXPECTED, Double.POSITIVE_INFINITY).costs()[0]
+                : 0;
         tolerances = Vectors.tabulate(
                 models.costs.size(),
                 k -> Math.max(
@@ -62,8 +69,10 @@ public final class Standings {
                         Math.abs(predicted.get(0).costs()[k]
                                         - predicted.get(predicted.size() - 1).costs()[k])
                                 / (2 * (DesignSearch.FRONT_POINTS - 1)),
-                        models.costs.get(k).scale()
-                                * (models.goal.failure() == null ? LEAST_GAIN : LEAST_GAIN_UNDER_SCATTER)));
+                        Math.max(
+                                k == 0 ? UNSTEADY * caution : 0,
+                                models.costs.get(k).scale()
+                                        * (models.goal.failure() == null ? LEAST_GAIN : LEAST_GAIN_UNDER_SCATTER))));
     }
 
     public DesignModels models() {
@@ -100,7 +109,9 @@ public final class Standings {
     /** Whether the metamodels, which explain the limits, show no design that keeps them, and no check has passed. */
     boolean infeasible() {
         Found nearest = predicted.get(0);
-        return checked.stream().allMatch(each -> each.standing() == Standing.REFUTED) && !nearest.feasible() && (!nearest.admitted() || models.conclusive());
+        return checked.stream().allMatch(each -> each.standing() == Standing.REFUTED)
+                && !nearest.feasible()
+                && (!nearest.admitted() || models.conclusive());
     }
 
     /** The best design so far, or the front. A verified design goes before a better one that is not. */

@@ -36,9 +36,19 @@ public final class FailureEstimate {
     /** The share of the points for a probability that is wanted to one digit. */
     private static final double ROUGH = 0.2;
 
+    /** What the distributions are to the runs. */
+    private enum Scope {
+        /** The sampled runs follow them. */
+        SAMPLED,
+        /** They span the study as the runs do. */
+        STUDY,
+        DESIGN
+    }
+
     private final FailureModel model;
     private final Settings settings;
     private final double least;
+    private final int[] missed;
     private final List<Gap> gaps;
     private final Optional<Simulated> simulated;
 
@@ -54,19 +64,28 @@ public final class FailureEstimate {
     /** {@code sample} says whether the sampled runs follow these distributions. {@code effort} scales the number of points. */
     public FailureEstimate(
             FailureModel model, InputSpace space, List<Gap> gaps, boolean sample, Settings settings, double effort) {
-        this(model, space, gaps, sample, settings, effort, Settings.LEAST_PROBABILITY);
+        this(model, space, gaps, sample ? Scope.SAMPLED : Scope.STUDY, settings, effort, Settings.LEAST_PROBABILITY);
     }
 
-    /** Where no probability below {@code least} is of interest, the runs need not reach so far, and the upper bound is at least that. */
-    public FailureEstimate(
+    /**
+     * For the parts that are made to one design, within the box that the runs span. Where no probability below
+     * {@code least} is of interest, the runs need not reach so far, and the upper bound is at least that.
+     */
+    public static FailureEstimate ofDesign(
+            FailureModel model, InputSpace parts, List<Gap> gaps, Settings settings, double effort, double least) {
+        return new FailureEstimate(model, parts, gaps, Scope.DESIGN, settings, effort, least);
+    }
+
+    private FailureEstimate(
             FailureModel model,
             InputSpace space,
             List<Gap> gaps,
-            boolean sample,
+            Scope scope,
             Settings settings,
             double effort,
             double least) {
         this.least = least;
+        missed = scope == Scope.DESIGN ? model.erratic() : model.missed();
         this.model = model;
         this.settings = settings;
         FailureDomain whole = model.domain(space);
@@ -81,14 +100,16 @@ public final class FailureEstimate {
                 .orElse(Probability.NONE)
                 .or(rare)
                 .high();
-        Probability found = floored(
-                simulated.map(Simulated::probability).orElse(Probability.NONE).or(further));
+        Probability counted =
+                simulated.map(Simulated::probability).orElse(Probability.NONE).or(further);
+        // The share of all designs that the solver fails for says nothing of one.
+        Probability found = scope == Scope.DESIGN ? counted : floored(counted);
         double unseen = Math.min(1, gaps.stream().mapToDouble(Gap::probability).sum());
         probability = found.or(Probability.atMost(unseen));
         boolean covered = unseen <= MOST_UNSEEN * Math.max(found.high(), least);
         this.gaps = gaps;
         obstacle = covered
-                ? model.obstacle().or(() -> obstacle(simulated.orElseThrow(), sample))
+                ? model.obstacle().or(() -> obstacle(simulated.orElseThrow(), scope == Scope.SAMPLED))
                 : Optional.of(Obstacle.NOT_COVERED);
     }
 
@@ -97,7 +118,9 @@ public final class FailureEstimate {
         Probability sum = Probability.NONE;
         for (int j : domain.inputs()) {
             Input input = domain.space().inputs().get(j);
-            double[] atoms = Coverage.hasLevels(input) && !domain.space().dependent(j)
+            double[] atoms = Coverage.hasLevels(input)
+                            && !domain.space().dependent(j)
+                            && IntArrays.find(domain.space().conditioned(), j) < 0
                     ? input.distribution().atoms()
                     : new double[0];
             double[] weights = Vectors.map(atoms, atom -> Coverage.probability(input.distribution(), atom));
@@ -123,7 +146,7 @@ public final class FailureEstimate {
     /** The violations that no mode accounts for, with their binomial bounds. */
     private Probability observed() {
         LostRuns lost = model.lost();
-        int[] violating = LostRuns.union(model.missed(), lost.stray(lost.violating()));
+        int[] violating = LostRuns.union(missed, lost.stray(lost.violating()));
         // Added runs lie where failure is likely, so their rate need not hold elsewhere, and counts in the bound alone.
         int[] sure = model.sampled(violating);
         int[] possible = LostRuns.union(violating, lost.stray(lost.undecided()));
@@ -280,7 +303,7 @@ public final class FailureEstimate {
                 statistic(),
                 obstacle,
                 gaps,
-                model.missed(),
+                missed,
                 model.lost(),
                 List.of(),
                 UnseenPair.of(

@@ -53,8 +53,9 @@ public final class FailureModel {
         Observations observations = Observations.of(runs, response);
 
         boolean enough = runs.independent(observations.runs()) >= Blocks.LEAST;
-        LimitStates.Fitted fitted = enough ? new LimitStates(runs, settings).of(response, validated) : LimitStates.Fitted.NONE;
-List<LimitState> states = fitted.shown();
+        LimitStates.Fitted fitted =
+                enough ? new LimitStates(runs, settings).of(response, validated) : LimitStates.Fitted.NONE;
+        List<LimitState> states = fitted.shown();
         // Cross-validation scores neither the added runs nor the segments of a limit curve, which may be all that
         // varies.
         boolean explained = validated.isPresent()
@@ -68,7 +69,8 @@ List<LimitState> states = fitted.shown();
         double[] values = response.numbers();
         return new FailureModel(
                 runs,
-                usable ? states : List.of(), fitted.likeliest(),
+                usable ? states : List.of(),
+                fitted.likeliest(),
                 usable
                         ? Optional.empty()
                         : Optional.of(enough && states.isEmpty() ? Obstacle.CONSTANT : Obstacle.NO_METAMODEL),
@@ -111,6 +113,11 @@ List<LimitState> states = fitted.shown();
     /** The runs that violate the limits although they were predicted to be well within them. */
     public int[] missed() {
         return states.stream().map(LimitState::missed).reduce(new int[0], LostRuns::union);
+    }
+
+    /** Those of them that may befall any design. */
+    int[] erratic() {
+        return states.stream().map(LimitState::erratic).reduce(new int[0], LostRuns::union);
     }
 
     /** The runs whose results violate the limits. */
@@ -159,11 +166,13 @@ List<LimitState> states = fitted.shown();
     }
 
     /** With the likeliest limit states in place of those that are shown to hold, for placing runs. */
-public FailureModel asLikeliest() {
-return tentative.isEmpty() ? this : new FailureModel(runs, tentative, tentative, Optional.empty(), lost, violations);
-}
+    public FailureModel asLikeliest() {
+        return tentative.isEmpty()
+                ? this
+                : new FailureModel(runs, tentative, tentative, Optional.empty(), lost, violations);
+    }
 
-/** The margins by which to search for a design that keeps the limits. */
+    /** The margins by which to search for a design that keeps the limits. */
     public Margins limits() {
         return new Margins(tentative, List.of(), runs.space());
     }

@@ -1,31 +1,34 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import java.util.List;
 import dev.prognosis.internal.response.Runs;
+import java.util.List;
 
 /** A failure mode that a metamodel of the results describes. */
 interface LimitState extends FailureMode {
-/** The inputs that the prediction itself depends on. */
-int[] effective();
+    /** The inputs that the prediction itself depends on. */
+    int[] effective();
 
-/** Whether it may leave a straight line along an input. */
-boolean bends(Runs runs, int input);
+    /** Whether it may leave a straight line along an input. */
+    boolean bends(Runs runs, int input);
 
-/** For each limit, a covariate that rises towards it. */
-List<Covariate> towardsLimits();
+    /** For each limit, a covariate that rises towards it. */
+    List<Covariate> towardsLimits();
 
-/** The runs that violate the limits although they were predicted to be well within them. */
-int[] missed();
+    /** The runs that violate the limits although they were predicted to be well within them. */
+    int[] missed();
 
-/** The share of the variance that the held-out predictions miss. */
-double missedShare();
+    /** Those of them that were not predicted to be among the nearest to the limits either, and so may befall any design. */
+    int[] erratic();
 
-/** The least margin among the results. */
-double worstResult();
+    /** The share of the variance that the held-out predictions miss. */
+    double missedShare();
 
-/** The least margin that is predicted for a run with a result. */
-double worstPrediction();
+    /** The least margin among the results. */
+    double worstResult();
 
-/** The runs whose kernels a prediction sums, which set its cost. */
-int trained();
+    /** The least margin that is predicted for a run with a result. */
+    double worstPrediction();
+
+    /** The runs whose kernels a prediction sums, which set its cost. */
+    int trained();
 }

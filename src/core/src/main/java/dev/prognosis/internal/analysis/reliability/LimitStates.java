@@ -29,36 +29,48 @@ record LimitStates(Runs runs, Settings settings) {
     private static final double USUAL_NOISE = 2;
 
     /** {@code likeliest} are the same states as {@code shown}, or others that the runs suggest but do not yet show. */
-record Fitted(List<LimitState> shown, List<LimitState> likeliest) {
-static final Fitted NONE = new Fitted(List.of(), List.of());
+    record Fitted(List<LimitState> shown, List<LimitState> likeliest) {
+        static final Fitted NONE = new Fitted(List.of(), List.of());
 
-Fitted and(Fitted other) {
-return new Fitted(Stream.concat(shown.stream(), other.shown.stream()).toList(), Stream.concat(likeliest.stream(), other.likeliest.stream()).toList());
-}
-}
+        Fitted and(Fitted other) {
+            return new Fitted(
+                    Stream.concat(shown.stream(), other.shown.stream()).toList(),
+                    Stream.concat(likeliest.stream(), other.likeliest.stream()).toList());
+        }
+    }
 
-/** None where the response is constant. {@code searched} is its search, where one has been made. */
-Fitted of(Response response, Optional<Fitting.Whole> searched) {
-if (!response.curve().modes().isEmpty()) {
-return modes(response).stream().map(mode -> states(mode, Optional.empty())).reduce(Fitted.NONE, Fitted::and);
-}
-return constant(response.numbers()) ? Fitted.NONE : states(response, searched);
-}
+    /** None where the response is constant. {@code searched} is its search, where one has been made. */
+    Fitted of(Response response, Optional<Fitting.Whole> searched) {
+        if (!response.curve().modes().isEmpty()) {
+            return modes(response).stream()
+                    .map(mode -> states(mode, Optional.empty()))
+                    .reduce(Fitted.NONE, Fitted::and);
+        }
+        return constant(response.numbers()) ? Fitted.NONE : states(response, searched);
+    }
 
-private Fitted states(Response response, Optional<Fitting.Whole> searched) {
-Fitting fitting = new Fitting(runs, settings);
-ResultState whole = new ResultState(runs, response, searched.orElseGet(() -> fitting.train(response)), settings);
-Optional<Onset.Found> onset = Sample.twoValued(present(response.numbers())) ? Optional.empty() : new Onset(runs, fitting, settings).of(response, whole);
-List<LimitState> shown = onset.filter(Onset.Found::shown).map(Onset.Found::states).orElseGet(() -> List.of(orVerdict(whole, response, fitting)));
-return new Fitted(shown, onset.map(Onset.Found::states).orElse(shown));
-}
+    private Fitted states(Response response, Optional<Fitting.Whole> searched) {
+        Fitting fitting = new Fitting(runs, settings);
+        ResultState whole =
+                new ResultState(runs, response, searched.orElseGet(() -> fitting.train(response)), settings);
 
-/**
- * A plateau at a limit, as of a plastic strain that must be zero, is one that any error of a metamodel would take
+        List<SteepResponse.Alternative> others = Sample.twoValued(present(response.numbers()))
+                ? List.of()
+                : SteepResponse.alternatives(runs, fitting, settings, response, whole);
+        List<LimitState> shown = others.stream()
+                .filter(SteepResponse.Alternative::shown)
+                .findFirst()
+                .map(SteepResponse.Alternative::states)
+                .orElseGet(() -> List.of(orVerdict(whole, response, fitting)));
+        return new Fitted(shown, others.isEmpty() ? shown : others.get(0).states());
+    }
+
+    /**
+     * A plateau at a limit, as of a plastic strain that must be zero, is one that any error of a metamodel would take
      * across it. Whether a run passes is then modelled in place of its result, as it is for a result of two values.
      */
     private LimitState orVerdict(ResultState state, Response response, Fitting fitting) {
-double[] values = response.numbers();
+        double[] values = response.numbers();
         double[] verdicts =
                 Vectors.map(values, value -> Double.isNaN(value) ? value : response.violates(value) ? 1 : 0);
         if (constant(verdicts) || !(Sample.twoValued(present(values)) || blursPlateau(state, response))) {

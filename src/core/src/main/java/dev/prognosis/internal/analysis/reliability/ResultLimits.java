@@ -5,7 +5,6 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * A response's limits as a smooth metamodel must see them, where the results have steps or a stop.
@@ -29,9 +28,9 @@ record ResultLimits(Interval passing, Interval possible, double scale) {
     /** {@code error} is the size of the held-out residuals, and {@code scale} the response's sd. */
     static ResultLimits of(Response response, double[] results, double error, double scale) {
         double[] mirrored = Vectors.map(results, value -> -value);
-        double lower = Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY);
-        double upper = Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY);
-        Interval passing = new Interval(betweenSteps(lower, results, error), -betweenSteps(-upper, mirrored, error));
+        Interval passing = new Interval(
+                betweenSteps(response.limits().low(), results, error),
+                -betweenSteps(-response.limits().high(), mirrored, error));
         return new ResultLimits(
                 passing,
                 new Interval(stop(results, passing.low(), scale), -stop(mirrored, -passing.high(), scale)),

@@ -32,6 +32,9 @@ final class ResultState implements LimitState {
     /** In sd. A smaller miss moves a probability by a factor of about two, and is left to the noise and the standard error. */
     private static final double LEAST_MISS = 0.3;
 
+    /** A violation at random would lie among this share of the runs, nearest to the limits, too seldom to be taken for one. */
+    private static final double LEADING = 0.1;
+
     /** Gives the response's sd to two digits. */
     private static final int POINTS = 1024;
 
@@ -50,8 +53,9 @@ final class ResultState implements LimitState {
     private final double worstResult;
     private final double worstPrediction;
     private final int[] missed;
+    private final int[] erratic;
     private final int trained;
-private final double[] residuals;
+    private final double[] residuals;
 
     ResultState(Runs runs, Response response, Fitting.Whole whole, Settings settings) {
         factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
@@ -95,12 +99,21 @@ private final double[] residuals;
         int[] sampled = IntArrays.where(trained, i -> !runs.added()[whole.runs()[i]]);
         Vectors.place(Vectors.pick(heldOut, sampled), IntArrays.pick(whole.runs(), sampled), judged);
         // So few residuals may all be small by chance, which would make ordinary noise a surprise.
-double usual = Math.max(MetamodelError.robustSd(near), MetamodelError.robustSd(residuals)) / scale;
+        double usual = Math.max(MetamodelError.robustSd(near), MetamodelError.robustSd(residuals)) / scale;
         missed = Arrays.stream(solved)
                 .filter(run -> limits.margin(all[run]) < 0
                         && limits.margin(judged[run]) > Math.max(LEAST_MISS, SURPRISE * usual))
                 .toArray();
 
+        double[] within = Arrays.stream(solved)
+                .filter(run -> !runs.added()[run])
+                .mapToDouble(run -> limits.margin(judged[run]))
+                .filter(margin -> margin > 0)
+                .toArray();
+        double leading = within.length == 0 ? 0 : Sample.quantile(within, LEADING);
+        erratic = Arrays.stream(missed)
+                .filter(run -> runs.added()[run] || limits.margin(judged[run]) > leading)
+                .toArray();
         int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
         noise = new NoiseModel(
                 Vectors.pick(heldOut, ordinary),
@@ -173,6 +186,11 @@ double usual = Math.max(MetamodelError.robustSd(near), MetamodelError.robustSd(r
     }
 
     @Override
+    public int[] erratic() {
+        return erratic;
+    }
+
+    @Override
     public double missedShare() {
         return missedShare;
     }
@@ -192,12 +210,12 @@ double usual = Math.max(MetamodelError.robustSd(near), MetamodelError.robustSd(r
         return trained;
     }
 
-/** The held-out residuals of the runs that it was trained on. */
-double[] residuals() {
-return residuals;
-}
+    /** The held-out residuals of the runs that it was trained on. */
+    double[] residuals() {
+        return residuals;
+    }
 
-double[] predict(double[][] columns) {
-return mean.predict(columns);
-}
+    double[] predict(double[][] columns) {
+        return mean.predict(columns);
+    }
 }

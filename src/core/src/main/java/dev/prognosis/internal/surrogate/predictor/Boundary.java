@@ -44,27 +44,27 @@ public record Boundary(Polynomial surface, double[][] spread, Predictor below, P
     }
 
     public double[] probabilityAbove(double[][] columns) {
-double[][] terms = surface.termValues(columns);
-double[] mean = Matrices.combine(surface.coefficients(), terms);
-double[] variance = variance(terms, 1);
-return Vectors.tabulate(mean.length, i -> probability(mean[i] / Math.sqrt(variance[i])));
-}
+        double[][] terms = surface.termValues(columns);
+        double[] mean = Matrices.combine(surface.coefficients(), terms);
+        double[] variance = variance(terms, 1);
+        return Vectors.tabulate(mean.length, i -> probability(mean[i] / Math.sqrt(variance[i])));
+    }
 
-/** The posterior variance of the surface. */
-public double[] surfaceVariance(double[][] columns) {
-return variance(surface.termValues(columns), 0);
-}
+    /** The posterior variance of the surface. */
+    public double[] surfaceVariance(double[][] columns) {
+        return variance(surface.termValues(columns), 0);
+    }
 
-private double[] variance(double[][] terms, double noise) {
-double[] variance = Vectors.filled(terms[0].length, noise);
-for (double[] row : spread) {
-double[] deviation = Matrices.combine(row, terms);
-Vectors.addProducts(variance, deviation, deviation, variance.length);
-}
-return variance;
-}
+    private double[] variance(double[][] terms, double noise) {
+        double[] variance = Vectors.filled(terms[0].length, noise);
+        for (double[] row : spread) {
+            double[] deviation = Matrices.combine(row, terms);
+            Vectors.addProducts(variance, deviation, deviation, variance.length);
+        }
+        return variance;
+    }
 
-/** The normal distribution function to 2e-4, stretched to reach 0 and 1, in a form that every language has. */
+    /** The normal distribution function to 2e-4, stretched to reach 0 and 1, in a form that every language has. */
     public static double probability(double score) {
         double z = Vectors.clamp(score, -CERTAIN, CERTAIN);
         return z == -CERTAIN ? 0 : z == CERTAIN ? 1 : 1 / (1 + Math.exp(-z * (1.5976 + 0.070566 * z * z)));

@@ -5,6 +5,7 @@ import dev.prognosis.internal.adaptive.optimize.Contender;
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
 import dev.prognosis.internal.adaptive.optimize.DesignBox;
 import dev.prognosis.internal.adaptive.optimize.DesignModels;
+import dev.prognosis.internal.adaptive.optimize.Objective;
 import dev.prognosis.internal.adaptive.optimize.Standings;
 import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
@@ -18,6 +19,7 @@ import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.DesignIntent;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.response.Fields;
@@ -61,10 +63,8 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
                 chosen ? verdict : Verdict.PREDICTED,
                 chosen ? reason(contender, verdict) : "",
                 IntStream.range(0, contender.costs().length)
-                        .mapToObj(k -> problem.goal()
-                                .objectives()
-                                .get(k)
-                                .cost(contender.costs()[k]))
+                        .mapToObj(k -> value(
+                                problem.goal().objectives().get(k), contender.costs()[k], design, run))
                         .toList(),
                 all.responses().stream()
                         .map(response -> outcome(response, design, run))
@@ -146,6 +146,14 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
         return all.runs().space().inputs();
     }
 
+    /** A predicted objective is that of its response's row, which comes from other metamodels than the search's. */
+    private double value(Objective objective, double cost, double[] design, OptionalInt run) {
+        double predicted = outcome(response(objective.response()), design, run).predicted();
+        return run.isEmpty() && objective.measure() == Objective.Measure.NOMINAL && !Double.isNaN(predicted)
+                ? predicted
+                : objective.cost(cost);
+    }
+
     private Verdict verdict(Contender contender) {
         return switch (contender.standing()) {
             case VERIFIED -> Verdict.VERIFIED;
@@ -190,13 +198,13 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
                 .map(name -> {
                     Response response = response(name);
                     double value = response.values()[run][0];
-                    Double lower = response.lowerLimit();
+
                     return "The solver's " + Wording.quoted(name) + " of " + CsvWriter.number(value)
                             + " misses its limit of "
-                            + CsvWriter.number(
-                                    lower != null && value < lower
-                                            ? lower
-                                            : Objects.requireNonNull(response.upperLimit()))
+                            + CsvWriter.number(Vectors.clamp(
+                                    value,
+                                    response.limits().low(),
+                                    response.limits().high()))
                             + " in " + where + ".";
                 })
                 .orElse("The solver gives no result in " + where + ".");
@@ -245,10 +253,10 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
 
     private Limit limit(
             Response response, Contender contender, Outcome nominal, boolean binding, Optional<Standings.Tail> tail) {
-        double min = Objects.requireNonNullElse(response.lowerLimit(), Double.NEGATIVE_INFINITY);
-        double max = Objects.requireNonNullElse(response.upperLimit(), Double.POSITIVE_INFINITY);
+        double min = response.limits().low();
+        double max = response.limits().high();
         double value = contender.runs().length > 0 ? nominal.actual() : nominal.predicted();
-        double margin = Math.min(value - min, max - value);
+
         Optional<FailureEstimate> estimate =
                 Optional.ofNullable(contender.estimates().get(response.name()));
         return new Limit(
@@ -256,13 +264,12 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
                 response.unit(),
                 min,
                 max,
-                // A verified design may pass a limit by a rounding error.
-                contender.verified() ? Math.max(0, margin) : margin,
+                Math.min(value - min, max - value),
                 binding,
                 tail.map(found -> outcome(response, found.point(), found.run())).orElse(null),
                 estimate.flatMap(FailureEstimate::statistic)
                         .map(found -> new Optimization.Probability(
-                                found.value(),
+                                Math.max(found.value(), standings.models().resolution()),
                                 found.interval(),
                                 found.value() >= standings.models().resolution()))
                         .orElse(null),

@@ -5,6 +5,7 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.History;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
 import dev.prognosis.internal.adaptive.optimize.Contender;
+import dev.prognosis.internal.adaptive.optimize.DesignModels;
 import dev.prognosis.internal.adaptive.optimize.OptimumRefinement;
 import dev.prognosis.internal.adaptive.optimize.Standings;
 import dev.prognosis.internal.adaptive.optimize.Trial;
@@ -163,12 +164,20 @@ public final class Optimizing {
                     round -> options.notes().accept(text.progress(round)));
             return finish(
                     history,
-                    runs.after(problem.responses()),
+                    judged(runs.after(problem.responses())),
                     fits,
                     runs.solved(),
                     history.stop() == Stop.SOLVER_FAILED ? runs.breakdown() : runs.allFailed(),
                     review);
         }
+    }
+
+    /** With the results that the search has judged by. */
+    private static Observed judged(Observed all) {
+        return new Observed(
+                all.runs(),
+                all.responses().stream().map(DesignModels::withoutRounding).toList(),
+                all.added());
     }
 
     private OptimumRefinement strategy(Map<String, ResponseFit> fits, List<Trial> earlier) {

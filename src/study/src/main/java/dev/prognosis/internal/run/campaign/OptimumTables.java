@@ -107,19 +107,16 @@ record OptimumTables(Optimization result) {
                 name, role, shown(outcome.predicted()), shown(outcome.low()), shown(outcome.high()), outcome.actual());
     }
 
-    /** The value and its bounds. The upper one is rounded up, and stands for a value that is too small to resolve. */
+    /** The value and its bounds. The upper one is rounded up, so that it never looks met when it is not. */
     private static List<Object> probability(Limit limit) {
         Optimization.Probability probability = limit.probability();
         if (probability == null) {
             return List.of("", "", "");
         }
-        double high = Digits.roundedUp(probability.interval().high(), 3);
-        return probability.resolved()
-                ? List.of(
-                        Digits.rounded(probability.value(), 2),
-                        Digits.rounded(probability.interval().low(), 2),
-                        high)
-                : List.of(high, 0.0, high);
+        return List.of(
+                Digits.rounded(probability.value(), 2),
+                probability.resolved() ? Digits.rounded(probability.interval().low(), 2) : 0.0,
+                Digits.roundedUp(probability.interval().high(), 3));
     }
 
     private static double shown(double predicted) {

@@ -57,14 +57,16 @@ record BoundaryClassifier(TrainingSet view, boolean[] above, List<Term> terms, d
     }
 
     /** As {@link #best}, but with a slope in every feature, so that its posterior allows for those that few events cannot show. */
-static BoundaryClassifier full(TrainingSet training, int[] features, boolean[] above) {
-return Stream.of(false, true).filter(log -> !log || !training.axes().logarithmic().isEmpty())
-.map(log -> plane(training.view(log, null), features, above))
-.map(plane -> plane.orBetter(plane.curved(plane).sharpened().pruned(2, CURVE_MARGIN), CURVE_PRICE))
-.reduce((plain, log) -> plain.orBetter(log, 0)).orElseThrow();
-}
+    static BoundaryClassifier full(TrainingSet training, int[] features, boolean[] above) {
+        return Stream.of(false, true)
+                .filter(log -> !log || !training.axes().logarithmic().isEmpty())
+                .map(log -> plane(training.view(log, null), features, above))
+                .map(plane -> plane.orBetter(plane.curved(plane).sharpened().pruned(2, CURVE_MARGIN), CURVE_PRICE))
+                .reduce((plain, log) -> plain.orBetter(log, 0))
+                .orElseThrow();
+    }
 
-static BoundaryClassifier best(TrainingSet training, int[] features, boolean[] above) {
+    static BoundaryClassifier best(TrainingSet training, int[] features, boolean[] above) {
         BoundaryClassifier best = rough(training, features, above).improved();
         return training.axes().logarithmic().isEmpty()
                 ? best
