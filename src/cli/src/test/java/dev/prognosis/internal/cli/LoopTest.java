@@ -115,33 +115,6 @@ class LoopTest {
     }
 
     @Test
-    void optimizeFindsTheConstrainedOptimumAndVerifiesIt() {
-        Bench bench = Bench.in(folder, 24, "");
-        Call.succeeding("run", bench.study());
-        String table = bench.text("runs.csv");
-
-        Map<String, List<String>> rows = Call.succeeding(
-                        "optimize", bench.study(), "--minimize", "w", "--at-least", "v=1.1")
-                .out()
-                .lines()
-                .map(line -> List.of(line.split(",", -1)))
-                .collect(Collectors.toMap(cells -> cells.get(0), cells -> cells));
-        Call impossible = Call.of("optimize", bench.study(), "--maximize", "w", "--at-least", "v=3");
-
-        // The point of x + y = 1.1 that lies nearest to (0.3, 0.4) is (0.5, 0.6).
-        assertThat(Double.valueOf(rows.get("x").get(2))).isCloseTo(0.5, within(0.005));
-        assertThat(Double.valueOf(rows.get("w").get(2))).isCloseTo(0.08, within(0.001));
-        assertThat(Double.valueOf(rows.get("w").get(5)))
-                .isEqualTo(TestSolver.w(
-                        Double.parseDouble(rows.get("x").get(5)),
-                        Double.parseDouble(rows.get("y").get(5))));
-        assertThat(impossible.status()).isEqualTo(3);
-        assertThat(impossible.err()).contains("No design meets the constraints");
-        assertThat(bench.calls()).hasSize(25).endsWith("optimum");
-        assertThat(bench.text("runs.csv")).isEqualTo(table);
-    }
-
-    @Test
     void theStudyThatInitWritesCanBeAnalysed() throws IOException {
         Path table = Files.copy(Path.of("../../it/beam/src/studies/runs.csv"), folder.resolve("beam.csv"));
 

@@ -56,7 +56,7 @@ final class CostModel {
     private MetamodelError error(Fitting.Whole whole, Response response) {
         Choice choice = whole.trained().choice().orElseThrow();
         double[] y = Vectors.pick(response.numbers(), whole.runs());
-        double[] residuals = Vectors.difference(y, choice.asFit(y).heldOut());
+        double[] residuals = Vectors.difference(y, Fields.output(whole.trained().heldOut(), 0));
         return MetamodelError.of(
                 choice,
                 Sample.meanSquare(residuals) / Sample.centralMoment(y, 2),

@@ -69,10 +69,9 @@ public final class DesignModels {
                 observed.responses().stream().map(DesignModels::withoutRounding).toList();
         results = results(observed.responses());
         List<Response> limited = responses.stream().filter(Response::limited).toList();
-        costs = Parallel.map(
-                goal.objectives().size(), k -> cost(goal.objectives().get(k), validated));
         limits = Parallel.map(limited.size(), k -> limit(limited.get(k), validated));
-        solver = Margins.ofSolver(runs, IntArrays.where(runs.count(), this::failed), settings);
+costs = Parallel.map(goal.objectives().size(), k -> cost(goal.objectives().get(k), validated));
+solver = Margins.ofSolver(runs, IntArrays.where(runs.count(), this::failed), settings);
     }
 
     /** A result that passes a limit by a rounding error lies on it. */
@@ -94,8 +93,8 @@ public final class DesignModels {
         Observations results = Observations.of(runs, response);
         Optional<Fitting.Whole> searched = results.size() < Blocks.LEAST || Fitting.constant(results.values())
                 ? Optional.empty()
-                : Optional.ofNullable(validated.get(response.name()))
-                        .flatMap(ResponseFit::whole)
+                : limits.stream().filter(limit -> limit.response.name().equals(response.name())).findFirst().flatMap(limit -> limit.model.passing())
+.or(() -> Optional.ofNullable(validated.get(response.name())).flatMap(ResponseFit::whole))
                         .or(() -> Optional.of(new Fitting(runs, settings).train(response)));
         return new CostModel(objective, response, searched, box, settings.seed());
     }

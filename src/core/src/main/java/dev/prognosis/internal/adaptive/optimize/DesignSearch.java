@@ -57,23 +57,6 @@ final class DesignSearch {
 
     static final int FRONT_POINTS = 11;
 
-    /** How a search takes the metamodels' errors. */
-    enum Stance {
-        /** The limits are read unfavourably. */
-        SAFE(Reading.UNFAVOURABLE),
-        EXPECTED(Reading.EXPECTED),
-        /** The objective is read favourably, by one standard error. */
-        HOPEFUL(Reading.EXPECTED),
-        /** The limits are read favourably. */
-        GENEROUS(Reading.FAVOURABLE);
-
-        final Reading reading;
-
-        Stance(Reading reading) {
-            this.reading = reading;
-        }
-    }
-
     /** Where no design is {@code feasible}, this one comes nearest. It is {@code admitted} if it keeps its bounds and constraints. */
     record Found(double[] design, double[] costs, boolean feasible, boolean admitted) {}
 
@@ -164,7 +147,7 @@ final class DesignSearch {
 
     /** Whether a design keeps the limits if the metamodels' errors are in its favour. */
     boolean mayBeFeasible() {
-        return best(Stance.GENEROUS, Double.POSITIVE_INFINITY).feasible;
+        return Stream.of(Stance.GENEROUS, Stance.HOPEFUL).anyMatch(stance -> best(stance, Double.POSITIVE_INFINITY).feasible);
     }
 
     /** The limits, by their positions, without which a better design would be found; past the last, the solver's failures. */
@@ -212,12 +195,12 @@ final class DesignSearch {
                 || (others(design, task)[0] == 0
                         && balls.stream()
                                 .skip(models.limits.size())
-                                .allMatch(ball -> ball.margins(design, task.stance.reading)[0] >= 0));
+                                .allMatch(ball -> ball.margins(design, task.stance)[0] >= 0));
     }
 
     private double bound(int limit, double[] design) {
         ScatterBall ball = balls.get(limit);
-        return ball.worst(design, ball.radius + CLEAR, Reading.UNFAVOURABLE).margin() > 0
+        return ball.worst(design, ball.radius + CLEAR, Stance.SAFE).margin() > 0
                 ? 0
                 : models.estimate(models.limits.get(limit).model(), design).modelledBound();
     }
@@ -229,7 +212,7 @@ final class DesignSearch {
                 - Gaussian.quantile(AIM * allowed);
         boolean tight = share > 0
                 && share < LEAST_SHARE
-                && ball.worst(found.design, ball.radius - shortfall / 2, Reading.UNFAVOURABLE)
+                && ball.worst(found.design, ball.radius - shortfall / 2, Stance.SAFE)
                                 .margin()
                         < 0;
         if (!(tight || (share > MOST_SHARE && found.feasible))) {
@@ -247,7 +230,7 @@ final class DesignSearch {
             boolean tightened = false;
             for (int k = 0; found.admitted && cut < MOST_CUTS && k < balls.size(); k++) {
                 tightened |= (k != task.lifted || k >= models.limits.size())
-                        && balls.get(k).tighten(found.design, task.stance.reading);
+                        && balls.get(k).tighten(found.design, task.stance);
             }
             if (!tightened) {
                 return found;
@@ -313,7 +296,7 @@ final class DesignSearch {
                                         .get(k)
                                         .margins()
                                         .within(columns, task.stance == Stance.SAFE ? NOISE : 0, task.stance.reading)
-                                : balls.get(k).margins(columns, task.stance.reading),
+                                : balls.get(k).margins(columns, task.stance),
                         task.stance == Stance.SAFE ? 0 : ROUNDING);
             }
         }

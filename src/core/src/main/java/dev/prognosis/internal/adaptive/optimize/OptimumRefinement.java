@@ -5,7 +5,7 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
 import dev.prognosis.internal.adaptive.optimize.Contender.Standing;
 import dev.prognosis.internal.adaptive.optimize.DesignSearch.Found;
-import dev.prognosis.internal.adaptive.optimize.DesignSearch.Stance;
+
 import dev.prognosis.internal.adaptive.optimize.Trial.Purpose;
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.reliability.LimitInfill;
@@ -158,21 +158,16 @@ public final class OptimumRefinement implements AdaptiveLoop.Strategy<Standings>
         return next.stream().map(Trial::point).toList();
     }
 
-    /** The solver must bear the metamodels out: a run of the last batch violates a limit, or has no result. */
     private boolean givenUp(Standings now) {
-        int runs = now.models.runs.count();
-        boolean borneOut = IntStream.range(runs - trials.size(), runs)
-                .anyMatch(run -> now.checks.trial(run).batch() == batches()
-                        && now.models.result(run) != DesignModels.Result.PASSES);
-        return batches() >= QUIET_BATCHES
-                && borneOut
+return batches() >= QUIET_BATCHES
                 && !now.models.hopeless()
-                && (goal.failure() == null ? improvement(now).exhausted() : !now.search.mayBeFeasible());
+                && (goal.failure() != null || improvement(now).exhausted());
     }
 
     private List<Trial> nominal(Standings now, int wanted, int room) {
         int batch = batches() + 1;
-        List<Found> open = now.open();
+        // Where no design is expected to keep the limits, the one that comes nearest shows whether that is so.
+List<Found> open = now.promising() || !now.verified().isEmpty() ? now.open() : now.predicted;
         // The best design on the metamodels is run in every batch. The designs of a front wait until the end.
         boolean last = !spending.improve || room <= open.size() + SPARE_CHECKS;
         List<Trial> next = new ArrayList<>(checks(now, open, last ? room : Math.max(1, wanted / 4)));

@@ -61,27 +61,27 @@ final class ScatterBall {
     }
 
     /** The least margin of each design at the points that are known to matter. */
-    double[] margins(double[][] designs, Reading reading) {
+    double[] margins(double[][] designs, Stance stance) {
         double[][] z = Matrices.map(Matrices.columns(cuts), share -> radius * share);
-        return Arrays.stream(Fields.split(margins(designs, z, reading), cuts.size()))
+        return Arrays.stream(Fields.split(margins(designs, z, stance), cuts.size()))
                 .mapToDouble(Sample::min)
                 .toArray();
     }
 
-    private double[] margins(double[][] designs, double[][] z, Reading reading) {
+    private double[] margins(double[][] designs, double[][] z, Stance stance) {
         int draws = z[0].length;
         double[][] columns = decisions.scattered(designs, z, draws);
         double[][] noise = new double[variables - inputs][];
-        Arrays.setAll(noise, k -> Vectors.tabulate(columns[0].length, i -> z[inputs + k][i % draws]));
-        double[] margins = margin.at(columns, noise, reading);
+        Arrays.setAll(noise, k -> Vectors.tabulate(columns[0].length, i -> stance == Stance.HOPEFUL ? 0 : z[inputs + k][i % draws]));
+        double[] margins = margin.at(columns, noise, stance.reading);
         boolean[] possible = decisions.possible(columns);
         return Vectors.tabulate(margins.length, i -> possible[i] ? margins[i] : Double.MAX_VALUE);
     }
 
     /** Adds the point at which a design is worst, if it fails there and the known points do not show that. */
-    boolean tighten(double[] design, Reading reading) {
-        double known = margins(Matrices.column(design), reading)[0];
-        Worst worst = worst(design, WITHSTOOD * radius, reading);
+    boolean tighten(double[] design, Stance stance) {
+        double known = margins(Matrices.column(design), stance)[0];
+        Worst worst = worst(design, WITHSTOOD * radius, stance);
         if (worst.margin >= Math.min(0, known)) {
             return false;
         }
@@ -93,7 +93,7 @@ final class ScatterBall {
     }
 
     /** The point with the least margin within a reach. */
-    Worst worst(double[] design, double reach, Reading reading) {
+    Worst worst(double[] design, double reach, Stance stance) {
         SplittableRandom random = Seeds.stream(seed, "worst scatter");
         List<double[]> points = new ArrayList<>();
         for (double[] axis : Matrices.identity(variables)) {
@@ -105,11 +105,11 @@ final class ScatterBall {
             points.add(
                     scaled(step(new double[variables], 1, random), i % 4 == 3 ? reach * random.nextDouble() : reach));
         }
-        Worst worst = least(design, points, reading);
+        Worst worst = least(design, points, stance);
         for (int step = 0; step < STEPS; step++) {
             double[] from = worst.scores;
             double width = reach * Math.scalb(0.5, -step) / Math.sqrt(variables);
-            List<double[]> trials = new ArrayList<>(List.of(from, downhill(design, from, reach, reading)));
+            List<double[]> trials = new ArrayList<>(List.of(from, downhill(design, from, reach, stance)));
             while (trials.size() < TRIALS) {
                 double[] trial = step(from, width, random);
                 trials.add(
@@ -117,23 +117,23 @@ final class ScatterBall {
                                 ? scaled(trial, reach)
                                 : trial);
             }
-            worst = least(design, trials, reading);
+            worst = least(design, trials, stance);
         }
         return worst;
     }
 
     /** Where a plane through the point is worst, which random steps would not find among many inputs. */
-    private double[] downhill(double[] design, double[] from, double reach, Reading reading) {
+    private double[] downhill(double[] design, double[] from, double reach, Stance stance) {
         double[][] stencil = new double[variables][];
         Arrays.setAll(stencil, j -> Vectors.tabulate(variables + 1, k -> from[j] + (k == j ? DIFFERENCE : 0)));
-        double[] found = margins(Matrices.column(design), stencil, reading);
+        double[] found = margins(Matrices.column(design), stencil, stance);
         double[] fall = Vectors.tabulate(variables, j -> found[variables] - found[j]);
         double steepness = Vectors.dot(fall, fall);
         return steepness > 0 && Double.isFinite(steepness) ? scaled(fall, reach) : from;
     }
 
-    private Worst least(double[] design, List<double[]> points, Reading reading) {
-        double[] margins = margins(Matrices.column(design), Matrices.columns(points), reading);
+    private Worst least(double[] design, List<double[]> points, Stance stance) {
+        double[] margins = margins(Matrices.column(design), Matrices.columns(points), stance);
         int least = 0;
         for (int i = 1; i < margins.length; i++) {
             least = margins[i] < margins[least] ? i : least;

@@ -2,7 +2,7 @@ package dev.prognosis.internal.adaptive.optimize;
 
 import dev.prognosis.internal.adaptive.optimize.Contender.Standing;
 import dev.prognosis.internal.adaptive.optimize.DesignSearch.Found;
-import dev.prognosis.internal.adaptive.optimize.DesignSearch.Stance;
+
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
@@ -29,7 +29,10 @@ public final class Standings {
     /** As a share of the objective's scale: the least gain in a nominal design, whose check is one run. */
     private static final double LEAST_GAIN = 1e-4;
 
-    final DesignModels models;
+    /** As a share of the ranges: a run this near to a design speaks for it. */
+private static final double NEAR = 0.15;
+
+final DesignModels models;
     final Checks checks;
     final Neighbours tried;
     final DesignSearch search;
@@ -40,6 +43,8 @@ public final class Standings {
 
     /** Whether those allow for the errors. */
     private final boolean safe;
+
+private final boolean infeasible;
 
     /** The difference in each objective that does not count. */
     final double[] tolerances;
@@ -58,7 +63,10 @@ public final class Standings {
         List<Found> cautious = search.designs(solver || models.goal.failure() != null ? Stance.SAFE : Stance.EXPECTED);
         safe = cautious.get(0).feasible();
         predicted = safe ? cautious : search.designs(Stance.EXPECTED);
-        double caution = safe && models.goal.failure() != null
+        // A solver may still find what the metamodels only leave possible.
+infeasible = !predicted.get(0).feasible() && checked.stream().allMatch(each -> each.standing() == Standing.REFUTED)
+&& (!admitted() || (models.conclusive() && !(solver && (search.mayBeFeasible() || !borneOut(trials)))));
+double caution = safe && models.goal.failure() != null
                 ? predicted.get(0).costs()[0]
                         - search.best(Stance.EXPECTED, Double.POSITIVE_INFINITY).costs()[0]
                 : 0;
@@ -75,7 +83,15 @@ public final class Standings {
                                         * (models.goal.failure() == null ? LEAST_GAIN : LEAST_GAIN_UNDER_SCATTER))));
     }
 
-    public DesignModels models() {
+    /** Where runs have been spent, one of them must have failed at the design that comes nearest. */
+private boolean borneOut(List<Trial> trials) {
+double[] nearest = models.box.position(predicted.get(0).design());
+int[] own = IntArrays.where(models.runs.count(), run -> run >= models.runs.count() - trials.size() && checks.trial(run).batch() > 0);
+return own.length == 0 || Arrays.stream(own).anyMatch(run -> models.result(run) != DesignModels.Result.PASSES
+&& models.box.distance(nearest, models.box.position(checks.trial(run).design())) < NEAR * NEAR);
+}
+
+public DesignModels models() {
         return models;
     }
 
@@ -106,15 +122,12 @@ public final class Standings {
                 .toList();
     }
 
-    /** Whether the metamodels, which explain the limits, show no design that keeps them, and no check has passed. */
-    boolean infeasible() {
-        Found nearest = predicted.get(0);
-        return checked.stream().allMatch(each -> each.standing() == Standing.REFUTED)
-                && !nearest.feasible()
-                && (!nearest.admitted() || models.conclusive());
-    }
+    /** Whether no check has passed, and the metamodels show no design that keeps the limits. */
+boolean infeasible() {
+return infeasible;
+}
 
-    /** The best design so far, or the front. A verified design goes before a better one that is not. */
+/** The best design so far, or the front. A verified design goes before a better one that is not. */
     public List<Contender> best() {
         List<Contender> verified = verified();
         List<Contender> best;
@@ -178,11 +191,16 @@ public final class Standings {
     }
 
     /** Whether a design keeps the limits with the metamodels' errors against it. */
-    public boolean safe() {
+    boolean safe() {
         return safe;
     }
 
-    /** Whether any design keeps its bounds and the constraints between inputs. */
+    /** Whether the metamodels expect a design to keep the limits. */
+public boolean promising() {
+return predicted.get(0).feasible();
+}
+
+/** Whether any design keeps its bounds and the constraints between inputs. */
     public boolean admitted() {
         return predicted.get(0).admitted();
     }

@@ -113,7 +113,7 @@ final class TailCheck {
     private List<ScatterBall.Worst> worst(DesignSearch search) {
         return IntStream.range(0, models.limits.size())
                 .mapToObj(k -> {
-                    ScatterBall.Worst found = search.ball(k).worst(design, index, Reading.UNFAVOURABLE);
+                    ScatterBall.Worst found = search.ball(k).worst(design, index, Stance.SAFE);
                     // On a plateau the worst point may lie anywhere, and a run further out shows more.
                     return new ScatterBall.Worst(
                             Arrays.copyOf(ScatterBall.scaled(found.scores(), index), decisions.random().length),

@@ -26,8 +26,8 @@ public final class FailureModel {
     private final Runs runs;
     private final List<LimitState> states;
 
-    /** The likeliest limit states, whether or not they are shown to hold. A search may follow them, and no figure does. */
-    private final List<LimitState> tentative;
+    /** With the likeliest states, whether or not they are shown to hold. A search may follow those, and no figure does. */
+    private final LimitStates.Fitted fitted;
 
     private final Optional<Obstacle> obstacle;
     private final LostRuns lost;
@@ -36,11 +36,11 @@ public final class FailureModel {
     private FailureModel(
             Runs runs,
             List<LimitState> states,
-            List<LimitState> tentative,
+            LimitStates.Fitted fitted,
             Optional<Obstacle> obstacle,
             LostRuns lost,
             int[] violations) {
-        this.tentative = tentative;
+        this.fitted = fitted;
         this.runs = runs;
         this.states = states;
         this.obstacle = obstacle;
@@ -70,7 +70,7 @@ public final class FailureModel {
         return new FailureModel(
                 runs,
                 usable ? states : List.of(),
-                fitted.likeliest(),
+                fitted,
                 usable
                         ? Optional.empty()
                         : Optional.of(enough && states.isEmpty() ? Obstacle.CONSTANT : Obstacle.NO_METAMODEL),
@@ -91,7 +91,7 @@ public final class FailureModel {
         return new FailureModel(
                 runs,
                 Stream.concat(states.stream(), other.states.stream()).toList(),
-                Stream.concat(tentative.stream(), other.tentative.stream()).toList(),
+                fitted.and(other.fitted),
                 obstacle.or(() -> other.obstacle),
                 lost.and(other.lost),
                 LostRuns.union(violations, other.violations));
@@ -152,9 +152,7 @@ public final class FailureModel {
      */
     public FailureModel asReachable() {
         return new FailureModel(
-                runs,
-                states,
-                tentative,
+                runs, states, fitted,
                 obstacle,
                 new LostRuns(
                         lost.failed(),
@@ -167,20 +165,25 @@ public final class FailureModel {
 
     /** With the likeliest limit states in place of those that are shown to hold, for placing runs. */
     public FailureModel asLikeliest() {
-        return tentative.isEmpty()
+        return fitted.likeliest().isEmpty()
                 ? this
-                : new FailureModel(runs, tentative, tentative, Optional.empty(), lost, violations);
+                : new FailureModel(runs, fitted.likeliest(), fitted, Optional.empty(), lost, violations);
     }
 
-    /** The margins by which to search for a design that keeps the limits. */
+    /** Of a steep response, the search whose metamodel holds where it keeps its limits. */
+public Optional<Fitting.Whole> passing() {
+return fitted.passing();
+}
+
+/** The margins by which to search for a design that keeps the limits. */
     public Margins limits() {
-        return new Margins(tentative, List.of(), runs.space());
+        return new Margins(fitted.likeliest(), List.of(), runs.space());
     }
 
     /** The same for one that also stays out of the regions that count in the probability's upper bound. */
     public Margins limitsAndRegions() {
         return new Margins(
-                tentative, lost.regions().stream().map(FailedRegion::violating).toList(), runs.space());
+                fitted.likeliest(), lost.regions().stream().map(FailedRegion::violating).toList(), runs.space());
     }
 
     /** The share of the designs that these runs stand for: among the sampled runs or among all, whichever is greater. */

@@ -17,7 +17,7 @@ interface LimitState extends FailureMode {
     /** The runs that violate the limits although they were predicted to be well within them. */
     int[] missed();
 
-    /** Those of them that were not predicted to be among the nearest to the limits either, and so may befall any design. */
+    /** Those of them that may befall any design. Sampled runs do not, if all were predicted to be among the nearest to the limits. */
     int[] erratic();
 
     /** The share of the variance that the held-out predictions miss. */

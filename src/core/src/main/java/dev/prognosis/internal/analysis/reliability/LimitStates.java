@@ -28,14 +28,19 @@ record LimitStates(Runs runs, Settings settings) {
     /** The normal score of the noise at which a run may fail. */
     private static final double USUAL_NOISE = 2;
 
-    /** {@code likeliest} are the same states as {@code shown}, or others that the runs suggest but do not yet show. */
-    record Fitted(List<LimitState> shown, List<LimitState> likeliest) {
-        static final Fitted NONE = new Fitted(List.of(), List.of());
+    /**
+ * The limit states of a response.
+ *
+ * @param likeliest the same as {@code shown}, or others that the runs suggest but do not yet show
+ * @param passing as in {@link SteepResponse.Alternative}, where the response is steep
+ */
+record Fitted(List<LimitState> shown, List<LimitState> likeliest, Optional<Fitting.Whole> passing) {
+        static final Fitted NONE = new Fitted(List.of(), List.of(), Optional.empty());
 
         Fitted and(Fitted other) {
             return new Fitted(
                     Stream.concat(shown.stream(), other.shown.stream()).toList(),
-                    Stream.concat(likeliest.stream(), other.likeliest.stream()).toList());
+                    Stream.concat(likeliest.stream(), other.likeliest.stream()).toList(), Optional.empty());
         }
     }
 
@@ -62,7 +67,7 @@ record LimitStates(Runs runs, Settings settings) {
                 .findFirst()
                 .map(SteepResponse.Alternative::states)
                 .orElseGet(() -> List.of(orVerdict(whole, response, fitting)));
-        return new Fitted(shown, others.isEmpty() ? shown : others.get(0).states());
+        return new Fitted(shown, others.isEmpty() ? shown : others.get(0).states(), others.stream().findFirst().flatMap(SteepResponse.Alternative::passing));
     }
 
     /**

@@ -56,10 +56,12 @@ final class ResultState implements LimitState {
     private final int[] erratic;
     private final int trained;
     private final double[] residuals;
+private final Fitting.Whole whole;
 
     ResultState(Runs runs, Response response, Fitting.Whole whole, Settings settings) {
         factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
-        trained = whole.runs().length;
+        this.whole = whole;
+trained = whole.runs().length;
         Choice choice = whole.trained().choice().orElseThrow();
         double[] all = response.numbers();
         double[] y = Vectors.pick(all, whole.runs());
@@ -110,11 +112,10 @@ final class ResultState implements LimitState {
                 .mapToDouble(run -> limits.margin(judged[run]))
                 .filter(margin -> margin > 0)
                 .toArray();
-        double leading = within.length == 0 ? 0 : Sample.quantile(within, LEADING);
-        erratic = Arrays.stream(missed)
-                .filter(run -> runs.added()[run] || limits.margin(judged[run]) > leading)
-                .toArray();
-        int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
+        boolean leading = Arrays.stream(missed).filter(run -> !runs.added()[run])
+.allMatch(run -> Arrays.stream(within).filter(margin -> margin <= limits.margin(judged[run])).count() <= LEADING * within.length);
+erratic = Arrays.stream(missed).filter(run -> runs.added()[run] || !leading).toArray();
+int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
         noise = new NoiseModel(
                 Vectors.pick(heldOut, ordinary),
                 Vectors.pick(residuals, ordinary),
@@ -218,4 +219,8 @@ final class ResultState implements LimitState {
     double[] predict(double[][] columns) {
         return mean.predict(columns);
     }
+
+Fitting.Whole search() {
+return whole;
+}
 }

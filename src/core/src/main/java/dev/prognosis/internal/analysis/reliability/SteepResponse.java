@@ -38,7 +38,10 @@ record SteepResponse(
     /** Beyond this share of the distance, a violation counts by its logarithm. */
     private static final double KNEE = 0.1;
 
-    /** A run has left the smooth course where it lies this many robust sd of the residuals from it. */
+    /** Drawing the violations in must divide the error by this. It adds a bend, and so harms the fit of a response that is only kinked. */
+private static final double COMPRESSION_GAIN = 2;
+
+/** A run has left the smooth course where it lies this many robust sd of the residuals from it. */
     private static final double OUTLYING = 6;
 
     /** A smaller departure, as a share of the distance, does the smooth course no harm. */
@@ -53,8 +56,12 @@ record SteepResponse(
     /** The logarithm of a Bayes factor of 50, which violations at random reach less than once in as many times. */
     private static final double LEAST_EVIDENCE = 4;
 
-    /** Limit states that stand for the response together. Unless they are {@code shown} to hold, they are only likelier than chance. */
-    record Alternative(List<LimitState> states, boolean shown) {}
+    /**
+ * Limit states that stand for the response together. Unless they are {@code shown} to hold, they are only likelier than chance.
+ *
+ * @param passing the search whose metamodel holds where the response keeps its limits; empty on a plateau
+ */
+record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whole> passing) {}
 
     /** The best first. None where {@code whole}, the limit state of the results as they are, misses no run by much. */
     static List<Alternative> alternatives(
@@ -75,16 +82,16 @@ record SteepResponse(
         boolean plateau =
                 2 * Arrays.stream(passing).filter(run -> values[run] == typical).count() > passing.length;
         if (plateau) {
-            return steep.onset(violating, run -> values[run] != typical, List.of()).stream()
+            return steep.onset(violating, run -> values[run] != typical, Optional.empty()).stream()
                     .toList();
         }
-        // A metamodel of the results learns more from a run than a boundary does, so it goes first where it fits.
-        Optional<ResultState> compressed = steep.compressed();
+// A metamodel of the results learns more from a run than a boundary does, so it goes first where it fits.
+        Optional<ResultState> compressed = steep.compressed().filter(state -> COMPRESSION_GAIN * size(state) < size(whole));
         return Stream.concat(
                         compressed.filter(state -> fits(state, distance)).isPresent()
                                 ? Stream.empty()
                                 : steep.courseAndOnset().stream(),
-                        compressed.map(state -> new Alternative(List.of(state), true)).stream())
+                        compressed.map(state -> new Alternative(List.of(state), true, Optional.of(state.search()))).stream())
                 .toList();
     }
 
@@ -117,7 +124,7 @@ record SteepResponse(
                     double[] departures = Vectors.difference(response.numbers(), course.predict(runs.columns()));
                     IntPredicate departed = run ->
                             Math.abs(departures[run]) > Math.max(LEAST_DEPARTURE * distance, OUTLYING * size(course));
-                    return onset(Arrays.stream(violating).filter(departed).toArray(), run -> false, List.of(course));
+                    return onset(Arrays.stream(violating).filter(departed).toArray(), run -> false, Optional.of(course));
                 });
     }
 
@@ -149,7 +156,7 @@ record SteepResponse(
     }
 
     /** Runs that have {@code departed} from a plateau but still pass also show that the violations are no chance. */
-    private Optional<Alternative> onset(int[] beyond, IntPredicate departed, List<LimitState> course) {
+    private Optional<Alternative> onset(int[] beyond, IntPredicate departed, Optional<ResultState> course) {
         if (beyond.length == 0) {
             return Optional.empty();
         }
@@ -162,7 +169,7 @@ record SteepResponse(
                         separated(IntArrays.union(beyond, begun)).evidence());
         LimitState onset = new OnsetState(runs, violations.boundary(), beyond, settings);
         return Optional.of(new Alternative(
-                        Stream.concat(Stream.of(onset), course.stream()).toList(), evidence > LEAST_EVIDENCE))
+                        Stream.concat(Stream.of(onset), course.stream()).toList(), evidence > LEAST_EVIDENCE, course.map(ResultState::search)))
                 .filter(any -> evidence > 0);
     }
 

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.run.campaign;
 
+import java.util.Locale;
+
 import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.read.table.Column;
@@ -25,8 +27,7 @@ public record TrialLog(int format, List<Entry> runs) {
      */
     public record Entry(
             String id,
-            String aim,
-            Trial.Purpose purpose,
+            String aim, String purpose,
             int batch,
             Map<String, String> design,
             Map<String, String> inputs,
@@ -34,8 +35,7 @@ public record TrialLog(int format, List<Entry> runs) {
         static Entry of(String id, String aim, Trial trial, List<Input> inputs) {
             return new Entry(
                     id,
-                    aim,
-                    trial.purpose(),
+                    aim, trial.purpose().name().toLowerCase(Locale.ROOT),
                     trial.batch(),
                     texts(trial.design(), inputs),
                     texts(trial.point(), inputs),
@@ -43,14 +43,18 @@ public record TrialLog(int format, List<Entry> runs) {
         }
 
         /** Empty where the study no longer has these inputs or labels. */
-        Optional<Trial> trial(List<Input> known, String sought) {
-            return values(design, known)
-                    .flatMap(chosen -> values(inputs, known)
-                            .map(point -> new Trial(purpose, aim.equals(sought) ? batch : 0, chosen, point, tail)));
+        Optional<Trial> trial(List<Input> present, String sought) {
+return values(design, present).flatMap(chosen -> values(inputs, present)
+                            .map(point -> new Trial(known(purpose), aim.equals(sought) ? batch : 0, chosen, point, tail)));
         }
     }
 
-    private static Map<String, String> texts(double[] values, List<Input> inputs) {
+    /** A run of an unknown purpose still trains the metamodels. */
+private static Trial.Purpose known(String purpose) {
+return Arrays.stream(Trial.Purpose.values()).filter(each -> each.name().equalsIgnoreCase(purpose)).findFirst().orElse(Trial.Purpose.SETTLE);
+}
+
+private static Map<String, String> texts(double[] values, List<Input> inputs) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (int j = 0; j < values.length; j++) {
             Input input = inputs.get(j);
