@@ -1,7 +1,5 @@
 package dev.prognosis.internal.benchmark;
 
-import java.util.Collections;
-
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.LimitRefinement;
@@ -28,6 +26,7 @@ import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

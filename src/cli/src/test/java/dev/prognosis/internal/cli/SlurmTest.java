@@ -91,18 +91,28 @@ class SlurmTest {
     }
 
     @Test
-void anOptimisationSubmitsEachBatchAsAnArray() throws Exception {
-Bench bench = Bench.in(folder, 14, "");
-Call.succeeding("run", bench.study());
+    void anOptimisationSubmitsEachBatchAsAnArray() throws Exception {
+        Bench bench = Bench.in(folder, 14, "");
+        Call.succeeding("run", bench.study());
 
-String console = bench.finish(bench.start(cluster.environment(), "optimize", bench.study(), "--minimize", "w", "--budget", 4, "--executor", "slurm", "--no-report"));
+        String console = bench.finish(bench.start(
+                cluster.environment(),
+                "optimize",
+                bench.study(),
+                "--minimize",
+                "w",
+                "--budget",
+                4,
+                "--executor",
+                "slurm",
+                "--no-report"));
 
-assertThat(console).contains("Submitted 4 runs", "The design is verified");
-assertThat(bench.calls()).hasSize(18);
-}
+        assertThat(console).contains("Submitted 4 runs", "The design is verified");
+        assertThat(bench.calls()).hasSize(18);
+    }
 
-@Test
-void aTaskAtItsTimeLimitFails() throws Exception {
+    @Test
+    void aTaskAtItsTimeLimitFails() throws Exception {
         Bench bench = Bench.in(folder, 2, "executor: slurm\ntimeout: 90s");
         bench.order("hang-1");
         Process process = run(bench);

@@ -20,4 +20,10 @@ public record Interval(double low, double high) {
     public Interval spanning(Interval other) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
+
+    /** A value as it is within the interval. Beyond it by more than the {@code knee}, it grows by its logarithm. */
+    public double drawnIn(double value, double knee) {
+        double within = Vectors.clamp(value, low, high);
+        return within + Math.copySign(knee * Math.log1p(Math.abs(value - within) / knee), value - within);
+    }
 }

@@ -35,6 +35,26 @@ final class Checks {
         return trials.get(run - offset);
     }
 
+    /** Those that have been made for this goal. */
+    int batches() {
+        return trials.stream().mapToInt(Trial::batch).max().orElse(0);
+    }
+
+    /** The positions of the runs that were made for this goal. */
+    int[] own() {
+        return IntArrays.where(
+                models.runs.count(), run -> run >= offset && trial(run).batch() > 0);
+    }
+
+    /** How many of them follow the last check; as many as may be before the first. */
+    int sinceLast() {
+        int[] own = own();
+        return IntStream.range(0, own.length)
+                .filter(since -> trial(own[own.length - 1 - since]).purpose() == Trial.Purpose.CHECK)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+    }
+
     /** In the order of their checks. Without scatter to check, every run of a nominal design is one. */
     List<Contender> contenders() {
         DesignBox box = models.box;
@@ -101,10 +121,10 @@ final class Checks {
     }
 
     /** The runs that tell whether those of a check that have no result were accidents. */
-    List<Trial> repeats(Contender contender, int batch) {
+    List<Trial> repeats(Contender contender) {
         return Arrays.stream(contender.runs())
                 .filter(run -> models.result(run) == Result.FAILED)
-                .mapToObj(run -> TailCheck.repeat(models, trial(run), batch))
+                .mapToObj(run -> TailCheck.repeat(models, trial(run), batches() + 1))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.search.Choice;
 import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,11 +27,15 @@ final class CostModel {
     /** The error near the optimum is judged on this many of the best runs. */
     private static final int BEST_RUNS = 12;
 
+    /** In scales: a cost this far above the median is of another order than the best ones. */
+    private static final double FAR_OFF = 10;
+
     private final Objective objective;
     private final DecisionSpace decisions;
     private final Surrogate surrogate;
     private final MetamodelError error;
     private final double[][] draws;
+    private final double median;
     private final double scale;
 
     /** {@code searched} is empty where the results are too few or all the same. */
@@ -44,7 +49,8 @@ final class CostModel {
                 Arrays.stream(response.numbers()).filter(Double::isFinite).toArray();
         double[] costs = Vectors.map(results.length == 0 ? new double[1] : results, objective::cost);
         // The sd would follow the worst runs, which say nothing of what a gain is worth.
-        double typical = Sample.quantile(costs, 0.5) - Sample.min(costs);
+        median = Sample.quantile(costs, 0.5);
+        double typical = median - Sample.min(costs);
         double range = Sample.max(costs) - Sample.min(costs);
         scale = range > 0 ? Math.max(typical, 1e-6 * range) : 1;
         surrogate = searched.map(whole -> whole.trained().surrogate())
@@ -61,6 +67,20 @@ final class CostModel {
                 choice,
                 Sample.meanSquare(residuals) / Sample.centralMoment(y, 2),
                 Vectors.pick(residuals, IntArrays.first(Sample.order(Vectors.map(y, objective::cost)), BEST_RUNS)));
+    }
+
+    /** The response with its poor results drawn in, where they are so far off that a metamodel would follow them and miss the best. */
+    Optional<Response> compressed(Response response) {
+        double[] costs = Vectors.map(response.numbers(), objective::cost);
+        return Optional.of(response)
+                .filter(any -> Arrays.stream(costs).anyMatch(cost -> cost > median + FAR_OFF * scale))
+                .map(any -> response.withValues(Fields.ofNumbers(Vectors.map(
+                        costs,
+                        cost -> objective.cost(new Interval(Double.NEGATIVE_INFINITY, median).drawnIn(cost, scale))))));
+    }
+
+    double errorNearBest() {
+        return error.bias();
     }
 
     /** Whether a run at a design gives its cost. */

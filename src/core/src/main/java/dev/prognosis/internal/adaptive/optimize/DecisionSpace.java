@@ -39,11 +39,7 @@ public record DecisionSpace(InputSpace space, boolean[] design, double[] toleran
     public DecisionSpace fixing(int input, double value) {
         boolean[] chosen = design.clone();
         chosen[input] = true;
-        return new DecisionSpace(
-                space.with(Map.of(space.inputs().get(input).name(), only(value)))
-                        .constrained(space.constraints()),
-                chosen,
-                tolerances);
+        return new DecisionSpace(space.with(Map.of(space.inputs().get(input).name(), only(value))), chosen, tolerances);
     }
 
     private static Distribution only(double value) {

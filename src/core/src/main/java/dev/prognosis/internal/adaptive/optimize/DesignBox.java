@@ -12,6 +12,7 @@ import dev.prognosis.internal.surrogate.model.ModelInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -151,7 +152,7 @@ public final class DesignBox {
     /** The study's nominal design. */
     public double[] start() {
         double[] start = design(position(medians));
-        return admits(start) && admits(written(start)) ? written(start) : start;
+        return solvable(start).filter(this::admits).orElse(start);
     }
 
     double[] design(double[] position) {
@@ -178,11 +179,21 @@ public final class DesignBox {
         return written.apply(point);
     }
 
+    /** A point as the solver gets it; empty where it breaks a constraint, before or after the rounding. */
+    Optional<double[]> solvable(double[] point) {
+        return Optional.of(point)
+                .filter(decisions.space()::admitsPoint)
+                .map(written)
+                .filter(decisions.space()::admitsPoint);
+    }
+
     /** Whether a run has the scatter at its medians, as far as the deck's digits allow. */
     boolean nominal(double[] point) {
         double[] centred = Vectors.tabulate(point.length, j -> decisions.design()[j] ? point[j] : medians[j]);
         return Arrays.equals(centred, point)
-                || (decisions.space().admits(Matrices.column(centred))[0] && Arrays.equals(written(centred), point));
+                || solvable(centred)
+                        .filter(rounded -> Arrays.equals(rounded, point))
+                        .isPresent();
     }
 
     /** The squared distance of two positions. Different labels are all equally far apart. */

@@ -70,8 +70,9 @@ public final class DesignModels {
         results = results(observed.responses());
         List<Response> limited = responses.stream().filter(Response::limited).toList();
         limits = Parallel.map(limited.size(), k -> limit(limited.get(k), validated));
-costs = Parallel.map(goal.objectives().size(), k -> cost(goal.objectives().get(k), validated));
-solver = Margins.ofSolver(runs, IntArrays.where(runs.count(), this::failed), settings);
+        costs = Parallel.map(
+                goal.objectives().size(), k -> cost(goal.objectives().get(k), validated));
+        solver = Margins.ofSolver(runs, IntArrays.where(runs.count(), this::failed), settings);
     }
 
     /** A result that passes a limit by a rounding error lies on it. */
@@ -93,10 +94,25 @@ solver = Margins.ofSolver(runs, IntArrays.where(runs.count(), this::failed), set
         Observations results = Observations.of(runs, response);
         Optional<Fitting.Whole> searched = results.size() < Blocks.LEAST || Fitting.constant(results.values())
                 ? Optional.empty()
-                : limits.stream().filter(limit -> limit.response.name().equals(response.name())).findFirst().flatMap(limit -> limit.model.passing())
-.or(() -> Optional.ofNullable(validated.get(response.name())).flatMap(ResponseFit::whole))
+                : limits.stream()
+                        .filter(limit -> limit.response.name().equals(response.name()))
+                        .findFirst()
+                        .flatMap(limit -> limit.model.passing())
+                        .or(() -> Optional.ofNullable(validated.get(response.name()))
+                                .flatMap(ResponseFit::whole))
                         .or(() -> Optional.of(new Fitting(runs, settings).train(response)));
-        return new CostModel(objective, response, searched, box, settings.seed());
+        CostModel plain = new CostModel(objective, response, searched, box, settings.seed());
+        // A front and a statistic need the poor results too.
+        boolean bestAlone = validated.isEmpty()
+                && searched.isPresent()
+                && plain.observable()
+                && goal.objectives().size() == 1;
+        return plain.compressed(response)
+                .filter(any -> bestAlone)
+                .map(drawn -> new CostModel(
+                        objective, drawn, Optional.of(new Fitting(runs, settings).train(drawn)), box, settings.seed()))
+                .filter(other -> other.errorNearBest() < plain.errorNearBest())
+                .orElse(plain);
     }
 
     private Limit limit(Response response, Map<String, ResponseFit> validated) {

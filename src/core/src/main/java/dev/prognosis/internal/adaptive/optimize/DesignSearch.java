@@ -145,14 +145,20 @@ final class DesignSearch {
         return find(new Task(stance, 0, cap, -1));
     }
 
+    /** The cost in the second objective, where there is one. */
+    static double cap(double[] costs) {
+        return costs.length > 1 ? costs[1] : Double.POSITIVE_INFINITY;
+    }
+
     /** Whether a design keeps the limits if the metamodels' errors are in its favour. */
     boolean mayBeFeasible() {
-        return Stream.of(Stance.GENEROUS, Stance.HOPEFUL).anyMatch(stance -> best(stance, Double.POSITIVE_INFINITY).feasible);
+        return Stream.of(Stance.GENEROUS, Stance.HOPEFUL)
+                .anyMatch(stance -> best(stance, Double.POSITIVE_INFINITY).feasible);
     }
 
     /** The limits, by their positions, without which a better design would be found; past the last, the solver's failures. */
     int[] binding(double[] costs, double gain) {
-        double cap = costs.length > 1 ? costs[1] : Double.POSITIVE_INFINITY;
+        double cap = cap(costs);
         Found with = best(Stance.EXPECTED, cap);
         return IntArrays.where(models.limits.size() + (models.solver.modes() > 0 ? 1 : 0), lifted -> {
             Found without = find(new Task(Stance.EXPECTED, 0, cap, lifted));

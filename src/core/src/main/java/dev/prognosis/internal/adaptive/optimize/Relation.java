@@ -88,7 +88,7 @@ public record Relation(int input, int[] sources, ToDoubleFunction<double[]> valu
     private static Optional<Relation> linear(double[][] columns, int input, int[] offered, Scale scale) {
         double[][] x = Matrices.map(columns, scale.to);
         IntPredicate finite = j -> Arrays.stream(x[j]).allMatch(Double::isFinite);
-        if (!finite.test(input)) {
+        if (!finite.test(input) || x[input].length - 1 - offered.length < LEAST_FREEDOM) {
             return Optional.empty();
         }
         int[] all = Arrays.stream(offered).filter(finite).toArray();

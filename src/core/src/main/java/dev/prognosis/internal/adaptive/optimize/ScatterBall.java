@@ -72,7 +72,9 @@ final class ScatterBall {
         int draws = z[0].length;
         double[][] columns = decisions.scattered(designs, z, draws);
         double[][] noise = new double[variables - inputs][];
-        Arrays.setAll(noise, k -> Vectors.tabulate(columns[0].length, i -> stance == Stance.HOPEFUL ? 0 : z[inputs + k][i % draws]));
+        Arrays.setAll(
+                noise,
+                k -> Vectors.tabulate(columns[0].length, i -> stance == Stance.HOPEFUL ? 0 : z[inputs + k][i % draws]));
         double[] margins = margin.at(columns, noise, stance.reading);
         boolean[] possible = decisions.possible(columns);
         return Vectors.tabulate(margins.length, i -> possible[i] ? margins[i] : Double.MAX_VALUE);

@@ -2,7 +2,6 @@ package dev.prognosis.internal.adaptive.optimize;
 
 import dev.prognosis.internal.adaptive.optimize.Contender.Standing;
 import dev.prognosis.internal.adaptive.optimize.DesignSearch.Found;
-
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
@@ -30,9 +29,9 @@ public final class Standings {
     private static final double LEAST_GAIN = 1e-4;
 
     /** As a share of the ranges: a run this near to a design speaks for it. */
-private static final double NEAR = 0.15;
+    private static final double NEAR = 0.15;
 
-final DesignModels models;
+    final DesignModels models;
     final Checks checks;
     final Neighbours tried;
     final DesignSearch search;
@@ -44,7 +43,7 @@ final DesignModels models;
     /** Whether those allow for the errors. */
     private final boolean safe;
 
-private final boolean infeasible;
+    private final boolean infeasible;
 
     /** The difference in each objective that does not count. */
     final double[] tolerances;
@@ -64,9 +63,10 @@ private final boolean infeasible;
         safe = cautious.get(0).feasible();
         predicted = safe ? cautious : search.designs(Stance.EXPECTED);
         // A solver may still find what the metamodels only leave possible.
-infeasible = !predicted.get(0).feasible() && checked.stream().allMatch(each -> each.standing() == Standing.REFUTED)
-&& (!admitted() || (models.conclusive() && !(solver && (search.mayBeFeasible() || !borneOut(trials)))));
-double caution = safe && models.goal.failure() != null
+        infeasible = !predicted.get(0).feasible()
+                && checked.stream().allMatch(each -> each.standing() == Standing.REFUTED)
+                && (!admitted() || (models.conclusive() && !(solver && (search.mayBeFeasible() || !borneOut()))));
+        double caution = safe && models.goal.failure() != null
                 ? predicted.get(0).costs()[0]
                         - search.best(Stance.EXPECTED, Double.POSITIVE_INFINITY).costs()[0]
                 : 0;
@@ -84,14 +84,20 @@ double caution = safe && models.goal.failure() != null
     }
 
     /** Where runs have been spent, one of them must have failed at the design that comes nearest. */
-private boolean borneOut(List<Trial> trials) {
-double[] nearest = models.box.position(predicted.get(0).design());
-int[] own = IntArrays.where(models.runs.count(), run -> run >= models.runs.count() - trials.size() && checks.trial(run).batch() > 0);
-return own.length == 0 || Arrays.stream(own).anyMatch(run -> models.result(run) != DesignModels.Result.PASSES
-&& models.box.distance(nearest, models.box.position(checks.trial(run).design())) < NEAR * NEAR);
-}
+    private boolean borneOut() {
+        double[] nearest = models.box.position(predicted.get(0).design());
+        int[] own = checks.own();
+        return own.length == 0
+                || Arrays.stream(own)
+                        .anyMatch(run -> models.result(run) != DesignModels.Result.PASSES
+                                && models.box.distance(
+                                                nearest,
+                                                models.box.position(
+                                                        checks.trial(run).design()))
+                                        < NEAR * NEAR);
+    }
 
-public DesignModels models() {
+    public DesignModels models() {
         return models;
     }
 
@@ -122,12 +128,25 @@ public DesignModels models() {
                 .toList();
     }
 
-    /** Whether no check has passed, and the metamodels show no design that keeps the limits. */
-boolean infeasible() {
-return infeasible;
-}
+    boolean wasChecked(Found found) {
+        return checked.stream().anyMatch(each -> Arrays.equals(each.design(), found.design()));
+    }
 
-/** The best design so far, or the front. A verified design goes before a better one that is not. */
+    /** The checks of up to so many of these designs, spread over a front. */
+    List<Trial> plan(List<Found> designs, int most) {
+        List<Found> fresh = designs.stream().filter(found -> !wasChecked(found)).toList();
+        return Arrays.stream(IntArrays.spread(fresh.size(), most))
+                .mapToObj(fresh::get)
+                .flatMap(found -> TailCheck.plan(models, search, found.design(), checks.batches() + 1).stream())
+                .toList();
+    }
+
+    /** Whether no check has passed, and the metamodels show no design that keeps the limits. */
+    boolean infeasible() {
+        return infeasible;
+    }
+
+    /** The best design so far, or the front. A verified design goes before a better one that is not. */
     public List<Contender> best() {
         List<Contender> verified = verified();
         List<Contender> best;
@@ -196,11 +215,11 @@ return infeasible;
     }
 
     /** Whether the metamodels expect a design to keep the limits. */
-public boolean promising() {
-return predicted.get(0).feasible();
-}
+    public boolean promising() {
+        return predicted.get(0).feasible();
+    }
 
-/** Whether any design keeps its bounds and the constraints between inputs. */
+    /** Whether any design keeps its bounds and the constraints between inputs. */
     public boolean admitted() {
         return predicted.get(0).admitted();
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -100,12 +101,11 @@ final class TailCheck {
                     ? failed.point()[j]
                     : marginal.quantile(Gaussian.cdf(REPEAT * marginal.normalScore(failed.point()[j])));
         });
-        boolean exists = models.runs.space().admits(Matrices.column(point))[0];
         return new Trial(
                 Trial.Purpose.CHECK,
                 batch,
                 failed.design(),
-                exists ? models.box.written(point) : failed.point(),
+                models.box.solvable(point).orElse(failed.point()),
                 failed.tail());
     }
 
@@ -161,17 +161,15 @@ final class TailCheck {
                         new double[][] {ends, others}))
                 .toArray(double[][]::new));
         double[][] columns = decisions.scattered(Matrices.column(design), z, 2 * STEPS);
-        boolean[] exists = models.runs.space().admits(columns);
         List<double[]> margins = models.limits.stream()
                 .map(limit -> limit.margins().within(columns, Math.min(NOISE, index), Reading.EXPECTED))
                 .toList();
-        int[] existing = IntArrays.where(exists.length, i -> exists[i]);
-        return Arrays.stream(existing)
-                .filter(i -> margins.stream().allMatch(margin -> margin[i] >= 0))
-                .boxed()
+        IntStream passing =
+                IntStream.range(0, 2 * STEPS).filter(i -> margins.stream().allMatch(margin -> margin[i] >= 0));
+        return IntStream.concat(passing, IntStream.range(0, 2 * STEPS))
+                .mapToObj(i -> models.box.solvable(Fields.output(columns, i)))
+                .flatMap(Optional::stream)
                 .findFirst()
-                .or(() -> Arrays.stream(existing).boxed().findFirst())
-                .map(i -> models.box.written(Fields.output(columns, i)))
                 .orElse(design);
     }
 }

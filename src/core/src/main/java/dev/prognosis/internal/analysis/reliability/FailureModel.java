@@ -152,7 +152,9 @@ public final class FailureModel {
      */
     public FailureModel asReachable() {
         return new FailureModel(
-                runs, states, fitted,
+                runs,
+                states,
+                fitted,
                 obstacle,
                 new LostRuns(
                         lost.failed(),
@@ -171,11 +173,11 @@ public final class FailureModel {
     }
 
     /** Of a steep response, the search whose metamodel holds where it keeps its limits. */
-public Optional<Fitting.Whole> passing() {
-return fitted.passing();
-}
+    public Optional<Fitting.Whole> passing() {
+        return fitted.passing();
+    }
 
-/** The margins by which to search for a design that keeps the limits. */
+    /** The margins by which to search for a design that keeps the limits. */
     public Margins limits() {
         return new Margins(fitted.likeliest(), List.of(), runs.space());
     }
@@ -183,7 +185,9 @@ return fitted.passing();
     /** The same for one that also stays out of the regions that count in the probability's upper bound. */
     public Margins limitsAndRegions() {
         return new Margins(
-                fitted.likeliest(), lost.regions().stream().map(FailedRegion::violating).toList(), runs.space());
+                fitted.likeliest(),
+                lost.regions().stream().map(FailedRegion::violating).toList(),
+                runs.space());
     }
 
     /** The share of the designs that these runs stand for: among the sampled runs or among all, whichever is greater. */

@@ -207,7 +207,7 @@ public final class LimitInfill {
     private void move(int design, int input, double value) {
         double[] moved = chosen.get(design).clone();
         moved[input] = value;
-        if (runs.space().admits(Matrices.column(moved))[0]) {
+        if (runs.space().admitsPoint(moved)) {
             chosen.set(design, moved);
         }
     }

@@ -29,18 +29,19 @@ record LimitStates(Runs runs, Settings settings) {
     private static final double USUAL_NOISE = 2;
 
     /**
- * The limit states of a response.
- *
- * @param likeliest the same as {@code shown}, or others that the runs suggest but do not yet show
- * @param passing as in {@link SteepResponse.Alternative}, where the response is steep
- */
-record Fitted(List<LimitState> shown, List<LimitState> likeliest, Optional<Fitting.Whole> passing) {
+     * The limit states of a response.
+     *
+     * @param likeliest the same as {@code shown}, or others that the runs suggest but do not yet show
+     * @param passing as in {@link SteepResponse.Alternative}, where the response is steep
+     */
+    record Fitted(List<LimitState> shown, List<LimitState> likeliest, Optional<Fitting.Whole> passing) {
         static final Fitted NONE = new Fitted(List.of(), List.of(), Optional.empty());
 
         Fitted and(Fitted other) {
             return new Fitted(
                     Stream.concat(shown.stream(), other.shown.stream()).toList(),
-                    Stream.concat(likeliest.stream(), other.likeliest.stream()).toList(), Optional.empty());
+                    Stream.concat(likeliest.stream(), other.likeliest.stream()).toList(),
+                    Optional.empty());
         }
     }
 
@@ -67,7 +68,10 @@ record Fitted(List<LimitState> shown, List<LimitState> likeliest, Optional<Fitti
                 .findFirst()
                 .map(SteepResponse.Alternative::states)
                 .orElseGet(() -> List.of(orVerdict(whole, response, fitting)));
-        return new Fitted(shown, others.isEmpty() ? shown : others.get(0).states(), others.stream().findFirst().flatMap(SteepResponse.Alternative::passing));
+        return new Fitted(
+                shown,
+                others.isEmpty() ? shown : others.get(0).states(),
+                others.stream().findFirst().flatMap(SteepResponse.Alternative::passing));
     }
 
     /**

@@ -56,12 +56,12 @@ final class ResultState implements LimitState {
     private final int[] erratic;
     private final int trained;
     private final double[] residuals;
-private final Fitting.Whole whole;
+    private final Fitting.Whole whole;
 
     ResultState(Runs runs, Response response, Fitting.Whole whole, Settings settings) {
         factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
         this.whole = whole;
-trained = whole.runs().length;
+        trained = whole.runs().length;
         Choice choice = whole.trained().choice().orElseThrow();
         double[] all = response.numbers();
         double[] y = Vectors.pick(all, whole.runs());
@@ -112,10 +112,16 @@ trained = whole.runs().length;
                 .mapToDouble(run -> limits.margin(judged[run]))
                 .filter(margin -> margin > 0)
                 .toArray();
-        boolean leading = Arrays.stream(missed).filter(run -> !runs.added()[run])
-.allMatch(run -> Arrays.stream(within).filter(margin -> margin <= limits.margin(judged[run])).count() <= LEADING * within.length);
-erratic = Arrays.stream(missed).filter(run -> runs.added()[run] || !leading).toArray();
-int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
+        boolean leading = Arrays.stream(missed)
+                .filter(run -> !runs.added()[run])
+                .allMatch(run -> Arrays.stream(within)
+                                .filter(margin -> margin <= limits.margin(judged[run]))
+                                .count()
+                        <= LEADING * within.length);
+        erratic = Arrays.stream(missed)
+                .filter(run -> runs.added()[run] || !leading)
+                .toArray();
+        int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole.runs()[i]) < 0);
         noise = new NoiseModel(
                 Vectors.pick(heldOut, ordinary),
                 Vectors.pick(residuals, ordinary),
@@ -220,7 +226,7 @@ int[] ordinary = IntArrays.where(trained, i -> Arrays.binarySearch(missed, whole
         return mean.predict(columns);
     }
 
-Fitting.Whole search() {
-return whole;
-}
+    Fitting.Whole search() {
+        return whole;
+    }
 }

@@ -10,6 +10,7 @@ import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.family.regime.Separation;
 import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.validation.Observations;
+import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
@@ -39,9 +40,9 @@ record SteepResponse(
     private static final double KNEE = 0.1;
 
     /** Drawing the violations in must divide the error by this. It adds a bend, and so harms the fit of a response that is only kinked. */
-private static final double COMPRESSION_GAIN = 2;
+    private static final double COMPRESSION_GAIN = 2;
 
-/** A run has left the smooth course where it lies this many robust sd of the residuals from it. */
+    /** A run has left the smooth course where it lies this many robust sd of the residuals from it. */
     private static final double OUTLYING = 6;
 
     /** A smaller departure, as a share of the distance, does the smooth course no harm. */
@@ -57,11 +58,11 @@ private static final double COMPRESSION_GAIN = 2;
     private static final double LEAST_EVIDENCE = 4;
 
     /**
- * Limit states that stand for the response together. Unless they are {@code shown} to hold, they are only likelier than chance.
- *
- * @param passing the search whose metamodel holds where the response keeps its limits; empty on a plateau
- */
-record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whole> passing) {}
+     * Limit states that stand for the response together. Unless they are {@code shown} to hold, they are only likelier than chance.
+     *
+     * @param passing the search whose metamodel holds where the response keeps its limits; empty on a plateau
+     */
+    record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whole> passing) {}
 
     /** The best first. None where {@code whole}, the limit state of the results as they are, misses no run by much. */
     static List<Alternative> alternatives(
@@ -85,13 +86,16 @@ record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whol
             return steep.onset(violating, run -> values[run] != typical, Optional.empty()).stream()
                     .toList();
         }
-// A metamodel of the results learns more from a run than a boundary does, so it goes first where it fits.
-        Optional<ResultState> compressed = steep.compressed().filter(state -> COMPRESSION_GAIN * size(state) < size(whole));
+        // A metamodel of the results learns more from a run than a boundary does, so it goes first where it fits.
+        Optional<ResultState> compressed =
+                steep.compressed().filter(state -> COMPRESSION_GAIN * size(state) < size(whole));
         return Stream.concat(
                         compressed.filter(state -> fits(state, distance)).isPresent()
                                 ? Stream.empty()
                                 : steep.courseAndOnset().stream(),
-                        compressed.map(state -> new Alternative(List.of(state), true, Optional.of(state.search()))).stream())
+                        compressed
+                                .map(state -> new Alternative(List.of(state), true, Optional.of(state.search())))
+                                .stream())
                 .toList();
     }
 
@@ -102,18 +106,14 @@ record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whol
     /** The results with their violations drawn in, which moves no run across a limit. Only where some lie further out than the distance. */
     private Optional<ResultState> compressed() {
         double[] values = response.numbers();
-        double[] within = Vectors.map(
-                values,
-                value -> Vectors.clamp(
-                        value, response.limits().low(), response.limits().high()));
-        double[] excess = Vectors.difference(values, within);
-        if (distance == 0 || Arrays.stream(excess).noneMatch(beyond -> Math.abs(beyond) > distance)) {
+        Interval limits = response.limits();
+        if (distance == 0
+                || Arrays.stream(values)
+                        .noneMatch(value -> value > limits.high() + distance || value < limits.low() - distance)) {
             return Optional.empty();
         }
-        double knee = KNEE * distance;
-        Response drawn = response.withValues(Fields.ofNumbers(Vectors.tabulate(
-                values.length,
-                run -> within[run] + Math.copySign(knee * Math.log1p(Math.abs(excess[run]) / knee), excess[run]))));
+        Response drawn = response.withValues(
+                Fields.ofNumbers(Vectors.map(values, value -> limits.drawnIn(value, KNEE * distance))));
         return Optional.of(new ResultState(runs, drawn, fitting.train(drawn), settings));
     }
 
@@ -124,7 +124,8 @@ record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whol
                     double[] departures = Vectors.difference(response.numbers(), course.predict(runs.columns()));
                     IntPredicate departed = run ->
                             Math.abs(departures[run]) > Math.max(LEAST_DEPARTURE * distance, OUTLYING * size(course));
-                    return onset(Arrays.stream(violating).filter(departed).toArray(), run -> false, Optional.of(course));
+                    return onset(
+                            Arrays.stream(violating).filter(departed).toArray(), run -> false, Optional.of(course));
                 });
     }
 
@@ -169,7 +170,9 @@ record Alternative(List<LimitState> states, boolean shown, Optional<Fitting.Whol
                         separated(IntArrays.union(beyond, begun)).evidence());
         LimitState onset = new OnsetState(runs, violations.boundary(), beyond, settings);
         return Optional.of(new Alternative(
-                        Stream.concat(Stream.of(onset), course.stream()).toList(), evidence > LEAST_EVIDENCE, course.map(ResultState::search)))
+                        Stream.concat(Stream.of(onset), course.stream()).toList(),
+                        evidence > LEAST_EVIDENCE,
+                        course.map(ResultState::search)))
                 .filter(any -> evidence > 0);
     }
 

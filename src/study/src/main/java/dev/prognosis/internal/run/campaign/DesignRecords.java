@@ -63,7 +63,8 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
                 chosen ? verdict : Verdict.PREDICTED,
                 chosen ? reason(contender, verdict) : "",
                 IntStream.range(0, contender.costs().length)
-                        .mapToObj(k -> value(problem.goal().objectives().get(k), contender.costs()[k], design, chosen))
+                        .mapToObj(k -> value(
+                                problem.goal().objectives().get(k), contender.costs()[k], design, chosen))
                         .toList(),
                 all.responses().stream()
                         .map(response -> outcome(response, design, run))
@@ -147,8 +148,9 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
 
     /** The objective of the starting point is that of its response's row, which comes from other metamodels than the search's. */
     private double value(Objective objective, double cost, double[] design, boolean chosen) {
-double predicted = outcome(response(objective.response()), design, OptionalInt.empty()).predicted();
-return !chosen && objective.measure() == Objective.Measure.NOMINAL && !Double.isNaN(predicted)
+        double predicted = outcome(response(objective.response()), design, OptionalInt.empty())
+                .predicted();
+        return !chosen && objective.measure() == Objective.Measure.NOMINAL && !Double.isNaN(predicted)
                 ? predicted
                 : objective.cost(cost);
     }
@@ -181,7 +183,10 @@ return !chosen && objective.measure() == Objective.Measure.NOMINAL && !Double.is
                                         "A run of its check has no result, and is still to be repeated.";
                                     case UNSETTLED ->
                                         "A run that the metamodels do not explain still needs another beside it.";
-                                    default -> standings.promising() ? "The solver has not checked it." : "No design is known to keep the limits, but the runs do not rule one out.";
+                                    default ->
+                                        standings.promising()
+                                                ? "The solver has not checked it."
+                                                : "No design is known to keep the limits, but the runs do not rule one out.";
                                 });
         };
     }

@@ -7,6 +7,7 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
 import dev.prognosis.internal.adaptive.optimize.Contender;
 import dev.prognosis.internal.adaptive.optimize.DesignModels;
 import dev.prognosis.internal.adaptive.optimize.OptimumRefinement;
+import dev.prognosis.internal.adaptive.optimize.Spending;
 import dev.prognosis.internal.adaptive.optimize.Standings;
 import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.error.BadInputException;
@@ -75,6 +76,8 @@ public final class Optimizing {
     }
 
     /**
+     * What was found.
+     *
      * @param files those that were written
      * @param solverFailed whether that is why no design is verified
      */
@@ -89,7 +92,7 @@ public final class Optimizing {
     private final DesignProblem problem;
     private final RunOptions options;
     private final Output output;
-    private final OptimumRefinement.Spending spending;
+    private final Spending spending;
     private final OptimumText text;
     private final List<String> warnings = new ArrayList<>();
 
@@ -100,9 +103,8 @@ public final class Optimizing {
         int budget = problem.solver().isEmpty()
                 ? 0
                 : Objects.requireNonNullElse(
-                        aim.budget(),
-                        OptimumRefinement.usualBudget(problem.goal(), problem.decisions(), problem.limits()));
-        spending = new OptimumRefinement.Spending(
+                        aim.budget(), Spending.usualBudget(problem.goal(), problem.decisions(), problem.limits()));
+        spending = new Spending(
                 budget,
                 Objects.requireNonNullElse(aim.batch(), Math.max(Refining.FEWEST_IN_A_ROUND, budget / ROUNDS)),
                 aim.budget() != null);

@@ -4,7 +4,7 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.optimize.Contender;
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
 import dev.prognosis.internal.adaptive.optimize.Objective;
-import dev.prognosis.internal.adaptive.optimize.OptimumRefinement;
+import dev.prognosis.internal.adaptive.optimize.Spending;
 import dev.prognosis.internal.adaptive.optimize.Standings;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Optimization.Design;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code optimize} says of its search. */
-record OptimumText(DesignProblem problem, OptimumRefinement.Spending spending) {
+record OptimumText(DesignProblem problem, Spending spending) {
     /** Below this CoP, an optimum says more of the metamodel's errors than of the response. */
     private static final double LEAST_COP = 0.8;
 
@@ -51,7 +51,7 @@ record OptimumText(DesignProblem problem, OptimumRefinement.Spending spending) {
         if (problem.solver().isEmpty()) {
             return "The search ended on the metamodels.";
         }
-        int check = OptimumRefinement.checkSize(problem.goal(), problem.decisions(), problem.limits());
+        int check = Spending.checkSize(problem.goal(), problem.decisions(), problem.limits());
         String raise = " The budget counts earlier calls with this aim, so raise it above "
                 + Math.max(spent, spending.budget()) + " to go on"
                 + (check > 1 ? "; a check takes up to " + check + " runs." : ".");

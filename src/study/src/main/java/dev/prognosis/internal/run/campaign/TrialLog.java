@@ -1,7 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import java.util.Locale;
-
 import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.read.table.Column;
@@ -9,6 +7,7 @@ import dev.prognosis.internal.read.table.CsvWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,7 +26,8 @@ public record TrialLog(int format, List<Entry> runs) {
      */
     public record Entry(
             String id,
-            String aim, String purpose,
+            String aim,
+            String purpose,
             int batch,
             Map<String, String> design,
             Map<String, String> inputs,
@@ -35,7 +35,8 @@ public record TrialLog(int format, List<Entry> runs) {
         static Entry of(String id, String aim, Trial trial, List<Input> inputs) {
             return new Entry(
                     id,
-                    aim, trial.purpose().name().toLowerCase(Locale.ROOT),
+                    aim,
+                    trial.purpose().name().toLowerCase(Locale.ROOT),
                     trial.batch(),
                     texts(trial.design(), inputs),
                     texts(trial.point(), inputs),
@@ -44,17 +45,22 @@ public record TrialLog(int format, List<Entry> runs) {
 
         /** Empty where the study no longer has these inputs or labels. */
         Optional<Trial> trial(List<Input> present, String sought) {
-return values(design, present).flatMap(chosen -> values(inputs, present)
-                            .map(point -> new Trial(known(purpose), aim.equals(sought) ? batch : 0, chosen, point, tail)));
+            return values(design, present)
+                    .flatMap(chosen -> values(inputs, present)
+                            .map(point ->
+                                    new Trial(known(purpose), aim.equals(sought) ? batch : 0, chosen, point, tail)));
         }
     }
 
     /** A run of an unknown purpose still trains the metamodels. */
-private static Trial.Purpose known(String purpose) {
-return Arrays.stream(Trial.Purpose.values()).filter(each -> each.name().equalsIgnoreCase(purpose)).findFirst().orElse(Trial.Purpose.SETTLE);
-}
+    private static Trial.Purpose known(String purpose) {
+        return Arrays.stream(Trial.Purpose.values())
+                .filter(each -> each.name().equalsIgnoreCase(purpose))
+                .findFirst()
+                .orElse(Trial.Purpose.SETTLE);
+    }
 
-private static Map<String, String> texts(double[] values, List<Input> inputs) {
+    private static Map<String, String> texts(double[] values, List<Input> inputs) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (int j = 0; j < values.length; j++) {
             Input input = inputs.get(j);
