@@ -129,7 +129,7 @@ class OptimizeTest {
 
         Call resumed = optimize(bench.study(), "--minimize", "w", "--fix", "y=0.5", "--budget", 4, "--parallel", 1);
         bench.order("fail-optimum4");
-        Call failed = optimize(bench.study(), "--maximize", "w", "--fix", "x=0.125", "--budget", 1);
+        Call failed = optimize(bench.study(), "--maximize", "w", "--fix", "y=0.123456", "--budget", 1);
 
         assertThat(bench.text("console")).contains("With 0 of 4 runs, the best predicted design has w = 0.01");
         assertThat(resumed.status()).isZero();
@@ -137,6 +137,7 @@ class OptimizeTest {
         assertThat(bench.calls().subList(14, 19))
                 .containsExactly("optimum", "optimum1", "optimum2", "optimum2", "optimum3");
         assertThat(failed.status()).isEqualTo(3);
+assertThat(failed.err()).contains("so the design has y = 0.1235");
         assertThat(failed.err()).contains("no convergence", "--retry-failed");
     }
 
@@ -152,7 +153,10 @@ class OptimizeTest {
             "--minimize", "w", "--at-least", "v=1.1", "--failure", 0.01, "--write-study", review, "--budget", 2
         };
 
-        Call tooFew = optimize(bench.study(), aim);
+        bench.edit("bowl.yaml", "tolerance: 0.03", "tolerance: 0.00006");
+assertThat(optimize(bench.study(), aim).err()).contains("rounds its `tolerance` away");
+bench.edit("bowl.yaml", "tolerance: 0.00006", "tolerance: 0.03");
+Call tooFew = optimize(bench.study(), aim);
         aim[aim.length - 1] = 12;
         Call found = optimize(bench.study(), aim);
         Call.succeeding("run", review);

@@ -87,12 +87,12 @@ public final class Coverage {
         return Math.min(marginal.cdf(Math.nextDown(Sample.min(values))), 1 - marginal.cdf(Sample.max(values)));
     }
 
-    static boolean hasLevels(Input input) {
+    public static boolean hasLevels(Input input) {
         int atoms = input.distribution().atoms().length;
         return input.categorical() || (atoms > 0 && atoms <= FEW_VALUES);
     }
 
-    static double probability(Distribution marginal, double atom) {
+    public static double probability(Distribution marginal, double atom) {
         return marginal.cdf(atom) - marginal.cdf(Math.nextDown(atom));
     }
 

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.adaptive.optimize;
 
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.math.Vectors;
+
 import static dev.prognosis.internal.inputs.distribution.Distributions.normal;
 import static dev.prognosis.internal.inputs.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +19,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+
+import dev.prognosis.internal.fixture.Studies;
 
 /** The least size x1 that withstands a standard normal load x2, beside a second one x3 that seems idle. */
 class SafeOptimaTest {
@@ -44,7 +49,7 @@ class SafeOptimaTest {
         assertThat(found.trials().stream()
                         .mapToDouble(trial -> trial.point()[2])
                         .toArray())
-                .contains(new double[] {-3.09, 3.09}, within(0.01));
+                .contains(new double[] {-3.54, 3.54}, within(0.01));
     }
 
     @Test
@@ -56,7 +61,18 @@ class SafeOptimaTest {
     }
 
     @Test
-    void aSolverThatDivergesCountsAsFailing() {
+void everyLevelIsCheckedAtTheWorstLoad() {
+InputSpace space = Problem.space(uniform(0, 10), normal(0, 1), Distributions.discrete(new double[] {1, 2, 3, 4, 5}, Vectors.filled(5, 1)));
+Problem problem = new Problem(new DecisionSpace(space, new boolean[] {true, false, false}, new double[3]), Studies.runs(space, 20, 1), Problem.failing(ALLOWED), x -> x[0], x -> x[1] - x[0] + (x[2] == 2 && x[1] > 2.2 ? 3 : 0));
+
+Problem.Solved found = problem.solve(11);
+
+assertThat(found.trials()).anyMatch(trial -> trial.point()[2] == 2 && trial.point()[1] > 2.5);
+assertThat(found.best().verified()).isFalse();
+}
+
+@Test
+void aSolverThatDivergesCountsAsFailing() {
         Contender best =
                 bar(x -> x[0] < 2 + x[2] ? Double.NaN : x[1] - x[0]).solve(40).best();
 

@@ -19,7 +19,7 @@ import java.util.List;
 /** Draws the runs that a study's {@code sampling} asks for. A run is one row of values, in the order of the inputs. */
 final class DesignDrawing {
     /** Many solvers read 20 characters of a number and drop the rest, exponent and all. */
-    private static final int DIGITS = 10;
+    static final int DIGITS = 10;
 
     private DesignDrawing() {}
 

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.response.Fields;
+
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
 import dev.prognosis.internal.adaptive.optimize.DesignBox;
 import dev.prognosis.internal.adaptive.optimize.Goal;
@@ -67,7 +69,10 @@ record DesignProblem(
                     .map(known -> known.written(new DesignPoint("optimum", shortened)))
                     .orElse(shortened);
         };
-        return new DesignProblem(
+        if (goal.failure() != null) {
+requireTolerances(study, decisions, runs, written);
+}
+return new DesignProblem(
                 loaded,
                 solver,
                 goal,
@@ -92,7 +97,22 @@ record DesignProblem(
         return runs;
     }
 
-    private static void requireRoles(Study study, Goal goal, DecisionSpace decisions, List<Response> responses) {
+    /** A deck that rounds a tolerance away would check a part that is made exactly. */
+private static void requireTolerances(Study study, DecisionSpace decisions, Runs runs, UnaryOperator<double[]> written) {
+for (int j : IntArrays.where(decisions.design().length, j -> decisions.tolerances()[j] > 0)) {
+double[] point = Fields.output(runs.columns(), 0);
+double start = point[j];
+double sd = decisions.tolerances()[j];
+for (double step : new double[] {-1.5, -0.75, 0.75, 1.5}) {
+point[j] = start + step * sd;
+if (Math.abs(written.apply(point)[j] - point[j]) > sd) {
+throw new BadInputException(study.file(), "the deck's number format of " + Wording.quoted(runs.space().inputs().get(j).name()) + " rounds its `tolerance` away; give the format more digits");
+}
+}
+}
+}
+
+private static void requireRoles(Study study, Goal goal, DecisionSpace decisions, List<Response> responses) {
         if (IntArrays.where(decisions.design().length, j -> decisions.design()[j]).length == 0) {
             throw new BadInputException(
                     study.file(),

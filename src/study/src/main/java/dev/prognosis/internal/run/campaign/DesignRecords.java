@@ -173,7 +173,7 @@ record DesignRecords(DesignProblem problem, Standings standings, Observed all, M
             case INFEASIBLE ->
                 standings.admitted()
                         ? "No design meets the constraints on the metamodels; the one shown comes nearest. Widen the limits or the inputs' ranges."
-                        : "No design within the inputs' bounds keeps the `constraints` and the relations between them. Widen the bounds, or fix fewer inputs.";
+                        : "No design within the inputs' bounds keeps the `constraints` and the relations between them, as the deck rounds it. Widen the bounds, or fix fewer inputs.";
             case REFUTED -> refutation(standings.refutation(contender).orElseThrow(), contender);
             case UNSETTLED ->
                 doubt(contender)

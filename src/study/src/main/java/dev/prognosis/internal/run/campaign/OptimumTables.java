@@ -120,6 +120,6 @@ record OptimumTables(Optimization result) {
     }
 
     private static double shown(double predicted) {
-        return Double.isFinite(predicted) ? Digits.rounded(predicted, 7) : Double.NaN;
+        return Double.isFinite(predicted) ? Digits.rounded(predicted, DesignDrawing.DIGITS) : Double.NaN;
     }
 }

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.run.campaign;
 
+import java.util.Arrays;
+import dev.prognosis.internal.inputs.distribution.Input;
+
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.optimize.Contender;
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
@@ -126,7 +129,14 @@ record OptimumText(DesignProblem problem, Spending spending) {
             warnings.add(
                     "The limits are kept at the nominal design only, so a design on a limit fails about half of the time; ask for a probability with --failure (-Dprognosis.failure).");
         }
-        Model model = Model.of(
+        List<Input> inputs = problem.decisions().space().inputs();
+for (Contender each : best) {
+String rounded = DesignText.values(inputs, each.design(), j -> problem.solver().isPresent() && problem.decisions().design()[j] && inputs.get(j).distribution().atoms().length > 0
+&& Arrays.stream(inputs.get(j).distribution().atoms()).noneMatch(atom -> atom == each.design()[j]));
+String warning = "The deck's number format rounds the stated value, so the design has " + rounded + "; give the format more digits.";
+if (!rounded.isEmpty() && !warnings.contains(warning)) { warnings.add(warning); }
+}
+Model model = Model.of(
                 runs,
                 fits.entrySet().stream()
                         .collect(Collectors.toMap(
