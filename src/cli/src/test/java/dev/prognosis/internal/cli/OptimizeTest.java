@@ -137,7 +137,7 @@ class OptimizeTest {
         assertThat(bench.calls().subList(14, 19))
                 .containsExactly("optimum", "optimum1", "optimum2", "optimum2", "optimum3");
         assertThat(failed.status()).isEqualTo(3);
-assertThat(failed.err()).contains("so the design has y = 0.1235");
+        assertThat(failed.err()).contains("so the design has y = 0.1235");
         assertThat(failed.err()).contains("no convergence", "--retry-failed");
     }
 
@@ -154,9 +154,9 @@ assertThat(failed.err()).contains("so the design has y = 0.1235");
         };
 
         bench.edit("bowl.yaml", "tolerance: 0.03", "tolerance: 0.00006");
-assertThat(optimize(bench.study(), aim).err()).contains("rounds its `tolerance` away");
-bench.edit("bowl.yaml", "tolerance: 0.00006", "tolerance: 0.03");
-Call tooFew = optimize(bench.study(), aim);
+        assertThat(optimize(bench.study(), aim).err()).contains("rounds its `tolerance` away");
+        bench.edit("bowl.yaml", "tolerance: 0.00006", "tolerance: 0.03");
+        Call tooFew = optimize(bench.study(), aim);
         aim[aim.length - 1] = 12;
         Call found = optimize(bench.study(), aim);
         Call.succeeding("run", review);

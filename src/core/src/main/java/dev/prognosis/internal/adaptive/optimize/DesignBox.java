@@ -1,13 +1,12 @@
 package dev.prognosis.internal.adaptive.optimize;
 
-import dev.prognosis.internal.response.Fields;
-
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
@@ -103,11 +102,14 @@ public final class DesignBox {
         List<ModelInput> trained = Model.of(runs, Map.of()).inputs();
         List<Input> inputs = decisions.space().inputs();
         IntPredicate follows = j -> relations.stream().anyMatch(relation -> relation.input() == j);
-        ranges = IntStream.range(0, inputs.size()).mapToObj(j -> rounded(range(inputs.get(j), trained.get(j), runs.columns()[j], solver, follows.test(j)), j, runs)).toList();
-rules = decisions.rules();
+        ranges = IntStream.range(0, inputs.size())
+                .mapToObj(j -> rounded(
+                        range(inputs.get(j), trained.get(j), runs.columns()[j], solver, follows.test(j)), j, runs))
+                .toList();
+        rules = decisions.rules();
         free = IntArrays.where(inputs.size(), j -> decisions.design()[j] && !decisions.fixed(j) && !follows.test(j));
         double[] declared = decisions.medians();
-medians = Vectors.tabulate(declared.length, j -> decisions.fixed(j) ? ranges.get(j).levels[0] : declared[j]);
+        medians = Vectors.tabulate(declared.length, j -> decisions.fixed(j) ? ranges.get(j).levels[0] : declared[j]);
     }
 
     /** The declared bounds always hold. Within them the runs set the range, unless the solver can try the rest. */
@@ -134,15 +136,26 @@ medians = Vectors.tabulate(declared.length, j -> decisions.fixed(j) ? ranges.get
     }
 
     /** With its levels as the deck writes them, which is tried in the first run that can have each. */
-private Range rounded(Range range, int input, Runs runs) {
-return new Range(range.low, range.high, Vectors.map(range.levels, level -> IntStream.range(0, runs.count()).mapToObj(run -> {
-double[] point = Fields.output(runs.columns(), run);
-point[input] = level;
-return point;
-}).filter(decisions.space()::admitsPoint).findFirst().map(point -> written.apply(point)[input]).orElse(level)), range.categorical);
-}
+    private Range rounded(Range range, int input, Runs runs) {
+        return new Range(
+                range.low,
+                range.high,
+                Vectors.map(
+                        range.levels,
+                        level -> IntStream.range(0, runs.count())
+                                .mapToObj(run -> {
+                                    double[] point = Fields.output(runs.columns(), run);
+                                    point[input] = level;
+                                    return point;
+                                })
+                                .filter(decisions.space()::admitsPoint)
+                                .findFirst()
+                                .map(point -> written.apply(point)[input])
+                                .orElse(level)),
+                range.categorical);
+    }
 
-public DecisionSpace decisions() {
+    public DecisionSpace decisions() {
         return decisions;
     }
 

@@ -156,9 +156,8 @@ final class DesignSearch {
                 .anyMatch(stance -> best(stance, Double.POSITIVE_INFINITY).feasible);
     }
 
-    /** The limits, by their positions, without which a better design would be found; past the last, the solver's failures. */
-    int[] binding(double[] costs, double gain) {
-        double cap = cap(costs);
+    /** The limits, by their positions, without which a better design would be found under this cap; past the last, the solver's failures. */
+    int[] binding(double cap, double gain) {
         Found with = best(Stance.EXPECTED, cap);
         return IntArrays.where(models.limits.size() + (models.solver.modes() > 0 ? 1 : 0), lifted -> {
             Found without = find(new Task(Stance.EXPECTED, 0, cap, lifted));

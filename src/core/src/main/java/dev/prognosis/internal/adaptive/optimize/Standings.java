@@ -237,7 +237,10 @@ public final class Standings {
 
     /** The responses whose limits keep a design from being better; and an empty name where the solver's failures do. */
     public List<String> binding(Contender contender) {
-        return Arrays.stream(search.binding(contender.costs(), tolerances[0] / 4))
+        // At the first end of a front, the second objective holds nothing back.
+        boolean first = contender.costs()[0] <= predicted.get(0).costs()[0] + tolerances[0];
+        return Arrays.stream(search.binding(
+                        first ? Double.POSITIVE_INFINITY : DesignSearch.cap(contender.costs()), tolerances[0] / 4))
                 .mapToObj(k -> k < models.limits.size()
                         ? models.limits.get(k).response().name()
                         : "")

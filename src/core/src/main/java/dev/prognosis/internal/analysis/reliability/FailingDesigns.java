@@ -116,10 +116,16 @@ public final class FailingDesigns {
         double[] below = simulation.below();
         if (margins.length < LEAST_LEVELS) {
             SplittableRandom random = Seeds.stream(seed, "tail");
-            double[][] z = Matrices.map(new double[domain.variables()][(int) (POINTS / Math.sqrt(domain.space().admittedShare()))], any -> Gaussian.draw(random));
-// The designs that constraints exclude have the greatest margin.
-double[] sorted = Arrays.stream(domain.margins(z, Reading.EXPECTED)).filter(margin -> margin < Double.MAX_VALUE).sorted().toArray();
-double p = simulation.probability();
+            double[][] z = Matrices.map(
+                    new double[domain.variables()]
+                            [(int) (POINTS / Math.sqrt(domain.space().admittedShare()))],
+                    any -> Gaussian.draw(random));
+            // The designs that constraints exclude have the greatest margin.
+            double[] sorted = Arrays.stream(domain.margins(z, Reading.EXPECTED))
+                    .filter(margin -> margin < Double.MAX_VALUE)
+                    .sorted()
+                    .toArray();
+            double p = simulation.probability();
             double[] shares = Vectors.tabulate(TAIL_POINTS, k -> Math.pow(p, (k + 0.25) / TAIL_POINTS));
             double[] quantiles = Vectors.map(shares, share -> Sample.quantileOfSorted(sorted, share));
             int[] inside = IntArrays.where(TAIL_POINTS, k -> quantiles[k] > 0);

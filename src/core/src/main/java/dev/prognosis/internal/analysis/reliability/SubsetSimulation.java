@@ -134,7 +134,12 @@ public record SubsetSimulation(
     /** On condition of an event that has this probability, and outside which the margin is the greatest number. */
     SubsetSimulation given(double condition) {
         int[] inside = IntArrays.where(thresholds.length, k -> condition == 1 || thresholds[k] < Double.MAX_VALUE / 2);
-return new SubsetSimulation(Math.min(1, probability / condition), error, failing, Vectors.pick(thresholds, inside), Vectors.map(Vectors.pick(below, inside), share -> Math.min(1, share / condition)));
+        return new SubsetSimulation(
+                Math.min(1, probability / condition),
+                error,
+                failing,
+                Vectors.pick(thresholds, inside),
+                Vectors.map(Vectors.pick(below, inside), share -> Math.min(1, share / condition)));
     }
 
     /** The probability with its sampling error on top. */

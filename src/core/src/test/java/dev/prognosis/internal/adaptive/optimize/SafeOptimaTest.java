@@ -1,17 +1,17 @@
 package dev.prognosis.internal.adaptive.optimize;
 
-import dev.prognosis.internal.inputs.distribution.Distributions;
-import dev.prognosis.internal.math.Vectors;
-
 import static dev.prognosis.internal.inputs.distribution.Distributions.normal;
 import static dev.prognosis.internal.inputs.distribution.Distributions.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.adaptive.optimize.Contender.Standing;
+import dev.prognosis.internal.fixture.Studies;
+import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +19,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
-
-import dev.prognosis.internal.fixture.Studies;
 
 /** The least size x1 that withstands a standard normal load x2, beside a second one x3 that seems idle. */
 class SafeOptimaTest {
@@ -61,18 +59,26 @@ class SafeOptimaTest {
     }
 
     @Test
-void everyLevelIsCheckedAtTheWorstLoad() {
-InputSpace space = Problem.space(uniform(0, 10), normal(0, 1), Distributions.discrete(new double[] {1, 2, 3, 4, 5}, Vectors.filled(5, 1)));
-Problem problem = new Problem(new DecisionSpace(space, new boolean[] {true, false, false}, new double[3]), Studies.runs(space, 20, 1), Problem.failing(ALLOWED), x -> x[0], x -> x[1] - x[0] + (x[2] == 2 && x[1] > 2.2 ? 3 : 0));
+    void everyLevelIsCheckedAtTheWorstLoad() {
+        InputSpace space = Problem.space(
+                uniform(0, 10),
+                normal(0, 1),
+                Distributions.discrete(new double[] {1, 2, 3, 4, 5}, Vectors.filled(5, 1)));
+        Problem problem = new Problem(
+                new DecisionSpace(space, new boolean[] {true, false, false}, new double[3]),
+                Studies.runs(space, 20, 1),
+                Problem.failing(ALLOWED),
+                x -> x[0],
+                x -> x[1] - x[0] + (x[2] == 2 && x[1] > 2.2 ? 3 : 0));
 
-Problem.Solved found = problem.solve(11);
+        Problem.Solved found = problem.solve(11);
 
-assertThat(found.trials()).anyMatch(trial -> trial.point()[2] == 2 && trial.point()[1] > 2.5);
-assertThat(found.best().verified()).isFalse();
-}
+        assertThat(found.trials()).anyMatch(trial -> trial.point()[2] == 2 && trial.point()[1] > 2.5);
+        assertThat(found.best().verified()).isFalse();
+    }
 
-@Test
-void aSolverThatDivergesCountsAsFailing() {
+    @Test
+    void aSolverThatDivergesCountsAsFailing() {
         Contender best =
                 bar(x -> x[0] < 2 + x[2] ? Double.NaN : x[1] - x[0]).solve(40).best();
 

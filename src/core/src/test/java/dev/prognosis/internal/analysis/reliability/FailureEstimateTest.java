@@ -37,7 +37,12 @@ class FailureEstimateTest {
         FailureEstimate found = estimate(Studies.runs(Studies.triangle(3), 40, 1), 0.8, x -> x[1]);
 
         assertThat(found.statistic().orElseThrow().value()).isCloseTo(0.04, withinPercentage(10));
-assertThat(Arrays.stream(estimate(Studies.runs(Studies.triangle(3), 40, 1), 0.1, x -> x[1]).result().tail().margins())).isNotEmpty().allMatch(margin -> margin < 1);
+        assertThat(Arrays.stream(estimate(Studies.runs(Studies.triangle(3), 40, 1), 0.1, x -> x[1])
+                        .result()
+                        .tail()
+                        .margins()))
+                .isNotEmpty()
+                .allMatch(margin -> margin < 1);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.response.Fields;
-
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
 import dev.prognosis.internal.adaptive.optimize.DesignBox;
 import dev.prognosis.internal.adaptive.optimize.Goal;
@@ -15,6 +13,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.pipeline.LoadedStudy;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.run.solver.DesignPoint;
@@ -70,9 +69,9 @@ record DesignProblem(
                     .orElse(shortened);
         };
         if (goal.failure() != null) {
-requireTolerances(study, decisions, runs, written);
-}
-return new DesignProblem(
+            requireTolerances(study, decisions, runs, written);
+        }
+        return new DesignProblem(
                 loaded,
                 solver,
                 goal,
@@ -98,21 +97,27 @@ return new DesignProblem(
     }
 
     /** A deck that rounds a tolerance away would check a part that is made exactly. */
-private static void requireTolerances(Study study, DecisionSpace decisions, Runs runs, UnaryOperator<double[]> written) {
-for (int j : IntArrays.where(decisions.design().length, j -> decisions.tolerances()[j] > 0)) {
-double[] point = Fields.output(runs.columns(), 0);
-double start = point[j];
-double sd = decisions.tolerances()[j];
-for (double step : new double[] {-1.5, -0.75, 0.75, 1.5}) {
-point[j] = start + step * sd;
-if (Math.abs(written.apply(point)[j] - point[j]) > sd) {
-throw new BadInputException(study.file(), "the deck's number format of " + Wording.quoted(runs.space().inputs().get(j).name()) + " rounds its `tolerance` away; give the format more digits");
-}
-}
-}
-}
+    private static void requireTolerances(
+            Study study, DecisionSpace decisions, Runs runs, UnaryOperator<double[]> written) {
+        for (int j : IntArrays.where(decisions.design().length, j -> decisions.tolerances()[j] > 0)) {
+            double[] point = Fields.output(runs.columns(), 0);
+            double start = point[j];
+            double sd = decisions.tolerances()[j];
+            for (double step : new double[] {-1.5, -0.75, 0.75, 1.5}) {
+                point[j] = start + step * sd;
+                if (Math.abs(written.apply(point)[j] - point[j]) > sd) {
+                    throw new BadInputException(
+                            study.file(),
+                            "the deck's number format of "
+                                    + Wording.quoted(
+                                            runs.space().inputs().get(j).name())
+                                    + " rounds its `tolerance` away; give the format more digits");
+                }
+            }
+        }
+    }
 
-private static void requireRoles(Study study, Goal goal, DecisionSpace decisions, List<Response> responses) {
+    private static void requireRoles(Study study, Goal goal, DecisionSpace decisions, List<Response> responses) {
         if (IntArrays.where(decisions.design().length, j -> decisions.design()[j]).length == 0) {
             throw new BadInputException(
                     study.file(),

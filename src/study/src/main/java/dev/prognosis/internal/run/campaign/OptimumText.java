@@ -1,8 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import java.util.Arrays;
-import dev.prognosis.internal.inputs.distribution.Input;
-
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.optimize.Contender;
 import dev.prognosis.internal.adaptive.optimize.DecisionSpace;
@@ -12,6 +9,7 @@ import dev.prognosis.internal.adaptive.optimize.Standings;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Optimization.Design;
 import dev.prognosis.internal.format.Optimization.Verdict;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -20,6 +18,7 @@ import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -102,8 +101,12 @@ record OptimumText(DesignProblem problem, Spending spending) {
                     ? first.reason()
                     : "The design is not verified. " + first.reason();
         }
-        return others.size() + " of the " + designs.size() + " designs " + (others.size() == 1 ? "is" : "are")
-                + " not verified, such as design " + (designs.indexOf(first) + 1) + ". " + first.reason();
+        int number = designs.indexOf(first) + 1;
+        return (others.size() == 1
+                        ? "Design " + number + " of the " + designs.size() + " is not verified. "
+                        : others.size() + " of the " + designs.size() + " designs are not verified, such as design "
+                                + number + ". ")
+                + first.reason();
     }
 
     /** What the search assumes. */
@@ -130,13 +133,22 @@ record OptimumText(DesignProblem problem, Spending spending) {
                     "The limits are kept at the nominal design only, so a design on a limit fails about half of the time; ask for a probability with --failure (-Dprognosis.failure).");
         }
         List<Input> inputs = problem.decisions().space().inputs();
-for (Contender each : best) {
-String rounded = DesignText.values(inputs, each.design(), j -> problem.solver().isPresent() && problem.decisions().design()[j] && inputs.get(j).distribution().atoms().length > 0
-&& Arrays.stream(inputs.get(j).distribution().atoms()).noneMatch(atom -> atom == each.design()[j]));
-String warning = "The deck's number format rounds the stated value, so the design has " + rounded + "; give the format more digits.";
-if (!rounded.isEmpty() && !warnings.contains(warning)) { warnings.add(warning); }
-}
-Model model = Model.of(
+        for (Contender each : best) {
+            String rounded = DesignText.values(
+                    inputs,
+                    each.design(),
+                    j -> problem.solver().isPresent()
+                            && problem.decisions().design()[j]
+                            && inputs.get(j).distribution().atoms().length > 0
+                            && Arrays.stream(inputs.get(j).distribution().atoms())
+                                    .noneMatch(atom -> atom == each.design()[j]));
+            String warning = "The deck's number format rounds the stated value, so the design has " + rounded
+                    + "; give the format more digits.";
+            if (!rounded.isEmpty() && !warnings.contains(warning)) {
+                warnings.add(warning);
+            }
+        }
+        Model model = Model.of(
                 runs,
                 fits.entrySet().stream()
                         .collect(Collectors.toMap(
