@@ -50,10 +50,19 @@ public record LoadedStudy(
     /** Editing these sections changes no number, so the analysis is reused. */
     private static final List<String> PRESENTATION = List.of("name", "gates", "baseline", "report");
 
-    public static LoadedStudy read(Job job) {
+    static LoadedStudy read(Job job) {
+        return read(job, StudyFolder.isStudy(job.source));
+    }
+
+    /** Takes the source for a study file, whatever its name. */
+    public static LoadedStudy ofStudy(Job job) {
+        return read(job, true);
+    }
+
+    private static LoadedStudy read(Job job, boolean isStudy) {
         Node text = null;
         Study study;
-        if (StudyFolder.isStudy(job.source)) {
+        if (isStudy) {
             if (!job.responses.isEmpty() || !job.ignored.isEmpty()) {
                 throw new BadInputException(
                         job.source, "a study names its own `responses` and what to `ignore`; leave out those options");

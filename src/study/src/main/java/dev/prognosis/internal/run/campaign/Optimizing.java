@@ -19,7 +19,6 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.LoadedStudy;
 import dev.prognosis.internal.pipeline.Renderer;
-import dev.prognosis.internal.pipeline.StudyFolder;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
@@ -114,11 +113,8 @@ public final class Optimizing {
     public static Done run(Path file, OptimizingAim aim, RunOptions options, Output output) {
         // An earlier verdict must not outlast a call that ends without one.
         Stream.of(HTML, PDF).forEach(name -> AtomicFiles.delete(output.folder().resolve(name)));
-        if (!StudyFolder.isStudy(file)) {
-            throw new BadInputException(
-                    file, "this is no study file (*.yaml); `prognosis init TABLE` writes one to start from");
-        }
-        DesignProblem problem = DesignProblem.of(LoadedStudy.read(new Job(file, output.folder())), aim);
+
+        DesignProblem problem = DesignProblem.of(LoadedStudy.ofStudy(new Job(file, output.folder())), aim);
         Optional<ReviewStudy> review =
                 Optional.ofNullable(output.reviewStudy()).map(target -> new ReviewStudy(problem, target));
         Optimizing optimizing = new Optimizing(problem, aim, options, output);
