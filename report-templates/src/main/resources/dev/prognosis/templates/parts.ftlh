@@ -58,6 +58,32 @@
 </#if>
 </#macro>
 
+<#-- What a response's cheaper runs bought and its validation runs show. The body explains the chart of those. -->
+<#macro otherRuns of plot>
+<#if of.lowFidelity?has_content>
+<div class="whole">
+<h3>Cheaper runs</h3>
+<#list of.lowFidelity as text><p<#if text?is_first> class="rule"</#if>><@prose text/></p></#list>
+<@pair>
+<@table of.tables.lowFidelity "What they bought">Both are scored on the same held-out accurate runs.</@table>
+<@table of.tables.difference!"" "What drives the difference">Shares of the predicted variance of the accurate result less the cheaper one.</@table>
+</@pair>
+</div>
+</#if>
+<#if of.validation?has_content>
+<#local about><#nested></#local>
+<div class="whole">
+<h3>Validation</h3>
+<p class="rule">${of.validation?first}</p>
+<#if plot?has_content && plot.wide><@figure plot "The validation runs">${about}</@figure></#if>
+<@pair>
+<#if plot?has_content && !plot.wide><@figure plot "The validation runs">${about}</@figure></#if>
+<@table of.tables.validation!"" "Validation">No metamodel was trained on the validation runs.</@table>
+</@pair>
+</div>
+</#if>
+</#macro>
+
 <#macro banner verdict>
 <div class="banner ${verdict.state}"><div class="headline">${verdict.headline}</div><div class="scope">${verdict.scope}</div></div>
 </#macro>

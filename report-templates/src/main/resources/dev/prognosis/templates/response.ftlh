@@ -10,7 +10,7 @@
 <td class="first"><span class="label">CoP</span><span class="value">${r.cop}</span><span class="aside">${r.copInterval}</span></td>
 <td><span class="label">Inputs used</span><span class="value">${r.inputsUsed}</span><span class="aside">of ${report.inputCount}<#if f.subspace??>; ${r.texts.subspaceSize} would do</#if></span></td>
 <#if r.texts.interactions??><td><span class="label">Interactions</span><span class="value">${r.texts.interactions}</span><span class="aside">of the effect</span></td></#if>
-<td><span class="label">Runs used</span><span class="value">${r.runs.used}</span><span class="aside">${(r.runs.failed == 0)?then("none", r.runs.failed)} failed<#if r.runs.added gt 0>, ${r.runs.added} added</#if></span></td>
+<td><span class="label">Runs used</span><span class="value">${r.runs.used}</span><span class="aside">${(r.runs.failed == 0)?then("none", r.runs.failed)} failed<#if r.runs.added gt (r.runs.kept!0)>, ${r.runs.added - (r.runs.kept!0)} added</#if><#if r.runs.kept??>, ${r.runs.kept} kept</#if></span></td>
 <td class="model"><span class="label">Metamodel</span>${r.metamodel}</td>
 </tr></tbody></table>
 <#else>
@@ -28,6 +28,8 @@
 <@p.table t.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
 <@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. Check their solver logs.</@p.table>
 </@p.pair>
+
+<@p.otherRuns r.others f.validation!"">Each dot is a validation run, and its line is the ${report.confidence} prediction range. Orange ranges miss the solver's value.</@p.otherRuns>
 
 <#if f.subspace??>
 <@p.pair>

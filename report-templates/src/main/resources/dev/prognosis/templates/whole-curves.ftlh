@@ -23,5 +23,6 @@
 <@p.table c.tables.groups!"" "Groups">The inputs of a group, taken as one.</@p.table>
 <@p.table c.tables.pairs!"" "Interactions">The share of the metamodel's variance that two inputs cause only together.</@p.table>
 <@p.figure c.figures.examples!"" "Held-out curves">Each run was predicted by a search that had not seen it.</@p.figure>
+<@p.otherRuns c.others c.figures.validation!"">The band is the ${report.confidence} prediction range.</@p.otherRuns>
 </@p.section>
 </#list>

@@ -34,7 +34,7 @@ abstract class SolverMojo extends StudyMojo {
     @Override
     final void run() throws MojoFailureException {
         LoopOutcome verdict = work(
-                studyFile(file -> StudyReader.read(file).solver().isPresent()),
+                studyFile(file -> StudyReader.read(file).solves()),
                 new RunOptions(parallel, executor, retryFailed, getLog()::info, getLog()::warn));
         verdict.lines().forEach(this::show);
         if (!verdict.problem().isEmpty()) {

@@ -6,6 +6,7 @@ import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.values.Interval;
 import java.util.List;
@@ -72,6 +73,28 @@ public final class Findings {
     public Estimate cop(String response) {
         ResponseResult result = searched(response);
         return estimate(result.cop(), result.copInterval());
+    }
+
+    /**
+     * {@return the CoP on the validation runs, which is present where the study has enough of them for this response}
+     *
+     * @param response its name
+     */
+    public Optional<Estimate> validationCop(String response) {
+        ValidationResult found = result(response).validation();
+        return found == null || found.cop() == null || found.copInterval() == null
+                ? Optional.empty()
+                : Optional.of(estimate(found.cop(), found.copInterval()));
+    }
+
+    /**
+     * {@return the CoP of the accurate runs alone, which is present where the response also has cheaper runs}
+     *
+     * @param response its name
+     */
+    public Optional<Estimate> copWithoutLowFidelity(String response) {
+        return Optional.ofNullable(result(response).lowFidelity())
+                .map(found -> estimate(found.copAlone(), found.copAloneInterval()));
     }
 
     /**

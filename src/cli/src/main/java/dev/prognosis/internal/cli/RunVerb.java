@@ -1,6 +1,6 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.run.campaign.Campaign;
+import dev.prognosis.internal.run.campaign.Campaigns;
 import java.util.List;
 
 /** {@code run}. */
@@ -11,12 +11,15 @@ final class RunVerb implements Verb {
                 "run",
                 List.of("STUDY.yaml"),
                 "Samples, runs the solver and writes the study's 'runs' file. After an interruption, it carries on where it stopped.",
-                SolverVerbs.options());
+                SolverVerbs.options(
+                        new Option("dry-run", "", "Says which runs would be solved and why, and solves none.")));
     }
 
     @Override
     public ExitStatus run(Arguments arguments, Terminal terminal) {
         return SolverVerbs.tell(
-                Campaign.run(arguments.operand(0), SolverVerbs.runOptions(arguments, terminal)), terminal);
+                Campaigns.run(
+                        arguments.operand(0), arguments.flag("dry-run"), SolverVerbs.runOptions(arguments, terminal)),
+                terminal);
     }
 }

@@ -46,7 +46,7 @@ class DamagedFilesTest {
     static Stream<Path> models() throws IOException {
         return Stream.concat(
                 FormatOneTest.models().stream(),
-                Stream.of("curves", "modes", "unsolved")
+                Stream.of("curves", "modes", "unsolved", "fidelity")
                         .map(name -> FormatOneTest.FOLDER.resolve(name + "/model.json")));
     }
 

@@ -76,6 +76,32 @@ class ExportTest {
         assertPredictions(model, run(folder.resolve("model").toString()));
     }
 
+    @Tag("external")
+    @Test
+    void aCurveWithCheaperRunsAgreesWithPredictInBothLanguages() throws Exception {
+        Path model = FormatOneTest.FIDELITY.resolve("model.json");
+        double[] expected = StoredFiles.readModel(model)
+                .response("ring")
+                .surrogate()
+                .predict(Matrices.column(new double[] {0.5, 0.3}));
+        Files.writeString(
+                folder.resolve("model.py"),
+                Call.succeeding("export", model, "--language", "python").out()
+                        + "print(*predict_ring(0.5, 0.3), sep='\\n')\n");
+        Files.writeString(
+                folder.resolve("model.c"),
+                Call.succeeding("export", model, "--language", "c").out()
+                        + "#include <stdio.h>\nint main(void) { double y[%1$d]; predict_ring(0.5, 0.3, y); for (int p = 0; p < %1$d; p++) printf(\"%%.17g\\n\", y[p]); }\n"
+                                .formatted(expected.length));
+        run("cc", "-std=c99", "-ffp-contract=off", "-pedantic-errors", "model.c", "-o", "model", "-lm");
+
+        for (String printed :
+                List.of(run("python3", "model.py"), run(folder.resolve("model").toString()))) {
+            assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray())
+                    .containsExactly(expected, within(1e-9));
+        }
+    }
+
     /** A statement for each response at each point. */
     private static String calls(Path model, String statement) {
         double[][] points = Matrices.transpose(

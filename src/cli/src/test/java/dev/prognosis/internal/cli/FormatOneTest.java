@@ -45,6 +45,9 @@ class FormatOneTest {
     /** A model with a region where the solver fails, which is t + r / 10 > 6.2, and with a constraint. */
     static final Path UNSOLVED = FOLDER.resolve("unsolved");
 
+    /** A number and a curve with cheaper runs and validation runs, after a range was narrowed, as `run` wrote them. */
+    static final Path FIDELITY = FOLDER.resolve("fidelity");
+
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
             return files.filter(file -> file.toString().endsWith("model.json"))
@@ -122,6 +125,21 @@ class FormatOneTest {
     }
 
     @Test
+    void aStoredCurveWithCheaperRunsPredictsAsItDid() throws IOException {
+        assertPredicts(FIDELITY, "ring.csv", "--curve", "ring");
+        assertPredicts(FIDELITY, "ring-high.csv", "--curve", "ring", "--bound", "high");
+    }
+
+    @Test
+    void aStoredRecordOfASampleStillSaysWhatItsTableHolds() {
+        assertThat(Call.succeeding("run", FIDELITY.resolve("study.yaml"), "--dry-run")
+                        .out()
+                        .lines())
+                .hasSize(3)
+                .allMatch(line -> line.startsWith("Would solve no run"));
+    }
+
+    @Test
     void aCurveThatWasStoredWithoutIntervalsSaysSo() {
         assertThat(Call.of(
                                 "predict",
@@ -149,7 +167,7 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"curves", "modes", "failure", "lengths"})
+    @ValueSource(strings = {"curves", "modes", "failure", "lengths", "fidelity"})
     void storedResultsWithCurvesOrOutlooksOpenWhole(String name) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         Path file = FOLDER.resolve(name).resolve("results.json");
@@ -162,7 +180,8 @@ class FormatOneTest {
         "curves,pulse,pulse margin,stress",
         "modes,gain,ring,mass",
         "failure,stress,gap,wear",
-        "lengths,voltage,area,end"
+        "lengths,voltage,area,end",
+        "fidelity,ring,peak,rate"
     })
     void studiesPassAgainstTheirStoredBaselines(
             String name, String first, String second, String third, @TempDir Path out) {

@@ -133,12 +133,17 @@ final class KnownStudy {
         return new String(AtomicFiles.read(out().resolve(file)), StandardCharsets.UTF_8);
     }
 
-    /** Writes the study, and calls a verb on it. */
-    Call call(String verb, String... options) {
+    /** Writes further runs of the present solver as NAME.csv, and gives the keys that name them. */
+    String others(String name, List<Run> design) {
+        write(design, name + ".csv", name + "-y.csv");
+        return "{runs: " + name + ".csv" + (kind.curve() ? ", curves: {y: " + name + "-y.csv}}" : "}");
+    }
+
+    private void write(List<Run> design, String file, String curveFile) {
         CsvWriter table = new CsvWriter()
                 .row(List.of("run", "a", "b", "kind", "idle", "placement", "other", kind.curve() ? "unused" : "y"));
         CsvWriter curves = new CsvWriter().row(Vectors.list(kind.positions()));
-        for (Run run : runs) {
+        for (Run run : design) {
             double[] outputs = outputs(run);
             table.row(List.of(
                     "R" + run.index(),
@@ -151,8 +156,13 @@ final class KnownStudy {
                     outputs[0]));
             curves.row(Arrays.stream(outputs).mapToObj(String::valueOf).toList());
         }
-        AtomicFiles.write(folder.resolve("runs.csv"), table.text());
-        AtomicFiles.write(folder.resolve("y.csv"), curves.text());
+        AtomicFiles.write(folder.resolve(file), table.text());
+        AtomicFiles.write(folder.resolve(curveFile), curves.text());
+    }
+
+    /** Writes the study, and calls a verb on it. */
+    Call call(String verb, String... options) {
+        write(runs, "runs.csv", "y.csv");
         AtomicFiles.write(
                 folder.resolve("study.yaml"),
                 """

@@ -10,12 +10,15 @@ import dev.prognosis.api.Prognosis;
 import dev.prognosis.internal.cli.KnownStudy.Run;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.LowFidelityResult;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.judge.gate.Rule;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.values.RunCount;
 import dev.prognosis.internal.values.Status;
 import java.io.IOException;
@@ -219,6 +222,7 @@ class ResponseContractTest {
         List<List<String>> rules = Stream.of(
                         "minCop|0.5|0.999",
                         "minCopLowerBound|0.3|0.99",
+                        "minValidationCop|0.5|0.999",
                         "maxFailedShare|0.2|0.1",
                         "input: a, minIndex|0.1|0.9",
                         "input: a, maxIndex|0.9|0.1",
@@ -236,10 +240,11 @@ class ResponseContractTest {
                 .map(line -> List.of(line.split("\\|")))
                 .toList();
 
+        String validation = "validation: " + study.others("check", KnownStudy.independent(2, 30)) + "\n";
         for (int limit : new int[] {1, 2}) {
             Results results = study.keys(rules.stream()
                             .map(rule -> "{response: y, " + rule.get(0) + ": " + rule.get(limit) + "}")
-                            .collect(Collectors.joining(", ", "gates: [", "]\n")))
+                            .collect(Collectors.joining(", ", validation + "gates: [", "]\n")))
                     .analyze();
 
             assertThat(results.gates())
@@ -249,6 +254,79 @@ class ResponseContractTest {
             assertThat(results.gates())
                     .filteredOn(gate -> gate.actual() == null || gate.passed() != (limit == 1))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void validationRunsAreScoredWithoutTheirRepeatsAndTrainNothing() {
+        KnownStudy study = study();
+        double cop = y(study.analyze()).cop();
+        List<Run> fresh = KnownStudy.independent(2, 43).subList(3, 43);
+        String check = study.solver((run, value) -> value + 1)
+                .others(
+                        "check",
+                        Stream.concat(KnownStudy.independent(1, 3).stream(), fresh.stream())
+                                .toList());
+        double variance = Sample.centralMoment(
+                fresh.stream().mapToDouble(run -> Sample.sum(run.terms(0))).toArray(), 2);
+        double spread = kind == ResponseKind.NUMBER || kind == ResponseKind.FLAT_CURVE
+                ? variance
+                : Sample.sum(
+                        Fields.variance(fresh.stream().map(run -> run.terms(0)).toArray(double[][]::new)));
+        ResponseResult y = y(study.solver((run, value) -> value)
+                .keys("validation: " + check + "\n")
+                .analyze());
+
+        assertThat(y.cop()).isEqualTo(cop);
+        assertThat(y.validation().runs()).isEqualTo(40);
+        assertThat(y.validation().repeated()).containsExactly("R0", "R1", "R2");
+        assertThat(y.validation().cop()).isCloseTo(1 - 1 / spread, within(0.003));
+        assertThat(y.validation().within()).isLessThan(0.05);
+        assertThat(String.join(" ", y.warnings())).contains("repeat a run that trained", "clearly worse", "too narrow");
+        assertThat(Prognosis.open(study.out()).validationCop("y").orElseThrow().value())
+                .isEqualTo(y.validation().cop());
+    }
+
+    @Test
+    void cheaperRunsHelpAndTheirDifferenceIsTracedInEveryWriter() throws IOException {
+        KnownStudy study = study().runs(KnownStudy.independent(1, 9));
+        String cheap =
+                study.solver((run, value) -> value - 2 * run.idle()).others("cheap", KnownStudy.independent(1, 50));
+        String check = study.solver((run, value) -> value).others("check", KnownStudy.independent(2, 4));
+        Call call = study.keys("lowFidelity: {coarse: " + cheap + "}\nvalidation: " + check
+                        + "\ngates: [{minValidationCop: 0}]\n")
+                .call("analyze");
+        ResponseResult y = y(StoredFiles.readResults(study.out().resolve(StoredFiles.RESULTS)));
+        LowFidelityResult.Difference difference =
+                y.lowFidelity().sources().get("coarse").difference();
+
+        assertThat(y.cop()).isGreaterThan(0.99);
+        TOTALS.forEach((input, total) ->
+                assertThat(y.inputs().get(input).total()).as(input).isCloseTo(total, within(0.015)));
+        assertThat(difference.mean())
+                .isCloseTo(
+                        2
+                                * KnownStudy.independent(1, 9).stream()
+                                        .mapToDouble(Run::idle)
+                                        .average()
+                                        .orElseThrow(),
+                        within(1e-9));
+        assertThat(difference.inputs().get("idle").index()).isCloseTo(1, within(0.01));
+        assertThat(Prognosis.open(study.out())
+                        .copWithoutLowFidelity("y")
+                        .orElseThrow()
+                        .value())
+                .isLessThan(0.95);
+        assertThat(call.err()).contains("Gate failed", "at least 5 independent validation runs");
+        assertThat(study.written("tables/low-fidelity.csv")).contains("y,coarse,50,9,true");
+        assertThat(study.written("tables/validation.csv")).contains("y,4,0,0,,,,");
+        try (PDDocument pdf = Loader.loadPDF(study.out().resolve("report.pdf").toFile())) {
+            assertThat(List.of(
+                            call.out(),
+                            study.written("summary.md"),
+                            study.written("index.html"),
+                            new PDFTextStripper().getText(pdf)))
+                    .allMatch(text -> text.replaceAll("\\s+", " ").contains("without them"));
         }
     }
 

@@ -167,7 +167,7 @@ class RunTest {
     }
 
     @Test
-    void aLargerSizeKeepsTheRunsAndADamagedRecordIsRunAgain() throws IOException {
+    void aLargerSizeKeepsTheRunsAndTheTableStandsInForADamagedRecord() throws IOException {
         Bench bench = Bench.in(folder, 2, "");
         Call.succeeding("run", bench.study());
         String small = bench.text("runs.csv");
@@ -180,7 +180,7 @@ class RunTest {
         Call.succeeding("run", bench.study());
 
         assertThat(bench.text("runs.csv")).isEqualTo(small);
-        assertThat(bench.calls()).containsExactlyInAnyOrder("1", "2", "1", "3", "4");
+        assertThat(bench.calls()).containsExactlyInAnyOrder("1", "2", "3", "4");
     }
 
     @Test

@@ -58,10 +58,29 @@ public final class CopRefinement implements AdaptiveLoop.Strategy<Map<String, Co
     /** Fewer than are wanted only where discrete inputs allow no more. */
     @Override
     public List<double[]> propose(Observed observed, Map<String, Quality> state, int wanted) {
+        return propose(observed, open, wanted);
+    }
+
+    /** The fits of the last round whose CoP is below the target. */
+    List<ResponseFit> open() {
+        return open;
+    }
+
+    /** The same for the metamodels of other runs. */
+    List<double[]> proposeFor(Observed others, int wanted) {
+        return propose(
+                others,
+                fitter.apply(others).values().stream()
+                        .filter(fit -> fit.status().analysed())
+                        .toList(),
+                wanted);
+    }
+
+    private List<double[]> propose(Observed observed, List<ResponseFit> fits, int wanted) {
         Runs runs = observed.runs();
         double[][] candidates = new Sampler(Scheme.SOBOL, runs.space(), Math.max(CANDIDATES, 4 * wanted))
                 .draw(Seeds.stream(Seeds.derive(seed, "refine", observed.added()), "refine", runs.count()));
-        List<InfillCriterion> needs = open.stream()
+        List<InfillCriterion> needs = fits.stream()
                 .map(fit -> new InfillCriterion(runs, fit, candidates, seed))
                 .toList();
         List<double[]> chosen = new ArrayList<>();

@@ -49,7 +49,7 @@ public record LimitRefinement(Settings settings)
         Map<String, Assessment> assessments = new LinkedHashMap<>();
         for (Response response : observed.responses()) {
             // Until runs are added, it takes cross-validation to show that a metamodel holds.
-            Optional<Fitting.Whole> validated = runs.sampled().length < runs.count()
+            Optional<Fitting.Whole> validated = runs.refined() > 0
                     ? Optional.empty()
                     : Optional.of(new Fitting(runs, settings).validate(response, false, () -> {}))
                             .filter(fit -> fit.status() == Status.OK)

@@ -2,10 +2,12 @@ package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.search.SearchPolicy;
+import dev.prognosis.internal.validation.ExternalValidation;
 import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.validation.Validation;
@@ -13,11 +15,13 @@ import dev.prognosis.internal.values.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The whole analysis of a study's runs. Its outcome is the same to the last bit for any number of threads. */
@@ -36,13 +40,15 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        return run(runs, responses, Intent.NONE, settings, withPlots, threads, progress);
+        return run(runs, responses, Intent.NONE, Map.of(), settings, withPlots, threads, progress);
     }
 
+    /** {@code validation} has the runs to check the metamodels against, by response. */
     public static Outcome run(
             Runs runs,
             List<Response> responses,
             Intent intent,
+            Map<String, OtherRuns> validation,
             Settings settings,
             boolean withPlots,
             int threads,
@@ -54,14 +60,33 @@ public final class Analysis {
                 responses,
                 threads,
                 progress,
-                (response, searched) -> analysis.run(fitting.validate(response, true, searched), withPlots));
+                (response, searched) -> analysis.run(
+                        fitting.validate(
+                                Optional.ofNullable(validation.get(response.name()))
+                                        .map(others -> ExternalValidation.unseenBy(runs, response, others))
+                                        .orElse(response),
+                                true,
+                                searched),
+                        withPlots));
+        Map<String, ExternalValidation> checks = findings.stream()
+                .filter(found -> validation.containsKey(found.response().name()))
+                .collect(Collectors.toMap(
+                        found -> found.response().name(),
+                        found -> ExternalValidation.of(
+                                runs,
+                                found.response(),
+                                found.model(),
+                                Objects.requireNonNull(
+                                        validation.get(found.response().name())),
+                                settings.confidence())));
         Model model = Model.of(
                         runs,
                         byName(
                                 responses,
                                 findings.stream().map(ResponseFindings::model).toList()))
                 .withUnsolved(UnsolvedRegions.of(runs, responses, settings));
-        ReliabilityAnalysis reliability = new ReliabilityAnalysis(runs, diagnostics, model, intent, settings);
+        ReliabilityAnalysis reliability =
+                new ReliabilityAnalysis(runs, diagnostics, model, intent, validation, settings);
         List<ResponseFindings> numbers =
                 findings.stream().filter(found -> found.number().isPresent()).toList();
         List<ResponseFindings> limited =
@@ -78,7 +103,8 @@ public final class Analysis {
                 limited.size() > 1
                         ? Optional.of(Parallel.using(threads, () -> reliability.ofAll(limited, single.values())))
                         : Optional.empty(),
-                model);
+                model,
+                checks);
     }
 
     /** The metamodels and CoPs that {@link #run} would find, without the rest. */

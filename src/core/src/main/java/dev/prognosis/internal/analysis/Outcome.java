@@ -2,6 +2,7 @@ package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.validation.ExternalValidation;
 import dev.prognosis.internal.values.Plots;
 import dev.prognosis.internal.values.Settings;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
  * All that an analysis finds. The maps are keyed by response, in the order given.
  *
  * @param reliability of each number, and {@code allLimits} of several limits together
+ * @param validation of each response that has validation runs
  */
 public record Outcome(
         Runs runs,
@@ -21,7 +23,8 @@ public record Outcome(
         Map<String, ResponseFindings> responses,
         Map<String, ReliabilityResult> reliability,
         Optional<ReliabilityResult> allLimits,
-        Model model) {
+        Model model,
+        Map<String, ExternalValidation> validation) {
     public ResponseFindings response(String name) {
         return Objects.requireNonNull(responses.get(name), name);
     }

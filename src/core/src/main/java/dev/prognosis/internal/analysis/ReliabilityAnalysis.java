@@ -9,6 +9,7 @@ import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.reliability.FailureResult;
 import dev.prognosis.internal.analysis.reliability.Gap;
+import dev.prognosis.internal.analysis.reliability.Witnesses;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.distribution.Narrowed;
@@ -18,6 +19,8 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.OtherRuns;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.model.Model;
@@ -36,7 +39,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds how likely the responses are to fail, and what narrower or other distributions would give. */
-record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model, Intent intent, Settings settings) {
+record ReliabilityAnalysis(
+        Runs runs,
+        DesignDiagnostics diagnostics,
+        Model model,
+        Intent intent,
+        Map<String, OtherRuns> validation,
+        Settings settings) {
     private static final int MOST_REMEDIES = 4;
 
     /** Halving an input with a smaller share, of the variance or in the failures, changes little. */
@@ -49,7 +58,7 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
 
     ReliabilityResult of(ResponseFindings response) {
         NumberFindings number = response.number().orElseThrow();
-        Optional<FailureEstimate> estimate = number.failure().map(this::estimate);
+        Optional<FailureEstimate> estimate = failure(response).map(this::estimate);
         Optional<FailureResult> failure = estimate.map(found -> result(found, Map.of()));
         List<String> designed = number.failure().map(intent::ranging).orElse(List.of());
         List<ScenarioResult> scenarios = new ArrayList<>();
@@ -78,8 +87,7 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
     /** For the limits of these responses together. {@code each} has the results of the single responses. */
     ReliabilityResult ofAll(List<ResponseFindings> limited, Collection<ReliabilityResult> each) {
         FailureModel all = limited.stream()
-                .map(response ->
-                        response.number().flatMap(NumberFindings::failure).orElseThrow())
+                .map(response -> failure(response).orElseThrow())
                 .reduce(FailureModel::or)
                 .orElseThrow();
         return new ReliabilityResult(
@@ -90,6 +98,21 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                 Optional.empty(),
                 List.of(),
                 List.of());
+    }
+
+    private Optional<FailureModel> failure(ResponseFindings found) {
+        Response response = found.response();
+        return found.number()
+                .flatMap(NumberFindings::failure)
+                .map(known -> known.contradictedBy(Stream.concat(
+                                Stream.ofNullable(validation.get(response.name()))
+                                        .map(others -> Witnesses.ofValidation(known, response, others)),
+                                response.lowFidelity().stream()
+                                        .map(cheap -> found.model()
+                                                .flatMap(fitted -> Witnesses.ofCheaper(
+                                                        known, response, fitted.surrogate(), cheap))))
+                        .flatMap(Optional::stream)
+                        .toList()));
     }
 
     private FailureEstimate estimate(FailureModel failure) {
@@ -144,23 +167,21 @@ record ReliabilityAnalysis(Runs runs, DesignDiagnostics diagnostics, Model model
                 };
         List<Gap> own =
                 Coverage.gaps(runs, solved, other).stream().filter(opened).toList();
-        Optional<FailureResult> failure = response.number()
-                .flatMap(NumberFindings::failure)
-                .map(known -> {
-                    Stream<Gap> kept = known.gaps(runs.space()).stream()
-                            .filter(gap -> gap.kind() != Gap.Kind.LEVEL || !changed.containsKey(gap.input()));
-                    return result(
-                            new FailureEstimate(
-                                    known,
-                                    other,
-                                    Stream.concat(known.gaps(other).stream().filter(opened), kept)
-                                            .distinct()
-                                            .toList(),
-                                    false,
-                                    settings,
-                                    1),
-                            changed);
-                });
+        Optional<FailureResult> failure = failure(response).map(known -> {
+            Stream<Gap> kept = known.gaps(runs.space()).stream()
+                    .filter(gap -> gap.kind() != Gap.Kind.LEVEL || !changed.containsKey(gap.input()));
+            return result(
+                    new FailureEstimate(
+                            known,
+                            other,
+                            Stream.concat(known.gaps(other).stream().filter(opened), kept)
+                                    .distinct()
+                                    .toList(),
+                            false,
+                            settings,
+                            1),
+                    changed);
+        });
         return new ScenarioResult(
                 own.stream().mapToDouble(Gap::probability).sum() > MOST_UNKNOWN
                         ? Optional.empty()

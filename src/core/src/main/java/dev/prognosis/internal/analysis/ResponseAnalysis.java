@@ -65,7 +65,16 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                                                 ensemble.orElseThrow(), known, indices, regimes)),
                                         withPlots))
                         : Optional.empty(),
-                number ? Optional.empty() : Optional.of(Profile.of(fit, sensitivity, indices)));
+                number ? Optional.empty() : Optional.of(Profile.of(fit, sensitivity, indices)),
+                fit.validation()
+                        .filter(any -> !fit.response().lowFidelity().isEmpty())
+                        .map(any -> LowFidelityFindings.of(
+                                runs, fit, fitting, other -> indices(other, residuals(other, regimes(other))))));
+    }
+
+    private Indices indices(ResponseFit fit, ResidualFindings residuals) {
+        ResponseSample sample = sample(fit);
+        return indices(fit, sample, ensemble(fit).map(known -> sensitivity(fit, sample, known, residuals)));
     }
 
     /** With each run's mean over the outputs. */
@@ -85,7 +94,8 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                 discrete
                         ? IntArrays.members(IntArrays.pick(runs.groups(), positions))
                         : fit.observations().blocks(),
-                IntArrays.where(runs.count(), i -> !runs.added()[i]).length - positions.length);
+                IntArrays.where(runs.count(), i -> !runs.added()[i]).length - positions.length,
+                runs.reuse().inSample());
     }
 
     private static Optional<Validation> explained(ResponseFit fit) {
@@ -185,10 +195,6 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
             return further.map(
                     more -> new ResponseFindings.Wild(IntArrays.union(wild, more.runs()), more.cop(), more.indices()));
         }
-        ResponseSample sample = sample(without);
-        return Optional.of(new ResponseFindings.Wild(
-                wild,
-                without.cop(),
-                indices(without, sample, ensemble(without).map(known -> sensitivity(without, sample, known, rest)))));
+        return Optional.of(new ResponseFindings.Wild(wild, without.cop(), indices(without, rest)));
     }
 }

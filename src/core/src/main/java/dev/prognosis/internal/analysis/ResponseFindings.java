@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param description a label for the metamodel; empty without one
  * @param wild present where a few runs stand apart, and the CoP is higher without them
  * @param number present for a number, as {@code profile} is for a curve
+ * @param lowFidelity present where it has cheaper runs, and a search ran
  */
 public record ResponseFindings(
         Response response,
@@ -31,7 +32,8 @@ public record ResponseFindings(
         ResidualFindings residuals,
         Optional<Wild> wild,
         Optional<NumberFindings> number,
-        Optional<Profile> profile) {
+        Optional<Profile> profile,
+        Optional<LowFidelityFindings> lowFidelity) {
     /** Some runs by their positions among all, and what the analysis finds without them. */
     public record Wild(int[] runs, double cop, Indices indices) {}
 }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.response;
 
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Interval;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param values one array a run; empty where the run failed
  * @param lowerLimit the least passing value of a number, where one is declared
  * @param upperLimit the greatest one
+ * @param lowFidelity cheaper runs that may help its metamodel
  */
 public record Response(
         String name,
@@ -20,7 +22,8 @@ public record Response(
         double[][] values,
         @Nullable Double lowerLimit,
         @Nullable Double upperLimit,
-        CurveMargins curve) {
+        CurveMargins curve,
+        List<OtherRuns> lowFidelity) {
     public Response(
             String name,
             String unit,
@@ -28,7 +31,7 @@ public record Response(
             double[][] values,
             @Nullable Double lowerLimit,
             @Nullable Double upperLimit) {
-        this(name, unit, support, values, lowerLimit, upperLimit, CurveMargins.NONE);
+        this(name, unit, support, values, lowerLimit, upperLimit, CurveMargins.NONE, List.of());
     }
 
     /** A number without a unit or limits, which is NaN where a run failed. */
@@ -62,12 +65,20 @@ public record Response(
     }
 
     public Response withValues(double[][] others) {
-        return new Response(name, unit, support, others, lowerLimit, upperLimit, curve);
+        return new Response(name, unit, support, others, lowerLimit, upperLimit, curve, lowFidelity);
+    }
+
+    public Response withLowFidelity(List<OtherRuns> cheaper) {
+        return new Response(name, unit, support, values, lowerLimit, upperLimit, curve, cheaper);
+    }
+
+    public Response withMargins(CurveMargins margins) {
+        return new Response(name, unit, support, values, lowerLimit, upperLimit, margins, lowFidelity);
     }
 
     public Response withLimits(@Nullable Double lower, @Nullable Double upper) {
         boolean same = Objects.equals(lower, lowerLimit) && Objects.equals(upper, upperLimit);
-        return new Response(name, unit, support, values, lower, upper, same ? curve : CurveMargins.NONE);
+        return new Response(name, unit, support, values, lower, upper, same ? curve : CurveMargins.NONE, lowFidelity);
     }
 
     /** The same, as if these runs had failed. */

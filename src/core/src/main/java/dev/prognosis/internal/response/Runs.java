@@ -4,7 +4,9 @@ import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
  *     towards neither the CoP nor the statistics
  * @param ids what messages call each run
  * @param held the inputs that the study lets scatter, but that have one value in all runs, and so are not in {@code space}
+ * @param reuse its kept runs are among the {@code added} ones
  */
 public record Runs(
         InputSpace space,
@@ -28,7 +31,8 @@ public record Runs(
         Scheme scheme,
         Blocks blocks,
         List<String> ids,
-        List<String> held) {
+        List<String> held,
+        Reuse reuse) {
     public static Runs of(InputSpace space, double[][] columns, Scheme scheme) {
         return of(space, columns, new boolean[columns[0].length], scheme);
     }
@@ -39,20 +43,55 @@ public record Runs(
         return of(space, columns, IntArrays.upTo(added.length), added, scheme, ids);
     }
 
-    /** Finds the blocks. A declared factorial or composite design shares values by nature. */
     public static Runs of(
             InputSpace space, double[][] columns, int[] groups, boolean[] added, Scheme scheme, List<String> ids) {
-        Blocks blocks =
-                scheme == Scheme.DETERMINISTIC ? Blocks.ofEqualDesigns(columns, groups) : Blocks.of(columns, groups);
-        return new Runs(space, columns, groups, added, scheme, blocks, ids, List.of());
+        return of(space, columns, groups, added, scheme, ids, Reuse.NONE);
+    }
+
+    /** Finds the blocks. A declared factorial or composite design shares values by nature. */
+    public static Runs of(
+            InputSpace space,
+            double[][] columns,
+            int[] groups,
+            boolean[] added,
+            Scheme scheme,
+            List<String> ids,
+            Reuse reuse) {
+        Blocks blocks = scheme == Scheme.DETERMINISTIC
+                ? Blocks.ofEqualDesigns(columns, groups)
+                : Blocks.of(varied(space, columns, reuse), groups);
+        return new Runs(space, columns, groups, added, scheme, blocks, ids, List.of(), reuse);
+    }
+
+    /** Without the inputs that were added since some kept runs were made, whose one value there would link them all. */
+    private static double[][] varied(InputSpace space, double[][] columns, Reuse reuse) {
+        int[] varied = IntArrays.where(
+                columns.length,
+                j -> space.inputs().get(j).distribution().atoms().length > 0
+                        || Arrays.stream(Vectors.pick(columns[j], reuse.kept()))
+                                                .distinct()
+                                                .count()
+                                        + Blocks.LEAST / 2
+                                > reuse.kept().length);
+        return varied.length == 0 ? columns : Matrices.select(columns, varied);
     }
 
     public Runs withScheme(Scheme other) {
-        return new Runs(space, columns, groups, added, other, blocks, ids, held);
+        return new Runs(space, columns, groups, added, other, blocks, ids, held, reuse);
     }
 
     public Runs holding(List<String> inputs) {
-        return new Runs(space, columns, groups, added, scheme, blocks, ids, inputs);
+        return new Runs(space, columns, groups, added, scheme, blocks, ids, inputs, reuse);
+    }
+
+    /** How many runs were placed on purpose for the study as it is. */
+    public int refined() {
+        return count() - sampled().length - reuse.kept().length;
+    }
+
+    /** Whether a run is kept from an earlier sample, and lies where the inputs no longer reach. */
+    public boolean outside(int run) {
+        return reuse.isKept(run) && !space.reaches(Fields.output(columns, run), Settings.LEAST_PROBABILITY);
     }
 
     /** The runs that are not {@code added}. */
@@ -98,6 +137,7 @@ public record Runs(
                 scheme,
                 found,
                 Stream.concat(ids.stream(), names.stream()).toList(),
-                held);
+                held,
+                reuse);
     }
 }

@@ -20,6 +20,9 @@ public record Support(String axis, String unit, double[] positions, double[] wei
     /** Even a lognormal response whose logarithm has an sd of 1.5 stays within this many central spans. */
     private static final double FAR_APART = 30;
 
+    /** As a share of the axis: runs with free steps end a little apart. */
+    public static final double OVERHANG = 0.02;
+
     /** Equal lengths of the axis count alike. */
     public static Support linear(String axis, String unit, double[] positions) {
         return new Support(axis, unit, positions, Axis.weights(positions));
@@ -51,6 +54,18 @@ public record Support(String axis, String unit, double[] positions, double[] wei
         Support even = linear(axis, unit, others);
         Vectors.multiply(density, even.weights, density.length);
         return even.weighted(density);
+    }
+
+    /** Whether these outputs reach about as far as the others, so that they can be read there. */
+    public boolean covers(Support other) {
+        double slack = OVERHANG * (other.positions[other.size() - 1] - other.positions[0]);
+        return positions[0] <= other.positions[0] + slack
+                && positions[size() - 1] >= other.positions[other.size() - 1] - slack;
+    }
+
+    /** A run's values at the outputs of another support. */
+    public double[] interpolated(double[] values, Support other) {
+        return isNumber() ? values : Axis.interpolate(positions, values, other.positions);
     }
 
     /** The weighted mean over the outputs. */

@@ -29,17 +29,26 @@ public record CopEstimate(double cop, Interval interval, boolean explained) {
             double[][] baseline,
             int[][] groups,
             double confidence) {
-        double[] mean = Fields.mean(Arrays.stream(groups)
-                .map(group -> Fields.mean(Matrices.select(values, group)))
-                .toArray(double[][]::new));
         double[] missed = byMean(groups, i -> support.squaredDistance(values[i], predicted[i]));
-        double[] spread = byMean(groups, i -> support.squaredDistance(values[i], mean));
         double[] gains =
                 Vectors.difference(byMean(groups, i -> support.squaredDistance(values[i], baseline[i])), missed);
         boolean beatsTheMean = significant(gains)
                 || ranksAgree(
                         byMean(groups, i -> support.mean(values[i]) - support.mean(baseline[i])),
                         byMean(groups, i -> support.mean(predicted[i]) - support.mean(baseline[i])));
+        CopEstimate found = of(support, values, predicted, groups, confidence);
+        return found.explained && beatsTheMean
+                ? found
+                : new CopEstimate(0, new Interval(0, found.interval.high()), false);
+    }
+
+    /** Without the test of whether the predictions beat the mean. */
+    static CopEstimate of(Support support, double[][] values, double[][] predicted, int[][] groups, double confidence) {
+        double[] mean = Fields.mean(Arrays.stream(groups)
+                .map(group -> Fields.mean(Matrices.select(values, group)))
+                .toArray(double[][]::new));
+        double[] missed = byMean(groups, i -> support.squaredDistance(values[i], predicted[i]));
+        double[] spread = byMean(groups, i -> support.squaredDistance(values[i], mean));
         int count = missed.length;
         double error = Math.max(Sample.mean(missed), Double.MIN_NORMAL);
         double variance = Math.max(Sample.mean(spread), Double.MIN_NORMAL);
@@ -48,9 +57,7 @@ public record CopEstimate(double cop, Interval interval, boolean explained) {
         double reach = Math.exp(
                 Student.factor(confidence, count - 1) * SHARED_TRAINING * Sample.sd(influence) / Math.sqrt(count));
         Interval interval = new Interval(1 - ratio * reach, 1 - ratio / reach).clampedTo(0, 1);
-        return 1 - ratio >= LEAST_COP && beatsTheMean
-                ? new CopEstimate(1 - ratio, interval, true)
-                : new CopEstimate(0, new Interval(0, interval.high()), false);
+        return new CopEstimate(Math.max(0, 1 - ratio), interval, 1 - ratio >= LEAST_COP);
     }
 
     /**

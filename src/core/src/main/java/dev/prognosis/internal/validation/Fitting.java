@@ -2,24 +2,31 @@ package dev.prognosis.internal.validation;
 
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.Separation;
+import dev.prognosis.internal.surrogate.fidelity.Level;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.surrogate.model.Trainers;
 import dev.prognosis.internal.surrogate.search.Trained;
+import dev.prognosis.internal.surrogate.training.Candidate;
 import dev.prognosis.internal.surrogate.training.InputBases;
-import dev.prognosis.internal.surrogate.training.TrainingSet;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.values.Status;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Fits metamodels to a study's runs. The analysis, the adaptive loops and the test of change all fit through it. */
@@ -30,13 +37,21 @@ public final class Fitting {
     /** Differences this small beside the values themselves are rounding. */
     private static final double ROUNDING = 1e-13;
 
+    /** With so many times the held-out error, cheaper runs mislead the searches. A smaller ratio may be the luck of the folds. */
+    private static final double CLEARLY_WORSE = 2;
+
+    private final Map<Response, ResponseFit> alone = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Runs runs;
     private final Settings settings;
     private final InputBases axes;
     private final long seed;
+    private final Map<OtherRuns, LowFidelityFits> cheaper = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    /** A search on all of a response's runs, and the positions of those that it trained on, in its order. */
+    /** A search, and the positions of the runs that it trained on, in its order. */
     public record Whole(Trained trained, int[] runs) {}
+
+    /** A metamodel, with the mean squared error that its search expects. */
+    public record Approximation(Surrogate surrogate, double error) {}
 
     public Fitting(Runs runs, Settings settings) {
         this.runs = runs;
@@ -57,33 +72,62 @@ public final class Fitting {
     /** One search, without folds. */
     public Whole train(Response response) {
         Observations observations = Observations.of(runs, response);
-        int[] trained = Validation.trained(observations, settings.effort(), seed);
-        return new Whole(
-                Validation.train(
-                        Trainers.of(response.support(), settings),
-                        axes,
-                        observations,
-                        trained,
-                        settings.effort(),
-                        Seeds.derive(seed, "search", 0)),
-                IntArrays.pick(observations.runs(), trained));
+        Whole found = training(response, observations)
+                .on(Validation.trained(observations, settings.effort(), seed), Seeds.derive(seed, "search", 0));
+        return new Whole(found.trained, IntArrays.pick(observations.runs(), found.runs));
+    }
+
+    private Training training(Response response, Observations observations) {
+        List<Function<int[], Optional<Level>>> levels = response.lowFidelity().stream()
+                .map(cheap -> fits(cheap).beside(observations))
+                .toList();
+        return new Training(
+                rows -> Trainers.of(
+                        response.support(),
+                        settings,
+                        levels.stream()
+                                .flatMap(level -> level.apply(rows).stream())
+                                .toList()),
+                axes,
+                observations,
+                settings.effort());
+    }
+
+    private LowFidelityFits fits(OtherRuns cheap) {
+        return cheaper.computeIfAbsent(cheap, unseen -> new LowFidelityFits(cheap, settings));
+    }
+
+    /** The metamodel of some cheaper runs by themselves, where they have one. */
+    public Optional<Approximation> approximation(OtherRuns cheap) {
+        return fits(cheap).whole();
     }
 
     /** The boundary between the runs of a response with two values. */
     public Separation separate(Response response) {
         Observations observations = Observations.of(runs, response);
         int[] trained = Validation.trained(observations, settings.effort(), seed);
-        return Separation.of(new TrainingSet(
-                axes,
-                Matrices.pick(observations.columns(), trained),
-                Vectors.pick(response.support().means(observations.values()), trained),
-                IntArrays.pick(observations.groups(), trained),
-                settings.effort(),
-                seed));
+        return Separation.of(training(response, observations).set(trained, seed));
     }
 
     /** The search and its cross-validation. {@code searched} is called after each search. */
     public ResponseFit validate(Response response, boolean learningCurve, Runnable searched) {
+        ResponseFit fit = validate(response, response, learningCurve, searched);
+        return !response.lowFidelity().isEmpty()
+                        && 1 - fit.cop() > CLEARLY_WORSE * (1 - alone(response).cop()) + Candidate.NEGLIGIBLE
+                ? validate(response, response.withLowFidelity(List.of()), learningCurve, () -> {})
+                : fit;
+    }
+
+    /** The same without any cheaper run. */
+    public ResponseFit alone(Response response) {
+        ResponseFit known = alone.get(response);
+        ResponseFit fit = known != null ? known : validate(response.withLowFidelity(List.of()), false, () -> {});
+        alone.put(response, fit);
+        return fit;
+    }
+
+    /** {@code offered} is the response with the cheaper runs that its searches may use. */
+    private ResponseFit validate(Response response, Response offered, boolean learningCurve, Runnable searched) {
         Observations observations = Observations.of(runs, response);
         double[][] values = observations.sampledValues();
         int[][] blocks = observations.blocks();
@@ -102,14 +146,7 @@ public final class Fitting {
             return new ResponseFit(
                     response, observations, Status.TOO_FEW_RUNS, 0, none, Optional.empty(), Optional.empty());
         }
-        Validation validation = Validation.of(
-                Trainers.of(response.support(), settings),
-                axes,
-                observations,
-                settings.effort(),
-                seed,
-                learningCurve,
-                searched);
+        Validation validation = Validation.of(training(offered, observations), seed, learningCurve, searched);
         Trained whole = validation.whole();
         CopEstimate estimate = CopEstimate.of(
                 response.support(),

@@ -23,9 +23,20 @@ import java.util.SplittableRandom;
  * @param values one array a run
  * @param groups runs with the same number are never on both sides of a validation
  * @param added true for a run that only trains
+ * @param kept in rising order, the positions among these of the runs that are left from an earlier sample
+ * @param remote those of them that lie outside the present distributions, or far in a tail
  */
 public record Observations(
-        Support support, int[] runs, double[][] columns, double[][] values, int[] groups, boolean[] added) {
+        Support support,
+        int[] runs,
+        double[][] columns,
+        double[][] values,
+        int[] groups,
+        boolean[] added,
+        int[] kept,
+        int[] remote) {
+    /** A kept run beyond this share of an input's probability lies where hardly a sample has one. */
+    private static final double REMOTE = 1e-3;
 
     public static Observations of(Runs all, Response response) {
         int[] used = IntArrays.where(all.count(), run -> !response.failed(run));
@@ -33,13 +44,18 @@ public record Observations(
         for (int k = 0; k < used.length; k++) {
             added[k] = all.added()[used[k]];
         }
+        int[] kept = IntArrays.where(used.length, k -> all.reuse().isKept(used[k]));
         return new Observations(
                 response.support(),
                 used,
                 Matrices.pick(all.columns(), used),
                 Matrices.select(response.values(), used),
                 IntArrays.pick(all.blocks().labels(), used),
-                added);
+                added,
+                kept,
+                Arrays.stream(kept)
+                        .filter(k -> !all.space().reaches(Fields.output(all.columns(), used[k]), REMOTE))
+                        .toArray());
     }
 
     public int size() {

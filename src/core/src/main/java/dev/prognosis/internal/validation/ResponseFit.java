@@ -27,7 +27,9 @@ public record ResponseFit(
 
     public RunCount runs() {
         int used = observations.size();
-        return new RunCount(used, response.values().length - used, used - observations.sampled().length);
+        int kept = observations.kept().length;
+        return new RunCount(
+                used, response.values().length - used, used - observations.sampled().length, kept == 0 ? null : kept);
     }
 
     /** The positions, among all runs, of those that count towards the CoP. */

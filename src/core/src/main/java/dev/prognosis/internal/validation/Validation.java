@@ -10,9 +10,6 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.model.Trainers;
 import dev.prognosis.internal.surrogate.search.Trained;
-import dev.prognosis.internal.surrogate.search.Trainer;
-import dev.prognosis.internal.surrogate.training.InputBases;
-import dev.prognosis.internal.surrogate.training.TrainingSet;
 import dev.prognosis.internal.values.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,14 +61,9 @@ public record Validation(
             double[] mean) {}
 
     /** {@code searched} is called after each search. {@code learningCurve} adds up to four on fewer runs. */
-    public static Validation of(
-            Trainer trainer,
-            InputBases axes,
-            Observations runs,
-            Effort effort,
-            long seed,
-            boolean learningCurve,
-            Runnable searched) {
+    static Validation of(Training training, long seed, boolean learningCurve, Runnable searched) {
+        Observations runs = training.runs();
+        Effort effort = training.effort();
         int[][] groups = shuffledGroups(runs, seed);
         int[] scored =
                 IntArrays.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
@@ -80,13 +72,14 @@ public record Validation(
         List<IntPredicate> plans = plans(groups.length, scored, folds);
         List<Trial> trials = Parallel.map(learningCurve ? plans.size() : folds + 1, k -> {
             IntPredicate trains = plans.get(k);
-            int[] trained = trained(runs, groups, trains, noisy, effort);
+            int[] offered = trained(runs, groups, trains, noisy, effort);
             int[] tested = IntStream.range(0, groups.length)
                     .filter(trains.negate())
                     .flatMap(g -> Arrays.stream(groups[g]))
                     .filter(i -> !runs.added()[i])
                     .toArray();
-            Trained found = train(trainer, axes, runs, trained, effort, Seeds.derive(seed, "search", k));
+            Fitting.Whole search = training.on(offered, Seeds.derive(seed, "search", k));
+            Trained found = search.trained();
             Surrogate surrogate = found.surrogate();
             double[][] points = Matrices.pick(runs.columns(), tested);
             double[] variance = k > 0 && k <= folds ? surrogate.variance(points) : new double[0];
@@ -95,11 +88,11 @@ public record Validation(
             return new Trial(
                     k == 0 ? Optional.of(found) : Optional.empty(),
                     surrogate,
-                    trained,
+                    search.runs(),
                     tested,
                     Fields.split(predicted, surrogate.outputs()),
                     Fields.split(variance, surrogate.outputs()),
-                    Fields.mean(Matrices.select(runs.values(), trained)));
+                    Fields.mean(Matrices.select(runs.values(), withoutKept(runs, offered))));
         });
         return gather(runs, trials.get(0), trials.subList(1, folds + 1), trials.subList(folds + 1, trials.size()));
     }
@@ -110,17 +103,12 @@ public record Validation(
                 runs, shuffledGroups(runs, seed), g -> true, runs.pureError().variance() > 0, effort);
     }
 
-    static Trained train(Trainer trainer, InputBases axes, Observations runs, int[] trained, Effort effort, long seed) {
-        double[][] values = Matrices.select(runs.values(), trained);
-        return trainer.train(
-                new TrainingSet(
-                        axes,
-                        Matrices.pick(runs.columns(), trained),
-                        runs.support().means(values),
-                        IntArrays.pick(runs.groups(), trained),
-                        effort,
-                        seed),
-                values);
+    /** The mean of kept runs is that of other distributions, and too easy to beat. */
+    private static int[] withoutKept(Observations runs, int[] rows) {
+        int[] present = Arrays.stream(rows)
+                .filter(row -> Arrays.binarySearch(runs.kept(), row) < 0)
+                .toArray();
+        return present.length == 0 ? rows : present;
     }
 
     private static int[][] shuffledGroups(Observations runs, long seed) {

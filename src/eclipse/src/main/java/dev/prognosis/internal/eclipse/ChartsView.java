@@ -4,6 +4,7 @@ import dev.prognosis.internal.report.ScreenViews;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 
 /** The chosen response's verdict and the report's charts of it. */
@@ -16,10 +17,17 @@ public final class ChartsView {
         results.chosen.add(() -> {
             Optional<ScreenViews> views = results.analysed().map(ShownResults.Analysed::views);
             String response = results.response();
-            summary.show(
-                    List.of(views.map(known -> new Prose.Paragraph(response, Colours.BLUE, known.summary(response)))
-                            .orElse(Prose.Paragraph.of(
-                                    "After an analysis, choose a cell of the CoP matrix to see its response here."))));
+            summary.show(Stream.concat(
+                            Stream.of(
+                                    views.map(known -> new Prose.Paragraph(
+                                                    response, Colours.BLUE, known.summary(response)))
+                                            .orElse(
+                                                    Prose.Paragraph.of(
+                                                            "After an analysis, choose a cell of the CoP matrix to see its response here."))),
+                            views.stream()
+                                    .flatMap(known -> known.otherRuns(response).stream())
+                                    .map(Prose.Paragraph::of))
+                    .toList());
             charts.show(views.map(known -> known.charts(response)).orElse(List.of()));
             sheet.fit();
         });

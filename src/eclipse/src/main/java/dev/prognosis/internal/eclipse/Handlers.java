@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.run.campaign.Campaign;
+import dev.prognosis.internal.run.campaign.Campaigns;
 import dev.prognosis.internal.run.campaign.Refining;
 import java.nio.file.Path;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -108,7 +108,15 @@ public final class Handlers {
     public static final class Run extends Starting {
         @Execute
         public void run(Shell shell, StudyJobs jobs, EPartService parts) {
-            jobs.solveAndAnalyse(shell, "Running the solver", Campaign::run);
+            jobs.solveAndAnalyse(shell, "Running the solver", (file, options) -> Campaigns.run(file, false, options));
+            showLog(parts);
+        }
+    }
+
+    public static final class DryRun extends Starting {
+        @Execute
+        public void run(Shell shell, StudyJobs jobs, EPartService parts) {
+            jobs.dryRun(shell);
             showLog(parts);
         }
     }

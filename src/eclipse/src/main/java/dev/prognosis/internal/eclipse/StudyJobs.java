@@ -5,6 +5,7 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.publish.ReportRenderer;
+import dev.prognosis.internal.run.campaign.Campaigns;
 import dev.prognosis.internal.run.campaign.LoopOutcome;
 import dev.prognosis.internal.run.campaign.Optimizing;
 import dev.prognosis.internal.run.solver.RunOptions;
@@ -52,6 +53,17 @@ public final class StudyJobs {
     /** For a loop that adds runs. */
     void solveAndAnalyse(Shell shell, String name, Loop loop) {
         analyseAfter(shell, name, loop, Pipeline::analyze);
+    }
+
+    /** Writes to the log which runs the solver would make. */
+    void dryRun(Shell shell) {
+        if (ready() && study.save(shell)) {
+            Path file = study.path().orElseThrow();
+            jobs.start("The dry run", job -> {
+                String problem = solve(job, file, (same, options) -> Campaigns.run(same, true, options));
+                return () -> report(problem);
+            });
+        }
     }
 
     /** {@code then} runs once the result is shown. */

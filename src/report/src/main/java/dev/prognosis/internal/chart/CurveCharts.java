@@ -3,6 +3,7 @@ package dev.prognosis.internal.chart;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -194,17 +195,47 @@ public final class CurveCharts {
 
     /** The held-out examples, one above the other. */
     public Drawing examples(List<String> titles) {
+        return strips(
+                titles,
+                details.examples().stream()
+                        .map(example -> new Strip(example.actual(), example.predicted(), List.of(), List.of()))
+                        .toList());
+    }
+
+    /** The same of some validation runs, from the best to the worst, with their prediction ranges. */
+    public Drawing validation(List<ValidationResult.Run> runs) {
+        List<String> ranks = runs.size() == 1
+                ? List.of("Run ")
+                : runs.size() == 2
+                        ? List.of("Best: run ", "Worst: run ")
+                        : List.of("Best: run ", "Median: run ", "Worst: run ");
+        return strips(
+                IntStream.range(0, runs.size())
+                        .mapToObj(k -> ranks.get(k) + runs.get(k).id())
+                        .toList(),
+                runs.stream()
+                        .map(run -> new Strip(run.actual(), run.predicted(), run.low(), run.high()))
+                        .toList());
+    }
+
+    /** {@code low} and {@code high} are empty where no range is drawn. */
+    private record Strip(List<Double> actual, List<Double> predicted, List<Double> low, List<Double> high) {}
+
+    private Drawing strips(List<String> titles, List<Strip> strips) {
         double height = STRIP_HEIGHT;
         Sketch sketch = new Sketch(Drawing.FULL, 14 + height * titles.size());
         double top = LineCharts.legend(sketch, List.of("solver", "prediction"));
-        Scale y = up(details.examples().stream()
-                .flatMap(example -> Stream.of(Vectors.of(example.actual()), Vectors.of(example.predicted()))));
+        Scale y =
+                up(strips.stream().flatMap(strip -> Stream.of(Vectors.of(strip.actual), Vectors.of(strip.predicted))));
         for (int k = 0; k < titles.size(); k++) {
-            CurveResult.Example example = details.examples().get(k);
+            Strip strip = strips.get(k);
             Axes axes = new Axes(
                     sketch, new Rectangle2D.Double(0, top + k * height + 10, Drawing.FULL, height - 10), across(), y);
-            axes.curve(positions, Vectors.of(example.actual()), Palette.series(0))
-                    .line(positions, Vectors.of(example.predicted()), Palette.series(1), new BasicStroke(1))
+            if (!strip.low.isEmpty()) {
+                axes.band(positions, y.cut(Vectors.of(strip.low)), y.cut(Vectors.of(strip.high)), Palette.PALE_BLUE);
+            }
+            axes.curve(positions, Vectors.of(strip.actual), Palette.series(0))
+                    .line(positions, Vectors.of(strip.predicted), Palette.series(1), new BasicStroke(1))
                     .draw();
             sketch.text(
                     Lettering.PLAIN.fitted(titles.get(k), Drawing.HALF),

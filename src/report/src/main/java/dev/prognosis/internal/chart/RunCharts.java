@@ -3,6 +3,7 @@ package dev.prognosis.internal.chart;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.format.HeldOutRun;
 import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Plots;
 import java.awt.geom.Line2D;
@@ -45,6 +46,31 @@ public final class RunCharts {
                 sketch.line(left - 2.6, top - 2.6, left + 2.6, top + 2.6, Palette.ALERT, 1.2);
                 sketch.line(left - 2.6, top + 2.6, left + 2.6, top - 2.6, Palette.ALERT, 1.2);
             }
+        }
+        return sketch.finish();
+    }
+
+    /** Predictions with their ranges against the solver's values. A range that misses its value stands out. */
+    public static Drawing validation(Variable response, List<ValidationResult.Run> runs) {
+        double[] actual = runs.stream().mapToDouble(run -> run.actual().get(0)).toArray();
+        double[] predicted =
+                runs.stream().mapToDouble(run -> run.predicted().get(0)).toArray();
+        Sketch sketch = new Sketch(Drawing.HALF, HEIGHT);
+        Axes axes = againstDiagonal(
+                sketch, response.renamed("Solver value"), actual, response.renamed("Prediction"), predicted);
+        Rectangle2D area = axes.area();
+        for (int k = 0; k < actual.length; k++) {
+            ValidationResult.Run run = runs.get(k);
+            int colour = run.within() ? Palette.BLUE : Palette.ALERT;
+            double x = axes.x(actual[k]);
+            sketch.line(
+                    x,
+                    Math.min(area.getMaxY(), axes.y(run.low().get(0))),
+                    x,
+                    Math.max(area.getMinY(), axes.y(run.high().get(0))),
+                    colour,
+                    0.6);
+            sketch.dot(x, axes.y(predicted[k]), colour, diameter(actual.length));
         }
         return sketch.finish();
     }

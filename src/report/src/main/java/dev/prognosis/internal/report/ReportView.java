@@ -3,6 +3,7 @@ package dev.prognosis.internal.report;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.read.settings.Logo;
 import dev.prognosis.internal.read.settings.ReportSettings;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,8 +93,7 @@ public record ReportView(
                         .toList(),
                 curves,
                 source.selection().verdict().stream()
-                        .map(name -> new Finding(
-                                source.id(name), name, source.result(name).summary()))
+                        .map(name -> new Finding(source.id(name), name, finding(source.result(name))))
                         .toList(),
                 cautions(results),
                 OutlookView.of(source),
@@ -115,6 +116,11 @@ public record ReportView(
                         curves.stream().flatMap(curve -> curve.figures().values().stream()),
                         responses.stream().flatMap(response -> response.figures().values().stream()))
                 .flatMap(figures -> figures);
+    }
+
+    private static String finding(ResponseResult result) {
+        return Stream.concat(Stream.of(result.summary()), result.onOtherRuns().stream())
+                .collect(Collectors.joining(" "));
     }
 
     private static List<String> cautions(Results results) {

@@ -14,6 +14,7 @@ import dev.prognosis.internal.format.Noise;
 import dev.prognosis.internal.format.Regimes;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.values.Plan;
 import dev.prognosis.internal.values.Plots;
 import dev.prognosis.internal.values.Status;
@@ -45,6 +46,7 @@ final class ResponseFigures {
         ResponseFigures charts = new ResponseFigures(source, name);
         charts.bars();
         charts.heldOut();
+        charts.validation();
         source.plots(name).ifPresent(plots -> {
             charts.subspaces(plots);
             charts.histogram(plots);
@@ -87,6 +89,19 @@ final class ResponseFigures {
                             response,
                             Stream.concat(drawn, all.stream().filter(HeldOutRun::outlier))
                                     .distinct()
+                                    .toList()));
+        }
+    }
+
+    private void validation() {
+        ValidationResult found = result.validation();
+        if (found != null && !found.predictions().isEmpty()) {
+            add(
+                    "validation",
+                    RunCharts.validation(
+                            response,
+                            Arrays.stream(Source.spread(found.predictions().size()))
+                                    .mapToObj(found.predictions()::get)
                                     .toList()));
         }
     }

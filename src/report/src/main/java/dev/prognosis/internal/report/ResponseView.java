@@ -38,7 +38,8 @@ public record ResponseView(
         List<String> warnings,
         Map<String, String> texts,
         Map<String, Figure> figures,
-        Map<String, ReportTable> tables) {
+        Map<String, ReportTable> tables,
+        OtherRunsView others) {
     private static final int MOST_INPUTS = 10;
 
     static ResponseView of(Source source, String name) {
@@ -64,7 +65,8 @@ public record ResponseView(
                 result.warnings(),
                 texts(source, name),
                 ResponseFigures.of(source, name),
-                tables(source, name));
+                tables(source, name),
+                OtherRunsView.of(result));
     }
 
     private static Map<String, String> texts(Source source, String name) {

@@ -31,6 +31,7 @@ public final class ScreenViews {
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("bars", "What drives it"),
             Map.entry("heldOut", "How well it is predicted"),
+            Map.entry("validation", "The validation runs"),
             Map.entry("learning", "Learning curve"),
             Map.entry("subspace", "CoP against the inputs kept"),
             Map.entry("plan", "What more runs would buy"),
@@ -76,6 +77,13 @@ public final class ScreenViews {
     /** Of a response or a curve. */
     public String summary(String name) {
         return source.result(name).summary();
+    }
+
+    /** What its cheaper runs bought and its validation runs show. */
+    public List<String> otherRuns(String name) {
+        OtherRunsView view = OtherRunsView.of(source.result(name));
+        return Stream.concat(view.lowFidelity().stream(), view.validation().stream())
+                .toList();
     }
 
     /** Of a response or a curve. */

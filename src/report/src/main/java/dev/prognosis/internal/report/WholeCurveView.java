@@ -7,6 +7,7 @@ import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.values.Status;
@@ -37,7 +38,8 @@ public record WholeCurveView(
         List<String> warnings,
         String advice,
         Map<String, Figure> figures,
-        Map<String, ReportTable> tables) {
+        Map<String, ReportTable> tables,
+        OtherRunsView others) {
     private static final int MOST_INPUTS = 10;
 
     static WholeCurveView of(Source source, String name) {
@@ -68,6 +70,10 @@ public record WholeCurveView(
                                     + source.runId(details.examples().get(k).run()))
                             .toList()));
         }
+        Optional.ofNullable(result.validation())
+                .map(ValidationResult::predictions)
+                .filter(runs -> !runs.isEmpty())
+                .ifPresent(runs -> drawings.put("validation", charts.validation(runs)));
         Map<String, Figure> figures = new LinkedHashMap<>();
         drawings.forEach((key, drawing) -> figures.put(key, new Figure(source.id(name) + "-" + key, drawing)));
         return new WholeCurveView(
@@ -86,7 +92,8 @@ public record WholeCurveView(
                 details.warnings(),
                 result.noise() == null ? "" : result.noise().advice(),
                 figures,
-                tables(source, name));
+                tables(source, name),
+                OtherRunsView.of(result));
     }
 
     static CurveCharts charts(Source source, String name) {

@@ -120,6 +120,8 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
                 null,
                 List.of(new Skipped("treed-gp", Skipped.Reason.NO_SIGN_OF_JUMP)),
                 null,
+                null,
+                null,
                 null);
     }
 

@@ -93,7 +93,9 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
             @Nullable WildRuns wild,
             @Nullable List<HeldOutRun> heldOut,
             @Nullable Table all,
-            @Nullable Coverage coverage) {}
+            @Nullable Coverage coverage,
+            @Nullable ValidationResult validation,
+            @Nullable LowFidelityResult lowFidelity) {}
 
     /**
      * How far the runs reach, where they start or end at different positions.

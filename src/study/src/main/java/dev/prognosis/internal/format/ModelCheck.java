@@ -82,6 +82,15 @@ final class ModelCheck {
 
     private void curve(ModelFile.Curve curve, Place place) {
         int size = curve.positions().length;
+        surrogate(curve.surrogate(), place);
+        entries(ModelFile.entries(curve.surrogate()), curve.entries(), place);
+        if (curve.floor() != null || curve.multipliers() != null) {
+            place.at("floor").requireSize(length(curve.floor()), size, "one for each position");
+            place.at("multipliers").requireSize(length(curve.multipliers()), size, "one for each position");
+        }
+    }
+
+    private void surrogate(CurveModel curve, Place place) {
         place.at("positions").requireAxis(curve.positions());
         place.at("features").each(curve.features(), predictors::feature);
         place.at("runs").requireSize(curve.runs().length, curve.features().size(), "one for each feature");
@@ -89,14 +98,15 @@ final class ModelCheck {
         PredictorCheck.weights(
                 curve.members().stream().mapToDouble(CurveModel.Member::weight).toArray(), place.at("members"));
         place.at("members").each(curve.members(), (member, at) -> member(member, curve, at));
-        entries(size + RecordShape.entries(curve.members()), curve.entries(), place);
-        if (curve.floor() != null || curve.multipliers() != null) {
-            place.at("floor").requireSize(length(curve.floor()), size, "one for each position");
-            place.at("multipliers").requireSize(length(curve.multipliers()), size, "one for each position");
+        if (curve.base() != null) {
+            Place at = place.at("base").at("model");
+            at.at("positions")
+                    .requireSize(curve.base().model().outputs(), curve.outputs(), "one for each of the curve's");
+            surrogate(curve.base().model(), at);
         }
     }
 
-    private void member(CurveModel.Member member, ModelFile.Curve curve, Place place) {
+    private void member(CurveModel.Member member, CurveModel curve, Place place) {
         CurveModel.Warp warp = member.warp();
         if (warp == null) {
             field(member.field(), curve.positions().length, curve, place.at("field"));
@@ -108,7 +118,7 @@ final class ModelCheck {
         field(warp.places(), warp.knots().length, curve, place.at("warp").at("places"));
     }
 
-    private void field(FieldModel field, int size, ModelFile.Curve curve, Place place) {
+    private void field(FieldModel field, int size, CurveModel curve, Place place) {
         int modes = field.modes().length;
         place.at("mean").requireSize(field.mean().length, size, "one for each position");
         place.at("modes").requireRowSizes(field.modes(), size, "one for each position");
@@ -136,7 +146,7 @@ final class ModelCheck {
         }
     }
 
-    private static void process(SharedProcess process, int modes, ModelFile.Curve curve, Place place) {
+    private static void process(SharedProcess process, int modes, CurveModel curve, Place place) {
         int count = process.constants().length;
         for (int k = 0; k < process.features().length; k++) {
             place.at("features")
@@ -154,7 +164,7 @@ final class ModelCheck {
         place.at("constants").requireIndex(process.firstMode() + count - 1, modes, "mode");
     }
 
-    private static int runCount(ModelFile.Curve curve) {
+    private static int runCount(CurveModel curve) {
         return curve.runs().length == 0 ? 0 : curve.runs()[0].length;
     }
 

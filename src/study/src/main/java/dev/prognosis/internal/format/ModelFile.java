@@ -60,9 +60,14 @@ record ModelFile(
             List<Feature> features,
             double[][] runs,
             List<CurveModel.Member> members,
+            CurveModel.@Nullable Base base,
             @Nullable Integer entries,
             double @Nullable [] floor,
             double @Nullable [] multipliers) {
+        CurveModel surrogate() {
+            return new CurveModel(positions, features, runs, members, base);
+        }
+
         /** A prediction needs no weights, so the file has none. */
         ResponseModel model() {
             return new ResponseModel(
@@ -70,7 +75,7 @@ record ModelFile(
                     Support.linear(axis, axisUnit, positions),
                     CurveSearch.NAME,
                     cop,
-                    new CurveModel(positions, features, runs, members),
+                    surrogate(),
                     Objects.requireNonNullElse(floor, new double[0]),
                     Objects.requireNonNullElse(multipliers, new double[0]));
         }
@@ -92,7 +97,8 @@ record ModelFile(
                                 curve.features(),
                                 curve.runs(),
                                 curve.members(),
-                                curve.positions().length + RecordShape.entries(curve.members()),
+                                curve.base(),
+                                entries(curve),
                                 each.hasIntervals() ? each.floor() : null,
                                 each.hasIntervals() ? each.multipliers() : null));
             } else {
@@ -121,6 +127,10 @@ record ModelFile(
                 model.unsolved().isEmpty() ? null : model.unsolved(),
                 model.constraints().isEmpty() ? null : model.constraints(),
                 flagEntries == 0 ? null : flagEntries);
+    }
+
+    static int entries(CurveModel curve) {
+        return curve.positions().length + RecordShape.entries(curve.members()) + RecordShape.entries(curve.base());
     }
 
     Model model() {

@@ -5,6 +5,7 @@ import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.predictor.Basis;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Boundary;
+import dev.prognosis.internal.surrogate.predictor.Chained;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Kernel;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
@@ -13,8 +14,10 @@ import dev.prognosis.internal.surrogate.predictor.Network;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.predictor.Split;
+import dev.prognosis.internal.surrogate.predictor.Sum;
 import dev.prognosis.internal.surrogate.predictor.Transformed;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Refuses a stored predictor whose lists do not fit each other or the model's inputs. */
 record PredictorCheck(List<ModelInput> inputs) {
@@ -43,6 +46,11 @@ record PredictorCheck(List<ModelInput> inputs) {
             check(split.above(), place.at("above"));
         } else if (predictor instanceof Boundary boundary) {
             boundary(boundary, place);
+        } else if (predictor instanceof Sum sum) {
+            check(sum.trend(), place.at("trend"));
+            check(sum.correction(), place.at("correction"));
+        } else if (predictor instanceof Chained chained) {
+            chained(chained, place);
         } else {
             throw new IllegalStateException(predictor.getClass() + " has no check");
         }
@@ -108,6 +116,13 @@ record PredictorCheck(List<ModelInput> inputs) {
                 .requireRowSizes(local.supportTerms(), local.basis().terms().length, "one for each term");
         place.at("support").requireSize(local.support().length, local.features().size(), "one for each feature");
         place.at("support").requireRowSizes(local.support(), runs, "one for each of the `values`");
+    }
+
+    private void chained(Chained chained, Place place) {
+        place.at("first").require(chained.first() == inputs.size(), "is not the number of the inputs");
+        place.at("inner").each(chained.inner(), this::check);
+        Stream<ModelInput> further = chained.inner().stream().map(any -> new ModelInput("", "", List.of(), 0, 0));
+        new PredictorCheck(Stream.concat(inputs.stream(), further).toList()).check(chained.outer(), place.at("outer"));
     }
 
     private void network(Network network, Place place) {

@@ -81,7 +81,9 @@ public record ResponseCurve(
                     rest.wild(),
                     null,
                     null,
-                    null);
+                    null,
+                    rest.validation(),
+                    rest.lowFidelity());
         });
     }
 }

@@ -10,6 +10,7 @@ import dev.prognosis.internal.values.Status;
 import dev.prognosis.internal.values.Subspace;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,17 @@ public record ResponseResult(
         @Nullable WildRuns wild,
         @Nullable List<Skipped> skipped,
         @Nullable Subspace subspace,
-        @Nullable List<RunValue> otherRuns) {
+        @Nullable List<RunValue> otherRuns,
+        @Nullable ValidationResult validation,
+        @Nullable LowFidelityResult lowFidelity) {
+    /** A sentence on what the cheaper runs bought, and one on what the validation runs show, where there are such. */
+    public List<String> onOtherRuns() {
+        return Stream.concat(
+                        Stream.ofNullable(lowFidelity).map(LowFidelityResult::summary),
+                        Stream.ofNullable(validation).map(ValidationResult::summary))
+                .toList();
+    }
+
     /** {@code run} is its position among all runs, from 0. */
     public record RunValue(int run, double value) {}
 }

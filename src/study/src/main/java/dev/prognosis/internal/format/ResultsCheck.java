@@ -78,6 +78,7 @@ final class ResultsCheck {
     private void number(ResponseResult result, Place place) {
         effects(result.inputs().keySet(), result.pairs(), place);
         count(result.runs(), place);
+        validation(result.validation(), 1, place.at("validation"));
         List<Integer> held = result.heldOut().stream().map(HeldOutRun::run).toList();
         if (result.status().analysed()) {
             sampled(held, result.runs().used() - result.runs().added(), place.at("heldOut"));
@@ -121,6 +122,7 @@ final class ResultsCheck {
         int size = details.along().positions().size();
         int sampled = details.runs().used() - details.runs().added();
         count(details.runs(), place);
+        validation(details.validation(), size, place.at("validation"));
         along(details.along(), place.at("along"));
         place.at("reference")
                 .requireSize(details.reference().size(), results.inputs().size(), "one for each input");
@@ -146,6 +148,15 @@ final class ResultsCheck {
             at.at("positions").requireAxis(Vectors.of(all.positions()));
             solved(curveRuns(all.runs(), details.points(), at.at("runs")), details.runs(), at.at("runs"));
         }
+    }
+
+    private static void validation(@Nullable ValidationResult validation, int size, Place place) {
+        place.at("predictions").each(validation == null ? List.of() : validation.predictions(), (run, at) -> {
+            perPosition(run.actual(), size, at.at("actual"));
+            perPosition(run.predicted(), size, at.at("predicted"));
+            perPosition(run.low(), size, at.at("low"));
+            perPosition(run.high(), size, at.at("high"));
+        });
     }
 
     private void coverage(CurveResult.Coverage coverage, Place place) {

@@ -2,6 +2,7 @@ package dev.prognosis.internal.format;
 
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Boundary;
+import dev.prognosis.internal.surrogate.predictor.Chained;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
 import dev.prognosis.internal.surrogate.predictor.MovingLeastSquares;
@@ -9,6 +10,7 @@ import dev.prognosis.internal.surrogate.predictor.Network;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.predictor.Split;
+import dev.prognosis.internal.surrogate.predictor.Sum;
 import dev.prognosis.internal.surrogate.predictor.Transformed;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +36,11 @@ final class StoredNames {
             Split.class,
             "split",
             Boundary.class,
-            "boundary");
+            "boundary",
+            Sum.class,
+            "sum",
+            Chained.class,
+            "chained");
 
     private static final Map<Enum<?>, String> IRREGULAR =
             Map.of(CorrelationFunction.MATERN_52, "matern-5/2", CorrelationFunction.MATERN_32, "matern-3/2");

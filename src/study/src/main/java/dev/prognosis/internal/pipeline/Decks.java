@@ -2,6 +2,8 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.run.solver.DeckRecord;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param last the deck of the last table that has a record
  */
 public record Decks(List<GateResult> stale, Provenance.@Nullable Deck last) {
-    static Decks of(Study study, List<Path> tables) {
+    static Decks of(Study study, Dataset dataset) {
+        Decks own = of(study, dataset.files());
+        Stream<GateResult> others = dataset.otherFiles().entrySet().stream()
+                .flatMap(other -> of(other.getKey().study(), other.getValue()).stale.stream());
+        return new Decks(Stream.concat(own.stale.stream(), others).toList(), own.last);
+    }
+
+    private static Decks of(Study study, List<Path> tables) {
         Optional<Node> solver = study.solver()
                 .filter(node -> node.find(DeckRecord.CHECK).map(Node::bool).orElse(true));
         List<GateResult> stale = new ArrayList<>();
@@ -32,7 +42,10 @@ public record Decks(List<GateResult> stale, Provenance.@Nullable Deck last) {
             List<String> differences =
                     solver.map(now -> record.differences(study, now)).orElseGet(record::faults);
             if (!differences.isEmpty()) {
-                String remedy = table.equals(tables.get(tables.size() - 1))
+                String remedy = study.runs()
+                                .written()
+                                .filter(written -> FilePaths.same(written, table))
+                                .isPresent()
                         ? "solve again with `mvn prognosis:run` or `prognosis run "
                                 + study.file().getFileName() + "`"
                         : "take this table out of `runs`";

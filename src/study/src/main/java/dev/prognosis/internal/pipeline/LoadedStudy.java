@@ -96,17 +96,13 @@ public record LoadedStudy(
         HeapCheck.require(study, table);
         Dataset dataset = Dataset.of(study, table);
         return new LoadedStudy(
-                withQuantiles(study, gates.quantiles()),
-                text,
-                gates,
-                report,
-                dataset,
-                Decks.of(study, dataset.files()));
+                withQuantiles(study, gates.quantiles()), text, gates, report, dataset, Decks.of(study, dataset));
     }
 
     public List<Path> files() {
         Set<Path> files = new LinkedHashSet<>(study.sources());
         files.addAll(dataset.files());
+        dataset.otherFiles().values().forEach(files::addAll);
         return List.copyOf(files);
     }
 
@@ -134,7 +130,8 @@ public record LoadedStudy(
         Runs runs = dataset.runs();
         Fingerprint print = new Fingerprint()
                 .add(List.of(provenance.version(), Product.build(Analysis.class), Product.build(LoadedStudy.class)))
-                .add(List.of(study.settings(), runs.groups(), runs.added(), runs.scheme(), dataset.summary()))
+                .add(List.of(
+                        study.settings(), runs.groups(), runs.added(), runs.reuse(), runs.scheme(), dataset.summary()))
                 .add(provenance
                         .files()
                         .subList(

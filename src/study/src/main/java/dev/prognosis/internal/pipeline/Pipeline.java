@@ -182,6 +182,7 @@ public final class Pipeline {
                 dataset.runs(),
                 dataset.responses(),
                 inputs.study().intent().forAnalysis(),
+                dataset.validation(),
                 inputs.study().settings(),
                 job.renderer != null,
                 job.threads,

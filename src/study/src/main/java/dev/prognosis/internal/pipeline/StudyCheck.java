@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.judge.gate.Gates;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.read.study.OtherStudy;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.yaml.Node;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds a study's errors without analysing it, for an editor to list. */
 public final class StudyCheck {
@@ -31,7 +33,9 @@ public final class StudyCheck {
             Node text = Node.parse(content, file);
             check.attempt(() -> {
                 Study study = StudyReader.read(text);
-                study.solver().ifPresent(section -> check.attempt(() -> Solver.of(study)));
+                Stream.concat(Stream.of(study), study.others().stream().map(OtherStudy::study))
+                        .filter(each -> each.solver().isPresent())
+                        .forEach(each -> check.attempt(() -> Solver.of(each)));
                 Dataset.load(study);
             });
             if (text.isMap()) {

@@ -27,6 +27,7 @@ public final class ConsoleSummary {
                 + Wording.count(results.data().runs(), "run") + ", "
                 + Wording.count(results.inputs().size(), "input"));
         lines.addAll(aligned(rows));
+        Overview.otherRuns(results).forEach(line -> lines.add(Overview.plain(line)));
         FailureLines.of(results).forEach((name, line) -> lines.add(Overview.plain(name + ": " + line)));
         lines.addAll(leftOut(results));
         if (results.changes() != null) {

@@ -3,6 +3,7 @@ package dev.prognosis.internal.write;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.LowFidelityResult;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.format.Statistic;
@@ -13,10 +14,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the reports, for spreadsheets. */
 public final class CsvTables {
+    /** Fills two empty cells. */
+    private static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
+
     private CsvTables() {}
 
     /** Each table's text by its file name. */
@@ -79,6 +85,12 @@ public final class CsvTables {
         tables.put("indices.csv", indices.text());
         tables.put("statistics.csv", statistics.text());
         tables.put("gates.csv", gates.text());
+        if (results.all().values().stream().anyMatch(result -> result.validation() != null)) {
+            tables.put("validation.csv", validation(results));
+        }
+        if (results.all().values().stream().anyMatch(result -> result.lowFidelity() != null)) {
+            tables.put("low-fidelity.csv", lowFidelity(results));
+        }
         if (results.changes() != null) {
             CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
             for (Changes.Change change : results.changes().figures()) {
@@ -96,6 +108,56 @@ public final class CsvTables {
             tables.put("changes.csv", changes.text());
         }
         return tables;
+    }
+
+    private static String validation(Results results) {
+        CsvWriter table = table("response,runs,failed,repeated,cop,copLow,copHigh,error,within");
+        results.all()
+                .forEach((name, result) -> Optional.ofNullable(result.validation())
+                        .ifPresent(found -> add(
+                                table,
+                                name,
+                                found.runs(),
+                                found.failed(),
+                                found.repeated().size(),
+                                found.cop(),
+                                Objects.requireNonNullElse(found.copInterval(), UNKNOWN),
+                                found.error(),
+                                found.within())));
+        return table.text();
+    }
+
+    /** A row for each input that drives a difference, or one where none does. */
+    private static String lowFidelity(Results results) {
+        CsvWriter table = table(
+                "response,source,runs,paired,used,cop,copAlone,meanDifference,rmsDifference,differenceCop,input,index,indexLow,indexHigh");
+        results.all()
+                .forEach((name, result) -> Optional.ofNullable(result.lowFidelity())
+                        .ifPresent(found -> found.sources().forEach((source, runs) -> {
+                            LowFidelityResult.Difference difference = Objects.requireNonNullElse(
+                                    runs.difference(),
+                                    new LowFidelityResult.Difference(
+                                            Double.NaN, Double.NaN, Double.NaN, UNKNOWN, Map.of()));
+                            (difference.inputs().isEmpty()
+                                            ? Map.of("", new LowFidelityResult.Driver(Double.NaN, UNKNOWN, false))
+                                            : difference.inputs())
+                                    .forEach((input, driver) -> add(
+                                            table,
+                                            name,
+                                            source,
+                                            runs.runs(),
+                                            runs.paired(),
+                                            runs.used(),
+                                            result.cop(),
+                                            found.copAlone(),
+                                            difference.mean(),
+                                            difference.rms(),
+                                            difference.cop(),
+                                            input,
+                                            driver.index(),
+                                            driver.interval()));
+                        })));
+        return table.text();
     }
 
     private static CsvWriter table(String headings) {

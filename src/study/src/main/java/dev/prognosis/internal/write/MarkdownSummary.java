@@ -25,6 +25,8 @@ public final class MarkdownSummary {
         summary.gates(results.failedGates(), "**failed**");
         summary.head(Overview.headings(results));
         Overview.of(results).forEach(row -> summary.row(row.cells()));
+        Overview.otherRuns(results)
+                .forEach(line -> summary.text.append('\n').append(escaped(line)).append('\n'));
         FailureLines.of(results)
                 .forEach((name, line) -> summary.text
                         .append('\n')

@@ -6,7 +6,6 @@ import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.judge.gate.Figures;
-import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.RunCount;
 import java.util.Comparator;
 import java.util.List;
@@ -38,13 +37,9 @@ public record Overview(String response, String runs, String metamodel, String co
                 .toList();
     }
 
-    private static String cop(double cop, Interval interval) {
-        return Figures.cop(cop) + " (" + Figures.cop(interval.low()) + " to " + Figures.cop(interval.high()) + ")";
-    }
-
     private static Overview of(String name, ResponseResult result, String metamodel) {
         RunCount count = result.runs();
-        String cop = cop(result.cop(), result.copInterval());
+        String cop = Figures.cop(result.cop(), result.copInterval());
         String runs = count.used() + (count.failed() == 0 ? "" : " (+" + count.failed() + " failed)");
         return switch (result.status()) {
             case OK -> new Overview(name, runs, metamodel, cop, leading(result.inputs()));
@@ -52,6 +47,13 @@ public record Overview(String response, String runs, String metamodel, String co
             case CONSTANT -> new Overview(name, runs, "none", "-", "constant response");
             case TOO_FEW_RUNS -> new Overview(name, runs, "none", "-", "too few runs");
         };
+    }
+
+    /** What the cheaper runs bought and the validation runs show, each line after its response's name. */
+    static List<String> otherRuns(Results results) {
+        return results.all().entrySet().stream()
+                .flatMap(result -> result.getValue().onOtherRuns().stream().map(line -> result.getKey() + ": " + line))
+                .toList();
     }
 
     List<String> cells() {

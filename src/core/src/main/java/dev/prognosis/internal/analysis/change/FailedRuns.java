@@ -59,7 +59,7 @@ public record FailedRuns(int[] lost, boolean rose) {
 
     /** The most failures among the later runs that Fisher's exact test, at this level, takes for no rise. It needs no common designs. */
     public static int mostByChance(RunCount before, int laterRuns, double level) {
-        int all = laterRuns + before.used() + before.failed();
+        int all = laterRuns + before.tried();
         int most = 0;
         for (int step = Integer.highestOneBit(laterRuns); step > 0; step /= 2) {
             int failed = most + step;

@@ -11,6 +11,7 @@ import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Reuse;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
@@ -45,7 +46,7 @@ public record Fitter(List<List<String>> levels, Settings settings) {
 
     Fit fit(Support support, double[][] columns, double[][] values, int[] blocks) {
         int[] rows = trainingRows(blocks);
-        Trained trained = Trainers.of(support, settings)
+        Trained trained = Trainers.of(support, settings, List.of())
                 .train(training(columns, support.means(values), blocks, rows), Matrices.select(values, rows));
         double[][] heldOut = Fields.split(trained.surrogate().predict(columns), support.size());
         IntStream.range(0, rows.length).forEach(k -> heldOut[rows[k]] = trained.heldOut()[k]);
@@ -66,7 +67,8 @@ public record Fitter(List<List<String>> levels, Settings settings) {
                 Scheme.UNKNOWN,
                 new Blocks(groups, Blocks.Kind.NONE),
                 ids,
-                List.of());
+                List.of(),
+                Reuse.NONE);
         return new Fitting(runs, settings.withEffort(Effort.QUICK))
                         .validate(Response.of("", Vectors.pick(y, rows)), false, () -> {})
                         .status()

@@ -94,7 +94,9 @@ public final class FailureEstimate {
         simulated = model.obstacle().isPresent()
                 ? Optional.empty()
                 : Optional.of(Simulated.of(whole.within(space.with(common)), settings, effort));
-        further = rare.or(observed());
+        further = model.witnesses().stream()
+                .map(some -> some.bound(settings.confidence()))
+                .reduce(rare.or(observed()), Probability::or);
         modelled = simulated
                 .map(Simulated::probability)
                 .orElse(Probability.NONE)
@@ -196,7 +198,7 @@ public final class FailureEstimate {
 
     /** Until the tails are explored, a metamodel that levels off beyond the runs would make the worst of them look rare. */
     private boolean explored() {
-        return model.runs().count() - model.runs().sampled().length >= Blocks.LEAST;
+        return model.runs().refined() >= Blocks.LEAST;
     }
 
     private double beyondRuns(InputSpace space) {
@@ -304,6 +306,7 @@ public final class FailureEstimate {
                 obstacle,
                 gaps,
                 missed,
+                model.witnesses(),
                 model.lost(),
                 List.of(),
                 UnseenPair.of(

@@ -4,6 +4,7 @@ import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.validation.Fitting;
@@ -32,6 +33,7 @@ public final class FailureModel {
     private final Optional<Obstacle> obstacle;
     private final LostRuns lost;
     private final int[] violations;
+    private final List<Witnesses> witnesses;
 
     private FailureModel(
             Runs runs,
@@ -39,7 +41,9 @@ public final class FailureModel {
             LimitStates.Fitted fitted,
             Optional<Obstacle> obstacle,
             LostRuns lost,
-            int[] violations) {
+            int[] violations,
+            List<Witnesses> witnesses) {
+        this.witnesses = witnesses;
         this.fitted = fitted;
         this.runs = runs;
         this.states = states;
@@ -59,7 +63,9 @@ public final class FailureModel {
         // Cross-validation scores neither the added runs nor the segments of a limit curve, which may be all that
         // varies.
         boolean explained = validated.isPresent()
-                || ((observations.sampled().length < observations.size()
+                || ((Arrays.stream(observations.runs())
+                                        .anyMatch(run -> runs.added()[run]
+                                                && !runs.reuse().isKept(run))
                                 || !response.curve().modes().isEmpty())
                         && states.stream()
                                 .min(Comparator.comparingDouble(LimitState::worstResult))
@@ -83,7 +89,8 @@ public final class FailureModel {
                                         .toList()
                                 : List.of(),
                         settings),
-                IntArrays.where(values.length, run -> response.violates(values[run])));
+                IntArrays.where(values.length, run -> response.violates(values[run]) && !runs.outside(run)),
+                List.of());
     }
 
     /** A design fails where it fails by either. */
@@ -94,7 +101,29 @@ public final class FailureModel {
                 fitted.and(other.fitted),
                 obstacle.or(() -> other.obstacle),
                 lost.and(other.lost),
-                LostRuns.union(violations, other.violations));
+                LostRuns.union(violations, other.violations),
+                Stream.concat(witnesses.stream(), other.witnesses.stream())
+                        .distinct()
+                        .toList());
+    }
+
+    public FailureModel contradictedBy(List<Witnesses> others) {
+        return new FailureModel(runs, states, fitted, obstacle, lost, violations, others);
+    }
+
+    List<Witnesses> witnesses() {
+        return witnesses;
+    }
+
+    /** How far designs are from failing, where the metamodels err and the noise is up to so many sd. */
+    double[] leastMargins(double[][] columns, double noise) {
+        int count = columns[0].length;
+        List<double[]> margins = states.stream()
+                .flatMap(state -> Stream.of(-noise, noise)
+                        .map(draw -> state.margins(columns, Vectors.filled(count, draw), Reading.UNFAVOURABLE)))
+                .toList();
+        return Vectors.tabulate(
+                count, k -> margins.stream().mapToDouble(each -> each[k]).min().orElse(0));
     }
 
     public Runs runs() {
@@ -162,14 +191,15 @@ public final class FailureModel {
                         new int[0],
                         lost.found().stream().map(FailedRegion::violating).toList(),
                         List.of()),
-                violations);
+                violations,
+                witnesses);
     }
 
     /** With the likeliest limit states in place of those that are shown to hold, for placing runs. */
     public FailureModel asLikeliest() {
         return fitted.likeliest().isEmpty()
                 ? this
-                : new FailureModel(runs, fitted.likeliest(), fitted, Optional.empty(), lost, violations);
+                : new FailureModel(runs, fitted.likeliest(), fitted, Optional.empty(), lost, violations, witnesses);
     }
 
     /** Of a steep response, the search whose metamodel holds where it keeps its limits. */

@@ -7,7 +7,6 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fits a limit state to each failure mode of a response. */
@@ -85,7 +85,8 @@ record LimitStates(Runs runs, Settings settings) {
         if (constant(verdicts) || !(Sample.twoValued(present(values)) || blursPlateau(state, response))) {
             return state;
         }
-        Response verdict = new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(verdicts), null, 0.5);
+        Response verdict =
+                Response.of(response.name(), verdicts).withLimits(null, 0.5).withLowFidelity(response.lowFidelity());
         return new ResultState(runs, verdict, fitting.train(verdict), settings);
     }
 
@@ -108,23 +109,38 @@ record LimitStates(Runs runs, Settings settings) {
 
     /** The margins of a limit curve's segments as responses, without those that pass by the same amount in every run. */
     private static List<Response> modes(Response response) {
-        List<double[]> modes = response.curve().modes().stream()
-                .map(mode -> Vectors.tabulate(mode.length, run -> response.failed(run) ? Double.NaN : mode[run]))
-                .filter(mode -> Sample.min(present(mode)) < 0 || !constant(mode))
-                .map(mode -> {
-                    double sd = Sample.sd(present(mode));
-                    return sd > 0 ? Vectors.map(mode, margin -> margin / sd) : mode;
-                })
-                .sorted(Comparator.comparingDouble(mode -> Sample.min(present(mode))))
+        List<Response> modes = IntStream.range(0, response.curve().modes().size())
+                .mapToObj(k -> mode(response, k))
+                .filter(mode -> Sample.min(present(mode.numbers())) < 0 || !constant(mode.numbers()))
+                .sorted(Comparator.comparingDouble(mode -> Sample.min(present(mode.numbers()))))
                 .toList();
         return Stream.concat(
                         modes.stream().limit(MOST_MODES - 1),
                         modes.stream()
                                 .skip(MOST_MODES - 1)
-                                .reduce((a, b) -> Vectors.tabulate(a.length, run -> Math.min(a[run], b[run])))
+                                .reduce((a, b) -> {
+                                    double[] first = a.numbers();
+                                    double[] second = b.numbers();
+                                    return a.withValues(Fields.ofNumbers(
+                                            Vectors.tabulate(first.length, run -> Math.min(first[run], second[run]))));
+                                })
                                 .stream())
-                .map(mode -> new Response(response.name(), "", Support.NUMBER, Fields.ofNumbers(mode), 0.0, null))
                 .toList();
+    }
+
+    /** Over its sd, with the same margin of the cheaper runs. */
+    private static Response mode(Response response, int mode) {
+        double[] all = response.curve().modes().get(mode);
+        double[] margins = Vectors.tabulate(all.length, run -> response.failed(run) ? Double.NaN : all[run]);
+        double sd = Sample.sd(present(margins));
+        return Response.of(response.name(), sd > 0 ? Vectors.map(margins, margin -> margin / sd) : margins)
+                .withLimits(0.0, null)
+                .withLowFidelity(response.lowFidelity().stream()
+                        .filter(cheap -> !cheap.response().curve().modes().isEmpty())
+                        .map(cheap -> cheap.with(Response.of(
+                                response.name(),
+                                cheap.response().curve().modes().get(mode))))
+                        .toList());
     }
 
     private static boolean constant(double[] values) {

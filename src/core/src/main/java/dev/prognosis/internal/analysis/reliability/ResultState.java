@@ -30,10 +30,10 @@ final class ResultState implements LimitState {
     private static final double SURPRISE = 3;
 
     /** In sd. A smaller miss moves a probability by a factor of about two, and is left to the noise and the standard error. */
-    private static final double LEAST_MISS = 0.3;
+    static final double LEAST_MISS = 0.3;
 
     /** A violation at random would lie among this share of the runs, nearest to the limits, too seldom to be taken for one. */
-    private static final double LEADING = 0.1;
+    static final double LEADING = 0.1;
 
     /** Gives the response's sd to two digits. */
     private static final int POINTS = 1024;
@@ -83,7 +83,7 @@ final class ResultState implements LimitState {
                         runs.space(), mean.inputs(), POINTS, Seeds.stream(settings.seed(), "spread")))));
         double scale = spread > 0 && Double.isFinite(spread) ? spread : sd > 0 ? sd : 1;
 
-        int[] solved = IntArrays.where(all.length, run -> !response.failed(run));
+        int[] solved = IntArrays.where(all.length, run -> !response.failed(run) && !runs.outside(run));
         double[] results = Vectors.pick(all, solved);
         limits = ResultLimits.of(response, results, Math.sqrt(Sample.meanSquare(residuals)), scale);
 

@@ -2,6 +2,7 @@ package dev.prognosis.internal.analysis.statistics;
 
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,16 @@ public record Estimands(List<Estimand> list, double lowerLimit, double upperLimi
         SD,
         VARIANCE,
         QUANTILE,
-        PASS
+        PASS;
+
+        /** The part of an interval that such a statistic can take. */
+        Interval possible(Interval interval) {
+            return switch (this) {
+                case MEAN, QUANTILE -> interval;
+                case SD, VARIANCE -> interval.clampedTo(0, Double.MAX_VALUE);
+                case PASS -> interval.clampedTo(0, 1);
+            };
+        }
     }
 
     /** {@code probability} is that of a quantile. */

@@ -28,6 +28,9 @@ public final class Estimator {
     /** A quantile needs about this many runs beyond it before the runs, and not a model, bound it. */
     private static final double LEAST_BEYOND = 2;
 
+    /** The variances of 200 virtual studies are known to a tenth, so a smaller share between two of them is chance. */
+    private static final double LEAST_RESIDUAL_SHARE = 0.1;
+
     private static final List<Residuals.Method> METHODS = List.of(Residuals.Method.values());
 
     private final ResponseSample sample;
@@ -106,6 +109,9 @@ public final class Estimator {
         double[] y = sample.y();
         double[] values = estimands.of(y);
         List<Interval> bootstrap = bootstrap(rows -> estimands.of(Vectors.pick(y, rows)));
+        Optional<double[]> onMetamodel = surrogate
+                .filter(any -> sample.reused())
+                .map(known -> estimands.of(known.ensemble().best().predict(sample.columns())));
         Map<String, StatisticEstimate> statistics = new LinkedHashMap<>();
         for (int k = 0; k < values.length; k++) {
             int figure = k;
@@ -113,13 +119,41 @@ public final class Estimator {
             Map<String, Interval> methods = methods(
                     AnalyticIntervals.of(estimand, values[k], y, confidence),
                     bootstrap.get(k),
-                    (known, m) -> known.intervals.of(
-                            estimand.kind(),
+                    (known, m) -> allowingForReuse(
+                            known.intervals.of(
+                                    estimand.kind(),
+                                    values[figure],
+                                    known.scatters.get(m).get(figure)),
+                            known,
+                            m,
+                            figure,
                             values[figure],
-                            known.scatters.get(m).get(figure)));
+                            onMetamodel));
             statistics.put(estimand.name(), statistic(values[k], methods, runsNeeded(estimand)));
         }
         return statistics;
+    }
+
+    /**
+     * A sample with reused runs errs by more than the virtual studies of its scheme. Its error on the metamodel is known, so
+     * the interval takes in the value without that error, and the part of the width that the residuals cause.
+     */
+    private Interval allowingForReuse(
+            Interval usual, Repetition known, int method, int figure, double value, Optional<double[]> onMetamodel) {
+        if (onMetamodel.isEmpty()) {
+            return usual;
+        }
+        VirtualStudies.Scatter exact =
+                known.scatters.get(METHODS.indexOf(Residuals.Method.M1)).get(figure);
+        double whole = Sample.variance(known.scatters.get(method).get(figure).estimates());
+        double share = Math.max(LEAST_RESIDUAL_SHARE, whole > 0 ? 1 - Sample.variance(exact.estimates()) / whole : 0);
+        double corrected = value - (onMetamodel.get()[figure] - exact.truth());
+        double reach = Math.sqrt(share) * usual.width() / 2;
+        return estimands
+                .list()
+                .get(figure)
+                .kind()
+                .possible(usual.spanning(new Interval(corrected - reach, corrected + reach)));
     }
 
     /** Pearson's coefficient of each input with the response. */

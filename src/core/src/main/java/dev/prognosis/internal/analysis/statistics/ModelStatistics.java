@@ -49,13 +49,8 @@ public final class ModelStatistics {
             // The residuals may be noise, which widens the distribution, or the metamodel's own error, which does not.
             double reach = Math.hypot(
                     Math.hypot(ensemble.reach(figures[k], factor, factor), value - alone[k]), integration[k]);
-            Interval interval = new Interval(value - reach, value + reach);
-            interval = switch (estimand.kind()) {
-                case MEAN, QUANTILE -> interval;
-                case SD, VARIANCE -> interval.clampedTo(0, Double.MAX_VALUE);
-                case PASS ->
-                    new Interval(interval.low() - 3.0 / POINTS, interval.high() + 3.0 / POINTS).clampedTo(0, 1);
-            };
+            reach += estimand.kind() == Estimands.Kind.PASS ? 3.0 / POINTS : 0;
+            Interval interval = estimand.kind().possible(new Interval(value - reach, value + reach));
             statistics.put(
                     estimand.name(),
                     new StatisticEstimate(

@@ -11,9 +11,10 @@ import java.util.Optional;
  *
  * @param groups the sets of runs that are independent of each other
  * @param failed the runs of the design that gave no value
+ * @param reused whether some were drawn for earlier distributions, so that the sample only nearly follows its scheme
  */
 public record ResponseSample(
-        InputSpace space, Scheme scheme, double[][] columns, double[] y, int[][] groups, int failed) {
+        InputSpace space, Scheme scheme, double[][] columns, double[] y, int[][] groups, int failed, boolean reused) {
     /** A metamodel of the runs, with its held-out prediction of each. */
     public record Validated(Ensemble ensemble, double[] heldOut, double cop) {}
 

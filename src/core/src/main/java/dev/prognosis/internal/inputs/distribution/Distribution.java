@@ -2,6 +2,7 @@ package dev.prognosis.internal.inputs.distribution;
 
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
 import java.util.Map;
 
 /** The distribution of one input. Implementations are immutable. */
@@ -20,6 +21,15 @@ public interface Distribution {
     /** The standard normal value with the same probability, finite also at the ends of the distribution. */
     default double normalScore(double x) {
         return Gaussian.quantile(Vectors.clamp(cdf(x), 1e-15, 1 - 1e-15));
+    }
+
+    /** Whether a value is possible, as far as a table's digits tell, and lies in no tail of less than this probability. */
+    default boolean reaches(double x, double tail) {
+        double slack = 1e-4 * sd();
+        return atoms().length > 0
+                ? Arrays.stream(atoms()).anyMatch(atom -> Math.abs(atom - x) <= slack)
+                : x >= (Double.isFinite(min()) ? min() : quantile(tail)) - slack
+                        && x <= (Double.isFinite(max()) ? max() : quantile(1 - tail)) + slack;
     }
 
     double mean();

@@ -143,6 +143,13 @@ public final class InputSpace {
         return true;
     }
 
+    /** Whether a point meets every constraint, and no input lies in a tail of less than this probability. */
+    public boolean reaches(double[] point, double tail) {
+        return admitsPoint(point)
+                && IntStream.range(0, size())
+                        .allMatch(j -> inputs.get(j).distribution().reaches(point[j], tail));
+    }
+
     /** The probability that the declared distribution meets every constraint, to about 1% of itself. */
     public double admittedShare() {
         return constraints.isEmpty() ? 1 : conditioning.sample().share();

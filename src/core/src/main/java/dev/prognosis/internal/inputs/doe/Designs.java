@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,16 @@ public final class Designs {
                 j -> DoubleStream.concat(Arrays.stream(existing[j]), Arrays.stream(added[j]))
                         .toArray());
         return all;
+    }
+
+    /** A factorial or composite design, with those of some earlier runs that are among its points. */
+    static Resampling completing(DesignMethod method, InputSpace space, double[][] earlier, int size) {
+        double[][] design = create(method, space, size, 0);
+        Set<List<Float>> open = IntStream.range(0, design[0].length)
+                .mapToObj(i -> rounded(design, i))
+                .collect(Collectors.toSet());
+        return new Resampling(
+                IntArrays.where(earlier[0].length, i -> open.remove(rounded(earlier, i))), without(earlier, design));
     }
 
     /** The points of these inputs that follow the first {@code kept} in the study's sequence. */

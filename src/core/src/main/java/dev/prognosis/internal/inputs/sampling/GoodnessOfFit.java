@@ -77,16 +77,20 @@ public record GoodnessOfFit(InputSpace space, double[][] columns, int independen
 
     /** The Dvoretzky-Kiefer-Wolfowitz bound holds for any distribution, discrete ones too. */
     private boolean distant(int input) {
-        Distribution marginal = space.marginals().get(input).distribution();
-        double[] sorted = Sample.sorted(columns[input]);
+        return distance(space.marginals().get(input).distribution(), columns[input])
+                > Math.max(LEAST_DISTANCE, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent)));
+    }
+
+    /** Kolmogorov's distance of some values from a distribution. */
+    static double distance(Distribution marginal, double[] values) {
+        double[] sorted = Sample.sorted(values);
         int n = sorted.length;
         double slack = 1e-4 * marginal.sd();
-        double distance = Sample.max(Vectors.tabulate(
+        return Sample.max(Vectors.tabulate(
                 n,
                 i -> Math.max(
                         (i + 1.0) / n - marginal.cdf(sorted[i] + slack),
                         marginal.cdf(sorted[i] - slack) - (double) i / n)));
-        return distance > Math.max(LEAST_DISTANCE, Math.sqrt(Math.log(2 / FALSE_ALARM) / (2 * independent)));
     }
 
     /** Whether the runs contradict the correlation that is declared for two inputs, or that constraints give them, by Fisher's test on their normal scores. */

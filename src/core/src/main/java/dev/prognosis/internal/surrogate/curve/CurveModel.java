@@ -20,18 +20,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The metamodel of a curve: a weighted mean of members.
+ * The metamodel of a curve: a weighted mean of members, which may be a correction to the curve of cheaper runs.
  *
  * @param runs one array a feature, with its value in each run
  */
-public record CurveModel(double[] positions, List<Feature> features, double[][] runs, List<Member> members)
-        implements Surrogate {
+public record CurveModel(
+        double[] positions,
+        List<Feature> features,
+        double[][] runs,
+        List<Member> members,
+        @Nullable Base base) implements Surrogate {
 
     /** The least distance between two knots of a warp, as a share of that between the first and the last. */
     public static final double LEAST_GAP = 1e-6;
 
     /** Aligned curves are alike, so a few show where they have detail. */
     private static final int SHAPE_RUNS = 16;
+
+    /** The curve that the members correct. Its own positions are where it is read for each of this curve's. */
+    public record Base(double factor, CurveModel model) {}
 
     /** A field on the axis itself, or on the common axis of a warp. */
     public record Member(
@@ -75,11 +82,24 @@ public record CurveModel(double[] positions, List<Feature> features, double[][] 
 
     /** One field that reads no feature. */
     public static CurveModel of(double[] positions, FieldModel field) {
-        return new CurveModel(positions, List.of(), new double[0][], List.of(new Member(1, field, null)));
+        return new CurveModel(positions, List.of(), new double[0][], List.of(new Member(1, field, null)), null);
+    }
+
+    /** This as a correction to a multiple of another curve with as many positions. */
+    public CurveModel plus(double factor, CurveModel other) {
+        return new CurveModel(positions, features, runs, members, new Base(factor, other));
     }
 
     @Override
     public double[] predict(double[][] columns) {
+        double[] mean = ofMembers(columns);
+        if (base != null) {
+            Vectors.addScaled(mean, base.factor, base.model.predict(columns));
+        }
+        return mean;
+    }
+
+    private double[] ofMembers(double[][] columns) {
         FieldModel.Query points = query(columns);
         return blended(columns, member -> Fields.joined(member.predict(points, positions)));
     }
@@ -88,13 +108,17 @@ public record CurveModel(double[] positions, List<Feature> features, double[][] 
     @Override
     public double[] variance(double[][] columns) {
         FieldModel.Query points = query(columns);
-        double[] mean = predict(columns);
-        return blended(columns, member -> {
+        double[] mean = ofMembers(columns);
+        double[] variance = blended(columns, member -> {
             double[] own = Fields.joined(member.variance(points, positions));
             double[] gap = Vectors.difference(Fields.joined(member.predict(points, positions)), mean);
             Vectors.addProducts(own, gap, gap, own.length);
             return own;
         });
+        if (base != null) {
+            Vectors.addScaled(variance, base.factor * base.factor, base.model.variance(columns));
+        }
+        return variance;
     }
 
     private FieldModel.Query query(double[][] columns) {
@@ -111,11 +135,12 @@ public record CurveModel(double[] positions, List<Feature> features, double[][] 
 
     @Override
     public int[] inputs() {
-        return fields().flatMapToInt(field -> IntStream.concat(
-                        field.processes().stream()
-                                .flatMapToInt(process -> Arrays.stream(process.features()))
-                                .map(feature -> features.get(feature).input()),
-                        field.searched().stream().flatMapToInt(predictor -> Arrays.stream(predictor.inputs()))))
+        IntStream own = fields().flatMapToInt(field -> IntStream.concat(
+                field.processes().stream()
+                        .flatMapToInt(process -> Arrays.stream(process.features()))
+                        .map(feature -> features.get(feature).input()),
+                field.searched().stream().flatMapToInt(predictor -> Arrays.stream(predictor.inputs()))));
+        return IntStream.concat(own, base == null ? IntStream.empty() : Arrays.stream(base.model.inputs()))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -134,26 +159,41 @@ public record CurveModel(double[] positions, List<Feature> features, double[][] 
 
     @Override
     public CurveModel at(int[] outputs) {
-        return on(Vectors.pick(positions, outputs), value -> value);
+        return on(Vectors.pick(positions, outputs), value -> value, true);
+    }
+
+    /** At other positions, between which it is linear and beyond which it is constant. */
+    public CurveModel resampled(double[] places) {
+        return on(places, value -> value, false);
     }
 
     /** At the centres of its segments, with each value of a mean or a mode rounded. */
     public CurveModel coarse(DoubleUnaryOperator rounding) {
-        return on(Axis.thinned(positions, Segments.MOST), rounding);
+        return on(Axis.thinned(positions, Segments.MOST), rounding, true);
     }
 
-    private CurveModel on(double[] places, DoubleUnaryOperator rounding) {
+    private CurveModel on(double[] places, DoubleUnaryOperator rounding, boolean thin) {
         List<Member> thinned = new ArrayList<>();
         for (Member member : members) {
             Warp warp = member.warp;
             double[] from = warp == null ? positions : warp.template;
-            double[] to = warp == null ? places : thinned(from, member.field);
+            double[] to = warp == null ? places : thin ? thinned(from, member.field) : from;
             thinned.add(new Member(
                     member.weight,
                     member.field.mapped(values -> Vectors.map(Axis.interpolate(from, values, to), rounding)),
                     warp == null ? null : new Warp(to, warp.knots, warp.places)));
         }
-        return new CurveModel(places, features, runs, thinned);
+        return new CurveModel(
+                places,
+                features,
+                runs,
+                thinned,
+                base == null
+                        ? null
+                        : new Base(
+                                base.factor,
+                                base.model.on(
+                                        Axis.interpolate(positions, base.model.positions, places), rounding, thin)));
     }
 
     /** The positions of a template that keep the detail of its aligned curves. */

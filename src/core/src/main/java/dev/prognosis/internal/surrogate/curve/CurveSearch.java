@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -94,7 +95,7 @@ public record CurveSearch(Support support) implements Trainer {
         return trained(
                 runs,
                 values,
-                new CurveModel(support.positions(), features, view.x(), members),
+                new CurveModel(support.positions(), features, view.x(), members, null),
                 description.toString(),
                 heldOut,
                 noise);
@@ -123,7 +124,8 @@ public record CurveSearch(Support support) implements Trainer {
                 noise / variance,
                 Sample.meanSquare(misses),
                 misses,
-                Optional.empty());
+                Optional.empty(),
+                Map.of());
     }
 
     /** The inputs or their logarithms, whichever the shared process finds more likely. */

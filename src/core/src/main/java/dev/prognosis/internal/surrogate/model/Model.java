@@ -4,7 +4,9 @@ import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputConstraint;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,9 +41,12 @@ public record Model(
     public static Model of(Runs runs, Map<String, Optional<ResponseModel>> found) {
         Map<String, ResponseModel> responses = new LinkedHashMap<>();
         found.forEach((name, model) -> model.ifPresent(known -> responses.put(name, known)));
+        // No held-out run lies beyond the present ranges, and a metamodel may have done without the runs there.
+        int[] within = IntArrays.where(runs.count(), run -> !runs.outside(run));
         return new Model(
                 IntStream.range(0, runs.space().size())
-                        .mapToObj(j -> trainedRange(runs.space().inputs().get(j), runs.columns()[j]))
+                        .mapToObj(j ->
+                                trainedRange(runs.space().inputs().get(j), Vectors.pick(runs.columns()[j], within)))
                         .toList(),
                 responses,
                 found.keySet().stream()

@@ -4,20 +4,29 @@ import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.curve.CurveModel;
 import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.fidelity.CurveCombination;
+import dev.prognosis.internal.surrogate.fidelity.Level;
+import dev.prognosis.internal.surrogate.fidelity.NumberCombination;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.search.Search;
 import dev.prognosis.internal.surrogate.search.Trainer;
 import dev.prognosis.internal.values.Effort;
 import dev.prognosis.internal.values.Settings;
+import java.util.List;
 
 /** The one place where the kind of a response chooses the kind of its metamodel. */
 public final class Trainers {
     private Trainers() {}
 
-    /** The study's choice of families applies to numbers alone. */
-    public static Trainer of(Support support, Settings settings) {
-        return support.isNumber() ? new Search(settings.metamodels(), settings.tolerance()) : new CurveSearch(support);
+    /** The study's choice of families applies to numbers alone. {@code levels} are those of any cheaper runs. */
+    public static Trainer of(Support support, Settings settings, List<Level> levels) {
+        if (support.isNumber()) {
+            Search search = new Search(settings.metamodels(), settings.tolerance());
+            return levels.isEmpty() ? search : new NumberCombination(search, levels);
+        }
+        CurveSearch search = new CurveSearch(support);
+        return levels.isEmpty() ? search : new CurveCombination(search, levels);
     }
 
     public static Surrogate constant(Support support, double[] values) {

@@ -33,7 +33,7 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
     static final double USUAL_TOLERANCE = 0.1;
 
     /** The blend of the eligible candidates, or the simplest of them that is within the tolerance of it. */
-    static Choice among(
+    public static Choice among(
             List<Candidate> candidates, int[] eligible, List<Skipped> skipped, double[] y, @Nullable Double tolerance) {
         List<Candidate> rivals =
                 Arrays.stream(eligible).mapToObj(candidates::get).toList();
@@ -81,8 +81,8 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
                 && polynomial.bases().stream().allMatch(basis -> basis.degree() <= 2);
     }
 
-    /** Far from the runs, one exploding polynomial would spoil a whole blend. A process returns to its trend. */
-    private static Choice of(List<Candidate> candidates, double[] weights, List<Skipped> skipped, double[] y) {
+    /** Far from the runs, one exploding polynomial would spoil a whole blend, so it is held near the results {@code y}. A process returns to its trend. */
+    public static Choice of(List<Candidate> candidates, double[] weights, List<Skipped> skipped, double[] y) {
         BoxCoxTransform bounds = BoxCoxTransform.bounding(y);
         int[] used = used(weights);
         boolean twoValued = Sample.twoValued(y);
@@ -99,6 +99,11 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
                 weights,
                 used.length == 1 ? members.get(0) : new Blend(members, Vectors.pick(weights, used)),
                 skipped);
+    }
+
+    /** The positions of the candidates that it is made of, the weightiest first. */
+    public int[] used() {
+        return used(weights);
     }
 
     private static int[] used(double[] weights) {

@@ -4,6 +4,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Search(List<String> metamodels, @Nullable Double tolerance) implements Trainer {
     public static final Search DEFAULT = new Search(List.of(), null);
 
+    public Search withUsualTolerance() {
+        return new Search(metamodels, null);
+    }
+
     public Choice run(TrainingSet training) {
         return SearchPolicy.of(metamodels).choose(training, tolerance);
     }
@@ -23,9 +28,13 @@ public record Search(List<String> metamodels, @Nullable Double tolerance) implem
     @Override
     public Trained train(TrainingSet runs, double[][] values) {
         Choice choice = run(runs);
+        return trained(choice, runs, choice.metamodel(), Map.of());
+    }
+
+    public static Trained trained(Choice choice, TrainingSet runs, String metamodel, Map<String, Double> inherited) {
         return new Trained(
                 choice.predictor(),
-                choice.metamodel(),
+                metamodel,
                 choice.description(),
                 Fields.split(choice.asFit(runs.y()).heldOut(), 1),
                 choice.noise(),
@@ -35,6 +44,7 @@ public record Search(List<String> metamodels, @Nullable Double tolerance) implem
                         run -> choice.candidates().stream()
                                 .mapToDouble(candidate -> Math.abs(candidate.residuals()[run]))
                                 .reduce(Double.POSITIVE_INFINITY, Math::min)),
-                Optional.of(choice));
+                Optional.of(choice),
+                inherited);
     }
 }

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.surrogate.search;
 
 import dev.prognosis.internal.surrogate.Surrogate;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param leastError the trainer's own estimate of the share that it misses, which is too low, since it chose by it
  * @param leastMisses for each run, the least held-out error of any candidate, over the response's sd
  * @param choice the candidates of a number
+ * @param inherited for each set of cheaper runs that it uses, the share of the variance that it misses by the error of their metamodel
  */
 public record Trained(
         Surrogate surrogate,
@@ -21,4 +23,5 @@ public record Trained(
         double noise,
         double leastError,
         double[] leastMisses,
-        Optional<Choice> choice) {}
+        Optional<Choice> choice,
+        Map<String, Double> inherited) {}

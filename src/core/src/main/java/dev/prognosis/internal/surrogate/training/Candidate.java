@@ -72,6 +72,11 @@ public record Candidate(
         return new Candidate(metamodel, description, predictor, residuals, noise, errorWithinRegimes);
     }
 
+    /** The same under another description, in another form and with other residuals. */
+    public Candidate as(String otherDescription, Predictor form, double[] otherResiduals) {
+        return new Candidate(metamodel, otherDescription, form, otherResiduals, noise, errorWithinRegimes);
+    }
+
     /** The estimated share of the variance that it misses on new runs. */
     public double error() {
         double error = Vectors.dot(residuals, residuals) / residuals.length;

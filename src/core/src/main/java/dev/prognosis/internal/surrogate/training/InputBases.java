@@ -11,6 +11,8 @@ import dev.prognosis.internal.surrogate.predictor.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The standardised features of a study's inputs, with their polynomials. They follow from the inputs alone, so every
@@ -25,34 +27,46 @@ public record InputBases(List<Input> inputs, List<Basis> linear, List<Basis> log
     public static InputBases of(InputSpace space, double[][] columns) {
         List<Basis> linear = new ArrayList<>();
         List<Basis> logarithmic = new ArrayList<>();
-        for (int j = 0; j < space.size(); j++) {
-            Input input = space.inputs().get(j);
-            double[] column = columns[j];
-            if (Sample.min(column) == Sample.max(column)) {
-                continue;
-            }
-            double[] typical = typicalValues(input.distribution(), column);
-            // Of two levels, the second says nothing that the first does not.
-            for (int level = input.levels().size() == 2 ? 1 : 0;
-                    level < input.levels().size();
-                    level++) {
-                if (Arrays.stream(column).anyMatch(Double.valueOf(level)::equals)) {
-                    Basis basis = basis(new Feature(j, Feature.Form.LEVEL, level, 0, 1), column, column);
-                    linear.add(basis);
-                    logarithmic.add(basis);
-                }
-            }
-            if (!input.categorical()) {
-                Basis basis = basis(new Feature(j, Feature.Form.LINEAR, 0, 0, 1), typical, column);
-                boolean positive = Sample.min(column) > 0
-                        && input.distribution().quantile(1e-6) > 0
-                        && !reachesZero(input.distribution(), column);
+        IntStream.range(0, space.size()).forEach(j -> add(j, space.inputs().get(j), columns[j], linear, logarithmic));
+        return of(space.inputs(), linear, logarithmic);
+    }
+
+    /** With a further input after the others. */
+    public InputBases plus(Input input, double[] column) {
+        List<Basis> plain = new ArrayList<>(linear);
+        List<Basis> logs = new ArrayList<>(logarithmic.isEmpty() ? linear : logarithmic);
+        add(inputs.size(), input, column, plain, logs);
+        return of(Stream.concat(inputs.stream(), Stream.of(input)).toList(), plain, logs);
+    }
+
+    private static InputBases of(List<Input> inputs, List<Basis> linear, List<Basis> logarithmic) {
+        boolean anyLog = logarithmic.stream().anyMatch(basis -> basis.feature().form() == Feature.Form.LOG);
+        return new InputBases(inputs, List.copyOf(linear), anyLog ? List.copyOf(logarithmic) : List.of());
+    }
+
+    private static void add(int j, Input input, double[] column, List<Basis> linear, List<Basis> logarithmic) {
+        if (Sample.min(column) == Sample.max(column)) {
+            return;
+        }
+        double[] typical = typicalValues(input.distribution(), column);
+        // Of two levels, the second says nothing that the first does not.
+        for (int level = input.levels().size() == 2 ? 1 : 0;
+                level < input.levels().size();
+                level++) {
+            if (Arrays.stream(column).anyMatch(Double.valueOf(level)::equals)) {
+                Basis basis = basis(new Feature(j, Feature.Form.LEVEL, level, 0, 1), column, column);
                 linear.add(basis);
-                logarithmic.add(positive ? basis(new Feature(j, Feature.Form.LOG, 0, 0, 1), typical, column) : basis);
+                logarithmic.add(basis);
             }
         }
-        boolean anyLog = logarithmic.stream().anyMatch(basis -> basis.feature().form() == Feature.Form.LOG);
-        return new InputBases(space.inputs(), List.copyOf(linear), anyLog ? List.copyOf(logarithmic) : List.of());
+        if (!input.categorical()) {
+            Basis basis = basis(new Feature(j, Feature.Form.LINEAR, 0, 0, 1), typical, column);
+            boolean positive = Sample.min(column) > 0
+                    && input.distribution().quantile(1e-6) > 0
+                    && !reachesZero(input.distribution(), column);
+            linear.add(basis);
+            logarithmic.add(positive ? basis(new Feature(j, Feature.Form.LOG, 0, 0, 1), typical, column) : basis);
+        }
     }
 
     /** An input spread evenly from about zero is positive only by accident. */

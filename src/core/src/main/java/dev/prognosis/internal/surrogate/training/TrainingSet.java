@@ -1,10 +1,12 @@
 package dev.prognosis.internal.surrogate.training;
 
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.predictor.Basis;
 import dev.prognosis.internal.surrogate.predictor.BoxCoxTransform;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
@@ -86,6 +88,17 @@ public final class TrainingSet {
     /** The same runs with another response, as it is and on plain axes. */
     public TrainingSet with(double[] response) {
         return new TrainingSet(axes, columns, response, groupOf, effort, seed);
+    }
+
+    /** The same runs with a further input, as they are and on plain axes. */
+    public TrainingSet plus(Input input, double[] column) {
+        return new TrainingSet(
+                axes.plus(input, column),
+                Fields.concat(columns, new double[][] {column}),
+                actual,
+                groupOf,
+                effort,
+                seed);
     }
 
     /** Whether the response takes just two values, as pass and fail. */

@@ -29,7 +29,13 @@ class IntervalsTest {
 
     private static Map<String, StatisticEstimate> classical(double[] y) {
         ResponseSample evidence = new ResponseSample(
-                Studies.unit(1), Scheme.UNKNOWN, new double[][] {y}, y, IntArrays.members(IntArrays.upTo(y.length)), 0);
+                Studies.unit(1),
+                Scheme.UNKNOWN,
+                new double[][] {y},
+                y,
+                IntArrays.members(IntArrays.upTo(y.length)),
+                0,
+                false);
         return new Estimator(
                         evidence,
                         new VirtualDesigns(evidence.space(), evidence.scheme()),

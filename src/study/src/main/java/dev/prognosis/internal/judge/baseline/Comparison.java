@@ -279,7 +279,7 @@ public final class Comparison {
     private Change failedShare(String name, FailedRuns paired) {
         RunCount before = before(name).runs();
         RunCount after = after(name).runs();
-        int runs = after.used() + after.failed();
+        int runs = after.tried();
         int mostByChance = FailedRuns.mostByChance(before, runs, FAILURES_RISK / failurePatterns);
         double share = before.failedShare();
         boolean rose = paired.rose() || after.failed() > mostByChance;

@@ -2,6 +2,7 @@ package dev.prognosis.internal.judge.gate;
 
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.values.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -40,6 +41,11 @@ public final class Figures {
     /** A CoP to three decimals, never rounded up. */
     public static String cop(double value) {
         return new BigDecimal(exact(value)).setScale(3, RoundingMode.FLOOR).toPlainString();
+    }
+
+    /** With its interval in brackets. */
+    public static String cop(double value, Interval interval) {
+        return cop(value) + " (" + cop(interval.low()) + " to " + cop(interval.high()) + ")";
     }
 
     public static String index(double value) {

@@ -1,11 +1,14 @@
 package dev.prognosis.internal.judge.gate;
 
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Statistic;
+import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Bias;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.RunCount;
@@ -17,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds one figure of an analysed response against a gate's limit. */
 final class LimitCheck {
-
-    /** How far a range may reach beyond the axis, as a share of its length, since runs with free steps end a little apart. */
-    private static final double OVERHANG = 0.02;
 
     private static final String OWN_CURVE = "analyse that part as a curve of its own, with a `range`";
 
@@ -43,7 +43,7 @@ final class LimitCheck {
         int[] part = along.within(range.low(), range.high());
         double start = along.positions().get(0);
         double end = along.positions().get(along.positions().size() - 1);
-        if (Math.max(start - range.low(), range.high() - end) > OVERHANG * (end - start)) {
+        if (Math.max(start - range.low(), range.high() - end) > Support.OVERHANG * (end - start)) {
             return gate.unchecked(
                     name,
                     "a range that the curve's points, from " + Figures.rounded(start) + " to " + Figures.rounded(end)
@@ -82,15 +82,25 @@ final class LimitCheck {
             case MIN_COP -> compare(gate, name, response.cop(), "");
             case MIN_COP_LOWER_BOUND ->
                 compare(gate, name, response.copInterval().low(), "");
+            case MIN_VALIDATION_COP -> validation(gate, name, response.validation());
             case MAX_FAILED_SHARE -> failures(gate, name, response.runs());
             case MIN_INDEX, MAX_INDEX -> index(gate, name, response);
             default -> statistic(gate, name, response);
         };
     }
 
+    private static GateResult validation(Gate gate, String name, @Nullable ValidationResult validation) {
+        if (validation == null) {
+            return gate.unchecked(name, "no validation runs of this response; name their table under `validation`");
+        }
+        Double cop = validation.cop();
+        return cop == null
+                ? gate.unchecked(name, "no figure. " + validation.summary())
+                : compare(gate, name, cop, " (" + Wording.count(validation.runs(), "run") + ")");
+    }
+
     private static GateResult failures(Gate gate, String name, RunCount runs) {
-        return compare(
-                gate, name, runs.failedShare(), " (" + runs.failed() + " of " + (runs.failed() + runs.used()) + ")");
+        return compare(gate, name, runs.failedShare(), " (" + runs.failed() + " of " + runs.tried() + ")");
     }
 
     private static GateResult index(Gate gate, String name, ResponseResult response) {

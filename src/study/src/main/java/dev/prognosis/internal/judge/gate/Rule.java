@@ -4,6 +4,7 @@ package dev.prognosis.internal.judge.gate;
 public enum Rule {
     MIN_COP("minCop", Topic.RESPONSE, true, "CoP"),
     MIN_COP_LOWER_BOUND("minCopLowerBound", Topic.RESPONSE, true, "lower bound of the CoP"),
+    MIN_VALIDATION_COP("minValidationCop", Topic.RESPONSE, true, "CoP on the validation runs"),
     MAX_FAILED_SHARE("maxFailedShare", Topic.RESPONSE, false, "share of failed runs"),
     MIN_INDEX("minIndex", Topic.INPUT, true, "index of "),
     MAX_INDEX("maxIndex", Topic.INPUT, false, "index of "),

@@ -6,12 +6,14 @@ import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.read.study.FilePattern;
+import dev.prognosis.internal.read.study.OtherStudy;
 import dev.prognosis.internal.read.study.RunTables;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import java.nio.file.Files;
@@ -29,6 +31,8 @@ import java.util.stream.Stream;
  * @param coverage of the curves whose runs start or end at different positions
  * @param responses the numbers, and then the curves
  * @param files the tables that were read
+ * @param validation the validation runs of each response that has any
+ * @param otherFiles the tables of the validation runs and of the cheaper ones
  */
 public record Dataset(
         Runs runs,
@@ -36,7 +40,9 @@ public record Dataset(
         Set<String> interpolated,
         Map<String, CurveResult.Coverage> coverage,
         List<Path> files,
-        DataSummary summary) {
+        DataSummary summary,
+        Map<String, OtherRuns> validation,
+        Map<OtherStudy, List<Path>> otherFiles) {
     /** Measured while the runs are checked for copies and blocks, with the table still in memory. */
     private static final long BYTES_PER_ROW = 800;
 
@@ -98,10 +104,10 @@ public record Dataset(
         TableReader reader = new TableReader();
         if (runs.responseFiles().isEmpty()) {
             Optional<Table> sweep = files.size() == 1 ? Sweep.runs(study, files.get(0)) : Optional.empty();
-            return sweep.orElseGet(() -> reader.read(files, runs.options().expecting(all)));
+            return sweep.orElseGet(() -> reader.read(files, runs.options().expecting(all), runs.previously()));
         }
         return Joining.of(
-                reader.read(files, runs.options().expecting(inputs)),
+                reader.read(files, runs.options().expecting(inputs), runs.previously()),
                 reader.read(files(runs.responseFiles()), runs.options().expecting(responses)),
                 runs.id(),
                 all);

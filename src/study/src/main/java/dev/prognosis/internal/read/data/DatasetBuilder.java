@@ -22,6 +22,7 @@ import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.CurveMargins;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Reuse;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import java.nio.file.Path;
@@ -83,18 +84,81 @@ final class DatasetBuilder {
                 .toList());
     }
 
-    Dataset build() {
+    UsableRows rows() {
         InapplicableInputs.fill(roles, inputs, findings);
         int[] kept = new RunSelection(study, table, roles, inputs, responses, findings).kept();
+        List<Response> outputs = responses(kept);
+        checkMagnitudes(outputs, kept);
+        Placements placements = new Placements(study, table, roles, inputs);
+        Map<String, List<Trace>> traces = new HashMap<>();
+        curves.all()
+                .forEach(curve -> traces.put(
+                        curve.declared().name(),
+                        Arrays.stream(kept).mapToObj(curve.traces()::get).toList()));
+        return new UsableRows(
+                Arrays.stream(kept).mapToObj(this::id).toList(),
+                inputs.values().stream()
+                        .map(read -> Vectors.pick(read.values(), kept))
+                        .toArray(double[][]::new),
+                groups(kept),
+                Arrays.stream(kept)
+                        .mapToObj(row -> placements.stated(row).orElse(Placement.SAMPLED))
+                        .toList(),
+                outputs,
+                traces,
+                table.size() + table.skipped().size(),
+                files(),
+                List.copyOf(findings.warnings));
+    }
+
+    /** A failed run that is no part of the present sample trains nothing, and would bias the share of failed runs. */
+    private int[] withoutFailedKept(int[] rows, Placements placements) {
+        return Arrays.stream(rows)
+                .filter(row -> {
+                    boolean out = !responses.causes[row].isEmpty() && placements.of(row) == Placement.KEPT;
+                    if (out) {
+                        findings.dropped.add("failed in an earlier sample", id(row));
+                    }
+                    return !out;
+                })
+                .toArray();
+    }
+
+    private Reuse reuse(List<Placement> placed) {
+        Reuse reuse = new Reuse(
+                IntArrays.where(placed.size(), i -> placed.get(i) == Placement.KEPT),
+                placed.contains(Placement.REUSED));
+        if (reuse.kept().length > 0) {
+            findings.assume("The runs that are kept from before the study changed (" + reuse.kept().length
+                    + ") may train the metamodels, but count in no statistic and no CoP.");
+        }
+        return reuse;
+    }
+
+    private List<Path> files() {
+        return Stream.concat(table.sources().stream(), curves.all().stream().flatMap(curve -> curve.sources().stream()))
+                .map(Table.Source::file)
+                .distinct()
+                .toList();
+    }
+
+    Dataset build() {
+        InapplicableInputs.fill(roles, inputs, findings);
+        Placements placements = new Placements(study, table, roles, inputs);
+        int[] kept = withoutFailedKept(
+                new RunSelection(study, table, roles, inputs, responses, findings).kept(), placements);
+        if (kept.length == 0) {
+            throw new BadInputException(
+                    table.file(), "every run failed in an earlier sample; add the runs of the present one");
+        }
+        List<Placement> placed = Arrays.stream(kept).mapToObj(placements::of).toList();
         Map<String, CurveResult.Coverage> coverage = curves.coverage(kept, roles);
         List<Response> outputs = responses(kept);
         checkMagnitudes(outputs, kept);
         boolean[] added = new boolean[kept.length];
         for (int i = 0; i < kept.length; i++) {
             int row = kept[i];
-            added[i] = roles.placement
-                    .filter(column -> column.text(row).equalsIgnoreCase(Placement.REFINED.word()))
-                    .isPresent();
+            added[i] = !placed.get(i).inSample();
             if (!responses.causes[row].isEmpty()) {
                 findings.failures.add(responses.causes[row], id(row));
             }
@@ -132,7 +196,8 @@ final class DatasetBuilder {
                 groups(kept),
                 added,
                 study.sampling().map(sampling -> sampling.method().scheme()).orElse(Scheme.UNKNOWN),
-                ids);
+                ids,
+                reuse(placed));
         Runs runs = new InputChecks(declared, findings)
                 .check(study.correlations())
                 .holding(inputs.keySet().stream()
@@ -150,21 +215,19 @@ final class DatasetBuilder {
         FailureClusters.describe(
                         runs, IntArrays.where(kept.length, i -> !responses.causes[kept[i]].isEmpty()), study.settings())
                 .ifPresent(findings::warn);
+        OtherTables others = new OtherTables(study, runs, outputs, files(), findings);
         return new Dataset(
                 runs,
-                outputs,
+                others.responses(),
                 curves.all().stream()
                         .filter(CurveValues::interpolated)
                         .map(curve -> curve.curve().name())
                         .collect(Collectors.toSet()),
                 coverage,
-                Stream.concat(
-                                table.sources().stream(),
-                                curves.all().stream().flatMap(curve -> curve.sources().stream()))
-                        .map(Table.Source::file)
-                        .distinct()
-                        .toList(),
-                summary(kept, runs.blocks()));
+                files(),
+                summary(kept, runs.blocks()),
+                others.validation(),
+                others.files());
     }
 
     /** Curves come before the numbers that are taken from them. */
@@ -242,7 +305,8 @@ final class DatasetBuilder {
                 Fields.ofNumbers(Vectors.pick(responses.values[all.size()], kept)),
                 response.lowerLimit(),
                 response.upperLimit(),
-                margins(response, responses.values[all.size()], kept))));
+                margins(response, responses.values[all.size()], kept),
+                List.of())));
         IntStream.range(0, curves.all().size()).forEach(k -> all.add(curve(k, kept)));
         return List.copyOf(all);
     }

@@ -49,10 +49,11 @@ final class InputChecks {
     Runs check(List<Correlation> correlations) {
         boolean drawn = runs.scheme() != Scheme.DETERMINISTIC && sampled[0].length > 3;
         GoodnessOfFit fit = new GoodnessOfFit(runs.space(), sampled, runs.independent(runs.sampled()));
+        int[] present = IntArrays.where(runs.count(), run -> !runs.reuse().isKept(run));
         int[] contradicted = drawn ? fit.marginals() : new int[0];
         for (int j = 0; j < inputs.size(); j++) {
             if (inputs.get(j).declared()
-                    && inRange(inputs.get(j), runs.columns()[j])
+                    && inRange(inputs.get(j), Vectors.pick(runs.columns()[j], present))
                     && IntArrays.find(contradicted, j) >= 0) {
                 warnOfDistribution(
                         inputs.get(j), runs.space().marginals().get(j).distribution(), sampled[j]);
@@ -71,7 +72,7 @@ final class InputChecks {
                 return runs.withScheme(Scheme.RANDOM);
             }
         }
-        if (runs.scheme() == Scheme.LHS && !stratified()) {
+        if (runs.scheme() == Scheme.LHS && !runs.reuse().inSample() && !stratified()) {
             findings.warn(
                     "The runs are no Latin hypercube of the inputs' distributions, though the study says so; the intervals make no use of it.");
             return runs.withScheme(Scheme.UNKNOWN);

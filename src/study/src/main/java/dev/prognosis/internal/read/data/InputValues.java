@@ -3,6 +3,7 @@ package dev.prognosis.internal.read.data;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.table.Names;
 import dev.prognosis.internal.read.table.Table;
 import java.util.HashMap;
@@ -60,6 +61,13 @@ record InputValues(double[] values, List<String> levels) {
                     return same < 0 ? Double.NaN : same;
                 }),
                 levels);
+    }
+
+    /** A row's label, or its number as Prognosis writes it. */
+    String text(int row) {
+        return levels.isEmpty() || Double.isNaN(values[row])
+                ? CsvWriter.number(values[row])
+                : levels.get((int) values[row]);
     }
 
     /** Such as the alloys 6061, 7075 and steel: few values, each of them frequent. */

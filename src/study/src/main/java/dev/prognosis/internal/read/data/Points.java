@@ -34,7 +34,11 @@ public record Points(List<String> ids, double[][] columns, List<String> warnings
         List<ModelInput> inputs = study.inputs().stream()
                 .map(input -> new ModelInput(input.column(), input.unit(), input.levels(), 0, 0))
                 .toList();
-        Table table = table(file, inputs);
+        Table table = new TableReader()
+                .read(
+                        List.of(file),
+                        TableOptions.DETECT.expecting(names(inputs)),
+                        study.runs().previously());
         new ConstantColumns(study, table, names(inputs))
                 .require(
                         IntArrays.upTo(table.size()),

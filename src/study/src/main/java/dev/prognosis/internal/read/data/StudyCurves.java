@@ -41,6 +41,10 @@ final class StudyCurves {
         table = runs.withColumns(columns);
     }
 
+    static List<Trace> traces(Study study, StudyCurve curve, Table runs) {
+        return new CurveReader(study, curve, runs, 0, new DataNotes()).traces(row -> false);
+    }
+
     /** The rows that the study excludes, or whose status is a failure. */
     private static IntPredicate unused(Study study, Table runs) {
         Roles roles = new Roles(study, study.tabled(), runs, new DataNotes());

@@ -2,6 +2,7 @@ package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.yaml.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,10 @@ import java.util.stream.Stream;
 
 /** Reads the {@code inputs} of a study. */
 final class InputsSection {
-    private static final List<String> COMMON = List.of("distribution", "unit", "column", "role", "tolerance");
+    private static final String PREVIOUSLY = "previously";
+
+    private static final List<String> COMMON =
+            List.of("distribution", "unit", "column", "role", "tolerance", PREVIOUSLY);
 
     private InputsSection() {}
 
@@ -56,6 +60,25 @@ final class InputsSection {
             });
         }
         return named;
+    }
+
+    /** By column, the value that each added input had in the runs from before it. */
+    static Map<String, String> previously(Node root, List<StudyInput> inputs) {
+        Map<String, Optional<Node>> named = root.find("inputs")
+                .filter(node -> !node.isScalar())
+                .map(InputsSection::named)
+                .orElse(Map.of());
+        Map<String, String> values = new LinkedHashMap<>();
+        for (StudyInput input : inputs) {
+            named.getOrDefault(input.name(), Optional.empty())
+                    .flatMap(node -> node.find(PREVIOUSLY))
+                    .ifPresent(value -> values.put(
+                            input.column(),
+                            input.levels().isEmpty()
+                                    ? CsvWriter.number(value.number())
+                                    : value.choice(input.levels())));
+        }
+        return values;
     }
 
     /** Whether an input that varies may have this key. */

@@ -29,7 +29,9 @@ public final class Studies {
                 List.of(),
                 Optional.empty(),
                 List.copyOf(ignored),
-                Map.of());
+                Map.of(),
+                Map.of(),
+                Optional.empty());
         return new Study(
                 table,
                 stem(table),
@@ -43,6 +45,7 @@ public final class Studies {
                 List.of(),
                 Optional.empty(),
                 runs,
+                List.of(),
                 List.of(),
                 Optional.empty(),
                 Optional.empty(),

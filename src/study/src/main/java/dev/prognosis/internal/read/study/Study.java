@@ -4,7 +4,6 @@ import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.values.Settings;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -13,6 +12,7 @@ import java.util.Optional;
  * @param file the study file, or the bare table
  * @param inputs those that vary; empty where every other column of the table is an input
  * @param responses empty in a study that is only sampled
+ * @param others the validation runs and the cheaper ones
  * @param sources the study file and the files of settings that it names; empty for a bare table
  */
 public record Study(
@@ -28,6 +28,7 @@ public record Study(
         List<StudyCurve> curves,
         Optional<Sampling> sampling,
         RunTables runs,
+        List<OtherStudy> others,
         List<Path> sources,
         Optional<Node> solver,
         Optional<Node> gates,
@@ -36,6 +37,12 @@ public record Study(
     /** Whether there is a table only, and no study file. */
     public boolean bare() {
         return sources.isEmpty();
+    }
+
+    /** Whether {@code run} has anything to solve. */
+    public boolean solves() {
+        return solver.isPresent()
+                || others.stream().anyMatch(other -> other.study().solves());
     }
 
     /** The responses that are columns of the table. */
@@ -59,6 +66,7 @@ public record Study(
                 curves,
                 sampling,
                 runs,
+                others,
                 sources,
                 solver,
                 gates,
@@ -68,17 +76,6 @@ public record Study(
 
     /** The study of other tables, of which it excludes no run. */
     public Study withTables(List<FilePattern> files) {
-        RunTables other = new RunTables(
-                files,
-                runs.responseFiles(),
-                runs.options(),
-                runs.id(),
-                runs.status(),
-                runs.succeeded(),
-                runs.failed(),
-                runs.groupBy(),
-                runs.ignored(),
-                Map.of());
         return new Study(
                 file,
                 name,
@@ -91,11 +88,51 @@ public record Study(
                 responses,
                 curves,
                 sampling,
-                other,
+                runs.withFiles(files),
+                others,
                 sources,
                 solver,
                 gates,
                 baseline,
                 report);
+    }
+
+    /** The study as far as another table has its columns. {@code whole} keeps the constants and what ties the inputs. */
+    public Study restricted(
+            List<StudyInput> someInputs,
+            List<StudyResponse> someResponses,
+            List<StudyCurve> someCurves,
+            RunTables tables,
+            boolean whole) {
+        return new Study(
+                file,
+                name,
+                settings,
+                someInputs,
+                whole ? constants : List.of(),
+                List.of(),
+                whole ? constraints : List.of(),
+                DesignIntent.NONE,
+                someResponses,
+                someCurves,
+                sampling,
+                tables,
+                List.of(),
+                sources,
+                solver,
+                gates,
+                baseline,
+                report);
+    }
+
+    /** Where the solver's runs are kept. */
+    public Path workFolder() {
+        return workFolder(file, solver);
+    }
+
+    static Path workFolder(Path file, Optional<Node> solver) {
+        return solver.flatMap(node -> node.find("folder"))
+                .map(Node::path)
+                .orElse(file.resolveSibling(Studies.stem(file) + ".runs"));
     }
 }

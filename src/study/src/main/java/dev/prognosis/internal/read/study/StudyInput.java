@@ -1,6 +1,7 @@
 package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.read.table.CsvWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record StudyInput(
         String name, String column, String unit, @Nullable Distribution distribution, List<String> levels) {
+    /** A value as a table has it. */
+    public String text(double value) {
+        return levels.isEmpty() ? CsvWriter.number(value) : levels.get((int) value);
+    }
+
     public static StudyInput named(String name) {
         return new StudyInput(name, name, "", null, List.of());
     }

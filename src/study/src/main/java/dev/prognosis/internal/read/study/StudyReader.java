@@ -35,6 +35,8 @@ public final class StudyReader {
             "curves",
             "sampling",
             "runs",
+            "validation",
+            "lowFidelity",
             "table",
             "ignore",
             "exclude",
@@ -96,7 +98,8 @@ public final class StudyReader {
                         curves),
                 curves,
                 root.find("sampling").map(StudyReader::sampling),
-                TablesSection.read(root),
+                TablesSection.read(root, inputs),
+                OtherStudies.read(root),
                 List.copyOf(sources),
                 root.find("solver"),
                 root.find("gates"),
@@ -106,6 +109,7 @@ public final class StudyReader {
             // Correlations and constraints that no inputs can have are refused before any table is read.
             Spaces.declared(study);
         }
+        OtherStudies.requireOwnFiles(study);
         return study;
     }
 

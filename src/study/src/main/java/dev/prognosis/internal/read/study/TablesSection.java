@@ -15,7 +15,7 @@ final class TablesSection {
 
     private TablesSection() {}
 
-    static RunTables read(Node root) {
+    static RunTables read(Node root, List<StudyInput> inputs) {
         Optional<Node> runs = root.find("runs");
         Optional<Node> apart = runs.filter(Node::isMap).map(node -> node.allowKeys("inputs", "responses"));
         Node table = root.find("table").orElseGet(() -> Node.parse("", root.file()));
@@ -29,8 +29,9 @@ final class TablesSection {
                 table.find("decimal").map(node -> mark(node, DECIMALS, ".,")).orElse(null),
                 texts(table, "columns"),
                 List.of());
+        List<FilePattern> files = patterns(apart.map(node -> node.get("inputs")).or(() -> runs));
         return new RunTables(
-                patterns(apart.map(node -> node.get("inputs")).or(() -> runs)),
+                files,
                 patterns(apart.map(node -> node.get("responses"))),
                 options,
                 table.find("id").map(Node::text),
@@ -39,7 +40,11 @@ final class TablesSection {
                 texts(table, "failed"),
                 root.find("groupBy").map(Node::text),
                 texts(root, "ignore"),
-                root.find("exclude").map(TablesSection::exclusions).orElse(Map.of()));
+                root.find("exclude").map(TablesSection::exclusions).orElse(Map.of()),
+                InputsSection.previously(root, inputs),
+                root.find("solver")
+                        .filter(any -> !files.isEmpty())
+                        .flatMap(any -> files.get(files.size() - 1).single()));
     }
 
     private static Map<String, Node> exclusions(Node node) {

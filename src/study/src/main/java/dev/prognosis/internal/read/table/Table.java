@@ -2,6 +2,7 @@ package dev.prognosis.internal.read.table;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Vectors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,6 +161,26 @@ public record Table(
                 notes,
                 warnings,
                 headed);
+    }
+
+    /** With a column of one value for each of the {@code defaults} that it lacks. {@code names} are all that are asked for. */
+    Table filled(Map<String, String> defaults, List<String> names) {
+        Set<String> found = defaults.isEmpty() ? Set.of() : find(names).keySet();
+        Table table = this;
+        for (Map.Entry<String, String> value : defaults.entrySet()) {
+            String name = value.getKey();
+            if (!found.contains(name)) {
+                Column column = new Column(
+                        new Heading(name, "", name, ""),
+                        Vectors.filled(size(), Column.parse(value.getValue())),
+                        row -> value.getValue());
+                table = table.withColumns(Stream.concat(table.columns.stream(), Stream.of(column))
+                                .toList())
+                        .noting("There is no column " + Wording.quoted(name)
+                                + ", so these runs have the value that it had `previously`, " + value.getValue() + ".");
+            }
+        }
+        return table;
     }
 
     public Table noting(String note) {

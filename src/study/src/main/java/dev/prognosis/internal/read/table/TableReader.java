@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -27,9 +28,14 @@ public final class TableReader {
 
     /** The rows of the files one after the other, with their columns matched by name. */
     public Table read(List<Path> files, TableOptions options) {
+        return read(files, options, Map.of());
+    }
+
+    /** The same, where a file that lacks one of the {@code defaults} has that value in every row. */
+    public Table read(List<Path> files, TableOptions options, Map<String, String> defaults) {
         List<Table> tables = new ArrayList<>();
         for (Path file : files) {
-            tables.add(read(file, options));
+            tables.add(read(file, options).filled(defaults, options.expected()));
         }
         return Concatenation.of(tables);
     }

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -214,6 +215,24 @@ public final class Node {
         } catch (InvalidPathException e) {
             throw expected("a file's path (" + e.getReason() + ")");
         }
+    }
+
+    /** This map with a key set to a value. */
+    public Node with(String name, Node value) {
+        Map<String, Node> changed = new LinkedHashMap<>(entries());
+        changed.put(name, value);
+        return new Node(file, line, key, null, null, changed);
+    }
+
+    /** The same with a text, which counts as written at this place. */
+    public Node with(String name, String text) {
+        return with(name, new Node(file, line, key, text, null, null));
+    }
+
+    public Node without(Collection<String> names) {
+        Map<String, Node> left = new LinkedHashMap<>(entries());
+        left.keySet().removeAll(names);
+        return new Node(file, line, key, null, null, left);
     }
 
     /** The same value, as an alias repeats it at another place. */

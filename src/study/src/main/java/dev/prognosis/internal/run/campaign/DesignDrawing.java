@@ -15,6 +15,7 @@ import dev.prognosis.internal.read.study.Study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Draws the runs that a study's {@code sampling} asks for. A run is one row of values, in the order of the inputs. */
 final class DesignDrawing {
@@ -37,35 +38,41 @@ final class DesignDrawing {
         return sampling;
     }
 
-    /** The runs that bring the existing ones up to the study's size. */
-    static List<double[]> beyond(List<double[]> existing, Study study) {
+    /** The runs that bring the existing ones up to the study's size, of which {@code credit} other runs count too. */
+    static List<double[]> beyond(List<double[]> existing, Study study, int credit) {
         Sampling sampling = sampling(study);
         InputSpace space = Spaces.declared(study);
-        int size = sampling.size().orElse(0);
+        int size = SampleChange.needed(sampling.size().orElse(0), credit);
         if (!existing.isEmpty() && existing.size() >= size) {
             return List.of();
         }
-        if ((long) size * space.size() > Limits.CELLS) {
-            throw Limits.passed(study.file(), Limits.CELLS, "values to draw", "lower `size`");
-        }
         DesignMethod method = DesignMethod.valueOf(sampling.method().name());
         long seed = study.settings().seed();
+        List<double[]> all = rows(checked(
+                study,
+                () -> existing.isEmpty()
+                        ? Designs.create(method, space, size, seed)
+                        : Designs.extend(method, space, Matrices.columns(existing), size, seed)));
+        return solvable(study, all.subList(existing.size(), all.size()), existing.size());
+    }
+
+    /** Draws, unless the study asks for too many values or for a design that cannot be made. */
+    static <T> T checked(Study study, Supplier<T> drawing) {
+        if ((long) sampling(study).size().orElse(0) * study.inputs().size() > Limits.CELLS) {
+            throw Limits.passed(study.file(), Limits.CELLS, "values to draw", "lower `size`");
+        }
         try {
-            List<double[]> all = rows(
-                    existing.isEmpty()
-                            ? Designs.create(method, space, size, seed)
-                            : Designs.extend(
-                                    method, space, Matrices.transpose(existing.toArray(double[][]::new)), size, seed));
-            return RoundedDesigns.admitted(
-                    study,
-                    all.stream()
-                            .skip(existing.size())
-                            .map(row -> shortened(row, space))
-                            .toList(),
-                    existing.size());
+            return drawing.get();
         } catch (IllegalArgumentException e) {
             throw new BadInputException(study.file(), "sampling: " + e.getMessage());
         }
+    }
+
+    /** The designs as a solver can take them. Their ids follow {@code lastId}. */
+    static List<double[]> solvable(Study study, List<double[]> designs, long lastId) {
+        InputSpace space = Spaces.declared(study);
+        return RoundedDesigns.admitted(
+                study, designs.stream().map(row -> shortened(row, space)).toList(), lastId);
     }
 
     static List<double[]> rows(double[][] columns) {

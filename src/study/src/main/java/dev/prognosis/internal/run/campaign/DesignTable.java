@@ -3,6 +3,7 @@ package dev.prognosis.internal.run.campaign;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.data.Points;
 import dev.prognosis.internal.read.study.Spaces;
@@ -14,6 +15,8 @@ import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +32,10 @@ public record DesignTable(String csv, int runs, List<Path> sources, List<String>
                 study,
                 new RunPlans(study)
                         .runs().stream()
-                                .filter(run -> run.placement() == Placement.SAMPLED)
+                                .filter(run -> run.placement().inSample())
                                 .map(RunPlan.Entry::design)
                                 .toList(),
+                List.of(),
                 List.of(),
                 List.of());
     }
@@ -60,15 +64,19 @@ public record DesignTable(String csv, int runs, List<Path> sources, List<String>
                 broken.add(id);
             }
         }
-        List<double[]> added =
-                DesignDrawing.beyond(designs.stream().map(DesignPoint::values).toList(), study);
-        if (added.isEmpty()) {
+        List<double[]> sample = designs.stream().map(DesignPoint::values).toList();
+        long id = Math.max(old.size(), ExistingRuns.lastId(points.ids()));
+        Optional<SampleChange> change =
+                sample.isEmpty() || DesignDrawing.sampling(study).method().scheme() == Scheme.DETERMINISTIC
+                        ? Optional.empty()
+                        : SampleChange.of(study, Optional.empty(), sample, false, true, id);
+        List<double[]> added = change.map(SampleChange::fresh).orElseGet(() -> DesignDrawing.beyond(sample, study, 0));
+        if (added.isEmpty() && change.isEmpty()) {
             throw new BadInputException(
                     study.file(),
                     table + " has " + Wording.count(designs.size(), "run")
                             + " already; raise `size` under `sampling` to the total that you want");
         }
-        long id = Math.max(old.size(), ExistingRuns.lastId(points.ids()));
         for (double[] row : added) {
             designs.add(new DesignPoint(String.valueOf(++id), row));
         }
@@ -77,12 +85,34 @@ public record DesignTable(String csv, int runs, List<Path> sources, List<String>
             warnings.add("Left out for breaking a constraint: " + Wording.count(broken.size(), "run") + " ("
                     + Wording.listed(broken) + ").");
         }
-        return of(study, designs, List.of(table), warnings);
+        change.ifPresent(found -> warnings.add("The runs of " + table.getFileName()
+                + " are no sample of the study's distributions. The new sample takes " + found.reused().length
+                + " of them, and the other " + (sample.size() - found.reused().length)
+                + " only help the metamodels. Keep the column `placement` with the results."));
+        List<Placement> placements = change.map(found -> IntStream.range(0, designs.size())
+                        .mapToObj(k -> k < sample.size() ? found.placement(k) : Placement.SAMPLED)
+                        .toList())
+                .orElse(List.of());
+        return of(study, designs, placements, List.of(table), warnings);
     }
 
-    private static DesignTable of(Study study, List<DesignPoint> designs, List<Path> read, List<String> warnings) {
-        CsvWriter table = new CsvWriter().row(RunsFile.header(study));
-        designs.forEach(design -> table.row(RunsFile.cells(study, design.id(), design.values())));
+    /** {@code placements} is empty where all runs are sampled. */
+    private static DesignTable of(
+            Study study,
+            List<DesignPoint> designs,
+            List<Placement> placements,
+            List<Path> read,
+            List<String> warnings) {
+        List<Object> header = RunsFile.header(study);
+        header.addAll(placements.isEmpty() ? List.of() : List.of(Placement.COLUMN));
+        CsvWriter table = new CsvWriter().row(header);
+        for (int k = 0; k < designs.size(); k++) {
+            List<Object> row =
+                    RunsFile.cells(study, designs.get(k).id(), designs.get(k).values());
+            row.addAll(
+                    placements.isEmpty() ? List.of() : List.of(placements.get(k).word()));
+            table.row(row);
+        }
         Stream<Path> tables = study.runs().files().stream().flatMap(pattern -> pattern.single().stream());
         return new DesignTable(
                 table.text(),

@@ -4,18 +4,20 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.read.data.Dataset;
+import dev.prognosis.internal.read.data.Placement;
+import dev.prognosis.internal.read.data.UsableRows;
 import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.response.Runs;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Runs that exist outside the work folder, and that new ones add to.
  *
- * @param sampled their inputs, without those that a refinement placed
+ * @param sampled their inputs, without those that their tables mark as no part of a sample
  * @param lastId new runs count on from here
  */
 record ExistingRuns(List<double[]> sampled, int refined, long lastId) {
@@ -27,18 +29,16 @@ record ExistingRuns(List<double[]> sampled, int refined, long lastId) {
         if (files.size() < 2 || study.solver().isEmpty()) {
             return NONE;
         }
-        Dataset dataset = Dataset.load(study.withTables(files.subList(0, files.size() - 1)));
-        if (dataset.files().stream().anyMatch(file -> FilePaths.same(file, RunsFile.path(study)))) {
+        UsableRows earlier = UsableRows.read(study.withTables(files.subList(0, files.size() - 1)));
+        if (earlier.files().stream().anyMatch(file -> FilePaths.same(file, RunsFile.path(study)))) {
             throw new BadInputException(
                     study.file(),
                     "the last of `runs` is also among the earlier tables; give it a name that they do not match");
         }
-        List<double[]> rows = DesignDrawing.rows(varied(study, dataset).columns());
-        List<double[]> sampled = IntStream.range(0, rows.size())
-                .filter(i -> !dataset.runs().added()[i])
-                .mapToObj(rows::get)
-                .toList();
-        return new ExistingRuns(sampled, rows.size() - sampled.size(), lastId(study, dataset));
+        return new ExistingRuns(
+                earlier.sample(),
+                Collections.frequency(earlier.stated(), Placement.REFINED),
+                Math.max(lastId(earlier.ids()), study.constraints().isEmpty() ? 0 : earlier.rows()));
     }
 
     /** Runs that break a constraint are not in the dataset, but their ids are taken. */

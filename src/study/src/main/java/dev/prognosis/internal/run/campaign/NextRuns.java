@@ -31,8 +31,8 @@ final class NextRuns {
         Spaces.declared(study);
         Dataset dataset = Dataset.load(study);
         Runs runs = ExistingRuns.varied(study, dataset);
-        Observed observed = new Observed(
-                runs, wanted.stream().map(dataset::response).toList(), runs.count() - runs.sampled().length);
+        Observed observed =
+                new Observed(runs, wanted.stream().map(dataset::response).toList(), runs.refined());
         int room = aim.budget() == null ? Integer.MAX_VALUE : aim.budget() - observed.added();
         LimitRefinement refinement = new LimitRefinement(study.settings());
         Map<String, Assessment> state = refinement.assess(observed, List.of(), room);

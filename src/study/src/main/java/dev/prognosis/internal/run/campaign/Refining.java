@@ -6,11 +6,13 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Stop;
 import dev.prognosis.internal.adaptive.CopRefinement;
+import dev.prognosis.internal.adaptive.FidelityRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement.Assessment;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,17 +81,20 @@ public final class Refining {
     private final Study study;
     private final Aim aim;
     private final RunOptions options;
+    private final Campaigns campaigns;
     private final Campaign campaign;
     private final List<String> wanted;
     private LoopOutcome written;
 
-    private Refining(Study study, Aim aim, RunOptions options, Campaign campaign, List<String> wanted) {
+    private Refining(Study study, Aim aim, RunOptions options, Campaigns campaigns, List<String> wanted) {
         this.study = study;
         this.aim = aim;
         this.options = options;
-        this.campaign = campaign;
+        this.campaigns = campaigns;
+        this.campaign = campaigns.own();
         this.wanted = wanted;
-        written = campaign.complete();
+        written = campaigns.complete();
+        campaign.kept().forEach(options.notes());
     }
 
     public static LoopOutcome run(Path file, Aim aim, RunOptions options) {
@@ -105,8 +111,8 @@ public final class Refining {
         if (aim.limits() && study.solver().isEmpty()) {
             return NextRuns.forLimits(study, wanted, aim, options);
         }
-        try (Campaign campaign = Campaign.open(study, options)) {
-            Refining refining = new Refining(study, aim, options, campaign, wanted);
+        try (Campaigns campaigns = Campaigns.open(study, options)) {
+            Refining refining = new Refining(study, aim, options, campaigns, wanted);
             return !refining.written.problem().isEmpty()
                     ? refining.written
                     : aim.limits() ? refining.forLimits() : refining.forCop();
@@ -129,15 +135,22 @@ public final class Refining {
     }
 
     private LoopOutcome forCop() {
-        int budget = Objects.requireNonNullElse(aim.budget(), (campaign.plans().sampled() + 1) / 2);
-        History<Map<String, CopRefinement.Quality>> history = loop(
+        int budget = Objects.requireNonNullElse(
+                aim.budget(), (campaign.plans().sample().size() + 1) / 2);
+        FidelityRefinement refinement = new FidelityRefinement(
                 new CopRefinement(
                         observed -> Fits.of(study, observed, options),
                         Objects.requireNonNullElse(aim.cop(), Double.POSITIVE_INFINITY),
                         study.settings().seed()),
+                campaigns.costs(),
+                study.settings());
+        History<Map<String, CopRefinement.Quality>> history = loop(
+                refinement,
+                () -> refinement.chosen().map(campaigns::cheaper).orElse(campaign),
+                campaigns.costs(),
                 budget,
                 (budget + ROUNDS - 1) / ROUNDS,
-                Refining::cops);
+                this::cops);
         if (history.stop() == Stop.BUDGET_SPENT && aim.cop() != null) {
             List<String> open = history.last().state().entrySet().stream()
                     .filter(entry -> entry.getValue().open())
@@ -147,15 +160,20 @@ public final class Refining {
                     .accept("The budget is spent, and " + Wording.listed(open) + " has not reached a CoP of "
                             + aim.cop() + ".");
         }
-        return outcome(history, Refining::cops);
+        return outcome(history, this::cops);
     }
 
     private LoopOutcome forLimits() {
         int budget = Objects.requireNonNullElse(aim.budget(), BUDGET_FOR_LIMITS);
         Function<Round<Map<String, Assessment>>, String> sentence = round -> "With "
                 + Wording.count(round.added(), "added run") + ": " + NextRuns.probabilities(study, round.state());
-        History<Map<String, Assessment>> history =
-                loop(new LimitRefinement(study.settings()), budget, budget / ROUNDS_FOR_LIMITS, sentence);
+        History<Map<String, Assessment>> history = loop(
+                new LimitRefinement(study.settings()),
+                () -> campaign,
+                Map.of(),
+                budget,
+                budget / ROUNDS_FOR_LIMITS,
+                sentence);
         history.last().state().forEach((name, last) -> {
             FailureModel model = last.estimate().model();
             if (!model.lost().found().isEmpty()
@@ -177,40 +195,55 @@ public final class Refining {
         return outcome(history, sentence);
     }
 
+    /** {@code solving} gives the campaign for the designs that were proposed last, and the runs of those with {@code costs} count against the budget too. */
     private <S> History<S> loop(
-            AdaptiveLoop.Strategy<S> strategy, int budget, int usualBatch, Function<Round<S>, String> sentence) {
-        Observed start = observed();
+            AdaptiveLoop.Strategy<S> strategy,
+            Supplier<Campaign> solving,
+            Map<String, Double> costs,
+            int budget,
+            int usualBatch,
+            Function<Round<S>, String> sentence) {
+        Observed start = observed(costs);
         return AdaptiveLoop.run(
                 strategy,
                 start,
                 designs -> {
-                    campaign.plans()
+                    solving.get()
+                            .plans()
                             .refine(designs.stream()
                                     .map(row -> DesignDrawing.shortened(
                                             row, start.runs().space()))
                                     .toList());
-                    written = campaign.complete();
-                    return written.problem().isEmpty() ? Optional.of(observed()) : Optional.empty();
+                    written = solving.get().complete();
+                    return written.problem().isEmpty() ? Optional.of(observed(costs)) : Optional.empty();
                 },
                 budget,
                 Objects.requireNonNullElse(aim.batch(), Math.max(FEWEST_IN_A_ROUND, usualBatch)),
                 round -> options.notes().accept(sentence.apply(round)));
     }
 
-    private Observed observed() {
-        Dataset dataset = campaign.dataset(study);
+    private Observed observed(Map<String, Double> costs) {
+        Dataset dataset = campaigns.dataset();
+        double cheaper = costs.entrySet().stream()
+                .mapToDouble(cost -> cost.getValue()
+                        * campaigns.cheaper(cost.getKey()).plans().refined())
+                .sum();
         return new Observed(
                 ExistingRuns.varied(study, dataset),
                 dataset.responses().stream()
                         .filter(response -> wanted.contains(response.name()))
                         .toList(),
-                campaign.plans().refined());
+                campaign.plans().refined() + (int) Math.ceil(Digits.rounded(cheaper, DesignDrawing.DIGITS)));
     }
 
     private <S> LoopOutcome outcome(History<S> history, Function<Round<S>, String> sentence) {
         List<String> rest = history.stop() == Stop.NOTHING_TO_TRY
                 ? List.of("No untried design is left.")
-                : campaign.idle() ? List.of() : written.sentences();
+                : campaign.idle()
+                        ? List.of()
+                        : written.sentences().stream()
+                                .filter(line -> !campaign.kept().contains(line))
+                                .toList();
         return history.stop() == Stop.SOLVER_FAILED
                 ? written
                 : LoopOutcome.saying(
@@ -220,14 +253,18 @@ public final class Refining {
     }
 
     /** Rounded down, so that a missed target never reads as met. */
-    private static String cops(Round<Map<String, CopRefinement.Quality>> round) {
+    private String cops(Round<Map<String, CopRefinement.Quality>> round) {
+        String added = Wording.count(campaign.plans().refined(), "added run")
+                + campaigns.costs().keySet().stream()
+                        .map(name ->
+                                " and " + campaigns.cheaper(name).plans().refined() + " of " + Wording.quoted(name))
+                        .collect(Collectors.joining());
         return round.state().entrySet().stream()
                 .map(entry -> String.format(
                         Locale.ROOT,
                         "%.4f for %s",
                         Math.floor(1e4 * entry.getValue().cop()) / 1e4,
                         entry.getKey()))
-                .collect(Collectors.joining(
-                        ", ", "With " + Wording.count(round.added(), "added run") + ", the CoP is ", "."));
+                .collect(Collectors.joining(", ", "With " + added + ", the CoP is ", "."));
     }
 }

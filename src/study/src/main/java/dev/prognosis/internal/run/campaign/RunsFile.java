@@ -2,6 +2,7 @@ package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.format.SampleRecord;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.Study;
@@ -10,7 +11,9 @@ import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.CsvWriter;
+import dev.prognosis.internal.read.table.Heading;
 import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.table.TableReader;
 import dev.prognosis.internal.run.solver.DeckRecord;
 import dev.prognosis.internal.run.solver.Digest;
 import dev.prognosis.internal.run.solver.OutputUnits;
@@ -26,13 +29,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * The table that {@code run} writes. The work folder keeps a copy of every version, named by its content, so a table
- * is known to be ours, unedited, exactly when replacing it loses nothing.
+ * The table that {@code run} writes. The work folder keeps a copy of every version, named by its content, and the record
+ * of the sample has the checksum of the last. So a table is known to be ours, and unedited, in a fresh clone too.
  */
 final class RunsFile {
+    static final String REASON = "reason";
+
     private final Study study;
     private final Path file;
     private final Path copies;
@@ -42,7 +48,7 @@ final class RunsFile {
         this.study = study;
         this.file = path(study);
         this.curves = CurveTables.written(study);
-        this.copies = Solver.folder(study).resolve("tables");
+        this.copies = study.workFolder().resolve("tables");
         TableOptions options = study.runs().options();
         if (Objects.equals(options.decimal(), ',')
                 || !Objects.requireNonNullElse(options.delimiter(), ',').equals(',')
@@ -81,10 +87,7 @@ final class RunsFile {
     }
 
     private void requireOurs(Path file, String remedy) {
-        if (Files.exists(file)
-                && !Files.exists(copy(new String(
-                        Limits.read(file, Limits.TABLE_BYTES, "name another file under `runs`"),
-                        StandardCharsets.UTF_8)))) {
+        if (Files.exists(file) && !isOurs(file, text(file))) {
             throw new BadInputException(
                     file,
                     "this table was edited, or not written from "
@@ -93,20 +96,97 @@ final class RunsFile {
         }
     }
 
-    /** Git may have changed the line ends. */
-    private Path copy(String text) {
-        return copies.resolve(new Digest().add(text.replace("\r\n", "\n")).name() + ".csv");
+    private boolean isOurs(Path table, String text) {
+        return Files.exists(copy(text))
+                || SampleRecord.read(file)
+                        .map(record -> checksum(text).equals(record.tables().get(String.valueOf(table.getFileName()))))
+                        .orElseGet(() -> !Files.exists(copies) && Files.exists(file) && hasOurColumns());
     }
 
-    void write(Solver solver, List<RunPlan.Entry> runs, List<RunRecord> records) {
+    /** Whether writing the table again would lose no column. That is all that speaks for one without a record. */
+    private boolean hasOurColumns() {
+        List<String> headings = headings(file);
+        List<Object> known = header(study);
+        study.tabled().forEach(response -> known.add(response.column()));
+        known.addAll(List.of(status(), unused(Placement.COLUMN, study), unused(REASON, study)));
+        return known.containsAll(headings)
+                && headings.contains(status())
+                && headings.get(0).equals(known.get(0));
+    }
+
+    static List<String> headings(Path file) {
+        return new TableReader()
+                .read(file, TableOptions.DETECT).headings().stream()
+                        .map(Heading::text)
+                        .toList();
+    }
+
+    private String status() {
+        return unused(study.runs().status().orElse("status"), study);
+    }
+
+    private static String text(Path file) {
+        return new String(
+                Limits.read(file, Limits.TABLE_BYTES, "name another file under `runs`"), StandardCharsets.UTF_8);
+    }
+
+    /** Git may have changed the line ends. */
+    private static String checksum(String text) {
+        return new Digest().add(text.replace("\r\n", "\n")).name();
+    }
+
+    static boolean describes(SampleRecord record, Path table) {
+        return checksum(text(table)).equals(record.tables().get(String.valueOf(table.getFileName())));
+    }
+
+    /** Where the work folder keeps the table as it is now. */
+    Path copy() {
+        return copy(text(file)).normalize();
+    }
+
+    private Path copy(String text) {
+        return copies.resolve(checksum(text) + ".csv");
+    }
+
+    /** Whether the table was written from this work folder. */
+    boolean isLocal() {
+        return Files.exists(file) && Files.exists(copy(text(file)));
+    }
+
+    /** Copies the tables to the work folder, where they are not yet. */
+    void secure() {
+        Stream.concat(Stream.of(file), curves.stream().map(curve -> curve.from().path()))
+                .filter(Files::exists)
+                .map(RunsFile::text)
+                .filter(text -> !Files.exists(copy(text)))
+                .toList()
+                .forEach(text -> AtomicFiles.write(copy(text), text));
+    }
+
+    void writeRecord(RunPlan plan, Map<Path, String> texts, List<RunRecord> records) {
+        Map<String, String> checksums = new TreeMap<>();
+        texts.forEach((table, text) -> checksums.put(String.valueOf(table.getFileName()), checksum(text)));
+        WorkFolder.write(
+                SampleRecord.beside(file),
+                SampleRecords.of(
+                        study,
+                        plan,
+                        checksums,
+                        records.stream()
+                                .filter(RunRecord::cancelled)
+                                .map(RunRecord::id)
+                                .toList()));
+    }
+
+    void write(Solver solver, RunPlan plan, List<RunPlan.Entry> runs, List<RunRecord> records) {
         OutputUnits.conflict(records).ifPresent(conflict -> {
             throw new BadInputException(study.file(), conflict + ". No table was written, and the runs are kept");
         });
-        boolean refined = runs.stream().anyMatch(run -> run.placement() == Placement.REFINED);
+        boolean placed = runs.stream().anyMatch(run -> run.placement() != Placement.SAMPLED);
         boolean failed = records.stream().anyMatch(record -> !record.complete());
         List<Object> header = header(study);
         study.tabled().forEach(response -> header.add(response.column()));
-        Stream.of(study.runs().status().orElse("status"), refined ? Placement.COLUMN : "", failed ? "reason" : "")
+        Stream.of(study.runs().status().orElse("status"), placed ? Placement.COLUMN : "", failed ? REASON : "")
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> header.add(unused(name, study)));
         CsvWriter table = new CsvWriter().row(header);
@@ -120,7 +200,7 @@ final class RunsFile {
                     record.responses().isEmpty() && record.curves() == null
                             ? "failed"
                             : study.runs().succeeded().stream().findFirst().orElse("ok"));
-            row.addAll(refined ? List.of(runs.get(i).placement().word()) : List.of());
+            row.addAll(placed ? List.of(runs.get(i).placement().word()) : List.of());
             row.addAll(failed ? List.of(record.reason()) : List.of());
             table.row(row);
         }
@@ -134,6 +214,7 @@ final class RunsFile {
         WorkFolder.write(
                 DeckRecord.beside(file),
                 DeckRecord.of(solver.place(), solver.constants()).withUnitsOf(records));
+        writeRecord(plan, texts, records);
     }
 
     /** The headings of the id, the inputs and the constants. */
@@ -155,7 +236,7 @@ final class RunsFile {
         return cells;
     }
 
-    private static String unused(String name, Study study) {
+    static String unused(String name, Study study) {
         boolean taken = Stream.of(
                         study.inputs().stream().map(StudyInput::column),
                         study.constants().stream().map(StudyConstant::column),

@@ -51,6 +51,9 @@ final class TrialRuns implements AutoCloseable {
         this.dataset = dataset;
         this.aim = aim;
         runner = new Runner(solver, options);
+        runner.change(Optional.empty())
+                .map(change -> Campaign.voided(change, solver))
+                .ifPresent(options.notes());
         work = new WorkFolder(solver.folder());
     }
 
@@ -172,14 +175,8 @@ final class TrialRuns implements AutoCloseable {
                             .orElse(Double.NaN);
             return Double.isFinite(value) && Arrays.stream(marks).noneMatch(mark -> mark == value) ? value : Double.NaN;
         });
-        return new Response(
-                response.name(),
-                response.unit(),
-                response.support(),
-                Fields.concat(response.values(), Fields.ofNumbers(values)),
-                response.lowerLimit(),
-                response.upperLimit(),
-                response.curve()
+        return response.withValues(Fields.concat(response.values(), Fields.ofNumbers(values)))
+                .withMargins(response.curve()
                         .plus(part -> Vectors.tabulate(
                                 values.length,
                                 k -> traces.get(k)

@@ -147,6 +147,11 @@ public record DeckRecord(
     /** The faults, and what is different in the study's present deck and units. */
     public List<String> differences(Study study, Node solver) {
         DeckRecord later = of(solver, study.constants());
+        // The table has a former constant's value, so its runs hold for the input that it has become.
+        study.inputs().stream()
+                .map(input -> "inputs." + input.name())
+                .filter(settings::containsKey)
+                .forEach(key -> later.settings.put(key, settings.getOrDefault(key, "")));
         List<String> found = solverDifferences(later);
         name(changed(outputs, later.outputs), "the reading of ", " changed", found);
         solver.find("outputs")

@@ -1,7 +1,6 @@
 package dev.prognosis.internal.run.solver;
 
 import dev.prognosis.internal.read.study.StudyInput;
-import dev.prognosis.internal.read.table.CsvWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,12 +112,7 @@ final class Records {
         Map<String, String> inputs = new LinkedHashMap<>();
         for (int j = 0; j < design.values().length; j++) {
             StudyInput input = solver.inputs().get(j);
-            double value = design.values()[j];
-            inputs.put(
-                    input.name(),
-                    input.levels().isEmpty()
-                            ? CsvWriter.number(value)
-                            : input.levels().get((int) value));
+            inputs.put(input.name(), input.text(design.values()[j]));
         }
         return inputs;
     }

@@ -30,6 +30,17 @@ public record RunOptions(
         this(parallel, executor, retryFailed, notes, warnings, () -> false);
     }
 
+    /** The same, with a name before each note and warning. */
+    public RunOptions about(String name) {
+        return new RunOptions(
+                parallel,
+                executor,
+                retryFailed,
+                note -> notes.accept(name + ": " + note),
+                warning -> warnings.accept(name + ": " + warning),
+                cancelled);
+    }
+
     public RunOptions {
         if (parallel != null && parallel < 1) {
             throw new BadInputException("the number of parallel runs is " + parallel + "; give 1 or more");

@@ -37,6 +37,29 @@ public record RunRecord(
 
     static final String FILE = "run.json";
 
+    /** The record of a run of which only a table's row is left. */
+    public static RunRecord ofRow(
+            String id,
+            String reason,
+            Map<String, Double> responses,
+            Map<String, Series> curves,
+            @Nullable Map<String, String> units) {
+        return new RunRecord(
+                WorkFolder.FORMAT,
+                id,
+                Map.of(),
+                0,
+                0,
+                true,
+                false,
+                reason,
+                "",
+                "",
+                responses,
+                curves.isEmpty() ? null : curves,
+                units);
+    }
+
     public Optional<Series> curve(String name) {
         return Optional.ofNullable(curves).map(all -> all.get(name));
     }

@@ -28,21 +28,22 @@ public final class Runner {
     private final Set<Path> killed = new HashSet<>();
     private int reported;
 
-    /** The caller holds the solver's {@link WorkFolder}. */
+    /** The caller holds the solver's {@link WorkFolder}, unless it starts no run. */
     public Runner(Solver solver, RunOptions options) {
-        this(solver, options, Optional.empty());
-    }
-
-    /** {@code tabled} is the deck that made the study's table. */
-    public Runner(Solver solver, RunOptions options, Optional<DeckRecord> tabled) {
         this.solver = solver;
         this.options = options;
         this.setup = new Setup(solver);
         this.records = new Records(solver, setup.folder());
-        setup.change(tabled)
-                .map(change ->
-                        "Since " + change + ", earlier results no longer count. They stay in " + solver.folder() + ".")
-                .ifPresent(options.notes());
+    }
+
+    /** Why the runs of an earlier deck do not count, where the present one is new. {@code tabled} made the study's table. */
+    public Optional<String> change(Optional<DeckRecord> tabled) {
+        return setup.change(tabled);
+    }
+
+    /** Whether a file of the deck has changed since the work folder was used last. */
+    public boolean filesChanged() {
+        return setup.filesChanged();
     }
 
     /** The log of a recorded design. */
@@ -60,6 +61,28 @@ public final class Runner {
         return records.find(design, false).filter(record -> !record.cancelled());
     }
 
+    /** Whether the work folder has a record of a design, in whatever state. */
+    public boolean knows(DesignPoint design) {
+        return records.exists(design);
+    }
+
+    /** Why {@link #run} would start a design that it {@link #knows}; empty where it would not. */
+    public Optional<String> reasonToRepeat(DesignPoint design) {
+        return reasonToRepeat(records.find(design, true), true);
+    }
+
+    private Optional<String> reasonToRepeat(Optional<RunRecord> record, boolean first) {
+        if (record.isEmpty()) {
+            return Optional.of("its outputs must be read again, and its folder is gone");
+        }
+        return record.filter(any -> first)
+                .flatMap(found -> found.cancelled()
+                        ? Optional.of("it was interrupted")
+                        : !found.complete() && (options.retryFailed() || hasRetry(found))
+                                ? Optional.of("it failed")
+                                : Optional.empty());
+    }
+
     /** A record for each design, in their order. */
     public List<RunRecord> run(List<DesignPoint> designs) {
         solver.check(designs).forEach(this::warnOnce);
@@ -74,10 +97,12 @@ public final class Runner {
             Optional<RunRecord> record = records.find(design, first);
             record.ifPresent(found -> known.put(design, found));
             deleted += record.isEmpty() && records.exists(design) ? 1 : 0;
-            if (record.isEmpty() || (first && !record.get().complete() && options.retryFailed())) {
-                open.put(design, 0);
-            } else if (first && (record.get().cancelled() || hasRetry(record.get()))) {
-                open.put(design, record.get().failures());
+            if (reasonToRepeat(record, first).isPresent()) {
+                open.put(
+                        design,
+                        record.filter(any -> !options.retryFailed())
+                                .map(RunRecord::failures)
+                                .orElse(0));
             }
         }
         if (deleted > 0) {

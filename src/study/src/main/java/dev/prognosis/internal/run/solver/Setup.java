@@ -124,6 +124,14 @@ final class Setup {
                 changes.isEmpty() ? "the command, a template or a file changed" : String.join(", and ", changes));
     }
 
+    /** Whether a file has other bytes than in the setup that was used last, if only in its line ends. */
+    boolean filesChanged() {
+        return index.map(Index::last)
+                .filter(last ->
+                        !last.files().equals(deck.files()) || !last.programs().equals(deck.programs()))
+                .isPresent();
+    }
+
     /** Notes this setup as the one that was used last. */
     void remember() {
         Index now = new Index(WorkFolder.FORMAT, folders, deck);

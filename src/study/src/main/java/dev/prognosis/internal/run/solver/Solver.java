@@ -3,7 +3,6 @@ package dev.prognosis.internal.run.solver;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.read.formula.Formula;
-import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyConstant;
 import dev.prognosis.internal.read.study.StudyInput;
@@ -59,14 +58,6 @@ public record Solver(
 
     public static Solver of(Study study) {
         return SolverSection.read(study);
-    }
-
-    /** The work folder of a study, which need have no solver. */
-    public static Path folder(Study study) {
-        return study.solver()
-                .flatMap(node -> node.find("folder"))
-                .map(Node::path)
-                .orElse(study.file().resolveSibling(Studies.stem(study.file()) + ".runs"));
     }
 
     private Stream<Slots> slots() {

@@ -70,7 +70,7 @@ final class SolverSection {
                 parameters,
                 commands(section.get("command"), placeholders, environment.keySet()),
                 environment,
-                DeckFiles.read(section, Solver.folder(study), placeholders, environment.keySet()),
+                DeckFiles.read(section, study.workFolder(), placeholders, environment.keySet()),
                 outputs(section.get("outputs"), study, numbers(placeholders)),
                 section.find("parallel").stream()
                         .mapToInt(node -> node.integer(1, 100_000))
@@ -83,7 +83,7 @@ final class SolverSection {
                         .map(node -> node.choice(Solver.EXECUTORS))
                         .equals(Optional.of("slurm")),
                 section.find("slurm").map(SolverSection::sbatchOptions).orElse(List.of()),
-                Solver.folder(study));
+                study.workFolder());
     }
 
     private static List<String> numbers(List<StudyInput> inputs) {

@@ -18,6 +18,10 @@ final class CurveSource {
     private final IdentityHashMap<Predictor, String> functions = new IdentityHashMap<>();
 
     private final String runs;
+
+    /** The function of the curve that this one corrects; else empty. */
+    private final String base;
+
     private @Nullable String positions;
 
     CurveSource(
@@ -33,6 +37,7 @@ final class CurveSource {
         model.fields()
                 .flatMap(field -> field.searched().stream())
                 .forEach(mode -> functions.put(mode, predictors.of(mode)));
+        base = model.base() == null ? "" : predictors.of(model.base().model()).function();
         // C has no empty arrays.
         runs = model.features().isEmpty() ? "" : code.table(model.runs());
     }
@@ -58,7 +63,13 @@ final class CurveSource {
                     if (!model.features().isEmpty()) {
                         polynomials.features(model.features());
                     }
-                    code.loop("p", model.positions().length, () -> code.statement("y[p] = 0.0"));
+                    if (!base.isEmpty()) {
+                        code.statement(base + "(x, y)");
+                    }
+                    String start = model.base() == null
+                            ? "y[p] = 0.0"
+                            : "y[p] *= " + Code.number(model.base().factor());
+                    code.loop("p", model.positions().length, () -> code.statement(start));
                     model.members().forEach(this::add);
                     return "y";
                 });

@@ -6,16 +6,19 @@ import dev.prognosis.internal.surrogate.curve.CurveModel;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Boundary;
 import dev.prognosis.internal.surrogate.predictor.BoxCoxTransform;
+import dev.prognosis.internal.surrogate.predictor.Chained;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
 import dev.prognosis.internal.surrogate.predictor.MovingLeastSquares;
 import dev.prognosis.internal.surrogate.predictor.Network;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.predictor.Split;
+import dev.prognosis.internal.surrogate.predictor.Sum;
 import dev.prognosis.internal.surrogate.predictor.Transformed;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a function for each part of a predictor. */
@@ -53,6 +56,11 @@ final class PredictorSource {
                     () -> IntStream.range(0, members.size())
                             .mapToObj(k -> number(blend.weights()[k]) + " * " + members.get(k) + "(x)")
                             .collect(Collectors.joining(" + ")));
+        } else if (predictor instanceof Sum sum) {
+            String terms = of(sum.trend()) + "(x) + " + of(sum.correction()) + "(x)";
+            return code.function("sum", () -> terms);
+        } else if (predictor instanceof Chained chained) {
+            return chained(chained);
         } else if (predictor instanceof Split split) {
             String below = of(split.below());
             String above = of(split.above());
@@ -64,6 +72,18 @@ final class PredictorSource {
                             below + "(x)"));
         }
         return boundary((Boundary) predictor);
+    }
+
+    /** The outer metamodel's centres are no runs of the study, so it shares none. */
+    private String chained(Chained chained) {
+        Stream<String> inputs = IntStream.range(0, chained.first()).mapToObj(j -> "x[" + j + "]");
+        List<String> values = Stream.concat(inputs, chained.inner().stream().map(inner -> of(inner) + "(x)"))
+                .toList();
+        String outer = new PredictorSource(code).of(chained.outer());
+        return code.function("chained", () -> {
+            code.array("u", values);
+            return outer + "(u)";
+        });
     }
 
     private String transformed(String inner, BoxCoxTransform power) {

@@ -32,7 +32,7 @@ public final class Advice {
         List<String> warnings = new ArrayList<>();
         if (count.used() > 0 && count.failedShare() >= NOTABLE_FAILURES) {
             warnings.add(
-                    count.failed() + " of " + (count.used() + count.failed())
+                    count.failed() + " of " + count.tried()
                             + " runs failed. The statistics describe the others, and are biased if failures go with extreme values.");
         } else if (count.failed() > 0 && found.profile().isPresent()) {
             warnings.add("There is no curve in " + Digits.count(count.failed(), "run")

@@ -30,7 +30,7 @@ public final class CurveRecords {
     /** Digits for what only charts and gates read: shares, and values as a solver prints them. */
     private static final int SHARE_DIGITS = 4;
 
-    private static final int VALUE_DIGITS = 7;
+    static final int VALUE_DIGITS = 7;
 
     private CurveRecords() {}
 
@@ -79,7 +79,9 @@ public final class CurveRecords {
                                 .mapToObj(run -> new CurveResult.Run(run, Vectors.list(response.values()[run])))
                                 .toList(),
                         interpolated),
-                coverage);
+                coverage,
+                result.validation(),
+                result.lowFidelity());
         return new ResponseCurve(
                 curve.axis(),
                 response.support().unit(),
@@ -118,7 +120,7 @@ public final class CurveRecords {
                 dependent ? byInput.apply(Sensitivity.Along::shapley) : null);
     }
 
-    private static List<Double> rounded(double[] values, int digits) {
+    static List<Double> rounded(double[] values, int digits) {
         return Vectors.list(Vectors.map(values, value -> Digits.rounded(value, digits)));
     }
 }

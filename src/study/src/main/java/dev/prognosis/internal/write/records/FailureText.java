@@ -8,6 +8,7 @@ import dev.prognosis.internal.analysis.reliability.Gap;
 import dev.prognosis.internal.analysis.reliability.LostRuns;
 import dev.prognosis.internal.analysis.reliability.Obstacle;
 import dev.prognosis.internal.analysis.reliability.UnseenPair;
+import dev.prognosis.internal.analysis.reliability.Witnesses;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.data.FailureClusters;
@@ -65,6 +66,7 @@ public record FailureText(Runs runs, Settings settings, String refine) {
         }
         return Stream.of(
                         missed(failure.missed()),
+                        failure.witnesses().stream().map(FailureText::witnessed).collect(Collectors.joining(" ")),
                         lost(failure.lost()),
                         correlated(failure.correlated()),
                         failure.unseen().map(this::unseen).orElse(""),
@@ -185,6 +187,16 @@ public record FailureText(Runs runs, Settings settings, String refine) {
                 ? ""
                 : "The metamodel does not predict the violation in " + new Names(runs).ofRuns(missed)
                         + ", so the upper bound counts that share of the runs; look for a cause that no input shows.";
+    }
+
+    private static String witnessed(Witnesses some) {
+        return "The metamodel does not predict the violation in "
+                + (some.cheap()
+                        ? Digits.count(some.ids().size(), "cheaper run") + " of `" + some.name() + "`"
+                        : Digits.count(some.ids().size(), "validation run"))
+                + " (" + listed(some.ids()) + "), so the upper bound counts their share; "
+                + (some.cheap() ? "solve those designs accurately, and add" : "move")
+                + " them to the study's runs, with `refined` in a column `placement`.";
     }
 
     /** What the figure makes of the runs without a result. */

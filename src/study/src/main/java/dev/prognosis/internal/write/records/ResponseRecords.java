@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored record of a response of any kind. */
@@ -65,6 +66,10 @@ public final class ResponseRecords {
                 .flatMap(FailureResult::probability)
                 .ifPresent(probability -> statistics.put("failure", statistic(probability)));
         boolean explained = found.status() == Status.OK;
+        Optional<ValidationRecords> validation = Optional.ofNullable(
+                        outcome.validation().get(response.name()))
+                .map(check ->
+                        new ValidationRecords(found, check, outcome.settings().confidence()));
         return new ResponseResult(
                 found.status(),
                 response.unit(),
@@ -93,11 +98,18 @@ public final class ResponseRecords {
                         .map(this::regimes)
                         .orElse(null),
                 heldOut(),
-                Advice.warnings(summaries, outcome.settings().effort()),
+                Stream.concat(
+                                Advice.warnings(summaries, outcome.settings().effort()).stream(),
+                                validation.stream().flatMap(ValidationRecords::warnings))
+                        .toList(),
                 found.wild().map(this::wild).orElse(null),
                 explanation.map(NumberFindings.Explanation::skipped).orElse(null),
                 explanation.map(NumberFindings.Explanation::subspace).orElse(null),
-                otherRuns());
+                otherRuns(),
+                validation.map(ValidationRecords::result).orElse(null),
+                found.lowFidelity()
+                        .map(cheap -> new LowFidelityRecords(found, cheap, names).result())
+                        .orElse(null));
     }
 
     static Statistic statistic(StatisticEstimate estimate) {

@@ -45,7 +45,8 @@ record Summaries(ResponseFindings found, Names names) {
                         + ", so there is nothing to explain.";
             case TOO_FEW_RUNS ->
                 "With " + Digits.count(found.blocks(), "independent run") + " it cannot be analysed; it takes at least "
-                        + Blocks.LEAST + ".";
+                        + Blocks.LEAST + "."
+                        + (found.response().lowFidelity().isEmpty() ? "" : " Cheaper runs cannot stand in for those.");
             case UNEXPLAINED ->
                 "No metamodel predicts held-out runs clearly better than the mean, so no input is named. "
                         + found.wild()

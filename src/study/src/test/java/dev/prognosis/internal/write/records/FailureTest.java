@@ -36,7 +36,7 @@ class FailureTest {
                 new Response("y", "", Support.NUMBER, plane, null, limit),
                 new Response("v", "", Support.NUMBER, plane, -limit, null));
         return Analysis.run(
-                runs, responses, new Intent(scenarios, Set.of()), Settings.DEFAULTS, false, 2, Progress.NONE);
+                runs, responses, new Intent(scenarios, Set.of()), Map.of(), Settings.DEFAULTS, false, 2, Progress.NONE);
     }
 
     @Test

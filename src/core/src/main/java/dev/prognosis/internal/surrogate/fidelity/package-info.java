@@ -1,0 +1,2 @@
+/** Metamodels that combine accurate runs with cheaper ones. */
+package dev.prognosis.internal.surrogate.fidelity;
