@@ -29,14 +29,14 @@
 <@p.table t.outliers!"" "Runs that no model explains">They stay in the analysis. Check their solver logs.</@p.table>
 </@p.pair>
 
-<@p.otherRuns r.others f.validation!"">Each dot is a validation run, and its line is the ${report.confidence} prediction range. Orange ranges miss the solver's value.</@p.otherRuns>
-
 <#if f.subspace??>
 <@p.pair>
 <@p.figure f.subspace "CoP against the inputs kept">The CoP where only the leading inputs are known. The dashed line marks the fewest that lose at most 3 points.</@p.figure>
 <div class="beside"><p class="rule">${r.texts.subspaceSize} of the ${r.inputsUsed} inputs in use keep nearly all of the CoP: <@p.prose r.texts.subspace/>.</p></div>
 </@p.pair>
 </#if>
+
+<@p.otherRuns r.others f.validation!"">Each dot is a validation run, and its line is the ${report.confidence} prediction range. Orange ranges miss the solver's value.</@p.otherRuns>
 
 <#if r.texts.rule??>
 <div class="whole">
