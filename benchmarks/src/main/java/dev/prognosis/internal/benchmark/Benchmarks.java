@@ -18,6 +18,8 @@ public final class Benchmarks {
         all.put("cop-calibration", Calibration::cop);
         all.put("planning", Calibration::planning);
         all.put("refining", RefinementGain::run);
+        all.put("kept", KeptRuns::run);
+        all.put("fidelity", FidelityGain::run);
         all.put("failure", FailureBounds::run);
         all.put("rules", SearchRules::run);
         all.put("gates", RegressionGates::run);

@@ -99,7 +99,7 @@ final class Calibration {
         TrainingSet training = Case.BEAM.training(50, seed);
         Regression linear = ClassicalBasis.LINEAR.fit(training, IntArrays.upTo(training.x().length));
         ResponseSample evidence = new ResponseSample(
-                Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0);
+                Case.BEAM.space(), Scheme.LHS, training.columns(), training.y(), training.groups(), 0, false);
         ResponseSample.Validated surrogate = new ResponseSample.Validated(
                 new Ensemble(linear.polynomial(), List.of(), List.of()), linear.heldOut(), linear.cod());
         return new Estimator(
