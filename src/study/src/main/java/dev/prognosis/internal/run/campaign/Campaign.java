@@ -1,7 +1,6 @@
 package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.format.SampleRecord;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.study.Spaces;
 import dev.prognosis.internal.read.study.Study;
@@ -27,7 +26,6 @@ import java.util.stream.IntStream;
 
 /** The solver runs of one table, from its plan to the table. Unless it is a dry run, it holds the work folder while it is open. */
 final class Campaign implements AutoCloseable {
-    private final Study study;
     private final Solver solver;
     private final RunsFile table;
     private final RunOptions options;
@@ -52,7 +50,6 @@ final class Campaign implements AutoCloseable {
             List<double[]> nested,
             boolean trains,
             RunOptions options) {
-        this.study = study;
         this.solver = solver;
         this.table = table;
         this.work = work;
@@ -86,7 +83,9 @@ final class Campaign implements AutoCloseable {
                 nested,
                 trains,
                 run -> finished(run).isPresent());
-        kept = describeKept();
+        PlanChange planned =
+                new PlanChange(study, tabled, plans, run -> finished(run).isPresent());
+        kept = planned.kept();
         if (!recorded
                 && tabled.added().isEmpty()
                 && plans.runs().stream().anyMatch(run -> fromTable(run).isPresent())) {
@@ -101,8 +100,7 @@ final class Campaign implements AutoCloseable {
                     .map(cause -> voided(cause, solver))
                     .ifPresent(options.notes());
         }
-        long leaving =
-                tabled.size() - plans.runs().stream().filter(this::isTabled).count();
+        long leaving = planned.lost();
         if (leaving > 0) {
             options.notes()
                     .accept(table.path().getFileName() + " loses " + Wording.count(leaving, "run")
@@ -177,44 +175,6 @@ final class Campaign implements AutoCloseable {
                                     + " has. Correct that value or the deck. To solve everything anew, remove `previously`; if the solver is only noisy, set `checkDeck: false`");
         });
         return Optional.empty();
-    }
-
-    /** Empty unless the plan gives a run of the tables another place than it had. */
-    private List<String> describeKept() {
-        Map<Long, Placement> before = tabled.rows().stream()
-                .map(TabledRuns.Row::entry)
-                .collect(Collectors.toMap(RunPlan.Entry::id, RunPlan.Entry::placement, (first, second) -> first));
-        List<RunPlan.Entry> old = plans.runs().stream()
-                .filter(run -> isTabled(run) && finished(run).isPresent())
-                .toList();
-        List<String> keptBefore = tabled.sample().map(SampleRecord::keptEarlier).orElse(null);
-        if (old.stream().allMatch(run -> run.placement() == before.get(run.id()))
-                && Objects.equals(keptBefore, plans.plan().keptEarlier())) {
-            return List.of();
-        }
-        int all = old.size() + plans.chosenFrom();
-        long inSample = plans.chosenFrom() == 0
-                ? old.stream().filter(run -> run.placement().inSample()).count()
-                : plans.sample().size()
-                        - plans.runs().stream()
-                                .filter(run -> run.placement().inSample() && !old.contains(run))
-                                .count();
-        int size = study.sampling()
-                .flatMap(sampling -> sampling.size().stream().boxed().findFirst())
-                .orElse(0);
-        return List.of("Kept " + Wording.count(all, "run") + " from before the study changed: " + inSample
-                + " in the new sample of " + plans.sample().size() + " for "
-                + table.path().getFileName()
-                + ", and " + (all - inSample) + " outside it."
-                + (plans.plan().credit() > 0 && plans.sample().size() < size
-                        ? " Those from before an input was added count towards `size`; raise it for narrower intervals."
-                        : ""));
-    }
-
-    private boolean isTabled(RunPlan.Entry run) {
-        return tabled.rows().stream()
-                .map(TabledRuns.Row::entry)
-                .anyMatch(row -> row.id() == run.id() && Arrays.equals(row.values(), run.values()));
     }
 
     RunPlans plans() {
