@@ -1,6 +1,7 @@
 <#-- The sections of both reports, in order. contents.ftlh lists the same. -->
 <#include "verdict.ftlh">
 <#include "changes.ftlh">
+<#include "measurements.ftlh">
 <#if !print && report.responseCount gt 0><#include "explorer.ftlh"></#if>
 <#include "whole-curves.ftlh">
 <#include "curves.ftlh">

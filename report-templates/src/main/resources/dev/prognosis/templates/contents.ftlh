@@ -1,6 +1,8 @@
 <#-- The sections of body.ftlh, for the contents, the bookmarks and the navigation. -->
 <#assign contents = [{"id": "verdict", "title": "Verdict"}]
   + report.comparison???then([{"id": "changes", "title": "What changed"}], [])
+  + report.measurements???then([{"id": "measurements", "title": "Against the measurements"}], [])
+  + report.calibration???then([{"id": "calibration", "title": "Calibration"}], [])
   + (print || report.responseCount == 0)?then([], [{"id": "explorer", "title": "Explore", "unnumbered": true}])
   + (report.wholeCurves + report.curves)?map(c -> {"id": c.id, "title": c.name + " along " + c.axis})
   + report.tables.responses???then([{"id": "responses", "title": "All responses"}], [])

@@ -5,6 +5,7 @@
 <tr><th scope="row">Sobol indices</th><td>The first-order index is the share of the metamodel's variance that one input causes alone. The total index adds all that it causes with others, so totals can sum to more than 100%.</td></tr>
 <tr><th scope="row">CoP(Xi)</th><td>The CoP times an input's total index: its share of the solver's variance, as far as that is explained.</td></tr>
 <#if report.dependence?has_content><tr><th scope="row">Shapley effect</th><td>An input's share of the metamodel's variance when joint and shared effects are split fairly. Shapley effects sum to 100%, even for dependent inputs.</td></tr></#if>
+<#if report.calibration??><tr><th scope="row">Prior and posterior</th><td>What is known of an unknown input before the measurements, and after them. Its interval holds ${report.confidence} of the posterior.</td></tr></#if>
 <tr><th scope="row">CoD and CoI</th><td>The Coefficient of Determination is the share of variance that a polynomial fits on its own runs. The Coefficient of Importance is what it loses without one input.</td></tr>
 <tr><th scope="row">Correlations</th><td>Pearson's coefficient measures a straight-line trend, Spearman's any steady rise or fall, and the quadratic one a parabola.</td></tr>
 <tr><th scope="row">${report.confidence} interval</th><td>A range made so that it holds the true value in ${report.confidence} of studies like this one.</td></tr>

@@ -7,10 +7,19 @@
 <#if cautionsLead><@p.warnings report.cautions/></#if>
 <#assign pointers>
 <#if report.tables.gates??><a href="#gates">All gates</a> are listed further on. </#if>
+<#if report.calibration??>Outside the section <a href="#calibration">Calibration</a>, the unknowns follow their priors. </#if>
 <#if report.comparison??>Since the ${report.comparison.accepted?then("earlier ", "")}baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> by more than sampling explains. </#if>
 <#if report.cautions?has_content && !cautionsLead><b>Read <a href="#cautions">${(report.cautions?size == 1)?then("the caution", "the " + report.cautions?size + " cautions")}</a> before you rely on these figures.</b></#if>
 </#assign>
 <#if pointers?markup_string?trim?has_content><p class="pointers">${pointers}</p></#if>
+
+<#if report.measurements??>
+<h3>What the measurements show</h3>
+<table class="sentences"><tbody>
+<#list report.measured as heading, line><tr><th scope="row"><a href="#${line?is_first?then('measurements', 'calibration')}">${heading}</a></th><td><@p.prose line/></td></tr>
+</#list>
+</tbody></table>
+</#if>
 
 <h3>Which inputs matter</h3>
 <figure class="wide">

@@ -35,8 +35,12 @@ public final class RefineMojo extends SolverMojo {
     @Parameter(property = "prognosis.limits", defaultValue = "false")
     boolean limits;
 
+/** Whether to place the runs where they settle the comparison with the measurements, by default up to 100. */
+@Parameter(property = "prognosis.measurements", defaultValue = "false")
+boolean measurements;
+
     @Override
     LoopOutcome work(Path studyFile, RunOptions options) {
-        return Refining.run(studyFile, new Refining.Aim(budget, cop, batch, responses, limits), options);
+        return Refining.run(studyFile, new Refining.Aim(budget, cop, batch, responses, limits, measurements), options);
     }
 }

@@ -1,5 +1,9 @@
 package dev.prognosis.api;
 
+import dev.prognosis.internal.format.CalibrationResult;
+import dev.prognosis.internal.format.MeasurementResult;
+import dev.prognosis.internal.math.Vectors;
+
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
@@ -23,12 +27,16 @@ public final class Findings {
     private final Set<String> curves;
     private final List<GateResult> gates;
     private final Metamodels metamodels;
+private final Optional<CalibrationResult> calibration;
+private final Optional<MeasurementResult> measurements;
 
     static Findings of(Results results, Model model) {
-        return new Findings(results.all(), results.wholeCurves().keySet(), results.gates(), model);
+        return new Findings(results.all(), results.wholeCurves().keySet(), results.gates(), model, Optional.ofNullable(results.measurements()), Optional.ofNullable(results.calibration()));
     }
 
-    Findings(Map<String, ResponseResult> responses, Set<String> curves, List<GateResult> gates, Model model) {
+    Findings(Map<String, ResponseResult> responses, Set<String> curves, List<GateResult> gates, Model model, Optional<MeasurementResult> measurements, Optional<CalibrationResult> calibration) {
+this.measurements = measurements;
+this.calibration = calibration;
         this.curves = curves;
         this.responses = responses;
         this.gates = gates;
@@ -141,6 +149,61 @@ public final class Findings {
     public Estimate statistic(String response, String statistic) {
         Statistic found = Prognosis.named(result(response).statistics(), statistic, "statistic");
         return estimate(found.value(), found.interval());
+    }
+
+    /** {@return true only where the study has measurements, and the simulation is shown to match them all} */
+    public boolean matchesMeasurements() {
+        return measurements.filter(found -> found.verdict() == MeasurementResult.Verdict.MATCH).isPresent();
+    }
+
+    /** {@return the verdict on the measurements, whose wording may change; empty where the study has none} */
+    public Optional<String> measurementSummary() {
+        return measurements.map(MeasurementResult::summary);
+    }
+
+    /**
+     * {@return the posterior median of an input with {@code role: unknown}, with its credible interval} For a categorical input,
+     * these are positions among its labels. Like the other methods on the posterior, it throws where there is none to rely on.
+     *
+     * @param input its name
+     */
+    public Estimate calibrated(String input) {
+        CalibrationResult.Unknown unknown = Prognosis.named(posterior().inputs(), input, "unknown");
+        return estimate(unknown.value(), unknown.interval());
+    }
+
+    /**
+     * {@return an unknown's value in the best fit}
+     *
+     * @param input its name
+     */
+    public double bestFit(String input) {
+        return Prognosis.named(posterior().inputs(), input, "unknown").best();
+    }
+
+    /**
+     * {@return an unknown's value in each draw of the posterior} The draws of all unknowns are in the same order.
+     *
+     * @param input its name
+     */
+    public double[] posteriorSample(String input) {
+        return Vectors.of(Prognosis.named(posterior().sample(), input, "unknown"));
+    }
+
+    /**
+     * {@return a statistic of a response, where the unknowns follow their posterior}
+     *
+     * @param response its name
+     * @param statistic {@code mean}, {@code sd}, a quantile such as {@code q0.95}, or {@code failure}
+     */
+    public Estimate posteriorStatistic(String response, String statistic) {
+        Statistic found = Prognosis.named(Prognosis.named(posterior().responses(), response, "response with a metamodel").posterior().statistics(), statistic, "statistic");
+        return estimate(found.value(), found.interval());
+    }
+
+    private CalibrationResult posterior() {
+        return calibration.filter(CalibrationResult::usable).orElseThrow(() -> new PrognosisException(
+                "There is no posterior to rely on. " + measurementSummary().filter(any -> !matchesMeasurements()).orElse("It takes `measurements` and an input with `role: unknown`.")));
     }
 
     /** {@return whether no gate failed} */

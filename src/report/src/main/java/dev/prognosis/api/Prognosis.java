@@ -1,5 +1,7 @@
 package dev.prognosis.api;
 
+import java.util.Optional;
+
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -40,7 +42,7 @@ public final class Prognosis {
      */
     public static Findings analyze(Map<String, double[]> inputs, Map<String, double[]> responses) {
         Outcome outcome = translated(() -> ArrayStudy.analyze(inputs, responses));
-        return new Findings(ResponseRecords.ofNumbers(outcome), Set.of(), List.of(), outcome.model());
+        return new Findings(ResponseRecords.ofNumbers(outcome), Set.of(), List.of(), outcome.model(), Optional.empty(), Optional.empty());
     }
 
     /**

@@ -1,5 +1,9 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.analysis.calibration.BenchComparison;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.prognosis.internal.response.Measurements;
+
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.response.OtherRuns;
@@ -40,7 +44,7 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        return run(runs, responses, Intent.NONE, Map.of(), settings, withPlots, threads, progress);
+        return run(runs, responses, Intent.NONE, Map.of(), Optional.empty(), settings, withPlots, threads, progress);
     }
 
     /** {@code validation} has the runs to check the metamodels against, by response. */
@@ -48,27 +52,23 @@ public final class Analysis {
             Runs runs,
             List<Response> responses,
             Intent intent,
-            Map<String, OtherRuns> validation,
-            Settings settings,
+            Map<String, OtherRuns> validation, Optional<Measurements> measurements, Settings settings,
             boolean withPlots,
             int threads,
             Progress progress) {
         DesignDiagnostics diagnostics = DesignDiagnostics.of(runs);
         Fitting fitting = new Fitting(runs, settings);
         ResponseAnalysis analysis = new ResponseAnalysis(runs, diagnostics, fitting, settings);
-        List<ResponseFindings> findings = each(
-                responses,
-                threads,
-                progress,
-                (response, searched) -> analysis.run(
-                        fitting.validate(
-                                Optional.ofNullable(validation.get(response.name()))
-                                        .map(others -> ExternalValidation.unseenBy(runs, response, others))
-                                        .orElse(response),
-                                true,
-                                searched),
-                        withPlots));
-        Map<String, ExternalValidation> checks = findings.stream()
+        List<String> measured = measurements.map(Measurements::responses).orElse(List.of());
+Map<String, Fitting.Whole> searches = new ConcurrentHashMap<>();
+List<ResponseFindings> findings = each(responses, threads, progress, (response, searched) -> {
+ResponseFit fit = fitting.validate(
+Optional.ofNullable(validation.get(response.name())).map(others -> ExternalValidation.unseenBy(runs, response, others)).orElse(response),
+true, searched);
+fit.whole().filter(any -> measured.contains(response.name())).ifPresent(whole -> searches.put(response.name(), whole));
+return analysis.run(fit, withPlots);
+});
+Map<String, ExternalValidation> checks = findings.stream()
                 .filter(found -> validation.containsKey(found.response().name()))
                 .collect(Collectors.toMap(
                         found -> found.response().name(),
@@ -103,8 +103,8 @@ public final class Analysis {
                 limited.size() > 1
                         ? Optional.of(Parallel.using(threads, () -> reliability.ofAll(limited, single.values())))
                         : Optional.empty(),
-                model,
-                checks);
+                model, checks,
+measurements.map(given -> Parallel.using(threads, () -> MeasurementFindings.of(new BenchComparison(runs, responses, searches, given, settings), findings, reliability))));
     }
 
     /** The metamodels and CoPs that {@link #run} would find, without the rest. */
@@ -130,7 +130,7 @@ public final class Analysis {
                         responses.size(), r -> counted(advance, searched -> work.apply(responses.get(r), searched))));
     }
 
-    private static <T> Map<String, T> byName(List<Response> responses, List<T> values) {
+    static <T> Map<String, T> byName(List<Response> responses, List<T> values) {
         Map<String, T> named = new LinkedHashMap<>();
         IntStream.range(0, values.size())
                 .forEach(r -> named.put(responses.get(r).name(), values.get(r)));

@@ -1,5 +1,11 @@
 package dev.prognosis.internal.analysis;
 
+import java.util.function.Function;
+import dev.prognosis.internal.inputs.distribution.JointSample;
+import dev.prognosis.internal.analysis.calibration.Posterior;
+import dev.prognosis.internal.analysis.calibration.PredictiveFigures;
+import dev.prognosis.internal.math.Student;
+
 import dev.prognosis.internal.analysis.ReliabilityResult.Moments;
 import dev.prognosis.internal.analysis.ReliabilityResult.Remedy;
 import dev.prognosis.internal.analysis.ReliabilityResult.ScenarioResult;
@@ -100,7 +106,19 @@ record ReliabilityAnalysis(
                 List.of());
     }
 
-    private Optional<FailureModel> failure(ResponseFindings found) {
+    /** Under the posterior of some unknowns. The interval also holds the error of its sample, which its replicates show. */
+Optional<FailureResult> under(ResponseFindings response, int[] unknowns, Posterior posterior) {
+Function<double[][], JointSample> ordered = draws -> PredictiveFigures.ordered(runs.space(), unknowns, draws, surrogate(response), settings.seed());
+return failure(response).map(known -> {
+FailureEstimate estimate = FailureEstimate.under(known, ordered.apply(posterior.sample()), settings);
+return estimate.obstacle().isPresent()
+? estimate.figure()
+: estimate.figure().widened(Student.factor(settings.confidence(), Posterior.REPLICATES - 1)
+* Sample.standardError(Vectors.tabulate(Posterior.REPLICATES, k -> estimate.roughly(ordered.apply(posterior.replicate(k))))));
+});
+}
+
+private Optional<FailureModel> failure(ResponseFindings found) {
         Response response = found.response();
         return found.number()
                 .flatMap(NumberFindings::failure)

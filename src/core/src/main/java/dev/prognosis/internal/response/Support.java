@@ -65,7 +65,12 @@ public record Support(String axis, String unit, double[] positions, double[] wei
 
     /** A run's values at the outputs of another support. */
     public double[] interpolated(double[] values, Support other) {
-        return isNumber() ? values : Axis.interpolate(positions, values, other.positions);
+        return at(values, other.positions);
+    }
+
+    /** The same at some positions, which must not fall. */
+    public double[] at(double[] values, double[] places) {
+        return isNumber() ? values : Axis.interpolate(positions, values, places);
     }
 
     /** The weighted mean over the outputs. */

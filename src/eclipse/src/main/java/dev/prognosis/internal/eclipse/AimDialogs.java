@@ -33,14 +33,14 @@ final class AimDialogs {
             Text budget = form.text("Most runs to add", "half the sample");
             Text cop = form.text("Stop at a CoP of", "such as 0.95");
             Button limits = form.check("Place the runs to settle the probability of failure instead");
-            limits.addListener(
-                    SWT.Selection, event -> budget.setMessage(limits.getSelection() ? "100" : "half the sample"));
-            return () -> new Refining.Aim(
+            Button measurements = form.check("Place the runs to settle the comparison with the measurements instead");
+Stream.of(limits, measurements).forEach(check -> check.addListener(SWT.Selection, event -> budget.setMessage(limits.getSelection() || measurements.getSelection() ? "100" : "half the sample")));
+return () -> new Refining.Aim(
                     Form.count(budget).orElse(null),
                     Form.number(cop).orElse(null),
                     null,
                     List.of(),
-                    limits.getSelection());
+                    limits.getSelection(), measurements.getSelection());
         });
     }
 

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.write.MeasurementLines;
+
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.Provenance;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawnRuns how many runs the charts show
  * @param findings of all responses, or of the weakest where the verdict's page has no room for all
  * @param cautions on the data, the design, the gates and the responses
+ * @param measured what any measurements show, by heading, for the verdict's page
  * @param responses those that get a section
  * @param tables only those that have rows
  */
@@ -51,7 +54,7 @@ public record ReportView(
         List<CurveView> curves,
         List<Finding> findings,
         List<String> cautions,
-        List<OutlookView> outlooks,
+        List<OutlookView> outlooks, Map<String, String> measured, @Nullable MeasurementView measurements, @Nullable CalibrationView calibration,
         List<ResponseView> responses,
         @Nullable ChangesView comparison,
         Map<String, ReportTable> tables) {
@@ -96,7 +99,9 @@ public record ReportView(
                         .map(name -> new Finding(source.id(name), name, finding(source.result(name))))
                         .toList(),
                 cautions(results),
-                OutlookView.of(source),
+                OutlookView.of(source), MeasurementLines.of(results),
+results.measurements() == null ? null : MeasurementView.of(results, results.measurements()),
+results.calibration() == null ? null : CalibrationView.of(results, results.calibration()),
                 source.selection().sections().stream()
                         .map(name -> ResponseView.of(source, name))
                         .toList(),
@@ -109,7 +114,9 @@ public record ReportView(
         return Stream.of(
                         Stream.of(copMatrix.lead(), correlations.lead()),
                         Stream.ofNullable(comparison).flatMap(ChangesView::figures),
-                        copMatrix.parts().stream(),
+                        Stream.ofNullable(measurements).flatMap(view -> view.plots().stream().map(MeasurementView.Plot::figure)),
+Stream.ofNullable(calibration).flatMap(view -> view.figures().values().stream()),
+copMatrix.parts().stream(),
                         correlations.parts().stream(),
                         outlooks.stream().flatMap(outlook -> outlook.figures().values().stream()),
                         wholeCurves.stream().flatMap(curve -> curve.figures().values().stream()),

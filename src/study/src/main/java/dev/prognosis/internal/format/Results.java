@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param refined the positions of the runs that were placed on purpose, where there are any
  * @param curves by their names
  * @param outlooks each response's probability of failure and what would change it, and the failure of all limits together
+ * @param measurements present where the study has any, as {@code calibration} is where they give a posterior of unknowns
  * @param changes present where there is a baseline
  * @param accepted true where these results were made the baseline, so that {@code changes} is what was accepted
  */
@@ -34,7 +35,7 @@ public record Results(
         @Nullable List<Integer> refined,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
-        @Nullable Map<String, Outlook> outlooks,
+        @Nullable Map<String, Outlook> outlooks, @Nullable MeasurementResult measurements, @Nullable CalibrationResult calibration,
         List<GateResult> gates,
         @Nullable Changes changes,
         @Nullable Boolean accepted) {
@@ -76,8 +77,7 @@ public record Results(
                 refined,
                 curves,
                 responses,
-                outlooks,
-                List.copyOf(verdicts),
+                outlooks, measurements, calibration, List.copyOf(verdicts),
                 since,
                 asBaseline);
     }

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.pipeline;
 
+import dev.prognosis.internal.write.records.CalibrationRecords;
+import dev.prognosis.internal.write.records.MeasurementRecords;
+
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
@@ -103,6 +106,7 @@ public record LoadedStudy(
         Set<Path> files = new LinkedHashSet<>(study.sources());
         files.addAll(dataset.files());
         dataset.otherFiles().values().forEach(files::addAll);
+files.addAll(dataset.measuredFiles());
         return List.copyOf(files);
     }
 
@@ -174,7 +178,9 @@ public record LoadedStudy(
                 curves(outcome),
                 ResponseRecords.ofNumbers(outcome),
                 OutlookRecords.of(outcome, study.intent().scenarios()),
-                List.of(),
+outcome.measurements().map(found -> new MeasurementRecords(found.comparison(), dataset.responses(), study.settings()).result()).orElse(null),
+outcome.measurements().flatMap(found -> CalibrationRecords.of(found, outcome)).orElse(null),
+List.of(),
                 null,
                 null);
     }

@@ -182,7 +182,7 @@ public final class Pipeline {
                 dataset.runs(),
                 dataset.responses(),
                 inputs.study().intent().forAnalysis(),
-                dataset.validation(),
+                dataset.validation(), dataset.measurements(),
                 inputs.study().settings(),
                 job.renderer != null,
                 job.threads,

@@ -29,7 +29,8 @@ public final class ConsoleSummary {
         lines.addAll(aligned(rows));
         Overview.otherRuns(results).forEach(line -> lines.add(Overview.plain(line)));
         FailureLines.of(results).forEach((name, line) -> lines.add(Overview.plain(name + ": " + line)));
-        lines.addAll(leftOut(results));
+        MeasurementLines.of(results).forEach((name, line) -> lines.add(Overview.plain(name + ": " + line)));
+lines.addAll(leftOut(results));
         if (results.changes() != null) {
             results.changes().sentences().forEach(sentence -> lines.add(Overview.plain("Changed: " + sentence)));
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables of the reports, for spreadsheets. */
 public final class CsvTables {
     /** Fills two empty cells. */
-    private static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
+    static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN);
 
     private CsvTables() {}
 
@@ -91,7 +91,8 @@ public final class CsvTables {
         if (results.all().values().stream().anyMatch(result -> result.lowFidelity() != null)) {
             tables.put("low-fidelity.csv", lowFidelity(results));
         }
-        if (results.changes() != null) {
+        tables.putAll(MeasurementCsv.of(results));
+if (results.changes() != null) {
             CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
             for (Changes.Change change : results.changes().figures()) {
                 add(
@@ -160,12 +161,12 @@ public final class CsvTables {
         return table.text();
     }
 
-    private static CsvWriter table(String headings) {
+    static CsvWriter table(String headings) {
         return new CsvWriter().row(List.of(headings.split(",", -1)));
     }
 
     /** An interval fills two cells, and null an empty one. */
-    private static void add(CsvWriter table, @Nullable Object... values) {
+    static void add(CsvWriter table, @Nullable Object... values) {
         List<Object> cells = new ArrayList<>();
         for (Object value : values) {
             if (value instanceof Interval interval) {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.write;
 
+import java.util.stream.Stream;
+
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Results;
@@ -27,11 +29,8 @@ public final class MarkdownSummary {
         Overview.of(results).forEach(row -> summary.row(row.cells()));
         Overview.otherRuns(results)
                 .forEach(line -> summary.text.append('\n').append(escaped(line)).append('\n'));
-        FailureLines.of(results)
-                .forEach((name, line) -> summary.text
-                        .append('\n')
-                        .append(escaped(name + ": " + line))
-                        .append('\n'));
+        Stream.of(FailureLines.of(results), MeasurementLines.of(results))
+.forEach(lines -> lines.forEach((name, line) -> summary.text.append('\n').append(escaped(name + ": " + line)).append('\n')));
         if (results.changes() != null) {
             summary.changes(results.changes());
         }

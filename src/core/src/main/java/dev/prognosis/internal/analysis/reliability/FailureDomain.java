@@ -1,5 +1,8 @@
 package dev.prognosis.internal.analysis.reliability;
 
+import dev.prognosis.internal.inputs.distribution.JointSample;
+import java.util.Optional;
+
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.IntArrays;
@@ -28,8 +31,15 @@ final class FailureDomain {
     private final InputSpace space;
     private final int[] inputs;
     private final InputSpace varied;
+ private final Optional<JointSample> joint;
 
     FailureDomain(List<LimitState> states, List<FailedRegion> regions, InputSpace space) {
+this(states, regions, space, Optional.empty());
+}
+
+/** The {@code joint} sample takes the place of some inputs' distributions, and has the last variable. */
+FailureDomain(List<LimitState> states, List<FailedRegion> regions, InputSpace space, Optional<JointSample> joint) {
+this.joint = joint;
         this.states = states;
         this.regions = regions;
         this.space = space;
@@ -40,7 +50,7 @@ final class FailureDomain {
 
     /** The same modes under other distributions. */
     FailureDomain within(InputSpace other) {
-        return new FailureDomain(states, regions, other);
+        return new FailureDomain(states, regions, other, joint);
     }
 
     InputSpace space() {
@@ -52,7 +62,7 @@ final class FailureDomain {
     }
 
     int variables() {
-        return inputs.length + modes.size();
+        return inputs.length + modes.size() + (joint.isPresent() ? 1 : 0);
     }
 
     /** The least of a figure of the runs' margins, which is negative where a run has failed in a region that violates. */
@@ -64,7 +74,8 @@ final class FailureDomain {
 
     /** One array for each input of the study. */
     double[][] columns(double[][] z) {
-        return Sampler.embed(varied.ofNormal(Arrays.copyOf(z, inputs.length)), inputs, space.size(), z[0].length);
+        double[][] columns = Sampler.embed(varied.ofNormal(Arrays.copyOf(z, inputs.length)), inputs, space.size(), z[0].length);
+return joint.map(sample -> sample.into(columns, z[z.length - 1])).orElse(columns);
     }
 
     /** The least margin of all modes. */

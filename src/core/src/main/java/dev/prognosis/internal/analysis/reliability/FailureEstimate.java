@@ -1,5 +1,7 @@
 package dev.prognosis.internal.analysis.reliability;
 
+import dev.prognosis.internal.inputs.distribution.JointSample;
+
 import dev.prognosis.internal.analysis.statistics.AnalyticIntervals;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.blocks.Blocks;
@@ -64,7 +66,7 @@ public final class FailureEstimate {
     /** {@code sample} says whether the sampled runs follow these distributions. {@code effort} scales the number of points. */
     public FailureEstimate(
             FailureModel model, InputSpace space, List<Gap> gaps, boolean sample, Settings settings, double effort) {
-        this(model, space, gaps, sample ? Scope.SAMPLED : Scope.STUDY, settings, effort, Settings.LEAST_PROBABILITY);
+        this(model, model.domain(space), gaps, sample ? Scope.SAMPLED : Scope.STUDY, settings, effort, Settings.LEAST_PROBABILITY);
     }
 
     /**
@@ -73,12 +75,15 @@ public final class FailureEstimate {
      */
     public static FailureEstimate ofDesign(
             FailureModel model, InputSpace parts, List<Gap> gaps, Settings settings, double effort, double least) {
-        return new FailureEstimate(model, parts, gaps, Scope.DESIGN, settings, effort, least);
-    }
+        return new FailureEstimate(model, model.domain(parts), gaps, Scope.DESIGN, settings, effort, least);
+}
 
-    private FailureEstimate(
-            FailureModel model,
-            InputSpace space,
+/** Where some inputs follow a sample, and the others the study. */
+public static FailureEstimate under(FailureModel model, JointSample joint, Settings settings) {
+return new FailureEstimate(model, model.domain(joint), model.gaps(model.runs().space()), Scope.STUDY, settings, 1, Settings.LEAST_PROBABILITY);
+}
+
+    private FailureEstimate(FailureModel model, FailureDomain whole,
             List<Gap> gaps,
             Scope scope,
             Settings settings,
@@ -88,12 +93,12 @@ public final class FailureEstimate {
         missed = scope == Scope.DESIGN ? model.erratic() : model.missed();
         this.model = model;
         this.settings = settings;
-        FailureDomain whole = model.domain(space);
+        
         Map<String, Distribution> common = new HashMap<>();
         Probability rare = model.obstacle().isPresent() ? Probability.NONE : rareLevels(whole, common);
         simulated = model.obstacle().isPresent()
                 ? Optional.empty()
-                : Optional.of(Simulated.of(whole.within(space.with(common)), settings, effort));
+                : Optional.of(Simulated.of(whole.within(whole.space().with(common)), settings, effort));
         further = model.witnesses().stream()
                 .map(some -> some.bound(settings.confidence()))
                 .reduce(rare.or(observed()), Probability::or);
@@ -289,7 +294,12 @@ public final class FailureEstimate {
                 rare.or(observed()).value());
     }
 
-    /** The failing designs, where there is a figure, and they make up most of it. */
+    /** What the simulation alone gives under another sample, to one digit. */
+public double roughly(JointSample other) {
+return model.domain(other).simulate(Reading.EXPECTED, ROUGH, settings.seed()).probability();
+}
+
+/** The failing designs, where there is a figure, and they make up most of it. */
     public Optional<FailingDesigns> failing() {
         return simulated
                 .filter(found -> obstacle.isEmpty()
@@ -298,7 +308,15 @@ public final class FailureEstimate {
     }
 
     public FailureResult result() {
-        Optional<FailingDesigns> failing = failing();
+return result(failing());
+}
+
+/** The same without what drives it. */
+public FailureResult figure() {
+return result(Optional.empty());
+}
+
+private FailureResult result(Optional<FailingDesigns> failing) {
         // Where most designs fail, the failing ones are not unusual.
         Optional<FailingDesigns> unusual = failing.filter(any -> probability.value() < 0.5);
         return new FailureResult(

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.analysis.reliability;
 
+import dev.prognosis.internal.inputs.distribution.JointSample;
+
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
@@ -172,8 +174,12 @@ public final class FailureModel {
     }
 
     FailureDomain domain(InputSpace space) {
-        return new FailureDomain(states, lost.regions(), space);
-    }
+return new FailureDomain(states, lost.regions(), space);
+}
+
+FailureDomain domain(JointSample joint) {
+return new FailureDomain(states, lost.regions(), joint.marginals(), Optional.of(joint));
+}
 
     /**
      * The same as a refinement must see it. Where the solver gives no result nothing more can be learnt, so that region

@@ -16,6 +16,9 @@ public final class InputSpace {
     /** Points are drawn by rejection, which takes minutes for an analysis where the constraints admit less than this. */
     public static final double LEAST_SHARE = 1e-3;
 
+    /** The end of a bounded input has an infinite normal score, and counts as a value with this much beyond it. */
+    private static final double LEAST_TAIL = 1e-3;
+
     private final List<Input> inputs;
     private final double[][] copula;
     private final double[][] factor;
@@ -245,6 +248,18 @@ public final class InputSpace {
     /** Maps independent standard normal numbers, one array an input, to the inputs' values, whether admitted or not. */
     public double[][] ofNormal(double[][] normal) {
         return values(Matrices.map(correlated ? Matrices.product(factor, normal) : normal, Gaussian::cdf));
+    }
+
+    /** The inverse of {@link #ofNormal} at one point. A level gets the middle of its probability. */
+    public double[] normalOf(double[] point) {
+        double[] normal = new double[point.length];
+        for (int j = 0; j < point.length; j++) {
+            Distribution marginal = inputs.get(j).distribution();
+            double middle = 0.5 * (marginal.cdf(point[j]) + marginal.cdf(Math.nextDown(point[j])));
+            double score = Gaussian.quantile(Vectors.clamp(middle, LEAST_TAIL, 1 - LEAST_TAIL));
+            normal[j] = (score - Vectors.dot(factor[j], normal, j)) / factor[j][j];
+        }
+        return normal;
     }
 
     /** The same copula and constraints, with other distributions for the inputs that are named. */

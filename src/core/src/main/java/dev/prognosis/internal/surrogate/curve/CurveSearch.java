@@ -66,7 +66,7 @@ public record CurveSearch(Support support) implements Trainer {
                     fit.heldOut(),
                     fit.noise());
         }
-        TrainingSet view = view(training, reduced);
+        TrainingSet view = FieldFit.view(training, reduced);
         FieldFit plain = FieldFit.of(view, reduced);
         List<Entry> entries = new ArrayList<>(List.of(new Entry("as they are", plain, null, plain.heldOut())));
         alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
@@ -126,15 +126,6 @@ public record CurveSearch(Support support) implements Trainer {
                 misses,
                 Optional.empty(),
                 Map.of());
-    }
-
-    /** The inputs or their logarithms, whichever the shared process finds more likely. */
-    private static TrainingSet view(TrainingSet training, PrincipalModes reduced) {
-        if (training.axes().logarithmic().isEmpty()) {
-            return training;
-        }
-        TrainingSet logarithmic = training.view(true, null);
-        return FieldFit.cost(logarithmic, reduced) < FieldFit.cost(training, reduced) ? logarithmic : training;
     }
 
     private List<Alignment> alignments(double[][] rows) {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.surrogate.predictor;
 
+import dev.prognosis.internal.math.Sample;
+
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -74,7 +76,7 @@ public record KernelExpansion(
         for (int from = 0; from < variance.length; from += POINTS_AT_ONCE) {
             int length = Math.min(POINTS_AT_ONCE, variance.length - from);
             double[][] x = Feature.values(kernel.features(), columns, from, from + length);
-            double[][] k = Matrices.transpose(covariances(x, length));
+            double[][] k = Matrices.transpose(covariances(centres, x, length));
             double[][] points = Matrices.transpose(x);
             factor.forwardInPlace(k);
             for (int i = 0; i < length; i++) {
@@ -87,10 +89,39 @@ public record KernelExpansion(
         return variance;
     }
 
+    /** The covariance of the process's errors at these points, without noise. Its diagonal is {@link #variance}. */
+    public double[][] covariance(double[][] columns) {
+        int count = columns[0].length;
+        double[][] x = Feature.values(kernel.features(), columns);
+        double[][] points = Matrices.transpose(x);
+        double[][] k = Matrices.transpose(covariances(centres, x, count));
+        Cholesky factor = factor();
+        factor.forwardInPlace(k);
+        double[] ones = factor.forward(Vectors.filled(centres.length, 1));
+        double precision = Vectors.dot(ones, ones);
+        double[] gaps = Vectors.tabulate(count, i -> 1 - Vectors.dot(ones, k[i]));
+        double[][] matrix = covariances(points, x, count);
+        double[][] explained = Matrices.gram(k);
+        for (int i = 0; i < count; i++) {
+            Vectors.addScaled(matrix[i], -1, explained[i]);
+            Vectors.addScaled(matrix[i], gaps[i] / precision, gaps);
+            Vectors.scale(matrix[i], processVariance, count);
+        }
+        return matrix;
+    }
+
+    /** For each centre, the variance with which the others predict its value, noise included. */
+    public double[] heldOutVariance() {
+        double[][] inverse = factor().inverse();
+        double[] sums = factor().solve(Vectors.filled(centres.length, 1));
+        double precision = Sample.sum(sums);
+        return Vectors.tabulate(centres.length, j -> processVariance / (inverse[j][j] - sums[j] * sums[j] / precision));
+    }
+
     private Cholesky factor() {
         Cholesky factor = FACTORS.get(centres);
         if (factor == null) {
-            double[][] matrix = covariances(Matrices.transpose(centres), centres.length);
+            double[][] matrix = covariances(centres, Matrices.transpose(centres), centres.length);
             for (int j = 0; j < matrix.length; j++) {
                 // The mean of several runs has that much less noise.
                 matrix[j][j] += runsPerCentre == null ? nugget : nugget / runsPerCentre;
@@ -101,10 +132,10 @@ public record KernelExpansion(
         return factor;
     }
 
-    private double[][] covariances(double[][] x, int count) {
-        double[][] matrix = kernel.matrix(centres, x, count);
-        for (int j = 0; trendVariance != null && j < centres.length; j++) {
-            Vectors.addScaled(matrix[j], trendVariance, Matrices.combine(centres[j], x));
+    private double[][] covariances(double[][] rows, double[][] x, int count) {
+        double[][] matrix = kernel.matrix(rows, x, count);
+        for (int j = 0; trendVariance != null && j < rows.length; j++) {
+            Vectors.addScaled(matrix[j], trendVariance, Matrices.combine(rows[j], x));
         }
         return matrix;
     }

@@ -55,9 +55,18 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
                 fits.stream().mapToDouble(Fit::noise).sum());
     }
 
-    /** The deviance of the shared process, by which two views of the inputs can be compared. */
-    public static double cost(TrainingSet training, PrincipalModes reduced) {
-        return shared(training, reduced.scores()).cost;
+    /** The inputs or their logarithms, whichever the shared process finds more likely. */
+    public static TrainingSet view(TrainingSet training, PrincipalModes reduced) {
+        if (training.axes().logarithmic().isEmpty()) {
+            return training;
+        }
+        TrainingSet logarithmic = training.view(true, null);
+        return shared(logarithmic, reduced.scores()).cost < shared(training, reduced.scores()).cost ? logarithmic : training;
+    }
+
+    /** Of the process that serves all modes. */
+    static Hyperparameters tuning(TrainingSet training, PrincipalModes reduced) {
+        return shared(training, reduced.scores()).solution.hyperparameters();
     }
 
     private static Tuned shared(TrainingSet training, double[][] scores) {

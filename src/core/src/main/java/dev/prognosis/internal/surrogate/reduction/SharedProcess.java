@@ -70,16 +70,24 @@ public record SharedProcess(
         if (nugget == null || variances == null) {
             return;
         }
+        double[] unit = unit(runs, nugget).variance(points);
+        for (int k = 0; k < variances.length; k++) {
+            Vectors.addScaled(scores[firstMode + k], variances[k], unit);
+        }
+    }
+
+    /** A process with this kernel and a variance of one, whose inputs are the features. */
+    KernelExpansion unit(double[][] runs, double noise) {
         List<Feature> used = IntStream.range(0, features.length)
                 .mapToObj(f -> new Feature(features[f], Feature.Form.LINEAR, 0, 0, scales[f]))
                 .toList();
         Kernel kernel = new Kernel(shape, used, new double[0]);
-        double[] unit = new KernelExpansion(
-                        Polynomial.constant(0), kernel, kernel.centres(runs), weights[0], 1, nugget, trend, null)
-                .variance(points);
-        for (int k = 0; k < variances.length; k++) {
-            Vectors.addScaled(scores[firstMode + k], variances[k], unit);
-        }
+        return new KernelExpansion(Polynomial.constant(0), kernel, kernel.centres(runs), weights[0], 1, noise, trend, null);
+    }
+
+    /** For these of its modes alone, as the first ones. */
+    SharedProcess at(int[] modes) {
+        return new SharedProcess(shape, features, scales, trend, 0, Vectors.pick(constants, modes), Matrices.select(weights, modes), null, null);
     }
 
     private double[][] scaled(double[][] columns) {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.judge.gate;
 
+import java.util.function.DoubleFunction;
+
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.values.Interval;
@@ -48,7 +50,19 @@ public final class Figures {
         return cop(value) + " (" + cop(interval.low()) + " to " + cop(interval.high()) + ")";
     }
 
-    public static String index(double value) {
+    /** With its interval in brackets, to two digits of the interval's width. */
+public static String estimate(double value, Interval interval, String unit) {
+DoubleFunction<String> shown = number -> toWidth(number, interval);
+return (shown.apply(value) + " " + unit).strip() + " (" + shown.apply(interval.low()) + " to " + shown.apply(interval.high()) + ")";
+}
+
+/** To the second digit of an interval's width. */
+public static String toWidth(double value, Interval interval) {
+double size = Math.max(Math.abs(interval.low()), Math.abs(interval.high()));
+return Digits.significant(value, interval.width() > 0 ? (int) Math.max(3, 2 + Math.floor(Math.log10(size)) - Math.floor(Math.log10(interval.width()))) : DIGITS);
+}
+
+public static String index(double value) {
         return new BigDecimal(value).setScale(2, RoundingMode.HALF_UP).toPlainString();
     }
 }

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param responses empty for every response
  * @param range the part of a curve's axis that is judged
+ * @param posterior whether its statistic is that under the posterior of the unknowns
  */
 public record Gate(
         List<String> responses,
         Rule rule,
         @Nullable String input,
         @Nullable String statistic,
-        @Nullable Interval range,
-        double limit) {
+        @Nullable Interval range, boolean posterior, double limit) {
     public static Gate onEveryResponse(Rule rule, double limit) {
-        return new Gate(List.of(), rule, null, null, null, limit);
+        return new Gate(List.of(), rule, null, null, null, false, limit);
     }
 
     /** The input or statistic that the gate names. */
@@ -30,9 +30,10 @@ public record Gate(
 
     String requirement() {
         String subject = subject();
-        if (rule.topic != Rule.Topic.BASELINE) {
+if (rule == Rule.MATCHES_MEASUREMENTS) { return rule.phrase; }
+if (rule.topic != Rule.Topic.BASELINE) {
             return rule.phrase
-                    + (subject == null ? "" : subject)
+                    + (subject == null ? "" : subject) + (posterior ? " under the posterior" : "")
                     + (range == null
                             ? ""
                             : " from " + Figures.exact(range.low()) + " to " + Figures.exact(range.high()))

@@ -14,7 +14,10 @@ public enum Rule {
     MAX_UPPER_BOUND("maxUpperBound", Topic.STATISTIC, false, "upper bound of "),
     MAX_WIDTH("maxWidth", Topic.STATISTIC, false, "interval width of "),
     MAX_RELATIVE_WIDTH("maxRelativeWidth", Topic.STATISTIC, false, "relative interval width of "),
-    MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
+    MATCHES_MEASUREMENTS("matchesMeasurements", Topic.MEASUREMENTS, true, "a match within the uncertainties"),
+MAX_MISFIT("maxMisfit", Topic.MEASUREMENTS, false, "misfit"),
+MAX_RELATIVE_MISFIT("maxRelativeMisfit", Topic.MEASUREMENTS, false, "relative misfit"),
+MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
     MAX_INDEX_SHIFT("maxIndexShift", Topic.BASELINE, false, "shift of "),
     MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "relative shift of "),
     MAX_RESPONSE_SHIFT("maxResponseShift", Topic.BASELINE, false, "shift of the response"),
@@ -24,9 +27,8 @@ public enum Rule {
     enum Topic {
         RESPONSE,
         INPUT,
-        STATISTIC,
-        BASELINE
-    }
+        STATISTIC, MEASUREMENTS, BASELINE
+}
 
     final String key;
     final Topic topic;
@@ -45,7 +47,11 @@ public enum Rule {
         return topic == Topic.INPUT || this == MIN_COP || this == MIN_COP_LOWER_BOUND;
     }
 
-    boolean takesInput() {
+    boolean takesRange() {
+return this == MIN_COP || topic == Topic.INPUT || this == MAX_MISFIT || this == MAX_RELATIVE_MISFIT;
+}
+
+boolean takesInput() {
         return topic == Topic.INPUT || this == MAX_INDEX_SHIFT;
     }
 
@@ -55,12 +61,12 @@ public enum Rule {
 
     /** Whether the limit is a share, from 0 to 1. */
     boolean share() {
-        return !takesStatistic() && this != MAX_RESPONSE_SHIFT;
+        return !takesStatistic() && this != MAX_RESPONSE_SHIFT && this != MAX_MISFIT;
     }
 
     /** Whether the limit is a size, which cannot be negative. */
     boolean size() {
-        return this == MAX_WIDTH
+        return this == MAX_MISFIT || this == MAX_WIDTH
                 || this == MAX_RELATIVE_WIDTH
                 || this == MAX_STATISTIC_SHIFT
                 || this == MAX_RESPONSE_SHIFT;

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.response.Measurements;
+
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
@@ -42,7 +44,7 @@ public record Dataset(
         List<Path> files,
         DataSummary summary,
         Map<String, OtherRuns> validation,
-        Map<OtherStudy, List<Path>> otherFiles) {
+        Map<OtherStudy, List<Path>> otherFiles, Optional<Measurements> measurements, List<Path> measuredFiles) {
     /** Measured while the runs are checked for copies and blocks, with the table still in memory. */
     private static final long BYTES_PER_ROW = 800;
 

@@ -18,9 +18,10 @@ import java.util.stream.Collectors;
  *
  * @param design whether an input is a design variable, where the study says so
  * @param tolerances the sd of each design variable that has a tolerance
+ * @param unknowns the inputs that measurements are to determine
  */
-public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tolerances, List<Scenario> scenarios) {
-    static final DesignIntent NONE = new DesignIntent(Map.of(), Map.of(), List.of());
+public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tolerances, List<Scenario> scenarios, List<String> unknowns) {
+static final DesignIntent NONE = new DesignIntent(Map.of(), Map.of(), List.of(), List.of());
 
     /** A drawing's ± tolerance is commonly taken as three standard deviations. */
     public static final double SD_IN_TOLERANCE = 3;
@@ -28,17 +29,18 @@ public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tole
     static DesignIntent read(Node root, List<StudyInput> inputs) {
         Map<String, Boolean> design = new HashMap<>();
         Map<String, Double> tolerances = new HashMap<>();
+List<String> unknowns = new ArrayList<>();
         Map<String, Optional<Node>> declared = root.find("inputs")
                 .filter(node -> !node.isScalar())
                 .map(InputsSection::named)
                 .orElse(Map.of());
         for (StudyInput input : inputs) {
             Optional<Node> node = declared.getOrDefault(input.name(), Optional.empty());
-            node.flatMap(given -> given.find("role"))
-                    .ifPresent(role -> design.put(
-                            input.name(),
-                            role.choice(List.of("design", "scatter")).equals("design")));
-            node.flatMap(given -> given.find("tolerance")).ifPresent(tolerance -> {
+            node.flatMap(given -> given.find("role")).map(role -> role.choice(List.of("design", "scatter", "unknown"))).ifPresent(role -> {
+design.put(input.name(), role.equals("design"));
+if (role.equals("unknown")) { unknowns.add(input.name()); }
+});
+node.flatMap(given -> given.find("tolerance")).ifPresent(tolerance -> {
                 if (Boolean.FALSE.equals(design.put(input.name(), true))
                         || !input.levels().isEmpty()
                         || tolerance.number() <= 0) {
@@ -53,7 +55,7 @@ public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tole
                 .map(Node::entries)
                 .orElse(Map.of())
                 .forEach((name, node) -> scenarios.add(scenario(name, node, inputs)));
-        return new DesignIntent(design, tolerances, scenarios);
+        return new DesignIntent(design, tolerances, scenarios, unknowns);
     }
 
     private static Scenario scenario(String name, Node node, List<StudyInput> inputs) {

@@ -1,5 +1,15 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.adaptive.AdaptiveLoop;
+import dev.prognosis.internal.analysis.calibration.BenchComparison;
+import dev.prognosis.internal.write.records.CalibrationRecords;
+import dev.prognosis.internal.math.Digits;
+import java.util.function.Function;
+import dev.prognosis.internal.write.records.MeasurementRecords;
+import dev.prognosis.internal.adaptive.MeasurementRefinement;
+import java.util.Optional;
+import dev.prognosis.internal.response.Response;
+
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.LimitRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement.Assessment;
@@ -20,28 +30,48 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One round of a refinement for the limits, for those who start their solver themselves. */
+/** One round of a refinement for the limits or the measurements, for those who start their solver themselves. */
 final class NextRuns {
     /** Each round is work by hand, so it is three times as large as one with a solver. */
     private static final int BATCH = 12;
 
-    private NextRuns() {}
+    private final Study study;
+private final Refining.Aim aim;
+private final RunOptions options;
+private final Dataset dataset;
+private final Runs runs;
 
-    static LoopOutcome forLimits(Study study, List<String> wanted, Refining.Aim aim, RunOptions options) {
-        Spaces.declared(study);
-        Dataset dataset = Dataset.load(study);
-        Runs runs = ExistingRuns.varied(study, dataset);
-        Observed observed =
-                new Observed(runs, wanted.stream().map(dataset::response).toList(), runs.refined());
-        int room = aim.budget() == null ? Integer.MAX_VALUE : aim.budget() - observed.added();
-        LimitRefinement refinement = new LimitRefinement(study.settings());
-        Map<String, Assessment> state = refinement.assess(observed, List.of(), room);
-        options.notes().accept(probabilities(study, state));
-        if (room <= 0) {
-            options.warnings().accept("The budget is spent; raise it above " + observed.added() + " to go on.");
-            return LoopOutcome.saying(List.of(), "");
-        }
-        List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
+NextRuns(Study study, Refining.Aim aim, RunOptions options) {
+this.study = study;
+this.aim = aim;
+this.options = options;
+Spaces.declared(study);
+dataset = Dataset.load(study);
+runs = ExistingRuns.varied(study, dataset);
+}
+
+LoopOutcome forLimits(List<String> wanted) {
+return round(new LimitRefinement(study.settings()), wanted.stream().map(dataset::response).toList(), state -> probabilities(study, state));
+}
+
+LoopOutcome forMeasurements() {
+return round(new MeasurementRefinement(dataset.measurements().orElseThrow(), study.settings()), dataset.responses(), state -> calibration(state, study));
+}
+
+private <S> LoopOutcome round(AdaptiveLoop.Strategy<S> refinement, List<Response> responses, Function<S, String> sentence) {
+Observed observed = new Observed(runs, responses, runs.refined());
+int room = aim.budget() == null ? Integer.MAX_VALUE : aim.budget() - observed.added();
+S state = refinement.assess(observed, List.of(), room);
+options.notes().accept(sentence.apply(state));
+if (refinement.met(List.of(new AdaptiveLoop.Round<>(observed.added(), state)))) {
+options.notes().accept("More runs would change little.");
+return LoopOutcome.saying(List.of(), "");
+}
+if (room <= 0) {
+options.warnings().accept("The budget is spent; raise it above " + observed.added() + " to go on.");
+return LoopOutcome.saying(List.of(), "");
+}
+List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
         long id = ExistingRuns.lastId(study, dataset);
         List<double[]> proposed =
                 refinement
@@ -74,4 +104,16 @@ final class NextRuns {
                 })
                 .collect(Collectors.joining(" "));
     }
+
+
+/** The unknowns and what the metamodel's error does to them; and the verdict, once more runs would not change it. */
+static String calibration(MeasurementRefinement.Assessment state, Study study) {
+BenchComparison comparison = state.comparison();
+Optional<String> values = comparison.posterior().map(posterior -> CalibrationRecords.values(posterior, study.settings().confidence())
++ (posterior.widened() ? " The metamodel's error widens the posterior by a factor of up to " + Digits.significant(posterior.widening(), 3) + "." : "")
++ (state.confirmedBy().isEmpty() ? "" : " " + CalibrationRecords.confirmation(state.confirmedBy())));
+return values.isPresent() && !state.done() && state.room() > 0
+? values.get()
+: (values.orElse("") + " " + new MeasurementRecords(comparison, state.responses(), study.settings()).result().summary()).strip();
+}
 }

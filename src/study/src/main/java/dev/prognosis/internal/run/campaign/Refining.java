@@ -1,5 +1,7 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.adaptive.MeasurementRefinement;
+
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.History;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
@@ -33,7 +35,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds runs where they help most, round by round, until a CoP or a probability of failure is settled or the budget is spent. */
+/** Adds runs where they help most, round by round, until a CoP, a probability of failure or a calibration is settled or the budget is spent. */
 public final class Refining {
     /** Smaller rounds place runs better, and each costs an analysis. */
     private static final int ROUNDS = 8;
@@ -45,6 +47,11 @@ public final class Refining {
 
     private static final int ROUNDS_FOR_LIMITS = 25;
 
+/** A posterior takes some tens of runs too. Each round samples it anew, so its rounds are fewer and larger. */
+private static final int BUDGET_FOR_MEASUREMENTS = 100;
+
+private static final int LEAST_FOR_MEASUREMENTS = 8;
+
     /**
      * What is asked of the refinement.
      *
@@ -53,14 +60,18 @@ public final class Refining {
      * @param batch the runs of one round
      * @param responses empty for all
      * @param limits whether the runs are to settle the probability of failure, and not to raise the CoP
-     */
+ * @param measurements whether they are to settle the comparison with the measurements
+ */
     public record Aim(
             @Nullable Integer budget,
             @Nullable Double cop,
             @Nullable Integer batch,
             List<String> responses,
-            boolean limits) {
-        public Aim {
+            boolean limits, boolean measurements) {
+public Aim {
+if (measurements && (limits || cop != null || !responses.isEmpty())) {
+throw new BadInputException("refining for the measurements serves all measured responses, and has no limits and no target CoP; leave those out");
+}
             if (limits && cop != null) {
                 throw new BadInputException("refining for the limits has no target CoP; leave out one of the two");
             }
@@ -108,14 +119,18 @@ public final class Refining {
                                         CurveTables.written(study).stream().map(StudyCurve::name))
                                 .toList(),
                         aim.responses());
-        if (aim.limits() && study.solver().isEmpty()) {
-            return NextRuns.forLimits(study, wanted, aim, options);
-        }
+        if (aim.measurements() && study.measurements().isEmpty()) {
+throw new BadInputException(study.file(), "there are no `measurements` to refine for; name their tables, as with `measurements: {rig: {from: tests.csv}}`");
+}
+if ((aim.limits() || aim.measurements()) && study.solver().isEmpty()) {
+NextRuns next = new NextRuns(study, aim, options);
+return aim.limits() ? next.forLimits(wanted) : next.forMeasurements();
+}
         try (Campaigns campaigns = Campaigns.open(study, options)) {
             Refining refining = new Refining(study, aim, options, campaigns, wanted);
             return !refining.written.problem().isEmpty()
                     ? refining.written
-                    : aim.limits() ? refining.forLimits() : refining.forCop();
+                    : aim.limits() ? refining.forLimits() : aim.measurements() ? refining.forMeasurements() : refining.forCop();
         }
     }
 
@@ -195,7 +210,24 @@ public final class Refining {
         return outcome(history, sentence);
     }
 
-    /** {@code solving} gives the campaign for the designs that were proposed last, and the runs of those with {@code costs} count against the budget too. */
+    private LoopOutcome forMeasurements() {
+int budget = Objects.requireNonNullElse(aim.budget(), BUDGET_FOR_MEASUREMENTS);
+Function<Round<MeasurementRefinement.Assessment>, String> sentence = round -> "With " + Wording.count(round.added(), "added run") + ": " + NextRuns.calibration(round.state(), study);
+History<MeasurementRefinement.Assessment> history = loop(
+new MeasurementRefinement(campaigns.dataset().measurements().orElseThrow(), study.settings()),
+() -> campaign,
+Map.of(),
+budget,
+Math.min(budget / 2, Math.max(LEAST_FOR_MEASUREMENTS, budget / ROUNDS)),
+sentence);
+if (history.stop() == Stop.BUDGET_SPENT) {
+options.warnings().accept("The budget is spent, and " + (history.last().state().settled() ? "no run confirms the best fit" : "the metamodel's error still matters")
++ ". The budget counts earlier calls too, so raise it above " + history.last().added() + " to go on.");
+}
+return outcome(history, sentence);
+}
+
+/** {@code solving} gives the campaign for the designs that were proposed last, and the runs of those with {@code costs} count against the budget too. */
     private <S> History<S> loop(
             AdaptiveLoop.Strategy<S> strategy,
             Supplier<Campaign> solving,

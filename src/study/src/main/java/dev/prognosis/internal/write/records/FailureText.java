@@ -123,7 +123,7 @@ public record FailureText(Runs runs, Settings settings, String refine) {
         };
     }
 
-    private String gaps(List<Gap> gaps) {
+    String gaps(List<Gap> gaps) {
         Map<Gap.Kind, List<Gap>> kinds =
                 gaps.stream().collect(Collectors.groupingBy(Gap::kind, TreeMap::new, Collectors.toList()));
         return Names.listed(kinds.entrySet().stream()

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.write.records;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -36,7 +38,7 @@ class FailureTest {
                 new Response("y", "", Support.NUMBER, plane, null, limit),
                 new Response("v", "", Support.NUMBER, plane, -limit, null));
         return Analysis.run(
-                runs, responses, new Intent(scenarios, Set.of()), Map.of(), Settings.DEFAULTS, false, 2, Progress.NONE);
+                runs, responses, new Intent(scenarios, Set.of()), Map.of(), Optional.empty(), Settings.DEFAULTS, false, 2, Progress.NONE);
     }
 
     @Test

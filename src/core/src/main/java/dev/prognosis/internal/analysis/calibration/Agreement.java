@@ -1,0 +1,32 @@
+package dev.prognosis.internal.analysis.calibration;
+
+/** What a comparison with measurements can say. The later of two goes first. */
+public enum Agreement {
+    MATCH,
+    /** The unknowns are as many as the values, and could take up any misfit. */
+    NOT_TESTED,
+    /** The simulated curve does not reach all values. */
+    BEYOND_CURVE,
+    /** There is a misfit, and no stated error to hold it against. */
+    ERROR_NOT_STATED,
+    POOR_METAMODEL,
+    MISMATCH,
+    /** A test's conditions lie where there are no runs. */
+    BEYOND_RUNS,
+    NOT_CONVERGED,
+    /** Too few values to estimate both the unknowns and the errors. It and those after it leave no figure. */
+    TOO_FEW_VALUES,
+    /** The runs do not vary the inputs as the comparison needs. */
+    NOT_COVERED,
+    TOO_FEW_RUNS;
+
+    /** Whether a posterior that comes with it may be used. */
+    public boolean leavesPosterior() {
+        return compareTo(MISMATCH) < 0;
+    }
+
+    /** Whether more runs could not change it. */
+    public boolean settled() {
+        return this != POOR_METAMODEL && this != BEYOND_RUNS && this != NOT_COVERED && this != TOO_FEW_RUNS;
+    }
+}

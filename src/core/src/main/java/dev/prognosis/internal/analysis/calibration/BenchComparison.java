@@ -1,0 +1,235 @@
+package dev.prognosis.internal.analysis.calibration;
+
+import java.util.Arrays;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import java.util.stream.Collectors;
+import dev.prognosis.internal.analysis.reliability.Coverage;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.analysis.reliability.Gap;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.IntArrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.response.Measurements;
+import java.util.Optional;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.inputs.sampling.Sampler;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Seeds;
+import java.util.Set;
+import dev.prognosis.internal.values.Settings;
+import java.util.SplittableRandom;
+import dev.prognosis.internal.math.Vectors;
+
+/** The simulation held against the measurements, after its unknowns were calibrated on them. An analysis and a refinement both start from it. */
+public final class BenchComparison {
+    /** An error that is not stated takes about so many values to estimate at all. */
+    private static final int VALUES_PER_ERROR = 3;
+
+    /** With less than this many degrees of freedom left, the unknowns have taken up all values. */
+    private static final double LEAST_SPARE = 0.5;
+
+    /** A condition may lie beyond the runs by this share of their range, as the ends of a small sample's distribution do. */
+    private static final double OVERHANG = 0.15;
+
+    /** The range that holds a share of the simulated tests, at each measured value. */
+    public record Band(double[] low, double[] high) {}
+
+    /** Errors that were not stated, at the best fit: their sd, and the correlation of neighbours along a curve. */
+    public record EstimatedError(double sd, double correlation) {}
+
+    private final Runs runs;
+    private final Measurements measurements;
+    private final Settings settings;
+    private final int[] solved;
+    private final List<Gap> gaps;
+    private final Optional<Agreement> obstacle;
+    private final Optional<UncertaintyBudget> before;
+    private final Optional<PosteriorSampler.Found> calibrated;
+    private final Optional<Misfit> misfit;
+
+    /** {@code searches} has the metamodel of each measured response that has one. */
+    public BenchComparison(Runs runs, List<Response> responses, Map<String, Fitting.Whole> searches, Measurements raw, Settings settings) {
+        this.runs = runs;
+        this.settings = settings;
+        measurements = raw.binned();
+        List<Response> measured = measurements.responses().stream()
+                .map(name -> responses.stream().filter(response -> response.name().equals(name)).findFirst().orElseThrow())
+                .toList();
+        solved = IntArrays.where(runs.count(), run -> measured.stream().noneMatch(response -> response.failed(run)));
+        gaps = gaps(runs, solved, measurements);
+        obstacle = obstacle(runs, solved, gaps, measurements);
+        before = obstacle.isPresent()
+                ? Optional.empty()
+                : Optional.of(new UncertaintyBudget(new TestBench(runs, solved, measured, searches, measurements, settings), priorDraws(TestCondition.DRAWS), !calibrates()));
+        calibrated = before.filter(any -> calibrates()).map(budget -> new PosteriorSampler(budget, prior(), settings).run());
+        misfit = budget().map(budget -> Misfit.of(budget, best(), posterior().map(Posterior::determined).orElse(0.0), this::obstacle));
+    }
+
+    /** In the inputs that some test does not state. */
+    private static List<Gap> gaps(Runs runs, int[] solved, Measurements measurements) {
+        Set<String> open = IntStream.range(0, runs.space().size())
+                .filter(j -> measurements.tests().stream().anyMatch(test -> Double.isNaN(test.conditions()[j])))
+                .mapToObj(j -> runs.space().inputs().get(j).name())
+                .collect(Collectors.toSet());
+        return Coverage.gaps(runs, solved, runs.space()).stream()
+                .filter(gap -> open.contains(gap.input()) && gap.probability() > Settings.FALSE_MISMATCH)
+                .toList();
+    }
+
+    private static Optional<Agreement> obstacle(Runs runs, int[] solved, List<Gap> gaps, Measurements measurements) {
+        int[] unstated = IntArrays.where(measurements.series().size(), s -> !measurements.series().get(s).stated());
+        int unknowns = measurements.unknowns().length;
+        if (unknowns > 0
+                && unstated.length > 0
+                && (measurements.values().size() < unknowns + VALUES_PER_ERROR * unstated.length
+                        || Arrays.stream(unstated).anyMatch(s -> measurements.of(s).length < VALUES_PER_ERROR))) {
+            return Optional.of(Agreement.TOO_FEW_VALUES);
+        }
+        if (runs.independent(solved) < Blocks.LEAST) {
+            return Optional.of(Agreement.TOO_FEW_RUNS);
+        }
+        return Optional.of(Agreement.NOT_COVERED).filter(any -> !gaps.isEmpty() || (!runs.blocks().validated() && runs.refined() < Blocks.LEAST));
+    }
+
+    /** What stands against a verdict on a series, whatever its misfit is; a match where nothing does. */
+public Agreement obstacle(int series) {
+if (obstacle.isPresent()) { return obstacle.get(); }
+        if (posterior().filter(found -> !found.converged()).isPresent()) {
+            return Agreement.NOT_CONVERGED;
+        }
+        if (!beyondRuns(series).isEmpty()) {
+            return Agreement.BEYOND_RUNS;
+        }
+        if (measurements.series().get(series).beyond() > 0) {
+            return Agreement.BEYOND_CURVE;
+        }
+        return posterior().filter(found -> measurements.values().size() - found.determined() < LEAST_SPARE).isPresent()
+                ? Agreement.NOT_TESTED
+                : Agreement.MATCH;
+    }
+
+    /** The inputs that a test of the series has at a value which the runs do not reach. */
+    public List<String> beyondRuns(int series) {
+        int[] tests = Arrays.stream(measurements.of(series)).map(i -> measurements.values().get(i).test()).distinct().toArray();
+        return IntStream.range(0, runs.space().size())
+                .filter(j -> Arrays.stream(tests).anyMatch(test -> beyondRuns(j, measurements.tests().get(test).conditions()[j])))
+                .mapToObj(j -> runs.space().inputs().get(j).name())
+                .toList();
+    }
+
+    private boolean beyondRuns(int input, double value) {
+        double[] seen = Vectors.pick(runs.columns()[input], solved);
+        double slack = OVERHANG * (Sample.max(seen) - Sample.min(seen));
+        return runs.space().inputs().get(input).categorical()
+                ? !Double.isNaN(value) && Arrays.stream(seen).noneMatch(level -> level == value)
+                : value < Sample.min(seen) - slack || value > Sample.max(seen) + slack;
+    }
+
+    private boolean calibrates() {
+        return measurements.unknowns().length > 0;
+    }
+
+    private InputSpace prior() {
+        return runs.space().subspace(measurements.unknowns());
+    }
+
+    /** One array an unknown. */
+    public double[][] priorDraws(int count) {
+        // Random draws, since Sobol' points would repeat those of the scatter.
+        return calibrates() ? new Sampler(Scheme.LHS, prior(), count).draw(Seeds.stream(settings.seed(), "prior")) : new double[0][];
+    }
+
+    /** Under the posterior, where there is one. */
+    double[][] draws(int count) {
+        return posterior().map(found -> found.draws(count)).orElseGet(() -> priorDraws(count));
+    }
+
+    /** The best fit; empty without unknowns. */
+    double[] best() {
+        return posterior().map(Posterior::best).orElse(new double[0]);
+    }
+
+    Optional<UncertaintyBudget> budget() {
+        return calibrated.map(found -> found.likelihood().budget).or(() -> before);
+    }
+
+    Optional<PosteriorSampler.Found> calibrated() {
+        return calibrated;
+    }
+
+    /** The runs that have a result for every measured response. */
+    int[] solved() {
+        return solved;
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    /** With long curves binned, as all figures here are. */
+    public Measurements measurements() {
+        return measurements;
+    }
+
+    public List<Gap> gaps() {
+        return gaps;
+    }
+
+    public Agreement agreement() {
+        return obstacle.orElseGet(() -> misfit.orElseThrow().agreement());
+    }
+
+    /** Empty where the runs or the measurements support no figure. */
+    public Optional<Misfit> misfit() {
+        return misfit;
+    }
+
+    public Optional<Posterior> posterior() {
+        return calibrated.map(PosteriorSampler.Found::posterior);
+    }
+
+    /** Whether most of the metamodel's error in a series comes of the long steps of the simulated curve, which no run mends. */
+public boolean coarse(int series) {
+int[] values = measurements.of(series);
+double[] errors = Vectors.pick(misfit.orElseThrow().metamodel(), values);
+return 2 * Sample.sum(Vectors.pick(budget().orElseThrow().interpolation, values)) > Vectors.dot(errors, errors);
+}
+
+/** Of a series without a stated error, in a calibration. */
+    public Optional<EstimatedError> estimatedError(int series) {
+        int[] values = measurements.of(series);
+        return calibrated.filter(any -> !measurements.series().get(series).stated()).map(found -> {
+            MeasurementErrors errors = found.likelihood().errors(found.mode());
+            double memory = Arrays.stream(values).mapToDouble(i -> errors.memory()[i]).filter(own -> own < 1).max().orElse(0);
+            double variance = errors.variance(values[0]);
+            return new EstimatedError(Math.sqrt(variance), memory * errors.drift()[values[0]] / variance);
+        });
+    }
+
+    /** Under the prior, with the scatter and the metamodel's error. Only where there is a {@link #misfit}. */
+    public Band priorBand() {
+        return band(before.orElseThrow(), priorDraws(TestCondition.DRAWS));
+    }
+
+    /** The same under the posterior. */
+    public Band band() {
+        return band(budget().orElseThrow(), draws(TestCondition.DRAWS));
+    }
+
+    private Band band(UncertaintyBudget budget, double[][] unknowns) {
+        double[][] values = Matrices.transpose(budget.specimens(unknowns, TestCondition.DRAWS));
+        double[] error = budget.metamodel(Sample.mean(budget.errorLevels(unknowns, TestCondition.DRAWS)));
+        SplittableRandom random = Seeds.stream(settings.seed(), "band");
+        double[] normal = Sample.normalScores(random.doubles(TestCondition.DRAWS).toArray());
+        IntStream.range(0, values.length).forEach(i -> Vectors.addScaled(values[i], Math.sqrt(error[i]), normal));
+        double tail = (1 - settings.confidence()) / 2;
+        return new Band(
+                Vectors.tabulate(values.length, i -> Sample.quantile(values[i], tail)),
+                Vectors.tabulate(values.length, i -> Sample.quantile(values[i], 1 - tail)));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.prognosis.internal.read.data;
+
+import java.util.ArrayList;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Conversion;
+import dev.prognosis.internal.math.IntArrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.regex.Pattern;
+import dev.prognosis.internal.read.table.Table;
+import dev.prognosis.internal.read.table.Unit;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.error.Wording;
+
+/**
+ * The standard deviation of a response's measurements, as the root of the sum of some squares.
+ *
+ * @param absolute in the response's unit
+ * @param share of the measured value
+ * @param columns those that hold a part for each row
+ */
+record StatedError(double absolute, double share, List<String> columns) {
+    private static final Pattern PERCENT = Pattern.compile("(\\S+?)\\h*%");
+
+    /** Of a number, a percentage, the name of a column, or a list of those. */
+    static StatedError of(Node node) {
+        double absolute = 0;
+        double share = 0;
+        List<String> columns = new ArrayList<>();
+        for (Node item : node.items()) {
+            Matcher percent = PERCENT.matcher(item.text().strip());
+            if (item.isNumber()) {
+                absolute = Math.hypot(absolute, positive(item, item.number()));
+            } else if (percent.matches() && Node.isNumber(percent.group(1))) {
+                share = Math.hypot(share, positive(item, Column.parse(percent.group(1))) / 100);
+            } else if (item.text().matches("(?s)[-+±.,\\d].*")) {
+                throw item.error("write a number in the response's unit, a share such as 2%, or the name of a column");
+            } else {
+                columns.add(item.text());
+            }
+        }
+        if (node.items().isEmpty()) {
+            throw node.error("there is no value; give one, or remove the key");
+        }
+        return new StatedError(absolute, share, columns);
+    }
+
+    private static double positive(Node item, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw item.error("a standard deviation is above 0; correct it, or remove it to have it estimated");
+        }
+        return value;
+    }
+
+    /**
+     * For each row that has a value. {@code read} is the column of the values as the table has it, and {@code values} the same
+     * in the {@code unit}.
+     */
+    double[] in(Table table, Column read, double[] values, String unit, DataNotes notes) {
+        double[] sd = Vectors.map(values, value -> Math.hypot(absolute, share * value));
+        int power = Unit.conversion(read.heading().statedUnit(), unit).orElse(0);
+        if (power != 0 && absolute > 0) {
+            notes.warn("The sd of " + Wording.quoted(read.name()) + " is taken to be in " + unit + ", as in the study, though the table is in " + read.heading().statedUnit() + ".");
+        }
+        for (String name : columns) {
+            Column column = table.require(name);
+            String own = column.heading().statedUnit();
+            boolean percent = own.equals("%") && !unit.equals("%");
+            Column converted = percent || own.isEmpty() ? column : Conversion.toDeclared(table, column, unit, "the study", notes::assume, notes::warn);
+            for (int row : IntArrays.where(values.length, i -> !Double.isNaN(values[i]))) {
+                double cell = converted.number(row);
+                if (!(cell >= 0)) {
+                    throw table.error(row, "found " + Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name()) + "; write the standard deviation of this value, or empty the value's cell");
+                }
+                sd[row] = Math.hypot(sd[row], percent ? cell / 100 * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
+            }
+        }
+        return sd;
+    }
+}
