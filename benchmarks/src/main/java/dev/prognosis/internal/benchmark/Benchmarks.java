@@ -20,6 +20,7 @@ public final class Benchmarks {
         all.put("refining", RefinementGain::run);
         all.put("kept", KeptRuns::run);
         all.put("fidelity", FidelityGain::run);
+        all.put("measurements", MeasurementGates::run);
         all.put("failure", FailureBounds::run);
         all.put("rules", SearchRules::run);
         all.put("gates", RegressionGates::run);

@@ -35,9 +35,9 @@ public final class RefineMojo extends SolverMojo {
     @Parameter(property = "prognosis.limits", defaultValue = "false")
     boolean limits;
 
-/** Whether to place the runs where they settle the comparison with the measurements, by default up to 100. */
-@Parameter(property = "prognosis.measurements", defaultValue = "false")
-boolean measurements;
+    /** Whether to place the runs where they settle the comparison with the measurements, by default up to 100. */
+    @Parameter(property = "prognosis.measurements", defaultValue = "false")
+    boolean measurements;
 
     @Override
     LoopOutcome work(Path studyFile, RunOptions options) {

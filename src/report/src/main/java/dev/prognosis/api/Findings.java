@@ -1,16 +1,15 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.format.CalibrationResult;
-import dev.prognosis.internal.format.MeasurementResult;
-import dev.prognosis.internal.math.Vectors;
-
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.format.CalibrationResult;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
+import dev.prognosis.internal.format.MeasurementResult;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.format.ValidationResult;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.values.Interval;
 import java.util.List;
@@ -27,16 +26,28 @@ public final class Findings {
     private final Set<String> curves;
     private final List<GateResult> gates;
     private final Metamodels metamodels;
-private final Optional<CalibrationResult> calibration;
-private final Optional<MeasurementResult> measurements;
+    private final Optional<CalibrationResult> calibration;
+    private final Optional<MeasurementResult> measurements;
 
     static Findings of(Results results, Model model) {
-        return new Findings(results.all(), results.wholeCurves().keySet(), results.gates(), model, Optional.ofNullable(results.measurements()), Optional.ofNullable(results.calibration()));
+        return new Findings(
+                results.all(),
+                results.wholeCurves().keySet(),
+                results.gates(),
+                model,
+                Optional.ofNullable(results.measurements()),
+                Optional.ofNullable(results.calibration()));
     }
 
-    Findings(Map<String, ResponseResult> responses, Set<String> curves, List<GateResult> gates, Model model, Optional<MeasurementResult> measurements, Optional<CalibrationResult> calibration) {
-this.measurements = measurements;
-this.calibration = calibration;
+    Findings(
+            Map<String, ResponseResult> responses,
+            Set<String> curves,
+            List<GateResult> gates,
+            Model model,
+            Optional<MeasurementResult> measurements,
+            Optional<CalibrationResult> calibration) {
+        this.measurements = measurements;
+        this.calibration = calibration;
         this.curves = curves;
         this.responses = responses;
         this.gates = gates;
@@ -153,7 +164,9 @@ this.calibration = calibration;
 
     /** {@return true only where the study has measurements, and the simulation is shown to match them all} */
     public boolean matchesMeasurements() {
-        return measurements.filter(found -> found.verdict() == MeasurementResult.Verdict.MATCH).isPresent();
+        return measurements
+                .filter(found -> found.verdict() == MeasurementResult.Verdict.MATCH)
+                .isPresent();
     }
 
     /** {@return the verdict on the measurements, whose wording may change; empty where the study has none} */
@@ -197,13 +210,22 @@ this.calibration = calibration;
      * @param statistic {@code mean}, {@code sd}, a quantile such as {@code q0.95}, or {@code failure}
      */
     public Estimate posteriorStatistic(String response, String statistic) {
-        Statistic found = Prognosis.named(Prognosis.named(posterior().responses(), response, "response with a metamodel").posterior().statistics(), statistic, "statistic");
+        Statistic found = Prognosis.named(
+                Prognosis.named(posterior().responses(), response, "response with a metamodel")
+                        .posterior()
+                        .statistics(),
+                statistic,
+                "statistic");
         return estimate(found.value(), found.interval());
     }
 
     private CalibrationResult posterior() {
-        return calibration.filter(CalibrationResult::usable).orElseThrow(() -> new PrognosisException(
-                "There is no posterior to rely on. " + measurementSummary().filter(any -> !matchesMeasurements()).orElse("It takes `measurements` and an input with `role: unknown`.")));
+        return calibration
+                .filter(CalibrationResult::usable)
+                .orElseThrow(() -> new PrognosisException("There is no posterior to rely on. "
+                        + measurementSummary()
+                                .filter(any -> !matchesMeasurements())
+                                .orElse("It takes `measurements` and an input with `role: unknown`.")));
     }
 
     /** {@return whether no gate failed} */

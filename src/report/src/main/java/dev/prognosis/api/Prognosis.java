@@ -1,7 +1,5 @@
 package dev.prognosis.api;
 
-import java.util.Optional;
-
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -15,6 +13,7 @@ import dev.prognosis.internal.write.records.ResponseRecords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -42,7 +41,13 @@ public final class Prognosis {
      */
     public static Findings analyze(Map<String, double[]> inputs, Map<String, double[]> responses) {
         Outcome outcome = translated(() -> ArrayStudy.analyze(inputs, responses));
-        return new Findings(ResponseRecords.ofNumbers(outcome), Set.of(), List.of(), outcome.model(), Optional.empty(), Optional.empty());
+        return new Findings(
+                ResponseRecords.ofNumbers(outcome),
+                Set.of(),
+                List.of(),
+                outcome.model(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /**

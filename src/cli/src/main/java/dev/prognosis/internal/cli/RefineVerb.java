@@ -20,8 +20,11 @@ final class RefineVerb implements Verb {
                                 "limits",
                                 "",
                                 "Places the runs where they settle the probability of failure, by default up to 100."),
-                        new Option("measurements", "", "Places the runs where they settle the comparison with the measurements, by default up to 100."),
-new Option("cop", "SHARE", "Stops once every response has this CoP."),
+                        new Option(
+                                "measurements",
+                                "",
+                                "Places the runs where they settle the comparison with the measurements, by default up to 100."),
+                        new Option("cop", "SHARE", "Stops once every response has this CoP."),
                         new Option(
                                 "batch",
                                 "N",
@@ -36,7 +39,8 @@ new Option("cop", "SHARE", "Stops once every response has this CoP."),
                 arguments.number("cop").orElse(null),
                 arguments.count("batch").orElse(null),
                 arguments.texts("response"),
-                arguments.flag("limits"), arguments.flag("measurements"));
+                arguments.flag("limits"),
+                arguments.flag("measurements"));
         return SolverVerbs.tell(
                 Refining.run(arguments.operand(0), aim, SolverVerbs.runOptions(arguments, terminal)), terminal);
     }

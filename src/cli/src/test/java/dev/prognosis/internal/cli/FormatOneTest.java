@@ -167,7 +167,7 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"curves", "modes", "failure", "lengths", "fidelity"})
+    @ValueSource(strings = {"curves", "modes", "failure", "lengths", "fidelity", "measured"})
     void storedResultsWithCurvesOrOutlooksOpenWhole(String name) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         Path file = FOLDER.resolve(name).resolve("results.json");
@@ -181,7 +181,8 @@ class FormatOneTest {
         "modes,gain,ring,mass",
         "failure,stress,gap,wear",
         "lengths,voltage,area,end",
-        "fidelity,ring,peak,rate"
+        "fidelity,ring,peak,rate",
+        "measured,creep,sag,sag"
     })
     void studiesPassAgainstTheirStoredBaselines(
             String name, String first, String second, String third, @TempDir Path out) {

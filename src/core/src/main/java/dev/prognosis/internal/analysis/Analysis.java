@@ -1,11 +1,9 @@
 package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.prognosis.internal.response.Measurements;
-
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -21,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -52,7 +51,9 @@ public final class Analysis {
             Runs runs,
             List<Response> responses,
             Intent intent,
-            Map<String, OtherRuns> validation, Optional<Measurements> measurements, Settings settings,
+            Map<String, OtherRuns> validation,
+            Optional<Measurements> measurements,
+            Settings settings,
             boolean withPlots,
             int threads,
             Progress progress) {
@@ -60,15 +61,20 @@ public final class Analysis {
         Fitting fitting = new Fitting(runs, settings);
         ResponseAnalysis analysis = new ResponseAnalysis(runs, diagnostics, fitting, settings);
         List<String> measured = measurements.map(Measurements::responses).orElse(List.of());
-Map<String, Fitting.Whole> searches = new ConcurrentHashMap<>();
-List<ResponseFindings> findings = each(responses, threads, progress, (response, searched) -> {
-ResponseFit fit = fitting.validate(
-Optional.ofNullable(validation.get(response.name())).map(others -> ExternalValidation.unseenBy(runs, response, others)).orElse(response),
-true, searched);
-fit.whole().filter(any -> measured.contains(response.name())).ifPresent(whole -> searches.put(response.name(), whole));
-return analysis.run(fit, withPlots);
-});
-Map<String, ExternalValidation> checks = findings.stream()
+        Map<String, Fitting.Whole> searches = new ConcurrentHashMap<>();
+        List<ResponseFindings> findings = each(responses, threads, progress, (response, searched) -> {
+            ResponseFit fit = fitting.validate(
+                    Optional.ofNullable(validation.get(response.name()))
+                            .map(others -> ExternalValidation.unseenBy(runs, response, others))
+                            .orElse(response),
+                    true,
+                    searched);
+            fit.whole()
+                    .filter(any -> measured.contains(response.name()))
+                    .ifPresent(whole -> searches.put(response.name(), whole));
+            return analysis.run(fit, withPlots);
+        });
+        Map<String, ExternalValidation> checks = findings.stream()
                 .filter(found -> validation.containsKey(found.response().name()))
                 .collect(Collectors.toMap(
                         found -> found.response().name(),
@@ -103,8 +109,14 @@ Map<String, ExternalValidation> checks = findings.stream()
                 limited.size() > 1
                         ? Optional.of(Parallel.using(threads, () -> reliability.ofAll(limited, single.values())))
                         : Optional.empty(),
-                model, checks,
-measurements.map(given -> Parallel.using(threads, () -> MeasurementFindings.of(new BenchComparison(runs, responses, searches, given, settings), findings, reliability))));
+                model,
+                checks,
+                measurements.map(given -> Parallel.using(
+                        threads,
+                        () -> MeasurementFindings.of(
+                                new BenchComparison(runs, responses, searches, given, settings),
+                                findings,
+                                reliability))));
     }
 
     /** The metamodels and CoPs that {@link #run} would find, without the rest. */

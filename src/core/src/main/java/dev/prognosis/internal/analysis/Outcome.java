@@ -24,7 +24,8 @@ public record Outcome(
         Map<String, ReliabilityResult> reliability,
         Optional<ReliabilityResult> allLimits,
         Model model,
-        Map<String, ExternalValidation> validation, Optional<MeasurementFindings> measurements) {
+        Map<String, ExternalValidation> validation,
+        Optional<MeasurementFindings> measurements) {
     public ResponseFindings response(String name) {
         return Objects.requireNonNull(responses.get(name), name);
     }

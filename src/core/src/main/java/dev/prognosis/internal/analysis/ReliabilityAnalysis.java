@@ -1,14 +1,10 @@
 package dev.prognosis.internal.analysis;
 
-import java.util.function.Function;
-import dev.prognosis.internal.inputs.distribution.JointSample;
-import dev.prognosis.internal.analysis.calibration.Posterior;
-import dev.prognosis.internal.analysis.calibration.PredictiveFigures;
-import dev.prognosis.internal.math.Student;
-
 import dev.prognosis.internal.analysis.ReliabilityResult.Moments;
 import dev.prognosis.internal.analysis.ReliabilityResult.Remedy;
 import dev.prognosis.internal.analysis.ReliabilityResult.ScenarioResult;
+import dev.prognosis.internal.analysis.calibration.Posterior;
+import dev.prognosis.internal.analysis.calibration.PredictiveFigures;
 import dev.prognosis.internal.analysis.reliability.Coverage;
 import dev.prognosis.internal.analysis.reliability.FailingDesigns;
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
@@ -18,12 +14,14 @@ import dev.prognosis.internal.analysis.reliability.Gap;
 import dev.prognosis.internal.analysis.reliability.Witnesses;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.distribution.JointSample;
 import dev.prognosis.internal.inputs.distribution.Narrowed;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
@@ -39,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -107,18 +106,22 @@ record ReliabilityAnalysis(
     }
 
     /** Under the posterior of some unknowns. The interval also holds the error of its sample, which its replicates show. */
-Optional<FailureResult> under(ResponseFindings response, int[] unknowns, Posterior posterior) {
-Function<double[][], JointSample> ordered = draws -> PredictiveFigures.ordered(runs.space(), unknowns, draws, surrogate(response), settings.seed());
-return failure(response).map(known -> {
-FailureEstimate estimate = FailureEstimate.under(known, ordered.apply(posterior.sample()), settings);
-return estimate.obstacle().isPresent()
-? estimate.figure()
-: estimate.figure().widened(Student.factor(settings.confidence(), Posterior.REPLICATES - 1)
-* Sample.standardError(Vectors.tabulate(Posterior.REPLICATES, k -> estimate.roughly(ordered.apply(posterior.replicate(k))))));
-});
-}
+    Optional<FailureResult> under(ResponseFindings response, int[] unknowns, Posterior posterior) {
+        Function<double[][], JointSample> ordered =
+                draws -> PredictiveFigures.ordered(runs.space(), unknowns, draws, surrogate(response), settings.seed());
+        return failure(response).map(known -> {
+            FailureEstimate estimate = FailureEstimate.under(known, ordered.apply(posterior.sample()), settings);
+            return estimate.obstacle().isPresent()
+                    ? estimate.figure()
+                    : estimate.figure()
+                            .widened(Student.factor(settings.confidence(), Posterior.REPLICATES - 1)
+                                    * Sample.standardError(Vectors.tabulate(
+                                            Posterior.REPLICATES,
+                                            k -> estimate.roughly(ordered.apply(posterior.replicate(k))))));
+        });
+    }
 
-private Optional<FailureModel> failure(ResponseFindings found) {
+    private Optional<FailureModel> failure(ResponseFindings found) {
         Response response = found.response();
         return found.number()
                 .flatMap(NumberFindings::failure)

@@ -2,8 +2,8 @@ package dev.prognosis.internal.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * A covariance matrix as the sum of a few outer products and a remainder, of which only the diagonal is kept.
@@ -35,7 +35,9 @@ public record PivotedCholesky(double[][] factors, int[] pivots, double[] remaind
     /** The same for the matrix with each row and each column times its scale. */
     public PivotedCholesky scaled(double[] scales) {
         return new PivotedCholesky(
-                Arrays.stream(factors).map(factor -> Vectors.product(factor, scales)).toArray(double[][]::new),
+                Arrays.stream(factors)
+                        .map(factor -> Vectors.product(factor, scales))
+                        .toArray(double[][]::new),
                 pivots,
                 Vectors.product(remainder, Vectors.product(scales, scales)));
     }

@@ -85,6 +85,28 @@ public final class Axis {
         });
     }
 
+    /**
+     * The usual size of the error that {@link #interpolationError} bounds, as a mean square over the rows. A bend between two
+     * positions shows at both, so the lesser of their second differences counts. That is twice a parabola's error, and about half
+     * of the worst beside a kink or a jump.
+     */
+    public static double[] interpolationVariance(double[] positions, double[][] rows, double[] at) {
+        double[][] bends =
+                Arrays.stream(rows).map(row -> offLine(positions, row)).toArray(double[][]::new);
+        return Vectors.map(at, place -> {
+            int above = above(positions, place);
+            double share = Vectors.clamp(share(positions[above - 1], place, positions[above]), 0, 1);
+            return Sample.meanSquare(Vectors.tabulate(
+                    rows.length,
+                    i -> 2 * share * (1 - share) * Math.min(Math.abs(bends[i][above - 1]), Math.abs(bends[i][above]))));
+        });
+    }
+
+    /** The upper end of the step that holds a place, or of the nearest step. */
+    public static int above(double[] positions, double place) {
+        return Math.max(1, Math.min(positions.length - 1, Sample.countBelow(positions, place)));
+    }
+
     /** How far each value lies from the straight line between its neighbours. Each end repeats the one beside it. */
     private static double[] offLine(double[] positions, double[] values) {
         int last = positions.length - 1;

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.response;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What was measured on the test bench, in the inputs and the units of the runs.
@@ -74,14 +74,17 @@ public record Measurements(int[] unknowns, List<Series> series, List<Test> tests
     /** With long curves as the means of neighbouring points. The simulation is averaged alike, so this adds no misfit. */
     public Measurements binned() {
         int[] starts = IntArrays.where(values.size() + 1, i -> i == values.size() || !continues(i));
-        long curves = IntStream.range(1, starts.length).filter(k -> starts[k] - starts[k - 1] > 1).count();
+        long curves = IntStream.range(1, starts.length)
+                .filter(k -> starts[k] - starts[k - 1] > 1)
+                .count();
         int most = (int) Vectors.clamp((double) MOST_POINTS_IN_ALL / Math.max(1, curves), LEAST_POINTS, MOST_POINTS);
         List<Value> means = new ArrayList<>();
         for (int k = 1; k < starts.length; k++) {
             List<Value> curve = values.subList(starts[k - 1], starts[k]);
             long bins = Math.min(most, curve.size());
             for (long bin = 0; bin < bins; bin++) {
-                means.add(mean(curve.subList((int) (bin * curve.size() / bins), (int) ((bin + 1) * curve.size() / bins))));
+                means.add(mean(
+                        curve.subList((int) (bin * curve.size() / bins), (int) ((bin + 1) * curve.size() / bins))));
             }
         }
         return new Measurements(unknowns, series, tests, means);
@@ -91,7 +94,10 @@ public record Measurements(int[] unknowns, List<Series> series, List<Test> tests
         return new Value(
                 some.get(0).test,
                 some.get(0).series,
-                some.stream().map(Value::positions).flatMapToDouble(Arrays::stream).toArray(),
+                some.stream()
+                        .map(Value::positions)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray(),
                 some.stream().mapToDouble(Value::value).sum() / some.size(),
                 Math.sqrt(some.stream().mapToDouble(one -> one.sd * one.sd).sum()) / some.size());
     }

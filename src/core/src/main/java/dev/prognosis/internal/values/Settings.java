@@ -28,8 +28,8 @@ public record Settings(
     /** Below this, a probability of failure says more of the assumed distributions than of the design. */
     public static final double LEAST_PROBABILITY = 1e-7;
 
-/** How often a right model may be found not to match its measurements, over all of them together. */
-public static final double FALSE_MISMATCH = 0.01;
+    /** How often a right model may be found not to match its measurements, over all of them together. */
+    public static final double FALSE_MISMATCH = 0.01;
 
     public static final Settings DEFAULTS =
             new Settings(0, List.of(), Effort.DEFAULT, null, 0.95, List.of(), Map.of(), 0.01, null);

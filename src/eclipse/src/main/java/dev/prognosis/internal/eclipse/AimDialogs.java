@@ -34,13 +34,18 @@ final class AimDialogs {
             Text cop = form.text("Stop at a CoP of", "such as 0.95");
             Button limits = form.check("Place the runs to settle the probability of failure instead");
             Button measurements = form.check("Place the runs to settle the comparison with the measurements instead");
-Stream.of(limits, measurements).forEach(check -> check.addListener(SWT.Selection, event -> budget.setMessage(limits.getSelection() || measurements.getSelection() ? "100" : "half the sample")));
-return () -> new Refining.Aim(
+            Stream.of(limits, measurements)
+                    .forEach(check -> check.addListener(
+                            SWT.Selection,
+                            event -> budget.setMessage(
+                                    limits.getSelection() || measurements.getSelection() ? "100" : "half the sample")));
+            return () -> new Refining.Aim(
                     Form.count(budget).orElse(null),
                     Form.number(cop).orElse(null),
                     null,
                     List.of(),
-                    limits.getSelection(), measurements.getSelection());
+                    limits.getSelection(),
+                    measurements.getSelection());
         });
     }
 

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.eclipse;
 
-import java.util.ArrayList;
 import dev.prognosis.internal.report.CalibrationView;
-import javax.inject.Inject;
+import dev.prognosis.internal.report.MeasurementView;
+import dev.prognosis.internal.report.ScreenViews;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.report.MeasurementView;
 import java.util.Optional;
-import dev.prognosis.internal.report.ScreenViews;
+import javax.inject.Inject;
 
 /** The simulation against the measurements, and the calibration of any unknowns. */
 public final class MeasurementsPane {
@@ -18,11 +18,13 @@ public final class MeasurementsPane {
     public MeasurementsPane(Composite parent, ShownResults results) {
         Sheet sheet = new Sheet(parent);
         Prose sentences = sheet.prose();
-        CaptionedTable series = new CaptionedTable(sheet, "Misfit and uncertainties", "Each as a root mean square.", MOST_ROWS);
+        CaptionedTable series =
+                new CaptionedTable(sheet, "Misfit and uncertainties", "Each as a root mean square.", MOST_ROWS);
         ChartPanel overlays = sheet.charts();
         CaptionedTable unknowns = new CaptionedTable(sheet, "The unknowns", "", MOST_ROWS);
         ChartPanel posterior = sheet.charts();
-        CaptionedTable statistics = new CaptionedTable(sheet, "Statistics before and after", "On the metamodels.", MOST_ROWS);
+        CaptionedTable statistics =
+                new CaptionedTable(sheet, "Statistics before and after", "On the metamodels.", MOST_ROWS);
         CaptionedTable indices = new CaptionedTable(sheet, "Indices before and after", "", MOST_ROWS);
         CaptionedTable proposals = new CaptionedTable(sheet, "What to measure next", "", MOST_ROWS);
         results.replaced.add(() -> {
@@ -30,16 +32,18 @@ public final class MeasurementsPane {
             Optional<MeasurementView> measured = views.flatMap(ScreenViews::measurements);
             Optional<CalibrationView> calibrated = views.flatMap(ScreenViews::calibration);
             sentences.show(measured.map(view -> paragraphs(view, calibrated))
-                    .orElse(List.of(Prose.Paragraph.of(views.isEmpty()
-                            ? "After an analysis, its comparison with any measurements is shown here."
-                            : "This study has no `measurements`."))));
+                    .orElse(List.of(Prose.Paragraph.of(
+                            views.isEmpty()
+                                    ? "After an analysis, its comparison with any measurements is shown here."
+                                    : "This study has no `measurements`."))));
             series.show(measured.map(view -> view.tables().get("series")).orElse(null));
             overlays.show(measured.map(ScreenViews::measurementCharts).orElse(List.of()));
             posterior.show(calibrated.map(ScreenViews::calibrationCharts).orElse(List.of()));
             Map.of("unknowns", unknowns, "statistics", statistics, "indices", indices, "proposals", proposals)
-                    .forEach((key, table) -> table.show(calibrated.map(view -> view.tables().get(key)).orElse(null)));
+                    .forEach((key, table) -> table.show(
+                            calibrated.map(view -> view.tables().get(key)).orElse(null)));
             sheet.fit();
-});
+        });
     }
 
     private static List<Prose.Paragraph> paragraphs(MeasurementView measured, Optional<CalibrationView> calibrated) {

@@ -1,10 +1,9 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.write.MeasurementLines;
-
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.write.FailureLines;
+import dev.prognosis.internal.write.MeasurementLines;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +55,10 @@ public final class VerdictView {
             done.warnings().stream().map(Prose.Paragraph::caution).forEach(all::add);
             FailureLines.of(done.results())
                     .forEach((name, line) -> all.add(Prose.Paragraph.of("`" + name + "`: " + line)));
-            MeasurementLines.of(done.results()).forEach((name, line) -> all.add(Prose.Paragraph.of(name + ": " + line)));
-gates.stream().filter(GateResult::passed)
+            MeasurementLines.of(done.results())
+                    .forEach((name, line) -> all.add(Prose.Paragraph.of(name + ": " + line)));
+            gates.stream()
+                    .filter(GateResult::passed)
                     .map(VerdictView::paragraph)
                     .forEach(all::add);
         });

@@ -313,6 +313,36 @@ class WorkbenchIT {
         assertThat(project.resolve("target/prognosis/long").toFile().list()).containsOnly(".lock");
     }
 
+    @Test
+    @Order(9)
+    void anUnknownIsCalibratedOnMeasurements() throws Exception {
+        Files.writeString(project.resolve("src/studies/spring.awk"), "BEGIN { print \"y =\", ${F} / ${k} }\n");
+        Files.writeString(project.resolve("src/studies/rig.csv"), "F,y\n2,1.02\n4,1.97\n6,3.01\n8,4.03\n");
+        open("rig", """
+                inputs:
+                  k: {distribution: uniform, min: 1, max: 3, role: unknown}
+                  F: {distribution: uniform, min: 1, max: 9}
+                responses: [y]
+                sampling: {method: lhs, size: 16}
+                runs: calibrated.csv
+                measurements: {rig: {from: rig.csv, sd: 0.03}}
+                gates: [{matchesMeasurements: true}]
+                solver: {command: [awk, -f, spring.awk], templates: [spring.awk], outputs: {y: {pattern: 'y = (\\S+)'}}}
+                """);
+        window.tool("Refine");
+        window.press("Place the runs to settle the comparison with the measurements instead");
+        window.press("OK");
+        window.awaitText("The refinement is done");
+        window.tab("Measurements");
+        window.awaitText("The solver confirms the best fit");
+
+        assertThat(window.rows("Misfit")).singleElement().asString().startsWith("Match|y of rig|4|");
+        window.screenshot("measurements");
+        window.reveal("Best fit");
+        assertThat(window.rows("Best fit")).singleElement().asString().startsWith("k|1.99");
+        window.screenshot("calibration");
+    }
+
     /** Types into the first field of a dialog. */
     private void enter(String text) throws InterruptedException {
         enter(window.find(Text.class, any -> true), text);

@@ -58,21 +58,28 @@ final class Axes {
         Rectangle2D rest =
                 new Rectangle2D.Double(frame.getX() + left, frame.getY(), frame.getWidth() - left, frame.getHeight());
         return new Axes(sketch, rest, x, new Scale(Variable.named("", ""), 0, rows, Scale.Kind.LINEAR), List.of(), 0);
-}
+    }
 
-/** A plot of the same horizontal scale beneath this one. Its area starts as far in, unless its labels need more. */
-Axes under(double height, Scale other) {
-Rectangle2D below = new Rectangle2D.Double(frame.getX(), frame.getMaxY() + 2, frame.getWidth(), height);
-return new Axes(sketch, below, x, other, other.stacked(height - BELOW), area.getMinX() - frame.getX());
-}
+    /** A plot of the same horizontal scale beneath this one. Its area starts as far in, unless its labels need more. */
+    Axes under(double height, Scale other) {
+        Rectangle2D below = new Rectangle2D.Double(frame.getX(), frame.getMaxY() + 2, frame.getWidth(), height);
+        return new Axes(sketch, below, x, other, other.stacked(height - BELOW), area.getMinX() - frame.getX());
+    }
 
     private Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y, List<Tick> yTicks, double leastLeft) {
         this.sketch = sketch;
         this.x = x;
         this.y = y;
         this.frame = frame;
-        double left = yTicks.isEmpty() ? 0 : Math.max(leastLeft, TITLE + 7 + Lettering.SMALL.widest(yTicks.stream().map(Tick::label).toList()));
-double right = 8;
+        double left = yTicks.isEmpty()
+                ? 0
+                : Math.max(
+                        leastLeft,
+                        TITLE
+                                + 7
+                                + Lettering.SMALL.widest(
+                                        yTicks.stream().map(Tick::label).toList()));
+        double right = 8;
         area = new Rectangle2D.Double(
                 frame.getX() + left, frame.getY(), frame.getWidth() - left - right, frame.getHeight() - BELOW);
         plot.setDomainAxis(axis(x, x.abreast(area.getWidth()), TextAnchor.TOP_CENTER));

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.chart;
 
-import java.util.Arrays;
 import dev.prognosis.internal.format.CalibrationResult;
-import java.util.Comparator;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.awt.geom.Rectangle2D;
-import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.math.Vectors;
+import java.util.stream.IntStream;
 
 /** The unknowns before and after a calibration, in small panels. */
 public final class PosteriorCharts {
@@ -60,8 +60,17 @@ public final class PosteriorCharts {
                 atoms(axes, prior, 0.05 * span, Palette.GRID);
                 atoms(axes, unknown.values(), 0.025 * span, Palette.SOFT_BLUE);
             } else {
-                double[] edges = Vectors.pick(prior, IntArrays.where(prior.length, part -> part % 5 == 0 || part < 3 || part > prior.length - 4));
-                density(axes, edges, Vectors.tabulate(edges.length - 1, b -> Sample.countBelow(prior, edges[b + 1]) - Sample.countBelow(prior, edges[b])), 0.6, Palette.GRID);
+                double[] edges = Vectors.pick(
+                        prior,
+                        IntArrays.where(prior.length, part -> part % 5 == 0 || part < 3 || part > prior.length - 4));
+                density(
+                        axes,
+                        edges,
+                        Vectors.tabulate(
+                                edges.length - 1,
+                                b -> Sample.countBelow(prior, edges[b + 1]) - Sample.countBelow(prior, edges[b])),
+                        0.6,
+                        Palette.GRID);
                 histogram(axes, Sample.sorted(unknown.values()), span);
             }
             axes.draw();
@@ -76,14 +85,27 @@ public final class PosteriorCharts {
         int bins = (int) Vectors.clamp(100 * width / span, 1, BINS);
         double start = (sorted[0] + sorted[sorted.length - 1] - width) / 2;
         double[] edges = Vectors.tabulate(bins + 1, b -> start + width * b / bins);
-        density(axes, edges, Vectors.tabulate(bins, b -> (b + 1 < bins ? Sample.countBelow(sorted, edges[b + 1]) : sorted.length) - Sample.countBelow(sorted, edges[b])), 0.95, Palette.SOFT_BLUE);
+        density(
+                axes,
+                edges,
+                Vectors.tabulate(
+                        bins,
+                        b -> (b + 1 < bins ? Sample.countBelow(sorted, edges[b + 1]) : sorted.length)
+                                - Sample.countBelow(sorted, edges[b])),
+                0.95,
+                Palette.SOFT_BLUE);
     }
 
     private static void density(Axes axes, double[] edges, double[] counts, double peak, int colour) {
-        double[] heights = Vectors.tabulate(counts.length, b -> edges[b + 1] > edges[b] ? counts[b] / (edges[b + 1] - edges[b]) : 0);
+        double[] heights = Vectors.tabulate(
+                counts.length, b -> edges[b + 1] > edges[b] ? counts[b] / (edges[b + 1] - edges[b]) : 0);
         Vectors.scale(heights, peak / Sample.max(heights), heights.length);
         // As one outline, since bars side by side show seams.
-        axes.band(Vectors.tabulate(2 * counts.length, k -> edges[(k + 1) / 2]), new double[2 * counts.length], Vectors.tabulate(2 * counts.length, k -> heights[k / 2]), colour);
+        axes.band(
+                Vectors.tabulate(2 * counts.length, k -> edges[(k + 1) / 2]),
+                new double[2 * counts.length],
+                Vectors.tabulate(2 * counts.length, k -> heights[k / 2]),
+                colour);
     }
 
     private static void atoms(Axes axes, double[] values, double half, int colour) {
@@ -92,7 +114,12 @@ public final class PosteriorCharts {
                 Vectors.map(atoms, atom -> atom - half),
                 Vectors.map(atoms, atom -> atom + half),
                 new double[atoms.length],
-                Vectors.map(atoms, atom -> (double) Arrays.stream(values).filter(value -> value == atom).count() / values.length),
+                Vectors.map(
+                        atoms,
+                        atom -> (double) Arrays.stream(values)
+                                        .filter(value -> value == atom)
+                                        .count()
+                                / values.length),
                 colour);
     }
 
@@ -100,8 +127,10 @@ public final class PosteriorCharts {
     public Optional<Drawing> pairs() {
         List<List<Variable>> pairs = IntStream.range(0, unknowns.size())
                 .boxed()
-                .flatMap(a -> IntStream.range(a + 1, unknowns.size()).mapToObj(b -> List.of(unknowns.get(a), unknowns.get(b))))
-                .sorted(Comparator.comparingDouble(pair -> -Math.abs(Sample.correlation(pair.get(0).values(), pair.get(1).values()))))
+                .flatMap(a -> IntStream.range(a + 1, unknowns.size())
+                        .mapToObj(b -> List.of(unknowns.get(a), unknowns.get(b))))
+                .sorted(Comparator.comparingDouble(pair -> -Math.abs(
+                        Sample.correlation(pair.get(0).values(), pair.get(1).values()))))
                 .limit(MOST_PAIRS)
                 .toList();
         Sketch sketch = grid(pairs.size(), PAIR_HEIGHT);

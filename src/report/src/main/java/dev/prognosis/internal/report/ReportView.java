@@ -1,7 +1,5 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.write.MeasurementLines;
-
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.Provenance;
@@ -11,6 +9,7 @@ import dev.prognosis.internal.read.settings.Logo;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.settings.SignOff;
 import dev.prognosis.internal.write.Cautions;
+import dev.prognosis.internal.write.MeasurementLines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,10 @@ public record ReportView(
         List<CurveView> curves,
         List<Finding> findings,
         List<String> cautions,
-        List<OutlookView> outlooks, Map<String, String> measured, @Nullable MeasurementView measurements, @Nullable CalibrationView calibration,
+        List<OutlookView> outlooks,
+        Map<String, String> measured,
+        @Nullable MeasurementView measurements,
+        @Nullable CalibrationView calibration,
         List<ResponseView> responses,
         @Nullable ChangesView comparison,
         Map<String, ReportTable> tables) {
@@ -99,9 +101,10 @@ public record ReportView(
                         .map(name -> new Finding(source.id(name), name, finding(source.result(name))))
                         .toList(),
                 cautions(results),
-                OutlookView.of(source), MeasurementLines.of(results),
-results.measurements() == null ? null : MeasurementView.of(results, results.measurements()),
-results.calibration() == null ? null : CalibrationView.of(results, results.calibration()),
+                OutlookView.of(source),
+                MeasurementLines.of(results),
+                results.measurements() == null ? null : MeasurementView.of(results, results.measurements()),
+                results.calibration() == null ? null : CalibrationView.of(results, results.calibration()),
                 source.selection().sections().stream()
                         .map(name -> ResponseView.of(source, name))
                         .toList(),
@@ -114,9 +117,10 @@ results.calibration() == null ? null : CalibrationView.of(results, results.calib
         return Stream.of(
                         Stream.of(copMatrix.lead(), correlations.lead()),
                         Stream.ofNullable(comparison).flatMap(ChangesView::figures),
-                        Stream.ofNullable(measurements).flatMap(view -> view.plots().stream().map(MeasurementView.Plot::figure)),
-Stream.ofNullable(calibration).flatMap(view -> view.figures().values().stream()),
-copMatrix.parts().stream(),
+                        Stream.ofNullable(measurements)
+                                .flatMap(view -> view.plots().stream().map(MeasurementView.Plot::figure)),
+                        Stream.ofNullable(calibration).flatMap(view -> view.figures().values().stream()),
+                        copMatrix.parts().stream(),
                         correlations.parts().stream(),
                         outlooks.stream().flatMap(outlook -> outlook.figures().values().stream()),
                         wholeCurves.stream().flatMap(curve -> curve.figures().values().stream()),

@@ -46,7 +46,9 @@ public final class ScreenViews {
             Map.entry("spread", "Scatter and error"),
             Map.entry("examples", "Held-out curves"),
             Map.entry("against", "Old against new"),
-            Map.entry("marginals", "Priors in grey, and the posterior"), Map.entry("pairs", "Pairs of unknowns"), Map.entry("moves", "The change of each run"),
+            Map.entry("marginals", "Priors in grey, and the posterior"),
+            Map.entry("pairs", "Pairs of unknowns"),
+            Map.entry("moves", "The change of each run"),
             Map.entry("change", "Where it changed"));
 
     private final Source source;
@@ -95,22 +97,26 @@ public final class ScreenViews {
     }
 
     public Optional<MeasurementView> measurements() {
-return Optional.ofNullable(source.results().measurements()).map(found -> MeasurementView.of(source.results(), found));
-}
+        return Optional.ofNullable(source.results().measurements())
+                .map(found -> MeasurementView.of(source.results(), found));
+    }
 
-public Optional<CalibrationView> calibration() {
-return Optional.ofNullable(source.results().calibration()).map(found -> CalibrationView.of(source.results(), found));
-}
+    public Optional<CalibrationView> calibration() {
+        return Optional.ofNullable(source.results().calibration())
+                .map(found -> CalibrationView.of(source.results(), found));
+    }
 
-public static List<Chart> measurementCharts(MeasurementView view) {
-return view.plots().stream().map(plot -> new Chart(plot.title(), plot.figure().drawing())).toList();
-}
+    public static List<Chart> measurementCharts(MeasurementView view) {
+        return view.plots().stream()
+                .map(plot -> new Chart(plot.title(), plot.figure().drawing()))
+                .toList();
+    }
 
-public static List<Chart> calibrationCharts(CalibrationView view) {
-return titled(view.figures());
-}
+    public static List<Chart> calibrationCharts(CalibrationView view) {
+        return titled(view.figures());
+    }
 
-public Optional<ChangesView> changes() {
+    public Optional<ChangesView> changes() {
         return changes;
     }
 

@@ -95,6 +95,8 @@ class BrowserTest {
                 Map.of(),
                 ResponseRecords.ofNumbers(outcome),
                 OutlookRecords.of(outcome, List.of()),
+                null,
+                null,
                 List.of(),
                 null,
                 null);

@@ -129,6 +129,8 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                                 List.of(new ResponseCurve.Point(first, 50), new ResponseCurve.Point(last, 80)))),
                 results,
                 null,
+                null,
+                null,
                 List.of(
                         new GateResult(first, "minCop", null, 0.8, 0.89996, true, "CoP at least 0.8", "0.899"),
                         new GateResult(last, "minCop", null, 0.9, 0.89996, false, "CoP at least 0.9", "0.899")),

@@ -38,13 +38,21 @@ public record CalibrationResult(
      * @param levels the probability of each label of a categorical unknown
      */
     public record Unknown(
-            double value, Interval interval, double best, double sd, double narrowing, @Nullable String bound, List<Double> prior, @Nullable Map<String, Double> levels) {}
+            double value,
+            Interval interval,
+            double best,
+            double sd,
+            double narrowing,
+            @Nullable String bound,
+            List<Double> prior,
+            @Nullable Map<String, Double> levels) {}
 
     /** What is known much better than the unknowns in it. {@code formula} has their names in backticks. */
     public record Combination(String formula, double value, Interval interval) {}
 
     /** A response before and after. {@code failureSummary} is present where it has limits, and says why if the posterior has no `failure`. */
-    public record Effect(Figures prior, Figures posterior, @Nullable String failureSummary) {}
+    public record Effect(
+            Figures prior, Figures posterior, @Nullable String failureSummary) {}
 
     /**
      * A response on its metamodel.
@@ -54,7 +62,11 @@ public record CalibrationResult(
      *     null, where that error exceeds the sd
      * @param together the total index of all unknowns as one
      */
-    public record Figures(Map<String, Statistic> statistics, double error, Map<String, Double> indices, @Nullable Double together) {}
+    public record Figures(
+            Map<String, Statistic> statistics,
+            double error,
+            Map<String, Double> indices,
+            @Nullable Double together) {}
 
     /**
      * A further measurement.

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.format;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.math.Sample;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The simulation against the measurements. {@code verdict} is the worst of the series'. */
 public record MeasurementResult(Verdict verdict, String summary, List<Series> series) {

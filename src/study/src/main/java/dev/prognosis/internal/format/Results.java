@@ -35,7 +35,9 @@ public record Results(
         @Nullable List<Integer> refined,
         Map<String, ResponseCurve> curves,
         Map<String, ResponseResult> responses,
-        @Nullable Map<String, Outlook> outlooks, @Nullable MeasurementResult measurements, @Nullable CalibrationResult calibration,
+        @Nullable Map<String, Outlook> outlooks,
+        @Nullable MeasurementResult measurements,
+        @Nullable CalibrationResult calibration,
         List<GateResult> gates,
         @Nullable Changes changes,
         @Nullable Boolean accepted) {
@@ -77,7 +79,10 @@ public record Results(
                 refined,
                 curves,
                 responses,
-                outlooks, measurements, calibration, List.copyOf(verdicts),
+                outlooks,
+                measurements,
+                calibration,
+                List.copyOf(verdicts),
                 since,
                 asBaseline);
     }

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.format;
 
-import java.util.Optional;
-
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.RunCount;
@@ -9,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +41,10 @@ final class ResultsCheck {
                         .at("failure")
                         .at("below")
                         .requireSize(failure.below().size(), failure.margins().size(), "one for each margin"));
-        Optional.ofNullable(results.measurements()).ifPresent(found -> check.measurements(found, root.at("measurements")));
-Optional.ofNullable(results.calibration()).ifPresent(found -> check.calibration(found, root.at("calibration")));
-if (results.changes() != null) {
+        Optional.ofNullable(results.measurements())
+                .ifPresent(found -> check.measurements(found, root.at("measurements")));
+        Optional.ofNullable(results.calibration()).ifPresent(found -> check.calibration(found, root.at("calibration")));
+        if (results.changes() != null) {
             check.changes(results.changes(), root.at("changes"));
         }
     }
@@ -188,19 +188,31 @@ if (results.changes() != null) {
     }
 
     private void measurements(MeasurementResult found, Place place) {
-place.at("series").each(found.series(), (series, at) -> {
-at.require(results.result(series.response()).isPresent(), "names an unknown response");
-at.at("tests").each(series.tests(), (test, there) -> knownInputs(test.conditions().keySet(), there.at("conditions")));
-});
-}
+        place.at("series").each(found.series(), (series, at) -> {
+            at.require(results.result(series.response()).isPresent(), "names an unknown response");
+            at.at("tests")
+                    .each(
+                            series.tests(),
+                            (test, there) -> knownInputs(test.conditions().keySet(), there.at("conditions")));
+        });
+    }
 
-private void calibration(CalibrationResult found, Place place) {
-knownInputs(found.inputs().keySet(), place.at("inputs"));
-place.at("sample").require(found.sample().keySet().equals(found.inputs().keySet()), "does not have the unknowns of `inputs`");
-place.at("sample").each(found.sample(), (draws, at) -> at.requireSize(draws.size(), found.sample().values().iterator().next().size(), "one for each draw"));
-}
+    private void calibration(CalibrationResult found, Place place) {
+        knownInputs(found.inputs().keySet(), place.at("inputs"));
+        place.at("sample")
+                .require(
+                        found.sample().keySet().equals(found.inputs().keySet()),
+                        "does not have the unknowns of `inputs`");
+        place.at("sample")
+                .each(
+                        found.sample(),
+                        (draws, at) -> at.requireSize(
+                                draws.size(),
+                                found.sample().values().iterator().next().size(),
+                                "one for each draw"));
+    }
 
-private void changes(Changes changes, Place place) {
+    private void changes(Changes changes, Place place) {
         place.at("responses").each(orEmpty(changes.responses()), (change, response) -> {
             runList(change.runs().stream().map(ResponseChange.Run::run).toList(), response.at("runs"));
             response.at("mainEffects").each(change.mainEffects(), (effect, at) -> {

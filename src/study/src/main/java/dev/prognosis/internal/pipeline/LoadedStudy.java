@@ -1,8 +1,5 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.write.records.CalibrationRecords;
-import dev.prognosis.internal.write.records.MeasurementRecords;
-
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
@@ -29,8 +26,10 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.write.records.CalibrationRecords;
 import dev.prognosis.internal.write.records.CurveRecords;
 import dev.prognosis.internal.write.records.InputRecords;
+import dev.prognosis.internal.write.records.MeasurementRecords;
 import dev.prognosis.internal.write.records.OutlookRecords;
 import dev.prognosis.internal.write.records.ResponseRecords;
 import java.nio.file.Files;
@@ -106,7 +105,7 @@ public record LoadedStudy(
         Set<Path> files = new LinkedHashSet<>(study.sources());
         files.addAll(dataset.files());
         dataset.otherFiles().values().forEach(files::addAll);
-files.addAll(dataset.measuredFiles());
+        files.addAll(dataset.measuredFiles());
         return List.copyOf(files);
     }
 
@@ -178,9 +177,14 @@ files.addAll(dataset.measuredFiles());
                 curves(outcome),
                 ResponseRecords.ofNumbers(outcome),
                 OutlookRecords.of(outcome, study.intent().scenarios()),
-outcome.measurements().map(found -> new MeasurementRecords(found.comparison(), dataset.responses(), study.settings()).result()).orElse(null),
-outcome.measurements().flatMap(found -> CalibrationRecords.of(found, outcome)).orElse(null),
-List.of(),
+                outcome.measurements()
+                        .map(found -> new MeasurementRecords(found.comparison(), dataset.responses(), study.settings())
+                                .result())
+                        .orElse(null),
+                outcome.measurements()
+                        .flatMap(found -> CalibrationRecords.of(found, outcome))
+                        .orElse(null),
+                List.of(),
                 null,
                 null);
     }

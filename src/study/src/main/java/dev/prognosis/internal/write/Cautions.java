@@ -16,7 +16,9 @@ public final class Cautions {
     public static List<String> general(Results results) {
         List<String> lines = new ArrayList<>(results.data().warnings());
         lines.addAll(Gates.warnings(results));
-if (results.calibration() != null) { lines.addAll(results.calibration().warnings()); }
+        if (results.calibration() != null) {
+            lines.addAll(results.calibration().warnings());
+        }
         if (results.changes() != null) {
             lines.addAll(results.changes().notes());
         }

@@ -30,7 +30,7 @@ public final class ConsoleSummary {
         Overview.otherRuns(results).forEach(line -> lines.add(Overview.plain(line)));
         FailureLines.of(results).forEach((name, line) -> lines.add(Overview.plain(name + ": " + line)));
         MeasurementLines.of(results).forEach((name, line) -> lines.add(Overview.plain(name + ": " + line)));
-lines.addAll(leftOut(results));
+        lines.addAll(leftOut(results));
         if (results.changes() != null) {
             results.changes().sentences().forEach(sentence -> lines.add(Overview.plain("Changed: " + sentence)));
         }

@@ -92,7 +92,7 @@ public final class CsvTables {
             tables.put("low-fidelity.csv", lowFidelity(results));
         }
         tables.putAll(MeasurementCsv.of(results));
-if (results.changes() != null) {
+        if (results.changes() != null) {
             CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
             for (Changes.Change change : results.changes().figures()) {
                 add(

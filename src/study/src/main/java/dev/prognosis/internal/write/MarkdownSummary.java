@@ -1,7 +1,5 @@
 package dev.prognosis.internal.write;
 
-import java.util.stream.Stream;
-
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Results;
@@ -9,6 +7,7 @@ import dev.prognosis.internal.judge.gate.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The verdict as a comment for a pull request. */
 public final class MarkdownSummary {
@@ -30,7 +29,10 @@ public final class MarkdownSummary {
         Overview.otherRuns(results)
                 .forEach(line -> summary.text.append('\n').append(escaped(line)).append('\n'));
         Stream.of(FailureLines.of(results), MeasurementLines.of(results))
-.forEach(lines -> lines.forEach((name, line) -> summary.text.append('\n').append(escaped(name + ": " + line)).append('\n')));
+                .forEach(lines -> lines.forEach((name, line) -> summary.text
+                        .append('\n')
+                        .append(escaped(name + ": " + line))
+                        .append('\n')));
         if (results.changes() != null) {
             summary.changes(results.changes());
         }

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.write;
 
+import dev.prognosis.internal.format.Results;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.prognosis.internal.format.Results;
 
 /** What the measurements show, as every front end says it. */
 public final class MeasurementLines {
@@ -15,7 +15,9 @@ public final class MeasurementLines {
         Optional.ofNullable(results.measurements()).ifPresent(found -> lines.put("Measurements", found.summary()));
         Optional.ofNullable(results.calibration()).ifPresent(found -> {
             lines.put("Calibration", found.summary());
-            found.responses().forEach((name, effect) -> Optional.ofNullable(effect.failureSummary()).ifPresent(line -> lines.put(name + ", calibrated", line)));
+            found.responses()
+                    .forEach((name, effect) -> Optional.ofNullable(effect.failureSummary())
+                            .ifPresent(line -> lines.put(name + ", calibrated", line)));
         });
         return lines;
     }

@@ -25,7 +25,7 @@ class SummariesTest {
     @BeforeAll
     static void judge(@TempDir Path folder) {
         Results found = SmallStudy.analyze(folder, 1, 1, 0.02);
-        results = new Gates(List.of(new Gate(List.of("y", NAME), Rule.MIN_COP, null, null, null, 0.9)))
+        results = new Gates(List.of(new Gate(List.of("y", NAME), Rule.MIN_COP, null, null, null, false, 0.9)))
                 .judge(found, null);
     }
 

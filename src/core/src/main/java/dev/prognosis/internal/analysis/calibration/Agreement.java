@@ -25,8 +25,8 @@ public enum Agreement {
         return compareTo(MISMATCH) < 0;
     }
 
-    /** Whether more runs could not change it. */
-    public boolean settled() {
-        return this != POOR_METAMODEL && this != BEYOND_RUNS && this != NOT_COVERED && this != TOO_FEW_RUNS;
+    /** Whether it asks for runs that there are not. */
+    public boolean lacksRuns() {
+        return this == BEYOND_RUNS || this == NOT_COVERED || this == TOO_FEW_RUNS;
     }
 }

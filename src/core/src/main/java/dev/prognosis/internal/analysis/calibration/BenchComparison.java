@@ -1,29 +1,31 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.inputs.blocks.Blocks;
-import java.util.stream.Collectors;
 import dev.prognosis.internal.analysis.reliability.Coverage;
-import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.analysis.reliability.Gap;
+import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
-import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.response.Measurements;
-import java.util.Optional;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import java.util.Set;
-import dev.prognosis.internal.values.Settings;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Measurements;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.validation.Observations;
+import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The simulation held against the measurements, after its unknowns were calibrated on them. An analysis and a refinement both start from it. */
 public final class BenchComparison {
@@ -53,21 +55,56 @@ public final class BenchComparison {
     private final Optional<Misfit> misfit;
 
     /** {@code searches} has the metamodel of each measured response that has one. */
-    public BenchComparison(Runs runs, List<Response> responses, Map<String, Fitting.Whole> searches, Measurements raw, Settings settings) {
+    public BenchComparison(
+            Runs runs,
+            List<Response> responses,
+            Map<String, Fitting.Whole> searches,
+            Measurements raw,
+            Settings settings) {
         this.runs = runs;
         this.settings = settings;
         measurements = raw.binned();
         List<Response> measured = measurements.responses().stream()
-                .map(name -> responses.stream().filter(response -> response.name().equals(name)).findFirst().orElseThrow())
+                .map(name -> responses.stream()
+                        .filter(response -> response.name().equals(name))
+                        .findFirst()
+                        .orElseThrow())
                 .toList();
         solved = IntArrays.where(runs.count(), run -> measured.stream().noneMatch(response -> response.failed(run)));
         gaps = gaps(runs, solved, measurements);
         obstacle = obstacle(runs, solved, gaps, measurements);
         before = obstacle.isPresent()
                 ? Optional.empty()
-                : Optional.of(new UncertaintyBudget(new TestBench(runs, solved, measured, searches, measurements, settings), priorDraws(TestCondition.DRAWS), !calibrates()));
-        calibrated = before.filter(any -> calibrates()).map(budget -> new PosteriorSampler(budget, prior(), settings).run());
-        misfit = budget().map(budget -> Misfit.of(budget, best(), posterior().map(Posterior::determined).orElse(0.0), this::obstacle));
+                : Optional.of(new UncertaintyBudget(
+                        new TestBench(runs, solved, measured, searches, measurements, settings),
+                        priorDraws(TestCondition.DRAWS),
+                        !calibrates()));
+        calibrated =
+                before.filter(any -> calibrates()).map(budget -> new PosteriorSampler(budget, prior(), settings).run());
+        misfit = budget().map(budget ->
+                Misfit.of(budget, best(), posterior().map(Posterior::determined).orElse(0.0), this::obstacle));
+    }
+
+    /** With one search for each measured response, and no folds. */
+    public static BenchComparison searching(Runs runs, List<Response> responses, Measurements raw, Settings settings) {
+        Fitting fitting = new Fitting(runs, settings);
+        List<Response> searched = responses.stream()
+                .filter(response -> raw.responses().contains(response.name()))
+                .filter(response -> {
+                    Observations observations = Observations.of(runs, response);
+                    return observations.blocks().length >= Blocks.LEAST
+                            && !Fitting.constant(observations.sampledValues());
+                })
+                .toList();
+        List<Fitting.Whole> found = Parallel.map(searched.size(), r -> fitting.train(searched.get(r)));
+        return new BenchComparison(
+                runs,
+                responses,
+                IntStream.range(0, found.size())
+                        .boxed()
+                        .collect(Collectors.toMap(r -> searched.get(r).name(), found::get)),
+                raw,
+                settings);
     }
 
     /** In the inputs that some test does not state. */
@@ -82,7 +119,8 @@ public final class BenchComparison {
     }
 
     private static Optional<Agreement> obstacle(Runs runs, int[] solved, List<Gap> gaps, Measurements measurements) {
-        int[] unstated = IntArrays.where(measurements.series().size(), s -> !measurements.series().get(s).stated());
+        int[] unstated = IntArrays.where(
+                measurements.series().size(), s -> !measurements.series().get(s).stated());
         int unknowns = measurements.unknowns().length;
         if (unknowns > 0
                 && unstated.length > 0
@@ -93,12 +131,15 @@ public final class BenchComparison {
         if (runs.independent(solved) < Blocks.LEAST) {
             return Optional.of(Agreement.TOO_FEW_RUNS);
         }
-        return Optional.of(Agreement.NOT_COVERED).filter(any -> !gaps.isEmpty() || (!runs.blocks().validated() && runs.refined() < Blocks.LEAST));
+        return Optional.of(Agreement.NOT_COVERED)
+                .filter(any -> !gaps.isEmpty() || (!runs.blocks().validated() && runs.refined() < Blocks.LEAST));
     }
 
     /** What stands against a verdict on a series, whatever its misfit is; a match where nothing does. */
-public Agreement obstacle(int series) {
-if (obstacle.isPresent()) { return obstacle.get(); }
+    public Agreement obstacle(int series) {
+        if (obstacle.isPresent()) {
+            return obstacle.get();
+        }
         if (posterior().filter(found -> !found.converged()).isPresent()) {
             return Agreement.NOT_CONVERGED;
         }
@@ -108,16 +149,23 @@ if (obstacle.isPresent()) { return obstacle.get(); }
         if (measurements.series().get(series).beyond() > 0) {
             return Agreement.BEYOND_CURVE;
         }
-        return posterior().filter(found -> measurements.values().size() - found.determined() < LEAST_SPARE).isPresent()
+        return posterior()
+                        .filter(found -> measurements.values().size() - found.determined() < LEAST_SPARE)
+                        .isPresent()
                 ? Agreement.NOT_TESTED
                 : Agreement.MATCH;
     }
 
     /** The inputs that a test of the series has at a value which the runs do not reach. */
     public List<String> beyondRuns(int series) {
-        int[] tests = Arrays.stream(measurements.of(series)).map(i -> measurements.values().get(i).test()).distinct().toArray();
+        int[] tests = Arrays.stream(measurements.of(series))
+                .map(i -> measurements.values().get(i).test())
+                .distinct()
+                .toArray();
         return IntStream.range(0, runs.space().size())
-                .filter(j -> Arrays.stream(tests).anyMatch(test -> beyondRuns(j, measurements.tests().get(test).conditions()[j])))
+                .filter(j -> Arrays.stream(tests)
+                        .anyMatch(test ->
+                                beyondRuns(j, measurements.tests().get(test).conditions()[j])))
                 .mapToObj(j -> runs.space().inputs().get(j).name())
                 .toList();
     }
@@ -141,7 +189,9 @@ if (obstacle.isPresent()) { return obstacle.get(); }
     /** One array an unknown. */
     public double[][] priorDraws(int count) {
         // Random draws, since Sobol' points would repeat those of the scatter.
-        return calibrates() ? new Sampler(Scheme.LHS, prior(), count).draw(Seeds.stream(settings.seed(), "prior")) : new double[0][];
+        return calibrates()
+                ? new Sampler(Scheme.LHS, prior(), count).draw(Seeds.stream(settings.seed(), "prior"))
+                : new double[0][];
     }
 
     /** Under the posterior, where there is one. */
@@ -193,22 +243,26 @@ if (obstacle.isPresent()) { return obstacle.get(); }
         return calibrated.map(PosteriorSampler.Found::posterior);
     }
 
-    /** Whether most of the metamodel's error in a series comes of the long steps of the simulated curve, which no run mends. */
-public boolean coarse(int series) {
-int[] values = measurements.of(series);
-double[] errors = Vectors.pick(misfit.orElseThrow().metamodel(), values);
-return 2 * Sample.sum(Vectors.pick(budget().orElseThrow().interpolation, values)) > Vectors.dot(errors, errors);
-}
+    /** Whether the metamodel's error at the posterior is mostly what it takes for noise of the solver. */
+    public boolean noisy() {
+        return budget().filter(UncertaintyBudget::noisy).isPresent();
+    }
 
-/** Of a series without a stated error, in a calibration. */
+    /** Of a series without a stated error, in a calibration. */
     public Optional<EstimatedError> estimatedError(int series) {
         int[] values = measurements.of(series);
-        return calibrated.filter(any -> !measurements.series().get(series).stated()).map(found -> {
-            MeasurementErrors errors = found.likelihood().errors(found.mode());
-            double memory = Arrays.stream(values).mapToDouble(i -> errors.memory()[i]).filter(own -> own < 1).max().orElse(0);
-            double variance = errors.variance(values[0]);
-            return new EstimatedError(Math.sqrt(variance), memory * errors.drift()[values[0]] / variance);
-        });
+        return calibrated
+                .filter(any -> !measurements.series().get(series).stated())
+                .map(found -> {
+                    MeasurementErrors errors = found.likelihood().errors(found.mode());
+                    double memory = Arrays.stream(values)
+                            .mapToDouble(i -> errors.memory()[i])
+                            .filter(own -> own < 1)
+                            .max()
+                            .orElse(0);
+                    double variance = errors.variance(values[0]);
+                    return new EstimatedError(Math.sqrt(variance), memory * errors.drift()[values[0]] / variance);
+                });
     }
 
     /** Under the prior, with the scatter and the metamodel's error. Only where there is a {@link #misfit}. */
@@ -225,7 +279,8 @@ return 2 * Sample.sum(Vectors.pick(budget().orElseThrow().interpolation, values)
         double[][] values = Matrices.transpose(budget.specimens(unknowns, TestCondition.DRAWS));
         double[] error = budget.metamodel(Sample.mean(budget.errorLevels(unknowns, TestCondition.DRAWS)));
         SplittableRandom random = Seeds.stream(settings.seed(), "band");
-        double[] normal = Sample.normalScores(random.doubles(TestCondition.DRAWS).toArray());
+        double[] normal =
+                Sample.normalScores(random.doubles(TestCondition.DRAWS).toArray());
         IntStream.range(0, values.length).forEach(i -> Vectors.addScaled(values[i], Math.sqrt(error[i]), normal));
         double tail = (1 - settings.confidence()) / 2;
         return new Band(

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.prognosis.internal.math.Matrices;
-import java.util.Optional;
-import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Runs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Solver runs at the best fit, one for each of some conditions, which show that the fit is not the metamodel's alone. */
 public final class Confirmation {
@@ -49,11 +49,15 @@ public final class Confirmation {
     /** The ids of the runs that confirm the best fit, or none. They train the metamodel too, and so move the best fit a little. */
     public List<String> ids() {
         Runs runs = comparison.runs();
-        int[] solved = Arrays.stream(comparison.solved()).filter(run -> runs.added()[run]).toArray();
+        int[] solved = Arrays.stream(comparison.solved())
+                .filter(run -> runs.added()[run])
+                .toArray();
         for (int k = solved.length - 1; k >= 0; k--) {
             double[] unknowns = Vectors.pick(Fields.output(runs.columns(), solved[k]), bench.measurements.unknowns());
             int[] there = designs(unknowns).stream()
-                    .flatMapToInt(design -> Arrays.stream(solved).filter(run -> same(run, design)).limit(1))
+                    .flatMapToInt(design -> Arrays.stream(solved)
+                            .filter(run -> same(run, design))
+                            .limit(1))
                     .toArray();
             if (there.length == conditions.length && fitsAsWell(unknowns) && predicted(unknowns, there)) {
                 return Arrays.stream(there).mapToObj(runs.ids()::get).toList();
@@ -65,12 +69,15 @@ public final class Confirmation {
     private boolean same(int run, double[] design) {
         Runs runs = comparison.runs();
         return IntStream.range(0, design.length)
-                .allMatch(j -> Math.abs(runs.columns()[j][run] - design[j]) <= SAME * runs.space().inputs().get(j).distribution().sd());
+                .allMatch(j -> Math.abs(runs.columns()[j][run] - design[j])
+                        <= SAME * runs.space().inputs().get(j).distribution().sd());
     }
 
     /** Within a deviance of one, so that it lies within one sd of the best fit in every determined direction. */
     private boolean fitsAsWell(double[] unknowns) {
-        double[] logs = found.likelihood().at(Matrices.columns(List.of(comparison.best(), unknowns)), new double[][] {found.mode(), found.mode()});
+        double[] logs = found.likelihood()
+                .at(Matrices.columns(List.of(comparison.best(), unknowns)), new double[][] {found.mode(), found.mode()
+                });
         return 2 * (logs[0] - logs[1]) <= 1;
     }
 
@@ -82,7 +89,8 @@ public final class Confirmation {
         return IntStream.range(0, there.length).allMatch(k -> {
             double[] solved = bench.probes.solved(there[k]);
             return Arrays.stream(bench.valuesAt(conditions[k]))
-                            .mapToDouble(i -> Math.pow(solved[bench.probes.of(i)] + budget.offset(i) - predicted[i], 2) / (errors.variance(i) + budget.scatter[i]))
+                            .mapToDouble(i -> Math.pow(solved[bench.probes.of(i)] + budget.offset(i) - predicted[i], 2)
+                                    / (errors.variance(i) + budget.scatter[i]))
                             .average()
                             .orElseThrow()
                     <= 1;

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.analysis.calibration;
 
+import dev.prognosis.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.prognosis.internal.math.Vectors;
 
 /**
  * The covariance of the differences between simulation and measurement: that of some {@link MeasurementErrors}, plus outer
@@ -19,7 +19,8 @@ record ErrorCovariance(MeasurementErrors errors, List<Shared> shared) {
     double whiten(double[]... vectors) {
         int size = errors.independent().length;
         List<Shared> pending = new ArrayList<>();
-        shared.forEach(part -> pending.add(new Shared(part.from, Arrays.stream(part.factors).map(double[]::clone).toArray(double[][]::new))));
+        shared.forEach(part -> pending.add(new Shared(
+                part.from, Arrays.stream(part.factors).map(double[]::clone).toArray(double[][]::new))));
         pending.add(new Shared(0, vectors));
         double[] gains = new double[size];
         double[] scales = new double[size];
@@ -34,9 +35,11 @@ record ErrorCovariance(MeasurementErrors errors, List<Shared> shared) {
             known = state * (1 - gains[i]);
             logDeterminant += Math.log(variance);
         }
-        pending.forEach(part -> Arrays.stream(part.factors).forEach(vector -> filter(vector, part.from, gains, scales)));
+        pending.forEach(
+                part -> Arrays.stream(part.factors).forEach(vector -> filter(vector, part.from, gains, scales)));
         for (int k = 0; k < shared.size(); k++) {
-            logDeterminant += absorb(pending.get(k), pending.subList(Math.max(k + 1, shared.size() - 1), pending.size()));
+            logDeterminant +=
+                    absorb(pending.get(k), pending.subList(Math.max(k + 1, shared.size() - 1), pending.size()));
         }
         return logDeterminant;
     }
@@ -76,7 +79,8 @@ record ErrorCovariance(MeasurementErrors errors, List<Shared> shared) {
     }
 
     private static void shrink(double[] vector, int offset, double[] factor, double gain) {
-        double[] part = vector.length == factor.length ? vector : Arrays.copyOfRange(vector, offset, offset + factor.length);
+        double[] part =
+                vector.length == factor.length ? vector : Arrays.copyOfRange(vector, offset, offset + factor.length);
         Vectors.addScaled(part, -gain * Vectors.dot(factor, part), factor);
         System.arraycopy(part, 0, vector, offset, part.length);
     }

@@ -1,18 +1,18 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.util.CombinatoricsUtils;
-import java.util.Comparator;
-import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.List;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
-import java.util.stream.Stream;
 import dev.prognosis.internal.math.SymmetricEigen;
 import dev.prognosis.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** What a posterior has determined of the unknowns, singly and in combination. */
 public final class Identifiability {
@@ -29,6 +29,11 @@ public final class Identifiability {
 
     /** A simpler form is preferred while its sd is at most so many times the least. */
     private static final double SIMPLER = 1.5;
+
+    /** An unknown is as it was while it keeps this share of its sd, and no probability has moved by more than the second. */
+    private static final double UNCHANGED = 0.85;
+
+    private static final double UNMOVED = 0.2;
 
     /** An unknown beyond this share of an unbounded prior contradicts it. */
     private static final double FAR_TAIL = 0.002;
@@ -51,7 +56,19 @@ public final class Identifiability {
 
     /** An unknown's sd over that of its prior. */
     public double narrowing(int unknown) {
-        return Sample.sd(posterior.sample()[unknown]) / posterior.prior().marginals().get(unknown).distribution().sd();
+        return Sample.sd(posterior.sample()[unknown])
+                / posterior.prior().marginals().get(unknown).distribution().sd();
+    }
+
+    /** Whether an unknown's posterior is much like its prior. */
+    public boolean unchanged(int unknown) {
+        Distribution prior = posterior.prior().marginals().get(unknown).distribution();
+        double[] sorted = Sample.sorted(posterior.sample()[unknown]);
+        return narrowing(unknown) > UNCHANGED
+                && Arrays.stream(sorted)
+                        .allMatch(value -> Math.abs(prior.cdf(value)
+                                        - (double) Sample.countBelow(sorted, Math.nextUp(value)) / sorted.length)
+                                < UNMOVED);
     }
 
     /** -1 or 1 where the draws pile up against the lower or the upper end of the prior, or lie far in that tail; else 0. */
@@ -63,7 +80,8 @@ public final class Identifiability {
             double end = side < 0 ? prior.min() : prior.max();
             double outer = Sample.quantile(values, 0.5 + side * 0.475);
             double inner = Sample.quantile(values, 0.5 - side * 0.475);
-            // Half of a normal distribution has 0.05 and 2.4 for these ratios, and a prior that was not narrowed 0.05 and 1.
+            // Half of a normal distribution has 0.05 and 2.4 for these ratios, and a prior that was not narrowed 0.05
+            // and 1.
             boolean piled = Math.abs(end - outer) < 0.15 * Math.abs(middle - outer)
                     && Math.abs(inner - middle) > 1.6 * Math.abs(middle - outer)
                     && side * (prior.cdf(middle) - 0.5) > 0.2;
@@ -77,19 +95,32 @@ public final class Identifiability {
     /** Those that are known much better than their terms, the shortest first. Each has an unknown that no earlier one has. */
     public List<Combination> combinations() {
         int[] loose = IntArrays.first(
-                IntArrays.where(posterior.best().length, k -> narrowing(k) > LOOSE && posterior.prior().inputs().get(k).distribution().atoms().length == 0),
+                IntArrays.where(
+                        posterior.best().length,
+                        k -> narrowing(k) > LOOSE
+                                && posterior
+                                                .prior()
+                                                .inputs()
+                                                .get(k)
+                                                .distribution()
+                                                .atoms()
+                                                .length
+                                        == 0),
                 MOST_CANDIDATES);
         List<Combination> found = new ArrayList<>();
         for (int size = 2; size <= Math.min(MOST_TERMS, loose.length); size++) {
             List<Scored> scored = new ArrayList<>();
-            CombinatoricsUtils.combinationsIterator(loose.length, size).forEachRemaining(some -> scored.add(tightest(IntArrays.pick(loose, some))));
+            CombinatoricsUtils.combinationsIterator(loose.length, size)
+                    .forEachRemaining(some -> scored.add(tightest(IntArrays.pick(loose, some))));
             scored.sort(Comparator.comparingDouble(Scored::ratio));
             for (Scored next : scored) {
                 int[] terms = next.combination.unknowns;
                 int[] known = found.stream().map(Combination::unknowns).reduce(new int[0], IntArrays::union);
                 if (next.ratio < TIGHT
                         && IntArrays.union(known, terms).length > known.length
-                        && found.stream().noneMatch(shorter -> IntArrays.union(terms, shorter.unknowns).length == terms.length)) {
+                        && found.stream()
+                                .noneMatch(
+                                        shorter -> IntArrays.union(terms, shorter.unknowns).length == terms.length)) {
                     found.add(next.combination);
                 }
             }
@@ -119,7 +150,8 @@ public final class Identifiability {
     /** The weights of the sum that varies least, to as many digits as are shown. */
     private static double[] direction(double[][] values) {
         double[][] correlations = new double[values.length][];
-        Arrays.setAll(correlations, a -> Vectors.tabulate(values.length, b -> Sample.correlation(values[a], values[b])));
+        Arrays.setAll(
+                correlations, a -> Vectors.tabulate(values.length, b -> Sample.correlation(values[a], values[b])));
         double[] least = SymmetricEigen.of(correlations).vectors()[values.length - 1];
         double[] weights = Vectors.tabulate(values.length, k -> least[k] / Sample.sd(values[k]));
         return Vectors.map(weights, weight -> weights[0] == 0 ? 1 : Digits.rounded(weight / weights[0], 3));
@@ -127,8 +159,10 @@ public final class Identifiability {
 
     private static Scored scored(int[] unknowns, double[][] values, double[] weights, boolean product) {
         double[] sum = Matrices.combine(weights, values);
-        double independent = Sample.sum(Vectors.tabulate(weights.length, k -> weights[k] * weights[k] * Sample.variance(values[k])));
+        double independent =
+                Sample.sum(Vectors.tabulate(weights.length, k -> weights[k] * weights[k] * Sample.variance(values[k])));
         return new Scored(
-                new Combination(unknowns, weights, product, product ? Vectors.map(sum, Math::exp) : sum), Math.sqrt(Sample.variance(sum) / independent));
+                new Combination(unknowns, weights, product, product ? Vectors.map(sum, Math::exp) : sum),
+                Math.sqrt(Sample.variance(sum) / independent));
     }
 }

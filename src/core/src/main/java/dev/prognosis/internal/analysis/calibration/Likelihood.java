@@ -1,11 +1,11 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.function.Function;
 
 /** How likely the measurements are at points of independent standard normal variables: the unknowns', and then the errors'. */
 final class Likelihood {
@@ -60,7 +60,8 @@ final class Likelihood {
         double[] levels = budget.errorLevels(unknowns, points.length);
         return Vectors.tabulate(points.length, i -> {
             double value = admitted[i]
-                    ? budget.covariance(errors(points[i]), levels[i]).logDensity(Vectors.difference(predicted[i], measured))
+                    ? budget.covariance(errors(points[i]), levels[i])
+                            .logDensity(Vectors.difference(predicted[i], measured))
                     : Double.NaN;
             return Double.isFinite(value) ? value : SequentialMonteCarlo.IMPOSSIBLE;
         });

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.analysis.calibration;
 
+import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Measurements;
 import java.util.Arrays;
 import java.util.function.Function;
-import dev.prognosis.internal.math.Gaussian;
 import java.util.stream.IntStream;
-import dev.prognosis.internal.response.Measurements;
-import dev.prognosis.internal.math.Vectors;
 
 /**
  * The errors of the measured values: an independent part, and one that drifts along a curve as an autoregressive process.
@@ -36,7 +36,9 @@ record MeasurementErrors(double[] independent, double[] drift, double[] memory) 
 
     /** How many numbers describe the errors that are not stated. */
     static int parameters(Measurements measurements) {
-        return IntStream.range(0, measurements.series().size()).map(s -> parameters(measurements, s)).sum();
+        return IntStream.range(0, measurements.series().size())
+                .map(s -> parameters(measurements, s))
+                .sum();
     }
 
     private static int parameters(Measurements measurements, int series) {
@@ -47,16 +49,24 @@ record MeasurementErrors(double[] independent, double[] drift, double[] memory) 
 
     /** Maps the {@link #parameters}, each with a standard normal prior, to the errors. */
     static Function<double[], MeasurementErrors> family(Measurements measurements, double[] scales) {
-        int[][] members = IntStream.range(0, measurements.series().size()).mapToObj(measurements::of).toArray(int[][]::new);
-        int[] counts = IntStream.range(0, members.length).map(s -> parameters(measurements, s)).toArray();
+        int[][] members = IntStream.range(0, measurements.series().size())
+                .mapToObj(measurements::of)
+                .toArray(int[][]::new);
+        int[] counts = IntStream.range(0, members.length)
+                .map(s -> parameters(measurements, s))
+                .toArray();
         boolean[] starts = new boolean[scales.length];
         boolean[] repeats = new boolean[scales.length];
         for (int i = 0; i < scales.length; i++) {
             starts[i] = !measurements.continues(i);
-            repeats[i] = !starts[i] && measurements.values().get(i).position() == measurements.values().get(i - 1).position();
+            repeats[i] = !starts[i]
+                    && measurements.values().get(i).position()
+                            == measurements.values().get(i - 1).position();
         }
         double[] points = Vectors.tabulate(
-                members.length, s -> (double) Arrays.stream(members[s]).filter(i -> !repeats[i]).count() / Arrays.stream(members[s]).filter(i -> starts[i]).count());
+                members.length,
+                s -> (double) Arrays.stream(members[s]).filter(i -> !repeats[i]).count()
+                        / Arrays.stream(members[s]).filter(i -> starts[i]).count());
         return z -> {
             MeasurementErrors errors = independent(Vectors.product(scales, scales));
             for (int s = 0, at = 0; s < members.length; at += counts[s++]) {
@@ -64,7 +74,13 @@ record MeasurementErrors(double[] independent, double[] drift, double[] memory) 
                     boolean curve = counts[s] == CURVE_PARAMETERS;
                     double variance = Math.pow(MEDIAN_SIZE * Math.exp(LOG_SIZE_SD * z[at]), 2);
                     double white = curve ? 1 / (1 + Math.exp(SHARE_SD * z[at + 1])) : 1;
-                    double memory = curve ? Math.exp(-1 / (SHORTEST_DRIFT * Math.pow(LONGEST_SHARE * points[s] / SHORTEST_DRIFT, Gaussian.cdf(z[at + 2])))) : 0;
+                    double memory = curve
+                            ? Math.exp(-1
+                                    / (SHORTEST_DRIFT
+                                            * Math.pow(
+                                                    LONGEST_SHARE * points[s] / SHORTEST_DRIFT,
+                                                    Gaussian.cdf(z[at + 2]))))
+                            : 0;
                     for (int i : members[s]) {
                         errors.drift[i] = errors.independent[i] * variance * (1 - white);
                         errors.independent[i] *= variance * white;

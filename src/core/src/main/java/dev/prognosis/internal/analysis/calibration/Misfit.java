@@ -1,18 +1,17 @@
 package dev.prognosis.internal.analysis.calibration;
 
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.values.Settings;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.prognosis.internal.math.IntArrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.response.Measurements;
-import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.math.Vectors;
 
 /**
  * Simulation less measurement beside its uncertainties, after ASME V&amp;V 20. The arrays have an entry for each measured value.
@@ -22,9 +21,13 @@ import dev.prognosis.internal.math.Vectors;
  * @param scatter the sd that the inputs' scatter gives, and {@code metamodel} that of the metamodel's error
  * @param series one verdict for each
  */
-public record Misfit(double[] simulated, double[] measurement, double[] scatter, double[] metamodel, List<Verdict> series) {
+public record Misfit(
+        double[] simulated, double[] measurement, double[] scatter, double[] metamodel, List<Verdict> series) {
     /** Beyond so many times all uncertainties, a misfit is shown even by a poor metamodel, whose errors have long tails. */
     private static final double PLAIN = 4;
+
+    /** A value counts as at most this ratio of variances, so a metamodel may be blind to a tenth of a curve, as at a kink. */
+    private static final double BLIND = 10;
 
     /** Keeps the covariance regular where nothing is known of an error, as a share of a notable one. */
     private static final double LEAST_ERROR = 1e-4;
@@ -34,8 +37,14 @@ public record Misfit(double[] simulated, double[] measurement, double[] scatter,
      *
      * @param probability that of so large a misfit if the model is right, allowing for the number of series
      * @param errorRatio the metamodel's error over that of the measurement and the scatter, as a root mean square
+     * @param reducibleRatio the same without the part that comes of a curve's steps, which no run mends
      */
-    public record Verdict(Agreement agreement, double probability, double errorRatio) {}
+    public record Verdict(Agreement agreement, double probability, double errorRatio, double reducibleRatio) {
+        /** Whether most of the metamodel's error comes of the long steps of the simulated curve. */
+        public boolean coarse() {
+            return 2 * reducibleRatio * reducibleRatio < errorRatio * errorRatio;
+        }
+    }
 
     /** At one value of each unknown. {@code obstacles} gives what else stands against each series. */
     static Misfit of(UncertaintyBudget budget, double[] unknowns, double determined, IntFunction<Agreement> obstacles) {
@@ -52,26 +61,51 @@ public record Misfit(double[] simulated, double[] measurement, double[] scatter,
             Arrays.stream(measurements.of(s)).forEach(i -> variance[i] = pure.variance());
             freedom[s] = pure.freedom() > 0 ? pure.freedom() : MisfitTest.KNOWN;
         }
-        double[] regular = Vectors.tabulate(variance.length, i -> Math.max(variance[i], Math.pow(LEAST_ERROR * scales[i], 2)));
-        MisfitTest test = new MisfitTest(budget, residuals, regular, level, determined);
+        double[] regular =
+                Vectors.tabulate(variance.length, i -> Math.max(variance[i], Math.pow(LEAST_ERROR * scales[i], 2)));
+        MisfitTest test =
+                new MisfitTest(budget, budget.normalised(residuals, regular, level), regular, level, determined);
         int tests = 2 * count + (count > 1 ? 1 : 0);
-        double[] own = Vectors.tabulate(count, s -> tests * Math.min(test.ofSquares(measurements.of(s), freedom[s]), test.ofWindows(measurements.of(s), freedom[s])));
+        double[] own = Vectors.tabulate(
+                count,
+                s -> tests
+                        * Math.min(
+                                test.ofSquares(measurements.of(s), freedom[s]),
+                                test.ofWindows(measurements.of(s), freedom[s])));
         // Series that fit one by one may contradict each other, and then none is to blame alone.
-        double joint = count > 1 && Sample.min(own) >= Settings.FALSE_MISMATCH ? tests * test.ofSquares(IntArrays.upTo(residuals.length), Sample.min(freedom)) : 1;
+        double joint = count > 1 && Sample.min(own) >= Settings.FALSE_MISMATCH
+                ? tests * test.ofSquares(IntArrays.upTo(residuals.length), Sample.min(freedom))
+                : 1;
         double[] metamodel = budget.metamodel(level);
         List<Verdict> verdicts = new ArrayList<>();
         for (int s = 0; s < count; s++) {
             int[] values = measurements.of(s);
             double probability = Math.min(1, Math.min(own[s], joint));
-            boolean unmeasurable = Arrays.stream(values).allMatch(i -> variance[i] + budget.scatter[i] < Math.pow(scales[i], 2) && variance[i] == 0);
-            double ratio = rootMean(values, i -> metamodel[i] / (unmeasurable ? scales[i] * scales[i] : regular[i] + budget.scatter[i]));
-            boolean plain = rootMean(values, i -> residuals[i] * residuals[i] / (regular[i] + budget.scatter[i] + metamodel[i])) > PLAIN;
+            boolean unmeasurable = Arrays.stream(values)
+                    .allMatch(i -> variance[i] + budget.scatter[i] < Math.pow(scales[i], 2) && variance[i] == 0);
+            IntToDoubleFunction others = i -> unmeasurable ? scales[i] * scales[i] : regular[i] + budget.scatter[i];
+            double ratio = rootMean(values, i -> Math.min(BLIND, metamodel[i] / others.applyAsDouble(i)));
+            double reducible = rootMean(
+                    values,
+                    i -> Math.min(
+                            BLIND, Math.max(0, metamodel[i] - budget.interpolation[i]) / others.applyAsDouble(i)));
+            boolean plain =
+                    rootMean(values, i -> residuals[i] * residuals[i] / (regular[i] + budget.scatter[i] + metamodel[i]))
+                            > PLAIN;
             Agreement found = ratio > 1 && !plain
                     ? Agreement.POOR_METAMODEL
-                    : probability >= Settings.FALSE_MISMATCH ? Agreement.MATCH : measurements.series().get(s).stated() ? Agreement.MISMATCH : Agreement.ERROR_NOT_STATED;
-            verdicts.add(new Verdict(Collections.max(List.of(found, obstacles.apply(s))), probability, ratio));
+                    : probability >= Settings.FALSE_MISMATCH
+                            ? Agreement.MATCH
+                            : measurements.series().get(s).stated() ? Agreement.MISMATCH : Agreement.ERROR_NOT_STATED;
+            verdicts.add(
+                    new Verdict(Collections.max(List.of(found, obstacles.apply(s))), probability, ratio, reducible));
         }
-        return new Misfit(simulated, Vectors.map(variance, Math::sqrt), Vectors.map(budget.scatter, Math::sqrt), Vectors.map(metamodel, Math::sqrt), verdicts);
+        return new Misfit(
+                simulated,
+                Vectors.map(variance, Math::sqrt),
+                Vectors.map(budget.scatter, Math::sqrt),
+                Vectors.map(metamodel, Math::sqrt),
+                verdicts);
     }
 
     private static double rootMean(int[] values, IntToDoubleFunction square) {

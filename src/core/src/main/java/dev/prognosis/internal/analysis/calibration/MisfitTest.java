@@ -1,10 +1,10 @@
 package dev.prognosis.internal.analysis.calibration;
 
+import dev.prognosis.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.special.Beta;
 import java.util.List;
-import dev.prognosis.internal.math.Vectors;
+import org.apache.commons.math3.special.Beta;
 
 /**
  * Whether the residuals are larger than their errors explain. A sum of squares finds a misfit that is spread over all values,
@@ -36,7 +36,10 @@ record MisfitTest(UncertaintyBudget budget, double[] residuals, double[] varianc
             for (int k = 0; k < count; k++) {
                 double[] window = new double[residuals.length];
                 // An offset is in proportion to the errors, which matters where these are a share of the values.
-                Arrays.stream(values).skip(Math.min(k * stride, values.length - size)).limit(size).forEach(i -> window[i] = budget.bench.scales[i]);
+                Arrays.stream(values)
+                        .skip(Math.min(k * stride, values.length - size))
+                        .limit(size)
+                        .forEach(i -> window[i] = budget.bench.scales[i]);
                 vectors.add(window);
                 counts.add(count);
             }
@@ -48,7 +51,9 @@ record MisfitTest(UncertaintyBudget budget, double[] residuals, double[] varianc
         for (int k = 0; k < counts.size(); k++) {
             double[] window = vectors.get(k);
             double square = Math.pow(Vectors.dot(window, white), 2) / Vectors.dot(window, window);
-            least = Math.min(least, sizes * counts.get(k) * Beta.regularizedBeta(freedom / (freedom + square), freedom / 2, 0.5));
+            least = Math.min(
+                    least,
+                    sizes * counts.get(k) * Beta.regularizedBeta(freedom / (freedom + square), freedom / 2, 0.5));
         }
         return least;
     }

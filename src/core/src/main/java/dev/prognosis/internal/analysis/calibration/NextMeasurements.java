@@ -1,29 +1,29 @@
 package dev.prognosis.internal.analysis.calibration;
 
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.Sampler;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.ValuesKey;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Measurements;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.model.Prediction;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.math.Gaussian;
-import dev.prognosis.internal.inputs.distribution.InputSpace;
-import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.response.Measurements;
-import dev.prognosis.internal.surrogate.model.Prediction;
-import dev.prognosis.internal.surrogate.model.ResponseModel;
-import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.inputs.sampling.Sampler;
-import dev.prognosis.internal.inputs.sampling.Scheme;
-import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.values.Settings;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.math.ValuesKey;
-import dev.prognosis.internal.math.Vectors;
 
 /**
  * Which one further measurement would narrow the result most. It would remove the variance that a regression on it explains
@@ -67,10 +67,13 @@ public final class NextMeasurements {
         draws = comparison.draws(DRAWS);
         targets = limited.isEmpty()
                 ? IntStream.range(0, unknowns.length)
-                        .mapToObj(k -> centred(draws[k], space.inputs().get(unknowns[k]).distribution().sd()))
+                        .mapToObj(k -> centred(
+                                draws[k],
+                                space.inputs().get(unknowns[k]).distribution().sd()))
                         .toArray(double[][]::new)
                 : limited.stream()
-                        .map(surrogate -> Fields.joined(PredictiveFigures.conditionalMeans(space, unknowns, draws, surrogate, settings.seed())))
+                        .map(surrogate -> Fields.joined(
+                                PredictiveFigures.conditionalMeans(space, unknowns, draws, surrogate, settings.seed())))
                         .map(means -> centred(means, Sample.sd(means)))
                         .toArray(double[][]::new);
     }
@@ -89,17 +92,26 @@ public final class NextMeasurements {
         List<Proposal> all = new ArrayList<>();
         for (double[] stated : conditions()) {
             TestCondition condition = TestCondition.of(space, unknowns, stated, settings.seed());
-            double[][] values = Matrices.transpose(Fields.split(surrogate.predict(condition.centred(draws, DRAWS)), outputs.length));
+            double[][] values = Matrices.transpose(
+                    Fields.split(surrogate.predict(condition.centred(draws, DRAWS)), outputs.length));
             double[][] best = Matrices.pick(Matrices.column(comparison.best()), new int[SCATTER_DRAWS]);
-            double[] scatter = Fields.variance(Fields.split(surrogate.predict(condition.scattered(best, SCATTER_DRAWS)), outputs.length));
+            double[] scatter = Fields.variance(
+                    Fields.split(surrogate.predict(condition.scattered(best, SCATTER_DRAWS)), outputs.length));
             Prediction ranges = model.predict(condition.centred(Matrices.slice(draws, 0, ERROR_DRAWS), ERROR_DRAWS));
-            double[] errors = Fields.meanSquares(Fields.split(Vectors.difference(ranges.high(), ranges.value()), support.size()));
+            double[] errors =
+                    Fields.meanSquares(Fields.split(Vectors.difference(ranges.high(), ranges.value()), support.size()));
             double sd = error(response, Math.sqrt(Sample.meanSquare(Fields.joined(values))));
             for (int p = 0; p < outputs.length; p++) {
                 double[] covariances = Matrices.dots(targets, centred(values[p], DRAWS));
-                double variance = Sample.variance(values[p]) + sd * sd + scatter[p] + errors[outputs[p]] / (factor * factor);
+                double variance =
+                        Sample.variance(values[p]) + sd * sd + scatter[p] + errors[outputs[p]] / (factor * factor);
                 double explained = Vectors.dot(covariances, covariances);
-                all.add(new Proposal(response, stated, support.positions()[outputs[p]], sd, explained > 0 ? explained / variance / whole : 0));
+                all.add(new Proposal(
+                        response,
+                        stated,
+                        support.positions()[outputs[p]],
+                        sd,
+                        explained > 0 ? explained / variance / whole : 0));
             }
         }
         return Collections.max(all, Comparator.comparingDouble(Proposal::gain));
@@ -108,26 +120,51 @@ public final class NextMeasurements {
     /** Some of the tests' own, and others that vary the inputs which the tests state. */
     private List<double[]> conditions() {
         List<Measurements.Test> tests = comparison.measurements().tests();
-        Stream<double[]> own = Arrays.stream(IntArrays.spread(tests.size(), CONDITIONS / 2)).mapToObj(k -> tests.get(k).conditions());
-        Stream<double[]> others = Arrays.stream(Matrices.transpose(new Sampler(Scheme.LHS, space, CONDITIONS).draw(Seeds.stream(settings.seed(), "next"))))
-                .map(point -> Vectors.tabulate(point.length, j -> tests.stream().allMatch(test -> Double.isNaN(test.conditions()[j])) ? Double.NaN : point[j]));
-        return Stream.concat(own, others).map(ValuesKey::new).distinct().map(ValuesKey::values).toList();
+        Stream<double[]> own = Arrays.stream(IntArrays.spread(tests.size(), CONDITIONS / 2))
+                .mapToObj(k -> tests.get(k).conditions());
+        Stream<double[]> others = Arrays.stream(Matrices.transpose(
+                        new Sampler(Scheme.LHS, space, CONDITIONS).draw(Seeds.stream(settings.seed(), "next"))))
+                .map(point -> Vectors.tabulate(
+                        point.length,
+                        j -> tests.stream().allMatch(test -> Double.isNaN(test.conditions()[j]))
+                                ? Double.NaN
+                                : point[j]));
+        return Stream.concat(own, others)
+                .map(ValuesKey::new)
+                .distinct()
+                .map(ValuesKey::values)
+                .toList();
     }
 
     /** As that of the response's measured values. One that was not measured is taken to be measured as well as the others, for its size. */
     private double error(String response, double size) {
         Measurements measurements = comparison.measurements();
-        int[] own = IntArrays.where(measurements.series().size(), s -> measurements.series().get(s).response().equals(response));
+        int[] own = IntArrays.where(
+                measurements.series().size(),
+                s -> measurements.series().get(s).response().equals(response));
         return own.length > 0
                 ? Sample.quantile(Arrays.stream(own).mapToDouble(this::error).toArray(), 0.5)
-                : size * Sample.quantile(Vectors.tabulate(measurements.series().size(), s -> error(s)
-                        / Math.max(error(s), Math.sqrt(Sample.meanSquare(Vectors.pick(measurements.measured(), measurements.of(s)))))), 0.5);
+                : size
+                        * Sample.quantile(
+                                Vectors.tabulate(
+                                        measurements.series().size(),
+                                        s -> error(s)
+                                                / Math.max(
+                                                        error(s),
+                                                        Math.sqrt(Sample.meanSquare(Vectors.pick(
+                                                                measurements.measured(), measurements.of(s)))))),
+                                0.5);
     }
 
     private double error(int series) {
         Measurements measurements = comparison.measurements();
-        return comparison.estimatedError(series)
+        return comparison
+                .estimatedError(series)
                 .map(BenchComparison.EstimatedError::sd)
-                .orElseGet(() -> Sample.quantile(Arrays.stream(measurements.of(series)).mapToDouble(i -> measurements.values().get(i).sd()).toArray(), 0.5));
+                .orElseGet(() -> Sample.quantile(
+                        Arrays.stream(measurements.of(series))
+                                .mapToDouble(i -> measurements.values().get(i).sd())
+                                .toArray(),
+                        0.5));
     }
 }

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
-import java.util.stream.Stream;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the measurements say of the unknowns.
@@ -18,7 +18,8 @@ import dev.prognosis.internal.math.Vectors;
  * @param determined how many combinations of the unknowns the measurements fix
  * @param widening the largest factor by which the metamodel's error widens the sd of a combination of the unknowns
  */
-public record Posterior(InputSpace prior, double[][] sample, double[] best, double rHat, double determined, double widening) {
+public record Posterior(
+        InputSpace prior, double[][] sample, double[] best, double rHat, double determined, double widening) {
     /** Samplers that know nothing of each other, so that their disagreement shows their error. */
     public static final int REPLICATES = 4;
 
@@ -44,7 +45,11 @@ public record Posterior(InputSpace prior, double[][] sample, double[] best, doub
     /** So many draws, from all replicates in turn. */
     public double[][] draws(int count) {
         int each = size() / REPLICATES;
-        return Matrices.pick(sample, IntStream.range(0, count).map(i -> i % REPLICATES * each + i / REPLICATES % each).toArray());
+        return Matrices.pick(
+                sample,
+                IntStream.range(0, count)
+                        .map(i -> i % REPLICATES * each + i / REPLICATES % each)
+                        .toArray());
     }
 
     /** The draws of one sampler. */

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.math.Cholesky;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.Cholesky;
+import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.values.Settings;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import dev.prognosis.internal.math.SymmetricEigen;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the posterior. Small pilot samples first show where it lies, since the uncertainty budget is taken there. */
 final class PosteriorSampler {
@@ -25,8 +25,11 @@ final class PosteriorSampler {
     /** A budget whose variances moved by less than this factor has settled. */
     private static final double SETTLED = 1.3;
 
-    /** Enough for most posteriors. A second try has three times as many. */
+    /** Enough for most posteriors. A second try has twice as many. */
     private static final int SWEEPS = 4;
+
+    /** A second try has so many times the points, which weigh separate modes better. It keeps no more of them. */
+    private static final int RETRY = 4;
 
     /** The points that seek the mode. */
     private static final int SEEKERS = 64;
@@ -51,14 +54,21 @@ final class PosteriorSampler {
     Found run() {
         boolean settled = false;
         for (int pilot = 0; pilot < MOST_PILOTS && !settled; pilot++) {
-            double[][] sample = likelihood.unknowns(sample(PILOT_SIZE, SWEEPS, Seeds.stream(settings.seed(), "pilot", pilot)));
+            double[][] sample =
+                    likelihood.unknowns(sample(PILOT_SIZE, SWEEPS, Seeds.stream(settings.seed(), "pilot", pilot)));
             UncertaintyBudget local = new UncertaintyBudget(
-                    likelihood.budget.bench, Matrices.pick(sample, IntStream.range(0, TestCondition.DRAWS).map(i -> i % PILOT_SIZE).toArray()), true);
+                    likelihood.budget.bench,
+                    Matrices.pick(
+                            sample,
+                            IntStream.range(0, TestCondition.DRAWS)
+                                    .map(i -> i % PILOT_SIZE)
+                                    .toArray()),
+                    true);
             settled = local.near(likelihood.budget, SETTLED);
             likelihood = new Likelihood(local, prior);
         }
-        Found first = replicated(SWEEPS);
-        return first.posterior.converged() ? first : replicated(3 * SWEEPS);
+        Found first = replicated(1, SWEEPS);
+        return first.posterior.converged() ? first : replicated(RETRY, 2 * SWEEPS);
     }
 
     private double[][] sample(int size, int sweeps, SplittableRandom random) {
@@ -70,14 +80,22 @@ final class PosteriorSampler {
         return new SequentialMonteCarlo(likelihood::at, start, sweeps, random).sample();
     }
 
-    private Found replicated(int sweeps) {
-        double[][] points = Parallel.map(Posterior.REPLICATES, k -> sample(settings.effort().of(250, 500, 2000), sweeps, Seeds.stream(settings.seed(), "posterior", k)))
+    private Found replicated(int multiple, int sweeps) {
+        int size = settings.effort().of(250, 500, 2000);
+        double[][] points = Parallel.map(
+                        Posterior.REPLICATES,
+                        k -> Arrays.copyOf(
+                                sample(multiple * size, sweeps, Seeds.stream(settings.seed(), "posterior", k)), size))
                 .stream()
                 .reduce(new double[0][], Fields::concat);
         double[] logs = likelihood.at(points);
-        int[] order = IntArrays.descending(Vectors.tabulate(points.length, i -> logs[i] - 0.5 * Vectors.dot(points[i], points[i])));
+        int[] order = IntArrays.descending(Vectors.tabulate(
+                points.length, i -> logs[i] - 0.5 * Vectors.dot(points[i], points[i])));
         double[] mode = new SequentialMonteCarlo(
-                        likelihood::at, Matrices.select(points, IntArrays.first(order, SEEKERS)), SWEEPS / 2, Seeds.stream(settings.seed(), "mode"))
+                        likelihood::at,
+                        Matrices.select(points, IntArrays.first(order, SEEKERS)),
+                        SWEEPS / 2,
+                        Seeds.stream(settings.seed(), "mode"))
                 .mode();
         double[][] sample = likelihood.unknowns(points);
         return new Found(
@@ -95,18 +113,21 @@ final class PosteriorSampler {
     /** The share of the prior's variance that is gone, summed over the principal directions. */
     private double determined(double[][] points) {
         double[][] scores = Arrays.copyOf(Matrices.transpose(Fields.centred(points)), prior.size());
-        return Sample.sum(Vectors.map(SymmetricEigen.of(Matrices.gram(scores)).values(), sum -> Math.max(0, 1 - sum / points.length)));
+        return Sample.sum(Vectors.map(
+                SymmetricEigen.of(Matrices.gram(scores)).values(), sum -> Math.max(0, 1 - sum / points.length)));
     }
 
     /** Compares the posterior's precision with and without the metamodel's error, both linearised at the mode. */
     private double widening(double[] mode, double level) {
         int count = prior.size();
         double[][] beside = IntStream.range(0, 2 * count)
-                .mapToObj(k -> Vectors.tabulate(mode.length, j -> mode[j] + (j == k % count ? k < count ? STEP : -STEP : 0)))
+                .mapToObj(k ->
+                        Vectors.tabulate(mode.length, j -> mode[j] + (j == k % count ? k < count ? STEP : -STEP : 0)))
                 .toArray(double[][]::new);
         double[][] predicted = likelihood.budget.predict(likelihood.unknowns(beside), beside.length);
         double[][] slopes = Matrices.map(
-                Fields.differences(Arrays.copyOf(predicted, count), Arrays.copyOfRange(predicted, count, 2 * count)), change -> change / (2 * STEP));
+                Fields.differences(Arrays.copyOf(predicted, count), Arrays.copyOfRange(predicted, count, 2 * count)),
+                change -> change / (2 * STEP));
         MeasurementErrors errors = likelihood.errors(mode);
         Cholesky with = Cholesky.ofNearlySingular(precision(slopes, likelihood.budget.covariance(errors, level)));
         double[][] without = precision(slopes, likelihood.budget.covarianceOfSolver(errors));

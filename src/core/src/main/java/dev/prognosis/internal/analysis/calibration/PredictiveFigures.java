@@ -1,30 +1,30 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
 import dev.prognosis.internal.analysis.sensitivity.Decomposition;
-import dev.prognosis.internal.inputs.distribution.Distributions;
-import dev.prognosis.internal.analysis.statistics.Estimands;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.math.Gaussian;
-import dev.prognosis.internal.inputs.distribution.InputSpace;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.analysis.sensitivity.Integrator;
-import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.analysis.statistics.Estimands;
+import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.distribution.JointSample;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.surrogate.model.Prediction;
-import dev.prognosis.internal.response.Quadrature;
-import dev.prognosis.internal.surrogate.model.ResponseModel;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.values.Settings;
-import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
-import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Quadrature;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.model.Prediction;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * One response on its metamodel, where the unknowns follow their prior or their posterior and all other inputs the study.
@@ -35,7 +35,8 @@ import dev.prognosis.internal.math.Vectors;
  *     unknown, since those depend on each other; empty where the metamodel errs by more than the response varies
  * @param together the total index of all unknowns as one
  */
-public record PredictiveFigures(Map<String, StatisticEstimate> statistics, double error, double[] shares, double together) {
+public record PredictiveFigures(
+        Map<String, StatisticEstimate> statistics, double error, double[] shares, double together) {
     /** Points for the statistics, which give an sd to about 1%, and for the indices. */
     private static final int POINTS = 4096;
 
@@ -59,7 +60,11 @@ public record PredictiveFigures(Map<String, StatisticEstimate> statistics, doubl
 
         @Override
         public int[] inputs() {
-            return IntArrays.sorted(IntArrays.union(Arrays.stream(surrogate.inputs()).filter(j -> IntArrays.find(unknowns, j) < 0).toArray(), unknowns[0]));
+            return IntArrays.sorted(IntArrays.union(
+                    Arrays.stream(surrogate.inputs())
+                            .filter(j -> IntArrays.find(unknowns, j) < 0)
+                            .toArray(),
+                    unknowns[0]));
         }
 
         @Override
@@ -69,12 +74,19 @@ public record PredictiveFigures(Map<String, StatisticEstimate> statistics, doubl
     }
 
     /** {@code draws} has one array for each of the {@code unknowns}, and {@code quadrature} the outputs to sample. */
-    public static PredictiveFigures of(InputSpace space, int[] unknowns, double[][] draws, ResponseModel model, Quadrature quadrature, Settings settings) {
+    public static PredictiveFigures of(
+            InputSpace space,
+            int[] unknowns,
+            double[][] draws,
+            ResponseModel model,
+            Quadrature quadrature,
+            Settings settings) {
         Surrogate surrogate = model.surrogate().at(quadrature.outputs());
         double[] weights = quadrature.weights();
         double[][] means = conditionalMeans(space, unknowns, draws, surrogate, settings.seed());
         JointSample joint = new JointSample(space, unknowns, draws, Matrices.dots(means, weights));
-        InputSpace joined = joint.marginals().with(Map.of(space.inputs().get(unknowns[0]).name(), Distributions.normal(0, 1)));
+        InputSpace joined =
+                joint.marginals().with(Map.of(space.inputs().get(unknowns[0]).name(), Distributions.normal(0, 1)));
         double[][] drawn = new Sampler(Scheme.SOBOL, joined, POINTS).draw(Seeds.stream(settings.seed(), "predictive"));
         double[][] points = joint.into(drawn, drawn[unknowns[0]]);
         double[][] values = Fields.split(surrogate.predict(points), weights.length);
@@ -82,18 +94,31 @@ public record PredictiveFigures(Map<String, StatisticEstimate> statistics, doubl
 
         Prediction ranges = model.predict(Matrices.slice(points, 0, ERROR_POINTS));
         double factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
-        double error = Math.sqrt(model.support().mean(Fields.meanSquares(Fields.split(Vectors.difference(ranges.high(), ranges.value()), model.support().size())))) / factor;
+        double error = Math.sqrt(model.support()
+                        .mean(Fields.meanSquares(Fields.split(
+                                Vectors.difference(ranges.high(), ranges.value()),
+                                model.support().size()))))
+                / factor;
 
         Map<String, StatisticEstimate> statistics = new LinkedHashMap<>();
         if (model.support().isNumber()) {
-            statistics.put("mean", mean(Sample.mean(Fields.joined(values)), Fields.joined(means), factor * error, settings.confidence()));
+            statistics.put(
+                    "mean",
+                    mean(
+                            Sample.mean(Fields.joined(values)),
+                            Fields.joined(means),
+                            factor * error,
+                            settings.confidence()));
         }
         statistics.put("sd", estimate(sd, Math.max(0, sd - error), sd + error));
         if (model.support().isNumber()) {
-            Estimands.of(settings.quantiles(), null, null).list().stream().filter(estimand -> estimand.kind() == Estimands.Kind.QUANTILE).forEach(quantile -> {
-                double value = Sample.quantile(Fields.joined(values), quantile.probability());
-                statistics.put(quantile.name(), estimate(value, value - factor * error, value + factor * error));
-            });
+            Estimands.of(settings.quantiles(), null, null).list().stream()
+                    .filter(estimand -> estimand.kind() == Estimands.Kind.QUANTILE)
+                    .forEach(quantile -> {
+                        double value = Sample.quantile(Fields.joined(values), quantile.probability());
+                        statistics.put(
+                                quantile.name(), estimate(value, value - factor * error, value + factor * error));
+                    });
         }
         if (error >= sd) {
             return new PredictiveFigures(statistics, error, new double[0], 0);
@@ -105,21 +130,33 @@ public record PredictiveFigures(Map<String, StatisticEstimate> statistics, doubl
         return new PredictiveFigures(
                 statistics,
                 error,
-                Vectors.tabulate(space.size(), j -> IntArrays.find(unknowns, j) < 0
-                        ? Vectors.clamp(parts.share(parts.total(j), weights), 0, 1)
-                        : alone * (unknowns.length == 1 ? 1 : correlationRatio(draws[IntArrays.find(unknowns, j)], means, weights))),
+                Vectors.tabulate(
+                        space.size(),
+                        j -> IntArrays.find(unknowns, j) < 0
+                                ? Vectors.clamp(parts.share(parts.total(j), weights), 0, 1)
+                                : alone
+                                        * (unknowns.length == 1
+                                                ? 1
+                                                : correlationRatio(
+                                                        draws[IntArrays.find(unknowns, j)], means, weights))),
                 together);
     }
 
     /** For each draw of the unknowns, the outputs' mean over the same few draws of the other inputs. */
-    static double[][] conditionalMeans(InputSpace space, int[] unknowns, double[][] draws, Surrogate surrogate, long seed) {
+    static double[][] conditionalMeans(
+            InputSpace space, int[] unknowns, double[][] draws, Surrogate surrogate, long seed) {
         boolean scatters = Arrays.stream(surrogate.inputs()).anyMatch(j -> IntArrays.find(unknowns, j) < 0);
-        double[][] others = Matrices.transpose(new Sampler(Scheme.SOBOL, space, scatters ? SCATTER_POINTS : 1).draw(Seeds.stream(seed, "conditional")));
+        double[][] others = Matrices.transpose(new Sampler(Scheme.SOBOL, space, scatters ? SCATTER_POINTS : 1)
+                .draw(Seeds.stream(seed, "conditional")));
         int count = draws[0].length;
         double[] sum = new double[count * surrogate.outputs()];
         for (double[] point : others) {
             double[][] columns = new double[point.length][];
-            Arrays.setAll(columns, j -> IntArrays.find(unknowns, j) < 0 ? Vectors.filled(count, point[j]) : draws[IntArrays.find(unknowns, j)]);
+            Arrays.setAll(
+                    columns,
+                    j -> IntArrays.find(unknowns, j) < 0
+                            ? Vectors.filled(count, point[j])
+                            : draws[IntArrays.find(unknowns, j)]);
             Vectors.addScaled(sum, 1.0 / others.length, surrogate.predict(columns));
         }
         return Fields.split(sum, surrogate.outputs());
@@ -127,13 +164,18 @@ public record PredictiveFigures(Map<String, StatisticEstimate> statistics, doubl
 
     /** The draws in the order of a number's mean, in which its tails are the ends. */
     public static JointSample ordered(InputSpace space, int[] unknowns, double[][] draws, Surrogate number, long seed) {
-        return new JointSample(space, unknowns, draws, Fields.joined(conditionalMeans(space, unknowns, draws, number, seed)));
+        return new JointSample(
+                space, unknowns, draws, Fields.joined(conditionalMeans(space, unknowns, draws, number, seed)));
     }
 
     /** The share of the rows' variance that lies between the bins of one variable, less what chance puts there. */
     private static double correlationRatio(double[] variable, double[][] rows, double[] weights) {
-        int[][] bins = IntArrays.members(Arrays.stream(Sample.ranks(variable)).mapToInt(rank -> (int) (rank * BINS / (rows.length + 1))).toArray());
-        double within = Arrays.stream(bins).mapToDouble(bin -> bin.length * Vectors.dot(Fields.variance(Matrices.select(rows, bin)), weights)).sum();
+        int[][] bins = IntArrays.members(Arrays.stream(Sample.ranks(variable))
+                .mapToInt(rank -> (int) (rank * BINS / (rows.length + 1)))
+                .toArray());
+        double within = Arrays.stream(bins)
+                .mapToDouble(bin -> bin.length * Vectors.dot(Fields.variance(Matrices.select(rows, bin)), weights))
+                .sum();
         double whole = Vectors.dot(Fields.variance(rows), weights);
         return whole > 0 ? Math.max(0, 1 - within / (rows.length - bins.length) / whole) : 0;
     }

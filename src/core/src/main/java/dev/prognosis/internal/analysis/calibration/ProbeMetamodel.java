@@ -1,32 +1,33 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.response.Axis;
 import dev.prognosis.internal.inputs.blocks.Blocks;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.validation.Fitting;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import dev.prognosis.internal.surrogate.training.InputBases;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.Map;
 import dev.prognosis.internal.math.Matrices;
-import java.util.Objects;
-import dev.prognosis.internal.surrogate.reduction.PrincipalModes;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import java.util.Set;
-import dev.prognosis.internal.values.Settings;
-import dev.prognosis.internal.surrogate.reduction.SharedFit;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Axis;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.reduction.PrincipalModes;
+import dev.prognosis.internal.surrogate.reduction.SharedFit;
+import dev.prognosis.internal.surrogate.training.InputBases;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import dev.prognosis.internal.math.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * Predicts the solver at the probes. Two metamodels compete for each response: that of its own search, and a shared process
@@ -60,6 +61,9 @@ final class ProbeMetamodel {
      */
     record Local(boolean[] searched, double[][] errors, double[] unseen, double[] interpolation) {}
 
+    /** One metamodel, and the places of its probes among those that are wanted. */
+    private record Part(int[] places, UnaryOperator<double[][]> predictor) {}
+
     private final Probes probes;
     private final Map<String, Fitting.Whole> searches;
     private final double[] weights;
@@ -70,7 +74,13 @@ final class ProbeMetamodel {
     private final double[][] searchErrors;
 
     /** {@code solved} are the runs with a result for every response, and {@code scales} the size of a notable error at each probe. */
-    ProbeMetamodel(Runs runs, int[] solved, Probes probes, double[] scales, Map<String, Fitting.Whole> searches, Settings settings) {
+    ProbeMetamodel(
+            Runs runs,
+            int[] solved,
+            Probes probes,
+            double[] scales,
+            Map<String, Fitting.Whole> searches,
+            Settings settings) {
         this.probes = probes;
         this.searches = searches;
         weights = Vectors.map(scales, scale -> 1 / (scale * scale));
@@ -79,7 +89,12 @@ final class ProbeMetamodel {
         double[][] values = Arrays.stream(rows).mapToObj(probes::solved).toArray(double[][]::new);
         // Each draw of the unknowns takes n² steps for the process's variance.
         TrainingSet training = new TrainingSet(
-                        InputBases.of(runs.space(), runs.columns()), columns, Fields.output(values, 0), IntArrays.upTo(rows.length), settings.effort(), settings.seed())
+                        InputBases.of(runs.space(), runs.columns()),
+                        columns,
+                        Fields.output(values, 0),
+                        IntArrays.upTo(rows.length),
+                        settings.effort(),
+                        settings.seed())
                 .head(settings.effort().of(150, 250, 600));
         process = new SharedFit(training, Arrays.copyOf(values, training.size()), weights);
         places = process.scaled(columns);
@@ -87,26 +102,32 @@ final class ProbeMetamodel {
         boolean all = training.size() == rows.length;
         double[] variance = Vectors.concat(process.heldOutVariance(), all ? new double[0] : process.variance(rest));
         double[][] heldOut = Fields.concat(
-                process.heldOut(), all ? new double[0][] : Matrices.transpose(process.predict(IntArrays.upTo(probes.size()), rest)));
+                process.heldOut(),
+                all ? new double[0][] : Matrices.transpose(process.predict(IntArrays.upTo(probes.size()), rest)));
         processErrors = standardised(values, heldOut, variance);
         searchErrors = standardised(values, searchedHeldOut(runs, heldOut), variance);
     }
 
     /** Each design once. The latest added runs come first, so that the process has them where it cannot take all. */
     private static int[] ordered(Runs runs, int[] solved, long seed) {
-        int[] designs = Blocks.ofEqualDesigns(runs.columns(), IntArrays.upTo(runs.count())).labels();
+        int[] designs = Blocks.ofEqualDesigns(runs.columns(), IntArrays.upTo(runs.count()))
+                .labels();
         IntPredicate refined = run -> runs.added()[run] && !runs.reuse().isKept(run);
         Set<Integer> seen = new HashSet<>();
         return IntStream.concat(
-                        IntStream.range(0, solved.length).map(k -> solved[solved.length - 1 - k]).filter(refined),
-                        Arrays.stream(IntArrays.pick(solved, Seeds.permutation(solved.length, Seeds.stream(seed, "probes")))))
+                        IntStream.range(0, solved.length)
+                                .map(k -> solved[solved.length - 1 - k])
+                                .filter(refined),
+                        Arrays.stream(
+                                IntArrays.pick(solved, Seeds.permutation(solved.length, Seeds.stream(seed, "probes")))))
                 .filter(run -> seen.add(designs[run]))
                 .toArray();
     }
 
     private static double[][] standardised(double[][] values, double[][] predicted, double[] variance) {
         double[][] errors = Fields.differences(values, predicted);
-        IntStream.range(0, errors.length).forEach(i -> Vectors.scale(errors[i], 1 / Math.sqrt(variance[i]), errors[i].length));
+        IntStream.range(0, errors.length)
+                .forEach(i -> Vectors.scale(errors[i], 1 / Math.sqrt(variance[i]), errors[i].length));
         return errors;
     }
 
@@ -142,7 +163,8 @@ final class ProbeMetamodel {
     Local near(double[][] columns) {
         double[][] points = process.scaled(columns);
         int[] order = Sample.order(Vectors.tabulate(
-                rows.length, i -> Sample.min(Vectors.tabulate(points.length, k -> Vectors.squaredDistance(places[i], points[k])))));
+                rows.length,
+                i -> Sample.min(Vectors.tabulate(points.length, k -> Vectors.squaredDistance(places[i], points[k])))));
         int neighbours = Math.max(LEAST_NEIGHBOURS, 3 * points[0].length);
         return local(
                 order,
@@ -167,7 +189,9 @@ final class ProbeMetamodel {
     }
 
     private double squares(double[][] errors, int[] some) {
-        return Arrays.stream(some).mapToDouble(p -> weights[p] * Vectors.dot(errors[p], errors[p])).sum();
+        return Arrays.stream(some)
+                .mapToDouble(p -> weights[p] * Vectors.dot(errors[p], errors[p]))
+                .sum();
     }
 
     /** With fewer runs than probes, a new error has parts that no earlier one had. Cross-validation says how large. */
@@ -176,10 +200,13 @@ final class ProbeMetamodel {
         double[] squares = new double[errors.length];
         for (int k = 0; k < FOLDS; k++) {
             int fold = k;
-            double[][] modes = PrincipalModes.leading(Matrices.select(byRun, IntArrays.where(byRun.length, i -> i % FOLDS != fold)), weights);
+            double[][] modes = PrincipalModes.leading(
+                    Matrices.select(byRun, IntArrays.where(byRun.length, i -> i % FOLDS != fold)), weights);
             for (int i = fold; i < byRun.length; i += FOLDS) {
                 double[] rest = byRun[i].clone();
-                Arrays.stream(modes).forEach(mode -> Vectors.addScaled(rest, -Vectors.dot(Vectors.product(mode, weights), rest), mode));
+                Arrays.stream(modes)
+                        .forEach(mode ->
+                                Vectors.addScaled(rest, -Vectors.dot(Vectors.product(mode, weights), rest), mode));
                 Vectors.addProducts(squares, rest, rest, rest.length);
             }
         }
@@ -188,38 +215,42 @@ final class ProbeMetamodel {
 
     /** Maps points to one array for each of these probes, which must rise. */
     UnaryOperator<double[][]> at(int[] wanted, Local local) {
-        Map<int[], UnaryOperator<double[][]>> parts = new IdentityHashMap<>();
+        List<Part> parts = new ArrayList<>();
         int[] shared = IntArrays.upTo(wanted.length);
         for (int r = 0; r < local.searched.length; r++) {
             int[] all = probes.ofResponse(r);
             int[] own = IntArrays.where(wanted.length, k -> Arrays.binarySearch(all, wanted[k]) >= 0);
             if (local.searched[r] && own.length > 0) {
-                parts.put(own, searchedAt(probes.responses().get(r), probes.positions(IntArrays.pick(wanted, own))));
-                shared = Arrays.stream(shared).filter(k -> Arrays.binarySearch(own, k) < 0).toArray();
+                parts.add(new Part(
+                        own, searchedAt(probes.responses().get(r), probes.positions(IntArrays.pick(wanted, own)))));
+                shared = Arrays.stream(shared)
+                        .filter(k -> Arrays.binarySearch(own, k) < 0)
+                        .toArray();
             }
         }
         int[] outputs = IntArrays.pick(wanted, shared);
         if (outputs.length > 0) {
-            parts.put(shared, columns -> process.predict(outputs, columns));
+            parts.add(new Part(shared, columns -> process.predict(outputs, columns)));
         }
         return columns -> {
             double[][] values = new double[wanted.length][];
-            parts.forEach((own, part) -> {
-                double[][] found = part.apply(columns);
-                IntStream.range(0, own.length).forEach(k -> values[own[k]] = found[k]);
-            });
+            for (Part part : parts) {
+                double[][] found = part.predictor.apply(columns);
+                IntStream.range(0, found.length).forEach(k -> values[part.places[k]] = found[k]);
+            }
             return values;
         };
     }
 
     private UnaryOperator<double[][]> searchedAt(Response response, double[] positions) {
         Support support = response.support();
-        Surrogate whole = Objects.requireNonNull(searches.get(response.name())).trained().surrogate();
+        Surrogate whole =
+                Objects.requireNonNull(searches.get(response.name())).trained().surrogate();
         if (support.isNumber()) {
             return columns -> new double[][] {whole.predict(columns)};
         }
         int[] outputs = Arrays.stream(positions)
-                .mapToInt(place -> Math.max(1, Math.min(support.size() - 1, Sample.countBelow(support.positions(), place))))
+                .mapToInt(place -> Axis.above(support.positions(), place))
                 .flatMap(above -> IntStream.of(above - 1, above))
                 .distinct()
                 .sorted()

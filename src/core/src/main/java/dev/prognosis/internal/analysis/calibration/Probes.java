@@ -1,18 +1,18 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.response.Axis;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.List;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Axis;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.math.Sample;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.prognosis.internal.math.Vectors;
 
 /** The distinct places at which the responses were measured. Each is a number, or the mean of a curve at some positions. */
 final class Probes {
@@ -30,12 +30,15 @@ final class Probes {
                 .thenComparing(Probe::positions, Arrays::compare);
         List<String> names = measurements.responses();
         List<Probe> all = measurements.values().stream()
-                .map(value -> new Probe(names.indexOf(measurements.series().get(value.series()).response()), value.positions()))
+                .map(value -> new Probe(
+                        names.indexOf(measurements.series().get(value.series()).response()), value.positions()))
                 .toList();
         Set<Probe> distinct = new TreeSet<>(order);
         distinct.addAll(all);
         probes = List.copyOf(distinct);
-        ofValues = all.stream().mapToInt(probe -> Collections.binarySearch(probes, probe, order)).toArray();
+        ofValues = all.stream()
+                .mapToInt(probe -> Collections.binarySearch(probes, probe, order))
+                .toArray();
     }
 
     int size() {
@@ -76,13 +79,13 @@ final class Probes {
             Response response = responses.get(r);
             if (!response.support().isNumber()) {
                 int[] own = ofResponse(r);
-                double[] axis = response.support().positions();
-                double[] error = Axis.interpolationError(
-                        axis,
-                        Matrices.select(response.values(), runs),
-                        true,
-                        Vectors.map(positions(own), place -> Vectors.clamp(place, axis[0], axis[axis.length - 1])));
-                Vectors.place(Vectors.product(error, error), own, variance);
+                Vectors.place(
+                        Axis.interpolationVariance(
+                                response.support().positions(),
+                                Matrices.select(response.values(), runs),
+                                positions(own)),
+                        own,
+                        variance);
             }
         }
         return variance;

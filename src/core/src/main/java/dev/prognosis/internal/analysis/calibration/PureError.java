@@ -1,10 +1,10 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
 import dev.prognosis.internal.math.IntArrays;
-import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Measurements;
+import java.util.Arrays;
 
 /**
  * The noise of a series without a stated error, as far as it shows apart from any misfit: between replicates of a number, and
@@ -24,18 +24,24 @@ record PureError(double variance, double freedom) {
 
     static PureError of(UncertaintyBudget budget, int[] values, double[] residuals) {
         Measurements measurements = budget.bench.measurements;
-        double[] steps = Arrays.stream(values).filter(measurements::continues).mapToDouble(i -> Math.abs(residuals[i] - residuals[i - 1])).toArray();
+        double[] steps = Arrays.stream(values)
+                .filter(measurements::continues)
+                .mapToDouble(i -> Math.abs(residuals[i] - residuals[i - 1]))
+                .toArray();
         if (steps.length > 0) {
             // A mean would take a misplaced jump or peak for noise.
             return steps.length < LEAST_STEPS
                     ? new PureError(0, 0)
-                    : new PureError(Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2), FREEDOM_PER_STEP * steps.length);
+                    : new PureError(
+                            Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2), FREEDOM_PER_STEP * steps.length);
         }
         double squares = 0;
         int freedom = 0;
-        for (int[] places : IntArrays.members(Arrays.stream(values).map(budget.bench::conditionOf).toArray())) {
+        for (int[] places : IntArrays.members(
+                Arrays.stream(values).map(budget.bench::conditionOf).toArray())) {
             int[] replicates = IntArrays.pick(values, places);
-            squares += replicates.length * Sample.centralMoment(Vectors.pick(residuals, replicates), 2) - (replicates.length - 1) * budget.scatter[replicates[0]];
+            squares += replicates.length * Sample.centralMoment(Vectors.pick(residuals, replicates), 2)
+                    - (replicates.length - 1) * budget.scatter[replicates[0]];
             freedom += replicates.length - 1;
         }
         return squares > 0 ? new PureError(squares / freedom, freedom) : new PureError(0, 0);

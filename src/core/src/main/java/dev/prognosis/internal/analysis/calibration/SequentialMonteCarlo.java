@@ -1,17 +1,17 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
 import dev.prognosis.internal.math.Cholesky;
-import dev.prognosis.internal.response.Fields;
-import java.util.function.Function;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import java.util.SplittableRandom;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Samples a posterior whose prior is standard normal, by raising the likelihood's power from zero to one (Del Moral, Doucet
@@ -52,7 +52,8 @@ final class SequentialMonteCarlo {
     private double reach = 1;
 
     /** {@code start} has one array a point. A sweep tries each kind of move once. */
-    SequentialMonteCarlo(Function<double[][], double[]> logLikelihood, double[][] start, int mostSweeps, SplittableRandom random) {
+    SequentialMonteCarlo(
+            Function<double[][], double[]> logLikelihood, double[][] start, int mostSweeps, SplittableRandom random) {
         this.logLikelihood = logLikelihood;
         this.random = random;
         this.mostSweeps = mostSweeps;
@@ -140,7 +141,9 @@ final class SequentialMonteCarlo {
         double[] found = logLikelihood.apply(proposed);
         int accepted = 0;
         for (int i = 0; i < points.length; i++) {
-            double gain = power * (found[i] - logs[i]) + priorPower * (logPrior(proposed[i]) - logPrior(points[i])) + correction[i];
+            double gain = power * (found[i] - logs[i])
+                    + priorPower * (logPrior(proposed[i]) - logPrior(points[i]))
+                    + correction[i];
             if (Math.log(random.nextDouble()) < gain) {
                 points[i] = proposed[i];
                 logs[i] = found[i];
@@ -160,7 +163,10 @@ final class SequentialMonteCarlo {
         for (int i = 0; i < points.length; i++) {
             double scale = random.nextInt(10) == 0 ? 1 : usual * Math.pow(30, -Math.pow(random.nextDouble(), 2));
             double[] moved = places[i].clone();
-            Vectors.addScaled(moved, scale, Vectors.difference(places[random.nextInt(points.length)], places[random.nextInt(points.length)]));
+            Vectors.addScaled(
+                    moved,
+                    scale,
+                    Vectors.difference(places[random.nextInt(points.length)], places[random.nextInt(points.length)]));
             boolean inside = !uniform || (Sample.min(moved) > 0 && Sample.max(moved) < 1);
             proposed[i] = !inside ? points[i] : uniform ? Vectors.map(moved, Gaussian::quantile) : moved;
             correction[i] = uniform ? logPrior(points[i]) - logPrior(proposed[i]) : 0;
@@ -170,7 +176,8 @@ final class SequentialMonteCarlo {
     private void autoregressive(double[][] proposed, double[] correction) {
         double[] mean = Fields.mean(points);
         double[][] centred = Fields.centred(points);
-        Cholesky factor = Cholesky.ofNearlySingular(Matrices.map(Matrices.gram(Matrices.transpose(centred)), sum -> sum / points.length));
+        Cholesky factor = Cholesky.ofNearlySingular(
+                Matrices.map(Matrices.gram(Matrices.transpose(centred)), sum -> sum / points.length));
         double kept = Math.sqrt(1 - reach * reach);
         for (int i = 0; i < points.length; i++) {
             double[] white = factor.forward(centred[i]);

@@ -1,21 +1,21 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.ValuesKey;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import dev.prognosis.internal.math.ValuesKey;
-import dev.prognosis.internal.math.Vectors;
+import java.util.stream.IntStream;
 
 /** The measurements beside the metamodel that predicts them. */
 final class TestBench {
@@ -35,20 +35,34 @@ final class TestBench {
 
     private final int[] conditionOfTest;
 
-    TestBench(Runs runs, int[] solved, List<Response> responses, Map<String, Fitting.Whole> searches, Measurements measurements, Settings settings) {
+    TestBench(
+            Runs runs,
+            int[] solved,
+            List<Response> responses,
+            Map<String, Fitting.Whole> searches,
+            Measurements measurements,
+            Settings settings) {
         this.measurements = measurements;
-        List<ValuesKey> keys = measurements.tests().stream().map(test -> new ValuesKey(test.conditions())).toList();
+        List<ValuesKey> keys = measurements.tests().stream()
+                .map(test -> new ValuesKey(test.conditions()))
+                .toList();
         List<ValuesKey> distinct = keys.stream().distinct().toList();
         conditionOfTest = keys.stream().mapToInt(distinct::indexOf).toArray();
         conditions = distinct.stream()
-                .map(key -> TestCondition.of(runs.space(), measurements.unknowns(), measurements.tests().get(keys.indexOf(key)).conditions(), settings.seed()))
+                .map(key -> TestCondition.of(
+                        runs.space(),
+                        measurements.unknowns(),
+                        measurements.tests().get(keys.indexOf(key)).conditions(),
+                        settings.seed()))
                 .toList();
         probes = new Probes(measurements, responses);
         double[] notable = measurements.series().stream()
                 .map(series -> responses.get(measurements.responses().indexOf(series.response())))
                 .mapToDouble(response -> NOTABLE * size(response.support(), Matrices.select(response.values(), solved)))
                 .toArray();
-        scales = measurements.values().stream().mapToDouble(value -> Double.isNaN(value.sd()) ? notable[value.series()] : value.sd()).toArray();
+        scales = measurements.values().stream()
+                .mapToDouble(value -> Double.isNaN(value.sd()) ? notable[value.series()] : value.sd())
+                .toArray();
         double[] least = Vectors.filled(probes.size(), Double.MAX_VALUE);
         IntStream.range(0, size()).forEach(i -> least[probes.of(i)] = Math.min(least[probes.of(i)], scales[i]));
         metamodel = new ProbeMetamodel(runs, solved, probes, least, searches, settings);
@@ -77,7 +91,9 @@ final class TestBench {
     UnaryOperator<double[][]> predictor(int condition, ProbeMetamodel.Local local) {
         int[] own = Arrays.stream(valuesAt(condition)).map(probes::of).toArray();
         int[] distinct = Arrays.stream(own).distinct().sorted().toArray();
-        int[] places = Arrays.stream(own).map(probe -> Arrays.binarySearch(distinct, probe)).toArray();
+        int[] places = Arrays.stream(own)
+                .map(probe -> Arrays.binarySearch(distinct, probe))
+                .toArray();
         UnaryOperator<double[][]> predictor = metamodel.at(distinct, local);
         return columns -> Matrices.select(predictor.apply(columns), places);
     }
@@ -89,7 +105,12 @@ final class TestBench {
         int points = scatters ? VARIANCE_POINTS : some.length;
         double[] mean = new double[count];
         for (int k = 0; k < points; k++) {
-            Vectors.addScaled(mean, 1.0 / points, metamodel.process().variance(conditions.get(some[k % some.length]).drawn(unknowns, count, k)));
+            Vectors.addScaled(
+                    mean,
+                    1.0 / points,
+                    metamodel
+                            .process()
+                            .variance(conditions.get(some[k % some.length]).drawn(unknowns, count, k)));
         }
         return mean;
     }

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import java.util.Arrays;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.sampling.SobolPoints;
+import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.inputs.sampling.SobolPoints;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The inputs that some tests state, and the scatter of the others given those.
@@ -28,15 +28,19 @@ record TestCondition(int[] unknowns, double[] centre, double[][] draws, int[] sc
         int[] given = IntArrays.where(stated.length, j -> !Double.isNaN(stated[j]));
         int[] free = IntArrays.where(stated.length, j -> Double.isNaN(stated[j]) && IntArrays.find(unknowns, j) < 0);
         int count = (int) (DRAWS / space.admittedShare());
-        double[][] normal = Matrices.map(new SobolPoints(free.length, count).shifted(Seeds.stream(seed, "specimens")), Gaussian::quantile);
+        double[][] normal = Matrices.map(
+                new SobolPoints(free.length, count).shifted(Seeds.stream(seed, "specimens")), Gaussian::quantile);
         double[][] drawn = conditional(space, stated, given, free, normal, count);
         double[][] centre = conditional(space, stated, given, free, new double[free.length][1], 1);
         InputSpace ruled = space.constrained(space.constraints().stream()
-                .filter(constraint -> Arrays.stream(space.positions(constraint)).anyMatch(j -> IntArrays.find(free, j) >= 0))
+                .filter(constraint ->
+                        Arrays.stream(space.positions(constraint)).anyMatch(j -> IntArrays.find(free, j) >= 0))
                 .toList());
         boolean[] admits = ruled.admits(drawn);
         int[] admitted = IntArrays.where(count, i -> admits[i]);
-        int[] kept = IntStream.range(0, DRAWS).map(i -> admitted.length == 0 ? i : admitted[i % admitted.length]).toArray();
+        int[] kept = IntStream.range(0, DRAWS)
+                .map(i -> admitted.length == 0 ? i : admitted[i % admitted.length])
+                .toArray();
         return new TestCondition(
                 unknowns,
                 ruled.admits(centre)[0] ? Fields.output(centre, 0) : Fields.output(drawn, kept[0]),
@@ -44,13 +48,23 @@ record TestCondition(int[] unknowns, double[] centre, double[][] draws, int[] sc
                 free);
     }
 
-    private static double[][] conditional(InputSpace space, double[] stated, int[] given, int[] free, double[][] normal, int count) {
+    private static double[][] conditional(
+            InputSpace space, double[] stated, int[] given, int[] free, double[][] normal, int count) {
         double[][] columns = new double[stated.length][];
-        Arrays.setAll(columns, j -> Vectors.filled(count, Double.isNaN(stated[j]) ? space.inputs().get(j).distribution().quantile(0.5) : stated[j]));
+        Arrays.setAll(
+                columns,
+                j -> Vectors.filled(
+                        count,
+                        Double.isNaN(stated[j])
+                                ? space.inputs().get(j).distribution().quantile(0.5)
+                                : stated[j]));
         InputSpace ordered = space.subspace(IntArrays.union(given, free));
         double[] scores = space.subspace(given).normalOf(Vectors.pick(stated, given));
         double[][] values = ordered.ofNormal(Fields.concat(
-                Arrays.stream(scores).mapToObj(score -> Vectors.filled(count, score)).toArray(double[][]::new), normal));
+                Arrays.stream(scores)
+                        .mapToObj(score -> Vectors.filled(count, score))
+                        .toArray(double[][]::new),
+                normal));
         IntStream.range(0, free.length).forEach(k -> columns[free[k]] = values[given.length + k]);
         return columns;
     }
@@ -72,7 +86,8 @@ record TestCondition(int[] unknowns, double[] centre, double[][] draws, int[] sc
 
     private double[][] with(double[][] values, IntFunction<double[]> others) {
         double[][] columns = new double[centre.length][];
-        Arrays.setAll(columns, j -> IntArrays.find(unknowns, j) < 0 ? others.apply(j) : values[IntArrays.find(unknowns, j)]);
+        Arrays.setAll(
+                columns, j -> IntArrays.find(unknowns, j) < 0 ? others.apply(j) : values[IntArrays.find(unknowns, j)]);
         return columns;
     }
 }

@@ -1,33 +1,31 @@
 package dev.prognosis.internal.analysis.calibration;
 
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.PivotedCholesky;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Measurements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.prognosis.internal.response.Fields;
-import java.util.function.Function;
-import dev.prognosis.internal.math.IntArrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.response.Measurements;
-import dev.prognosis.internal.math.PivotedCholesky;
-import dev.prognosis.internal.math.Sample;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import dev.prognosis.internal.math.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * The predictions of the measured values, and what the inputs' scatter and the metamodel add to their errors. The shapes of
  * both are taken over one sample of the unknowns. Only the size of the metamodel's error follows each single draw.
  */
 final class UncertaintyBudget {
-    /** The likelihood's time grows with the square of these. What they leave counts as independent errors. */
+    /** The likelihood's time grows with the square of this. What it leaves counts as independent errors. */
     private static final int METAMODEL_RANK = 24;
 
-    private static final int SCATTER_RANK = 8;
-
     /** As a sum over the values, in units of their errors' variance: so little may count as independent whatever it is. */
-    private static final double NEGLIGIBLE = 0.02;
+    static final double NEGLIGIBLE = 0.02;
 
     /** The draws that say where the sample lies, and how the errors at different conditions are correlated there. */
     private static final int PLACES = 64;
@@ -39,8 +37,8 @@ final class UncertaintyBudget {
     /** Each value's variance from the scatter of the inputs. */
     final double[] scatter;
 
-/** Its variance from reading a curve between its points, which is part of the metamodel's. */
-final double[] interpolation;
+    /** Its variance from reading a curve between its points, which is part of the metamodel's. */
+    final double[] interpolation;
 
     /** The process's mean variance over the sample. */
     private final double typical;
@@ -48,7 +46,8 @@ final double[] interpolation;
     private final List<UnaryOperator<double[][]>> predictors;
     private final int[][] valuesAt;
     private final double[] offsets;
-    private final List<ErrorCovariance.Shared> specimens = new ArrayList<>();
+    private final List<SpecimenScatter> specimens;
+    private final List<ErrorCovariance.Shared> scatterShapes = new ArrayList<>();
     private final double[] scatterRemainder;
     private final double[][] shapes;
     private final double[] metamodelRemainder;
@@ -57,36 +56,57 @@ final double[] interpolation;
     UncertaintyBudget(TestBench bench, double[][] sample, boolean local) {
         this.bench = bench;
         int size = bench.size();
-        ProbeMetamodel.Local errors = local ? bench.metamodel.near(bench.points(sample, PLACES)) : bench.metamodel.everywhere();
-        predictors = IntStream.range(0, bench.conditions.size()).mapToObj(c -> bench.predictor(c, errors)).toList();
-        valuesAt = IntStream.range(0, predictors.size()).mapToObj(bench::valuesAt).toArray(int[][]::new);
+        ProbeMetamodel.Local errors =
+                local ? bench.metamodel.near(bench.points(sample, PLACES)) : bench.metamodel.everywhere();
+        predictors = IntStream.range(0, bench.conditions.size())
+                .mapToObj(c -> bench.predictor(c, errors))
+                .toList();
+        valuesAt =
+                IntStream.range(0, predictors.size()).mapToObj(bench::valuesAt).toArray(int[][]::new);
         typical = Sample.mean(bench.variance(sample, TestCondition.DRAWS));
 
         double[][] moves = scatterMoves(sample);
         offsets = Vectors.tabulate(size, i -> Sample.mean(moves[i]));
         scatter = Vectors.tabulate(size, i -> Sample.centralMoment(moves[i], 2));
         scatterRemainder = new double[size];
-        int[] tests = bench.measurements.values().stream().mapToInt(Measurements.Value::test).toArray();
-        Arrays.stream(IntArrays.members(tests)).forEach(own -> addSpecimen(own, moves));
+        int[] tests = bench.measurements.values().stream()
+                .mapToInt(Measurements.Value::test)
+                .toArray();
+        specimens = Arrays.stream(IntArrays.members(tests))
+                .map(own -> SpecimenScatter.of(own, Matrices.select(moves, own), Vectors.pick(bench.scales, own)))
+                .filter(specimen -> specimen.scores().length > 0)
+                .toList();
+        System.arraycopy(scatter, 0, scatterRemainder, 0, size);
+        // The scatter of a test with one value is an independent error.
+        specimens.stream().filter(specimen -> specimen.values().length > 1).forEach(specimen -> {
+            Vectors.place(specimen.shapes().remainder(), specimen.values(), scatterRemainder);
+            scatterShapes.add(new ErrorCovariance.Shared(
+                    specimen.values()[0], specimen.shapes().factors()));
+        });
 
         double[][] between = conditionCovariance(sample);
         IntFunction<double[]> column = j -> {
             double[] byProbe = Matrices.dots(errors.errors(), errors.errors()[bench.probes.of(j)]);
             return Vectors.tabulate(
-                    size, i -> between[bench.conditionOf(i)][bench.conditionOf(j)] * byProbe[bench.probes.of(i)] / (bench.scales[i] * bench.scales[j]));
+                    size,
+                    i -> between[bench.conditionOf(i)][bench.conditionOf(j)]
+                            * byProbe[bench.probes.of(i)]
+                            / (bench.scales[i] * bench.scales[j]));
         };
         double[] own = Vectors.tabulate(size, i -> between[bench.conditionOf(i)][bench.conditionOf(i)]);
         double[] diagonal = Vectors.tabulate(size, i -> {
             double[] error = errors.errors()[bench.probes.of(i)];
             return own[i] * Vectors.dot(error, error) / (bench.scales[i] * bench.scales[i]);
         });
-        PivotedCholesky factored = PivotedCholesky.of(diagonal, column, METAMODEL_RANK, Math.min(NEGLIGIBLE, NEGLIGIBLE * Sample.sum(diagonal))).scaled(bench.scales);
+        PivotedCholesky factored = PivotedCholesky.of(
+                        diagonal, column, METAMODEL_RANK, Math.min(NEGLIGIBLE, NEGLIGIBLE * Sample.sum(diagonal)))
+                .scaled(bench.scales);
         shapes = factored.factors();
         interpolation = Vectors.tabulate(size, i -> errors.interpolation()[bench.probes.of(i)]);
-// These do not follow each draw: overstated, they would draw the posterior onto the runs, where they are least.
+        // These do not follow each draw: overstated, they would draw the posterior onto the runs, where they are least.
         metamodelRemainder = Vectors.tabulate(
                 size, i -> factored.remainder()[i] + own[i] * errors.unseen()[bench.probes.of(i)] + interpolation[i]);
-}
+    }
 
     /** For each value, how far each draw of the scatter moves it. */
     private double[][] scatterMoves(double[][] sample) {
@@ -105,31 +125,17 @@ final double[] interpolation;
         return moves;
     }
 
-    /** The values of one test share its draw of the scatter. */
-    private void addSpecimen(int[] own, double[][] moves) {
-        double[][] scaled = Arrays.stream(own)
-                .mapToObj(i -> Vectors.map(moves[i], move -> (move - offsets[i]) / (bench.scales[i] * Math.sqrt(moves[i].length))))
-                .toArray(double[][]::new);
-        PivotedCholesky factored = PivotedCholesky.of(
-                        Vectors.tabulate(own.length, k -> Vectors.dot(scaled[k], scaled[k])),
-                        k -> Matrices.dots(scaled, scaled[k]),
-                        own.length > 1 ? SCATTER_RANK : 0,
-                        NEGLIGIBLE)
-                .scaled(Vectors.pick(bench.scales, own));
-        Vectors.place(factored.remainder(), own, scatterRemainder);
-        if (factored.factors().length > 0) {
-            specimens.add(new ErrorCovariance.Shared(own[0], factored.factors()));
-        }
-    }
-
     /** That of the process between the conditions, scaled so that it has the {@link #typical} variance. */
     private double[][] conditionCovariance(double[][] sample) {
         int count = valuesAt.length;
         double[][] sum = new double[count][count];
         for (int k = 0; k < CORRELATION_DRAWS; k++) {
             int draw = k;
-            double[][] one = bench.metamodel.process().covariance(Matrices.columns(
-                    IntStream.range(0, count).mapToObj(c -> bench.point(c, sample, draw)).toList()));
+            double[][] one = bench.metamodel
+                    .process()
+                    .covariance(Matrices.columns(IntStream.range(0, count)
+                            .mapToObj(c -> bench.point(c, sample, draw))
+                            .toList()));
             IntStream.range(0, count).forEach(c -> Vectors.addScaled(sum[c], 1, one[c]));
         }
         double mean = Sample.mean(Vectors.tabulate(count, c -> sum[c][c]));
@@ -138,7 +144,10 @@ final double[] interpolation;
 
     /** For each value of the unknowns, the mean of every measured value over the scatter. */
     double[][] predict(double[][] unknowns, int count) {
-        return Fields.plus(predict(condition -> condition.centred(unknowns, count), count), i -> 1, Collections.nCopies(count, offsets).toArray(double[][]::new));
+        return Fields.plus(
+                predict(condition -> condition.centred(unknowns, count), count),
+                i -> 1,
+                Collections.nCopies(count, offsets).toArray(double[][]::new));
     }
 
     /** The same with one draw of the scatter each. */
@@ -176,24 +185,39 @@ final double[] interpolation;
         return variance;
     }
 
+    /** Whether the process takes most of its error over the sample for noise of the solver. */
+    boolean noisy() {
+        return typical < 2 * bench.metamodel.process().nugget();
+    }
+
+    /** The residuals as a normal scatter would have left them. {@code variance} is that of the measurements. */
+    double[] normalised(double[] residuals, double[] variance, double level) {
+        double[] others = metamodel(level);
+        Vectors.addScaled(others, 1, variance);
+        double[] normalised = residuals.clone();
+        specimens.forEach(specimen -> specimen.normalise(normalised, others));
+        return normalised;
+    }
+
     /** Of all errors together. */
     ErrorCovariance covariance(MeasurementErrors errors, double level) {
         double root = Math.sqrt(level);
-        List<ErrorCovariance.Shared> all = new ArrayList<>(specimens);
+        List<ErrorCovariance.Shared> all = new ArrayList<>(scatterShapes);
         all.add(new ErrorCovariance.Shared(0, Matrices.map(shapes, entry -> root * entry)));
         return new ErrorCovariance(errors.plus(scatterRemainder).plus(metamodelRemainder), all);
     }
 
-    /** The same, if the metamodel were exact. */
+    /** The same, if the metamodel were as exact as the runs. */
     ErrorCovariance covarianceOfSolver(MeasurementErrors errors) {
-        return new ErrorCovariance(errors.plus(scatterRemainder), specimens);
+        return new ErrorCovariance(errors.plus(scatterRemainder).plus(interpolation), scatterShapes);
     }
 
     /** Whether another budget differs so little that it would give the same posterior. */
     boolean near(UncertaintyBudget other, double ratio) {
         double[] mine = total();
         double[] theirs = other.total();
-        return Sample.meanSquare(Vectors.tabulate(mine.length, i -> Math.log(mine[i] / theirs[i]))) < Math.pow(Math.log(ratio), 2);
+        return Sample.meanSquare(Vectors.tabulate(mine.length, i -> Math.log(mine[i] / theirs[i])))
+                < Math.pow(Math.log(ratio), 2);
     }
 
     private double[] total() {

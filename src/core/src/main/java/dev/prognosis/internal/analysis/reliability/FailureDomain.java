@@ -1,9 +1,7 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import dev.prognosis.internal.inputs.distribution.JointSample;
-import java.util.Optional;
-
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.distribution.JointSample;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -11,6 +9,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -31,15 +30,15 @@ final class FailureDomain {
     private final InputSpace space;
     private final int[] inputs;
     private final InputSpace varied;
- private final Optional<JointSample> joint;
+    private final Optional<JointSample> joint;
 
     FailureDomain(List<LimitState> states, List<FailedRegion> regions, InputSpace space) {
-this(states, regions, space, Optional.empty());
-}
+        this(states, regions, space, Optional.empty());
+    }
 
-/** The {@code joint} sample takes the place of some inputs' distributions, and has the last variable. */
-FailureDomain(List<LimitState> states, List<FailedRegion> regions, InputSpace space, Optional<JointSample> joint) {
-this.joint = joint;
+    /** The {@code joint} sample takes the place of some inputs' distributions, and has the last variable. */
+    FailureDomain(List<LimitState> states, List<FailedRegion> regions, InputSpace space, Optional<JointSample> joint) {
+        this.joint = joint;
         this.states = states;
         this.regions = regions;
         this.space = space;
@@ -74,8 +73,9 @@ this.joint = joint;
 
     /** One array for each input of the study. */
     double[][] columns(double[][] z) {
-        double[][] columns = Sampler.embed(varied.ofNormal(Arrays.copyOf(z, inputs.length)), inputs, space.size(), z[0].length);
-return joint.map(sample -> sample.into(columns, z[z.length - 1])).orElse(columns);
+        double[][] columns =
+                Sampler.embed(varied.ofNormal(Arrays.copyOf(z, inputs.length)), inputs, space.size(), z[0].length);
+        return joint.map(sample -> sample.into(columns, z[z.length - 1])).orElse(columns);
     }
 
     /** The least margin of all modes. */

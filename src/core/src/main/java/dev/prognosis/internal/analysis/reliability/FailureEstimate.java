@@ -1,7 +1,5 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import dev.prognosis.internal.inputs.distribution.JointSample;
-
 import dev.prognosis.internal.analysis.statistics.AnalyticIntervals;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.blocks.Blocks;
@@ -9,6 +7,7 @@ import dev.prognosis.internal.inputs.distribution.DiscreteDistribution;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.distribution.JointSample;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -66,7 +65,14 @@ public final class FailureEstimate {
     /** {@code sample} says whether the sampled runs follow these distributions. {@code effort} scales the number of points. */
     public FailureEstimate(
             FailureModel model, InputSpace space, List<Gap> gaps, boolean sample, Settings settings, double effort) {
-        this(model, model.domain(space), gaps, sample ? Scope.SAMPLED : Scope.STUDY, settings, effort, Settings.LEAST_PROBABILITY);
+        this(
+                model,
+                model.domain(space),
+                gaps,
+                sample ? Scope.SAMPLED : Scope.STUDY,
+                settings,
+                effort,
+                Settings.LEAST_PROBABILITY);
     }
 
     /**
@@ -76,14 +82,23 @@ public final class FailureEstimate {
     public static FailureEstimate ofDesign(
             FailureModel model, InputSpace parts, List<Gap> gaps, Settings settings, double effort, double least) {
         return new FailureEstimate(model, model.domain(parts), gaps, Scope.DESIGN, settings, effort, least);
-}
+    }
 
-/** Where some inputs follow a sample, and the others the study. */
-public static FailureEstimate under(FailureModel model, JointSample joint, Settings settings) {
-return new FailureEstimate(model, model.domain(joint), model.gaps(model.runs().space()), Scope.STUDY, settings, 1, Settings.LEAST_PROBABILITY);
-}
+    /** Where some inputs follow a sample, and the others the study. */
+    public static FailureEstimate under(FailureModel model, JointSample joint, Settings settings) {
+        return new FailureEstimate(
+                model,
+                model.domain(joint),
+                model.gaps(model.runs().space()),
+                Scope.STUDY,
+                settings,
+                1,
+                Settings.LEAST_PROBABILITY);
+    }
 
-    private FailureEstimate(FailureModel model, FailureDomain whole,
+    private FailureEstimate(
+            FailureModel model,
+            FailureDomain whole,
             List<Gap> gaps,
             Scope scope,
             Settings settings,
@@ -93,7 +108,7 @@ return new FailureEstimate(model, model.domain(joint), model.gaps(model.runs().s
         missed = scope == Scope.DESIGN ? model.erratic() : model.missed();
         this.model = model;
         this.settings = settings;
-        
+
         Map<String, Distribution> common = new HashMap<>();
         Probability rare = model.obstacle().isPresent() ? Probability.NONE : rareLevels(whole, common);
         simulated = model.obstacle().isPresent()
@@ -295,11 +310,13 @@ return new FailureEstimate(model, model.domain(joint), model.gaps(model.runs().s
     }
 
     /** What the simulation alone gives under another sample, to one digit. */
-public double roughly(JointSample other) {
-return model.domain(other).simulate(Reading.EXPECTED, ROUGH, settings.seed()).probability();
-}
+    public double roughly(JointSample other) {
+        return model.domain(other)
+                .simulate(Reading.EXPECTED, ROUGH, settings.seed())
+                .probability();
+    }
 
-/** The failing designs, where there is a figure, and they make up most of it. */
+    /** The failing designs, where there is a figure, and they make up most of it. */
     public Optional<FailingDesigns> failing() {
         return simulated
                 .filter(found -> obstacle.isEmpty()
@@ -308,15 +325,15 @@ return model.domain(other).simulate(Reading.EXPECTED, ROUGH, settings.seed()).pr
     }
 
     public FailureResult result() {
-return result(failing());
-}
+        return result(failing());
+    }
 
-/** The same without what drives it. */
-public FailureResult figure() {
-return result(Optional.empty());
-}
+    /** The same without what drives it. */
+    public FailureResult figure() {
+        return result(Optional.empty());
+    }
 
-private FailureResult result(Optional<FailingDesigns> failing) {
+    private FailureResult result(Optional<FailingDesigns> failing) {
         // Where most designs fail, the failing ones are not unusual.
         Optional<FailingDesigns> unusual = failing.filter(any -> probability.value() < 0.5);
         return new FailureResult(

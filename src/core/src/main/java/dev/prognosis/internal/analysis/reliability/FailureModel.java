@@ -1,10 +1,9 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import dev.prognosis.internal.inputs.distribution.JointSample;
-
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.distribution.JointSample;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
@@ -174,12 +173,12 @@ public final class FailureModel {
     }
 
     FailureDomain domain(InputSpace space) {
-return new FailureDomain(states, lost.regions(), space);
-}
+        return new FailureDomain(states, lost.regions(), space);
+    }
 
-FailureDomain domain(JointSample joint) {
-return new FailureDomain(states, lost.regions(), joint.marginals(), Optional.of(joint));
-}
+    FailureDomain domain(JointSample joint) {
+        return new FailureDomain(states, lost.regions(), joint.marginals(), Optional.of(joint));
+    }
 
     /**
      * The same as a refinement must see it. Where the solver gives no result nothing more can be learnt, so that region

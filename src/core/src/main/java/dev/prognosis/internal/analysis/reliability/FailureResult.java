@@ -1,7 +1,5 @@
 package dev.prognosis.internal.analysis.reliability;
 
-import java.util.function.UnaryOperator;
-
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.values.Bias;
@@ -10,6 +8,7 @@ import dev.prognosis.internal.values.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A probability of failure, or why the runs support none.
@@ -35,23 +34,47 @@ public record FailureResult(
         Map<String, Double> drivers,
         FailingDesigns.Tail tail) {
     /** With an interval that also holds the one under the runs' own correlation of these inputs. */
-public FailureResult orCorrelated(List<Integer> inputs, Interval other) {
-return with(found -> found.adjusted(found.value(), found.interval().spanning(other), Bias.OTHER_DISTRIBUTION), inputs);
-}
+    public FailureResult orCorrelated(List<Integer> inputs, Interval other) {
+        return with(
+                found -> found.adjusted(found.value(), found.interval().spanning(other), Bias.OTHER_DISTRIBUTION),
+                inputs);
+    }
 
-/** With a further, independent error that reaches this far. */
-public FailureResult widened(double reach) {
-return with(found -> found.adjusted(
-found.value(),
-new Interval(found.value() - Math.hypot(found.value() - found.interval().low(), reach), found.value() + Math.hypot(found.interval().high() - found.value(), reach)).clampedTo(0, 1),
-found.bias()), correlated);
-}
+    /** With a further, independent error that reaches this far. */
+    public FailureResult widened(double reach) {
+        return with(
+                found -> found.adjusted(
+                        found.value(),
+                        new Interval(
+                                        found.value()
+                                                - Math.hypot(
+                                                        found.value()
+                                                                - found.interval()
+                                                                        .low(),
+                                                        reach),
+                                        found.value()
+                                                + Math.hypot(found.interval().high() - found.value(), reach))
+                                .clampedTo(0, 1),
+                        found.bias()),
+                correlated);
+    }
 
-private FailureResult with(UnaryOperator<StatisticEstimate> change, List<Integer> correlatedInputs) {
-return new FailureResult(probability.map(change), obstacle, gaps, missed, witnesses, lost, correlatedInputs, unseen, designPoint, drivers, tail);
-}
+    private FailureResult with(UnaryOperator<StatisticEstimate> change, List<Integer> correlatedInputs) {
+        return new FailureResult(
+                probability.map(change),
+                obstacle,
+                gaps,
+                missed,
+                witnesses,
+                lost,
+                correlatedInputs,
+                unseen,
+                designPoint,
+                drivers,
+                tail);
+    }
 
-/** Of all limits together, which fail at least as often as one of them, and are unknown where that is. */
+    /** Of all limits together, which fail at least as often as one of them, and are unknown where that is. */
     public FailureResult including(FailureResult part) {
         if (probability.isEmpty()) {
             return this;

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.inputs.distribution;
 
-import java.util.Arrays;
 import dev.prognosis.internal.math.Gaussian;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Draws of some inputs that belong together in a way that no copula holds, such as along a curved ridge. One standard normal
@@ -29,7 +29,9 @@ public final class JointSample {
         this.inputs = inputs;
         sorted = Matrices.pick(draws, Sample.order(key));
         double[] ranks = Vectors.tabulate(key.length, i -> Gaussian.quantile((i + 0.5) / key.length));
-        slopes = Vectors.tabulate(inputs.length, k -> Vectors.dot(Vectors.map(sorted[k], marginal(k)::normalScore), ranks) / Vectors.dot(ranks, ranks));
+        slopes = Vectors.tabulate(
+                inputs.length,
+                k -> Vectors.dot(Vectors.map(sorted[k], marginal(k)::normalScore), ranks) / Vectors.dot(ranks, ranks));
         edge = -ranks[OUTERMOST];
     }
 
@@ -40,19 +42,25 @@ public final class JointSample {
     /** The points, one array for each input of the space, with these inputs as the normal scores pick them. */
     public double[][] into(double[][] columns, double[] scores) {
         double[][] all = columns.clone();
-        int[] ranks = Arrays.stream(scores).mapToInt(z -> (int) (sorted[0].length * Gaussian.cdf(Vectors.clamp(z, -edge, edge)))).toArray();
-        IntStream.range(0, inputs.length).forEach(k -> all[inputs[k]] = Vectors.tabulate(scores.length, i -> {
-            double excess = scores[i] - Vectors.clamp(scores[i], -edge, edge);
-            double value = sorted[k][ranks[i]];
-            return excess == 0 ? value : marginal(k).quantile(Gaussian.cdf(marginal(k).normalScore(value) + excess * slopes[k]));
-        }));
+        int[] ranks = Arrays.stream(scores)
+                .mapToInt(z -> (int) (sorted[0].length * Gaussian.cdf(Vectors.clamp(z, -edge, edge))))
+                .toArray();
+        IntStream.range(0, inputs.length)
+                .forEach(k -> all[inputs[k]] = Vectors.tabulate(scores.length, i -> {
+                    double excess = scores[i] - Vectors.clamp(scores[i], -edge, edge);
+                    double value = sorted[k][ranks[i]];
+                    return excess == 0
+                            ? value
+                            : marginal(k).quantile(Gaussian.cdf(marginal(k).normalScore(value) + excess * slopes[k]));
+                }));
         return all;
     }
 
     /** The space in which these inputs are tied to no others and each is as in the draws. */
     public InputSpace marginals() {
         Map<String, Distribution> drawn = new HashMap<>();
-        IntStream.range(0, inputs.length).forEach(k -> drawn.put(space.inputs().get(inputs[k]).name(), Distributions.empirical(sorted[k])));
+        IntStream.range(0, inputs.length)
+                .forEach(k -> drawn.put(space.inputs().get(inputs[k]).name(), Distributions.empirical(sorted[k])));
         return space.constrained(space.constraints().stream()
                         .filter(constraint -> constraint.inputs().stream().noneMatch(drawn::containsKey))
                         .toList())

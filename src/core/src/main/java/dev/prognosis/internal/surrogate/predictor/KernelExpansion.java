@@ -1,10 +1,9 @@
 package dev.prognosis.internal.surrogate.predictor;
 
-import dev.prognosis.internal.math.Sample;
-
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Collections;

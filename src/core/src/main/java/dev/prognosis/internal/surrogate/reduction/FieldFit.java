@@ -61,7 +61,9 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
             return training;
         }
         TrainingSet logarithmic = training.view(true, null);
-        return shared(logarithmic, reduced.scores()).cost < shared(training, reduced.scores()).cost ? logarithmic : training;
+        return shared(logarithmic, reduced.scores()).cost < shared(training, reduced.scores()).cost
+                ? logarithmic
+                : training;
     }
 
     /** Of the process that serves all modes. */

@@ -1,16 +1,16 @@
 package dev.prognosis.internal.surrogate.reduction;
 
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
+import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
 import dev.prognosis.internal.surrogate.predictor.Basis;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.predictor.Feature;
-import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
-import java.util.List;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
-import dev.prognosis.internal.math.Vectors;
+import java.util.List;
 
 /**
  * The shared process of {@link FieldFit} on the outputs themselves. No mode is cut off, so it is as exact beside a run as
@@ -29,9 +29,10 @@ public final class SharedFit {
         boolean varies = reduced.modes().length > 0;
         TrainingSet view = varies ? FieldFit.view(training, reduced) : training;
         RemlLikelihood.Solution solution = new RemlLikelihood(view, Matrices.transpose(rows), 1)
-                .solve(varies
-                        ? FieldFit.tuning(view, reduced)
-                        : Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length)));
+                .solve(
+                        varies
+                                ? FieldFit.tuning(view, reduced)
+                                : Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length)));
         features = view.bases().stream().map(Basis::feature).toList();
         runs = view.x();
         process = SharedProcess.of(solution, 0, Vectors.filled(weights.length, 1));
@@ -59,6 +60,10 @@ public final class SharedFit {
     /** With the nugget, which may be detail that the runs are too few to resolve. */
     public double[] variance(double[][] columns) {
         return Vectors.map(unit.variance(Feature.values(features, columns)), own -> own + unit.nugget());
+    }
+
+    public double nugget() {
+        return unit.nugget();
     }
 
     /** Of the errors at some points. */

@@ -82,12 +82,22 @@ public record SharedProcess(
                 .mapToObj(f -> new Feature(features[f], Feature.Form.LINEAR, 0, 0, scales[f]))
                 .toList();
         Kernel kernel = new Kernel(shape, used, new double[0]);
-        return new KernelExpansion(Polynomial.constant(0), kernel, kernel.centres(runs), weights[0], 1, noise, trend, null);
+        return new KernelExpansion(
+                Polynomial.constant(0), kernel, kernel.centres(runs), weights[0], 1, noise, trend, null);
     }
 
     /** For these of its modes alone, as the first ones. */
     SharedProcess at(int[] modes) {
-        return new SharedProcess(shape, features, scales, trend, 0, Vectors.pick(constants, modes), Matrices.select(weights, modes), null, null);
+        return new SharedProcess(
+                shape,
+                features,
+                scales,
+                trend,
+                0,
+                Vectors.pick(constants, modes),
+                Matrices.select(weights, modes),
+                null,
+                null);
     }
 
     private double[][] scaled(double[][] columns) {

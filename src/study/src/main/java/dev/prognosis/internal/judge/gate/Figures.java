@@ -1,13 +1,12 @@
 package dev.prognosis.internal.judge.gate;
 
-import java.util.function.DoubleFunction;
-
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.values.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleFunction;
 
 /** Numbers as gates and summaries show them. */
 public final class Figures {
@@ -51,18 +50,23 @@ public final class Figures {
     }
 
     /** With its interval in brackets, to two digits of the interval's width. */
-public static String estimate(double value, Interval interval, String unit) {
-DoubleFunction<String> shown = number -> toWidth(number, interval);
-return (shown.apply(value) + " " + unit).strip() + " (" + shown.apply(interval.low()) + " to " + shown.apply(interval.high()) + ")";
-}
+    public static String estimate(double value, Interval interval, String unit) {
+        DoubleFunction<String> shown = number -> toWidth(number, interval);
+        return (shown.apply(value) + " " + unit).strip() + " (" + shown.apply(interval.low()) + " to "
+                + shown.apply(interval.high()) + ")";
+    }
 
-/** To the second digit of an interval's width. */
-public static String toWidth(double value, Interval interval) {
-double size = Math.max(Math.abs(interval.low()), Math.abs(interval.high()));
-return Digits.significant(value, interval.width() > 0 ? (int) Math.max(3, 2 + Math.floor(Math.log10(size)) - Math.floor(Math.log10(interval.width()))) : DIGITS);
-}
+    /** To the second digit of an interval's width. */
+    public static String toWidth(double value, Interval interval) {
+        double size = Math.max(Math.abs(interval.low()), Math.abs(interval.high()));
+        return Digits.significant(
+                value,
+                interval.width() > 0
+                        ? (int) Math.max(3, 2 + Math.floor(Math.log10(size)) - Math.floor(Math.log10(interval.width())))
+                        : DIGITS);
+    }
 
-public static String index(double value) {
+    public static String index(double value) {
         return new BigDecimal(value).setScale(2, RoundingMode.HALF_UP).toPlainString();
     }
 }

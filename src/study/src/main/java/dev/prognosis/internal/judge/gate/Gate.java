@@ -17,7 +17,9 @@ public record Gate(
         Rule rule,
         @Nullable String input,
         @Nullable String statistic,
-        @Nullable Interval range, boolean posterior, double limit) {
+        @Nullable Interval range,
+        boolean posterior,
+        double limit) {
     public static Gate onEveryResponse(Rule rule, double limit) {
         return new Gate(List.of(), rule, null, null, null, false, limit);
     }
@@ -30,10 +32,13 @@ public record Gate(
 
     String requirement() {
         String subject = subject();
-if (rule == Rule.MATCHES_MEASUREMENTS) { return rule.phrase; }
-if (rule.topic != Rule.Topic.BASELINE) {
+        if (rule == Rule.MATCHES_MEASUREMENTS) {
+            return rule.phrase;
+        }
+        if (rule.topic != Rule.Topic.BASELINE) {
             return rule.phrase
-                    + (subject == null ? "" : subject) + (posterior ? " under the posterior" : "")
+                    + (subject == null ? "" : subject)
+                    + (posterior ? " under the posterior" : "")
                     + (range == null
                             ? ""
                             : " from " + Figures.exact(range.low()) + " to " + Figures.exact(range.high()))

@@ -80,10 +80,10 @@ public record Gates(List<Gate> gates) {
         }
         List<GateResult> verdicts = new ArrayList<>();
         for (Gate gate : all) {
-if (gate.rule().topic == Rule.Topic.MEASUREMENTS) {
-verdicts.addAll(MeasurementCheck.of(gate, results));
-continue;
-}
+            if (gate.rule().topic == Rule.Topic.MEASUREMENTS) {
+                verdicts.addAll(MeasurementCheck.of(gate, results));
+                continue;
+            }
             for (String name : responses(gate, results, baseline, changes)) {
                 verdicts.add(verdict(gate, name, results, baseline, changes));
             }
@@ -135,10 +135,12 @@ continue;
                     "runs that stop early and may have crashed; give the curve a `range`, or name a status column under `table`");
         }
         if (gate.posterior() && response != null) {
-return MeasurementCheck.underPosterior(gate, name, results);
-}
-Outlook.Failure failure = results.failures().get(name);
-        if (failure != null && !gate.posterior() && ("failure".equals(gate.statistic())
+            return MeasurementCheck.underPosterior(gate, name, results);
+        }
+        Outlook.Failure failure = results.failures().get(name);
+        if (failure != null
+                && !gate.posterior()
+                && ("failure".equals(gate.statistic())
                         || (response == null && gate.rule() == Rule.MAX_STATISTIC_SHIFT))) {
             Statistic probability = failure.probability();
             return probability == null

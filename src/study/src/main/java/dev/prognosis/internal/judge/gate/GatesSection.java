@@ -1,10 +1,9 @@
 package dev.prognosis.internal.judge.gate;
 
-import dev.prognosis.internal.values.Settings;
-
 import dev.prognosis.internal.read.study.CurvesSection;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,8 +43,10 @@ final class GatesSection {
         String input = entry.find("input").map(Node::text).orElse(null);
         String statistic = entry.find("statistic").map(GatesSection::statistic).orElse(null);
         Interval range = entry.find("range").map(CurvesSection::range).orElse(null);
-        boolean posterior = entry.find("under").filter(node -> node.choice(List.of("prior", "posterior")).equals("posterior")).isPresent();
-boolean correlation = "pearson".equals(statistic);
+        boolean posterior = entry.find("under")
+                .filter(node -> node.choice(List.of("prior", "posterior")).equals("posterior"))
+                .isPresent();
+        boolean correlation = "pearson".equals(statistic);
         List<Gate> gates = new ArrayList<>();
         for (Rule rule : Rule.values()) {
             Node limit = entry.entries().get(rule.key);
@@ -67,13 +68,18 @@ boolean correlation = "pearson".equals(statistic);
                 throw limit.error(
                         "a `range` goes with `minCop`, `minIndex`, `maxIndex`, `maxMisfit` or `maxRelativeMisfit`, and with a curve as the `response`; change this gate");
             }
-            if (posterior && (rule.topic != Rule.Topic.STATISTIC || List.of("variance", "pass", "pearson").contains(statistic))) {
-throw limit.error("`under: posterior` goes with a limit on the mean, the sd, a quantile or `failure`; change this gate");
-}
-if (rule == Rule.MATCHES_MEASUREMENTS && !limit.bool()) {
-throw limit.error("this rule can only be `true`; remove it to do without");
-}
-double value = rule == Rule.MATCHES_MEASUREMENTS ? Settings.FALSE_MISMATCH : rule.share() ? limit.number(0, 1) : limit.number();
+            if (posterior
+                    && (rule.topic != Rule.Topic.STATISTIC
+                            || List.of("variance", "pass", "pearson").contains(statistic))) {
+                throw limit.error(
+                        "`under: posterior` goes with a limit on the mean, the sd, a quantile or `failure`; change this gate");
+            }
+            if (rule == Rule.MATCHES_MEASUREMENTS && !limit.bool()) {
+                throw limit.error("this rule can only be `true`; remove it to do without");
+            }
+            double value = rule == Rule.MATCHES_MEASUREMENTS
+                    ? Settings.FALSE_MISMATCH
+                    : rule.share() ? limit.number(0, 1) : limit.number();
             if (rule.size() && value < 0) {
                 throw limit.error("this limit cannot be negative; write 0 or more");
             }
@@ -82,7 +88,9 @@ double value = rule == Rule.MATCHES_MEASUREMENTS ? Settings.FALSE_MISMATCH : rul
                     rule,
                     needsInput || rule.takesInput() ? input : null,
                     rule.takesStatistic() ? statistic : null,
-                    range, posterior, value));
+                    range,
+                    posterior,
+                    value));
         }
         if (gates.isEmpty()) {
             throw entry.error("this gate has no rule; add one, such as `minCop: 0.9`");

@@ -15,9 +15,9 @@ public enum Rule {
     MAX_WIDTH("maxWidth", Topic.STATISTIC, false, "interval width of "),
     MAX_RELATIVE_WIDTH("maxRelativeWidth", Topic.STATISTIC, false, "relative interval width of "),
     MATCHES_MEASUREMENTS("matchesMeasurements", Topic.MEASUREMENTS, true, "a match within the uncertainties"),
-MAX_MISFIT("maxMisfit", Topic.MEASUREMENTS, false, "misfit"),
-MAX_RELATIVE_MISFIT("maxRelativeMisfit", Topic.MEASUREMENTS, false, "relative misfit"),
-MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
+    MAX_MISFIT("maxMisfit", Topic.MEASUREMENTS, false, "misfit"),
+    MAX_RELATIVE_MISFIT("maxRelativeMisfit", Topic.MEASUREMENTS, false, "relative misfit"),
+    MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
     MAX_INDEX_SHIFT("maxIndexShift", Topic.BASELINE, false, "shift of "),
     MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "relative shift of "),
     MAX_RESPONSE_SHIFT("maxResponseShift", Topic.BASELINE, false, "shift of the response"),
@@ -27,8 +27,10 @@ MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
     enum Topic {
         RESPONSE,
         INPUT,
-        STATISTIC, MEASUREMENTS, BASELINE
-}
+        STATISTIC,
+        MEASUREMENTS,
+        BASELINE
+    }
 
     final String key;
     final Topic topic;
@@ -48,10 +50,10 @@ MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
     }
 
     boolean takesRange() {
-return this == MIN_COP || topic == Topic.INPUT || this == MAX_MISFIT || this == MAX_RELATIVE_MISFIT;
-}
+        return this == MIN_COP || topic == Topic.INPUT || this == MAX_MISFIT || this == MAX_RELATIVE_MISFIT;
+    }
 
-boolean takesInput() {
+    boolean takesInput() {
         return topic == Topic.INPUT || this == MAX_INDEX_SHIFT;
     }
 
@@ -66,7 +68,8 @@ boolean takesInput() {
 
     /** Whether the limit is a size, which cannot be negative. */
     boolean size() {
-        return this == MAX_MISFIT || this == MAX_WIDTH
+        return this == MAX_MISFIT
+                || this == MAX_WIDTH
                 || this == MAX_RELATIVE_WIDTH
                 || this == MAX_STATISTIC_SHIFT
                 || this == MAX_RESPONSE_SHIFT;

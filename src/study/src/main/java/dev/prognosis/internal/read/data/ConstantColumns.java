@@ -1,7 +1,5 @@
 package dev.prognosis.internal.read.data;
 
-import java.util.function.IntFunction;
-
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyConstant;
@@ -12,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,21 +42,28 @@ final class ConstantColumns {
 
     /** Refuses the first of these rows that has another value. An empty cell states none. */
     void require(int[] rows, Optional<Column> ids, String remedy) {
-        columns.forEach((constant, read) -> require(constant, table, read, rows, row -> "run " + Wording.quoted(Ids.of(ids, row)), remedy));
-}
+        columns.forEach((constant, read) ->
+                require(constant, table, read, rows, row -> "run " + Wording.quoted(Ids.of(ids, row)), remedy));
+    }
 
-/** The same for one column of any table, whose rows the {@code subject} names. */
-static void require(StudyConstant constant, Table table, Column read, int[] rows, IntFunction<String> subject, String remedy) {
-Column column = constant.isLabel() ? read : Conversion.toDeclared(table, read, constant.unit(), "the study", note -> {}, warning -> {});
-for (int row : rows) {
-if (!agrees(constant, column, row)) {
-throw table.error(row, subject.apply(row) + " has " + Wording.quoted(read.text(row)) + " in " + Wording.quoted(read.name()) + ", but the study holds "
-+ described(constant) + "; correct its `value`, give it a distribution, or " + remedy);
-}
-}
-}
+    /** The same for one column of any table, whose rows the {@code subject} names. */
+    static void require(
+            StudyConstant constant, Table table, Column read, int[] rows, IntFunction<String> subject, String remedy) {
+        Column column = constant.isLabel()
+                ? read
+                : Conversion.toDeclared(table, read, constant.unit(), "the study", note -> {}, warning -> {});
+        for (int row : rows) {
+            if (!agrees(constant, column, row)) {
+                throw table.error(
+                        row,
+                        subject.apply(row) + " has " + Wording.quoted(read.text(row)) + " in "
+                                + Wording.quoted(read.name()) + ", but the study holds " + described(constant)
+                                + "; correct its `value`, give it a distribution, or " + remedy);
+            }
+        }
+    }
 
-private static boolean agrees(StudyConstant constant, Column column, int row) {
+    private static boolean agrees(StudyConstant constant, Column column, int row) {
         return constant.isLabel()
                 ? column.text(row).isBlank() || column.text(row).strip().equalsIgnoreCase(constant.text())
                 : column.missing(row)

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.response.Measurements;
-
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
@@ -15,6 +13,7 @@ import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
+import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -44,7 +43,9 @@ public record Dataset(
         List<Path> files,
         DataSummary summary,
         Map<String, OtherRuns> validation,
-        Map<OtherStudy, List<Path>> otherFiles, Optional<Measurements> measurements, List<Path> measuredFiles) {
+        Map<OtherStudy, List<Path>> otherFiles,
+        Optional<Measurements> measurements,
+        List<Path> measuredFiles) {
     /** Measured while the runs are checked for copies and blocks, with the table still in memory. */
     private static final long BYTES_PER_ROW = 800;
 

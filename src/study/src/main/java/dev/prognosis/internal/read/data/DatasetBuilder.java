@@ -216,7 +216,7 @@ final class DatasetBuilder {
                         runs, IntArrays.where(kept.length, i -> !responses.causes[kept[i]].isEmpty()), study.settings())
                 .ifPresent(findings::warn);
         OtherTables others = new OtherTables(study, runs, outputs, files(), findings);
-MeasurementTables measured = new MeasurementTables(study, runs, outputs, findings);
+        MeasurementTables measured = new MeasurementTables(study, runs, outputs, findings);
         return new Dataset(
                 runs,
                 others.responses(),
@@ -228,7 +228,9 @@ MeasurementTables measured = new MeasurementTables(study, runs, outputs, finding
                 files(),
                 summary(kept, runs.blocks()),
                 others.validation(),
-                others.files(), measured.measurements(), measured.files());
+                others.files(),
+                measured.measurements(),
+                measured.files());
     }
 
     /** Curves come before the numbers that are taken from them. */

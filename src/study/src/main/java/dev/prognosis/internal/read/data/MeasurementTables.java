@@ -1,33 +1,33 @@
 package dev.prognosis.internal.read.data;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.prognosis.internal.error.BadInputException;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.HashMap;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.prognosis.internal.read.study.MeasurementSet;
-import dev.prognosis.internal.response.Measurements;
-import dev.prognosis.internal.read.yaml.Node;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.math.Sample;
-import java.util.stream.Stream;
+import dev.prognosis.internal.math.ValuesKey;
+import dev.prognosis.internal.read.study.MeasurementSet;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.response.Measurements;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.math.ValuesKey;
-import dev.prognosis.internal.error.Wording;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a study's measurements, in the inputs and the units of its runs. */
 final class MeasurementTables {
@@ -53,7 +53,8 @@ final class MeasurementTables {
         responses.forEach(response -> this.responses.put(response.name(), response));
         study.measurements().forEach(this::add);
         if (study.measurements().isEmpty() && !study.intent().unknowns().isEmpty()) {
-            findings.warn("There are no `measurements` to determine " + Wording.listed(study.intent().unknowns()) + ", so the priors count as scatter.");
+            findings.warn("There are no `measurements` to determine "
+                    + Wording.listed(study.intent().unknowns()) + ", so the priors count as scatter.");
         }
     }
 
@@ -66,57 +67,105 @@ final class MeasurementTables {
             return Optional.empty();
         }
         List<String> names = runs.space().inputs().stream().map(Input::name).toList();
-        study.intent().unknowns().stream().filter(name -> !names.contains(name)).findFirst().ifPresent(name -> {
-            throw new BadInputException(study.file(), "the unknown " + Wording.quoted(name) + " is the same in every run, so the runs cannot show its effect; vary it, or make it a constant");
-        });
-        return Optional.of(new Measurements(IntArrays.where(names.size(), j -> study.intent().unknowns().contains(names.get(j))), series, tests, values));
+        study.intent().unknowns().stream()
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new BadInputException(
+                            study.file(),
+                            "the unknown " + Wording.quoted(name)
+                                    + " is the same in every run, so the runs cannot show its effect; vary it, or make it a constant");
+                });
+        return Optional.of(new Measurements(
+                IntArrays.where(names.size(), j -> study.intent().unknowns().contains(names.get(j))),
+                series,
+                tests,
+                values));
     }
 
     private void add(MeasurementSet set) {
         DataNotes notes = new DataNotes();
         TestConditions conditions = new TestConditions(study, set, runs);
-        set.place().find("columns").ifPresent(columns -> columns.allowKeys(Stream.of(
-                        conditions.names(), List.copyOf(responses.keySet()), List.of(MeasurementSet.POSITION, MeasurementSet.VALUE, MeasurementSet.TEST))
-                .flatMap(List::stream)
-                .toList()));
-        List<Path> own = set.files().stream().flatMap(pattern -> pattern.files().stream()).distinct().toList();
+        set.place()
+                .find("columns")
+                .ifPresent(columns -> columns.allowKeys(Stream.of(
+                                conditions.names(),
+                                List.copyOf(responses.keySet()),
+                                List.of(MeasurementSet.POSITION, MeasurementSet.VALUE, MeasurementSet.TEST))
+                        .flatMap(List::stream)
+                        .toList()));
+        List<Path> own = set.files().stream()
+                .flatMap(pattern -> pattern.files().stream())
+                .distinct()
+                .toList();
         files.addAll(own);
         List<MeasuredTable.Entry> read = own.stream()
                 .flatMap(file -> new MeasuredTable(study, set, file, conditions, responses, notes).entries().stream())
-                .filter(entry -> set.range().or(() -> set.curve().flatMap(StudyCurve::range)).map(range -> range.contains(entry.position())).orElse(true))
+                .filter(entry -> set.range()
+                        .or(() -> set.curve().flatMap(StudyCurve::range))
+                        .map(range -> range.contains(entry.position()))
+                        .orElse(true))
                 .toList();
-        List<MeasuredTable.Entry> entries = read.stream().filter(entry -> excess(entry) == 0).toList();
+        List<MeasuredTable.Entry> entries =
+                read.stream().filter(entry -> excess(entry) == 0).toList();
         if (entries.isEmpty()) {
-            throw set.place().error(read.isEmpty() && set.curve().isEmpty()
-                    ? "there is no measured value in the table; fill it, or remove this set"
-                    : "no measured value lies within the simulated curve and its `range`; check the positions and their unit");
+            throw set.place()
+                    .error(
+                            read.isEmpty() && set.curve().isEmpty()
+                                    ? "there is no measured value in the table; fill it, or remove this set"
+                                    : "no measured value lies within the simulated curve and its `range`; check the positions and their unit");
         }
-        List<String> measured = responses.keySet().stream().filter(name -> entries.stream().anyMatch(entry -> entry.response().equals(name))).toList();
-        set.sd().filter(Node::isMap).ifPresent(sd -> sd.allowKeys(set.curve().isPresent() ? measured : study.responses().stream().map(StudyResponse::name).toList()));
+        List<String> measured = responses.keySet().stream()
+                .filter(name ->
+                        entries.stream().anyMatch(entry -> entry.response().equals(name)))
+                .toList();
+        set.sd()
+                .filter(Node::isMap)
+                .ifPresent(sd -> sd.allowKeys(
+                        set.curve().isPresent()
+                                ? measured
+                                : study.responses().stream()
+                                        .map(StudyResponse::name)
+                                        .toList()));
         if (entries.size() < read.size()) {
-            notes.warn(Wording.count(read.size() - entries.size(), "value") + " beyond the ends of the simulated curve cannot be compared.");
+            notes.warn(Wording.count(read.size() - entries.size(), "value")
+                    + " beyond the ends of the simulated curve cannot be compared.");
         }
         int first = series.size();
         Map<String, Double> least = new HashMap<>();
         for (String response : measured) {
-            double[] sd = entries.stream().filter(entry -> entry.response().equals(response)).mapToDouble(MeasuredTable.Entry::sd).toArray();
+            double[] sd = entries.stream()
+                    .filter(entry -> entry.response().equals(response))
+                    .mapToDouble(MeasuredTable.Entry::sd)
+                    .toArray();
             least.put(response, leastError(set, response, sd, notes));
-            series.add(new Measurements.Series(
-                    set.name(), response, !Double.isNaN(sd[0]), (int) read.stream().filter(entry -> excess(entry) > Support.OVERHANG).count()));
+            series.add(new Measurements.Series(set.name(), response, !Double.isNaN(sd[0]), (int) read.stream()
+                    .filter(entry -> excess(entry) > Support.OVERHANG)
+                    .count()));
         }
         int firstTest = tests.size();
-        entries.stream().collect(Collectors.groupingBy(MeasuredTable.Entry::test, LinkedHashMap::new, Collectors.toList())).forEach((test, some) -> {
-            some.stream()
-                    .sorted(Comparator.comparingInt((MeasuredTable.Entry entry) -> measured.indexOf(entry.response())).thenComparingDouble(MeasuredTable.Entry::position))
-                    .forEach(entry -> values.add(new Measurements.Value(
-                            tests.size(),
-                            first + measured.indexOf(entry.response()),
-                            new double[] {entry.position()},
-                            entry.value(),
-                            Math.max(entry.sd(), Objects.requireNonNull(least.get(entry.response()))))));
-            tests.add(new Measurements.Test(((own.size() > 1 ? test.file().getFileName() + " " : "") + test.label()).strip(), test.conditions().values()));
-        });
-        conditions.describe(tests.subList(firstTest, tests.size()).stream().map(Measurements.Test::conditions).toList(), notes);
+        entries.stream()
+                .collect(Collectors.groupingBy(MeasuredTable.Entry::test, LinkedHashMap::new, Collectors.toList()))
+                .forEach((test, some) -> {
+                    some.stream()
+                            .sorted(Comparator.comparingInt(
+                                            (MeasuredTable.Entry entry) -> measured.indexOf(entry.response()))
+                                    .thenComparingDouble(MeasuredTable.Entry::position))
+                            .forEach(entry -> values.add(new Measurements.Value(
+                                    tests.size(),
+                                    first + measured.indexOf(entry.response()),
+                                    new double[] {entry.position()},
+                                    entry.value(),
+                                    Math.max(entry.sd(), Objects.requireNonNull(least.get(entry.response()))))));
+                    tests.add(new Measurements.Test(
+                            ((own.size() > 1 ? test.file().getFileName() + " " : "") + test.label()).strip(),
+                            test.conditions().values()));
+                });
+        conditions.describe(
+                tests.subList(firstTest, tests.size()).stream()
+                        .map(Measurements.Test::conditions)
+                        .toList(),
+                notes);
         requireLimits(set);
         String where = "In the measurements " + Wording.quoted(set.name()) + ": ";
         notes.assumptions.forEach(note -> findings.assume(where + note));
@@ -125,10 +174,12 @@ final class MeasurementTables {
 
     /** How far a value lies beyond the simulated curve, as a share of its length. Rounding of the last position is none. */
     private double excess(MeasuredTable.Entry entry) {
-        Support support = Objects.requireNonNull(responses.get(entry.response())).support();
+        Support support =
+                Objects.requireNonNull(responses.get(entry.response())).support();
         double start = support.positions()[0];
         double end = support.positions()[support.size() - 1];
-        double excess = support.isNumber() ? 0 : Math.max(start - entry.position(), entry.position() - end) / (end - start);
+        double excess =
+                support.isNumber() ? 0 : Math.max(start - entry.position(), entry.position() - end) / (end - start);
         return excess > 1e-6 ? excess : 0;
     }
 
@@ -140,23 +191,38 @@ final class MeasurementTables {
         }
         OptionalDouble least = Arrays.stream(sd).filter(one -> one > 0).min();
         if (unstated > 0 || least.isEmpty()) {
-            throw set.place().error("some values of " + Wording.quoted(response) + " have no error; state it for all, as with `sd: 0.05`");
+            throw set.place()
+                    .error("some values of " + Wording.quoted(response)
+                            + " have no error; state it for all, as with `sd: 0.05`");
         }
         if (Sample.min(sd) == 0) {
-            notes.assume("A value of " + Wording.quoted(response) + " whose error would be 0 gets the least error of the others.");
+            notes.assume("A value of " + Wording.quoted(response)
+                    + " whose error would be 0 gets the least error of the others.");
         }
         return least.getAsDouble();
     }
 
     private void requireLimits(MeasurementSet set) {
-        long conditions = tests.stream().map(test -> new ValuesKey(test.conditions())).distinct().count();
+        long conditions = tests.stream()
+                .map(test -> new ValuesKey(test.conditions()))
+                .distinct()
+                .count();
         Map<Boolean, List<Measurements.Value>> byKind = values.stream()
-                .collect(Collectors.partitioningBy(value -> Objects.requireNonNull(responses.get(series.get(value.series()).response())).support().isNumber()));
+                .collect(Collectors.partitioningBy(value -> Objects.requireNonNull(
+                                responses.get(series.get(value.series()).response()))
+                        .support()
+                        .isNumber()));
         if (conditions > Measurements.MOST_CONDITIONS
                 || byKind.getOrDefault(true, List.of()).size() > MOST_NUMBERS
-                || byKind.getOrDefault(false, List.of()).stream().map(Measurements.Value::test).distinct().count() > MOST_CURVES) {
-            throw set.place().error("the measurements may have " + Measurements.MOST_CONDITIONS + " different conditions, " + MOST_NUMBERS + " numbers and " + MOST_CURVES
-                    + " curves in all; keep fewer tests, or make a sweep a curve");
+                || byKind.getOrDefault(false, List.of()).stream()
+                                .map(Measurements.Value::test)
+                                .distinct()
+                                .count()
+                        > MOST_CURVES) {
+            throw set.place()
+                    .error("the measurements may have " + Measurements.MOST_CONDITIONS + " different conditions, "
+                            + MOST_NUMBERS + " numbers and " + MOST_CURVES
+                            + " curves in all; keep fewer tests, or make a sweep a curve");
         }
     }
 }

@@ -1,49 +1,61 @@
 package dev.prognosis.internal.read.data;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Conversion;
-import dev.prognosis.internal.math.IntArrays;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.prognosis.internal.read.yaml.Node;
-import java.util.regex.Pattern;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.Unit;
-import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The standard deviation of a response's measurements, as the root of the sum of some squares.
  *
  * @param absolute in the response's unit
+ * @param bare whether the study writes that without a unit
  * @param share of the measured value
  * @param columns those that hold a part for each row
  */
-record StatedError(double absolute, double share, List<String> columns) {
-    private static final Pattern PERCENT = Pattern.compile("(\\S+?)\\h*%");
+record StatedError(double absolute, boolean bare, double share, List<String> columns) {
+    private static final Pattern AMOUNT = Pattern.compile("([-+]?[\\d.]+(?:[eEdD][-+]?\\d+)?)\\h*([^\\d,.].*)?");
 
-    /** Of a number, a percentage, the name of a column, or a list of those. */
-    static StatedError of(Node node) {
+    /** Of a number with or without a unit, a percentage, the name of a column, or a list of those. */
+    static StatedError of(Node node, String unit) {
         double absolute = 0;
         double share = 0;
         List<String> columns = new ArrayList<>();
         for (Node item : node.items()) {
-            Matcher percent = PERCENT.matcher(item.text().strip());
-            if (item.isNumber()) {
-                absolute = Math.hypot(absolute, positive(item, item.number()));
-            } else if (percent.matches() && Node.isNumber(percent.group(1))) {
-                share = Math.hypot(share, positive(item, Column.parse(percent.group(1))) / 100);
-            } else if (item.text().matches("(?s)[-+±.,\\d].*")) {
-                throw item.error("write a number in the response's unit, a share such as 2%, or the name of a column");
-            } else {
+            Matcher amount = AMOUNT.matcher(item.text().strip());
+            if (!item.text().matches("(?s)[-+±.,\\d].*")) {
                 columns.add(item.text());
+            } else if (!amount.matches()) {
+                throw item.error("write a number, a share such as 2%, or the name of a column");
+            } else if ("%".equals(amount.group(2))) {
+                share = Math.hypot(share, positive(item, Column.parse(amount.group(1))) / 100);
+            } else {
+                String own = Objects.requireNonNullElse(amount.group(2), unit);
+                OptionalInt power = unit.isEmpty() && !own.isEmpty() ? OptionalInt.empty() : Unit.conversion(own, unit);
+                absolute = Math.hypot(
+                        absolute,
+                        Unit.scaled(
+                                positive(item, Column.parse(amount.group(1))),
+                                power.orElseThrow(() ->
+                                        item.error(Wording.quoted(own) + " cannot be converted to the response's unit"
+                                                + (unit.isEmpty() ? ", since it has none" : ", " + unit)
+                                                + "; write a plain number in that unit"))));
             }
         }
         if (node.items().isEmpty()) {
             throw node.error("there is no value; give one, or remove the key");
         }
-        return new StatedError(absolute, share, columns);
+        return new StatedError(absolute, node.items().stream().anyMatch(Node::isNumber), share, columns);
     }
 
     private static double positive(Node item, double value) {
@@ -60,20 +72,28 @@ record StatedError(double absolute, double share, List<String> columns) {
     double[] in(Table table, Column read, double[] values, String unit, DataNotes notes) {
         double[] sd = Vectors.map(values, value -> Math.hypot(absolute, share * value));
         int power = Unit.conversion(read.heading().statedUnit(), unit).orElse(0);
-        if (power != 0 && absolute > 0) {
-            notes.warn("The sd of " + Wording.quoted(read.name()) + " is taken to be in " + unit + ", as in the study, though the table is in " + read.heading().statedUnit() + ".");
+        if (power != 0 && bare) {
+            notes.warn("The sd of " + Wording.quoted(read.name()) + " is taken to be in " + unit
+                    + ", as in the study, though the table is in "
+                    + read.heading().statedUnit() + ". Write its unit after it.");
         }
         for (String name : columns) {
             Column column = table.require(name);
             String own = column.heading().statedUnit();
             boolean percent = own.equals("%") && !unit.equals("%");
-            Column converted = percent || own.isEmpty() ? column : Conversion.toDeclared(table, column, unit, "the study", notes::assume, notes::warn);
+            Column converted = percent || own.isEmpty()
+                    ? column
+                    : Conversion.toDeclared(table, column, unit, "the study", notes::assume, notes::warn);
             for (int row : IntArrays.where(values.length, i -> !Double.isNaN(values[i]))) {
                 double cell = converted.number(row);
                 if (!(cell >= 0)) {
-                    throw table.error(row, "found " + Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name()) + "; write the standard deviation of this value, or empty the value's cell");
+                    throw table.error(
+                            row,
+                            "found " + Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
+                                    + "; write the standard deviation of this value, or empty the value's cell");
                 }
-                sd[row] = Math.hypot(sd[row], percent ? cell / 100 * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
+                sd[row] = Math.hypot(
+                        sd[row], percent ? cell / 100 * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
             }
         }
         return sd;

@@ -1,27 +1,27 @@
 package dev.prognosis.internal.read.data;
 
-import java.util.Arrays;
 import dev.prognosis.internal.error.BadInputException;
-import dev.prognosis.internal.read.table.Column;
-import dev.prognosis.internal.read.table.Conversion;
-import java.util.function.Function;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.MeasurementSet;
-import dev.prognosis.internal.read.yaml.Node;
-import java.util.Objects;
-import java.util.Optional;
-import dev.prognosis.internal.response.Runs;
-import java.util.stream.Stream;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyConstant;
 import dev.prognosis.internal.read.study.StudyInput;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
-import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.yaml.Node;
+import dev.prognosis.internal.response.Runs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The inputs that a set of tests states: for all its tests under {@code at}, and for each in a column of its table. */
 final class TestConditions {
@@ -41,7 +41,10 @@ final class TestConditions {
 
     /** Those of the inputs and the constants. */
     List<String> names() {
-        return Stream.of(inputs.stream().map(Input::name), study.inputs().stream().map(StudyInput::name), study.constants().stream().map(StudyConstant::name))
+        return Stream.of(
+                        inputs.stream().map(Input::name),
+                        study.inputs().stream().map(StudyInput::name),
+                        study.constants().stream().map(StudyConstant::name))
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
@@ -52,37 +55,50 @@ final class TestConditions {
         return set.column(
                 name,
                 Stream.concat(
-                                study.inputs().stream().filter(input -> input.name().equals(name)).map(StudyInput::column),
-                                study.constants().stream().filter(constant -> constant.name().equals(name)).map(StudyConstant::column))
+                                study.inputs().stream()
+                                        .filter(input -> input.name().equals(name))
+                                        .map(StudyInput::column),
+                                study.constants().stream()
+                                        .filter(constant -> constant.name().equals(name))
+                                        .map(StudyConstant::column))
                         .findFirst()
                         .orElse(name));
     }
 
     private Optional<StudyConstant> constant(String name) {
-        return study.constants().stream().filter(constant -> constant.name().equals(name)).findFirst();
+        return study.constants().stream()
+                .filter(constant -> constant.name().equals(name))
+                .findFirst();
     }
 
     private void state(String name, Node value) {
-        constant(name).ifPresentOrElse(
-                constant -> {
-                    if (constant.isLabel() ? !value.text().strip().equalsIgnoreCase(constant.text()) : value.number() != constant.number()) {
-                        throw value.error("the runs hold " + Wording.quoted(name) + " at " + constant.text() + "; correct one of the two, or give the input a distribution");
-                    }
-                },
-                () -> {
-                    int j = position(name, value::error);
-                    List<String> levels = inputs.get(j).levels();
-                    common[j] = levels.isEmpty() ? value.number() : levels.indexOf(value.choice(levels));
-                });
+        constant(name)
+                .ifPresentOrElse(
+                        constant -> {
+                            if (constant.isLabel()
+                                    ? !value.text().strip().equalsIgnoreCase(constant.text())
+                                    : value.number() != constant.number()) {
+                                throw value.error("the runs hold " + Wording.quoted(name) + " at " + constant.text()
+                                        + "; correct one of the two, or give the input a distribution");
+                            }
+                        },
+                        () -> {
+                            int j = position(name, value::error);
+                            List<String> levels = inputs.get(j).levels();
+                            common[j] = levels.isEmpty() ? value.number() : levels.indexOf(value.choice(levels));
+                        });
     }
 
     private int position(String name, Function<String, BadInputException> error) {
         if (study.intent().unknowns().contains(name)) {
-            throw error.apply(Wording.quoted(name) + " has `role: unknown`, so no test can state it; remove one of the two");
+            throw error.apply(
+                    Wording.quoted(name) + " has `role: unknown`, so no test can state it; remove one of the two");
         }
         int position = inputs.stream().map(Input::name).toList().indexOf(name);
         if (position < 0) {
-            throw error.apply(Wording.quoted(name) + " is the same in every run, so the runs say nothing of other values; make it a constant, with a `value`, or vary it");
+            throw error.apply(
+                    Wording.quoted(name)
+                            + " is the same in every run, so the runs say nothing of other values; make it a constant, with a `value`, or vary it");
         }
         return position;
     }
@@ -94,18 +110,30 @@ final class TestConditions {
         for (String name : names()) {
             Column read = found.get(column(name));
             if (read != null && constant(name).isPresent()) {
-                ConstantColumns.require(constant(name).orElseThrow(), table, read, IntArrays.upTo(table.size()), row -> "this test", "take the test out");
+                ConstantColumns.require(
+                        constant(name).orElseThrow(),
+                        table,
+                        read,
+                        IntArrays.upTo(table.size()),
+                        row -> "this test",
+                        "take the test out");
             } else if (read != null) {
                 int j = position(name, problem -> table.error(0, problem));
                 Input input = inputs.get(j);
                 if (set.at().containsKey(name)) {
-                    throw Objects.requireNonNull(set.at().get(name)).error(table.file().getFileName() + " has a column of this input too; remove one of the two");
+                    throw Objects.requireNonNull(set.at().get(name))
+                            .error(table.file().getFileName()
+                                    + " has a column of this input too; remove one of the two");
                 }
-                Column column = input.categorical() ? read : Conversion.toDeclared(table, read, input.unit(), "the study", notes::assume, notes::warn);
-                double[] values = InputValues.read(table, column, input.levels(), true, row -> false).values();
+                Column column = input.categorical()
+                        ? read
+                        : Conversion.toDeclared(table, read, input.unit(), "the study", notes::assume, notes::warn);
+                double[] values = InputValues.read(table, column, input.levels(), true, row -> false)
+                        .values();
                 IntStream.range(0, rows.length).forEach(row -> rows[row][j] = values[row]);
                 if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-                    notes.warn("Where a test has no value of " + Wording.quoted(name) + ", that input is taken to scatter as the study declares.");
+                    notes.warn("Where a test has no value of " + Wording.quoted(name)
+                            + ", that input is taken to scatter as the study declares.");
                 }
             }
         }
@@ -119,11 +147,17 @@ final class TestConditions {
                 .mapToObj(j -> inputs.get(j).name())
                 .filter(name -> !study.intent().unknowns().contains(name))
                 .toList();
-        open.stream().filter(study.intent().forAnalysis().designVariables()::contains).findFirst().ifPresent(name -> {
-            throw set.place().error("these tests do not state the design variable " + Wording.quoted(name) + "; give it a column, or its value under `at`");
-        });
+        open.stream()
+                .filter(study.intent().forAnalysis().designVariables()::contains)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw set.place()
+                            .error("these tests do not state the design variable " + Wording.quoted(name)
+                                    + "; give it a column, or its value under `at`");
+                });
         if (!open.isEmpty()) {
-            notes.assume("The tests do not state " + Wording.listed(open) + ", so each test is taken for a specimen of its own, with the scatter that the study declares.");
+            notes.assume("The tests do not state " + Wording.listed(open)
+                    + ", so each test is taken for a specimen of its own, with the scatter that the study declares.");
         }
     }
 }

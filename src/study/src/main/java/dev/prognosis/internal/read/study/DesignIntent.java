@@ -20,8 +20,9 @@ import java.util.stream.Collectors;
  * @param tolerances the sd of each design variable that has a tolerance
  * @param unknowns the inputs that measurements are to determine
  */
-public record DesignIntent(Map<String, Boolean> design, Map<String, Double> tolerances, List<Scenario> scenarios, List<String> unknowns) {
-static final DesignIntent NONE = new DesignIntent(Map.of(), Map.of(), List.of(), List.of());
+public record DesignIntent(
+        Map<String, Boolean> design, Map<String, Double> tolerances, List<Scenario> scenarios, List<String> unknowns) {
+    static final DesignIntent NONE = new DesignIntent(Map.of(), Map.of(), List.of(), List.of());
 
     /** A drawing's ± tolerance is commonly taken as three standard deviations. */
     public static final double SD_IN_TOLERANCE = 3;
@@ -29,18 +30,22 @@ static final DesignIntent NONE = new DesignIntent(Map.of(), Map.of(), List.of(),
     static DesignIntent read(Node root, List<StudyInput> inputs) {
         Map<String, Boolean> design = new HashMap<>();
         Map<String, Double> tolerances = new HashMap<>();
-List<String> unknowns = new ArrayList<>();
+        List<String> unknowns = new ArrayList<>();
         Map<String, Optional<Node>> declared = root.find("inputs")
                 .filter(node -> !node.isScalar())
                 .map(InputsSection::named)
                 .orElse(Map.of());
         for (StudyInput input : inputs) {
             Optional<Node> node = declared.getOrDefault(input.name(), Optional.empty());
-            node.flatMap(given -> given.find("role")).map(role -> role.choice(List.of("design", "scatter", "unknown"))).ifPresent(role -> {
-design.put(input.name(), role.equals("design"));
-if (role.equals("unknown")) { unknowns.add(input.name()); }
-});
-node.flatMap(given -> given.find("tolerance")).ifPresent(tolerance -> {
+            node.flatMap(given -> given.find("role"))
+                    .map(role -> role.choice(List.of("design", "scatter", "unknown")))
+                    .ifPresent(role -> {
+                        design.put(input.name(), role.equals("design"));
+                        if (role.equals("unknown")) {
+                            unknowns.add(input.name());
+                        }
+                    });
+            node.flatMap(given -> given.find("tolerance")).ifPresent(tolerance -> {
                 if (Boolean.FALSE.equals(design.put(input.name(), true))
                         || !input.levels().isEmpty()
                         || tolerance.number() <= 0) {

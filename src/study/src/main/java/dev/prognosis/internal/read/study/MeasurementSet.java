@@ -1,11 +1,11 @@
 package dev.prognosis.internal.read.study;
 
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.read.yaml.Node;
 import java.util.Optional;
-import dev.prognosis.internal.read.table.TableOptions;
 
 /**
  * One entry of a study's {@code measurements}.

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.read.study;
 
-import java.util.function.BiConsumer;
+import dev.prognosis.internal.read.table.TableOptions;
+import dev.prognosis.internal.read.yaml.Node;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.read.yaml.Node;
 import java.util.Optional;
-import dev.prognosis.internal.read.table.TableOptions;
+import java.util.function.BiConsumer;
 
 /** Reads the {@code measurements} of a study. Their names of inputs and responses are checked with the tables. */
 final class MeasurementsSection {
@@ -17,8 +17,10 @@ final class MeasurementsSection {
     static List<MeasurementSet> read(Node root, List<StudyCurve> curves) {
         return root.find("measurements").stream()
                 .flatMap(section -> {
-                    if (!section.isMap() || section.find("from").filter(Node::isScalar).isPresent()) {
-                        throw section.error("give each set of tests a name, as in `measurements: {rig: {from: tests.csv, sd: 0.05}}`");
+                    if (!section.isMap()
+                            || section.find("from").filter(Node::isScalar).isPresent()) {
+                        throw section.error(
+                                "give each set of tests a name, as in `measurements: {rig: {from: tests.csv, sd: 0.05}}`");
                     }
                     return section.entries().entrySet().stream();
                 })
@@ -41,7 +43,8 @@ final class MeasurementsSection {
                 name,
                 node,
                 node.get("from").items().stream().map(FilePattern::of).toList(),
-                new TableOptions(node.find("sheet").map(Node::text).orElse(null), null, null, null, List.of(), List.of()),
+                new TableOptions(
+                        node.find("sheet").map(Node::text).orElse(null), null, null, null, List.of(), List.of()),
                 curve,
                 node.find("at").map(Node::entries).orElse(Map.of()),
                 node.find("sd"),
@@ -53,11 +56,15 @@ final class MeasurementsSection {
     static void requireUntied(Study study) {
         List<String> unknowns = study.intent().unknowns();
         BiConsumer<List<String>, Node> require = (inputs, place) -> {
-            if (!study.measurements().isEmpty() && !Collections.disjoint(inputs, unknowns) && !unknowns.containsAll(inputs)) {
-                throw place.error("this ties an input with `role: unknown`, which has one value in all tests, to one that varies between them; remove it, or make both unknown");
+            if (!study.measurements().isEmpty()
+                    && !Collections.disjoint(inputs, unknowns)
+                    && !unknowns.containsAll(inputs)) {
+                throw place.error(
+                        "this ties an input with `role: unknown`, which has one value in all tests, to one that varies between them; remove it, or make both unknown");
             }
         };
         study.correlations().forEach(pair -> require.accept(List.of(pair.first(), pair.second()), pair.place()));
-        study.constraints().forEach(constraint -> require.accept(constraint.condition().inputs(), constraint.place()));
+        study.constraints()
+                .forEach(constraint -> require.accept(constraint.condition().inputs(), constraint.place()));
     }
 }

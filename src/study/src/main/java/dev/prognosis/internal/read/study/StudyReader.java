@@ -36,7 +36,8 @@ public final class StudyReader {
             "sampling",
             "runs",
             "validation",
-            "lowFidelity", "measurements",
+            "lowFidelity",
+            "measurements",
             "table",
             "ignore",
             "exclude",
@@ -99,7 +100,8 @@ public final class StudyReader {
                 curves,
                 root.find("sampling").map(StudyReader::sampling),
                 TablesSection.read(root, inputs),
-                OtherStudies.read(root), MeasurementsSection.read(root, curves),
+                OtherStudies.read(root),
+                MeasurementsSection.read(root, curves),
                 List.copyOf(sources),
                 root.find("solver"),
                 root.find("gates"),
@@ -110,7 +112,7 @@ public final class StudyReader {
             Spaces.declared(study);
         }
         OtherStudies.requireOwnFiles(study);
-MeasurementsSection.requireUntied(study);
+        MeasurementsSection.requireUntied(study);
         return study;
     }
 

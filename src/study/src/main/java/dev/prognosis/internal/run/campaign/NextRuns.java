@@ -1,32 +1,31 @@
 package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
-import dev.prognosis.internal.analysis.calibration.BenchComparison;
-import dev.prognosis.internal.write.records.CalibrationRecords;
-import dev.prognosis.internal.math.Digits;
-import java.util.function.Function;
-import dev.prognosis.internal.write.records.MeasurementRecords;
-import dev.prognosis.internal.adaptive.MeasurementRefinement;
-import java.util.Optional;
-import dev.prognosis.internal.response.Response;
-
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.LimitRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement.Assessment;
+import dev.prognosis.internal.adaptive.MeasurementRefinement;
+import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.study.Spaces;
 import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.run.solver.RunOptions;
+import dev.prognosis.internal.write.records.CalibrationRecords;
 import dev.prognosis.internal.write.records.FailureText;
+import dev.prognosis.internal.write.records.MeasurementRecords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -36,42 +35,49 @@ final class NextRuns {
     private static final int BATCH = 12;
 
     private final Study study;
-private final Refining.Aim aim;
-private final RunOptions options;
-private final Dataset dataset;
-private final Runs runs;
+    private final Refining.Aim aim;
+    private final RunOptions options;
+    private final Dataset dataset;
+    private final Runs runs;
 
-NextRuns(Study study, Refining.Aim aim, RunOptions options) {
-this.study = study;
-this.aim = aim;
-this.options = options;
-Spaces.declared(study);
-dataset = Dataset.load(study);
-runs = ExistingRuns.varied(study, dataset);
-}
+    NextRuns(Study study, Refining.Aim aim, RunOptions options) {
+        this.study = study;
+        this.aim = aim;
+        this.options = options;
+        Spaces.declared(study);
+        dataset = Dataset.load(study);
+        runs = ExistingRuns.varied(study, dataset);
+    }
 
-LoopOutcome forLimits(List<String> wanted) {
-return round(new LimitRefinement(study.settings()), wanted.stream().map(dataset::response).toList(), state -> probabilities(study, state));
-}
+    LoopOutcome forLimits(List<String> wanted) {
+        return round(
+                new LimitRefinement(study.settings()),
+                wanted.stream().map(dataset::response).toList(),
+                state -> probabilities(study, state));
+    }
 
-LoopOutcome forMeasurements() {
-return round(new MeasurementRefinement(dataset.measurements().orElseThrow(), study.settings()), dataset.responses(), state -> calibration(state, study));
-}
+    LoopOutcome forMeasurements() {
+        return round(
+                new MeasurementRefinement(dataset.measurements().orElseThrow(), study.settings()),
+                dataset.responses(),
+                state -> calibration(state, study));
+    }
 
-private <S> LoopOutcome round(AdaptiveLoop.Strategy<S> refinement, List<Response> responses, Function<S, String> sentence) {
-Observed observed = new Observed(runs, responses, runs.refined());
-int room = aim.budget() == null ? Integer.MAX_VALUE : aim.budget() - observed.added();
-S state = refinement.assess(observed, List.of(), room);
-options.notes().accept(sentence.apply(state));
-if (refinement.met(List.of(new AdaptiveLoop.Round<>(observed.added(), state)))) {
-options.notes().accept("More runs would change little.");
-return LoopOutcome.saying(List.of(), "");
-}
-if (room <= 0) {
-options.warnings().accept("The budget is spent; raise it above " + observed.added() + " to go on.");
-return LoopOutcome.saying(List.of(), "");
-}
-List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
+    private <S> LoopOutcome round(
+            AdaptiveLoop.Strategy<S> refinement, List<Response> responses, Function<S, String> sentence) {
+        Observed observed = new Observed(runs, responses, runs.refined());
+        int room = aim.budget() == null ? Integer.MAX_VALUE : aim.budget() - observed.added();
+        S state = refinement.assess(observed, List.of(), room);
+        options.notes().accept(sentence.apply(state));
+        if (refinement.met(List.of(new AdaptiveLoop.Round<>(observed.added(), state)))) {
+            options.notes().accept("More runs would change little.");
+            return LoopOutcome.saying(List.of(), "");
+        }
+        if (room <= 0) {
+            options.warnings().accept("The budget is spent; raise it above " + observed.added() + " to go on.");
+            return LoopOutcome.saying(List.of(), "");
+        }
+        List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
         long id = ExistingRuns.lastId(study, dataset);
         List<double[]> proposed =
                 refinement
@@ -105,15 +111,26 @@ List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
                 .collect(Collectors.joining(" "));
     }
 
-
-/** The unknowns and what the metamodel's error does to them; and the verdict, once more runs would not change it. */
-static String calibration(MeasurementRefinement.Assessment state, Study study) {
-BenchComparison comparison = state.comparison();
-Optional<String> values = comparison.posterior().map(posterior -> CalibrationRecords.values(posterior, study.settings().confidence())
-+ (posterior.widened() ? " The metamodel's error widens the posterior by a factor of up to " + Digits.significant(posterior.widening(), 3) + "." : "")
-+ (state.confirmedBy().isEmpty() ? "" : " " + CalibrationRecords.confirmation(state.confirmedBy())));
-return values.isPresent() && !state.done() && state.room() > 0
-? values.get()
-: (values.orElse("") + " " + new MeasurementRecords(comparison, state.responses(), study.settings()).result().summary()).strip();
-}
+    /** The unknowns and what the metamodel's error does to them; and the verdict, once more runs would not change it. */
+    static String calibration(MeasurementRefinement.Assessment state, Study study) {
+        BenchComparison comparison = state.comparison();
+        Optional<String> values = comparison
+                .posterior()
+                .map(posterior ->
+                        CalibrationRecords.values(posterior, study.settings().confidence())
+                                + (posterior.widened()
+                                        ? " The metamodel's error widens the posterior by a factor of up to "
+                                                + Digits.significant(posterior.widening(), 3) + "."
+                                        : "")
+                                + (state.confirmedBy().isEmpty()
+                                        ? ""
+                                        : " " + CalibrationRecords.confirmation(state.confirmedBy())));
+        return values.isPresent() && !state.done() && state.room() > 0
+                ? values.get()
+                : (values.orElse("") + " "
+                                + new MeasurementRecords(comparison, state.responses(), study.settings())
+                                        .result()
+                                        .summary())
+                        .strip();
+    }
 }

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.adaptive.MeasurementRefinement;
-
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.History;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
@@ -11,6 +9,7 @@ import dev.prognosis.internal.adaptive.CopRefinement;
 import dev.prognosis.internal.adaptive.FidelityRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement.Assessment;
+import dev.prognosis.internal.adaptive.MeasurementRefinement;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -47,10 +46,10 @@ public final class Refining {
 
     private static final int ROUNDS_FOR_LIMITS = 25;
 
-/** A posterior takes some tens of runs too. Each round samples it anew, so its rounds are fewer and larger. */
-private static final int BUDGET_FOR_MEASUREMENTS = 100;
+    /** A posterior takes some tens of runs too. Each round samples it anew, so its rounds are fewer and larger. */
+    private static final int BUDGET_FOR_MEASUREMENTS = 100;
 
-private static final int LEAST_FOR_MEASUREMENTS = 8;
+    private static final int LEAST_FOR_MEASUREMENTS = 8;
 
     /**
      * What is asked of the refinement.
@@ -60,18 +59,20 @@ private static final int LEAST_FOR_MEASUREMENTS = 8;
      * @param batch the runs of one round
      * @param responses empty for all
      * @param limits whether the runs are to settle the probability of failure, and not to raise the CoP
- * @param measurements whether they are to settle the comparison with the measurements
- */
+     * @param measurements whether they are to settle the comparison with the measurements
+     */
     public record Aim(
             @Nullable Integer budget,
             @Nullable Double cop,
             @Nullable Integer batch,
             List<String> responses,
-            boolean limits, boolean measurements) {
-public Aim {
-if (measurements && (limits || cop != null || !responses.isEmpty())) {
-throw new BadInputException("refining for the measurements serves all measured responses, and has no limits and no target CoP; leave those out");
-}
+            boolean limits,
+            boolean measurements) {
+        public Aim {
+            if (measurements && (limits || cop != null || !responses.isEmpty())) {
+                throw new BadInputException(
+                        "refining for the measurements serves all measured responses, and has no limits and no target CoP; leave those out");
+            }
             if (limits && cop != null) {
                 throw new BadInputException("refining for the limits has no target CoP; leave out one of the two");
             }
@@ -120,17 +121,21 @@ throw new BadInputException("refining for the measurements serves all measured r
                                 .toList(),
                         aim.responses());
         if (aim.measurements() && study.measurements().isEmpty()) {
-throw new BadInputException(study.file(), "there are no `measurements` to refine for; name their tables, as with `measurements: {rig: {from: tests.csv}}`");
-}
-if ((aim.limits() || aim.measurements()) && study.solver().isEmpty()) {
-NextRuns next = new NextRuns(study, aim, options);
-return aim.limits() ? next.forLimits(wanted) : next.forMeasurements();
-}
+            throw new BadInputException(
+                    study.file(),
+                    "there are no `measurements` to refine for; name their tables, as with `measurements: {rig: {from: tests.csv}}`");
+        }
+        if ((aim.limits() || aim.measurements()) && study.solver().isEmpty()) {
+            NextRuns next = new NextRuns(study, aim, options);
+            return aim.limits() ? next.forLimits(wanted) : next.forMeasurements();
+        }
         try (Campaigns campaigns = Campaigns.open(study, options)) {
             Refining refining = new Refining(study, aim, options, campaigns, wanted);
             return !refining.written.problem().isEmpty()
                     ? refining.written
-                    : aim.limits() ? refining.forLimits() : aim.measurements() ? refining.forMeasurements() : refining.forCop();
+                    : aim.limits()
+                            ? refining.forLimits()
+                            : aim.measurements() ? refining.forMeasurements() : refining.forCop();
         }
     }
 
@@ -211,23 +216,33 @@ return aim.limits() ? next.forLimits(wanted) : next.forMeasurements();
     }
 
     private LoopOutcome forMeasurements() {
-int budget = Objects.requireNonNullElse(aim.budget(), BUDGET_FOR_MEASUREMENTS);
-Function<Round<MeasurementRefinement.Assessment>, String> sentence = round -> "With " + Wording.count(round.added(), "added run") + ": " + NextRuns.calibration(round.state(), study);
-History<MeasurementRefinement.Assessment> history = loop(
-new MeasurementRefinement(campaigns.dataset().measurements().orElseThrow(), study.settings()),
-() -> campaign,
-Map.of(),
-budget,
-Math.min(budget / 2, Math.max(LEAST_FOR_MEASUREMENTS, budget / ROUNDS)),
-sentence);
-if (history.stop() == Stop.BUDGET_SPENT) {
-options.warnings().accept("The budget is spent, and " + (history.last().state().settled() ? "no run confirms the best fit" : "the metamodel's error still matters")
-+ ". The budget counts earlier calls too, so raise it above " + history.last().added() + " to go on.");
-}
-return outcome(history, sentence);
-}
+        int budget = Objects.requireNonNullElse(aim.budget(), BUDGET_FOR_MEASUREMENTS);
+        Function<Round<MeasurementRefinement.Assessment>, String> sentence = round ->
+                "With " + Wording.count(round.added(), "added run") + ": " + NextRuns.calibration(round.state(), study);
+        History<MeasurementRefinement.Assessment> history = loop(
+                new MeasurementRefinement(campaigns.dataset().measurements().orElseThrow(), study.settings()),
+                () -> campaign,
+                Map.of(),
+                budget,
+                Math.min(budget / 2, Math.max(LEAST_FOR_MEASUREMENTS, budget / ROUNDS)),
+                sentence);
+        if (history.last().state().stalled()) {
+            options.warnings()
+                    .accept(
+                            "More runs no longer reduce the metamodel's error, which looks like noise of the solver. Tighten its tolerances, or have it write more digits.");
+        } else if (history.stop() == Stop.BUDGET_SPENT) {
+            options.warnings()
+                    .accept("The budget is spent, and "
+                            + (history.last().state().settled()
+                                    ? "no run confirms the best fit"
+                                    : "the metamodel's error still matters")
+                            + ". The budget counts earlier calls too, so raise it above "
+                            + history.last().added() + " to go on.");
+        }
+        return outcome(history, sentence);
+    }
 
-/** {@code solving} gives the campaign for the designs that were proposed last, and the runs of those with {@code costs} count against the budget too. */
+    /** {@code solving} gives the campaign for the designs that were proposed last, and the runs of those with {@code costs} count against the budget too. */
     private <S> History<S> loop(
             AdaptiveLoop.Strategy<S> strategy,
             Supplier<Campaign> solving,

@@ -250,7 +250,8 @@ record ReviewText(DesignProblem problem, Path file, double[] design) {
                                         + CsvWriter.number(Objects.requireNonNull(allowed)) + "}"),
                         problem.study().gates().stream()
                                 .flatMap(gates -> gates.items().stream())
-                                .filter(gate -> gate.find("statistic").isPresent() && gate.find("under").isEmpty())
+                                .filter(gate -> gate.find("statistic").isPresent()
+                                        && gate.find("under").isEmpty())
                                 .map(YamlText::of))
                 .distinct()
                 .toList();

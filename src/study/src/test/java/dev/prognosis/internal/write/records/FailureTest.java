@@ -1,7 +1,5 @@
 package dev.prognosis.internal.write.records;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -24,6 +22,7 @@ import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +37,15 @@ class FailureTest {
                 new Response("y", "", Support.NUMBER, plane, null, limit),
                 new Response("v", "", Support.NUMBER, plane, -limit, null));
         return Analysis.run(
-                runs, responses, new Intent(scenarios, Set.of()), Map.of(), Optional.empty(), Settings.DEFAULTS, false, 2, Progress.NONE);
+                runs,
+                responses,
+                new Intent(scenarios, Set.of()),
+                Map.of(),
+                Optional.empty(),
+                Settings.DEFAULTS,
+                false,
+                2,
+                Progress.NONE);
     }
 
     @Test

@@ -1,0 +1,277 @@
+package dev.prognosis.internal.analysis.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.prognosis.internal.adaptive.AdaptiveLoop;
+import dev.prognosis.internal.adaptive.MeasurementRefinement;
+import dev.prognosis.internal.inputs.distribution.Distribution;
+import dev.prognosis.internal.inputs.distribution.Distributions;
+import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.inputs.doe.DesignMethod;
+import dev.prognosis.internal.inputs.doe.Designs;
+import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Measurements;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchComparisonTest {
+    private static final Settings QUICK = Settings.DEFAULTS.withEffort(Effort.QUICK);
+    private static final double OPEN = Double.NaN;
+    private static final double[] AXIS = Vectors.tabulate(20, p -> p / 19.0);
+
+    private static Runs runs(int count, Distribution... inputs) {
+        InputSpace space = InputSpace.independent(IntStream.range(0, inputs.length)
+                .mapToObj(j -> Input.of("x" + j, inputs[j]))
+                .toList());
+        return Runs.of(space, Designs.create(DesignMethod.LHS, space, count, 1), Scheme.LHS);
+    }
+
+    private static Response number(Runs runs, ToDoubleFunction<double[]> solver) {
+        return Response.of(
+                "y",
+                Arrays.stream(Matrices.transpose(runs.columns()))
+                        .mapToDouble(solver)
+                        .toArray());
+    }
+
+    private static Response curve(Runs runs, ToDoubleBiFunction<double[], Double> solver) {
+        return new Response(
+                "y",
+                "",
+                Support.linear("t", "", AXIS),
+                Arrays.stream(Matrices.transpose(runs.columns()))
+                        .map(x -> Vectors.map(AXIS, t -> solver.applyAsDouble(x, t)))
+                        .toArray(double[][]::new),
+                null,
+                null);
+    }
+
+    /** A test for each value, all under the same conditions. */
+    private static Measurements numbers(int unknowns, double[] conditions, double sd, double... values) {
+        return new Measurements(
+                IntArrays.upTo(unknowns),
+                List.of(new Measurements.Series("rig", "y", !Double.isNaN(sd), 0)),
+                Collections.nCopies(values.length, new Measurements.Test("", conditions)),
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> new Measurements.Value(i, 0, new double[1], values[i], sd))
+                        .toList());
+    }
+
+    private static Measurements along(
+            int unknowns, double[] conditions, double sd, double[] positions, DoubleUnaryOperator measured) {
+        return new Measurements(
+                IntArrays.upTo(unknowns),
+                List.of(new Measurements.Series("rig", "y", !Double.isNaN(sd), 0)),
+                List.of(new Measurements.Test("", conditions)),
+                Arrays.stream(positions)
+                        .mapToObj(t -> new Measurements.Value(0, 0, new double[] {t}, measured.applyAsDouble(t), sd))
+                        .toList());
+    }
+
+    private static BenchComparison compare(Runs runs, Response response, Measurements measurements) {
+        return new BenchComparison(runs, List.of(response), Map.of(), measurements, QUICK);
+    }
+
+    @Test
+    void eachSpecimensScatterWidensThePosteriorAsInTheConjugateFormula() {
+        Runs runs = runs(20, Distributions.normal(10, 2), Distributions.normal(0, 0.4));
+        Posterior posterior = compare(
+                        runs,
+                        number(runs, x -> x[0] + x[1]),
+                        numbers(1, new double[] {OPEN, OPEN}, 0.3, 11.2, 10.6, 11.5, 10.7))
+                .posterior()
+                .orElseThrow();
+        double precision = 1 / 4.0 + 4 / (0.16 + 0.09);
+
+        assertThat(Sample.mean(posterior.sample()[0])).isCloseTo((10 / 4.0 + 44 / 0.25) / precision, within(0.025));
+        assertThat(posterior.best()[0]).isCloseTo((10 / 4.0 + 44 / 0.25) / precision, within(0.01));
+        assertThat(Sample.sd(posterior.sample()[0])).isCloseTo(1 / Math.sqrt(precision), withinPercentage(7));
+    }
+
+    @Test
+    void thePointsOfOneCurveShareItsScatter() {
+        Runs runs = runs(20, Distributions.normal(10, 2), Distributions.normal(0, 0.4));
+        Posterior posterior = compare(
+                        runs,
+                        curve(runs, (x, t) -> x[0] + x[1] + t),
+                        along(1, new double[] {OPEN, OPEN}, 0.1, AXIS, t -> 11 + t))
+                .posterior()
+                .orElseThrow();
+
+        assertThat(Sample.sd(posterior.sample()[0]))
+                .isCloseTo(1 / Math.sqrt(1 / 4.0 + 1 / (0.16 + 0.01 / 20)), withinPercentage(7));
+    }
+
+    @Test
+    void aStatedInputNarrowsTheScatterOfOneThatIsCorrelatedWithIt() {
+        InputSpace space = InputSpace.withCopula(
+                List.of(Input.of("a", Distributions.normal(0, 1)), Input.of("b", Distributions.normal(0, 1))),
+                new double[][] {{1, 0.8}, {0.8, 1}});
+        double[] draws =
+                TestCondition.of(space, new int[0], new double[] {OPEN, 1}, 1).draws()[0];
+
+        assertThat(Sample.mean(draws)).isCloseTo(0.8, within(0.01));
+        assertThat(Sample.sd(draws)).isCloseTo(0.6, within(0.01));
+    }
+
+    @Test
+    void itSaysWhichRatioIsKnownWhatIsNotAndWhatRestsOnABound() {
+        Distribution range = Distributions.uniform(1, 2);
+        Runs runs = runs(30, range, range, range, range);
+        Identifiability found = new Identifiability(compare(
+                        runs,
+                        curve(runs, (x, t) -> x[0] / x[1] * t + x[3]),
+                        along(4, Vectors.filled(4, OPEN), 0.02, AXIS, t -> 1.1 * t + 2.005))
+                .posterior()
+                .orElseThrow());
+
+        assertThat(found.combinations()).singleElement().satisfies(ratio -> {
+            assertThat(ratio.unknowns()).containsExactly(0, 1);
+            assertThat(ratio.product()).isTrue();
+            assertThat(ratio.coefficients()).containsExactly(1, -1);
+            assertThat(Sample.mean(ratio.sample())).isCloseTo(1.11, within(0.02));
+        });
+        assertThat(IntArrays.where(4, found::unchanged)).contains(2).doesNotContain(3);
+        assertThat(IntStream.range(0, 4).map(found::bound)).containsExactly(0, 0, 0, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // The sd, an offset of the whole curve, and a bump at one point.
+        "0.1, 0, 0, MATCH",
+        "0.1, 0.05, 0, MISMATCH",
+        "0.1, 0, 0.8, MISMATCH",
+        "NaN, 0, 0, MATCH",
+        "NaN, 0.3, 0, ERROR_NOT_STATED"
+    })
+    void aSmallOffsetAndAShortDepartureAreBothFound(double sd, double offset, double bump, Agreement expected) {
+        Runs runs = runs(12, Distributions.uniform(0, 1));
+        SplittableRandom random = new SplittableRandom(2);
+        Measurements measured = along(
+                0,
+                new double[] {0.5},
+                sd,
+                Vectors.tabulate(151, p -> p / 150.0),
+                t -> 0.5 * t + offset + (t == 0.5 ? bump : 0) + 0.1 * Gaussian.draw(random));
+
+        assertThat(compare(runs, curve(runs, (x, t) -> x[0] * t), measured).agreement())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aSpecimenInTheLongTailOfASkewedScatterMatchesAndOneInTheShortTailDoesNot() {
+        Distribution skewed = Distributions.of("lognormal", Map.of("logMean", 0.0, "logSd", 0.5));
+        Runs runs = runs(60, skewed);
+        Response response = number(runs, x -> x[0]);
+
+        // 2.3 sd of the logarithm, but 3.3 sd of the value.
+        assertThat(compare(runs, response, numbers(0, new double[] {OPEN}, 0.01, Math.exp(1.15)))
+                        .agreement())
+                .isEqualTo(Agreement.MATCH);
+        assertThat(compare(runs, response, numbers(0, new double[] {OPEN}, 0.01, -1))
+                        .agreement())
+                .isEqualTo(Agreement.MISMATCH);
+    }
+
+    @Test
+    void whatCannotBeJudgedGetsNoMatch() {
+        Runs runs = runs(12, Distributions.uniform(0, 1), Distributions.uniform(0, 1));
+        Response plane = number(runs, x -> x[0] + x[1]);
+        Runs few = runs(6, Distributions.uniform(0, 1));
+
+        assertThat(compare(
+                                runs,
+                                number(runs, x -> Math.sin(30 * x[0] * x[1])),
+                                numbers(0, new double[] {0.5, 0.5}, 0.01, Math.sin(7.5)))
+                        .agreement())
+                .isEqualTo(Agreement.POOR_METAMODEL);
+        assertThat(compare(runs, plane, numbers(0, new double[] {0.5, 2}, 0.5, 2.5))
+                        .agreement())
+                .isEqualTo(Agreement.BEYOND_RUNS);
+        assertThat(compare(runs, plane, numbers(1, new double[] {OPEN, 0.5}, 0.01, 1))
+                        .agreement())
+                .isEqualTo(Agreement.NOT_TESTED);
+        assertThat(compare(runs, plane, numbers(1, new double[] {OPEN, 0.5}, OPEN, 1, 1.1))
+                        .agreement())
+                .isEqualTo(Agreement.TOO_FEW_VALUES);
+        assertThat(compare(few, number(few, x -> x[0]), numbers(0, new double[] {0.5}, 0.1, 0.5))
+                        .agreement())
+                .isEqualTo(Agreement.TOO_FEW_RUNS);
+    }
+
+    @Test
+    void theErrorOfAPoorMetamodelWidensThePosteriorUntilRunsAreAddedThere() {
+        ToDoubleBiFunction<double[], Double> solver = (x, t) -> Math.sin(9 * x[0] * t) + Math.abs(x[0] - 0.4);
+        Measurements measured =
+                along(1, new double[] {OPEN}, 0.002, AXIS, t -> solver.applyAsDouble(new double[] {0.43}, t));
+        List<Runs> all = new ArrayList<>(List.of(runs(8, Distributions.uniform(0, 1))));
+        Supplier<AdaptiveLoop.Observed> observed = () -> new AdaptiveLoop.Observed(
+                all.get(0), List.of(curve(all.get(0), solver)), all.get(0).refined());
+
+        AdaptiveLoop.History<MeasurementRefinement.Assessment> history = AdaptiveLoop.run(
+                new MeasurementRefinement(measured, QUICK),
+                observed.get(),
+                designs -> {
+                    all.set(0, all.get(0).plus(designs, Collections.nCopies(designs.size(), "added")));
+                    return Optional.of(observed.get());
+                },
+                30,
+                4,
+                round -> {});
+        Posterior last = history.last().state().comparison().posterior().orElseThrow();
+        double information = Arrays.stream(AXIS)
+                .map(t -> Math.pow((9 * t * Math.cos(9 * 0.43 * t) + 1) / 0.002, 2))
+                .sum();
+
+        assertThat(history.rounds()
+                        .get(0)
+                        .state()
+                        .comparison()
+                        .posterior()
+                        .orElseThrow()
+                        .widened())
+                .isTrue();
+        assertThat(history.stop()).isEqualTo(AdaptiveLoop.Stop.MET);
+        assertThat(history.last().state().confirmedBy()).hasSize(1);
+        assertThat(Sample.mean(last.sample()[0])).isCloseTo(0.43, within(0.4 / Math.sqrt(information)));
+        assertThat(Sample.sd(last.sample()[0])).isCloseTo(1 / Math.sqrt(information), withinPercentage(12));
+    }
+
+    @Test
+    void aLongCurveIsAveragedWithItsErrors() {
+        List<Measurements.Value> means = along(0, new double[1], 0.3, Vectors.tabulate(1800, p -> p), t -> 2 * t)
+                .binned()
+                .values();
+
+        assertThat(means).hasSize(200).allSatisfy(mean -> {
+            assertThat(mean.value()).isEqualTo(2 * mean.position());
+            assertThat(mean.sd()).isCloseTo(0.1, within(1e-12));
+        });
+    }
+}
