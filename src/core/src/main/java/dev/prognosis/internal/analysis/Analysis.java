@@ -1,5 +1,7 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.inputs.distribution.Input;
+
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.Parallel;
@@ -100,7 +102,9 @@ public final class Analysis {
         Map<String, ReliabilityResult> single = byName(
                 numbers.stream().map(ResponseFindings::response).toList(),
                 Parallel.using(threads, () -> Parallel.map(numbers.size(), k -> reliability.of(numbers.get(k)))));
-        return new Outcome(
+        // Where the runs stand in for a distribution, they also say how its inputs depend on each other.
+Runs tested = runs.space().inputs().stream().allMatch(Input::declared) ? runs : runs.withSpace(diagnostics.space());
+return new Outcome(
                 runs,
                 settings,
                 diagnostics,
@@ -114,7 +118,7 @@ public final class Analysis {
                 measurements.map(given -> Parallel.using(
                         threads,
                         () -> MeasurementFindings.of(
-                                new BenchComparison(runs, responses, searches, given, settings),
+                                new BenchComparison(tested, responses, searches, given, settings),
                                 findings,
                                 reliability))));
     }

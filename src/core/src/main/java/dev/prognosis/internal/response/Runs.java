@@ -80,7 +80,11 @@ public record Runs(
         return new Runs(space, columns, groups, added, other, blocks, ids, held, reuse);
     }
 
-    public Runs holding(List<String> inputs) {
+    public Runs withSpace(InputSpace other) {
+return new Runs(other, columns, groups, added, scheme, blocks, ids, held, reuse);
+}
+
+public Runs holding(List<String> inputs) {
         return new Runs(space, columns, groups, added, scheme, blocks, ids, inputs, reuse);
     }
 

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.inject.Inject;
+import org.eclipse.swt.widgets.Composite;
+import jakarta.inject.Inject;
 
 /** The simulation against the measurements, and the calibration of any unknowns. */
 public final class MeasurementsPane {

@@ -60,26 +60,28 @@ final class Axes {
         return new Axes(sketch, rest, x, new Scale(Variable.named("", ""), 0, rows, Scale.Kind.LINEAR), List.of(), 0);
     }
 
-    /** A plot of the same horizontal scale beneath this one. Its area starts as far in, unless its labels need more. */
-    Axes under(double height, Scale other) {
-        Rectangle2D below = new Rectangle2D.Double(frame.getX(), frame.getMaxY() + 2, frame.getWidth(), height);
-        return new Axes(sketch, below, x, other, other.stacked(height - BELOW), area.getMinX() - frame.getX());
-    }
+    /** Two plots of one horizontal scale, whose areas start equally far in. The lower takes so much of the frame's height. */
+static List<Axes> stacked(Sketch sketch, Rectangle2D frame, Scale x, Scale upper, Scale lower, double height) {
+double rest = frame.getHeight() - height;
+List<Tick> above = upper.stacked(rest - BELOW);
+List<Tick> below = lower.stacked(height - BELOW);
+double left = Math.max(room(above), room(below));
+return List.of(
+new Axes(sketch, new Rectangle2D.Double(frame.getX(), frame.getY(), frame.getWidth(), rest), x, upper, above, left),
+new Axes(sketch, new Rectangle2D.Double(frame.getX(), frame.getY() + rest, frame.getWidth(), height), x, lower, below, left));
+}
 
-    private Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y, List<Tick> yTicks, double leastLeft) {
+private static double room(List<Tick> ticks) {
+return ticks.isEmpty() ? 0 : TITLE + 7 + Lettering.SMALL.widest(ticks.stream().map(Tick::label).toList());
+}
+
+private Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y, List<Tick> yTicks, double leastLeft) {
         this.sketch = sketch;
         this.x = x;
         this.y = y;
         this.frame = frame;
-        double left = yTicks.isEmpty()
-                ? 0
-                : Math.max(
-                        leastLeft,
-                        TITLE
-                                + 7
-                                + Lettering.SMALL.widest(
-                                        yTicks.stream().map(Tick::label).toList()));
-        double right = 8;
+        double left = Math.max(leastLeft, room(yTicks));
+double right = 8;
         area = new Rectangle2D.Double(
                 frame.getX() + left, frame.getY(), frame.getWidth() - left - right, frame.getHeight() - BELOW);
         plot.setDomainAxis(axis(x, x.abreast(area.getWidth()), TextAnchor.TOP_CENTER));

@@ -66,14 +66,13 @@ public final class MeasurementCharts {
         };
         double top = Marker.LEGEND_ROW + 4;
         Sketch sketch = new Sketch(Drawing.FULL, top + OVERLAY_HEIGHT + MISFIT_HEIGHT);
-        Axes overlay = new Axes(
-                sketch,
-                new Rectangle2D.Double(0, top, Drawing.FULL, OVERLAY_HEIGHT - 2),
-                across,
-                log.contains("value") && Sample.min(Fields.joined(values)) > 0
-                        ? Scale.logarithmic(value, values)
-                        : Scale.of(value, values));
-        double half = curve ? 0 : BAR * (across.max() - across.min());
+        double[] high = each(points, point -> factor * point.uncertainty());
+double[] low = Vectors.map(high, reach -> -reach);
+List<Axes> both = Axes.stacked(sketch, new Rectangle2D.Double(0, top, Drawing.FULL, OVERLAY_HEIGHT + MISFIT_HEIGHT), across,
+log.contains("value") && Sample.min(Fields.joined(values)) > 0 ? Scale.logarithmic(value, values) : Scale.of(value, values),
+Scale.of(Variable.named("Misfit", value.unit()), low, high, each(points, MeasurementResult.Point::misfit)), MISFIT_HEIGHT);
+Axes overlay = both.get(0);
+double half = curve ? 0 : BAR * (across.max() - across.min());
         range(overlay, x, values[0], values[1], 1.6 * half, Palette.GRID);
         range(overlay, x, values[2], values[3], half, Palette.SOFT_BLUE);
         double[] simulated = each(points, MeasurementResult.Point::simulated);
@@ -90,18 +89,10 @@ public final class MeasurementCharts {
                             overlay.y(simulated[i]),
                             Palette.BLUE,
                             0.8));
-        }
+}
 
-        double[] high = each(points, point -> factor * point.uncertainty());
-        double[] low = Vectors.map(high, reach -> -reach);
-        Axes misfit = overlay.under(
-                MISFIT_HEIGHT,
-                Scale.of(
-                        Variable.named("Misfit", value.unit()),
-                        low,
-                        high,
-                        each(points, MeasurementResult.Point::misfit)));
-        range(misfit, x, low, high, half, Palette.PALE_BLUE);
+Axes misfit = both.get(1);
+range(misfit, x, low, high, half, Palette.PALE_BLUE);
         dots(misfit, x, points, MeasurementResult.Point::misfit).draw();
         Marker.legend(sketch, legend(points), overlay.area().getMinX(), Marker.LEGEND_ROW / 2);
         return sketch.finish();

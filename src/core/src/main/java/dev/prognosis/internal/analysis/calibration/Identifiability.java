@@ -74,19 +74,17 @@ public final class Identifiability {
     /** -1 or 1 where the draws pile up against the lower or the upper end of the prior, or lie far in that tail; else 0. */
     public int bound(int unknown) {
         Distribution prior = posterior.prior().inputs().get(unknown).distribution();
-        double[] values = posterior.sample()[unknown];
-        double middle = Sample.quantile(values, 0.5);
-        for (int side : prior.atoms().length > 0 ? new int[0] : new int[] {-1, 1}) {
-            double end = side < 0 ? prior.min() : prior.max();
-            double outer = Sample.quantile(values, 0.5 + side * 0.475);
-            double inner = Sample.quantile(values, 0.5 - side * 0.475);
-            // Half of a normal distribution has 0.05 and 2.4 for these ratios, and a prior that was not narrowed 0.05
-            // and 1.
-            boolean piled = Math.abs(end - outer) < 0.15 * Math.abs(middle - outer)
-                    && Math.abs(inner - middle) > 1.6 * Math.abs(middle - outer)
-                    && side * (prior.cdf(middle) - 0.5) > 0.2;
-            if (piled || side * (prior.cdf(middle) - 0.5) > 0.5 - FAR_TAIL) {
-                return side;
+        // In the prior's probabilities, so that its own skew does not count.
+double[] places = Vectors.map(posterior.sample()[unknown], prior::cdf);
+for (int side : prior.atoms().length > 0 ? new int[0] : new int[] {-1, 1}) {
+double[] distances = Vectors.map(places, place -> side < 0 ? place : 1 - place);
+double outer = Sample.quantile(distances, 0.025);
+double middle = Sample.quantile(distances, 0.5);
+double inner = Sample.quantile(distances, 0.975);
+// Half of a normal distribution has 0.05 and 2.4 for these ratios, and a prior that was not narrowed 0.05 and 1.
+boolean piled = outer < 0.1 * (middle - outer) && inner - middle > 1.6 * (middle - outer) && middle < 0.3;
+if (Double.isFinite(side < 0 ? prior.min() : prior.max()) ? piled : middle < FAR_TAIL) {
+return side;
             }
         }
         return 0;

@@ -37,9 +37,6 @@ final class MeasuredTable {
     private static final String SD = "sd";
     private static final String UNIT = "unit";
 
-    /** The squares of larger values overflow. Loggers write such numbers for a value that is missing. */
-    private static final double LARGEST = 1e30;
-
     /**
      * One measured value.
      *
@@ -219,7 +216,7 @@ final class MeasuredTable {
                 ? named
                 : List.of(take(curve.columns().getOrDefault(MeasurementSet.VALUE, MeasurementSet.VALUE))
                         .orElseGet(() -> only("values", MeasurementSet.VALUE, 1)));
-        double[] positions = numbers(axis, response(curve.name()).support().unit());
+        double[] positions = TestConditions.numbers(table, axis, response(curve.name()).support().unit(), notes);
         String[] tests = tests(positions, labels);
         List<Entry> entries = new ArrayList<>();
         for (Column column : values) {
@@ -309,7 +306,10 @@ final class MeasuredTable {
     private List<Entry> entries(
             Column column, String response, boolean alone, IntFunction<Specimen> tests, IntToDoubleFunction positions) {
         String unit = response(response).unit();
-        double[] values = numbers(column, unit);
+        double[] values = TestConditions.numbers(table, column, unit, notes);
+if (Arrays.stream(values).allMatch(Double::isNaN)) {
+notes.warn("There is no value of " + Wording.quoted(column.name()) + " in " + table.file().getFileName() + ", so it is not compared.");
+}
         Optional<StatedError> error = error(response, alone);
         error.ifPresent(stated -> stated.columns().forEach(name -> used.add(table.require(name))));
         double[] sd = error.map(stated -> stated.in(table, column, values, unit, notes))
@@ -318,19 +318,5 @@ final class MeasuredTable {
                 .mapToObj(row ->
                         new Entry(tests.apply(row), response, positions.applyAsDouble(row), values[row], sd[row]))
                 .toList();
-    }
-
-    /** NaN for an empty cell. */
-    private double[] numbers(Column read, String unit) {
-        Column column = Conversion.toDeclared(table, read, unit, "the study", notes::assume, notes::warn);
-        return Vectors.tabulate(column.size(), row -> {
-            if (!column.missing(row) && !(Math.abs(column.number(row)) < LARGEST)) {
-                throw table.error(
-                        row,
-                        Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
-                                + " is no measured value; correct it, or empty the cell");
-            }
-            return column.number(row);
-        });
     }
 }
