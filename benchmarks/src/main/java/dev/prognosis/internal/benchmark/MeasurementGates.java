@@ -72,6 +72,9 @@ final class MeasurementGates {
                 new Rig("3 curves, 3% scatter", 500, voce, 0.03, false, true, 3, 0.02, true, 0, 0.05),
                 new Rig("1 curve, no `sd`", 500, voce, 0.03, false, true, 1, 0.02, false, 0, 0.1),
                 new Rig("2 unknowns, 12 numbers", 100, voce, 0.01, true, false, 12, 0.02, true, 0, 0.2),
+                new Rig(
+                        "2 unknowns, 6 numbers, skewed scatter of 30%",
+                        100, voce, 0.3, true, false, 6, 0.02, true, 0, 6),
                 new Rig("2 unknowns, 2 curves, 3% scatter", 100, voce, 0.03, true, true, 2, 0.02, true, 0, 0.1),
                 new Rig("2 unknowns, a curve with a moving kink", 100, kink, 0.001, true, true, 1, 0.03, true, 0, 0.2),
                 new Rig(
@@ -138,12 +141,13 @@ final class MeasurementGates {
             double error = Gaussian.draw(random);
             for (double t : rig.curve ? axis : new double[] {at}) {
                 error = rig.memory * error + Math.sqrt(1 - rig.memory * rig.memory) * Gaussian.draw(random);
-                measured.add(new Measurements.Value(
+                measured.add(Measurements.Value.of(
                         test,
                         0,
-                        new double[] {rig.curve ? t : 0},
+                        rig.curve ? t : 0,
                         rig.law.at(truth[0], truth[1], specimen, t) + rig.sd * error,
-                        rig.stated ? rig.sd : Double.NaN));
+                        rig.stated ? rig.sd : Double.NaN,
+                        0));
             }
         }
         BenchComparison comparison = BenchComparison.searching(

@@ -97,6 +97,8 @@ class MeasurementsTest {
                 .isBetween(
                         findings.posteriorStatistic("y", "failure").low(),
                         findings.posteriorStatistic("y", "failure").high());
+        assertThat(after.statistics().get("q0.05").interval().contains(MEAN + 0.5 - 1.645 * sd))
+                .isTrue();
         assertThat(after.together()).isCloseTo(VARIANCE / (sd * sd), within(0.03));
         assertThat(after.indices().get("s")).isCloseTo(0.16 / (sd * sd), within(0.03));
         assertThat(Call.column(Files.readString(out.resolve("tables/posterior.csv")), "k"))

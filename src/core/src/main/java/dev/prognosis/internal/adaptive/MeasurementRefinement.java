@@ -1,5 +1,6 @@
 package dev.prognosis.internal.adaptive;
 
+import dev.prognosis.internal.analysis.calibration.Agreement;
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.analysis.calibration.Confirmation;
 import dev.prognosis.internal.analysis.calibration.Misfit;
@@ -44,10 +45,11 @@ public record MeasurementRefinement(Measurements measurements, Settings settings
         }
 
         public boolean done() {
-            return settled()
-                    && (!confirmedBy.isEmpty()
-                            || stalled
-                            || comparison.posterior().isEmpty());
+            return (comparison.agreement() == Agreement.SOLVER_FAILS && comparison.addedRunFailed())
+                    || (settled()
+                            && (!confirmedBy.isEmpty()
+                                    || stalled
+                                    || comparison.posterior().isEmpty()));
         }
     }
 
@@ -90,10 +92,13 @@ public record MeasurementRefinement(Measurements measurements, Settings settings
     /** The last runs of the budget are kept for the confirmation. */
     @Override
     public List<double[]> propose(AdaptiveLoop.Observed observed, Assessment state, int wanted) {
-        List<double[]> confirming =
-                Confirmation.of(state.comparison).map(Confirmation::designs).orElse(List.of()).stream()
-                        .filter(observed.runs().space()::admitsPoint)
-                        .toList();
+        List<double[]> confirming = Confirmation.of(state.comparison)
+                .filter(confirmation -> !confirmation.failed())
+                .map(Confirmation::designs)
+                .orElse(List.of())
+                .stream()
+                .filter(observed.runs().space()::admitsPoint)
+                .toList();
         int spare = state.room - confirming.size();
         if (!confirming.isEmpty() && spare >= 0 && (spare == 0 || state.settled())) {
             return confirming;

@@ -1,9 +1,8 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.inputs.distribution.Input;
-
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.OtherRuns;
@@ -103,8 +102,9 @@ public final class Analysis {
                 numbers.stream().map(ResponseFindings::response).toList(),
                 Parallel.using(threads, () -> Parallel.map(numbers.size(), k -> reliability.of(numbers.get(k)))));
         // Where the runs stand in for a distribution, they also say how its inputs depend on each other.
-Runs tested = runs.space().inputs().stream().allMatch(Input::declared) ? runs : runs.withSpace(diagnostics.space());
-return new Outcome(
+        Runs tested =
+                runs.space().inputs().stream().allMatch(Input::declared) ? runs : runs.withSpace(diagnostics.space());
+        return new Outcome(
                 runs,
                 settings,
                 diagnostics,

@@ -42,9 +42,19 @@ public record Measurements(int[] unknowns, List<Series> series, List<Test> tests
      * One measured value, or the mean of some neighbours along a curve.
      *
      * @param positions where those lie on the axis; zero for a number
+     * @param readings what was measured at each
      * @param sd NaN where it is not stated
+     * @param share the part of the sd that is in proportion to the value, over the value
      */
-    public record Value(int test, int series, double[] positions, double value, double sd) {
+    public record Value(int test, int series, double[] positions, double[] readings, double sd, double share) {
+        public static Value of(int test, int series, double position, double value, double sd, double share) {
+            return new Value(test, series, new double[] {position}, new double[] {value}, sd, share);
+        }
+
+        public double value() {
+            return Sample.mean(readings);
+        }
+
         public double position() {
             return Sample.mean(positions);
         }
@@ -98,7 +108,11 @@ public record Measurements(int[] unknowns, List<Series> series, List<Test> tests
                         .map(Value::positions)
                         .flatMapToDouble(Arrays::stream)
                         .toArray(),
-                some.stream().mapToDouble(Value::value).sum() / some.size(),
-                Math.sqrt(some.stream().mapToDouble(one -> one.sd * one.sd).sum()) / some.size());
+                some.stream().mapToDouble(Value::value).toArray(),
+                Math.sqrt(some.stream().mapToDouble(one -> one.sd * one.sd).sum()) / some.size(),
+                Math.sqrt(some.stream()
+                                .mapToDouble(one -> one.share * one.share)
+                                .sum())
+                        / some.size());
     }
 }

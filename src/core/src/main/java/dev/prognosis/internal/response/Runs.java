@@ -81,10 +81,10 @@ public record Runs(
     }
 
     public Runs withSpace(InputSpace other) {
-return new Runs(other, columns, groups, added, scheme, blocks, ids, held, reuse);
-}
+        return new Runs(other, columns, groups, added, scheme, blocks, ids, held, reuse);
+    }
 
-public Runs holding(List<String> inputs) {
+    public Runs holding(List<String> inputs) {
         return new Runs(space, columns, groups, added, scheme, blocks, ids, inputs, reuse);
     }
 

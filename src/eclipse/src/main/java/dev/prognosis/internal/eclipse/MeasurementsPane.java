@@ -3,12 +3,12 @@ package dev.prognosis.internal.eclipse;
 import dev.prognosis.internal.report.CalibrationView;
 import dev.prognosis.internal.report.MeasurementView;
 import dev.prognosis.internal.report.ScreenViews;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import jakarta.inject.Inject;
 
 /** The simulation against the measurements, and the calibration of any unknowns. */
 public final class MeasurementsPane {

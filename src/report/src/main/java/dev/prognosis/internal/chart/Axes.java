@@ -61,27 +61,43 @@ final class Axes {
     }
 
     /** Two plots of one horizontal scale, whose areas start equally far in. The lower takes so much of the frame's height. */
-static List<Axes> stacked(Sketch sketch, Rectangle2D frame, Scale x, Scale upper, Scale lower, double height) {
-double rest = frame.getHeight() - height;
-List<Tick> above = upper.stacked(rest - BELOW);
-List<Tick> below = lower.stacked(height - BELOW);
-double left = Math.max(room(above), room(below));
-return List.of(
-new Axes(sketch, new Rectangle2D.Double(frame.getX(), frame.getY(), frame.getWidth(), rest), x, upper, above, left),
-new Axes(sketch, new Rectangle2D.Double(frame.getX(), frame.getY() + rest, frame.getWidth(), height), x, lower, below, left));
-}
+    static List<Axes> stacked(Sketch sketch, Rectangle2D frame, Scale x, Scale upper, Scale lower, double height) {
+        double rest = frame.getHeight() - height;
+        List<Tick> above = upper.stacked(rest - BELOW);
+        List<Tick> below = lower.stacked(height - BELOW);
+        double left = Math.max(room(above), room(below));
+        return List.of(
+                new Axes(
+                        sketch,
+                        new Rectangle2D.Double(frame.getX(), frame.getY(), frame.getWidth(), rest),
+                        x,
+                        upper,
+                        above,
+                        left),
+                new Axes(
+                        sketch,
+                        new Rectangle2D.Double(frame.getX(), frame.getY() + rest, frame.getWidth(), height),
+                        x,
+                        lower,
+                        below,
+                        left));
+    }
 
-private static double room(List<Tick> ticks) {
-return ticks.isEmpty() ? 0 : TITLE + 7 + Lettering.SMALL.widest(ticks.stream().map(Tick::label).toList());
-}
+    private static double room(List<Tick> ticks) {
+        return ticks.isEmpty()
+                ? 0
+                : TITLE
+                        + 7
+                        + Lettering.SMALL.widest(ticks.stream().map(Tick::label).toList());
+    }
 
-private Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y, List<Tick> yTicks, double leastLeft) {
+    private Axes(Sketch sketch, Rectangle2D frame, Scale x, Scale y, List<Tick> yTicks, double leastLeft) {
         this.sketch = sketch;
         this.x = x;
         this.y = y;
         this.frame = frame;
         double left = Math.max(leastLeft, room(yTicks));
-double right = 8;
+        double right = 8;
         area = new Rectangle2D.Double(
                 frame.getX() + left, frame.getY(), frame.getWidth() - left - right, frame.getHeight() - BELOW);
         plot.setDomainAxis(axis(x, x.abreast(area.getWidth()), TextAnchor.TOP_CENTER));

@@ -67,12 +67,22 @@ public final class MeasurementCharts {
         double top = Marker.LEGEND_ROW + 4;
         Sketch sketch = new Sketch(Drawing.FULL, top + OVERLAY_HEIGHT + MISFIT_HEIGHT);
         double[] high = each(points, point -> factor * point.uncertainty());
-double[] low = Vectors.map(high, reach -> -reach);
-List<Axes> both = Axes.stacked(sketch, new Rectangle2D.Double(0, top, Drawing.FULL, OVERLAY_HEIGHT + MISFIT_HEIGHT), across,
-log.contains("value") && Sample.min(Fields.joined(values)) > 0 ? Scale.logarithmic(value, values) : Scale.of(value, values),
-Scale.of(Variable.named("Misfit", value.unit()), low, high, each(points, MeasurementResult.Point::misfit)), MISFIT_HEIGHT);
-Axes overlay = both.get(0);
-double half = curve ? 0 : BAR * (across.max() - across.min());
+        double[] low = Vectors.map(high, reach -> -reach);
+        List<Axes> both = Axes.stacked(
+                sketch,
+                new Rectangle2D.Double(0, top, Drawing.FULL, OVERLAY_HEIGHT + MISFIT_HEIGHT),
+                across,
+                log.contains("value") && Sample.min(Fields.joined(values)) > 0
+                        ? Scale.logarithmic(value, values)
+                        : Scale.of(value, values),
+                Scale.of(
+                        Variable.named("Misfit", value.unit()),
+                        low,
+                        high,
+                        each(points, MeasurementResult.Point::misfit)),
+                MISFIT_HEIGHT);
+        Axes overlay = both.get(0);
+        double half = curve ? 0 : BAR * (across.max() - across.min());
         range(overlay, x, values[0], values[1], 1.6 * half, Palette.GRID);
         range(overlay, x, values[2], values[3], half, Palette.SOFT_BLUE);
         double[] simulated = each(points, MeasurementResult.Point::simulated);
@@ -89,10 +99,10 @@ double half = curve ? 0 : BAR * (across.max() - across.min());
                             overlay.y(simulated[i]),
                             Palette.BLUE,
                             0.8));
-}
+        }
 
-Axes misfit = both.get(1);
-range(misfit, x, low, high, half, Palette.PALE_BLUE);
+        Axes misfit = both.get(1);
+        range(misfit, x, low, high, half, Palette.PALE_BLUE);
         dots(misfit, x, points, MeasurementResult.Point::misfit).draw();
         Marker.legend(sketch, legend(points), overlay.area().getMinX(), Marker.LEGEND_ROW / 2);
         return sketch.finish();

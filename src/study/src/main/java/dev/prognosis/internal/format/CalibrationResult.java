@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The posterior of the unknown inputs.
  *
- * @param usable false where no values fit, the sampler has not converged or a test lies beyond the runs
+ * @param usable false where no values fit, the sampler has not converged or no runs with a result lie near the tests
  * @param widening the largest factor by which the metamodel's error widens the posterior
  * @param confirmedBy the ids of the solver runs at the best fit that bear it out
  * @param responses those with a metamodel; empty, as is {@code proposals}, unless the posterior is usable

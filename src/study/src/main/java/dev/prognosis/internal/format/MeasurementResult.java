@@ -51,12 +51,14 @@ public record MeasurementResult(Verdict verdict, String summary, List<Series> se
      *
      * @param position on a curve's axis; 0 for a number
      * @param simulated the mean over the scatter, at the best fit of any unknowns
+     * @param largestMisfit among the readings of a long curve that the value is the mean of; else the misfit itself
      * @param band where a simulated test falls, and {@code priorBand} the same before a calibration
      */
     public record Point(
             double position,
             double measured,
             double simulated,
+            double largestMisfit,
             double measurementSd,
             double scatterSd,
             double metamodelSd,

@@ -11,8 +11,11 @@ public enum Agreement {
     ERROR_NOT_STATED,
     POOR_METAMODEL,
     MISMATCH,
-    /** A test's conditions lie where there are no runs. */
+    /** A test's conditions or the best fit lie where there are no runs. */
     BEYOND_RUNS,
+    /** The runs nearest to a test have no result. */
+    SOLVER_FAILS,
+
     NOT_CONVERGED,
     /** Too few values to estimate both the unknowns and the errors. It and those after it leave no figure. */
     TOO_FEW_VALUES,
@@ -27,6 +30,6 @@ public enum Agreement {
 
     /** Whether it asks for runs that there are not. */
     public boolean lacksRuns() {
-        return this == BEYOND_RUNS || this == NOT_COVERED || this == TOO_FEW_RUNS;
+        return this == BEYOND_RUNS || this == SOLVER_FAILS || this == NOT_COVERED || this == TOO_FEW_RUNS;
     }
 }

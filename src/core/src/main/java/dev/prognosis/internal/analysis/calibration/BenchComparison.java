@@ -12,6 +12,7 @@ import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -35,9 +36,6 @@ public final class BenchComparison {
     /** With less than this many degrees of freedom left, the unknowns have taken up all values. */
     private static final double LEAST_SPARE = 0.5;
 
-    /** A condition may lie beyond the runs by this share of their range, as the ends of a small sample's distribution do. */
-    private static final double OVERHANG = 0.15;
-
     /** The range that holds a share of the simulated tests, at each measured value. */
     public record Band(double[] low, double[] high) {}
 
@@ -48,6 +46,7 @@ public final class BenchComparison {
     private final Measurements measurements;
     private final Settings settings;
     private final int[] solved;
+    private final RunReach reach;
     private final List<Gap> gaps;
     private final Optional<Agreement> obstacle;
     private final Optional<UncertaintyBudget> before;
@@ -71,6 +70,7 @@ public final class BenchComparison {
                         .orElseThrow())
                 .toList();
         solved = IntArrays.where(runs.count(), run -> measured.stream().noneMatch(response -> response.failed(run)));
+        reach = new RunReach(runs, solved);
         gaps = gaps(runs, solved, measurements);
         obstacle = obstacle(runs, solved, gaps, measurements);
         before = obstacle.isPresent()
@@ -82,7 +82,7 @@ public final class BenchComparison {
         calibrated =
                 before.filter(any -> calibrates()).map(budget -> new PosteriorSampler(budget, prior(), settings).run());
         misfit = budget().map(budget ->
-                Misfit.of(budget, best(), posterior().map(Posterior::determined).orElse(0.0), this::obstacle));
+                Misfit.of(budget, best(), posterior().map(Posterior::determined).orElse(0.0), solved, this::obstacle));
     }
 
     /** With one search for each measured response, and no folds. */
@@ -143,6 +143,9 @@ public final class BenchComparison {
         if (posterior().filter(found -> !found.converged()).isPresent()) {
             return Agreement.NOT_CONVERGED;
         }
+        if (solverFails(series)) {
+            return Agreement.SOLVER_FAILS;
+        }
         if (!beyondRuns(series).isEmpty()) {
             return Agreement.BEYOND_RUNS;
         }
@@ -156,26 +159,46 @@ public final class BenchComparison {
                 : Agreement.MATCH;
     }
 
-    /** The inputs that a test of the series has at a value which the runs do not reach. */
+    /** The inputs that a test of the series, or the best fit, has at a value which no run comes near. */
     public List<String> beyondRuns(int series) {
-        int[] tests = Arrays.stream(measurements.of(series))
-                .map(i -> measurements.values().get(i).test())
-                .distinct()
-                .toArray();
+        List<double[]> designs = designs(series);
         return IntStream.range(0, runs.space().size())
-                .filter(j -> Arrays.stream(tests)
-                        .anyMatch(test ->
-                                beyondRuns(j, measurements.tests().get(test).conditions()[j])))
+                .filter(j -> IntArrays.find(measurements.unknowns(), j) >= 0
+                        || Arrays.stream(measurements.of(series))
+                                .anyMatch(i -> !Double.isNaN(measurements
+                                        .tests()
+                                        .get(measurements.values().get(i).test())
+                                        .conditions()[j])))
+                .filter(j -> designs.stream().anyMatch(design -> !reach.reaches(j, design[j])))
                 .mapToObj(j -> runs.space().inputs().get(j).name())
                 .toList();
     }
 
-    private boolean beyondRuns(int input, double value) {
-        double[] seen = Vectors.pick(runs.columns()[input], solved);
-        double slack = OVERHANG * (Sample.max(seen) - Sample.min(seen));
-        return runs.space().inputs().get(input).categorical()
-                ? !Double.isNaN(value) && Arrays.stream(seen).noneMatch(level -> level == value)
-                : value < Sample.min(seen) - slack || value > Sample.max(seen) + slack;
+    private boolean solverFails(int series) {
+        return designs(series).stream()
+                .anyMatch(design -> reach.failsAt(
+                        design, budget().orElseThrow().bench.metamodel.process()));
+    }
+
+    /** The best fit at each condition of a series, without scatter. */
+    private List<double[]> designs(int series) {
+        TestBench bench = budget().orElseThrow().bench;
+        return Arrays.stream(measurements.of(series))
+                .map(bench::conditionOf)
+                .distinct()
+                .mapToObj(c -> Fields.output(bench.conditions.get(c).centred(Matrices.column(best()), 1), 0))
+                .toList();
+    }
+
+    /** Whether a run that was placed on purpose lacks a measured response. */
+    public boolean addedRunFailed() {
+        return IntStream.range(0, runs.count())
+                .anyMatch(run -> runs.added()[run] && Arrays.binarySearch(solved, run) < 0);
+    }
+
+    /** Whether any run does. */
+    public boolean anyRunFailed() {
+        return solved.length < runs.count();
     }
 
     private boolean calibrates() {

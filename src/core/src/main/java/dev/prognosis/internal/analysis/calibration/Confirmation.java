@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Solver runs at the best fit, one for each of some conditions, which show that the fit is not the metamodel's alone. */
 public final class Confirmation {
     /** Each costs a solver run. */
-    private static final int MOST_CONDITIONS = 6;
+    private static final int MOST_CONDITIONS = 12;
 
     /** Runs keep ten digits of a design, and a table may keep fewer. As a share of the input's sd. */
     private static final double SAME = 1e-4;
@@ -33,6 +33,13 @@ public final class Confirmation {
     /** Empty without a posterior. */
     public static Optional<Confirmation> of(BenchComparison comparison) {
         return comparison.calibrated().map(found -> new Confirmation(comparison, found));
+    }
+
+    /** Whether one of its runs was tried, and failed. */
+    public boolean failed() {
+        return IntStream.range(0, comparison.runs().count())
+                .filter(run -> Arrays.binarySearch(comparison.solved(), run) < 0)
+                .anyMatch(run -> designs().stream().anyMatch(design -> same(run, design)));
     }
 
     /** The runs that it takes. */
@@ -83,14 +90,17 @@ public final class Confirmation {
 
     /** Whether the metamodel agrees with these runs within the errors of the measurements. */
     private boolean predicted(double[] unknowns, int[] there) {
-        UncertaintyBudget budget = found.likelihood().budget;
+        Simulation simulation = found.likelihood().budget.simulate(unknowns);
         MeasurementErrors errors = found.likelihood().errors(found.mode());
-        double[] predicted = budget.predict(Matrices.column(unknowns), 1)[0];
+        double[] scatter = simulation.scatter();
         return IntStream.range(0, there.length).allMatch(k -> {
             double[] solved = bench.probes.solved(there[k]);
             return Arrays.stream(bench.valuesAt(conditions[k]))
-                            .mapToDouble(i -> Math.pow(solved[bench.probes.of(i)] + budget.offset(i) - predicted[i], 2)
-                                    / (errors.variance(i) + budget.scatter[i]))
+                            .mapToDouble(i -> Math.pow(
+                                            solved[bench.probes.of(i)]
+                                                    - simulation.centred()[i],
+                                            2)
+                                    / (errors.variance(i) + scatter[i]))
                             .average()
                             .orElseThrow()
                     <= 1;

@@ -35,6 +35,11 @@ public final class Identifiability {
 
     private static final double UNMOVED = 0.2;
 
+    /** A solution holds at least this share of the draws, and a tenth as many span the second share of their width beside it. */
+    private static final double LEAST_SOLUTION = 0.05;
+
+    private static final double APART = 0.2;
+
     /** An unknown beyond this share of an unbounded prior contradicts it. */
     private static final double FAR_TAIL = 0.002;
 
@@ -71,20 +76,39 @@ public final class Identifiability {
                                 < UNMOVED);
     }
 
+    /** An unknown's draws in each of the separate ranges that hold them, in rising order; one range for most. */
+    public List<double[]> solutions(int unknown) {
+        double[] sorted = Sample.sorted(posterior.sample()[unknown]);
+        int least = (int) (LEAST_SOLUTION * sorted.length);
+        double width = sorted[sorted.length - least] - sorted[least];
+        int bridge = least / 10;
+        List<double[]> ranges = new ArrayList<>();
+        int from = 0;
+        for (int i = least; i + least < sorted.length; i++) {
+            if (i - from >= least && sorted[i + bridge] - sorted[i] > APART * width) {
+                ranges.add(Arrays.copyOfRange(sorted, from, i + bridge));
+                from = i + bridge;
+            }
+        }
+        ranges.add(Arrays.copyOfRange(sorted, from, sorted.length));
+        return ranges;
+    }
+
     /** -1 or 1 where the draws pile up against the lower or the upper end of the prior, or lie far in that tail; else 0. */
     public int bound(int unknown) {
         Distribution prior = posterior.prior().inputs().get(unknown).distribution();
         // In the prior's probabilities, so that its own skew does not count.
-double[] places = Vectors.map(posterior.sample()[unknown], prior::cdf);
-for (int side : prior.atoms().length > 0 ? new int[0] : new int[] {-1, 1}) {
-double[] distances = Vectors.map(places, place -> side < 0 ? place : 1 - place);
-double outer = Sample.quantile(distances, 0.025);
-double middle = Sample.quantile(distances, 0.5);
-double inner = Sample.quantile(distances, 0.975);
-// Half of a normal distribution has 0.05 and 2.4 for these ratios, and a prior that was not narrowed 0.05 and 1.
-boolean piled = outer < 0.1 * (middle - outer) && inner - middle > 1.6 * (middle - outer) && middle < 0.3;
-if (Double.isFinite(side < 0 ? prior.min() : prior.max()) ? piled : middle < FAR_TAIL) {
-return side;
+        double[] places = Vectors.map(posterior.sample()[unknown], prior::cdf);
+        for (int side : prior.atoms().length > 0 ? new int[0] : new int[] {-1, 1}) {
+            double[] distances = Vectors.map(places, place -> side < 0 ? place : 1 - place);
+            double outer = Sample.quantile(distances, 0.025);
+            double middle = Sample.quantile(distances, 0.5);
+            double inner = Sample.quantile(distances, 0.975);
+            // Half of a normal distribution has 0.05 and 2.4 for these ratios, and a prior that was not narrowed 0.05
+            // and 1.
+            boolean piled = outer < 0.1 * (middle - outer) && inner - middle > 1.6 * (middle - outer) && middle < 0.3;
+            if (Double.isFinite(side < 0 ? prior.min() : prior.max()) ? piled : middle < FAR_TAIL) {
+                return side;
             }
         }
         return 0;

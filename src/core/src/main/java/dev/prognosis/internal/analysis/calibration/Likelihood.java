@@ -5,6 +5,7 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 
 /** How likely the measurements are at points of independent standard normal variables: the unknowns', and then the errors'. */
@@ -14,13 +15,13 @@ final class Likelihood {
 
     final UncertaintyBudget budget;
     private final InputSpace prior;
-    private final double[] measured;
+
     private final Function<double[], MeasurementErrors> errors;
 
     Likelihood(UncertaintyBudget budget, InputSpace prior) {
         this.budget = budget;
         this.prior = prior;
-        measured = budget.bench.measurements.measured();
+
         errors = MeasurementErrors.family(budget.bench.measurements, budget.bench.scales);
     }
 
@@ -56,13 +57,9 @@ final class Likelihood {
     /** At these values of the unknowns, with the errors of the points. */
     double[] at(double[][] unknowns, double[][] points) {
         boolean[] admitted = prior.admits(unknowns);
-        double[][] predicted = budget.predict(unknowns, points.length);
-        double[] levels = budget.errorLevels(unknowns, points.length);
+        List<Simulation> simulations = budget.simulate(unknowns, points.length);
         return Vectors.tabulate(points.length, i -> {
-            double value = admitted[i]
-                    ? budget.covariance(errors(points[i]), levels[i])
-                            .logDensity(Vectors.difference(predicted[i], measured))
-                    : Double.NaN;
+            double value = admitted[i] ? simulations.get(i).logLikelihood(errors(points[i])) : Double.NaN;
             return Double.isFinite(value) ? value : SequentialMonteCarlo.IMPOSSIBLE;
         });
     }

@@ -13,7 +13,7 @@ import org.apache.commons.math3.special.Beta;
  * @param variance that of each measurement's own error
  * @param determined the degrees of freedom that the unknowns took
  */
-record MisfitTest(UncertaintyBudget budget, double[] residuals, double[] variance, double level, double determined) {
+record MisfitTest(Simulation simulation, double[] residuals, double[] variance, double determined) {
     /** Stands for the degrees of freedom of a stated error, which are infinite. */
     static final double KNOWN = 1e6;
 
@@ -39,7 +39,7 @@ record MisfitTest(UncertaintyBudget budget, double[] residuals, double[] varianc
                 Arrays.stream(values)
                         .skip(Math.min(k * stride, values.length - size))
                         .limit(size)
-                        .forEach(i -> window[i] = budget.bench.scales[i]);
+                        .forEach(i -> window[i] = simulation.budget().bench.scales[i]);
                 vectors.add(window);
                 counts.add(count);
             }
@@ -62,6 +62,6 @@ record MisfitTest(UncertaintyBudget budget, double[] residuals, double[] varianc
     private ErrorCovariance covariance(int[] values) {
         double[] own = Vectors.filled(variance.length, Double.POSITIVE_INFINITY);
         Vectors.place(Vectors.pick(variance, values), values, own);
-        return budget.covariance(MeasurementErrors.independent(own), level);
+        return simulation.covariance(MeasurementErrors.independent(own));
     }
 }

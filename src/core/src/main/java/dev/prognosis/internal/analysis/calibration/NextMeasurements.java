@@ -22,6 +22,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,6 +60,7 @@ public final class NextMeasurements {
     private final double[][] draws;
     private final double[][] targets;
     private final Settings settings;
+    private final List<Optional<BenchComparison.EstimatedError>> estimated;
 
     /** The result is the mean of each of the {@code limited} responses, or without any, the unknowns themselves. */
     public NextMeasurements(BenchComparison comparison, List<Surrogate> limited, Settings settings) {
@@ -64,6 +68,9 @@ public final class NextMeasurements {
         this.settings = settings;
         space = comparison.runs().space();
         unknowns = comparison.measurements().unknowns();
+        estimated = IntStream.range(0, comparison.measurements().series().size())
+                .mapToObj(comparison::estimatedError)
+                .toList();
         draws = comparison.draws(DRAWS);
         targets = limited.isEmpty()
                 ? IntStream.range(0, unknowns.length)
@@ -100,8 +107,9 @@ public final class NextMeasurements {
             Prediction ranges = model.predict(condition.centred(Matrices.slice(draws, 0, ERROR_DRAWS), ERROR_DRAWS));
             double[] errors =
                     Fields.meanSquares(Fields.split(Vectors.difference(ranges.high(), ranges.value()), support.size()));
-            double sd = error(response, Math.sqrt(Sample.meanSquare(Fields.joined(values))));
+            DoubleUnaryOperator error = error(response, Math.sqrt(Sample.meanSquare(Fields.joined(values))));
             for (int p = 0; p < outputs.length; p++) {
+                double sd = error.applyAsDouble(Sample.mean(values[p]));
                 double[] covariances = Matrices.dots(targets, centred(values[p], DRAWS));
                 double variance =
                         Sample.variance(values[p]) + sd * sd + scatter[p] + errors[outputs[p]] / (factor * factor);
@@ -136,35 +144,37 @@ public final class NextMeasurements {
                 .toList();
     }
 
-    /** As that of the response's measured values. One that was not measured is taken to be measured as well as the others, for its size. */
-    private double error(String response, double size) {
+    /**
+     * The sd of a value, as for the response's measured ones. A response that was not measured is taken to be measured as well as
+     * the others, for its {@code size}.
+     */
+    private DoubleUnaryOperator error(String response, double size) {
         Measurements measurements = comparison.measurements();
-        int[] own = IntArrays.where(
-                measurements.series().size(),
-                s -> measurements.series().get(s).response().equals(response));
-        return own.length > 0
-                ? Sample.quantile(Arrays.stream(own).mapToDouble(this::error).toArray(), 0.5)
-                : size
-                        * Sample.quantile(
-                                Vectors.tabulate(
-                                        measurements.series().size(),
-                                        s -> error(s)
-                                                / Math.max(
-                                                        error(s),
-                                                        Math.sqrt(Sample.meanSquare(Vectors.pick(
-                                                                measurements.measured(), measurements.of(s)))))),
-                                0.5);
+        List<Measurements.Value> own = measurements.values().stream()
+                .filter(value ->
+                        measurements.series().get(value.series()).response().equals(response))
+                .toList();
+        if (own.isEmpty()) {
+            double share =
+                    median(measurements.values(), value -> sd(value) / Math.max(sd(value), Math.abs(value.value())));
+            return any -> share * size;
+        }
+        double share = median(own, Measurements.Value::share);
+        double absolute = median(
+                own,
+                value -> Math.sqrt(Math.max(0, Math.pow(sd(value), 2) - Math.pow(value.share() * value.value(), 2))));
+        double least = own.stream().mapToDouble(this::sd).min().orElseThrow();
+        return value -> Math.max(least, Math.hypot(absolute, share * value));
     }
 
-    private double error(int series) {
-        Measurements measurements = comparison.measurements();
-        return comparison
-                .estimatedError(series)
+    private double sd(Measurements.Value value) {
+        return estimated
+                .get(value.series())
                 .map(BenchComparison.EstimatedError::sd)
-                .orElseGet(() -> Sample.quantile(
-                        Arrays.stream(measurements.of(series))
-                                .mapToDouble(i -> measurements.values().get(i).sd())
-                                .toArray(),
-                        0.5));
+                .orElse(value.sd());
+    }
+
+    private static double median(List<Measurements.Value> values, ToDoubleFunction<Measurements.Value> figure) {
+        return Sample.quantile(values.stream().mapToDouble(figure).toArray(), 0.5);
     }
 }

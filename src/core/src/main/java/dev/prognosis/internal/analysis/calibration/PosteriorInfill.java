@@ -4,7 +4,6 @@ import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.PivotedCholesky;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.ValuesKey;
 import dev.prognosis.internal.math.Vectors;
@@ -59,11 +58,7 @@ public final class PosteriorInfill {
         double[][] runs = process.scaled(comparison.runs().columns());
         double[][] places = process.scaled(Matrices.columns(points));
         List<double[]> kept = IntStream.range(0, places.length)
-                .filter(i -> Arrays.binarySearch(
-                                comparison.solved(),
-                                Sample.order(Vectors.tabulate(
-                                        runs.length, run -> Vectors.squaredDistance(runs[run], places[i])))[0])
-                        >= 0)
+                .filter(i -> !new RunReach(comparison.runs(), comparison.solved()).failed(runs, places[i], 1))
                 .mapToObj(points::get)
                 .toList();
         return kept.isEmpty() ? points : kept;

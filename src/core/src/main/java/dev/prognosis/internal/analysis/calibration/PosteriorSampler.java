@@ -124,13 +124,20 @@ final class PosteriorSampler {
                 .mapToObj(k ->
                         Vectors.tabulate(mode.length, j -> mode[j] + (j == k % count ? k < count ? STEP : -STEP : 0)))
                 .toArray(double[][]::new);
-        double[][] predicted = likelihood.budget.predict(likelihood.unknowns(beside), beside.length);
+        double[][] predicted = likelihood.budget.simulate(likelihood.unknowns(beside), beside.length).stream()
+                .map(Simulation::mean)
+                .toArray(double[][]::new);
         double[][] slopes = Matrices.map(
                 Fields.differences(Arrays.copyOf(predicted, count), Arrays.copyOfRange(predicted, count, 2 * count)),
                 change -> change / (2 * STEP));
-        MeasurementErrors errors = likelihood.errors(mode);
-        Cholesky with = Cholesky.ofNearlySingular(precision(slopes, likelihood.budget.covariance(errors, level)));
-        double[][] without = precision(slopes, likelihood.budget.covarianceOfSolver(errors));
+        Simulation best = likelihood
+                .budget
+                .simulate(likelihood.unknowns(new double[][] {mode}), 1)
+                .get(0)
+                .atLevel(level);
+        MeasurementErrors errors = best.relative(likelihood.errors(mode));
+        Cholesky with = Cholesky.ofNearlySingular(precision(slopes, best.covariance(errors)));
+        double[][] without = precision(slopes, best.covarianceOfSolver(errors));
         with.forwardInPlace(without);
         double[][] ratios = Matrices.transpose(without);
         with.forwardInPlace(ratios);

@@ -25,6 +25,7 @@ import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One response on its metamodel, where the unknowns follow their prior or their posterior and all other inputs the study.
@@ -107,18 +108,20 @@ public record PredictiveFigures(
                     mean(
                             Sample.mean(Fields.joined(values)),
                             Fields.joined(means),
-                            factor * error,
+                            factor * Math.hypot(error, sd / Math.sqrt(POINTS)),
                             settings.confidence()));
         }
-        statistics.put("sd", estimate(sd, Math.max(0, sd - error), sd + error));
+        // Neighbouring draws of a sampler are not quite independent.
+        double effective = draws[0].length / 2.0;
+        double[] squares = Matrices.dots(Matrices.map(Fields.centred(values), value -> value * value), weights);
+        double reach = Math.hypot(error, sd > 0 ? factor * Sample.sd(squares) / Math.sqrt(effective) / (2 * sd) : 0);
+        statistics.put("sd", estimate(sd, Math.max(0, sd - reach), sd + reach));
         if (model.support().isNumber()) {
+            double[] sorted = Sample.sorted(Fields.joined(values));
             Estimands.of(settings.quantiles(), null, null).list().stream()
                     .filter(estimand -> estimand.kind() == Estimands.Kind.QUANTILE)
-                    .forEach(quantile -> {
-                        double value = Sample.quantile(Fields.joined(values), quantile.probability());
-                        statistics.put(
-                                quantile.name(), estimate(value, value - factor * error, value + factor * error));
-                    });
+                    .forEach(quantile -> quantile(sorted, quantile.probability(), effective, factor, error)
+                            .ifPresent(found -> statistics.put(quantile.name(), found)));
         }
         if (error >= sd) {
             return new PredictiveFigures(statistics, error, new double[0], 0);
@@ -187,6 +190,20 @@ public record PredictiveFigures(
                 value,
                 value - Math.hypot(centre - Sample.quantile(means, (1 - confidence) / 2), reach),
                 value + Math.hypot(Sample.quantile(means, (1 + confidence) / 2) - centre, reach));
+    }
+
+    /** Empty where so many independent draws do not bound it. */
+    private static Optional<StatisticEstimate> quantile(
+            double[] sorted, double probability, double effective, double factor, double error) {
+        double band = factor * Math.sqrt(probability * (1 - probability) / effective);
+        if (band >= Math.min(probability, 1 - probability)) {
+            return Optional.empty();
+        }
+        double value = Sample.quantileOfSorted(sorted, probability);
+        return Optional.of(estimate(
+                value,
+                value - Math.hypot(value - Sample.quantileOfSorted(sorted, probability - band), factor * error),
+                value + Math.hypot(Sample.quantileOfSorted(sorted, probability + band) - value, factor * error)));
     }
 
     private static StatisticEstimate estimate(double value, double low, double high) {

@@ -23,7 +23,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -154,6 +154,12 @@ final class ProbeMetamodel {
         return process;
     }
 
+    /** The metamodel of a response's own search, where one ran. */
+    Optional<Surrogate> search(Response response) {
+        return Optional.ofNullable(searches.get(response.name()))
+                .map(whole -> whole.trained().surrogate());
+    }
+
     /** With all runs alike. */
     Local everywhere() {
         return local(IntArrays.upTo(rows.length), Vectors.filled(rows.length, 1), rows);
@@ -244,8 +250,7 @@ final class ProbeMetamodel {
 
     private UnaryOperator<double[][]> searchedAt(Response response, double[] positions) {
         Support support = response.support();
-        Surrogate whole =
-                Objects.requireNonNull(searches.get(response.name())).trained().surrogate();
+        Surrogate whole = search(response).orElseThrow();
         if (support.isNumber()) {
             return columns -> new double[][] {whole.predict(columns)};
         }

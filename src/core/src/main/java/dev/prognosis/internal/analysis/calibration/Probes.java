@@ -49,6 +49,10 @@ final class Probes {
         return responses;
     }
 
+    Response responseOf(int probe) {
+        return responses.get(probes.get(probe).response);
+    }
+
     /** The probe of a measured value. */
     int of(int value) {
         return ofValues[value];
@@ -67,7 +71,7 @@ final class Probes {
     /** What the solver gave at each in one run. */
     double[] solved(int run) {
         return Vectors.tabulate(size(), p -> {
-            Response response = responses.get(probes.get(p).response);
+            Response response = responseOf(p);
             return Sample.mean(response.support().at(response.values()[run], probes.get(p).positions));
         });
     }

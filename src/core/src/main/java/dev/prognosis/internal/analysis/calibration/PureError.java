@@ -22,8 +22,10 @@ record PureError(double variance, double freedom) {
     /** The median of overlapping steps has about this many degrees of freedom for each. */
     private static final double FREEDOM_PER_STEP = 0.3;
 
-    static PureError of(UncertaintyBudget budget, int[] values, double[] residuals) {
-        Measurements measurements = budget.bench.measurements;
+    static PureError of(Simulation simulation, int[] values) {
+        TestBench bench = simulation.budget().bench;
+        Measurements measurements = bench.measurements;
+        double[] residuals = simulation.residuals();
         double[] steps = Arrays.stream(values)
                 .filter(measurements::continues)
                 .mapToDouble(i -> Math.abs(residuals[i] - residuals[i - 1]))
@@ -35,13 +37,14 @@ record PureError(double variance, double freedom) {
                     : new PureError(
                             Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2), FREEDOM_PER_STEP * steps.length);
         }
+        double[] scatter = simulation.scatter();
         double squares = 0;
         int freedom = 0;
-        for (int[] places : IntArrays.members(
-                Arrays.stream(values).map(budget.bench::conditionOf).toArray())) {
+        for (int[] places :
+                IntArrays.members(Arrays.stream(values).map(bench::conditionOf).toArray())) {
             int[] replicates = IntArrays.pick(values, places);
             squares += replicates.length * Sample.centralMoment(Vectors.pick(residuals, replicates), 2)
-                    - (replicates.length - 1) * budget.scatter[replicates[0]];
+                    - (replicates.length - 1) * scatter[replicates[0]];
             freedom += replicates.length - 1;
         }
         return squares > 0 ? new PureError(squares / freedom, freedom) : new PureError(0, 0);

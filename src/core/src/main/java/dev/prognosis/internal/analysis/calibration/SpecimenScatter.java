@@ -1,29 +1,32 @@
 package dev.prognosis.internal.analysis.calibration;
 
 import dev.prognosis.internal.math.Cholesky;
-import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.PivotedCholesky;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * How the inputs' scatter moves the values of one test: as a few shapes, each times an uncorrelated score with an sd of one.
  *
  * @param values their positions among all measured values, which follow one another
- * @param scores one array a shape, with its score in each draw of the scatter, in rising order
+ * @param scores the distribution of each shape's score
  */
-record SpecimenScatter(int[] values, PivotedCholesky shapes, double[][] scores) {
+record SpecimenScatter(int[] values, PivotedCholesky shapes, List<NormalMixture> scores) {
     /** The likelihood's time grows with the square of this. What it leaves counts as independent errors. */
     private static final int RANK = 8;
 
-    /** The draws show a tail out to this normal score. Beyond it, the tail goes on as it does from the second one. */
-    private static final double OUTER = 2.5;
+    /** Residuals that leave more of a score's variance open than one less this say nothing of its distribution. */
+    private static final double LEAST_SEEN = 1e-3;
 
-    private static final double INNER = 1.8;
+    /** A score as the residuals alone show it, and the variance of that estimate. */
+    private record Seen(double score, double noise) {}
 
     /** {@code moves} has one array of draws for each of the values, and {@code scales} the size of a notable error in each. */
     static SpecimenScatter of(int[] values, double[][] moves, double[] scales) {
@@ -51,38 +54,62 @@ record SpecimenScatter(int[] values, PivotedCholesky shapes, double[][] scores) 
         return new SpecimenScatter(
                 values,
                 factored.scaled(scales),
-                Arrays.stream(scores).map(Sample::sorted).toArray(double[][]::new));
+                Arrays.stream(scores).map(NormalMixture::of).toList());
+    }
+
+    /** With each of all measured values moving by so many times as much. */
+    SpecimenScatter times(double[] spread) {
+        return new SpecimenScatter(values, shapes.scaled(Vectors.pick(spread, values)), scores);
     }
 
     /**
-     * Draws this test's residuals in as far as their scores have longer tails than normal ones, so that a skewed scatter is not
-     * taken for a misfit. {@code variance} is that of the other errors.
+     * What the true distribution of the leading score adds to the log-likelihood of a normal one. The test's other errors are
+     * {@code errors} and the {@code shared} factors.
      */
-    void normalise(double[] residuals, double[] variance) {
-        double[][] factors = shapes.factors();
-        double[] weights = Vectors.tabulate(values.length, k -> 1 / (variance[values[k]] + shapes.remainder()[k]));
-        double[][] weighted = Fields.scaled(factors, weights);
-        double[][] precision = Matrices.dots(weighted, factors);
-        IntStream.range(0, factors.length).forEach(f -> precision[f][f]++);
-        // A residual is simulation less measurement, so it has the opposite sign of the specimen's move.
-        double[] found = Cholesky.ofNearlySingular(precision)
-                .solve(Matrices.dots(weighted, Vectors.map(Vectors.pick(residuals, values), residual -> -residual)));
-        for (int f = 0; f < factors.length; f++) {
-            double normal = normalScore(scores[f], found[f]);
-            double excess = Math.abs(normal) < Math.abs(found[f]) && normal * found[f] > 0 ? found[f] - normal : 0;
-            for (int k = 0; k < values.length; k++) {
-                residuals[values[k]] += excess * factors[f][k];
-            }
-        }
+    double logCorrection(double[] residuals, MeasurementErrors errors, double[][] shared) {
+        return seen(0, residuals, errors, shared)
+                .map(seen -> scores.get(0).logRatio(seen.score, seen.noise))
+                .orElse(0.0);
     }
 
-    private static double normalScore(double[] sorted, double score) {
-        double side = Math.signum(score);
-        double outer = Sample.quantileOfSorted(sorted, Gaussian.cdf(side * OUTER));
-        double inner = Sample.quantileOfSorted(sorted, Gaussian.cdf(side * INNER));
-        return side * (score - outer) > 0
-                ? side * OUTER
-                        + (score - outer) * (OUTER - INNER) / Math.max(Math.abs(outer - inner), Double.MIN_NORMAL)
-                : Gaussian.quantile((Sample.countBelow(sorted, score) + 0.5) / (sorted.length + 1));
+    /** Moves this test's residuals to where normal scores would be as unusual. */
+    void normalise(double[] residuals, MeasurementErrors errors, double[][] shared) {
+        double[] excess = Vectors.tabulate(
+                scores.size(),
+                f -> seen(f, residuals, errors, shared)
+                        .map(seen -> seen.score
+                                - Math.sqrt(1 + seen.noise) * scores.get(f).normalScore(seen.score, seen.noise))
+                        .orElse(0.0));
+        double[] moves = Matrices.combine(excess, shapes.factors());
+        IntStream.range(0, values.length).forEach(k -> residuals[values[k]] += moves[k]);
+    }
+
+    /** By generalised least squares, with the other scores as normal errors. */
+    private Optional<Seen> seen(int shape, double[] residuals, MeasurementErrors errors, double[][] shared) {
+        double[][] factors = shapes.factors();
+        double[][] weighted = Fields.scaled(
+                factors,
+                Vectors.tabulate(values.length, k -> 1 / (errors.independent()[values[k]] + shapes.remainder()[k])));
+        double[][] precision = Matrices.dots(weighted, factors);
+        IntStream.range(0, factors.length).forEach(f -> precision[f][f]++);
+        double[] row =
+                Cholesky.ofNearlySingular(precision).solve(Vectors.tabulate(factors.length, f -> f == shape ? 1 : 0));
+        double known = 1 - row[shape];
+        if (known < LEAST_SEEN) {
+            return Optional.empty();
+        }
+        double[] estimator = Matrices.combine(Vectors.map(row, entry -> entry / known), weighted);
+        ToDoubleFunction<double[]> applied = vector -> Vectors.dot(estimator, Vectors.pick(vector, values));
+        double drift = Sample.sum(
+                Vectors.tabulate(values.length, k -> Math.abs(estimator[k]) * Math.sqrt(errors.drift()[values[k]])));
+        // A residual is simulation less measurement, so it has the opposite sign of the specimen's move.
+        return Optional.of(new Seen(
+                -applied.applyAsDouble(residuals),
+                row[shape] / known
+                        + drift * drift
+                        + Arrays.stream(shared)
+                                .mapToDouble(applied)
+                                .map(part -> part * part)
+                                .sum()));
     }
 }

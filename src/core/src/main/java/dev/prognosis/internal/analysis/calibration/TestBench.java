@@ -14,6 +14,7 @@ import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,10 @@ final class TestBench {
     /** For each measured value: its stated sd, or else a notable error. */
     final double[] scales;
 
+    final double[] measured;
+
     private final int[] conditionOfTest;
+    private final int[][] valuesAt;
 
     TestBench(
             Runs runs,
@@ -55,6 +59,10 @@ final class TestBench {
                         measurements.tests().get(keys.indexOf(key)).conditions(),
                         settings.seed()))
                 .toList();
+        measured = measurements.measured();
+        valuesAt = IntStream.range(0, conditions.size())
+                .mapToObj(c -> IntArrays.where(size(), i -> conditionOf(i) == c))
+                .toArray(int[][]::new);
         probes = new Probes(measurements, responses);
         double[] notable = measurements.series().stream()
                 .map(series -> responses.get(measurements.responses().indexOf(series.response())))
@@ -84,7 +92,7 @@ final class TestBench {
 
     /** The measured values at one of the conditions. */
     int[] valuesAt(int condition) {
-        return IntArrays.where(size(), i -> conditionOf(i) == condition);
+        return valuesAt[condition];
     }
 
     /** Maps points at one condition to one array for each of {@link #valuesAt}. */
@@ -96,6 +104,21 @@ final class TestBench {
                 .toArray();
         UnaryOperator<double[][]> predictor = metamodel.at(distinct, local);
         return columns -> Matrices.select(predictor.apply(columns), places);
+    }
+
+    /** Every measured value at so many points, by each condition's {@link #predictor} at its own points. */
+    double[][] predict(
+            List<UnaryOperator<double[][]>> predictors, Function<TestCondition, double[][]> points, int count) {
+        double[][] rows = new double[count][size()];
+        for (int c = 0; c < valuesAt.length; c++) {
+            double[][] found = predictors.get(c).apply(points.apply(conditions.get(c)));
+            for (int k = 0; k < found.length; k++) {
+                for (int i = 0; i < count; i++) {
+                    rows[i][valuesAt[c][k]] = found[k][i];
+                }
+            }
+        }
+        return rows;
     }
 
     /** The process's variance at each value of the unknowns, as a mean over some conditions and their scatter. */

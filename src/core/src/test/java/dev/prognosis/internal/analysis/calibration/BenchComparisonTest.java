@@ -79,7 +79,7 @@ class BenchComparisonTest {
                 List.of(new Measurements.Series("rig", "y", !Double.isNaN(sd), 0)),
                 Collections.nCopies(values.length, new Measurements.Test("", conditions)),
                 IntStream.range(0, values.length)
-                        .mapToObj(i -> new Measurements.Value(i, 0, new double[1], values[i], sd))
+                        .mapToObj(i -> Measurements.Value.of(i, 0, 0, values[i], sd, 0))
                         .toList());
     }
 
@@ -90,7 +90,7 @@ class BenchComparisonTest {
                 List.of(new Measurements.Series("rig", "y", !Double.isNaN(sd), 0)),
                 List.of(new Measurements.Test("", conditions)),
                 Arrays.stream(positions)
-                        .mapToObj(t -> new Measurements.Value(0, 0, new double[] {t}, measured.applyAsDouble(t), sd))
+                        .mapToObj(t -> Measurements.Value.of(0, 0, t, measured.applyAsDouble(t), sd, 0))
                         .toList());
     }
 
@@ -261,6 +261,123 @@ class BenchComparisonTest {
         assertThat(history.last().state().confirmedBy()).hasSize(1);
         assertThat(Sample.mean(last.sample()[0])).isCloseTo(0.43, within(0.4 / Math.sqrt(information)));
         assertThat(Sample.sd(last.sample()[0])).isCloseTo(1 / Math.sqrt(information), withinPercentage(12));
+    }
+
+    @Test
+    void aScatterThatIsAFactorOnTheUnknownGivesTheClosedFormInLogarithms() {
+        Runs runs = runs(
+                60,
+                Distributions.of("log-uniform", Map.of("min", 1.0, "max", 1000.0)),
+                Distributions.of("lognormal", Map.of("logMean", 0.0, "logSd", 0.5)));
+        double[] logs = Vectors.map(
+                BenchComparison.searching(
+                                runs,
+                                List.of(number(runs, x -> x[0] * x[1])),
+                                numbers(1, new double[] {OPEN, OPEN}, 0.2, 16, 25),
+                                QUICK)
+                        .posterior()
+                        .orElseThrow()
+                        .sample()[0],
+                Math::log);
+
+        assertThat(Sample.mean(logs)).isCloseTo(Math.log(20), within(0.05));
+        assertThat(Sample.sd(logs)).isCloseTo(0.5 / Math.sqrt(2), withinPercentage(10));
+    }
+
+    @Test
+    void aValueThatNoSpecimenCanHaveDoesNotMatch() {
+        Runs bounded = runs(20, Distributions.uniform(-1, 1));
+        Runs branches =
+                runs(20, Distributions.discrete(new double[] {0, 5}, new double[] {1, 1}), Distributions.uniform(0, 1));
+
+        assertThat(compare(bounded, number(bounded, x -> x[0]), numbers(0, new double[] {OPEN}, 0.01, 0.98))
+                        .agreement())
+                .isEqualTo(Agreement.MATCH);
+        assertThat(compare(bounded, number(bounded, x -> x[0]), numbers(0, new double[] {OPEN}, 0.01, 1.3))
+                        .agreement())
+                .isEqualTo(Agreement.MISMATCH);
+        assertThat(compare(
+                                branches,
+                                number(branches, x -> x[0] + x[1]),
+                                numbers(0, new double[] {OPEN, 0.5}, 0.02, 5.5, 0.5))
+                        .agreement())
+                .isEqualTo(Agreement.MATCH);
+        assertThat(compare(branches, number(branches, x -> x[0] + x[1]), numbers(0, new double[] {OPEN, 0.5}, 0.02, 3))
+                        .agreement())
+                .isEqualTo(Agreement.MISMATCH);
+    }
+
+    @Test
+    void anErrorThatIsAShareDoesNotFavourLowReadings() {
+        Runs runs = runs(10, Distributions.uniform(1, 3));
+        double[] readings = Vectors.tabulate(100, i -> 2 + 0.4 * Gaussian.quantile((i + 0.5) / 100));
+        Measurements absolute = numbers(1, new double[] {OPEN}, 1, readings);
+        Measurements relative = new Measurements(
+                absolute.unknowns(),
+                absolute.series(),
+                absolute.tests(),
+                IntStream.range(0, readings.length)
+                        .mapToObj(i -> Measurements.Value.of(i, 0, 0, readings[i], 0.2 * readings[i], 0.2))
+                        .toList());
+
+        // Weights from the readings would give 1.83.
+        assertThat(compare(runs, number(runs, x -> x[0]), relative)
+                        .posterior()
+                        .orElseThrow()
+                        .best()[0])
+                .isCloseTo(2, within(0.01));
+    }
+
+    @Test
+    void thereIsNoVerdictBetweenTheLevelsOfASweepOrWhereTheSolverFails() {
+        Runs sweep = runs(
+                30, Distributions.uniform(1, 3), Distributions.discrete(new double[] {0, 1, 2}, new double[] {1, 1, 1
+                }));
+        Runs runs = runs(60, Distributions.uniform(1, 3), Distributions.uniform(0, 1));
+
+        assertThat(compare(sweep, number(sweep, x -> x[0] * x[1]), numbers(0, new double[] {2, 0.8}, 0.1, 1.6))
+                        .agreement())
+                .isEqualTo(Agreement.BEYOND_RUNS);
+        assertThat(compare(
+                                runs,
+                                number(runs, x -> Math.abs(x[0] - 2) < 0.3 ? Double.NaN : x[0] + x[1]),
+                                numbers(0, new double[] {2, 0.5}, 0.1, 2.5))
+                        .agreement())
+                .isEqualTo(Agreement.SOLVER_FAILS);
+    }
+
+    @Test
+    void aRingingThatTheBinsAverageAwayIsStillAMisfit() {
+        Runs runs = runs(12, Distributions.uniform(0, 1));
+        Misfit misfit = BenchComparison.searching(
+                        runs,
+                        List.of(curve(runs, (x, t) -> x[0] * t)),
+                        along(
+                                0,
+                                new double[] {0.5},
+                                0.02,
+                                Vectors.tabulate(800, p -> p / 800.0),
+                                t -> 0.5 * t + 0.3 * Math.sin(400 * Math.PI * t)),
+                        QUICK)
+                .misfit()
+                .orElseThrow();
+
+        assertThat(misfit.series())
+                .singleElement()
+                .matches(verdict -> verdict.agreement() == Agreement.MISMATCH && verdict.inDetail());
+        assertThat(Math.abs(misfit.largest()[7])).isCloseTo(0.3, within(0.001));
+    }
+
+    @Test
+    void twoSolutionsAreToldApart() {
+        Runs runs = runs(20, Distributions.uniform(-2, 2));
+        Posterior posterior = compare(runs, number(runs, x -> x[0] * x[0]), numbers(1, new double[] {OPEN}, 0.05, 1, 1))
+                .posterior()
+                .orElseThrow();
+
+        assertThat(new Identifiability(posterior).solutions(0))
+                .map(draws -> Math.round(10 * Sample.quantile(draws, 0.5)))
+                .containsExactly(-10L, 10L);
     }
 
     @Test

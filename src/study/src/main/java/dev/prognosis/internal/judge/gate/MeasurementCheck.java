@@ -86,8 +86,8 @@ final class MeasurementCheck {
                             .max()
                             .orElse(1);
             for (MeasurementResult.Point point : points) {
-                largest = Math.max(largest, Math.abs(point.misfit()) / size);
-                bound = Math.max(bound, (Math.abs(point.misfit()) + factor * point.metamodelSd()) / size);
+                largest = Math.max(largest, Math.abs(point.largestMisfit()) / size);
+                bound = Math.max(bound, (Math.abs(point.largestMisfit()) + factor * point.metamodelSd()) / size);
             }
         }
         if (!Double.isFinite(largest)) {
@@ -131,8 +131,10 @@ final class MeasurementCheck {
                 .map(entry -> LimitCheck.of(gate, name, entry.getValue(), share ? " of the design space" : ""))
                 .orElseGet(() -> gate.unchecked(
                         name,
-                        effect.failureSummary() == null
-                                ? "no `limits` on the response"
-                                : "no figure. " + effect.failureSummary()));
+                        !wanted.equals("failure")
+                                ? "a quantile beyond the posterior's sample; gate on `failure` with a limit there"
+                                : effect.failureSummary() == null
+                                        ? "no `limits` on the response"
+                                        : "no figure. " + effect.failureSummary()));
     }
 }

@@ -11,7 +11,6 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
-import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.table.TableReader;
 import dev.prognosis.internal.read.yaml.Node;
@@ -43,7 +42,7 @@ final class MeasuredTable {
      * @param test equal for the values of one specimen
      * @param sd NaN where it is not stated
      */
-    record Entry(Specimen test, String response, double position, double value, double sd) {}
+    record Entry(Specimen test, String response, double position, double value, double sd, double share) {}
 
     /** {@code label} is empty where the table has no other test. */
     record Specimen(Path file, String label, ValuesKey conditions) {}
@@ -216,7 +215,8 @@ final class MeasuredTable {
                 ? named
                 : List.of(take(curve.columns().getOrDefault(MeasurementSet.VALUE, MeasurementSet.VALUE))
                         .orElseGet(() -> only("values", MeasurementSet.VALUE, 1)));
-        double[] positions = TestConditions.numbers(table, axis, response(curve.name()).support().unit(), notes);
+        double[] positions = TestConditions.numbers(
+                table, axis, response(curve.name()).support().unit(), notes);
         String[] tests = tests(positions, labels);
         List<Entry> entries = new ArrayList<>();
         for (Column column : values) {
@@ -307,16 +307,22 @@ final class MeasuredTable {
             Column column, String response, boolean alone, IntFunction<Specimen> tests, IntToDoubleFunction positions) {
         String unit = response(response).unit();
         double[] values = TestConditions.numbers(table, column, unit, notes);
-if (Arrays.stream(values).allMatch(Double::isNaN)) {
-notes.warn("There is no value of " + Wording.quoted(column.name()) + " in " + table.file().getFileName() + ", so it is not compared.");
-}
+        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            notes.warn("There is no value of " + Wording.quoted(column.name()) + " in "
+                    + table.file().getFileName() + ", so it is not compared.");
+        }
         Optional<StatedError> error = error(response, alone);
         error.ifPresent(stated -> stated.columns().forEach(name -> used.add(table.require(name))));
-        double[] sd = error.map(stated -> stated.in(table, column, values, unit, notes))
-                .orElse(Vectors.filled(values.length, Double.NaN));
+        StatedError.Sizes sizes = error.map(stated -> stated.in(table, column, values, unit, notes))
+                .orElse(new StatedError.Sizes(Vectors.filled(values.length, Double.NaN), new double[values.length]));
         return Arrays.stream(IntArrays.where(values.length, row -> !Double.isNaN(values[row])))
-                .mapToObj(row ->
-                        new Entry(tests.apply(row), response, positions.applyAsDouble(row), values[row], sd[row]))
+                .mapToObj(row -> new Entry(
+                        tests.apply(row),
+                        response,
+                        positions.applyAsDouble(row),
+                        values[row],
+                        sizes.sd()[row],
+                        sizes.shares()[row]))
                 .toList();
     }
 }

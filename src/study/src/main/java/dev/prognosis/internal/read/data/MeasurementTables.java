@@ -99,17 +99,25 @@ final class MeasurementTables {
                 .distinct()
                 .toList();
         files.addAll(own);
-        List<MeasuredTable.Entry> all = own.stream().flatMap(file -> new MeasuredTable(study, set, file, conditions, responses, notes).entries().stream()).toList();
-List<MeasuredTable.Entry> read = all.stream()
-.filter(entry -> set.range().or(() -> set.curve().flatMap(StudyCurve::range)).map(range -> range.contains(entry.position())).orElse(true))
-.toList();
-List<MeasuredTable.Entry> entries = read.stream().filter(entry -> excess(entry) == 0).toList();
-if (entries.isEmpty()) {
-throw set.place().error(all.isEmpty()
-? "there is no measured value in the table; fill it, or remove this set"
-: "no measured value lies within the simulated curve and its `range`; check the positions and their unit");
-}
-List<String> measured = responses.keySet().stream()
+        List<MeasuredTable.Entry> all = own.stream()
+                .flatMap(file -> new MeasuredTable(study, set, file, conditions, responses, notes).entries().stream())
+                .toList();
+        List<MeasuredTable.Entry> read = all.stream()
+                .filter(entry -> set.range()
+                        .or(() -> set.curve().flatMap(StudyCurve::range))
+                        .map(range -> range.contains(entry.position()))
+                        .orElse(true))
+                .toList();
+        List<MeasuredTable.Entry> entries =
+                read.stream().filter(entry -> excess(entry) == 0).toList();
+        if (entries.isEmpty()) {
+            throw set.place()
+                    .error(
+                            all.isEmpty()
+                                    ? "there is no measured value in the table; fill it, or remove this set"
+                                    : "no measured value lies within the simulated curve and its `range`; check the positions and their unit");
+        }
+        List<String> measured = responses.keySet().stream()
                 .filter(name ->
                         entries.stream().anyMatch(entry -> entry.response().equals(name)))
                 .toList();
@@ -145,12 +153,13 @@ List<String> measured = responses.keySet().stream()
                             .sorted(Comparator.comparingInt(
                                             (MeasuredTable.Entry entry) -> measured.indexOf(entry.response()))
                                     .thenComparingDouble(MeasuredTable.Entry::position))
-                            .forEach(entry -> values.add(new Measurements.Value(
+                            .forEach(entry -> values.add(Measurements.Value.of(
                                     tests.size(),
                                     first + measured.indexOf(entry.response()),
-                                    new double[] {entry.position()},
+                                    entry.position(),
                                     entry.value(),
-                                    Math.max(entry.sd(), Objects.requireNonNull(least.get(entry.response()))))));
+                                    Math.max(entry.sd(), Objects.requireNonNull(least.get(entry.response()))),
+                                    entry.share())));
                     tests.add(new Measurements.Test(
                             ((own.size() > 1 ? test.file().getFileName() + " " : "") + test.label()).strip(),
                             test.conditions().values()));

@@ -65,12 +65,16 @@ record StatedError(double absolute, boolean bare, double share, List<String> col
         return value;
     }
 
+    /** For each row, the sd, and the share of the value that is part of it. */
+    record Sizes(double[] sd, double[] shares) {}
+
     /**
      * For each row that has a value. {@code read} is the column of the values as the table has it, and {@code values} the same
      * in the {@code unit}.
      */
-    double[] in(Table table, Column read, double[] values, String unit, DataNotes notes) {
+    Sizes in(Table table, Column read, double[] values, String unit, DataNotes notes) {
         double[] sd = Vectors.map(values, value -> Math.hypot(absolute, share * value));
+        double[] shares = Vectors.filled(values.length, share);
         int power = Unit.conversion(read.heading().statedUnit(), unit).orElse(0);
         if (power != 0 && bare) {
             notes.warn("The sd of " + Wording.quoted(read.name()) + " is taken to be in " + unit
@@ -92,10 +96,11 @@ record StatedError(double absolute, boolean bare, double share, List<String> col
                             "found " + Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
                                     + "; write the standard deviation of this value, or empty the value's cell");
                 }
+                shares[row] = Math.hypot(shares[row], percent ? cell / 100 : 0);
                 sd[row] = Math.hypot(
                         sd[row], percent ? cell / 100 * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
             }
         }
-        return sd;
+        return new Sizes(sd, shares);
     }
 }

@@ -26,9 +26,9 @@ import java.util.stream.Stream;
 /** The inputs that a set of tests states: for all its tests under {@code at}, and for each in a column of its table. */
 final class TestConditions {
     /** The squares of larger values overflow. Loggers write such numbers for a value that is missing. */
-private static final double LARGEST = 1e30;
+    private static final double LARGEST = 1e30;
 
-private final Study study;
+    private final Study study;
     private final MeasurementSet set;
     private final List<Input> inputs;
     private final double[] common;
@@ -128,7 +128,10 @@ private final Study study;
                             .error(table.file().getFileName()
                                     + " has a column of this input too; remove one of the two");
                 }
-                double[] values = input.categorical() ? InputValues.read(table, read, input.levels(), false, row -> false).values() : numbers(table, read, input.unit(), notes);
+                double[] values = input.categorical()
+                        ? InputValues.read(table, read, input.levels(), false, row -> false)
+                                .values()
+                        : numbers(table, read, input.unit(), notes);
                 IntStream.range(0, rows.length).forEach(row -> rows[row][j] = values[row]);
                 if (Arrays.stream(values).anyMatch(Double::isNaN)) {
                     notes.warn("Where a test has no value of " + Wording.quoted(name)
@@ -140,17 +143,20 @@ private final Study study;
     }
 
     /** A column of a test's table in the study's unit, with NaN for an empty cell. */
-static double[] numbers(Table table, Column read, String unit, DataNotes notes) {
-Column column = Conversion.toDeclared(table, read, unit, "the study", notes::assume, notes::warn);
-return Vectors.tabulate(column.size(), row -> {
-if (!column.missing(row) && !(Math.abs(column.number(row)) < LARGEST)) {
-throw table.error(row, Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name()) + " is no measured value; correct it, or empty the cell");
-}
-return column.number(row);
-});
-}
+    static double[] numbers(Table table, Column read, String unit, DataNotes notes) {
+        Column column = Conversion.toDeclared(table, read, unit, "the study", notes::assume, notes::warn);
+        return Vectors.tabulate(column.size(), row -> {
+            if (!column.missing(row) && !(Math.abs(column.number(row)) < LARGEST)) {
+                throw table.error(
+                        row,
+                        Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
+                                + " is no measured value; correct it, or empty the cell");
+            }
+            return column.number(row);
+        });
+    }
 
-/** Says which inputs scatter in these tests. A design variable has no scatter to stand in for its value. */
+    /** Says which inputs scatter in these tests. A design variable has no scatter to stand in for its value. */
     void describe(List<double[]> tests, DataNotes notes) {
         List<String> open = IntStream.range(0, inputs.size())
                 .filter(j -> tests.stream().anyMatch(test -> Double.isNaN(test[j])))

@@ -10,6 +10,7 @@ import dev.prognosis.internal.adaptive.FidelityRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement;
 import dev.prognosis.internal.adaptive.LimitRefinement.Assessment;
 import dev.prognosis.internal.adaptive.MeasurementRefinement;
+import dev.prognosis.internal.analysis.calibration.Agreement;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -226,10 +227,12 @@ public final class Refining {
                 budget,
                 Math.min(budget / 2, Math.max(LEAST_FOR_MEASUREMENTS, budget / ROUNDS)),
                 sentence);
-        if (history.last().state().stalled()) {
+        if (history.last().state().comparison().agreement() == Agreement.SOLVER_FAILS) {
+            options.warnings().accept("More runs cannot settle the comparison where the solver fails.");
+        } else if (history.last().state().stalled()) {
             options.warnings()
                     .accept(
-                            "More runs no longer reduce the metamodel's error, which looks like noise of the solver. Tighten its tolerances, or have it write more digits.");
+                            "More runs no longer reduce the metamodel's error, which looks like noise or a jump in the solver's results. Tighten its tolerances, or have it write more digits.");
         } else if (history.stop() == Stop.BUDGET_SPENT) {
             options.warnings()
                     .accept("The budget is spent, and "

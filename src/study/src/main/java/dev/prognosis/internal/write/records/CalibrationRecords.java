@@ -267,9 +267,28 @@ public final class CalibrationRecords {
                                         Wording.quoted(name) + " rests on the "
                                                 + (bound.equals("min") ? "lower" : "upper")
                                                 + " end of its prior, so its true value may lie beyond. Widen the prior, or look for a fault that it makes up for.")));
+        for (int k = 0; k < inputs.size(); k++) {
+            Input input = posterior.prior().inputs().get(k);
+            List<double[]> solutions = new Identifiability(posterior).solutions(k);
+            if (solutions.size() > 1 && input.distribution().atoms().length == 0) {
+                warnings.add(Wording.quoted(input.name()) + " has separate solutions, near "
+                        + Names.listed(solutions.stream()
+                                .map(draws -> MeasurementRecords.amount(Sample.quantile(draws, 0.5), 3, input.unit())
+                                        + " (" + Digits.percent((double) draws.length / posterior.size()) + ")")
+                                .toList())
+                        + ". Its median is only one of them, and its interval spans the gap.");
+            }
+        }
+        if (comparison.agreement() == Agreement.ERROR_NOT_STATED) {
+            warnings.add(
+                    "The posterior takes the whole misfit for an error of the measurements. If the model is at fault, the unknowns and all figures under the posterior may be off.");
+        }
         if (posterior.widened() && comparison.agreement().leavesPosterior()) {
             warnings.add("The metamodel's error widens the posterior by a factor of up to "
-                    + Digits.significant(posterior.widening(), 3) + "; " + MeasurementRecords.REFINE + " narrows it.");
+                    + Digits.significant(posterior.widening(), 3)
+                    + (comparison.noisy() && outcome.runs().refined() > 0
+                            ? ", and looks like noise or a jump in the solver's results."
+                            : "; " + MeasurementRecords.REFINE + " narrows it."));
         }
         Misfit misfit = comparison.misfit().orElseThrow();
         Measurements measurements = comparison.measurements();

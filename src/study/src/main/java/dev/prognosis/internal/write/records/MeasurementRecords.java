@@ -38,6 +38,9 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
     /** In validation uncertainties: a curve and its measurement have parted where they are further apart on the whole. */
     private static final double APART = 2;
 
+    /** A smaller ratio of misfit to uncertainty would read as a match. */
+    private static final double NOTABLY_MORE = 1.15;
+
     public MeasurementResult result() {
         Optional<BenchComparison.Band> band = comparison.misfit().map(any -> comparison.band());
         Optional<BenchComparison.Band> prior = comparison.posterior().map(any -> comparison.priorBand());
@@ -88,6 +91,7 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                             value.position(),
                             value.value(),
                             misfit.simulated()[i],
+                            misfit.largest()[i],
                             misfit.measurement()[i],
                             misfit.scatter()[i],
                             misfit.metamodel()[i],
@@ -172,35 +176,51 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                 tests.stream().flatMap(test -> test.points().stream()).toList();
         Function<ToDoubleFunction<MeasurementResult.Point>, String> rms =
                 figure -> amount(MeasurementResult.rms(points, figure), 2, response.unit());
-        Supplier<String> sizes = () -> "the misfit is " + rms.apply(MeasurementResult.Point::misfit)
-                + " (root mean square), and the uncertainties are " + rms.apply(MeasurementResult.Point::uncertainty)
-                + ".";
+        Supplier<Misfit.Verdict> verdict =
+                () -> comparison.misfit().orElseThrow().series().get(index);
         return switch (agreement) {
-            case MATCH -> subject() + " matches " + name + ": " + sizes.get();
+            case MATCH ->
+                subject() + " matches " + name + ": the misfit is " + rms.apply(MeasurementResult.Point::misfit)
+                        + " (root mean square), and the uncertainties are "
+                        + rms.apply(MeasurementResult.Point::uncertainty) + ".";
             case MISMATCH ->
-                subject() + " does not match " + name + ": " + sizes.get() + " " + departure(response, tests);
+                subject() + " does not match " + name + ": "
+                        + (verdict.get().inDetail()
+                                ? "they agree on the whole, but differ by up to "
+                                        + amount(
+                                                points.stream()
+                                                        .mapToDouble(point -> Math.abs(point.largestMisfit()))
+                                                        .max()
+                                                        .orElseThrow(),
+                                                2,
+                                                response.unit())
+                                        + " in the fine detail."
+                                : excess(points) + " " + departure(response, tests));
             case ERROR_NOT_STATED ->
                 subject() + " misses " + name + " by " + rms.apply(MeasurementResult.Point::misfit)
                         + " (root mean square), and no stated error says whether the model or the measurement is off. "
                         + departure(response, tests) + " State its `sd`, or gate on `maxMisfit`.";
             case POOR_METAMODEL ->
-                "The metamodel is too poor to tell whether the model matches " + name + ": its error there is "
-                        + rms.apply(MeasurementResult.Point::metamodelSd)
-                        + ", beside " + rms.apply(point -> Math.hypot(point.measurementSd(), point.scatterSd()))
-                        + " from the measurement and the scatter. "
-                        + (comparison.misfit().orElseThrow().series().get(index).coarse()
+                "The metamodel is too poor to tell whether the model matches " + name + ": " + poorest(points, response)
+                        + " "
+                        + (verdict.get().coarse()
                                 ? "Have the solver write the curve at more positions."
-                                : "Run " + REFINE + (series.stated() ? "." : ", or state the `sd`."));
+                                : comparison.noisy() && comparison.runs().refined() > 0
+                                        ? "That looks like noise or a jump in the solver's results. Tighten its tolerances, or gate on `maxMisfit`."
+                                        : "Run " + REFINE + (series.stated() ? "." : ", or state the `sd`."));
             case NOT_TESTED ->
-                "The unknowns are enough to fit any "
-                        + Wording.count(comparison.measurements().values().size(), "measured value")
-                        + ", so the fit does not test the model. Add a measurement.";
+                "The unknowns take up all that was measured, so the fit does not test the model. Add a measurement.";
+            case SOLVER_FAILS ->
+                "The solver gives no result near "
+                        + (comparison.posterior().isPresent() ? "the best fit to " : "a test of ") + name
+                        + ", so the metamodel only guesses there. Mend the deck for the runs that failed.";
             case BEYOND_CURVE ->
                 "The simulated curve does not reach " + Wording.count(series.beyond(), "value") + " of " + name
                         + ". Simulate further, or give the measurements a `range`.";
             case BEYOND_RUNS ->
-                "The runs do not reach the value of " + Wording.listed(comparison.beyondRuns(index)) + " at which "
-                        + name + " was measured. Check its unit, or widen its distribution and make runs there.";
+                "No run comes near the value that " + Wording.listed(comparison.beyondRuns(index)) + " has in "
+                        + (comparison.posterior().isPresent() ? "the best fit or " : "") + "the tests of " + name
+                        + ". Check the units, and make runs there, as " + REFINE + " does.";
             case NOT_CONVERGED ->
                 "The sampler of the posterior has not converged (R-hat "
                         + Digits.significant(
@@ -213,11 +233,33 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                         + (comparison.gaps().isEmpty()
                                 ? "they vary too few inputs at once"
                                 : new FailureText(comparison.runs(), settings).gaps(comparison.gaps()))
-                        + ". Run a Latin hypercube of all inputs, or " + REFINE + ".";
+                        + (comparison.anyRunFailed()
+                                ? ". Mend the deck for the runs that failed, or narrow the distributions to where it solves."
+                                : ". Run a Latin hypercube of all inputs, or " + REFINE + ".");
             case TOO_FEW_RUNS ->
                 "Fewer than " + Blocks.LEAST
                         + " independent runs have a result for every measured response. Make more runs.";
         };
+    }
+
+    private static String excess(List<MeasurementResult.Point> points) {
+        double ratio = MeasurementResult.rms(points, point -> point.misfit() / point.uncertainty());
+        return ratio < NOTABLY_MORE
+                ? "the misfit is no larger than the uncertainties on the whole, but they do not explain its pattern."
+                : "the misfit is " + Digits.significant(ratio, 2) + " times the uncertainties (root mean square).";
+    }
+
+    /** The errors at the value where the metamodel's is largest beside the others. */
+    private static String poorest(List<MeasurementResult.Point> points, Response response) {
+        ToDoubleFunction<MeasurementResult.Point> others =
+                point -> Math.hypot(point.measurementSd(), point.scatterSd());
+        MeasurementResult.Point worst = Collections.max(
+                points,
+                Comparator.comparingDouble(
+                        point -> point.metamodelSd() / Math.max(others.applyAsDouble(point), 1e-100)));
+        return (points.size() > 1 ? "at its worst, " : "") + "it errs by "
+                + amount(worst.metamodelSd(), 2, response.unit()) + ", beside "
+                + amount(others.applyAsDouble(worst), 2, response.unit()) + " from the measurement and the scatter.";
     }
 
     /** Where simulation and measurement are furthest apart, for their uncertainties. */
