@@ -71,7 +71,8 @@ final class ProbeMetamodel {
     private final SharedFit process;
     private final double[][] places;
     private final double[][] processErrors;
-    private final double[][] searchErrors;
+    private final double[][] searchResiduals;
+    private final double[] heldOutVariance;
 
     /** {@code solved} are the runs with a result for every response, and {@code scales} the size of a notable error at each probe. */
     ProbeMetamodel(
@@ -100,12 +101,12 @@ final class ProbeMetamodel {
         places = process.scaled(columns);
         double[][] rest = Matrices.slice(columns, training.size(), rows.length);
         boolean all = training.size() == rows.length;
-        double[] variance = Vectors.concat(process.heldOutVariance(), all ? new double[0] : process.variance(rest));
+        heldOutVariance = Vectors.concat(process.heldOutVariance(), all ? new double[0] : process.variance(rest));
         double[][] heldOut = Fields.concat(
                 process.heldOut(),
                 all ? new double[0][] : Matrices.transpose(process.predict(IntArrays.upTo(probes.size()), rest)));
-        processErrors = standardised(values, heldOut, variance);
-        searchErrors = standardised(values, searchedHeldOut(runs, heldOut), variance);
+        processErrors = standardised(Fields.differences(values, heldOut), heldOutVariance);
+        searchResiduals = Fields.differences(values, searchedHeldOut(runs, heldOut));
     }
 
     /** Each design once. The latest added runs come first, so that the process has them where it cannot take all. */
@@ -124,11 +125,10 @@ final class ProbeMetamodel {
                 .toArray();
     }
 
-    private static double[][] standardised(double[][] values, double[][] predicted, double[] variance) {
-        double[][] errors = Fields.differences(values, predicted);
-        IntStream.range(0, errors.length)
-                .forEach(i -> Vectors.scale(errors[i], 1 / Math.sqrt(variance[i]), errors[i].length));
-        return errors;
+    private static double[][] standardised(double[][] residuals, double[] variance) {
+        return IntStream.range(0, residuals.length)
+                .mapToObj(i -> Vectors.map(residuals[i], residual -> residual / Math.sqrt(variance[i])))
+                .toArray(double[][]::new);
     }
 
     /** A response without a search keeps the process's, so that it does not win. */
@@ -160,13 +160,13 @@ final class ProbeMetamodel {
                 .map(whole -> whole.trained().surrogate());
     }
 
-    /** With all runs alike. */
-    Local everywhere() {
-        return local(IntArrays.upTo(rows.length), Vectors.filled(rows.length, 1), rows);
+    /** With all runs alike. {@code typical} is the process's variance where the errors are wanted. */
+    Local everywhere(double typical) {
+        return local(IntArrays.upTo(rows.length), Vectors.filled(rows.length, 1), rows, typical);
     }
 
     /** A response may be flat in one part of the priors and rough in another, so the runs near the points count most. */
-    Local near(double[][] columns) {
+    Local near(double[][] columns, double typical) {
         double[][] points = process.scaled(columns);
         int[] order = Sample.order(Vectors.tabulate(
                 rows.length,
@@ -175,10 +175,14 @@ final class ProbeMetamodel {
         return local(
                 order,
                 Vectors.tabulate(rows.length, rank -> Math.pow(1 + (double) rank / neighbours, -2)),
-                IntArrays.pick(rows, IntArrays.first(order, neighbours)));
+                IntArrays.pick(rows, IntArrays.first(order, neighbours)),
+                typical);
     }
 
-    private Local local(int[] order, double[] shares, int[] nearest) {
+    private Local local(int[] order, double[] shares, int[] nearest, double typical) {
+        // Only the process is known to err less nearer to the runs. Another metamodel may have a bias everywhere.
+        double[][] searchErrors =
+                standardised(searchResiduals, Vectors.map(heldOutVariance, variance -> Math.min(variance, typical)));
         double total = Sample.sum(shares);
         double[] factors = Vectors.map(shares, share -> Math.sqrt(INFLATION * share / total));
         double[][] errors = Fields.scaled(Matrices.transpose(Matrices.select(processErrors, order)), factors);

@@ -46,12 +46,13 @@ final class UncertaintyBudget {
     UncertaintyBudget(TestBench bench, double[][] sample, boolean local) {
         this.bench = bench;
         int size = bench.size();
-        ProbeMetamodel.Local errors =
-                local ? bench.metamodel.near(bench.points(sample, PLACES)) : bench.metamodel.everywhere();
+        typical = Sample.mean(bench.variance(sample, TestCondition.DRAWS));
+        ProbeMetamodel.Local errors = local
+                ? bench.metamodel.near(bench.points(sample, PLACES), typical)
+                : bench.metamodel.everywhere(typical);
         predictors = IntStream.range(0, bench.conditions.size())
                 .mapToObj(c -> bench.predictor(c, errors))
                 .toList();
-        typical = Sample.mean(bench.variance(sample, TestCondition.DRAWS));
 
         scatter = new InputScatter(bench, predictors, sample);
 
