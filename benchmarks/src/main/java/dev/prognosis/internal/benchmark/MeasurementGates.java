@@ -2,6 +2,7 @@ package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.analysis.calibration.Agreement;
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
+import dev.prognosis.internal.analysis.calibration.Posterior;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -22,6 +23,7 @@ import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Effort;
+import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -162,20 +164,16 @@ final class MeasurementGates {
         return new double[] {
             comparison.agreement() == Agreement.MISMATCH ? 1 : 0,
             comparison.agreement() == Agreement.MATCH ? 1 : 0,
-            comparison
-                    .posterior()
-                    .map(posterior -> Sample.mean(Vectors.tabulate(
-                            2,
-                            k -> Math.abs((double) Sample.countBelow(
-                                                                    Sample.sorted(posterior
-                                                                            .sample()[k]),
-                                                                    truth[k])
-                                                            / posterior.size()
-                                                    - 0.5)
-                                            < 0.475
-                                    ? 1
-                                    : 0)))
-                    .orElse(Double.NaN)
+            comparison.posterior().map(posterior -> held(posterior, truth)).orElse(Double.NaN)
         };
+    }
+
+    private static double held(Posterior posterior, double[] truth) {
+        return Sample.mean(Vectors.tabulate(truth.length, k -> {
+            double[] draws = posterior.sample()[k];
+            return new Interval(Sample.quantile(draws, 0.025), Sample.quantile(draws, 0.975)).contains(truth[k])
+                    ? 1
+                    : 0;
+        }));
     }
 }

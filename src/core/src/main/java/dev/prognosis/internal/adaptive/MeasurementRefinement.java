@@ -11,6 +11,7 @@ import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.values.Settings;
+import java.util.Arrays;
 import java.util.List;
 
 /** Adds runs where the posterior lies, until the metamodel's error no longer widens it and the solver confirms the best fit. */
@@ -45,7 +46,9 @@ public record MeasurementRefinement(Measurements measurements, Settings settings
         }
 
         public boolean done() {
-            return (comparison.agreement() == Agreement.SOLVER_FAILS && comparison.addedRunFailed())
+            return (comparison.agreement() == Agreement.SOLVER_FAILS
+                            && Arrays.stream(comparison.reach().failed())
+                                    .anyMatch(run -> comparison.runs().added()[run]))
                     || (settled()
                             && (!confirmedBy.isEmpty()
                                     || stalled

@@ -70,6 +70,11 @@ public record Measurements(int[] unknowns, List<Series> series, List<Test> tests
         return IntArrays.where(values.size(), i -> values.get(i).series == wanted);
     }
 
+    /** Whether any test of a series states an input. */
+    public boolean states(int wanted, int input) {
+        return Arrays.stream(of(wanted)).anyMatch(i -> !Double.isNaN(tests.get(values.get(i).test).conditions[input]));
+    }
+
     public double[] measured() {
         return values.stream().mapToDouble(Value::value).toArray();
     }

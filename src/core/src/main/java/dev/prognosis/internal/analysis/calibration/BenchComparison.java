@@ -1,6 +1,5 @@
 package dev.prognosis.internal.analysis.calibration;
 
-import dev.prognosis.internal.analysis.reliability.Coverage;
 import dev.prognosis.internal.analysis.reliability.Gap;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
@@ -9,9 +8,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Response;
@@ -23,8 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -36,16 +31,13 @@ public final class BenchComparison {
     /** With less than this many degrees of freedom left, the unknowns have taken up all values. */
     private static final double LEAST_SPARE = 0.5;
 
-    /** The range that holds a share of the simulated tests, at each measured value. */
-    public record Band(double[] low, double[] high) {}
-
     /** Errors that were not stated, at the best fit: their sd, and the correlation of neighbours along a curve. */
     public record EstimatedError(double sd, double correlation) {}
 
     private final Runs runs;
     private final Measurements measurements;
     private final Settings settings;
-    private final int[] solved;
+
     private final RunReach reach;
     private final List<Gap> gaps;
     private final Optional<Agreement> obstacle;
@@ -69,10 +61,11 @@ public final class BenchComparison {
                         .findFirst()
                         .orElseThrow())
                 .toList();
-        solved = IntArrays.where(runs.count(), run -> measured.stream().noneMatch(response -> response.failed(run)));
+        int[] solved =
+                IntArrays.where(runs.count(), run -> measured.stream().noneMatch(response -> response.failed(run)));
         reach = new RunReach(runs, solved);
-        gaps = gaps(runs, solved, measurements);
-        obstacle = obstacle(runs, solved, gaps, measurements);
+        gaps = reach.gaps(measurements);
+        obstacle = tooFewValues(measurements) ? Optional.of(Agreement.TOO_FEW_VALUES) : reach.obstacle(gaps);
         before = obstacle.isPresent()
                 ? Optional.empty()
                 : Optional.of(new UncertaintyBudget(
@@ -107,32 +100,14 @@ public final class BenchComparison {
                 settings);
     }
 
-    /** In the inputs that some test does not state. */
-    private static List<Gap> gaps(Runs runs, int[] solved, Measurements measurements) {
-        Set<String> open = IntStream.range(0, runs.space().size())
-                .filter(j -> measurements.tests().stream().anyMatch(test -> Double.isNaN(test.conditions()[j])))
-                .mapToObj(j -> runs.space().inputs().get(j).name())
-                .collect(Collectors.toSet());
-        return Coverage.gaps(runs, solved, runs.space()).stream()
-                .filter(gap -> open.contains(gap.input()) && gap.probability() > Settings.FALSE_MISMATCH)
-                .toList();
-    }
-
-    private static Optional<Agreement> obstacle(Runs runs, int[] solved, List<Gap> gaps, Measurements measurements) {
+    private static boolean tooFewValues(Measurements measurements) {
         int[] unstated = IntArrays.where(
                 measurements.series().size(), s -> !measurements.series().get(s).stated());
         int unknowns = measurements.unknowns().length;
-        if (unknowns > 0
+        return unknowns > 0
                 && unstated.length > 0
                 && (measurements.values().size() < unknowns + VALUES_PER_ERROR * unstated.length
-                        || Arrays.stream(unstated).anyMatch(s -> measurements.of(s).length < VALUES_PER_ERROR))) {
-            return Optional.of(Agreement.TOO_FEW_VALUES);
-        }
-        if (runs.independent(solved) < Blocks.LEAST) {
-            return Optional.of(Agreement.TOO_FEW_RUNS);
-        }
-        return Optional.of(Agreement.NOT_COVERED)
-                .filter(any -> !gaps.isEmpty() || (!runs.blocks().validated() && runs.refined() < Blocks.LEAST));
+                        || Arrays.stream(unstated).anyMatch(s -> measurements.of(s).length < VALUES_PER_ERROR));
     }
 
     /** What stands against a verdict on a series, whatever its misfit is; a match where nothing does. */
@@ -163,12 +138,7 @@ public final class BenchComparison {
     public List<String> beyondRuns(int series) {
         List<double[]> designs = designs(series);
         return IntStream.range(0, runs.space().size())
-                .filter(j -> IntArrays.find(measurements.unknowns(), j) >= 0
-                        || Arrays.stream(measurements.of(series))
-                                .anyMatch(i -> !Double.isNaN(measurements
-                                        .tests()
-                                        .get(measurements.values().get(i).test())
-                                        .conditions()[j])))
+                .filter(j -> IntArrays.find(measurements.unknowns(), j) >= 0 || measurements.states(series, j))
                 .filter(j -> designs.stream().anyMatch(design -> !reach.reaches(j, design[j])))
                 .mapToObj(j -> runs.space().inputs().get(j).name())
                 .toList();
@@ -190,17 +160,6 @@ public final class BenchComparison {
                 .toList();
     }
 
-    /** Whether a run that was placed on purpose lacks a measured response. */
-    public boolean addedRunFailed() {
-        return IntStream.range(0, runs.count())
-                .anyMatch(run -> runs.added()[run] && Arrays.binarySearch(solved, run) < 0);
-    }
-
-    /** Whether any run does. */
-    public boolean anyRunFailed() {
-        return solved.length < runs.count();
-    }
-
     private boolean calibrates() {
         return measurements.unknowns().length > 0;
     }
@@ -211,7 +170,7 @@ public final class BenchComparison {
 
     /** One array an unknown. */
     public double[][] priorDraws(int count) {
-        // Random draws, since Sobol' points would repeat those of the scatter.
+        // A hypercube, since Sobol' points would repeat those of the scatter.
         return calibrates()
                 ? new Sampler(Scheme.LHS, prior(), count).draw(Seeds.stream(settings.seed(), "prior"))
                 : new double[0][];
@@ -235,9 +194,8 @@ public final class BenchComparison {
         return calibrated;
     }
 
-    /** The runs that have a result for every measured response. */
-    int[] solved() {
-        return solved;
+    public RunReach reach() {
+        return reach;
     }
 
     public Runs runs() {
@@ -288,26 +246,13 @@ public final class BenchComparison {
                 });
     }
 
-    /** Under the prior, with the scatter and the metamodel's error. Only where there is a {@link #misfit}. */
-    public Band priorBand() {
-        return band(before.orElseThrow(), priorDraws(TestCondition.DRAWS));
+    /** Under the prior. Only where there is a {@link #misfit}. */
+    public SimulatedBand priorBand() {
+        return SimulatedBand.of(before.orElseThrow(), priorDraws(TestCondition.DRAWS), settings);
     }
 
     /** The same under the posterior. */
-    public Band band() {
-        return band(budget().orElseThrow(), draws(TestCondition.DRAWS));
-    }
-
-    private Band band(UncertaintyBudget budget, double[][] unknowns) {
-        double[][] values = Matrices.transpose(budget.specimens(unknowns, TestCondition.DRAWS));
-        double[] error = budget.metamodel(Sample.mean(budget.errorLevels(unknowns, TestCondition.DRAWS)));
-        SplittableRandom random = Seeds.stream(settings.seed(), "band");
-        double[] normal =
-                Sample.normalScores(random.doubles(TestCondition.DRAWS).toArray());
-        IntStream.range(0, values.length).forEach(i -> Vectors.addScaled(values[i], Math.sqrt(error[i]), normal));
-        double tail = (1 - settings.confidence()) / 2;
-        return new Band(
-                Vectors.tabulate(values.length, i -> Sample.quantile(values[i], tail)),
-                Vectors.tabulate(values.length, i -> Sample.quantile(values[i], 1 - tail)));
+    public SimulatedBand band() {
+        return SimulatedBand.of(budget().orElseThrow(), draws(TestCondition.DRAWS), settings);
     }
 }

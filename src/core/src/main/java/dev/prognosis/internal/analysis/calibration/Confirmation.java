@@ -37,8 +37,7 @@ public final class Confirmation {
 
     /** Whether one of its runs was tried, and failed. */
     public boolean failed() {
-        return IntStream.range(0, comparison.runs().count())
-                .filter(run -> Arrays.binarySearch(comparison.solved(), run) < 0)
+        return Arrays.stream(comparison.reach().failed())
                 .anyMatch(run -> designs().stream().anyMatch(design -> same(run, design)));
     }
 
@@ -56,7 +55,7 @@ public final class Confirmation {
     /** The ids of the runs that confirm the best fit, or none. They train the metamodel too, and so move the best fit a little. */
     public List<String> ids() {
         Runs runs = comparison.runs();
-        int[] solved = Arrays.stream(comparison.solved())
+        int[] solved = Arrays.stream(comparison.reach().solved())
                 .filter(run -> runs.added()[run])
                 .toArray();
         for (int k = solved.length - 1; k >= 0; k--) {

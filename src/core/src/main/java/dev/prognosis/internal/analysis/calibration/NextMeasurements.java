@@ -3,7 +3,6 @@ package dev.prognosis.internal.analysis.calibration;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
-import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -14,7 +13,6 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.surrogate.model.Prediction;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
@@ -95,7 +93,7 @@ public final class NextMeasurements {
         int[] outputs = IntArrays.union(IntArrays.spread(support.size(), POSITIONS), support.size() - 1);
         Surrogate surrogate = model.surrogate().at(outputs);
         double whole = Arrays.stream(targets).mapToDouble(Sample::meanSquare).sum();
-        double factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
+
         List<Proposal> all = new ArrayList<>();
         for (double[] stated : conditions()) {
             TestCondition condition = TestCondition.of(space, unknowns, stated, settings.seed());
@@ -104,15 +102,13 @@ public final class NextMeasurements {
             double[][] best = Matrices.pick(Matrices.column(comparison.best()), new int[SCATTER_DRAWS]);
             double[] scatter = Fields.variance(
                     Fields.split(surrogate.predict(condition.scattered(best, SCATTER_DRAWS)), outputs.length));
-            Prediction ranges = model.predict(condition.centred(Matrices.slice(draws, 0, ERROR_DRAWS), ERROR_DRAWS));
-            double[] errors =
-                    Fields.meanSquares(Fields.split(Vectors.difference(ranges.high(), ranges.value()), support.size()));
+            double[] errors = model.errorVariance(
+                    condition.centred(Matrices.slice(draws, 0, ERROR_DRAWS), ERROR_DRAWS), settings.confidence());
             DoubleUnaryOperator error = error(response, Math.sqrt(Sample.meanSquare(Fields.joined(values))));
             for (int p = 0; p < outputs.length; p++) {
                 double sd = error.applyAsDouble(Sample.mean(values[p]));
                 double[] covariances = Matrices.dots(targets, centred(values[p], DRAWS));
-                double variance =
-                        Sample.variance(values[p]) + sd * sd + scatter[p] + errors[outputs[p]] / (factor * factor);
+                double variance = Sample.variance(values[p]) + sd * sd + scatter[p] + errors[outputs[p]];
                 double explained = Vectors.dot(covariances, covariances);
                 all.add(new Proposal(
                         response,

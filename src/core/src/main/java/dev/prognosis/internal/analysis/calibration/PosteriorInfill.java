@@ -58,7 +58,7 @@ public final class PosteriorInfill {
         double[][] runs = process.scaled(comparison.runs().columns());
         double[][] places = process.scaled(Matrices.columns(points));
         List<double[]> kept = IntStream.range(0, places.length)
-                .filter(i -> !new RunReach(comparison.runs(), comparison.solved()).failed(runs, places[i], 1))
+                .filter(i -> !comparison.reach().nearestFailed(runs, places[i], 1))
                 .mapToObj(points::get)
                 .toList();
         return kept.isEmpty() ? points : kept;

@@ -2,14 +2,12 @@ package dev.prognosis.internal.analysis.calibration;
 
 import dev.prognosis.internal.analysis.sensitivity.Decomposition;
 import dev.prognosis.internal.analysis.sensitivity.Integrator;
-import dev.prognosis.internal.analysis.statistics.Estimands;
 import dev.prognosis.internal.analysis.statistics.StatisticEstimate;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.distribution.JointSample;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
-import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -18,14 +16,10 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.surrogate.model.Prediction;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
-import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * One response on its metamodel, where the unknowns follow their prior or their posterior and all other inputs the study.
@@ -91,39 +85,14 @@ public record PredictiveFigures(
         double[][] drawn = new Sampler(Scheme.SOBOL, joined, POINTS).draw(Seeds.stream(settings.seed(), "predictive"));
         double[][] points = joint.into(drawn, drawn[unknowns[0]]);
         double[][] values = Fields.split(surrogate.predict(points), weights.length);
-        double sd = Math.sqrt(Vectors.dot(Fields.variance(values), weights));
 
-        Prediction ranges = model.predict(Matrices.slice(points, 0, ERROR_POINTS));
-        double factor = Gaussian.quantile(0.5 + settings.confidence() / 2);
         double error = Math.sqrt(model.support()
-                        .mean(Fields.meanSquares(Fields.split(
-                                Vectors.difference(ranges.high(), ranges.value()),
-                                model.support().size()))))
-                / factor;
+                .mean(model.errorVariance(Matrices.slice(points, 0, ERROR_POINTS), settings.confidence())));
 
-        Map<String, StatisticEstimate> statistics = new LinkedHashMap<>();
-        if (model.support().isNumber()) {
-            statistics.put(
-                    "mean",
-                    mean(
-                            Sample.mean(Fields.joined(values)),
-                            Fields.joined(means),
-                            factor * Math.hypot(error, sd / Math.sqrt(POINTS)),
-                            settings.confidence()));
-        }
-        // Neighbouring draws of a sampler are not quite independent.
-        double effective = draws[0].length / 2.0;
-        double[] squares = Matrices.dots(Matrices.map(Fields.centred(values), value -> value * value), weights);
-        double reach = Math.hypot(error, sd > 0 ? factor * Sample.sd(squares) / Math.sqrt(effective) / (2 * sd) : 0);
-        statistics.put("sd", estimate(sd, Math.max(0, sd - reach), sd + reach));
-        if (model.support().isNumber()) {
-            double[] sorted = Sample.sorted(Fields.joined(values));
-            Estimands.of(settings.quantiles(), null, null).list().stream()
-                    .filter(estimand -> estimand.kind() == Estimands.Kind.QUANTILE)
-                    .forEach(quantile -> quantile(sorted, quantile.probability(), effective, factor, error)
-                            .ifPresent(found -> statistics.put(quantile.name(), found)));
-        }
-        if (error >= sd) {
+        PredictiveStatistics sampled = new PredictiveStatistics(values, weights, draws[0].length, error, settings);
+        Map<String, StatisticEstimate> statistics =
+                model.support().isNumber() ? sampled.ofNumber(Fields.joined(means)) : Map.of("sd", sampled.sd());
+        if (error >= sampled.sd().value()) {
             return new PredictiveFigures(statistics, error, new double[0], 0);
         }
         Joined one = new Joined(surrogate, joint, unknowns);
@@ -181,32 +150,5 @@ public record PredictiveFigures(
                 .sum();
         double whole = Vectors.dot(Fields.variance(rows), weights);
         return whole > 0 ? Math.max(0, 1 - within / (rows.length - bins.length) / whole) : 0;
-    }
-
-    /** The interval is that of the true mean, which depends on what the unknowns are. */
-    private static StatisticEstimate mean(double value, double[] means, double reach, double confidence) {
-        double centre = Sample.mean(means);
-        return estimate(
-                value,
-                value - Math.hypot(centre - Sample.quantile(means, (1 - confidence) / 2), reach),
-                value + Math.hypot(Sample.quantile(means, (1 + confidence) / 2) - centre, reach));
-    }
-
-    /** Empty where so many independent draws do not bound it. */
-    private static Optional<StatisticEstimate> quantile(
-            double[] sorted, double probability, double effective, double factor, double error) {
-        double band = factor * Math.sqrt(probability * (1 - probability) / effective);
-        if (band >= Math.min(probability, 1 - probability)) {
-            return Optional.empty();
-        }
-        double value = Sample.quantileOfSorted(sorted, probability);
-        return Optional.of(estimate(
-                value,
-                value - Math.hypot(value - Sample.quantileOfSorted(sorted, probability - band), factor * error),
-                value + Math.hypot(Sample.quantileOfSorted(sorted, probability + band) - value, factor * error)));
-    }
-
-    private static StatisticEstimate estimate(double value, double low, double high) {
-        return new StatisticEstimate(value, new Interval(low, high), "predictive", Map.of(), null, null, null);
     }
 }

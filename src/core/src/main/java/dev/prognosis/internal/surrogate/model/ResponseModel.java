@@ -1,5 +1,6 @@
 package dev.prognosis.internal.surrogate.model;
 
+import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
@@ -105,6 +106,15 @@ public record ResponseModel(
 
     public boolean hasIntervals() {
         return floor.length > 0;
+    }
+
+    /** At each output, the mean variance over some points that its intervals stand for. They are at this {@code confidence}. */
+    public double[] errorVariance(double[][] columns, double confidence) {
+        Prediction ranges = predict(columns);
+        double factor = Gaussian.quantile(0.5 + confidence / 2);
+        return Fields.meanSquares(Fields.split(
+                Vectors.map(Vectors.difference(ranges.high(), ranges.value()), reach -> reach / factor),
+                support.size()));
     }
 
     /** Only where it {@link #hasIntervals}. */

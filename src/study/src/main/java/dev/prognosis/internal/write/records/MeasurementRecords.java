@@ -3,6 +3,7 @@ package dev.prognosis.internal.write.records;
 import dev.prognosis.internal.analysis.calibration.Agreement;
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.analysis.calibration.Misfit;
+import dev.prognosis.internal.analysis.calibration.SimulatedBand;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.MeasurementResult;
 import dev.prognosis.internal.inputs.blocks.Blocks;
@@ -42,8 +43,8 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
     private static final double NOTABLY_MORE = 1.15;
 
     public MeasurementResult result() {
-        Optional<BenchComparison.Band> band = comparison.misfit().map(any -> comparison.band());
-        Optional<BenchComparison.Band> prior = comparison.posterior().map(any -> comparison.priorBand());
+        Optional<SimulatedBand> band = comparison.misfit().map(any -> comparison.band());
+        Optional<SimulatedBand> prior = comparison.posterior().map(any -> comparison.priorBand());
         List<MeasurementResult.Series> series = IntStream.range(
                         0, comparison.measurements().series().size())
                 .mapToObj(s ->
@@ -79,8 +80,7 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
         return comparison.posterior().isPresent() ? "The best fit" : "The simulation";
     }
 
-    private List<MeasurementResult.Test> tests(
-            int series, BenchComparison.Band band, Optional<BenchComparison.Band> prior) {
+    private List<MeasurementResult.Test> tests(int series, SimulatedBand band, Optional<SimulatedBand> prior) {
         Measurements measurements = comparison.measurements();
         Misfit misfit = comparison.misfit().orElseThrow();
         Map<Integer, List<MeasurementResult.Point>> points = new LinkedHashMap<>();
@@ -233,7 +233,7 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                         + (comparison.gaps().isEmpty()
                                 ? "they vary too few inputs at once"
                                 : new FailureText(comparison.runs(), settings).gaps(comparison.gaps()))
-                        + (comparison.anyRunFailed()
+                        + (comparison.reach().failed().length > 0
                                 ? ". Mend the deck for the runs that failed, or narrow the distributions to where it solves."
                                 : ". Run a Latin hypercube of all inputs, or " + REFINE + ".");
             case TOO_FEW_RUNS ->
