@@ -139,6 +139,15 @@ final class KnownStudy {
         return "{runs: " + name + ".csv" + (kind.curve() ? ", curves: {y: " + name + "-y.csv}}" : "}");
     }
 
+    /** Writes one test that states no input and measures this value at every output, and gives the study's line for it. */
+    String measured(double value) {
+        CsvWriter table = new CsvWriter().row(kind.curve() ? List.of("t", "y") : List.of("y"));
+        Arrays.stream(kind.positions())
+                .forEach(position -> table.row(kind.curve() ? List.of(position, value) : List.of(value)));
+        AtomicFiles.write(folder.resolve("rig.csv"), table.text());
+        return "measurements: {rig: {from: rig.csv, sd: 3" + (kind.curve() ? ", curve: y" : "") + "}}\n";
+    }
+
     private void write(List<Run> design, String file, String curveFile) {
         CsvWriter table = new CsvWriter()
                 .row(List.of("run", "a", "b", "kind", "idle", "placement", "other", kind.curve() ? "unused" : "y"));

@@ -232,6 +232,9 @@ class ResponseContractTest {
                         "statistic: pass, maxUpperBound|1|0.05",
                         "statistic: pass, maxWidth|0.9|0.001",
                         "statistic: pass, maxRelativeWidth|5|0.001",
+                        "matchesMeasurements|true|true",
+                        "maxMisfit|15|15",
+                        "maxRelativeMisfit|0.6|0.3",
                         "maxCopDrop|0.9|0",
                         "maxIndexShift|0.9|0",
                         "statistic: pass, maxStatisticShift|5|0",
@@ -242,9 +245,10 @@ class ResponseContractTest {
 
         String validation = "validation: " + study.others("check", KnownStudy.independent(2, 30)) + "\n";
         for (int limit : new int[] {1, 2}) {
+            String measured = study.measured(limit == 1 ? KnownStudy.LEVEL + 2 : 3 * KnownStudy.LEVEL);
             Results results = study.keys(rules.stream()
                             .map(rule -> "{response: y, " + rule.get(0) + ": " + rule.get(limit) + "}")
-                            .collect(Collectors.joining(", ", validation + "gates: [", "]\n")))
+                            .collect(Collectors.joining(", ", validation + measured + "gates: [", "]\n")))
                     .analyze();
 
             assertThat(results.gates())
