@@ -2,8 +2,8 @@ package dev.prognosis.internal.benchmark;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.Settings;

@@ -4,6 +4,7 @@ import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
@@ -63,7 +64,9 @@ public final class Analysis {
         ResponseAnalysis analysis = new ResponseAnalysis(runs, diagnostics, fitting, settings);
         List<String> measured = measurements.map(Measurements::responses).orElse(List.of());
         Map<String, Fitting.Whole> searches = new ConcurrentHashMap<>();
-        List<ResponseFindings> findings = each(responses, threads, progress, (response, searched) -> {
+        // A calibration takes about as long as the rest.
+        int parts = measurements.filter(given -> given.unknowns().length > 0).isPresent() ? 2 : 1;
+        List<ResponseFindings> findings = each(responses, threads, progress.part(0, parts), (response, searched) -> {
             ResponseFit fit = fitting.validate(
                     Optional.ofNullable(validation.get(response.name()))
                             .map(others -> ExternalValidation.unseenBy(runs, response, others))
@@ -118,7 +121,8 @@ public final class Analysis {
                 measurements.map(given -> Parallel.using(
                         threads,
                         () -> MeasurementFindings.of(
-                                new BenchComparison(tested, responses, searches, given, settings),
+                                new BenchComparison(
+                                        tested, responses, searches, given, settings, progress.part(1, parts)),
                                 findings,
                                 reliability))));
     }

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.analysis.Progress;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.run.solver.RunOptions;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.Studies;

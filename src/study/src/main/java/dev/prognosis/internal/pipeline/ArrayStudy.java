@@ -2,13 +2,13 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.read.data.Magnitudes;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;

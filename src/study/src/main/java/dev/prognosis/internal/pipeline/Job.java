@@ -1,9 +1,9 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.judge.baseline.BaselineSource;
+import dev.prognosis.internal.math.Progress;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.analysis.Progress;
+import dev.prognosis.internal.math.Progress;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 

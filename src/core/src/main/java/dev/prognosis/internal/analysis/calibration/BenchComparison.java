@@ -8,6 +8,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Measurements;
@@ -51,7 +52,8 @@ public final class BenchComparison {
             List<Response> responses,
             Map<String, Fitting.Whole> searches,
             Measurements raw,
-            Settings settings) {
+            Settings settings,
+            Progress progress) {
         this.runs = runs;
         this.settings = settings;
         measurements = raw.binned();
@@ -72,8 +74,8 @@ public final class BenchComparison {
                         new TestBench(runs, solved, measured, searches, measurements, settings),
                         priorDraws(TestCondition.DRAWS),
                         !calibrates()));
-        calibrated =
-                before.filter(any -> calibrates()).map(budget -> new PosteriorSampler(budget, prior(), settings).run());
+        calibrated = before.filter(any -> calibrates())
+                .map(budget -> new PosteriorSampler(budget, prior(), settings, progress).run());
         misfit = budget().map(budget ->
                 Misfit.of(budget, best(), posterior().map(Posterior::determined).orElse(0.0), solved, this::obstacle));
     }
@@ -97,7 +99,8 @@ public final class BenchComparison {
                         .boxed()
                         .collect(Collectors.toMap(r -> searched.get(r).name(), found::get)),
                 raw,
-                settings);
+                settings,
+                Progress.NONE);
     }
 
     private static boolean tooFewValues(Measurements measurements) {

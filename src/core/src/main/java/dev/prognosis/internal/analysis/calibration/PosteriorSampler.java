@@ -6,6 +6,7 @@ import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.SymmetricEigen;
@@ -14,6 +15,7 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,12 +44,15 @@ final class PosteriorSampler {
 
     private final InputSpace prior;
     private final Settings settings;
+    private final Progress progress;
+    private final AtomicInteger sampled = new AtomicInteger();
     private Likelihood likelihood;
 
     /** {@code budget} is that over the prior. */
-    PosteriorSampler(UncertaintyBudget budget, InputSpace prior, Settings settings) {
+    PosteriorSampler(UncertaintyBudget budget, InputSpace prior, Settings settings, Progress progress) {
         this.prior = prior;
         this.settings = settings;
+        this.progress = progress;
         likelihood = new Likelihood(budget, prior);
     }
 
@@ -77,7 +82,10 @@ final class PosteriorSampler {
                 .filter(likelihood::admits)
                 .limit(size)
                 .toArray(double[][]::new);
-        return new SequentialMonteCarlo(likelihood::at, start, sweeps, random).sample();
+        double[][] sample = new SequentialMonteCarlo(likelihood::at, start, sweeps, random)
+                .sample(() -> progress.advanced(sampled.get(), MOST_PILOTS + 2 * Posterior.REPLICATES));
+        sampled.incrementAndGet();
+        return sample;
     }
 
     private Found replicated(int multiple, int sweeps) {

@@ -61,9 +61,10 @@ final class SequentialMonteCarlo {
         logs = logLikelihood.apply(points);
     }
 
-    /** From points of the prior, to as many of the posterior. */
-    double[][] sample() {
+    /** From points of the prior, to as many of the posterior. {@code staging} runs before each stage. */
+    double[][] sample(Runnable staging) {
         for (int stage = 1; power < 1; stage++) {
+            staging.run();
             double step = stage < MOST_STAGES ? step() : 1 - power;
             resample(weights(step));
             power = step == 1 - power ? 1 : power + step;

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.analysis.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +17,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Measurements;
@@ -24,15 +26,16 @@ import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.values.Effort;
 import dev.prognosis.internal.values.Settings;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -95,7 +98,22 @@ class BenchComparisonTest {
     }
 
     private static BenchComparison compare(Runs runs, Response response, Measurements measurements) {
-        return new BenchComparison(runs, List.of(response), Map.of(), measurements, QUICK);
+        return new BenchComparison(runs, List.of(response), Map.of(), measurements, QUICK, Progress.NONE);
+    }
+
+    private static AdaptiveLoop.History<MeasurementRefinement.Assessment> refine(
+            Runs first, Function<Runs, Response> solver, Measurements measured, int budget) {
+        AtomicReference<Runs> all = new AtomicReference<>(first);
+        Function<Runs, AdaptiveLoop.Observed> solved =
+                runs -> new AdaptiveLoop.Observed(runs, List.of(solver.apply(runs)), runs.refined());
+        return AdaptiveLoop.run(
+                new MeasurementRefinement(measured, QUICK),
+                solved.apply(first),
+                designs -> Optional.of(solved.apply(
+                        all.updateAndGet(runs -> runs.plus(designs, Collections.nCopies(designs.size(), "added"))))),
+                budget,
+                4,
+                round -> {});
     }
 
     @Test
@@ -230,20 +248,8 @@ class BenchComparisonTest {
         ToDoubleBiFunction<double[], Double> solver = (x, t) -> Math.sin(9 * x[0] * t) + Math.abs(x[0] - 0.4);
         Measurements measured =
                 along(1, new double[] {OPEN}, 0.002, AXIS, t -> solver.applyAsDouble(new double[] {0.43}, t));
-        List<Runs> all = new ArrayList<>(List.of(runs(8, Distributions.uniform(0, 1))));
-        Supplier<AdaptiveLoop.Observed> observed = () -> new AdaptiveLoop.Observed(
-                all.get(0), List.of(curve(all.get(0), solver)), all.get(0).refined());
-
-        AdaptiveLoop.History<MeasurementRefinement.Assessment> history = AdaptiveLoop.run(
-                new MeasurementRefinement(measured, QUICK),
-                observed.get(),
-                designs -> {
-                    all.set(0, all.get(0).plus(designs, Collections.nCopies(designs.size(), "added")));
-                    return Optional.of(observed.get());
-                },
-                30,
-                4,
-                round -> {});
+        AdaptiveLoop.History<MeasurementRefinement.Assessment> history =
+                refine(runs(8, Distributions.uniform(0, 1)), runs -> curve(runs, solver), measured, 30);
         Posterior last = history.last().state().comparison().posterior().orElseThrow();
         double information = Arrays.stream(AXIS)
                 .map(t -> Math.pow((9 * t * Math.cos(9 * 0.43 * t) + 1) / 0.002, 2))
@@ -261,6 +267,55 @@ class BenchComparisonTest {
         assertThat(history.last().state().confirmedBy()).hasSize(1);
         assertThat(Sample.mean(last.sample()[0])).isCloseTo(0.43, within(0.4 / Math.sqrt(information)));
         assertThat(Sample.sd(last.sample()[0])).isCloseTo(1 / Math.sqrt(information), withinPercentage(12));
+    }
+
+    @Test
+    void aRefinementGivesUpOnTheNoiseOfASolver() {
+        ToDoubleFunction<double[]> noisy =
+                x -> x[0] + 0.02 * Gaussian.draw(new SplittableRandom(Double.doubleToLongBits(x[0])));
+        AdaptiveLoop.Round<MeasurementRefinement.Assessment> last = refine(
+                        runs(20, Distributions.uniform(0, 1)),
+                        runs -> number(runs, noisy),
+                        numbers(1, new double[] {OPEN}, 0.002, 0.5, 0.501),
+                        100)
+                .last();
+
+        assertThat(last.added()).isLessThan(50);
+        assertThat(last.state().stalled()).isTrue();
+        assertThat(last.state().comparison().agreement()).isEqualTo(Agreement.POOR_METAMODEL);
+    }
+
+    @Test
+    void aRefinementStopsWhereTheSolverFailsAtTheBestFit() {
+        AdaptiveLoop.Round<MeasurementRefinement.Assessment> last = refine(
+                        runs(20, Distributions.uniform(0, 1)),
+                        runs -> number(runs, x -> Math.abs(x[0] - 0.5) < 0.03 ? Double.NaN : x[0]),
+                        numbers(1, new double[] {OPEN}, 0.002, 0.5, 0.501),
+                        100)
+                .last();
+
+        assertThat(last.added()).isLessThan(20);
+        assertThat(last.state().confirmedBy()).isEmpty();
+        assertThat(last.state().comparison().agreement()).isEqualTo(Agreement.SOLVER_FAILS);
+    }
+
+    @Test
+    void aCalibrationShowsItsProgressAndCanBeCancelled() {
+        Runs runs = runs(12, Distributions.uniform(0, 1));
+        Progress cancelling = (done, total) -> {
+            if (done > 0) {
+                throw new CancellationException();
+            }
+        };
+
+        assertThatThrownBy(() -> new BenchComparison(
+                        runs,
+                        List.of(number(runs, x -> x[0])),
+                        Map.of(),
+                        numbers(1, new double[] {OPEN}, 0.1, 0.5, 0.6),
+                        QUICK,
+                        cancelling))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -23,7 +23,7 @@ class SequentialMonteCarloTest {
                         start,
                         4,
                         random)
-                .sample());
+                .sample(() -> {}));
     }
 
     @Test

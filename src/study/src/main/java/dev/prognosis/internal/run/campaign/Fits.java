@@ -2,9 +2,9 @@ package dev.prognosis.internal.run.campaign;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.analysis.Analysis;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.pipeline.TimedProgress;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyResponse;

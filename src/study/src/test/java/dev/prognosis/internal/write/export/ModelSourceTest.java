@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.analysis.Analysis;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -13,6 +12,7 @@ import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.format.Dependence;
 import dev.prognosis.internal.format.HeldOutRun;
@@ -19,6 +18,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;

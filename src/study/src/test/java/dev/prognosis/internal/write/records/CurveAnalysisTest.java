@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.analysis.Progress;
 import dev.prognosis.internal.analysis.sensitivity.Sensitivity;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.format.InputEffect;
@@ -16,6 +15,7 @@ import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;

@@ -1,4 +1,4 @@
-package dev.prognosis.internal.analysis;
+package dev.prognosis.internal.math;
 
 /** Follows an analysis, from any of its threads. */
 public interface Progress {
@@ -6,4 +6,9 @@ public interface Progress {
 
     /** Called after each step. Throwing {@link java.util.concurrent.CancellationException} ends the analysis. */
     void advanced(int done, int total);
+
+    /** Follows one of so many equal parts of the work. */
+    default Progress part(int index, int parts) {
+        return (done, total) -> advanced(index * total + done, parts * total);
+    }
 }
