@@ -66,6 +66,7 @@ final class MeasurementGates {
     static void run() {
         Law voce = (a, b, s, t) -> s * (1 + a * (1 - Math.exp(-4 * b * t)));
         Law kink = (a, b, s, t) -> s * Math.min(4 * t, a + 0.3 * b * t);
+        Law capped = (a, b, s, t) -> Math.min(s, a) + b * t;
         MarkdownTable table = new MarkdownTable(
                 3, "Tests", "Studies", "Right: no match", "Right: no verdict", "Wrong: match", "Unknowns held");
         for (Rig rig : List.of(
@@ -77,6 +78,18 @@ final class MeasurementGates {
                 new Rig(
                         "2 unknowns, 6 numbers, skewed scatter of 30%",
                         100, voce, 0.3, true, false, 6, 0.02, true, 0, 6),
+                new Rig(
+                        "2 unknowns, 12 numbers, a scatter that an unknown caps",
+                        100,
+                        capped,
+                        0.3,
+                        true,
+                        false,
+                        12,
+                        0.05,
+                        true,
+                        0,
+                        3),
                 new Rig("2 unknowns, 2 curves, 3% scatter", 100, voce, 0.03, true, true, 2, 0.02, true, 0, 0.1),
                 new Rig("2 unknowns, a curve with a moving kink", 100, kink, 0.001, true, true, 1, 0.03, true, 0, 0.2),
                 new Rig(

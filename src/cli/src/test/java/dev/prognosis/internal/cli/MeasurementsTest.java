@@ -115,6 +115,13 @@ class MeasurementsTest {
         assertThat(Call.column(
                         Call.succeeding("refine", study, "--measurements").out(), "x"))
                 .containsExactly(0.2, 0.4, 0.6, 0.8);
+
+        AtomicFiles.write(
+                study,
+                Files.readString(study).replace("normal, mean: 0.5, sd: 0.2", "uniform, min: 0, max: 1, role: design"));
+        assertThat(Call.of("optimize", study, "--minimize", "y", "--no-report", "--out", out)
+                        .err())
+                .contains("The calibration is not used");
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * What was measured on the test bench, in the inputs and the units of the runs.
  *
  * @param unknowns the inputs that have one value in all tests, which is to be found, in rising order
- * @param values ordered by test, then by series, then by position
+ * @param values ordered by test, then by series, then by the pass along the axis, then by position
  */
 public record Measurements(int[] unknowns, List<Series> series, List<Test> tests, List<Value> values) {
     /** Each costs a prediction for every draw of the unknowns. */
@@ -79,11 +79,12 @@ public record Measurements(int[] unknowns, List<Series> series, List<Test> tests
         return values.stream().mapToDouble(Value::value).toArray();
     }
 
-    /** Whether a value lies on the same curve of the same test as the one before it. */
+    /** Whether a value lies on the same pass along the same curve of the same test as the one before it. */
     public boolean continues(int value) {
         return value > 0
                 && values.get(value).test == values.get(value - 1).test
-                && values.get(value).series == values.get(value - 1).series;
+                && values.get(value).series == values.get(value - 1).series
+                && values.get(value).position() >= values.get(value - 1).position();
     }
 
     /** With long curves as the means of neighbouring points. The simulation is averaged alike, so this adds no misfit. */

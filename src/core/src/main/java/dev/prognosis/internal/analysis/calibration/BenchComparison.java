@@ -72,8 +72,7 @@ public final class BenchComparison {
                 ? Optional.empty()
                 : Optional.of(new UncertaintyBudget(
                         new TestBench(runs, solved, measured, searches, measurements, settings),
-                        priorDraws(TestCondition.DRAWS),
-                        !calibrates()));
+                        priorDraws(TestCondition.DRAWS)));
         calibrated = before.filter(any -> calibrates())
                 .map(budget -> new PosteriorSampler(budget, prior(), settings, progress).run());
         misfit = budget().map(budget ->

@@ -5,116 +5,136 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.response.Measurements;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * What the scatter of the inputs does to the tests. Its shapes are taken over one sample of the unknowns. Its size follows each
- * single draw, as two specimens from either end of it show, since a scatter is often a factor on what an unknown gives.
+ * What the scatter of the inputs does to the tests at one condition. It is simulated in full at some values of the unknowns,
+ * the anchors. Any other value takes the anchor at which the {@link ScatterGauge} shows the most similar form, scaled to size.
  */
 final class InputScatter {
-    /** The two specimens lie this far in from the ends. */
-    private static final double TAIL = 0.1;
+    /** For each sample. Along one unknown they then lie a fifth of its sd apart. */
+    private static final int MOST_ANCHORS = 32;
 
-    /** Both may happen to move little, so no spread is less than this. */
-    private static final double LEAST_SPREAD = 0.05;
+    /** Patterns have a length of about one, so at this squared distance they differ by 1%. */
+    private static final double ALIKE = 1e-4;
 
-    /** What the scatter adds to each value's mean, and its variance, at a spread of one. */
-    final double[] offsets;
+    /** The values from each sample by which the gauge is chosen. */
+    private static final int GAUGED = 16;
 
-    final double[] variance;
+    /**
+     * The scatter at one value of the unknowns.
+     *
+     * @param offsets what it adds to the mean of each value at the condition, and {@code variance} to its variance
+     * @param specimens of the tests that have any
+     */
+    record Anchor(ScatterGauge.Reading reading, double[] offsets, double[] variance, List<SpecimenScatter> specimens) {}
 
-    /** Of the tests that have any. */
-    final List<SpecimenScatter> specimens;
+    /** Of each value at the condition: its prediction without scatter, and the size of its scatter over that of the anchor. */
+    record Scaled(double[] centred, Anchor anchor, double[] spread) {}
 
     private final TestBench bench;
-    private final List<UnaryOperator<double[][]>> predictors;
-    private final int[][] gauges;
-    private final double[] usual;
+    private final int index;
+    private final TestCondition condition;
+    private final UnaryOperator<double[][]> predictor;
+    private final ScatterGauge gauge;
+    private final List<Anchor> anchors = new ArrayList<>();
 
-    /** {@code predictors} has one for each condition, and {@code sample} as many values of each unknown as that has draws. */
-    InputScatter(TestBench bench, List<UnaryOperator<double[][]>> predictors, double[][] sample) {
+    /** Each of the {@code samples} has {@link TestCondition#DRAWS} values of each unknown. The first is served best. */
+    InputScatter(TestBench bench, int index, UnaryOperator<double[][]> predictor, List<double[][]> samples) {
         this.bench = bench;
-        this.predictors = predictors;
+        this.index = index;
+        this.predictor = predictor;
+        condition = bench.conditions.get(index);
+        gauge = new ScatterGauge(
+                bench,
+                index,
+                predictor,
+                Matrices.columns(samples.stream()
+                        .flatMap(sample -> IntStream.range(0, GAUGED).mapToObj(i -> Fields.output(sample, i)))
+                        .toList()));
+        samples.forEach(this::cover);
+    }
+
+    /** Adds anchors, each at the value that is furthest from those before it. */
+    private void cover(double[][] sample) {
+        int count = condition.scattering().length == 0 || sample.length == 0 ? 1 : TestCondition.DRAWS;
+        double[][] some = Matrices.slice(sample, 0, count);
+        List<ScatterGauge.Reading> readings = gauge.read(some, predictor.apply(condition.centred(some, count)));
+        double[] distances = Vectors.tabulate(
+                count, i -> anchors.isEmpty() ? Double.MAX_VALUE : distance(nearest(readings.get(i)), readings.get(i)));
+        for (int added = 0; added < MOST_ANCHORS && Sample.max(distances) > ALIKE; added++) {
+            int furthest = IntArrays.descending(distances)[0];
+            Anchor anchor = anchor(Matrices.pick(some, new int[] {furthest}), readings.get(furthest));
+            anchors.add(anchor);
+            Arrays.setAll(distances, i -> Math.min(distances[i], distance(anchor, readings.get(i))));
+        }
+    }
+
+    private Anchor anchor(double[][] unknowns, ScatterGauge.Reading reading) {
+        int[] values = bench.valuesAt(index);
         int count = TestCondition.DRAWS;
-        gauges = IntStream.range(0, predictors.size())
-                .mapToObj(c -> gauges(c, sample))
-                .toArray(int[][]::new);
-        double[][] centred = bench.predict(predictors, condition -> condition.centred(sample, count), count);
-        double[][] sizes = sizes(sample, centred);
-        usual = Vectors.tabulate(bench.size(), i -> Sample.quantile(Fields.output(sizes, i), 0.5));
-        double[][] scattered = bench.predict(predictors, condition -> condition.scattered(sample, count), count);
-        double[][] moves = IntStream.range(0, bench.size())
-                .mapToObj(i -> Vectors.tabulate(
-                        count, draw -> (scattered[draw][i] - centred[draw][i]) / spread(sizes[draw], i)))
+        double[][] centred = predictor.apply(condition.centred(unknowns, 1));
+        double[][] scattered = predictor.apply(condition.scattered(Matrices.pick(unknowns, new int[count]), count));
+        double[][] moves = IntStream.range(0, values.length)
+                .mapToObj(k -> Vectors.map(scattered[k], value -> value - centred[k][0]))
                 .toArray(double[][]::new);
-        offsets = Vectors.tabulate(moves.length, i -> Sample.mean(moves[i]));
-        variance = Vectors.tabulate(moves.length, i -> Sample.centralMoment(moves[i], 2));
-        specimens = Arrays.stream(IntArrays.members(bench.measurements.values().stream()
-                        .mapToInt(Measurements.Value::test)
-                        .toArray()))
-                .map(own -> SpecimenScatter.of(own, Matrices.select(moves, own), Vectors.pick(bench.scales, own)))
-                .filter(specimen -> !specimen.scores().isEmpty())
+        return new Anchor(
+                reading,
+                Vectors.tabulate(moves.length, k -> Sample.mean(moves[k])),
+                Vectors.tabulate(moves.length, k -> Sample.centralMoment(moves[k], 2)),
+                Arrays.stream(IntArrays.members(Arrays.stream(values)
+                                .map(i -> bench.measurements.values().get(i).test())
+                                .toArray()))
+                        .map(places -> {
+                            int[] own = IntArrays.pick(values, places);
+                            return SpecimenScatter.of(
+                                    own, Matrices.select(moves, places), Vectors.pick(bench.scales, own));
+                        })
+                        .filter(specimen -> !specimen.scores().isEmpty())
+                        .toList());
+    }
+
+    private static double distance(Anchor anchor, ScatterGauge.Reading reading) {
+        return Vectors.squaredDistance(anchor.reading.pattern(), reading.pattern());
+    }
+
+    private Anchor nearest(ScatterGauge.Reading reading) {
+        Anchor nearest = anchors.get(0);
+        double least = Double.MAX_VALUE;
+        for (Anchor anchor : anchors) {
+            double distance = distance(anchor, reading);
+            if (distance < least) {
+                least = distance;
+                nearest = anchor;
+            }
+        }
+        return nearest;
+    }
+
+    /** Whether the unknowns change more of the scatter than its size. */
+    boolean changesForm() {
+        return anchors.size() > 1;
+    }
+
+    /** At each value of the unknowns. */
+    List<Scaled> at(double[][] unknowns, int count) {
+        double[][] centred = predictor.apply(condition.centred(unknowns, count));
+        List<ScatterGauge.Reading> readings = gauge.read(unknowns, centred);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double[] sizes = readings.get(i).sizes();
+                    Anchor anchor = nearest(readings.get(i));
+                    return new Scaled(
+                            Fields.output(centred, i),
+                            anchor,
+                            Vectors.tabulate(
+                                    centred.length,
+                                    k -> sizes[gauge.series[k]] / anchor.reading.sizes()[gauge.series[k]]));
+                })
                 .toList();
-    }
-
-    /** The two draws of a condition that gauge its size; none where nothing scatters or nothing is unknown. */
-    private int[] gauges(int index, double[][] sample) {
-        TestCondition condition = bench.conditions.get(index);
-        if (condition.scattering().length == 0 || sample.length == 0) {
-            return new int[0];
-        }
-        double[][] one = Matrices.pick(sample, new int[TestCondition.DRAWS]);
-        double[][] moves = Fields.centred(Fields.scaled(
-                Matrices.transpose(predictors.get(index).apply(condition.scattered(one, TestCondition.DRAWS))),
-                Vectors.map(Vectors.pick(bench.scales, bench.valuesAt(index)), scale -> 1 / scale)));
-        double[] squares = Vectors.tabulate(moves.length, draw -> Vectors.dot(moves[draw], moves[draw]));
-        int[] order = Sample.order(Matrices.dots(moves, moves[IntArrays.descending(squares)[0]]));
-        return new int[] {order[(int) (TAIL * order.length)], order[(int) ((1 - TAIL) * order.length)]};
-    }
-
-    /** For each value of the unknowns, how far the gauges move the series of each measured value at its condition. */
-    private double[][] sizes(double[][] unknowns, double[][] centred) {
-        double[][] sizes = new double[centred.length][bench.size()];
-        for (int c = 0; c < gauges.length; c++) {
-            int[] values = bench.valuesAt(c);
-            double[][] squares =
-                    new double[bench.measurements.series().size()][gauges[c].length == 0 ? 0 : centred.length];
-            for (int gauge : gauges[c]) {
-                double[][] moved =
-                        predictors.get(c).apply(bench.conditions.get(c).drawn(unknowns, centred.length, gauge));
-                for (int k = 0; k < values.length; k++) {
-                    double[] sums =
-                            squares[bench.measurements.values().get(values[k]).series()];
-                    for (int i = 0; i < sums.length; i++) {
-                        sums[i] += Math.pow((moved[k][i] - centred[i][values[k]]) / bench.scales[values[k]], 2);
-                    }
-                }
-            }
-            for (int value : values) {
-                double[] sums = squares[bench.measurements.values().get(value).series()];
-                IntStream.range(0, sums.length).forEach(i -> sizes[i][value] = Math.sqrt(sums[i]));
-            }
-        }
-        return sizes;
-    }
-
-    private double spread(double[] sizes, int value) {
-        return usual[value] > 0 ? Math.max(LEAST_SPREAD, sizes[value] / usual[value]) : 1;
-    }
-
-    /** For each value of the unknowns, the size of every measured value's scatter over that in the sample. */
-    double[][] spreads(double[][] unknowns, double[][] centred) {
-        if (specimens.isEmpty()) {
-            return Collections.nCopies(centred.length, Vectors.filled(bench.size(), 1))
-                    .toArray(double[][]::new);
-        }
-        return Arrays.stream(sizes(unknowns, centred))
-                .map(own -> Vectors.tabulate(own.length, i -> spread(own, i)))
-                .toArray(double[][]::new);
     }
 }

@@ -61,15 +61,13 @@ final class PosteriorSampler {
         for (int pilot = 0; pilot < MOST_PILOTS && !settled; pilot++) {
             double[][] sample =
                     likelihood.unknowns(sample(PILOT_SIZE, SWEEPS, Seeds.stream(settings.seed(), "pilot", pilot)));
-            UncertaintyBudget local = new UncertaintyBudget(
-                    likelihood.budget.bench,
-                    Matrices.pick(
-                            sample,
-                            IntStream.range(0, TestCondition.DRAWS)
-                                    .map(i -> i % PILOT_SIZE)
-                                    .toArray()),
-                    true);
-            settled = local.near(likelihood.budget, SETTLED);
+            UncertaintyBudget local = likelihood.budget.over(Matrices.pick(
+                    sample,
+                    IntStream.range(0, TestCondition.DRAWS)
+                            .map(i -> i % PILOT_SIZE)
+                            .toArray()));
+            // The first pilot knew the scatter's form only at anchors that span the priors.
+            settled = local.near(likelihood.budget, SETTLED) && (pilot > 0 || !local.scatterChangesForm());
             likelihood = new Likelihood(local, prior);
         }
         Found first = replicated(1, SWEEPS);

@@ -5,6 +5,8 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Measurements;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The noise of a series without a stated error, as far as it shows apart from any misfit: between replicates of a number, and
@@ -13,6 +15,8 @@ import java.util.Arrays;
  * @param freedom its degrees of freedom; zero where nothing shows it
  */
 record PureError(double variance, double freedom) {
+    private static final PureError NONE = new PureError(0, 0);
+
     /** The median of fewer steps says little. */
     private static final int LEAST_STEPS = 8;
 
@@ -21,6 +25,15 @@ record PureError(double variance, double freedom) {
 
     /** The median of overlapping steps has about this many degrees of freedom for each. */
     private static final double FREEDOM_PER_STEP = 0.3;
+
+    /**
+     * A noise is held to be known at least this well. One repeat says so little of it that no misfit would be significant, and
+     * a misfit that is found only withholds the verdict.
+     */
+    private static final double LEAST_FREEDOM = 10;
+
+    /** A replicate that is off by more than so many usual differences is a blunder, such as a logger's mark for no value. */
+    private static final double BLUNDER = 8;
 
     static PureError of(Simulation simulation, int[] values) {
         TestBench bench = simulation.budget().bench;
@@ -33,20 +46,42 @@ record PureError(double variance, double freedom) {
         if (steps.length > 0) {
             // A mean would take a misplaced jump or peak for noise.
             return steps.length < LEAST_STEPS
-                    ? new PureError(0, 0)
+                    ? NONE
                     : new PureError(
-                            Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2), FREEDOM_PER_STEP * steps.length);
+                            Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2),
+                            Math.max(LEAST_FREEDOM, FREEDOM_PER_STEP * steps.length));
         }
-        double[] scatter = simulation.scatter();
+        List<int[]> replicates = Arrays.stream(IntArrays.members(
+                        Arrays.stream(values).map(bench::conditionOf).toArray()))
+                .map(places -> IntArrays.pick(values, places))
+                .filter(some -> some.length > 1)
+                .toList();
+        if (replicates.isEmpty()) {
+            return NONE;
+        }
+        double[] differences = replicates.stream()
+                .flatMapToDouble(some -> IntStream.range(1, some.length)
+                        .mapToDouble(k -> Math.abs(residuals[some[k]] - residuals[some[k - 1]])))
+                .filter(difference -> difference > 0)
+                .toArray();
+        // A single pair is its own median, so the response's sd over the runs bounds it too.
+        double usual = differences.length == 0
+                ? 0
+                : Math.min(Sample.quantile(differences, 0.5), bench.scales[values[0]] / TestBench.NOTABLE);
         double squares = 0;
         int freedom = 0;
-        for (int[] places :
-                IntArrays.members(Arrays.stream(values).map(bench::conditionOf).toArray())) {
-            int[] replicates = IntArrays.pick(values, places);
-            squares += replicates.length * Sample.centralMoment(Vectors.pick(residuals, replicates), 2)
-                    - (replicates.length - 1) * scatter[replicates[0]];
-            freedom += replicates.length - 1;
+        for (int[] some : replicates) {
+            double[] all = Vectors.pick(residuals, some);
+            double median = Sample.quantile(all, 0.5);
+            double[] own = Arrays.stream(all)
+                    .filter(residual -> Math.abs(residual - median) <= BLUNDER * usual)
+                    .toArray();
+            if (own.length > 1) {
+                squares += own.length * Sample.centralMoment(own, 2)
+                        - (own.length - 1) * simulation.scatter()[some[0]];
+                freedom += own.length - 1;
+            }
         }
-        return squares > 0 ? new PureError(squares / freedom, freedom) : new PureError(0, 0);
+        return squares > 0 ? new PureError(squares / freedom, Math.max(LEAST_FREEDOM, freedom)) : NONE;
     }
 }

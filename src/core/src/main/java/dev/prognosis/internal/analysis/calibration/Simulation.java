@@ -9,39 +9,64 @@ import java.util.List;
  * The measured values as the metamodel predicts them at one value of the unknowns, with their errors there.
  *
  * @param centred with the scatter at its medians
- * @param spread the size of each value's scatter, and {@code level} the variance of the metamodel's error, over those in the budget
+ * @param mean over the scatter, and {@code scatter} each value's variance from it
+ * @param unscaled the tests' scatter at their anchors, which {@code spread} scales for each value
+ * @param level the variance of the metamodel's error, over that in the budget
  */
-record Simulation(UncertaintyBudget budget, double[] centred, double[] spread, double level) {
+record Simulation(
+        UncertaintyBudget budget,
+        double[] centred,
+        double[] mean,
+        double[] scatter,
+        List<SpecimenScatter> unscaled,
+        double[] spread,
+        double level) {
     /** An error that is a share of the value keeps at least this much of its variance where the simulation passes through zero. */
     private static final double LEAST_RELATIVE = 0.1;
 
-    /** Over the scatter. */
-    double[] mean() {
-        return Vectors.tabulate(centred.length, i -> centred[i] + spread[i] * budget.scatter.offsets[i]);
+    /** {@code conditions} has what each of the bench's conditions gives. */
+    static Simulation of(UncertaintyBudget budget, List<InputScatter.Scaled> conditions, double level) {
+        int size = budget.bench.size();
+        Simulation whole = new Simulation(
+                budget,
+                new double[size],
+                new double[size],
+                new double[size],
+                new ArrayList<>(),
+                new double[size],
+                level);
+        for (int c = 0; c < conditions.size(); c++) {
+            InputScatter.Scaled part = conditions.get(c);
+            int[] values = budget.bench.valuesAt(c);
+            for (int k = 0; k < values.length; k++) {
+                double spread = part.spread()[k];
+                whole.centred[values[k]] = part.centred()[k];
+                whole.mean[values[k]] =
+                        part.centred()[k] + spread * part.anchor().offsets()[k];
+                whole.scatter[values[k]] = spread * spread * part.anchor().variance()[k];
+                whole.spread[values[k]] = spread;
+            }
+            whole.unscaled.addAll(part.anchor().specimens());
+        }
+        return whole;
     }
 
     /** Simulation less measurement. */
     double[] residuals() {
-        return Vectors.difference(mean(), budget.bench.measured);
+        return Vectors.difference(mean, budget.bench.measured);
     }
 
-    /** Each value's variance from the scatter of the inputs. */
-    double[] scatter() {
-        return Vectors.product(budget.scatter.variance, Vectors.product(spread, spread));
-    }
-
-    /** That from the metamodel. */
+    /** Each value's variance from the metamodel. */
     double[] metamodel() {
         return budget.metamodel(level);
     }
 
     Simulation atLevel(double other) {
-        return new Simulation(budget, centred, spread, other);
+        return new Simulation(budget, centred, mean, scatter, unscaled, spread, other);
     }
 
     /** With errors that are a share taken of the simulated values. A share of the measured ones would favour low readings. */
     MeasurementErrors relative(MeasurementErrors errors) {
-        double[] mean = mean();
         List<Measurements.Value> values = budget.bench.measurements.values();
         return errors.plus(Vectors.tabulate(
                 mean.length,
@@ -52,9 +77,7 @@ record Simulation(UncertaintyBudget budget, double[] centred, double[] spread, d
     }
 
     private List<SpecimenScatter> specimens() {
-        return budget.scatter.specimens.stream()
-                .map(specimen -> specimen.times(spread))
-                .toList();
+        return unscaled.stream().map(specimen -> specimen.times(spread)).toList();
     }
 
     /** Of all errors together. */
@@ -68,7 +91,7 @@ record Simulation(UncertaintyBudget budget, double[] centred, double[] spread, d
     }
 
     private ErrorCovariance covariance(MeasurementErrors errors, List<SpecimenScatter> specimens, double[][] shapes) {
-        double[] independent = scatter();
+        double[] independent = scatter.clone();
         List<ErrorCovariance.Shared> shared = new ArrayList<>();
         // The scatter of a test with one value is an independent error.
         specimens.stream().filter(specimen -> specimen.values().length > 1).forEach(specimen -> {
@@ -86,9 +109,7 @@ record Simulation(UncertaintyBudget budget, double[] centred, double[] spread, d
         List<SpecimenScatter> specimens = specimens();
         double[][] shapes = budget.shapes(level);
         double[] residuals = residuals();
-        return specimens.stream()
-                        .mapToDouble(specimen -> specimen.logCorrection(residuals, errors, shapes))
-                        .sum()
+        return SpecimenScatter.logCorrection(specimens, residuals, errors, shapes)
                 + covariance(errors, specimens, shapes).logDensity(residuals);
     }
 

@@ -25,8 +25,17 @@ record SpecimenScatter(int[] values, PivotedCholesky shapes, List<NormalMixture>
     /** Residuals that leave more of a score's variance open than one less this say nothing of its distribution. */
     private static final double LEAST_SEEN = 1e-3;
 
-    /** A score as the residuals alone show it, and the variance of that estimate. */
-    private record Seen(double score, double noise) {}
+    /**
+     * A score as the residuals alone show it.
+     *
+     * @param own the variance of that estimate from the test's own errors
+     * @param shared what each error that the tests share adds to it, at one sd
+     */
+    private record Seen(double score, double own, double[] shared) {
+        double noise() {
+            return own + Vectors.dot(shared, shared);
+        }
+    }
 
     /** {@code moves} has one array of draws for each of the values, and {@code scales} the size of a notable error in each. */
     static SpecimenScatter of(int[] values, double[][] moves, double[] scales) {
@@ -63,13 +72,29 @@ record SpecimenScatter(int[] values, PivotedCholesky shapes, List<NormalMixture>
     }
 
     /**
-     * What the true distribution of the leading score adds to the log-likelihood of a normal one. The test's other errors are
-     * {@code errors} and the {@code shared} factors.
+     * What the true distributions of the tests' leading scores add to the log-likelihood of normal ones. The other errors are
+     * {@code errors} and the {@code shared} factors. A Kalman filter takes out what the earlier tests say of the shared ones,
+     * so that the result is a density: else each test would be rewarded for an error that is paid for once.
      */
-    double logCorrection(double[] residuals, MeasurementErrors errors, double[][] shared) {
-        return seen(0, residuals, errors, shared)
-                .map(seen -> scores.get(0).logRatio(seen.score, seen.noise))
-                .orElse(0.0);
+    static double logCorrection(
+            List<SpecimenScatter> specimens, double[] residuals, MeasurementErrors errors, double[][] shared) {
+        double[] mean = new double[shared.length];
+        double[][] covariance = Matrices.identity(shared.length);
+        double sum = 0;
+        for (SpecimenScatter specimen : specimens) {
+            Seen seen = specimen.seen(0, residuals, errors, shared).orElse(null);
+            if (seen != null) {
+                double[] gain = Matrices.dots(covariance, seen.shared);
+                double noise = seen.own + Math.max(0, Vectors.dot(gain, seen.shared));
+                double innovation = seen.score - Vectors.dot(mean, seen.shared);
+                sum += specimen.scores.get(0).logRatio(innovation, noise);
+                Vectors.addScaled(mean, innovation / (1 + noise), gain);
+                for (int f = 0; f < gain.length; f++) {
+                    Vectors.addScaled(covariance[f], -gain[f] / (1 + noise), gain);
+                }
+            }
+        }
+        return sum;
     }
 
     /** Moves this test's residuals to where normal scores would be as unusual. */
@@ -78,7 +103,7 @@ record SpecimenScatter(int[] values, PivotedCholesky shapes, List<NormalMixture>
                 scores.size(),
                 f -> seen(f, residuals, errors, shared)
                         .map(seen -> seen.score
-                                - Math.sqrt(1 + seen.noise) * scores.get(f).normalScore(seen.score, seen.noise))
+                                - Math.sqrt(1 + seen.noise()) * scores.get(f).normalScore(seen.score, seen.noise()))
                         .orElse(0.0));
         double[] moves = Matrices.combine(excess, shapes.factors());
         IntStream.range(0, values.length).forEach(k -> residuals[values[k]] += moves[k]);
@@ -105,11 +130,7 @@ record SpecimenScatter(int[] values, PivotedCholesky shapes, List<NormalMixture>
         // A residual is simulation less measurement, so it has the opposite sign of the specimen's move.
         return Optional.of(new Seen(
                 -applied.applyAsDouble(residuals),
-                row[shape] / known
-                        + drift * drift
-                        + Arrays.stream(shared)
-                                .mapToDouble(applied)
-                                .map(part -> part * part)
-                                .sum()));
+                row[shape] / known + drift * drift,
+                Arrays.stream(shared).mapToDouble(applied).toArray()));
     }
 }

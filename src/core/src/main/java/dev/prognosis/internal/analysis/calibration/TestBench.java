@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** The measurements beside the metamodel that predicts them. */
 final class TestBench {
     /** Where no error is stated, this share of a response's sd over the runs is a notable one. */
-    private static final double NOTABLE = 0.01;
+    static final double NOTABLE = 0.01;
 
     /** The metamodel's variance is averaged over so many points for each draw of the unknowns, since each takes n² steps. */
     private static final int VARIANCE_POINTS = 4;

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.analysis.calibration;
 
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.PivotedCholesky;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * The predictions of the measured values, and what the inputs' scatter and the metamodel add to their errors. The shapes of
- * both are taken over one sample of the unknowns, and their sizes follow each single draw.
+ * the metamodel's are taken over one sample of the unknowns, and their size follows each single draw.
  */
 final class UncertaintyBudget {
     /** The likelihood's time grows with the square of this. What it leaves counts as independent errors. */
@@ -28,8 +29,6 @@ final class UncertaintyBudget {
 
     final TestBench bench;
 
-    final InputScatter scatter;
-
     /** The part of each value's variance from the metamodel that counts as independent. */
     final double[] remainder;
 
@@ -40,11 +39,20 @@ final class UncertaintyBudget {
     private final double typical;
 
     private final List<UnaryOperator<double[][]>> predictors;
+    private final List<InputScatter> scatter;
     private final double[][] shapes;
+    private final double[][] sample;
+    private final double[][] prior;
 
-    /** {@code sample} has {@link TestCondition#DRAWS} values of each unknown, and is {@code local} unless it spans the priors. */
-    UncertaintyBudget(TestBench bench, double[][] sample, boolean local) {
+    /** Over a sample of the priors, with {@link TestCondition#DRAWS} values of each unknown. */
+    UncertaintyBudget(TestBench bench, double[][] prior) {
+        this(bench, prior, prior.length == 0, prior);
+    }
+
+    private UncertaintyBudget(TestBench bench, double[][] sample, boolean local, double[][] prior) {
         this.bench = bench;
+        this.sample = sample;
+        this.prior = prior;
         int size = bench.size();
         typical = Sample.mean(bench.variance(sample, TestCondition.DRAWS));
         ProbeMetamodel.Local errors = local
@@ -54,7 +62,8 @@ final class UncertaintyBudget {
                 .mapToObj(c -> bench.predictor(c, errors))
                 .toList();
 
-        scatter = new InputScatter(bench, predictors, sample);
+        scatter = Parallel.map(
+                predictors.size(), c -> new InputScatter(bench, c, predictors.get(c), List.of(sample, prior)));
 
         double[][] between = conditionCovariance(sample);
         IntFunction<double[]> column = j -> {
@@ -80,6 +89,11 @@ final class UncertaintyBudget {
                 size, i -> factored.remainder()[i] + own[i] * errors.unseen()[bench.probes.of(i)] + interpolation[i]);
     }
 
+    /** Over as large a sample of the posterior. */
+    UncertaintyBudget over(double[][] posterior) {
+        return new UncertaintyBudget(bench, posterior, true, prior);
+    }
+
     /** That of the process between the conditions, scaled so that it has the {@link #typical} variance. */
     private double[][] conditionCovariance(double[][] sample) {
         int count = predictors.size();
@@ -99,11 +113,12 @@ final class UncertaintyBudget {
 
     /** At each value of the unknowns. */
     List<Simulation> simulate(double[][] unknowns, int count) {
-        double[][] centred = bench.predict(predictors, condition -> condition.centred(unknowns, count), count);
-        double[][] spreads = scatter.spreads(unknowns, centred);
+        List<List<InputScatter.Scaled>> conditions =
+                scatter.stream().map(one -> one.at(unknowns, count)).toList();
         double[] levels = errorLevels(unknowns, count);
         return IntStream.range(0, count)
-                .mapToObj(i -> new Simulation(this, centred[i], spreads[i], levels[i]))
+                .mapToObj(i -> Simulation.of(
+                        this, conditions.stream().map(all -> all.get(i)).toList(), levels[i]))
                 .toList();
     }
 
@@ -139,6 +154,11 @@ final class UncertaintyBudget {
         return typical < 2 * bench.metamodel.process().nugget();
     }
 
+    /** Whether the unknowns change more of the scatter than its size. */
+    boolean scatterChangesForm() {
+        return scatter.stream().anyMatch(InputScatter::changesForm);
+    }
+
     /** Whether another budget differs so little that it would give the same posterior. */
     boolean near(UncertaintyBudget other, double ratio) {
         double[] mine = total();
@@ -149,7 +169,8 @@ final class UncertaintyBudget {
 
     private double[] total() {
         double[] variance = metamodel(1);
-        Vectors.addScaled(variance, 1, scatter.variance);
+        simulate(Matrices.slice(sample, 0, PLACES), PLACES)
+                .forEach(one -> Vectors.addScaled(variance, 1.0 / PLACES, one.scatter()));
         Vectors.addProducts(variance, bench.scales, bench.scales, variance.length);
         return variance;
     }

@@ -33,7 +33,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -337,6 +339,73 @@ class BenchComparisonTest {
 
         assertThat(Sample.mean(logs)).isCloseTo(Math.log(20), within(0.05));
         assertThat(Sample.sd(logs)).isCloseTo(0.5 / Math.sqrt(2), withinPercentage(10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 10.3, 8, 13", "false, 0.6, 0.1, 1.5"})
+    void anUnknownThatCapsOrSkewsTheScatterGetsThePosteriorOfTheFormula(
+            boolean caps, double truth, double min, double max) {
+        DoubleBinaryOperator law = (c, z) -> caps ? Math.min(10 + z, c) : Math.exp(c * z);
+        SplittableRandom random = new SplittableRandom(1);
+        double[] readings = Vectors.tabulate(
+                15, i -> law.applyAsDouble(truth, Gaussian.draw(random)) + 0.1 * Gaussian.draw(random));
+        double[] scores = Vectors.tabulate(500, i -> Gaussian.quantile((i + 0.5) / 500));
+        double[] grid = Vectors.tabulate(400, i -> min + (max - min) * (i + 0.5) / 400);
+        double[] weights = Vectors.map(
+                grid,
+                c -> Arrays.stream(readings)
+                        .map(y -> Sample.mean(Vectors.map(
+                                scores, z -> Math.exp(-0.5 * Math.pow((y - law.applyAsDouble(c, z)) / 0.1, 2)))))
+                        .reduce(1, (a, b) -> a * b));
+        double mean = Vectors.dot(weights, grid) / Sample.sum(weights);
+        double sd =
+                Math.sqrt(Vectors.dot(weights, Vectors.map(grid, c -> (c - mean) * (c - mean))) / Sample.sum(weights));
+        Runs runs = runs(100, Distributions.uniform(min, max), Distributions.normal(0, 1));
+
+        BenchComparison found = compare(
+                runs,
+                number(runs, x -> law.applyAsDouble(x[0], x[1])),
+                numbers(1, new double[] {OPEN, OPEN}, 0.1, readings));
+        double[] sample = found.posterior().orElseThrow().sample()[0];
+
+        assertThat(found.agreement()).isEqualTo(Agreement.MATCH);
+        assertThat(Sample.mean(sample)).isCloseTo(mean, within(0.4 * sd));
+        assertThat(Sample.sd(sample)).isCloseTo(sd, withinPercentage(25));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.49 0.52 0.5, MATCH",
+        // One repeat says little of the noise, but is no excuse for ten times as much.
+        "0.7 0.73, ERROR_NOT_STATED",
+        "0.5 -999, ERROR_NOT_STATED",
+        "0.49 0.52 0.5 0.51 0, ERROR_NOT_STATED"
+    })
+    void replicatesShowTheNoiseButExplainNoGrossMisfit(String readings, Agreement expected) {
+        Runs runs = runs(12, Distributions.uniform(0, 1));
+        double[] values = Arrays.stream(readings.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+
+        assertThat(compare(runs, number(runs, x -> x[0]), numbers(0, new double[] {0.5}, OPEN, values))
+                        .agreement())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aLoopThatTheModelLacksIsNoNoise() {
+        Runs runs = runs(12, Distributions.uniform(0, 1));
+        SplittableRandom random = new SplittableRandom(2);
+        AtomicInteger read = new AtomicInteger();
+        Measurements loop = along(
+                0,
+                new double[] {0.5},
+                OPEN,
+                Vectors.concat(AXIS, AXIS),
+                t -> 0.5 * t + (read.getAndIncrement() < AXIS.length ? 0.1 : -0.1) + 0.005 * Gaussian.draw(random));
+
+        assertThat(compare(runs, curve(runs, (x, t) -> x[0] * t), loop).agreement())
+                .isEqualTo(Agreement.ERROR_NOT_STATED);
     }
 
     @Test

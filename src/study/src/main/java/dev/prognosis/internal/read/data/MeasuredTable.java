@@ -113,6 +113,10 @@ final class MeasuredTable {
         Optional<Column> labels =
                 take(set.column(MeasurementSet.TEST, MeasurementSet.TEST)).or(() -> take("specimen"));
         List<Entry> entries = set.curve().map(curve -> ofCurve(curve, labels)).orElseGet(() -> ofNumbers(labels));
+        table.columns().stream()
+                .filter(column -> !used.contains(column))
+                .toList()
+                .forEach(this::noteFailures);
         List<String> unused = table.columns().stream()
                 .filter(column -> !used.contains(column) && !column.name().isEmpty())
                 .map(Column::name)
@@ -123,6 +127,21 @@ final class MeasuredTable {
                     + ". If one is an input, a response or an error, name it under `columns` or `sd`.");
         }
         return entries;
+    }
+
+    /** Such rows are kept: the specimen may be what failed, and leaving out the worst ones would flatter the model. */
+    private void noteFailures(Column column) {
+        StatusColumn.of(table, column, false, List.of(), List.of()).ifPresent(status -> {
+            int[] marked = IntArrays.where(
+                    table.size(), row -> status.failed(row) && !column.text(row).isEmpty());
+            if (marked.length > 0) {
+                notes.warn(
+                        Wording.quoted(column.name()) + " marks " + Wording.count(marked.length, "row") + " of "
+                                + table.file().getFileName() + " as failed, the first in line "
+                                + table.places().get(marked[0]).line()
+                                + ". Their values are used, since it may be the part that failed. If a test was void, empty its values.");
+            }
+        });
     }
 
     /** A column that has no other use yet. */

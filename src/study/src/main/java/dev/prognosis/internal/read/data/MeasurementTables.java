@@ -26,7 +26,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a study's measurements, in the inputs and the units of its runs. */
@@ -149,10 +151,16 @@ final class MeasurementTables {
         entries.stream()
                 .collect(Collectors.groupingBy(MeasuredTable.Entry::test, LinkedHashMap::new, Collectors.toList()))
                 .forEach((test, some) -> {
-                    some.stream()
-                            .sorted(Comparator.comparingInt(
-                                            (MeasuredTable.Entry entry) -> measured.indexOf(entry.response()))
-                                    .thenComparingDouble(MeasuredTable.Entry::position))
+                    int[] passes = Passes.of(some.stream()
+                            .mapToDouble(MeasuredTable.Entry::position)
+                            .toArray());
+                    IntStream.range(0, some.size())
+                            .boxed()
+                            .sorted(Comparator.comparingInt((Integer k) ->
+                                            measured.indexOf(some.get(k).response()))
+                                    .thenComparingInt(k -> passes[k])
+                                    .thenComparingDouble(k -> some.get(k).position()))
+                            .map(some::get)
                             .forEach(entry -> values.add(Measurements.Value.of(
                                     tests.size(),
                                     first + measured.indexOf(entry.response()),
@@ -210,22 +218,18 @@ final class MeasurementTables {
                 .map(test -> new ValuesKey(test.conditions()))
                 .distinct()
                 .count();
-        Map<Boolean, List<Measurements.Value>> byKind = values.stream()
-                .collect(Collectors.partitioningBy(value -> Objects.requireNonNull(
-                                responses.get(series.get(value.series()).response()))
-                        .support()
-                        .isNumber()));
+        Measurements all = new Measurements(new int[0], series, tests, values);
+        IntPredicate number = i -> Objects.requireNonNull(
+                        responses.get(series.get(values.get(i).series()).response()))
+                .support()
+                .isNumber();
         if (conditions > Measurements.MOST_CONDITIONS
-                || byKind.getOrDefault(true, List.of()).size() > MOST_NUMBERS
-                || byKind.getOrDefault(false, List.of()).stream()
-                                .map(Measurements.Value::test)
-                                .distinct()
-                                .count()
-                        > MOST_CURVES) {
+                || IntArrays.where(values.size(), number).length > MOST_NUMBERS
+                || IntArrays.where(values.size(), i -> !number.test(i) && !all.continues(i)).length > MOST_CURVES) {
             throw set.place()
                     .error("the measurements may have " + Measurements.MOST_CONDITIONS + " different conditions, "
                             + MOST_NUMBERS + " numbers and " + MOST_CURVES
-                            + " curves in all; keep fewer tests, or make a sweep a curve");
+                            + " curves or passes along one in all; keep fewer tests, or make a sweep a curve");
         }
     }
 }

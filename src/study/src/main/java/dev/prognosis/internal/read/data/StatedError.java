@@ -84,7 +84,10 @@ record StatedError(double absolute, boolean bare, double share, List<String> col
         for (String name : columns) {
             Column column = table.require(name);
             String own = column.heading().statedUnit();
-            boolean percent = own.equals("%") && !unit.equals("%");
+            boolean percent =
+                    !unit.equals("%") && (own.equals("%") || column.texts().anyMatch(cell -> cell.endsWith("%")));
+            // Cells such as 2% are read as fractions.
+            double whole = own.equals("%") ? 100 : 1;
             Column converted = percent || own.isEmpty()
                     ? column
                     : Conversion.toDeclared(table, column, unit, "the study", notes::assume, notes::warn);
@@ -96,9 +99,16 @@ record StatedError(double absolute, boolean bare, double share, List<String> col
                             "found " + Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name())
                                     + "; write the standard deviation of this value, or empty the value's cell");
                 }
-                shares[row] = Math.hypot(shares[row], percent ? cell / 100 : 0);
+                if (percent && !own.equals("%") && cell > 0 && !column.text(row).endsWith("%")) {
+                    throw table.error(
+                            row,
+                            Wording.quoted(column.name()) + " has percentages, but " + Wording.quoted(column.text(row))
+                                    + " here; give shares and amounts a column each, and list both under `sd`");
+                }
+                shares[row] = Math.hypot(shares[row], percent ? cell / whole : 0);
                 sd[row] = Math.hypot(
-                        sd[row], percent ? cell / 100 * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
+                        sd[row],
+                        percent ? cell / whole * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
             }
         }
         return new Sizes(sd, shares);

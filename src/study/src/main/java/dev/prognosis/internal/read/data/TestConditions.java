@@ -2,8 +2,11 @@ package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.MeasurementSet;
 import dev.prognosis.internal.read.study.Study;
@@ -28,7 +31,11 @@ final class TestConditions {
     /** The squares of larger values overflow. Loggers write such numbers for a value that is missing. */
     private static final double LARGEST = 1e30;
 
+    /** As a share of an input's sd: values that differ by less are the same but for their rounding. */
+    private static final double SAME = 0.01;
+
     private final Study study;
+    private final Runs runs;
     private final MeasurementSet set;
     private final List<Input> inputs;
     private final double[] common;
@@ -36,6 +43,7 @@ final class TestConditions {
     TestConditions(Study study, MeasurementSet set, Runs runs) {
         this.study = study;
         this.set = set;
+        this.runs = runs;
         inputs = runs.space().inputs();
         common = Vectors.filled(inputs.size(), Double.NaN);
         set.place().find("at").ifPresent(at -> at.allowKeys(names()));
@@ -171,9 +179,36 @@ final class TestConditions {
                             .error("these tests do not state the design variable " + Wording.quoted(name)
                                     + "; give it a column, or its value under `at`");
                 });
+        IntStream.range(0, inputs.size())
+                .forEach(
+                        j -> tests.stream()
+                                .mapToDouble(test -> test[j])
+                                .filter(value -> foreign(j, value))
+                                .findFirst()
+                                .ifPresent(
+                                        value -> notes.warn(
+                                                "A test has "
+                                                        + Wording.quoted(
+                                                                inputs.get(j).name()) + " = "
+                                                        + Digits.significant(value, 6)
+                                                        + ", which neither its distribution nor any run has, so the metamodel only guesses there. Make runs there, as `refine --measurements` does.")));
         if (!open.isEmpty()) {
             notes.assume("The tests do not state " + Wording.listed(open)
                     + ", so each test is taken for a specimen of its own, with the scatter that the study declares.");
         }
+    }
+
+    /** Whether a stated value lies beyond the runs, or between the values of a discrete input, and is not one that the study declares. */
+    private boolean foreign(int input, double value) {
+        Distribution declared = inputs.get(input).distribution();
+        double[] seen = runs.columns()[input];
+        return declared.atoms().length > 0
+                ? !Double.isNaN(value)
+                        && Arrays.stream(Vectors.concat(declared.atoms(), seen))
+                                .noneMatch(atom -> Math.abs(atom - value) <= SAME * declared.sd())
+                : Math.max(
+                                Math.min(declared.min(), Sample.min(seen)) - value,
+                                value - Math.max(declared.max(), Sample.max(seen)))
+                        > SAME * declared.sd();
     }
 }

@@ -13,6 +13,7 @@ import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.validation.ResponseFit;
@@ -128,6 +129,13 @@ record OptimumText(DesignProblem problem, Spending spending) {
     /** {@code fits} are the metamodels that gave the predictions, on the given runs. */
     List<String> warnings(List<Contender> best, List<Design> designs, Runs runs, Map<String, ResponseFit> fits) {
         List<String> warnings = new ArrayList<>();
+        Study study = problem.study();
+        if (!study.measurements().isEmpty() && !study.intent().unknowns().isEmpty()) {
+            warnings.add(
+                    "The calibration is not used: the design and its verdict hold for the priors of "
+                            + Wording.listed(study.intent().unknowns())
+                            + ", which the measurements may have ruled out. To design with the calibrated values, state their ranges as the distributions.");
+        }
         if (problem.decisions().scatters() && problem.goal().failure() == null && problem.limits() > 0) {
             warnings.add(
                     "The limits are kept at the nominal design only, so a design on a limit fails about half of the time; ask for a probability with --failure (-Dprognosis.failure).");

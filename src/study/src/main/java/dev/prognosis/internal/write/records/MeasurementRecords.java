@@ -103,7 +103,9 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                 .map(test -> new MeasurementResult.Test(
                         measurements.tests().get(test.getKey()).label(),
                         conditions(measurements.tests().get(test.getKey()).conditions()),
-                        test.getValue()))
+                        test.getValue().stream()
+                                .sorted(Comparator.comparingDouble(MeasurementResult.Point::position))
+                                .toList()))
                 .toList();
     }
 

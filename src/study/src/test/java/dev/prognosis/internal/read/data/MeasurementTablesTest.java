@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,7 @@ class MeasurementTablesTest {
             sd: [300 um, 10%]                  @ F,w|1,4                             @ 0:0=4~0.5
             sd: e                              @ w [m],e|0.002,0.0001                @ 0:0=2~0.1
             sd: e                              @ w,e [%]|2,5                         @ 0:0=2~0.1
+            sd: e                              @ f,e|2,5%|4,10%                      @ 0:0=2~0.1 1:0=4~0.4
             columns: {w: dial}                 @ F;dial|1;2,5|2;3,5                  @ 0:0=2.5 1:0=3.5
                                                @ response,value,sd,unit|w,0.002,0.001,m|f,3,1,|w,4,1,mm @ 0:0=2~1 0:0=3~1 1:0=4~1
             curve: load                        @ u [um],load [kN],sd|1500,2,0.1|500,1,0.2|500,1.1,0.2 @ 0:0.5=1000~200 0:0.5=1100~200 0:1.5=2000~100
@@ -90,6 +94,37 @@ class MeasurementTablesTest {
                 .anyMatch(warning -> warning.contains("No use is made of `temp`"))
                 .anyMatch(warning -> warning.contains("no value of `F`"));
         assertThat(dataset.measuredFiles()).containsExactly(folder.resolve("rig.csv"));
+    }
+
+    @Test
+    void aMarkedTestAndOneBeyondTheStudyAreUsedWithACaution() {
+        Dataset dataset = read(null, "F,w,status|1,2,ok|12,3,invalid");
+
+        assertThat(values(dataset)).isEqualTo("0:0=2 1:0=3");
+        assertThat(dataset.summary().warnings())
+                .anyMatch(warning -> warning.contains("`status` marks 1 row of rig.csv as failed, the first in line 3"))
+                .anyMatch(warning -> warning.contains("A test has `F` = 12, which neither"));
+        assertThat(read(null, "F,w,status|9,2,ok").summary().warnings())
+                .noneMatch(warning -> warning.contains("marks") || warning.contains("A test has"));
+    }
+
+    @Test
+    void theWayBackIsAPassOfItsOwnButJitterAndDisorderAreNone() {
+        Function<IntToDoubleFunction, int[]> starts = position -> {
+            Measurements found = read(
+                            "curve: load",
+                            IntStream.range(0, 41)
+                                    .mapToObj(i -> position.applyAsDouble(i) + "," + i)
+                                    .collect(Collectors.joining("|", "u,load|", "")))
+                    .measurements()
+                    .orElseThrow();
+            assertThat(found.tests()).hasSize(1);
+            return IntArrays.where(found.values().size(), i -> !found.continues(i));
+        };
+
+        assertThat(starts.apply(i -> (20 - Math.abs(i - 20)) / 10.0)).containsExactly(0, 21);
+        assertThat(starts.apply(i -> i / 25.0 + i % 2 * 0.1)).containsExactly(0);
+        assertThat(starts.apply(i -> i * i % 41 / 20.0)).containsExactly(0);
     }
 
     @Test
@@ -117,6 +152,7 @@ class MeasurementTablesTest {
             sd: 0              @ F,w|1,2        @ a standard deviation is above 0
             sd: 1 kg           @ F,w|1,2        @ `kg` cannot be converted
             sd: e              @ w,e|1,2|3,     @ line 3: found
+            sd: e              @ w,e|1,2%|3,0.1 @ line 3: `e` has percentages
             curve: load        @ a,b,c|1,2,3    @ it is not clear which column has the positions
             curve: load        @ u,load|50,2|60,3 @ check the positions and their unit
             range: [0, 1]      @ F,w|1,2        @ name the `curve`
