@@ -68,9 +68,10 @@ public record MeasurementView(
             } else {
                 series.tests()
                         .forEach(test -> rows.add(new MeasurementCharts.Row(
-                                (sets ? title(series) : series.response())
-                                        + (series.tests().size() > 1 ? ", " + test.label() : "")
-                                        + Phrases.bracketed(unit(results, series)),
+                                Phrases.withUnit(
+                                        (sets ? title(series) : series.response())
+                                                + (series.tests().size() > 1 ? ", " + test.label() : ""),
+                                        Phrases.bracketed(unit(results, series))),
                                 test.points().get(0))));
             }
         }

@@ -220,9 +220,11 @@ public final class CalibrationRecords {
                         .map(known -> "Only " + known.formula() + " = "
                                 + Figures.estimate(known.value(), known.interval(), "")
                                 + " is well known, and not each of them."),
-                Stream.of(Wording.listed(unchanged) + (unchanged.size() == 1 ? " is" : " are")
-                                + " about as uncertain as before.")
-                        .filter(any -> !unchanged.isEmpty()));
+                unchanged.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(Names.listed(
+                                        unchanged.stream().map(Wording::quoted).toList())
+                                + (unchanged.size() == 1 ? " is" : " are") + " about as uncertain as before."));
     }
 
     private CalibrationResult.Proposal proposal(NextMeasurements.Proposal proposal) {
