@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The distribution of some draws with an sd of about one, as a normal for each bin of them. It may be skewed, bounded or discrete. */
 record NormalMixture(double[] weights, double[] means, double[] variances) {
-    /** The bins' edges as normal scores. The outermost bins have seven of 512 draws. */
+    /** The bins' edges as evenly spaced normal scores. The outermost bins have seven of 512 draws, and the next ones ten. */
     private static final double[] EDGES = Vectors.tabulate(13, k -> 2.2 * (k - 6) / 6);
 
     /** Three times a bin's variance gives an sd of half its width, at which neighbours merge without a ripple. */

@@ -36,29 +36,31 @@ record PureError(double variance, double freedom) {
     private static final double BLUNDER = 8;
 
     static PureError of(Simulation simulation, int[] values) {
-        TestBench bench = simulation.budget().bench;
-        Measurements measurements = bench.measurements;
+        Measurements measurements = simulation.budget().bench.measurements;
         double[] residuals = simulation.residuals();
         double[] steps = Arrays.stream(values)
                 .filter(measurements::continues)
                 .mapToDouble(i -> Math.abs(residuals[i] - residuals[i - 1]))
                 .toArray();
-        if (steps.length > 0) {
-            // A mean would take a misplaced jump or peak for noise.
-            return steps.length < LEAST_STEPS
-                    ? NONE
-                    : new PureError(
-                            Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2),
-                            Math.max(LEAST_FREEDOM, FREEDOM_PER_STEP * steps.length));
-        }
+        return steps.length > 0 ? ofSteps(steps) : ofReplicates(simulation, residuals, values);
+    }
+
+    private static PureError ofSteps(double[] steps) {
+        // A mean would take a misplaced jump or peak for noise.
+        return steps.length < LEAST_STEPS
+                ? NONE
+                : new PureError(
+                        Math.pow(Sample.quantile(steps, 0.5) / MEDIAN_STEP, 2),
+                        Math.max(LEAST_FREEDOM, FREEDOM_PER_STEP * steps.length));
+    }
+
+    private static PureError ofReplicates(Simulation simulation, double[] residuals, int[] values) {
+        TestBench bench = simulation.budget().bench;
         List<int[]> replicates = Arrays.stream(IntArrays.members(
                         Arrays.stream(values).map(bench::conditionOf).toArray()))
                 .map(places -> IntArrays.pick(values, places))
                 .filter(some -> some.length > 1)
                 .toList();
-        if (replicates.isEmpty()) {
-            return NONE;
-        }
         double[] differences = replicates.stream()
                 .flatMapToDouble(some -> IntStream.range(1, some.length)
                         .mapToDouble(k -> Math.abs(residuals[some[k]] - residuals[some[k - 1]])))

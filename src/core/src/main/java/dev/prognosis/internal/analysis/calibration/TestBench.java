@@ -14,7 +14,6 @@ import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -104,21 +103,6 @@ final class TestBench {
                 .toArray();
         UnaryOperator<double[][]> predictor = metamodel.at(distinct, local);
         return columns -> Matrices.select(predictor.apply(columns), places);
-    }
-
-    /** Every measured value at so many points, by each condition's {@link #predictor} at its own points. */
-    double[][] predict(
-            List<UnaryOperator<double[][]>> predictors, Function<TestCondition, double[][]> points, int count) {
-        double[][] rows = new double[count][size()];
-        for (int c = 0; c < valuesAt.length; c++) {
-            double[][] found = predictors.get(c).apply(points.apply(conditions.get(c)));
-            for (int k = 0; k < found.length; k++) {
-                for (int i = 0; i < count; i++) {
-                    rows[i][valuesAt[c][k]] = found[k][i];
-                }
-            }
-        }
-        return rows;
     }
 
     /** The process's variance at each value of the unknowns, as a mean over some conditions and their scatter. */

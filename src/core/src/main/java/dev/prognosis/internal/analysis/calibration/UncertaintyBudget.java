@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * The predictions of the measured values, and what the inputs' scatter and the metamodel add to their errors. The shapes of
- * the metamodel's are taken over one sample of the unknowns, and their size follows each single draw.
+ * the metamodel's error are taken over one sample of the unknowns, and its size follows each single draw.
  */
 final class UncertaintyBudget {
     /** The likelihood's time grows with the square of this. What it leaves counts as independent errors. */
@@ -128,7 +128,17 @@ final class UncertaintyBudget {
 
     /** For each value of the unknowns, every measured value with one draw of the scatter. */
     double[][] specimens(double[][] unknowns, int count) {
-        return bench.predict(predictors, condition -> condition.scattered(unknowns, count), count);
+        double[][] rows = new double[count][bench.size()];
+        for (int c = 0; c < predictors.size(); c++) {
+            int[] values = bench.valuesAt(c);
+            double[][] found = predictors.get(c).apply(bench.conditions.get(c).scattered(unknowns, count));
+            for (int k = 0; k < values.length; k++) {
+                for (int i = 0; i < count; i++) {
+                    rows[i][values[k]] = found[k][i];
+                }
+            }
+        }
+        return rows;
     }
 
     /** For each value of the unknowns, the variance of the metamodel's error over that in the sample. */

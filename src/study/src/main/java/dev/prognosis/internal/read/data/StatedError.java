@@ -86,8 +86,6 @@ record StatedError(double absolute, boolean bare, double share, List<String> col
             String own = column.heading().statedUnit();
             boolean percent =
                     !unit.equals("%") && (own.equals("%") || column.texts().anyMatch(cell -> cell.endsWith("%")));
-            // Cells such as 2% are read as fractions.
-            double whole = own.equals("%") ? 100 : 1;
             Column converted = percent || own.isEmpty()
                     ? column
                     : Conversion.toDeclared(table, column, unit, "the study", notes::assume, notes::warn);
@@ -105,10 +103,14 @@ record StatedError(double absolute, boolean bare, double share, List<String> col
                             Wording.quoted(column.name()) + " has percentages, but " + Wording.quoted(column.text(row))
                                     + " here; give shares and amounts a column each, and list both under `sd`");
                 }
-                shares[row] = Math.hypot(shares[row], percent ? cell / whole : 0);
-                sd[row] = Math.hypot(
-                        sd[row],
-                        percent ? cell / whole * values[row] : own.isEmpty() ? Unit.scaled(cell, power) : cell);
+                if (percent) {
+                    // Cells such as 2% are read as fractions.
+                    double fraction = own.equals("%") ? cell / 100 : cell;
+                    shares[row] = Math.hypot(shares[row], fraction);
+                    sd[row] = Math.hypot(sd[row], fraction * values[row]);
+                } else {
+                    sd[row] = Math.hypot(sd[row], own.isEmpty() ? Unit.scaled(cell, power) : cell);
+                }
             }
         }
         return new Sizes(sd, shares);

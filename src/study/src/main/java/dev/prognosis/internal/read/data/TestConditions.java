@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -179,36 +181,39 @@ final class TestConditions {
                             .error("these tests do not state the design variable " + Wording.quoted(name)
                                     + "; give it a column, or its value under `at`");
                 });
-        IntStream.range(0, inputs.size())
-                .forEach(
-                        j -> tests.stream()
-                                .mapToDouble(test -> test[j])
-                                .filter(value -> foreign(j, value))
-                                .findFirst()
-                                .ifPresent(
-                                        value -> notes.warn(
-                                                "A test has "
-                                                        + Wording.quoted(
-                                                                inputs.get(j).name()) + " = "
-                                                        + Digits.significant(value, 6)
-                                                        + ", which neither its distribution nor any run has, so the metamodel only guesses there. Make runs there, as `refine --measurements` does.")));
+        for (int j = 0; j < inputs.size(); j++) {
+            warnOfExtrapolation(tests, j, notes);
+        }
         if (!open.isEmpty()) {
             notes.assume("The tests do not state " + Wording.listed(open)
                     + ", so each test is taken for a specimen of its own, with the scatter that the study declares.");
         }
     }
 
-    /** Whether a stated value lies beyond the runs, or between the values of a discrete input, and is not one that the study declares. */
-    private boolean foreign(int input, double value) {
+    private void warnOfExtrapolation(List<double[]> tests, int input, DataNotes notes) {
+        OptionalDouble first = tests.stream()
+                .mapToDouble(test -> test[input])
+                .filter(value -> !Double.isNaN(value))
+                .filter(outsideStudy(input))
+                .findFirst();
+        first.ifPresent(value ->
+                notes.warn("A test has " + Wording.quoted(inputs.get(input).name()) + " = "
+                        + Digits.significant(value, 6)
+                        + ", which neither its distribution nor any run has, so the metamodel only guesses there."
+                        + " Make runs there, as `refine --measurements` does."));
+    }
+
+    /** Whether a value lies beyond the runs and the distribution, or between the values of a discrete input. */
+    private DoublePredicate outsideStudy(int input) {
         Distribution declared = inputs.get(input).distribution();
         double[] seen = runs.columns()[input];
-        return declared.atoms().length > 0
-                ? !Double.isNaN(value)
-                        && Arrays.stream(Vectors.concat(declared.atoms(), seen))
-                                .noneMatch(atom -> Math.abs(atom - value) <= SAME * declared.sd())
-                : Math.max(
-                                Math.min(declared.min(), Sample.min(seen)) - value,
-                                value - Math.max(declared.max(), Sample.max(seen)))
-                        > SAME * declared.sd();
+        double tolerance = SAME * declared.sd();
+        if (declared.atoms().length > 0) {
+            double[] levels = Vectors.concat(declared.atoms(), seen);
+            return value -> Arrays.stream(levels).noneMatch(level -> Math.abs(level - value) <= tolerance);
+        }
+        double low = Math.min(declared.min(), Sample.min(seen));
+        double high = Math.max(declared.max(), Sample.max(seen));
+        return value -> Math.max(low - value, value - high) > tolerance;
     }
 }
