@@ -72,6 +72,22 @@ class MeasurementsTest {
     }
 
     @Test
+    void unknownsThatTheTestsLeaveOpenAreNamed() throws IOException {
+        Path study = study("mean: 10, sd: 2", "k,y\n10,10.6\n", "");
+        AtomicFiles.write(
+                study,
+                Files.readString(study)
+                        .replace("sd: 0.2}", "sd: 0.2, role: unknown}")
+                        .replace("sd: 0.4}", "sd: 0.4, role: unknown}")
+                        .replace("sd: 0.3}", "sd: 30}"));
+        Path out = folder.resolve("out");
+
+        assertThat(Call.succeeding("analyze", study, "--out", out).out())
+                .contains("`x` and `s` are about as uncertain as before.");
+        assertThat(Files.readString(out.resolve("index.html"))).contains(">y [mm]</text>");
+    }
+
+    @Test
     void aCalibrationGivesTheClosedFormsInEveryOutput() throws IOException {
         Path study = study(
                 "mean: 10, sd: 2, role: unknown",

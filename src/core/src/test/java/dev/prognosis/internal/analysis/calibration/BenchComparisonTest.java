@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.MeasurementRefinement;
+import dev.prognosis.internal.analysis.Analysis;
+import dev.prognosis.internal.analysis.Intent;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -33,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleBinaryOperator;
@@ -318,6 +321,26 @@ class BenchComparisonTest {
                         QUICK,
                         cancelling))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aCalibrationTakesTheSecondHalfOfTheProgress() {
+        Runs runs = runs(12, Distributions.uniform(0, 1));
+        List<Double> shares = new CopyOnWriteArrayList<>();
+
+        Analysis.run(
+                runs,
+                List.of(number(runs, x -> x[0])),
+                Intent.NONE,
+                Map.of(),
+                Optional.of(numbers(1, new double[] {OPEN}, 0.1, 0.5, 0.6)),
+                QUICK,
+                false,
+                1,
+                (done, total) -> shares.add((double) done / total));
+
+        assertThat(shares).isSorted().contains(0.5);
+        assertThat(shares.get(shares.size() - 1)).isStrictlyBetween(0.5, 1.0);
     }
 
     @Test
