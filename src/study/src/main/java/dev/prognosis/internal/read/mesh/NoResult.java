@@ -10,4 +10,12 @@ public final class NoResult extends Exception {
     public NoResult(String reason) {
         super(reason);
     }
+
+    static NoResult cutShort() {
+        return new NoResult("is cut short");
+    }
+
+    static NoResult damaged(String how) {
+        return new NoResult("is damaged: " + how);
+    }
 }

@@ -1,0 +1,58 @@
+package dev.prognosis.internal.read.mesh;
+
+import dev.prognosis.internal.error.Wording;
+import java.util.List;
+
+/** Chooses the increment or the mode that a study asks for. */
+final class FrdSteps {
+    private FrdSteps() {}
+
+    /** {@code written} are the increments that have the wanted array, in the file's order. */
+    static FrdBlock.Increment chosen(List<FrdBlock.Increment> written, Quantity quantity) throws NoResult {
+        List<FrdBlock.Increment> left = written;
+        if (quantity.step().isPresent()) {
+            int step = quantity.step().getAsInt();
+            left = last(written).modal() && quantity.time().isEmpty() ? List.of(mode(written, step)) : ofStep(written, step);
+        }
+        if (quantity.time().isPresent()) {
+            return left.get(Steps.at(left.stream().mapToDouble(FrdBlock.Increment::time).toArray(), quantity.time().getAsDouble()));
+        }
+        if (last(left).baseState()) {
+            throw new NoResult("has no buckling mode");
+        }
+        return last(left);
+    }
+
+    private static FrdBlock.Increment last(List<FrdBlock.Increment> increments) {
+        return increments.get(increments.size() - 1);
+    }
+
+    /** One of the modes with which the file ends. */
+    private static FrdBlock.Increment mode(List<FrdBlock.Increment> written, int number) throws NoResult {
+        FrdBlock.Increment last = last(written);
+        int first = written.size();
+        while (first > 0 && sameAnalysis(written.get(first - 1), last)) {
+            first--;
+        }
+        int count = written.size() - first;
+        if (number < 1 || number > count) {
+            throw new NoResult("has no mode " + number + "; it has " + Wording.count(count, "mode"));
+        }
+        return written.get(first + number - 1);
+    }
+
+    private static boolean sameAnalysis(FrdBlock.Increment one, FrdBlock.Increment other) {
+        return one.step() == other.step() && one.analysis() == other.analysis() && !one.baseState();
+    }
+
+    /** Modes are left out: no one of them is the step's result, and CalculiX numbers every buckling step 1. */
+    private static List<FrdBlock.Increment> ofStep(List<FrdBlock.Increment> written, int step) throws NoResult {
+        List<FrdBlock.Increment> timed = written.stream().filter(increment -> !increment.modal()).toList();
+        List<FrdBlock.Increment> own = timed.stream().filter(increment -> increment.step() == step).toList();
+        if (own.isEmpty()) {
+            List<String> steps = timed.stream().map(increment -> Integer.toString(increment.step())).distinct().toList();
+            throw new NoResult("has no such results in step " + step + "; " + (steps.isEmpty() ? "remove `time`" : "choose from " + Wording.listed(steps)));
+        }
+        return own;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.prognosis.internal.read.mesh;
+
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.mesh.CellType;
+import dev.prognosis.internal.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Appends the pieces of a mesh to one another. Nodes that several pieces share stay apart. */
+final class Pieces {
+    private Pieces() {}
+
+    static Dataset joined(List<Dataset> all, Budget budget) throws NoResult {
+        List<Dataset> pieces = all.stream().filter(piece -> piece.mesh().nodeCount() > 0).toList();
+        if (pieces.size() <= 1) {
+            return pieces.isEmpty() ? new Dataset(Mesh.cloud(new double[0], new int[0]), List.of(), Double.NaN) : pieces.get(0);
+        }
+        Map<List<Object>, DataArray> arrays = new LinkedHashMap<>();
+        for (Dataset piece : pieces) {
+            for (DataArray array : piece.arrays()) {
+                arrays.computeIfAbsent(
+                        List.of(array.name(), array.onCells()),
+                        key -> array.numbers() == null
+                                ? array.with(null, () -> texts(pieces, array))
+                                : array.with(() -> numbers(pieces, array, budget), null));
+            }
+        }
+        return new Dataset(mesh(pieces.stream().map(Dataset::mesh).toList(), budget), List.copyOf(arrays.values()), pieces.get(0).time());
+    }
+
+    private static Mesh mesh(List<Mesh> meshes, Budget budget) {
+        CellList cells = CellList.joined(meshes.stream().map(mesh -> new CellList(mesh.offsets(), mesh.connectivity())).toList(), budget);
+        double[] points = budget.doubles(meshes.stream().mapToLong(mesh -> mesh.points().length).sum());
+        byte[] types = new byte[cells.count()];
+        int node = 0;
+        int cell = 0;
+        for (Mesh mesh : meshes) {
+            System.arraycopy(mesh.points(), 0, points, 3 * node, mesh.points().length);
+            for (byte type : mesh.types()) {
+                types[cell] = type;
+                shift(cells, cell++, type == CellType.POLYHEDRON.code(), node);
+            }
+            node += mesh.nodeCount();
+        }
+        return new Mesh(points, new int[0], types, cells.offsets(), cells.connectivity());
+    }
+
+    private static void shift(CellList cells, int cell, boolean faced, int by) {
+        int[] entries = cells.connectivity();
+        int from = cells.offsets()[cell];
+        int nextFace = faced ? from + 1 : -1;
+        for (int k = faced ? from + 1 : from; k < cells.offsets()[cell + 1]; k++) {
+            if (k == nextFace) {
+                nextFace += entries[k] + 1;
+            } else {
+                entries[k] += by;
+            }
+        }
+    }
+
+    private static int length(Dataset piece, DataArray array) {
+        return array.onCells() ? piece.mesh().cellCount() : piece.mesh().nodeCount();
+    }
+
+    private static double[] numbers(List<Dataset> pieces, DataArray array, Budget budget) throws NoResult {
+        double[] values = budget.doubles(array.width() * pieces.stream().mapToLong(piece -> length(piece, array)).sum());
+        // A piece without ghosts need not say so.
+        boolean optional = List.of(Selection.GHOST_TYPE, Selection.GHOST_LEVELS).contains(array.name());
+        int at = 0;
+        for (Dataset piece : pieces) {
+            int length = array.width() * length(piece, array);
+            if (length > 0 && (!optional || piece.find(array.name(), array.onCells()).isPresent())) {
+                System.arraycopy(counterpart(piece, array).values(), 0, values, at, length);
+            }
+            at += length;
+        }
+        return values;
+    }
+
+    private static List<String> texts(List<Dataset> pieces, DataArray array) throws NoResult {
+        List<String> texts = new ArrayList<>();
+        for (Dataset piece : pieces) {
+            if (length(piece, array) > 0) {
+                texts.addAll(counterpart(piece, array).strings());
+            }
+        }
+        return texts;
+    }
+
+    private static DataArray counterpart(Dataset piece, DataArray array) throws NoResult {
+        return piece.find(array.name(), array.onCells())
+                .filter(own -> own.width() == array.width() && own.componentNames().equals(array.componentNames()))
+                .orElseThrow(() -> new NoResult("has a piece that lacks " + Wording.quoted(array.name()) + ", or has other components in it"));
+    }
+}
