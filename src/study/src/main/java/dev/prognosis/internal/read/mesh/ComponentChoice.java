@@ -47,7 +47,7 @@ final class ComponentChoice {
             List<String> axes = names.stream()
                     .map(name -> pattern.matcher(Names.bare(name)))
                     .filter(Matcher::matches)
-                    .map(found -> found.group(1).replace('1', 'x').replace('2', 'y').replace('3', 'z'))
+                    .map(found -> lettered(found.group(1)))
                     .distinct()
                     .toList();
             if (axes.size() == names.size()) {
@@ -55,6 +55,11 @@ final class ComponentChoice {
             }
         }
         return List.of();
+    }
+
+    /** Such as xy for 12 or XY. */
+    static String lettered(String axis) {
+        return axis.toLowerCase(Locale.ROOT).replace('1', 'x').replace('2', 'y').replace('3', 'z');
     }
 
     /** A value for each node or cell. It is infinite where a component that it is made of is beyond {@link #LARGEST}. */

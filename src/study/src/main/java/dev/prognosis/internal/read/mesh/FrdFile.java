@@ -14,6 +14,9 @@ final class FrdFile {
     /** The estimate that CalculiX adds to stresses and heat fluxes without being asked. */
     private static final Set<String> ESTIMATES = Set.of("ERROR", "HERROR");
 
+    /** Imaginary parts and phases. Only they show that an increment's value is a frequency of excitation, and no time. */
+    private static final Set<String> HARMONIC = Set.of("DISPI", "STRESSI", "TOSTRAII", "MESTRAII", "FORCI", "PDISP", "PSTRESS", "PFORC");
+
     private final byte[] bytes;
     private final Budget budget;
     private final FrdMesh geometry;
@@ -73,7 +76,8 @@ final class FrdFile {
                 arrays.add(DataArray.ofNumbers(block.name(), false, block.components().size(), block.components(), () -> block.values(bytes, geometry, mesh.nodeCount(), budget)));
             }
         }
+        boolean harmonic = arrays.stream().anyMatch(array -> HARMONIC.contains(array.name()));
         arrays.add(DataArray.ofNumbers(Dataset.MATERIAL, true, 1, List.of(), geometry::materials));
-        return new Dataset(mesh, arrays, increment == null ? Double.NaN : increment.time(), materials);
+        return new Dataset(mesh, arrays, increment == null || harmonic ? Double.NaN : increment.time(), materials);
     }
 }

@@ -125,7 +125,9 @@ final class XmlGrid {
         if (XmlArrays.holdsStrings(array)) {
             return DataArray.ofTexts(name, onCells, width, () -> decoder.strings(array, width * tuples));
         }
-        List<String> components = array.attributes.keySet().stream().anyMatch(key -> key.startsWith("ComponentName"))
+        boolean named = array.attributes.keySet().stream().anyMatch(key -> key.startsWith("ComponentName"));
+        budget.hold(named ? (long) DataArray.STRING_BYTES * width : 0);
+        List<String> components = named
                 ? IntStream.range(0, width).mapToObj(k -> array.attribute("ComponentName" + k)).toList()
                 : List.of();
         return new DataArray(name, onCells, width, components, decoder.unit(array), () -> decoder.doubles(array, width * tuples), null);

@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Runs exported code with the real interpreter or compiler. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** Writes the text to the file, and gives what the command prints. It must succeed. */
-    static String run(Path folder, String file, String text, String... command)
+    public static String run(Path folder, String file, String text, String... command)
             throws IOException, InterruptedException {
         Files.writeString(folder.resolve(file), text);
         ProcessBuilder builder =
