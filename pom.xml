@@ -131,6 +131,13 @@
                   <exclude>module-info.class</exclude>
                 </excludes>
               </filter>
+              <!-- Only its decompressor in pure Java is used. -->
+              <filter>
+                <artifact>at.yawk.lz4:lz4-java</artifact>
+                <excludes>
+                  <exclude>net/jpountz/util/*/*/**</exclude>
+                </excludes>
+              </filter>
             </filters>
           </configuration>
         </plugin>

@@ -24,8 +24,9 @@ final class ArrayNames {
         if (known.contains(name)) {
             return Optional.of(name);
         }
-        List<String> fitting =
-                known.stream().filter(own -> Names.loose(own).equals(Names.loose(name))).toList();
+        List<String> fitting = known.stream()
+                .filter(own -> Names.loose(own).equals(Names.loose(name)))
+                .toList();
         return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
@@ -40,7 +41,8 @@ final class ArrayNames {
         if (!quantity.array().isEmpty()) {
             return require(quantity.array(), known, "array");
         }
-        Set<String> marks = Stream.concat(Stream.of(quantity.alive()), quantity.parts().stream().map(Part::name))
+        Set<String> marks = Stream.concat(
+                        Stream.of(quantity.alive()), quantity.parts().stream().map(Part::name))
                 .filter(name -> !name.isEmpty())
                 .flatMap(name -> match(name, known).stream())
                 .collect(Collectors.toSet());
@@ -48,7 +50,8 @@ final class ArrayNames {
                 .filter(name -> !marks.contains(name) && !bookkeeping(name))
                 .toList();
         if (candidates.isEmpty()) {
-            throw new NoResult("has no results" + (known.isEmpty() ? "" : "; set `array` to take one of " + Wording.listed(known)));
+            throw new NoResult("has no results"
+                    + (known.isEmpty() ? "" : "; set `array` to take one of " + Wording.listed(known)));
         }
         if (candidates.size() > 1) {
             throw new NoResult("has several arrays; set `array` to one of " + Wording.listed(candidates));

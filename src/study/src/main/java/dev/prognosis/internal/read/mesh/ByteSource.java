@@ -8,7 +8,8 @@ final class ByteSource {
     private static final String ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     /** What each byte stands for in base64, or -1. */
-    private static final int[] SEXTETS = IntStream.range(0, 256).map(ALPHABET::indexOf).toArray();
+    private static final int[] SEXTETS =
+            IntStream.range(0, 256).map(ALPHABET::indexOf).toArray();
 
     private final byte[] bytes;
     private final int end;

@@ -31,7 +31,8 @@ record CellList(int[] offsets, int[] connectivity) {
 
     static CellList joined(List<CellList> lists, Budget budget) {
         int[] offsets = budget.ints(lists.stream().mapToLong(CellList::count).sum() + 1);
-        int[] connectivity = budget.ints(lists.stream().mapToLong(list -> list.connectivity.length).sum());
+        int[] connectivity = budget.ints(
+                lists.stream().mapToLong(list -> list.connectivity.length).sum());
         int cell = 0;
         for (CellList list : lists) {
             System.arraycopy(list.connectivity, 0, connectivity, offsets[cell], list.connectivity.length);

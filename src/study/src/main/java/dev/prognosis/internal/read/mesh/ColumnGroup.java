@@ -24,13 +24,15 @@ record ColumnGroup(String name, List<Column> columns, List<String> axes) {
     private static final Pattern NUMBERED = Pattern.compile("(?<name>.+)[:_](?<part>0|[1-9]\\d{0,3})");
 
     /** Such as U_x, SXY and S11, and Abaqus's S-S11, which repeats the name. */
-    private static final Pattern SUFFIXED = Pattern.compile("(?i)(?<name>.+?)(?:[-.]\\k<name>)?[-_:. ]?(?<part>[xyz]{1,2}|(?<!\\d)[123]{1,2})");
+    private static final Pattern SUFFIXED =
+            Pattern.compile("(?i)(?<name>.+?)(?:[-.]\\k<name>)?[-_:. ]?(?<part>[xyz]{1,2}|(?<!\\d)[123]{1,2})");
 
     /** Fluent's x-velocity. */
     private static final Pattern PREFIXED = Pattern.compile("(?i)(?<part>[xyz])[- ](?<name>.+)");
 
     /** The order of the components, whatever that of the columns. */
-    private static final List<String> AXES = List.of("x", "y", "z", "xx", "yy", "zz", "xy", "yz", "xz", "yx", "zy", "zx");
+    private static final List<String> AXES =
+            List.of("x", "y", "z", "xx", "yy", "zz", "xy", "yz", "xz", "yx", "zy", "zx");
 
     /** Longer headings are sentences, on which the patterns would be slow. */
     private static final int LONGEST_NAME = 100;
@@ -43,7 +45,8 @@ record ColumnGroup(String name, List<Column> columns, List<String> axes) {
             for (Column column : columns) {
                 Matcher matcher = pattern.matcher(column.name());
                 if (!taken.contains(column) && column.name().length() <= LONGEST_NAME && matcher.matches()) {
-                    found.computeIfAbsent(matcher.group("name"), name -> new HashMap<>()).putIfAbsent(matcher.group("part"), column);
+                    found.computeIfAbsent(matcher.group("name"), name -> new HashMap<>())
+                            .putIfAbsent(matcher.group("part"), column);
                 }
             }
             found.forEach((name, parts) -> (pattern.equals(NUMBERED) ? numbered(name, parts) : directed(name, parts))
@@ -57,8 +60,13 @@ record ColumnGroup(String name, List<Column> columns, List<String> axes) {
     }
 
     private static Optional<ColumnGroup> numbered(String name, Map<String, Column> parts) {
-        List<Column> columns = IntStream.range(0, parts.size()).mapToObj(k -> parts.get(Integer.toString(k))).filter(Objects::nonNull).toList();
-        return columns.size() > 1 && columns.size() == parts.size() ? Optional.of(new ColumnGroup(name, columns, List.of())) : Optional.empty();
+        List<Column> columns = IntStream.range(0, parts.size())
+                .mapToObj(k -> parts.get(Integer.toString(k)))
+                .filter(Objects::nonNull)
+                .toList();
+        return columns.size() > 1 && columns.size() == parts.size()
+                ? Optional.of(new ColumnGroup(name, columns, List.of()))
+                : Optional.empty();
     }
 
     private static Optional<ColumnGroup> directed(String name, Map<String, Column> parts) {
@@ -73,11 +81,16 @@ record ColumnGroup(String name, List<Column> columns, List<String> axes) {
         });
         List<String> axes = AXES.stream().filter(byAxis::containsKey).toList();
         return axes.containsAll(tensor ? List.of("xx", "yy") : List.of("x", "y"))
-                ? Optional.of(new ColumnGroup(name, axes.stream().map(byAxis::get).toList(), axes))
+                ? Optional.of(
+                        new ColumnGroup(name, axes.stream().map(byAxis::get).toList(), axes))
                 : Optional.empty();
     }
 
     private boolean inOneUnit() {
-        return columns.stream().map(column -> column.heading().statedUnit()).distinct().count() == 1;
+        return columns.stream()
+                        .map(column -> column.heading().statedUnit())
+                        .distinct()
+                        .count()
+                == 1;
     }
 }

@@ -100,7 +100,9 @@ final class ComponentChoice {
 
     /** A symmetric tensor stores only one of xy and yx. */
     private int axis(String axis) {
-        return axes.contains(axis) ? axes.indexOf(axis) : axes.indexOf(new StringBuilder(axis).reverse().toString());
+        return axes.contains(axis)
+                ? axes.indexOf(axis)
+                : axes.indexOf(new StringBuilder(axis).reverse().toString());
     }
 
     private ToDoubleFunction<double[]> formula(String component) throws NoResult {

@@ -26,7 +26,9 @@ enum Compressor {
             case "vtkZLibDataCompressor" -> ZLIB;
             case "vtkLZ4DataCompressor" -> LZ4;
             case "vtkLZMADataCompressor" -> LZMA;
-            default -> throw budget.unsupported("its compressor " + Wording.quoted(name) + " is not known; write it with zlib, LZ4, LZMA or none");
+            default ->
+                throw budget.unsupported("its compressor " + Wording.quoted(name)
+                        + " is not known; write it with zlib, LZ4, LZMA or none");
         };
     }
 
@@ -38,7 +40,11 @@ enum Compressor {
         try {
             exact = switch (this) {
                 case ZLIB -> inflate(block, target, start, length);
-                case LZ4 -> LZ4Factory.safeInstance().safeDecompressor().decompress(source, from, block.limit(), target, start, length) == length;
+                case LZ4 ->
+                    LZ4Factory.safeInstance()
+                                    .safeDecompressor()
+                                    .decompress(source, from, block.limit(), target, start, length)
+                            == length;
                 case LZMA -> unxz(new ByteArrayInputStream(source, from, block.limit()), target, start, length);
             };
         } catch (DataFormatException | IOException | LZ4Exception | IndexOutOfBoundsException e) {
@@ -54,7 +60,9 @@ enum Compressor {
         try {
             inflater.setInput(block);
             // Asking for one more byte reaches the checksum.
-            return inflater.inflate(target, start, length) == length && inflater.inflate(new byte[1]) == 0 && inflater.finished();
+            return inflater.inflate(target, start, length) == length
+                    && inflater.inflate(new byte[1]) == 0
+                    && inflater.finished();
         } finally {
             inflater.end();
         }

@@ -30,7 +30,8 @@ record DataArray(
         T decode() throws NoResult;
     }
 
-    static DataArray ofNumbers(String name, boolean onCells, int width, List<String> componentNames, Decoder<double[]> numbers) {
+    static DataArray ofNumbers(
+            String name, boolean onCells, int width, List<String> componentNames, Decoder<double[]> numbers) {
         return new DataArray(name, onCells, width, componentNames, "", numbers, null);
     }
 

@@ -11,7 +11,8 @@ import java.util.List;
  * @param components those that are stored
  * @param start the position of the first record
  */
-record FrdBlock(String name, List<String> components, Increment increment, FrdLines.Encoding encoding, int start, int records) {
+record FrdBlock(
+        String name, List<String> components, Increment increment, FrdLines.Encoding encoding, int start, int records) {
     /** A line of text holds so many values, and further ones follow in the next. */
     private static final int PER_LINE = 6;
 
@@ -21,10 +22,11 @@ record FrdBlock(String name, List<String> components, Increment increment, FrdLi
     private static final int BUCKLING = 4;
 
     /**
+     * @param mode the solver's number of a natural mode; 0 where it states none
      * @param counter counts the increments and modes of the whole file
      * @param value a time, a frequency or a buckling factor
      */
-    record Increment(int step, int counter, int analysis, double value) {
+    record Increment(int step, int mode, int counter, int analysis, double value) {
         boolean modal() {
             return analysis == FREQUENCY || analysis == BUCKLING;
         }
@@ -39,10 +41,11 @@ record FrdBlock(String name, List<String> components, Increment increment, FrdLi
         }
     }
 
-    /** Reads the header at the present line, and passes over the values. {@code step} is 0 where the file has named none. */
-    static FrdBlock scan(FrdLines lines, int step) throws NoResult {
+    /** Reads the header at the present line, and passes over the values. {@code step} and {@code mode} are 0 where the file has named none. */
+    static FrdBlock scan(FrdLines lines, int step, int mode) throws NoResult {
         int counter = lines.whole(58, 63);
-        Increment increment = new Increment(step > 0 ? step : counter, counter, lines.whole(56, 58), lines.number(12, 24));
+        Increment increment =
+                new Increment(step > 0 ? step : counter, mode, counter, lines.whole(56, 58), lines.number(12, 24));
         int declared = lines.whole(24, 36);
         FrdLines.Encoding encoding = lines.encoding();
         lines.advance(" -4");
@@ -62,7 +65,8 @@ record FrdBlock(String name, List<String> components, Increment increment, FrdLi
         if (encoding.binary()) {
             lines.binary(declared * encoding.recordBytes(components.size()));
         }
-        return new FrdBlock(name, components, increment, encoding, start, encoding.binary() ? declared : lines.skipRecords());
+        return new FrdBlock(
+                name, components, increment, encoding, start, encoding.binary() ? declared : lines.skipRecords());
     }
 
     /** NaN for the nodes that are not listed. */

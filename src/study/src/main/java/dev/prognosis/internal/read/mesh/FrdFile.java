@@ -15,7 +15,8 @@ final class FrdFile {
     private static final Set<String> ESTIMATES = Set.of("ERROR", "HERROR");
 
     /** Imaginary parts and phases. Only they show that an increment's value is a frequency of excitation, and no time. */
-    private static final Set<String> HARMONIC = Set.of("DISPI", "STRESSI", "TOSTRAII", "MESTRAII", "FORCI", "PDISP", "PSTRESS", "PFORC");
+    private static final Set<String> HARMONIC =
+            Set.of("DISPI", "STRESSI", "TOSTRAII", "MESTRAII", "FORCI", "PDISP", "PSTRESS", "PFORC");
 
     private final byte[] bytes;
     private final Budget budget;
@@ -29,18 +30,22 @@ final class FrdFile {
         geometry = new FrdMesh(bytes, budget);
         FrdLines lines = new FrdLines(bytes, 0);
         int step = 0;
+        int mode = 0;
         for (lines.advance(); !lines.startsWith(" 9999"); lines.advance()) {
             budget.checkEntries(blocks.size() + materials.size(), "blocks of results");
             if (lines.startsWith("    1UMAT")) {
                 materials.put(lines.textFrom(14), lines.whole(9, 14));
             } else if (lines.startsWith("    1PSTEP")) {
                 step = lines.whole(48, 60);
+                mode = 0;
+            } else if (lines.startsWith("    1PMODE")) {
+                mode = lines.whole(24, 36);
             } else if (lines.startsWith("    2C")) {
                 geometry.readNodes(lines);
             } else if (lines.startsWith("    3C")) {
                 geometry.readElements(lines);
             } else if (lines.startsWith("  100C")) {
-                blocks.add(FrdBlock.scan(lines, step));
+                blocks.add(FrdBlock.scan(lines, step, mode));
             } else if (!lines.startsWith("    1") && lines.length() > 0) {
                 throw lines.misplaced();
             }
@@ -61,10 +66,22 @@ final class FrdFile {
             throw new NoResult("has no results");
         }
         boolean named = !quantity.array().isEmpty();
-        String name = ArrayNames.chosen(quantity, blocks.stream().map(FrdBlock::name).filter(own -> named || !ESTIMATES.contains(own)).distinct().toList());
-        List<FrdBlock.Increment> written = blocks.stream().filter(block -> block.name().equals(name)).map(FrdBlock::increment).distinct().toList();
+        String name = ArrayNames.chosen(
+                quantity,
+                blocks.stream()
+                        .map(FrdBlock::name)
+                        .filter(own -> named || !ESTIMATES.contains(own))
+                        .distinct()
+                        .toList());
+        List<FrdBlock.Increment> written = blocks.stream()
+                .filter(block -> block.name().equals(name))
+                .map(FrdBlock::increment)
+                .distinct()
+                .toList();
         Dataset data = dataset(FrdSteps.chosen(written, quantity));
-        List<DataArray> arrays = data.arrays().stream().filter(array -> named || !ESTIMATES.contains(array.name())).toList();
+        List<DataArray> arrays = data.arrays().stream()
+                .filter(array -> named || !ESTIMATES.contains(array.name()))
+                .toList();
         return new Dataset(data.mesh(), arrays, data.time(), materials);
     }
 
@@ -73,7 +90,12 @@ final class FrdFile {
         List<DataArray> arrays = new ArrayList<>();
         for (FrdBlock block : blocks) {
             if (block.increment().equals(increment)) {
-                arrays.add(DataArray.ofNumbers(block.name(), false, block.components().size(), block.components(), () -> block.values(bytes, geometry, mesh.nodeCount(), budget)));
+                arrays.add(DataArray.ofNumbers(
+                        block.name(),
+                        false,
+                        block.components().size(),
+                        block.components(),
+                        () -> block.values(bytes, geometry, mesh.nodeCount(), budget)));
             }
         }
         boolean harmonic = arrays.stream().anyMatch(array -> HARMONIC.contains(array.name()));

@@ -86,7 +86,9 @@ final class FrdLines {
     }
 
     NoResult misplaced() {
-        return next >= bytes.length ? NoResult.cutShort() : NoResult.damaged("the line " + Wording.quoted(text(0, LONGEST_TEXT)) + " is out of place");
+        return next >= bytes.length
+                ? NoResult.cutShort()
+                : NoResult.damaged("the line " + Wording.quoted(text(0, LONGEST_TEXT)) + " is out of place");
     }
 
     /** Passes over a block of text, and returns its number of records. */

@@ -26,7 +26,28 @@ final class FrdMesh {
             Shape.same(CellType.HEXAHEDRON, 8),
             new Shape(CellType.WEDGE, 0, 2, 1, 3, 5, 4),
             Shape.same(CellType.TETRA, 4),
-            new Shape(CellType.QUADRATIC_HEXAHEDRON, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 16, 17, 18, 19, 12, 13, 14, 15),
+            new Shape(
+                    CellType.QUADRATIC_HEXAHEDRON,
+                    0,
+                    1,
+                    2,
+                    3,
+                    4,
+                    5,
+                    6,
+                    7,
+                    8,
+                    9,
+                    10,
+                    11,
+                    16,
+                    17,
+                    18,
+                    19,
+                    12,
+                    13,
+                    14,
+                    15),
             new Shape(CellType.QUADRATIC_WEDGE, 0, 2, 1, 3, 5, 4, 8, 7, 6, 14, 13, 12, 9, 11, 10),
             Shape.same(CellType.QUADRATIC_TETRA, 10),
             Shape.same(CellType.TRIANGLE, 3),
@@ -96,7 +117,10 @@ final class FrdMesh {
         }
         endBlock(lines, encoding);
         budget.hold((long) Long.BYTES * count);
-        index = IntStream.range(0, count).mapToLong(node -> ((long) ids[node] << Integer.SIZE) | node).sorted().toArray();
+        index = IntStream.range(0, count)
+                .mapToLong(node -> ((long) ids[node] << Integer.SIZE) | node)
+                .sorted()
+                .toArray();
         for (int k = 1; k < count; k++) {
             if (index[k] >> Integer.SIZE == index[k - 1] >> Integer.SIZE) {
                 throw NoResult.damaged("two nodes have the same number");
@@ -161,7 +185,8 @@ final class FrdMesh {
 
     private Shape shape(int type) {
         if (type < 1 || type > SHAPES.size()) {
-            throw budget.unsupported("it has elements of the FRD type " + type + ", which is not read; convert it to VTU");
+            throw budget.unsupported(
+                    "it has elements of the FRD type " + type + ", which is not read; convert it to VTU");
         }
         return SHAPES.get(type - 1);
     }

@@ -1,7 +1,10 @@
 package dev.prognosis.internal.read.mesh;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.IntArrays;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Chooses the increment or the mode that a study asks for. */
 final class FrdSteps {
@@ -12,10 +15,14 @@ final class FrdSteps {
         List<FrdBlock.Increment> left = written;
         if (quantity.step().isPresent()) {
             int step = quantity.step().getAsInt();
-            left = last(written).modal() && quantity.time().isEmpty() ? List.of(mode(written, step)) : ofStep(written, step);
+            left = last(written).modal() && quantity.time().isEmpty()
+                    ? List.of(mode(written, step))
+                    : ofStep(written, step);
         }
         if (quantity.time().isPresent()) {
-            return left.get(Steps.at(left.stream().mapToDouble(FrdBlock.Increment::time).toArray(), quantity.time().getAsDouble()));
+            return left.get(Steps.at(
+                    left.stream().mapToDouble(FrdBlock.Increment::time).toArray(),
+                    quantity.time().getAsDouble()));
         }
         if (last(left).baseState()) {
             throw new NoResult("has no buckling mode");
@@ -34,11 +41,25 @@ final class FrdSteps {
         while (first > 0 && sameAnalysis(written.get(first - 1), last)) {
             first--;
         }
-        int count = written.size() - first;
-        if (number < 1 || number > count) {
-            throw new NoResult("has no mode " + number + "; it has " + Wording.count(count, "mode"));
+        List<FrdBlock.Increment> modes = written.subList(first, written.size());
+        // Modes below a lower bound on the frequency are counted, but not written. Buckling modes state no number.
+        int[] numbers = IntStream.range(0, modes.size())
+                .map(k -> modes.get(k).mode() > 0 ? modes.get(k).mode() : k + 1)
+                .toArray();
+        int[] fitting = IntArrays.where(numbers.length, k -> numbers[k] == number);
+        if (fitting.length == 0) {
+            throw new NoResult("has no mode " + number
+                    + (modes.isEmpty()
+                            ? ""
+                            : "; choose from "
+                                    + Wording.listed(Arrays.stream(numbers)
+                                            .mapToObj(Integer::toString)
+                                            .toList())));
         }
-        return written.get(first + number - 1);
+        if (fitting.length > 1) {
+            throw new NoResult("has several modes numbered " + number + "; solve for one nodal diameter");
+        }
+        return modes.get(fitting[0]);
     }
 
     private static boolean sameAnalysis(FrdBlock.Increment one, FrdBlock.Increment other) {
@@ -47,11 +68,17 @@ final class FrdSteps {
 
     /** Modes are left out: no one of them is the step's result, and CalculiX numbers every buckling step 1. */
     private static List<FrdBlock.Increment> ofStep(List<FrdBlock.Increment> written, int step) throws NoResult {
-        List<FrdBlock.Increment> timed = written.stream().filter(increment -> !increment.modal()).toList();
-        List<FrdBlock.Increment> own = timed.stream().filter(increment -> increment.step() == step).toList();
+        List<FrdBlock.Increment> timed =
+                written.stream().filter(increment -> !increment.modal()).toList();
+        List<FrdBlock.Increment> own =
+                timed.stream().filter(increment -> increment.step() == step).toList();
         if (own.isEmpty()) {
-            List<String> steps = timed.stream().map(increment -> Integer.toString(increment.step())).distinct().toList();
-            throw new NoResult("has no such results in step " + step + "; " + (steps.isEmpty() ? "remove `time`" : "choose from " + Wording.listed(steps)));
+            List<String> steps = timed.stream()
+                    .map(increment -> Integer.toString(increment.step()))
+                    .distinct()
+                    .toList();
+            throw new NoResult("has no such results in step " + step + "; "
+                    + (steps.isEmpty() ? "remove `time`" : "choose from " + Wording.listed(steps)));
         }
         return own;
     }

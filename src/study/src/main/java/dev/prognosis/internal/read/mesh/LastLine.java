@@ -18,14 +18,17 @@ final class LastLine {
         if (end == '\n' || end == '\r' || workbook || last < 0) {
             return false;
         }
-        long lines = 1 + IntStream.range(0, bytes.length).filter(k -> bytes[k] == '\n').count();
+        long lines = 1
+                + IntStream.range(0, bytes.length).filter(k -> bytes[k] == '\n').count();
         if (table.places().get(last).line() < lines) {
             // The table took the line for a footer, which only words can be.
             int start = bytes.length;
             while (bytes[start - 1] != '\n') {
                 start--;
             }
-            return new String(bytes, start, bytes.length - start, StandardCharsets.ISO_8859_1).strip().matches("[-+.\\d][-+.,;\\dEe\\s]*(?<!--)");
+            return new String(bytes, start, bytes.length - start, StandardCharsets.ISO_8859_1)
+                    .strip()
+                    .matches("[-+.\\d][-+.,;\\dEe\\s]*(?<!--)");
         }
         Column column = table.columns().get(table.columns().size() - 1);
         return last > 0 && fallsShort(column, last);
@@ -35,11 +38,14 @@ final class LastLine {
         if (Double.isNaN(column.number(last))) {
             boolean blank = column.text(last).isEmpty();
             return (blank || !column.missing(last))
-                    && IntStream.range(0, last).allMatch(row -> blank ? !column.text(row).isEmpty() : !Double.isNaN(column.number(row)));
+                    && IntStream.range(0, last)
+                            .allMatch(row -> blank ? !column.text(row).isEmpty() : !Double.isNaN(column.number(row)));
         }
         // A fixed format gives every number as many characters from its decimal mark on.
         int usual = tail(column.text(0));
-        return last > 1 && tail(column.text(last)) < usual && IntStream.range(1, last).allMatch(row -> tail(column.text(row)) == usual);
+        return last > 1
+                && tail(column.text(last)) < usual
+                && IntStream.range(1, last).allMatch(row -> tail(column.text(row)) == usual);
     }
 
     private static int tail(String number) {

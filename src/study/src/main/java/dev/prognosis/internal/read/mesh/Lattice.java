@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 /** The nodes and cells of a structured grid, in VTK's order: x runs fastest. */
 final class Lattice {
     /** By the number of directions in which the grid extends. */
-    private static final List<CellType> ALIGNED = List.of(CellType.VERTEX, CellType.LINE, CellType.PIXEL, CellType.VOXEL);
+    private static final List<CellType> ALIGNED =
+            List.of(CellType.VERTEX, CellType.LINE, CellType.PIXEL, CellType.VOXEL);
 
-    private static final List<CellType> CURVED = List.of(CellType.VERTEX, CellType.LINE, CellType.QUAD, CellType.HEXAHEDRON);
+    private static final List<CellType> CURVED =
+            List.of(CellType.VERTEX, CellType.LINE, CellType.QUAD, CellType.HEXAHEDRON);
 
     private final int[] sizes = new int[3];
     private final int[] strides;
@@ -74,7 +76,8 @@ final class Lattice {
                 corners[corner] += ((bits >> k) & 1) * strides[axes[k]];
             }
         }
-        int[] firsts = IntArrays.where((int) nodes, node -> Arrays.stream(axes).allMatch(axis -> index(node, axis) < sizes[axis] - 1));
+        int[] firsts = IntArrays.where(
+                (int) nodes, node -> Arrays.stream(axes).allMatch(axis -> index(node, axis) < sizes[axis] - 1));
         budget.addCells(firsts.length);
         int[] codes = budget.ints(firsts.length);
         Arrays.fill(codes, (curved ? CURVED : ALIGNED).get(axes.length).code());

@@ -14,7 +14,8 @@ final class LegacyGeometry {
     private static final List<String> POLY_LISTS = List.of("VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS");
 
     private static final List<String> AXES = List.of("X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES");
-    private static final Set<String> KINDS = Set.of("UNSTRUCTURED_GRID", "POLYDATA", "STRUCTURED_GRID", "RECTILINEAR_GRID", "STRUCTURED_POINTS");
+    private static final Set<String> KINDS =
+            Set.of("UNSTRUCTURED_GRID", "POLYDATA", "STRUCTURED_GRID", "RECTILINEAR_GRID", "STRUCTURED_POINTS");
 
     private final LegacyScanner scanner;
     private final Budget budget;
@@ -32,9 +33,11 @@ final class LegacyGeometry {
         this.scanner = scanner;
         this.budget = budget;
         List<String> words = scanner.words();
-        kind = words.get(words.get(0).equalsIgnoreCase("DATASET") ? words.size() - 1 : 0).toUpperCase(Locale.ROOT);
+        kind = words.get(words.get(0).equalsIgnoreCase("DATASET") ? words.size() - 1 : 0)
+                .toUpperCase(Locale.ROOT);
         if (!KINDS.contains(kind)) {
-            throw budget.unsupported("it holds " + Wording.quoted(kind) + ", which is not read; write an unstructured grid");
+            throw budget.unsupported(
+                    "it holds " + Wording.quoted(kind) + ", which is not read; write an unstructured grid");
         }
     }
 
@@ -48,8 +51,10 @@ final class LegacyGeometry {
                 budget.addNodes(LegacyScanner.count(words, 1));
                 points = doubles(words, 3);
             }
-            case "X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES" -> coordinates[AXES.indexOf(keyword)] = doubles(words, 1);
-            case "CELLS", "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS" -> lists.put(keyword, list(LegacyScanner.count(words, 1), LegacyScanner.count(words, 2)));
+            case "X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES" ->
+                coordinates[AXES.indexOf(keyword)] = doubles(words, 1);
+            case "CELLS", "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS" ->
+                lists.put(keyword, list(LegacyScanner.count(words, 1), LegacyScanner.count(words, 2)));
             case "CELL_TYPES" -> codes = ints("int", LegacyScanner.count(words, 1));
             case "DIMENSIONS" -> dimensions = triple(words);
             case "ORIGIN" -> origin = triple(words);
@@ -68,7 +73,8 @@ final class LegacyGeometry {
 
     private double[] doubles(List<String> words, int width) throws NoResult {
         long count = width * LegacyScanner.count(words, 1);
-        double[] values = scanner.numbers(LegacyScanner.word(words, 2), count).decode().doubles(count, budget);
+        double[] values =
+                scanner.numbers(LegacyScanner.word(words, 2), count).decode().doubles(count, budget);
         scanner.metadata(width);
         return values;
     }
@@ -107,8 +113,15 @@ final class LegacyGeometry {
 
     Mesh mesh() throws NoResult {
         return switch (kind) {
-            case "UNSTRUCTURED_GRID" -> lists.getOrDefault("CELLS", CellList.NONE).mesh(points, codes, budget);
-            case "POLYDATA" -> CellList.polyData(points, POLY_LISTS.stream().map(name -> lists.getOrDefault(name, CellList.NONE)).toList(), budget);
+            case "UNSTRUCTURED_GRID" ->
+                lists.getOrDefault("CELLS", CellList.NONE).mesh(points, codes, budget);
+            case "POLYDATA" ->
+                CellList.polyData(
+                        points,
+                        POLY_LISTS.stream()
+                                .map(name -> lists.getOrDefault(name, CellList.NONE))
+                                .toList(),
+                        budget);
             case "STRUCTURED_GRID" -> new Lattice(dimensions, budget).curvilinear(points);
             case "RECTILINEAR_GRID" -> new Lattice(dimensions, budget).rectilinear(coordinates);
             default -> new Lattice(dimensions, budget).uniform(origin, spacing);

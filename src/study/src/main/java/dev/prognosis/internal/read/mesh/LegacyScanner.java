@@ -92,7 +92,9 @@ final class LegacyScanner {
 
     /** Blanks and bytes beyond ASCII are written as %20 and the like. */
     static String unescaped(String text) {
-        String raw = ESCAPE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
+        String raw = ESCAPE.matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))));
         return new String(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
 

@@ -76,7 +76,8 @@ final class LegacyVtk {
             case "TENSORS" -> add(name, LegacyScanner.word(words, 2), 9);
             case "TENSORS6" -> add(name, LegacyScanner.word(words, 2), 6);
             case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> add(name, LegacyScanner.word(words, 2), 1);
-            case "TEXTURE_COORDINATES" -> add(name, LegacyScanner.word(words, 3), DataArray.width(LegacyScanner.word(words, 2)));
+            case "TEXTURE_COORDINATES" ->
+                add(name, LegacyScanner.word(words, 3), DataArray.width(LegacyScanner.word(words, 2)));
             case "COLOR_SCALARS" -> colours(name, DataArray.width(LegacyScanner.word(words, 2)));
             case "LOOKUP_TABLE" -> scanner.numbers("unsigned_char", 4 * LegacyScanner.count(words, 2));
             default -> throw LegacyGeometry.unknown(keyword);
@@ -90,7 +91,10 @@ final class LegacyVtk {
     /** VTK writes any scalars of single bytes as colours, which as text run from 0 to 1. */
     private void colours(String name, int width) throws NoResult {
         DataArray array = array(name, "unsigned_char", width, tuples);
-        arrays.add(scanner.binary() ? array : array.with(() -> Vectors.map(array.values(), share -> Math.floor(255 * share + 0.5)), null));
+        arrays.add(
+                scanner.binary()
+                        ? array
+                        : array.with(() -> Vectors.map(array.values(), share -> Math.floor(255 * share + 0.5)), null));
     }
 
     private void field(long count) throws NoResult {
@@ -118,6 +122,11 @@ final class LegacyVtk {
             return array;
         }
         DataArray.Decoder<Numbers> numbers = scanner.numbers(type, width * count);
-        return DataArray.ofNumbers(name, onCells, width, scanner.metadata(width), () -> numbers.decode().doubles(width * count, budget));
+        return DataArray.ofNumbers(
+                name,
+                onCells,
+                width,
+                scanner.metadata(width),
+                () -> numbers.decode().doubles(width * count, budget));
     }
 }

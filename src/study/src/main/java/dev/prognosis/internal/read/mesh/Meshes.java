@@ -12,7 +12,8 @@ final class Meshes {
     private Meshes() {}
 
     /** {@code offsets} start with 0, and have one entry more than {@code codes}. */
-    static Mesh of(double[] points, int[] ids, int[] codes, int[] offsets, int[] connectivity, Budget budget) throws NoResult {
+    static Mesh of(double[] points, int[] ids, int[] codes, int[] offsets, int[] connectivity, Budget budget)
+            throws NoResult {
         for (double coordinate : points) {
             if (!(Math.abs(coordinate) <= ComponentChoice.LARGEST)) {
                 throw new NoResult("has a node without a finite position");

@@ -38,12 +38,14 @@ final class PartMembers {
     /** The same part by the numbers of its materials, if it names any. */
     private static Part withMaterials(Dataset data, Part part) throws NoResult {
         boolean listed = part.name().equalsIgnoreCase(Dataset.MATERIAL);
-        if (data.materials().isEmpty() || (!listed && (!part.values().isEmpty() || data.names().contains(part.name())))) {
+        if (data.materials().isEmpty()
+                || (!listed && (!part.values().isEmpty() || data.names().contains(part.name())))) {
             return part;
         }
         List<String> numbers = new ArrayList<>();
         for (String name : part.values().isEmpty() ? List.of(part.name()) : part.values()) {
-            numbers.add(String.valueOf(data.materials().get(ArrayNames.require(name, data.materials().keySet(), "material"))));
+            numbers.add(String.valueOf(data.materials()
+                    .get(ArrayNames.require(name, data.materials().keySet(), "material"))));
         }
         return new Part(Dataset.MATERIAL, numbers);
     }
@@ -55,7 +57,8 @@ final class PartMembers {
     private static IntPredicate amongTexts(DataArray array, List<String> wanted) throws NoResult {
         List<String> texts = array.strings();
         if (wanted.isEmpty()) {
-            throw new NoResult("has text in " + Wording.quoted(array.name()) + "; give the part `values` from " + choices(texts.stream()));
+            throw new NoResult("has text in " + Wording.quoted(array.name()) + "; give the part `values` from "
+                    + choices(texts.stream()));
         }
         for (String value : wanted) {
             if (!texts.contains(value)) {
@@ -75,7 +78,10 @@ final class PartMembers {
         for (int k = 0; k < targets.length; k++) {
             double[] target = {targets[k]};
             if (Arrays.stream(numbers).noneMatch(number -> among(number, target))) {
-                throw lacking(array, wanted.get(k), Arrays.stream(numbers).filter(Double::isFinite).sorted().mapToObj(PartMembers::shown));
+                throw lacking(
+                        array,
+                        wanted.get(k),
+                        Arrays.stream(numbers).filter(Double::isFinite).sorted().mapToObj(PartMembers::shown));
             }
         }
         return k -> among(numbers[k], targets);
@@ -96,7 +102,8 @@ final class PartMembers {
     }
 
     private static NoResult lacking(DataArray array, String value, Stream<String> known) {
-        return new NoResult("has no value " + Wording.quoted(value) + " in " + Wording.quoted(array.name()) + "; choose from " + choices(known));
+        return new NoResult("has no value " + Wording.quoted(value) + " in " + Wording.quoted(array.name())
+                + "; choose from " + choices(known));
     }
 
     private static String choices(Stream<String> known) {

@@ -13,9 +13,12 @@ final class Pieces {
     private Pieces() {}
 
     static Dataset joined(List<Dataset> all, Budget budget) throws NoResult {
-        List<Dataset> pieces = all.stream().filter(piece -> piece.mesh().nodeCount() > 0).toList();
+        List<Dataset> pieces =
+                all.stream().filter(piece -> piece.mesh().nodeCount() > 0).toList();
         if (pieces.size() <= 1) {
-            return pieces.isEmpty() ? new Dataset(Mesh.cloud(new double[0], new int[0]), List.of(), Double.NaN) : pieces.get(0);
+            return pieces.isEmpty()
+                    ? new Dataset(Mesh.cloud(new double[0], new int[0]), List.of(), Double.NaN)
+                    : pieces.get(0);
         }
         Map<List<Object>, DataArray> arrays = new LinkedHashMap<>();
         for (Dataset piece : pieces) {
@@ -27,12 +30,20 @@ final class Pieces {
                                 : array.with(() -> numbers(pieces, array, budget), null));
             }
         }
-        return new Dataset(mesh(pieces.stream().map(Dataset::mesh).toList(), budget), List.copyOf(arrays.values()), pieces.get(0).time());
+        return new Dataset(
+                mesh(pieces.stream().map(Dataset::mesh).toList(), budget),
+                List.copyOf(arrays.values()),
+                pieces.get(0).time());
     }
 
     private static Mesh mesh(List<Mesh> meshes, Budget budget) {
-        CellList cells = CellList.joined(meshes.stream().map(mesh -> new CellList(mesh.offsets(), mesh.connectivity())).toList(), budget);
-        double[] points = budget.doubles(meshes.stream().mapToLong(mesh -> mesh.points().length).sum());
+        CellList cells = CellList.joined(
+                meshes.stream()
+                        .map(mesh -> new CellList(mesh.offsets(), mesh.connectivity()))
+                        .toList(),
+                budget);
+        double[] points = budget.doubles(
+                meshes.stream().mapToLong(mesh -> mesh.points().length).sum());
         byte[] types = new byte[cells.count()];
         int node = 0;
         int cell = 0;
@@ -65,13 +76,15 @@ final class Pieces {
     }
 
     private static double[] numbers(List<Dataset> pieces, DataArray array, Budget budget) throws NoResult {
-        double[] values = budget.doubles(array.width() * pieces.stream().mapToLong(piece -> length(piece, array)).sum());
+        double[] values = budget.doubles(array.width()
+                * pieces.stream().mapToLong(piece -> length(piece, array)).sum());
         // A piece without ghosts need not say so.
         boolean optional = List.of(Selection.GHOST_TYPE, Selection.GHOST_LEVELS).contains(array.name());
         int at = 0;
         for (Dataset piece : pieces) {
             int length = array.width() * length(piece, array);
-            if (length > 0 && (!optional || piece.find(array.name(), array.onCells()).isPresent())) {
+            if (length > 0
+                    && (!optional || piece.find(array.name(), array.onCells()).isPresent())) {
                 System.arraycopy(counterpart(piece, array).values(), 0, values, at, length);
             }
             at += length;
@@ -91,7 +104,9 @@ final class Pieces {
 
     private static DataArray counterpart(Dataset piece, DataArray array) throws NoResult {
         return piece.find(array.name(), array.onCells())
-                .filter(own -> own.width() == array.width() && own.componentNames().equals(array.componentNames()))
-                .orElseThrow(() -> new NoResult("has a piece that lacks " + Wording.quoted(array.name()) + ", or has other components in it"));
+                .filter(own ->
+                        own.width() == array.width() && own.componentNames().equals(array.componentNames()))
+                .orElseThrow(() -> new NoResult(
+                        "has a piece that lacks " + Wording.quoted(array.name()) + ", or has other components in it"));
     }
 }

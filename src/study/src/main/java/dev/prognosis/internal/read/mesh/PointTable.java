@@ -41,7 +41,8 @@ final class PointTable {
             List.of("node", "nodeid", "nodenumber", "nodelabel", "nid", "pointid", "id", "cellnumber");
 
     /** What solvers print for a number that overflows. A table gives NaN for these. */
-    private static final Pattern OVERFLOW = Pattern.compile("(?i)[-+]?(inf(inity)?|∞|1[.,]#inf\\w*|[\\d.,]+[ed]\\+?\\d{3,})|\\*{2,}");
+    private static final Pattern OVERFLOW =
+            Pattern.compile("(?i)[-+]?(inf(inity)?|∞|1[.,]#inf\\w*|[\\d.,]+[ed]\\+?\\d{3,})|\\*{2,}");
 
     /** What {@link Limits#passed} says before its remedy, which for a table speaks of runs. */
     private static final String LIMIT = "which is the limit; ";
@@ -57,18 +58,29 @@ final class PointTable {
         if (LastLine.cutShort(bytes, table)) {
             throw NoResult.cutShort();
         }
-        if (coordinates.stream().map(column -> column.heading().unit()).filter(unit -> !unit.isEmpty()).distinct().count() > 1) {
+        if (coordinates.stream()
+                        .map(column -> column.heading().unit())
+                        .filter(unit -> !unit.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
             throw new NoResult("has coordinates in different units; write them all in one");
         }
         Steps.chosen(new double[] {Double.NaN}, quantity);
         budget.addNodes(table.size());
         double[] points = budget.doubles(3L * table.size());
-        Arrays.setAll(points, k -> k % 3 < coordinates.size() ? coordinates.get(k % 3).number(k / 3) : 0);
-        Optional<Column> id = IDS.stream().flatMap(name -> named(table, name).stream()).findFirst();
+        Arrays.setAll(
+                points, k -> k % 3 < coordinates.size() ? coordinates.get(k % 3).number(k / 3) : 0);
+        Optional<Column> id =
+                IDS.stream().flatMap(name -> named(table, name).stream()).findFirst();
         List<Column> others = table.columns().stream()
-                .filter(column -> !coordinates.contains(column) && !column.name().isEmpty() && !id.equals(Optional.of(column)))
+                .filter(column ->
+                        !coordinates.contains(column) && !column.name().isEmpty() && !id.equals(Optional.of(column)))
                 .toList();
-        return new Dataset(Meshes.cloud(points, id.map(PointTable::ids).orElse(new int[0]), budget), arrays(others, quantity), Double.NaN);
+        return new Dataset(
+                Meshes.cloud(points, id.map(PointTable::ids).orElse(new int[0]), budget),
+                arrays(others, quantity),
+                Double.NaN);
     }
 
     private static Table table(Path file) throws NoResult {
@@ -81,7 +93,8 @@ final class PointTable {
             }
             int limit = e.problem().indexOf(LIMIT);
             if (limit >= 0) {
-                throw new BadInputException(file, e.problem().substring(0, limit) + LIMIT + "write fewer points or columns, or VTU");
+                throw new BadInputException(
+                        file, e.problem().substring(0, limit) + LIMIT + "write fewer points or columns, or VTU");
             }
             throw noTable(file, "is no table of points: " + e.problem());
         }
@@ -97,14 +110,20 @@ final class PointTable {
     /** Two or three columns, or none. */
     private static List<Column> coordinates(Table table) {
         return COORDINATES.stream()
-                .map(names -> names.stream().map(name -> named(table, name)).takeWhile(Optional::isPresent).map(Optional::orElseThrow).toList())
+                .map(names -> names.stream()
+                        .map(name -> named(table, name))
+                        .takeWhile(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .toList())
                 .filter(columns -> columns.size() >= 2)
                 .findFirst()
                 .orElse(List.of());
     }
 
     private static Optional<Column> named(Table table, String bare) {
-        return table.columns().stream().filter(column -> Names.bare(column.name()).equals(bare)).findFirst();
+        return table.columns().stream()
+                .filter(column -> Names.bare(column.name()).equals(bare))
+                .findFirst();
     }
 
     /** Empty unless each row has a whole number of its own. Abaqus repeats them for each instance. */
@@ -122,7 +141,8 @@ final class PointTable {
         List<DataArray> arrays = new ArrayList<>();
         for (Column column : columns) {
             // Where the study names no array, a vector is one candidate and not three.
-            if (!quantity.array().isEmpty() || groups.stream().noneMatch(group -> group.columns().contains(column))) {
+            if (!quantity.array().isEmpty()
+                    || groups.stream().noneMatch(group -> group.columns().contains(column))) {
                 arrays.add(new DataArray(
                         column.name(),
                         false,
@@ -138,7 +158,14 @@ final class PointTable {
             // Of a vector and a column with the same name, a component means the vector.
             arrays.add(
                     quantity.component().isEmpty() ? arrays.size() : 0,
-                    new DataArray(group.name(), false, own.size(), group.axes(), own.get(0).heading().statedUnit(), () -> values(own), null));
+                    new DataArray(
+                            group.name(),
+                            false,
+                            own.size(),
+                            group.axes(),
+                            own.get(0).heading().statedUnit(),
+                            () -> values(own),
+                            null));
         }
         return arrays;
     }
@@ -152,7 +179,8 @@ final class PointTable {
             if (Double.isNaN(values[k]) && OVERFLOW.matcher(column.text(row)).matches()) {
                 values[k] = Double.POSITIVE_INFINITY;
             } else if (Double.isNaN(values[k]) && !column.missing(row)) {
-                throw NoResult.damaged(Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name()) + " is no number");
+                throw NoResult.damaged(
+                        Wording.quoted(column.text(row)) + " in " + Wording.quoted(column.name()) + " is no number");
             }
         }
         return values;

@@ -12,4 +12,5 @@ import java.util.Map;
  * @param unit of the values, where the file names one; else empty
  * @param parts by {@link Part#label}, the cells of each part that was asked for, in rising order; its nodes, in a mesh without cells
  */
-public record Snapshot(Mesh mesh, boolean onCells, double[] values, double time, String unit, Map<String, int[]> parts) {}
+public record Snapshot(
+        Mesh mesh, boolean onCells, double[] values, double time, String unit, Map<String, int[]> parts) {}

@@ -32,7 +32,8 @@ final class Steps {
     static int at(double[] times, double time) throws NoResult {
         int nearest = -1;
         for (int k = 0; k < times.length; k++) {
-            if (Double.isFinite(times[k]) && (nearest < 0 || Math.abs(times[k] - time) <= Math.abs(times[nearest] - time))) {
+            if (Double.isFinite(times[k])
+                    && (nearest < 0 || Math.abs(times[k] - time) <= Math.abs(times[nearest] - time))) {
                 nearest = k;
             }
         }
@@ -40,7 +41,8 @@ final class Steps {
             throw new NoResult("names no time; remove `time`");
         }
         if (!(Math.abs(times[nearest] - time) <= TOLERANCE * Math.abs(times[nearest]))) {
-            throw new NoResult("has no results at the time " + shown(time) + "; the nearest is " + shown(times[nearest]));
+            throw new NoResult(
+                    "has no results at the time " + shown(time) + "; the nearest is " + shown(times[nearest]));
         }
         return nearest;
     }

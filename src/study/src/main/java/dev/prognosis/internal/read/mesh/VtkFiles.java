@@ -50,14 +50,18 @@ final class VtkFiles {
             case "UnstructuredGrid", "PolyData" -> single(XmlGrid.read(bytes, root, budget), level);
             case "PUnstructuredGrid", "PPolyData" -> {
                 requireLevel(level != Level.SERIAL);
-                List<String> sources = root.require(type).all("Piece").stream().map(piece -> piece.attribute("Source")).toList();
+                List<String> sources = root.require(type).all("Piece").stream()
+                        .map(piece -> piece.attribute("Source"))
+                        .toList();
                 yield single(pieces(file, sources, Level.SERIAL), level);
             }
             case "Collection" -> {
                 requireLevel(level == Level.COLLECTION);
                 yield collection(file, root.require(type).all("DataSet"));
             }
-            default -> throw new BadInputException(file, "it holds " + Wording.quoted(type) + ", which is not read; " + Format.CONVERT);
+            default ->
+                throw new BadInputException(
+                        file, "it holds " + Wording.quoted(type) + ", which is not read; " + Format.CONVERT);
         };
     }
 
@@ -84,14 +88,17 @@ final class VtkFiles {
             List<String> part = entry.attribute("part").isEmpty()
                     ? List.of(source)
                     : List.of(entry.attribute("part"), entry.attribute("group"), entry.attribute("name"));
-            steps.computeIfAbsent(time.isEmpty() ? Double.NaN : TextNumbers.parse(time) + 0.0, key -> new LinkedHashMap<>()).put(part, source);
+            steps.computeIfAbsent(
+                            time.isEmpty() ? Double.NaN : TextNumbers.parse(time) + 0.0, key -> new LinkedHashMap<>())
+                    .put(part, source);
         }
         if (steps.isEmpty()) {
             throw new NoResult("has no results");
         }
         double[] times = Vectors.of(List.copyOf(steps.keySet()));
         int step = Steps.chosen(times, quantity);
-        Dataset data = pieces(file, List.copyOf(List.copyOf(steps.values()).get(step).values()), Level.PARALLEL);
+        Dataset data =
+                pieces(file, List.copyOf(List.copyOf(steps.values()).get(step).values()), Level.PARALLEL);
         return new Dataset(data.mesh(), data.arrays(), times[step]);
     }
 
@@ -112,7 +119,10 @@ final class VtkFiles {
     private static Path resolved(Path file, String source) throws NoResult {
         String path = source.replace('\\', '/');
         if (REMOTE.matcher(path).matches()) {
-            throw new BadInputException(file, "it lists the address " + Wording.quoted(source) + "; copy that file here, and list its relative path");
+            throw new BadInputException(
+                    file,
+                    "it lists the address " + Wording.quoted(source)
+                            + "; copy that file here, and list its relative path");
         }
         if (path.isEmpty()) {
             throw NoResult.damaged("a piece names no file");

@@ -32,21 +32,25 @@ public final class VtuWriter {
     private VtuWriter() {}
 
     /**
+     * The bytes of the file.
+     *
      * @param arrays a value for each cell or for each node, in the order in which they are to appear
-     * @param labels lists of text that belong to the whole file
+     * @param labels lists of text that belong to the whole file. meshio opens only files without any, as it knows no strings.
      */
-    public static byte[] write(Mesh mesh, boolean onCells, Map<String, float[]> arrays, Map<String, List<String>> labels) {
+    public static byte[] write(
+            Mesh mesh, boolean onCells, Map<String, float[]> arrays, Map<String, List<String>> labels) {
         Mesh shown = mesh.cellCount() > 0 ? mesh : withVertices(mesh);
         VtuWriter writer = new VtuWriter();
         writer.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        writer.line("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt32\" compressor=\"vtkZLibDataCompressor\">");
+        writer.line(
+                "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt32\" compressor=\"vtkZLibDataCompressor\">");
         writer.line("<UnstructuredGrid>");
         writer.labels(labels);
         writer.line("<Piece NumberOfPoints=\"" + shown.nodeCount() + "\" NumberOfCells=\"" + shown.cellCount() + "\">");
         writer.line("<Points>");
-        ByteBuffer points = buffer(Double.BYTES * shown.points().length);
-        points.asDoubleBuffer().put(shown.points());
-        writer.array("DataArray", "Float64", "Points", " NumberOfComponents=\"3\"", points.array());
+        byte[] points = new byte[Double.BYTES * shown.points().length];
+        buffer(points).asDoubleBuffer().put(shown.points());
+        writer.array("DataArray", "Float64", "Points", " NumberOfComponents=\"3\"", points);
         writer.line("</Points>");
         writer.cells(shown);
         writer.data("PointData", onCells ? Map.of() : arrays, shown.nodeCount(), shown.ids());
@@ -59,7 +63,8 @@ public final class VtuWriter {
     private static Mesh withVertices(Mesh cloud) {
         byte[] types = new byte[cloud.nodeCount()];
         Arrays.fill(types, (byte) CellType.VERTEX.code());
-        return new Mesh(cloud.points(), cloud.ids(), types, IntArrays.upTo(types.length + 1), IntArrays.upTo(types.length));
+        return new Mesh(
+                cloud.points(), cloud.ids(), types, IntArrays.upTo(types.length + 1), IntArrays.upTo(types.length));
     }
 
     private void labels(Map<String, List<String>> labels) {
@@ -68,8 +73,14 @@ public final class VtuWriter {
         }
         line("<FieldData>");
         labels.forEach((name, texts) -> {
-            String ended = texts.stream().map(text -> text.replace('\0', ' ') + '\0').collect(Collectors.joining());
-            array("Array", "String", name, " NumberOfTuples=\"" + texts.size() + "\"", ended.getBytes(StandardCharsets.UTF_8));
+            String ended =
+                    texts.stream().map(text -> text.replace('\0', ' ') + '\0').collect(Collectors.joining());
+            array(
+                    "Array",
+                    "String",
+                    name,
+                    " NumberOfTuples=\"" + texts.size() + "\"",
+                    ended.getBytes(StandardCharsets.UTF_8));
         });
         line("</FieldData>");
     }
@@ -106,14 +117,18 @@ public final class VtuWriter {
 
     private void data(String section, Map<String, float[]> arrays, int count, int[] ids) {
         // ParaView colours by the array that is marked as the scalars.
-        line("<" + section + arrays.keySet().stream().findFirst().map(name -> " Scalars=\"" + escaped(name) + "\"").orElse("") + ">");
+        line("<" + section
+                + arrays.keySet().stream()
+                        .findFirst()
+                        .map(name -> " Scalars=\"" + escaped(name) + "\"")
+                        .orElse("") + ">");
         arrays.forEach((name, values) -> {
             if (values.length != count) {
                 throw new IllegalArgumentException(name + " has " + values.length + " values, and not " + count);
             }
-            ByteBuffer bytes = buffer(Float.BYTES * count);
-            bytes.asFloatBuffer().put(values);
-            array("DataArray", "Float32", name, "", bytes.array());
+            byte[] bytes = new byte[Float.BYTES * count];
+            buffer(bytes).asFloatBuffer().put(values);
+            array("DataArray", "Float32", name, "", bytes);
         });
         if (ids.length > 0 && !arrays.containsKey(IDS)) {
             ints(IDS, ids);
@@ -122,14 +137,15 @@ public final class VtuWriter {
     }
 
     private void ints(String name, int[] values) {
-        ByteBuffer bytes = buffer(Integer.BYTES * values.length);
-        bytes.asIntBuffer().put(values);
-        array("DataArray", "Int32", name, "", bytes.array());
+        byte[] bytes = new byte[Integer.BYTES * values.length];
+        buffer(bytes).asIntBuffer().put(values);
+        array("DataArray", "Int32", name, "", bytes);
     }
 
     private void array(String tag, String type, String name, String attributes, byte[] data) {
         int blocks = (data.length + BLOCK - 1) / BLOCK;
-        ByteBuffer header = buffer(Integer.BYTES * (3 + blocks)).putInt(blocks).putInt(BLOCK).putInt(data.length % BLOCK);
+        byte[] header = new byte[Integer.BYTES * (3 + blocks)];
+        ByteBuffer sizes = buffer(header).putInt(blocks).putInt(BLOCK).putInt(data.length % BLOCK);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         for (int start = 0; start < data.length; start += BLOCK) {
             int before = packed.size();
@@ -138,16 +154,16 @@ public final class VtuWriter {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            header.putInt(packed.size() - before);
+            sizes.putInt(packed.size() - before);
         }
         line("<" + tag + " type=\"" + type + "\" Name=\"" + escaped(name) + "\"" + attributes + " format=\"binary\">");
         // VTK decodes the header on its own.
-        line(Base64.getEncoder().encodeToString(header.array()) + Base64.getEncoder().encodeToString(packed.toByteArray()));
+        line(Base64.getEncoder().encodeToString(header) + Base64.getEncoder().encodeToString(packed.toByteArray()));
         line("</" + tag + ">");
     }
 
-    private static ByteBuffer buffer(int length) {
-        return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer buffer(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private void line(String text) {
@@ -160,7 +176,10 @@ public final class VtuWriter {
         name.codePoints().forEach(c -> {
             if ("<>&\"'\t\n\r".indexOf(c) >= 0) {
                 text.append("&#").append(c).append(';');
-            } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF) {
+            } else if (Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE
+                    || c == 0xFFFE
+                    || c == 0xFFFF) {
                 text.append(String.format(Locale.ROOT, "U+%04X", c));
             } else {
                 text.appendCodePoint(c);

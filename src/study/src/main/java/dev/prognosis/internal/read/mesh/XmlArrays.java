@@ -66,8 +66,10 @@ final class XmlArrays {
     /** VTK keeps it among an array's information keys. Empty where there is none. */
     String unit(XmlElement array) {
         return array.all("InformationKey").stream()
-                .filter(key -> key.attribute("name").equals("UNITS_LABEL") && key.textEnd - key.textStart <= LONGEST_UNIT)
-                .map(key -> new String(bytes, key.textStart, key.textEnd - key.textStart, StandardCharsets.UTF_8).strip())
+                .filter(key ->
+                        key.attribute("name").equals("UNITS_LABEL") && key.textEnd - key.textStart <= LONGEST_UNIT)
+                .map(key ->
+                        new String(bytes, key.textStart, key.textEnd - key.textStart, StandardCharsets.UTF_8).strip())
                 .findFirst()
                 .orElse("");
     }
@@ -85,11 +87,14 @@ final class XmlArrays {
             if (count != ANY && found != count) {
                 throw Numbers.wrongCount();
             }
-            return new Opened(new TextNumbers(bytes, array.textStart, array.textEnd, type == ScalarType.FLOAT32), found);
+            return new Opened(
+                    new TextNumbers(bytes, array.textStart, array.textEnd, type == ScalarType.FLOAT32), found);
         }
         ByteSource source = source(array);
         long expected = count == ANY ? ANY : type.bytes(count);
-        ByteBuffer data = root.attribute("compressor").isEmpty() ? source.take(checked(size(source), expected)) : unpacked(source, expected);
+        ByteBuffer data = root.attribute("compressor").isEmpty()
+                ? source.take(checked(size(source), expected))
+                : unpacked(source, expected);
         return new Opened(type.in(data.order(order)), count == ANY ? type.count(data.limit()) : count);
     }
 
@@ -97,12 +102,14 @@ final class XmlArrays {
         if (array.attribute("format").equals("binary")) {
             return new ByteSource(bytes, array.textStart, array.textEnd, true, budget);
         }
-        if (!array.attribute("format").equals("appended") || array.attribute("offset").isEmpty()) {
+        if (!array.attribute("format").equals("appended")
+                || array.attribute("offset").isEmpty()) {
             throw NoResult.damaged("an array does not say where its values are");
         }
         XmlElement appended = root.require("AppendedData");
         int start = (int) Math.min(appended.textEnd, appended.textStart + array.count("offset"));
-        return new ByteSource(bytes, start, appended.textEnd, !appended.attribute("encoding").equals("raw"), budget);
+        return new ByteSource(
+                bytes, start, appended.textEnd, !appended.attribute("encoding").equals("raw"), budget);
     }
 
     /** The header has the number of blocks, the size of each, that of the last one unless it is full, and each packed size. */
@@ -115,14 +122,17 @@ final class XmlArrays {
             throw Numbers.wrongCount();
         }
         long total = checked(blocks == 0 ? 0 : (blocks - 1) * full + (last == 0 ? full : last), expected);
-        int[] packed = headerType().in(source.take(headerType().bytes(blocks)).order(order)).ints(blocks, budget);
+        int[] packed = headerType()
+                .in(source.take(headerType().bytes(blocks)).order(order))
+                .ints(blocks, budget);
         budget.hold(total);
         byte[] data = new byte[(int) total];
         for (int block = 0; block < packed.length; block++) {
             if (packed[block] < 0) {
                 throw Numbers.wrongCount();
             }
-            compressor.unpack(source.take(packed[block]), data, (int) (block * full), (int) Math.min(full, total - block * full));
+            compressor.unpack(
+                    source.take(packed[block]), data, (int) (block * full), (int) Math.min(full, total - block * full));
         }
         return ByteBuffer.wrap(data);
     }
@@ -140,6 +150,8 @@ final class XmlArrays {
 
     /** One number of a header. It is capped beyond all limits, so that the product of two cannot overflow. */
     private long size(ByteSource source) throws NoResult {
-        return (long) Math.min(Integer.MAX_VALUE, headerType().in(source.take(headerType().bytes(1)).order(order)).next());
+        return (long) Math.min(
+                Integer.MAX_VALUE,
+                headerType().in(source.take(headerType().bytes(1)).order(order)).next());
     }
 }

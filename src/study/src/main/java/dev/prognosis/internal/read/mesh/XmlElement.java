@@ -48,7 +48,9 @@ final class XmlElement {
     }
 
     Optional<XmlElement> array(String arrayName) {
-        return arrays().stream().filter(array -> array.attribute("Name").equals(arrayName)).findFirst();
+        return arrays().stream()
+                .filter(array -> array.attribute("Name").equals(arrayName))
+                .findFirst();
     }
 
     XmlElement requireArray(String arrayName) throws NoResult {

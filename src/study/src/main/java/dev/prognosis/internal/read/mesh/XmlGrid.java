@@ -23,7 +23,8 @@ final class XmlGrid {
     static Dataset read(byte[] bytes, XmlElement root, Budget budget) throws NoResult {
         XmlElement grid = root.require(root.attribute("type"));
         if (!grid.attribute("TimeValues").isEmpty()) {
-            throw budget.unsupported("it holds several times in one grid; write a file for each, and list them in a PVD file");
+            throw budget.unsupported(
+                    "it holds several times in one grid; write a file for each, and list them in a PVD file");
         }
         List<XmlElement> pieces = grid.all("Piece");
         budget.addPieces(Math.max(0, pieces.size() - 1));
@@ -39,7 +40,8 @@ final class XmlGrid {
         List<Dataset> datasets = new ArrayList<>();
         for (XmlElement piece : pieces) {
             double[] points = reader.points(piece);
-            Mesh mesh = grid.name.equals("PolyData") ? reader.polyData(piece, points) : reader.unstructured(piece, points);
+            Mesh mesh =
+                    grid.name.equals("PolyData") ? reader.polyData(piece, points) : reader.unstructured(piece, points);
             datasets.add(new Dataset(mesh, reader.arrays(piece, mesh), time));
         }
         return Pieces.joined(datasets, budget);
@@ -48,7 +50,9 @@ final class XmlGrid {
     private double time(XmlElement grid) throws NoResult {
         for (XmlElement fields : grid.all("FieldData")) {
             for (XmlElement array : fields.arrays()) {
-                if (Steps.namesTime(array.attribute("Name")) && !XmlArrays.holdsStrings(array) && array.count("NumberOfTuples") <= 1) {
+                if (Steps.namesTime(array.attribute("Name"))
+                        && !XmlArrays.holdsStrings(array)
+                        && array.count("NumberOfTuples") <= 1) {
                     return decoder.doubles(array, 1)[0];
                 }
             }
@@ -58,7 +62,9 @@ final class XmlGrid {
 
     private double[] points(XmlElement piece) throws NoResult {
         long count = piece.count("NumberOfPoints");
-        return count == 0 ? new double[0] : decoder.doubles(piece.require("Points").require("DataArray"), 3 * count);
+        return count == 0
+                ? new double[0]
+                : decoder.doubles(piece.require("Points").require("DataArray"), 3 * count);
     }
 
     private Mesh polyData(XmlElement piece, double[] points) throws NoResult {
@@ -128,8 +134,17 @@ final class XmlGrid {
         boolean named = array.attributes.keySet().stream().anyMatch(key -> key.startsWith("ComponentName"));
         budget.hold(named ? (long) DataArray.STRING_BYTES * width : 0);
         List<String> components = named
-                ? IntStream.range(0, width).mapToObj(k -> array.attribute("ComponentName" + k)).toList()
+                ? IntStream.range(0, width)
+                        .mapToObj(k -> array.attribute("ComponentName" + k))
+                        .toList()
                 : List.of();
-        return new DataArray(name, onCells, width, components, decoder.unit(array), () -> decoder.doubles(array, width * tuples), null);
+        return new DataArray(
+                name,
+                onCells,
+                width,
+                components,
+                decoder.unit(array),
+                () -> decoder.doubles(array, width * tuples),
+                null);
     }
 }

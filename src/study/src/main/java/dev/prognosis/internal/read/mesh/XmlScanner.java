@@ -19,8 +19,10 @@ final class XmlScanner {
     /** About what an element or an attribute takes of the heap, apart from its text. */
     private static final int ENTRY_BYTES = 160;
 
-    private static final Pattern REFERENCE = Pattern.compile("&(?:(lt|gt|amp|quot|apos)|#(\\d{1,6})|#x(\\p{XDigit}{1,5}));");
-    private static final Map<String, String> ENTITIES = Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
+    private static final Pattern REFERENCE =
+            Pattern.compile("&(?:(lt|gt|amp|quot|apos)|#(\\d{1,6})|#x(\\p{XDigit}{1,5}));");
+    private static final Map<String, String> ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
 
     private final byte[] bytes;
     private final Budget budget;
@@ -45,7 +47,8 @@ final class XmlScanner {
             } else if (startsWith("<!--")) {
                 skipPast("-->");
             } else if (startsWith("<!")) {
-                throw budget.unsupported("it has a DOCTYPE or CDATA, which VTK does not write; save it with ParaView as VTU");
+                throw budget.unsupported(
+                        "it has a DOCTYPE or CDATA, which VTK does not write; save it with ParaView as VTU");
             } else if (startsWith("</")) {
                 XmlElement closed = endTag();
                 if (open.isEmpty()) {
@@ -163,10 +166,15 @@ final class XmlScanner {
     private static String unescaped(String text) {
         return text.indexOf('&') < 0
                 ? text
-                : REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1) != null
-                                ? ENTITIES.getOrDefault(found.group(1), "")
-                                : Character.toString(found.group(2) != null ? Integer.parseInt(found.group(2)) : Integer.parseInt(found.group(3), 16))));
+                : REFERENCE
+                        .matcher(text)
+                        .replaceAll(found -> Matcher.quoteReplacement(
+                                found.group(1) != null
+                                        ? ENTITIES.getOrDefault(found.group(1), "")
+                                        : Character.toString(
+                                                found.group(2) != null
+                                                        ? Integer.parseInt(found.group(2))
+                                                        : Integer.parseInt(found.group(3), 16))));
     }
 
     private byte peek() throws NoResult {

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.read.mesh;
 
 import static dev.prognosis.internal.read.mesh.Samples.array;
-import static dev.prognosis.internal.read.mesh.Samples.vtu;
-import static dev.prognosis.internal.read.mesh.Samples.read;
 import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
 import static dev.prognosis.internal.read.mesh.Samples.assertRefused;
+import static dev.prognosis.internal.read.mesh.Samples.read;
+import static dev.prognosis.internal.read.mesh.Samples.vtu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.error.BadInputException;
@@ -45,9 +45,14 @@ class DamagedFilesTest {
         List<Sample> samples = new ArrayList<>();
         for (String kind : List.of("inline None", "raw None", "base64 ZLib", "raw ZLib", "raw LZ4", "raw LZMA")) {
             String[] words = kind.split(" ", -1);
-            samples.add(new Sample(kind + ".vtu", Samples.encoded(words[0], ByteOrder.LITTLE_ENDIAN, 64, words[1]), "T", ""));
+            samples.add(new Sample(
+                    kind + ".vtu", Samples.encoded(words[0], ByteOrder.LITTLE_ENDIAN, 64, words[1]), "T", ""));
         }
-        samples.add(new Sample("faces.vtu", VtuWriter.write(Samples.polyhedral(), true, Map.of("T", new float[] {1, 2}), Map.of()), "T", ""));
+        samples.add(new Sample(
+                "faces.vtu",
+                VtuWriter.write(Samples.polyhedral(), true, Map.of("T", new float[] {1, 2}), Map.of()),
+                "T",
+                ""));
         samples.add(new Sample("text.vtk", Samples.ascii(Samples.LEGACY), "T", ""));
         samples.add(new Sample("binary.vtk", Samples.legacyBinary(), "T", ""));
         samples.add(new Sample("text.frd", Samples.resource("steps.frd"), "STRESS", "mises"));
@@ -67,7 +72,9 @@ class DamagedFilesTest {
         double[] intact = reading(sample, sample.bytes).values();
         for (int length = 0; length < sample.bytes.length; length++) {
             try {
-                assertThat(reading(sample, Arrays.copyOf(sample.bytes, length)).values()).as("%d bytes", length).containsExactly(intact);
+                assertThat(reading(sample, Arrays.copyOf(sample.bytes, length)).values())
+                        .as("%d bytes", length)
+                        .containsExactly(intact);
             } catch (NoResult e) {
                 assertThat(e.getMessage()).doesNotContain(folder.toString());
             }
@@ -82,7 +89,9 @@ class DamagedFilesTest {
 
     @Test
     void soDoThoseOfATable() throws Exception {
-        assertThat(refusalsAmongChanged(new Sample("a.csv", Samples.ascii("id,x,y,Ux,Uy\n1,0,0,1.5,2\n2,1,0,2.5,3\n3,0,1,3.5,4"), "U", "x"))).isPositive();
+        assertThat(refusalsAmongChanged(new Sample(
+                        "a.csv", Samples.ascii("id,x,y,Ux,Uy\n1,0,0,1.5,2\n2,1,0,2.5,3\n3,0,1,3.5,4"), "U", "x")))
+                .isPositive();
     }
 
     private int refusalsAmongChanged(Sample sample) throws IOException {
@@ -92,7 +101,8 @@ class DamagedFilesTest {
         for (int trial = 0; trial < 1000; trial++) {
             byte[] bytes = sample.bytes.clone();
             for (int k = 0; k <= trial % 3; k++) {
-                bytes[random.nextInt(bytes.length)] = random.nextBoolean() ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
+                bytes[random.nextInt(bytes.length)] =
+                        random.nextBoolean() ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
             }
             try {
                 assertSound(reading(sample, bytes));
@@ -106,11 +116,13 @@ class DamagedFilesTest {
     private static void assertSound(Snapshot snapshot) {
         Mesh mesh = snapshot.mesh();
         assertThat(Arrays.stream(mesh.points()).allMatch(Double::isFinite)).isTrue();
-        assertThat(Arrays.stream(snapshot.values()).noneMatch(Double::isInfinite)).isTrue();
+        assertThat(Arrays.stream(snapshot.values()).noneMatch(Double::isInfinite))
+                .isTrue();
         assertThat(snapshot.values()).hasSize(snapshot.onCells() ? mesh.cellCount() : mesh.nodeCount());
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             assertThat(mesh.type(cell).takes(mesh.entries(cell).length)).isTrue();
-            assertThat(Arrays.stream(mesh.nodes(cell)).allMatch(node -> node >= 0 && node < mesh.nodeCount())).isTrue();
+            assertThat(Arrays.stream(mesh.nodes(cell)).allMatch(node -> node >= 0 && node < mesh.nodeCount()))
+                    .isTrue();
         }
     }
 
@@ -120,8 +132,11 @@ class DamagedFilesTest {
         byte[] bomb = Samples.packed(packer, new byte[8 * Limits.MEGABYTE]);
         Sample sample = new Sample("bomb.vtu", bomb, "T", "");
         for (long declared : new long[] {32, 8 * Limits.MEGABYTE, 1L << 40, -1}) {
-            byte[] file = Samples.stored("raw", ByteOrder.LITTLE_ENDIAN, 64, packer, new long[] {1, declared, 0, bomb.length}, bomb);
-            assertNoResult(() -> reading(sample, file), declared == 32 ? "cannot be unpacked to its declared size" : "more or fewer values");
+            byte[] file = Samples.stored(
+                    "raw", ByteOrder.LITTLE_ENDIAN, 64, packer, new long[] {1, declared, 0, bomb.length}, bomb);
+            assertNoResult(
+                    () -> reading(sample, file),
+                    declared == 32 ? "cannot be unpacked to its declared size" : "more or fewer values");
         }
     }
 
@@ -129,10 +144,15 @@ class DamagedFilesTest {
     void declaredSizesAreRefusedBeforeAnythingIsUnpacked() {
         Sample sample = new Sample("a.vtu", new byte[0], "T", "");
         long[] header = {1, 8L * 4 * 10_000 * 5000, 0, 1};
-        String text = new String(Samples.stored("inline", ByteOrder.LITTLE_ENDIAN, 64, "ZLib", header, new byte[1]), StandardCharsets.ISO_8859_1);
+        String text = new String(
+                Samples.stored("inline", ByteOrder.LITTLE_ENDIAN, 64, "ZLib", header, new byte[1]),
+                StandardCharsets.ISO_8859_1);
         // The 1.6 GB are those of T, which here stands for a list whose length only its header tells.
-        String faces = text.replace(">5 5<", ">5 42<").replace("</Cells>\n<PointData>", array("polyhedron_offsets", "0 1") + array("polyhedron_to_faces", "0"))
-                .replace("</PointData>", "</Cells>").replace("Name='T'", "Name='face_offsets'");
+        String faces = text.replace(">5 5<", ">5 42<")
+                .replace(
+                        "</Cells>\n<PointData>", array("polyhedron_offsets", "0 1") + array("polyhedron_to_faces", "0"))
+                .replace("</PointData>", "</Cells>")
+                .replace("Name='T'", "Name='face_offsets'");
         assertRefused(() -> reading(sample, Samples.ascii(faces)), "give it more with -Xmx");
     }
 
@@ -145,7 +165,10 @@ class DamagedFilesTest {
             <VTKFile                | <!DOCTYPE a [<!ENTITY b 'c'>]><VTKFile | DOCTYPE
             """)
     void whatIsTooLargeOrUnsupportedIsABadInput(String from, String to, String problem) {
-        assertRefused(() -> read(Files.writeString(folder.resolve("a.vtu"), vtu("", "").replace(from, to)), "T", ""), problem);
+        assertRefused(
+                () -> read(
+                        Files.writeString(folder.resolve("a.vtu"), vtu("", "").replace(from, to)), "T", ""),
+                problem);
     }
 
     @Test
@@ -153,12 +176,18 @@ class DamagedFilesTest {
         assertNoResult(() -> read(folder.resolve("gone.vtu"), "", ""), "is missing");
         assertNoResult(() -> read(Files.write(folder.resolve("a.frd"), new byte[0]), "", ""), "is empty");
         assertNoResult(() -> read(Files.write(folder.resolve("a.vtu"), new byte[100]), "", ""), "is damaged");
-        assertRefused(() -> read(Files.write(folder.resolve("a.odb"), new byte[100]), "", ""), "a.odb: this kind of result file is not read");
-        assertRefused(() -> read(Files.writeString(folder.resolve("a.msh"), "$MeshFormat\n4.1 0 8\n"), "", ""), "this kind of result file is not read");
+        assertRefused(
+                () -> read(Files.write(folder.resolve("a.odb"), new byte[100]), "", ""),
+                "a.odb: this kind of result file is not read");
+        assertRefused(
+                () -> read(Files.writeString(folder.resolve("a.msh"), "$MeshFormat\n4.1 0 8\n"), "", ""),
+                "this kind of result file is not read");
         assertRefused(() -> read(folder, "", ""), "this is a folder");
         String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:ab12\nsize 12\n";
         assertRefused(() -> read(Files.writeString(folder.resolve("b.vtu"), pointer), "", ""), "git lfs pull");
-        String huge = "# vtk DataFile Version 2.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 2000000000 2000000000 9\n";
-        assertRefused(() -> read(Files.writeString(folder.resolve("a.vtk"), huge), "", ""), "more than 2,000,000 nodes");
+        String huge =
+                "# vtk DataFile Version 2.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 2000000000 2000000000 9\n";
+        assertRefused(
+                () -> read(Files.writeString(folder.resolve("a.vtk"), huge), "", ""), "more than 2,000,000 nodes");
     }
 }

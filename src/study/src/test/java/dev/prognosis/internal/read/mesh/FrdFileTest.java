@@ -1,9 +1,9 @@
 package dev.prognosis.internal.read.mesh;
 
-import static dev.prognosis.internal.read.mesh.Samples.read;
-import static dev.prognosis.internal.read.mesh.Samples.members;
-import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
 import static dev.prognosis.internal.read.mesh.Samples.NAN;
+import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
+import static dev.prognosis.internal.read.mesh.Samples.members;
+import static dev.prognosis.internal.read.mesh.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -37,7 +37,9 @@ class FrdFileTest {
              -2     -7.00000E+00
              -3
              9999
-            """.formatted(IntStream.rangeClosed(1, 7).mapToObj(k -> " -5  SDV" + k + "        1    1    0    0\n").collect(Collectors.joining()));
+            """.formatted(IntStream.rangeClosed(1, 7)
+            .mapToObj(k -> " -5  SDV" + k + "        1    1    0    0\n")
+            .collect(Collectors.joining()));
 
     @TempDir
     Path folder;
@@ -49,7 +51,9 @@ class FrdFileTest {
     /** The file as it would be without its steps from the given block of results on. */
     private Path before(int block) throws IOException {
         String text = Files.readString(copy("steps.frd"));
-        return Files.writeString(folder.resolve("fewer.frd"), text.substring(0, text.indexOf(String.format(Locale.ROOT, "    1PSTEP%26d", block))) + " 9999\n");
+        return Files.writeString(
+                folder.resolve("fewer.frd"),
+                text.substring(0, text.indexOf(String.format(Locale.ROOT, "    1PSTEP%26d", block))) + " 9999\n");
     }
 
     @ParameterizedTest
@@ -72,22 +76,40 @@ class FrdFileTest {
         assertThat(first.values()[8]).isCloseTo(5.482298e-4, within(1e-9));
         assertThat(read(before(6), Samples.time("DISP", "x", 0.5)).values()[8]).isCloseTo(2.737586e-4, within(1e-9));
         assertThat(read(before(6), "DISP", "x").time()).isEqualTo(2);
-        assertNoResult(() -> read(before(6), Samples.step("STRESS", "mises", 1)), "no such results in step 1; choose from `2`");
+        assertNoResult(
+                () -> read(before(6), Samples.step("STRESS", "mises", 1)),
+                "no such results in step 1; choose from `2`");
     }
 
     @Test
     void aStepIsAModeWhereTheFileEndsWithModes() throws Exception {
         Snapshot natural = read(before(8), Samples.step("DISP", "x", 1));
         assertThat(natural.time()).isNaN();
-        assertThat(natural.values()).containsExactly(read(before(7), "DISP", "x").values());
-        assertThat(read(copy("steps.frd"), Samples.step("DISP", "x", 1)).values()).containsExactly(read(before(10), "DISP", "x").values());
-        assertNoResult(() -> read(copy("steps.frd"), Samples.step("DISP", "x", 3)), "has no mode 3; it has 2 modes");
+        assertThat(natural.values())
+                .containsExactly(read(before(7), "DISP", "x").values());
+        assertThat(read(copy("steps.frd"), Samples.step("DISP", "x", 1)).values())
+                .containsExactly(read(before(10), "DISP", "x").values());
+        assertNoResult(
+                () -> read(copy("steps.frd"), Samples.step("DISP", "x", 3)), "has no mode 3; choose from `1`, `2`");
         assertNoResult(() -> read(before(9), "DISP", "x"), "has no buckling mode");
     }
 
     @Test
+    void aNaturalModeHasTheSolversNumber() throws Exception {
+        String mode = String.format(Locale.ROOT, "1PMODE%25s", "");
+        String text = Files.readString(before(8)).replace(mode + "2", mode + "3");
+        Path higher = Files.writeString(folder.resolve("a.frd"), text.replace(mode + "1", mode + "2"));
+        assertThat(read(higher, Samples.step("DISP", "x", 2)).values())
+                .containsExactly(read(before(7), "DISP", "x").values());
+        assertNoResult(() -> read(higher, Samples.step("DISP", "x", 1)), "has no mode 1; choose from `2`, `3`");
+        Path twice = Files.writeString(folder.resolve("b.frd"), text.replace(mode + "1", mode + "3"));
+        assertNoResult(() -> read(twice, Samples.step("DISP", "x", 3)), "several modes numbered 3");
+    }
+
+    @Test
     void aFrequencyOfExcitationIsNoTime() throws Exception {
-        Path file = Files.writeString(folder.resolve("a.frd"), Files.readString(before(6)).replace("ERROR", "DISPI"));
+        Path file = Files.writeString(
+                folder.resolve("a.frd"), Files.readString(before(6)).replace("ERROR", "DISPI"));
         assertThat(read(file, Samples.time("DISP", "x", 2)).time()).isNaN();
     }
 

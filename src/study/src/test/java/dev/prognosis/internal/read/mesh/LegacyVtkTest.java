@@ -1,7 +1,7 @@
 package dev.prognosis.internal.read.mesh;
 
-import static dev.prognosis.internal.read.mesh.Samples.read;
 import static dev.prognosis.internal.read.mesh.Samples.members;
+import static dev.prognosis.internal.read.mesh.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.mesh.CellType;
@@ -30,7 +30,10 @@ class LegacyVtkTest {
         Snapshot text = read(Files.writeString(folder.resolve("a.vtk"), Samples.LEGACY.replace("\n", "\r\n")), "", "");
         Path binary = Files.write(folder.resolve("b.vtk"), Samples.legacyBinary());
         assertThat(text.values()).containsExactly(Samples.T);
-        assertThat(read(binary, "", "")).usingRecursiveComparison().withEqualsForType(Double::equals, Double.class).isEqualTo(text);
+        assertThat(read(binary, "", ""))
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(text);
         assertThat(members(binary, "side", "right")).containsExactly(1);
     }
 
@@ -39,7 +42,8 @@ class LegacyVtkTest {
         Mesh image = mesh("STRUCTURED_POINTS\nDIMENSIONS 2 2 2\nORIGIN 1 2 3\nSPACING 1 2 4\n");
         assertThat(image.type(0)).isEqualTo(CellType.VOXEL);
         assertThat(image.point(6)).containsExactly(1, 4, 7);
-        Mesh rectilinear = mesh("RECTILINEAR_GRID\nDIMENSIONS 3 1 2\nX_COORDINATES 3 float\n0 1 5\nY_COORDINATES 1 float\n7\nZ_COORDINATES 2 float\n0 2\n");
+        Mesh rectilinear = mesh(
+                "RECTILINEAR_GRID\nDIMENSIONS 3 1 2\nX_COORDINATES 3 float\n0 1 5\nY_COORDINATES 1 float\n7\nZ_COORDINATES 2 float\n0 2\n");
         assertThat(rectilinear.connectivity()).containsExactly(0, 1, 3, 4, 1, 2, 4, 5);
         assertThat(rectilinear.point(5)).containsExactly(5, 7, 2);
         Mesh curved = mesh("STRUCTURED_GRID\nDIMENSIONS 2 2 1\nPOINTS 4 int\n0 0 0 1 0 0 0 1 0 2 2 0\n");
@@ -49,7 +53,8 @@ class LegacyVtkTest {
 
     @Test
     void polygonalCellsHaveVtksOrderWhateverTheFiles() throws Exception {
-        Mesh mesh = mesh("POLYDATA\nPOINTS 3 float\n0 0 0 1 0 0 0 1 0\nPOLYGONS 1 4\n3 0 1 2\nLINES 2 7\n2 0 1 3 2 1 0\nVERTICES 1 2\n1 2\n");
+        Mesh mesh = mesh(
+                "POLYDATA\nPOINTS 3 float\n0 0 0 1 0 0 0 1 0\nPOLYGONS 1 4\n3 0 1 2\nLINES 2 7\n2 0 1 3 2 1 0\nVERTICES 1 2\n1 2\n");
         assertThat(mesh.types()).containsExactly(1, 3, 4, 5);
         assertThat(mesh.connectivity()).containsExactly(2, 0, 1, 2, 1, 0, 0, 1, 2);
     }

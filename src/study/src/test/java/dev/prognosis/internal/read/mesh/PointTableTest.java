@@ -1,9 +1,9 @@
 package dev.prognosis.internal.read.mesh;
 
-import static dev.prognosis.internal.read.mesh.Samples.read;
-import static dev.prognosis.internal.read.mesh.Samples.marked;
-import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
 import static dev.prognosis.internal.read.mesh.Samples.NAN;
+import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
+import static dev.prognosis.internal.read.mesh.Samples.marked;
+import static dev.prognosis.internal.read.mesh.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -56,9 +56,11 @@ class PointTableTest {
             U_z,U_y,U_x,V_1,V_2,V                 | U_y      | ''        | 2
             a,b,x-velocity,y-velocity,c,d         | velocity | magnitude | 5
             """)
-    void columnsMakeUpVectorsAndTensors(String header, String array, String component, double expected) throws Exception {
+    void columnsMakeUpVectorsAndTensors(String header, String array, String component, double expected)
+            throws Exception {
         Path file = table("x,y," + header + "\n0,0,1,2,3,4,5,6\n1,0,1,2,3,4,5,6\n");
-        assertThat(read(file, array, component).values()).containsExactly(new double[] {expected, expected}, within(1e-12));
+        assertThat(read(file, array, component).values())
+                .containsExactly(new double[] {expected, expected}, within(1e-12));
     }
 
     @Test

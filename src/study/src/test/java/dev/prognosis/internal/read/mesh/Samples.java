@@ -1,9 +1,5 @@
 package dev.prognosis.internal.read.mesh;
 
-import java.io.OutputStream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.tukaani.xz.LZMA2Options;
-import org.tukaani.xz.XZOutputStream;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.prognosis.internal.error.BadInputException;
@@ -11,6 +7,7 @@ import dev.prognosis.internal.mesh.Mesh;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +20,9 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import net.jpountz.lz4.LZ4Factory;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Small result files, and short ways to read them. */
 final class Samples {
@@ -62,11 +62,13 @@ final class Samples {
     private Samples() {}
 
     static String array(String name, String values, String... attributes) {
-        return "<DataArray type='Float64' Name='" + name + "' " + String.join(" ", attributes) + " format='ascii'>" + values + "</DataArray>";
+        return "<DataArray type='Float64' Name='" + name + "' " + String.join(" ", attributes) + " format='ascii'>"
+                + values + "</DataArray>";
     }
 
     static String piece(String pointData, String cellData) {
-        return "<Piece NumberOfPoints='4' NumberOfCells='2'>" + SQUARE + "<PointData>" + pointData + "</PointData><CellData>" + cellData + "</CellData></Piece>";
+        return "<Piece NumberOfPoints='4' NumberOfCells='2'>" + SQUARE + "<PointData>" + pointData
+                + "</PointData><CellData>" + cellData + "</CellData></Piece>";
     }
 
     static String grid(String content) {
@@ -88,7 +90,13 @@ final class Samples {
         int size = headerBits == 32 ? 16 : 24;
         byte[] first = packed(packer, Arrays.copyOf(data.array(), size));
         byte[] second = packed(packer, Arrays.copyOfRange(data.array(), size, 32));
-        return stored(mode, order, headerBits, packer, new long[] {2, size, 32 % size, first.length, second.length}, joined(first, second));
+        return stored(
+                mode,
+                order,
+                headerBits,
+                packer,
+                new long[] {2, size, 32 % size, first.length, second.length},
+                joined(first, second));
     }
 
     static byte[] stored(String mode, ByteOrder order, int headerBits, String packer, long[] sizes, byte[] data) {
@@ -98,13 +106,17 @@ final class Samples {
         }
         Base64.Encoder base64 = Base64.getEncoder();
         String payload = new String(
-                mode.equals("raw") ? joined(header.array(), data)
-                        : packer.equals("None") ? base64.encode(joined(header.array(), data))
-                        : joined(base64.encode(header.array()), base64.encode(data)),
+                mode.equals("raw")
+                        ? joined(header.array(), data)
+                        : packer.equals("None")
+                                ? base64.encode(joined(header.array(), data))
+                                : joined(base64.encode(header.array()), base64.encode(data)),
                 StandardCharsets.ISO_8859_1);
         boolean inline = mode.equals("inline");
-        String array = "<DataArray type='Float64' Name='T' format=" + (inline ? "'binary'>" + payload + "</DataArray>" : "'appended' offset='2'/>");
-        return ("<?xml version='1.0'?><!-- <a> --><VTKFile type='UnstructuredGrid' header_type='UInt" + headerBits + "' byte_order='"
+        String array = "<DataArray type='Float64' Name='T' format="
+                + (inline ? "'binary'>" + payload + "</DataArray>" : "'appended' offset='2'/>");
+        return ("<?xml version='1.0'?><!-- <a> --><VTKFile type='UnstructuredGrid' header_type='UInt" + headerBits
+                        + "' byte_order='"
                         + (order.equals(ByteOrder.BIG_ENDIAN) ? "BigEndian'" : "LittleEndian'")
                         + (packer.equals("None") ? "" : " compressor='vtk" + packer + "DataCompressor'")
                         + "><UnstructuredGrid>" + piece(array, "") + "</UnstructuredGrid>"
@@ -118,14 +130,19 @@ final class Samples {
             return LZ4Factory.safeInstance().fastCompressor().compress(data);
         }
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream stream = packer.equals("ZLib") ? new DeflaterOutputStream(packed) : new XZOutputStream(packed, new LZMA2Options(0))) {
+        try (OutputStream stream = packer.equals("ZLib")
+                ? new DeflaterOutputStream(packed)
+                : new XZOutputStream(packed, new LZMA2Options(0))) {
             stream.write(data);
         }
         return packed.toByteArray();
     }
 
     static byte[] joined(byte[] first, byte[] second) {
-        return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+        return ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
     }
 
     /** The square in the binary layout of version 5.1. */

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.read.mesh;
 
+import static dev.prognosis.internal.read.mesh.Samples.NAN;
 import static dev.prognosis.internal.read.mesh.Samples.array;
-import static dev.prognosis.internal.read.mesh.Samples.vtu;
-import static dev.prognosis.internal.read.mesh.Samples.read;
+import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
 import static dev.prognosis.internal.read.mesh.Samples.marked;
 import static dev.prognosis.internal.read.mesh.Samples.members;
-import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
-import static dev.prognosis.internal.read.mesh.Samples.NAN;
+import static dev.prognosis.internal.read.mesh.Samples.read;
+import static dev.prognosis.internal.read.mesh.Samples.vtu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,11 +34,15 @@ class SelectionTest {
     /** Both cells have these components. */
     private Path tuple(String values, String names) throws IOException {
         String[] own = names.isEmpty() ? new String[0] : names.split(" ", -1);
-        return square("", array(
-                "S",
-                values + " " + values,
-                "NumberOfComponents='" + values.split(" ", -1).length + "'",
-                IntStream.range(0, own.length).mapToObj(k -> "ComponentName" + k + "='" + own[k] + "'").collect(Collectors.joining(" "))));
+        return square(
+                "",
+                array(
+                        "S",
+                        values + " " + values,
+                        "NumberOfComponents='" + values.split(" ", -1).length + "'",
+                        IntStream.range(0, own.length)
+                                .mapToObj(k -> "ComponentName" + k + "='" + own[k] + "'")
+                                .collect(Collectors.joining(" "))));
     }
 
     @ParameterizedTest
@@ -58,7 +62,8 @@ class SelectionTest {
         "5 5 5 2, S11 S22 S33 S12, mises, 3.4641016151377544",
         "7 7 0, xx yy xy, mises, 7"
     })
-    void aComponentIsFoundByNameNumberOrFormula(String values, String names, String component, double expected) throws Exception {
+    void aComponentIsFoundByNameNumberOrFormula(String values, String names, String component, double expected)
+            throws Exception {
         Snapshot snapshot = read(tuple(values, names), "S", component);
         assertThat(snapshot.onCells()).isTrue();
         assertThat(snapshot.values()).containsExactly(new double[] {expected, expected}, within(1e-12));
@@ -84,24 +89,31 @@ class SelectionTest {
 
     @Test
     void theOnlyCandidateNeedsNoName() throws Exception {
-        Path file = square(array("GlobalNodeId", "1 2 3 4") + VALUES, array("vtkGhostType", "0 0") + array("T", "8 9") + array("status", "1 1") + array("zone", "1 1"));
-        assertThat(read(file, marked("", "status", new Part("zone", List.of()))).values()).containsExactly(1, 2, 3, 4);
+        Path file = square(
+                array("GlobalNodeId", "1 2 3 4") + VALUES,
+                array("vtkGhostType", "0 0") + array("T", "8 9") + array("status", "1 1") + array("zone", "1 1"));
+        assertThat(read(file, marked("", "status", new Part("zone", List.of()))).values())
+                .containsExactly(1, 2, 3, 4);
         assertNoResult(() -> read(file, "", ""), "set `array` to one of `T`, `status`, `zone`");
         assertNoResult(() -> read(file, "p", ""), "has no array `p`; choose from `GlobalNodeId`, `T`");
     }
 
     @Test
     void erodedMaterialHasNoValues() throws Exception {
-        Path file = square(array("T", "1 2 3 inf") + array("whole", "0 1 1 1"), array("E", "8 9") + array("status", "1 0"));
+        Path file =
+                square(array("T", "1 2 3 inf") + array("whole", "0 1 1 1"), array("E", "8 9") + array("status", "1 0"));
         assertThat(read(file, marked("T", "status")).values()).containsExactly(1, 2, 3, NAN);
         assertThat(read(file, marked("E", "status")).values()).containsExactly(8, NAN);
         assertThat(read(file, marked("E", "whole")).values()).containsExactly(NAN, 9);
-        assertThat(read(square(VALUES, array("vtkGhostType", "32 0")), "T", "").values()).containsExactly(NAN, 2, 3, 4);
+        assertThat(read(square(VALUES, array("vtkGhostType", "32 0")), "T", "").values())
+                .containsExactly(NAN, 2, 3, 4);
     }
 
     @Test
     void ghostCellsGoWithTheirOwnNodes() throws Exception {
-        Snapshot snapshot = read(square(VALUES, array("vtkGhostType", "1 0") + array("zone", "7 7")), marked("T", "", new Part("zone", List.of("7"))));
+        Snapshot snapshot = read(
+                square(VALUES, array("vtkGhostType", "1 0") + array("zone", "7 7")),
+                marked("T", "", new Part("zone", List.of("7"))));
         assertThat(snapshot.values()).containsExactly(2, 3, 4);
         assertThat(snapshot.mesh().connectivity()).containsExactly(0, 2, 1);
         assertThat(snapshot.parts().get("zone = 7")).containsExactly(0);
@@ -109,7 +121,9 @@ class SelectionTest {
 
     @Test
     void partsAreMarkedByCellsNodesOrText() throws Exception {
-        Path file = square(array("top", "0 1 1 1") + array("corner", "1 0 0 0"), array("zone", "3 0") + "<Array type='String' Name='side' format='ascii'>97 0 98 99 0</Array>");
+        Path file = square(
+                array("top", "0 1 1 1") + array("corner", "1 0 0 0"),
+                array("zone", "3 0") + "<Array type='String' Name='side' format='ascii'>97 0 98 99 0</Array>");
         assertThat(members(file, "zone")).containsExactly(0);
         assertThat(members(file, "zone", "0", "3")).containsExactly(0, 1);
         assertThat(members(file, "top")).containsExactly(1);

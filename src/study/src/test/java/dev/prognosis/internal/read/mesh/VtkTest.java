@@ -1,14 +1,14 @@
 package dev.prognosis.internal.read.mesh;
 
-import static dev.prognosis.internal.read.mesh.Samples.read;
+import static dev.prognosis.internal.read.mesh.Samples.NAN;
 import static dev.prognosis.internal.read.mesh.Samples.marked;
 import static dev.prognosis.internal.read.mesh.Samples.members;
-import static dev.prognosis.internal.read.mesh.Samples.NAN;
-import dev.prognosis.internal.write.export.Programs;
+import static dev.prognosis.internal.read.mesh.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Mesh;
+import dev.prognosis.internal.write.export.Programs;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,10 @@ class VtkTest {
     Path folder;
 
     private List<String> python(String script) throws Exception {
-        return Programs.run(folder, "script.py", script, System.getenv().getOrDefault("VTK_PYTHON", "python3"), "script.py").lines().toList();
+        return Programs.run(
+                        folder, "script.py", script, System.getenv().getOrDefault("VTK_PYTHON", "python3"), "script.py")
+                .lines()
+                .toList();
     }
 
     private static double[] numbers(String text) {
@@ -56,8 +59,12 @@ class VtkTest {
             Snapshot stress = read(file, "Spannung ä", "xz");
             Mesh mesh = stress.mesh();
             assertThat(mesh.points()).as(line).containsExactly(numbers(expected[1]));
-            assertThat(Vectors.tabulate(mesh.cellCount(), cell -> mesh.types()[cell])).as(line).containsExactly(numbers(expected[2]));
-            assertThat(Arrays.stream(mesh.connectivity()).asDoubleStream().toArray()).as(line).containsExactly(numbers(expected[3]));
+            assertThat(Vectors.tabulate(mesh.cellCount(), cell -> mesh.types()[cell]))
+                    .as(line)
+                    .containsExactly(numbers(expected[2]));
+            assertThat(Arrays.stream(mesh.connectivity()).asDoubleStream().toArray())
+                    .as(line)
+                    .containsExactly(numbers(expected[3]));
             assertThat(stress.values()).as(line).containsExactly(numbers(expected[4]));
             assertThat(stress.time()).as(line).isEqualTo(2.5);
             assertThat(read(file, "U", "y").values()).as(line).containsExactly(numbers(expected[5]));
@@ -72,7 +79,12 @@ class VtkTest {
     void vtkOpensWhatIsWritten() throws Exception {
         Files.write(
                 folder.resolve("a.vtu"),
-                VtuWriter.write(Samples.polyhedral(), true, Map.of("σ <\"1\"> &\t\7", new float[] {1.5f, Float.NaN}), Map.of("inputs", List.of("Höhe", "", "a b"))));
-        assertThat(python(OPEN)).containsExactly("(0.0, 0.0, 1.0) 4 40", "'σ <\"1\"> &\\tU+0007' 1.5 nan", "['Höhe', '', 'a b']");
+                VtuWriter.write(
+                        Samples.polyhedral(),
+                        true,
+                        Map.of("σ <\"1\"> &\t\7", new float[] {1.5f, Float.NaN}),
+                        Map.of("inputs", List.of("Höhe", "", "a b"))));
+        assertThat(python(OPEN))
+                .containsExactly("(0.0, 0.0, 1.0) 4 40", "'σ <\"1\"> &\\tU+0007' 1.5 nan", "['Höhe', '', 'a b']");
     }
 }

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.read.mesh;
 
-import static dev.prognosis.internal.read.mesh.Samples.read;
 import static dev.prognosis.internal.read.mesh.Samples.NAN;
+import static dev.prognosis.internal.read.mesh.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -50,6 +50,7 @@ class VtuWriterTest {
 
     @Test
     void anArrayOfTheWrongLengthIsAFaultOfTheCaller() {
-        assertThatThrownBy(() -> write(Samples.polyhedral(), false, "T", 1, 2)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> write(Samples.polyhedral(), false, "T", 1, 2))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -1,10 +1,10 @@
 package dev.prognosis.internal.read.mesh;
 
 import static dev.prognosis.internal.read.mesh.Samples.array;
-import static dev.prognosis.internal.read.mesh.Samples.vtu;
-import static dev.prognosis.internal.read.mesh.Samples.read;
 import static dev.prognosis.internal.read.mesh.Samples.assertNoResult;
 import static dev.prognosis.internal.read.mesh.Samples.assertRefused;
+import static dev.prognosis.internal.read.mesh.Samples.read;
+import static dev.prognosis.internal.read.mesh.Samples.vtu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.mesh.Mesh;
@@ -35,9 +35,13 @@ class XmlFilesTest {
     }
 
     private Path parallel(String... sources) throws IOException {
-        return write("all.pvtu", "<VTKFile type='PUnstructuredGrid'><PUnstructuredGrid>"
-                + Stream.of(sources).map(source -> "<Piece Source='" + source + "'/>").collect(Collectors.joining())
-                + "</PUnstructuredGrid></VTKFile>");
+        return write(
+                "all.pvtu",
+                "<VTKFile type='PUnstructuredGrid'><PUnstructuredGrid>"
+                        + Stream.of(sources)
+                                .map(source -> "<Piece Source='" + source + "'/>")
+                                .collect(Collectors.joining())
+                        + "</PUnstructuredGrid></VTKFile>");
     }
 
     @ParameterizedTest
@@ -46,7 +50,8 @@ class XmlFilesTest {
         for (String mode : List.of("inline", "raw", "base64")) {
             for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
                 for (int bits : new int[] {32, 64}) {
-                    Snapshot snapshot = read(Files.write(folder.resolve("result"), Samples.encoded(mode, order, bits, packer)), "", "");
+                    Snapshot snapshot = read(
+                            Files.write(folder.resolve("result"), Samples.encoded(mode, order, bits, packer)), "", "");
                     assertThat(snapshot.values()).containsExactly(Samples.T);
                     assertThat(snapshot.mesh().connectivity()).containsExactly(0, 1, 2, 1, 3, 2);
                 }
@@ -75,7 +80,9 @@ class XmlFilesTest {
 
     @Test
     void piecesAreAppendedInOrder() throws Exception {
-        Path first = write("a.vtu", Samples.grid(Samples.piece(VALUES, "") + "<Piece NumberOfPoints='0'/>" + Samples.piece(VALUES, "")));
+        Path first = write(
+                "a.vtu",
+                Samples.grid(Samples.piece(VALUES, "") + "<Piece NumberOfPoints='0'/>" + Samples.piece(VALUES, "")));
         Path second = write("b.vtu", vtu(array("T", "5 6 7 8"), ""));
         Path all = parallel("a.vtu", "b.vtu");
         ResultFiles.Read read = ResultFiles.read(all, Quantity.of("T", ""));
@@ -97,10 +104,20 @@ class XmlFilesTest {
     @Test
     void polyhedraHaveTwoLayoutsAndKeepTheirFacesWhenAppended() throws Exception {
         Files.write(folder.resolve("old.vtu"), VtuWriter.write(Samples.polyhedral(), false, Map.of(), Map.of()));
-        write("new.vtu", vtu("", "").replace(">0 1 2 1 3 2<", ">0 1 2 0 1 2 3<").replace(">3 6<", ">3 7<").replace(">5 5<", ">5 42<")
-                .replace("</Cells>", array("face_connectivity", "0 2 1 0 1 3 1 2 3 2 0 3") + array("face_offsets", "3 6 9 12")
-                        + array("polyhedron_to_faces", "1 2 3 0") + array("polyhedron_offsets", "0 4") + "</Cells>"));
-        Mesh mesh = ResultFiles.mesh(parallel("old.vtu", "new.vtu"), List.of()).snapshot().mesh();
+        write(
+                "new.vtu",
+                vtu("", "")
+                        .replace(">0 1 2 1 3 2<", ">0 1 2 0 1 2 3<")
+                        .replace(">3 6<", ">3 7<")
+                        .replace(">5 5<", ">5 42<")
+                        .replace(
+                                "</Cells>",
+                                array("face_connectivity", "0 2 1 0 1 3 1 2 3 2 0 3")
+                                        + array("face_offsets", "3 6 9 12") + array("polyhedron_to_faces", "1 2 3 0")
+                                        + array("polyhedron_offsets", "0 4") + "</Cells>"));
+        Mesh mesh = ResultFiles.mesh(parallel("old.vtu", "new.vtu"), List.of())
+                .snapshot()
+                .mesh();
         assertThat(mesh.entries(1)).containsExactly(Samples.polyhedral().entries(1));
         assertThat(mesh.entries(3)).containsExactly(4, 3, 4, 5, 7, 3, 5, 6, 7, 3, 6, 4, 7, 3, 4, 6, 5);
     }
@@ -126,8 +143,13 @@ class XmlFilesTest {
     @Test
     void aSingleFileMustHaveTheWantedTime() throws Exception {
         String unit = "<InformationKey name='UNITS_LABEL' location='vtkDataArray'>\n K\n</InformationKey>";
-        Path timed = write("a.vtu", Samples.grid("<FieldData>" + array("TimeValue", "0.5") + "</FieldData>" + Samples.piece(array("T", "1 2 3 4" + unit), "")));
-        assertThat(read(timed, Samples.time("T", "", 0.5))).extracting(Snapshot::time, Snapshot::unit).containsExactly(0.5, "K");
+        Path timed = write(
+                "a.vtu",
+                Samples.grid("<FieldData>" + array("TimeValue", "0.5") + "</FieldData>"
+                        + Samples.piece(array("T", "1 2 3 4" + unit), "")));
+        assertThat(read(timed, Samples.time("T", "", 0.5)))
+                .extracting(Snapshot::time, Snapshot::unit)
+                .containsExactly(0.5, "K");
         assertNoResult(() -> read(timed, Samples.time("T", "", 1)), "the nearest is 0.5");
         assertNoResult(() -> read(timed, Samples.step("T", "", 2)), "has no step 2");
         assertNoResult(() -> read(write("b.vtu", vtu(VALUES, "")), Samples.time("T", "", 1)), "names no time");
@@ -149,6 +171,8 @@ class XmlFilesTest {
 
     @Test
     void anArrayThatIsNotWantedIsNotDecoded() throws Exception {
-        assertThat(read(write("a.vtu", vtu(array("other", "broken") + VALUES, "")), "T", "").values()).containsExactly(1, 2, 3, 4);
+        assertThat(read(write("a.vtu", vtu(array("other", "broken") + VALUES, "")), "T", "")
+                        .values())
+                .containsExactly(1, 2, 3, 4);
     }
 }
