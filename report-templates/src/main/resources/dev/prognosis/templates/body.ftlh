@@ -3,6 +3,7 @@
 <#include "changes.ftlh">
 <#include "measurements.ftlh">
 <#if !print && report.responseCount gt 0><#include "explorer.ftlh"></#if>
+<#include "fields.ftlh">
 <#include "whole-curves.ftlh">
 <#include "curves.ftlh">
 <#include "lists.ftlh">

@@ -6,6 +6,11 @@
 <p>Against the ${comparison.accepted?then("earlier ", "")}baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed by more than sampling explains.</p>
 <@p.warnings comparison.notes/>
+<#list comparison.fields as field>
+<@p.figure field.figures.change "Where ${field.name} changed">The present value less the baseline's, on average over the runs.</@p.figure>
+<@p.figure field.figures.shift!"" "The change of ${field.name} against its scatter">The root mean square of the change over the runs, divided by the baseline's standard deviation at each place.</@p.figure>
+<@p.figure field.figures.change_size!"" "The size of the change of ${field.name}">The root mean square of the change over the runs.</@p.figure>
+</#list>
 <#list comparison.curves as name, figure>
 <@p.figure figure "Where ${name} changed">The root mean square of the change over the runs, at each position. Where the baseline varies, the lower chart divides it by the baseline's standard deviation at that position.</@p.figure>
 </#list>

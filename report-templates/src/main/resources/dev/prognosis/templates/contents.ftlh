@@ -4,6 +4,7 @@
   + report.measurements???then([{"id": "measurements", "title": "Against the measurements"}], [])
   + report.calibration???then([{"id": "calibration", "title": "Calibration"}], [])
   + (print || report.responseCount == 0)?then([], [{"id": "explorer", "title": "Explore", "unnumbered": true}])
+  + report.fields?map(f -> {"id": f.id, "title": f.name})
   + (report.wholeCurves + report.curves)?map(c -> {"id": c.id, "title": c.name + " along " + c.axis})
   + report.tables.responses???then([{"id": "responses", "title": "All responses"}], [])
   + report.tables.gates???then([{"id": "gates", "title": "All gates"}], [])

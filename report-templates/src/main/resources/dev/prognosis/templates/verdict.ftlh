@@ -38,7 +38,7 @@ A blank means no effect was found, and brackets one that these runs cannot tell 
 <h3>What the runs show</h3>
 <#if some><p class="note">The ${report.findings?size} weakest of ${report.responseCount} responses, by failed gates and then by CoP. <a href="#responses">All responses</a> has the others.</p></#if>
 <table class="sentences<#if longNames> long-names</#if>"><tbody>
-<#list report.wholeCurves + report.findings as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
+<#list report.fields + report.wholeCurves + report.findings as r><tr><th scope="row"><a href="#${r.id}">${r.name}</a></th><td><@p.prose r.summary/></td></tr>
 </#list>
 </tbody></table>
 <#assign failures = report.outlooks?filter(o -> o.summary?has_content)>

@@ -21,14 +21,19 @@ public final class PredictMojo extends ModelMojo {
     @Nullable
     String curve;
 
-    /** With a curve, low or high: that end of the range in which a solver run is expected at each position. */
+    /** A field to predict instead of the responses: one point a row, and a column for each node of its mesh. */
+@Parameter(property = "prognosis.field")
+@Nullable
+String field;
+
+/** With a curve or a field, low or high: that end of the range in which a solver run is expected at each position. */
     @Parameter(property = "prognosis.bound")
     @Nullable
     String bound;
 
     @Override
     void run() {
-        PredictionTable table = PredictionTable.of(modelFile(), resolve(points), curve, bound);
+        PredictionTable table = PredictionTable.of(modelFile(), resolve(points), curve, field, bound);
         deliver(table.csv().getBytes(StandardCharsets.UTF_8), List.of(modelFile(), resolve(points)));
         table.warnings().forEach(getLog()::warn);
     }

@@ -24,6 +24,7 @@ import java.util.Set;
 public final class Findings {
     private final Map<String, ResponseResult> responses;
     private final Set<String> curves;
+private final Set<String> fields;
     private final List<GateResult> gates;
     private final Metamodels metamodels;
     private final Optional<CalibrationResult> calibration;
@@ -32,7 +33,7 @@ public final class Findings {
     static Findings of(Results results, Model model) {
         return new Findings(
                 results.all(),
-                results.wholeCurves().keySet(),
+                results.wholeCurves().keySet(), results.allFields().keySet(),
                 results.gates(),
                 model,
                 Optional.ofNullable(results.measurements()),
@@ -41,14 +42,14 @@ public final class Findings {
 
     Findings(
             Map<String, ResponseResult> responses,
-            Set<String> curves,
-            List<GateResult> gates,
+            Set<String> curves, Set<String> fields, List<GateResult> gates,
             Model model,
             Optional<MeasurementResult> measurements,
             Optional<CalibrationResult> calibration) {
         this.measurements = measurements;
         this.calibration = calibration;
         this.curves = curves;
+this.fields = fields;
         this.responses = responses;
         this.gates = gates;
         this.metamodels = new Metamodels(model);
@@ -57,7 +58,7 @@ public final class Findings {
     /** {@return the names of the responses that are numbers} */
     public List<String> responses() {
         return responses.keySet().stream()
-                .filter(name -> !curves.contains(name))
+                .filter(name -> !curves.contains(name) && !fields.contains(name))
                 .toList();
     }
 
@@ -65,6 +66,11 @@ public final class Findings {
     public List<String> curves() {
         return List.copyOf(curves);
     }
+
+/** {@return the names of the responses that are fields, and of their regions} Every method but {@link #statistic} takes them too. */
+public List<String> fields() {
+return List.copyOf(fields);
+}
 
     /**
      * {@return false where the response is constant or has too few runs}

@@ -43,8 +43,7 @@ public final class Prognosis {
         Outcome outcome = translated(() -> ArrayStudy.analyze(inputs, responses));
         return new Findings(
                 ResponseRecords.ofNumbers(outcome),
-                Set.of(),
-                List.of(),
+                Set.of(), Set.of(), List.of(),
                 outcome.model(),
                 Optional.empty(),
                 Optional.empty());

@@ -14,7 +14,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.prognosis.internal.analysis.Analysis;
-import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.surrogate.model.Trainers;
 import dev.prognosis.internal.surrogate.search.Search;
 import java.io.IOException;
@@ -181,7 +181,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTrainersChoosesATrainerAndOnlyFittingAndTheTestOfChangeAskForOne() {
-        assertThat(callers(CLASSES.get(CurveSearch.class).getConstructorCallsToSelf().stream()))
+        assertThat(callers(CLASSES.get(ModalSearch.class).getConstructorCallsToSelf().stream()))
                 .containsOnly("Trainers");
         assertThat(callers(CLASSES.get(Search.class).getConstructorCallsToSelf().stream()))
                 .containsOnly("Trainers", "Search");

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.analysis;
 
+import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.analysis.sensitivity.CorrelationBounds;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.analysis.sensitivity.EstimatedDistributions;
@@ -45,14 +46,14 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
         Optional<Sensitivity> sensitivity = ensemble.map(known -> sensitivity(fit, sample, known, residuals));
         Indices indices = indices(fit, sample, sensitivity);
         boolean number = fit.response().support().isNumber();
-        return new ResponseFindings(
-                fit.response(),
+        Optional<FieldBasis> basis = fit.response().support().basis();
+        Optional<FieldAnalysis> field = basis.map(known -> new FieldAnalysis(runs, fit, known));
+        return new ResponseFindings(basis.map(FieldBasis::field).orElse(fit.response()),
                 fit.status(),
                 fit.runs(),
                 fit.sampledRuns(),
                 fit.observations().blocks().length,
-                fit.model(),
-                ensemble.isPresent() ? fit.validation().orElseThrow().whole().description() : "",
+                field.isPresent() ? field.get().model(fitting) : fit.model(), ensemble.isPresent() ? fit.validation().orElseThrow().whole().description() : "",
                 fit.cop(),
                 fit.copInterval(),
                 indices,
@@ -65,11 +66,16 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                                                 ensemble.orElseThrow(), known, indices, regimes)),
                                         withPlots))
                         : Optional.empty(),
-                number ? Optional.empty() : Optional.of(Profile.of(fit, sensitivity, indices)),
+                number || field.isPresent() ? Optional.empty() : Optional.of(Profile.of(fit, sensitivity, indices)),
+field.map(own -> own.findings(diagnostics.space(), indices, fitting, this::indices)),
                 fit.validation()
                         .filter(any -> !fit.response().lowFidelity().isEmpty())
                         .map(any -> LowFidelityFindings.of(
-                                runs, fit, fitting, other -> indices(other, residuals(other, regimes(other))))));
+                                runs, fit, fitting, this::indices)));
+    }
+
+    private Indices indices(ResponseFit fit) {
+        return indices(fit, residuals(fit, regimes(fit)));
     }
 
     private Indices indices(ResponseFit fit, ResidualFindings residuals) {

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param blocks how many sets of them are independent of each other
  * @param description a label for the metamodel; empty without one
  * @param wild present where a few runs stand apart, and the CoP is higher without them
- * @param number present for a number, as {@code profile} is for a curve
+ * @param number present for a number, as {@code profile} is for a curve and {@code field} for a field
  * @param lowFidelity present where it has cheaper runs, and a search ran
  */
 public record ResponseFindings(
@@ -32,7 +32,7 @@ public record ResponseFindings(
         ResidualFindings residuals,
         Optional<Wild> wild,
         Optional<NumberFindings> number,
-        Optional<Profile> profile,
+        Optional<Profile> profile, Optional<FieldFindings> field,
         Optional<LowFidelityFindings> lowFidelity) {
     /** Some runs by their positions among all, and what the analysis finds without them. */
     public record Wild(int[] runs, double cop, Indices indices) {}

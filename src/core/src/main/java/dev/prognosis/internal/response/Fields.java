@@ -92,6 +92,14 @@ public final class Fields {
         return meanSquares(centred(rows));
     }
 
+    public static double dot(double[] a, double[] b, double[] weights) {
+        double sum = 0;
+        for (int p = 0; p < a.length; p++) {
+            sum += weights[p] * a[p] * b[p];
+        }
+        return sum;
+    }
+
     public static double squaredDistance(double[] a, double[] b, double[] weights) {
         double sum = 0;
         for (int p = 0; p < a.length; p++) {

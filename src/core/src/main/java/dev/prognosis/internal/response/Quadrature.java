@@ -34,7 +34,7 @@ public record Quadrature(Support support, int[] outputs, double[] weights) {
     /** {@code rows} has one array a run. */
     public static Quadrature of(Support support, double[][] rows) {
         double[] positions = support.positions();
-        if (support.size() <= Segments.MOST) {
+        if (support.size() <= Segments.MOST || !support.ordered()) {
             return new Quadrature(support, IntArrays.upTo(support.size()), support.weights());
         }
         double[][] runs = Fields.centred(Matrices.select(

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.response;
 
+import dev.prognosis.internal.mesh.Domain;
+import java.util.Optional;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -14,8 +16,18 @@ import java.util.function.DoubleFunction;
  * @param positions rising, one an output
  * @param weights one an output, which sum to one
  */
-public record Support(String axis, String unit, double[] positions, double[] weights) {
-    public static final Support NUMBER = new Support("", "", new double[] {0}, new double[] {1});
+public record Support(String axis, String unit, double[] positions, double[] weights, Layout layout) {
+    public static final Support NUMBER = new Support("", "", new double[] {0}, new double[] {1}, Plain.ORDERED);
+
+    /** What the outputs are. Unless they are ordered, their positions are only their numbers. */
+    public sealed interface Layout {}
+
+    private enum Plain implements Layout { ORDERED, UNORDERED }
+
+    private record OnMesh(Domain domain) implements Layout {}
+
+    private record Reduced(FieldBasis basis) implements Layout {}
+
 
     /** Even a lognormal response whose logarithm has an sd of 1.5 stays within this many central spans. */
     private static final double FAR_APART = 30;
@@ -25,12 +37,50 @@ public record Support(String axis, String unit, double[] positions, double[] wei
 
     /** Equal lengths of the axis count alike. */
     public static Support linear(String axis, String unit, double[] positions) {
-        return new Support(axis, unit, positions, Axis.weights(positions));
+        return new Support(axis, unit, positions, Axis.weights(positions), Plain.ORDERED);
     }
 
     /** The decades of a positive axis count alike. */
     public static Support logarithmic(String axis, String unit, double[] positions) {
-        return new Support(axis, unit, positions, Axis.weights(Vectors.map(positions, Math::log)));
+        return new Support(axis, unit, positions, Axis.weights(Vectors.map(positions, Math::log)), Plain.ORDERED);
+    }
+
+    /** The nodes or cells of a field, with weights in these proportions. */
+    public static Support on(Domain domain, double[] weights) {
+        return numbered(weights, new OnMesh(domain));
+    }
+
+    /** Outputs that have no neighbours, with weights in these proportions. */
+    public static Support unordered(double[] weights) {
+        return numbered(weights, Plain.UNORDERED);
+    }
+
+    static Support reduced(FieldBasis basis, int coordinates) {
+        return numbered(Vectors.filled(coordinates, 1), new Reduced(basis));
+    }
+
+    private static Support numbered(double[] weights, Layout layout) {
+        return new Support("", "", Vectors.tabulate(weights.length, p -> p), weights, layout).weighted(weights);
+    }
+
+    /** Whether the outputs lie along an axis, on which a feature can move and values can be interpolated. */
+    public boolean ordered() {
+        return layout == Plain.ORDERED;
+    }
+
+    /** Present for a field. */
+    public Optional<Domain> domain() {
+        return layout instanceof OnMesh field ? Optional.of(field.domain) : Optional.empty();
+    }
+
+    /** A field's, with weights that do not depend on how many runs have each node; any other as it is. */
+    public Support bySize() {
+        return domain().map(own -> weighted(own.sizes())).orElse(this);
+    }
+
+    /** Present for the coordinates of a field. */
+    public Optional<FieldBasis> basis() {
+        return layout instanceof Reduced reduced ? Optional.of(reduced.basis) : Optional.empty();
     }
 
     public int size() {
@@ -44,7 +94,7 @@ public record Support(String axis, String unit, double[] positions, double[] wei
     /** The same outputs with weights in these proportions. */
     public Support weighted(double[] others) {
         double sum = Sample.sum(others);
-        return new Support(axis, unit, positions, Vectors.map(others, weight -> weight / sum));
+        return new Support(axis, unit, positions, Vectors.map(others, weight -> weight / sum), layout);
     }
 
     /** Other positions of a curve's axis, with the same weight per length. */
@@ -84,11 +134,7 @@ public record Support(String axis, String unit, double[] positions, double[] wei
     }
 
     public double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int p = 0; p < a.length; p++) {
-            sum += weights[p] * a[p] * b[p];
-        }
-        return sum;
+        return Fields.dot(a, b, weights);
     }
 
     /** The weighted root mean square of each row. */

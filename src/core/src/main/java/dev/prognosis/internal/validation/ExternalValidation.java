@@ -1,5 +1,6 @@
 package dev.prognosis.internal.validation;
 
+import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.inputs.blocks.Twins;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
@@ -85,12 +86,11 @@ public record ExternalValidation(
                 prediction,
                 prediction
                         .filter(any -> blocks.length >= LEAST_RUNS && !Fitting.constant(actual))
-                        .map(known -> CopEstimate.of(
-                                response.support(),
-                                actual,
-                                Fields.split(known.value(), response.support().size()),
-                                blocks,
-                                confidence)));
+                        .map(known -> {
+  Gaps gaps = others.response().gaps().among(scored);
+  double[] mean = gaps.mean(actual);
+  return CopEstimate.of(response.support().bySize(), gaps.holding(actual, mean), gaps.holding(Fields.split(known.value(), response.support().size()), mean), blocks, confidence);
+}));
     }
 
     /** The response without its cheaper runs of the designs that are to check it, since a new design has none. */

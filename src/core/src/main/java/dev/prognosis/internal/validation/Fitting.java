@@ -1,5 +1,8 @@
 package dev.prognosis.internal.validation;
 
+import dev.prognosis.internal.response.FieldBasis;
+import dev.prognosis.internal.response.Gaps;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
@@ -109,8 +112,9 @@ public final class Fitting {
         return Separation.of(training(response, observations).set(trained, seed));
     }
 
-    /** The search and its cross-validation. {@code searched} is called after each search. */
-    public ResponseFit validate(Response response, boolean learningCurve, Runnable searched) {
+    /** The search and its cross-validation; of a field, in the coordinates of its {@link FieldBasis}. {@code searched} is called after each search. */
+    public ResponseFit validate(Response given, boolean learningCurve, Runnable searched) {
+        Response response = given.support().domain().isPresent() ? FieldBasis.reduce(given) : given;
         ResponseFit fit = validate(response, response, learningCurve, searched);
         return !response.lowFidelity().isEmpty()
                         && 1 - fit.cop() > CLEARLY_WORSE * (1 - alone(response).cop()) + Candidate.NEGLIGIBLE
@@ -148,13 +152,7 @@ public final class Fitting {
         }
         Validation validation = Validation.of(training(offered, observations), seed, learningCurve, searched);
         Trained whole = validation.whole();
-        CopEstimate estimate = CopEstimate.of(
-                response.support(),
-                values,
-                validation.predicted(),
-                validation.baseline(),
-                blocks,
-                settings.confidence());
+        CopEstimate estimate = estimate(response, observations, validation);
         if (!estimate.explained() || whole.surrogate().inputs().length == 0) {
             return new ResponseFit(
                     response,
@@ -166,28 +164,46 @@ public final class Fitting {
                     Optional.empty());
         }
         Interval interval = estimate.delivered(whole.leastError());
-        ResponseModel model = ResponseModel.calibrated(
-                response,
-                whole,
-                estimate.cop(),
-                Fields.differences(values, validation.predicted()),
-                validation.variance(),
-                settings.confidence());
-        boolean validated = runs.blocks().validated();
-        return new ResponseFit(
+        ResponseFit fit = new ResponseFit(
                 response,
                 observations,
                 Status.OK,
                 estimate.cop(),
                 // Where held-out runs do not stand for new designs, the CoP and the error there may be anything.
-                validated ? interval : new Interval(0, interval.high()),
+                runs.blocks().validated() ? interval : new Interval(0, interval.high()),
                 Optional.of(validation),
-                Optional.of(
-                        validated
-                                ? model
-                                : model.widened(
-                                        Fields.variance(values),
-                                        Student.factor(settings.confidence(), blocks.length - 1))));
+                Optional.empty());
+        return fit.with(calibrated(response, fit, whole.surrogate(), fit.residuals(), validation.variance()));
+    }
+
+    /** What was filled into the gaps of a field is no result, so such a field is scored on its mesh. */
+    private CopEstimate estimate(Response response, Observations observations, Validation validation) {
+        double[][] values = observations.sampledValues();
+        if (!response.gaps().any()) {
+            return CopEstimate.of(response.support(), values, validation.predicted(), validation.baseline(), observations.blocks(), settings.confidence());
+        }
+        FieldBasis basis = response.support().basis().orElseThrow();
+        Gaps gaps = response.gaps().among(IntArrays.pick(observations.runs(), observations.sampled()));
+        double[][] actual = basis.lift(values);
+        double[] mean = gaps.mean(actual);
+        return CopEstimate.of(
+                basis.field().support().bySize(),
+                gaps.holding(actual, mean),
+                gaps.holding(basis.lift(validation.predicted()), mean),
+                gaps.holding(basis.lift(validation.baseline()), mean),
+                observations.blocks(),
+                settings.confidence());
+    }
+
+    /** The metamodel of a fit with its prediction intervals, from the held-out errors and the variances that came with them. */
+    public ResponseModel calibrated(Response response, ResponseFit fit, Surrogate surrogate, double[][] residuals, double[][] variances) {
+        ResponseModel model = ResponseModel.calibrated(
+                response, fit.validation().orElseThrow().whole().metamodel(), surrogate, fit.cop(), residuals, variances, settings.confidence());
+        return runs.blocks().validated()
+                ? model
+                : model.widened(
+                        Fields.variance(Matrices.select(response.values(), fit.sampledRuns())),
+                        Student.factor(settings.confidence(), fit.observations().blocks().length - 1));
     }
 
     /** Whether the runs differ by no more than rounding. */

@@ -25,6 +25,10 @@ public record ResponseFit(
         Optional<Validation> validation,
         Optional<ResponseModel> model) {
 
+    ResponseFit with(ResponseModel fitted) {
+        return new ResponseFit(response, observations, status, cop, copInterval, validation, Optional.of(fitted));
+    }
+
     public RunCount runs() {
         int used = observations.size();
         int kept = observations.kept().length;

@@ -9,11 +9,15 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The chosen response's verdict and the report's charts of it. */
 public final class ChartsView {
-    @Inject
+    /** More than a field has hot spots, so the table never scrolls. */
+private static final int MOST_ROWS = 6;
+
+@Inject
     public ChartsView(Composite parent, ShownResults results) {
         Sheet sheet = new Sheet(parent);
         Prose summary = sheet.prose();
-        ChartPanel charts = sheet.charts();
+        CaptionedTable hotSpots = new CaptionedTable(sheet, "Hot spots", "Each has a search of its own.", MOST_ROWS);
+ChartPanel charts = sheet.charts();
         results.chosen.add(() -> {
             Optional<ScreenViews> views = results.analysed().map(ShownResults.Analysed::views);
             String response = results.response();
@@ -28,7 +32,8 @@ public final class ChartsView {
                                     .flatMap(known -> known.otherRuns(response).stream())
                                     .map(Prose.Paragraph::of))
                     .toList());
-            charts.show(views.map(known -> known.charts(response)).orElse(List.of()));
+            hotSpots.show(views.flatMap(known -> known.hotSpots(response)).orElse(null));
+charts.show(views.map(known -> known.charts(response)).orElse(List.of()));
             sheet.fit();
         });
     }

@@ -30,7 +30,7 @@ public final class ShownResults {
     record Analysed(Pipeline.Done done, ScreenViews views, Matrix matrix, String text, Set<String> excluded) {
         static Analysed of(Pipeline.Done done, Path file, String text) {
             ScreenViews views = new ScreenViews(
-                    done.results(), done.analysed().model(), done.analysed().plots(), done.dataset());
+                    done.results(), done.analysed().model(), done.analysed().plots(), done.analysed().maps(), done.dataset());
             return new Analysed(
                     done,
                     views,
@@ -55,7 +55,7 @@ public final class ShownResults {
         return analysed != null && !analysed.text().equals(study.document.get());
     }
 
-    /** One of the analysis' responses or curves, whenever there is an analysis. */
+    /** One of the analysis' responses of any kind, whenever there is an analysis. */
     String response() {
         return response;
     }

@@ -1,6 +1,8 @@
 package dev.prognosis.internal.chart;
 
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** A finished chart: marks in painting order, in points from the top left corner. Colours are 0xRRGGBB. */
@@ -22,7 +24,16 @@ public record Drawing(double width, double height, List<Mark> marks) {
     /** A disc around each point of {@code centres}. */
     public record Dots(Path2D centres, int colour, double diameter) implements Mark {}
 
-    /** A line of text at a point of its baseline; an {@code upright} one reads from bottom to top. */
+    /** Rows of pixels, from the top, that fill a rectangle. */
+public record Picture(Rectangle2D place, int columns, int[] pixels) implements Mark {
+ public BufferedImage image() {
+  BufferedImage image = new BufferedImage(columns, pixels.length / columns, BufferedImage.TYPE_INT_RGB);
+  image.setRGB(0, 0, columns, image.getHeight(), pixels, 0, columns);
+  return image;
+ }
+}
+
+/** A line of text at a point of its baseline; an {@code upright} one reads from bottom to top. */
     public record Label(String text, double x, double y, Lettering lettering, Anchor anchor, boolean upright)
             implements Mark {}
 

@@ -74,7 +74,11 @@ final class Sketch {
         }
     }
 
-    void text(String text, double x, double y, Lettering lettering, Anchor anchor) {
+    void picture(Rectangle2D place, int columns, int[] pixels) {
+marks.add(new Drawing.Picture(place, columns, pixels));
+}
+
+void text(String text, double x, double y, Lettering lettering, Anchor anchor) {
         marks.add(new Label(text, x, y, lettering, anchor, false));
     }
 

@@ -28,7 +28,7 @@ public final class ReportRenderer implements Renderer {
                 analysed.results(),
                 analysed.plots(),
                 analysed.model(),
-                RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
+                RunValues.of(dataset.ids(), dataset.runs(), dataset.responses(), analysed.maps()),
                 settings,
                 attachments);
         return rendered(reports, OutputFolder.HTML, OutputFolder.PDF);

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.format.FieldChange;
+import dev.prognosis.internal.format.FieldMaps;
+import java.util.Optional;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
@@ -37,8 +40,7 @@ public record ChangesView(
         int changed,
         int compared,
         List<String> notes,
-        Map<String, Figure> curves,
-        List<Detail> details,
+        Map<String, Figure> curves, List<FieldPictures> fields, List<Detail> details,
         ReportTable table) {
     private static final int MOST_ORDINARY_CHANGES = 60;
 
@@ -47,7 +49,10 @@ public record ChangesView(
 
     private static final int MOST_MOVED_RUNS = 8;
 
-    /** One changed response. */
+    /** One changed field, with its pictures by the kinds of their maps. */
+public record FieldPictures(String name, Map<String, Figure> figures) {}
+
+/** One changed response. */
     public record Detail(String name, boolean paired, Map<String, Figure> figures, ReportTable runs) {}
 
     static ChangesView of(Source source, Changes changes, List<String> origin) {
@@ -71,7 +76,7 @@ public record ChangesView(
                 changed,
                 changes.figures().size(),
                 changes.notes(),
-                curves,
+                curves, changes.fieldChanges().entrySet().stream().filter(change -> change.getValue().map() != null).map(change -> pictures(source, change.getKey())).toList(),
                 changes.changed().stream()
                         .limit(MOST_DETAILS)
                         .map(entry -> detail(source, entry.getKey(), entry.getValue()))
@@ -79,7 +84,16 @@ public record ChangesView(
                 table(source, changes.figures()).first(changed + MOST_ORDINARY_CHANGES));
     }
 
-    static ReportTable table(Source source, List<Change> figures) {
+    private static FieldPictures pictures(Source source, String name) {
+ ShownField field = source.field(name);
+ Map<String, Figure> figures = new LinkedHashMap<>();
+ Stream.of(field.maps.layer(FieldMaps.Kind.CHANGE), field.maps.layer(FieldMaps.Kind.SHIFT).or(() -> field.maps.layer(FieldMaps.Kind.CHANGE_SIZE)))
+   .flatMap(Optional::stream)
+   .forEach(layer -> figures.put(FieldView.key(layer), new Figure(source.id(name) + "-" + FieldView.key(layer), field.picture(layer))));
+ return new FieldPictures(name, figures);
+}
+
+static ReportTable table(Source source, List<Change> figures) {
         return ReportTable.of(
                 figures.stream()
                         .sorted(Comparator.comparing(change -> !change.significant()))
@@ -92,16 +106,15 @@ public record ChangesView(
     }
 
     Stream<Figure> figures() {
-        return Stream.concat(
-                curves.values().stream(), details.stream().flatMap(detail -> detail.figures.values().stream()));
+        return Stream.of(fields.stream().flatMap(field -> field.figures.values().stream()), curves.values().stream(), details.stream().flatMap(detail -> detail.figures.values().stream())).flatMap(figures -> figures);
     }
 
     private static List<String> sentences(Changes changes) {
-        List<String> all = Stream.concat(
+        List<String> all = Stream.of(changes.fieldChanges().values().stream().map(FieldChange::summary),
                         changes.curveChanges().values().stream().map(CurveChange::summary),
                         Stream.ofNullable(changes.responses())
                                 .flatMap(responses -> responses.values().stream())
-                                .map(ResponseChange::summary))
+                                .map(ResponseChange::summary)).flatMap(lines -> lines)
                 .toList();
         if (changes.sentences().isEmpty() && all.size() > 1) {
             return List.of("The runs show no change in any of the " + all.size() + " responses.");
@@ -166,7 +179,8 @@ public record ChangesView(
             case Change.FAILED_SHARE -> Cell.of("Failed runs");
             case Change.ADDED_NOISE -> Cell.of("Added noise, of the variance");
             case Change.AXIS -> Cell.of(Phrases.capitalised(subject) + " of the axis");
-            case Change.TOTAL -> Cell.of("Total index of " + subject);
+            case Change.EXTENT -> Cell.of("Part with values");
+case Change.TOTAL -> Cell.of("Total index of " + subject);
             case Change.SHAPLEY -> Cell.of("Shapley effect of " + subject);
             default ->
                 failure

@@ -39,16 +39,16 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-        List<String> curves = List.copyOf(source.results().wholeCurves().keySet());
+        List<String> first = Stream.concat(source.results().allFields().keySet().stream(), source.results().wholeCurves().keySet().stream()).toList();
         Matrix matrix = matrix(
                 source,
-                Stream.concat(curves.stream(), source.results().responses().keySet().stream()),
+                Stream.concat(first.stream(), source.results().responses().keySet().stream()),
                 inputs,
                 effect -> copEntry(source, effect));
         return of(
                 "cop",
                 matrix,
-                Stream.concat(curves.stream(), source.selection().verdict().stream())
+                Stream.concat(first.stream(), source.selection().verdict().stream())
                         .toList(),
                 true);
     }

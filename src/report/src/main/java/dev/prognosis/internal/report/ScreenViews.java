@@ -1,5 +1,7 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.format.FieldMaps;
+import java.util.Set;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.MapChart;
 import dev.prognosis.internal.chart.Matrix;
@@ -51,17 +53,19 @@ public final class ScreenViews {
             Map.entry("moves", "The change of each run"),
             Map.entry("change", "Where it changed"));
 
-    private final Source source;
+    private static final Set<FieldMaps.Kind> CHANGES = Set.of(FieldMaps.Kind.CHANGE, FieldMaps.Kind.CHANGE_SIZE, FieldMaps.Kind.SHIFT);
+
+private final Source source;
     private final Model model;
     private final Optional<ChangesView> changes;
 
     public record Chart(String title, Drawing drawing) {}
 
-    public ScreenViews(Results results, Model model, Map<String, Plots> plots, Dataset dataset) {
+    public ScreenViews(Results results, Model model, Map<String, Plots> plots, Map<String, FieldMaps> maps, Dataset dataset) {
         source = new Source(
                 results,
                 plots,
-                RunValues.of(dataset.ids(), dataset.runs(), dataset.responses()),
+                RunValues.of(dataset.ids(), dataset.runs(), dataset.responses(), maps),
                 ReportSettings.Paper.A4);
         this.model = model;
         changes = Optional.ofNullable(results.changes()).map(found -> ChangesView.of(source, found, List.of()));
@@ -76,8 +80,8 @@ public final class ScreenViews {
         return source.dependent();
     }
 
-    /** Of a response or a curve. */
-    public String summary(String name) {
+    /** Of a response of any kind. */
+public String summary(String name) {
         return source.result(name).summary();
     }
 
@@ -88,15 +92,28 @@ public final class ScreenViews {
                 .toList();
     }
 
-    /** Of a response or a curve. */
-    public List<Chart> charts(String name) {
+    /** A field's hot spots; empty for any other response. */
+public Optional<ReportTable> hotSpots(String name) {
+ return source.results().field(name).filter(field -> !field.details().hotSpots().isEmpty()).map(any -> FieldView.hotSpots(source.field(name)));
+}
+
+/** Of a response of any kind. */
+public List<Chart> charts(String name) {
+if (source.results().field(name).isPresent()) {
+ ShownField field = source.field(name);
+ return pictures(name, Stream.concat(field.maps.layers().stream().filter(layer -> layer.kind() != FieldMaps.Kind.SHARE && !CHANGES.contains(layer.kind())), FieldView.leadingShares(field)));
+}
         return titled(
                 source.results().curve(name).isEmpty()
                         ? ResponseFigures.of(source, name)
                         : WholeCurveView.of(source, name).figures());
     }
 
-    public Optional<MeasurementView> measurements() {
+    private List<Chart> pictures(String field, Stream<FieldMaps.Layer> layers) {
+ return layers.map(layer -> new Chart(layer.title(), source.field(field).picture(layer))).toList();
+}
+
+public Optional<MeasurementView> measurements() {
         return Optional.ofNullable(source.results().measurements())
                 .map(found -> MeasurementView.of(source.results(), found));
     }
@@ -136,7 +153,10 @@ public final class ScreenViews {
         if (found == null) {
             return List.of();
         }
-        Figure curve = changes.orElseThrow().curves().get(name);
+        if (source.results().field(name).isPresent()) {
+return pictures(name, source.field(name).maps.layers().stream().filter(layer -> CHANGES.contains(layer.kind())));
+}
+Figure curve = changes.orElseThrow().curves().get(name);
         return curve != null
                 ? titled(Map.of("change", curve))
                 : found.changed().stream()

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.report;
 
+import java.util.stream.Collectors;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.prognosis.internal.chart.NumberText;
@@ -31,9 +32,10 @@ import java.util.StringJoiner;
  * @param json the inputs, responses and runs; it holds no {@code <}, so it cannot end its script element
  * @param models a JavaScript expression for an array with each response's metamodel, or null
  * @param curves the same for the curves that are responses of their own
+ * @param fields the same for the scores of each field
  * @param omitted the metamodels that were left out to keep the page small enough to open
  */
-public record ScriptData(String json, String models, String curves, int omitted) {
+public record ScriptData(String json, String models, String curves, String fields, int omitted) {
     private static final int MOST_MODEL_CHARACTERS = 12 << 20;
     private static final MathContext RUN_DIGITS = new MathContext(7);
 
@@ -43,7 +45,7 @@ public record ScriptData(String json, String models, String curves, int omitted)
             String script = Optional.ofNullable(model.responses().get(name))
                     .filter(any -> source.result(name).status() == Status.OK)
                     .map(curve -> ModelSource.script(
-                            curve.curve().coarse(value -> Digits.rounded(value, RUN_DIGITS.getPrecision()))))
+                            curve.modal().coarse(value -> Digits.rounded(value, RUN_DIGITS.getPrecision()))))
                     .orElse("");
             curves.add(script.isEmpty() || curves.length() + script.length() > MOST_MODEL_CHARACTERS ? "null" : script);
         }
@@ -60,20 +62,21 @@ public record ScriptData(String json, String models, String curves, int omitted)
             omitted += fits ? 0 : 1;
             models.add(script.isEmpty() || !fits ? "null" : script);
         }
-        StringWriter text = new StringWriter();
+        List<FieldScript> fields = source.results().allFields().keySet().stream().map(name -> new FieldScript(source, name, model)).toList();
+StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            write(json, source);
-        } catch (IOException e) {
+            write(json, source, fields);
+} catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new ScriptData(
                 text.toString().replace("<", "\\u003c"),
                 "(() => {\n" + runs.declaration() + "return " + models + ";\n})()",
-                curves.toString(),
+                curves.toString(), fields.stream().map(FieldScript::scores).collect(Collectors.joining(",\n", "[", "]")),
                 omitted);
     }
 
-    private static void write(JsonGenerator json, Source source) throws IOException {
+    private static void write(JsonGenerator json, Source source, List<FieldScript> fields) throws IOException {
         json.writeStartObject();
         texts(json, "ids", source.drawnIds());
         json.writeNumberField(
@@ -109,7 +112,12 @@ public record ScriptData(String json, String models, String curves, int omitted)
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("curves");
+        json.writeArrayFieldStart("fields");
+for (FieldScript field : fields) {
+field.write(json);
+}
+json.writeEndArray();
+json.writeArrayFieldStart("curves");
         for (Map.Entry<String, CurveResult.Details> curve :
                 source.results().wholeCurves().entrySet()) {
             write(json, source, curve.getKey(), curve.getValue());
@@ -160,7 +168,7 @@ public record ScriptData(String json, String models, String curves, int omitted)
         json.writeEndArray();
     }
 
-    private static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {
+    static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {
         json.writeFieldName(field);
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.InputSummary;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What a report is made from, with the few choices that all its parts share. */
 final class Source {
@@ -30,7 +32,8 @@ final class Source {
     private final List<Variable> inputs = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
     private final Map<String, String> curveIds = new HashMap<>();
-    private final ResponseSelection selection;
+    private final Map<String, ShownField> fields = new ConcurrentHashMap<>();
+private final ResponseSelection selection;
 
     Source(Results results, Map<String, Plots> plots, RunValues runs, ReportSettings.Paper paper) {
         this.results = results;
@@ -44,7 +47,9 @@ final class Source {
         // Ids are numbers, so that no user's text reaches an attribute or a link.
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
         results.curves().keySet().forEach(name -> curveIds.put(name, "c" + (curveIds.size() + 1)));
-        selection = ResponseSelection.of(results, paper);
+        List<String> fieldNames = List.copyOf(results.allFields().keySet());
+fieldNames.forEach(name -> ids.put(name, "f" + (fieldNames.indexOf(name) + 1)));
+selection = ResponseSelection.of(results, paper);
     }
 
     /** Evenly spaced positions among so many, as many as a chart draws. */
@@ -69,7 +74,12 @@ final class Source {
         return Optional.ofNullable(plots.get(response));
     }
 
-    Optional<String> mostToSee() {
+    ShownField field(String name) {
+ RunValues.Mapped mapped = Objects.requireNonNull(runs.fields().get(name), name);
+ return fields.computeIfAbsent(name, unseen -> new ShownField(results.field(name).orElseThrow(), mapped.domain(), mapped.maps()));
+}
+
+Optional<String> mostToSee() {
         return Nonlinearity.mostToSee(results, plots);
     }
 
@@ -91,7 +101,12 @@ final class Source {
         return runs.inputs()[input];
     }
 
-    /** Whether an input is a number that takes only certain values. */
+    /** Of an input's values in the runs. It is one of them, so that a category has one too. */
+double median(int input) {
+ return Sample.sorted(column(input))[column(input).length / 2];
+}
+
+/** Whether an input is a number that takes only certain values. */
     boolean discrete(int input) {
         InputSummary summary =
                 Objects.requireNonNull(results.inputs().get(inputs.get(input).name()));

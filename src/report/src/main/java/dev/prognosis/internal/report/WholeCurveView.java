@@ -81,11 +81,7 @@ public record WholeCurveView(
                 name,
                 curve.axis(),
                 details.summary(),
-                details.status().analysed()
-                        ? NumberText.cop(result.cop()) + " ("
-                                + NumberText.cop(result.copInterval().low()) + " to "
-                                + NumberText.cop(result.copInterval().high()) + ")"
-                        : "",
+                cop(result),
                 details.metamodel(),
                 details.points(),
                 passing(source, name),
@@ -105,7 +101,12 @@ public record WholeCurveView(
                 source.results().curve(name).orElseThrow());
     }
 
-    private static String passing(Source source, String name) {
+    /** With its interval; empty where there is none. */
+static String cop(ResponseResult result) {
+return result.status().analysed() ? NumberText.cop(result.cop()) + " (" + NumberText.cop(result.copInterval().low()) + " to " + NumberText.cop(result.copInterval().high()) + ")" : "";
+}
+
+static String passing(Source source, String name) {
         return Optional.ofNullable(source.results().responses().get(StudyCurve.margin(name)))
                 .map(margin -> margin.statistics().get("pass"))
                 .map(pass -> Digits.percent(pass.value()) + " ("
@@ -114,7 +115,7 @@ public record WholeCurveView(
                 .orElse("");
     }
 
-    private static Map<String, ReportTable> tables(Source source, String name) {
+    static Map<String, ReportTable> tables(Source source, String name) {
         ResponseResult result = source.result(name);
         Map<String, ReportTable> tables = new HashMap<>(Map.of(
                 "inputs",

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.error;
 
+import java.util.Arrays;
+import dev.prognosis.internal.math.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -77,5 +79,18 @@ public final class Wording {
             }
         }
         return cost[a.length()][b.length()];
+    }
+
+    /** Such as "(12.5, 0, 3)". */
+    public static String point(double[] point) {
+        return Arrays.stream(point).mapToObj(Wording::rounded).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** The same to a ten-thousandth of the size of the part, so that rounding errors show as 0. */
+    public static String point(double[] point, double extent) {
+        double step = extent > 0 ? Math.pow(10, Math.floor(Math.log10(extent)) - 3) : 1;
+        return Arrays.stream(point)
+                .mapToObj(coordinate -> Digits.significant(Math.rint(coordinate / step) * step + 0.0, 10))
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.format;
 
+import dev.prognosis.internal.math.Digits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     metamodel uses, and its statistics
  * @param notes sentences on what could not be compared, such as a response or an input that only one side has
  * @param responses what the runs themselves show, for each response whose runs both sides hold
- * @param curves the same for the curves that are responses of their own
+ * @param curves the same for the curves that are responses of their own, and {@code fields} for the fields
  * @param lost the baseline's responses that are gone, or can no longer be compared
  */
 public record Changes(
@@ -26,13 +27,14 @@ public record Changes(
         List<Change> figures,
         List<String> notes,
         @Nullable Map<String, ResponseChange> responses,
-        @Nullable Map<String, CurveChange> curves,
+        @Nullable Map<String, CurveChange> curves, @Nullable Map<String, FieldChange> fields,
         @Nullable List<String> lost) {
 
     /**
      * One figure, then and now.
      *
-     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}, {@code failedShare} or {@code axis}; or, with 0
+     * @param quantity {@code cop}, {@code total}, {@code shapley}, {@code statistic}, {@code failedShare}, {@code axis} or
+     *     {@code extent}; or, with 0
      *     as {@code before}, {@code responseShift} and {@code addedNoise}
      * @param subject the input of an index, the name of a statistic, or the {@code start} or {@code end} of an axis, or a {@code gap} in it from {@code before} to {@code after}
      * @param allowance how far sampling alone can move the figure in this direction
@@ -55,10 +57,22 @@ public record Changes(
         public static final String FAILED_SHARE = "failedShare";
         public static final String RESPONSE_SHIFT = "responseShift";
         public static final String AXIS = "axis";
+
+/** The share of a field's part that has values. */
+public static final String EXTENT = "extent";
+
         public static final String ADDED_NOISE = "addedNoise";
 
-        /** How an {@code axis} was cut, in words. */
-        public String cut(DoubleFunction<String> number) {
+        /** Whether a part of a curve or a field is gone. */
+public boolean isCut() {
+    return quantity.equals(AXIS) || quantity.equals(EXTENT);
+}
+
+/** How an {@code axis} or an {@code extent} was cut, in words. */
+public String cut(DoubleFunction<String> number) {
+if (quantity.equals(EXTENT)) {
+    return "lacks values on " + Digits.significant(100 * (1 - after), 2) + "% of the part instead of " + Digits.significant(100 * (1 - before), 2) + "%";
+}
             return "gap".equals(subject)
                     ? "has no point between " + number.apply(before) + " and " + number.apply(after)
                     : subject + "s at " + number.apply(after) + " instead of " + number.apply(before);
@@ -74,13 +88,17 @@ public record Changes(
         return Objects.requireNonNullElse(curves, Map.of());
     }
 
-    /** A sentence for each curve and each response that changed by enough to matter. */
-    public List<String> sentences() {
-        return Stream.concat(
+    public Map<String, FieldChange> fieldChanges() {
+    return Objects.requireNonNullElse(fields, Map.of());
+}
+
+/** A sentence for each response of any kind that changed by enough to matter. */
+public List<String> sentences() {
+return Stream.of(fieldChanges().values().stream().filter(FieldChange::changed).map(FieldChange::summary),
                         curveChanges().values().stream()
                                 .filter(CurveChange::changed)
                                 .map(CurveChange::summary),
-                        changed().stream().map(entry -> entry.getValue().summary()))
+                        changed().stream().map(entry -> entry.getValue().summary())).flatMap(lines -> lines)
                 .toList();
     }
 

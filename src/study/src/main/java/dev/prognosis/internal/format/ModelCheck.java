@@ -1,7 +1,7 @@
 package dev.prognosis.internal.format;
 
 import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.UnsolvedRegion;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
@@ -23,16 +23,18 @@ final class ModelCheck {
 
     static void check(ModelFile model, Place root) {
         Map<String, ModelFile.Curve> curves = Objects.requireNonNullElse(model.curves(), Map.of());
-        root.at("inputs")
+        Map<String, ModelFile.Field> fields = Objects.requireNonNullElse(model.fields(), Map.of());
+root.at("inputs")
                 .requireDistinct(model.inputs().stream().map(ModelInput::name).toList());
         root.at("inputs").each(model.inputs(), ModelCheck::input);
         entries(RecordShape.entries(model.inputs()), model.inputEntries(), root.at("inputs"));
         root.at("curves")
-                .requireDistinct(Stream.concat(model.responses().keySet().stream(), curves.keySet().stream())
+                .requireDistinct(Stream.of(model.responses(), curves, fields).flatMap(kind -> kind.keySet().stream())
                         .toList());
         ModelCheck check = new ModelCheck(model.inputs());
         root.at("responses").each(model.responses(), check::number);
         root.at("curves").each(curves, check::curve);
+root.at("fields").each(fields, check::field);
         List<UnsolvedRegion> unsolved = Objects.requireNonNullElse(model.unsolved(), List.of());
         root.at("unsolved")
                 .each(unsolved, (region, at) -> region(region, model.inputs().size(), at));
@@ -82,7 +84,8 @@ final class ModelCheck {
 
     private void curve(ModelFile.Curve curve, Place place) {
         int size = curve.positions().length;
-        surrogate(curve.surrogate(), place);
+        place.at("positions").requireAxis(curve.positions());
+surrogate(curve.surrogate(), place);
         entries(ModelFile.entries(curve.surrogate()), curve.entries(), place);
         if (curve.floor() != null || curve.multipliers() != null) {
             place.at("floor").requireSize(length(curve.floor()), size, "one for each position");
@@ -90,24 +93,37 @@ final class ModelCheck {
         }
     }
 
-    private void surrogate(CurveModel curve, Place place) {
-        place.at("positions").requireAxis(curve.positions());
+    private void field(ModelFile.Field field, Place place) {
+    int size = Packed.count(field.ids());
+    place.at("ids").require(size > 1, "holds no nodes");
+    place.at("sites").requireSize(Packed.count(field.sites()), 3 * size, "three for each node");
+    place.at("floor").requireSize(Packed.count(field.floor()), size, "one for each node");
+    place.at("multipliers").requireSize(Packed.count(field.multipliers()), size, "one for each node");
+    place.at("vectors").requireSize(field.vectors().size(), field.scores().outputs(), "one for each score");
+    place.at("vectors").each(field.vectors(), (vector, at) -> at.requireSize(Packed.count(vector), size, "one for each node"));
+    place.at("modes").requireIndex(field.modes(), field.vectors().size(), "vector");
+    surrogate(field.scores(), place.at("scores"));
+    entries(ModelFile.entries(field.scores()), field.entries(), place.at("scores"));
+}
+
+private void surrogate(ModalModel curve, Place place) {
         place.at("features").each(curve.features(), predictors::feature);
         place.at("runs").requireSize(curve.runs().length, curve.features().size(), "one for each feature");
         place.at("runs").requireRowSizes(curve.runs(), runCount(curve), "as many as the first");
         PredictorCheck.weights(
-                curve.members().stream().mapToDouble(CurveModel.Member::weight).toArray(), place.at("members"));
+                curve.members().stream().mapToDouble(ModalModel.Member::weight).toArray(), place.at("members"));
         place.at("members").each(curve.members(), (member, at) -> member(member, curve, at));
         if (curve.base() != null) {
             Place at = place.at("base").at("model");
             at.at("positions")
                     .requireSize(curve.base().model().outputs(), curve.outputs(), "one for each of the curve's");
-            surrogate(curve.base().model(), at);
+            at.at("positions").require(curve.outputs() == 1 || Arrays.equals(curve.base().model().positions(), Sample.sorted(curve.base().model().positions())), "must rise");
+surrogate(curve.base().model(), at);
         }
     }
 
-    private void member(CurveModel.Member member, CurveModel curve, Place place) {
-        CurveModel.Warp warp = member.warp();
+    private void member(ModalModel.Member member, ModalModel curve, Place place) {
+        ModalModel.Warp warp = member.warp();
         if (warp == null) {
             field(member.field(), curve.positions().length, curve, place.at("field"));
             return;
@@ -118,7 +134,7 @@ final class ModelCheck {
         field(warp.places(), warp.knots().length, curve, place.at("warp").at("places"));
     }
 
-    private void field(FieldModel field, int size, CurveModel curve, Place place) {
+    private void field(FieldModel field, int size, ModalModel curve, Place place) {
         int modes = field.modes().length;
         place.at("mean").requireSize(field.mean().length, size, "one for each position");
         place.at("modes").requireRowSizes(field.modes(), size, "one for each position");
@@ -146,7 +162,7 @@ final class ModelCheck {
         }
     }
 
-    private static void process(SharedProcess process, int modes, CurveModel curve, Place place) {
+    private static void process(SharedProcess process, int modes, ModalModel curve, Place place) {
         int count = process.constants().length;
         for (int k = 0; k < process.features().length; k++) {
             place.at("features")
@@ -164,7 +180,7 @@ final class ModelCheck {
         place.at("constants").requireIndex(process.firstMode() + count - 1, modes, "mode");
     }
 
-    private static int runCount(CurveModel curve) {
+    private static int runCount(ModalModel curve) {
         return curve.runs().length == 0 ? 0 : curve.runs()[0].length;
     }
 

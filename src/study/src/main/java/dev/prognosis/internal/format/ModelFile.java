@@ -1,8 +1,14 @@
 package dev.prognosis.internal.format;
 
+import java.util.Arrays;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.surrogate.modal.FactoredModel;
+import java.util.stream.IntStream;
+import dev.prognosis.internal.mesh.Mesh;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
-import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
+import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
@@ -30,7 +36,7 @@ record ModelFile(
         @Nullable Integer inputEntries,
         Map<String, Scalar> responses,
         @Nullable List<String> omitted,
-        @Nullable Map<String, Curve> curves,
+        @Nullable Map<String, Curve> curves, @Nullable Map<String, Field> fields,
         @Nullable List<UnsolvedRegion> unsolved,
         @Nullable List<String> constraints,
         @Nullable Integer flagEntries) {
@@ -59,13 +65,13 @@ record ModelFile(
             double[] positions,
             List<Feature> features,
             double[][] runs,
-            List<CurveModel.Member> members,
-            CurveModel.@Nullable Base base,
+            List<ModalModel.Member> members,
+            ModalModel.@Nullable Base base,
             @Nullable Integer entries,
             double @Nullable [] floor,
             double @Nullable [] multipliers) {
-        CurveModel surrogate() {
-            return new CurveModel(positions, features, runs, members, base);
+        ModalModel surrogate() {
+            return new ModalModel(positions, features, runs, members, base);
         }
 
         /** A prediction needs no weights, so the file has none. */
@@ -73,7 +79,7 @@ record ModelFile(
             return new ResponseModel(
                     unit,
                     Support.linear(axis, axisUnit, positions),
-                    CurveSearch.NAME,
+                    ModalSearch.NAME,
                     cop,
                     surrogate(),
                     Objects.requireNonNullElse(floor, new double[0]),
@@ -81,11 +87,35 @@ record ModelFile(
         }
     }
 
-    static ModelFile of(String study, Model model) {
+    /**
+ * A field as a {@link FactoredModel}. The bytes are {@link Packed}, and have a number for each node or cell.
+ *
+ * @param sites three for each, and {@code ids} as whole numbers
+ */
+record Field(String unit, double cop, byte[] sites, byte[] ids, ModalModel scores, int entries, int modes, List<byte[]> vectors, byte[] floor, byte[] multipliers) {
+    static Field of(ResponseModel model) {
+        Domain domain = model.support().domain().orElseThrow();
+        FactoredModel factored = FactoredModel.of(model.modal());
+        return new Field(model.unit(), model.cop(), Packed.exact(domain.sites()), Packed.whole(IntStream.range(0, domain.size()).map(domain::id).toArray()),
+            factored.scores(), ModelFile.entries(factored.scores()), factored.modes(), Arrays.stream(factored.vectors()).map(Packed::exact).toList(), Packed.exact(model.floor()), Packed.exact(model.multipliers()));
+    }
+
+    /** A prediction needs no cells and no weights, so the file has none. */
+    ResponseModel model() {
+        Domain domain = new Domain(Mesh.cloud(Packed.values(sites), Packed.wholeValues(ids)), false);
+        return new ResponseModel(unit, Support.on(domain, Vectors.filled(domain.size(), 1)), ModalSearch.NAME, cop,
+            new FactoredModel(scores, vectors.stream().map(Packed::values).toArray(double[][]::new), modes).expanded(), Packed.values(floor), Packed.values(multipliers));
+    }
+}
+
+static ModelFile of(String study, Model model) {
         Map<String, Scalar> numbers = new LinkedHashMap<>();
         Map<String, Curve> curves = new LinkedHashMap<>();
+Map<String, Field> fields = new LinkedHashMap<>();
         model.responses().forEach((name, each) -> {
-            if (each.surrogate() instanceof CurveModel curve) {
+            if (each.support().domain().isPresent()) {
+fields.put(name, Field.of(each));
+} else if (each.surrogate() instanceof ModalModel curve) {
                 curves.put(
                         name,
                         new Curve(
@@ -123,13 +153,13 @@ record ModelFile(
                 RecordShape.entries(model.inputs()),
                 numbers,
                 model.omitted().isEmpty() ? null : model.omitted(),
-                curves.isEmpty() ? null : curves,
+                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
                 model.unsolved().isEmpty() ? null : model.unsolved(),
                 model.constraints().isEmpty() ? null : model.constraints(),
                 flagEntries == 0 ? null : flagEntries);
     }
 
-    static int entries(CurveModel curve) {
+    static int entries(ModalModel curve) {
         return curve.positions().length + RecordShape.entries(curve.members()) + RecordShape.entries(curve.base());
     }
 
@@ -138,6 +168,7 @@ record ModelFile(
         responses.forEach((response, number) -> all.put(response, number.model()));
         Objects.requireNonNullElse(curves, Map.<String, Curve>of())
                 .forEach((response, curve) -> all.put(response, curve.model()));
+Objects.requireNonNullElse(fields, Map.<String, Field>of()).forEach((response, field) -> all.put(response, field.model()));
         return new Model(
                 inputs,
                 all,

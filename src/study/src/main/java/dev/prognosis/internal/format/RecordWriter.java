@@ -59,7 +59,9 @@ final class RecordWriter {
                 write(item, json);
             }
             json.writeEndArray();
-        } else if (value != null && value.getClass().isArray()) {
+        } else if (value instanceof byte[] bytes) {
+json.writeBinary(bytes);
+} else if (value != null && value.getClass().isArray()) {
             write(
                     IntStream.range(0, Array.getLength(value))
                             .mapToObj(i -> Array.get(value, i))

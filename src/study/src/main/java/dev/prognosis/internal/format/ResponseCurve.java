@@ -1,6 +1,6 @@
 package dev.prognosis.internal.format;
 
-import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Status;
 import java.util.LinkedHashMap;
@@ -48,42 +48,6 @@ public record ResponseCurve(
 
     /** A curve that is a response of its own, in the form of any other response. */
     Optional<ResponseResult> asResponse() {
-        return whole().map(curve -> {
-            CurveResult.Details rest = curve.details();
-            Map<String, InputEffect> effects = new LinkedHashMap<>();
-            curve.inputs().forEach((name, effect) -> effects.put(name, effect.inFull(curve.cop())));
-            double alone =
-                    effects.values().stream().mapToDouble(InputEffect::first).sum();
-            boolean explained = rest.status() == Status.OK;
-            return new ResponseResult(
-                    rest.status(),
-                    rest.unit(),
-                    rest.summary(),
-                    rest.runs(),
-                    explained ? CurveSearch.NAME : "none",
-                    rest.metamodel(),
-                    curve.cop(),
-                    curve.copInterval(),
-                    Objects.requireNonNullElse(interactions, explained ? Math.max(0, 1 - alone) : 0),
-                    effects,
-                    Objects.requireNonNullElse(pairs, List.of()),
-                    Objects.requireNonNullElse(groups, Map.of()),
-                    Map.of(),
-                    null,
-                    null,
-                    null,
-                    List.of(),
-                    List.of(),
-                    rest.noise(),
-                    null,
-                    Objects.requireNonNullElse(rest.heldOut(), List.of()),
-                    rest.warnings(),
-                    rest.wild(),
-                    null,
-                    null,
-                    null,
-                    rest.validation(),
-                    rest.lowFidelity());
-        });
+return whole().map(curve -> curve.details().asResponse(curve.cop(), curve.copInterval(), curve.inputs(), interactions, pairs, groups));
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     runs; a baseline may lack it
  * @param groups each run's group, where the study declares groups
  * @param refined the positions of the runs that were placed on purpose, where there are any
- * @param curves by their names
+ * @param curves by their names, as are {@code fields}, where there are any
  * @param outlooks each response's probability of failure and what would change it, and the failure of all limits together
  * @param measurements present where the study has any, as {@code calibration} is where they give a posterior of unknowns
  * @param changes present where there is a baseline
@@ -33,7 +33,7 @@ public record Results(
         @Nullable Map<String, List<Double>> design,
         @Nullable List<Integer> groups,
         @Nullable List<Integer> refined,
-        Map<String, ResponseCurve> curves,
+        Map<String, ResponseCurve> curves, @Nullable Map<String, FieldResult> fields,
         Map<String, ResponseResult> responses,
         @Nullable Map<String, Outlook> outlooks,
         @Nullable MeasurementResult measurements,
@@ -76,9 +76,7 @@ public record Results(
                 data,
                 design,
                 groups,
-                refined,
-                curves,
-                responses,
+                refined, curves, fields, responses,
                 outlooks,
                 measurements,
                 calibration,
@@ -87,18 +85,29 @@ public record Results(
                 asBaseline);
     }
 
-    /** The responses of every kind: the numbers, and then the curves. */
+    /** The responses of every kind: the numbers, the curves, and then the fields. */
     public Map<String, ResponseResult> all() {
         Map<String, ResponseResult> all = new LinkedHashMap<>(responses);
         curves.forEach((curveName, curve) -> curve.asResponse().ifPresent(result -> all.put(curveName, result)));
+allFields().forEach((fieldName, field) -> all.put(fieldName, field.asResponse()));
         return all;
     }
 
     /** One of {@link #all}. */
     public Optional<ResponseResult> result(String response) {
         return Optional.ofNullable(responses.get(response))
-                .or(() -> Optional.ofNullable(curves.get(response)).flatMap(ResponseCurve::asResponse));
-    }
+                .or(() -> Optional.ofNullable(curves.get(response)).flatMap(ResponseCurve::asResponse)).or(() -> field(response).map(FieldResult::asResponse));
+}
+
+/** The fields and their regions. */
+public Map<String, FieldResult> allFields() {
+    return Objects.requireNonNullElse(fields, Map.of());
+}
+
+/** Empty for a number or a curve. */
+public Optional<FieldResult> field(String response) {
+    return Optional.ofNullable(allFields().get(response));
+}
 
     /** What only a curve has; empty for a number. */
     public Optional<CurveResult.Details> curve(String response) {

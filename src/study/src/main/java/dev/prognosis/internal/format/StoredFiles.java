@@ -22,7 +22,9 @@ public final class StoredFiles {
 
     private record StoredPlots(int format, Map<String, Plots> plots) {}
 
-    public static byte[] results(Results results) {
+    private record StoredMaps(int format, Map<String, FieldMaps> maps) {}
+
+public static byte[] results(Results results) {
         return RecordWriter.write(results);
     }
 
@@ -34,7 +36,11 @@ public final class StoredFiles {
         return RecordWriter.write(new StoredPlots(PLOTS_FORMAT, plots));
     }
 
-    /** Any records, lists, maps and arrays, for a fingerprint. */
+    public static byte[] maps(Map<String, FieldMaps> maps) {
+return RecordWriter.write(new StoredMaps(PLOTS_FORMAT, maps));
+}
+
+/** Any records, lists, maps and arrays, for a fingerprint. */
     public static byte[] json(Object value) {
         return RecordWriter.write(value);
     }
@@ -65,7 +71,12 @@ public final class StoredFiles {
         return new NamedModel(stored.name(), stored.model());
     }
 
-    public static Map<String, Plots> readPlots(Path file) {
+    /** As with plots, only where the checksum holds. */
+public static Map<String, FieldMaps> readMaps(Path file) {
+return RecordReader.read(file, StoredMaps.class, "file of maps", PLOTS_FORMAT, ANALYZE_AGAIN, (maps, root) -> {}).maps();
+}
+
+public static Map<String, Plots> readPlots(Path file) {
         // The output folder reads its plots only where their checksum holds.
         return RecordReader.read(
                         file, StoredPlots.class, "file of plots", PLOTS_FORMAT, ANALYZE_AGAIN, (plots, root) -> {})

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.pipeline;
 
+import dev.prognosis.internal.format.Checksum;
 import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.write.AtomicFiles;
@@ -14,10 +15,10 @@ import java.util.Map;
 
 /** A SHA-256 of all that some result depends on. */
 final class Fingerprint {
-    private final MessageDigest digest = digest();
+    private final MessageDigest digest = Checksum.digest();
 
     static String of(Path file) {
-        return HexFormat.of().formatHex(digest().digest(AtomicFiles.read(file)));
+        return HexFormat.of().formatHex(Checksum.digest().digest(AtomicFiles.read(file)));
     }
 
     /** Adds records, lists, maps, arrays and plain values. */
@@ -57,13 +58,5 @@ final class Fingerprint {
             }
         }
         return parts;
-    }
-
-    private static MessageDigest digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.pipeline;
 
+import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.Study;
@@ -51,11 +52,12 @@ final class HeapCheck {
 
     static void require(Path source, long runs, int inputs, List<Support> responses, long heap) {
         long points = responses.stream()
-                .filter(support -> !support.isNumber())
+                .filter(support -> !support.isNumber() && support.ordered())
                 .mapToLong(Support::size)
                 .sum();
         long terms = responses.stream().anyMatch(Support::isNumber) ? ClassicalMeasures.mostTerms(inputs) : 0;
-        long needed = runs
+        long nodes = responses.stream().filter(support -> support.domain().isPresent()).mapToLong(Support::size).sum();
+long needed = FieldRuns.bytes(runs, nodes) + runs
                 * (BYTES_PER_RUN
                         + terms * BYTES_PER_TERM
                         + inputs * BYTES_PER_INPUT_VALUE
@@ -65,7 +67,7 @@ final class HeapCheck {
             throw Limits.heapPassed(
                     source,
                     runs + " runs with " + Wording.count(responses.size(), "response")
-                            + (points == 0 ? "" : " of " + points + " points in all"),
+                            + (points + nodes == 0 ? "" : " of " + (points + nodes) + " points in all"),
                     needed,
                     heap,
                     "analyse fewer responses" + (points == 0 ? "" : " or a shorter `range`"));

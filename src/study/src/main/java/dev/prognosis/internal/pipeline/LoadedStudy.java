@@ -1,5 +1,6 @@
 package dev.prognosis.internal.pipeline;
 
+import dev.prognosis.internal.write.records.FieldRecords;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
@@ -71,7 +72,7 @@ public record LoadedStudy(
             }
             text = Node.read(job.source);
             study = StudyReader.read(text);
-            if (study.responses().isEmpty() && study.curves().isEmpty()) {
+            if (!study.hasResponses()) {
                 throw new BadInputException(
                         job.source, "there are no `responses`; list the columns to analyse, such as `responses: [w]`");
             }
@@ -155,8 +156,8 @@ public record LoadedStudy(
         for (Response response : dataset.responses()) {
             print.add(response.name())
                     .addNumbers(response.support().positions())
-                    .addNumbers(response.numbers())
-                    .addNumbers(Fields.joined(response.values()));
+                    .addNumbers(response.numbers());
+Arrays.stream(response.values()).forEach(print::addNumbers);
         }
         return print.hex();
     }
@@ -174,7 +175,7 @@ public record LoadedStudy(
                 design(),
                 groups(),
                 refined(),
-                curves(outcome),
+                curves(outcome), study.fields().isEmpty() ? null : FieldRecords.of(outcome, study.fields(), dataset.meshes()),
                 ResponseRecords.ofNumbers(outcome),
                 OutlookRecords.of(outcome, study.intent().scenarios()),
                 outcome.measurements()

@@ -28,6 +28,7 @@ public final class OutputFolder {
     public static final String HTML = "index.html";
     public static final String PDF = "report.pdf";
     static final String PLOTS = ".plots.json";
+static final String MAPS = ".maps.json";
     private static final String STAMP = ".stamp";
     private static final String HEADING = "Prognosis stamp, format 1";
     private static final String SOURCE = "source";
@@ -164,7 +165,7 @@ public final class OutputFolder {
         List<String> names = new ArrayList<>();
         for (String key : stamp.keySet()) {
             // An edited stamp must not lead out of the folder.
-            if (key.startsWith(FILE) && key.substring(FILE.length()).matches("(tables/)?[\\w.-]+\\.\\w+")) {
+            if (key.startsWith(FILE) && key.substring(FILE.length()).matches("(tables/|fields/)?[\\w.-]+\\.\\w+")) {
                 names.add(key.substring(FILE.length()));
             }
         }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.write;
 
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
@@ -91,7 +92,10 @@ public final class CsvTables {
         if (results.all().values().stream().anyMatch(result -> result.lowFidelity() != null)) {
             tables.put("low-fidelity.csv", lowFidelity(results));
         }
-        tables.putAll(MeasurementCsv.of(results));
+        if (results.fields() != null) {
+tables.put("hot-spots.csv", hotSpots(results));
+}
+tables.putAll(MeasurementCsv.of(results));
         if (results.changes() != null) {
             CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
             for (Changes.Change change : results.changes().figures()) {
@@ -111,7 +115,22 @@ public final class CsvTables {
         return tables;
     }
 
-    private static String validation(Results results) {
+    /** A row for each input that drives a hot spot, or one where none does. */
+private static String hotSpots(Results results) {
+ CsvWriter table = table("field,hotSpot,id,x,y,z,peaks,mean,sd,beyondLimits,cop,copLow,copHigh,input,index,indexLow,indexHigh");
+ results.allFields().forEach((name, field) -> {
+  int number = 0;
+  for (FieldResult.HotSpot spot : field.details().hotSpots()) {
+   number++;
+   for (Map.Entry<String, FieldResult.Driver> driver : (spot.drivers().isEmpty() ? Map.of("", new FieldResult.Driver(Double.NaN, UNKNOWN)) : spot.drivers()).entrySet()) {
+    add(table, name, number, spot.id(), spot.place().get(0), spot.place().get(1), spot.place().get(2), String.join(" and ", spot.peaks()), spot.mean(), spot.sd(), spot.beyondLimits(), spot.cop(), Objects.requireNonNullElse(spot.copInterval(), UNKNOWN), driver.getKey(), driver.getValue().index(), driver.getValue().interval());
+   }
+  }
+ });
+ return table.text();
+}
+
+private static String validation(Results results) {
         CsvWriter table = table("response,runs,failed,repeated,cop,copLow,copHigh,error,within");
         results.all()
                 .forEach((name, result) -> Optional.ofNullable(result.validation())

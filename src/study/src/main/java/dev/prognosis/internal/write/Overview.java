@@ -1,5 +1,6 @@
 package dev.prognosis.internal.write;
 
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.InputEffect;
@@ -23,17 +24,18 @@ public record Overview(String response, String runs, String metamodel, String co
         return List.of("Response", "Runs", "Metamodel", "CoP (" + level + "% interval)", "Leading inputs");
     }
 
-    /** The curves, and then the responses. */
+    /** The curves and the fields, and then the numbers. */
     static List<Overview> of(Results results) {
         return results.all().entrySet().stream()
                 .sorted(Comparator.comparing(
-                        entry -> results.curve(entry.getKey()).isEmpty()))
+                        entry -> results.responses().containsKey(entry.getKey())))
                 .map(entry -> of(
                         entry.getKey(),
                         entry.getValue(),
                         results.curve(entry.getKey())
                                 .map(curve -> "curve of " + curve.points() + " points")
-                                .orElse(entry.getValue().metamodel())))
+                                .or(() -> results.field(entry.getKey()).map(FieldResult::details).map(field -> "field of " + Wording.count(field.points(), field.mesh().location())))
+.orElse(entry.getValue().metamodel())))
                 .toList();
     }
 

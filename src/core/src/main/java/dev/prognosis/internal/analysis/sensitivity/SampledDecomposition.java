@@ -41,13 +41,18 @@ final class SampledDecomposition implements Decomposition {
         values = surrogate.predict(stacked);
         half = stacked[0].length / 2;
         List<Parts> singles = Parallel.map(inputs.length, k -> parts(inputs[k]));
-        double[] sampled = Fields.variance(Fields.split(values, surrogate.outputs()));
+        double[] sampled = sampledVariance();
         variance = Vectors.tabulate(
                 sampled.length,
                 p -> bounded(
                         sampled[p],
                         singles.stream().mapToDouble(single -> single.first[p]).sum(),
                         singles.stream().mapToDouble(single -> single.total[p]).sum()));
+    }
+
+    /** Unlike {@link #variance}, it is a quadratic form in the outputs. */
+    double[] sampledVariance() {
+        return Fields.variance(Fields.split(values, surrogate.outputs()));
     }
 
     /**

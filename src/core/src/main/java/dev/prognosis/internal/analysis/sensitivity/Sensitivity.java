@@ -126,7 +126,7 @@ public final class Sensitivity {
                         p -> Shapley.asShares(Fields.output(effects, p))[input]));
     }
 
-    private static double share(double part, double whole) {
+    static double share(double part, double whole) {
         return whole > 0 ? Vectors.clamp(part / whole, 0, 1) : 0;
     }
 

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.surrogate.model;
 
+import java.util.function.Predicate;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -78,16 +80,20 @@ public record Model(
     }
 
     public Map<String, ResponseModel> numbers() {
-        return where(true);
+        return where(Support::isNumber);
     }
 
     public Map<String, ResponseModel> curves() {
-        return where(false);
+        return where(support -> !support.isNumber() && support.ordered());
     }
 
-    private Map<String, ResponseModel> where(boolean number) {
+    public Map<String, ResponseModel> fields() {
+        return where(support -> support.domain().isPresent());
+    }
+
+    private Map<String, ResponseModel> where(Predicate<Support> wanted) {
         Map<String, ResponseModel> kept = new LinkedHashMap<>(responses);
-        kept.values().removeIf(model -> model.support().isNumber() != number);
+        kept.values().removeIf(model -> !wanted.test(model.support()));
         return kept;
     }
 

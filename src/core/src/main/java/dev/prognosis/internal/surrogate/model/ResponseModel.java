@@ -1,5 +1,8 @@
 package dev.prognosis.internal.surrogate.model;
 
+import dev.prognosis.internal.math.IntArrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
@@ -8,7 +11,7 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.search.Trained;
 import java.util.Arrays;
@@ -18,7 +21,8 @@ import java.util.stream.IntStream;
  * The metamodel of one response. At each output, a new run is expected within its multiplier × √(the surrogate's
  * variance + {@code floor}) of the predicted value.
  *
- * @param floor the noise, and what else the surrogate's variance leaves out; empty for a curve that was stored without
+ * @param floor the noise, and what else the surrogate's variance leaves out; empty for a curve that was stored without,
+ *     and NaN at a node that has no prediction
  */
 public record ResponseModel(
         String unit,
@@ -31,6 +35,9 @@ public record ResponseModel(
 
     /** Without it, a metamodel that is sure of itself and wrong would set the multiplier for all points. */
     private static final double FLOOR_SHARE = 0.1;
+
+/** So many outputs show the shape of the tail; sorting the errors of a whole mesh would fill the heap. */
+private static final int MOST_POOLED = 20_000;
 
     public static ResponseModel constant(Response response, double[] values) {
         return new ResponseModel(
@@ -45,26 +52,19 @@ public record ResponseModel(
 
     /** Sets the multipliers so that the wanted share of the held-out values lay within their intervals. */
     public static ResponseModel calibrated(
-            Response response,
-            Trained trained,
-            double cop,
-            double[][] residuals,
+            Response response, String metamodel, Surrogate surrogate, double cop, double[][] residuals,
             double[][] variances,
             double confidence) {
         double[] errors = Fields.meanSquares(residuals);
         double[] known = Fields.mean(variances);
         double[] floor = Vectors.tabulate(errors.length, p -> Math.max(FLOOR_SHARE * errors[p], errors[p] - known[p]));
         int count = residuals.length;
-        double[][] misses = IntStream.range(0, floor.length)
-                .mapToObj(p -> Vectors.tabulate(
-                        count,
-                        i -> floor[p] > 0 ? Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p]) : 0))
-                .toArray(double[][]::new);
+        IntFunction<double[]> misses = p -> Vectors.tabulate(count, i -> floor[p] > 0 ? Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p]) : 0);
         // Each output has its own scale, and all share the shape of the tail.
-        double[] scales = Vectors.tabulate(floor.length, p -> Math.sqrt(Sample.meanSquare(misses[p])));
-        double[] scores = IntStream.range(0, floor.length)
+        double[] scales = Vectors.tabulate(floor.length, p -> Math.sqrt(Sample.meanSquare(misses.apply(p))));
+        double[] scores = Arrays.stream(IntArrays.spread(floor.length, MOST_POOLED))
                 .filter(p -> scales[p] > 0)
-                .mapToObj(p -> Vectors.map(misses[p], miss -> miss / scales[p]))
+                .mapToObj(p -> Vectors.map(misses.apply(p), miss -> miss / scales[p]))
                 .flatMapToDouble(Arrays::stream)
                 .sorted()
                 .toArray();
@@ -75,9 +75,7 @@ public record ResponseModel(
         return new ResponseModel(
                 response.unit(),
                 response.support(),
-                trained.metamodel(),
-                cop,
-                trained.surrogate(),
+                metamodel, cop, surrogate,
                 floor,
                 Vectors.map(scales, scale -> scale > 0 ? Math.max(tail * scale, least) : 0));
     }
@@ -94,14 +92,24 @@ public record ResponseModel(
                 Vectors.filled(floor.length, factor));
     }
 
+    /** The same, with no prediction at the other outputs. */
+    public ResponseModel only(IntPredicate known) {
+        return new ResponseModel(unit, support, metamodel, cop, surrogate, Vectors.tabulate(floor.length, p -> known.test(p) ? floor[p] : Double.NaN), multipliers);
+    }
+
+    /** The predicted values at one point, with NaN at a node that has none. */
+    public double[] known(double[] values) {
+        return hasIntervals() ? Vectors.tabulate(values.length, p -> Double.isNaN(floor[p]) ? Double.NaN : values[p]) : values;
+    }
+
     /** The surrogate of a number, in the form that is stored and exported. */
     public Predictor predictor() {
         return (Predictor) surrogate;
     }
 
-    /** The same of a curve. */
-    public CurveModel curve() {
-        return (CurveModel) surrogate;
+    /** The same of a curve or a field. */
+public ModalModel modal() {
+        return (ModalModel) surrogate;
     }
 
     public boolean hasIntervals() {

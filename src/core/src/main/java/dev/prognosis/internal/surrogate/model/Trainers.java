@@ -2,9 +2,9 @@ package dev.prognosis.internal.surrogate.model;
 
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
-import dev.prognosis.internal.surrogate.curve.CurveSearch;
-import dev.prognosis.internal.surrogate.fidelity.CurveCombination;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
+import dev.prognosis.internal.surrogate.modal.ModalSearch;
+import dev.prognosis.internal.surrogate.fidelity.ModalCombination;
 import dev.prognosis.internal.surrogate.fidelity.Level;
 import dev.prognosis.internal.surrogate.fidelity.NumberCombination;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
@@ -25,18 +25,18 @@ public final class Trainers {
             Search search = new Search(settings.metamodels(), settings.tolerance());
             return levels.isEmpty() ? search : new NumberCombination(search, levels);
         }
-        CurveSearch search = new CurveSearch(support);
-        return levels.isEmpty() ? search : new CurveCombination(search, levels);
+        ModalSearch search = new ModalSearch(support);
+        return levels.isEmpty() ? search : new ModalCombination(search, levels);
     }
 
     public static Surrogate constant(Support support, double[] values) {
         return support.isNumber()
                 ? Polynomial.constant(values[0])
-                : CurveModel.of(support.positions(), FieldModel.constant(values));
+                : ModalModel.of(support.positions(), FieldModel.constant(values));
     }
 
     /** The most runs that a metamodel is fitted to. Beyond them a search takes minutes and gains little. */
     public static int mostRuns(Support support, Effort effort) {
-        return support.isNumber() ? effort.of(5000, 10_000, 100_000) : CurveSearch.mostRuns(effort);
+        return support.isNumber() ? effort.of(5000, 10_000, 100_000) : ModalSearch.mostRuns(effort);
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.judge.baseline;
 
+import dev.prognosis.internal.format.FieldChange;
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.ChangeShape;
 import dev.prognosis.internal.analysis.change.ChangeTest;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
  * Puts the test of one response into words, and into the numbers that the reports draw.
  *
  * @param fresh the present runs that the baseline lacks
- * @param cuts the parts of a curve's axis that are gone
+ * @param cuts the parts of a curve's axis or of a field that are gone
  */
 record ChangeDescription(
         String name,
@@ -86,22 +87,26 @@ record ChangeDescription(
                                 .toList());
     }
 
-    CurveChange ofCurve() {
-        ChangeEstimate estimate = test.estimate();
-        String shorter = cuts.stream()
-                .map(cut -> Wording.quoted(name) + " now " + cut.cut(value -> Digits.significant(value, 6)) + ". ")
-                .collect(Collectors.joining());
-        return estimate == null || !changed()
-                ? new CurveChange(
-                        !cuts.isEmpty(),
-                        shift(),
-                        cuts.isEmpty() ? unchanged() : shorter + "The part that is left shows no change.",
-                        List.of(),
-                        List.of(),
-                        null)
-                : new CurveChangeDescription(name, after.unit(), estimate)
-                        .record(shorter, before.status() == Status.CONSTANT);
-    }
+CurveChange ofCurve() {
+ return local().map(change -> new CurveChangeDescription(change).record(shorter())).orElseGet(() -> new CurveChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), List.of(), null));
+}
+
+/** {@code centres} are those of the compared patches. */
+FieldChange ofField(double[] centres) {
+ return local().map(change -> new FieldChangeDescription(change, centres).record(shorter())).orElseGet(() -> new FieldChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), null));
+}
+
+private Optional<LocalChange> local() {
+ return Optional.ofNullable(test.estimate()).filter(any -> changed()).map(estimate -> new LocalChange(name, after.unit(), estimate, before.status() == Status.CONSTANT));
+}
+
+private String shorter() {
+ return cuts.stream().map(cut -> Wording.quoted(name) + " now " + cut.cut(value -> Digits.significant(value, 6)) + ". ").collect(Collectors.joining());
+}
+
+private String atMostShorter() {
+ return cuts.isEmpty() ? unchanged() : shorter() + "The part that is left shows no change.";
+}
 
     private String unchanged() {
         return Wording.quoted(name)

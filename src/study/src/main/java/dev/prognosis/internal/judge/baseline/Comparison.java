@@ -1,5 +1,6 @@
 package dev.prognosis.internal.judge.baseline;
 
+import dev.prognosis.internal.format.FieldChange;
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.ChangeTest;
 import dev.prognosis.internal.analysis.change.FailedRuns;
@@ -64,7 +65,7 @@ public final class Comparison {
 
     /** {@code tested} is empty where only the figures could be compared. */
     private record Compared(
-            List<Change> figures, Optional<ChangeDescription> tested, List<String> notes, boolean changedInSameRuns) {}
+            List<Change> figures, Optional<ChangeDescription> tested, double[] centres, List<String> notes, boolean changedInSameRuns) {}
 
     private Comparison(Results then, Results now) {
         this.then = then;
@@ -97,6 +98,7 @@ public final class Comparison {
         List<Compared> compared = Parallel.map(names.size(), k -> compare(names.get(k)));
         Map<String, ResponseChange> responses = new LinkedHashMap<>();
         Map<String, CurveChange> curves = new LinkedHashMap<>();
+Map<String, FieldChange> fields = new LinkedHashMap<>();
         List<Change> figures = new ArrayList<>();
         Map<String, List<String>> concerned = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {
@@ -105,7 +107,9 @@ public final class Comparison {
             each.tested.ifPresent(found -> {
                 if (now.curve(name).isPresent()) {
                     curves.put(name, found.ofCurve());
-                } else {
+                } else if (now.field(name).isPresent()) {
+fields.put(name, found.ofField(each.centres));
+} else {
                     responses.put(name, found.ofNumber());
                 }
             });
@@ -119,7 +123,7 @@ public final class Comparison {
                     .ifPresent(figures::add);
         }
         List<String> notes =
-                new ArrayList<>(ComparisonNotes.of(then, now, responses.size() + curves.size() < names.size()));
+                new ArrayList<>(ComparisonNotes.of(then, now, responses.size() + curves.size() + fields.size() < names.size()));
         concerned.forEach((note, which) -> notes.add(Wording.listed(which) + ": " + note));
         List<String> lost = earlier.keySet().stream()
                 .filter(name -> before(name).status().comparable() && !names.contains(name))
@@ -130,7 +134,7 @@ public final class Comparison {
                 figures,
                 notes,
                 responses,
-                curves.isEmpty() ? null : curves,
+                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
                 lost.isEmpty() ? null : lost);
     }
 
@@ -150,7 +154,7 @@ public final class Comparison {
             boolean sameRuns = sameResults(before(name), after(name));
             List<Change> figures = new ArrayList<>(List.of(failedShare(name, new FailedRuns(new int[0], false))));
             figures.addAll(figureChanges(name, null, sameRuns, !(sameRuns && sameTerms)));
-            return new Compared(figures, Optional.empty(), List.of(), false);
+            return new Compared(figures, Optional.empty(), new double[0], List.of(), false);
         }
         ComparedRuns runs = held.get();
         RunSample old = runs.before().solved();
@@ -201,7 +205,7 @@ public final class Comparison {
         figures.addAll(figureChanges(name, estimate, sameRuns, byIntervals));
         return new Compared(
                 figures,
-                Optional.of(description),
+                Optional.of(description), runs.centres(),
                 ComparisonNotes.onRuns(runs, failed, newlyRefined),
                 sameRuns && description.changed());
     }

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.judge.gate;
 
+import java.util.Optional;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.study.CurvesSection;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.values.Interval;
@@ -15,7 +17,7 @@ final class GatesSection {
     private GatesSection() {}
 
     static List<Gate> read(Node section) {
-        List<String> keys = new ArrayList<>(List.of("response", "input", "statistic", "range", "under"));
+        List<String> keys = new ArrayList<>(List.of("response", "input", "statistic", "range", "region", "under"));
         for (Rule rule : Rule.values()) {
             keys.add(rule.key);
         }
@@ -39,7 +41,7 @@ final class GatesSection {
                 throw value.error("there is no value; give one, or remove the key");
             }
         }
-        List<String> responses = entry.find("response").map(Node::texts).orElse(List.of());
+        List<String> responses = responses(entry);
         String input = entry.find("input").map(Node::text).orElse(null);
         String statistic = entry.find("statistic").map(GatesSection::statistic).orElse(null);
         Interval range = entry.find("range").map(CurvesSection::range).orElse(null);
@@ -106,7 +108,17 @@ final class GatesSection {
         return gates;
     }
 
-    private static String statistic(Node node) {
+    /** A region is a response of its own. */
+private static List<String> responses(Node entry) {
+    List<String> names = entry.find("response").map(Node::texts).orElse(List.of());
+    Optional<Node> region = entry.find("region");
+    if (region.isPresent() && names.isEmpty()) {
+        throw region.get().error("name the field of this region as the gate's `response`");
+    }
+    return region.map(node -> names.stream().map(name -> StudyField.ofRegion(name, node.text())).toList()).orElse(names);
+}
+
+private static String statistic(Node node) {
         double probability = probability(node.text());
         return probability > 0 && probability < 1 ? node.text() : node.choice(STATISTICS);
     }

@@ -43,8 +43,8 @@ final class RegressionCheck {
         if (change.quantity().equals(Change.RESPONSE_SHIFT)) {
             return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
         }
-        if (change.quantity().equals(Change.AXIS)) {
-            return "a curve that " + change.cut(Figures::rounded);
+        if (change.isCut()) {
+return (change.quantity().equals(Change.AXIS) ? "a curve that " : "a field that ") + change.cut(Figures::rounded);
         }
         String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
         String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
@@ -61,7 +61,7 @@ final class RegressionCheck {
         String subject = String.valueOf(change.subject());
         return switch (change.quantity()) {
             case Change.COP, Change.ADDED_NOISE -> gate.rule() == Rule.MAX_COP_DROP;
-            case Change.RESPONSE_SHIFT, Change.AXIS -> gate.rule() == Rule.MAX_RESPONSE_SHIFT;
+            case Change.RESPONSE_SHIFT, Change.AXIS, Change.EXTENT -> gate.rule() == Rule.MAX_RESPONSE_SHIFT;
             case Change.FAILED_SHARE -> gate.rule() == Rule.MAX_FAILED_SHARE_RISE;
             case Change.STATISTIC ->
                 gate.rule() == Rule.MAX_STATISTIC_SHIFT
@@ -81,8 +81,8 @@ final class RegressionCheck {
     }
 
     private static double size(Gate gate, Change change) {
-        if (change.quantity().equals(Change.AXIS)) {
-            // No limit on a shift covers a part that is gone.
+        if (change.isCut()) {
+// No limit on a shift covers a part that is gone.
             return Double.POSITIVE_INFINITY;
         }
         double move = change.move();

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.read.study.RunFiles;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.study.Study;
@@ -40,7 +41,15 @@ final class CurveJoin {
         return Ids.of(id, row);
     }
 
-    String runsFile() {
+    /** The id of a run that has a file of its own. */
+String fileId(int row) {
+    if (!RunFiles.fits(id(row))) {
+        throw runs.error(row, "the id " + Wording.quoted(id(row)) + " cannot be part of a file's name; change it");
+    }
+    return id(row);
+}
+
+String runsFile() {
         return String.valueOf(runs.file().getFileName());
     }
 

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.read.study.RunFiles;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
@@ -135,7 +136,7 @@ final class CurveReader {
         List<Trace> traces = new ArrayList<>();
         long values = held;
         for (int run = 0; run < join.runs.size(); run++) {
-            Optional<Table> table = unused.test(run) ? Optional.empty() : file(pattern, run, values);
+            Optional<Table> table = unused.test(run) ? Optional.empty() : file(run, values);
             traces.add(table.map(this::only)
                     .orElse(Trace.failed(unused.test(run) ? Trace.UNUSED : "has no file, or an empty one")));
             values += table.map(Table::size).orElse(0);
@@ -148,12 +149,8 @@ final class CurveReader {
         return traces;
     }
 
-    private Optional<Table> file(String pattern, int run, long held) {
-        String id = join.id(run);
-        if (!id.matches("[^/\\\\:*?\"<>|\\p{Cc}]+") || id.equals("..")) {
-            throw join.runs.error(run, "the id " + Wording.quoted(id) + " cannot be part of a file's name; change it");
-        }
-        Path file = study.file().resolveSibling(pattern.replace(StudyCurve.RUN, id));
+    private Optional<Table> file(int run, long held) {
+        Path file = RunFiles.of(study, curve.from(), join.fileId(run));
         return file.toFile().length() == 0
                 ? Optional.empty()
                 : new TableReader(held).readSignals(file, options(study, curve)).map(this::noted);

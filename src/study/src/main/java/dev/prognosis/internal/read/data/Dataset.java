@@ -1,5 +1,8 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.format.FieldResult;
+import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
@@ -30,7 +33,9 @@ import java.util.stream.Stream;
  *
  * @param interpolated the curves whose runs had positions of their own
  * @param coverage of the curves whose runs start or end at different positions
- * @param responses the numbers, and then the curves
+ * @param fields as they were read, by the names of the whole ones
+ * @param meshes of each field and region
+ * @param responses the numbers, the curves, and then the fields
  * @param files the tables that were read
  * @param validation the validation runs of each response that has any
  * @param otherFiles the tables of the validation runs and of the cheaper ones
@@ -39,7 +44,7 @@ public record Dataset(
         Runs runs,
         List<Response> responses,
         Set<String> interpolated,
-        Map<String, CurveResult.Coverage> coverage,
+        Map<String, CurveResult.Coverage> coverage, Map<String, FieldRuns> fields, Map<String, FieldResult.Meshes> meshes,
         List<Path> files,
         DataSummary summary,
         Map<String, OtherRuns> validation,
@@ -63,8 +68,13 @@ public record Dataset(
                 .orElseThrow();
     }
 
-    public static Dataset load(Study study) {
-        if (study.responses().isEmpty() && study.curves().isEmpty()) {
+    /** The reference mesh of a field or a region. */
+public Domain domain(String field) {
+return response(field).support().domain().orElseThrow();
+}
+
+public static Dataset load(Study study) {
+        if (!study.hasResponses()) {
             throw new BadInputException(
                     study.file(), "there are no `responses`; name the columns to analyse, as with `responses: [w]`");
         }

@@ -1,5 +1,9 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.format.FieldResult;
+import dev.prognosis.internal.read.field.FieldRuns;
+import java.util.function.IntPredicate;
+import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -44,21 +48,31 @@ final class DatasetBuilder {
     private final Table table;
     private final DataNotes findings = new DataNotes();
     private final StudyCurves curves;
-    private final Roles roles;
+    private final StudyFields fields;
+private final List<RowValues> many;
+private final Roles roles;
     private final ResponseValues responses;
     private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
 
     DatasetBuilder(Study study, Table runs) {
+this(study, runs, Map.of());
+}
+
+/** For other runs, whose fields go to the meshes of the {@code known} ones. */
+DatasetBuilder(Study study, Table runs, Map<String, FieldRuns> known) {
         this.study = study;
-        this.curves = new StudyCurves(study, runs, findings);
-        this.table = inDeclaredUnits(curves.table());
+        IntPredicate unused = StudyCurves.unused(study, runs);
+this.curves = new StudyCurves(study, runs, unused, findings);
+this.fields = new StudyFields(study, curves.table(), unused, known, findings);
+this.many = Stream.concat(curves.all().stream().map(curve -> new RowValues(curve.curve().values(), curve.causes())), fields.rows().stream()).toList();
+this.table = inDeclaredUnits(fields.table());
 
         table.notes().forEach(findings::assume);
         table.warnings().forEach(findings::warn);
         table.skipped().forEach(row -> findings.dropped.add(row.reason(), row.label()));
         this.roles = new Roles(study, study.responses(), table, findings);
         this.responses =
-                new ResponseValues(table, roles, curves.all(), study.runs().failed(), findings);
+                new ResponseValues(table, roles, many, study.runs().failed(), findings);
         roles.inputs.forEach((input, column) -> inputs.put(
                 input,
                 InputValues.read(
@@ -136,8 +150,7 @@ final class DatasetBuilder {
     }
 
     private List<Path> files() {
-        return Stream.concat(table.sources().stream(), curves.all().stream().flatMap(curve -> curve.sources().stream()))
-                .map(Table.Source::file)
+        return Stream.concat(Stream.concat(table.sources().stream(), curves.all().stream().flatMap(curve -> curve.sources().stream())).map(Table.Source::file), fields.read().values().stream().flatMap(field -> field.files().stream()))
                 .distinct()
                 .toList();
     }
@@ -215,8 +228,9 @@ final class DatasetBuilder {
         FailureClusters.describe(
                         runs, IntArrays.where(kept.length, i -> !responses.causes[kept[i]].isEmpty()), study.settings())
                 .ifPresent(findings::warn);
-        OtherTables others = new OtherTables(study, runs, outputs, files(), findings);
-        MeasurementTables measured = new MeasurementTables(study, runs, outputs, findings);
+        OtherTables others = new OtherTables(study, runs, outputs, files(), fields.read(), findings);
+        Map<String, FieldResult.Meshes> meshes = fields.meshes(outputs.subList(outputs.size() - study.fields().size(), outputs.size()), kept);
+MeasurementTables measured = new MeasurementTables(study, runs, outputs, findings);
         return new Dataset(
                 runs,
                 others.responses(),
@@ -224,8 +238,7 @@ final class DatasetBuilder {
                         .filter(CurveValues::interpolated)
                         .map(curve -> curve.curve().name())
                         .collect(Collectors.toSet()),
-                coverage,
-                files(),
+                coverage, fields.read(), meshes, files(),
                 summary(kept, runs.blocks()),
                 others.validation(),
                 others.files(),
@@ -233,13 +246,13 @@ final class DatasetBuilder {
                 measured.files());
     }
 
-    /** Curves come before the numbers that are taken from them. */
+    /** Curves and fields come before the numbers that are taken from them. */
     private void checkMagnitudes(List<Response> outputs, int[] kept) {
         inputs.forEach(
                 (input, read) -> Magnitudes.fault(Wording.quoted(input.name()), Vectors.pick(read.values(), kept))
                         .ifPresent(fault -> refuse(fault, kept, "empty the cell")));
         for (Response curve : outputs.subList(roles.responses.size(), outputs.size())) {
-            Magnitudes.fault("the curve " + Wording.quoted(curve.name()), curve.values())
+            (curve.support().ordered() ? Magnitudes.fault("the curve " + Wording.quoted(curve.name()), curve.values()) : Magnitudes.ofField("the field " + Wording.quoted(curve.name()), curve.values()))
                     .ifPresent(fault -> refuse(fault, kept, "list it under `exclude`"));
         }
         for (Response number : outputs.subList(0, roles.responses.size())) {
@@ -308,9 +321,9 @@ final class DatasetBuilder {
                 Fields.ofNumbers(Vectors.pick(responses.values[all.size()], kept)),
                 response.lowerLimit(),
                 response.upperLimit(),
-                margins(response, responses.values[all.size()], kept),
-                List.of())));
-        IntStream.range(0, curves.all().size()).forEach(k -> all.add(curve(k, kept)));
+                margins(response, responses.values[all.size()], kept), List.of(), Gaps.NONE)));
+        IntStream.range(0, curves.all().size()).forEach(k -> all.add(curves.all().get(k).curve().withValues(values(k, kept))));
+IntStream.range(0, study.fields().size()).forEach(k -> all.add(fields.response(k, values(curves.all().size() + k, kept))));
         return List.copyOf(all);
     }
 
@@ -323,12 +336,11 @@ final class DatasetBuilder {
                 .orElse(CurveMargins.NONE);
     }
 
-    private Response curve(int number, int[] kept) {
-        Response curve = curves.all().get(number).curve();
+    /** Those of a curve or a field. */
+private double[][] values(int number, int[] kept) {
         double[] digests = responses.values[roles.responses.size() + number];
-        return curve.withValues(Arrays.stream(kept)
-                .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : curve.values()[row])
-                .toArray(double[][]::new));
+        return Arrays.stream(kept)
+                .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : many.get(number).values()[row]).toArray(double[][]::new);
     }
 
     private DataSummary summary(int[] kept, Blocks blocks) {

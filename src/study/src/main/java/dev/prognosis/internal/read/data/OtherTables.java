@@ -1,5 +1,7 @@
 package dev.prognosis.internal.read.data;
 
+import dev.prognosis.internal.read.field.FieldRuns;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.analysis.change.RunSample;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -39,13 +41,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads the validation runs and the cheaper ones, in the inputs, the units and the labels of the study's own runs. */
 final class OtherTables {
     private final Runs runs;
+private final Map<String, FieldRuns> fields;
     private final DataNotes findings;
     private final Map<String, Response> responses = new LinkedHashMap<>();
     private final Map<String, OtherRuns> validation = new HashMap<>();
     private final Map<OtherStudy, List<Path>> files = new LinkedHashMap<>();
 
     /** {@code read} are the files of the study's own runs. */
-    OtherTables(Study study, Runs runs, List<Response> own, List<Path> read, DataNotes findings) {
+    OtherTables(Study study, Runs runs, List<Response> own, List<Path> read, Map<String, FieldRuns> fields, DataNotes findings) {
+this.fields = fields;
         this.runs = runs;
         this.findings = findings;
         own.forEach(response -> responses.put(response.name(), response));
@@ -68,7 +72,7 @@ final class OtherTables {
     private void add(OtherStudy other, List<Path> read) {
         Table table = Dataset.table(other.study());
         Study study = restricted(other, table);
-        UsableRows rows = new DatasetBuilder(study, table).rows();
+        UsableRows rows = new DatasetBuilder(study, table, fields).rows();
         rows.files().stream()
                 .filter(file -> read.stream().anyMatch(own -> FilePaths.same(own, file)))
                 .findFirst()
@@ -192,16 +196,18 @@ final class OtherTables {
                 .map(input -> resolved(input, found.get(input.column())))
                 .toList();
         List<StudyCurve> curves = study.curves().stream()
-                .filter(curve -> other.curves().contains(curve.name()))
+                .filter(curve -> other.filed().contains(curve.name()))
                 .map(this::resolved)
                 .toList();
-        List<StudyResponse> present = study.responses().stream()
+        List<StudyField> ownFields = study.fields().stream().filter(field -> other.filed().contains(field.source().name())).toList();
+List<StudyResponse> present = study.responses().stream()
                 .filter(response -> response.derived()
-                        .map(number -> other.curves().contains(number.curve().name()))
-                        .orElseGet(() -> found.containsKey(response.column())))
+                        .map(number -> other.filed().contains(number.curve().name()))
+                        .or(() -> response.ofField().map(number -> ownFields.contains(number.field())))
+.orElseGet(() -> found.containsKey(response.column())))
                 .map(response -> resolved(response, curves))
                 .toList();
-        if (inputs.isEmpty() || (present.isEmpty() && curves.isEmpty())) {
+        if (inputs.isEmpty() || (present.isEmpty() && curves.isEmpty() && ownFields.isEmpty())) {
             throw new BadInputException(
                     table.file(),
                     "there is no column for any of the study's "
@@ -219,18 +225,17 @@ final class OtherTables {
         }
         Set<String> lacking = new LinkedHashSet<>(responses.keySet());
         present.forEach(response -> lacking.remove(response.name()));
-        lacking.removeAll(other.curves());
+        lacking.removeAll(other.filed());
+ownFields.forEach(field -> lacking.remove(field.name()));
         if (!lacking.isEmpty()) {
             findings.warn("In " + other.label() + " there is no " + Wording.listed(lacking) + "."
                     + (curves.size() < study.curves().size()
-                            ? " Name the table of each of their curves under `curves`."
-                            : ""));
+                            ? " Name the table of each of their curves under `curves`." : "")
++ (ownFields.size() < study.fields().size() ? " Name the files of each of their fields under `fields`." : ""));
         }
         return study.restricted(
                 inputs,
-                present,
-                curves,
-                study.runs().keeping(name -> table.column(name).isPresent()),
+                present, curves, ownFields, study.runs().keeping(name -> table.column(name).isPresent()),
                 other.validates());
     }
 
@@ -288,6 +293,6 @@ final class OtherTables {
                                         .orElseThrow(),
                                 number.take(),
                                 number.range(),
-                                number.place())));
+                                number.place())), response.ofField());
     }
 }

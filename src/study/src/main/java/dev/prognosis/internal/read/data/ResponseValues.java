@@ -18,13 +18,13 @@ final class ResponseValues {
     private static final Pattern GARBLED_NUMBER =
             Pattern.compile("[-+]?\\d[-+\\d.,' ]*([eEdD][-+]?\\d*)? ?(\\[.*]|[\\p{L}°][^ ]{0,8})?");
 
-    /** The responses, and then for each curve a number that differs where the curves do. */
+    /** The responses, and then for each curve and field a number that differs where its values do. */
     final double[][] values;
 
     /** The first cause in each row; empty where the row has every response. */
     final String[] causes;
 
-    ResponseValues(Table table, Roles roles, List<CurveValues> curves, List<String> failedValues, DataNotes findings) {
+    ResponseValues(Table table, Roles roles, List<RowValues> many, List<String> failedValues, DataNotes findings) {
         this.causes = new String[table.size()];
         Arrays.setAll(
                 causes,
@@ -36,15 +36,14 @@ final class ResponseValues {
                         .orElse(""));
         boolean[] byStatus = new boolean[table.size()];
         IntStream.range(0, byStatus.length).forEach(row -> byStatus[row] = !causes[row].isEmpty());
-        for (CurveValues curve : curves) {
-            Arrays.setAll(causes, row -> causes[row].isEmpty() ? curve.causes()[row] : causes[row]);
+        for (RowValues each : many) {
+            Arrays.setAll(causes, row -> causes[row].isEmpty() ? each.causes()[row] : causes[row]);
         }
-        Stream<double[]> digests = curves.stream()
-                .map(curve -> Vectors.tabulate(
+        Stream<double[]> digests = many.stream().map(each -> Vectors.tabulate(
                         causes.length,
-                        row -> byStatus[row] || !curve.causes()[row].isEmpty()
+                        row -> byStatus[row] || !each.causes()[row].isEmpty()
                                 ? Double.NaN
-                                : Arrays.hashCode(curve.curve().values()[row])));
+                                : Arrays.hashCode(each.values()[row])));
         Stream<double[]> numbers = roles.responses.entrySet().stream()
                 .map(entry -> read(
                         table,

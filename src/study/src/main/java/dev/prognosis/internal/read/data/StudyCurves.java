@@ -20,11 +20,11 @@ final class StudyCurves {
     private final DataNotes findings;
     private final boolean statusTells;
 
-    StudyCurves(Study study, Table runs, DataNotes findings) {
+    StudyCurves(Study study, Table runs, IntPredicate unused, DataNotes findings) {
         this.findings = findings;
         // The status that `run` writes knows only the exit code, which is often 0 after an early stop.
         statusTells = study.solver().isEmpty() || study.runs().status().isPresent();
-        IntPredicate unused = study.curves().isEmpty() ? row -> false : unused(study, runs);
+        
         List<Column> columns = new ArrayList<>(runs.columns());
         for (StudyCurve declared : study.curves()) {
             long held = Math.max(0, all.stream().mapToLong(CurveValues::size).sum() - Limits.spareCells());
@@ -46,7 +46,10 @@ final class StudyCurves {
     }
 
     /** The rows that the study excludes, or whose status is a failure. */
-    private static IntPredicate unused(Study study, Table runs) {
+    static IntPredicate unused(Study study, Table runs) {
+if (study.curves().isEmpty() && study.fields().isEmpty()) {
+return row -> false;
+}
         Roles roles = new Roles(study, study.tabled(), runs, new DataNotes());
         return row -> study.runs().excluded().containsKey(Ids.of(roles.id, row))
                 || roles.statuses.stream().anyMatch(status -> status.failed(row));

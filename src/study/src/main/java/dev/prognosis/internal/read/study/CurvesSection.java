@@ -86,7 +86,7 @@ public final class CurvesSection {
     /** Empty for a response that is a column of the table. */
     static Optional<CurveNumber> number(Node response, List<StudyCurve> curves) {
         if (response.find("curve").isEmpty()) {
-            response.allowKeys("unit", "column", "limits", "failed", "curve");
+            response.allowKeys("unit", "column", "limits", "failed", "curve", "field");
             return Optional.empty();
         }
         if (curves.isEmpty()) {
@@ -101,19 +101,5 @@ public final class CurvesSection {
                 ? Optional.of(response.get("at").number()).map(position -> new Interval(position, position))
                 : response.find("range").map(CurvesSection::range);
         return Optional.of(new CurveNumber(curve, take, range, response));
-    }
-
-    /** The response by which a curve's limits are judged. */
-    static StudyResponse margin(StudyCurve curve, Node node) {
-        String name = StudyCurve.margin(curve.name());
-        return new StudyResponse(
-                name,
-                name,
-                "",
-                0.0,
-                null,
-                List.of(),
-                Optional.empty(),
-                Optional.of(new CurveNumber(curve, CurveNumber.MARGIN, Optional.empty(), node)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.read.study;
 
+import java.util.function.Predicate;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.read.paths.FilePaths;
@@ -45,7 +46,7 @@ final class OtherStudies {
                 : Node.parse("", root.file()).with("runs", given);
         entry.allowKeys(Stream.concat(
                         OWN.stream(),
-                        validates ? Stream.of("curves") : Stream.of("curves", "solver", "constants", "cost"))
+                        validates ? Stream.of("curves", "fields") : Stream.of("curves", "fields", "solver", "constants", "cost"))
                 .toList());
         Node runs = entry.get("runs");
         Node text = root.without(List.of(VALIDATION, LOW_FIDELITY, "exclude", "sampling", "solver"));
@@ -55,11 +56,12 @@ final class OtherStudies {
                     : text;
         }
         Map<String, Node> tables = curveTables(root, entry, runs);
+Map<String, Node> fields = entry.find("fields").map(own -> own.allowKeys(root.find("fields").map(Node::entries).orElse(Map.of()).keySet()).entries()).orElse(Map.of());
+tables.putAll(fields);
         for (Map.Entry<String, Node> table : tables.entrySet()) {
-            Node curves = text.get("curves");
-            text = text.with(
-                    "curves",
-                    curves.with(table.getKey(), curves.get(table.getKey()).with("from", table.getValue())));
+            String key = fields.containsKey(table.getKey()) ? "fields" : "curves";
+Node section = text.get(key);
+text = text.with(key, section.with(table.getKey(), section.get(table.getKey()).with("from", table.getValue())));
         }
         if (entry.find("sampling").isPresent()) {
             text = solved(root, text, name, entry, validates, tables.keySet());
@@ -100,7 +102,7 @@ final class OtherStudies {
     }
 
     /** With the solver, a work folder of its own, and for validation runs a seed of their own. */
-    private static Node solved(Node root, Node text, String name, Node entry, boolean validates, Set<String> curves) {
+    private static Node solved(Node root, Node text, String name, Node entry, boolean validates, Set<String> filed) {
         Node solver = root.find("solver")
                 .or(() -> entry.find("solver"))
                 .orElseThrow(() -> entry.get("sampling")
@@ -122,13 +124,13 @@ final class OtherStudies {
                 entry.find("solver").map(Node::entries).orElse(Map.of()).entrySet()) {
             solver = solver.with(key.getKey(), key.getValue());
         }
-        for (StudyCurve curve : CurvesSection.read(root)) {
-            if (solver.get("outputs").find(curve.name()).isPresent() && !curves.contains(curve.name())) {
-                throw entry.error("`run` needs a file for the curve " + Wording.quoted(curve.name())
-                        + " of these runs; name one, as with `curves: {" + curve.name() + ": " + name + "-"
-                        + curve.name() + ".csv}`");
-            }
-        }
+        for (String kind : List.of("curve", "field")) {
+  for (String own : root.find(kind + "s").map(Node::entries).orElse(Map.of()).keySet()) {
+    if (solver.get("outputs").find(own).isPresent() && root.get(kind + "s").get(own).find("from").isPresent() && !filed.contains(own)) {
+      throw entry.error("`run` needs a file for the " + kind + " " + Wording.quoted(own) + " of these runs; name one, as with `" + kind + "s: {" + own + ": " + name + "-" + own + (kind.equals("curve") ? ".csv}`" : ".zip}`"));
+    }
+  }
+}
         Node changed = withConstants(text, entry).with("solver", solver);
         long seed = root.find("seed").map(Node::longInteger).orElse(Settings.DEFAULTS.seed());
         return validates ? changed.with("seed", String.valueOf(Seeds.derive(seed, VALIDATION, 0))) : changed;
@@ -172,9 +174,9 @@ final class OtherStudies {
     /** Runs of two kinds in one file would be taken for each other, or overwrite each other. */
     static void requireOwnFiles(Study study) {
         List<Path> taken = new ArrayList<>(
-                files(study, study.curves().stream().map(StudyCurve::name).collect(Collectors.toSet())));
+                files(study, name -> true));
         for (OtherStudy other : study.others()) {
-            List<Path> own = files(other.study(), other.curves());
+            List<Path> own = files(other.study(), other.filed()::contains);
             own.stream()
                     .filter(file ->
                             taken.stream().anyMatch(used -> used.normalize().equals(file.normalize())))
@@ -188,12 +190,12 @@ final class OtherStudies {
         }
     }
 
-    private static List<Path> files(Study study, Set<String> curves) {
-        return Stream.concat(
+    private static List<Path> files(Study study, Predicate<String> filed) {
+return Stream.of(
                         study.runs().files().stream().flatMap(pattern -> pattern.single().stream()),
                         study.curves().stream()
-                                .filter(curve -> curves.contains(curve.name()) && !curve.filePerRun())
-                                .map(curve -> curve.from().path()))
+                                .filter(curve -> filed.test(curve.name()) && !curve.filePerRun()).map(curve -> curve.from().path()),
+study.fieldSources().stream().filter(source -> filed.test(source.name()) && !source.filePerRun()).map(source -> source.from().path())).flatMap(files -> files)
                 .toList();
     }
 }

@@ -10,11 +10,11 @@ import java.util.Set;
  *
  * @param place where the study file names them
  * @param study has a solver only where {@code run} solves these runs
- * @param curves those of its curves that have a table
+ * @param filed those of its curves and fields that have files
  * @param cost of a cheaper run, where an accurate one costs 1
  */
 public record OtherStudy(
-        String name, boolean validates, Node place, Study study, Set<String> curves, OptionalDouble cost) {
+        String name, boolean validates, Node place, Study study, Set<String> filed, OptionalDouble cost) {
     /** Such as "the validation runs". */
     public String label() {
         return validates ? "the validation runs" : "the runs of " + Wording.quoted(name);

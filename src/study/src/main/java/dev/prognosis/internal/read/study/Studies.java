@@ -41,7 +41,7 @@ public final class Studies {
                 List.of(),
                 List.of(),
                 DesignIntent.NONE,
-                responses.stream().distinct().map(StudyResponse::named).toList(),
+                responses.stream().distinct().map(StudyResponse::named).toList(), List.of(),
                 List.of(),
                 Optional.empty(),
                 runs,

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param file the study file, or the bare table
  * @param inputs those that vary; empty where every other column of the table is an input
  * @param responses empty in a study that is only sampled
+ * @param fields each field, followed by its regions
  * @param others the validation runs and the cheaper ones
  * @param sources the study file and the files of settings that it names; empty for a bare table
  */
@@ -26,6 +27,7 @@ public record Study(
         DesignIntent intent,
         List<StudyResponse> responses,
         List<StudyCurve> curves,
+ List<StudyField> fields,
         Optional<Sampling> sampling,
         RunTables runs,
         List<OtherStudy> others,
@@ -46,10 +48,29 @@ public record Study(
                 || others.stream().anyMatch(other -> other.study().solves());
     }
 
+    /** Whether it has a response of any kind. */
+    public boolean hasResponses() {
+        return !(responses.isEmpty() && curves.isEmpty() && fields.isEmpty());
+    }
+
+    /** Whether {@code run} reads a curve or a field from the solver's files. */
+    public boolean collects(String name) {
+        return solver.flatMap(section -> section.find("outputs")).flatMap(outputs -> outputs.find(name)).isPresent();
+    }
+
+    public List<StudyField.Source> fieldSources() {
+        return fields.stream().map(StudyField::source).distinct().toList();
+    }
+
+    /** A field and its regions. */
+    public List<StudyField> fieldsOf(StudyField.Source source) {
+        return fields.stream().filter(field -> field.source().equals(source)).toList();
+    }
+
     /** The responses that are columns of the table. */
     public List<StudyResponse> tabled() {
         return responses.stream()
-                .filter(response -> response.derived().isEmpty())
+                .filter(response -> response.derived().isEmpty() && response.ofField().isEmpty())
                 .toList();
     }
 
@@ -65,6 +86,7 @@ public record Study(
                 intent,
                 responses,
                 curves,
+fields,
                 sampling,
                 runs,
                 others,
@@ -89,6 +111,7 @@ public record Study(
                 intent,
                 responses,
                 curves,
+fields,
                 sampling,
                 runs.withFiles(files),
                 others,
@@ -104,7 +127,7 @@ public record Study(
     public Study restricted(
             List<StudyInput> someInputs,
             List<StudyResponse> someResponses,
-            List<StudyCurve> someCurves,
+            List<StudyCurve> someCurves, List<StudyField> someFields,
             RunTables tables,
             boolean whole) {
         return new Study(
@@ -118,6 +141,7 @@ public record Study(
                 DesignIntent.NONE,
                 someResponses,
                 someCurves,
+someFields,
                 sampling,
                 tables,
                 List.of(),

@@ -33,7 +33,7 @@ public record StudyCurve(
     public static final String LOG = "log";
     static final List<String> WEIGHTINGS = List.of("linear", LOG);
 
-    /** The name of the response that is a curve's least distance from its limits. */
+    /** The name of the response that is a curve's or a field's least distance from its limits. */
     public static String margin(String curve) {
         return curve + " margin";
     }

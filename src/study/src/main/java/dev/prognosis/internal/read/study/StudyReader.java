@@ -32,8 +32,7 @@ public final class StudyReader {
             "constraints",
             "scenarios",
             "responses",
-            "curves",
-            "sampling",
+            "curves", "fields", "sampling",
             "runs",
             "validation",
             "lowFidelity",
@@ -79,6 +78,7 @@ public final class StudyReader {
         List<String> names = inputs.stream().map(StudyInput::name).toList();
         List<StudyConstant> constants = ConstantsSection.read(root);
         List<StudyCurve> curves = CurvesSection.read(root);
+List<StudyField> fields = FieldsSection.read(root);
         Study study = new Study(
                 file,
                 root.find("name").map(Node::text).orElse(Studies.stem(file)),
@@ -95,9 +95,7 @@ public final class StudyReader {
                 ResponsesSection.read(
                         root,
                         Stream.concat(names.stream(), constants.stream().map(StudyConstant::name))
-                                .toList(),
-                        curves),
-                curves,
+                                .toList(), curves, fields), curves, fields,
                 root.find("sampling").map(StudyReader::sampling),
                 TablesSection.read(root, inputs),
                 OtherStudies.read(root),

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param column the table's name for it
  * @param failed the values that mark a failed run in this column
- * @param derived present where it is taken from a curve, and not from a column
+ * @param derived present where it is taken from a curve, and not from a column, as {@code ofField} is for a field
  */
 public record StudyResponse(
         String name,
@@ -19,8 +19,14 @@ public record StudyResponse(
         @Nullable Double upperLimit,
         List<String> failed,
         Optional<CurvePlace> curve,
-        Optional<CurveNumber> derived) {
+        Optional<CurveNumber> derived, Optional<FieldNumber> ofField) {
     public static StudyResponse named(String name) {
-        return new StudyResponse(name, name, "", null, null, List.of(), Optional.empty(), Optional.empty());
+        return new StudyResponse(name, name, "", null, null, List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+}
+
+/** The least distance of a curve or a field from its limits, by which those are judged. */
+static StudyResponse margin(String of, Optional<CurveNumber> derived, Optional<FieldNumber> ofField) {
+String name = StudyCurve.margin(of);
+return new StudyResponse(name, name, "", 0.0, null, List.of(), Optional.empty(), derived, ofField);
     }
 }

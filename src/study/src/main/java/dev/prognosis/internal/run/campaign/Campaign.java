@@ -56,6 +56,7 @@ final class Campaign implements AutoCloseable {
         this.options = options;
         runner = new Runner(solver, options);
         tabled = TabledRuns.read(study, solver);
+work.ifPresent(any -> table.fields.secure());
         Optional<String> change = runner.change(WorkFolder.read(DeckRecord.beside(table.path()), DeckRecord.class));
         // The record beside the table ignores line ends, and an old table has none.
         boolean recorded = Files.exists(DeckRecord.beside(table.path()));
@@ -167,7 +168,7 @@ final class Campaign implements AutoCloseable {
         }
         List<RunRecord> repeated =
                 runner.run(chosen.stream().map(row -> row.entry().design()).toList());
-        DeckComparison.difference(tabled.rows(), chosen, repeated).ifPresent(difference -> {
+        DeckComparison.difference(tabled.rows(), chosen, repeated, table.fields.store()).ifPresent(difference -> {
             throw solver.place()
                     .error(
                             "with " + Wording.listed(tabled.added()) + " as `previously`, " + difference + " than "

@@ -27,10 +27,7 @@ final class CurveTables {
     /** The curves that are among the solver's {@code outputs}. */
     static List<StudyCurve> written(Study study) {
         List<StudyCurve> curves = study.curves().stream()
-                .filter(curve -> study.solver()
-                        .flatMap(solver -> solver.find("outputs"))
-                        .flatMap(outputs -> outputs.find(curve.name()))
-                        .isPresent())
+                .filter(curve -> study.collects(curve.name()))
                 .toList();
         Set<Path> files = new HashSet<>(Set.of(RunsFile.path(study).normalize()));
         for (StudyCurve curve : curves) {

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.run.solver.FieldStore;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -36,7 +37,7 @@ final class DeckComparison {
 
     /** How the first of the repeated runs differs; empty where none does. */
     static Optional<String> difference(
-            List<TabledRuns.Row> all, List<TabledRuns.Row> chosen, List<RunRecord> repeated) {
+            List<TabledRuns.Row> all, List<TabledRuns.Row> chosen, List<RunRecord> repeated, FieldStore store) {
         for (int k = 0; k < chosen.size(); k++) {
             Map<String, double[]> now = results(repeated.get(k));
             for (Map.Entry<String, double[]> then :
@@ -47,18 +48,34 @@ final class DeckComparison {
                         .flatMapToDouble(Arrays::stream)
                         .toArray();
                 double[] values = now.getOrDefault(then.getKey(), new double[0]);
-                if (values.length != then.getValue().length
-                        || Sample.max(Vectors.map(Vectors.difference(values, then.getValue()), Math::abs))
-                                > TOLERANCE * (Sample.max(tabled) - Sample.min(tabled))) {
-                    return Optional.of("run " + repeated.get(k).id() + " now gives "
-                            + (values.length == 0 ? "no " : "another ") + Wording.quoted(then.getKey()));
+                if (differ(values, then.getValue(), tabled)) {
+return Optional.of(gives(repeated.get(k), then.getKey(), values));
                 }
             }
+for (Map.Entry<String, String> then : chosen.get(k).result().orElseThrow().knownFields().entrySet()) {
+ double[] earlier = known(store, then.getValue());
+ double[] values = repeated.get(k).field(then.getKey()).map(key -> known(store, key)).orElse(new double[0]);
+ if (differ(values, earlier, earlier)) {
+  return Optional.of(gives(repeated.get(k), then.getKey(), values));
+ }
+}
         }
         return Optional.empty();
     }
 
-    private static Map<String, double[]> results(RunRecord record) {
+    private static boolean differ(double[] values, double[] earlier, double[] range) {
+ return values.length != earlier.length || Sample.max(Vectors.map(Vectors.difference(values, earlier), Math::abs)) > TOLERANCE * (Sample.max(range) - Sample.min(range));
+}
+
+private static String gives(RunRecord run, String response, double[] values) {
+ return "run " + run.id() + " now gives " + (values.length == 0 ? "no " : "another ") + Wording.quoted(response);
+}
+
+private static double[] known(FieldStore store, String key) {
+ return Arrays.stream(store.get(key).values()).filter(Double::isFinite).toArray();
+}
+
+private static Map<String, double[]> results(RunRecord record) {
         Map<String, double[]> results = new LinkedHashMap<>();
         record.responses().forEach((name, value) -> results.put(name, new double[] {value}));
         Stream.ofNullable(record.curves())

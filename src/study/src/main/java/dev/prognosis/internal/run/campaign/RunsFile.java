@@ -43,11 +43,13 @@ final class RunsFile {
     private final Path file;
     private final Path copies;
     private final List<StudyCurve> curves;
+final FieldArchives fields;
 
     RunsFile(Study study) {
         this.study = study;
         this.file = path(study);
         this.curves = CurveTables.written(study);
+this.fields = FieldArchives.of(study);
         this.copies = study.workFolder().resolve("tables");
         TableOptions options = study.runs().options();
         if (Objects.equals(options.decimal(), ',')
@@ -197,7 +199,7 @@ final class RunsFile {
             study.tabled().forEach(response -> row.add(record.responses().getOrDefault(response.name(), Double.NaN)));
             // A status of failure would void the responses that were found.
             row.add(
-                    record.responses().isEmpty() && record.curves() == null
+                    record.responses().isEmpty() && record.curves() == null && record.fields() == null
                             ? "failed"
                             : study.runs().succeeded().stream().findFirst().orElse("ok"));
             row.addAll(placed ? List.of(runs.get(i).placement().word()) : List.of());
@@ -210,7 +212,8 @@ final class RunsFile {
         texts.put(file, table.text());
         texts.values().forEach(text -> AtomicFiles.write(copy(text), text));
         requireOurs();
-        texts.forEach(AtomicFiles::write);
+        fields.write(records);
+texts.forEach(AtomicFiles::write);
         WorkFolder.write(
                 DeckRecord.beside(file),
                 DeckRecord.of(solver.place(), solver.constants()).withUnitsOf(records));

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.SampleRecord;
 import dev.prognosis.internal.read.data.Placement;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows those that are designs of the present inputs
  * @param changes why their results may not be the present deck's
  * @param added the inputs that the table lacks, and whose value in its runs the study gives
- * @param lacking the other inputs, responses and curves that it lacks
+ * @param lacking the other inputs, responses, curves and fields that it lacks
  * @param objections why its results do not hold, whatever a repeated run gives
  * @param size how many runs it has
  */
@@ -85,12 +86,12 @@ record TabledRuns(
                 .forEach(constant -> objections.add(Wording.quoted("inputs." + constant.name()) + " changed"));
         Optional<DeckRecord> deck = DeckRecord.read(file);
         List<StudyCurve> curves = CurveTables.written(study);
-        List<String> lacking = Stream.concat(
-                        names.stream().filter(name -> !found.containsKey(name)),
+        FieldArchives archives = FieldArchives.of(study);
+Map<String, Map<String, String>> fields = archives.keys();
+List<String> lacking = Stream.of(names.stream().filter(name -> !found.containsKey(name)),
                         curves.stream()
                                 .filter(curve -> !Files.exists(curve.from().path()))
-                                .map(StudyCurve::name))
-                .toList();
+                                .map(StudyCurve::name), archives.sources().stream().map(StudyField.Source::name).filter(name -> !fields.containsKey(name))).flatMap(absent -> absent).toList();
         List<String> header = RunsFile.headings(file);
         List<Row> rows = study.inputs().stream().allMatch(input -> found.containsKey(input.column()))
                 ? new Reader(
@@ -101,7 +102,7 @@ record TabledRuns(
                                 curves.stream()
                                         .filter(curve -> !lacking.contains(curve.name()))
                                         .toList(),
-                                sample.map(SampleRecord::interrupted).orElse(List.of()),
+                                fields, sample.map(SampleRecord::interrupted).orElse(List.of()),
                                 deck.map(DeckRecord::units).orElse(null))
                         .rows()
                 : List.of();
@@ -124,8 +125,7 @@ record TabledRuns(
             Solver solver,
             Table table,
             Map<String, Column> found,
-            List<StudyCurve> curves,
-            List<String> interrupted,
+            List<StudyCurve> curves, Map<String, Map<String, String>> fields, List<String> interrupted,
             @Nullable Map<String, String> units) {
         List<Row> rows() {
             Map<Long, List<RunPlan.Entry>> planned = RunPlans.stored(study.workFolder(), "plan-").stream()
@@ -205,7 +205,9 @@ record TabledRuns(
             traces.forEach((name, all) -> Optional.of(all.get(row))
                     .filter(Trace::good)
                     .ifPresent(trace -> series.put(name, new RunRecord.Series(trace.positions(), trace.values()))));
-            return RunRecord.ofRow(id, reason, responses, series, units);
+            Map<String, String> keys = new LinkedHashMap<>();
+fields.forEach((name, all) -> Optional.ofNullable(all.get(id)).ifPresent(key -> keys.put(name, key)));
+return RunRecord.ofRow(id, reason, responses, series, keys, units);
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.prognosis.internal.run.campaign;
 
+import dev.prognosis.internal.run.solver.FieldStore;
+import java.util.HashMap;
+import java.util.Map;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.error.BadInputException;
@@ -44,6 +47,9 @@ final class TrialRuns implements AutoCloseable {
     private final Runner runner;
     private final List<TrialLog.Entry> log = new ArrayList<>();
     private final List<Solved> solved = new ArrayList<>();
+
+/** The numbers from the fields of each run, by its id. */
+private final Map<String, Map<String, Double>> ofFields = new HashMap<>();
 
     /** {@code aim} tells this optimisation's runs from those of others. */
     TrialRuns(Study study, Dataset dataset, Solver solver, String aim, RunOptions options) {
@@ -168,8 +174,7 @@ final class TrialRuns implements AutoCloseable {
                 .mapToDouble(Column::parse)
                 .toArray();
         double[] values = Vectors.tabulate(solved.size(), k -> {
-            double value = declared.derived().isEmpty()
-                    ? solved.get(k).record.responses().getOrDefault(response.name(), Double.NaN)
+            double value = declared.ofField().isPresent() ? fieldNumbers(solved.get(k).record).getOrDefault(response.name(), Double.NaN) : declared.derived().isEmpty() ? solved.get(k).record.responses().getOrDefault(response.name(), Double.NaN)
                     : traces.get(k)
                             .map(trace -> trace.take(declared.derived().orElseThrow()))
                             .orElse(Double.NaN);
@@ -186,7 +191,15 @@ final class TrialRuns implements AutoCloseable {
                                         .orElse(Double.NaN))));
     }
 
-    /** Where all of the table's curves reach the same end, one that stops short is that of a failed run. */
+    private Map<String, Double> fieldNumbers(RunRecord record) {
+ return ofFields.computeIfAbsent(record.id(), id -> {
+  Map<String, Double> numbers = new HashMap<>();
+  dataset.fields().forEach((name, runs) -> record.field(name).ifPresent(key -> numbers.putAll(runs.numbers(new FieldStore(study.workFolder()).get(key)))));
+  return numbers;
+ });
+}
+
+/** Where all of the table's curves reach the same end, one that stops short is that of a failed run. */
     private Optional<Trace> trace(CurveNumber number, RunRecord record) {
         double[] shared = dataset.response(number.curve().name()).support().positions();
         return record.curve(number.curve().name())

@@ -67,11 +67,17 @@ record Output(String file, String kind, String selector, String take, double sca
         return read(response, node, take, over.map(Node::text).orElse(""));
     }
 
-    private static Output read(String response, Node node, String take, String over) {
-        String file = node.find("file").map(Node::text).orElse("").strip().replace('\\', '/');
+    /** The file that a rule names, within the run's folder; else empty. */
+static String file(Node node) {
+String file = node.find("file").map(Node::text).orElse("").strip().replace('\\', '/');
         if (file.matches("/.*|\\w:.*|(.*/)?\\.\\.(/.*)?|.*\\p{Cc}.*")) {
             throw node.get("file").error("runs would share this file; name one within the run's own folder");
         }
+return file;
+}
+
+private static Output read(String response, Node node, String take, String over) {
+String file = file(node);
         List<String> kinds = Stream.of("pattern", "column", "path")
                 .filter(key -> node.find(key).isPresent())
                 .toList();

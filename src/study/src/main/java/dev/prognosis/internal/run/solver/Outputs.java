@@ -1,5 +1,7 @@
 package dev.prognosis.internal.run.solver;
 
+import dev.prognosis.internal.read.field.FieldArchive;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.study.Study;
@@ -25,8 +27,7 @@ record Outputs(
         List<String> responses,
         Map<String, Output> read,
         Map<String, Formula> derived,
-        Map<String, Output> curves,
-        OutputUnits units) {
+        Map<String, Output> curves, Map<String, FieldOutput> fields, OutputUnits units) {
     static final String EXPRESSION = "expression";
 
     /** {@code numbers} are the inputs and parameters, which expressions may use too. */
@@ -35,12 +36,14 @@ record Outputs(
         Map<String, Output> curves = new LinkedHashMap<>();
         declared.forEach(curve ->
                 node.find(curve.name()).ifPresent(rule -> curves.put(curve.name(), Output.readCurve(curve, rule))));
-        Map<String, Output> read = new LinkedHashMap<>();
+        Map<String, FieldOutput> fields = new LinkedHashMap<>();
+study.fieldSources().forEach(source -> node.find(source.name()).ifPresent(rule -> fields.put(source.name(), FieldOutput.read(source, rule))));
+Map<String, Output> read = new LinkedHashMap<>();
         Map<String, Formula> derived = new LinkedHashMap<>();
         List<String> known = new ArrayList<>(numbers);
         node.entries()
                 .forEach((name, rule) -> known.addAll(
-                        rule.find(EXPRESSION).isEmpty() && !curves.containsKey(name) ? List.of(name) : List.of()));
+                        rule.find(EXPRESSION).isEmpty() && !curves.containsKey(name) && !fields.containsKey(name) ? List.of(name) : List.of()));
         Set<String> wanted = new LinkedHashSet<>(responses);
         node.entries()
                 .forEach((name, rule) -> rule.find(EXPRESSION).ifPresent(text -> {
@@ -50,12 +53,12 @@ record Outputs(
                     known.add(name);
                     formula.names().stream().filter(node.entries()::containsKey).forEach(wanted::add);
                 }));
-        node.allowKeys(Stream.concat(wanted.stream(), declared.stream().map(StudyCurve::name))
+        node.allowKeys(Stream.of(wanted.stream(), declared.stream().map(StudyCurve::name), study.fieldSources().stream().map(StudyField.Source::name)).flatMap(names -> names)
                 .toList());
         wanted.stream()
                 .filter(name -> !derived.containsKey(name))
                 .forEach(name -> read.put(name, Output.read(name, node.get(name))));
-        return new Outputs(responses, read, derived, curves, OutputUnits.of(study, node));
+        return new Outputs(responses, read, derived, curves, fields, OutputUnits.of(study, node));
     }
 
     /** A change of it makes finished runs be read again. Expressions may use the {@code parameters}. */
@@ -70,7 +73,8 @@ record Outputs(
                 rules.add(output.over());
             }
         });
-        derived.forEach((name, formula) -> rules.add(name, formula.source()));
+        fields.forEach((name, output) -> rules.add(name, output.file(), FieldArchive.describe(output.quantity())));
+derived.forEach((name, formula) -> rules.add(name, formula.source()));
         if (!derived.isEmpty()
                 && Stream.concat(derived.values().stream(), parameters.stream())
                         .map(Formula::source)
@@ -102,7 +106,20 @@ record Outputs(
         return found;
     }
 
-    /**
+    /** Puts each field into the store, and gives their keys. */
+Map<String, String> extractFields(Attempt attempt, List<String> reasons, FieldStore store) {
+ Map<String, String> keys = new LinkedHashMap<>();
+ fields.forEach((name, output) -> {
+  try {
+   keys.put(name, store.put(output.find(attempt)));
+  } catch (Output.Missing e) {
+   reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
+  }
+ });
+ return keys;
+}
+
+/**
      * The responses that an attempt left. {@code reasons} gets a sentence for each number that it did not, and
      * {@code stored} the units that headings gave. Expressions see the numbers in the solver's units.
      */

@@ -18,10 +18,12 @@ final class Records {
     private final Solver solver;
     private final Path folder;
     private final String extraction;
+private final FieldStore store;
 
     Records(Solver solver, Path folder) {
         this.solver = solver;
         this.folder = folder;
+this.store = new FieldStore(solver.folder());
         this.extraction = solver.outputs().digest(solver.parameters().values());
     }
 
@@ -46,7 +48,8 @@ final class Records {
     Optional<RunRecord> find(DesignPoint design, boolean reread) {
         return stored(design).flatMap(old -> {
             boolean outdated = !old.extraction().startsWith(extraction)
-                    || !solver.outputs().units().changed(old.knownUnits()).isEmpty()
+                    || !old.knownFields().values().stream().allMatch(store::has)
+|| !solver.outputs().units().changed(old.knownUnits()).isEmpty()
                     || (old.complete()
                             && !old.responses()
                                     .keySet()
@@ -83,7 +86,8 @@ final class Records {
                 solved ? solver.outputs().extract(attempt, solver.numbers(attempt.design()), reasons, units) : Map.of();
         Map<String, RunRecord.Series> curves =
                 solved ? solver.outputs().extractCurves(attempt, reasons, units) : Map.of();
-        boolean failed = !reasons.isEmpty() && !ending.interrupted();
+        Map<String, String> fields = solved ? solver.outputs().extractFields(attempt, reasons, store) : Map.of();
+boolean failed = !reasons.isEmpty() && !ending.interrupted();
         return new RunRecord(
                 WorkFolder.FORMAT,
                 attempt.design().id(),
@@ -96,7 +100,7 @@ final class Records {
                 String.valueOf(attempt.log().getFileName()),
                 extraction + READERS,
                 responses,
-                curves.isEmpty() ? null : curves,
+                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
                 units.isEmpty() ? null : units);
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why responses are missing; else empty
  * @param log its name, beside the record
  * @param extraction a digest of the rules by which the responses were read, and the version of the readers
+ * @param fields the key of each in the {@link FieldStore}
  * @param units of the values and positions whose columns named one
  */
 public record RunRecord(
@@ -30,7 +31,7 @@ public record RunRecord(
         String log,
         String extraction,
         Map<String, Double> responses,
-        @Nullable Map<String, Series> curves,
+        @Nullable Map<String, Series> curves, @Nullable Map<String, String> fields,
         @Nullable Map<String, String> units) {
     /** A curve as the solver wrote it. */
     public record Series(double[] positions, double[] values) {}
@@ -42,9 +43,8 @@ public record RunRecord(
             String id,
             String reason,
             Map<String, Double> responses,
-            Map<String, Series> curves,
-            @Nullable Map<String, String> units) {
-        return new RunRecord(
+            Map<String, Series> curves, Map<String, String> fields, @Nullable Map<String, String> units) {
+return new RunRecord(
                 WorkFolder.FORMAT,
                 id,
                 Map.of(),
@@ -56,7 +56,7 @@ public record RunRecord(
                 "",
                 "",
                 responses,
-                curves.isEmpty() ? null : curves,
+                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
                 units);
     }
 
@@ -64,8 +64,16 @@ public record RunRecord(
         return Optional.ofNullable(curves).map(all -> all.get(name));
     }
 
-    boolean hasAllOutputsOf(RunRecord other) {
-        return responses.keySet().containsAll(other.responses.keySet())
+    public Optional<String> field(String name) {
+return Optional.ofNullable(knownFields().get(name));
+}
+
+public Map<String, String> knownFields() {
+return Objects.requireNonNullElse(fields, Map.of());
+}
+
+boolean hasAllOutputsOf(RunRecord other) {
+return knownFields().keySet().containsAll(other.knownFields().keySet()) && responses.keySet().containsAll(other.responses.keySet())
                 && (other.curves == null
                         || other.curves.keySet().stream()
                                 .allMatch(name -> curve(name).isPresent()));

@@ -150,7 +150,7 @@ final class SolverSection {
     private static Outputs outputs(Node node, Study study, List<String> numbers) {
         List<String> responses =
                 study.tabled().stream().map(StudyResponse::name).toList();
-        if (responses.isEmpty() && study.curves().isEmpty()) {
+        if (!study.hasResponses()) {
             throw node.error("the study has no `responses`; list each output there too");
         }
         return Outputs.read(node, responses, study, numbers);

@@ -1,18 +1,18 @@
 package dev.prognosis.internal.write.export;
 
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.reduction.SharedProcess;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link CurveModel#predict} does. */
+/** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link ModalModel#predict} does. */
 final class CurveSource {
     private final Code code;
     private final PolynomialSource polynomials;
     private final KernelSource kernels;
-    private final CurveModel model;
+    private final ModalModel model;
 
     /** The function of each mode that has its own. */
     private final IdentityHashMap<Predictor, String> functions = new IdentityHashMap<>();
@@ -29,7 +29,7 @@ final class CurveSource {
             PredictorSource predictors,
             PolynomialSource polynomials,
             KernelSource kernels,
-            CurveModel model) {
+            ModalModel model) {
         this.code = code;
         this.polynomials = polynomials;
         this.kernels = kernels;
@@ -76,10 +76,10 @@ final class CurveSource {
         return name;
     }
 
-    private void add(CurveModel.Member member) {
+    private void add(ModalModel.Member member) {
         String values = field(member.field());
         String sum = "y[p] += " + Code.number(member.weight()) + " * ";
-        CurveModel.Warp warp = member.warp();
+        ModalModel.Warp warp = member.warp();
         if (warp == null) {
             code.loop("p", model.positions().length, () -> code.statement(sum + values + "[p]"));
             return;
@@ -89,7 +89,7 @@ final class CurveSource {
         String gap = code.fresh("gap");
         code.let(
                 gap,
-                Code.number(CurveModel.LEAST_GAP)
+                Code.number(ModalModel.LEAST_GAP)
                         + " * fmax(%1$s[%2$s] - %1$s[0], %1$s[0] - %1$s[%2$s])".formatted(places, last));
         code.loop(
                 "k",

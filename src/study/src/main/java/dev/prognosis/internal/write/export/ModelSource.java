@@ -2,7 +2,7 @@ package dev.prognosis.internal.write.export;
 
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
@@ -81,7 +81,7 @@ public final class ModelSource {
         String name = "predict_" + identifier.name();
         String axis = "positions_" + identifier.name();
         Support support = model.support();
-        CurveSource writer = predictors.of(model.curve());
+        CurveSource writer = predictors.of(model.modal());
         String inner = writer.function();
         String parameters = arguments.list(true) + code.spelled("", ", double *y", "");
         code.define(arguments.opening("double *") + name + "(" + parameters + ")", () -> {
@@ -131,7 +131,7 @@ public final class ModelSource {
     }
 
     /** The same for a curve, whose values it returns. */
-    public static String script(CurveModel curve) {
+    public static String script(ModalModel curve) {
         Code code = new Code(Language.JAVASCRIPT);
         String function = new PredictorSource(code).of(curve).function();
         return "(() => {\n" + code + "return (x) => " + function + "(x, []);\n})()";
@@ -148,7 +148,7 @@ public final class ModelSource {
                         statements.add("y[" + statements.size() + "] = " + source.of(response.predictor()) + "(x);"));
         int next = statements.size();
         for (ResponseModel curve : model.curves().values()) {
-            statements.add(source.of(curve.curve()).function() + "(x, y + " + next + ");");
+            statements.add(source.of(curve.modal()).function() + "(x, y + " + next + ");");
             next += curve.support().size();
         }
         return code + "\nstatic void evaluate(const double *x, double *y) {\n    " + String.join("\n    ", statements)

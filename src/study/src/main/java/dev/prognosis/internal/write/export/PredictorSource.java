@@ -2,7 +2,7 @@ package dev.prognosis.internal.write.export;
 
 import static dev.prognosis.internal.write.export.Code.number;
 
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.predictor.Blend;
 import dev.prognosis.internal.surrogate.predictor.Boundary;
 import dev.prognosis.internal.surrogate.predictor.BoxCoxTransform;
@@ -137,7 +137,7 @@ final class PredictorSource {
         });
     }
 
-    CurveSource of(CurveModel curve) {
+    CurveSource of(ModalModel curve) {
         return new CurveSource(code, this, polynomials, kernels, curve);
     }
 }

@@ -39,7 +39,7 @@ record ValidationRecords(ResponseFindings found, ExternalValidation check, doubl
                 check.cop().map(CopEstimate::interval).orElse(null),
                 errors.map(each -> Math.sqrt(Sample.meanSquare(each))).orElse(null),
                 within().orElse(null),
-                errors.map(this::predictions).orElse(List.of()));
+                errors.filter(any -> support().ordered()).map(this::predictions).orElse(List.of()));
     }
 
     private Support support() {

@@ -2,7 +2,7 @@ package dev.prognosis.internal.write.export;
 
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
@@ -45,7 +45,7 @@ final class GreekModel {
                 response(
                         "mm",
                         Support.linear("t", "s", positions),
-                        CurveModel.of(
+                        ModalModel.of(
                                 positions,
                                 new FieldModel(new double[2], new double[][] {{1, 2}}, List.of(), List.of(sigma)))));
         return new Model(

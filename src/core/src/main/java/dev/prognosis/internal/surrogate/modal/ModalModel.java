@@ -1,5 +1,6 @@
-package dev.prognosis.internal.surrogate.curve;
+package dev.prognosis.internal.surrogate.modal;
 
+import java.util.function.UnaryOperator;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
@@ -20,11 +21,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The metamodel of a curve: a weighted mean of members, which may be a correction to the curve of cheaper runs.
+ * The metamodel of a curve or a field: a weighted mean of members, which may be a correction to that of cheaper runs.
  *
  * @param runs one array a feature, with its value in each run
  */
-public record CurveModel(
+public record ModalModel(
         double[] positions,
         List<Feature> features,
         double[][] runs,
@@ -38,7 +39,7 @@ public record CurveModel(
     private static final int SHAPE_RUNS = 16;
 
     /** The curve that the members correct. Its own positions are where it is read for each of this curve's. */
-    public record Base(double factor, CurveModel model) {}
+    public record Base(double factor, ModalModel model) {}
 
     /** A field on the axis itself, or on the common axis of a warp. */
     public record Member(
@@ -81,13 +82,13 @@ public record CurveModel(
     }
 
     /** One field that reads no feature. */
-    public static CurveModel of(double[] positions, FieldModel field) {
-        return new CurveModel(positions, List.of(), new double[0][], List.of(new Member(1, field, null)), null);
+    public static ModalModel of(double[] positions, FieldModel field) {
+        return new ModalModel(positions, List.of(), new double[0][], List.of(new Member(1, field, null)), null);
     }
 
     /** This as a correction to a multiple of another curve with as many positions. */
-    public CurveModel plus(double factor, CurveModel other) {
-        return new CurveModel(positions, features, runs, members, new Base(factor, other));
+    public ModalModel plus(double factor, ModalModel other) {
+        return new ModalModel(positions, features, runs, members, new Base(factor, other));
     }
 
     @Override
@@ -158,21 +159,31 @@ public record CurveModel(
     }
 
     @Override
-    public CurveModel at(int[] outputs) {
+    public ModalModel at(int[] outputs) {
         return on(Vectors.pick(positions, outputs), value -> value, true);
     }
 
+    /** With its means and modes passed through a linear map to so many outputs. It must have no warp. */
+    ModalModel mapped(int outputs, UnaryOperator<double[]> map) {
+        return new ModalModel(
+                Vectors.tabulate(outputs, p -> p),
+                features,
+                runs,
+                members.stream().map(member -> new Member(member.weight, member.field.mapped(map), null)).toList(),
+                base == null ? null : new Base(base.factor, base.model.mapped(outputs, map)));
+    }
+
     /** At other positions, between which it is linear and beyond which it is constant. */
-    public CurveModel resampled(double[] places) {
+    public ModalModel resampled(double[] places) {
         return on(places, value -> value, false);
     }
 
     /** At the centres of its segments, with each value of a mean or a mode rounded. */
-    public CurveModel coarse(DoubleUnaryOperator rounding) {
+    public ModalModel coarse(DoubleUnaryOperator rounding) {
         return on(Axis.thinned(positions, Segments.MOST), rounding, true);
     }
 
-    private CurveModel on(double[] places, DoubleUnaryOperator rounding, boolean thin) {
+    private ModalModel on(double[] places, DoubleUnaryOperator rounding, boolean thin) {
         List<Member> thinned = new ArrayList<>();
         for (Member member : members) {
             Warp warp = member.warp;
@@ -183,7 +194,7 @@ public record CurveModel(
                     member.field.mapped(values -> Vectors.map(Axis.interpolate(from, values, to), rounding)),
                     warp == null ? null : new Warp(to, warp.knots, warp.places)));
         }
-        return new CurveModel(
+        return new ModalModel(
                 places,
                 features,
                 runs,

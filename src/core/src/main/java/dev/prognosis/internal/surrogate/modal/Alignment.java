@@ -1,4 +1,4 @@
-package dev.prognosis.internal.surrogate.curve;
+package dev.prognosis.internal.surrogate.modal;
 
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
@@ -198,7 +198,7 @@ record Alignment(String description, double[] knots, double[][] warps, double mi
     /** A warp that folds back has no inverse, so each knot is kept just above the one before. */
     static double[] rising(double[] warp) {
         double[] kept = warp.clone();
-        double least = CurveModel.LEAST_GAP * Math.abs(warp[warp.length - 1] - warp[0]);
+        double least = ModalModel.LEAST_GAP * Math.abs(warp[warp.length - 1] - warp[0]);
         for (int k = 1; k < kept.length; k++) {
             kept[k] = Math.max(kept[k], kept[k - 1] + least);
         }

@@ -1,4 +1,4 @@
-package dev.prognosis.internal.surrogate.curve;
+package dev.prognosis.internal.surrogate.modal;
 
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.Matrices;

@@ -5,8 +5,8 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.surrogate.curve.CurveModel;
-import dev.prognosis.internal.surrogate.curve.CurveSearch;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
+import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.surrogate.search.Trained;
 import dev.prognosis.internal.surrogate.search.Trainer;
 import dev.prognosis.internal.surrogate.training.Candidate;
@@ -21,10 +21,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * The trainer of a curve that has cheaper runs. The accurate runs alone compete with each cheaper curve plus a correction.
+ * The trainer of a curve or a field that has cheaper runs. The accurate runs alone compete with each cheaper curve plus a correction.
  * The cheaper curve is taken as it is, and also scaled and moved along the axis, since a coarse mesh moves every resonance.
  */
-public record CurveCombination(CurveSearch search, List<Level> levels) implements Trainer {
+public record ModalCombination(ModalSearch search, List<Level> levels) implements Trainer {
     /** The largest stretch or shift that is tried, as a share of the axis. A model that is further off is of other physics. */
     private static final double MOST_MOVE = 0.25;
 
@@ -41,8 +41,8 @@ public record CurveCombination(CurveSearch search, List<Level> levels) implement
         Trained best = search.train(runs, values);
         for (Level level : levels) {
             double[][] cheap = level.predict(runs.columns());
-            Mapping moved = Stream.of(
-                            fitted("scaled", level, cheap, values, support().positions(), 1),
+            Mapping scaled = fitted("scaled", level, cheap, values, support().positions(), 1);
+Mapping moved = !support().ordered() ? scaled : Stream.of(scaled,
                             moved(
                                     "scaled and stretched",
                                     level,
@@ -125,10 +125,10 @@ public record CurveCombination(CurveSearch search, List<Level> levels) implement
         double[] misses =
                 Vectors.map(support().squaredDistances(values, heldOut), square -> Math.sqrt(square / variance));
         return new Trained(
-                ((CurveModel) correction.surrogate())
-                        .plus(mapping.slope, ((CurveModel) level.surrogate()).resampled(mapping.places)),
+                ((ModalModel) correction.surrogate())
+                        .plus(mapping.slope, ((ModalModel) level.surrogate()).resampled(mapping.places)),
                 Level.METAMODEL,
-                "the curve of " + level.name() + ", " + mapping.description + ", with a correction that is "
+                (support().ordered() ? "the curve of " : "the field of ") + level.name() + ", " + mapping.description + ", with a correction that is "
                         + correction.description(),
                 heldOut,
                 correction.noise() * support().variance(rest) / variance,

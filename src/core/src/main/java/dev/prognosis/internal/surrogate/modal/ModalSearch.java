@@ -1,4 +1,4 @@
-package dev.prognosis.internal.surrogate.curve;
+package dev.prognosis.internal.surrogate.modal;
 
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
@@ -29,10 +29,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trainer of a curve. A curve of a few modes has a whole search for each. Otherwise fields with and without
- * alignment compete, and are blended by their held-out errors.
+ * The trainer of a curve or a field. One of a few modes has a whole search for each. Otherwise, for a curve, fits with and
+ * without alignment compete, and are blended by their held-out errors.
  */
-public record CurveSearch(Support support) implements Trainer {
+public record ModalSearch(Support support) implements Trainer {
     public static final String NAME = "modes";
 
     /** Each costs as much as the search of a number. */
@@ -44,7 +44,7 @@ public record CurveSearch(Support support) implements Trainer {
     /** The common axis is extended by at most this share of its positions at each end. */
     private static final double MOST_EXTENSION = 0.15;
 
-    private record Entry(String description, FieldFit fit, CurveModel.@Nullable Warp warp, double[][] heldOut) {}
+    private record Entry(String description, FieldFit fit, ModalModel.@Nullable Warp warp, double[][] heldOut) {}
 
     /** The most runs that a search uses, since a process takes n³ steps. */
     public static int mostRuns(Effort effort) {
@@ -61,7 +61,7 @@ public record CurveSearch(Support support) implements Trainer {
             return trained(
                     runs,
                     values,
-                    CurveModel.of(support.positions(), fit.model()),
+                    ModalModel.of(support.positions(), fit.model()),
                     "the result of a search for each of " + Digits.count(reduced.modes().length, "principal mode"),
                     fit.heldOut(),
                     fit.noise());
@@ -69,24 +69,25 @@ public record CurveSearch(Support support) implements Trainer {
         TrainingSet view = FieldFit.view(training, reduced);
         FieldFit plain = FieldFit.of(view, reduced);
         List<Entry> entries = new ArrayList<>(List.of(new Entry("as they are", plain, null, plain.heldOut())));
-        alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
+        if (support.ordered()) {
+alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
+}
         double[] roots = Vectors.map(support.weights(), Math::sqrt);
         double[] shares = BlendWeights.of(
                 entries.stream()
                         .map(entry -> Fields.joined(Fields.scaled(Fields.differences(rows, entry.heldOut), roots)))
                         .toArray(double[][]::new),
                 training.groups().length);
-        List<CurveModel.Member> members = new ArrayList<>();
+        List<ModalModel.Member> members = new ArrayList<>();
         StringJoiner description = new StringJoiner("; ", "Kriging of principal modes: ", "");
         double[][] heldOut = new double[rows.length][support.size()];
         double noise = 0;
         for (int k : IntArrays.descending(shares)) {
             if (shares[k] > 0) {
                 Entry entry = entries.get(k);
-                members.add(new CurveModel.Member(shares[k], entry.fit.model(), entry.warp));
-                description.add(Math.round(100 * shares[k]) + "% from "
-                        + Digits.count(entry.fit.model().modes().length, "mode") + " of the curves "
-                        + entry.description);
+                members.add(new ModalModel.Member(shares[k], entry.fit.model(), entry.warp));
+                String modes = Digits.count(entry.fit.model().modes().length, "mode");
+description.add(support.ordered() ? Math.round(100 * shares[k]) + "% from " + modes + " of the curves " + entry.description : modes + " with a shared kernel");
                 heldOut = Fields.plus(heldOut, run -> shares[k], entry.heldOut);
                 noise += shares[k] * entry.fit.noise();
             }
@@ -95,7 +96,7 @@ public record CurveSearch(Support support) implements Trainer {
         return trained(
                 runs,
                 values,
-                new CurveModel(support.positions(), features, view.x(), members, null),
+                new ModalModel(support.positions(), features, view.x(), members, null),
                 description.toString(),
                 heldOut,
                 noise);
@@ -105,7 +106,7 @@ public record CurveSearch(Support support) implements Trainer {
     private Trained trained(
             TrainingSet runs,
             double[][] values,
-            CurveModel model,
+            ModalModel model,
             String description,
             double[][] fitted,
             double noise) {
@@ -163,7 +164,7 @@ public record CurveSearch(Support support) implements Trainer {
         // The outer knots lie beyond the curves, and only carry the warp to their ends.
         double[] weights = Vectors.tabulate(knots, k -> k == 0 || k == knots - 1 ? 0.01 : 1);
         FieldFit places = FieldFit.of(training, PrincipalModes.of(alignment.warps(), weights));
-        CurveModel.Warp warp = new CurveModel.Warp(template, alignment.knots(), places.model());
+        ModalModel.Warp warp = new ModalModel.Warp(template, alignment.knots(), places.model());
         return new Entry(
                 alignment.description(), field, warp, warp.undone(field.heldOut(), places.heldOut(), positions));
     }

@@ -1,0 +1,58 @@
+package dev.prognosis.internal.mesh;
+
+import dev.prognosis.internal.math.IntArrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Interpolates within the nearest cell, so that no value crosses a gap or a crack. */
+final class CellLocator implements Locator {
+    /**
+     * As a share of a cell's mean width. Flat faces miss a curved boundary by less, down to six cells to a circle, and an
+     * eroded layer leaves a wider gap.
+     */
+    private static final double CHORD_ERROR = 0.4;
+
+    private final Domain domain;
+    private final Mesh mesh;
+    private final int[] cells;
+    private final BoxTree tree;
+
+    CellLocator(Domain domain) {
+        this.domain = domain;
+        mesh = domain.mesh();
+        cells = IntArrays.where(mesh.cellCount(), cell -> mesh.type(cell).dimension() > 0);
+        double[] low = new double[3 * cells.length];
+        double[] high = new double[3 * cells.length];
+        for (int k = 0; k < cells.length; k++) {
+            double[] box = Points.bounds(Points.pick(mesh.points(), mesh.nodes(cells[k])));
+            System.arraycopy(box, 0, low, 3 * k, 3);
+            System.arraycopy(box, 3, high, 3 * k, 3);
+        }
+        tree = new BoxTree(low, high);
+    }
+
+    @Override
+    public Location locate(double[] place) {
+        int cell = cells[tree.nearest(place, 1, k -> nearest(Simplex.of(mesh, cells[k]), place).getValue().squaredDistance()).items()[0]];
+        List<Simplex> parts = Simplex.of(mesh, cell);
+        Map.Entry<Simplex, Simplex.Nearest> found = nearest(parts, place);
+        double size = parts.stream().mapToDouble(Simplex::size).sum();
+        return new Location(
+                domain.onCells() ? Stencil.of(cell) : Stencil.sum(found.getValue().coordinates(), found.getKey().vertices()),
+                Math.sqrt(found.getValue().squaredDistance()),
+                CHORD_ERROR * Math.pow(size, 1.0 / mesh.type(cell).dimension()));
+    }
+
+    private static Map.Entry<Simplex, Simplex.Nearest> nearest(List<Simplex> parts, double[] place) {
+        List<Simplex> candidates = parts.stream()
+                .filter(part -> part.places().length == 4 && part.holds(place))
+                .findFirst()
+                .map(List::of)
+                .orElse(parts);
+        return candidates.stream()
+                .map(part -> Map.entry(part, part.nearest(place)))
+                .min(Comparator.comparingDouble(found -> found.getValue().squaredDistance()))
+                .orElseThrow();
+    }
+}

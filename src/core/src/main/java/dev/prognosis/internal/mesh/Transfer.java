@@ -1,0 +1,53 @@
+package dev.prognosis.internal.mesh;
+
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * A run's values on the reference mesh.
+ *
+ * @param values NaN where the run has no material
+ * @param sources the run's own output for each of the reference's, or -1; empty where the values are interpolated
+ * @param distance the farthest that a node has moved, or else that one with a value lies outside the run's mesh
+ */
+public record Transfer(double[] values, Optional<int[]> sources, double distance) {
+    /** So many places are one piece of parallel work. */
+    private static final int PIECE = 4096;
+
+    /** {@code reach} is how far outside a run's mesh a node still gets its nearest value, in place of the mesh's own tolerance. */
+    public static Transfer of(Domain run, double[] values, Domain reference, OptionalDouble reach) {
+        return Correspondence.of(run, reference)
+                .map(sources -> matched(run, values, reference, sources))
+                .orElseGet(() -> interpolated(Locator.of(run), values, reference, reach));
+    }
+
+    private static Transfer matched(Domain run, double[] values, Domain reference, int[] sources) {
+        return new Transfer(
+                Vectors.tabulate(sources.length, p -> sources[p] < 0 ? Double.NaN : values[sources[p]]),
+                Optional.of(sources),
+                IntStream.range(0, sources.length)
+                        .filter(p -> sources[p] >= 0)
+                        .mapToDouble(p -> Points.distance(reference.site(p), run.site(sources[p])))
+                        .max()
+                        .orElse(0));
+    }
+
+    private static Transfer interpolated(Locator locator, double[] values, Domain reference, OptionalDouble reach) {
+        double[] found = new double[reference.size()];
+        double[] distances = new double[found.length];
+        Parallel.map(1 + found.length / PIECE, piece -> {
+            for (int p = piece * PIECE; p < Math.min(found.length, (piece + 1) * PIECE); p++) {
+                Locator.Location location = locator.locate(reference.site(p));
+                boolean near = location.distance() <= reach.orElse(location.tolerance());
+                found[p] = near ? location.stencil().of(values) : Double.NaN;
+                distances[p] = near ? location.distance() : 0;
+            }
+            return piece;
+        });
+        return new Transfer(found, Optional.empty(), Arrays.stream(distances).max().orElse(0));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.prognosis.internal.format;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import dev.prognosis.internal.mesh.BoxTree;
+import dev.prognosis.internal.mesh.Domain;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.prognosis.internal.math.Vectors;
+/**
+ * A field's figures at each node, which results.json has no room for. The VTU file and the pictures are made from them.
+ *
+ * @param inputs those that have a share, in the order of the numbers in the map of the leading input
+ */
+public record FieldMaps(List<Layer> layers, List<String> inputs) {
+    public enum Kind {
+        MEAN("Mean"),
+        SD("Standard deviation"),
+        COP("CoP"),
+        ERROR("Held-out error"),
+        LEADING("Leading input"),
+        BEYOND_LIMITS("Probability of breaking the limit"),
+        MISSING("Share of runs without a value"),
+        CHANGE("Mean change"),
+        CHANGE_SIZE("Size of the change"),
+        SHIFT("Change over the baseline's sd"),
+        SHARE("Share of ");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+    }
+
+    /**
+     * One map, with NaN where there is no figure.
+     *
+     * @param input of a share; else empty
+     * @param packed as {@link Packed}
+     */
+    public record Layer(Kind kind, String input, byte[] packed) {
+        public static Layer of(Kind kind, double[] values) {
+            return new Layer(kind, "", Packed.single(values));
+        }
+
+        public String title() {
+            return kind.title + input;
+        }
+
+        public double[] values() {
+            return Packed.values(packed);
+        }
+    }
+
+    public Optional<Layer> layer(Kind kind) {
+        return layers.stream().filter(layer -> layer.kind == kind).findFirst();
+    }
+
+    /** With the maps of a change, each node taking the figure of the nearest patch. */
+    public FieldMaps with(@Nullable FieldChange change, Domain domain) {
+        FieldChange.Patchwork found = change == null ? null : change.map();
+        if (found == null) {
+            return this;
+        }
+        BoxTree centres = BoxTree.ofPoints(Packed.values(found.centres()));
+        int[] nearest = IntStream.range(0, domain.size()).map(p -> centres.nearest(domain.site(p), 1).items()[0]).toArray();
+        List<Layer> all = new ArrayList<>(layers);
+        BiConsumer<Kind, byte[]> add = (kind, packed) -> all.add(Layer.of(kind, Vectors.pick(Packed.values(packed), nearest)));
+        add.accept(Kind.CHANGE, found.mean());
+        add.accept(Kind.CHANGE_SIZE, found.size());
+        Optional.ofNullable(found.shifts()).ifPresent(shifts -> add.accept(Kind.SHIFT, shifts));
+        return new FieldMaps(all, inputs);
+    }
+}

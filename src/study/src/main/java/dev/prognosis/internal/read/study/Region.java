@@ -1,0 +1,73 @@
+package dev.prognosis.internal.read.study;
+
+import java.util.Arrays;
+import java.util.List;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.Optional;
+import dev.prognosis.internal.read.mesh.Part;
+import dev.prognosis.internal.mesh.Points;
+import dev.prognosis.internal.math.Sample;
+import java.util.stream.Stream;
+import dev.prognosis.internal.math.Vectors;
+/**
+ * A piece of a field: what lies in a part, in a box and in a sphere, as far as each is given.
+ *
+ * @param box the least x, y and z and then the greatest; else empty
+ * @param centre of the sphere; else empty
+ */
+public record Region(Node place, Optional<Part> part, double[] box, double[] centre, double radius) {
+    /** As a share of a coordinate: a node on the border belongs to the region, though its file has six digits. */
+    private static final double ROUNDING = 1e-5;
+
+    static Region read(Node node) {
+        node.allowKeys("part", "box", "centre", "radius", "limits");
+        if (Stream.of("part", "box", "centre").allMatch(key -> node.find(key).isEmpty())) {
+            throw node.error("say where the region lies, with `box: [[x, y, z], [x, y, z]]`, `centre` and `radius`, or `part`");
+        }
+        boolean sphere = node.find("centre").isPresent() || node.find("radius").isPresent();
+        return new Region(
+                node,
+                node.find("part").map(Region::part),
+                node.find("box").map(Region::box).orElse(new double[0]),
+                sphere ? point(node.get("centre")) : new double[0],
+                sphere ? node.get("radius").number(0, Double.MAX_VALUE) : 0);
+    }
+
+    static Part part(Node node) {
+        return node.isScalar()
+                ? new Part(node.text(), List.of())
+                : new Part(node.allowKeys("array", "values").get("array").text(), node.get("values").texts());
+    }
+
+    /** A point of a flat mesh may leave out z. */
+    static double[] point(Node node) {
+        if (node.items().size() < 2 || node.items().size() > 3) {
+            throw node.error("write a point as [x, y, z], or as [x, y] where z is 0");
+        }
+        return Arrays.copyOf(node.items().stream().mapToDouble(Node::number).toArray(), 3);
+    }
+
+    private static double[] box(Node node) {
+        if (node.items().size() != 2 || !node.items().get(0).isList()) {
+            throw node.error("write two opposite corners, as in [[0, 0, 0], [10, 5, 2]]");
+        }
+        double[] box = Points.bounds(Vectors.concat(point(node.items().get(0)), point(node.items().get(1))));
+        if (node.items().stream().allMatch(corner -> corner.items().size() == 2)) {
+            box[2] = Double.NEGATIVE_INFINITY;
+            box[5] = Double.POSITIVE_INFINITY;
+        }
+        return box;
+    }
+
+    /** Whether a point lies in its box and its sphere. */
+    public boolean surrounds(double[] point) {
+        double slack = ROUNDING * Sample.max(Vectors.map(point, Math::abs));
+        slack = box.length == 0 ? Math.min(slack, radius / 100) : Math.min(slack, Math.hypot(box[3] - box[0], box[4] - box[1]) / 100);
+        for (int axis = 0; axis < box.length / 2; axis++) {
+            if (point[axis] < box[axis] - slack || point[axis] > box[3 + axis] + slack) {
+                return false;
+            }
+        }
+        return centre.length == 0 || Points.distance(point, centre) <= radius + slack;
+    }
+}

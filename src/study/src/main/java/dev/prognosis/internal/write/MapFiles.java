@@ -1,0 +1,23 @@
+package dev.prognosis.internal.write;
+
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.format.FieldMaps;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.prognosis.internal.read.mesh.VtuWriter;
+/** Each field's maps on its reference mesh, as a VTU file for ParaView. */
+public final class MapFiles {
+    private MapFiles() {}
+
+    public static byte[] vtu(Domain domain, FieldMaps maps) {
+        Map<String, float[]> arrays = new LinkedHashMap<>();
+        for (FieldMaps.Layer layer : maps.layers()) {
+            double[] values = layer.values();
+            float[] narrow = new float[values.length];
+            IntStream.range(0, values.length).forEach(p -> narrow[p] = (float) values[p]);
+            arrays.put(layer.title(), narrow);
+        }
+        return VtuWriter.write(domain.mesh(), domain.onCells(), arrays, maps.inputs().isEmpty() ? Map.of() : Map.of("Inputs", maps.inputs()));
+    }
+}
