@@ -2,7 +2,8 @@
 <@p.section id=f.id title=f.name class="page">
 <p class="lead"><@p.prose f.summary/></p>
 <@p.warnings f.warnings/>
-<p><#if f.cop?has_content>The CoP is ${f.cop}, over ${f.outputs} that are weighed by ${f.measure}. </#if><#if f.passing?has_content>The whole field stays within its limits in ${f.passing} of cases. </#if><#if f.advice?has_content>Brackets hold ${report.confidence} intervals. The metamodel is ${f.metamodel}. ${f.advice} </#if>All maps are in ${f.file}, for ParaView.</p>
+<p><#if f.cop?has_content>The CoP is ${f.cop}, over ${f.outputs} that are weighed by ${f.measure}. </#if><#if f.advice?has_content>Brackets hold ${report.confidence} intervals. The metamodel is ${f.metamodel}. ${f.advice} </#if>All maps are in ${f.file}, for ParaView.</p>
+<#if f.failure?has_content><p><@p.prose f.failure/></p></#if>
 <#if !print>
 <div id="${f.id}-viewer" class="field-viewer" hidden>
 <div class="controls">

@@ -67,7 +67,7 @@ function rasterise({ points, corners }, view, width, height) {
   const light = new Float32Array(width * height).map((_, pixel) => {
     const t = triangle[pixel];
     if ((pixel % width && outlined(pixel, pixel - 1)) || (pixel >= width && outlined(pixel, pixel - width))) return 0.3;
-    return solid(t) ? Math.min(1, 0.68 + 0.32 * Math.abs(normals[3 * t + 2] - 0.3 * normals[3 * t] - 0.45 * normals[3 * t + 1])) : 1;
+    return solid(t) ? Math.min(1, 0.7 + 0.3 * Math.abs(1.15 * normals[3 * t + 2] - 0.2 * normals[3 * t] - 0.4 * normals[3 * t + 1])) : 1;
   });
   // The position in `corners` of the corner that is nearest to a pixel.
   const corner = (pixel) => {
@@ -92,9 +92,15 @@ function paintRaster(raster, slots, map) {
     const first = 3 * triangle[pixel];
     let colour = 0xffffff;
     if (first >= 0) {
-      const a = values[slots[first]];
-      const blend = a + second[pixel] * (values[slots[first + 1]] - a) + third[pixel] * (values[slots[first + 2]] - a);
-      colour = colourOf(map, map.categorical || Number.isNaN(blend) ? values[slots[raster.corner(pixel)]] : blend);
+      const a = values[slots[first]], b = values[slots[first + 1]], c = values[slots[first + 2]];
+      const u = second[pixel], v = third[pixel];
+      let value = a + u * (b - a) + v * (c - a);
+      // Corners with one value pull together, which keeps the border between two inputs straight.
+      if (map.categorical || Number.isNaN(value)) {
+        const pull = (own) => (Object.is(own, a) ? 1 - u - v : 0) + (Object.is(own, b) ? u : 0) + (Object.is(own, c) ? v : 0);
+        value = pull(a) >= Math.max(pull(b), pull(c)) ? a : pull(b) >= pull(c) ? b : c;
+      }
+      colour = colourOf(map, value);
     }
     image.data[4 * pixel] = light[pixel] * (colour >> 16);
     image.data[4 * pixel + 1] = light[pixel] * ((colour >> 8) & 255);

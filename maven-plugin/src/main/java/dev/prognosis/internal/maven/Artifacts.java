@@ -51,7 +51,13 @@ record Artifacts(RepositorySystem repositories, MavenSession session, MavenProje
                     "json",
                     classifier(study, "model"),
                     done.folder().resolve(StoredFiles.MODEL).toFile());
-done.results().allFields().values().stream().map(field -> done.folder().resolve(field.details().file())).forEach(file -> helper.attachArtifact(project, "vtu", classifier(study, String.valueOf(file.getFileName()).replace(".vtu", "")), file.toFile()));
+            done.results().allFields().values().stream()
+                    .map(field -> done.folder().resolve(field.details().file()))
+                    .forEach(file -> helper.attachArtifact(
+                            project,
+                            "vtu",
+                            classifier(study, String.valueOf(file.getFileName()).replace(".vtu", "")),
+                            file.toFile()));
         }
     }
 

@@ -22,11 +22,11 @@ public final class PredictMojo extends ModelMojo {
     String curve;
 
     /** A field to predict instead of the responses: one point a row, and a column for each node of its mesh. */
-@Parameter(property = "prognosis.field")
-@Nullable
-String field;
+    @Parameter(property = "prognosis.field")
+    @Nullable
+    String field;
 
-/** With a curve or a field, low or high: that end of the range in which a solver run is expected at each position. */
+    /** With a curve or a field, low or high: that end of the range in which a solver run is expected at each position. */
     @Parameter(property = "prognosis.bound")
     @Nullable
     String bound;

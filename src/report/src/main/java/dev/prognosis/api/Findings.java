@@ -24,7 +24,7 @@ import java.util.Set;
 public final class Findings {
     private final Map<String, ResponseResult> responses;
     private final Set<String> curves;
-private final Set<String> fields;
+    private final Set<String> fields;
     private final List<GateResult> gates;
     private final Metamodels metamodels;
     private final Optional<CalibrationResult> calibration;
@@ -33,7 +33,8 @@ private final Set<String> fields;
     static Findings of(Results results, Model model) {
         return new Findings(
                 results.all(),
-                results.wholeCurves().keySet(), results.allFields().keySet(),
+                results.wholeCurves().keySet(),
+                results.allFields().keySet(),
                 results.gates(),
                 model,
                 Optional.ofNullable(results.measurements()),
@@ -42,14 +43,16 @@ private final Set<String> fields;
 
     Findings(
             Map<String, ResponseResult> responses,
-            Set<String> curves, Set<String> fields, List<GateResult> gates,
+            Set<String> curves,
+            Set<String> fields,
+            List<GateResult> gates,
             Model model,
             Optional<MeasurementResult> measurements,
             Optional<CalibrationResult> calibration) {
         this.measurements = measurements;
         this.calibration = calibration;
         this.curves = curves;
-this.fields = fields;
+        this.fields = fields;
         this.responses = responses;
         this.gates = gates;
         this.metamodels = new Metamodels(model);
@@ -67,10 +70,10 @@ this.fields = fields;
         return List.copyOf(curves);
     }
 
-/** {@return the names of the responses that are fields, and of their regions} Every method but {@link #statistic} takes them too. */
-public List<String> fields() {
-return List.copyOf(fields);
-}
+    /** {@return the names of the responses that are fields, and of their regions} Every method but {@link #statistic} takes them too. */
+    public List<String> fields() {
+        return List.copyOf(fields);
+    }
 
     /**
      * {@return false where the response is constant or has too few runs}

@@ -1,8 +1,8 @@
 package dev.prognosis.api;
 
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.Prediction;
@@ -88,42 +88,42 @@ public final class Metamodels {
     }
 
     /**
- * {@return a predicted field, with a value for each of its {@linkplain #fieldPoints points}} It is NaN where too few runs had one.
- *
- * @param field its name
- * @param point the inputs' values
- */
-public double[] predictField(String field, Map<String, ?> point) {
- ResponseModel metamodel = field(field);
- return metamodel.known(metamodel.surrogate().predict(columns(List.of(point))));
-}
+     * {@return a predicted field, with a value for each of its {@linkplain #fieldPoints points}} It is NaN where too few runs had one.
+     *
+     * @param field its name
+     * @param point the inputs' values
+     */
+    public double[] predictField(String field, Map<String, ?> point) {
+        ResponseModel metamodel = field(field);
+        return metamodel.known(metamodel.surrogate().predict(columns(List.of(point))));
+    }
 
-/**
- * {@return a predicted field, with the range in which a solver run is expected at each of its points}
- *
- * @param field its name
- * @param point the inputs' values
- */
-public List<Estimate> predictFieldWithIntervals(String field, Map<String, ?> point) {
- ResponseModel metamodel = field(field);
- Prediction found = metamodel.predict(columns(List.of(point)));
- return estimates(new Prediction(metamodel.known(found.value()), found.low(), found.high()));
-}
+    /**
+     * {@return a predicted field, with the range in which a solver run is expected at each of its points}
+     *
+     * @param field its name
+     * @param point the inputs' values
+     */
+    public List<Estimate> predictFieldWithIntervals(String field, Map<String, ?> point) {
+        ResponseModel metamodel = field(field);
+        Prediction found = metamodel.predict(columns(List.of(point)));
+        return estimates(new Prediction(metamodel.known(found.value()), found.low(), found.high()));
+    }
 
-/**
- * {@return x, y and z of each node of a field's reference mesh, or of each cell's centre}
- *
- * @param field its name
- */
-public double[][] fieldPoints(String field) {
- return Fields.split(field(field).support().domain().orElseThrow().sites(), 3);
-}
+    /**
+     * {@return x, y and z of each node of a field's reference mesh, or of each cell's centre}
+     *
+     * @param field its name
+     */
+    public double[][] fieldPoints(String field) {
+        return Fields.split(field(field).support().domain().orElseThrow().sites(), 3);
+    }
 
-private ResponseModel field(String name) {
- return Prognosis.named(model.fields(), name, "metamodel of the field");
-}
+    private ResponseModel field(String name) {
+        return Prognosis.named(model.fields(), name, "metamodel of the field");
+    }
 
-private static <T> SortedMap<Double, T> byPosition(ResponseModel curve, List<T> values) {
+    private static <T> SortedMap<Double, T> byPosition(ResponseModel curve, List<T> values) {
         SortedMap<Double, T> sorted = new TreeMap<>();
         IntStream.range(0, values.size())
                 .forEach(p -> sorted.put(curve.support().positions()[p], values.get(p)));

@@ -43,7 +43,9 @@ public final class Prognosis {
         Outcome outcome = translated(() -> ArrayStudy.analyze(inputs, responses));
         return new Findings(
                 ResponseRecords.ofNumbers(outcome),
-                Set.of(), Set.of(), List.of(),
+                Set.of(),
+                Set.of(),
+                List.of(),
                 outcome.model(),
                 Optional.empty(),
                 Optional.empty());

@@ -18,8 +18,11 @@ final class PredictVerb implements Verb {
                                 "curve",
                                 "NAME",
                                 "Prints this curve instead: one point a row, under a header of positions."),
-                        new Option("field", "NAME", "Prints this field instead: one point a row, and a column for each node of its mesh."),
-new Option(
+                        new Option(
+                                "field",
+                                "NAME",
+                                "Prints this field instead: one point a row, and a column for each node of its mesh."),
+                        new Option(
                                 "bound",
                                 "low|high",
                                 "With --curve or --field, prints this end of the range in which a solver run is expected at each position.")));
@@ -30,7 +33,8 @@ new Option(
         PredictionTable table = PredictionTable.of(
                 arguments.operand(0),
                 arguments.operand(1),
-                arguments.text("curve").orElse(null), arguments.text("field").orElse(null),
+                arguments.text("curve").orElse(null),
+                arguments.text("field").orElse(null),
                 arguments.text("bound").orElse(null));
         terminal.out().print(table.csv());
         table.warnings().forEach(terminal::warn);

@@ -135,7 +135,10 @@ final class KnownStudy {
 
     /** Writes further runs of the present solver as NAME.csv, and gives the keys that name them. */
     String others(String name, List<Run> design) {
-        write(design, name + ".csv", name + "-y.csv");
+        write(design, name + ".csv", name + "-y");
+        if (kind == ResponseKind.FIELD) {
+            return "{runs: " + name + ".csv, fields: {y: '" + name + "-y/${run}.vtk'}}";
+        }
         return "{runs: " + name + ".csv" + (kind.curve() ? ", curves: {y: " + name + "-y.csv}}" : "}");
     }
 
@@ -148,9 +151,17 @@ final class KnownStudy {
         return "measurements: {rig: {from: rig.csv, sd: 3" + (kind.curve() ? ", curve: y" : "") + "}}\n";
     }
 
-    private void write(List<Run> design, String file, String curveFile) {
+    private void write(List<Run> design, String file, String stem) {
         CsvWriter table = new CsvWriter()
-                .row(List.of("run", "a", "b", "kind", "idle", "placement", "other", kind.curve() ? "unused" : "y"));
+                .row(List.of(
+                        "run",
+                        "a",
+                        "b",
+                        "kind",
+                        "idle",
+                        "placement",
+                        "other",
+                        kind == ResponseKind.NUMBER ? "y" : "unused"));
         CsvWriter curves = new CsvWriter().row(Vectors.list(kind.positions()));
         for (Run run : design) {
             double[] outputs = outputs(run);
@@ -164,14 +175,21 @@ final class KnownStudy {
                     run.b(),
                     outputs[0]));
             curves.row(Arrays.stream(outputs).mapToObj(String::valueOf).toList());
+            if (kind == ResponseKind.FIELD) {
+                MeshFiles.write(
+                        folder.resolve(stem + "/R" + run.index() + ".vtk"),
+                        MeshFiles.bar(outputs.length),
+                        false,
+                        outputs);
+            }
         }
         AtomicFiles.write(folder.resolve(file), table.text());
-        AtomicFiles.write(folder.resolve(curveFile), curves.text());
+        AtomicFiles.write(folder.resolve(stem + ".csv"), curves.text());
     }
 
     /** Writes the study, and calls a verb on it. */
     Call call(String verb, String... options) {
-        write(runs, "runs.csv", "y.csv");
+        write(runs, "runs.csv", "y");
         AtomicFiles.write(
                 folder.resolve("study.yaml"),
                 """
@@ -182,7 +200,8 @@ final class KnownStudy {
                   b: {distribution: uniform, min: 0, max: 1}
                   kind: {values: [cast, forged]}
                   idle: {distribution: uniform, min: 0, max: 1}
-                """ + kind.declaration(limit) + (second ? (kind.curve() ? "responses:\n" : "") + "  other: {}\n" : "")
+                """ + kind.declaration(limit)
+                        + (second ? (kind == ResponseKind.NUMBER ? "" : "responses:\n") + "  other: {}\n" : "")
                         + keys);
         return Call.of(Stream.concat(Stream.of(verb, folder.resolve("study.yaml"), "--out", out()), Stream.of(options))
                 .toArray());

@@ -2,6 +2,7 @@ package dev.prognosis.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.prognosis.api.Estimate;
 import dev.prognosis.api.Findings;
@@ -63,9 +64,12 @@ class ResponseContractTest {
     private List<Estimate> predicted(Metamodels models, Run run) {
         Map<String, Object> point =
                 Map.of("a", run.a(), "b", run.b(), "kind", run.forged() ? "forged" : "cast", "idle", run.idle());
-        return kind.curve()
-                ? List.copyOf(models.predictCurveWithIntervals("y", point).values())
-                : List.of(models.predict("y", point));
+        return kind == ResponseKind.FIELD
+                ? models.predictFieldWithIntervals("y", point)
+                : kind.curve()
+                        ? List.copyOf(
+                                models.predictCurveWithIntervals("y", point).values())
+                        : List.of(models.predict("y", point));
     }
 
     @Test
@@ -197,6 +201,7 @@ class ResponseContractTest {
 
     @Test
     void valuesWhoseSquaresLeaveTheDoublesAreRefusedAndOthersAnalysed() {
+        assumeTrue(kind != ResponseKind.FIELD, "a field has the narrower range of single precision");
         Call huge = study().solver((run, value) -> run.index() == 7 ? -Double.MAX_VALUE : value)
                 .call("analyze");
         Call tiny = study().solver((run, value) -> 1e-200 * value).call("analyze");
@@ -240,12 +245,16 @@ class ResponseContractTest {
                         "statistic: pass, maxStatisticShift|5|0",
                         "maxResponseShift|9|0",
                         "maxFailedShareRise|0.5|0")
+                // A measurement is of a number or a curve.
+                .filter(line -> kind != ResponseKind.FIELD || !line.matches("(matches|max\\w*Misfit).*"))
                 .map(line -> List.of(line.split("\\|")))
                 .toList();
 
         String validation = "validation: " + study.others("check", KnownStudy.independent(2, 30)) + "\n";
         for (int limit : new int[] {1, 2}) {
-            String measured = study.measured(limit == 1 ? KnownStudy.LEVEL + 2 : 3 * KnownStudy.LEVEL);
+            String measured = kind == ResponseKind.FIELD
+                    ? ""
+                    : study.measured(limit == 1 ? KnownStudy.LEVEL + 2 : 3 * KnownStudy.LEVEL);
             Results results = study.keys(rules.stream()
                             .map(rule -> "{response: y, " + rule.get(0) + ": " + rule.get(limit) + "}")
                             .collect(Collectors.joining(", ", validation + measured + "gates: [", "]\n")))
@@ -254,7 +263,7 @@ class ResponseContractTest {
             assertThat(results.gates())
                     .extracting(GateResult::rule)
                     .doesNotHaveDuplicates()
-                    .hasSameSizeAs(Rule.values());
+                    .hasSize(Rule.values().length - (kind == ResponseKind.FIELD ? 3 : 0));
             assertThat(results.gates())
                     .filteredOn(gate -> gate.actual() == null || gate.passed() != (limit == 1))
                     .isEmpty();
@@ -342,7 +351,11 @@ class ResponseContractTest {
 
         assertThat(call.status()).isEqualTo(1);
         Findings findings = Prognosis.open(study.out());
-        assertThat(kind.curve() ? findings.curves() : findings.responses()).containsExactly("y");
+        assertThat(
+                        kind == ResponseKind.FIELD
+                                ? findings.fields()
+                                : kind.curve() ? findings.curves() : findings.responses())
+                .containsExactly("y");
         assertThat(findings.totalIndex("y", "b").value()).isCloseTo(2.0 / 7, within(0.015));
         assertThat(Call.column(study.written("tables/responses.csv"), "cop"))
                 .containsExactly(findings.cop("y").value());
@@ -359,9 +372,8 @@ class ResponseContractTest {
                             new PDFTextStripper().getText(pdf)))
                     .allMatch(text -> text.contains("index of b at most 0.1"));
         }
-        assertThat(Call.succeeding("export", study.out().resolve("model.json"), "--language", "python")
-                        .out())
-                .contains("def predict_y");
+        Call export = Call.of("export", study.out().resolve("model.json"), "--language", "python");
+        assertThat(export.out() + export.err()).contains(kind == ResponseKind.FIELD ? "not exported" : "def predict_y");
     }
 
     @Test

@@ -13,16 +13,19 @@ enum ResponseKind {
     /** A mode for each term, which is too many for a search each. */
     MANY_MODES,
     /** The same on three decades that count alike. */
-    DECADES;
+    DECADES,
+    /** The same on the nodes of a bar. */
+    FIELD;
 
     private static final int STEPS = 16;
 
     boolean curve() {
-        return this != NUMBER;
+        return this != NUMBER && this != FIELD;
     }
 
     double[] positions() {
-        return Vectors.tabulate(curve() ? STEPS + 1 : 1, p -> this == DECADES ? Math.pow(10, 3.0 * p / STEPS) : p);
+        return Vectors.tabulate(
+                this == NUMBER ? 1 : STEPS + 1, p -> this == DECADES ? Math.pow(10, 3.0 * p / STEPS) : p);
     }
 
     double[] outputs(double level, double[] terms) {
@@ -38,6 +41,10 @@ enum ResponseKind {
 
     /** The study's lines that declare {@code y}, with an upper limit unless that is NaN. */
     String declaration(double limit) {
+        if (this == FIELD) {
+            return "fields:\n  y: {from: 'y/${run}.vtk', unit: mm"
+                    + (Double.isNaN(limit) ? "" : ", limits: {max: " + limit + "}") + "}\n";
+        }
         if (!curve()) {
             return "responses:\n  y: {unit: mm" + (Double.isNaN(limit) ? "" : ", limits: {max: " + limit + "}") + "}\n";
         }

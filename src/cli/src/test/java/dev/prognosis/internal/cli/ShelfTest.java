@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.StoredFiles;
-import dev.prognosis.internal.write.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,13 +19,7 @@ class ShelfTest {
 
     @Test
     void aNarrowedRangeKeepsTheRunsOfAllThreeTablesAndTheCoarseMeshStillHelps() throws IOException {
-        Path example = Path.of("../../it/shelf/src");
-        try (Stream<Path> files = Files.walk(example)) {
-            files.filter(file -> Files.isRegularFile(file) && !file.toString().contains("shelf.runs"))
-                    .forEach(file -> AtomicFiles.write(
-                            folder.resolve(example.relativize(file).toString()), AtomicFiles.read(file)));
-        }
-        Path study = folder.resolve("studies/shelf.yaml");
+        Path study = Examples.copy("shelf", folder).resolve("shelf.yaml");
         assertThat(Call.succeeding("run", study, "--dry-run").out().lines())
                 .hasSize(3)
                 .allMatch(line -> line.startsWith("Would solve no run"));

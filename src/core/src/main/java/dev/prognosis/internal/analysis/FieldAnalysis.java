@@ -1,40 +1,41 @@
 package dev.prognosis.internal.analysis;
 
-import java.util.Arrays;
-import dev.prognosis.internal.inputs.blocks.Blocks;
-import dev.prognosis.internal.surrogate.modal.FactoredModel;
-import dev.prognosis.internal.response.FieldBasis;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.validation.Fitting;
-import java.util.function.Function;
-import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.analysis.sensitivity.Indices;
-import dev.prognosis.internal.inputs.distribution.InputSpace;
-import dev.prognosis.internal.math.IntArrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.prognosis.internal.values.Interval;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.prognosis.internal.analysis.sensitivity.LocalIndices;
-import java.util.Map;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.surrogate.modal.ModalModel;
-import java.util.Optional;
-import dev.prognosis.internal.math.Parallel;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.validation.ResponseFit;
-import dev.prognosis.internal.surrogate.model.ResponseModel;
-import dev.prognosis.internal.response.Runs;
-import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.inputs.blocks.Blocks;
+import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
-import dev.prognosis.internal.values.Status;
-import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.validation.Validation;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.FieldBasis;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Gaps;
+import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.modal.FactoredModel;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.validation.ResponseFit;
+import dev.prognosis.internal.validation.Validation;
+import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Status;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Takes the fit of a field from its coordinates back to the mesh, and finds the figures at each node. */
 final class FieldAnalysis {
     /** They resolve a probability to about 0.01, as a map's colours do. Small ones are for the field's margin. */
@@ -73,12 +74,18 @@ final class FieldAnalysis {
         size = field.support().size();
         int[] sampled = fit.sampledRuns();
         gaps = field.gaps().among(sampled);
-        present = Arrays.stream(gaps.counts(size)).map(count -> sampled.length - count).toArray();
+        present = Arrays.stream(gaps.counts(size))
+                .map(count -> sampled.length - count)
+                .toArray();
         double[][] values = sampled.length == 0 ? new double[1][size] : Matrices.select(field.values(), sampled);
         mean = gaps.mean(values);
         Optional<Validation> explained = fit.validation().filter(any -> fit.status() == Status.OK);
         variance = meanSquares(less(values, run -> mean));
-        residuals = less(values, run -> explained.map(found -> basis.lift(found.predicted()[run])).orElse(mean));
+        residuals = less(
+                values,
+                run -> explained
+                        .map(found -> basis.lift(found.predicted()[run]))
+                        .orElse(mean));
         error = meanSquares(residuals);
         factored = explained.map(found -> lifted(found.whole().surrogate()));
     }
@@ -121,7 +128,10 @@ final class FieldAnalysis {
         for (int fold = 0; fold < validation.folds().size(); fold++) {
             int[] tested = validation.tested().get(fold);
             double[][] own = Fields.split(
-                    lifted(validation.folds().get(fold)).expanded().variance(Matrices.pick(fit.observations().columns(), tested)), size);
+                    lifted(validation.folds().get(fold))
+                            .expanded()
+                            .variance(Matrices.pick(fit.observations().columns(), tested)),
+                    size);
             IntStream.range(0, tested.length).forEach(k -> variances[tested[k]] = own[k]);
         }
         return Matrices.select(variances, fit.observations().sampled());
@@ -133,15 +143,21 @@ final class FieldAnalysis {
         double rounding = ROUNDING * Sample.max(Vectors.map(mean, Math::abs));
         // Where held-out runs do not stand for new designs, the CoP and all that rests on it may be anything.
         boolean judged = fit.status().analysed() && runs.blocks().validated();
-        double[] cop = where(Blocks.LEAST, p -> judged && sd[p] > rounding ? Math.max(0, 1 - error[p] / variance[p]) : Double.NaN);
+        double[] cop = where(
+                Blocks.LEAST, p -> judged && sd[p] > rounding ? Math.max(0, 1 - error[p] / variance[p]) : Double.NaN);
         Map<Integer, double[]> shares = new LinkedHashMap<>();
-        int[] inputs = Arrays.stream(whole.ranking()).filter(j -> whole.inputs().get(j).selected() || whole.inputs().get(j).leading() > 0).toArray();
+        int[] inputs = Arrays.stream(whole.ranking())
+                .filter(j -> whole.inputs().get(j).selected()
+                        || whole.inputs().get(j).leading() > 0)
+                .toArray();
         factored.filter(any -> judged)
                 .ifPresent(model -> LocalIndices.of(space, model, inputs, fitting.seed())
                         .forEach((input, index) -> shares.put(input, Vectors.product(index, cop))));
         double[] known = where(1, p -> mean[p]);
-        Optional<double[]> beyond = field.limited() && judged ? Optional.of(beyondLimits(space, fitting.seed())) : Optional.empty();
-        List<HotSpots.Peak> peaks = fit.status().analysed() ? HotSpots.of(field, known, where(Blocks.LEAST, p -> sd[p])) : List.of();
+        Optional<double[]> beyond =
+                field.limited() && judged ? Optional.of(beyondLimits(space, fitting.seed())) : Optional.empty();
+        List<HotSpots.Peak> peaks =
+                fit.status().analysed() ? HotSpots.of(field, known, where(Blocks.LEAST, p -> sd[p])) : List.of();
         return new FieldFindings(
                 known,
                 sd,
@@ -149,7 +165,8 @@ final class FieldAnalysis {
                 cop,
                 shares,
                 IntStream.range(0, size).map(p -> leading(shares, cop, p)).toArray(),
-                Optional.of(Vectors.tabulate(size, p -> 1 - (double) present[p] / residuals.length)).filter(any -> gaps.any()),
+                Optional.of(Vectors.tabulate(size, p -> 1 - (double) present[p] / residuals.length))
+                        .filter(any -> gaps.any()),
                 beyond,
                 Parallel.map(peaks.size(), k -> hotSpot(peaks.get(k), fitting, indices)));
     }
@@ -179,13 +196,21 @@ final class FieldAnalysis {
                         ? Double.NaN
                         : field.values()[run][peak.output()]);
         ResponseFit own = fitting.validate(Response.of(field.name(), values), false, () -> {});
-        return new FieldFindings.HotSpot(peak.output(), peak.extreme(), peak.scatters(), own.status(), own.cop(), own.copInterval(), indices.apply(own));
+        return new FieldFindings.HotSpot(
+                peak.output(),
+                peak.extreme(),
+                peak.scatters(),
+                own.status(),
+                own.cop(),
+                own.copInterval(),
+                indices.apply(own));
     }
 
     /** Each draw is a prediction plus the held-out error of a run, so what the metamodel misses still scatters. */
     private double[] beyondLimits(InputSpace space, long seed) {
         double[][] points = new Sampler(Scheme.SOBOL, space, DRAWS).draw(Seeds.stream(seed, "field limits"));
-        double[][] scores = factored.map(model -> Matrices.transpose(Fields.split(model.scores().predict(points), model.vectors().length)))
+        double[][] scores = factored.map(model ->
+                        Matrices.transpose(Fields.split(model.scores().predict(points), model.vectors().length)))
                 .orElse(new double[][] {Vectors.filled(DRAWS, 1)});
         double[][] vectors = factored.map(FactoredModel::vectors).orElse(new double[][] {mean});
         int[] turns = Seeds.permutation(DRAWS, Seeds.stream(seed, "field errors"));
@@ -195,7 +220,8 @@ final class FieldAnalysis {
             for (int p = piece * PIECE; p < Math.min(size, (piece + 1) * PIECE); p++) {
                 int node = p;
                 double[] errors = Vectors.pick(
-                        Fields.output(residuals, p), IntArrays.where(residuals.length, run -> Arrays.binarySearch(gaps.in(run), node) < 0));
+                        Fields.output(residuals, p),
+                        IntArrays.where(residuals.length, run -> Arrays.binarySearch(gaps.in(run), node) < 0));
                 double[] values = Matrices.combine(Fields.output(vectors, p), scores);
                 for (int draw = 0; errors.length > 0 && draw < DRAWS; draw++) {
                     shares[p] += limits.contains(values[draw] + errors[turns[draw] % errors.length]) ? 0 : 1.0 / DRAWS;

@@ -2,10 +2,11 @@ package dev.prognosis.internal.analysis;
 
 import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.prognosis.internal.values.Status;
+
 /**
  * A field's figures at each node, from the sampled runs that have a value there. NaN stands where those support none.
  *
@@ -31,5 +32,12 @@ public record FieldFindings(
      *
      * @param extreme whether the values peak there, as {@code scatters} is whether their scatter does
      */
-    public record HotSpot(int output, boolean extreme, boolean scatters, Status status, double cop, Interval copInterval, Indices indices) {}
+    public record HotSpot(
+            int output,
+            boolean extreme,
+            boolean scatters,
+            Status status,
+            double cop,
+            Interval copInterval,
+            Indices indices) {}
 }

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.mesh.Points;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Domain;
-import dev.prognosis.internal.values.Interval;
-import java.util.List;
+import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.mesh.Peaks;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.values.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiPredicate;
 
 /** Finds the places of a field that deserve a look: where its values peak, and where their scatter does. */
@@ -45,17 +45,22 @@ final class HotSpots {
         Interval limits = field.limits();
         double[] level = Vectors.tabulate(
                 mean.length,
-                p -> REACH * sd[p] + (field.limited() ? Math.max(mean[p] - limits.high(), limits.low() - mean[p]) : Math.abs(mean[p])));
+                p -> REACH * sd[p]
+                        + (field.limited()
+                                ? Math.max(mean[p] - limits.high(), limits.low() - mean[p])
+                                : Math.abs(mean[p])));
         double usual = mean(support, sd);
         int[] extremes = peaks(support, level, usual);
         int[] scattering = peaks(support, sd, usual);
-        double near = NEAR * Points.extent(domain.sites());
-        BiPredicate<Integer, Integer> same = (extreme, wide) -> sd[extreme] >= ALIKE * sd[wide] && Points.distance(domain.site(extreme), domain.site(wide)) <= near;
+        double near = NEAR * Geometry.extent(domain.sites());
+        BiPredicate<Integer, Integer> same = (extreme, wide) ->
+                sd[extreme] >= ALIKE * sd[wide] && Geometry.distance(domain.site(extreme), domain.site(wide)) <= near;
         List<Peak> found = new ArrayList<>();
         for (int k = 0; k < Math.max(extremes.length, scattering.length); k++) {
             if (k < extremes.length) {
                 int extreme = extremes[k];
-                found.add(new Peak(extreme, true, Arrays.stream(scattering).anyMatch(wide -> same.test(extreme, wide))));
+                found.add(
+                        new Peak(extreme, true, Arrays.stream(scattering).anyMatch(wide -> same.test(extreme, wide))));
             }
             int wide = k < scattering.length ? scattering[k] : -1;
             if (wide >= 0 && Arrays.stream(extremes).noneMatch(extreme -> same.test(extreme, wide))) {

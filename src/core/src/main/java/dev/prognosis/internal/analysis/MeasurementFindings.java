@@ -21,7 +21,7 @@ import java.util.Optional;
 /**
  * The comparison with measurements, and what its posterior means for the responses.
  *
- * @param effects of each response that has a metamodel; empty where there is no posterior to rely on
+ * @param effects of each number and curve that has a metamodel; empty where there is no posterior to rely on
  * @param proposals the best further measurement of each of them, the most useful first
  */
 public record MeasurementFindings(
@@ -44,8 +44,9 @@ public record MeasurementFindings(
         Settings settings = reliability.settings();
         InputSpace space = reliability.diagnostics().space();
         int[] unknowns = comparison.measurements().unknowns();
-        List<ResponseFindings> explained =
-                responses.stream().filter(found -> found.status() == Status.OK).toList();
+        List<ResponseFindings> explained = responses.stream()
+                .filter(found -> found.status() == Status.OK && found.field().isEmpty())
+                .toList();
         double[][] prior = comparison.priorDraws(PRIOR_DRAWS);
         List<Effect> effects = Parallel.map(explained.size(), r -> {
             ResponseFindings found = explained.get(r);

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.analysis.sensitivity.CorrelationBounds;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.analysis.sensitivity.EstimatedDistributions;
@@ -14,6 +13,7 @@ import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.Surrogate;
@@ -48,12 +48,14 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
         boolean number = fit.response().support().isNumber();
         Optional<FieldBasis> basis = fit.response().support().basis();
         Optional<FieldAnalysis> field = basis.map(known -> new FieldAnalysis(runs, fit, known));
-        return new ResponseFindings(basis.map(FieldBasis::field).orElse(fit.response()),
+        return new ResponseFindings(
+                basis.map(FieldBasis::field).orElse(fit.response()),
                 fit.status(),
                 fit.runs(),
                 fit.sampledRuns(),
                 fit.observations().blocks().length,
-                field.isPresent() ? field.get().model(fitting) : fit.model(), ensemble.isPresent() ? fit.validation().orElseThrow().whole().description() : "",
+                field.isPresent() ? field.get().model(fitting) : fit.model(),
+                ensemble.isPresent() ? fit.validation().orElseThrow().whole().description() : "",
                 fit.cop(),
                 fit.copInterval(),
                 indices,
@@ -67,11 +69,10 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                                         withPlots))
                         : Optional.empty(),
                 number || field.isPresent() ? Optional.empty() : Optional.of(Profile.of(fit, sensitivity, indices)),
-field.map(own -> own.findings(diagnostics.space(), indices, fitting, this::indices)),
+                field.map(own -> own.findings(diagnostics.space(), indices, fitting, this::indices)),
                 fit.validation()
                         .filter(any -> !fit.response().lowFidelity().isEmpty())
-                        .map(any -> LowFidelityFindings.of(
-                                runs, fit, fitting, this::indices)));
+                        .map(any -> LowFidelityFindings.of(runs, fit, fitting, this::indices)));
     }
 
     private Indices indices(ResponseFit fit) {

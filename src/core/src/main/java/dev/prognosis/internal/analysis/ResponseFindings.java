@@ -32,7 +32,8 @@ public record ResponseFindings(
         ResidualFindings residuals,
         Optional<Wild> wild,
         Optional<NumberFindings> number,
-        Optional<Profile> profile, Optional<FieldFindings> field,
+        Optional<Profile> profile,
+        Optional<FieldFindings> field,
         Optional<LowFidelityFindings> lowFidelity) {
     /** Some runs by their positions among all, and what the analysis finds without them. */
     public record Wild(int[] runs, double cop, Indices indices) {}

@@ -24,7 +24,9 @@ final class Adjacency {
         if (domain.dimension() == 0) {
             BoxTree tree = BoxTree.ofPoints(domain.sites());
             IntStream.range(0, domain.size())
-                    .forEach(p -> Arrays.stream(tree.nearest(domain.site(p), CLOUD_NEIGHBOURS + 1).items()).forEach(other -> link.between(p, other)));
+                    .forEach(p -> Arrays.stream(tree.nearest(domain.site(p), CLOUD_NEIGHBOURS + 1)
+                                    .items())
+                            .forEach(other -> link.between(p, other)));
         } else if (domain.onCells()) {
             cells(domain.mesh(), link);
         } else {
@@ -35,7 +37,7 @@ final class Adjacency {
 
     /** Each cell at a node is linked to the first and the previous one there. All pairs would take seventy links a tetrahedron. */
     private static void cells(Mesh mesh, Link link) {
-        int[] merged = Points.merged(mesh.points());
+        int[] merged = Geometry.merged(mesh.points());
         int[] first = new int[mesh.nodeCount()];
         int[] previous = new int[mesh.nodeCount()];
         Arrays.fill(first, -1);
@@ -54,7 +56,7 @@ final class Adjacency {
     }
 
     private static void nodes(Mesh mesh, Link link) {
-        int[] merged = Points.merged(mesh.points());
+        int[] merged = Geometry.merged(mesh.points());
         IntStream.range(0, merged.length).forEach(node -> link.between(node, merged[node]));
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             CellType type = mesh.type(cell);

@@ -92,8 +92,11 @@ public final class BoxTree {
         int wanted = Math.min(count, items.length);
         Found found = new Found(new int[wanted], Vectors.filled(wanted, Double.POSITIVE_INFINITY));
         search(1, 0, items.length, place, squaredDistance, found);
-        int within = (int) Arrays.stream(found.squaredDistances).filter(Double::isFinite).count();
-        return within == wanted ? found : new Found(Arrays.copyOf(found.items, within), Arrays.copyOf(found.squaredDistances, within));
+        int within = (int)
+                Arrays.stream(found.squaredDistances).filter(Double::isFinite).count();
+        return within == wanted
+                ? found
+                : new Found(Arrays.copyOf(found.items, within), Arrays.copyOf(found.squaredDistances, within));
     }
 
     private void search(int branch, int from, int to, double[] place, IntToDoubleFunction exact, Found found) {

@@ -25,7 +25,7 @@ final class CellLocator implements Locator {
         double[] low = new double[3 * cells.length];
         double[] high = new double[3 * cells.length];
         for (int k = 0; k < cells.length; k++) {
-            double[] box = Points.bounds(Points.pick(mesh.points(), mesh.nodes(cells[k])));
+            double[] box = Geometry.bounds(Geometry.pick(mesh.points(), mesh.nodes(cells[k])));
             System.arraycopy(box, 0, low, 3 * k, 3);
             System.arraycopy(box, 3, high, 3 * k, 3);
         }
@@ -34,12 +34,22 @@ final class CellLocator implements Locator {
 
     @Override
     public Location locate(double[] place) {
-        int cell = cells[tree.nearest(place, 1, k -> nearest(Simplex.of(mesh, cells[k]), place).getValue().squaredDistance()).items()[0]];
+        int cell = cells[
+                tree.nearest(
+                                place,
+                                1,
+                                k -> nearest(Simplex.of(mesh, cells[k]), place)
+                                        .getValue()
+                                        .squaredDistance())
+                        .items()[0]];
         List<Simplex> parts = Simplex.of(mesh, cell);
         Map.Entry<Simplex, Simplex.Nearest> found = nearest(parts, place);
         double size = parts.stream().mapToDouble(Simplex::size).sum();
         return new Location(
-                domain.onCells() ? Stencil.of(cell) : Stencil.sum(found.getValue().coordinates(), found.getKey().vertices()),
+                domain.onCells()
+                        ? Stencil.of(cell)
+                        : Stencil.sum(
+                                found.getValue().coordinates(), found.getKey().vertices()),
                 Math.sqrt(found.getValue().squaredDistance()),
                 CHORD_ERROR * Math.pow(size, 1.0 / mesh.type(cell).dimension()));
     }

@@ -70,7 +70,13 @@ public enum CellType {
 
     /** A linear type with a node on each of these edges. */
     CellType(int code, CellType linear, String edges) {
-        this(code, linear.dimension, linear.nodes + parse(edges).length, linear.nodes, parse(edges).length, withMidsides(linear, parse(edges)));
+        this(
+                code,
+                linear.dimension,
+                linear.nodes + parse(edges).length,
+                linear.nodes,
+                parse(edges).length,
+                withMidsides(linear, parse(edges)));
     }
 
     /** Shaped as another type, with further nodes. */
@@ -90,20 +96,24 @@ public enum CellType {
     private static int[][] parse(String lists) {
         return Arrays.stream(lists.split(",", -1))
                 .filter(list -> !list.isEmpty())
-                .map(list -> Arrays.stream(list.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
+                .map(list -> Arrays.stream(list.split(" ", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
     private static int[][] withMidsides(CellType linear, int[][] edges) {
         return Arrays.stream(linear.loops)
                 .map(loop -> IntStream.range(0, loop.length)
-                        .flatMap(k -> IntStream.of(loop[k], linear.nodes + edge(edges, loop[k], loop[(k + 1) % loop.length])))
+                        .flatMap(k ->
+                                IntStream.of(loop[k], linear.nodes + edge(edges, loop[k], loop[(k + 1) % loop.length])))
                         .toArray())
                 .toArray(int[][]::new);
     }
 
     private static int edge(int[][] edges, int from, int to) {
-        return IntArrays.where(edges.length, e -> IntArrays.find(edges[e], from) >= 0 && IntArrays.find(edges[e], to) >= 0)[0];
+        return IntArrays.where(
+                edges.length, e -> IntArrays.find(edges[e], from) >= 0 && IntArrays.find(edges[e], to) >= 0)[0];
     }
 
     public static Optional<CellType> of(long code) {

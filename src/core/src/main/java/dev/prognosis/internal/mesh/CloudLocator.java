@@ -26,19 +26,25 @@ public final class CloudLocator implements Locator {
     @Override
     public Location locate(double[] place) {
         BoxTree.Found near = tree.nearest(place, NEIGHBOURS);
-        double[] around = tree.nearest(Points.at(points, near.items()[0]), NEIGHBOURS / 2 + 1).squaredDistances();
-        return new Location(plane(place, near.items()), Math.sqrt(near.squaredDistances()[0]), Math.sqrt(Sample.max(around)));
+        double[] around = tree.nearest(Geometry.at(points, near.items()[0]), NEIGHBOURS / 2 + 1)
+                .squaredDistances();
+        return new Location(
+                plane(place, near.items()), Math.sqrt(near.squaredDistances()[0]), Math.sqrt(Sample.max(around)));
     }
 
     /** A point's value as the others give it, whose error shows that of the interpolation. */
     public Stencil without(int point) {
-        double[] place = Points.at(points, point);
-        int[] others = Arrays.stream(tree.nearest(place, NEIGHBOURS + 1).items()).filter(other -> other != point).toArray();
+        double[] place = Geometry.at(points, point);
+        int[] others = Arrays.stream(tree.nearest(place, NEIGHBOURS + 1).items())
+                .filter(other -> other != point)
+                .toArray();
         return others.length == 0 ? Stencil.of(point) : plane(place, others);
     }
 
     private Stencil plane(double[] place, int[] near) {
-        double[][] offsets = Arrays.stream(near).mapToObj(p -> Vectors.difference(Points.at(points, p), place)).toArray(double[][]::new);
+        double[][] offsets = Arrays.stream(near)
+                .mapToObj(p -> Vectors.difference(Geometry.at(points, p), place))
+                .toArray(double[][]::new);
         double least = Vectors.dot(offsets[0], offsets[0]);
         if (least == 0) {
             return Stencil.of(near[0]);
@@ -46,7 +52,9 @@ public final class CloudLocator implements Locator {
         double[] weights = Vectors.tabulate(near.length, k -> least / Vectors.dot(offsets[k], offsets[k]));
         Vectors.scale(weights, 1 / Sample.sum(weights), weights.length);
         double[] centre = Matrices.combine(weights, offsets);
-        double[][] centred = Arrays.stream(offsets).map(offset -> Vectors.difference(offset, centre)).toArray(double[][]::new);
+        double[][] centred = Arrays.stream(offsets)
+                .map(offset -> Vectors.difference(offset, centre))
+                .toArray(double[][]::new);
         double[][] spread = new double[3][3];
         for (int k = 0; k < near.length; k++) {
             for (int axis = 0; axis < 3; axis++) {

@@ -39,16 +39,17 @@ final class Correspondence {
         boolean sameCount = own.nodeCount() == other.nodeCount();
         // Where each cell has nodes of its own, every mesh of that size has the same connectivity.
         boolean telling = other.connectivity().length > other.nodeCount()
-                || Arrays.equals(Points.merged(own.points()), Points.merged(other.points()));
+                || Arrays.equals(Geometry.merged(own.points()), Geometry.merged(other.points()));
         if (telling && own.sameCells(other)) {
             return Optional.of(IntArrays.upTo(reference.size()));
         }
         int[] numbers = IntArrays.upTo(own.nodeCount());
-        int[] places = Points.merged(Vectors.concat(other.points(), own.points()));
+        int[] places = Geometry.merged(Vectors.concat(other.points(), own.points()));
         return byCells(run, Arrays.copyOfRange(places, other.nodeCount(), places.length), reference, places)
                 .or(() -> telling && sameCount ? byCells(run, numbers, reference, numbers) : Optional.empty())
                 .or(() -> own.ids().length > 0 && other.ids().length > 0
-                        ? byCells(run, own.ids(), reference, other.ids()).filter(found -> leavesHoles(run, reference, found))
+                        ? byCells(run, own.ids(), reference, other.ids())
+                                .filter(found -> leavesHoles(run, reference, found))
                         : Optional.empty());
     }
 
@@ -86,8 +87,10 @@ final class Correspondence {
 
     /** A coarser structured mesh of the same part also has some of the finer one's cells by number, but nothing is gone. */
     private static boolean leavesHoles(Domain run, Domain reference, int[] sources) {
-        int[] matched = Arrays.stream(sources).filter(source -> source >= 0).sorted().toArray();
-        int[] lost = IntArrays.where(sources.length, p -> sources[p] < 0 && reference.sizes()[p] > 0);
+        int[] matched =
+                Arrays.stream(sources).filter(source -> source >= 0).sorted().toArray();
+        int[] lost =
+                IntArrays.where(sources.length, p -> sources[p] < 0 && reference.sizes()[p] > 0);
         int[] gained = IntArrays.where(run.size(), p -> Arrays.binarySearch(matched, p) < 0 && run.sizes()[p] > 0);
         return mostlyOutside(lost, reference, run) && mostlyOutside(gained, run, reference);
     }
@@ -98,7 +101,11 @@ final class Correspondence {
         }
         Locator locator = Locator.of(other);
         int[] some = IntArrays.pick(outputs, IntArrays.spread(outputs.length, SAMPLE));
-        return 2 * Arrays.stream(some).filter(p -> locator.locate(own.site(p)).within()).count() < some.length;
+        return 2
+                        * Arrays.stream(some)
+                                .filter(p -> locator.locate(own.site(p)).within())
+                                .count()
+                < some.length;
     }
 
     private static Optional<int[]> ofClouds(Domain run, Domain reference) {
@@ -111,18 +118,23 @@ final class Correspondence {
             return Optional.of(byPlace);
         }
         return Optional.of(byLabel(run, reference, run::id, reference::id))
-                .filter(sources -> run.size() == reference.size() && Arrays.stream(sources).allMatch(source -> source >= 0))
+                .filter(sources ->
+                        run.size() == reference.size() && Arrays.stream(sources).allMatch(source -> source >= 0))
                 .filter(sources -> keepsNeighbours(run, reference, sources));
     }
 
     private static List<Double> place(Domain domain, int output) {
-        return Arrays.stream(domain.site(output)).mapToObj(coordinate -> coordinate + 0.0).toList();
+        return Arrays.stream(domain.site(output))
+                .mapToObj(coordinate -> coordinate + 0.0)
+                .toList();
     }
 
     private static int[] byLabel(Domain run, Domain reference, IntFunction<Object> own, IntFunction<Object> other) {
         Map<Object, Integer> known = new HashMap<>();
         IntStream.range(0, run.size()).forEach(p -> known.put(own.apply(p), p));
-        return IntStream.range(0, reference.size()).map(p -> known.getOrDefault(other.apply(p), -1)).toArray();
+        return IntStream.range(0, reference.size())
+                .map(p -> known.getOrDefault(other.apply(p), -1))
+                .toArray();
     }
 
     private static boolean keepsNeighbours(Domain run, Domain reference, int[] sources) {
@@ -130,8 +142,8 @@ final class Correspondence {
         int stretched = 0;
         for (int p : IntArrays.spread(reference.size(), SAMPLE)) {
             for (int other : reference.neighbours()[p]) {
-                double before = Points.distance(reference.site(p), reference.site(other));
-                double after = Points.distance(run.site(sources[p]), run.site(sources[other]));
+                double before = Geometry.distance(reference.site(p), reference.site(other));
+                double after = Geometry.distance(run.site(sources[p]), run.site(sources[other]));
                 pairs++;
                 stretched += after > MOST_STRETCH * before || before > MOST_STRETCH * after ? 1 : 0;
             }

@@ -38,7 +38,12 @@ final class Decimation {
         Arrays.fill(types, (byte) CellType.TRIANGLE.code());
         int[] offsets = IntStream.rangeClosed(0, types.length).map(t -> 3 * t).toArray();
         boolean dots = IntStream.range(0, types.length).allMatch(t -> corners[3 * t] == corners[3 * t + 1]);
-        neighbours = new Domain(dots ? Mesh.cloud(skin.points(), new int[0]) : new Mesh(skin.points(), new int[0], types, offsets, corners), false).neighbours();
+        neighbours = new Domain(
+                        dots
+                                ? Mesh.cloud(skin.points(), new int[0])
+                                : new Mesh(skin.points(), new int[0], types, offsets, corners),
+                        false)
+                .neighbours();
         kept = new boolean[count];
         outputs = new int[count];
         for (int k = 0; k < corners.length; k++) {
@@ -74,11 +79,18 @@ final class Decimation {
     Skin to(int most) {
         int[] patches = Patches.of(neighbours, Patches.level(count, most)).owners();
         int[][] along = new int[count][];
-        Arrays.setAll(along, p -> Arrays.stream(neighbours[p]).filter(other -> creases.contains(edge(p, other))).toArray());
+        Arrays.setAll(
+                along,
+                p -> Arrays.stream(neighbours[p])
+                        .filter(other -> creases.contains(edge(p, other)))
+                        .toArray());
         UnionFind sets = new UnionFind(count);
         for (int p = 0; p < count; p++) {
             for (int other : along[p].length == 0 ? neighbours[p] : along[p]) {
-                if (patches[p] == patches[other] && along[p].length == along[other].length && !corner(p, along[p]) && !corner(other, along[other])) {
+                if (patches[p] == patches[other]
+                        && along[p].length == along[other].length
+                        && !corner(p, along[p])
+                        && !corner(other, along[other])) {
                     sets.join(p, other);
                 }
             }
@@ -94,16 +106,17 @@ final class Decimation {
     }
 
     private double[] direction(int from, int to) {
-        return Points.unit(Vectors.difference(Points.at(skin.points(), to), Points.at(skin.points(), from)));
+        return Geometry.unit(Vectors.difference(Geometry.at(skin.points(), to), Geometry.at(skin.points(), from)));
     }
 
     private Skin joined(int[][] clusters) {
         int[] leaders = new int[count];
         for (int[] cluster : clusters) {
-            double[] centre = Points.mean(skin.points(), cluster);
+            double[] centre = Geometry.mean(skin.points(), cluster);
             int leader = Arrays.stream(cluster)
                     .boxed()
-                    .min(Comparator.comparingDouble(p -> kept[p] ? -1 : Points.distance(Points.at(skin.points(), p), centre)))
+                    .min(Comparator.comparingDouble(
+                            p -> kept[p] ? -1 : Geometry.distance(Geometry.at(skin.points(), p), centre)))
                     .orElseThrow();
             Arrays.stream(cluster).forEach(p -> leaders[p] = leader);
         }
@@ -112,7 +125,8 @@ final class Decimation {
         for (int t = 0; t < skin.triangles(); t++) {
             int[] before = Arrays.copyOfRange(skin.corners(), 3 * t, 3 * t + 3);
             int[] after = IntArrays.pick(leaders, before);
-            if (Arrays.stream(after).distinct().count() == Arrays.stream(before).distinct().count()
+            if (Arrays.stream(after).distinct().count()
+                            == Arrays.stream(before).distinct().count()
                     && seen.add(Arrays.stream(after).sorted().boxed().toList())) {
                 Arrays.stream(after).forEach(corners);
             }

@@ -55,7 +55,7 @@ public final class Domain {
         if (sites == null) {
             sites = onCells
                     ? IntStream.range(0, size())
-                            .mapToObj(cell -> Points.mean(mesh.points(), mesh.nodes(cell)))
+                            .mapToObj(cell -> Geometry.mean(mesh.points(), mesh.nodes(cell)))
                             .flatMapToDouble(Arrays::stream)
                             .toArray()
                     : mesh.points();
@@ -64,7 +64,7 @@ public final class Domain {
     }
 
     public double[] site(int output) {
-        return Points.at(sites(), output);
+        return Geometry.at(sites(), output);
     }
 
     /**
@@ -103,7 +103,8 @@ public final class Domain {
         // Four times the neighbours reach 4, 2 or 1.6 times as far, on a line, on a surface or in a volume.
         double growth = Sample.quantile(
                 Arrays.stream(IntArrays.spread(count, DIMENSION_SAMPLE))
-                        .mapToDouble(p -> Math.log(spread(tree, points, p, 4 * CLOUD_NEIGHBOURS) / spread(tree, points, p, CLOUD_NEIGHBOURS)))
+                        .mapToDouble(p -> Math.log(spread(tree, points, p, 4 * CLOUD_NEIGHBOURS)
+                                / spread(tree, points, p, CLOUD_NEIGHBOURS)))
                         .map(ratio -> Double.isFinite(ratio) ? ratio : 0)
                         .toArray(),
                 0.5);
@@ -112,9 +113,12 @@ public final class Domain {
     }
 
     private static double spread(BoxTree tree, double[] points, int point, int count) {
-        int[] near = tree.nearest(Points.at(points, point), count).items();
-        double[] centre = Points.mean(points, near);
-        return Math.sqrt(Arrays.stream(near).mapToDouble(p -> Vectors.squaredDistance(Points.at(points, p), centre)).sum());
+        int[] near = tree.nearest(Geometry.at(points, point), count).items();
+        double[] centre = Geometry.mean(points, near);
+        return Math.sqrt(Arrays.stream(near)
+                .mapToDouble(p -> Vectors.squaredDistance(Geometry.at(points, p), centre))
+                .average()
+                .orElse(0));
     }
 
     /** The outputs next to each, in rising order. With cells, they do not depend on where the nodes lie. */
@@ -130,7 +134,14 @@ public final class Domain {
         if (outputs.length == size()) {
             return this;
         }
-        return onCells ? ofCells(outputs) : part(IntArrays.where(mesh.cellCount(), cell -> Arrays.stream(mesh.nodes(cell)).allMatch(node -> Arrays.binarySearch(outputs, node) >= 0)), outputs);
+        return onCells
+                ? ofCells(outputs)
+                : part(
+                        IntArrays.where(
+                                mesh.cellCount(),
+                                cell -> Arrays.stream(mesh.nodes(cell))
+                                        .allMatch(node -> Arrays.binarySearch(outputs, node) >= 0)),
+                        outputs);
     }
 
     /** Some of its cells, in rising order, with their nodes. */
@@ -141,6 +152,10 @@ public final class Domain {
     private Domain part(int[] cells, int[] nodes) {
         Mesh part = mesh.subset(cells, nodes);
         // The nodes keep the numbers that they have in the whole.
-        return new Domain(mesh.ids().length > 0 ? part : new Mesh(part.points(), nodes, part.types(), part.offsets(), part.connectivity()), onCells);
+        return new Domain(
+                mesh.ids().length > 0
+                        ? part
+                        : new Mesh(part.points(), nodes, part.types(), part.offsets(), part.connectivity()),
+                onCells);
     }
 }

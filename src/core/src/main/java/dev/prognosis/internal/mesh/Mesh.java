@@ -27,7 +27,7 @@ public record Mesh(double[] points, int[] ids, byte[] types, int[] offsets, int[
     }
 
     public double[] point(int node) {
-        return Points.at(points, node);
+        return Geometry.at(points, node);
     }
 
     public CellType type(int cell) {
@@ -50,7 +50,10 @@ public record Mesh(double[] points, int[] ids, byte[] types, int[] offsets, int[
 
     public int[] nodes(int cell) {
         return type(cell) == CellType.POLYHEDRON
-                ? Arrays.stream(loops(cell)).flatMapToInt(Arrays::stream).distinct().toArray()
+                ? Arrays.stream(loops(cell))
+                        .flatMapToInt(Arrays::stream)
+                        .distinct()
+                        .toArray()
                 : entries(cell);
     }
 
@@ -110,7 +113,7 @@ public record Mesh(double[] points, int[] ids, byte[] types, int[] offsets, int[
             }
         }
         return new Mesh(
-                Points.pick(points, nodes),
+                Geometry.pick(points, nodes),
                 ids.length == 0 ? ids : IntArrays.pick(ids, nodes),
                 keptTypes,
                 starts,

@@ -38,11 +38,15 @@ public record Patches(int[] order, int[] starts) {
 
     /** They follow from the number of outputs alone. */
     public static int[] starts(int outputs, int level) {
-        return IntStream.rangeClosed(0, 1 << level).map(k -> (int) (((long) k * outputs) >> level)).distinct().toArray();
+        return IntStream.rangeClosed(0, 1 << level)
+                .map(k -> (int) (((long) k * outputs) >> level))
+                .distinct()
+                .toArray();
     }
 
     /** Puts a stretch of the order into breadth-first order. Parts that are not connected follow each other. */
-    private static void sweep(int[][] neighbours, int[] order, int from, int to, int seed, int[] marks, int mark, int[] queue) {
+    private static void sweep(
+            int[][] neighbours, int[] order, int from, int to, int seed, int[] marks, int mark, int[] queue) {
         for (int k = from; k < to; k++) {
             marks[order[k]] = mark;
         }
@@ -89,7 +93,9 @@ public record Patches(int[] order, int[] starts) {
 
     public double[] sums(double[] values) {
         return IntStream.range(0, count())
-                .mapToDouble(patch -> IntStream.range(starts[patch], starts[patch + 1]).mapToDouble(k -> values[order[k]]).sum())
+                .mapToDouble(patch -> IntStream.range(starts[patch], starts[patch + 1])
+                        .mapToDouble(k -> values[order[k]])
+                        .sum())
                 .toArray();
     }
 

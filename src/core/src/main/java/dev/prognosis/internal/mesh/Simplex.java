@@ -29,14 +29,21 @@ record Simplex(Stencil[] vertices, double[][] places) {
         int[] nodes = mesh.nodes(cell);
         int corners = type.corners() == 0 ? nodes.length : type.corners();
         if (type.midsides() == 0 && type != CellType.QUADRATIC_EDGE && corners == type.dimension() + 1) {
-            return List.of(of(Arrays.stream(nodes, 0, corners).mapToObj(node -> vertex(mesh, node)).toArray(Vertex[]::new)));
+            return List.of(of(Arrays.stream(nodes, 0, corners)
+                    .mapToObj(node -> vertex(mesh, node))
+                    .toArray(Vertex[]::new)));
         }
         List<Simplex> parts = new ArrayList<>();
         List<Vertex> apex = type.dimension() < 3
                 ? List.of()
-                : List.of(centre(mesh, Arrays.copyOf(nodes, corners), Arrays.copyOfRange(nodes, corners, corners + type.midsides()), 3));
+                : List.of(centre(
+                        mesh,
+                        Arrays.copyOf(nodes, corners),
+                        Arrays.copyOfRange(nodes, corners, corners + type.midsides()),
+                        3));
         for (int[] loop : mesh.loops(cell)) {
-            Vertex[] round = Arrays.stream(loop).mapToObj(node -> vertex(mesh, node)).toArray(Vertex[]::new);
+            Vertex[] round =
+                    Arrays.stream(loop).mapToObj(node -> vertex(mesh, node)).toArray(Vertex[]::new);
             if (type.dimension() < 2) {
                 IntStream.range(type.dimension(), round.length)
                         .forEach(k -> parts.add(of(Arrays.copyOfRange(round, k - type.dimension(), k + 1))));
@@ -86,9 +93,9 @@ record Simplex(Stencil[] vertices, double[][] places) {
         double[][] edges = edges(places);
         return switch (edges.length) {
             case 0 -> 1;
-            case 1 -> Points.distance(places[0], places[1]);
-            case 2 -> Points.distance(Points.cross(edges[0], edges[1]), new double[3]) / 2;
-            default -> Math.abs(Vectors.dot(Points.cross(edges[0], edges[1]), edges[2])) / 6;
+            case 1 -> Geometry.distance(places[0], places[1]);
+            case 2 -> Geometry.distance(Geometry.cross(edges[0], edges[1]), new double[3]) / 2;
+            default -> Math.abs(Vectors.dot(Geometry.cross(edges[0], edges[1]), edges[2])) / 6;
         };
     }
 
@@ -117,7 +124,8 @@ record Simplex(Stencil[] vertices, double[][] places) {
         for (int k = 0; k < side.length; k++) {
             if (!(own[k] >= ROUNDING)) {
                 int without = side[k];
-                Nearest found = nearest(Arrays.stream(side).filter(v -> v != without).toArray(), point);
+                Nearest found =
+                        nearest(Arrays.stream(side).filter(v -> v != without).toArray(), point);
                 best = best == null || found.squaredDistance < best.squaredDistance ? found : best;
             }
         }
@@ -126,7 +134,8 @@ record Simplex(Stencil[] vertices, double[][] places) {
         }
         double[] coordinates = new double[places.length];
         Vectors.place(own, side, coordinates);
-        return new Nearest(coordinates, side.length == 4 ? 0 : Vectors.squaredDistance(Matrices.combine(own, corners), point));
+        return new Nearest(
+                coordinates, side.length == 4 ? 0 : Vectors.squaredDistance(Matrices.combine(own, corners), point));
     }
 
     /** Of the point's projection, by Gram-Schmidt on the edges; NaN for a flat simplex. */

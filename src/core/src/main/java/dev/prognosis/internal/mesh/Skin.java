@@ -25,13 +25,18 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
             int[] dots = IntStream.range(0, 3 * domain.size()).map(k -> k / 3).toArray();
             return new Skin(domain.sites(), dots, dots);
         }
-        int[] merged = Points.merged(mesh.points());
+        int[] merged = Geometry.merged(mesh.points());
         IntStream.Builder corners = IntStream.builder();
         IntStream.Builder outputs = IntStream.builder();
         for (Face face : faces(mesh, merged)) {
             boolean line = mesh.type(face.cell).dimension() == 1;
             for (int[] triangle : line ? segments(face.loop) : triangles(face)) {
-                if (line || Arrays.stream(triangle).map(node -> merged[node]).distinct().count() == 3) {
+                if (line
+                        || Arrays.stream(triangle)
+                                        .map(node -> merged[node])
+                                        .distinct()
+                                        .count()
+                                == 3) {
                     for (int node : triangle) {
                         corners.add(merged[node]);
                         outputs.add(domain.onCells() ? face.cell : node);
@@ -45,7 +50,12 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
     /** Without the points that no triangle has. */
     static Skin compact(double[] points, int[] corners, int[] outputs) {
         int[] used = Arrays.stream(corners).sorted().distinct().toArray();
-        return new Skin(Points.pick(points, used), Arrays.stream(corners).map(point -> Arrays.binarySearch(used, point)).toArray(), outputs);
+        return new Skin(
+                Geometry.pick(points, used),
+                Arrays.stream(corners)
+                        .map(point -> Arrays.binarySearch(used, point))
+                        .toArray(),
+                outputs);
     }
 
     /** A face that two solids share lies within. */
@@ -59,7 +69,12 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
                 if (type.dimension() < 3) {
                     faces.add(face);
                 } else {
-                    List<Integer> key = Arrays.stream(loop).map(node -> merged[node]).sorted().distinct().boxed().toList();
+                    List<Integer> key = Arrays.stream(loop)
+                            .map(node -> merged[node])
+                            .sorted()
+                            .distinct()
+                            .boxed()
+                            .toList();
                     outer.merge(key, face, (one, other) -> null);
                 }
             }
@@ -69,7 +84,9 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
     }
 
     private static List<int[]> segments(int[] path) {
-        return IntStream.range(1, path.length).mapToObj(k -> new int[] {path[k - 1], path[k], path[k]}).toList();
+        return IntStream.range(1, path.length)
+                .mapToObj(k -> new int[] {path[k - 1], path[k], path[k]})
+                .toList();
     }
 
     /** A fan; of a quadratic face, its corners and a fan over its midside nodes. */
@@ -94,10 +111,10 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
 
     /** Of length one; zero for a line or a dot. It points to either side. */
     public double[] normal(int triangle) {
-        double[] origin = Points.at(points, corners[3 * triangle]);
-        return Points.unit(Points.cross(
-                Vectors.difference(Points.at(points, corners[3 * triangle + 1]), origin),
-                Vectors.difference(Points.at(points, corners[3 * triangle + 2]), origin)));
+        double[] origin = Geometry.at(points, corners[3 * triangle]);
+        return Geometry.unit(Geometry.cross(
+                Vectors.difference(Geometry.at(points, corners[3 * triangle + 1]), origin),
+                Vectors.difference(Geometry.at(points, corners[3 * triangle + 2]), origin)));
     }
 
     /** With about so many points at most. The {@code kept} outputs stay where they are. */

@@ -19,7 +19,9 @@ public record Stencil(int[] sources, double[] weights) {
 
     static Stencil sum(double[] shares, Stencil... parts) {
         return new Stencil(
-                Arrays.stream(parts).flatMapToInt(part -> Arrays.stream(part.sources)).toArray(),
+                Arrays.stream(parts)
+                        .flatMapToInt(part -> Arrays.stream(part.sources))
+                        .toArray(),
                 IntStream.range(0, parts.length)
                         .mapToObj(k -> Vectors.map(parts[k].weights, weight -> shares[k] * weight))
                         .flatMapToDouble(Arrays::stream)

@@ -31,7 +31,7 @@ public record Transfer(double[] values, Optional<int[]> sources, double distance
                 Optional.of(sources),
                 IntStream.range(0, sources.length)
                         .filter(p -> sources[p] >= 0)
-                        .mapToDouble(p -> Points.distance(reference.site(p), run.site(sources[p])))
+                        .mapToDouble(p -> Geometry.distance(reference.site(p), run.site(sources[p])))
                         .max()
                         .orElse(0));
     }
@@ -48,6 +48,7 @@ public record Transfer(double[] values, Optional<int[]> sources, double distance
             }
             return piece;
         });
-        return new Transfer(found, Optional.empty(), Arrays.stream(distances).max().orElse(0));
+        return new Transfer(
+                found, Optional.empty(), Arrays.stream(distances).max().orElse(0));
     }
 }

@@ -1,16 +1,17 @@
 package dev.prognosis.internal.response;
 
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.ValuesKey;
+import dev.prognosis.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.math.Matrices;
 import java.util.Objects;
-import dev.prognosis.internal.math.Parallel;
 import java.util.stream.Stream;
-import dev.prognosis.internal.math.ValuesKey;
-import dev.prognosis.internal.math.Vectors;
+
 /**
  * Coordinates for the space that the runs of a field span, which has no more dimensions than there are runs. They keep every
  * weighted sum and product, so the engine finds on them what it would find on the nodes, at a cost that does not grow with the
@@ -36,7 +37,8 @@ public final class FieldBasis {
         double[] given = field.support().weights();
         weights = Vectors.map(given, weight -> Math.max(weight, LEAST_WEIGHT / given.length));
         extend(Vectors.filled(weights.length, 1));
-        List<double[]> rows = Stream.concat(Stream.of(field), field.lowFidelity().stream().map(OtherRuns::response))
+        List<double[]> rows = Stream.concat(
+                        Stream.of(field), field.lowFidelity().stream().map(OtherRuns::response))
                 .flatMap(response -> Arrays.stream(response.values()))
                 .filter(row -> row.length > 0)
                 .toList();
@@ -58,7 +60,9 @@ public final class FieldBasis {
         FieldBasis basis = new FieldBasis(field);
         Support support = Support.reduced(basis, basis.mirror.length);
         return basis.reduced(field, support)
-                .withLowFidelity(field.lowFidelity().stream().map(cheap -> cheap.with(basis.reduced(cheap.response(), support))).toList());
+                .withLowFidelity(field.lowFidelity().stream()
+                        .map(cheap -> cheap.with(basis.reduced(cheap.response(), support)))
+                        .toList());
     }
 
     /** The response on its mesh. */
@@ -93,7 +97,10 @@ public final class FieldBasis {
                 Arrays.stream(response.values())
                         .map(row -> row.length == 0
                                 ? row
-                                : mirrored(Arrays.copyOf(Objects.requireNonNull(known.get(new ValuesKey(row))), mirror.length), Math.sqrt(mirror.length)))
+                                : mirrored(
+                                        Arrays.copyOf(
+                                                Objects.requireNonNull(known.get(new ValuesKey(row))), mirror.length),
+                                        Math.sqrt(mirror.length)))
                         .toArray(double[][]::new));
     }
 
@@ -107,7 +114,8 @@ public final class FieldBasis {
     /** The values on the mesh that have these coordinates. The map is linear. */
     public double[] lift(double[] coordinates) {
         return Matrices.combine(
-                Arrays.copyOf(mirrored(coordinates, 1 / Math.sqrt(mirror.length)), vectors.size()), vectors.toArray(double[][]::new));
+                Arrays.copyOf(mirrored(coordinates, 1 / Math.sqrt(mirror.length)), vectors.size()),
+                vectors.toArray(double[][]::new));
     }
 
     public double[][] lift(double[][] rows) {

@@ -1,17 +1,18 @@
 package dev.prognosis.internal.response;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.prognosis.internal.math.Cholesky;
-import java.util.stream.Collectors;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
-import java.util.TreeMap;
 import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Where the runs of a field have no value, as in eroded elements. Their values are filled in for the metamodel to train on,
  * and count in no score.
@@ -26,7 +27,9 @@ public record Gaps(int[][] outputs) {
 
     /** Where the rows are NaN. */
     public static Gaps of(double[][] rows) {
-        int[][] outputs = Arrays.stream(rows).map(row -> IntArrays.where(row.length, p -> Double.isNaN(row[p]))).toArray(int[][]::new);
+        int[][] outputs = Arrays.stream(rows)
+                .map(row -> IntArrays.where(row.length, p -> Double.isNaN(row[p])))
+                .toArray(int[][]::new);
         return Arrays.stream(outputs).allMatch(missing -> missing.length == 0) ? NONE : new Gaps(outputs);
     }
 

@@ -1,14 +1,14 @@
 package dev.prognosis.internal.response;
 
-import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.values.Interval;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,8 @@ public record Response(
         @Nullable Double lowerLimit,
         @Nullable Double upperLimit,
         CurveMargins curve,
-        List<OtherRuns> lowFidelity, Gaps gaps) {
+        List<OtherRuns> lowFidelity,
+        Gaps gaps) {
     public Response(
             String name,
             String unit,
@@ -68,7 +69,9 @@ public record Response(
 
     /** The share of a field's part on which a run has no values. */
     public double missingShare(int run) {
-        return gaps.in(run).length == 0 ? 0 : Sample.sum(Vectors.pick(support.bySize().weights(), gaps.in(run)));
+        return gaps.in(run).length == 0
+                ? 0
+                : Sample.sum(Vectors.pick(support.bySize().weights(), gaps.in(run)));
     }
 
     /** Each run's value, or the mean of its outputs; NaN where it failed. */
@@ -107,7 +110,8 @@ public record Response(
 
     public Response withLimits(@Nullable Double lower, @Nullable Double upper) {
         boolean same = Objects.equals(lower, lowerLimit) && Objects.equals(upper, upperLimit);
-        return new Response(name, unit, support, values, lower, upper, same ? curve : CurveMargins.NONE, lowFidelity, gaps);
+        return new Response(
+                name, unit, support, values, lower, upper, same ? curve : CurveMargins.NONE, lowFidelity, gaps);
     }
 
     /** The same, as if these runs had failed. */

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.response;
 
-import dev.prognosis.internal.mesh.Domain;
-import java.util.Optional;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
@@ -22,12 +22,14 @@ public record Support(String axis, String unit, double[] positions, double[] wei
     /** What the outputs are. Unless they are ordered, their positions are only their numbers. */
     public sealed interface Layout {}
 
-    private enum Plain implements Layout { ORDERED, UNORDERED }
+    private enum Plain implements Layout {
+        ORDERED,
+        UNORDERED
+    }
 
     private record OnMesh(Domain domain) implements Layout {}
 
     private record Reduced(FieldBasis basis) implements Layout {}
-
 
     /** Even a lognormal response whose logarithm has an sd of 1.5 stays within this many central spans. */
     private static final double FAR_APART = 30;

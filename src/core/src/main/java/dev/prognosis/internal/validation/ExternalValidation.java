@@ -1,6 +1,5 @@
 package dev.prognosis.internal.validation;
 
-import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.inputs.blocks.Twins;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
@@ -8,6 +7,7 @@ import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -87,10 +87,19 @@ public record ExternalValidation(
                 prediction
                         .filter(any -> blocks.length >= LEAST_RUNS && !Fitting.constant(actual))
                         .map(known -> {
-  Gaps gaps = others.response().gaps().among(scored);
-  double[] mean = gaps.mean(actual);
-  return CopEstimate.of(response.support().bySize(), gaps.holding(actual, mean), gaps.holding(Fields.split(known.value(), response.support().size()), mean), blocks, confidence);
-}));
+                            Gaps gaps = others.response().gaps().among(scored);
+                            double[] mean = gaps.mean(actual);
+                            return CopEstimate.of(
+                                    response.support().bySize(),
+                                    gaps.holding(actual, mean),
+                                    gaps.holding(
+                                            Fields.split(
+                                                    known.value(),
+                                                    response.support().size()),
+                                            mean),
+                                    blocks,
+                                    confidence);
+                        }));
     }
 
     /** The response without its cheaper runs of the designs that are to check it, since a new design has none. */

@@ -1,15 +1,15 @@
 package dev.prognosis.internal.validation;
 
-import dev.prognosis.internal.response.FieldBasis;
-import dev.prognosis.internal.response.Gaps;
-import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -180,7 +180,13 @@ public final class Fitting {
     private CopEstimate estimate(Response response, Observations observations, Validation validation) {
         double[][] values = observations.sampledValues();
         if (!response.gaps().any()) {
-            return CopEstimate.of(response.support(), values, validation.predicted(), validation.baseline(), observations.blocks(), settings.confidence());
+            return CopEstimate.of(
+                    response.support(),
+                    values,
+                    validation.predicted(),
+                    validation.baseline(),
+                    observations.blocks(),
+                    settings.confidence());
         }
         FieldBasis basis = response.support().basis().orElseThrow();
         Gaps gaps = response.gaps().among(IntArrays.pick(observations.runs(), observations.sampled()));
@@ -196,9 +202,16 @@ public final class Fitting {
     }
 
     /** The metamodel of a fit with its prediction intervals, from the held-out errors and the variances that came with them. */
-    public ResponseModel calibrated(Response response, ResponseFit fit, Surrogate surrogate, double[][] residuals, double[][] variances) {
+    public ResponseModel calibrated(
+            Response response, ResponseFit fit, Surrogate surrogate, double[][] residuals, double[][] variances) {
         ResponseModel model = ResponseModel.calibrated(
-                response, fit.validation().orElseThrow().whole().metamodel(), surrogate, fit.cop(), residuals, variances, settings.confidence());
+                response,
+                fit.validation().orElseThrow().whole().metamodel(),
+                surrogate,
+                fit.cop(),
+                residuals,
+                variances,
+                settings.confidence());
         return runs.blocks().validated()
                 ? model
                 : model.widened(

@@ -10,14 +10,14 @@ import org.eclipse.swt.widgets.Composite;
 /** The chosen response's verdict and the report's charts of it. */
 public final class ChartsView {
     /** More than a field has hot spots, so the table never scrolls. */
-private static final int MOST_ROWS = 6;
+    private static final int MOST_ROWS = 6;
 
-@Inject
+    @Inject
     public ChartsView(Composite parent, ShownResults results) {
         Sheet sheet = new Sheet(parent);
         Prose summary = sheet.prose();
         CaptionedTable hotSpots = new CaptionedTable(sheet, "Hot spots", "Each has a search of its own.", MOST_ROWS);
-ChartPanel charts = sheet.charts();
+        ChartPanel charts = sheet.charts();
         results.chosen.add(() -> {
             Optional<ScreenViews> views = results.analysed().map(ShownResults.Analysed::views);
             String response = results.response();
@@ -33,7 +33,7 @@ ChartPanel charts = sheet.charts();
                                     .map(Prose.Paragraph::of))
                     .toList());
             hotSpots.show(views.flatMap(known -> known.hotSpots(response)).orElse(null));
-charts.show(views.map(known -> known.charts(response)).orElse(List.of()));
+            charts.show(views.map(known -> known.charts(response)).orElse(List.of()));
             sheet.fit();
         });
     }

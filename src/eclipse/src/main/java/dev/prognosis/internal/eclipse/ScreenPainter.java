@@ -2,16 +2,16 @@ package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.chart.Drawing;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Transform;
 
 /** Paints the report's drawings in a window. */
@@ -52,8 +52,8 @@ final class ScreenPainter {
             } else if (mark instanceof Drawing.Dots dots) {
                 dots(dots);
             } else if (mark instanceof Drawing.Picture picture) {
-show(picture);
-} else if (mark instanceof Drawing.Label label) {
+                show(picture);
+            } else if (mark instanceof Drawing.Label label) {
                 gc.setFont(label.lettering().strong() ? bold : regular);
                 write(label);
             }
@@ -64,16 +64,29 @@ show(picture);
     }
 
     private void show(Drawing.Picture picture) {
- ImageData data = new ImageData(picture.columns(), picture.pixels().length / picture.columns(), 24, new PaletteData(0xff0000, 0xff00, 0xff));
- data.setPixels(0, 0, picture.pixels().length, picture.pixels(), 0);
- Image image = new Image(gc.getDevice(), data);
- Rectangle2D place = picture.place();
- gc.setInterpolation(SWT.HIGH);
- gc.drawImage(image, 0, 0, data.width, data.height, left + (int) Math.round(scale * place.getX()), top + (int) Math.round(scale * place.getY()), (int) Math.round(scale * place.getWidth()), (int) Math.round(scale * place.getHeight()));
- image.dispose();
-}
+        ImageData data = new ImageData(
+                picture.columns(),
+                picture.pixels().length / picture.columns(),
+                24,
+                new PaletteData(0xff0000, 0xff00, 0xff));
+        data.setPixels(0, 0, picture.pixels().length, picture.pixels(), 0);
+        Image image = new Image(gc.getDevice(), data);
+        Rectangle2D place = picture.place();
+        gc.setInterpolation(SWT.HIGH);
+        gc.drawImage(
+                image,
+                0,
+                0,
+                data.width,
+                data.height,
+                left + (int) Math.round(scale * place.getX()),
+                top + (int) Math.round(scale * place.getY()),
+                (int) Math.round(scale * place.getWidth()),
+                (int) Math.round(scale * place.getHeight()));
+        image.dispose();
+    }
 
-private Font font(int style) {
+    private Font font(int style) {
         return new Font(
                 gc.getDevice(), gc.getDevice().getSystemFont().getFontData()[0].getName(), FONT_POINTS, style);
     }

@@ -30,7 +30,11 @@ public final class ShownResults {
     record Analysed(Pipeline.Done done, ScreenViews views, Matrix matrix, String text, Set<String> excluded) {
         static Analysed of(Pipeline.Done done, Path file, String text) {
             ScreenViews views = new ScreenViews(
-                    done.results(), done.analysed().model(), done.analysed().plots(), done.analysed().maps(), done.dataset());
+                    done.results(),
+                    done.analysed().model(),
+                    done.analysed().plots(),
+                    done.analysed().maps(),
+                    done.dataset());
             return new Analysed(
                     done,
                     views,

@@ -1,8 +1,9 @@
 package dev.prognosis.internal.chart;
 
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.mesh.Points;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Geometry;
+
 /**
  * A parallel view of a part.
  *
@@ -19,14 +20,20 @@ public record Camera(double[] right, double[] up, double[] towards, double[] cen
 
     /** From a direction, with all points in sight. {@code upright} is the direction that is to look vertical. */
     static Camera of(double[] points, double[] towards, double[] upright) {
-        double[] right = Points.unit(Points.cross(upright, towards));
-        double[] up = Points.cross(towards, right);
+        double[] right = Geometry.unit(Geometry.cross(upright, towards));
+        double[] up = Geometry.cross(towards, right);
         double[][] axes = {right, up, towards};
-        double[] box = Points.bounds(new Camera(right, up, towards, new double[3], 1, 1).projected(points));
+        double[] box = Geometry.bounds(new Camera(right, up, towards, new double[3], 1, 1).projected(points));
         double[] centre = Matrices.combine(Vectors.tabulate(3, axis -> (box[axis] + box[3 + axis]) / 2), axes);
         double width = Math.max(MARGIN * (box[3] - box[0]), Double.MIN_NORMAL);
         double height = Math.max(MARGIN * (box[4] - box[1]), Double.MIN_NORMAL);
-        return new Camera(right, up, towards, centre, Math.max(width, height / MOST_ASPECT), Math.max(height, width / MOST_ASPECT));
+        return new Camera(
+                right,
+                up,
+                towards,
+                centre,
+                Math.max(width, height / MOST_ASPECT),
+                Math.max(height, width / MOST_ASPECT));
     }
 
     /** The same direction, on a square round a point. */
@@ -45,7 +52,9 @@ public record Camera(double[] right, double[] up, double[] towards, double[] cen
         for (int k = 0; k < points.length; k++) {
             double[] axis = axes[k % 3];
             int p = k - k % 3;
-            seen[k] = axis[0] * (points[p] - centre[0]) + axis[1] * (points[p + 1] - centre[1]) + axis[2] * (points[p + 2] - centre[2]);
+            seen[k] = axis[0] * (points[p] - centre[0])
+                    + axis[1] * (points[p + 1] - centre[1])
+                    + axis[2] * (points[p + 2] - centre[2]);
         }
         return seen;
     }

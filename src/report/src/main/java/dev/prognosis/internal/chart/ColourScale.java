@@ -1,13 +1,14 @@
 package dev.prognosis.internal.chart;
 
-import java.util.Arrays;
-import java.util.function.DoubleToIntFunction;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * The bands of a map. A value beyond them has the colour of the nearest.
  *
@@ -18,11 +19,13 @@ import dev.prognosis.internal.math.Vectors;
 public record ColourScale(double[] edges, int[] colours, List<String> labels, boolean categorical, String none) {
     public static final int NONE = 0xd5dade;
 
-    /** As many as can be told apart under the shading, and labelled beside a small picture. */
-    private static final int BANDS = 12;
+    /** At most; round steps leave at least six. More could not be told apart under the shading. */
+    private static final int BANDS = 15;
 
     /** Okabe and Ito's, with a brown for an eighth. */
-    private static final int[] CATEGORIES = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0xf0e442, 0x7a4b2a};
+    private static final int[] CATEGORIES = {
+        0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0xf0e442, 0x7a4b2a
+    };
 
     /** The draws behind a probability show none that is smaller than the second. */
     private static final double[] PROBABILITIES = {0, 0.002, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 0.9, 1};
@@ -36,7 +39,11 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
 
     /** Pale at zero, blue below and orange above. */
     public static ColourScale signed(double[] values) {
-        double most = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        double most = Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         return banded(
                 Scale.tight(Variable.named("", ""), new double[] {-most, most}),
                 share -> Palette.mix(PALE, share < 0.5 ? Palette.BLUE : Palette.ALERT, Math.abs(2 * share - 1)),
@@ -52,8 +59,13 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
         int bands = PROBABILITIES.length - 1;
         return new ColourScale(
                 PROBABILITIES.clone(),
-                IntStream.range(0, bands).map(band -> band == 0 ? PALE : Palette.height(1 - (band - 1.0) / (bands - 2))).toArray(),
-                Arrays.stream(PROBABILITIES).mapToObj(share -> NumberText.significant(100 * share, 2).replaceFirst("\\.0+$|(?<=\\.\\d)0$", "")).toList(),
+                IntStream.range(0, bands)
+                        .map(band -> band == 0 ? PALE : Palette.height(1 - (band - 1.0) / (bands - 2)))
+                        .toArray(),
+                Arrays.stream(PROBABILITIES)
+                        .mapToObj(share ->
+                                NumberText.significant(100 * share, 2).replaceFirst("\\.0+$|(?<=\\.\\d)0$", ""))
+                        .toList(),
                 false,
                 "too few runs");
     }
@@ -64,12 +76,19 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
         Arrays.stream(map).filter(Double::isFinite).forEach(value -> counts[(int) value]++);
         int[] used = IntArrays.where(names.size(), k -> counts[k] > 0);
         boolean crowded = used.length > CATEGORIES.length;
-        IntUnaryOperator rank = k -> Math.min(CATEGORIES.length - 1, Math.max(0, Arrays.binarySearch(used, k)));
+        // An input keeps its colour in all fields, where there are colours enough.
+        IntUnaryOperator rank = k -> names.size() <= CATEGORIES.length
+                ? k
+                : Math.min(CATEGORIES.length - 1, Math.max(0, Arrays.binarySearch(used, k)));
         return new ColourScale(
                 Vectors.tabulate(names.size() + 1, k -> k - 0.5),
-                IntStream.range(0, names.size()).map(k -> CATEGORIES[rank.applyAsInt(k)]).toArray(),
                 IntStream.range(0, names.size())
-                        .mapToObj(k -> counts[k] == 0 || (crowded && k > used[CATEGORIES.length - 1]) ? "" : crowded && k == used[CATEGORIES.length - 1] ? "others" : names.get(k))
+                        .map(k -> CATEGORIES[rank.applyAsInt(k)])
+                        .toArray(),
+                IntStream.range(0, names.size())
+                        .mapToObj(k -> counts[k] == 0 || (crowded && k > used[CATEGORIES.length - 1])
+                                ? ""
+                                : crowded && k == used[CATEGORIES.length - 1] ? "others" : names.get(k))
                         .toList(),
                 true,
                 none);
@@ -78,18 +97,26 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
     private static ColourScale banded(Scale span, DoubleToIntFunction colour, String none) {
         double step = span.step(BANDS);
         // Single precision may put a round end a little beyond its edge.
-        Scale whole = new Scale(span.variable(), Math.floor(span.min() / step + 1e-4) * step, Math.ceil(span.max() / step - 1e-4) * step, span.kind());
+        Scale whole = new Scale(
+                span.variable(),
+                Math.floor(span.min() / step + 1e-4) * step,
+                Math.ceil(span.max() / step - 1e-4) * step,
+                span.kind());
         List<Scale.Tick> ticks = whole.every(step);
         int bands = ticks.size() - 1;
         return new ColourScale(
                 ticks.stream().mapToDouble(Scale.Tick::position).toArray(),
-                IntStream.range(0, bands).map(band -> colour.applyAsInt(bands == 1 ? 0.5 : (double) band / (bands - 1))).toArray(),
+                IntStream.range(0, bands)
+                        .map(band -> colour.applyAsInt(bands == 1 ? 0.5 : (double) band / (bands - 1)))
+                        .toArray(),
                 ticks.stream().map(Scale.Tick::label).toList(),
                 false,
                 none);
     }
 
     int colour(double value) {
-        return Double.isNaN(value) ? NONE : colours[Math.max(0, Math.min(colours.length - 1, Sample.countBelow(edges, value) - 1))];
+        return Double.isNaN(value)
+                ? NONE
+                : colours[Math.max(0, Math.min(colours.length - 1, Sample.countBelow(edges, value) - 1))];
     }
 }

@@ -25,15 +25,15 @@ public record Drawing(double width, double height, List<Mark> marks) {
     public record Dots(Path2D centres, int colour, double diameter) implements Mark {}
 
     /** Rows of pixels, from the top, that fill a rectangle. */
-public record Picture(Rectangle2D place, int columns, int[] pixels) implements Mark {
- public BufferedImage image() {
-  BufferedImage image = new BufferedImage(columns, pixels.length / columns, BufferedImage.TYPE_INT_RGB);
-  image.setRGB(0, 0, columns, image.getHeight(), pixels, 0, columns);
-  return image;
- }
-}
+    public record Picture(Rectangle2D place, int columns, int[] pixels) implements Mark {
+        public BufferedImage image() {
+            BufferedImage image = new BufferedImage(columns, pixels.length / columns, BufferedImage.TYPE_INT_RGB);
+            image.setRGB(0, 0, columns, image.getHeight(), pixels, 0, columns);
+            return image;
+        }
+    }
 
-/** A line of text at a point of its baseline; an {@code upright} one reads from bottom to top. */
+    /** A line of text at a point of its baseline; an {@code upright} one reads from bottom to top. */
     public record Label(String text, double x, double y, Lettering lettering, Anchor anchor, boolean upright)
             implements Mark {}
 

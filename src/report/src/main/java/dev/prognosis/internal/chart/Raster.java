@@ -1,23 +1,24 @@
 package dev.prognosis.internal.chart;
 
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.Skin;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Map;
-import dev.prognosis.internal.math.Matrices;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.mesh.Skin;
-import dev.prognosis.internal.math.Vectors;
+
 /** A skin as a camera sees it: for each pixel the nearest triangle and the place in it. Any map can then be painted on that. */
 final class Raster {
-    /** The light falls from the viewer's upper left. */
-    private static final double[] LIGHT = Points.unit(new double[] {-0.3, 0.45, 1});
+    /** The light falls from the viewer's upper left. Its length gives the main face of an oblique view the legend's colours. */
+    private static final double[] LIGHT = {-0.2, 0.4, 1.15};
 
     /** A face that the light only grazes keeps this share of its colour, so that its band can still be read. */
-    private static final double AMBIENT = 0.68;
+    private static final double AMBIENT = 0.7;
 
     /** The cosine of 35°, beyond which two faces get a line between them. */
     private static final double CREASE = 0.82;
@@ -51,12 +52,17 @@ final class Raster {
         third = new float[triangles.length];
         int[] corners = skin.corners();
         // Dots about touch, as those of a surface would.
-        double dot = Vectors.clamp(0.45 * scale * Points.extent(skin.points()) / Math.sqrt(skin.triangles()), 1, height / 30.0);
+        double dot = Vectors.clamp(
+                0.45 * scale * Geometry.extent(skin.points()) / Math.sqrt(skin.triangles()), 1, height / 30.0);
         for (int t = 0; t < skin.triangles(); t++) {
             if (corners[3 * t + 1] != corners[3 * t + 2]) {
                 fill(t, 3 * corners[3 * t], 3 * corners[3 * t + 1], 3 * corners[3 * t + 2]);
             } else {
-                stroke(t, 3 * corners[3 * t], 3 * corners[3 * t + 1], corners[3 * t] == corners[3 * t + 1] ? dot : Math.max(1, height / 90.0));
+                stroke(
+                        t,
+                        3 * corners[3 * t],
+                        3 * corners[3 * t + 1],
+                        corners[3 * t] == corners[3 * t + 1] ? dot : Math.max(1, height / 90.0));
             }
         }
     }
@@ -64,7 +70,11 @@ final class Raster {
     /** Across, down and towards the viewer. */
     double[] pixels(double[] points) {
         double[] seen = camera.projected(points);
-        Arrays.setAll(seen, k -> k % 3 == 0 ? width / 2.0 + scale * seen[k] : k % 3 == 1 ? height / 2.0 - scale * seen[k] : scale * seen[k]);
+        Arrays.setAll(
+                seen,
+                k -> k % 3 == 0
+                        ? width / 2.0 + scale * seen[k]
+                        : k % 3 == 1 ? height / 2.0 - scale * seen[k] : scale * seen[k]);
         return seen;
     }
 
@@ -80,7 +90,12 @@ final class Raster {
                 double u = ((x - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (y - p[a + 1])) / area;
                 double v = ((p[b] - p[a]) * (y - p[a + 1]) - (x - p[a]) * (p[b + 1] - p[a + 1])) / area;
                 if (u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9) {
-                    plot(y * width + x, triangle, u, v, p[a + 2] + u * (p[b + 2] - p[a + 2]) + v * (p[c + 2] - p[a + 2]));
+                    plot(
+                            y * width + x,
+                            triangle,
+                            u,
+                            v,
+                            p[a + 2] + u * (p[b + 2] - p[a + 2]) + v * (p[c + 2] - p[a + 2]));
                 }
             }
         }
@@ -119,20 +134,30 @@ final class Raster {
         double[] seen = pixels(point);
         int x = (int) Math.round(seen[0]);
         int y = (int) Math.round(seen[1]);
-        return x > 0 && y > 0 && x < width - 1 && y < height - 1
-                && IntStream.range(0, 9).map(k -> (y + k / 3 - 1) * width + x + k % 3 - 1).anyMatch(pixel -> triangles[pixel] < 0 || depths[pixel] <= seen[2] + 1);
+        return x > 0
+                && y > 0
+                && x < width - 1
+                && y < height - 1
+                && IntStream.range(0, 9)
+                        .map(k -> (y + k / 3 - 1) * width + x + k % 3 - 1)
+                        .anyMatch(pixel -> triangles[pixel] < 0 || depths[pixel] <= seen[2] + 1);
     }
 
     /** The sum over the picture of a figure of each output, times the area that shows it. */
     double integral(IntToDoubleFunction figure) {
-        return Arrays.stream(triangles).filter(t -> t >= 0).mapToDouble(t -> figure.applyAsDouble(skin.outputs()[3 * t])).sum() / (scale * scale);
+        return Arrays.stream(triangles)
+                        .filter(t -> t >= 0)
+                        .mapToDouble(t -> figure.applyAsDouble(skin.outputs()[3 * t]))
+                        .sum()
+                / (scale * scale);
     }
 
     int[] paint(double[] values, ColourScale colours) {
         float[] light = shades();
         int[] pixels = new int[triangles.length];
         Arrays.setAll(pixels, pixel -> {
-            int colour = triangles[pixel] < 0 ? Palette.WHITE : colours.colour(value(pixel, values, colours.categorical()));
+            int colour =
+                    triangles[pixel] < 0 ? Palette.WHITE : colours.colour(value(pixel, values, colours.categorical()));
             return Palette.mix(0, colour, light[pixel]);
         });
         return pixels;
@@ -147,17 +172,33 @@ final class Raster {
         double b = values[skin.outputs()[first + 1]];
         double c = values[skin.outputs()[first + 2]];
         double blend = a + u * (b - a) + v * (c - a);
-        return !categorical && !Double.isNaN(blend) ? blend : 1 - u - v >= Math.max(u, v) ? a : u >= v ? b : c;
+        if (!categorical && !Double.isNaN(blend)) {
+            return blend;
+        }
+        // Corners with one value pull together, which keeps the border between two inputs straight.
+        double[] corners = {a, b, c};
+        double[] pulls = Vectors.tabulate(
+                3,
+                k -> (same(corners[k], a) ? 1 - u - v : 0)
+                        + (same(corners[k], b) ? u : 0)
+                        + (same(corners[k], c) ? v : 0));
+        return corners[pulls[0] >= Math.max(pulls[1], pulls[2]) ? 0 : pulls[1] >= pulls[2] ? 1 : 2];
+    }
+
+    private static boolean same(double a, double b) {
+        return Double.compare(a, b) == 0;
     }
 
     private float[] shades() {
         if (shades == null) {
             Map<Integer, double[]> normals = new HashMap<>();
             double[][] axes = {camera.right(), camera.up(), camera.towards()};
-            IntFunction<double[]> normal = pixel -> normals.computeIfAbsent(triangles[pixel], t -> Matrices.dots(axes, skin.normal(t)));
+            IntFunction<double[]> normal =
+                    pixel -> normals.computeIfAbsent(triangles[pixel], t -> Matrices.dots(axes, skin.normal(t)));
             shades = new float[triangles.length];
             for (int pixel = 0; pixel < shades.length; pixel++) {
-                boolean edge = (pixel % width > 0 && differ(pixel, pixel - 1, normal)) || (pixel >= width && differ(pixel, pixel - width, normal));
+                boolean edge = (pixel % width > 0 && differ(pixel, pixel - 1, normal))
+                        || (pixel >= width && differ(pixel, pixel - width, normal));
                 shades[pixel] = (float) (edge ? 0.3 : triangles[pixel] < 0 ? 1 : lit(normal.apply(pixel)));
             }
         }
@@ -166,7 +207,7 @@ final class Raster {
 
     /** A face that looks at the viewer has the legend's colour, as have lines and dots. */
     private static double lit(double[] normal) {
-        return flat(normal) ? 1 : Math.min(1, AMBIENT + (1 - AMBIENT) * Math.abs(Vectors.dot(normal, LIGHT)) / LIGHT[2]);
+        return flat(normal) ? 1 : Math.min(1, AMBIENT + (1 - AMBIENT) * Math.abs(Vectors.dot(normal, LIGHT)));
     }
 
     private static boolean flat(double[] normal) {
@@ -182,6 +223,10 @@ final class Raster {
         }
         double[] own = normal.apply(pixel);
         double[] theirs = normal.apply(other);
-        return !flat(own) && !flat(theirs) && (Math.abs(Vectors.dot(own, theirs)) < CREASE || Math.abs(depths[pixel] - depths[other]) * Math.min(Math.abs(own[2]), Math.abs(theirs[2])) > STEP);
+        return !flat(own)
+                && !flat(theirs)
+                && (Math.abs(Vectors.dot(own, theirs)) < CREASE
+                        || Math.abs(depths[pixel] - depths[other]) * Math.min(Math.abs(own[2]), Math.abs(theirs[2]))
+                                > STEP);
     }
 }

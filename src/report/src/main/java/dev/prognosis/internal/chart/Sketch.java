@@ -75,10 +75,10 @@ final class Sketch {
     }
 
     void picture(Rectangle2D place, int columns, int[] pixels) {
-marks.add(new Drawing.Picture(place, columns, pixels));
-}
+        marks.add(new Drawing.Picture(place, columns, pixels));
+    }
 
-void text(String text, double x, double y, Lettering lettering, Anchor anchor) {
+    void text(String text, double x, double y, Lettering lettering, Anchor anchor) {
         marks.add(new Label(text, x, y, lettering, anchor, false));
     }
 

@@ -1,9 +1,5 @@
 package dev.prognosis.internal.chart;
 
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.chart.Drawing.Area;
 import dev.prognosis.internal.chart.Drawing.Dots;
@@ -12,10 +8,14 @@ import dev.prognosis.internal.chart.Drawing.Line;
 import dev.prognosis.internal.chart.Drawing.Mark;
 import freemarker.template.utility.StringUtil;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.awt.geom.PathIterator;
 
 /** Writes a drawing as SVG for use within a page. Lengths are whole tenths of a point, which keeps it short. */
 public final class Svg {
@@ -46,8 +46,8 @@ public final class Svg {
             path(dots.centres()).stroke(dots.colour(), dots.diameter());
             out.append(" stroke-linecap=\"round\"");
         } else if (mark instanceof Drawing.Picture picture) {
-image(picture);
-} else if (mark instanceof Label label) {
+            image(picture);
+        } else if (mark instanceof Label label) {
             text(label);
             return;
         }
@@ -55,19 +55,22 @@ image(picture);
     }
 
     private void image(Drawing.Picture picture) {
- ByteArrayOutputStream png = new ByteArrayOutputStream();
- // The default stream would go through a temporary file.
- try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
-  ImageIO.write(picture.image(), "png", stream);
- } catch (IOException e) {
-  throw new UncheckedIOException(e);
- }
- Rectangle2D place = picture.place();
- out.append("<image x=\"" + units(place.getX()) + "\" y=\"" + units(place.getY()) + "\" width=\"" + units(place.getWidth()) + "\" height=\"" + units(place.getHeight()));
- out.append("\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,").append(Base64.getEncoder().encodeToString(png.toByteArray())).append('"');
-}
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        // The default stream would go through a temporary file.
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(picture.image(), "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Rectangle2D place = picture.place();
+        out.append("<image x=\"" + units(place.getX()) + "\" y=\"" + units(place.getY()) + "\" width=\""
+                + units(place.getWidth()) + "\" height=\"" + units(place.getHeight()));
+        out.append("\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(png.toByteArray()))
+                .append('"');
+    }
 
-private void text(Label label) {
+    private void text(Label label) {
         int x = units(label.x());
         int y = units(label.y());
         out.append("<text x=\"" + x + "\" y=\"" + y + "\" font-size=\""

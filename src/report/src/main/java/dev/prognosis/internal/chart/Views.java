@@ -1,16 +1,17 @@
 package dev.prognosis.internal.chart;
 
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.Skin;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.prognosis.internal.mesh.Domain;
-import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.mesh.Skin;
-import dev.prognosis.internal.math.Vectors;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Chooses from where to show a part: the side with its hot spots and most of its scatter, the other side, and a close-up. */
 public final class Views {
     /** A picture of so many rows is enough to compare two directions. */
@@ -52,17 +53,23 @@ public final class Views {
 
     /** {@code spots} are outputs, the most important first, and {@code peaked} is the map in which the first one peaks. */
     public static List<View> of(Domain domain, Skin skin, double[] sd, int[] spots, double[] peaked) {
-        Views views = new Views(skin, sd, Arrays.stream(spots).mapToObj(domain::site).toList());
+        Views views =
+                new Views(skin, sd, Arrays.stream(spots).mapToObj(domain::site).toList());
         List<Camera> cameras = views.candidates();
         Camera main = views.best(cameras);
         List<View> chosen = new ArrayList<>(List.of(new View("", main)));
         if (cameras.size() > 1 && domain.dimension() != 1) {
-            chosen.add(new View("From the other side", Camera.of(skin.points(), Vectors.map(main.towards(), part -> -part), upright(main))));
+            chosen.add(new View(
+                    "From the other side",
+                    Camera.of(skin.points(), Vectors.map(main.towards(), part -> -part), upright(main))));
         }
         double radius = spots.length == 0 ? Double.NaN : CLOSE_RADII * reach(domain, peaked, spots[0]) / 2;
-        if (radius > 0 && 2 * radius < WIDEST_CLOSE_UP * Points.extent(skin.points())) {
+        if (radius > 0 && 2 * radius < WIDEST_CLOSE_UP * Geometry.extent(skin.points())) {
             double[] spot = domain.site(spots[0]);
-            Camera close = views.best(cameras.stream().filter(camera -> Vectors.dot(camera.up(), main.up()) > 0.5).map(camera -> camera.closeTo(spot, radius)).toList());
+            Camera close = views.best(cameras.stream()
+                    .filter(camera -> Vectors.dot(camera.up(), main.up()) > 0.5)
+                    .map(camera -> camera.closeTo(spot, radius))
+                    .toList());
             if (new Raster(skin, close, TRIAL_ROWS).shows(spot)) {
                 chosen.add(new View("Hot spot 1", close));
             }
@@ -80,7 +87,7 @@ public final class Views {
 
     /** Face on to a flat part; else obliquely at each side, with the longer edge of that side across. */
     private List<Camera> candidates() {
-        double[] box = Points.bounds(skin.points());
+        double[] box = Geometry.bounds(skin.points());
         double[] sizes = Vectors.tabulate(3, axis -> box[3 + axis] - box[axis]);
         List<Camera> cameras = new ArrayList<>();
         for (int facing : new int[] {2, 1, 0}) {
@@ -88,14 +95,14 @@ public final class Views {
             int last = facing == 2 ? 1 : 2;
             int up = sizes[last] > 2 * sizes[first] ? first : last;
             if (sizes[facing] <= FLAT * Sample.max(sizes)) {
-                return List.of(Camera.of(skin.points(), Points.cross(axis(first + last - up), axis(up)), axis(up)));
+                return List.of(Camera.of(skin.points(), Geometry.cross(axis(first + last - up), axis(up)), axis(up)));
             }
             for (int signs = 0; signs < 8; signs++) {
                 double[] towards = new double[3];
                 towards[facing] = (signs & 4) == 0 ? 1 : -1;
                 towards[up] = (signs & 2) == 0 ? TILT : -TILT;
                 towards[first + last - up] = (signs & 1) == 0 ? TURN : -TURN;
-                cameras.add(Camera.of(skin.points(), Points.unit(towards), axis(up)));
+                cameras.add(Camera.of(skin.points(), Geometry.unit(towards), axis(up)));
             }
         }
         return cameras;
@@ -109,7 +116,10 @@ public final class Views {
 
     private double score(Camera camera) {
         Raster raster = new Raster(skin, camera, TRIAL_ROWS);
-        double gain = IntStream.range(0, spots.size()).filter(k -> raster.shows(spots.get(k))).mapToDouble(k -> HOT_SPOT_GAIN / ((k + 1) * (k + 1))).sum();
+        double gain = IntStream.range(0, spots.size())
+                .filter(k -> raster.shows(spots.get(k)))
+                .mapToDouble(k -> HOT_SPOT_GAIN / ((k + 1) * (k + 1)))
+                .sum();
         return (1 + gain) * raster.integral(interest);
     }
 
@@ -120,7 +130,7 @@ public final class Views {
         double level = base + (known[peak] - base) / 3;
         return IntStream.range(0, map.length)
                 .filter(p -> known[p] < level)
-                .mapToDouble(p -> Points.distance(domain.site(p), domain.site(peak)))
+                .mapToDouble(p -> Geometry.distance(domain.site(p), domain.site(peak)))
                 .sorted()
                 .skip(Math.min(NEAREST_FALLEN, map.length / 10))
                 .findFirst()

@@ -1,8 +1,5 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.format.FieldChange;
-import dev.prognosis.internal.format.FieldMaps;
-import java.util.Optional;
 import static dev.prognosis.internal.report.ReportTable.number;
 import static dev.prognosis.internal.report.ReportTable.text;
 
@@ -13,6 +10,8 @@ import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.CurveChange;
+import dev.prognosis.internal.format.FieldChange;
+import dev.prognosis.internal.format.FieldMaps;
 import dev.prognosis.internal.format.ResponseChange;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.report.ReportTable.Cell;
@@ -21,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -40,7 +40,9 @@ public record ChangesView(
         int changed,
         int compared,
         List<String> notes,
-        Map<String, Figure> curves, List<FieldPictures> fields, List<Detail> details,
+        Map<String, Figure> curves,
+        List<FieldPictures> fields,
+        List<Detail> details,
         ReportTable table) {
     private static final int MOST_ORDINARY_CHANGES = 60;
 
@@ -50,9 +52,9 @@ public record ChangesView(
     private static final int MOST_MOVED_RUNS = 8;
 
     /** One changed field, with its pictures by the kinds of their maps. */
-public record FieldPictures(String name, Map<String, Figure> figures) {}
+    public record FieldPictures(String name, Map<String, Figure> figures) {}
 
-/** One changed response. */
+    /** One changed response. */
     public record Detail(String name, boolean paired, Map<String, Figure> figures, ReportTable runs) {}
 
     static ChangesView of(Source source, Changes changes, List<String> origin) {
@@ -76,7 +78,11 @@ public record FieldPictures(String name, Map<String, Figure> figures) {}
                 changed,
                 changes.figures().size(),
                 changes.notes(),
-                curves, changes.fieldChanges().entrySet().stream().filter(change -> change.getValue().map() != null).map(change -> pictures(source, change.getKey())).toList(),
+                curves,
+                changes.fieldChanges().entrySet().stream()
+                        .filter(change -> change.getValue().map() != null)
+                        .map(change -> pictures(source, change.getKey()))
+                        .toList(),
                 changes.changed().stream()
                         .limit(MOST_DETAILS)
                         .map(entry -> detail(source, entry.getKey(), entry.getValue()))
@@ -85,15 +91,19 @@ public record FieldPictures(String name, Map<String, Figure> figures) {}
     }
 
     private static FieldPictures pictures(Source source, String name) {
- ShownField field = source.field(name);
- Map<String, Figure> figures = new LinkedHashMap<>();
- Stream.of(field.maps.layer(FieldMaps.Kind.CHANGE), field.maps.layer(FieldMaps.Kind.SHIFT).or(() -> field.maps.layer(FieldMaps.Kind.CHANGE_SIZE)))
-   .flatMap(Optional::stream)
-   .forEach(layer -> figures.put(FieldView.key(layer), new Figure(source.id(name) + "-" + FieldView.key(layer), field.picture(layer))));
- return new FieldPictures(name, figures);
-}
+        ShownField field = source.field(name);
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        Stream.of(
+                        field.maps.layer(FieldMaps.Kind.CHANGE),
+                        field.maps.layer(FieldMaps.Kind.SHIFT).or(() -> field.maps.layer(FieldMaps.Kind.CHANGE_SIZE)))
+                .flatMap(Optional::stream)
+                .forEach(layer -> figures.put(
+                        FieldView.key(layer),
+                        new Figure(source.id(name) + "-" + FieldView.key(layer), field.picture(layer))));
+        return new FieldPictures(name, figures);
+    }
 
-static ReportTable table(Source source, List<Change> figures) {
+    static ReportTable table(Source source, List<Change> figures) {
         return ReportTable.of(
                 figures.stream()
                         .sorted(Comparator.comparing(change -> !change.significant()))
@@ -106,15 +116,21 @@ static ReportTable table(Source source, List<Change> figures) {
     }
 
     Stream<Figure> figures() {
-        return Stream.of(fields.stream().flatMap(field -> field.figures.values().stream()), curves.values().stream(), details.stream().flatMap(detail -> detail.figures.values().stream())).flatMap(figures -> figures);
+        return Stream.of(
+                        fields.stream().flatMap(field -> field.figures.values().stream()),
+                        curves.values().stream(),
+                        details.stream().flatMap(detail -> detail.figures.values().stream()))
+                .flatMap(figures -> figures);
     }
 
     private static List<String> sentences(Changes changes) {
-        List<String> all = Stream.of(changes.fieldChanges().values().stream().map(FieldChange::summary),
+        List<String> all = Stream.of(
+                        changes.fieldChanges().values().stream().map(FieldChange::summary),
                         changes.curveChanges().values().stream().map(CurveChange::summary),
                         Stream.ofNullable(changes.responses())
                                 .flatMap(responses -> responses.values().stream())
-                                .map(ResponseChange::summary)).flatMap(lines -> lines)
+                                .map(ResponseChange::summary))
+                .flatMap(lines -> lines)
                 .toList();
         if (changes.sentences().isEmpty() && all.size() > 1) {
             return List.of("The runs show no change in any of the " + all.size() + " responses.");
@@ -180,7 +196,7 @@ static ReportTable table(Source source, List<Change> figures) {
             case Change.ADDED_NOISE -> Cell.of("Added noise, of the variance");
             case Change.AXIS -> Cell.of(Phrases.capitalised(subject) + " of the axis");
             case Change.EXTENT -> Cell.of("Part with values");
-case Change.TOTAL -> Cell.of("Total index of " + subject);
+            case Change.TOTAL -> Cell.of("Total index of " + subject);
             case Change.SHAPLEY -> Cell.of("Shapley effect of " + subject);
             default ->
                 failure

@@ -1,26 +1,26 @@
 package dev.prognosis.internal.report;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.prognosis.internal.chart.Camera;
 import dev.prognosis.internal.chart.ColourScale;
-import dev.prognosis.internal.surrogate.modal.FactoredModel;
 import dev.prognosis.internal.format.FieldMaps;
-import dev.prognosis.internal.response.Fields;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.write.export.ModelSource;
-import java.util.Optional;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.mesh.Skin;
-import dev.prognosis.internal.values.Status;
 import dev.prognosis.internal.math.Vectors;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.Skin;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.surrogate.modal.FactoredModel;
+import dev.prognosis.internal.surrogate.model.Model;
+import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.values.Status;
+import dev.prognosis.internal.write.export.ModelSource;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What the page's viewer needs of one field: its skin, with the maps and the modes on it, in little-endian binary. */
 final class FieldScript {
@@ -47,13 +47,19 @@ final class FieldScript {
         this.source = source;
         this.name = name;
         field = source.field(name);
-        model = Optional.ofNullable(models.responses().get(name)).filter(any -> source.result(name).status() == Status.OK);
+        model = Optional.ofNullable(models.responses().get(name))
+                .filter(any -> source.result(name).status() == Status.OK);
         factored = model.map(known -> FactoredModel.of(known.modal()));
-        int perOutput = Float.BYTES * (field.maps.layers().size() + 5) + Short.BYTES * factored.map(FactoredModel::modes).orElse(0);
+        int perOutput = Float.BYTES * (field.maps.layers().size() + 5)
+                + Short.BYTES * factored.map(FactoredModel::modes).orElse(0);
         int room = MOST_BYTES / source.results().allFields().size();
         int most = MOST_POINTS;
         Skin thinned = field.skin.decimated(most, field.spots);
-        while (most > LEAST_POINTS && (long) outputs(thinned).length * perOutput + 4L * thinned.points().length + 8L * thinned.corners().length > room) {
+        while (most > LEAST_POINTS
+                && (long) outputs(thinned).length * perOutput
+                                + 4L * thinned.points().length
+                                + 8L * thinned.corners().length
+                        > room) {
             most = Math.min(most, thinned.points().length / 3) / 2;
             thinned = field.skin.decimated(most, field.spots);
         }
@@ -62,7 +68,10 @@ final class FieldScript {
     }
 
     private int[] outputs(Skin some) {
-        return IntStream.concat(Arrays.stream(some.outputs()), Arrays.stream(field.spots)).sorted().distinct().toArray();
+        return IntStream.concat(Arrays.stream(some.outputs()), Arrays.stream(field.spots))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** A JavaScript function from the inputs to the scores of the modes, or null. */
@@ -77,14 +86,22 @@ final class FieldScript {
         json.writeStringField("unit", field.result.details().unit());
         json.writeStringField("location", field.result.details().mesh().location());
         json.writeBooleanField("thinned", skin != field.skin);
-        numbers(json, "camera", Fields.joined(new double[][] {camera.right(), camera.up(), camera.towards(), {camera.width(), camera.height()}}));
+        numbers(json, "camera", Fields.joined(new double[][] {
+            camera.right(), camera.up(), camera.towards(), {camera.width(), camera.height()}
+        }));
         numbers(json, "origin", camera.centre());
         json.writeBinaryField("points", floats(about(skin.points(), camera.centre())));
-        json.writeBinaryField("sites", floats(about(Points.pick(field.domain.sites(), shown), camera.centre())));
+        json.writeBinaryField("sites", floats(about(Geometry.pick(field.domain.sites(), shown), camera.centre())));
         json.writeBinaryField("ids", whole(Arrays.stream(shown).map(field.domain::id)));
         json.writeBinaryField("corners", whole(Arrays.stream(skin.corners())));
-        json.writeBinaryField("slots", whole(Arrays.stream(skin.outputs()).map(output -> Arrays.binarySearch(shown, output))));
-        numbers(json, "spots", Arrays.stream(field.spots).mapToDouble(output -> Arrays.binarySearch(shown, output)).toArray());
+        json.writeBinaryField(
+                "slots", whole(Arrays.stream(skin.outputs()).map(output -> Arrays.binarySearch(shown, output))));
+        numbers(
+                json,
+                "spots",
+                Arrays.stream(field.spots)
+                        .mapToDouble(output -> Arrays.binarySearch(shown, output))
+                        .toArray());
         ScriptData.texts(json, "inputs", field.maps.inputs());
         json.writeArrayFieldStart("maps");
         for (FieldMaps.Layer layer : field.maps.layers()) {
@@ -110,7 +127,9 @@ final class FieldScript {
         write(json, field.predictionColours());
         numbers(json, "reference", reference);
         numbers(json, "used", Arrays.stream(source.used(name)).asDoubleStream().toArray());
-        json.writeBinaryField("offset", floats(Vectors.pick(model.orElseThrow().known(known.offset(Matrices.column(reference))), shown)));
+        json.writeBinaryField(
+                "offset",
+                floats(Vectors.pick(model.orElseThrow().known(known.offset(Matrices.column(reference))), shown)));
         ByteBuffer modes = buffer(Short.BYTES * known.modes() * shown.length);
         double[] steps = new double[known.modes()];
         for (int k = 0; k < steps.length; k++) {

@@ -39,7 +39,10 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-        List<String> first = Stream.concat(source.results().allFields().keySet().stream(), source.results().wholeCurves().keySet().stream()).toList();
+        List<String> first = Stream.concat(
+                        source.results().allFields().keySet().stream(),
+                        source.results().wholeCurves().keySet().stream())
+                .toList();
         Matrix matrix = matrix(
                 source,
                 Stream.concat(first.stream(), source.results().responses().keySet().stream()),

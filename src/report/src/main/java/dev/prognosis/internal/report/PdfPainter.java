@@ -7,13 +7,13 @@ import dev.prognosis.internal.chart.Drawing.Label;
 import dev.prognosis.internal.chart.Drawing.Line;
 import dev.prognosis.internal.chart.Drawing.Mark;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.util.Matrix;
 
 /** Paints drawings onto a page as vector paths, images and selectable text. */
@@ -22,11 +22,11 @@ final class PdfPainter {
     private static final int ROUND = 1;
 
     private final PDDocument document;
-private final PDPageContentStream page;
+    private final PDPageContentStream page;
     private final PdfFonts fonts;
 
     PdfPainter(PDDocument document, PDPageContentStream page, PdfFonts fonts) {
-this.document = document;
+        this.document = document;
         this.page = page;
         this.fonts = fonts;
     }
@@ -47,9 +47,14 @@ this.document = document;
                 stroke(new Line(dots.centres(), dots.colour(), dots.diameter(), false));
                 page.setLineCapStyle(BUTT);
             } else if (mark instanceof Drawing.Picture picture) {
-Rectangle2D place = picture.place();
-page.drawImage(LosslessFactory.createFromImage(document, picture.image()), (float) place.getX(), (float) place.getMaxY(), (float) place.getWidth(), (float) -place.getHeight());
-} else if (mark instanceof Label label) {
+                Rectangle2D place = picture.place();
+                page.drawImage(
+                        LosslessFactory.createFromImage(document, picture.image()),
+                        (float) place.getX(),
+                        (float) place.getMaxY(),
+                        (float) place.getWidth(),
+                        (float) -place.getHeight());
+            } else if (mark instanceof Label label) {
                 write(label);
             }
         }

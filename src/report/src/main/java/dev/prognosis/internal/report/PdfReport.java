@@ -129,7 +129,8 @@ final class PdfReport {
                 for (PagePosition<Box> place : page.getValue()) {
                     Drawing drawing = drawings.get(place.getId());
                     if (drawing != null) {
-                        new PdfPainter(document, content, fonts).paint(drawing, place.getX(), place.getY(), place.getWidth());
+                        new PdfPainter(document, content, fonts)
+                                .paint(drawing, place.getX(), place.getY(), place.getWidth());
                     }
                 }
             }

@@ -49,7 +49,8 @@ public record ReportView(
         DataSummary data,
         MatrixView copMatrix,
         MatrixView correlations,
-        List<FieldView> fields, List<WholeCurveView> wholeCurves,
+        List<FieldView> fields,
+        List<WholeCurveView> wholeCurves,
         List<CurveView> curves,
         List<Finding> findings,
         List<String> cautions,
@@ -92,7 +93,10 @@ public record ReportView(
                 source.drawnIds().size(),
                 results.data(),
                 MatrixView.cop(source),
-                MatrixView.correlations(source), results.allFields().keySet().stream().map(name -> FieldView.of(source, name)).toList(),
+                MatrixView.correlations(source),
+                results.allFields().keySet().stream()
+                        .map(name -> FieldView.of(source, name))
+                        .toList(),
                 results.wholeCurves().keySet().stream()
                         .map(name -> WholeCurveView.of(source, name))
                         .toList(),
@@ -123,7 +127,8 @@ public record ReportView(
                         copMatrix.parts().stream(),
                         correlations.parts().stream(),
                         outlooks.stream().flatMap(outlook -> outlook.figures().values().stream()),
-                        fields.stream().flatMap(FieldView::allFigures), wholeCurves.stream().flatMap(curve -> curve.figures().values().stream()),
+                        fields.stream().flatMap(FieldView::allFigures),
+                        wholeCurves.stream().flatMap(curve -> curve.figures().values().stream()),
                         curves.stream().flatMap(curve -> curve.figures().values().stream()),
                         responses.stream().flatMap(response -> response.figures().values().stream()))
                 .flatMap(figures -> figures);

@@ -47,7 +47,8 @@ record ResponseSelection(List<String> verdict, List<String> sections) {
                 .map(Map.Entry::getKey)
                 .toList();
         int room = (paper == ReportSettings.Paper.A4 ? MOST_IN_VERDICT_ON_A4 : MOST_IN_VERDICT_ON_LETTER)
-                - results.wholeCurves().size() - results.allFields().size()
+                - results.wholeCurves().size()
+                - results.allFields().size()
                 - (Math.min(MOST_LEADING_GATES, results.gates().size()) + 1) / 2;
         // Half of the sections show what needs attention, and the others a sample of the whole.
         int half = SECTIONS_AMONG_MANY / 2;

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.format.FieldMaps;
-import java.util.Set;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.MapChart;
 import dev.prognosis.internal.chart.Matrix;
@@ -9,6 +7,7 @@ import dev.prognosis.internal.chart.RunCharts;
 import dev.prognosis.internal.chart.SurfaceChart;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.FieldMaps;
 import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Matrices;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The report's matrix, charts and tables for a window. Inputs are given by their position in the study. */
@@ -53,15 +53,17 @@ public final class ScreenViews {
             Map.entry("moves", "The change of each run"),
             Map.entry("change", "Where it changed"));
 
-    private static final Set<FieldMaps.Kind> CHANGES = Set.of(FieldMaps.Kind.CHANGE, FieldMaps.Kind.CHANGE_SIZE, FieldMaps.Kind.SHIFT);
+    private static final Set<FieldMaps.Kind> CHANGES =
+            Set.of(FieldMaps.Kind.CHANGE, FieldMaps.Kind.CHANGE_SIZE, FieldMaps.Kind.SHIFT);
 
-private final Source source;
+    private final Source source;
     private final Model model;
     private final Optional<ChangesView> changes;
 
     public record Chart(String title, Drawing drawing) {}
 
-    public ScreenViews(Results results, Model model, Map<String, Plots> plots, Map<String, FieldMaps> maps, Dataset dataset) {
+    public ScreenViews(
+            Results results, Model model, Map<String, Plots> plots, Map<String, FieldMaps> maps, Dataset dataset) {
         source = new Source(
                 results,
                 plots,
@@ -81,7 +83,7 @@ private final Source source;
     }
 
     /** Of a response of any kind. */
-public String summary(String name) {
+    public String summary(String name) {
         return source.result(name).summary();
     }
 
@@ -93,16 +95,25 @@ public String summary(String name) {
     }
 
     /** A field's hot spots; empty for any other response. */
-public Optional<ReportTable> hotSpots(String name) {
- return source.results().field(name).filter(field -> !field.details().hotSpots().isEmpty()).map(any -> FieldView.hotSpots(source.field(name)));
-}
+    public Optional<ReportTable> hotSpots(String name) {
+        return source.results()
+                .field(name)
+                .filter(field -> !field.details().hotSpots().isEmpty())
+                .map(any -> FieldView.hotSpots(source.field(name)));
+    }
 
-/** Of a response of any kind. */
-public List<Chart> charts(String name) {
-if (source.results().field(name).isPresent()) {
- ShownField field = source.field(name);
- return pictures(name, Stream.concat(field.maps.layers().stream().filter(layer -> layer.kind() != FieldMaps.Kind.SHARE && !CHANGES.contains(layer.kind())), FieldView.leadingShares(field)));
-}
+    /** Of a response of any kind. */
+    public List<Chart> charts(String name) {
+        if (source.results().field(name).isPresent()) {
+            ShownField field = source.field(name);
+            return pictures(
+                    name,
+                    Stream.concat(
+                            field.maps.layers().stream()
+                                    .filter(layer ->
+                                            layer.kind() != FieldMaps.Kind.SHARE && !CHANGES.contains(layer.kind())),
+                            FieldView.leadingShares(field)));
+        }
         return titled(
                 source.results().curve(name).isEmpty()
                         ? ResponseFigures.of(source, name)
@@ -110,10 +121,11 @@ if (source.results().field(name).isPresent()) {
     }
 
     private List<Chart> pictures(String field, Stream<FieldMaps.Layer> layers) {
- return layers.map(layer -> new Chart(layer.title(), source.field(field).picture(layer))).toList();
-}
+        return layers.map(layer -> new Chart(layer.title(), source.field(field).picture(layer)))
+                .toList();
+    }
 
-public Optional<MeasurementView> measurements() {
+    public Optional<MeasurementView> measurements() {
         return Optional.ofNullable(source.results().measurements())
                 .map(found -> MeasurementView.of(source.results(), found));
     }
@@ -154,9 +166,10 @@ public Optional<MeasurementView> measurements() {
             return List.of();
         }
         if (source.results().field(name).isPresent()) {
-return pictures(name, source.field(name).maps.layers().stream().filter(layer -> CHANGES.contains(layer.kind())));
-}
-Figure curve = changes.orElseThrow().curves().get(name);
+            return pictures(
+                    name, source.field(name).maps.layers().stream().filter(layer -> CHANGES.contains(layer.kind())));
+        }
+        Figure curve = changes.orElseThrow().curves().get(name);
         return curve != null
                 ? titled(Map.of("change", curve))
                 : found.changed().stream()

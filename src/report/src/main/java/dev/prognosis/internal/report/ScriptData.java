@@ -1,6 +1,5 @@
 package dev.prognosis.internal.report;
 
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.prognosis.internal.chart.NumberText;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * What the page's scripts work on.
@@ -62,17 +62,20 @@ public record ScriptData(String json, String models, String curves, String field
             omitted += fits ? 0 : 1;
             models.add(script.isEmpty() || !fits ? "null" : script);
         }
-        List<FieldScript> fields = source.results().allFields().keySet().stream().map(name -> new FieldScript(source, name, model)).toList();
-StringWriter text = new StringWriter();
+        List<FieldScript> fields = source.results().allFields().keySet().stream()
+                .map(name -> new FieldScript(source, name, model))
+                .toList();
+        StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             write(json, source, fields);
-} catch (IOException e) {
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new ScriptData(
                 text.toString().replace("<", "\\u003c"),
                 "(() => {\n" + runs.declaration() + "return " + models + ";\n})()",
-                curves.toString(), fields.stream().map(FieldScript::scores).collect(Collectors.joining(",\n", "[", "]")),
+                curves.toString(),
+                fields.stream().map(FieldScript::scores).collect(Collectors.joining(",\n", "[", "]")),
                 omitted);
     }
 
@@ -113,11 +116,11 @@ StringWriter text = new StringWriter();
         }
         json.writeEndArray();
         json.writeArrayFieldStart("fields");
-for (FieldScript field : fields) {
-field.write(json);
-}
-json.writeEndArray();
-json.writeArrayFieldStart("curves");
+        for (FieldScript field : fields) {
+            field.write(json);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("curves");
         for (Map.Entry<String, CurveResult.Details> curve :
                 source.results().wholeCurves().entrySet()) {
             write(json, source, curve.getKey(), curve.getValue());

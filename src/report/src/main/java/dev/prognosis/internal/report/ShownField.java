@@ -1,16 +1,17 @@
 package dev.prognosis.internal.report;
 
-import java.util.Arrays;
 import dev.prognosis.internal.chart.ColourScale;
-import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.chart.Drawing;
+import dev.prognosis.internal.chart.PartPictures;
+import dev.prognosis.internal.chart.Views;
 import dev.prognosis.internal.format.FieldMaps;
 import dev.prognosis.internal.format.FieldResult;
-import java.util.List;
-import dev.prognosis.internal.chart.PartPictures;
-import dev.prognosis.internal.mesh.Skin;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.chart.Views;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Skin;
+import java.util.Arrays;
+import java.util.List;
+
 /** A field as its pictures and its viewer show it: its skin, the views of that, and each map with its colours. */
 final class ShownField {
     /** The sliders' predictions mostly stay within the mean plus or minus so many sd. */
@@ -35,8 +36,10 @@ final class ShownField {
         sd = values(FieldMaps.Kind.SD);
         List<FieldResult.HotSpot> hot = result.details().hotSpots();
         spots = hot.stream().mapToInt(FieldResult.HotSpot::output).toArray();
-        views = Views.of(domain, skin, sd, spots, hot.isEmpty() || hot.get(0).peaks().contains("scatter") ? sd : mean);
-        pictures = new PartPictures(skin, views, Arrays.stream(spots).mapToObj(domain::site).toList());
+        views = Views.of(
+                domain, skin, sd, spots, hot.isEmpty() || hot.get(0).peaks().contains("scatter") ? sd : mean);
+        pictures = new PartPictures(
+                skin, views, Arrays.stream(spots).mapToObj(domain::site).toList());
     }
 
     private double[] values(FieldMaps.Kind kind) {
@@ -51,7 +54,8 @@ final class ShownField {
         return switch (layer.kind()) {
             case MEAN -> ColourScale.linear("no value", layer.values());
             case SD, ERROR, CHANGE_SIZE, SHIFT -> ColourScale.linear("too few runs", layer.values(), new double[1]);
-            case COP, SHARE -> ColourScale.shares(result.details().mesh().incomplete() > 0 ? "no figure" : "no scatter");
+            case COP, SHARE ->
+                ColourScale.shares(result.details().mesh().incomplete() > 0 ? "no figure" : "no scatter");
             case LEADING -> ColourScale.categories(maps.inputs(), layer.values(), "not known");
             case BEYOND_LIMITS, MISSING -> ColourScale.probabilities();
             case CHANGE -> ColourScale.signed(layer.values());
@@ -63,7 +67,8 @@ final class ShownField {
         double least = Arrays.stream(mean).filter(Double::isFinite).min().orElse(0);
         return ColourScale.linear(
                 "no value",
-                Vectors.tabulate(mean.length, p -> Math.max(mean[p] - REACH * sd[p], least >= 0 ? 0 : Double.NEGATIVE_INFINITY)),
+                Vectors.tabulate(
+                        mean.length, p -> Math.max(mean[p] - REACH * sd[p], least >= 0 ? 0 : Double.NEGATIVE_INFINITY)),
                 Vectors.tabulate(mean.length, p -> mean[p] + REACH * sd[p]));
     }
 

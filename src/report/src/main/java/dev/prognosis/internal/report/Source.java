@@ -1,12 +1,12 @@
 package dev.prognosis.internal.report;
 
-import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.values.Plots;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class Source {
     private final Map<String, String> ids = new HashMap<>();
     private final Map<String, String> curveIds = new HashMap<>();
     private final Map<String, ShownField> fields = new ConcurrentHashMap<>();
-private final ResponseSelection selection;
+    private final ResponseSelection selection;
 
     Source(Results results, Map<String, Plots> plots, RunValues runs, ReportSettings.Paper paper) {
         this.results = results;
@@ -48,8 +48,8 @@ private final ResponseSelection selection;
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
         results.curves().keySet().forEach(name -> curveIds.put(name, "c" + (curveIds.size() + 1)));
         List<String> fieldNames = List.copyOf(results.allFields().keySet());
-fieldNames.forEach(name -> ids.put(name, "f" + (fieldNames.indexOf(name) + 1)));
-selection = ResponseSelection.of(results, paper);
+        fieldNames.forEach(name -> ids.put(name, "f" + (fieldNames.indexOf(name) + 1)));
+        selection = ResponseSelection.of(results, paper);
     }
 
     /** Evenly spaced positions among so many, as many as a chart draws. */
@@ -75,11 +75,12 @@ selection = ResponseSelection.of(results, paper);
     }
 
     ShownField field(String name) {
- RunValues.Mapped mapped = Objects.requireNonNull(runs.fields().get(name), name);
- return fields.computeIfAbsent(name, unseen -> new ShownField(results.field(name).orElseThrow(), mapped.domain(), mapped.maps()));
-}
+        RunValues.Mapped mapped = Objects.requireNonNull(runs.fields().get(name), name);
+        return fields.computeIfAbsent(
+                name, unseen -> new ShownField(results.field(name).orElseThrow(), mapped.domain(), mapped.maps()));
+    }
 
-Optional<String> mostToSee() {
+    Optional<String> mostToSee() {
         return Nonlinearity.mostToSee(results, plots);
     }
 
@@ -102,11 +103,11 @@ Optional<String> mostToSee() {
     }
 
     /** Of an input's values in the runs. It is one of them, so that a category has one too. */
-double median(int input) {
- return Sample.sorted(column(input))[column(input).length / 2];
-}
+    double median(int input) {
+        return Sample.sorted(column(input))[column(input).length / 2];
+    }
 
-/** Whether an input is a number that takes only certain values. */
+    /** Whether an input is a number that takes only certain values. */
     boolean discrete(int input) {
         InputSummary summary =
                 Objects.requireNonNull(results.inputs().get(inputs.get(input).name()));

@@ -19,8 +19,10 @@ public record Verdict(String state, String headline, String scope) {
         int failedRuns = results.data().failedRuns();
         boolean alike = results.all().values().stream()
                 .allMatch(response -> response.runs().failed() == failedRuns);
-        long fields = results.allFields().values().stream().filter(field -> field.regionOf() == null).count();
-String failures = " (" + failedRuns + " failed" + (alike ? ")" : " for at least one response)");
+        long fields = results.allFields().values().stream()
+                .filter(field -> field.regionOf() == null)
+                .count();
+        String failures = " (" + failedRuns + " failed" + (alike ? ")" : " for at least one response)");
         String scope = Wording.count(results.data().runs(), "run") + (failedRuns > 0 ? failures : "")
                 + ", " + Wording.count(results.inputs().size(), "input")
                 + (results.responses().isEmpty()
@@ -29,7 +31,7 @@ String failures = " (" + failedRuns + " failed" + (alike ? ")" : " for at least 
                 + (results.wholeCurves().isEmpty()
                         ? ""
                         : ", " + Wording.count(results.wholeCurves().size(), "curve"))
-+ (fields == 0 ? "" : ", " + Wording.count(fields, "field"));
+                + (fields == 0 ? "" : ", " + Wording.count(fields, "field"));
         Optional<String> accepted = Overview.acceptance(results);
         if (accepted.isPresent()) {
             return new Verdict(

@@ -102,11 +102,15 @@ public record WholeCurveView(
     }
 
     /** With its interval; empty where there is none. */
-static String cop(ResponseResult result) {
-return result.status().analysed() ? NumberText.cop(result.cop()) + " (" + NumberText.cop(result.copInterval().low()) + " to " + NumberText.cop(result.copInterval().high()) + ")" : "";
-}
+    static String cop(ResponseResult result) {
+        return result.status().analysed()
+                ? NumberText.cop(result.cop()) + " ("
+                        + NumberText.cop(result.copInterval().low()) + " to "
+                        + NumberText.cop(result.copInterval().high()) + ")"
+                : "";
+    }
 
-static String passing(Source source, String name) {
+    private static String passing(Source source, String name) {
         return Optional.ofNullable(source.results().responses().get(StudyCurve.margin(name)))
                 .map(margin -> margin.statistics().get("pass"))
                 .map(pass -> Digits.percent(pass.value()) + " ("

@@ -93,6 +93,7 @@ class BrowserTest {
                 null,
                 null,
                 Map.of(),
+                null,
                 ResponseRecords.ofNumbers(outcome),
                 OutlookRecords.of(outcome, List.of()),
                 null,
@@ -104,7 +105,7 @@ class BrowserTest {
                 results,
                 outcome.plots(),
                 outcome.model(),
-                RunValues.of(data.ids(), data.runs(), data.responses()),
+                RunValues.of(data.ids(), data.runs(), data.responses(), Map.of()),
                 ReportSettings.DEFAULTS,
                 List.of());
         Files.write(folder.resolve(page), reports.html());

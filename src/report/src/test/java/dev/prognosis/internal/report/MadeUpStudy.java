@@ -127,6 +127,7 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                                 "frequency",
                                 "Hz",
                                 List.of(new ResponseCurve.Point(first, 50), new ResponseCurve.Point(last, 80)))),
+                null,
                 results,
                 null,
                 null,
@@ -143,13 +144,14 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                         List.of(),
                         Map.of(first, change(first, inputs.get(0))),
                         null,
+                        null,
                         null),
                 null);
         return new MadeUpStudy(
                 all,
                 plots,
                 new Model(List.of(), models, List.of()),
-                new RunValues(numbered("DP", RUNS), columns, values));
+                new RunValues(numbered("DP", RUNS), columns, values, Map.of()));
     }
 
     private static ResponseChange change(String response, String input) {

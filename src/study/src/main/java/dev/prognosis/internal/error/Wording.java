@@ -1,9 +1,9 @@
 package dev.prognosis.internal.error;
 
-import java.util.Arrays;
 import dev.prognosis.internal.math.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;

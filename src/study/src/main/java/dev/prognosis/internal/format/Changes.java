@@ -27,7 +27,8 @@ public record Changes(
         List<Change> figures,
         List<String> notes,
         @Nullable Map<String, ResponseChange> responses,
-        @Nullable Map<String, CurveChange> curves, @Nullable Map<String, FieldChange> fields,
+        @Nullable Map<String, CurveChange> curves,
+        @Nullable Map<String, FieldChange> fields,
         @Nullable List<String> lost) {
 
     /**
@@ -58,21 +59,22 @@ public record Changes(
         public static final String RESPONSE_SHIFT = "responseShift";
         public static final String AXIS = "axis";
 
-/** The share of a field's part that has values. */
-public static final String EXTENT = "extent";
+        /** The share of a field's part that has values. */
+        public static final String EXTENT = "extent";
 
         public static final String ADDED_NOISE = "addedNoise";
 
         /** Whether a part of a curve or a field is gone. */
-public boolean isCut() {
-    return quantity.equals(AXIS) || quantity.equals(EXTENT);
-}
+        public boolean isCut() {
+            return quantity.equals(AXIS) || quantity.equals(EXTENT);
+        }
 
-/** How an {@code axis} or an {@code extent} was cut, in words. */
-public String cut(DoubleFunction<String> number) {
-if (quantity.equals(EXTENT)) {
-    return "lacks values on " + Digits.significant(100 * (1 - after), 2) + "% of the part instead of " + Digits.significant(100 * (1 - before), 2) + "%";
-}
+        /** How an {@code axis} or an {@code extent} was cut, in words. */
+        public String cut(DoubleFunction<String> number) {
+            if (quantity.equals(EXTENT)) {
+                return "lacks values on " + Digits.significant(100 * (1 - after), 2) + "% of the part instead of "
+                        + Digits.significant(100 * (1 - before), 2) + "%";
+            }
             return "gap".equals(subject)
                     ? "has no point between " + number.apply(before) + " and " + number.apply(after)
                     : subject + "s at " + number.apply(after) + " instead of " + number.apply(before);
@@ -89,16 +91,20 @@ if (quantity.equals(EXTENT)) {
     }
 
     public Map<String, FieldChange> fieldChanges() {
-    return Objects.requireNonNullElse(fields, Map.of());
-}
+        return Objects.requireNonNullElse(fields, Map.of());
+    }
 
-/** A sentence for each response of any kind that changed by enough to matter. */
-public List<String> sentences() {
-return Stream.of(fieldChanges().values().stream().filter(FieldChange::changed).map(FieldChange::summary),
+    /** A sentence for each response of any kind that changed by enough to matter. */
+    public List<String> sentences() {
+        return Stream.of(
+                        fieldChanges().values().stream()
+                                .filter(FieldChange::changed)
+                                .map(FieldChange::summary),
                         curveChanges().values().stream()
                                 .filter(CurveChange::changed)
                                 .map(CurveChange::summary),
-                        changed().stream().map(entry -> entry.getValue().summary())).flatMap(lines -> lines)
+                        changed().stream().map(entry -> entry.getValue().summary()))
+                .flatMap(lines -> lines)
                 .toList();
     }
 

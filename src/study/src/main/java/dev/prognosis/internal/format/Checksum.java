@@ -1,8 +1,8 @@
 package dev.prognosis.internal.format;
 
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** The SHA-256 by which stored things are named and recognised. */
 public final class Checksum {

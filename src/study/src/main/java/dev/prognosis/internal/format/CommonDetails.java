@@ -1,14 +1,15 @@
 package dev.prognosis.internal.format;
 
+import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.RunCount;
+import dev.prognosis.internal.values.Status;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.surrogate.modal.ModalSearch;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.prognosis.internal.values.RunCount;
-import dev.prognosis.internal.values.Status;
+import org.jspecify.annotations.Nullable;
+
 /** What the details of a curve and of a field both have. With the CoP and the indices, it makes the result of any response. */
 interface CommonDetails {
     Status status();
@@ -51,13 +52,33 @@ interface CommonDetails {
         double alone = effects.values().stream().mapToDouble(InputEffect::first).sum();
         boolean explained = status() == Status.OK;
         return new ResponseResult(
-                status(), unit(), summary(), runs(), explained ? ModalSearch.NAME : "none", metamodel(), cop, copInterval,
+                status(),
+                unit(),
+                summary(),
+                runs(),
+                explained ? ModalSearch.NAME : "none",
+                metamodel(),
+                cop,
+                copInterval,
                 Objects.requireNonNullElse(interactions, explained ? Math.max(0, 1 - alone) : 0),
                 effects,
                 Objects.requireNonNullElse(pairs, List.of()),
                 Objects.requireNonNullElse(groups, Map.of()),
-                Map.of(), null, null, null, List.of(), List.of(), noise(), null,
+                Map.of(),
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                noise(),
+                null,
                 Objects.requireNonNullElse(heldOut(), List.of()),
-                warnings(), wild(), null, null, null, validation(), lowFidelity());
+                warnings(),
+                wild(),
+                null,
+                null,
+                null,
+                validation(),
+                lowFidelity());
     }
 }

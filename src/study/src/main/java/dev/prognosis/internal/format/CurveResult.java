@@ -95,7 +95,8 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
             @Nullable Table all,
             @Nullable Coverage coverage,
             @Nullable ValidationResult validation,
-            @Nullable LowFidelityResult lowFidelity) implements CommonDetails {}
+            @Nullable LowFidelityResult lowFidelity)
+            implements CommonDetails {}
 
     /**
      * How far the runs reach, where they start or end at different positions.

@@ -2,13 +2,19 @@ package dev.prognosis.internal.format;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the runs show of one field against a baseline, as {@link CurveChange} does of a curve.
  *
  * @param place where the change is largest; empty where there is none
  * @param map null where there is no change
  */
-public record FieldChange(boolean changed, double shift, String summary, List<Double> place, @Nullable Patchwork map) {
+public record FieldChange(
+        boolean changed,
+        double shift,
+        String summary,
+        List<Double> place,
+        @Nullable Patchwork map) {
     /**
      * The change in each compared patch, as {@link Packed} bytes.
      *

@@ -1,18 +1,19 @@
 package dev.prognosis.internal.format;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.BoxTree;
 import dev.prognosis.internal.mesh.Domain;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.prognosis.internal.math.Vectors;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A field's figures at each node, which results.json has no room for. The VTU file and the pictures are made from them.
  *
- * @param inputs those that have a share, in the order of the numbers in the map of the leading input
+ * @param inputs the study's, whose positions the map of the leading input holds
  */
 public record FieldMaps(List<Layer> layers, List<String> inputs) {
     public enum Kind {
@@ -66,9 +67,12 @@ public record FieldMaps(List<Layer> layers, List<String> inputs) {
             return this;
         }
         BoxTree centres = BoxTree.ofPoints(Packed.values(found.centres()));
-        int[] nearest = IntStream.range(0, domain.size()).map(p -> centres.nearest(domain.site(p), 1).items()[0]).toArray();
+        int[] nearest = IntStream.range(0, domain.size())
+                .map(p -> centres.nearest(domain.site(p), 1).items()[0])
+                .toArray();
         List<Layer> all = new ArrayList<>(layers);
-        BiConsumer<Kind, byte[]> add = (kind, packed) -> all.add(Layer.of(kind, Vectors.pick(Packed.values(packed), nearest)));
+        BiConsumer<Kind, byte[]> add =
+                (kind, packed) -> all.add(Layer.of(kind, Vectors.pick(Packed.values(packed), nearest)));
         add.accept(Kind.CHANGE, found.mean());
         add.accept(Kind.CHANGE_SIZE, found.size());
         Optional.ofNullable(found.shifts()).ifPresent(shifts -> add.accept(Kind.SHIFT, shifts));

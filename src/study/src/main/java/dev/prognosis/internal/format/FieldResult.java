@@ -1,11 +1,12 @@
 package dev.prognosis.internal.format;
 
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.RunCount;
+import dev.prognosis.internal.values.Status;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.prognosis.internal.values.RunCount;
-import dev.prognosis.internal.values.Status;
+
 /**
  * What the analysis finds of a field, in the form of a curve's. Its CoP and indices are ratios of integrals over the part.
  *
@@ -59,7 +60,15 @@ public record FieldResult(
      * @param interpolated the runs with another mesh, and {@code distance} the farthest outside it that a node still got a value
      * @param incomplete the runs that lack values, and {@code missing} the mean share of the part that they lack, over all runs
      */
-    public record Meshes(String location, int dimension, int morphed, double moved, int interpolated, double distance, int incomplete, double missing) {}
+    public record Meshes(
+            String location,
+            int dimension,
+            int morphed,
+            double moved,
+            int interpolated,
+            double distance,
+            int incomplete,
+            double missing) {}
 
     /**
      * A place where the values or their scatter peak. Its CoP and drivers come from a search of its own.
@@ -93,7 +102,14 @@ public record FieldResult(
      * @param runs their positions among all runs, and {@code missing} the share of the part that each lacks
      * @param values run after run
      */
-    public record Table(String topology, int level, byte[] centres, byte[] sizes, List<Integer> runs, List<Double> missing, byte[] values) {}
+    public record Table(
+            String topology,
+            int level,
+            byte[] centres,
+            byte[] sizes,
+            List<Integer> runs,
+            List<Double> missing,
+            byte[] values) {}
 
     ResponseResult asResponse() {
         return details.asResponse(cop, copInterval, inputs, interactions, pairs, groups);

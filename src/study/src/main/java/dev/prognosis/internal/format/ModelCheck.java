@@ -24,17 +24,18 @@ final class ModelCheck {
     static void check(ModelFile model, Place root) {
         Map<String, ModelFile.Curve> curves = Objects.requireNonNullElse(model.curves(), Map.of());
         Map<String, ModelFile.Field> fields = Objects.requireNonNullElse(model.fields(), Map.of());
-root.at("inputs")
+        root.at("inputs")
                 .requireDistinct(model.inputs().stream().map(ModelInput::name).toList());
         root.at("inputs").each(model.inputs(), ModelCheck::input);
         entries(RecordShape.entries(model.inputs()), model.inputEntries(), root.at("inputs"));
         root.at("curves")
-                .requireDistinct(Stream.of(model.responses(), curves, fields).flatMap(kind -> kind.keySet().stream())
+                .requireDistinct(Stream.of(model.responses(), curves, fields)
+                        .flatMap(kind -> kind.keySet().stream())
                         .toList());
         ModelCheck check = new ModelCheck(model.inputs());
         root.at("responses").each(model.responses(), check::number);
         root.at("curves").each(curves, check::curve);
-root.at("fields").each(fields, check::field);
+        root.at("fields").each(fields, check::field);
         List<UnsolvedRegion> unsolved = Objects.requireNonNullElse(model.unsolved(), List.of());
         root.at("unsolved")
                 .each(unsolved, (region, at) -> region(region, model.inputs().size(), at));
@@ -85,7 +86,7 @@ root.at("fields").each(fields, check::field);
     private void curve(ModelFile.Curve curve, Place place) {
         int size = curve.positions().length;
         place.at("positions").requireAxis(curve.positions());
-surrogate(curve.surrogate(), place);
+        surrogate(curve.surrogate(), place);
         entries(ModelFile.entries(curve.surrogate()), curve.entries(), place);
         if (curve.floor() != null || curve.multipliers() != null) {
             place.at("floor").requireSize(length(curve.floor()), size, "one for each position");
@@ -94,19 +95,20 @@ surrogate(curve.surrogate(), place);
     }
 
     private void field(ModelFile.Field field, Place place) {
-    int size = Packed.count(field.ids());
-    place.at("ids").require(size > 1, "holds no nodes");
-    place.at("sites").requireSize(Packed.count(field.sites()), 3 * size, "three for each node");
-    place.at("floor").requireSize(Packed.count(field.floor()), size, "one for each node");
-    place.at("multipliers").requireSize(Packed.count(field.multipliers()), size, "one for each node");
-    place.at("vectors").requireSize(field.vectors().size(), field.scores().outputs(), "one for each score");
-    place.at("vectors").each(field.vectors(), (vector, at) -> at.requireSize(Packed.count(vector), size, "one for each node"));
-    place.at("modes").requireIndex(field.modes(), field.vectors().size(), "vector");
-    surrogate(field.scores(), place.at("scores"));
-    entries(ModelFile.entries(field.scores()), field.entries(), place.at("scores"));
-}
+        int size = Packed.count(field.ids());
+        place.at("ids").require(size > 1, "holds no nodes");
+        place.at("sites").requireSize(Packed.count(field.sites()), 3 * size, "three for each node");
+        place.at("floor").requireSize(Packed.count(field.floor()), size, "one for each node");
+        place.at("multipliers").requireSize(Packed.count(field.multipliers()), size, "one for each node");
+        place.at("vectors").requireSize(field.vectors().size(), field.scores().outputs(), "one for each score");
+        place.at("vectors")
+                .each(field.vectors(), (vector, at) -> at.requireSize(Packed.count(vector), size, "one for each node"));
+        place.at("modes").requireIndex(field.modes(), field.vectors().size(), "vector");
+        surrogate(field.scores(), place.at("scores"));
+        entries(ModelFile.entries(field.scores()), field.entries(), place.at("scores"));
+    }
 
-private void surrogate(ModalModel curve, Place place) {
+    private void surrogate(ModalModel curve, Place place) {
         place.at("features").each(curve.features(), predictors::feature);
         place.at("runs").requireSize(curve.runs().length, curve.features().size(), "one for each feature");
         place.at("runs").requireRowSizes(curve.runs(), runCount(curve), "as many as the first");
@@ -117,8 +119,14 @@ private void surrogate(ModalModel curve, Place place) {
             Place at = place.at("base").at("model");
             at.at("positions")
                     .requireSize(curve.base().model().outputs(), curve.outputs(), "one for each of the curve's");
-            at.at("positions").require(curve.outputs() == 1 || Arrays.equals(curve.base().model().positions(), Sample.sorted(curve.base().model().positions())), "must rise");
-surrogate(curve.base().model(), at);
+            at.at("positions")
+                    .require(
+                            curve.outputs() == 1
+                                    || Arrays.equals(
+                                            curve.base().model().positions(),
+                                            Sample.sorted(curve.base().model().positions())),
+                            "must rise");
+            surrogate(curve.base().model(), at);
         }
     }
 

@@ -1,12 +1,10 @@
 package dev.prognosis.internal.format;
 
-import java.util.Arrays;
-import dev.prognosis.internal.mesh.Domain;
-import dev.prognosis.internal.surrogate.modal.FactoredModel;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.modal.FactoredModel;
 import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.surrogate.model.Model;
@@ -15,10 +13,12 @@ import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.surrogate.model.UnsolvedRegion;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,8 @@ record ModelFile(
         @Nullable Integer inputEntries,
         Map<String, Scalar> responses,
         @Nullable List<String> omitted,
-        @Nullable Map<String, Curve> curves, @Nullable Map<String, Field> fields,
+        @Nullable Map<String, Curve> curves,
+        @Nullable Map<String, Field> fields,
         @Nullable List<UnsolvedRegion> unsolved,
         @Nullable List<String> constraints,
         @Nullable Integer flagEntries) {
@@ -88,34 +89,62 @@ record ModelFile(
     }
 
     /**
- * A field as a {@link FactoredModel}. The bytes are {@link Packed}, and have a number for each node or cell.
- *
- * @param sites three for each, and {@code ids} as whole numbers
- */
-record Field(String unit, double cop, byte[] sites, byte[] ids, ModalModel scores, int entries, int modes, List<byte[]> vectors, byte[] floor, byte[] multipliers) {
-    static Field of(ResponseModel model) {
-        Domain domain = model.support().domain().orElseThrow();
-        FactoredModel factored = FactoredModel.of(model.modal());
-        return new Field(model.unit(), model.cop(), Packed.exact(domain.sites()), Packed.whole(IntStream.range(0, domain.size()).map(domain::id).toArray()),
-            factored.scores(), ModelFile.entries(factored.scores()), factored.modes(), Arrays.stream(factored.vectors()).map(Packed::exact).toList(), Packed.exact(model.floor()), Packed.exact(model.multipliers()));
+     * A field as a {@link FactoredModel}. The bytes are {@link Packed}, and have a number for each node or cell.
+     *
+     * @param sites three for each, and {@code ids} as whole numbers
+     */
+    record Field(
+            String unit,
+            double cop,
+            byte[] sites,
+            byte[] ids,
+            ModalModel scores,
+            int entries,
+            int modes,
+            List<byte[]> vectors,
+            byte[] floor,
+            byte[] multipliers) {
+        static Field of(ResponseModel model) {
+            Domain domain = model.support().domain().orElseThrow();
+            FactoredModel factored = FactoredModel.of(model.modal());
+            return new Field(
+                    model.unit(),
+                    model.cop(),
+                    Packed.exact(domain.sites()),
+                    Packed.whole(
+                            IntStream.range(0, domain.size()).map(domain::id).toArray()),
+                    factored.scores(),
+                    ModelFile.entries(factored.scores()),
+                    factored.modes(),
+                    Arrays.stream(factored.vectors()).map(Packed::exact).toList(),
+                    Packed.exact(model.floor()),
+                    Packed.exact(model.multipliers()));
+        }
+
+        /** A prediction needs no cells and no weights, so the file has none. */
+        ResponseModel model() {
+            Domain domain = new Domain(Mesh.cloud(Packed.values(sites), Packed.wholeValues(ids)), false);
+            return new ResponseModel(
+                    unit,
+                    Support.on(domain, Vectors.filled(domain.size(), 1)),
+                    ModalSearch.NAME,
+                    cop,
+                    new FactoredModel(
+                                    scores, vectors.stream().map(Packed::values).toArray(double[][]::new), modes)
+                            .expanded(),
+                    Packed.values(floor),
+                    Packed.values(multipliers));
+        }
     }
 
-    /** A prediction needs no cells and no weights, so the file has none. */
-    ResponseModel model() {
-        Domain domain = new Domain(Mesh.cloud(Packed.values(sites), Packed.wholeValues(ids)), false);
-        return new ResponseModel(unit, Support.on(domain, Vectors.filled(domain.size(), 1)), ModalSearch.NAME, cop,
-            new FactoredModel(scores, vectors.stream().map(Packed::values).toArray(double[][]::new), modes).expanded(), Packed.values(floor), Packed.values(multipliers));
-    }
-}
-
-static ModelFile of(String study, Model model) {
+    static ModelFile of(String study, Model model) {
         Map<String, Scalar> numbers = new LinkedHashMap<>();
         Map<String, Curve> curves = new LinkedHashMap<>();
-Map<String, Field> fields = new LinkedHashMap<>();
+        Map<String, Field> fields = new LinkedHashMap<>();
         model.responses().forEach((name, each) -> {
             if (each.support().domain().isPresent()) {
-fields.put(name, Field.of(each));
-} else if (each.surrogate() instanceof ModalModel curve) {
+                fields.put(name, Field.of(each));
+            } else if (each.surrogate() instanceof ModalModel curve) {
                 curves.put(
                         name,
                         new Curve(
@@ -153,7 +182,8 @@ fields.put(name, Field.of(each));
                 RecordShape.entries(model.inputs()),
                 numbers,
                 model.omitted().isEmpty() ? null : model.omitted(),
-                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
+                curves.isEmpty() ? null : curves,
+                fields.isEmpty() ? null : fields,
                 model.unsolved().isEmpty() ? null : model.unsolved(),
                 model.constraints().isEmpty() ? null : model.constraints(),
                 flagEntries == 0 ? null : flagEntries);
@@ -168,7 +198,8 @@ fields.put(name, Field.of(each));
         responses.forEach((response, number) -> all.put(response, number.model()));
         Objects.requireNonNullElse(curves, Map.<String, Curve>of())
                 .forEach((response, curve) -> all.put(response, curve.model()));
-Objects.requireNonNullElse(fields, Map.<String, Field>of()).forEach((response, field) -> all.put(response, field.model()));
+        Objects.requireNonNullElse(fields, Map.<String, Field>of())
+                .forEach((response, field) -> all.put(response, field.model()));
         return new Model(
                 inputs,
                 all,

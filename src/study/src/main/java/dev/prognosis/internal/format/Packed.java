@@ -1,7 +1,8 @@
 package dev.prognosis.internal.format;
 
-import java.util.Arrays;
 import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+
 /**
  * Many numbers as bytes, which JSON holds in base64. The first byte is 4 or 8, the width of an IEEE number. Then come the
  * lowest bytes of all numbers, then the next ones, and so on, since like bytes compress better side by side.
@@ -11,7 +12,9 @@ public final class Packed {
 
     /** In single precision where that loses nothing. */
     public static byte[] exact(double[] values) {
-        return Arrays.stream(values).allMatch(value -> (float) value == value || Double.isNaN(value)) ? single(values) : packed(values, Double.BYTES);
+        return Arrays.stream(values).allMatch(value -> (float) value == value || Double.isNaN(value))
+                ? single(values)
+                : packed(values, Double.BYTES);
     }
 
     public static byte[] single(double[] values) {
@@ -22,7 +25,8 @@ public final class Packed {
         byte[] bytes = new byte[1 + width * values.length];
         bytes[0] = (byte) width;
         for (int i = 0; i < values.length; i++) {
-            long bits = width == Float.BYTES ? Float.floatToIntBits((float) values[i]) : Double.doubleToLongBits(values[i]);
+            long bits =
+                    width == Float.BYTES ? Float.floatToIntBits((float) values[i]) : Double.doubleToLongBits(values[i]);
             for (int k = 0; k < width; k++) {
                 bytes[1 + k * values.length + i] = (byte) (bits >> (8 * k));
             }
@@ -32,7 +36,11 @@ public final class Packed {
 
     /** How many numbers the bytes hold; -1 where they are none that {@link #exact} or {@link #single} wrote. */
     public static int count(byte[] bytes) {
-        return bytes.length > 0 && (bytes[0] == Float.BYTES || bytes[0] == Double.BYTES) && (bytes.length - 1) % bytes[0] == 0 ? (bytes.length - 1) / bytes[0] : -1;
+        return bytes.length > 0
+                        && (bytes[0] == Float.BYTES || bytes[0] == Double.BYTES)
+                        && (bytes.length - 1) % bytes[0] == 0
+                ? (bytes.length - 1) / bytes[0]
+                : -1;
     }
 
     public static double[] values(byte[] bytes) {

@@ -60,8 +60,8 @@ final class RecordWriter {
             }
             json.writeEndArray();
         } else if (value instanceof byte[] bytes) {
-json.writeBinary(bytes);
-} else if (value != null && value.getClass().isArray()) {
+            json.writeBinary(bytes);
+        } else if (value != null && value.getClass().isArray()) {
             write(
                     IntStream.range(0, Array.getLength(value))
                             .mapToObj(i -> Array.get(value, i))

@@ -1,12 +1,8 @@
 package dev.prognosis.internal.format;
 
-import dev.prognosis.internal.surrogate.modal.ModalSearch;
 import dev.prognosis.internal.values.Interval;
-import dev.prognosis.internal.values.Status;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +44,7 @@ public record ResponseCurve(
 
     /** A curve that is a response of its own, in the form of any other response. */
     Optional<ResponseResult> asResponse() {
-return whole().map(curve -> curve.details().asResponse(curve.cop(), curve.copInterval(), curve.inputs(), interactions, pairs, groups));
+        return whole().map(curve -> curve.details()
+                .asResponse(curve.cop(), curve.copInterval(), curve.inputs(), interactions, pairs, groups));
     }
 }

@@ -33,7 +33,8 @@ public record Results(
         @Nullable Map<String, List<Double>> design,
         @Nullable List<Integer> groups,
         @Nullable List<Integer> refined,
-        Map<String, ResponseCurve> curves, @Nullable Map<String, FieldResult> fields,
+        Map<String, ResponseCurve> curves,
+        @Nullable Map<String, FieldResult> fields,
         Map<String, ResponseResult> responses,
         @Nullable Map<String, Outlook> outlooks,
         @Nullable MeasurementResult measurements,
@@ -76,7 +77,10 @@ public record Results(
                 data,
                 design,
                 groups,
-                refined, curves, fields, responses,
+                refined,
+                curves,
+                fields,
+                responses,
                 outlooks,
                 measurements,
                 calibration,
@@ -89,25 +93,26 @@ public record Results(
     public Map<String, ResponseResult> all() {
         Map<String, ResponseResult> all = new LinkedHashMap<>(responses);
         curves.forEach((curveName, curve) -> curve.asResponse().ifPresent(result -> all.put(curveName, result)));
-allFields().forEach((fieldName, field) -> all.put(fieldName, field.asResponse()));
+        allFields().forEach((fieldName, field) -> all.put(fieldName, field.asResponse()));
         return all;
     }
 
     /** One of {@link #all}. */
     public Optional<ResponseResult> result(String response) {
         return Optional.ofNullable(responses.get(response))
-                .or(() -> Optional.ofNullable(curves.get(response)).flatMap(ResponseCurve::asResponse)).or(() -> field(response).map(FieldResult::asResponse));
-}
+                .or(() -> Optional.ofNullable(curves.get(response)).flatMap(ResponseCurve::asResponse))
+                .or(() -> field(response).map(FieldResult::asResponse));
+    }
 
-/** The fields and their regions. */
-public Map<String, FieldResult> allFields() {
-    return Objects.requireNonNullElse(fields, Map.of());
-}
+    /** The fields and their regions. */
+    public Map<String, FieldResult> allFields() {
+        return Objects.requireNonNullElse(fields, Map.of());
+    }
 
-/** Empty for a number or a curve. */
-public Optional<FieldResult> field(String response) {
-    return Optional.ofNullable(allFields().get(response));
-}
+    /** Empty for a number or a curve. */
+    public Optional<FieldResult> field(String response) {
+        return Optional.ofNullable(allFields().get(response));
+    }
 
     /** What only a curve has; empty for a number. */
     public Optional<CurveResult.Details> curve(String response) {

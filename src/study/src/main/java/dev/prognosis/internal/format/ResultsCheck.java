@@ -1,10 +1,10 @@
 package dev.prognosis.internal.format;
 
-import java.util.Arrays;
-import dev.prognosis.internal.mesh.Patches;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Patches;
 import dev.prognosis.internal.values.RunCount;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class ResultsCheck {
                 .each(results.dependence().pairs(), (pair, at) -> check.pair(pair.between(), at));
         root.at("responses").each(results.responses(), check::number);
         root.at("curves").each(results.curves(), check::curve);
-root.at("fields").each(results.allFields(), check::field);
+        root.at("fields").each(results.allFields(), check::field);
         results.failures()
                 .forEach((name, failure) -> root.at("outlooks")
                         .at(name)
@@ -158,37 +158,46 @@ root.at("fields").each(results.allFields(), check::field);
     }
 
     private void field(FieldResult field, Place place) {
-    FieldResult.Details details = field.details();
-    effects(field.inputs().keySet(), field.pairs(), place);
-    count(details.runs(), place.at("details"));
-    if (details.status().analysed()) {
-        sampled(details.heldOut().stream().map(HeldOutRun::run).toList(), details.runs().used() - details.runs().added(), place.at("details").at("heldOut"));
+        FieldResult.Details details = field.details();
+        effects(field.inputs().keySet(), field.pairs(), place);
+        count(details.runs(), place.at("details"));
+        if (details.status().analysed()) {
+            sampled(
+                    details.heldOut().stream().map(HeldOutRun::run).toList(),
+                    details.runs().used() - details.runs().added(),
+                    place.at("details").at("heldOut"));
+        }
+        place.at("details").at("hotSpots").each(details.hotSpots(), (spot, at) -> {
+            at.at("output").requireIndex(spot.output(), details.points(), "node");
+            at.at("place").requireSize(spot.place().size(), 3, "x, y and z");
+            knownInputs(spot.drivers().keySet(), at.at("drivers"));
+        });
+        FieldResult.Table all = details.all();
+        Place at = place.at("details").at("all");
+        at.require(all != null || details.runs().used() == 0, "is missing");
+        if (all != null) {
+            at.at("level")
+                    .require(
+                            details.points() > 1
+                                    && all.level() > 0
+                                    && all.level() <= Patches.level(details.points(), details.points()),
+                            "does not suit the field's `points`");
+            int patches = (int) Math.min(details.points(), 1L << all.level());
+            solved(all.runs(), details.runs(), at.at("runs"));
+            at.at("missing").requireSize(all.missing().size(), all.runs().size(), "one for each run");
+            finite(all.sizes(), patches, at.at("sizes"));
+            finite(all.centres(), 3 * patches, at.at("centres"));
+            finite(all.values(), all.runs().size() * patches, at.at("values"));
+        }
     }
-    place.at("details").at("hotSpots").each(details.hotSpots(), (spot, at) -> {
-        at.at("output").requireIndex(spot.output(), details.points(), "node");
-        at.at("place").requireSize(spot.place().size(), 3, "x, y and z");
-        knownInputs(spot.drivers().keySet(), at.at("drivers"));
-    });
-    FieldResult.Table all = details.all();
-    Place at = place.at("details").at("all");
-    at.require(all != null || details.runs().used() == 0, "is missing");
-    if (all != null) {
-        at.at("level").require(details.points() > 1 && all.level() > 0 && all.level() <= Patches.level(details.points(), details.points()), "does not suit the field's `points`");
-        int patches = (int) Math.min(details.points(), 1L << all.level());
-        solved(all.runs(), details.runs(), at.at("runs"));
-        at.at("missing").requireSize(all.missing().size(), all.runs().size(), "one for each run");
-        finite(all.sizes(), patches, at.at("sizes"));
-        finite(all.centres(), 3 * patches, at.at("centres"));
-        finite(all.values(), all.runs().size() * patches, at.at("values"));
+
+    private static void finite(byte[] packed, int count, Place place) {
+        place.requireSize(Packed.count(packed), count, "by the number of patches");
+        place.require(
+                Arrays.stream(Packed.values(packed)).allMatch(Double::isFinite), "holds a number that is not finite");
     }
-}
 
-private static void finite(byte[] packed, int count, Place place) {
-    place.requireSize(Packed.count(packed), count, "by the number of patches");
-    place.require(Arrays.stream(Packed.values(packed)).allMatch(Double::isFinite), "holds a number that is not finite");
-}
-
-private static void validation(@Nullable ValidationResult validation, int size, Place place) {
+    private static void validation(@Nullable ValidationResult validation, int size, Place place) {
         place.at("predictions").each(validation == null ? List.of() : validation.predictions(), (run, at) -> {
             perPosition(run.actual(), size, at.at("actual"));
             perPosition(run.predicted(), size, at.at("predicted"));

@@ -24,7 +24,7 @@ public final class StoredFiles {
 
     private record StoredMaps(int format, Map<String, FieldMaps> maps) {}
 
-public static byte[] results(Results results) {
+    public static byte[] results(Results results) {
         return RecordWriter.write(results);
     }
 
@@ -37,10 +37,10 @@ public static byte[] results(Results results) {
     }
 
     public static byte[] maps(Map<String, FieldMaps> maps) {
-return RecordWriter.write(new StoredMaps(PLOTS_FORMAT, maps));
-}
+        return RecordWriter.write(new StoredMaps(PLOTS_FORMAT, maps));
+    }
 
-/** Any records, lists, maps and arrays, for a fingerprint. */
+    /** Any records, lists, maps and arrays, for a fingerprint. */
     public static byte[] json(Object value) {
         return RecordWriter.write(value);
     }
@@ -72,11 +72,13 @@ return RecordWriter.write(new StoredMaps(PLOTS_FORMAT, maps));
     }
 
     /** As with plots, only where the checksum holds. */
-public static Map<String, FieldMaps> readMaps(Path file) {
-return RecordReader.read(file, StoredMaps.class, "file of maps", PLOTS_FORMAT, ANALYZE_AGAIN, (maps, root) -> {}).maps();
-}
+    public static Map<String, FieldMaps> readMaps(Path file) {
+        return RecordReader.read(
+                        file, StoredMaps.class, "file of maps", PLOTS_FORMAT, ANALYZE_AGAIN, (maps, root) -> {})
+                .maps();
+    }
 
-public static Map<String, Plots> readPlots(Path file) {
+    public static Map<String, Plots> readPlots(Path file) {
         // The output folder reads its plots only where their checksum holds.
         return RecordReader.read(
                         file, StoredPlots.class, "file of plots", PLOTS_FORMAT, ANALYZE_AGAIN, (plots, root) -> {})

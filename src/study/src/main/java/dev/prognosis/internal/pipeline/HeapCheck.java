@@ -1,8 +1,8 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.Support;
@@ -56,13 +56,17 @@ final class HeapCheck {
                 .mapToLong(Support::size)
                 .sum();
         long terms = responses.stream().anyMatch(Support::isNumber) ? ClassicalMeasures.mostTerms(inputs) : 0;
-        long nodes = responses.stream().filter(support -> support.domain().isPresent()).mapToLong(Support::size).sum();
-long needed = FieldRuns.bytes(runs, nodes) + runs
-                * (BYTES_PER_RUN
-                        + terms * BYTES_PER_TERM
-                        + inputs * BYTES_PER_INPUT_VALUE
-                        + responses.size() * BYTES_PER_RESPONSE_VALUE
-                        + points * BYTES_PER_CURVE_VALUE);
+        long nodes = responses.stream()
+                .filter(support -> support.domain().isPresent())
+                .mapToLong(Support::size)
+                .sum();
+        long needed = FieldRuns.bytes(runs, nodes)
+                + runs
+                        * (BYTES_PER_RUN
+                                + terms * BYTES_PER_TERM
+                                + inputs * BYTES_PER_INPUT_VALUE
+                                + responses.size() * BYTES_PER_RESPONSE_VALUE
+                                + points * BYTES_PER_CURVE_VALUE);
         if (needed > heap) {
             throw Limits.heapPassed(
                     source,

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.write.records.FieldRecords;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
@@ -23,12 +22,12 @@ import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.read.yaml.Node;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.Settings;
 import dev.prognosis.internal.write.records.CalibrationRecords;
 import dev.prognosis.internal.write.records.CurveRecords;
+import dev.prognosis.internal.write.records.FieldRecords;
 import dev.prognosis.internal.write.records.InputRecords;
 import dev.prognosis.internal.write.records.MeasurementRecords;
 import dev.prognosis.internal.write.records.OutlookRecords;
@@ -157,7 +156,7 @@ public record LoadedStudy(
             print.add(response.name())
                     .addNumbers(response.support().positions())
                     .addNumbers(response.numbers());
-Arrays.stream(response.values()).forEach(print::addNumbers);
+            Arrays.stream(response.values()).forEach(print::addNumbers);
         }
         return print.hex();
     }
@@ -175,7 +174,8 @@ Arrays.stream(response.values()).forEach(print::addNumbers);
                 design(),
                 groups(),
                 refined(),
-                curves(outcome), study.fields().isEmpty() ? null : FieldRecords.of(outcome, study.fields(), dataset.meshes()),
+                curves(outcome),
+                study.fields().isEmpty() ? null : FieldRecords.of(outcome, study.fields(), dataset.meshes()),
                 ResponseRecords.ofNumbers(outcome),
                 OutlookRecords.of(outcome, study.intent().scenarios()),
                 outcome.measurements()

@@ -28,7 +28,7 @@ public final class OutputFolder {
     public static final String HTML = "index.html";
     public static final String PDF = "report.pdf";
     static final String PLOTS = ".plots.json";
-static final String MAPS = ".maps.json";
+    static final String MAPS = ".maps.json";
     private static final String STAMP = ".stamp";
     private static final String HEADING = "Prognosis stamp, format 1";
     private static final String SOURCE = "source";

@@ -1,12 +1,10 @@
 package dev.prognosis.internal.pipeline;
 
-import dev.prognosis.internal.format.FieldMaps;
-import dev.prognosis.internal.write.records.FieldRecords;
-import dev.prognosis.internal.write.MapFiles;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.FieldMaps;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
@@ -23,7 +21,9 @@ import dev.prognosis.internal.write.ConsoleSummary;
 import dev.prognosis.internal.write.CsvTables;
 import dev.prognosis.internal.write.FolderLock;
 import dev.prognosis.internal.write.JunitXml;
+import dev.prognosis.internal.write.MapFiles;
 import dev.prognosis.internal.write.MarkdownSummary;
+import dev.prognosis.internal.write.records.FieldRecords;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -134,7 +134,8 @@ public final class Pipeline {
         boolean reused = !folder.isNew()
                 && folder.madeFrom(ANALYSIS, await(pending).analysis())
                 && folder.intact(StoredFiles.RESULTS)
-                && folder.intact(StoredFiles.MODEL) && (inputs.study().fields().isEmpty() || folder.intact(OutputFolder.MAPS))
+                && folder.intact(StoredFiles.MODEL)
+                && (inputs.study().fields().isEmpty() || folder.intact(OutputFolder.MAPS))
                 && (job.renderer == null || folder.intact(OutputFolder.PLOTS));
         Dataset dataset = inputs.dataset();
         HeapCheck.require(
@@ -160,22 +161,24 @@ public final class Pipeline {
         Results results = accept
                 ? inputs.gates().accept(found, changes)
                 : inputs.gates().judge(found, baseline, changes).failing(stale);
-        Analysed judged = new Analysed(results, analysed.model(), analysed.plots(), withChanges(analysed.maps(), changes, dataset));
-publish(inputs, judged, analysed.maps(), await(pending).analysis(), comparison, reused);
+        Analysed judged = new Analysed(
+                results, analysed.model(), analysed.plots(), withChanges(analysed.maps(), changes, dataset));
+        publish(inputs, judged, analysed.maps(), await(pending).analysis(), comparison, reused);
         List<String> warnings = new ArrayList<>(ConsoleSummary.warnings(results));
         folder.noted(REPORT_WARNING).ifPresent(warnings::add);
         return new Done(judged, dataset, warnings, job.folder, reused, baselineFile);
     }
 
-    private static Map<String, FieldMaps> withChanges(Map<String, FieldMaps> maps, @Nullable Changes changes, Dataset dataset) {
-    Map<String, FieldMaps> all = new LinkedHashMap<>(maps);
-    if (changes != null) {
-        all.replaceAll((name, own) -> own.with(changes.fieldChanges().get(name), dataset.domain(name)));
+    private static Map<String, FieldMaps> withChanges(
+            Map<String, FieldMaps> maps, @Nullable Changes changes, Dataset dataset) {
+        Map<String, FieldMaps> all = new LinkedHashMap<>(maps);
+        if (changes != null) {
+            all.replaceAll((name, own) -> own.with(changes.fieldChanges().get(name), dataset.domain(name)));
+        }
+        return all;
     }
-    return all;
-}
 
-private Changes compare(Baseline baseline, Results found) {
+    private Changes compare(Baseline baseline, Results found) {
         return Parallel.using(job.threads, () -> Comparison.of(baseline, found));
     }
 
@@ -199,7 +202,11 @@ private Changes compare(Baseline baseline, Results found) {
                 job.renderer != null,
                 job.threads,
                 job.progress);
-        return new Analysed(inputs.results(outcome, provenance.get()), outcome.model(), outcome.plots(), FieldRecords.maps(outcome));
+        return new Analysed(
+                inputs.results(outcome, provenance.get()),
+                outcome.model(),
+                outcome.plots(),
+                FieldRecords.maps(outcome));
     }
 
     private Analysed stored(LoadedStudy inputs, Provenance provenance) {
@@ -207,11 +214,17 @@ private Changes compare(Baseline baseline, Results found) {
                 storedResults().restated(inputs.study().name(), provenance),
                 StoredFiles.readModel(folder.resolve(StoredFiles.MODEL)),
                 job.renderer == null ? Map.of() : StoredFiles.readPlots(folder.resolve(OutputFolder.PLOTS)),
-inputs.study().fields().isEmpty() ? Map.of() : StoredFiles.readMaps(folder.resolve(OutputFolder.MAPS)));
+                inputs.study().fields().isEmpty() ? Map.of() : StoredFiles.readMaps(folder.resolve(OutputFolder.MAPS)));
     }
 
     /** {@code maps} are those of the analysis alone, which a later job may reuse with another baseline. */
-private void publish(LoadedStudy inputs, Analysed analysed, Map<String, FieldMaps> maps, String analysis, String comparison, boolean reused) {
+    private void publish(
+            LoadedStudy inputs,
+            Analysed analysed,
+            Map<String, FieldMaps> maps,
+            String analysis,
+            String comparison,
+            boolean reused) {
         Results results = analysed.results();
         byte[] json = StoredFiles.results(results);
         String publication = job.renderer == null ? "" : appearance(inputs.report(), job.renderer);
@@ -234,10 +247,13 @@ private void publish(LoadedStudy inputs, Analysed analysed, Map<String, FieldMap
         }
         files.put(StoredFiles.MODEL, StoredFiles.model(results.name(), analysed.model()));
         files.put(StoredFiles.RESULTS, json);
-analysed.maps().forEach((name, own) -> files.put(results.field(name).orElseThrow().details().file(), MapFiles.vtu(inputs.dataset().domain(name), own)));
-if (!maps.isEmpty()) {
-files.put(OutputFolder.MAPS, StoredFiles.maps(maps));
-}
+        analysed.maps()
+                .forEach((name, own) -> files.put(
+                        results.field(name).orElseThrow().details().file(),
+                        MapFiles.vtu(inputs.dataset().domain(name), own)));
+        if (!maps.isEmpty()) {
+            files.put(OutputFolder.MAPS, StoredFiles.maps(maps));
+        }
         files.put("summary.md", utf8(MarkdownSummary.of(results)));
         files.put(JUNIT, utf8(JunitXml.of(StudyFolder.name(job.source), results)));
         for (Map.Entry<String, String> table : CsvTables.of(results).entrySet()) {

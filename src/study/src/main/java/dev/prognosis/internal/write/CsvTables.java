@@ -1,7 +1,7 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.LowFidelityResult;
@@ -93,9 +93,9 @@ public final class CsvTables {
             tables.put("low-fidelity.csv", lowFidelity(results));
         }
         if (results.fields() != null) {
-tables.put("hot-spots.csv", hotSpots(results));
-}
-tables.putAll(MeasurementCsv.of(results));
+            tables.put("hot-spots.csv", hotSpots(results));
+        }
+        tables.putAll(MeasurementCsv.of(results));
         if (results.changes() != null) {
             CsvWriter changes = table("response,quantity,subject,before,after,allowance,significant,effect");
             for (Changes.Change change : results.changes().figures()) {
@@ -116,21 +116,42 @@ tables.putAll(MeasurementCsv.of(results));
     }
 
     /** A row for each input that drives a hot spot, or one where none does. */
-private static String hotSpots(Results results) {
- CsvWriter table = table("field,hotSpot,id,x,y,z,peaks,mean,sd,beyondLimits,cop,copLow,copHigh,input,index,indexLow,indexHigh");
- results.allFields().forEach((name, field) -> {
-  int number = 0;
-  for (FieldResult.HotSpot spot : field.details().hotSpots()) {
-   number++;
-   for (Map.Entry<String, FieldResult.Driver> driver : (spot.drivers().isEmpty() ? Map.of("", new FieldResult.Driver(Double.NaN, UNKNOWN)) : spot.drivers()).entrySet()) {
-    add(table, name, number, spot.id(), spot.place().get(0), spot.place().get(1), spot.place().get(2), String.join(" and ", spot.peaks()), spot.mean(), spot.sd(), spot.beyondLimits(), spot.cop(), Objects.requireNonNullElse(spot.copInterval(), UNKNOWN), driver.getKey(), driver.getValue().index(), driver.getValue().interval());
-   }
-  }
- });
- return table.text();
-}
+    private static String hotSpots(Results results) {
+        CsvWriter table = table(
+                "field,hotSpot,id,x,y,z,peaks,mean,sd,beyondLimits,cop,copLow,copHigh,input,index,indexLow,indexHigh");
+        results.allFields().forEach((name, field) -> {
+            int number = 0;
+            for (FieldResult.HotSpot spot : field.details().hotSpots()) {
+                number++;
+                for (Map.Entry<String, FieldResult.Driver> driver : (spot.drivers()
+                                        .isEmpty()
+                                ? Map.of("", new FieldResult.Driver(Double.NaN, UNKNOWN))
+                                : spot.drivers())
+                        .entrySet()) {
+                    add(
+                            table,
+                            name,
+                            number,
+                            spot.id(),
+                            spot.place().get(0),
+                            spot.place().get(1),
+                            spot.place().get(2),
+                            String.join(" and ", spot.peaks()),
+                            spot.mean(),
+                            spot.sd(),
+                            spot.beyondLimits(),
+                            spot.cop(),
+                            Objects.requireNonNullElse(spot.copInterval(), UNKNOWN),
+                            driver.getKey(),
+                            driver.getValue().index(),
+                            driver.getValue().interval());
+                }
+            }
+        });
+        return table.text();
+    }
 
-private static String validation(Results results) {
+    private static String validation(Results results) {
         CsvWriter table = table("response,runs,failed,repeated,cop,copLow,copHigh,error,within");
         results.all()
                 .forEach((name, result) -> Optional.ofNullable(result.validation())

@@ -1,7 +1,7 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
@@ -44,12 +44,15 @@ public final class FailureLines {
             }
         }
         for (Map.Entry<String, FieldResult> entry : results.allFields().entrySet()) {
- FieldResult field = entry.getValue();
- if (StudyCurve.margin(entry.getKey()).equals(name) && (field.lowerLimit() != null || field.upperLimit() != null)) {
-  return sentence(side -> Optional.ofNullable(side.equals("min") ? field.lowerLimit() : field.upperLimit()).map(limit -> amount(limit, field.details().unit()) + " everywhere"));
- }
-}
-ResponseResult response = results.responses().get(name);
+            FieldResult field = entry.getValue();
+            if (StudyCurve.margin(entry.getKey()).equals(name)
+                    && (field.lowerLimit() != null || field.upperLimit() != null)) {
+                return sentence(side -> Optional.ofNullable(
+                                side.equals("min") ? field.lowerLimit() : field.upperLimit())
+                        .map(limit -> amount(limit, field.details().unit()) + " everywhere"));
+            }
+        }
+        ResponseResult response = results.responses().get(name);
         return response == null
                 ? ""
                 : sentence(

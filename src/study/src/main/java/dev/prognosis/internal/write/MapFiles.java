@@ -1,11 +1,12 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.format.FieldMaps;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.read.mesh.VtuWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.prognosis.internal.read.mesh.VtuWriter;
+import java.util.stream.IntStream;
+
 /** Each field's maps on its reference mesh, as a VTU file for ParaView. */
 public final class MapFiles {
     private MapFiles() {}
@@ -18,6 +19,6 @@ public final class MapFiles {
             IntStream.range(0, values.length).forEach(p -> narrow[p] = (float) values[p]);
             arrays.put(layer.title(), narrow);
         }
-        return VtuWriter.write(domain.mesh(), domain.onCells(), arrays, maps.inputs().isEmpty() ? Map.of() : Map.of("Inputs", maps.inputs()));
+        return VtuWriter.write(domain.mesh(), domain.onCells(), arrays);
     }
 }

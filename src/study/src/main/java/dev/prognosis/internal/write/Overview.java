@@ -1,8 +1,8 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Changes;
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
@@ -27,15 +27,19 @@ public record Overview(String response, String runs, String metamodel, String co
     /** The curves and the fields, and then the numbers. */
     static List<Overview> of(Results results) {
         return results.all().entrySet().stream()
-                .sorted(Comparator.comparing(
-                        entry -> results.responses().containsKey(entry.getKey())))
+                .sorted(Comparator.comparing(entry -> results.responses().containsKey(entry.getKey())))
                 .map(entry -> of(
                         entry.getKey(),
                         entry.getValue(),
                         results.curve(entry.getKey())
                                 .map(curve -> "curve of " + curve.points() + " points")
-                                .or(() -> results.field(entry.getKey()).map(FieldResult::details).map(field -> "field of " + Wording.count(field.points(), field.mesh().location())))
-.orElse(entry.getValue().metamodel())))
+                                .or(() -> results.field(entry.getKey())
+                                        .map(FieldResult::details)
+                                        .map(field -> "field of "
+                                                + Wording.count(
+                                                        field.points(),
+                                                        field.mesh().location())))
+                                .orElse(entry.getValue().metamodel())))
                 .toList();
     }
 

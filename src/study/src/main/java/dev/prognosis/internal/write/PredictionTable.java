@@ -1,14 +1,14 @@
 package dev.prognosis.internal.write;
 
-import dev.prognosis.internal.error.Limits;
-import dev.prognosis.internal.response.Support;
-import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.error.BadInputException;
+import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Points;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.Prediction;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
@@ -27,19 +27,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A model's predictions at a table of points, as CSV, with warnings where they cannot be trusted. */
 public record PredictionTable(String csv, List<String> warnings) {
-/** A number as text, in the copies that a growing table makes of it. */
-private static final long BYTES_PER_CELL = 80;
-
+    /** A number as text, in the copies that a growing table makes of it. */
+    private static final long BYTES_PER_CELL = 80;
 
     /** Of one curve or field where it is named, and else of all numbers. */
-    public static PredictionTable of(Path modelFile, Path pointsFile, @Nullable String curve, @Nullable String field, @Nullable String bound) {
-if (curve != null && field != null) {
-throw new BadInputException("a table holds one curve or one field; leave out --curve or --field");
-}
-if (field != null) {
-return ofOutputs(modelFile, pointsFile, "field", field, bound);
-}
-if (curve == null && bound != null) {
+    public static PredictionTable of(
+            Path modelFile, Path pointsFile, @Nullable String curve, @Nullable String field, @Nullable String bound) {
+        if (curve != null && field != null) {
+            throw new BadInputException("a table holds one curve or one field; leave out --curve or --field");
+        }
+        if (field != null) {
+            return ofOutputs(modelFile, pointsFile, "field", field, bound);
+        }
+        if (curve == null && bound != null) {
             throw new BadInputException(
                     "a bound goes with a curve or a field, as the table of numbers has both; name one with --curve or --field (-Dprognosis.curve, -Dprognosis.field)");
         }
@@ -51,7 +51,12 @@ if (curve == null && bound != null) {
         if (model.numbers().isEmpty()) {
             throw new BadInputException(
                     modelFile,
-                    model.curves().isEmpty() ? "this model has only fields; choose one of " + Wording.listed(model.fields().keySet()) + " with --field" : "this model has only curves" + (model.fields().isEmpty() ? "" : " and fields") + "; choose one of " + Wording.listed(model.curves().keySet()) + " with --curve");
+                    model.curves().isEmpty()
+                            ? "this model has only fields; choose one of "
+                                    + Wording.listed(model.fields().keySet()) + " with --field"
+                            : "this model has only curves" + (model.fields().isEmpty() ? "" : " and fields")
+                                    + "; choose one of "
+                                    + Wording.listed(model.curves().keySet()) + " with --curve");
         }
         Points points = Points.read(pointsFile, model);
         int count = points.columns()[0].length;
@@ -90,26 +95,47 @@ if (curve == null && bound != null) {
         return new PredictionTable(table.text(), warnings);
     }
 
-/** A point a row, under a header of a curve's positions or a field's nodes. {@code bound} is {@code low} or {@code high} for an end of the interval. */
-private static PredictionTable ofOutputs(Path modelFile, Path pointsFile, String kind, String name, @Nullable String bound) {
- Model model = usableModel(modelFile);
- Map<String, ResponseModel> known = kind.equals("curve") ? model.curves() : model.fields();
- ResponseModel response = known.get(name);
- if (response == null) {
-  throw new BadInputException(modelFile, "there is no metamodel of a " + kind + " " + Wording.quoted(name) + "; " + (known.isEmpty() ? "see results.json for the study's " + kind + "s" : Wording.suggestion(name, known.keySet())));
- }
- Points points = Points.read(pointsFile, model);
- Support support = response.support();
- int count = points.columns()[0].length;
- long needed = BYTES_PER_CELL * count * support.size();
- if (needed > Runtime.getRuntime().maxMemory()) {
-  throw Limits.heapPassed(pointsFile, count + " points of " + support.size() + " values each", needed, Runtime.getRuntime().maxMemory(), "predict fewer at a time");
- }
- CsvWriter table = new CsvWriter().row(row(points.ids().isEmpty() ? List.of() : List.of("id"), support.domain().map(domain -> Vectors.tabulate(domain.size(), domain::id)).orElse(support.positions())));
- double[][] rows = Fields.split(bound == null ? response.surrogate().predict(points.columns()) : bound(response, points, bound, modelFile), support.size());
- for (int i = 0; i < count; i++) {
-  table.row(row(points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), response.known(rows[i])));
- }
+    /** A point a row, under a header of a curve's positions or a field's nodes. {@code bound} is {@code low} or {@code high} for an end of the interval. */
+    private static PredictionTable ofOutputs(
+            Path modelFile, Path pointsFile, String kind, String name, @Nullable String bound) {
+        Model model = usableModel(modelFile);
+        Map<String, ResponseModel> known = kind.equals("curve") ? model.curves() : model.fields();
+        ResponseModel response = known.get(name);
+        if (response == null) {
+            throw new BadInputException(
+                    modelFile,
+                    "there is no metamodel of a " + kind + " " + Wording.quoted(name) + "; "
+                            + (known.isEmpty()
+                                    ? "see results.json for the study's " + kind + "s"
+                                    : Wording.suggestion(name, known.keySet())));
+        }
+        Points points = Points.read(pointsFile, model);
+        Support support = response.support();
+        int count = points.columns()[0].length;
+        long needed = BYTES_PER_CELL * count * support.size();
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw Limits.heapPassed(
+                    pointsFile,
+                    count + " points of " + support.size() + " values each",
+                    needed,
+                    Runtime.getRuntime().maxMemory(),
+                    "predict fewer at a time");
+        }
+        CsvWriter table = new CsvWriter()
+                .row(row(
+                        points.ids().isEmpty() ? List.of() : List.of("id"),
+                        support.domain()
+                                .map(domain -> Vectors.tabulate(domain.size(), domain::id))
+                                .orElse(support.positions())));
+        double[][] rows = Fields.split(
+                bound == null
+                        ? response.surrogate().predict(points.columns())
+                        : bound(response, points, bound, modelFile),
+                support.size());
+        for (int i = 0; i < count; i++) {
+            table.row(row(
+                    points.ids().isEmpty() ? List.of() : List.of(points.ids().get(i)), response.known(rows[i])));
+        }
         List<String> warnings = new ArrayList<>(points.warnings());
         Stream.concat(
                         Stream.of(PointFlag.extrapolated(model, name, points)),

@@ -149,6 +149,9 @@ class ResultsSchemaTest {
                             .map(constant -> StoredNames.word((Enum<?>) constant))
                             .toList()));
         }
+        if (plain.equals(byte[].class)) {
+            return schema.put("type", "string").put("contentEncoding", "base64");
+        }
         if (plain.equals(Interval.class)) {
             return schema.put("type", "array")
                     .put("minItems", 2)

@@ -87,7 +87,7 @@ class CurveGatesTest {
         AtomicFiles.write(folder.resolve("points.csv"), "id,a,b\np,0.5,0.5\n");
 
         List<String> lines = PredictionTable.of(
-                        folder.resolve("out/model.json"), folder.resolve("points.csv"), "y", null)
+                        folder.resolve("out/model.json"), folder.resolve("points.csv"), "y", null, null)
                 .csv()
                 .lines()
                 .toList();

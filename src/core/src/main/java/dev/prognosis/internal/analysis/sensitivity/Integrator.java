@@ -39,10 +39,10 @@ public final class Integrator {
         if (surrogate instanceof Polynomial polynomial) {
             return new ExactDecomposition(polynomial, nodes);
         }
-return sampled(surrogate, points);
-}
+        return sampled(surrogate, points);
+    }
 
-SampledDecomposition sampled(Surrogate surrogate, int points) {
+    SampledDecomposition sampled(Surrogate surrogate, int points) {
         double[][] stacked = new double[inputs.length][];
         for (int k = 0; k < inputs.length; k++) {
             stacked[k] = Arrays.copyOf(a[k], 2 * points);

@@ -1,16 +1,17 @@
 package dev.prognosis.internal.analysis.sensitivity;
 
-import java.util.Arrays;
-import dev.prognosis.internal.surrogate.modal.FactoredModel;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.modal.FactoredModel;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.math.Parallel;
-import dev.prognosis.internal.surrogate.Surrogate;
-import dev.prognosis.internal.math.Vectors;
+
 /**
  * The indices at each node of a field. Any variance there is a quadratic form in the modes' values, and its matrix follows from
  * the same variance of each sum of two scores. So the estimators sample those sums, and never the nodes.
@@ -58,7 +59,8 @@ public final class LocalIndices {
         double[] whole;
         if (space.dependent()) {
             double[][] effects = Shapley.parts(space, List.of(sums), seed)[0];
-            parts = Parallel.map(inputs.length, k -> Vectors.map(atNodes(effects[inputs[k]], model), effect -> Math.max(0, effect)));
+            parts = Parallel.map(
+                    inputs.length, k -> Vectors.map(atNodes(effects[inputs[k]], model), effect -> Math.max(0, effect)));
             whole = Matrices.combine(Vectors.filled(inputs.length, 1), parts.toArray(double[][]::new));
         } else {
             int points = Math.min(POINTS, Integer.highestOneBit(MOST_VALUES / sums.outputs()));
@@ -84,7 +86,9 @@ public final class LocalIndices {
             int first = a;
             double[] row = Vectors.tabulate(
                     own.length,
-                    b -> b <= first ? variances[own[first]] : variances[own[first] + b - first] - variances[own[first]] - variances[own[b]]);
+                    b -> b <= first
+                            ? variances[own[first]]
+                            : variances[own[first] + b - first] - variances[own[first]] - variances[own[b]]);
             double[] combined = new double[form.length];
             Vectors.addRows(combined, row, modes, a, own.length, form.length);
             Vectors.addProducts(form, combined, modes[a], form.length);

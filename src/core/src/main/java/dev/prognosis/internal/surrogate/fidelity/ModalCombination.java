@@ -42,23 +42,27 @@ public record ModalCombination(ModalSearch search, List<Level> levels) implement
         for (Level level : levels) {
             double[][] cheap = level.predict(runs.columns());
             Mapping scaled = fitted("scaled", level, cheap, values, support().positions(), 1);
-Mapping moved = !support().ordered() ? scaled : Stream.of(scaled,
-                            moved(
-                                    "scaled and stretched",
-                                    level,
-                                    cheap,
-                                    values,
-                                    amount -> Vectors.map(
-                                            support().positions(), at -> at * Math.exp(amount * relativeLength()))),
-                            moved(
-                                    "scaled and shifted",
-                                    level,
-                                    cheap,
-                                    values,
-                                    amount -> Vectors.map(support().positions(), at -> at + amount * length())))
-                    .min(Comparator.comparingDouble(
-                            mapping -> mapping.error * Fit.optimism(runs, 0, mapping.parameters)))
-                    .orElseThrow();
+            Mapping moved = !support().ordered()
+                    ? scaled
+                    : Stream.of(
+                                    scaled,
+                                    moved(
+                                            "scaled and stretched",
+                                            level,
+                                            cheap,
+                                            values,
+                                            amount -> Vectors.map(
+                                                    support().positions(),
+                                                    at -> at * Math.exp(amount * relativeLength()))),
+                                    moved(
+                                            "scaled and shifted",
+                                            level,
+                                            cheap,
+                                            values,
+                                            amount -> Vectors.map(support().positions(), at -> at + amount * length())))
+                            .min(Comparator.comparingDouble(
+                                    mapping -> mapping.error * Fit.optimism(runs, 0, mapping.parameters)))
+                            .orElseThrow();
             for (Mapping mapping : List.of(new Mapping("as it is", support().positions(), 1, 0, 0), moved)) {
                 Trained corrected = corrected(runs, values, level, cheap, mapping);
                 best = corrected.leastError() < best.leastError() - Candidate.NEGLIGIBLE ? corrected : best;
@@ -128,8 +132,8 @@ Mapping moved = !support().ordered() ? scaled : Stream.of(scaled,
                 ((ModalModel) correction.surrogate())
                         .plus(mapping.slope, ((ModalModel) level.surrogate()).resampled(mapping.places)),
                 Level.METAMODEL,
-                (support().ordered() ? "the curve of " : "the field of ") + level.name() + ", " + mapping.description + ", with a correction that is "
-                        + correction.description(),
+                (support().ordered() ? "the curve of " : "the field of ") + level.name() + ", " + mapping.description
+                        + ", with a correction that is " + correction.description(),
                 heldOut,
                 correction.noise() * support().variance(rest) / variance,
                 Sample.meanSquare(misses) * Fit.optimism(runs, 0, mapping.parameters),

@@ -1,14 +1,15 @@
 package dev.prognosis.internal.surrogate.modal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.List;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import dev.prognosis.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /**
  * The metamodel of a field as a few scores, and the vector on the mesh that each multiplies. Whatever is linear or quadratic in
  * a prediction follows from the scores, without predicting any node.
@@ -22,7 +23,9 @@ public record FactoredModel(ModalModel scores, double[][] vectors, int modes) {
     public static FactoredModel of(ModalModel model) {
         List<double[]> modes = new ArrayList<>();
         List<double[]> means = new ArrayList<>();
-        for (ModalModel level = model; level != null; level = level.base() == null ? null : level.base().model()) {
+        for (ModalModel level = model;
+                level != null;
+                level = level.base() == null ? null : level.base().model()) {
             level.fields().forEach(field -> {
                 modes.addAll(List.of(field.modes()));
                 means.add(field.mean());
@@ -38,7 +41,10 @@ public record FactoredModel(ModalModel scores, double[][] vectors, int modes) {
     public FactoredModel mapped(UnaryOperator<double[]> map) {
         return new FactoredModel(
                 scores,
-                Parallel.map(vectors.length, k -> Vectors.map(map.apply(vectors[k]), value -> k < modes ? (float) value : value)).toArray(double[][]::new),
+                Parallel.map(
+                                vectors.length,
+                                k -> Vectors.map(map.apply(vectors[k]), value -> k < modes ? (float) value : value))
+                        .toArray(double[][]::new),
                 modes);
     }
 
@@ -54,6 +60,8 @@ public record FactoredModel(ModalModel scores, double[][] vectors, int modes) {
     /** The prediction where all modes have a score of zero. */
     public double[] offset(double[][] anyPoint) {
         double[] constants = scores.predict(anyPoint);
-        return Matrices.combine(Arrays.copyOfRange(constants, modes, vectors.length), Arrays.copyOfRange(vectors, modes, vectors.length));
+        return Matrices.combine(
+                Arrays.copyOfRange(constants, modes, vectors.length),
+                Arrays.copyOfRange(vectors, modes, vectors.length));
     }
 }

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.surrogate.modal;
 
-import java.util.function.UnaryOperator;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -169,7 +169,9 @@ public record ModalModel(
                 Vectors.tabulate(outputs, p -> p),
                 features,
                 runs,
-                members.stream().map(member -> new Member(member.weight, member.field.mapped(map), null)).toList(),
+                members.stream()
+                        .map(member -> new Member(member.weight, member.field.mapped(map), null))
+                        .toList(),
                 base == null ? null : new Base(base.factor, base.model.mapped(outputs, map)));
     }
 

@@ -70,8 +70,8 @@ public record ModalSearch(Support support) implements Trainer {
         FieldFit plain = FieldFit.of(view, reduced);
         List<Entry> entries = new ArrayList<>(List.of(new Entry("as they are", plain, null, plain.heldOut())));
         if (support.ordered()) {
-alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
-}
+            alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
+        }
         double[] roots = Vectors.map(support.weights(), Math::sqrt);
         double[] shares = BlendWeights.of(
                 entries.stream()
@@ -87,7 +87,11 @@ alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)
                 Entry entry = entries.get(k);
                 members.add(new ModalModel.Member(shares[k], entry.fit.model(), entry.warp));
                 String modes = Digits.count(entry.fit.model().modes().length, "mode");
-description.add(support.ordered() ? Math.round(100 * shares[k]) + "% from " + modes + " of the curves " + entry.description : modes + " with a shared kernel");
+                description.add(
+                        support.ordered()
+                                ? Math.round(100 * shares[k]) + "% from " + modes + " of the curves "
+                                        + entry.description
+                                : modes + " with a shared kernel");
                 heldOut = Fields.plus(heldOut, run -> shares[k], entry.heldOut);
                 noise += shares[k] * entry.fit.noise();
             }

@@ -1,9 +1,7 @@
 package dev.prognosis.internal.surrogate.model;
 
-import dev.prognosis.internal.math.IntArrays;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
@@ -13,9 +11,9 @@ import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.surrogate.search.Trained;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * The metamodel of one response. At each output, a new run is expected within its multiplier × √(the surrogate's
@@ -36,8 +34,8 @@ public record ResponseModel(
     /** Without it, a metamodel that is sure of itself and wrong would set the multiplier for all points. */
     private static final double FLOOR_SHARE = 0.1;
 
-/** So many outputs show the shape of the tail; sorting the errors of a whole mesh would fill the heap. */
-private static final int MOST_POOLED = 20_000;
+    /** So many outputs show the shape of the tail; sorting the errors of a whole mesh would fill the heap. */
+    private static final int MOST_POOLED = 20_000;
 
     public static ResponseModel constant(Response response, double[] values) {
         return new ResponseModel(
@@ -52,14 +50,19 @@ private static final int MOST_POOLED = 20_000;
 
     /** Sets the multipliers so that the wanted share of the held-out values lay within their intervals. */
     public static ResponseModel calibrated(
-            Response response, String metamodel, Surrogate surrogate, double cop, double[][] residuals,
+            Response response,
+            String metamodel,
+            Surrogate surrogate,
+            double cop,
+            double[][] residuals,
             double[][] variances,
             double confidence) {
         double[] errors = Fields.meanSquares(residuals);
         double[] known = Fields.mean(variances);
         double[] floor = Vectors.tabulate(errors.length, p -> Math.max(FLOOR_SHARE * errors[p], errors[p] - known[p]));
         int count = residuals.length;
-        IntFunction<double[]> misses = p -> Vectors.tabulate(count, i -> floor[p] > 0 ? Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p]) : 0);
+        IntFunction<double[]> misses = p -> Vectors.tabulate(
+                count, i -> floor[p] > 0 ? Math.abs(residuals[i][p]) / Math.sqrt(variances[i][p] + floor[p]) : 0);
         // Each output has its own scale, and all share the shape of the tail.
         double[] scales = Vectors.tabulate(floor.length, p -> Math.sqrt(Sample.meanSquare(misses.apply(p))));
         double[] scores = Arrays.stream(IntArrays.spread(floor.length, MOST_POOLED))
@@ -75,7 +78,9 @@ private static final int MOST_POOLED = 20_000;
         return new ResponseModel(
                 response.unit(),
                 response.support(),
-                metamodel, cop, surrogate,
+                metamodel,
+                cop,
+                surrogate,
                 floor,
                 Vectors.map(scales, scale -> scale > 0 ? Math.max(tail * scale, least) : 0));
     }
@@ -94,12 +99,21 @@ private static final int MOST_POOLED = 20_000;
 
     /** The same, with no prediction at the other outputs. */
     public ResponseModel only(IntPredicate known) {
-        return new ResponseModel(unit, support, metamodel, cop, surrogate, Vectors.tabulate(floor.length, p -> known.test(p) ? floor[p] : Double.NaN), multipliers);
+        return new ResponseModel(
+                unit,
+                support,
+                metamodel,
+                cop,
+                surrogate,
+                Vectors.tabulate(floor.length, p -> known.test(p) ? floor[p] : Double.NaN),
+                multipliers);
     }
 
     /** The predicted values at one point, with NaN at a node that has none. */
     public double[] known(double[] values) {
-        return hasIntervals() ? Vectors.tabulate(values.length, p -> Double.isNaN(floor[p]) ? Double.NaN : values[p]) : values;
+        return hasIntervals()
+                ? Vectors.tabulate(values.length, p -> Double.isNaN(floor[p]) ? Double.NaN : values[p])
+                : values;
     }
 
     /** The surrogate of a number, in the form that is stored and exported. */
@@ -108,7 +122,7 @@ private static final int MOST_POOLED = 20_000;
     }
 
     /** The same of a curve or a field. */
-public ModalModel modal() {
+    public ModalModel modal() {
         return (ModalModel) surrogate;
     }
 

@@ -2,11 +2,11 @@ package dev.prognosis.internal.surrogate.model;
 
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
+import dev.prognosis.internal.surrogate.fidelity.Level;
+import dev.prognosis.internal.surrogate.fidelity.ModalCombination;
+import dev.prognosis.internal.surrogate.fidelity.NumberCombination;
 import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.modal.ModalSearch;
-import dev.prognosis.internal.surrogate.fidelity.ModalCombination;
-import dev.prognosis.internal.surrogate.fidelity.Level;
-import dev.prognosis.internal.surrogate.fidelity.NumberCombination;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.search.Search;

@@ -1,12 +1,12 @@
 package dev.prognosis.internal.judge.baseline;
 
-import dev.prognosis.internal.format.FieldChange;
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.ChangeShape;
 import dev.prognosis.internal.analysis.change.ChangeTest;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.CurveChange;
+import dev.prognosis.internal.format.FieldChange;
 import dev.prognosis.internal.format.ResponseChange;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.math.Digits;
@@ -87,26 +87,33 @@ record ChangeDescription(
                                 .toList());
     }
 
-CurveChange ofCurve() {
- return local().map(change -> new CurveChangeDescription(change).record(shorter())).orElseGet(() -> new CurveChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), List.of(), null));
-}
+    CurveChange ofCurve() {
+        return local().map(change -> new CurveChangeDescription(change).record(shorter()))
+                .orElseGet(
+                        () -> new CurveChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), List.of(), null));
+    }
 
-/** {@code centres} are those of the compared patches. */
-FieldChange ofField(double[] centres) {
- return local().map(change -> new FieldChangeDescription(change, centres).record(shorter())).orElseGet(() -> new FieldChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), null));
-}
+    /** {@code centres} are those of the compared patches. */
+    FieldChange ofField(double[] centres) {
+        return local().map(change -> new FieldChangeDescription(change, centres).record(shorter()))
+                .orElseGet(() -> new FieldChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), null));
+    }
 
-private Optional<LocalChange> local() {
- return Optional.ofNullable(test.estimate()).filter(any -> changed()).map(estimate -> new LocalChange(name, after.unit(), estimate, before.status() == Status.CONSTANT));
-}
+    private Optional<LocalChange> local() {
+        return Optional.ofNullable(test.estimate())
+                .filter(any -> changed())
+                .map(estimate -> new LocalChange(name, after.unit(), estimate, before.status() == Status.CONSTANT));
+    }
 
-private String shorter() {
- return cuts.stream().map(cut -> Wording.quoted(name) + " now " + cut.cut(value -> Digits.significant(value, 6)) + ". ").collect(Collectors.joining());
-}
+    private String shorter() {
+        return cuts.stream()
+                .map(cut -> Wording.quoted(name) + " now " + cut.cut(value -> Digits.significant(value, 6)) + ". ")
+                .collect(Collectors.joining());
+    }
 
-private String atMostShorter() {
- return cuts.isEmpty() ? unchanged() : shorter() + "The part that is left shows no change.";
-}
+    private String atMostShorter() {
+        return cuts.isEmpty() ? unchanged() : shorter() + "The part that is left shows no change.";
+    }
 
     private String unchanged() {
         return Wording.quoted(name)

@@ -31,7 +31,8 @@ record ComparedRuns(
         double[] resolution,
         boolean complete,
         boolean otherPositions,
-        List<Change> cuts, double[] centres) {
+        List<Change> cuts,
+        double[] centres) {
     /** Runs with free steps end a little apart: by up to two steps, or by this share of the axis. */
     private static final double LOOSE_END = 0.02;
 
@@ -41,9 +42,9 @@ record ComparedRuns(
     /** Empty where a side does not hold its runs, or the axes do not overlap. */
     static Optional<ComparedRuns> of(String name, Results then, Results now, SharedInputs inputs) {
         if (now.field(name).isPresent()) {
-return ofField(name, then, now, inputs);
-}
-boolean inFull = then.curve(name)
+            return ofField(name, then, now, inputs);
+        }
+        boolean inFull = then.curve(name)
                 .filter(curve -> curve.all() != null
                         || now.curve(name)
                                 .filter(other -> other.points() != curve.points())
@@ -64,8 +65,8 @@ boolean inFull = then.curve(name)
         RunSample after = unheld ? all.sampled() : all;
         boolean complete = old.complete() && present.complete();
         if (now.curve(name).isEmpty()) {
-            return Optional.of(
-                    new ComparedRuns(Support.NUMBER, before, after, new double[1], complete, false, List.of(), new double[0]));
+            return Optional.of(new ComparedRuns(
+                    Support.NUMBER, before, after, new double[1], complete, false, List.of(), new double[0]));
         }
         double[] oldPart = old.within(present);
         double[] presentPart = present.within(old);
@@ -100,13 +101,23 @@ boolean inFull = then.curve(name)
                 resolution,
                 complete,
                 !fixedSteps,
-                Stream.concat(cuts.stream(), gaps(name, old, present)).toList(), new double[0]));
-}
+                Stream.concat(cuts.stream(), gaps(name, old, present)).toList(),
+                new double[0]));
+    }
 
-private static Optional<ComparedRuns> ofField(String name, Results then, Results now, SharedInputs inputs) {
- return ComparedPatches.of(name, then, now).filter(any -> !inputs.names().isEmpty()).map(patches -> new ComparedRuns(
-   Support.unordered(patches.sizes()), inputs.sample(then, patches.before()), inputs.sample(now, patches.after()), patches.resolution(), true, patches.otherMesh(), patches.loss(name, then, now).stream().toList(), patches.centres()));
-}
+    private static Optional<ComparedRuns> ofField(String name, Results then, Results now, SharedInputs inputs) {
+        return ComparedPatches.of(name, then, now)
+                .filter(any -> !inputs.names().isEmpty())
+                .map(patches -> new ComparedRuns(
+                        Support.unordered(patches.sizes()),
+                        inputs.sample(then, patches.before()),
+                        inputs.sample(now, patches.after()),
+                        patches.resolution(),
+                        true,
+                        patches.otherMesh(),
+                        patches.loss(name, then, now).stream().toList(),
+                        patches.centres()));
+    }
 
     /** Steps that are far longer than those beside them, where the baseline had a good part of its points. */
     private static Stream<Change> gaps(String name, StoredRuns old, StoredRuns present) {

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.judge.baseline;
 
-import dev.prognosis.internal.format.FieldChange;
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
 import dev.prognosis.internal.analysis.change.ChangeTest;
 import dev.prognosis.internal.analysis.change.FailedRuns;
@@ -12,6 +11,7 @@ import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.Dependence;
+import dev.prognosis.internal.format.FieldChange;
 import dev.prognosis.internal.format.HeldOutRun;
 import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.Outlook;
@@ -65,7 +65,11 @@ public final class Comparison {
 
     /** {@code tested} is empty where only the figures could be compared. */
     private record Compared(
-            List<Change> figures, Optional<ChangeDescription> tested, double[] centres, List<String> notes, boolean changedInSameRuns) {}
+            List<Change> figures,
+            Optional<ChangeDescription> tested,
+            double[] centres,
+            List<String> notes,
+            boolean changedInSameRuns) {}
 
     private Comparison(Results then, Results now) {
         this.then = then;
@@ -98,7 +102,7 @@ public final class Comparison {
         List<Compared> compared = Parallel.map(names.size(), k -> compare(names.get(k)));
         Map<String, ResponseChange> responses = new LinkedHashMap<>();
         Map<String, CurveChange> curves = new LinkedHashMap<>();
-Map<String, FieldChange> fields = new LinkedHashMap<>();
+        Map<String, FieldChange> fields = new LinkedHashMap<>();
         List<Change> figures = new ArrayList<>();
         Map<String, List<String>> concerned = new LinkedHashMap<>();
         for (int k = 0; k < names.size(); k++) {
@@ -108,8 +112,8 @@ Map<String, FieldChange> fields = new LinkedHashMap<>();
                 if (now.curve(name).isPresent()) {
                     curves.put(name, found.ofCurve());
                 } else if (now.field(name).isPresent()) {
-fields.put(name, found.ofField(each.centres));
-} else {
+                    fields.put(name, found.ofField(each.centres));
+                } else {
                     responses.put(name, found.ofNumber());
                 }
             });
@@ -122,8 +126,8 @@ fields.put(name, found.ofField(each.centres));
             probability(Outlook.ALL_LIMITS, compared.stream().anyMatch(Compared::changedInSameRuns))
                     .ifPresent(figures::add);
         }
-        List<String> notes =
-                new ArrayList<>(ComparisonNotes.of(then, now, responses.size() + curves.size() + fields.size() < names.size()));
+        List<String> notes = new ArrayList<>(
+                ComparisonNotes.of(then, now, responses.size() + curves.size() + fields.size() < names.size()));
         concerned.forEach((note, which) -> notes.add(Wording.listed(which) + ": " + note));
         List<String> lost = earlier.keySet().stream()
                 .filter(name -> before(name).status().comparable() && !names.contains(name))
@@ -134,7 +138,8 @@ fields.put(name, found.ofField(each.centres));
                 figures,
                 notes,
                 responses,
-                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
+                curves.isEmpty() ? null : curves,
+                fields.isEmpty() ? null : fields,
                 lost.isEmpty() ? null : lost);
     }
 
@@ -205,7 +210,8 @@ fields.put(name, found.ofField(each.centres));
         figures.addAll(figureChanges(name, estimate, sameRuns, byIntervals));
         return new Compared(
                 figures,
-                Optional.of(description), runs.centres(),
+                Optional.of(description),
+                runs.centres(),
                 ComparisonNotes.onRuns(runs, failed, newlyRefined),
                 sameRuns && description.changed());
     }

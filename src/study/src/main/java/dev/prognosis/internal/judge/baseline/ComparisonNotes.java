@@ -70,10 +70,14 @@ final class ComparisonNotes {
                     + "\", so it is not compared.");
         }
         if (then.field(name).isPresent() || now.field(name).isPresent()) {
- return then.field(name).isPresent() && now.field(name).isPresent() && ComparedPatches.of(name, then, now).isPresent()
-   ? Optional.empty() : Optional.of("The field " + name + " is not compared. Both sides must have it on the same part, in the same coordinates.");
-}
-if (then.curve(name).isEmpty() && now.curve(name).isEmpty()) {
+            return then.field(name).isPresent()
+                            && now.field(name).isPresent()
+                            && ComparedPatches.of(name, then, now).isPresent()
+                    ? Optional.empty()
+                    : Optional.of("The field " + name
+                            + " is not compared. Both sides must have it on the same part, in the same coordinates.");
+        }
+        if (then.curve(name).isEmpty() && now.curve(name).isEmpty()) {
             return Optional.empty();
         }
         ResponseCurve old = then.curves().get(name);
@@ -109,7 +113,9 @@ if (then.curve(name).isEmpty() && now.curve(name).isEmpty()) {
                     "The baseline lacks the results of some refined runs, so only a gross change in those is seen. A new baseline holds them.");
         }
         if (runs.otherPositions()) {
-            notes.add((runs.support().ordered() ? "The baseline has other positions, so the curves are compared at the coarser ones" : "The baseline has another mesh, so the fields are compared by their coordinates")
+            notes.add((runs.support().ordered()
+                            ? "The baseline has other positions, so the curves are compared at the coarser ones"
+                            : "The baseline has another mesh, so the fields are compared by their coordinates")
                     + (runs.interpolated() ? ", and a change within the error of interpolation is not counted." : "."));
         }
         return notes;

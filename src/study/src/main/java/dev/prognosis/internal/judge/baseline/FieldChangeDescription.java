@@ -1,15 +1,16 @@
 package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
-import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.FieldChange;
-import dev.prognosis.internal.response.Fields;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.format.Packed;
-import dev.prognosis.internal.mesh.Points;
+import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.response.Fields;
+
 /**
  * Says where on the part a field changed.
  *
@@ -20,12 +21,12 @@ record FieldChangeDescription(LocalChange change, double[] centres) {
     FieldChange record(String opening) {
         ChangeEstimate estimate = change.estimate();
         int peak = IntArrays.descending(change.sizes())[0];
-        double[] place = Points.at(centres, peak);
+        double[] place = Geometry.at(centres, peak);
         String where = "in " + Digits.significant(100 * share(), 2) + "% of the part";
         return new FieldChange(
                 true,
                 estimate.shift(),
-                opening + change.sentence(where, peak, Wording.point(place, Points.extent(centres))),
+                opening + change.sentence(where, peak, Wording.point(place, Geometry.extent(centres))),
                 Vectors.list(place),
                 new FieldChange.Patchwork(
                         Packed.exact(centres),

@@ -1,11 +1,12 @@
 package dev.prognosis.internal.judge.baseline;
 
 import dev.prognosis.internal.analysis.change.ChangeEstimate;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Digits;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.response.Fields;
+
 /** The words for the change of a curve or a field that do not depend on what its outputs are. */
 record LocalChange(String name, String unit, ChangeEstimate estimate, boolean wasConstant) {
     /** The sentence names the smallest part that holds this share of the squared change. */
@@ -35,13 +36,17 @@ record LocalChange(String name, String unit, ChangeEstimate estimate, boolean wa
         double size = estimate.sizes()[peak];
         String amount = wasConstant
                 ? " was constant, and changed"
-                : (estimate.wholeShift() == 0 ? " changed" : " changed by " + Digits.significant(estimate.wholeShift(), 2) + " of its sd as a whole, and")
+                : (estimate.wholeShift() == 0
+                                ? " changed"
+                                : " changed by " + Digits.significant(estimate.wholeShift(), 2)
+                                        + " of its sd as a whole, and")
                         + " by up to " + Digits.significant(estimate.shift(), 2) + " of the sd at one place";
         return size == 0
                 ? Wording.quoted(name) + amount + "."
                 : Wording.quoted(name) + amount + ", mostly " + where + ". At " + place
                         + (2 * mean * mean > size * size
-                                ? " it is " + quantity(Math.abs(mean), unit) + (mean > 0 ? " higher" : " lower") + " on average."
+                                ? " it is " + quantity(Math.abs(mean), unit) + (mean > 0 ? " higher" : " lower")
+                                        + " on average."
                                 : " it moved by about " + quantity(size, unit) + ", by other amounts from run to run.");
     }
 

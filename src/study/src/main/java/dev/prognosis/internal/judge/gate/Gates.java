@@ -119,14 +119,17 @@ public record Gates(List<Gate> gates) {
             Gate gate, String name, Results results, @Nullable Baseline baseline, @Nullable Changes changes) {
         ResponseResult response = results.result(name).orElse(null);
         CurveResult.Details curve = results.curve(name).orElse(null);
-        if (response != null && !results.responses().containsKey(name) && gate.rule().takesStatistic()) {
+        if (response != null
+                && !results.responses().containsKey(name)
+                && gate.rule().takesStatistic()) {
             return results.responses().containsKey(StudyCurve.margin(name))
                             && gate.statistic() != null
                             && List.of("pass", "failure").contains(gate.statistic())
                     ? verdict(gate, StudyCurve.margin(name), results, baseline, changes)
                     : gate.unchecked(
                             name,
-                            (curve == null ? "a field" : "a curve") + ", whose only statistics are those of its `limits`; add them, or take a number from it");
+                            (curve == null ? "a field" : "a curve")
+                                    + ", whose only statistics are those of its `limits`; add them, or take a number from it");
         }
         boolean regression = gate.rule().topic == Rule.Topic.BASELINE;
         if (!regression && gate.rule().takesStatistic() && restsOnShortRuns(name, results)) {
@@ -164,7 +167,11 @@ public record Gates(List<Gate> gates) {
                     name, "no such input" + hint(gate.input(), results.inputs().keySet()));
         }
         if (gate.range() != null && curve == null) {
-            return gate.unchecked(name, results.field(name).isEmpty() ? "a number, which has no `range`" : "a field, which has no `range`; name a `region`");
+            return gate.unchecked(
+                    name,
+                    results.field(name).isEmpty()
+                            ? "a number, which has no `range`"
+                            : "a field, which has no `range`; name a `region`");
         }
         DataSummary.Structure structure = results.data().structure();
         if (gate.rule().restsOnValidation() && structure != null && !structure.validated()) {

@@ -1,13 +1,13 @@
 package dev.prognosis.internal.judge.gate;
 
-import java.util.Optional;
-import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.study.CurvesSection;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the {@code gates} of a study. An entry may hold several rules, and each becomes a gate. */
 final class GatesSection {
@@ -109,16 +109,19 @@ final class GatesSection {
     }
 
     /** A region is a response of its own. */
-private static List<String> responses(Node entry) {
-    List<String> names = entry.find("response").map(Node::texts).orElse(List.of());
-    Optional<Node> region = entry.find("region");
-    if (region.isPresent() && names.isEmpty()) {
-        throw region.get().error("name the field of this region as the gate's `response`");
+    private static List<String> responses(Node entry) {
+        List<String> names = entry.find("response").map(Node::texts).orElse(List.of());
+        Optional<Node> region = entry.find("region");
+        if (region.isPresent() && names.isEmpty()) {
+            throw region.get().error("name the field of this region as the gate's `response`");
+        }
+        return region.map(node -> names.stream()
+                        .map(name -> StudyField.ofRegion(name, node.text()))
+                        .toList())
+                .orElse(names);
     }
-    return region.map(node -> names.stream().map(name -> StudyField.ofRegion(name, node.text())).toList()).orElse(names);
-}
 
-private static String statistic(Node node) {
+    private static String statistic(Node node) {
         double probability = probability(node.text());
         return probability > 0 && probability < 1 ? node.text() : node.choice(STATISTICS);
     }

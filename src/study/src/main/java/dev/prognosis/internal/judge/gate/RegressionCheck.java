@@ -44,7 +44,8 @@ final class RegressionCheck {
             return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
         }
         if (change.isCut()) {
-return (change.quantity().equals(Change.AXIS) ? "a curve that " : "a field that ") + change.cut(Figures::rounded);
+            return (change.quantity().equals(Change.AXIS) ? "a curve that " : "a field that ")
+                    + change.cut(Figures::rounded);
         }
         String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
         String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
@@ -82,7 +83,7 @@ return (change.quantity().equals(Change.AXIS) ? "a curve that " : "a field that 
 
     private static double size(Gate gate, Change change) {
         if (change.isCut()) {
-// No limit on a shift covers a part that is gone.
+            // No limit on a shift covers a part that is gone.
             return Double.POSITIVE_INFINITY;
         }
         double move = change.move();

@@ -1,8 +1,8 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.read.study.RunFiles;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.study.RunFiles;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
@@ -42,14 +42,14 @@ final class CurveJoin {
     }
 
     /** The id of a run that has a file of its own. */
-String fileId(int row) {
-    if (!RunFiles.fits(id(row))) {
-        throw runs.error(row, "the id " + Wording.quoted(id(row)) + " cannot be part of a file's name; change it");
+    String fileId(int row) {
+        if (!RunFiles.fits(id(row))) {
+            throw runs.error(row, "the id " + Wording.quoted(id(row)) + " cannot be part of a file's name; change it");
+        }
+        return id(row);
     }
-    return id(row);
-}
 
-String runsFile() {
+    String runsFile() {
         return String.valueOf(runs.file().getFileName());
     }
 

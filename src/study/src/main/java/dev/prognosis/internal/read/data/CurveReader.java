@@ -1,10 +1,10 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.read.study.RunFiles;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.read.paths.FilePaths;
+import dev.prognosis.internal.read.study.RunFiles;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.read.study.StudyInput;

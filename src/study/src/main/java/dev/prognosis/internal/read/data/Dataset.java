@@ -1,13 +1,13 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.mesh.Domain;
-import dev.prognosis.internal.format.FieldResult;
-import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.FieldResult;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.read.study.FilePattern;
 import dev.prognosis.internal.read.study.OtherStudy;
 import dev.prognosis.internal.read.study.RunTables;
@@ -44,7 +44,9 @@ public record Dataset(
         Runs runs,
         List<Response> responses,
         Set<String> interpolated,
-        Map<String, CurveResult.Coverage> coverage, Map<String, FieldRuns> fields, Map<String, FieldResult.Meshes> meshes,
+        Map<String, CurveResult.Coverage> coverage,
+        Map<String, FieldRuns> fields,
+        Map<String, FieldResult.Meshes> meshes,
         List<Path> files,
         DataSummary summary,
         Map<String, OtherRuns> validation,
@@ -69,11 +71,11 @@ public record Dataset(
     }
 
     /** The reference mesh of a field or a region. */
-public Domain domain(String field) {
-return response(field).support().domain().orElseThrow();
-}
+    public Domain domain(String field) {
+        return response(field).support().domain().orElseThrow();
+    }
 
-public static Dataset load(Study study) {
+    public static Dataset load(Study study) {
         if (!study.hasResponses()) {
             throw new BadInputException(
                     study.file(), "there are no `responses`; name the columns to analyse, as with `responses: [w]`");

@@ -1,14 +1,11 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.format.FieldResult;
-import dev.prognosis.internal.read.field.FieldRuns;
-import java.util.function.IntPredicate;
-import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Distribution;
 import dev.prognosis.internal.inputs.distribution.Distributions;
@@ -16,6 +13,7 @@ import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.read.study.Spaces;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyInput;
@@ -25,6 +23,7 @@ import dev.prognosis.internal.read.table.Conversion;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.CurveMargins;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Reuse;
 import dev.prognosis.internal.response.Runs;
@@ -38,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,30 +49,33 @@ final class DatasetBuilder {
     private final DataNotes findings = new DataNotes();
     private final StudyCurves curves;
     private final StudyFields fields;
-private final List<RowValues> many;
-private final Roles roles;
+    private final List<RowValues> many;
+    private final Roles roles;
     private final ResponseValues responses;
     private final Map<StudyInput, InputValues> inputs = new LinkedHashMap<>();
 
     DatasetBuilder(Study study, Table runs) {
-this(study, runs, Map.of());
-}
+        this(study, runs, Map.of());
+    }
 
-/** For other runs, whose fields go to the meshes of the {@code known} ones. */
-DatasetBuilder(Study study, Table runs, Map<String, FieldRuns> known) {
+    /** For other runs, whose fields go to the meshes of the {@code known} ones. */
+    DatasetBuilder(Study study, Table runs, Map<String, FieldRuns> known) {
         this.study = study;
         IntPredicate unused = StudyCurves.unused(study, runs);
-this.curves = new StudyCurves(study, runs, unused, findings);
-this.fields = new StudyFields(study, curves.table(), unused, known, findings);
-this.many = Stream.concat(curves.all().stream().map(curve -> new RowValues(curve.curve().values(), curve.causes())), fields.rows().stream()).toList();
-this.table = inDeclaredUnits(fields.table());
+        this.curves = new StudyCurves(study, runs, unused, findings);
+        this.fields = new StudyFields(study, curves.table(), unused, known, findings);
+        this.many = Stream.concat(
+                        curves.all().stream()
+                                .map(curve -> new RowValues(curve.curve().values(), curve.causes())),
+                        fields.rows().stream())
+                .toList();
+        this.table = inDeclaredUnits(fields.table());
 
         table.notes().forEach(findings::assume);
         table.warnings().forEach(findings::warn);
         table.skipped().forEach(row -> findings.dropped.add(row.reason(), row.label()));
         this.roles = new Roles(study, study.responses(), table, findings);
-        this.responses =
-                new ResponseValues(table, roles, many, study.runs().failed(), findings);
+        this.responses = new ResponseValues(table, roles, many, study.runs().failed(), findings);
         roles.inputs.forEach((input, column) -> inputs.put(
                 input,
                 InputValues.read(
@@ -150,7 +153,12 @@ this.table = inDeclaredUnits(fields.table());
     }
 
     private List<Path> files() {
-        return Stream.concat(Stream.concat(table.sources().stream(), curves.all().stream().flatMap(curve -> curve.sources().stream())).map(Table.Source::file), fields.read().values().stream().flatMap(field -> field.files().stream()))
+        return Stream.concat(
+                        Stream.concat(
+                                        table.sources().stream(),
+                                        curves.all().stream().flatMap(curve -> curve.sources().stream()))
+                                .map(Table.Source::file),
+                        fields.read().values().stream().flatMap(field -> field.files().stream()))
                 .distinct()
                 .toList();
     }
@@ -229,8 +237,9 @@ this.table = inDeclaredUnits(fields.table());
                         runs, IntArrays.where(kept.length, i -> !responses.causes[kept[i]].isEmpty()), study.settings())
                 .ifPresent(findings::warn);
         OtherTables others = new OtherTables(study, runs, outputs, files(), fields.read(), findings);
-        Map<String, FieldResult.Meshes> meshes = fields.meshes(outputs.subList(outputs.size() - study.fields().size(), outputs.size()), kept);
-MeasurementTables measured = new MeasurementTables(study, runs, outputs, findings);
+        Map<String, FieldResult.Meshes> meshes =
+                fields.meshes(outputs.subList(outputs.size() - study.fields().size(), outputs.size()), kept);
+        MeasurementTables measured = new MeasurementTables(study, runs, outputs, findings);
         return new Dataset(
                 runs,
                 others.responses(),
@@ -238,7 +247,10 @@ MeasurementTables measured = new MeasurementTables(study, runs, outputs, finding
                         .filter(CurveValues::interpolated)
                         .map(curve -> curve.curve().name())
                         .collect(Collectors.toSet()),
-                coverage, fields.read(), meshes, files(),
+                coverage,
+                fields.read(),
+                meshes,
+                files(),
                 summary(kept, runs.blocks()),
                 others.validation(),
                 others.files(),
@@ -252,7 +264,9 @@ MeasurementTables measured = new MeasurementTables(study, runs, outputs, finding
                 (input, read) -> Magnitudes.fault(Wording.quoted(input.name()), Vectors.pick(read.values(), kept))
                         .ifPresent(fault -> refuse(fault, kept, "empty the cell")));
         for (Response curve : outputs.subList(roles.responses.size(), outputs.size())) {
-            (curve.support().ordered() ? Magnitudes.fault("the curve " + Wording.quoted(curve.name()), curve.values()) : Magnitudes.ofField("the field " + Wording.quoted(curve.name()), curve.values()))
+            (curve.support().ordered()
+                            ? Magnitudes.fault("the curve " + Wording.quoted(curve.name()), curve.values())
+                            : Magnitudes.ofField("the field " + Wording.quoted(curve.name()), curve.values()))
                     .ifPresent(fault -> refuse(fault, kept, "list it under `exclude`"));
         }
         for (Response number : outputs.subList(0, roles.responses.size())) {
@@ -321,9 +335,13 @@ MeasurementTables measured = new MeasurementTables(study, runs, outputs, finding
                 Fields.ofNumbers(Vectors.pick(responses.values[all.size()], kept)),
                 response.lowerLimit(),
                 response.upperLimit(),
-                margins(response, responses.values[all.size()], kept), List.of(), Gaps.NONE)));
-        IntStream.range(0, curves.all().size()).forEach(k -> all.add(curves.all().get(k).curve().withValues(values(k, kept))));
-IntStream.range(0, study.fields().size()).forEach(k -> all.add(fields.response(k, values(curves.all().size() + k, kept))));
+                margins(response, responses.values[all.size()], kept),
+                List.of(),
+                Gaps.NONE)));
+        IntStream.range(0, curves.all().size())
+                .forEach(k -> all.add(curves.all().get(k).curve().withValues(values(k, kept))));
+        IntStream.range(0, study.fields().size())
+                .forEach(k -> all.add(fields.response(k, values(curves.all().size() + k, kept))));
         return List.copyOf(all);
     }
 
@@ -337,10 +355,13 @@ IntStream.range(0, study.fields().size()).forEach(k -> all.add(fields.response(k
     }
 
     /** Those of a curve or a field. */
-private double[][] values(int number, int[] kept) {
+    private double[][] values(int number, int[] kept) {
         double[] digests = responses.values[roles.responses.size() + number];
         return Arrays.stream(kept)
-                .mapToObj(row -> Double.isNaN(digests[row]) ? new double[0] : many.get(number).values()[row]).toArray(double[][]::new);
+                .mapToObj(row -> Double.isNaN(digests[row])
+                        ? new double[0]
+                        : many.get(number).values()[row])
+                .toArray(double[][]::new);
     }
 
     private DataSummary summary(int[] kept, Blocks blocks) {

@@ -1,9 +1,9 @@
 package dev.prognosis.internal.read.data;
 
-import java.util.Arrays;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Refuses numbers whose squares a double cannot hold, since every variance would then be infinite or zero. */
@@ -15,9 +15,9 @@ public final class Magnitudes {
     private static final double LEAST_SPREAD = 1e-150;
 
     /** Fields and their maps are kept in single precision, which reaches from 1e-38 to 3e38. */
-public static final double LARGEST_IN_FIELD = 1e30;
+    public static final double LARGEST_IN_FIELD = 1e30;
 
-private Magnitudes() {}
+    private Magnitudes() {}
 
     /**
      * What is wrong with some values.
@@ -55,14 +55,17 @@ private Magnitudes() {}
     }
 
     static Optional<Fault> ofField(String name, double[][] values) {
-    double[] peaks = Vectors.tabulate(values.length, run -> Arrays.stream(values[run]).map(Math::abs).max().orElse(0));
-    int worst = IntArrays.descending(peaks)[0];
-    return peaks[worst] > LARGEST_IN_FIELD
-        ? Optional.of(new Fault(worst, name + " exceeds 1e30 in size, which is too large for a field"))
-        : Optional.of(new Fault(-1, name + " stays below 1e-30 in size, which is too small for a field")).filter(any -> peaks[worst] > 0 && peaks[worst] < 1 / LARGEST_IN_FIELD);
-}
+        double[] peaks = Vectors.tabulate(
+                values.length,
+                run -> Arrays.stream(values[run]).map(Math::abs).max().orElse(0));
+        int worst = IntArrays.descending(peaks)[0];
+        return peaks[worst] > LARGEST_IN_FIELD
+                ? Optional.of(new Fault(worst, name + " exceeds 1e30 in size, which is too large for a field"))
+                : Optional.of(new Fault(-1, name + " stays below 1e-30 in size, which is too small for a field"))
+                        .filter(any -> peaks[worst] > 0 && peaks[worst] < 1 / LARGEST_IN_FIELD);
+    }
 
-public static Optional<Fault> fault(String name, double[] numbers) {
+    public static Optional<Fault> fault(String name, double[] numbers) {
         return fault(name, Fields.ofNumbers(numbers));
     }
 }

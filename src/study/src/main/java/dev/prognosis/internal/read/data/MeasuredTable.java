@@ -191,7 +191,10 @@ final class MeasuredTable {
                                 + (study.curves().isEmpty()
                                         ? ""
                                         : "; for a measured curve, add `curve: "
-                                                + study.curves().get(0).name() + "`")));
+                                                + study.curves().get(0).name() + "`")
+                                + (study.fields().isEmpty()
+                                        ? ""
+                                        : "; to compare a field, take a number from it at each gauge")));
         Column values = table.require(set.column(MeasurementSet.VALUE, MeasurementSet.VALUE));
         used.add(values);
         Optional<Column> units = take(UNIT);

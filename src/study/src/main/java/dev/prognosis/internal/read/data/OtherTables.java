@@ -1,7 +1,5 @@
 package dev.prognosis.internal.read.data;
 
-import dev.prognosis.internal.read.field.FieldRuns;
-import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.analysis.change.RunSample;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
@@ -9,11 +7,13 @@ import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.CurveNumber;
 import dev.prognosis.internal.read.study.OtherStudy;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
@@ -41,15 +41,21 @@ import org.jspecify.annotations.Nullable;
 /** Reads the validation runs and the cheaper ones, in the inputs, the units and the labels of the study's own runs. */
 final class OtherTables {
     private final Runs runs;
-private final Map<String, FieldRuns> fields;
+    private final Map<String, FieldRuns> fields;
     private final DataNotes findings;
     private final Map<String, Response> responses = new LinkedHashMap<>();
     private final Map<String, OtherRuns> validation = new HashMap<>();
     private final Map<OtherStudy, List<Path>> files = new LinkedHashMap<>();
 
     /** {@code read} are the files of the study's own runs. */
-    OtherTables(Study study, Runs runs, List<Response> own, List<Path> read, Map<String, FieldRuns> fields, DataNotes findings) {
-this.fields = fields;
+    OtherTables(
+            Study study,
+            Runs runs,
+            List<Response> own,
+            List<Path> read,
+            Map<String, FieldRuns> fields,
+            DataNotes findings) {
+        this.fields = fields;
         this.runs = runs;
         this.findings = findings;
         own.forEach(response -> responses.put(response.name(), response));
@@ -199,12 +205,14 @@ this.fields = fields;
                 .filter(curve -> other.filed().contains(curve.name()))
                 .map(this::resolved)
                 .toList();
-        List<StudyField> ownFields = study.fields().stream().filter(field -> other.filed().contains(field.source().name())).toList();
-List<StudyResponse> present = study.responses().stream()
+        List<StudyField> ownFields = study.fields().stream()
+                .filter(field -> other.filed().contains(field.source().name()))
+                .toList();
+        List<StudyResponse> present = study.responses().stream()
                 .filter(response -> response.derived()
                         .map(number -> other.filed().contains(number.curve().name()))
                         .or(() -> response.ofField().map(number -> ownFields.contains(number.field())))
-.orElseGet(() -> found.containsKey(response.column())))
+                        .orElseGet(() -> found.containsKey(response.column())))
                 .map(response -> resolved(response, curves))
                 .toList();
         if (inputs.isEmpty() || (present.isEmpty() && curves.isEmpty() && ownFields.isEmpty())) {
@@ -226,16 +234,22 @@ List<StudyResponse> present = study.responses().stream()
         Set<String> lacking = new LinkedHashSet<>(responses.keySet());
         present.forEach(response -> lacking.remove(response.name()));
         lacking.removeAll(other.filed());
-ownFields.forEach(field -> lacking.remove(field.name()));
+        ownFields.forEach(field -> lacking.remove(field.name()));
         if (!lacking.isEmpty()) {
             findings.warn("In " + other.label() + " there is no " + Wording.listed(lacking) + "."
                     + (curves.size() < study.curves().size()
-                            ? " Name the table of each of their curves under `curves`." : "")
-+ (ownFields.size() < study.fields().size() ? " Name the files of each of their fields under `fields`." : ""));
+                            ? " Name the table of each of their curves under `curves`."
+                            : "")
+                    + (ownFields.size() < study.fields().size()
+                            ? " Name the files of each of their fields under `fields`."
+                            : ""));
         }
         return study.restricted(
                 inputs,
-                present, curves, ownFields, study.runs().keeping(name -> table.column(name).isPresent()),
+                present,
+                curves,
+                ownFields,
+                study.runs().keeping(name -> table.column(name).isPresent()),
                 other.validates());
     }
 
@@ -293,6 +307,7 @@ ownFields.forEach(field -> lacking.remove(field.name()));
                                         .orElseThrow(),
                                 number.take(),
                                 number.range(),
-                                number.place())), response.ofField());
+                                number.place())),
+                response.ofField());
     }
 }

@@ -39,7 +39,8 @@ final class ResponseValues {
         for (RowValues each : many) {
             Arrays.setAll(causes, row -> causes[row].isEmpty() ? each.causes()[row] : causes[row]);
         }
-        Stream<double[]> digests = many.stream().map(each -> Vectors.tabulate(
+        Stream<double[]> digests = many.stream()
+                .map(each -> Vectors.tabulate(
                         causes.length,
                         row -> byStatus[row] || !each.causes()[row].isEmpty()
                                 ? Double.NaN

@@ -24,7 +24,7 @@ final class StudyCurves {
         this.findings = findings;
         // The status that `run` writes knows only the exit code, which is often 0 after an early stop.
         statusTells = study.solver().isEmpty() || study.runs().status().isPresent();
-        
+
         List<Column> columns = new ArrayList<>(runs.columns());
         for (StudyCurve declared : study.curves()) {
             long held = Math.max(0, all.stream().mapToLong(CurveValues::size).sum() - Limits.spareCells());
@@ -47,9 +47,9 @@ final class StudyCurves {
 
     /** The rows that the study excludes, or whose status is a failure. */
     static IntPredicate unused(Study study, Table runs) {
-if (study.curves().isEmpty() && study.fields().isEmpty()) {
-return row -> false;
-}
+        if (study.curves().isEmpty() && study.fields().isEmpty()) {
+            return row -> false;
+        }
         Roles roles = new Roles(study, study.tabled(), runs, new DataNotes());
         return row -> study.runs().excluded().containsKey(Ids.of(roles.id, row))
                 || roles.statuses.stream().anyMatch(status -> status.failed(row));

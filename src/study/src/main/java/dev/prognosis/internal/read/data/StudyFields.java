@@ -1,25 +1,26 @@
 package dev.prognosis.internal.read.data;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.prognosis.internal.read.table.Column;
-import dev.prognosis.internal.read.study.FieldNumber;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.read.field.FieldRuns;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.read.field.ReferenceMesh;
+import dev.prognosis.internal.read.study.FieldNumber;
+import dev.prognosis.internal.read.study.Study;
+import dev.prognosis.internal.read.study.StudyField;
+import dev.prognosis.internal.read.study.StudyResponse;
+import dev.prognosis.internal.read.table.Column;
+import dev.prognosis.internal.read.table.Table;
+import dev.prognosis.internal.response.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.prognosis.internal.read.field.ReferenceMesh;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.read.study.Study;
-import dev.prognosis.internal.read.study.StudyField;
-import dev.prognosis.internal.read.study.StudyResponse;
-import dev.prognosis.internal.read.table.Table;
-import dev.prognosis.internal.error.Wording;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** The fields of a study in every row of its runs, and the columns of numbers that are taken from them. */
 final class StudyFields {
     private final Study study;
@@ -33,16 +34,28 @@ final class StudyFields {
         this.study = study;
         this.findings = findings;
         for (StudyField.Source source : study.fieldSources()) {
-            read.put(source.name(), FieldRuns.read(study, source, ids(runs), unused, Optional.ofNullable(known.get(source.name())).map(FieldRuns::reference)));
+            read.put(
+                    source.name(),
+                    FieldRuns.read(
+                            study,
+                            source,
+                            ids(runs),
+                            unused,
+                            Optional.ofNullable(known.get(source.name())).map(FieldRuns::reference)));
         }
         for (StudyField field : study.fields()) {
             double[][] values = of(field).values(field.name());
             String[] causes = of(field).causes().clone();
-            Arrays.setAll(causes, row -> causes[row].isEmpty() && values[row].length == 0 ? Wording.quoted(field.name()) + " has no value" : causes[row]);
+            Arrays.setAll(
+                    causes,
+                    row -> causes[row].isEmpty() && values[row].length == 0
+                            ? Wording.quoted(field.name()) + " has no value"
+                            : causes[row]);
             rows.add(new RowValues(values, causes));
         }
         List<Column> columns = new ArrayList<>(runs.columns());
-        study.responses().forEach(response -> response.ofField().ifPresent(number -> columns.add(column(response, number))));
+        study.responses()
+                .forEach(response -> response.ofField().ifPresent(number -> columns.add(column(response, number))));
         table = runs.withColumns(columns);
     }
 
@@ -61,7 +74,10 @@ final class StudyFields {
         return Column.of(
                 response.column(),
                 number.unit(runs.reference().unit()),
-                runs.runs().stream().mapToDouble(run -> run.map(found -> found.numbers().get(response.name())).orElse(Double.NaN)).toArray());
+                runs.runs().stream()
+                        .mapToDouble(run -> run.map(found -> found.numbers().get(response.name()))
+                                .orElse(Double.NaN))
+                        .toArray());
     }
 
     /** The runs, with a column for each number from a field. */
@@ -82,7 +98,8 @@ final class StudyFields {
     Response response(int number, double[][] values) {
         StudyField field = study.fields().get(number);
         ReferenceMesh reference = of(field).reference();
-        return Response.ofField(field.name(), reference.unit(), reference.domain(field.name()), values).withLimits(field.lowerLimit(), field.upperLimit());
+        return Response.ofField(field.name(), reference.unit(), reference.domain(field.name()), values)
+                .withLimits(field.lowerLimit(), field.upperLimit());
     }
 
     /** How the meshes of these rows came to the reference, with a note on each way that is not plain. */

@@ -1,27 +1,28 @@
 package dev.prognosis.internal.read.field;
 
 import dev.prognosis.internal.error.BadInputException;
-import java.io.ByteArrayOutputStream;
-import dev.prognosis.internal.format.Checksum;
-import java.util.stream.Collectors;
-import dev.prognosis.internal.read.table.CsvWriter;
-import java.nio.file.Files;
-import java.util.function.Function;
 import dev.prognosis.internal.error.GitLeftovers;
-import java.io.IOException;
 import dev.prognosis.internal.error.Limits;
+import dev.prognosis.internal.format.Checksum;
+import dev.prognosis.internal.read.mesh.NoResult;
+import dev.prognosis.internal.read.mesh.Quantity;
+import dev.prognosis.internal.read.mesh.Snapshot;
+import dev.prognosis.internal.read.study.StudyField;
+import dev.prognosis.internal.read.table.CsvWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.read.mesh.NoResult;
-import java.nio.file.Path;
-import dev.prognosis.internal.read.mesh.Quantity;
-import dev.prognosis.internal.read.mesh.Snapshot;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.prognosis.internal.read.study.StudyField;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -37,7 +38,8 @@ public final class FieldArchive {
     /** The same runs give the same bytes, whenever they are written. */
     private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    private static final String REPAIR = "restore it from version control, or move it away and call `run`, which writes it again";
+    private static final String REPAIR =
+            "restore it from version control, or move it away and call `run`, which writes it again";
 
     private final Path file;
     private final String quantity;
@@ -46,9 +48,12 @@ public final class FieldArchive {
     public FieldArchive(Path file) {
         this.file = file;
         GitLeftovers.refusePointer(file);
-        List<String> lines = new String(entry(INDEX), StandardCharsets.UTF_8).lines().toList();
+        List<String> lines =
+                new String(entry(INDEX), StandardCharsets.UTF_8).lines().toList();
         if (lines.size() < 2 || !lines.get(0).equals(HEADING)) {
-            throw new BadInputException(file, "this is no archive of a field in a format that this version reads; use a newer Prognosis, or name another file");
+            throw new BadInputException(
+                    file,
+                    "this is no archive of a field in a format that this version reads; use a newer Prognosis, or name another file");
         }
         quantity = lines.get(1);
         for (String line : lines.subList(2, lines.size())) {
@@ -63,11 +68,15 @@ public final class FieldArchive {
     /** That of a field, which must hold what the study asks for. */
     static FieldArchive open(StudyField.Source source) {
         if (!isNamed(source)) {
-            throw source.from().error("name each run's file with `${run}`, as in 'results/${run}.vtu', or a .zip file that `run` writes");
+            throw source.from()
+                    .error(
+                            "name each run's file with `${run}`, as in 'results/${run}.vtu', or a .zip file that `run` writes");
         }
         FieldArchive archive = new FieldArchive(source.from().path());
         if (!archive.holds(source.quantity())) {
-            throw source.from().error("this was collected with " + archive.quantity + ", and the study now asks for " + describe(source.quantity()) + "; call `run` to collect it again");
+            throw source.from()
+                    .error("this was collected with " + archive.quantity + ", and the study now asks for "
+                            + describe(source.quantity()) + "; call `run` to collect it again");
         }
         return archive;
     }
@@ -81,10 +90,17 @@ public final class FieldArchive {
         return Stream.of(
                         "array " + (quantity.array().isEmpty() ? "(the only one)" : quantity.array()),
                         quantity.component().isEmpty() ? "" : "component " + quantity.component(),
-                        quantity.step().isEmpty() ? "" : "step " + quantity.step().getAsInt(),
-                        quantity.time().isEmpty() ? "" : "time " + CsvWriter.number(quantity.time().getAsDouble()),
+                        quantity.step().isEmpty()
+                                ? ""
+                                : "step " + quantity.step().getAsInt(),
+                        quantity.time().isEmpty()
+                                ? ""
+                                : "time " + CsvWriter.number(quantity.time().getAsDouble()),
                         quantity.alive().isEmpty() ? "" : "alive " + quantity.alive(),
-                        quantity.parts().stream().map(part -> "part " + part.label()).sorted().collect(Collectors.joining(", ")))
+                        quantity.parts().stream()
+                                .map(part -> "part " + part.label())
+                                .sorted()
+                                .collect(Collectors.joining(", ")))
                 .filter(piece -> !piece.isEmpty())
                 .collect(Collectors.joining(", "))
                 .replaceAll("\\R", " ");
@@ -104,7 +120,8 @@ public final class FieldArchive {
         if (key == null) {
             throw new NoResult("lacks this run");
         }
-        return SnapshotCodec.decode(SnapshotCodec.names(key).stream().map(this::block).toList());
+        return SnapshotCodec.decode(
+                SnapshotCodec.names(key).stream().map(this::block).toList());
     }
 
     public byte[] block(String name) {
@@ -117,7 +134,8 @@ public final class FieldArchive {
 
     private byte[] entry(String name) {
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException(file, "there is no such file yet; `prognosis run` or `mvn prognosis:run` collects the field in it");
+            throw new BadInputException(
+                    file, "there is no such file yet; `prognosis run` or `mvn prognosis:run` collects the field in it");
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             ZipEntry entry = zip.getEntry(name);
@@ -126,9 +144,20 @@ public final class FieldArchive {
             }
             int most = (int) Math.min(MOST_BLOCK_BYTES, Runtime.getRuntime().maxMemory() / 8);
             if (entry.getSize() > most) {
-                throw Limits.passed(file, most / Limits.MEGABYTE, "MB in one block when unpacked", "collect one `part`, or give Java a larger heap with -Xmx");
+                throw Limits.passed(
+                        file,
+                        most / Limits.MEGABYTE,
+                        "MB in one block when unpacked",
+                        "collect one `part`, or give Java a larger heap with -Xmx");
             }
-            return zip.getInputStream(entry).readNBytes((int) entry.getSize());
+            byte[] content = zip.getInputStream(entry).readNBytes((int) entry.getSize());
+            // ZipFile does not check this itself.
+            CRC32 sum = new CRC32();
+            sum.update(content);
+            if (sum.getValue() != entry.getCrc()) {
+                throw damaged();
+            }
+            return content;
         } catch (IOException | IllegalArgumentException e) {
             throw damaged();
         }
@@ -144,7 +173,10 @@ public final class FieldArchive {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             put(zip, INDEX, index.toString().getBytes(StandardCharsets.UTF_8));
-            for (String name : keys.values().stream().flatMap(key -> SnapshotCodec.names(key).stream()).distinct().toList()) {
+            for (String name : keys.values().stream()
+                    .flatMap(key -> SnapshotCodec.names(key).stream())
+                    .distinct()
+                    .toList()) {
                 put(zip, name, blocks.apply(name));
             }
         } catch (IOException e) {

@@ -1,19 +1,20 @@
 package dev.prognosis.internal.read.field;
 
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Mesh;
+import dev.prognosis.internal.read.mesh.Part;
+import dev.prognosis.internal.read.mesh.Snapshot;
+import dev.prognosis.internal.read.study.Region;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.prognosis.internal.mesh.Domain;
-import java.util.function.Function;
 import java.util.HashMap;
-import dev.prognosis.internal.math.IntArrays;
 import java.util.Map;
-import dev.prognosis.internal.mesh.Mesh;
 import java.util.Objects;
 import java.util.Optional;
-import dev.prognosis.internal.read.mesh.Part;
-import dev.prognosis.internal.read.study.Region;
-import dev.prognosis.internal.read.mesh.Snapshot;
-import dev.prognosis.internal.math.Vectors;
+import java.util.function.Function;
+
 /**
  * A field on one run's own mesh, cut to the part that the study names.
  *
@@ -26,16 +27,21 @@ record RunField(Domain domain, double[] values, Map<String, BitSet> parts) {
         Domain whole = new Domain(mesh, onCells);
         boolean byNodes = !onCells && mesh.cellCount() > 0;
         Function<int[], int[]> outputs = members -> byNodes ? mesh.nodesOf(members) : members;
-        Optional<int[]> members = only.map(part -> Objects.requireNonNull(snapshot.parts().get(part.label())));
+        Optional<int[]> members =
+                only.map(part -> Objects.requireNonNull(snapshot.parts().get(part.label())));
         int[] kept = members.map(outputs).orElseGet(() -> IntArrays.upTo(whole.size()));
         Map<String, BitSet> parts = new HashMap<>();
         snapshot.parts().forEach((label, own) -> {
             BitSet within = new BitSet();
-            Arrays.stream(outputs.apply(own)).map(p -> Arrays.binarySearch(kept, p)).filter(p -> p >= 0).forEach(within::set);
+            Arrays.stream(outputs.apply(own))
+                    .map(p -> Arrays.binarySearch(kept, p))
+                    .filter(p -> p >= 0)
+                    .forEach(within::set);
             parts.put(label, within);
         });
         return new RunField(
-                members.map(own -> mesh.cellCount() > 0 ? whole.ofCells(own) : whole.subset(own)).orElse(whole),
+                members.map(own -> mesh.cellCount() > 0 ? whole.ofCells(own) : whole.subset(own))
+                        .orElse(whole),
                 snapshot.values().length == 0 ? snapshot.values() : Vectors.pick(snapshot.values(), kept),
                 parts);
     }
@@ -46,6 +52,8 @@ record RunField(Domain domain, double[] values, Map<String, BitSet> parts) {
             return IntArrays.upTo(domain.size());
         }
         Optional<BitSet> part = region.get().part().map(named -> parts.get(named.label()));
-        return IntArrays.where(domain.size(), p -> (part.isEmpty() || part.get().get(p)) && region.get().surrounds(domain.site(p)));
+        return IntArrays.where(
+                domain.size(),
+                p -> (part.isEmpty() || part.get().get(p)) && region.get().surrounds(domain.site(p)));
     }
 }

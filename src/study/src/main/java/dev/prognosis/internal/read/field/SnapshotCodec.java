@@ -1,18 +1,19 @@
 package dev.prognosis.internal.read.field;
 
-import java.util.ArrayList;
+import dev.prognosis.internal.format.Packed;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.Mesh;
+import dev.prognosis.internal.read.mesh.Snapshot;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.mesh.Mesh;
-import dev.prognosis.internal.format.Packed;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.read.mesh.Snapshot;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import dev.prognosis.internal.math.Vectors;
+
 /**
  * A snapshot as three blocks of bytes: its cells, its points and its values. Each is named by its checksum, so runs that share a
  * mesh keep it once. Values keep seven digits.
@@ -28,13 +29,22 @@ public final class SnapshotCodec {
 
     public static List<byte[]> encode(Snapshot snapshot) {
         Mesh mesh = snapshot.mesh();
-        List<byte[]> cells = new ArrayList<>(List.of(mesh.types(), Packed.whole(mesh.offsets()), Packed.whole(mesh.connectivity()), Packed.whole(mesh.ids())));
-        new TreeMap<>(snapshot.parts()).forEach((label, members) -> cells.addAll(List.of(utf8(label), Packed.whole(members))));
-        boolean near = Sample.max(Vectors.map(Points.bounds(mesh.points()), Math::abs)) <= NEAR_ORIGIN * Points.extent(mesh.points());
+        List<byte[]> cells = new ArrayList<>(List.of(
+                mesh.types(),
+                Packed.whole(mesh.offsets()),
+                Packed.whole(mesh.connectivity()),
+                Packed.whole(mesh.ids())));
+        new TreeMap<>(snapshot.parts())
+                .forEach((label, members) -> cells.addAll(List.of(utf8(label), Packed.whole(members))));
+        boolean near = Sample.max(Vectors.map(Geometry.bounds(mesh.points()), Math::abs))
+                <= NEAR_ORIGIN * Geometry.extent(mesh.points());
         return List.of(
                 joined(cells),
                 near ? Packed.single(mesh.points()) : Packed.exact(mesh.points()),
-                joined(List.of(Packed.exact(new double[] {snapshot.onCells() ? 1 : 0, snapshot.time()}), utf8(snapshot.unit()), Packed.single(snapshot.values()))));
+                joined(List.of(
+                        Packed.exact(new double[] {snapshot.onCells() ? 1 : 0, snapshot.time()}),
+                        utf8(snapshot.unit()),
+                        Packed.single(snapshot.values()))));
     }
 
     public static Snapshot decode(List<byte[]> blocks) {
@@ -46,7 +56,12 @@ public final class SnapshotCodec {
         }
         double[] head = Packed.values(values.get(0));
         return new Snapshot(
-                new Mesh(Packed.values(blocks.get(1)), Packed.wholeValues(cells.get(3)), cells.get(0), Packed.wholeValues(cells.get(1)), Packed.wholeValues(cells.get(2))),
+                new Mesh(
+                        Packed.values(blocks.get(1)),
+                        Packed.wholeValues(cells.get(3)),
+                        cells.get(0),
+                        Packed.wholeValues(cells.get(1)),
+                        Packed.wholeValues(cells.get(2))),
                 head[0] == 1,
                 Packed.values(values.get(2)),
                 head[1],
@@ -64,7 +79,8 @@ public final class SnapshotCodec {
 
     /** Each piece after its length. */
     private static byte[] joined(List<byte[]> pieces) {
-        ByteBuffer all = ByteBuffer.allocate(pieces.stream().mapToInt(piece -> Integer.BYTES + piece.length).sum());
+        ByteBuffer all = ByteBuffer.allocate(
+                pieces.stream().mapToInt(piece -> Integer.BYTES + piece.length).sum());
         pieces.forEach(piece -> all.putInt(piece.length).put(piece));
         return all.array();
     }

@@ -12,10 +12,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 
@@ -31,26 +29,19 @@ public final class VtuWriter {
 
     private VtuWriter() {}
 
-    /**
-     * The bytes of the file.
-     *
-     * @param arrays a value for each cell or for each node, in the order in which they are to appear
-     * @param labels lists of text that belong to the whole file. meshio opens only files without any, as it knows no strings.
-     */
-    public static byte[] write(
-            Mesh mesh, boolean onCells, Map<String, float[]> arrays, Map<String, List<String>> labels) {
+    /** Each array has a value for each cell or for each node. */
+    public static byte[] write(Mesh mesh, boolean onCells, Map<String, float[]> arrays) {
         Mesh shown = mesh.cellCount() > 0 ? mesh : withVertices(mesh);
         VtuWriter writer = new VtuWriter();
         writer.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         writer.line(
                 "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt32\" compressor=\"vtkZLibDataCompressor\">");
         writer.line("<UnstructuredGrid>");
-        writer.labels(labels);
         writer.line("<Piece NumberOfPoints=\"" + shown.nodeCount() + "\" NumberOfCells=\"" + shown.cellCount() + "\">");
         writer.line("<Points>");
         byte[] points = new byte[Double.BYTES * shown.points().length];
         buffer(points).asDoubleBuffer().put(shown.points());
-        writer.array("DataArray", "Float64", "Points", " NumberOfComponents=\"3\"", points);
+        writer.array("Float64", "Points", " NumberOfComponents=\"3\"", points);
         writer.line("</Points>");
         writer.cells(shown);
         writer.data("PointData", onCells ? Map.of() : arrays, shown.nodeCount(), shown.ids());
@@ -65,24 +56,6 @@ public final class VtuWriter {
         Arrays.fill(types, (byte) CellType.VERTEX.code());
         return new Mesh(
                 cloud.points(), cloud.ids(), types, IntArrays.upTo(types.length + 1), IntArrays.upTo(types.length));
-    }
-
-    private void labels(Map<String, List<String>> labels) {
-        if (labels.isEmpty()) {
-            return;
-        }
-        line("<FieldData>");
-        labels.forEach((name, texts) -> {
-            String ended =
-                    texts.stream().map(text -> text.replace('\0', ' ') + '\0').collect(Collectors.joining());
-            array(
-                    "Array",
-                    "String",
-                    name,
-                    " NumberOfTuples=\"" + texts.size() + "\"",
-                    ended.getBytes(StandardCharsets.UTF_8));
-        });
-        line("</FieldData>");
     }
 
     /** Polyhedra have the layout from before VTK 9.4, which all versions read. */
@@ -107,7 +80,7 @@ public final class VtuWriter {
         line("<Cells>");
         ints("connectivity", nodes.build().toArray());
         ints("offsets", ends);
-        array("DataArray", "UInt8", "types", "", mesh.types());
+        array("UInt8", "types", "", mesh.types());
         if (faceEnd > 0) {
             ints("faces", faces.build().toArray());
             ints("faceoffsets", faceEnds);
@@ -128,7 +101,7 @@ public final class VtuWriter {
             }
             byte[] bytes = new byte[Float.BYTES * count];
             buffer(bytes).asFloatBuffer().put(values);
-            array("DataArray", "Float32", name, "", bytes);
+            array("Float32", name, "", bytes);
         });
         if (ids.length > 0 && !arrays.containsKey(IDS)) {
             ints(IDS, ids);
@@ -139,10 +112,10 @@ public final class VtuWriter {
     private void ints(String name, int[] values) {
         byte[] bytes = new byte[Integer.BYTES * values.length];
         buffer(bytes).asIntBuffer().put(values);
-        array("DataArray", "Int32", name, "", bytes);
+        array("Int32", name, "", bytes);
     }
 
-    private void array(String tag, String type, String name, String attributes, byte[] data) {
+    private void array(String type, String name, String attributes, byte[] data) {
         int blocks = (data.length + BLOCK - 1) / BLOCK;
         byte[] header = new byte[Integer.BYTES * (3 + blocks)];
         ByteBuffer sizes = buffer(header).putInt(blocks).putInt(BLOCK).putInt(data.length % BLOCK);
@@ -156,10 +129,10 @@ public final class VtuWriter {
             }
             sizes.putInt(packed.size() - before);
         }
-        line("<" + tag + " type=\"" + type + "\" Name=\"" + escaped(name) + "\"" + attributes + " format=\"binary\">");
+        line("<DataArray type=\"" + type + "\" Name=\"" + escaped(name) + "\"" + attributes + " format=\"binary\">");
         // VTK decodes the header on its own.
         line(Base64.getEncoder().encodeToString(header) + Base64.getEncoder().encodeToString(packed.toByteArray()));
-        line("</" + tag + ">");
+        line("</DataArray>");
     }
 
     private static ByteBuffer buffer(byte[] bytes) {

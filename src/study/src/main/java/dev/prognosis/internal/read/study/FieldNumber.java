@@ -1,13 +1,14 @@
 package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.math.IntArrays;
-import java.util.List;
-import dev.prognosis.internal.read.yaml.Node;
-import java.util.Objects;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import dev.prognosis.internal.math.Vectors;
+
 /**
  * A number that is taken from a field or a region in each run.
  *
@@ -29,7 +30,9 @@ public record FieldNumber(StudyField field, String take, double[] at, Node place
             case "min" -> Sample.min(y);
             case "maxAbs" -> Sample.max(Vectors.map(y, Math::abs));
             case "mean" -> integral.applyAsDouble(y) / integral.applyAsDouble(Vectors.filled(y.length, 1));
-            case "rms" -> Math.sqrt(integral.applyAsDouble(Vectors.product(y, y)) / integral.applyAsDouble(Vectors.filled(y.length, 1)));
+            case "rms" ->
+                Math.sqrt(integral.applyAsDouble(Vectors.product(y, y))
+                        / integral.applyAsDouble(Vectors.filled(y.length, 1)));
             case "integral" -> integral.applyAsDouble(y);
             case CurveNumber.MARGIN ->
                 Math.min(

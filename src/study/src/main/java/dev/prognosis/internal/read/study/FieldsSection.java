@@ -1,21 +1,33 @@
 package dev.prognosis.internal.read.study;
 
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.mesh.Part;
+import dev.prognosis.internal.read.mesh.Quantity;
+import dev.prognosis.internal.read.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prognosis.internal.read.yaml.Node;
 import java.util.Optional;
-import dev.prognosis.internal.read.mesh.Part;
-import dev.prognosis.internal.read.mesh.Quantity;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.prognosis.internal.error.Wording;
+
 /** Reads the {@code fields} of a study, and the numbers that are taken from them. */
 final class FieldsSection {
-    static final List<String> KEYS =
-            List.of("from", "array", "component", "step", "time", "alive", "part", "unit", "mesh", "maxDistance", "limits", "regions");
+    static final List<String> KEYS = List.of(
+            "from",
+            "array",
+            "component",
+            "step",
+            "time",
+            "alive",
+            "part",
+            "unit",
+            "mesh",
+            "maxDistance",
+            "limits",
+            "regions");
 
     private FieldsSection() {}
 
@@ -25,10 +37,14 @@ final class FieldsSection {
         root.find("fields").map(Node::entries).orElse(Map.of()).forEach((name, node) -> {
             node.allowKeys(KEYS);
             Map<String, Region> regions = new LinkedHashMap<>();
-            node.find("regions").map(Node::entries).orElse(Map.of()).forEach((label, region) -> regions.put(label, Region.read(region)));
+            node.find("regions")
+                    .map(Node::entries)
+                    .orElse(Map.of())
+                    .forEach((label, region) -> regions.put(label, Region.read(region)));
             StudyField.Source source = source(name, node, regions.values());
             fields.add(field(name, node, source, Optional.empty()));
-            regions.forEach((label, region) -> fields.add(field(StudyField.ofRegion(name, label), region.place(), source, Optional.of(region))));
+            regions.forEach((label, region) ->
+                    fields.add(field(StudyField.ofRegion(name, label), region.place(), source, Optional.of(region))));
         });
         return List.copyOf(fields);
     }
@@ -46,23 +62,33 @@ final class FieldsSection {
         Function<String, String> text = key -> node.find(key).map(Node::text).orElse("");
         return new StudyField.Source(
                 name,
-                node.find("from").orElseThrow(() -> node.error("name each run's result file, as with `from: 'results/${run}.vtu'`")),
+                node.find("from")
+                        .orElseThrow(
+                                () -> node.error("name each run's result file, as with `from: 'results/${run}.vtu'`")),
                 new Quantity(
                         text.apply("array"),
                         text.apply("component"),
-                        node.find("step").stream().mapToInt(step -> step.integer(1, Integer.MAX_VALUE)).findFirst(),
+                        node.find("step").stream()
+                                .mapToInt(step -> step.integer(1, Integer.MAX_VALUE))
+                                .findFirst(),
                         node.find("time").stream().mapToDouble(Node::number).findFirst(),
                         text.apply("alive"),
-                        Stream.concat(part.stream(), regions.stream().flatMap(region -> region.part().stream())).distinct().toList()),
+                        Stream.concat(part.stream(), regions.stream().flatMap(region -> region.part().stream()))
+                                .distinct()
+                                .toList()),
                 text.apply("unit"),
                 part,
                 node.find("mesh"),
-                node.find("maxDistance").stream().mapToDouble(distance -> distance.number(0, Double.MAX_VALUE)).findFirst());
+                node.find("maxDistance").stream()
+                        .mapToDouble(distance -> distance.number(0, Double.MAX_VALUE))
+                        .findFirst());
     }
 
     /** Where a field or a region is declared. */
     static Node place(Node root, StudyField field) {
-        return field.region().map(Region::place).orElseGet(() -> root.get("fields").get(field.name()));
+        return field.region()
+                .map(Region::place)
+                .orElseGet(() -> root.get("fields").get(field.name()));
     }
 
     static FieldNumber number(Node response, List<StudyField> fields) {
@@ -73,13 +99,22 @@ final class FieldsSection {
         String whole = response.get("field").choice(names);
         String take = response.get("take").choice(FieldNumber.TAKES);
         response.allowKeys("unit", "limits", "field", "take", take.equals("value") ? "at" : "region");
-        String name = response.find("region").map(region -> region(region, whole, names)).orElse(whole);
-        return new FieldNumber(fields.get(names.indexOf(name)), take, take.equals("value") ? Region.point(response.get("at")) : new double[0], response);
+        String name = response.find("region")
+                .map(region -> region(region, whole, names))
+                .orElse(whole);
+        return new FieldNumber(
+                fields.get(names.indexOf(name)),
+                take,
+                take.equals("value") ? Region.point(response.get("at")) : new double[0],
+                response);
     }
 
     private static String region(Node region, String field, List<String> names) {
         String start = StudyField.ofRegion(field, "");
-        List<String> known = names.stream().filter(name -> name.startsWith(start)).map(name -> name.substring(start.length())).toList();
+        List<String> known = names.stream()
+                .filter(name -> name.startsWith(start))
+                .map(name -> name.substring(start.length()))
+                .toList();
         if (known.isEmpty()) {
             throw region.error(Wording.quoted(field) + " has no regions; declare this one there, under `regions`");
         }

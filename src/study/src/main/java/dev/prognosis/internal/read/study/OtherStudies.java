@@ -1,6 +1,5 @@
 package dev.prognosis.internal.read.study;
 
-import java.util.function.Predicate;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.read.paths.FilePaths;
@@ -14,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads {@code validation} and {@code lowFidelity}. Each entry overrides some keys of the study, which is then read again. */
@@ -46,7 +45,9 @@ final class OtherStudies {
                 : Node.parse("", root.file()).with("runs", given);
         entry.allowKeys(Stream.concat(
                         OWN.stream(),
-                        validates ? Stream.of("curves", "fields") : Stream.of("curves", "fields", "solver", "constants", "cost"))
+                        validates
+                                ? Stream.of("curves", "fields")
+                                : Stream.of("curves", "fields", "solver", "constants", "cost"))
                 .toList());
         Node runs = entry.get("runs");
         Node text = root.without(List.of(VALIDATION, LOW_FIDELITY, "exclude", "sampling", "solver"));
@@ -56,12 +57,20 @@ final class OtherStudies {
                     : text;
         }
         Map<String, Node> tables = curveTables(root, entry, runs);
-Map<String, Node> fields = entry.find("fields").map(own -> own.allowKeys(root.find("fields").map(Node::entries).orElse(Map.of()).keySet()).entries()).orElse(Map.of());
-tables.putAll(fields);
+        Map<String, Node> fields = entry.find("fields")
+                .map(own -> own.allowKeys(root.find("fields")
+                                .map(Node::entries)
+                                .orElse(Map.of())
+                                .keySet())
+                        .entries())
+                .orElse(Map.of());
+        tables.putAll(fields);
         for (Map.Entry<String, Node> table : tables.entrySet()) {
             String key = fields.containsKey(table.getKey()) ? "fields" : "curves";
-Node section = text.get(key);
-text = text.with(key, section.with(table.getKey(), section.get(table.getKey()).with("from", table.getValue())));
+            Node section = text.get(key);
+            text = text.with(
+                    key,
+                    section.with(table.getKey(), section.get(table.getKey()).with("from", table.getValue())));
         }
         if (entry.find("sampling").isPresent()) {
             text = solved(root, text, name, entry, validates, tables.keySet());
@@ -125,12 +134,17 @@ text = text.with(key, section.with(table.getKey(), section.get(table.getKey()).w
             solver = solver.with(key.getKey(), key.getValue());
         }
         for (String kind : List.of("curve", "field")) {
-  for (String own : root.find(kind + "s").map(Node::entries).orElse(Map.of()).keySet()) {
-    if (solver.get("outputs").find(own).isPresent() && root.get(kind + "s").get(own).find("from").isPresent() && !filed.contains(own)) {
-      throw entry.error("`run` needs a file for the " + kind + " " + Wording.quoted(own) + " of these runs; name one, as with `" + kind + "s: {" + own + ": " + name + "-" + own + (kind.equals("curve") ? ".csv}`" : ".zip}`"));
-    }
-  }
-}
+            for (String own :
+                    root.find(kind + "s").map(Node::entries).orElse(Map.of()).keySet()) {
+                if (solver.get("outputs").find(own).isPresent()
+                        && root.get(kind + "s").get(own).find("from").isPresent()
+                        && !filed.contains(own)) {
+                    throw entry.error("`run` needs a file for the " + kind + " " + Wording.quoted(own)
+                            + " of these runs; name one, as with `" + kind + "s: {" + own + ": " + name + "-" + own
+                            + (kind.equals("curve") ? ".csv}`" : ".zip}`"));
+                }
+            }
+        }
         Node changed = withConstants(text, entry).with("solver", solver);
         long seed = root.find("seed").map(Node::longInteger).orElse(Settings.DEFAULTS.seed());
         return validates ? changed.with("seed", String.valueOf(Seeds.derive(seed, VALIDATION, 0))) : changed;
@@ -173,8 +187,7 @@ text = text.with(key, section.with(table.getKey(), section.get(table.getKey()).w
 
     /** Runs of two kinds in one file would be taken for each other, or overwrite each other. */
     static void requireOwnFiles(Study study) {
-        List<Path> taken = new ArrayList<>(
-                files(study, name -> true));
+        List<Path> taken = new ArrayList<>(files(study, name -> true));
         for (OtherStudy other : study.others()) {
             List<Path> own = files(other.study(), other.filed()::contains);
             own.stream()
@@ -191,11 +204,15 @@ text = text.with(key, section.with(table.getKey(), section.get(table.getKey()).w
     }
 
     private static List<Path> files(Study study, Predicate<String> filed) {
-return Stream.of(
+        return Stream.of(
                         study.runs().files().stream().flatMap(pattern -> pattern.single().stream()),
                         study.curves().stream()
-                                .filter(curve -> filed.test(curve.name()) && !curve.filePerRun()).map(curve -> curve.from().path()),
-study.fieldSources().stream().filter(source -> filed.test(source.name()) && !source.filePerRun()).map(source -> source.from().path())).flatMap(files -> files)
+                                .filter(curve -> filed.test(curve.name()) && !curve.filePerRun())
+                                .map(curve -> curve.from().path()),
+                        study.fieldSources().stream()
+                                .filter(source -> filed.test(source.name()) && !source.filePerRun())
+                                .map(source -> source.from().path()))
+                .flatMap(files -> files)
                 .toList();
     }
 }

@@ -1,14 +1,15 @@
 package dev.prognosis.internal.read.study;
 
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.read.mesh.Part;
+import dev.prognosis.internal.read.yaml.Node;
 import java.util.Arrays;
 import java.util.List;
-import dev.prognosis.internal.read.yaml.Node;
 import java.util.Optional;
-import dev.prognosis.internal.read.mesh.Part;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.math.Sample;
 import java.util.stream.Stream;
-import dev.prognosis.internal.math.Vectors;
+
 /**
  * A piece of a field: what lies in a part, in a box and in a sphere, as far as each is given.
  *
@@ -22,7 +23,8 @@ public record Region(Node place, Optional<Part> part, double[] box, double[] cen
     static Region read(Node node) {
         node.allowKeys("part", "box", "centre", "radius", "limits");
         if (Stream.of("part", "box", "centre").allMatch(key -> node.find(key).isEmpty())) {
-            throw node.error("say where the region lies, with `box: [[x, y, z], [x, y, z]]`, `centre` and `radius`, or `part`");
+            throw node.error(
+                    "say where the region lies, with `box: [[x, y, z], [x, y, z]]`, `centre` and `radius`, or `part`");
         }
         boolean sphere = node.find("centre").isPresent() || node.find("radius").isPresent();
         return new Region(
@@ -36,7 +38,9 @@ public record Region(Node place, Optional<Part> part, double[] box, double[] cen
     static Part part(Node node) {
         return node.isScalar()
                 ? new Part(node.text(), List.of())
-                : new Part(node.allowKeys("array", "values").get("array").text(), node.get("values").texts());
+                : new Part(
+                        node.allowKeys("array", "values").get("array").text(),
+                        node.get("values").texts());
     }
 
     /** A point of a flat mesh may leave out z. */
@@ -51,7 +55,8 @@ public record Region(Node place, Optional<Part> part, double[] box, double[] cen
         if (node.items().size() != 2 || !node.items().get(0).isList()) {
             throw node.error("write two opposite corners, as in [[0, 0, 0], [10, 5, 2]]");
         }
-        double[] box = Points.bounds(Vectors.concat(point(node.items().get(0)), point(node.items().get(1))));
+        double[] box = Geometry.bounds(
+                Vectors.concat(point(node.items().get(0)), point(node.items().get(1))));
         if (node.items().stream().allMatch(corner -> corner.items().size() == 2)) {
             box[2] = Double.NEGATIVE_INFINITY;
             box[5] = Double.POSITIVE_INFINITY;
@@ -62,12 +67,14 @@ public record Region(Node place, Optional<Part> part, double[] box, double[] cen
     /** Whether a point lies in its box and its sphere. */
     public boolean surrounds(double[] point) {
         double slack = ROUNDING * Sample.max(Vectors.map(point, Math::abs));
-        slack = box.length == 0 ? Math.min(slack, radius / 100) : Math.min(slack, Math.hypot(box[3] - box[0], box[4] - box[1]) / 100);
+        slack = box.length == 0
+                ? Math.min(slack, radius / 100)
+                : Math.min(slack, Math.hypot(box[3] - box[0], box[4] - box[1]) / 100);
         for (int axis = 0; axis < box.length / 2; axis++) {
             if (point[axis] < box[axis] - slack || point[axis] > box[3 + axis] + slack) {
                 return false;
             }
         }
-        return centre.length == 0 || Points.distance(point, centre) <= radius + slack;
+        return centre.length == 0 || Geometry.distance(point, centre) <= radius + slack;
     }
 }

@@ -2,6 +2,7 @@ package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.read.yaml.Node;
 import java.nio.file.Path;
+
 /** The files of a curve or a field that has one for each run. */
 public final class RunFiles {
     private RunFiles() {}
@@ -12,6 +13,7 @@ public final class RunFiles {
     }
 
     public static Path of(Study study, Node pattern, String id) {
-        return study.file().resolveSibling(pattern.text().strip().replace('\\', '/').replace(StudyCurve.RUN, id));
+        return study.file()
+                .resolveSibling(pattern.text().strip().replace('\\', '/').replace(StudyCurve.RUN, id));
     }
 }

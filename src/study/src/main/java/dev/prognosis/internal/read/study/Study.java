@@ -27,7 +27,7 @@ public record Study(
         DesignIntent intent,
         List<StudyResponse> responses,
         List<StudyCurve> curves,
- List<StudyField> fields,
+        List<StudyField> fields,
         Optional<Sampling> sampling,
         RunTables runs,
         List<OtherStudy> others,
@@ -55,7 +55,9 @@ public record Study(
 
     /** Whether {@code run} reads a curve or a field from the solver's files. */
     public boolean collects(String name) {
-        return solver.flatMap(section -> section.find("outputs")).flatMap(outputs -> outputs.find(name)).isPresent();
+        return solver.flatMap(section -> section.find("outputs"))
+                .flatMap(outputs -> outputs.find(name))
+                .isPresent();
     }
 
     public List<StudyField.Source> fieldSources() {
@@ -70,7 +72,8 @@ public record Study(
     /** The responses that are columns of the table. */
     public List<StudyResponse> tabled() {
         return responses.stream()
-                .filter(response -> response.derived().isEmpty() && response.ofField().isEmpty())
+                .filter(response ->
+                        response.derived().isEmpty() && response.ofField().isEmpty())
                 .toList();
     }
 
@@ -86,7 +89,7 @@ public record Study(
                 intent,
                 responses,
                 curves,
-fields,
+                fields,
                 sampling,
                 runs,
                 others,
@@ -111,7 +114,7 @@ fields,
                 intent,
                 responses,
                 curves,
-fields,
+                fields,
                 sampling,
                 runs.withFiles(files),
                 others,
@@ -127,7 +130,8 @@ fields,
     public Study restricted(
             List<StudyInput> someInputs,
             List<StudyResponse> someResponses,
-            List<StudyCurve> someCurves, List<StudyField> someFields,
+            List<StudyCurve> someCurves,
+            List<StudyField> someFields,
             RunTables tables,
             boolean whole) {
         return new Study(
@@ -141,7 +145,7 @@ fields,
                 DesignIntent.NONE,
                 someResponses,
                 someCurves,
-someFields,
+                someFields,
                 sampling,
                 tables,
                 List.of(),

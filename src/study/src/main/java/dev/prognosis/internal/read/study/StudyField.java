@@ -1,17 +1,23 @@
 package dev.prognosis.internal.read.study;
 
-import dev.prognosis.internal.read.yaml.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.prognosis.internal.read.mesh.Part;
 import dev.prognosis.internal.read.mesh.Quantity;
+import dev.prognosis.internal.read.yaml.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A field on a mesh, or one of its regions, which is a response of its own.
  *
  * @param region empty for the whole field
  */
-public record StudyField(String name, Source source, Optional<Region> region, @Nullable Double lowerLimit, @Nullable Double upperLimit) {
+public record StudyField(
+        String name,
+        Source source,
+        Optional<Region> region,
+        @Nullable Double lowerLimit,
+        @Nullable Double upperLimit) {
     /**
      * Where a field and its regions come from.
      *
@@ -21,7 +27,14 @@ public record StudyField(String name, Source source, Optional<Region> region, @N
      * @param mesh the key that names the reference mesh
      * @param reach how far outside a run's mesh a node still gets a value
      */
-    public record Source(String name, Node from, Quantity quantity, String unit, Optional<Part> part, Optional<Node> mesh, OptionalDouble reach) {
+    public record Source(
+            String name,
+            Node from,
+            Quantity quantity,
+            String unit,
+            Optional<Part> part,
+            Optional<Node> mesh,
+            OptionalDouble reach) {
         public boolean filePerRun() {
             return from.text().contains(StudyCurve.RUN);
         }

@@ -32,7 +32,9 @@ public final class StudyReader {
             "constraints",
             "scenarios",
             "responses",
-            "curves", "fields", "sampling",
+            "curves",
+            "fields",
+            "sampling",
             "runs",
             "validation",
             "lowFidelity",
@@ -78,7 +80,7 @@ public final class StudyReader {
         List<String> names = inputs.stream().map(StudyInput::name).toList();
         List<StudyConstant> constants = ConstantsSection.read(root);
         List<StudyCurve> curves = CurvesSection.read(root);
-List<StudyField> fields = FieldsSection.read(root);
+        List<StudyField> fields = FieldsSection.read(root);
         Study study = new Study(
                 file,
                 root.find("name").map(Node::text).orElse(Studies.stem(file)),
@@ -95,7 +97,11 @@ List<StudyField> fields = FieldsSection.read(root);
                 ResponsesSection.read(
                         root,
                         Stream.concat(names.stream(), constants.stream().map(StudyConstant::name))
-                                .toList(), curves, fields), curves, fields,
+                                .toList(),
+                        curves,
+                        fields),
+                curves,
+                fields,
                 root.find("sampling").map(StudyReader::sampling),
                 TablesSection.read(root, inputs),
                 OtherStudies.read(root),

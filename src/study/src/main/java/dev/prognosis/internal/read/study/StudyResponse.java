@@ -19,14 +19,16 @@ public record StudyResponse(
         @Nullable Double upperLimit,
         List<String> failed,
         Optional<CurvePlace> curve,
-        Optional<CurveNumber> derived, Optional<FieldNumber> ofField) {
+        Optional<CurveNumber> derived,
+        Optional<FieldNumber> ofField) {
     public static StudyResponse named(String name) {
-        return new StudyResponse(name, name, "", null, null, List.of(), Optional.empty(), Optional.empty(), Optional.empty());
-}
+        return new StudyResponse(
+                name, name, "", null, null, List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
 
-/** The least distance of a curve or a field from its limits, by which those are judged. */
-static StudyResponse margin(String of, Optional<CurveNumber> derived, Optional<FieldNumber> ofField) {
-String name = StudyCurve.margin(of);
-return new StudyResponse(name, name, "", 0.0, null, List.of(), Optional.empty(), derived, ofField);
+    /** The least distance of a curve or a field from its limits, by which those are judged. */
+    static StudyResponse margin(String of, Optional<CurveNumber> derived, Optional<FieldNumber> ofField) {
+        String name = StudyCurve.margin(of);
+        return new StudyResponse(name, name, "", 0.0, null, List.of(), Optional.empty(), derived, ofField);
     }
 }

@@ -56,7 +56,7 @@ final class Campaign implements AutoCloseable {
         this.options = options;
         runner = new Runner(solver, options);
         tabled = TabledRuns.read(study, solver);
-work.ifPresent(any -> table.fields.secure());
+        work.ifPresent(any -> table.fields.secure());
         Optional<String> change = runner.change(WorkFolder.read(DeckRecord.beside(table.path()), DeckRecord.class));
         // The record beside the table ignores line ends, and an old table has none.
         boolean recorded = Files.exists(DeckRecord.beside(table.path()));
@@ -168,13 +168,15 @@ work.ifPresent(any -> table.fields.secure());
         }
         List<RunRecord> repeated =
                 runner.run(chosen.stream().map(row -> row.entry().design()).toList());
-        DeckComparison.difference(tabled.rows(), chosen, repeated, table.fields.store()).ifPresent(difference -> {
-            throw solver.place()
-                    .error(
-                            "with " + Wording.listed(tabled.added()) + " as `previously`, " + difference + " than "
-                                    + table.path().getFileName()
-                                    + " has. Correct that value or the deck. To solve everything anew, remove `previously`; if the solver is only noisy, set `checkDeck: false`");
-        });
+        DeckComparison.difference(tabled.rows(), chosen, repeated, table.fields.store())
+                .ifPresent(difference -> {
+                    throw solver.place()
+                            .error(
+                                    "with " + Wording.listed(tabled.added()) + " as `previously`, " + difference
+                                            + " than "
+                                            + table.path().getFileName()
+                                            + " has. Correct that value or the deck. To solve everything anew, remove `previously`; if the solver is only noisy, set `checkDeck: false`");
+                });
         return Optional.empty();
     }
 

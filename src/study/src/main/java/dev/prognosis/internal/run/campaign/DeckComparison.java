@@ -1,9 +1,9 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.run.solver.FieldStore;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.run.solver.FieldStore;
 import dev.prognosis.internal.run.solver.RunRecord;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,33 +49,39 @@ final class DeckComparison {
                         .toArray();
                 double[] values = now.getOrDefault(then.getKey(), new double[0]);
                 if (differ(values, then.getValue(), tabled)) {
-return Optional.of(gives(repeated.get(k), then.getKey(), values));
+                    return Optional.of(gives(repeated.get(k), then.getKey(), values));
                 }
             }
-for (Map.Entry<String, String> then : chosen.get(k).result().orElseThrow().knownFields().entrySet()) {
- double[] earlier = known(store, then.getValue());
- double[] values = repeated.get(k).field(then.getKey()).map(key -> known(store, key)).orElse(new double[0]);
- if (differ(values, earlier, earlier)) {
-  return Optional.of(gives(repeated.get(k), then.getKey(), values));
- }
-}
+            for (Map.Entry<String, String> then :
+                    chosen.get(k).result().orElseThrow().knownFields().entrySet()) {
+                double[] earlier = known(store, then.getValue());
+                double[] values = repeated.get(k)
+                        .field(then.getKey())
+                        .map(key -> known(store, key))
+                        .orElse(new double[0]);
+                if (differ(values, earlier, earlier)) {
+                    return Optional.of(gives(repeated.get(k), then.getKey(), values));
+                }
+            }
         }
         return Optional.empty();
     }
 
     private static boolean differ(double[] values, double[] earlier, double[] range) {
- return values.length != earlier.length || Sample.max(Vectors.map(Vectors.difference(values, earlier), Math::abs)) > TOLERANCE * (Sample.max(range) - Sample.min(range));
-}
+        return values.length != earlier.length
+                || Sample.max(Vectors.map(Vectors.difference(values, earlier), Math::abs))
+                        > TOLERANCE * (Sample.max(range) - Sample.min(range));
+    }
 
-private static String gives(RunRecord run, String response, double[] values) {
- return "run " + run.id() + " now gives " + (values.length == 0 ? "no " : "another ") + Wording.quoted(response);
-}
+    private static String gives(RunRecord run, String response, double[] values) {
+        return "run " + run.id() + " now gives " + (values.length == 0 ? "no " : "another ") + Wording.quoted(response);
+    }
 
-private static double[] known(FieldStore store, String key) {
- return Arrays.stream(store.get(key).values()).filter(Double::isFinite).toArray();
-}
+    private static double[] known(FieldStore store, String key) {
+        return Arrays.stream(store.get(key).values()).filter(Double::isFinite).toArray();
+    }
 
-private static Map<String, double[]> results(RunRecord record) {
+    private static Map<String, double[]> results(RunRecord record) {
         Map<String, double[]> results = new LinkedHashMap<>();
         record.responses().forEach((name, value) -> results.put(name, new double[] {value}));
         Stream.ofNullable(record.curves())

@@ -187,6 +187,9 @@ record DesignProblem(
                 response.name(), String.valueOf(response.lowerLimit()), String.valueOf(response.upperLimit())));
         study().curves()
                 .forEach(curve -> digest.add(curve.name(), curve.limits().toString()));
+        study().fields()
+                .forEach(field -> digest.add(
+                        field.name(), String.valueOf(field.lowerLimit()), String.valueOf(field.upperLimit())));
         InputSpace space = decisions().space();
         for (int j = 0; j < space.size(); j++) {
             Input input = space.inputs().get(j);

@@ -18,6 +18,7 @@ import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.study.StudyReader;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.run.solver.RunOptions;
@@ -116,9 +117,14 @@ public final class Refining {
                 ? limited(study, aim)
                 : Fits.chosen(
                         study,
-                        Stream.concat(
+                        Stream.of(
                                         study.responses().stream().map(StudyResponse::name),
-                                        CurveTables.written(study).stream().map(StudyCurve::name))
+                                        CurveTables.written(study).stream().map(StudyCurve::name),
+                                        study.fields().stream()
+                                                .filter(field -> study.collects(
+                                                        field.source().name()))
+                                                .map(StudyField::name))
+                                .flatMap(names -> names)
                                 .toList(),
                         aim.responses());
         if (aim.measurements() && study.measurements().isEmpty()) {

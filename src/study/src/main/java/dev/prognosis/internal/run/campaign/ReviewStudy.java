@@ -93,8 +93,11 @@ final class ReviewStudy {
     /** Gives the files that it wrote. {@code all} ends with the runs that were {@code solved}. */
     List<Path> write(
             double[] design, Optimization result, Observed all, List<TrialRuns.Solved> solved, Consumer<String> notes) {
-        // `run` keeps curves for its own runs alone, and the curves of other runs are in no table of ours.
-        int[] suited = problem.study().curves().isEmpty() ? suited(design, all) : new int[0];
+        // `run` keeps curves and fields for its own runs alone, and those of other runs are in no file of ours.
+        int[] suited =
+                problem.study().curves().isEmpty() && problem.study().fields().isEmpty()
+                        ? suited(design, all)
+                        : new int[0];
         AtomicFiles.write(file, marked(new ReviewText(problem, file, design).of(result, suited.length > 0)));
         Study review = StudyReader.read(file);
         Path table = ReviewText.beside(file, ReviewText.REUSED);

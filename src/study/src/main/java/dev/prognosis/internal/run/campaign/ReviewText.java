@@ -10,6 +10,7 @@ import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.read.yaml.Node;
 import dev.prognosis.internal.read.yaml.YamlText;
@@ -79,6 +80,7 @@ record ReviewText(DesignProblem problem, Path file, double[] design) {
                         .filter(any -> scatter.containsAll(node.entries().keySet()))));
         text.append(YamlText.block("", "responses", responses()));
         text.append(section("curves", (name, node) -> Optional.of(curve(name, node))));
+        text.append(section("fields", (name, node) -> Optional.of(field(name, node))));
         int size = Math.max(
                 FEWEST_RUNS,
                 Math.min(RUNS_AN_INPUT * varied.size(), problem.runs().sampled().length));
@@ -198,13 +200,15 @@ record ReviewText(DesignProblem problem, Path file, double[] design) {
         return keys;
     }
 
-    /** With the limits that the design was held to. The margin of a limit curve follows from its curve. */
+    /** With the limits that the design was held to. The margin of a curve or a field follows from its limits. */
     private Map<String, String> responses() {
         Map<String, Map<String, String>> declared = declared("responses");
         Map<String, String> responses = new LinkedHashMap<>();
         for (Response response : problem.responses()) {
-            if (problem.study().curves().stream()
-                    .noneMatch(curve -> StudyCurve.margin(curve.name()).equals(response.name()))) {
+            if (Stream.concat(
+                            problem.study().curves().stream().map(StudyCurve::name),
+                            problem.study().fields().stream().map(StudyField::name))
+                    .noneMatch(name -> StudyCurve.margin(name).equals(response.name()))) {
                 Map<String, String> keys = new LinkedHashMap<>(declared.getOrDefault(response.name(), Map.of()));
                 Map<String, String> limits = new LinkedHashMap<>();
                 Optional.ofNullable(response.lowerLimit()).ifPresent(min -> limits.put("min", CsvWriter.number(min)));
@@ -216,6 +220,18 @@ record ReviewText(DesignProblem problem, Path file, double[] design) {
             }
         }
         return responses;
+    }
+
+    /** With an archive of its own, and the study's reference mesh if that names one. */
+    private String field(String name, Node node) {
+        Map<String, String> keys = YamlText.entries(node);
+        int number = 1 + List.copyOf(root().get("fields").entries().keySet()).indexOf(name);
+        keys.put(
+                "from",
+                YamlText.scalar(
+                        String.valueOf(beside(file, ".field" + number + ".zip").getFileName())));
+        node.find("mesh").ifPresent(mesh -> keys.put("mesh", paths(mesh)));
+        return YamlText.map(keys);
     }
 
     /** The review's runs have curves of their own, which must not replace the study's. */

@@ -43,13 +43,13 @@ final class RunsFile {
     private final Path file;
     private final Path copies;
     private final List<StudyCurve> curves;
-final FieldArchives fields;
+    final FieldArchives fields;
 
     RunsFile(Study study) {
         this.study = study;
         this.file = path(study);
         this.curves = CurveTables.written(study);
-this.fields = FieldArchives.of(study);
+        this.fields = FieldArchives.of(study);
         this.copies = study.workFolder().resolve("tables");
         TableOptions options = study.runs().options();
         if (Objects.equals(options.decimal(), ',')
@@ -213,7 +213,7 @@ this.fields = FieldArchives.of(study);
         texts.values().forEach(text -> AtomicFiles.write(copy(text), text));
         requireOurs();
         fields.write(records);
-texts.forEach(AtomicFiles::write);
+        texts.forEach(AtomicFiles::write);
         WorkFolder.write(
                 DeckRecord.beside(file),
                 DeckRecord.of(solver.place(), solver.constants()).withUnitsOf(records));

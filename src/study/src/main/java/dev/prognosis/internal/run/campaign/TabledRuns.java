@@ -1,6 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.SampleRecord;
 import dev.prognosis.internal.read.data.Placement;
@@ -8,6 +7,7 @@ import dev.prognosis.internal.read.data.Trace;
 import dev.prognosis.internal.read.data.UsableRows;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.study.StudyInput;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
@@ -87,11 +87,17 @@ record TabledRuns(
         Optional<DeckRecord> deck = DeckRecord.read(file);
         List<StudyCurve> curves = CurveTables.written(study);
         FieldArchives archives = FieldArchives.of(study);
-Map<String, Map<String, String>> fields = archives.keys();
-List<String> lacking = Stream.of(names.stream().filter(name -> !found.containsKey(name)),
+        Map<String, Map<String, String>> fields = archives.keys();
+        List<String> lacking = Stream.of(
+                        names.stream().filter(name -> !found.containsKey(name)),
                         curves.stream()
                                 .filter(curve -> !Files.exists(curve.from().path()))
-                                .map(StudyCurve::name), archives.sources().stream().map(StudyField.Source::name).filter(name -> !fields.containsKey(name))).flatMap(absent -> absent).toList();
+                                .map(StudyCurve::name),
+                        archives.sources().stream()
+                                .map(StudyField.Source::name)
+                                .filter(name -> !fields.containsKey(name)))
+                .flatMap(absent -> absent)
+                .toList();
         List<String> header = RunsFile.headings(file);
         List<Row> rows = study.inputs().stream().allMatch(input -> found.containsKey(input.column()))
                 ? new Reader(
@@ -102,7 +108,8 @@ List<String> lacking = Stream.of(names.stream().filter(name -> !found.containsKe
                                 curves.stream()
                                         .filter(curve -> !lacking.contains(curve.name()))
                                         .toList(),
-                                fields, sample.map(SampleRecord::interrupted).orElse(List.of()),
+                                fields,
+                                sample.map(SampleRecord::interrupted).orElse(List.of()),
                                 deck.map(DeckRecord::units).orElse(null))
                         .rows()
                 : List.of();
@@ -125,7 +132,9 @@ List<String> lacking = Stream.of(names.stream().filter(name -> !found.containsKe
             Solver solver,
             Table table,
             Map<String, Column> found,
-            List<StudyCurve> curves, Map<String, Map<String, String>> fields, List<String> interrupted,
+            List<StudyCurve> curves,
+            Map<String, Map<String, String>> fields,
+            List<String> interrupted,
             @Nullable Map<String, String> units) {
         List<Row> rows() {
             Map<Long, List<RunPlan.Entry>> planned = RunPlans.stored(study.workFolder(), "plan-").stream()
@@ -206,8 +215,8 @@ List<String> lacking = Stream.of(names.stream().filter(name -> !found.containsKe
                     .filter(Trace::good)
                     .ifPresent(trace -> series.put(name, new RunRecord.Series(trace.positions(), trace.values()))));
             Map<String, String> keys = new LinkedHashMap<>();
-fields.forEach((name, all) -> Optional.ofNullable(all.get(id)).ifPresent(key -> keys.put(name, key)));
-return RunRecord.ofRow(id, reason, responses, series, keys, units);
+            fields.forEach((name, all) -> Optional.ofNullable(all.get(id)).ifPresent(key -> keys.put(name, key)));
+            return RunRecord.ofRow(id, reason, responses, series, keys, units);
         }
     }
 }

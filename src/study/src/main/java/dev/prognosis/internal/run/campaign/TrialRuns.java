@@ -1,8 +1,5 @@
 package dev.prognosis.internal.run.campaign;
 
-import dev.prognosis.internal.run.solver.FieldStore;
-import java.util.HashMap;
-import java.util.Map;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
 import dev.prognosis.internal.adaptive.optimize.Trial;
 import dev.prognosis.internal.error.BadInputException;
@@ -16,6 +13,7 @@ import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.run.solver.DesignPoint;
+import dev.prognosis.internal.run.solver.FieldStore;
 import dev.prognosis.internal.run.solver.OutputUnits;
 import dev.prognosis.internal.run.solver.RunOptions;
 import dev.prognosis.internal.run.solver.RunRecord;
@@ -26,7 +24,9 @@ import dev.prognosis.internal.values.Interval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -48,8 +48,8 @@ final class TrialRuns implements AutoCloseable {
     private final List<TrialLog.Entry> log = new ArrayList<>();
     private final List<Solved> solved = new ArrayList<>();
 
-/** The numbers from the fields of each run, by its id. */
-private final Map<String, Map<String, Double>> ofFields = new HashMap<>();
+    /** The numbers from the fields of each run, by its id. */
+    private final Map<String, Map<String, Double>> ofFields = new HashMap<>();
 
     /** {@code aim} tells this optimisation's runs from those of others. */
     TrialRuns(Study study, Dataset dataset, Solver solver, String aim, RunOptions options) {
@@ -174,10 +174,13 @@ private final Map<String, Map<String, Double>> ofFields = new HashMap<>();
                 .mapToDouble(Column::parse)
                 .toArray();
         double[] values = Vectors.tabulate(solved.size(), k -> {
-            double value = declared.ofField().isPresent() ? fieldNumbers(solved.get(k).record).getOrDefault(response.name(), Double.NaN) : declared.derived().isEmpty() ? solved.get(k).record.responses().getOrDefault(response.name(), Double.NaN)
-                    : traces.get(k)
-                            .map(trace -> trace.take(declared.derived().orElseThrow()))
-                            .orElse(Double.NaN);
+            double value = declared.ofField().isPresent()
+                    ? fieldNumbers(solved.get(k).record).getOrDefault(response.name(), Double.NaN)
+                    : declared.derived().isEmpty()
+                            ? solved.get(k).record.responses().getOrDefault(response.name(), Double.NaN)
+                            : traces.get(k)
+                                    .map(trace -> trace.take(declared.derived().orElseThrow()))
+                                    .orElse(Double.NaN);
             return Double.isFinite(value) && Arrays.stream(marks).noneMatch(mark -> mark == value) ? value : Double.NaN;
         });
         return response.withValues(Fields.concat(response.values(), Fields.ofNumbers(values)))
@@ -192,14 +195,17 @@ private final Map<String, Map<String, Double>> ofFields = new HashMap<>();
     }
 
     private Map<String, Double> fieldNumbers(RunRecord record) {
- return ofFields.computeIfAbsent(record.id(), id -> {
-  Map<String, Double> numbers = new HashMap<>();
-  dataset.fields().forEach((name, runs) -> record.field(name).ifPresent(key -> numbers.putAll(runs.numbers(new FieldStore(study.workFolder()).get(key)))));
-  return numbers;
- });
-}
+        return ofFields.computeIfAbsent(record.id(), id -> {
+            Map<String, Double> numbers = new HashMap<>();
+            dataset.fields()
+                    .forEach((name, runs) -> record.field(name)
+                            .ifPresent(
+                                    key -> numbers.putAll(runs.numbers(new FieldStore(study.workFolder()).get(key)))));
+            return numbers;
+        });
+    }
 
-/** Where all of the table's curves reach the same end, one that stops short is that of a failed run. */
+    /** Where all of the table's curves reach the same end, one that stops short is that of a failed run. */
     private Optional<Trace> trace(CurveNumber number, RunRecord record) {
         double[] shared = dataset.response(number.curve().name()).support().positions();
         return record.curve(number.curve().name())

@@ -1,15 +1,16 @@
 package dev.prognosis.internal.run.solver;
 
-import dev.prognosis.internal.write.AtomicFiles;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.format.Checksum;
 import dev.prognosis.internal.read.field.FieldArchive;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.nio.file.Path;
-import dev.prognosis.internal.read.mesh.Snapshot;
 import dev.prognosis.internal.read.field.SnapshotCodec;
+import dev.prognosis.internal.read.mesh.Snapshot;
+import dev.prognosis.internal.write.AtomicFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.StringJoiner;
+import java.util.function.Function;
+
 /** The snapshots of all runs in a work folder, by their keys. Nothing is ever removed, so no result is lost with an archive. */
 public record FieldStore(Path workFolder) {
     private Path file(String block) {
@@ -39,17 +40,20 @@ public record FieldStore(Path workFolder) {
     }
 
     boolean has(String key) {
-        return key.matches(SnapshotCodec.KEY) && SnapshotCodec.names(key).stream().allMatch(name -> Files.exists(file(name)));
+        return key.matches(SnapshotCodec.KEY)
+                && SnapshotCodec.names(key).stream().allMatch(name -> Files.exists(file(name)));
     }
 
     public Snapshot get(String key) {
-        return SnapshotCodec.decode(SnapshotCodec.names(key).stream().map(this::block).toList());
+        return SnapshotCodec.decode(
+                SnapshotCodec.names(key).stream().map(this::block).toList());
     }
 
     public byte[] block(String name) {
         byte[] block = AtomicFiles.read(file(name));
         if (!Checksum.of(block).equals(name)) {
-            throw new BadInputException(file(name), "this part of a field is damaged; delete the file, and call `run` again");
+            throw new BadInputException(
+                    file(name), "this part of a field is damaged; delete the file, and call `run` again");
         }
         return block;
     }

@@ -68,16 +68,16 @@ record Output(String file, String kind, String selector, String take, double sca
     }
 
     /** The file that a rule names, within the run's folder; else empty. */
-static String file(Node node) {
-String file = node.find("file").map(Node::text).orElse("").strip().replace('\\', '/');
+    static String file(Node node) {
+        String file = node.find("file").map(Node::text).orElse("").strip().replace('\\', '/');
         if (file.matches("/.*|\\w:.*|(.*/)?\\.\\.(/.*)?|.*\\p{Cc}.*")) {
             throw node.get("file").error("runs would share this file; name one within the run's own folder");
         }
-return file;
-}
+        return file;
+    }
 
-private static Output read(String response, Node node, String take, String over) {
-String file = file(node);
+    private static Output read(String response, Node node, String take, String over) {
+        String file = file(node);
         List<String> kinds = Stream.of("pattern", "column", "path")
                 .filter(key -> node.find(key).isPresent())
                 .toList();

@@ -1,11 +1,11 @@
 package dev.prognosis.internal.run.solver;
 
-import dev.prognosis.internal.read.field.FieldArchive;
-import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.read.field.FieldArchive;
 import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyCurve;
+import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,7 +27,9 @@ record Outputs(
         List<String> responses,
         Map<String, Output> read,
         Map<String, Formula> derived,
-        Map<String, Output> curves, Map<String, FieldOutput> fields, OutputUnits units) {
+        Map<String, Output> curves,
+        Map<String, FieldOutput> fields,
+        OutputUnits units) {
     static final String EXPRESSION = "expression";
 
     /** {@code numbers} are the inputs and parameters, which expressions may use too. */
@@ -37,13 +39,17 @@ record Outputs(
         declared.forEach(curve ->
                 node.find(curve.name()).ifPresent(rule -> curves.put(curve.name(), Output.readCurve(curve, rule))));
         Map<String, FieldOutput> fields = new LinkedHashMap<>();
-study.fieldSources().forEach(source -> node.find(source.name()).ifPresent(rule -> fields.put(source.name(), FieldOutput.read(source, rule))));
-Map<String, Output> read = new LinkedHashMap<>();
+        study.fieldSources()
+                .forEach(source -> node.find(source.name())
+                        .ifPresent(rule -> fields.put(source.name(), FieldOutput.read(source, rule))));
+        Map<String, Output> read = new LinkedHashMap<>();
         Map<String, Formula> derived = new LinkedHashMap<>();
         List<String> known = new ArrayList<>(numbers);
         node.entries()
                 .forEach((name, rule) -> known.addAll(
-                        rule.find(EXPRESSION).isEmpty() && !curves.containsKey(name) && !fields.containsKey(name) ? List.of(name) : List.of()));
+                        rule.find(EXPRESSION).isEmpty() && !curves.containsKey(name) && !fields.containsKey(name)
+                                ? List.of(name)
+                                : List.of()));
         Set<String> wanted = new LinkedHashSet<>(responses);
         node.entries()
                 .forEach((name, rule) -> rule.find(EXPRESSION).ifPresent(text -> {
@@ -53,7 +59,11 @@ Map<String, Output> read = new LinkedHashMap<>();
                     known.add(name);
                     formula.names().stream().filter(node.entries()::containsKey).forEach(wanted::add);
                 }));
-        node.allowKeys(Stream.of(wanted.stream(), declared.stream().map(StudyCurve::name), study.fieldSources().stream().map(StudyField.Source::name)).flatMap(names -> names)
+        node.allowKeys(Stream.of(
+                        wanted.stream(),
+                        declared.stream().map(StudyCurve::name),
+                        study.fieldSources().stream().map(StudyField.Source::name))
+                .flatMap(names -> names)
                 .toList());
         wanted.stream()
                 .filter(name -> !derived.containsKey(name))
@@ -74,7 +84,7 @@ Map<String, Output> read = new LinkedHashMap<>();
             }
         });
         fields.forEach((name, output) -> rules.add(name, output.file(), FieldArchive.describe(output.quantity())));
-derived.forEach((name, formula) -> rules.add(name, formula.source()));
+        derived.forEach((name, formula) -> rules.add(name, formula.source()));
         if (!derived.isEmpty()
                 && Stream.concat(derived.values().stream(), parameters.stream())
                         .map(Formula::source)
@@ -107,19 +117,19 @@ derived.forEach((name, formula) -> rules.add(name, formula.source()));
     }
 
     /** Puts each field into the store, and gives their keys. */
-Map<String, String> extractFields(Attempt attempt, List<String> reasons, FieldStore store) {
- Map<String, String> keys = new LinkedHashMap<>();
- fields.forEach((name, output) -> {
-  try {
-   keys.put(name, store.put(output.find(attempt)));
-  } catch (Output.Missing e) {
-   reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
-  }
- });
- return keys;
-}
+    Map<String, String> extractFields(Attempt attempt, List<String> reasons, FieldStore store) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        fields.forEach((name, output) -> {
+            try {
+                keys.put(name, store.put(output.find(attempt)));
+            } catch (Output.Missing e) {
+                reasons.add("no " + Wording.quoted(name) + ": " + e.getMessage());
+            }
+        });
+        return keys;
+    }
 
-/**
+    /**
      * The responses that an attempt left. {@code reasons} gets a sentence for each number that it did not, and
      * {@code stored} the units that headings gave. Expressions see the numbers in the solver's units.
      */

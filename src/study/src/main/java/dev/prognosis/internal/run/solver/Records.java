@@ -18,12 +18,12 @@ final class Records {
     private final Solver solver;
     private final Path folder;
     private final String extraction;
-private final FieldStore store;
+    private final FieldStore store;
 
     Records(Solver solver, Path folder) {
         this.solver = solver;
         this.folder = folder;
-this.store = new FieldStore(solver.folder());
+        this.store = new FieldStore(solver.folder());
         this.extraction = solver.outputs().digest(solver.parameters().values());
     }
 
@@ -49,7 +49,7 @@ this.store = new FieldStore(solver.folder());
         return stored(design).flatMap(old -> {
             boolean outdated = !old.extraction().startsWith(extraction)
                     || !old.knownFields().values().stream().allMatch(store::has)
-|| !solver.outputs().units().changed(old.knownUnits()).isEmpty()
+                    || !solver.outputs().units().changed(old.knownUnits()).isEmpty()
                     || (old.complete()
                             && !old.responses()
                                     .keySet()
@@ -87,7 +87,7 @@ this.store = new FieldStore(solver.folder());
         Map<String, RunRecord.Series> curves =
                 solved ? solver.outputs().extractCurves(attempt, reasons, units) : Map.of();
         Map<String, String> fields = solved ? solver.outputs().extractFields(attempt, reasons, store) : Map.of();
-boolean failed = !reasons.isEmpty() && !ending.interrupted();
+        boolean failed = !reasons.isEmpty() && !ending.interrupted();
         return new RunRecord(
                 WorkFolder.FORMAT,
                 attempt.design().id(),
@@ -100,7 +100,8 @@ boolean failed = !reasons.isEmpty() && !ending.interrupted();
                 String.valueOf(attempt.log().getFileName()),
                 extraction + READERS,
                 responses,
-                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
+                curves.isEmpty() ? null : curves,
+                fields.isEmpty() ? null : fields,
                 units.isEmpty() ? null : units);
     }
 

@@ -31,7 +31,8 @@ public record RunRecord(
         String log,
         String extraction,
         Map<String, Double> responses,
-        @Nullable Map<String, Series> curves, @Nullable Map<String, String> fields,
+        @Nullable Map<String, Series> curves,
+        @Nullable Map<String, String> fields,
         @Nullable Map<String, String> units) {
     /** A curve as the solver wrote it. */
     public record Series(double[] positions, double[] values) {}
@@ -43,8 +44,10 @@ public record RunRecord(
             String id,
             String reason,
             Map<String, Double> responses,
-            Map<String, Series> curves, Map<String, String> fields, @Nullable Map<String, String> units) {
-return new RunRecord(
+            Map<String, Series> curves,
+            Map<String, String> fields,
+            @Nullable Map<String, String> units) {
+        return new RunRecord(
                 WorkFolder.FORMAT,
                 id,
                 Map.of(),
@@ -56,7 +59,8 @@ return new RunRecord(
                 "",
                 "",
                 responses,
-                curves.isEmpty() ? null : curves, fields.isEmpty() ? null : fields,
+                curves.isEmpty() ? null : curves,
+                fields.isEmpty() ? null : fields,
                 units);
     }
 
@@ -65,15 +69,16 @@ return new RunRecord(
     }
 
     public Optional<String> field(String name) {
-return Optional.ofNullable(knownFields().get(name));
-}
+        return Optional.ofNullable(knownFields().get(name));
+    }
 
-public Map<String, String> knownFields() {
-return Objects.requireNonNullElse(fields, Map.of());
-}
+    public Map<String, String> knownFields() {
+        return Objects.requireNonNullElse(fields, Map.of());
+    }
 
-boolean hasAllOutputsOf(RunRecord other) {
-return knownFields().keySet().containsAll(other.knownFields().keySet()) && responses.keySet().containsAll(other.responses.keySet())
+    boolean hasAllOutputsOf(RunRecord other) {
+        return knownFields().keySet().containsAll(other.knownFields().keySet())
+                && responses.keySet().containsAll(other.responses.keySet())
                 && (other.curves == null
                         || other.curves.keySet().stream()
                                 .allMatch(name -> curve(name).isPresent()));

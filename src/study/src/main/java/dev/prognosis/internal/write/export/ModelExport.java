@@ -30,12 +30,15 @@ public record ModelExport(byte[] content, List<String> warnings) {
         Model model = PredictionTable.usable(stored.model(), modelFile);
         List<String> warnings = new ArrayList<>(PredictionTable.omissions(model));
         if (model.fields().size() == model.responses().size()) {
- throw new BadInputException(modelFile, "this model has only fields, which are not exported; take a number from one under `responses`, or use `predict --field`");
-}
-if (!model.fields().isEmpty()) {
- warnings.add("Fields are not exported: " + Wording.listed(model.fields().keySet()) + "; `predict --field` gives them");
-}
-if (!chosen.equals("fmu")) {
+            throw new BadInputException(
+                    modelFile,
+                    "this model has only fields, which are not exported; take a number from one under `responses`, or use `predict --field`");
+        }
+        if (!model.fields().isEmpty()) {
+            warnings.add("Fields are not exported: "
+                    + Wording.listed(model.fields().keySet()) + "; `predict --field` gives them");
+        }
+        if (!chosen.equals("fmu")) {
             return new ModelExport(
                     ModelSource.write(model, chosen.equals("c") ? Language.C : Language.PYTHON)
                             .getBytes(StandardCharsets.UTF_8),

@@ -1,35 +1,38 @@
 package dev.prognosis.internal.write.records;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.prognosis.internal.read.table.Table;
+import dev.prognosis.internal.analysis.FieldFindings;
+import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.analysis.ResponseFindings;
+import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.format.Checksum;
 import dev.prognosis.internal.format.CurveResult;
-import dev.prognosis.internal.mesh.Domain;
-import dev.prognosis.internal.analysis.FieldFindings;
 import dev.prognosis.internal.format.FieldMaps;
 import dev.prognosis.internal.format.FieldResult;
-import dev.prognosis.internal.response.Fields;
-import java.util.HashSet;
-import dev.prognosis.internal.analysis.sensitivity.Indices;
+import dev.prognosis.internal.format.Packed;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.IntArrays;
-import java.util.stream.IntStream;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.Patches;
+import dev.prognosis.internal.read.study.StudyField;
+import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.prognosis.internal.analysis.Outcome;
-import dev.prognosis.internal.format.Packed;
-import dev.prognosis.internal.mesh.Patches;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.analysis.ResponseFindings;
-import dev.prognosis.internal.format.ResponseResult;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prognosis.internal.read.study.StudyField;
-import dev.prognosis.internal.read.table.Table;
+import org.jspecify.annotations.Nullable;
+
 /** The stored record of a field: that of any response, with its hot spots and its runs in patches. Its maps are kept apart. */
 public final class FieldRecords {
     /** For the runs of all fields together. In base64 that is 3.5 MB, which keeps a baseline under 5 MB. */
@@ -41,10 +44,14 @@ public final class FieldRecords {
     /** The test of change takes time for each, and more would show no more in a picture. */
     private static final int MOST_PATCHES = 8192;
 
+    /** A gap in the CoP beyond what two searches on a few tens of runs differ by. */
+    private static final double MISSED_SPOT = 0.15;
+
     private FieldRecords() {}
 
     /** By their names. */
-    public static Map<String, FieldResult> of(Outcome outcome, List<StudyField> fields, Map<String, FieldResult.Meshes> meshes) {
+    public static Map<String, FieldResult> of(
+            Outcome outcome, List<StudyField> fields, Map<String, FieldResult.Meshes> meshes) {
         Map<String, FieldResult> results = new LinkedHashMap<>();
         Set<String> files = new HashSet<>();
         for (StudyField field : fields) {
@@ -73,8 +80,11 @@ public final class FieldRecords {
                                     found.response().support().size(),
                                     Objects.requireNonNull(meshes.get(field.name())),
                                     file(field.name(), files),
-                                    found.field().orElseThrow().hotSpots().stream().map(spot -> hotSpot(found, spot, new Names(outcome.runs()))).toList(),
-                                    result.warnings(),
+                                    found.field().orElseThrow().hotSpots().stream()
+                                            .map(spot -> hotSpot(found, spot, new Names(outcome.runs())))
+                                            .toList(),
+                                    Stream.concat(result.warnings().stream(), missedSpots(found).stream())
+                                            .toList(),
                                     result.noise(),
                                     result.wild(),
                                     result.heldOut(),
@@ -83,6 +93,22 @@ public final class FieldRecords {
                                     result.lowFidelity())));
         }
         return results;
+    }
+
+    /** The metamodel of the whole part may pass over a small spot, which then has a search of its own but poor maps. */
+    private static Optional<String> missedSpots(ResponseFindings found) {
+        FieldFindings field = found.field().orElseThrow();
+        List<String> missed = IntStream.range(0, field.hotSpots().size())
+                .filter(k -> field.hotSpots().get(k).cop()
+                                - field.cop()[field.hotSpots().get(k).output()]
+                        > MISSED_SPOT)
+                .mapToObj(k -> String.valueOf(k + 1))
+                .toList();
+        return Optional.of(missed)
+                .filter(any -> !any.isEmpty())
+                .map(
+                        spots -> "The field's metamodel predicts hot spot " + Names.listed(spots)
+                                + " clearly worse than a search of its own does, so its maps and predictions are poor there. Declare the spot under `regions`, which gives it a metamodel.");
     }
 
     /** A name that every file system takes, and that differs from the others in more than its case. */
@@ -102,14 +128,20 @@ public final class FieldRecords {
         Map<String, FieldResult.Driver> drivers = new LinkedHashMap<>();
         for (int input : spot.indices().leading()) {
             Indices.Effect effect = spot.indices().inputs().get(input);
-            drivers.put(names.input(input).name(), new FieldResult.Driver(effect.leading(), effect.shapley().orElse(effect.total()).interval()));
+            drivers.put(
+                    names.input(input).name(),
+                    new FieldResult.Driver(
+                            effect.leading(),
+                            effect.shapley().orElse(effect.total()).interval()));
         }
         boolean analysed = spot.status().analysed();
         return new FieldResult.HotSpot(
                 domain.id(spot.output()),
                 spot.output(),
                 CurveRecords.rounded(domain.site(spot.output()), CurveRecords.VALUE_DIGITS),
-                Stream.of(spot.extreme() ? "value" : "", spot.scatters() ? "scatter" : "").filter(word -> !word.isEmpty()).toList(),
+                Stream.of(spot.extreme() ? "value" : "", spot.scatters() ? "scatter" : "")
+                        .filter(word -> !word.isEmpty())
+                        .toList(),
                 maps.mean()[spot.output()],
                 maps.sd()[spot.output()],
                 maps.beyondLimits().map(shares -> shares[spot.output()]).orElse(null),
@@ -124,37 +156,50 @@ public final class FieldRecords {
             return null;
         }
         Domain domain = field.support().domain().orElseThrow();
-        int level = Patches.level(domain.size(), Math.max(2, Math.min(MOST_PATCHES, bytes / (Float.BYTES * solved.length + PATCH_BYTES))));
+        int level = Patches.level(
+                domain.size(),
+                Math.max(2, Math.min(MOST_PATCHES, bytes / (Float.BYTES * solved.length + PATCH_BYTES))));
         Patches patches = Patches.of(domain.neighbours(), level);
-        int[] links = Arrays.stream(domain.neighbours()).flatMapToInt(list -> IntStream.concat(IntStream.of(list.length), Arrays.stream(list))).toArray();
+        int[] links = Arrays.stream(domain.neighbours())
+                .flatMapToInt(list -> IntStream.concat(IntStream.of(list.length), Arrays.stream(list)))
+                .toArray();
         return new FieldResult.Table(
                 Checksum.of(Packed.whole(links)),
                 level,
                 Packed.exact(IntStream.range(0, patches.count())
-                        .mapToObj(patch -> Points.mean(domain.sites(), patches.members(patch)))
+                        .mapToObj(patch -> Geometry.mean(domain.sites(), patches.members(patch)))
                         .flatMapToDouble(Arrays::stream)
                         .toArray()),
                 Packed.single(patches.sums(field.support().bySize().weights())),
                 Arrays.stream(solved).boxed().toList(),
-                CurveRecords.rounded(Arrays.stream(solved).mapToDouble(field::missingShare).toArray(), CurveRecords.VALUE_DIGITS),
-                Packed.single(Fields.joined(Arrays.stream(solved).mapToObj(run -> patches.means(field.values()[run])).toArray(double[][]::new))));
+                CurveRecords.rounded(
+                        Arrays.stream(solved).mapToDouble(field::missingShare).toArray(), CurveRecords.VALUE_DIGITS),
+                Packed.single(Fields.joined(Arrays.stream(solved)
+                        .mapToObj(run -> patches.means(field.values()[run]))
+                        .toArray(double[][]::new))));
     }
 
     /** Those of every field, by its name. */
     public static Map<String, FieldMaps> maps(Outcome outcome) {
         Map<String, FieldMaps> maps = new LinkedHashMap<>();
-        outcome.responses().forEach((name, found) -> found.field().ifPresent(field -> maps.put(name, maps(field, new Names(outcome.runs())))));
+        outcome.responses()
+                .forEach((name, found) ->
+                        found.field().ifPresent(field -> maps.put(name, maps(field, new Names(outcome.runs())))));
         return maps;
     }
 
     private static FieldMaps maps(FieldFindings found, Names names) {
-        List<Integer> inputs = List.copyOf(found.shares().keySet());
+
         Map<FieldMaps.Kind, double[]> plain = new LinkedHashMap<>();
         plain.put(FieldMaps.Kind.MEAN, found.mean());
         plain.put(FieldMaps.Kind.SD, found.sd());
         plain.put(FieldMaps.Kind.COP, found.cop());
         plain.put(FieldMaps.Kind.ERROR, found.error());
-        plain.put(FieldMaps.Kind.LEADING, Arrays.stream(found.leading()).mapToDouble(input -> input < 0 ? Double.NaN : inputs.indexOf(input)).toArray());
+        plain.put(
+                FieldMaps.Kind.LEADING,
+                Arrays.stream(found.leading())
+                        .mapToDouble(input -> input < 0 ? Double.NaN : input)
+                        .toArray());
         found.beyondLimits().ifPresent(shares -> plain.put(FieldMaps.Kind.BEYOND_LIMITS, shares));
         found.missing().ifPresent(shares -> plain.put(FieldMaps.Kind.MISSING, shares));
         List<FieldMaps.Layer> layers = new ArrayList<>();
@@ -163,7 +208,10 @@ public final class FieldRecords {
                 layers.add(FieldMaps.Layer.of(kind, values));
             }
         });
-        found.shares().forEach((input, shares) -> layers.add(new FieldMaps.Layer(FieldMaps.Kind.SHARE, names.input(input).name(), Packed.single(shares))));
-        return new FieldMaps(layers, inputs.stream().map(input -> names.input(input).name()).toList());
+        found.shares()
+                .forEach((input, shares) -> layers.add(new FieldMaps.Layer(
+                        FieldMaps.Kind.SHARE, names.input(input).name(), Packed.single(shares))));
+        return new FieldMaps(
+                layers, names.runs().space().inputs().stream().map(Input::name).toList());
     }
 }

@@ -71,7 +71,11 @@ record LowFidelityRecords(ResponseFindings found, LowFidelityFindings cheap, Nam
                         + " as a root mean square. " + drivers(difference))
                 .orElse("These runs cannot show the difference from " + name + ". It takes at least " + Blocks.LEAST
                         + " designs that were solved both ways"
-                        + (found.response().support().isNumber() ? "." : found.response().support().ordered() ? ", over the whole axis." : ", over the whole part."));
+                        + (found.response().support().isNumber()
+                                ? "."
+                                : found.response().support().ordered()
+                                        ? ", over the whole axis."
+                                        : ", over the whole part."));
     }
 
     private String amount(double value) {

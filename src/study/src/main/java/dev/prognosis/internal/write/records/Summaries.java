@@ -1,19 +1,19 @@
 package dev.prognosis.internal.write.records;
 
-import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.analysis.FieldFindings;
-import dev.prognosis.internal.mesh.Points;
-import dev.prognosis.internal.values.Status;
-import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.analysis.NumberFindings;
 import dev.prognosis.internal.analysis.Profile;
 import dev.prognosis.internal.analysis.ResponseFindings;
 import dev.prognosis.internal.analysis.sensitivity.LocalEffects;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
+import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,13 +37,15 @@ record Summaries(ResponseFindings found, Names names) {
         return switch (found.status()) {
             case OK ->
                 explained()
-                        + found.profile().map(this::poorPart).orElse("") + found.field().map(this::hotSpot).orElse("")
+                        + found.profile().map(this::poorPart).orElse("")
+                        + found.field().map(this::hotSpot).orElse("")
                         + (names.runs().blocks().validated()
                                 ? ""
                                 : " This holds only beside these runs, which cannot show more.")
                         + found.wild().map(wild -> " " + without(wild)).orElse("");
             case CONSTANT ->
-                (found.number().isEmpty() ? "The " + (found.field().isEmpty() ? "curve" : "field") + " is the same in every run"
+                (found.number().isEmpty()
+                                ? "The " + (found.field().isEmpty() ? "curve" : "field") + " is the same in every run"
                                 : "Every run gives "
                                         + Digits.significant(found.response().numbers()[found.sampled()[0]], 6))
                         + ", so there is nothing to explain.";
@@ -90,17 +92,27 @@ record Summaries(ResponseFindings found, Names names) {
     }
 
     /** Empty, or a sentence with a space before it. What drives the whole part often does not drive its peak. */
-private String hotSpot(FieldFindings field) {
- Domain domain = found.response().support().domain().orElseThrow();
- return field.hotSpots().stream().findFirst().map(spot -> {
-   List<String> leading = Arrays.stream(spot.indices().leading()).mapToObj(names::quoted).toList();
-   return " At the first hot spot, " + Wording.point(domain.site(spot.output()), Points.extent(domain.sites())) + ", "
-     + (leading.isEmpty() ? "no input clearly stands out" : Names.listed(leading) + (leading.size() == 1 ? " matters most" : " matter most"))
-     + (spot.status() == Status.OK && spot.cop() < POOR ? ", but only " + Digits.percent(spot.cop()) + " is predicted there." : ".");
- }).orElse("");
-}
+    private String hotSpot(FieldFindings field) {
+        Domain domain = found.response().support().domain().orElseThrow();
+        return field.hotSpots().stream()
+                .findFirst()
+                .map(spot -> {
+                    List<String> leading = Arrays.stream(spot.indices().leading())
+                            .mapToObj(names::quoted)
+                            .toList();
+                    return " At the first hot spot, "
+                            + Wording.point(domain.site(spot.output()), Geometry.extent(domain.sites())) + ", "
+                            + (leading.isEmpty()
+                                    ? "no input clearly stands out"
+                                    : Names.listed(leading) + (leading.size() == 1 ? " matters most" : " matter most"))
+                            + (spot.status() == Status.OK && spot.cop() < POOR
+                                    ? ", but only " + Digits.percent(spot.cop()) + " is predicted there."
+                                    : ".");
+                })
+                .orElse("");
+    }
 
-/** Empty, or sentences with a space before them. */
+    /** Empty, or sentences with a space before them. */
     private String directions(NumberFindings.Explanation explanation) {
         Map<LocalEffects.Direction, List<String>> inputs = new LinkedHashMap<>();
         explanation

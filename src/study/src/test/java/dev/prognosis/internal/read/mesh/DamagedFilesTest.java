@@ -49,10 +49,7 @@ class DamagedFilesTest {
                     kind + ".vtu", Samples.encoded(words[0], ByteOrder.LITTLE_ENDIAN, 64, words[1]), "T", ""));
         }
         samples.add(new Sample(
-                "faces.vtu",
-                VtuWriter.write(Samples.polyhedral(), true, Map.of("T", new float[] {1, 2}), Map.of()),
-                "T",
-                ""));
+                "faces.vtu", VtuWriter.write(Samples.polyhedral(), true, Map.of("T", new float[] {1, 2})), "T", ""));
         samples.add(new Sample("text.vtk", Samples.ascii(Samples.LEGACY), "T", ""));
         samples.add(new Sample("binary.vtk", Samples.legacyBinary(), "T", ""));
         samples.add(new Sample("text.frd", Samples.resource("steps.frd"), "STRESS", "mises"));

@@ -29,10 +29,9 @@ class VtkTest {
             reader.SetFileName('a.vtu')
             reader.Update()
             grid = reader.GetOutput()
-            values, labels = grid.GetCellData().GetScalars(), grid.GetFieldData().GetAbstractArray('inputs')
+            values = grid.GetCellData().GetScalars()
             print(grid.GetPoint(3), grid.GetCell(1).GetNumberOfFaces(), grid.GetPointData().GetArray('node_id').GetValue(3))
             print(repr(values.GetName()), values.GetValue(0), values.GetValue(1))
-            print([labels.GetValue(k) for k in range(labels.GetNumberOfValues())])
             """;
 
     @TempDir
@@ -79,12 +78,7 @@ class VtkTest {
     void vtkOpensWhatIsWritten() throws Exception {
         Files.write(
                 folder.resolve("a.vtu"),
-                VtuWriter.write(
-                        Samples.polyhedral(),
-                        true,
-                        Map.of("σ <\"1\"> &\t\7", new float[] {1.5f, Float.NaN}),
-                        Map.of("inputs", List.of("Höhe", "", "a b"))));
-        assertThat(python(OPEN))
-                .containsExactly("(0.0, 0.0, 1.0) 4 40", "'σ <\"1\"> &\\tU+0007' 1.5 nan", "['Höhe', '', 'a b']");
+                VtuWriter.write(Samples.polyhedral(), true, Map.of("σ <\"1\"> &\t\7", new float[] {1.5f, Float.NaN})));
+        assertThat(python(OPEN)).containsExactly("(0.0, 0.0, 1.0) 4 40", "'σ <\"1\"> &\\tU+0007' 1.5 nan");
     }
 }

@@ -22,7 +22,7 @@ class VtuWriterTest {
     Path folder;
 
     private Path write(Mesh mesh, boolean onCells, String name, float... values) throws IOException {
-        return Files.write(folder.resolve("a.vtu"), VtuWriter.write(mesh, onCells, Map.of(name, values), Map.of()));
+        return Files.write(folder.resolve("a.vtu"), VtuWriter.write(mesh, onCells, Map.of(name, values)));
     }
 
     @Test

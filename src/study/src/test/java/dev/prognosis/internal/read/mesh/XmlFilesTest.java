@@ -103,7 +103,7 @@ class XmlFilesTest {
 
     @Test
     void polyhedraHaveTwoLayoutsAndKeepTheirFacesWhenAppended() throws Exception {
-        Files.write(folder.resolve("old.vtu"), VtuWriter.write(Samples.polyhedral(), false, Map.of(), Map.of()));
+        Files.write(folder.resolve("old.vtu"), VtuWriter.write(Samples.polyhedral(), false, Map.of()));
         write(
                 "new.vtu",
                 vtu("", "")

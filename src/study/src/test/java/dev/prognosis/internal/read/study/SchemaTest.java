@@ -46,14 +46,21 @@ class SchemaTest {
     static List<String> studies() throws IOException {
         List<String> texts = new ArrayList<>();
         for (String page : List.of(
-                "study-file", "tables", "running-solvers", "curves", "failure", "saving-runs", "measurements")) {
+                "study-file",
+                "tables",
+                "running-solvers",
+                "curves",
+                "fields",
+                "failure",
+                "saving-runs",
+                "measurements")) {
             Pattern.compile("```yaml\\R(.*?)```", Pattern.DOTALL)
                     .matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")))
                     .results()
                     .forEach(block -> texts.add(block.group(1)));
         }
         for (String example :
-                List.of("beam", "coupled", "coupon", "duffing", "lever", "panel", "shelf", "snap-through")) {
+                List.of("beam", "coupled", "coupon", "duffing", "lever", "notch", "panel", "shelf", "snap-through")) {
             for (Path file : StudyFolder.list(ROOT.resolve("it/" + example + "/src/studies"))) {
                 texts.add(Files.readString(file));
             }

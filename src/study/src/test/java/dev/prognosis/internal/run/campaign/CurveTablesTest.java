@@ -55,6 +55,7 @@ class CurveTablesTest {
                                 new RunRecord.Series(
                                         Vectors.tabulate(points, t -> t + k * shift),
                                         Vectors.tabulate(points, t -> k * t))),
+                        null,
                         null))
                 .toList();
         AtomicFiles.write(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Points in space, given as x, y and z of each in turn. */
-public final class Points {
-    private Points() {}
+public final class Geometry {
+    private Geometry() {}
 
     public static double[] at(double[] points, int point) {
         return Arrays.copyOfRange(points, 3 * point, 3 * point + 3);

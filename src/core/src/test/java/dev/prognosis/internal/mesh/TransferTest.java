@@ -1,0 +1,171 @@
+package dev.prognosis.internal.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Seeds;
+import dev.prognosis.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** A run's values come to the reference mesh by node where the mesh is the same, and by place where it is not. */
+class TransferTest {
+    private static final ToDoubleFunction<double[]> LINEAR = at -> 1 + 2 * at[0] - 3 * at[1] + at[2];
+
+    private final Domain reference = Grids.nodes(Grids.square(8, 6));
+
+    private Transfer of(Domain run) {
+        return Transfer.of(run, Grids.values(run, LINEAR), reference, OptionalDouble.empty());
+    }
+
+    private static Domain cloud(Domain domain) {
+        return Grids.nodes(Mesh.cloud(domain.sites(), new int[0]));
+    }
+
+    @Test
+    void aMorphedMeshMatchesByNode() {
+        Domain run = Grids.nodes(Grids.moved(reference.mesh(), x -> 2 * x));
+
+        assertThat(of(run).values()).isEqualTo(Grids.values(run, LINEAR));
+        assertThat(of(run).distance()).isEqualTo(Math.sqrt(2));
+    }
+
+    @Test
+    void aRenumberedMeshMatchesByNode() {
+        SplittableRandom random = new SplittableRandom(1);
+        Transfer found =
+                of(Grids.nodes(reference.mesh().subset(Seeds.permutation(48, random), Seeds.permutation(63, random))));
+
+        assertThat(found.sources()).isPresent();
+        assertThat(found.values()).isEqualTo(Grids.values(reference, LINEAR));
+    }
+
+    @Test
+    void anEqualCountOfNodesProvesNothing() {
+        Domain run = Grids.nodes(Grids.square(6, 8));
+        Transfer ofClouds =
+                Transfer.of(cloud(run), Grids.values(run, LINEAR), cloud(reference), OptionalDouble.empty());
+
+        assertThat(List.of(of(run), ofClouds)).allSatisfy(found -> {
+            assertThat(found.sources()).isEmpty();
+            assertThat(found.values()).containsExactly(Grids.values(reference, LINEAR), within(1e-3));
+        });
+    }
+
+    @Test
+    void cellsWithNodesOfTheirOwnProveNothing() {
+        UnaryOperator<Mesh> exploded = mesh -> Grids.of(
+                Geometry.pick(mesh.points(), mesh.connectivity()),
+                CellType.QUAD,
+                IntStream.range(0, 48)
+                        .mapToObj(
+                                cell -> IntStream.range(4 * cell, 4 * cell + 4).toArray())
+                        .toList());
+        Domain target = Grids.nodes(exploded.apply(reference.mesh()));
+        Domain run = Grids.nodes(exploded.apply(Grids.square(6, 8)));
+
+        assertThat(Transfer.of(run, Grids.values(run, LINEAR), target, OptionalDouble.empty())
+                        .values())
+                .containsExactly(Grids.values(target, LINEAR), within(1e-12));
+    }
+
+    @Test
+    void aCoarserMeshWithTheSameNumbersIsNotTakenForAnErodedOne() {
+        UnaryOperator<Mesh> numbered = mesh -> new Mesh(
+                mesh.points(), IntArrays.upTo(mesh.nodeCount()), mesh.types(), mesh.offsets(), mesh.connectivity());
+        Domain run = Grids.nodes(numbered.apply(Grids.square(8, 5)));
+
+        assertThat(Transfer.of(
+                                run,
+                                Grids.values(run, LINEAR),
+                                Grids.nodes(numbered.apply(reference.mesh())),
+                                OptionalDouble.empty())
+                        .values())
+                .containsExactly(Grids.values(reference, LINEAR), within(1e-12));
+    }
+
+    @Test
+    void erodedCellsLeaveTheirOwnNodesWithoutAValue() {
+        int[] left = IntStream.range(0, 40).toArray();
+        Mesh morphed = Grids.moved(reference.mesh(), x -> 1.3 * x);
+        for (Domain run : List.of(reference.ofCells(left), Grids.nodes(morphed.subset(left, IntArrays.upTo(63))))) {
+            double[] values = of(run).values();
+
+            assertThat(IntArrays.where(63, p -> Double.isNaN(values[p])))
+                    .isEqualTo(IntArrays.where(63, p -> reference.site(p)[1] == 1));
+        }
+    }
+
+    @Test
+    void aNodeJustOutsideGetsTheNearestValueAndOneFarOutsideNoneUnlessAskedFor() {
+        Transfer near = of(Grids.nodes(Grids.moved(Grids.square(7, 7), x -> 0.98 * x)));
+        Domain small = Grids.nodes(Grids.moved(Grids.square(7, 7), x -> 0.8 * x));
+
+        assertThat(near.values()).containsExactly(Grids.values(reference, LINEAR), within(0.061));
+        assertThat(near.distance()).isCloseTo(0.02 * Math.sqrt(2), within(1e-12));
+        assertThat(of(small).values()[62]).isNaN();
+        assertThat(Transfer.of(small, Grids.values(small, LINEAR), reference, OptionalDouble.of(0.3))
+                        .values()[62])
+                .isCloseTo(0.2, within(1e-12));
+    }
+
+    @Test
+    void midsideNodesMakeAParabolaFourTimesAsExact() {
+        ToDoubleFunction<double[]> parabola = at -> Vectors.dot(at, at);
+        Domain target = Grids.nodes(Grids.cube(7));
+        ToDoubleFunction<Mesh> error = mesh -> Math.sqrt(Vectors.squaredDistance(
+                Transfer.of(
+                                Grids.nodes(mesh),
+                                Grids.values(Grids.nodes(mesh), parabola),
+                                target,
+                                OptionalDouble.empty())
+                        .values(),
+                Grids.values(target, parabola)));
+
+        assertThat(error.applyAsDouble(Grids.lattice(CellType.QUADRATIC_HEXAHEDRON, Grids.BRICK, 3, 3, 3)))
+                .isLessThan(0.3 * error.applyAsDouble(Grids.cube(3)));
+    }
+
+    @Test
+    void valuesOnCellsComeFromTheCellThatHoldsEachCentre() {
+        Domain run = new Domain(Grids.square(2, 1), true);
+        Domain cells = new Domain(reference.mesh(), true);
+
+        assertThat(Transfer.of(run, new double[] {3, 7}, cells, OptionalDouble.empty())
+                        .values())
+                .isEqualTo(Grids.values(cells, at -> at[0] < 0.5 ? 3 : 7));
+    }
+
+    @Test
+    void aMorphedCloudMatchesByItsOrder() {
+        Domain run = cloud(Grids.nodes(Grids.moved(reference.mesh(), x -> 1.5 * x)));
+
+        assertThat(Transfer.of(run, Grids.values(run, LINEAR), cloud(reference), OptionalDouble.empty())
+                        .values())
+                .isEqualTo(Grids.values(run, LINEAR));
+    }
+
+    @Test
+    void theTreeFindsWhatASearchOfAllPointsFinds() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int count : new int[] {1, 8, 9, 17, 500}) {
+            double[] points = Vectors.tabulate(3 * count, k -> random.nextInt(12));
+            BoxTree tree = BoxTree.ofPoints(points);
+            double[] place = random.doubles(3, -2, 14).toArray();
+
+            assertThat(tree.nearest(place, 5).squaredDistances())
+                    .isEqualTo(Arrays.copyOf(
+                            Sample.sorted(Vectors.tabulate(
+                                    count, p -> Vectors.squaredDistance(place, Geometry.at(points, p)))),
+                            Math.min(5, count)));
+        }
+    }
+}
