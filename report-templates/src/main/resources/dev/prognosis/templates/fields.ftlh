@@ -3,7 +3,7 @@
 <p class="lead"><@p.prose f.summary/></p>
 <@p.warnings f.warnings/>
 <p><#if f.cop?has_content>The CoP is ${f.cop}, over ${f.outputs} that are weighed by ${f.measure}. </#if><#if f.advice?has_content>Brackets hold ${report.confidence} intervals. The metamodel is ${f.metamodel}. ${f.advice} </#if>All maps are in ${f.file}, for ParaView.</p>
-<#if f.failure?has_content><p><@p.prose f.failure/></p></#if>
+<#if f.failure?has_content><p><b>Limits.</b> <@p.prose f.failure/></p></#if>
 <#if !print>
 <div id="${f.id}-viewer" class="field-viewer" hidden>
 <div class="controls">

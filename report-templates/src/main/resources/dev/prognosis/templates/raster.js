@@ -1,6 +1,6 @@
 // Draws a part's skin without a graphics card, as the report's pictures are drawn. Each pixel keeps its triangle, so a
 // new map only colours them again, and the pointer finds its node at once.
-const noValue = 0xd5dade;
+const noValue = 0xb9c1c8;
 
 function rasterise({ points, corners }, view, width, height) {
   const [right, up, towards] = view.axes;

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.cli;
 
+import dev.prognosis.internal.mesh.Domain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -229,6 +230,15 @@ class FieldsTest {
     }
 
     @Test
+void anErodedFirstRunGivesWayToAWholeOneAsTheReference() {
+ Mesh whole = MeshFiles.square(10, 1);
+ study.meshes = run -> run % 3 > 0 ? whole : new Domain(whole, false).ofCells(IntArrays.upTo(80)).mesh();
+
+ assertThat(y(study.analyze()).details().points()).isEqualTo(121);
+ study.assertMap("Share of runs without a value", at -> at[1] > 0.85 ? 1.0 / 3 : 0, 1e-6);
+}
+
+@Test
     void aMissingOrTruncatedFileFailsItsRunForThatFieldAlone() throws IOException {
         study.keys = "responses: [other]\n";
         study.write();

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.mesh;
 
+import java.util.function.IntPredicate;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import java.util.ArrayList;
@@ -20,6 +21,11 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
     private record Face(int[] loop, int cell, boolean quadratic) {}
 
     public static Skin of(Domain domain) {
+return of(domain, cell -> true);
+}
+
+/** Of some cells alone, as of a part that is cut open. */
+public static Skin of(Domain domain, IntPredicate kept) {
         Mesh mesh = domain.mesh();
         if (domain.dimension() == 0) {
             int[] dots = IntStream.range(0, 3 * domain.size()).map(k -> k / 3).toArray();
@@ -28,7 +34,7 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
         int[] merged = Geometry.merged(mesh.points());
         IntStream.Builder corners = IntStream.builder();
         IntStream.Builder outputs = IntStream.builder();
-        for (Face face : faces(mesh, merged)) {
+        for (Face face : faces(mesh, merged, kept)) {
             boolean line = mesh.type(face.cell).dimension() == 1;
             for (int[] triangle : line ? segments(face.loop) : triangles(face)) {
                 if (line
@@ -59,12 +65,12 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
     }
 
     /** A face that two solids share lies within. */
-    private static List<Face> faces(Mesh mesh, int[] merged) {
+    private static List<Face> faces(Mesh mesh, int[] merged, IntPredicate kept) {
         List<Face> faces = new ArrayList<>();
         Map<List<Integer>, Face> outer = new LinkedHashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             CellType type = mesh.type(cell);
-            for (int[] loop : type.dimension() == 0 ? new int[0][] : mesh.loops(cell)) {
+            for (int[] loop : type.dimension() == 0 || !kept.test(cell) ? new int[0][] : mesh.loops(cell)) {
                 Face face = new Face(loop, cell, type.midsides() > 0);
                 if (type.dimension() < 3) {
                     faces.add(face);

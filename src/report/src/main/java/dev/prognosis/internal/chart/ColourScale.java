@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param none what the grey of a missing value means
  */
 public record ColourScale(double[] edges, int[] colours, List<String> labels, boolean categorical, String none) {
-    public static final int NONE = 0xd5dade;
+    public static final int NONE = 0xb9c1c8;
 
     /** At most; round steps leave at least six. More could not be told apart under the shading. */
     private static final int BANDS = 15;
@@ -30,9 +30,12 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
     /** The draws behind a probability show none that is smaller than the second. */
     private static final double[] PROBABILITIES = {0, 0.002, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 0.9, 1};
 
-    private static final int PALE = 0xf4f1e8;
+    private static final int PALE = 0xece7da;
 
-    /** Round bands over all the values. */
+    /** The bands on both sides of zero stay pale, so that a sign shows only where it has a size. */
+private static final double NEAR_ZERO = 0.2;
+
+/** Round bands over all the values. */
     public static ColourScale linear(String none, double[]... values) {
         return banded(Scale.tight(Variable.named("", ""), values), Palette::height, none);
     }
@@ -46,7 +49,7 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
                 .orElse(0);
         return banded(
                 Scale.tight(Variable.named("", ""), new double[] {-most, most}),
-                share -> Palette.mix(PALE, share < 0.5 ? Palette.BLUE : Palette.ALERT, Math.abs(2 * share - 1)),
+                share -> Palette.mix(PALE, share < 0.5 ? Palette.BLUE : Palette.ALERT, Math.max(0, (Math.abs(2 * share - 1) - NEAR_ZERO) / (1 - NEAR_ZERO))),
                 "no value");
     }
 

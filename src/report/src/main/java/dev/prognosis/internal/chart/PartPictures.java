@@ -23,11 +23,12 @@ public final class PartPictures {
     /** The labels of the legend need this. */
     private static final double LEAST_HEIGHT = 104;
 
-    private static final double LEGEND = 70;
-    private static final double AXES = 30;
+    private static final double LEGEND = 74;
+    private static final double AXES = 28;
     private static final double GAP = 6;
     private static final double TITLE = 16;
     private static final double MARKER = 9;
+private static final double MINOR = 0.55;
 
     private record Panel(Views.View view, Raster raster, double left, double top, double height) {
         double width() {
@@ -38,14 +39,15 @@ public final class PartPictures {
     private final List<Panel> panels = new ArrayList<>();
     private final List<double[]> spots;
     private final double height;
+private final double legend;
 
     /** {@code spots} get numbered markers. */
-    public PartPictures(Skin skin, List<Views.View> views, List<double[]> spots) {
+    public PartPictures(List<Views.View> views, List<double[]> spots) {
         this.spots = spots;
         double room = Drawing.FULL - AXES - LEGEND - GAP * (views.size() - 1);
-        // The other side is for reference, and gives way where the row is full.
+        
         double[] shares = views.stream()
-                .mapToDouble(view -> view.title().startsWith("From") && views.size() > 2 ? 0.55 : 1)
+                .mapToDouble(view -> view.minor() && views.size() > 2 ? MINOR : 1)
                 .toArray();
         double tall = Math.min(
                 MOST_HEIGHT,
@@ -63,13 +65,14 @@ public final class PartPictures {
             double own = tall * shares[panels.size()];
             Panel panel = new Panel(
                     view,
-                    new Raster(skin, view.camera(), (int) Math.round(PIXELS_PER_POINT * own)),
+                    new Raster(view.skin(), view.camera(), (int) Math.round(PIXELS_PER_POINT * own)),
                     left,
                     TITLE + (height - TITLE - own) / 2,
                     own);
             panels.add(panel);
             left += panel.width() + GAP;
         }
+legend = left + GAP;
     }
 
     public Drawing of(double[] values, ColourScale colours, String unit) {
@@ -85,8 +88,8 @@ public final class PartPictures {
                     panel.top - 3.5,
                     Lettering.SMALL,
                     Anchor.MIDDLE);
-            mark(sketch, panel);
-        }
+            }
+panels.forEach(panel -> mark(sketch, panel));
         axes(sketch, panels.get(0).view.camera());
         boolean gaps = Arrays.stream(values).anyMatch(Double::isNaN);
         if (colours.categorical()) {
@@ -111,7 +114,7 @@ public final class PartPictures {
                 double[] at = IntStream.range(0, 8)
                         .mapToDouble(turn -> outward + (turn % 2 == 0 ? 1 : -1) * ((turn + 1) / 2) * Math.PI / 4)
                         .mapToObj(angle -> new double[] {
-                            Vectors.clamp(x + 1.6 * MARKER * Math.cos(angle), MARKER / 2 + 1, Drawing.FULL - LEGEND),
+                            Vectors.clamp(x + 1.6 * MARKER * Math.cos(angle), MARKER / 2 + 1, legend - MARKER),
                             Vectors.clamp(y + 1.6 * MARKER * Math.sin(angle), TITLE + MARKER / 2, height - MARKER / 2)
                         })
                         .max(Comparator.comparingDouble(place -> taken.stream()
@@ -150,21 +153,20 @@ public final class PartPictures {
     }
 
     private void bar(Sketch sketch, ColourScale colours, String unit, boolean gaps) {
-        double left = Drawing.FULL - LEGEND + 10;
         double top = TITLE + 3;
         double bottom = height - (gaps ? 15 : 0);
         int bands = colours.colours().length;
         double step = (bottom - top) / bands;
-        sketch.text(Lettering.PLAIN.fitted(unit, LEGEND - 10), left, TITLE - 4, Lettering.PLAIN, Anchor.START);
+        sketch.text(Lettering.PLAIN.fitted(unit, Drawing.FULL - legend), legend, TITLE - 4, Lettering.PLAIN, Anchor.START);
         for (int band = 0; band < bands; band++) {
             sketch.fill(
-                    new Rectangle2D.Double(left, bottom - (band + 1) * step, 8, step), colours.colours()[band], true);
+                    new Rectangle2D.Double(legend, bottom - (band + 1) * step, 8, step), colours.colours()[band], true);
         }
         for (int edge = 0; edge <= bands; edge += step < 7.4 ? 2 : 1) {
-            sketch.line(left + 8, bottom - edge * step, left + 10, bottom - edge * step, Palette.AXIS, 0.5);
+            sketch.line(legend + 8, bottom - edge * step, legend + 10, bottom - edge * step, Palette.AXIS, 0.5);
             sketch.text(
-                    Lettering.SMALL.fitted(colours.labels().get(edge), LEGEND - 22),
-                    left + 12,
+                    Lettering.SMALL.fitted(colours.labels().get(edge), Drawing.FULL - legend - 12),
+                    legend + 12,
                     bottom - edge * step + 2.4,
                     Lettering.SMALL,
                     Anchor.START);
@@ -174,7 +176,7 @@ public final class PartPictures {
         }
     }
 
-    private static void key(Sketch sketch, ColourScale colours, boolean gaps) {
+    private void key(Sketch sketch, ColourScale colours, boolean gaps) {
         double y = TITLE;
         for (int k = 0; k < colours.labels().size(); k++) {
             if (!colours.labels().get(k).isEmpty()) {
@@ -187,12 +189,11 @@ public final class PartPictures {
         }
     }
 
-    private static void entry(Sketch sketch, double top, int colour, String label) {
-        double left = Drawing.FULL - LEGEND + 10;
-        sketch.box(left, top, 8, 8, colour);
+    private void entry(Sketch sketch, double top, int colour, String label) {
+        sketch.box(legend, top, 8, 8, colour);
         sketch.text(
-                Lettering.SMALL.fitted(label, LEGEND - 22),
-                left + 12,
+                Lettering.SMALL.fitted(label, Drawing.FULL - legend - 12),
+                legend + 12,
                 top + 6.5,
                 Lettering.SMALL.in(Palette.INK),
                 Anchor.START);

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.chart;
 
+import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -12,7 +13,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Chooses from where to show a part: the side with its hot spots and most of its scatter, the other side, and a close-up. */
+/** Chooses from where to show a part: the side with its hot spots and most of its scatter, the other side, and a close-up of the first
+ * hot spot, or a cut where that lies within. */
 public final class Views {
     /** A picture of so many rows is enough to compare two directions. */
     private static final int TRIAL_ROWS = 120;
@@ -37,8 +39,8 @@ public final class Views {
     /** A close-up of more than this share of the part shows nothing new. */
     private static final double WIDEST_CLOSE_UP = 0.45;
 
-    /** {@code title} is empty for the main view. */
-    public record View(String title, Camera camera) {}
+    /** {@code title} is empty for the main view. A {@code minor} one is drawn smaller where the row is full. */
+public record View(String title, Skin skin, Camera camera, boolean minor) {}
 
     private final Skin skin;
     private final List<double[]> spots;
@@ -57,13 +59,15 @@ public final class Views {
                 new Views(skin, sd, Arrays.stream(spots).mapToObj(domain::site).toList());
         List<Camera> cameras = views.candidates();
         Camera main = views.best(cameras);
-        List<View> chosen = new ArrayList<>(List.of(new View("", main)));
+        List<View> chosen = new ArrayList<>(List.of(new View("", skin, main, false)));
         if (cameras.size() > 1 && domain.dimension() != 1) {
-            chosen.add(new View(
-                    "From the other side",
-                    Camera.of(skin.points(), Vectors.map(main.towards(), part -> -part), upright(main))));
+            chosen.add(new View("From the other side", skin, Camera.of(skin.points(), Vectors.map(main.towards(), part -> -part), upright(main)), true));
         }
-        double radius = spots.length == 0 ? Double.NaN : CLOSE_RADII * reach(domain, peaked, spots[0]) / 2;
+        if (spots.length > 0 && domain.dimension() == 3 && IntArrays.find(skin.outputs(), spots[0]) < 0) {
+chosen.add(new View("Cut at hot spot 1", cut(domain, main, domain.site(spots[0])), main, false));
+return chosen;
+}
+double radius = spots.length == 0 ? Double.NaN : CLOSE_RADII * reach(domain, peaked, spots[0]) / 2;
         if (radius > 0 && 2 * radius < WIDEST_CLOSE_UP * Geometry.extent(skin.points())) {
             double[] spot = domain.site(spots[0]);
             Camera close = views.best(cameras.stream()
@@ -71,13 +75,20 @@ public final class Views {
                     .map(camera -> camera.closeTo(spot, radius))
                     .toList());
             if (new Raster(skin, close, TRIAL_ROWS).shows(spot)) {
-                chosen.add(new View("Hot spot 1", close));
+                chosen.add(new View("Hot spot 1", skin, close, false));
             }
         }
         return chosen;
     }
 
-    private static double[] upright(Camera camera) {
+    /** Without the cells that lie before a point, on the side that the camera faces. */
+private static Skin cut(Domain domain, Camera camera, double[] point) {
+ int axis = IntArrays.descending(Vectors.map(camera.towards(), Math::abs))[0];
+ Mesh mesh = domain.mesh();
+ return Skin.of(domain, cell -> (Geometry.mean(mesh.points(), mesh.nodes(cell))[axis] - point[axis]) * camera.towards()[axis] <= 0);
+}
+
+private static double[] upright(Camera camera) {
         return axis(IntArrays.descending(camera.up())[0]);
     }
 

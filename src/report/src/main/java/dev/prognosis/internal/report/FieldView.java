@@ -94,7 +94,7 @@ public record FieldView(
                 WholeCurveView.cop(result),
                 details.metamodel(),
                 Wording.count(details.points(), details.mesh().location()),
-                List.of("density", "length", "area", "volume")
+                List.of("their spacing", "length", "area", "volume")
                         .get(details.mesh().dimension()),
                 details.file(),
                 FailureLines.of(source.results()).getOrDefault(StudyCurve.margin(name), ""),

@@ -86,7 +86,7 @@ record MeshFindings(Study study, StudyField field, FieldRuns read, Response resp
                             ? " If the shape only moved, raise the field's `maxDistance`, or morph one mesh."
                             : ""));
         }
-        if (runs.stream().anyMatch(ReferenceMesh.Run::larger)) {
+        if (runs.stream().anyMatch(run -> run.further() > 0)) {
             findings.warn("Some runs of " + name + " have " + outputs
                     + " that the reference mesh lacks, which no map shows. Name an intact mesh under `mesh`.");
         }

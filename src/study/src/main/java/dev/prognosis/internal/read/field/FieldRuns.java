@@ -64,29 +64,16 @@ public record FieldRuns(
             IntPredicate unused,
             Optional<ReferenceMesh> given) {
         Opener opener = opener(study, source, ids);
-        List<Path> files = new ArrayList<>();
-        ReferenceMesh reference =
-                given.orElseGet(() -> reference(study, source, first(source, ids, unused, opener), files));
-        long outputs = study.fieldsOf(source).stream()
-                .mapToLong(field -> reference.domain(field.name()).size())
-                .sum();
-        long needed = bytes(ids.size(), outputs);
-        if (needed > Runtime.getRuntime().maxMemory()) {
-            throw Limits.heapPassed(
-                    study.file(),
-                    Wording.count(ids.size(), "run") + " of " + Wording.quoted(source.name()) + " on "
-                            + Wording.count(outputs, reference.location()),
-                    needed,
-                    Runtime.getRuntime().maxMemory(),
-                    "read one `part`, or name a coarser `mesh`");
-        }
-        List<Row> rows = Parallel.using(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
-                () -> Parallel.map(
-                        ids.size(),
-                        row -> unused.test(row)
-                                ? new Row(Optional.empty(), "was not read", List.of())
-                                : row(opener, reference, row)));
+List<Path> files = new ArrayList<>();
+ReferenceMesh reference = given.orElseGet(() -> reference(study, source, first(source, ids, unused, opener), files));
+List<Row> rows = rows(study, source, ids, unused, opener, reference);
+// An eroded first run would hide the very cells that erode.
+double[] further = rows.stream().mapToDouble(row -> row.run.map(ReferenceMesh.Run::further).orElse(0)).toArray();
+int fullest = IntArrays.descending(further)[0];
+if (given.isEmpty() && source.mesh().isEmpty() && further[fullest] > 0) {
+ reference = reference(study, source, first(source, ids, row -> row != fullest, opener), files);
+ rows = rows(study, source, ids, unused, opener, reference);
+}
         rows.forEach(row -> files.addAll(row.files));
         double end =
                 source.quantity().step().isPresent() || source.quantity().time().isPresent()
@@ -119,6 +106,29 @@ public record FieldRuns(
                 end,
                 files.stream().distinct().toList());
     }
+
+private static List<Row> rows(Study study, StudyField.Source source, List<String> ids, IntPredicate unused, Opener opener, ReferenceMesh reference) {
+        long outputs = study.fieldsOf(source).stream()
+                .mapToLong(field -> reference.domain(field.name()).size())
+                .sum();
+        long needed = bytes(ids.size(), outputs);
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw Limits.heapPassed(
+                    study.file(),
+                    Wording.count(ids.size(), "run") + " of " + Wording.quoted(source.name()) + " on "
+                            + Wording.count(outputs, reference.location()),
+                    needed,
+                    Runtime.getRuntime().maxMemory(),
+                    "read one `part`, or name a coarser `mesh`");
+        }
+        return Parallel.using(
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
+                () -> Parallel.map(
+                        ids.size(),
+                        row -> unused.test(row)
+                                ? new Row(Optional.empty(), "was not read", List.of())
+                                : row(opener, reference, row)));
+}
 
     /** The heap that the analysis of so many runs and nodes takes. */
     public static long bytes(long runs, long outputs) {

@@ -38,14 +38,14 @@ public final class ReferenceMesh {
      * @param values NaN where the run has none
      * @param matched whether it matches node by node
      * @param distance as {@link Transfer#distance}
-     * @param larger whether it matches, and has further cells
+     * @param further how many outputs it has beyond the reference, where it matches
      * @param numbers by the names of the responses; NaN where it has no value there
      */
     public record Run(
             double[] values,
             boolean matched,
             double distance,
-            boolean larger,
+            int further,
             double time,
             Map<String, Double> numbers) {}
 
@@ -145,7 +145,7 @@ public final class ReferenceMesh {
                 transfer.values(),
                 matched,
                 transfer.distance(),
-                matched && run.domain().size() > own.domain().size(),
+                matched ? Math.max(0, run.domain().size() - own.domain().size()) : 0,
                 snapshot.time(),
                 taken);
     }
