@@ -22,7 +22,7 @@ public final class AnalyzeMojo extends AnalysisMojo {
     @Parameter(property = "prognosis.haltOnFailure", defaultValue = "true")
     boolean haltOnFailure;
 
-    /** Whether the reports, results.json and model.json are attached, so that install and deploy publish them. */
+    /** Whether the reports, results.json, model.json and the maps of fields are attached, so that install and deploy publish them. */
     @Parameter(property = "prognosis.attach", defaultValue = "true")
     boolean attach;
 

@@ -46,7 +46,7 @@ class DamagedFilesTest {
     static Stream<Path> models() throws IOException {
         return Stream.concat(
                 FormatOneTest.models().stream(),
-                Stream.of("curves", "modes", "unsolved", "fidelity")
+                Stream.of("curves", "modes", "unsolved", "fidelity", "fields")
                         .map(name -> FormatOneTest.FOLDER.resolve(name + "/model.json")));
     }
 
@@ -70,7 +70,7 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stored", "curves", "modes", "failure"})
+    @ValueSource(strings = {"stored", "curves", "modes", "failure", "fields"})
     void noListOfABaselineChangesTheComparisonUnnoticed(String name) throws IOException {
         assertThat(unnoticedInBaseline(FormatOneTest.FOLDER.resolve(name + "/results.json")))
                 .isEmpty();

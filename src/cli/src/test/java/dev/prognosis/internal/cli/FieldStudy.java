@@ -31,10 +31,12 @@ final class FieldStudy {
     }
 
     /** At x, a causes (1 - x)² / 12 of the variance and b causes x² / 12. */
-    static final Solver RAMPS = (inputs, at) -> 10 + inputs[0] * (1 - at[0]) + inputs[1] * at[0];
+    static double ramps(double[] inputs, double[] at) {
+        return 10 + inputs[0] * (1 - at[0]) + inputs[1] * at[0];
+    }
 
     final Path folder;
-    Solver solver = RAMPS;
+    Solver solver = FieldStudy::ramps;
     IntFunction<Mesh> meshes = run -> MeshFiles.square(10, 1);
     boolean onCells;
     double[][] design = design(1, 30);

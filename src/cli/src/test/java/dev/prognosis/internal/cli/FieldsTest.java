@@ -1,6 +1,5 @@
 package dev.prognosis.internal.cli;
 
-import dev.prognosis.internal.mesh.Domain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.values.RunCount;
 import dev.prognosis.internal.write.AtomicFiles;
@@ -30,7 +30,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -45,14 +44,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a field has, against closed forms. {@link ResponseContractTest} has what it shares with other responses. */
 class FieldsTest {
-    private static final ToDoubleFunction<double[]> SHARE_OF_A =
-            at -> Math.pow(1 - at[0], 2) / (Math.pow(1 - at[0], 2) + at[0] * at[0]);
+    private FieldStudy study;
+
+    private static double shareOfA(double[] at) {
+        return Math.pow(1 - at[0], 2) / (Math.pow(1 - at[0], 2) + at[0] * at[0]);
+    }
 
     /** A narrow peak at (0.7, 0.3) that only c drives, on the ramps. */
-    private static final FieldStudy.Solver PEAKED = (inputs, at) -> FieldStudy.RAMPS.at(inputs, at)
-            + (3 + 3 * inputs[2]) * Math.exp(-400 * Vectors.squaredDistance(at, new double[] {0.7, 0.3, 0}));
-
-    private FieldStudy study;
+    private static double peaked(double[] inputs, double[] at) {
+        return FieldStudy.ramps(inputs, at)
+                + (3 + 3 * inputs[2]) * Math.exp(-400 * Vectors.squaredDistance(at, new double[] {0.7, 0.3, 0}));
+    }
 
     @BeforeEach
     void start(@TempDir Path folder) {
@@ -80,20 +82,20 @@ class FieldsTest {
 
         assertThat(y.inputs().get("a").total()).isCloseTo(0.5, within(0.01));
         assertThat(y.details().points()).isEqualTo(onCells ? 256 : 289);
-        study.assertMap("Share of a", SHARE_OF_A, 0.01);
+        study.assertMap("Share of a", FieldsTest::shareOfA, 0.01);
         study.assertMap("CoP", at -> 1, 1e-3);
         study.assertMap("Leading input", at -> at[0] < 0.5 ? 0 : 1, 0);
         study.assertMap(
                 "Mean",
                 at -> Arrays.stream(study.design)
-                        .mapToDouble(run -> FieldStudy.RAMPS.at(run, at))
+                        .mapToDouble(run -> FieldStudy.ramps(run, at))
                         .average()
                         .orElseThrow(),
                 1e-5);
         study.assertMap(
                 "Standard deviation",
                 at -> Sample.sd(Arrays.stream(study.design)
-                        .mapToDouble(run -> FieldStudy.RAMPS.at(run, at))
+                        .mapToDouble(run -> FieldStudy.ramps(run, at))
                         .toArray()),
                 1e-6);
         // The sum of two uniform terms has a trapezoid for its density.
@@ -115,13 +117,13 @@ class FieldsTest {
 
         study.analyze();
 
-        study.assertMap("Share of c", at -> 0.786 * 0.786 / 2 * SHARE_OF_A.applyAsDouble(at), 0.04);
+        study.assertMap("Share of c", at -> 0.786 * 0.786 / 2 * shareOfA(at), 0.04);
     }
 
     @Test
     void aNoisyHalfHasNoLeadingInput() {
         SplittableRandom random = new SplittableRandom(3);
-        study.solver = (inputs, at) -> FieldStudy.RAMPS.at(inputs, at) + (at[0] > 0.55 ? Gaussian.draw(random) : 0);
+        study.solver = (inputs, at) -> FieldStudy.ramps(inputs, at) + (at[0] > 0.55 ? Gaussian.draw(random) : 0);
         study.design = FieldStudy.design(1, 60);
 
         study.analyze();
@@ -133,7 +135,7 @@ class FieldsTest {
 
     @Test
     void aHotSpotHasItsPlaceAndItsOwnDriversAndARegionItsOwnGates() throws IOException {
-        study.solver = PEAKED;
+        study.solver = FieldsTest::peaked;
         study.meshes = run -> MeshFiles.square(20, 1);
         study.field = ", regions: {peak: {centre: [0.7, 0.3], radius: 0.08}}";
         study.keys =
@@ -161,7 +163,7 @@ class FieldsTest {
 
     @Test
     void remeshedRunsAreInterpolatedAndKeepTheirOwnPeaks() {
-        study.solver = PEAKED;
+        study.solver = FieldsTest::peaked;
         study.meshes = run -> MeshFiles.square(run == 0 ? 7 : 10 * (1 + run % 2), 1);
         study.keys = "responses:\n  top: {field: y, take: max}\n  gauge: {field: y, take: value, at: [0.13, 0.9]}\n";
 
@@ -170,11 +172,11 @@ class FieldsTest {
         assertThat(y(results).details().points()).isEqualTo(64);
         assertThat(y(results).details().mesh().interpolated()).isEqualTo(29);
         assertThat(actual(results, "top")[1])
-                .isCloseTo(PEAKED.at(study.design[1], new double[] {0.7, 0.3, 0}), within(1e-9));
+                .isCloseTo(peaked(study.design[1], new double[] {0.7, 0.3, 0}), within(1e-9));
         assertThat(actual(results, "gauge"))
                 .containsExactly(
                         Arrays.stream(study.design)
-                                .mapToDouble(run -> PEAKED.at(run, new double[] {0.13, 0.9, 0}))
+                                .mapToDouble(run -> peaked(run, new double[] {0.13, 0.9, 0}))
                                 .toArray(),
                         within(1e-9));
     }
@@ -203,7 +205,7 @@ class FieldsTest {
         study.write().results("baseline");
         study.solver = (inputs, at) -> (at[1] > 0.85 && inputs[1] > 0.6) || (at[1] < 0.05 && inputs[1] > 0.1)
                 ? Double.NaN
-                : FieldStudy.RAMPS.at(inputs, at);
+                : FieldStudy.ramps(inputs, at);
         DoubleUnaryOperator above = limit ->
                 Arrays.stream(study.design).filter(run -> run[1] > limit).count() / 30.0;
 
@@ -230,15 +232,17 @@ class FieldsTest {
     }
 
     @Test
-void anErodedFirstRunGivesWayToAWholeOneAsTheReference() {
- Mesh whole = MeshFiles.square(10, 1);
- study.meshes = run -> run % 3 > 0 ? whole : new Domain(whole, false).ofCells(IntArrays.upTo(80)).mesh();
+    void anErodedFirstRunGivesWayToAWholeOneAsTheReference() {
+        Mesh whole = MeshFiles.square(10, 1);
+        study.meshes = run -> run % 3 > 0
+                ? whole
+                : new Domain(whole, false).ofCells(IntArrays.upTo(80)).mesh();
 
- assertThat(y(study.analyze()).details().points()).isEqualTo(121);
- study.assertMap("Share of runs without a value", at -> at[1] > 0.85 ? 1.0 / 3 : 0, 1e-6);
-}
+        assertThat(y(study.analyze()).details().points()).isEqualTo(121);
+        study.assertMap("Share of runs without a value", at -> at[1] > 0.85 ? 1.0 / 3 : 0, 1e-6);
+    }
 
-@Test
+    @Test
     void aMissingOrTruncatedFileFailsItsRunForThatFieldAlone() throws IOException {
         study.keys = "responses: [other]\n";
         study.write();
@@ -271,7 +275,7 @@ void anErodedFirstRunGivesWayToAWholeOneAsTheReference() {
         assertThat(study.analyze().failedGates()).isEmpty();
 
         study.design = FieldStudy.design(1, 30);
-        study.solver = (inputs, at) -> FieldStudy.RAMPS.at(inputs, at)
+        study.solver = (inputs, at) -> FieldStudy.ramps(inputs, at)
                 + 0.2 * Math.exp(-60 * Vectors.squaredDistance(at, new double[] {0.2, 0.8, 0}));
         Call call = study.write().call("analyze");
         FieldChange change = StoredFiles.readResults(study.out().resolve(StoredFiles.RESULTS))
@@ -304,7 +308,7 @@ void anErodedFirstRunGivesWayToAWholeOneAsTheReference() {
 
     @Test
     void aReusedAnalysisWritesTheSameFilesAndTheApiPredictsAsTheCommandDoes() throws IOException {
-        study.solver = PEAKED;
+        study.solver = FieldsTest::peaked;
         study.write().call("analyze");
         List<Path> files = Stream.of("index.html", "report.pdf", "model.json", "fields/y.vtu")
                 .map(study.out()::resolve)
@@ -325,7 +329,7 @@ void anErodedFirstRunGivesWayToAWholeOneAsTheReference() {
         assertThat(predicted)
                 .containsExactly(
                         Arrays.stream(models.fieldPoints("y"))
-                                .mapToDouble(at -> PEAKED.at(point, at))
+                                .mapToDouble(at -> peaked(point, at))
                                 .toArray(),
                         within(1e-3));
     }

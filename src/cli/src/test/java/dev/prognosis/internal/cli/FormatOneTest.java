@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.read.field.FieldArchive;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.io.IOException;
@@ -47,6 +48,9 @@ class FormatOneTest {
 
     /** A number and a curve with cheaper runs and validation runs, after a range was narrowed, as `run` wrote them. */
     static final Path FIDELITY = FOLDER.resolve("fidelity");
+
+    /** A field with a region, gaps and cheaper runs, as `run` collected it, with its run records and an accepted change. */
+    private static final Path FIELDS = FOLDER.resolve("fields");
 
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(STORED)) {
@@ -131,6 +135,23 @@ class FormatOneTest {
     }
 
     @Test
+    void aStoredFieldPredictsAsItDid() throws IOException {
+        assertPredicts(FIELDS, "heat.csv", "--field", "heat");
+        assertPredicts(FIELDS, "heat-high.csv", "--field", "heat", "--bound", "high");
+    }
+
+    @Test
+    void storedRecordsOfAFieldGiveItsArchiveAgainWithoutTheSolversFiles(@TempDir Path copy) throws IOException {
+        Examples.copy(FIELDS, copy, file -> !file.endsWith("heat.zip"));
+
+        Call run = Call.succeeding("run", copy.resolve("study.yaml"));
+
+        assertThat(run.err()).doesNotContain("runs done");
+        assertThat(new FieldArchive(copy.resolve("heat.zip")).keys())
+                .isEqualTo(new FieldArchive(FIELDS.resolve("heat.zip")).keys());
+    }
+
+    @Test
     void aStoredRecordOfASampleStillSaysWhatItsTableHolds() {
         assertThat(Call.succeeding("run", FIDELITY.resolve("study.yaml"), "--dry-run")
                         .out()
@@ -167,7 +188,7 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"curves", "modes", "failure", "lengths", "fidelity", "measured"})
+    @ValueSource(strings = {"curves", "modes", "failure", "lengths", "fidelity", "measured", "fields"})
     void storedResultsWithCurvesOrOutlooksOpenWhole(String name) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         Path file = FOLDER.resolve(name).resolve("results.json");
@@ -182,7 +203,8 @@ class FormatOneTest {
         "failure,stress,gap,wear",
         "lengths,voltage,area,end",
         "fidelity,ring,peak,rate",
-        "measured,creep,sag,sag"
+        "measured,creep,sag,sag",
+        "fields,heat,heat in left,average"
     })
     void studiesPassAgainstTheirStoredBaselines(
             String name, String first, String second, String third, @TempDir Path out) {

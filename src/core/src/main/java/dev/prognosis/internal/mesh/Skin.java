@@ -1,6 +1,5 @@
 package dev.prognosis.internal.mesh;
 
-import java.util.function.IntPredicate;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -21,11 +21,11 @@ public record Skin(double[] points, int[] corners, int[] outputs) {
     private record Face(int[] loop, int cell, boolean quadratic) {}
 
     public static Skin of(Domain domain) {
-return of(domain, cell -> true);
-}
+        return of(domain, cell -> true);
+    }
 
-/** Of some cells alone, as of a part that is cut open. */
-public static Skin of(Domain domain, IntPredicate kept) {
+    /** Of some cells alone, as of a part that is cut open. */
+    public static Skin of(Domain domain, IntPredicate kept) {
         Mesh mesh = domain.mesh();
         if (domain.dimension() == 0) {
             int[] dots = IntStream.range(0, 3 * domain.size()).map(k -> k / 3).toArray();

@@ -18,12 +18,14 @@ import org.junit.jupiter.api.Test;
 
 /** A run's values come to the reference mesh by node where the mesh is the same, and by place where it is not. */
 class TransferTest {
-    private static final ToDoubleFunction<double[]> LINEAR = at -> 1 + 2 * at[0] - 3 * at[1] + at[2];
-
     private final Domain reference = Grids.nodes(Grids.square(8, 6));
 
+    private static double[] linear(Domain domain) {
+        return Grids.values(domain, at -> 1 + 2 * at[0] - 3 * at[1] + at[2]);
+    }
+
     private Transfer of(Domain run) {
-        return Transfer.of(run, Grids.values(run, LINEAR), reference, OptionalDouble.empty());
+        return Transfer.of(run, linear(run), reference, OptionalDouble.empty());
     }
 
     private static Domain cloud(Domain domain) {
@@ -34,7 +36,7 @@ class TransferTest {
     void aMorphedMeshMatchesByNode() {
         Domain run = Grids.nodes(Grids.moved(reference.mesh(), x -> 2 * x));
 
-        assertThat(of(run).values()).isEqualTo(Grids.values(run, LINEAR));
+        assertThat(of(run).values()).isEqualTo(linear(run));
         assertThat(of(run).distance()).isEqualTo(Math.sqrt(2));
     }
 
@@ -45,18 +47,17 @@ class TransferTest {
                 of(Grids.nodes(reference.mesh().subset(Seeds.permutation(48, random), Seeds.permutation(63, random))));
 
         assertThat(found.sources()).isPresent();
-        assertThat(found.values()).isEqualTo(Grids.values(reference, LINEAR));
+        assertThat(found.values()).isEqualTo(linear(reference));
     }
 
     @Test
     void anEqualCountOfNodesProvesNothing() {
         Domain run = Grids.nodes(Grids.square(6, 8));
-        Transfer ofClouds =
-                Transfer.of(cloud(run), Grids.values(run, LINEAR), cloud(reference), OptionalDouble.empty());
+        Transfer ofClouds = Transfer.of(cloud(run), linear(run), cloud(reference), OptionalDouble.empty());
 
         assertThat(List.of(of(run), ofClouds)).allSatisfy(found -> {
             assertThat(found.sources()).isEmpty();
-            assertThat(found.values()).containsExactly(Grids.values(reference, LINEAR), within(1e-3));
+            assertThat(found.values()).containsExactly(linear(reference), within(1e-3));
         });
     }
 
@@ -72,9 +73,8 @@ class TransferTest {
         Domain target = Grids.nodes(exploded.apply(reference.mesh()));
         Domain run = Grids.nodes(exploded.apply(Grids.square(6, 8)));
 
-        assertThat(Transfer.of(run, Grids.values(run, LINEAR), target, OptionalDouble.empty())
-                        .values())
-                .containsExactly(Grids.values(target, LINEAR), within(1e-12));
+        assertThat(Transfer.of(run, linear(run), target, OptionalDouble.empty()).values())
+                .containsExactly(linear(target), within(1e-12));
     }
 
     @Test
@@ -83,13 +83,9 @@ class TransferTest {
                 mesh.points(), IntArrays.upTo(mesh.nodeCount()), mesh.types(), mesh.offsets(), mesh.connectivity());
         Domain run = Grids.nodes(numbered.apply(Grids.square(8, 5)));
 
-        assertThat(Transfer.of(
-                                run,
-                                Grids.values(run, LINEAR),
-                                Grids.nodes(numbered.apply(reference.mesh())),
-                                OptionalDouble.empty())
+        assertThat(Transfer.of(run, linear(run), Grids.nodes(numbered.apply(reference.mesh())), OptionalDouble.empty())
                         .values())
-                .containsExactly(Grids.values(reference, LINEAR), within(1e-12));
+                .containsExactly(linear(reference), within(1e-12));
     }
 
     @Test
@@ -109,10 +105,10 @@ class TransferTest {
         Transfer near = of(Grids.nodes(Grids.moved(Grids.square(7, 7), x -> 0.98 * x)));
         Domain small = Grids.nodes(Grids.moved(Grids.square(7, 7), x -> 0.8 * x));
 
-        assertThat(near.values()).containsExactly(Grids.values(reference, LINEAR), within(0.061));
+        assertThat(near.values()).containsExactly(linear(reference), within(0.061));
         assertThat(near.distance()).isCloseTo(0.02 * Math.sqrt(2), within(1e-12));
         assertThat(of(small).values()[62]).isNaN();
-        assertThat(Transfer.of(small, Grids.values(small, LINEAR), reference, OptionalDouble.of(0.3))
+        assertThat(Transfer.of(small, linear(small), reference, OptionalDouble.of(0.3))
                         .values()[62])
                 .isCloseTo(0.2, within(1e-12));
     }
@@ -148,9 +144,9 @@ class TransferTest {
     void aMorphedCloudMatchesByItsOrder() {
         Domain run = cloud(Grids.nodes(Grids.moved(reference.mesh(), x -> 1.5 * x)));
 
-        assertThat(Transfer.of(run, Grids.values(run, LINEAR), cloud(reference), OptionalDouble.empty())
+        assertThat(Transfer.of(run, linear(run), cloud(reference), OptionalDouble.empty())
                         .values())
-                .isEqualTo(Grids.values(run, LINEAR));
+                .isEqualTo(linear(run));
     }
 
     @Test

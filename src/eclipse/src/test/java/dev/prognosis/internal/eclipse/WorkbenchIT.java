@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -341,6 +342,28 @@ class WorkbenchIT {
         window.reveal("Best fit");
         assertThat(window.rows("Best fit")).singleElement().asString().startsWith("k|1.99");
         window.screenshot("calibration");
+    }
+
+    @Test
+    @Order(10)
+    void aFieldIsShownOnItsPart() throws Exception {
+        for (String file : List.of("runs.csv", "stress.zip")) {
+            Files.copy(Path.of("../../it/notch/src/studies", file), project.resolve("src/studies/notch-" + file));
+        }
+        open(
+                "notch",
+                "runs: notch-runs.csv\neffort: quick\nfields: {stress: {from: notch-stress.zip, array: STRESS, component: mises, unit: MPa}}\n");
+        window.tool("Analyse");
+        window.tab("Charts");
+        window.awaitText("At the first hot spot");
+
+        assertThat(window.rows("Drivers")).first().asString().contains("(36, ", "value and scatter", "depth");
+        BufferedImage screen = window.screenshot("field");
+        // The darkest band of the maps' colours, which no other view has.
+        assertThat(Arrays.stream(screen.getRGB(0, 0, screen.getWidth(), screen.getHeight(), null, 0, screen.getWidth()))
+                        .filter(pixel -> (pixel & 0xffffff) == 0x46327e)
+                        .count())
+                .isGreaterThan(300);
     }
 
     /** Types into the first field of a dialog. */

@@ -33,9 +33,9 @@ public record ColourScale(double[] edges, int[] colours, List<String> labels, bo
     private static final int PALE = 0xece7da;
 
     /** The bands on both sides of zero stay pale, so that a sign shows only where it has a size. */
-private static final double NEAR_ZERO = 0.2;
+    private static final double NEAR_ZERO = 0.2;
 
-/** Round bands over all the values. */
+    /** Round bands over all the values. */
     public static ColourScale linear(String none, double[]... values) {
         return banded(Scale.tight(Variable.named("", ""), values), Palette::height, none);
     }
@@ -49,7 +49,10 @@ private static final double NEAR_ZERO = 0.2;
                 .orElse(0);
         return banded(
                 Scale.tight(Variable.named("", ""), new double[] {-most, most}),
-                share -> Palette.mix(PALE, share < 0.5 ? Palette.BLUE : Palette.ALERT, Math.max(0, (Math.abs(2 * share - 1) - NEAR_ZERO) / (1 - NEAR_ZERO))),
+                share -> Palette.mix(
+                        PALE,
+                        share < 0.5 ? Palette.BLUE : Palette.ALERT,
+                        Math.max(0, (Math.abs(2 * share - 1) - NEAR_ZERO) / (1 - NEAR_ZERO))),
                 "no value");
     }
 

@@ -3,7 +3,6 @@ package dev.prognosis.internal.chart;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Geometry;
-import dev.prognosis.internal.mesh.Skin;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ public final class PartPictures {
     private static final double GAP = 6;
     private static final double TITLE = 16;
     private static final double MARKER = 9;
-private static final double MINOR = 0.55;
+    private static final double MINOR = 0.55;
 
     private record Panel(Views.View view, Raster raster, double left, double top, double height) {
         double width() {
@@ -39,13 +38,13 @@ private static final double MINOR = 0.55;
     private final List<Panel> panels = new ArrayList<>();
     private final List<double[]> spots;
     private final double height;
-private final double legend;
+    private final double legend;
 
     /** {@code spots} get numbered markers. */
     public PartPictures(List<Views.View> views, List<double[]> spots) {
         this.spots = spots;
         double room = Drawing.FULL - AXES - LEGEND - GAP * (views.size() - 1);
-        
+
         double[] shares = views.stream()
                 .mapToDouble(view -> view.minor() && views.size() > 2 ? MINOR : 1)
                 .toArray();
@@ -72,7 +71,7 @@ private final double legend;
             panels.add(panel);
             left += panel.width() + GAP;
         }
-legend = left + GAP;
+        legend = left + GAP;
     }
 
     public Drawing of(double[] values, ColourScale colours, String unit) {
@@ -88,8 +87,8 @@ legend = left + GAP;
                     panel.top - 3.5,
                     Lettering.SMALL,
                     Anchor.MIDDLE);
-            }
-panels.forEach(panel -> mark(sketch, panel));
+        }
+        panels.forEach(panel -> mark(sketch, panel));
         axes(sketch, panels.get(0).view.camera());
         boolean gaps = Arrays.stream(values).anyMatch(Double::isNaN);
         if (colours.categorical()) {
@@ -105,7 +104,7 @@ panels.forEach(panel -> mark(sketch, panel));
         List<double[]> taken = new ArrayList<>();
         for (double[] spot : spots) {
             boolean shown = panel.raster.shows(spot);
-            if (shown || (panel == panels.get(0) && panels.stream().noneMatch(other -> other.raster.shows(spot)))) {
+            if (shown || (panels.indexOf(panel) == 0 && panels.stream().noneMatch(other -> other.raster.shows(spot)))) {
                 double[] pixel = panel.raster.pixels(spot);
                 double x = panel.left + pixel[0] * panel.height / panel.raster.height;
                 double y = panel.top + pixel[1] * panel.height / panel.raster.height;
@@ -157,7 +156,8 @@ panels.forEach(panel -> mark(sketch, panel));
         double bottom = height - (gaps ? 15 : 0);
         int bands = colours.colours().length;
         double step = (bottom - top) / bands;
-        sketch.text(Lettering.PLAIN.fitted(unit, Drawing.FULL - legend), legend, TITLE - 4, Lettering.PLAIN, Anchor.START);
+        sketch.text(
+                Lettering.PLAIN.fitted(unit, Drawing.FULL - legend), legend, TITLE - 4, Lettering.PLAIN, Anchor.START);
         for (int band = 0; band < bands; band++) {
             sketch.fill(
                     new Rectangle2D.Double(legend, bottom - (band + 1) * step, 8, step), colours.colours()[band], true);

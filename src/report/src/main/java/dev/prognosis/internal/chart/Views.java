@@ -1,11 +1,11 @@
 package dev.prognosis.internal.chart;
 
-import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.mesh.Skin;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public final class Views {
     private static final double WIDEST_CLOSE_UP = 0.45;
 
     /** {@code title} is empty for the main view. A {@code minor} one is drawn smaller where the row is full. */
-public record View(String title, Skin skin, Camera camera, boolean minor) {}
+    public record View(String title, Skin skin, Camera camera, boolean minor) {}
 
     private final Skin skin;
     private final List<double[]> spots;
@@ -61,13 +61,17 @@ public record View(String title, Skin skin, Camera camera, boolean minor) {}
         Camera main = views.best(cameras);
         List<View> chosen = new ArrayList<>(List.of(new View("", skin, main, false)));
         if (cameras.size() > 1 && domain.dimension() != 1) {
-            chosen.add(new View("From the other side", skin, Camera.of(skin.points(), Vectors.map(main.towards(), part -> -part), upright(main)), true));
+            chosen.add(new View(
+                    "From the other side",
+                    skin,
+                    Camera.of(skin.points(), Vectors.map(main.towards(), part -> -part), upright(main)),
+                    true));
         }
         if (spots.length > 0 && domain.dimension() == 3 && IntArrays.find(skin.outputs(), spots[0]) < 0) {
-chosen.add(new View("Cut at hot spot 1", cut(domain, main, domain.site(spots[0])), main, false));
-return chosen;
-}
-double radius = spots.length == 0 ? Double.NaN : CLOSE_RADII * reach(domain, peaked, spots[0]) / 2;
+            chosen.add(new View("Cut at hot spot 1", cut(domain, main, domain.site(spots[0])), main, false));
+            return chosen;
+        }
+        double radius = spots.length == 0 ? Double.NaN : CLOSE_RADII * reach(domain, peaked, spots[0]) / 2;
         if (radius > 0 && 2 * radius < WIDEST_CLOSE_UP * Geometry.extent(skin.points())) {
             double[] spot = domain.site(spots[0]);
             Camera close = views.best(cameras.stream()
@@ -82,13 +86,16 @@ double radius = spots.length == 0 ? Double.NaN : CLOSE_RADII * reach(domain, pea
     }
 
     /** Without the cells that lie before a point, on the side that the camera faces. */
-private static Skin cut(Domain domain, Camera camera, double[] point) {
- int axis = IntArrays.descending(Vectors.map(camera.towards(), Math::abs))[0];
- Mesh mesh = domain.mesh();
- return Skin.of(domain, cell -> (Geometry.mean(mesh.points(), mesh.nodes(cell))[axis] - point[axis]) * camera.towards()[axis] <= 0);
-}
+    private static Skin cut(Domain domain, Camera camera, double[] point) {
+        int axis = IntArrays.descending(Vectors.map(camera.towards(), Math::abs))[0];
+        Mesh mesh = domain.mesh();
+        return Skin.of(
+                domain,
+                cell -> (Geometry.mean(mesh.points(), mesh.nodes(cell))[axis] - point[axis]) * camera.towards()[axis]
+                        <= 0);
+    }
 
-private static double[] upright(Camera camera) {
+    private static double[] upright(Camera camera) {
         return axis(IntArrays.descending(camera.up())[0]);
     }
 

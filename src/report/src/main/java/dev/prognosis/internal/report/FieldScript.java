@@ -85,7 +85,7 @@ final class FieldScript {
         json.writeStringField("id", source.id(name));
         json.writeStringField("unit", field.result.details().unit());
         json.writeStringField("location", field.result.details().mesh().location());
-        json.writeBooleanField("thinned", skin != field.skin);
+        json.writeBooleanField("thinned", skin.triangles() < field.skin.triangles());
         numbers(json, "camera", Fields.joined(new double[][] {
             camera.right(), camera.up(), camera.towards(), {camera.width(), camera.height()}
         }));

@@ -38,7 +38,8 @@ final class ShownField {
         spots = hot.stream().mapToInt(FieldResult.HotSpot::output).toArray();
         views = Views.of(
                 domain, skin, sd, spots, hot.isEmpty() || hot.get(0).peaks().contains("scatter") ? sd : mean);
-        pictures = new PartPictures(views, Arrays.stream(spots).mapToObj(domain::site).toList());
+        pictures = new PartPictures(
+                views, Arrays.stream(spots).mapToObj(domain::site).toList());
     }
 
     private double[] values(FieldMaps.Kind kind) {

@@ -1,21 +1,18 @@
 package dev.prognosis.internal.report;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.prognosis.internal.pipeline.Job;
-import dev.prognosis.api.Metamodels;
-import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.api.Prognosis;
-import dev.prognosis.internal.publish.ReportRenderer;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.prognosis.api.Metamodels;
+import dev.prognosis.api.Prognosis;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Progress;
+import dev.prognosis.internal.pipeline.Job;
+import dev.prognosis.internal.pipeline.Pipeline;
+import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.study.Studies;
@@ -33,7 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.logging.Level;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -204,48 +204,57 @@ class BrowserTest {
     }
 
     @Test
-void aFieldIsTurnedReadAndPredicted() throws IOException {
- Metamodels models = publishField();
- open("field/index.html");
- WebElement canvas = find(".field-viewer canvas");
- Supplier<Object> picture = () -> browser.executeAsyncScript("requestAnimationFrame(() => arguments[1](arguments[0].toDataURL()))", canvas);
- Object first = picture.get();
- assertThat(find(".field-viewer select option:checked").getText()).isEqualTo("Standard deviation");
+    void aFieldIsTurnedReadAndPredicted() throws IOException {
+        Metamodels models = publishField();
+        open("field/index.html");
+        WebElement canvas = find(".field-viewer canvas");
+        Supplier<Object> picture = () -> browser.executeAsyncScript(
+                "requestAnimationFrame(() => arguments[1](arguments[0].toDataURL()))", canvas);
+        Object first = picture.get();
+        assertThat(find(".field-viewer select option:checked").getText()).isEqualTo("Standard deviation");
 
- new Actions(browser).moveToElement(canvas).perform();
- assertThat(find(".probe").getText()).containsSubsequence("Node 12", "(2, 2, 0)", "Leading input", MARKUP);
+        new Actions(browser).moveToElement(canvas).perform();
+        assertThat(find(".probe").getText()).containsSubsequence("Node 12", "(2, 2, 0)", "Leading input", MARKUP);
 
- WebElement slider = find(".field-viewer .dial input[type=number][data-input='0']");
- slider.clear();
- slider.sendKeys("0.25");
- double other = Double.parseDouble(find(".field-viewer .dial input[type=number][data-input='1']").getDomProperty("value"));
- assertThat(find(".field-viewer select option:checked").getText()).isEqualTo("Predicted field");
- assertThat(Double.parseDouble(find(".probe dd:last-child").getText())).isCloseTo(models.predictField("y", Map.of("a", 0.25, MARKUP, other))[12], within(0.006));
+        WebElement slider = find(".field-viewer .dial input[type=number][data-input='0']");
+        slider.sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.25");
+        double other = Double.parseDouble(
+                find(".field-viewer .dial input[type=number][data-input='1']").getDomProperty("value"));
+        assertThat(find(".field-viewer select option:checked").getText()).isEqualTo("Predicted field");
+        assertThat(Double.parseDouble(find(".probe dd:last-child").getText()))
+                .isCloseTo(models.predictField("y", Map.of("a", 0.25, MARKUP, other))[12], within(0.006));
 
- Object predicted = picture.get();
- new Actions(browser).dragAndDropBy(canvas, 60, 30).perform();
- Object dragged = picture.get();
- canvas.sendKeys(Keys.ARROW_LEFT, "+");
- assertThat(List.of(first, predicted, dragged, picture.get())).doesNotHaveDuplicates();
-}
+        Object predicted = picture.get();
+        new Actions(browser).dragAndDropBy(canvas, 60, 30).perform();
+        Object dragged = picture.get();
+        canvas.sendKeys(Keys.ARROW_LEFT, "+");
+        assertThat(List.of(first, predicted, dragged, picture.get())).doesNotHaveDuplicates();
+    }
 
-/** A cloud of five by five points. */
-private static Metamodels publishField() throws IOException {
- SplittableRandom random = new SplittableRandom(1);
- StringBuilder table = new StringBuilder("run,a," + MARKUP + "\n");
- for (int run = 0; run < 20; run++) {
-  double a = random.nextDouble();
-  double b = random.nextDouble();
-  table.append(run + "," + a + "," + b + "\n");
-  Files.writeString(folder.resolve("y" + run + ".csv"), IntStream.range(0, 25).mapToObj(p -> p % 5 + "," + p / 5 + "," + (Math.sin(a * (p % 5)) + 3 * b * (p / 5) + 10)).collect(Collectors.joining("\n", "x,y,T\n", "\n")));
- }
- Files.writeString(folder.resolve("field.csv"), table);
- Job job = new Job(Files.writeString(folder.resolve("field.yaml"), "runs: field.csv\nfields: {y: {from: 'y${run}.csv'}}\n"), folder.resolve("field"));
- Pipeline.analyze(job.renderer(new ReportRenderer()));
- return Prognosis.open(folder.resolve("field")).metamodels();
-}
+    /** A cloud of five by five points. */
+    private static Metamodels publishField() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder table = new StringBuilder("run,a," + MARKUP + "\n");
+        for (int run = 0; run < 20; run++) {
+            double a = random.nextDouble();
+            double b = random.nextDouble();
+            table.append(run + "," + a + "," + b + "\n");
+            Files.writeString(
+                    folder.resolve("y" + run + ".csv"),
+                    IntStream.range(0, 25)
+                            .mapToObj(p -> p % 5 + "," + p / 5 + "," + (Math.sin(a * (p % 5)) + 3 * b * (p / 5) + 10))
+                            .collect(Collectors.joining("\n", "x,y,T\n", "\n")));
+        }
+        Files.writeString(folder.resolve("field.csv"), table);
+        Job job = new Job(
+                Files.writeString(
+                        folder.resolve("field.yaml"), "runs: field.csv\nfields: {y: {from: 'y${run}.csv'}}\n"),
+                folder.resolve("field"));
+        Pipeline.analyze(job.renderer(new ReportRenderer()));
+        return Prognosis.open(folder.resolve("field")).metamodels();
+    }
 
-@Test
+    @Test
     void theExplorerPassesOverAPlane() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder table = new StringBuilder("a,b,plane,bowl\n");

@@ -64,16 +64,19 @@ public record FieldRuns(
             IntPredicate unused,
             Optional<ReferenceMesh> given) {
         Opener opener = opener(study, source, ids);
-List<Path> files = new ArrayList<>();
-ReferenceMesh reference = given.orElseGet(() -> reference(study, source, first(source, ids, unused, opener), files));
-List<Row> rows = rows(study, source, ids, unused, opener, reference);
-// An eroded first run would hide the very cells that erode.
-double[] further = rows.stream().mapToDouble(row -> row.run.map(ReferenceMesh.Run::further).orElse(0)).toArray();
-int fullest = IntArrays.descending(further)[0];
-if (given.isEmpty() && source.mesh().isEmpty() && further[fullest] > 0) {
- reference = reference(study, source, first(source, ids, row -> row != fullest, opener), files);
- rows = rows(study, source, ids, unused, opener, reference);
-}
+        List<Path> files = new ArrayList<>();
+        ReferenceMesh reference =
+                given.orElseGet(() -> reference(study, source, first(source, ids, unused, opener), files));
+        List<Row> rows = rows(study, source, ids, unused, opener, reference);
+        // An eroded first run would hide the very cells that erode.
+        double[] further = rows.stream()
+                .mapToDouble(row -> row.run.map(ReferenceMesh.Run::further).orElse(0))
+                .toArray();
+        int fullest = IntArrays.descending(further)[0];
+        if (given.isEmpty() && source.mesh().isEmpty() && further[fullest] > 0) {
+            reference = reference(study, source, first(source, ids, row -> row != fullest, opener), files);
+            rows = rows(study, source, ids, unused, opener, reference);
+        }
         rows.forEach(row -> files.addAll(row.files));
         double end =
                 source.quantity().step().isPresent() || source.quantity().time().isPresent()
@@ -107,7 +110,13 @@ if (given.isEmpty() && source.mesh().isEmpty() && further[fullest] > 0) {
                 files.stream().distinct().toList());
     }
 
-private static List<Row> rows(Study study, StudyField.Source source, List<String> ids, IntPredicate unused, Opener opener, ReferenceMesh reference) {
+    private static List<Row> rows(
+            Study study,
+            StudyField.Source source,
+            List<String> ids,
+            IntPredicate unused,
+            Opener opener,
+            ReferenceMesh reference) {
         long outputs = study.fieldsOf(source).stream()
                 .mapToLong(field -> reference.domain(field.name()).size())
                 .sum();
@@ -128,7 +137,7 @@ private static List<Row> rows(Study study, StudyField.Source source, List<String
                         row -> unused.test(row)
                                 ? new Row(Optional.empty(), "was not read", List.of())
                                 : row(opener, reference, row)));
-}
+    }
 
     /** The heap that the analysis of so many runs and nodes takes. */
     public static long bytes(long runs, long outputs) {

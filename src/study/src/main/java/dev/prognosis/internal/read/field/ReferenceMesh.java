@@ -42,12 +42,7 @@ public final class ReferenceMesh {
      * @param numbers by the names of the responses; NaN where it has no value there
      */
     public record Run(
-            double[] values,
-            boolean matched,
-            double distance,
-            int further,
-            double time,
-            Map<String, Double> numbers) {}
+            double[] values, boolean matched, double distance, int further, double time, Map<String, Double> numbers) {}
 
     /** {@code first} is a run's field, which says whether the values lie on cells. {@code origin} is the file or the run that the mesh is from. */
     ReferenceMesh(Study study, StudyField.Source source, Snapshot mesh, Snapshot first, String origin) {

@@ -1,6 +1,5 @@
 package dev.prognosis.internal.write.records;
 
-import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.analysis.FieldFindings;
 import dev.prognosis.internal.analysis.Outcome;
 import dev.prognosis.internal.analysis.ResponseFindings;
