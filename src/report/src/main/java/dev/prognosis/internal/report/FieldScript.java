@@ -130,7 +130,8 @@ final class FieldScript {
         json.writeBinaryField(
                 "offset",
                 floats(Vectors.pick(model.orElseThrow().known(known.offset(Matrices.column(reference))), shown)));
-        ByteBuffer modes = buffer(Short.BYTES * known.modes() * shown.length);
+        byte[] bytes = new byte[Short.BYTES * known.modes() * shown.length];
+        ByteBuffer modes = buffer(bytes);
         double[] steps = new double[known.modes()];
         for (int k = 0; k < steps.length; k++) {
             double[] mode = Vectors.pick(known.vectors()[k], shown);
@@ -140,7 +141,7 @@ final class FieldScript {
             }
         }
         numbers(json, "steps", steps);
-        json.writeBinaryField("modes", modes.array());
+        json.writeBinaryField("modes", bytes);
         json.writeEndObject();
     }
 
@@ -163,19 +164,17 @@ final class FieldScript {
     }
 
     private static byte[] floats(double[] values) {
-        ByteBuffer bytes = buffer(Float.BYTES * values.length);
-        Arrays.stream(values).forEach(value -> bytes.putFloat((float) value));
-        return bytes.array();
+        return whole(Arrays.stream(values).mapToInt(value -> Float.floatToIntBits((float) value)));
     }
 
     private static byte[] whole(IntStream values) {
         int[] all = values.toArray();
-        ByteBuffer bytes = buffer(Integer.BYTES * all.length);
-        bytes.asIntBuffer().put(all);
-        return bytes.array();
+        byte[] bytes = new byte[Integer.BYTES * all.length];
+        buffer(bytes).asIntBuffer().put(all);
+        return bytes;
     }
 
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer buffer(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -242,7 +242,8 @@ class BrowserTest {
             Files.writeString(
                     folder.resolve("y" + run + ".csv"),
                     IntStream.range(0, 25)
-                            .mapToObj(p -> p % 5 + "," + p / 5 + "," + (Math.sin(a * (p % 5)) + 3 * b * (p / 5) + 10))
+                            .mapToObj(p -> p % 5 + "," + p / 5 + ","
+                                    + (Math.sin(a * (p % 5)) + 3 * b * Math.floorDiv(p, 5) + 10))
                             .collect(Collectors.joining("\n", "x,y,T\n", "\n")));
         }
         Files.writeString(folder.resolve("field.csv"), table);
