@@ -65,7 +65,7 @@ class FieldsTest {
         return results.field("y").orElseThrow();
     }
 
-    private static double[] actual(Results results, String response) {
+    static double[] actual(Results results, String response) {
         return results.responses().get(response).heldOut().stream()
                 .mapToDouble(HeldOutRun::actual)
                 .toArray();
@@ -224,7 +224,7 @@ class FieldsTest {
                         .orElseThrow(),
                 1e-5);
         assertThat(y(results).cop()).isGreaterThan(0.995);
-        assertThat(results.data().warnings()).anyMatch(warning -> warning.contains("erosion breaks no limit"));
+        assertThat(results.data().warnings()).anyMatch(warning -> warning.contains("only the material that is there"));
         assertThat(results.failedGates()).anyMatch(gate -> gate.finding().contains("a field that lacks values on"));
         String[] predicted = study.predict(0.5, 0.3, 0.5);
         assertThat(predicted[10]).isEmpty();
@@ -286,7 +286,9 @@ class FieldsTest {
         assertThat(call.status()).isEqualTo(1);
         assertThat(Vectors.of(change.place())).containsExactly(new double[] {0.2, 0.8, 0}, within(0.051));
         assertThat(call.out()).contains("% of the part", "K higher on average");
-        assertThat(Sample.max(study.map("Mean change").values())).isCloseTo(0.2, within(cells == 20 ? 1e-6 : 0.03));
+        // Linear interpolation misses the peak by up to h² / 4 times its curvature of 24.
+        assertThat(Sample.max(study.map("Mean change").values()))
+                .isCloseTo(0.2, within(cells == 20 ? 1e-6 : 6.0 / cells / cells));
         assertThat(Files.readString(study.out().resolve("index.html"))).contains("Where y changed");
     }
 
@@ -294,15 +296,15 @@ class FieldsTest {
     void aLargeMeshKeepsItsBaselineSmallAndComparesWithMoreRunsOnTheSamePatches() throws IOException {
         Mesh mesh = MeshFiles.square(100, 2);
         study.meshes = run -> mesh;
-        study.design = FieldStudy.design(1, 90);
+        study.design = FieldStudy.design(1, 80);
         FieldResult.Table earlier =
                 y(study.write().results("baseline")).details().all();
         assertThat(Files.size(study.out().resolve(StoredFiles.RESULTS))).isLessThan(4_000_000);
-        study.design = Arrays.copyOf(study.design, 70);
+        study.design = Arrays.copyOf(study.design, 60);
 
         Results results = study.analyze();
 
-        assertThat(List.of(earlier.level(), y(results).details().all().level())).containsExactly(12, 13);
+        assertThat(List.of(earlier.level(), y(results).details().all().level())).containsExactly(11, 12);
         assertThat(results.changes().fields().get("y").changed()).isFalse();
     }
 

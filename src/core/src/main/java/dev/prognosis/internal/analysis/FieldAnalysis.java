@@ -4,13 +4,9 @@ import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.analysis.sensitivity.LocalIndices;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
-import dev.prognosis.internal.inputs.sampling.Sampler;
-import dev.prognosis.internal.inputs.sampling.Scheme;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.response.Fields;
@@ -24,7 +20,6 @@ import dev.prognosis.internal.surrogate.model.ResponseModel;
 import dev.prognosis.internal.validation.Fitting;
 import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.validation.Validation;
-import dev.prognosis.internal.values.Interval;
 import dev.prognosis.internal.values.Status;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,12 +33,6 @@ import java.util.stream.IntStream;
 
 /** Takes the fit of a field from its coordinates back to the mesh, and finds the figures at each node. */
 final class FieldAnalysis {
-    /** They resolve a probability to about 0.01, as a map's colours do. Small ones are for the field's margin. */
-    private static final int DRAWS = 2048;
-
-    /** So many nodes are one piece of parallel work. */
-    private static final int PIECE = 1024;
-
     /** An sd below this share of the largest value is the rounding of the basis, and nothing to predict. */
     private static final double ROUNDING = 1e-11;
 
@@ -206,29 +195,10 @@ final class FieldAnalysis {
                 indices.apply(own));
     }
 
-    /** Each draw is a prediction plus the held-out error of a run, so what the metamodel misses still scatters. */
     private double[] beyondLimits(InputSpace space, long seed) {
-        double[][] points = new Sampler(Scheme.SOBOL, space, DRAWS).draw(Seeds.stream(seed, "field limits"));
-        double[][] scores = factored.map(model ->
-                        Matrices.transpose(Fields.split(model.scores().predict(points), model.vectors().length)))
-                .orElse(new double[][] {Vectors.filled(DRAWS, 1)});
-        double[][] vectors = factored.map(FactoredModel::vectors).orElse(new double[][] {mean});
-        int[] turns = Seeds.permutation(DRAWS, Seeds.stream(seed, "field errors"));
-        Interval limits = field.limits();
-        double[] shares = new double[size];
-        Parallel.map(1 + size / PIECE, piece -> {
-            for (int p = piece * PIECE; p < Math.min(size, (piece + 1) * PIECE); p++) {
-                int node = p;
-                double[] errors = Vectors.pick(
-                        Fields.output(residuals, p),
-                        IntArrays.where(residuals.length, run -> Arrays.binarySearch(gaps.in(run), node) < 0));
-                double[] values = Matrices.combine(Fields.output(vectors, p), scores);
-                for (int draw = 0; errors.length > 0 && draw < DRAWS; draw++) {
-                    shares[p] += limits.contains(values[draw] + errors[turns[draw] % errors.length]) ? 0 : 1.0 / DRAWS;
-                }
-            }
-            return piece;
-        });
+        double[] shares = new ExceedanceMap(
+                        Matrices.select(field.values(), fit.sampledRuns()), residuals, gaps, field.limits())
+                .of(factored, mean, space, seed);
         return where(Blocks.LEAST, p -> shares[p]);
     }
 }

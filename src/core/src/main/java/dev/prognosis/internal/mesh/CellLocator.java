@@ -4,6 +4,7 @@ import dev.prognosis.internal.math.IntArrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Interpolates within the nearest cell, so that no value crosses a gap or a crack. */
 final class CellLocator implements Locator {
@@ -34,14 +35,25 @@ final class CellLocator implements Locator {
 
     @Override
     public Location locate(double[] place) {
-        int cell = cells[
+        return within(cell(place, any -> true), place);
+    }
+
+    /** The nearest among some cells, of which there must be one. */
+    int cell(double[] place, IntPredicate among) {
+        return cells[
                 tree.nearest(
                                 place,
                                 1,
-                                k -> nearest(Simplex.of(mesh, cells[k]), place)
-                                        .getValue()
-                                        .squaredDistance())
+                                k -> among.test(cells[k])
+                                        ? nearest(Simplex.of(mesh, cells[k]), place)
+                                                .getValue()
+                                                .squaredDistance()
+                                        : Double.POSITIVE_INFINITY)
                         .items()[0]];
+    }
+
+    /** The point of a cell that is nearest to a place. */
+    Location within(int cell, double[] place) {
         List<Simplex> parts = Simplex.of(mesh, cell);
         Map.Entry<Simplex, Simplex.Nearest> found = nearest(parts, place);
         double size = parts.stream().mapToDouble(Simplex::size).sum();

@@ -32,15 +32,6 @@ public final class CloudLocator implements Locator {
                 plane(place, near.items()), Math.sqrt(near.squaredDistances()[0]), Math.sqrt(Sample.max(around)));
     }
 
-    /** A point's value as the others give it, whose error shows that of the interpolation. */
-    public Stencil without(int point) {
-        double[] place = Geometry.at(points, point);
-        int[] others = Arrays.stream(tree.nearest(place, NEIGHBOURS + 1).items())
-                .filter(other -> other != point)
-                .toArray();
-        return others.length == 0 ? Stencil.of(point) : plane(place, others);
-    }
-
     private Stencil plane(double[] place, int[] near) {
         double[][] offsets = Arrays.stream(near)
                 .mapToObj(p -> Vectors.difference(Geometry.at(points, p), place))

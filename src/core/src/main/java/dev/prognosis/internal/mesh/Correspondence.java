@@ -40,17 +40,46 @@ final class Correspondence {
         // Where each cell has nodes of its own, every mesh of that size has the same connectivity.
         boolean telling = other.connectivity().length > other.nodeCount()
                 || Arrays.equals(Geometry.merged(own.points()), Geometry.merged(other.points()));
-        if (telling && own.sameCells(other)) {
+        if (telling && own.sameCells(other) && !mirrored(own, other)) {
             return Optional.of(IntArrays.upTo(reference.size()));
         }
         int[] numbers = IntArrays.upTo(own.nodeCount());
         int[] places = Geometry.merged(Vectors.concat(other.points(), own.points()));
         return byCells(run, Arrays.copyOfRange(places, other.nodeCount(), places.length), reference, places)
-                .or(() -> telling && sameCount ? byCells(run, numbers, reference, numbers) : Optional.empty())
-                .or(() -> own.ids().length > 0 && other.ids().length > 0
+                .or(() -> telling && sameCount && !own.sameCells(other)
+                        ? byCells(run, numbers, reference, numbers)
+                        : Optional.empty())
+                .or(() -> own.ids().length > 0 && other.ids().length > 0 && !own.sameCells(other)
                         ? byCells(run, own.ids(), reference, other.ids())
                                 .filter(found -> leavesHoles(run, reference, found))
                         : Optional.empty());
+    }
+
+    /** No morphing turns most cells inside out, as numbering a grid the other way round does. */
+    private static boolean mirrored(Mesh own, Mesh other) {
+        int[] some = IntArrays.spread(own.cellCount(), SAMPLE);
+        return !Arrays.equals(own.points(), other.points())
+                && 2
+                                * Arrays.stream(some)
+                                        .filter(cell ->
+                                                Vectors.dot(orientation(own, cell), orientation(other, cell)) < 0)
+                                        .count()
+                        > some.length;
+    }
+
+    /** The sign of a solid's volume, or the normal of a face that lies flat in a plane of the axes. A shell in space may turn over. */
+    private static double[] orientation(Mesh mesh, int cell) {
+        double[][] places = mesh.type(cell).dimension() < 2
+                ? new double[0][]
+                : Simplex.of(mesh, cell).get(0).places();
+        if (places.length < 3) {
+            return new double[3];
+        }
+        double[] normal =
+                Geometry.cross(Vectors.difference(places[1], places[0]), Vectors.difference(places[2], places[0]));
+        return places.length == 4
+                ? new double[] {Vectors.dot(normal, Vectors.difference(places[3], places[0])), 0, 0}
+                : Arrays.stream(normal).filter(part -> part != 0).count() == 1 ? normal : new double[3];
     }
 
     /** The cells of one mesh must all be cells of the other, where nodes with the same label count as the same. */
@@ -99,7 +128,7 @@ final class Correspondence {
         if (outputs.length == 0) {
             return true;
         }
-        Locator locator = Locator.of(other);
+        Locator locator = other.locator();
         int[] some = IntArrays.pick(outputs, IntArrays.spread(outputs.length, SAMPLE));
         return 2
                         * Arrays.stream(some)

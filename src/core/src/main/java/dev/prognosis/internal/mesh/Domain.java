@@ -21,6 +21,7 @@ public final class Domain {
     private double @Nullable [] sites;
     private double @Nullable [] sizes;
     private int @Nullable [][] neighbours;
+    private @Nullable Locator locator;
 
     public Domain(Mesh mesh, boolean onCells) {
         this.mesh = mesh;
@@ -127,6 +128,21 @@ public final class Domain {
             neighbours = Adjacency.of(this);
         }
         return neighbours;
+    }
+
+    public synchronized Locator locator() {
+        if (locator == null) {
+            locator = dimension == 0 ? new CloudLocator(sites()) : new CellLocator(this);
+        }
+        return locator;
+    }
+
+    /** Whether another has the same bounds and, with cells, the same size, as two meshes of one shape do. */
+    public boolean sameShape(Domain other) {
+        return Geometry.distance(Geometry.bounds(mesh.points()), Geometry.bounds(other.mesh.points()))
+                        <= Geometry.rounding(mesh.points())
+                && (dimension == 0
+                        || Math.abs(Sample.sum(sizes()) / Sample.sum(other.sizes()) - 1) <= Geometry.ROUNDING);
     }
 
     /** Some of its outputs, in rising order, with the cells that lie wholly among them. */

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.mesh;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +9,9 @@ import java.util.Map;
 
 /** Points in space, given as x, y and z of each in turn. */
 public final class Geometry {
+    /** As a share of a coordinate. Result files have six digits, so a lesser difference is none. */
+    public static final double ROUNDING = 1e-5;
+
     private Geometry() {}
 
     public static double[] at(double[] points, int point) {
@@ -56,6 +60,13 @@ public final class Geometry {
     public static double extent(double[] points) {
         double[] box = bounds(points);
         return distance(at(box, 0), at(box, 1));
+    }
+
+    /** The distance up to which two copies of a point may differ: by their last digits, but never by a thousandth of the part. */
+    public static double rounding(double[] points) {
+        return Math.min(
+                ROUNDING * Math.max(extent(points), Sample.max(Vectors.map(bounds(points), Math::abs))),
+                extent(points) / 1000);
     }
 
     /** For each point, the first one at the same place. */

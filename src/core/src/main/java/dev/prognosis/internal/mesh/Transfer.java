@@ -5,6 +5,7 @@ import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -12,17 +13,22 @@ import java.util.stream.IntStream;
  *
  * @param values NaN where the run has no material
  * @param sources the run's own output for each of the reference's, or -1; empty where the values are interpolated
- * @param distance the farthest that a node has moved, or else that one with a value lies outside the run's mesh
+ * @param distance the farthest that a node has moved, or else that one with a value lies outside the run's mesh; 0 for a
+ *     rounding
  */
 public record Transfer(double[] values, Optional<int[]> sources, double distance) {
     /** So many places are one piece of parallel work. */
     private static final int PIECE = 4096;
 
-    /** {@code reach} is how far outside a run's mesh a node still gets its nearest value, in place of the mesh's own tolerance. */
-    public static Transfer of(Domain run, double[] values, Domain reference, OptionalDouble reach) {
-        return Correspondence.of(run, reference)
+    /** {@code reach} is how far outside a run's mesh a node still gets its nearest value, in place of the mesh's own tolerance.
+     * With {@code byPlace}, a morphed mesh is interpolated like any other. */
+    public static Transfer of(Domain run, double[] values, Domain reference, OptionalDouble reach, boolean byPlace) {
+        double rounding = Geometry.rounding(reference.sites());
+        Transfer found = Correspondence.of(run, reference)
                 .map(sources -> matched(run, values, reference, sources))
-                .orElseGet(() -> interpolated(Locator.of(run), values, reference, reach));
+                .filter(matched -> !byPlace || matched.distance <= rounding)
+                .orElseGet(() -> interpolated(run, values, reference, reach));
+        return found.distance > rounding ? found : new Transfer(found.values, found.sources, 0);
     }
 
     private static Transfer matched(Domain run, double[] values, Domain reference, int[] sources) {
@@ -36,12 +42,16 @@ public record Transfer(double[] values, Optional<int[]> sources, double distance
                         .orElse(0));
     }
 
-    private static Transfer interpolated(Locator locator, double[] values, Domain reference, OptionalDouble reach) {
+    private static Transfer interpolated(Domain run, double[] values, Domain reference, OptionalDouble reach) {
+        Locator locator = run.locator();
+        IntFunction<Locator.Location> located = run.onCells() || run.dimension() == 0
+                ? p -> locator.locate(reference.site(p))
+                : new Bodies(run, values, reference.mesh())::locate;
         double[] found = new double[reference.size()];
         double[] distances = new double[found.length];
         Parallel.map(1 + found.length / PIECE, piece -> {
             for (int p = piece * PIECE; p < Math.min(found.length, (piece + 1) * PIECE); p++) {
-                Locator.Location location = locator.locate(reference.site(p));
+                Locator.Location location = located.apply(p);
                 boolean near = location.distance() <= reach.orElse(location.tolerance());
                 found[p] = near ? location.stencil().of(values) : Double.NaN;
                 distances[p] = near ? location.distance() : 0;

@@ -127,20 +127,22 @@ public record ExternalValidation(
         return run -> Arrays.stream(twins[run]).anyMatch(counts);
     }
 
-    /** For each scored run, the share of its outputs that lie within their prediction ranges. */
+    /** For each scored run, the share of its outputs that lie within their prediction ranges. Gaps do not count. */
     public double[] within(Support support) {
         Prediction known = prediction.orElseThrow();
         // A range may be as narrow as the solver's last digit, whose rounding is no miss.
         double slack = ROUNDING * Sample.max(Vectors.map(Fields.joined(actual), Math::abs));
-        return Vectors.tabulate(
-                actual.length,
-                run -> 1
-                        - support.mean(Vectors.tabulate(support.size(), p -> {
-                            int at = run * support.size() + p;
-                            return actual[run][p] >= known.low()[at] - slack
-                                            && actual[run][p] <= known.high()[at] + slack
-                                    ? 0
-                                    : 1;
-                        })));
+        return Vectors.tabulate(actual.length, run -> {
+            double[] counted =
+                    Vectors.tabulate(support.size(), p -> Double.isNaN(known.low()[run * support.size() + p]) ? 0 : 1);
+            Arrays.stream(runs.response().gaps().in(scored[run])).forEach(p -> counted[p] = 0);
+            double missed = support.mean(Vectors.tabulate(support.size(), p -> {
+                int at = run * support.size() + p;
+                return actual[run][p] >= known.low()[at] - slack && actual[run][p] <= known.high()[at] + slack
+                        ? 0
+                        : counted[p];
+            }));
+            return missed == 0 ? 1 : 1 - missed / support.mean(counted);
+        });
     }
 }

@@ -49,7 +49,7 @@ class DomainTest {
         ToDoubleFunction<double[]> linear = at -> 1 + 2 * at[0] - 3 * at[1] + 5 * at[2];
         double[] inside = Geometry.mean(points, IntArrays.upTo(type.dimension() == 1 ? 2 : cell.size()));
 
-        Locator.Location found = Locator.of(cell).locate(inside);
+        Locator.Location found = cell.locator().locate(inside);
 
         assertThat(Sample.sum(cell.sizes())).isCloseTo(size, within(1e-12));
         assertThat(found.distance()).isCloseTo(0, within(1e-12));
@@ -79,6 +79,36 @@ class DomainTest {
             assertThat(Vectors.dot(left, cloud.sizes()) / Sample.sum(cloud.sizes()))
                     .isCloseTo(0.5, within(0.07));
         }
+    }
+
+    private record Ball(double radius) implements Clipping.Shape {
+        @Override
+        public boolean contains(double[] point) {
+            return Vectors.dot(point, point) <= radius * radius;
+        }
+
+        @Override
+        public boolean surrounds(double[] point) {
+            return Vectors.dot(point, point) <= 1.001 * radius * radius;
+        }
+
+        @Override
+        public double[] bounds() {
+            return Vectors.tabulate(6, k -> k < 3 ? -radius : radius);
+        }
+    }
+
+    @Test
+    void aSphereCutsTheCellsThatItCrosses() {
+        Domain cube = Grids.nodes(Grids.cube(7));
+        Clipping eighth = new Clipping(cube, new Ball(0.8), p -> true);
+
+        assertThat(Sample.sum(eighth.sizes())).isCloseTo(Math.PI / 6 * 0.512, withinPercentage(0.3));
+        assertThat(eighth.crossings().stream()
+                        .mapToDouble(place -> place.of(Grids.values(cube, at -> at[0])))
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(0.8, within(1e-6));
     }
 
     @Test

@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A run's values come to the reference mesh by node where the mesh is the same, and by place where it is not. */
@@ -25,7 +27,7 @@ class TransferTest {
     }
 
     private Transfer of(Domain run) {
-        return Transfer.of(run, linear(run), reference, OptionalDouble.empty());
+        return Transfer.of(run, linear(run), reference, OptionalDouble.empty(), false);
     }
 
     private static Domain cloud(Domain domain) {
@@ -53,7 +55,7 @@ class TransferTest {
     @Test
     void anEqualCountOfNodesProvesNothing() {
         Domain run = Grids.nodes(Grids.square(6, 8));
-        Transfer ofClouds = Transfer.of(cloud(run), linear(run), cloud(reference), OptionalDouble.empty());
+        Transfer ofClouds = Transfer.of(cloud(run), linear(run), cloud(reference), OptionalDouble.empty(), false);
 
         assertThat(List.of(of(run), ofClouds)).allSatisfy(found -> {
             assertThat(found.sources()).isEmpty();
@@ -73,7 +75,8 @@ class TransferTest {
         Domain target = Grids.nodes(exploded.apply(reference.mesh()));
         Domain run = Grids.nodes(exploded.apply(Grids.square(6, 8)));
 
-        assertThat(Transfer.of(run, linear(run), target, OptionalDouble.empty()).values())
+        assertThat(Transfer.of(run, linear(run), target, OptionalDouble.empty(), false)
+                        .values())
                 .containsExactly(linear(target), within(1e-12));
     }
 
@@ -83,7 +86,12 @@ class TransferTest {
                 mesh.points(), IntArrays.upTo(mesh.nodeCount()), mesh.types(), mesh.offsets(), mesh.connectivity());
         Domain run = Grids.nodes(numbered.apply(Grids.square(8, 5)));
 
-        assertThat(Transfer.of(run, linear(run), Grids.nodes(numbered.apply(reference.mesh())), OptionalDouble.empty())
+        assertThat(Transfer.of(
+                                run,
+                                linear(run),
+                                Grids.nodes(numbered.apply(reference.mesh())),
+                                OptionalDouble.empty(),
+                                false)
                         .values())
                 .containsExactly(linear(reference), within(1e-12));
     }
@@ -108,7 +116,7 @@ class TransferTest {
         assertThat(near.values()).containsExactly(linear(reference), within(0.061));
         assertThat(near.distance()).isCloseTo(0.02 * Math.sqrt(2), within(1e-12));
         assertThat(of(small).values()[62]).isNaN();
-        assertThat(Transfer.of(small, linear(small), reference, OptionalDouble.of(0.3))
+        assertThat(Transfer.of(small, linear(small), reference, OptionalDouble.of(0.3), false)
                         .values()[62])
                 .isCloseTo(0.2, within(1e-12));
     }
@@ -122,7 +130,8 @@ class TransferTest {
                                 Grids.nodes(mesh),
                                 Grids.values(Grids.nodes(mesh), parabola),
                                 target,
-                                OptionalDouble.empty())
+                                OptionalDouble.empty(),
+                                false)
                         .values(),
                 Grids.values(target, parabola)));
 
@@ -135,16 +144,75 @@ class TransferTest {
         Domain run = new Domain(Grids.square(2, 1), true);
         Domain cells = new Domain(reference.mesh(), true);
 
-        assertThat(Transfer.of(run, new double[] {3, 7}, cells, OptionalDouble.empty())
+        assertThat(Transfer.of(run, new double[] {3, 7}, cells, OptionalDouble.empty(), false)
                         .values())
                 .isEqualTo(Grids.values(cells, at -> at[0] < 0.5 ? 3 : 7));
+    }
+
+    @Test
+    void aGridThatIsNumberedTheOtherWayRoundIsNoMorph() {
+        Domain square = Grids.nodes(Grids.square(6, 6));
+        double[] points = square.sites();
+        Mesh mesh = square.mesh();
+        Domain run = Grids.nodes(new Mesh(
+                Vectors.tabulate(points.length, k -> points[k - k % 3 + (k % 3 == 2 ? 2 : 1 - k % 3)]),
+                mesh.ids(),
+                mesh.types(),
+                mesh.offsets(),
+                mesh.connectivity()));
+
+        assertThat(Transfer.of(run, linear(run), square, OptionalDouble.empty(), false)
+                        .values())
+                .containsExactly(linear(square), within(1e-12));
+    }
+
+    @Test
+    void bodiesThatTouchKeepTheirOwnValues() {
+        Domain target = twoBodies(4, 7, 0);
+        for (Domain run : List.of(twoBodies(5, 5, 0), twoBodies(6, 9, 0.02))) {
+            Function<Domain, double[]> values =
+                    domain -> Vectors.tabulate(domain.size(), p -> domain.mesh().ids()[p]);
+
+            assertThat(Transfer.of(run, values.apply(run), target, OptionalDouble.empty(), false)
+                            .values())
+                    .isEqualTo(values.apply(target));
+        }
+    }
+
+    /** Two squares side by side, whose nodes have the ids 100 and 300. Their border lies off x = 1 by a shift. */
+    private static Domain twoBodies(int left, int right, double shift) {
+        Mesh first = Grids.square(left, left);
+        Mesh second = Grids.square(right, right);
+        double[] points = Vectors.concat(
+                Vectors.tabulate(first.points().length, k -> first.points()[k] * (k % 3 == 0 ? 1 + shift : 1)),
+                Vectors.tabulate(
+                        second.points().length,
+                        k -> k % 3 == 0 ? 2 - (1 - second.points()[k]) * (1 - shift) : second.points()[k]));
+        Mesh both = Grids.of(
+                points,
+                CellType.QUAD,
+                Stream.concat(
+                                IntStream.range(0, first.cellCount()).mapToObj(first::nodes),
+                                IntStream.range(0, second.cellCount())
+                                        .mapToObj(cell -> Arrays.stream(second.nodes(cell))
+                                                .map(node -> node + first.nodeCount())
+                                                .toArray()))
+                        .toList());
+        return Grids.nodes(new Mesh(
+                points,
+                IntStream.range(0, both.nodeCount())
+                        .map(node -> node < first.nodeCount() ? 100 : 300)
+                        .toArray(),
+                both.types(),
+                both.offsets(),
+                both.connectivity()));
     }
 
     @Test
     void aMorphedCloudMatchesByItsOrder() {
         Domain run = cloud(Grids.nodes(Grids.moved(reference.mesh(), x -> 1.5 * x)));
 
-        assertThat(Transfer.of(run, linear(run), cloud(reference), OptionalDouble.empty())
+        assertThat(Transfer.of(run, linear(run), cloud(reference), OptionalDouble.empty(), false)
                         .values())
                 .isEqualTo(linear(run));
     }

@@ -195,7 +195,7 @@ public record ChangesView(
             case Change.FAILED_SHARE -> Cell.of("Failed runs");
             case Change.ADDED_NOISE -> Cell.of("Added noise, of the variance");
             case Change.AXIS -> Cell.of(Phrases.capitalised(subject) + " of the axis");
-            case Change.EXTENT -> Cell.of("Part with values");
+            case Change.EXTENT -> Cell.of(subject.isEmpty() ? "Part with values" : "New part");
             case Change.TOTAL -> Cell.of("Total index of " + subject);
             case Change.SHAPLEY -> Cell.of("Shapley effect of " + subject);
             default ->

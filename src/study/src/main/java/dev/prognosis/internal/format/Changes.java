@@ -62,6 +62,9 @@ public record Changes(
         /** The share of a field's part that has values. */
         public static final String EXTENT = "extent";
 
+        /** The subject of an extent that is the share of the present part which the baseline lacks. */
+        public static final String NEW_PART = "new";
+
         public static final String ADDED_NOISE = "addedNoise";
 
         /** Whether a part of a curve or a field is gone. */
@@ -71,6 +74,9 @@ public record Changes(
 
         /** How an {@code axis} or an {@code extent} was cut, in words. */
         public String cut(DoubleFunction<String> number) {
+            if (quantity.equals(EXTENT) && NEW_PART.equals(subject)) {
+                return "lies outside the baseline's part with " + Digits.significant(100 * after, 2) + "% of its own";
+            }
             if (quantity.equals(EXTENT)) {
                 return "lacks values on " + Digits.significant(100 * (1 - after), 2) + "% of the part instead of "
                         + Digits.significant(100 * (1 - before), 2) + "%";

@@ -18,8 +18,10 @@ public record FieldChange(
     /**
      * The change in each compared patch, as {@link Packed} bytes.
      *
+     * @param level of the {@link Patches} of the present mesh; null where the baseline has another, and the change is at the {@code places}
      * @param mean over the runs, and {@code size} its root mean square
      * @param shifts the size over the baseline's sd there; null without scatter in the baseline
      */
-    public record Patchwork(byte[] centres, byte[] mean, byte[] size, byte @Nullable [] shifts) {}
+    public record Patchwork(
+            @Nullable Integer level, byte[] places, byte[] mean, byte[] size, byte @Nullable [] shifts) {}
 }

@@ -3,6 +3,7 @@ package dev.prognosis.internal.format;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.BoxTree;
 import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Patches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,16 +61,18 @@ public record FieldMaps(List<Layer> layers, List<String> inputs) {
         return layers.stream().filter(layer -> layer.kind == kind).findFirst();
     }
 
-    /** With the maps of a change, each node taking the figure of the nearest patch. */
+    /** With the maps of a change, each node taking the figure of its patch, or of the nearest place. */
     public FieldMaps with(@Nullable FieldChange change, Domain domain) {
         FieldChange.Patchwork found = change == null ? null : change.map();
         if (found == null) {
             return this;
         }
-        BoxTree centres = BoxTree.ofPoints(Packed.values(found.centres()));
-        int[] nearest = IntStream.range(0, domain.size())
-                .map(p -> centres.nearest(domain.site(p), 1).items()[0])
-                .toArray();
+        BoxTree places = BoxTree.ofPoints(Packed.values(found.places()));
+        int[] nearest = found.level() != null
+                ? Patches.of(domain.neighbours(), found.level()).owners()
+                : IntStream.range(0, domain.size())
+                        .map(p -> places.nearest(domain.site(p), 1).items()[0])
+                        .toArray();
         List<Layer> all = new ArrayList<>(layers);
         BiConsumer<Kind, byte[]> add =
                 (kind, packed) -> all.add(Layer.of(kind, Vectors.pick(Packed.values(packed), nearest)));

@@ -58,6 +58,7 @@ public record FieldResult(
      * @param dimension 3 for solids, 2 for surfaces, 1 for lines, and 0 for points without cells
      * @param morphed the runs that match node by node but have other coordinates, and {@code moved} the farthest that a node lies from its place
      * @param interpolated the runs with another mesh, and {@code distance} the farthest outside it that a node still got a value
+     * @param outside the largest share of such a run that lies outside the reference mesh
      * @param incomplete the runs that lack values, and {@code missing} the mean share of the part that they lack, over all runs
      */
     public record Meshes(
@@ -67,6 +68,7 @@ public record FieldResult(
             double moved,
             int interpolated,
             double distance,
+            double outside,
             int incomplete,
             double missing) {}
 
@@ -98,18 +100,20 @@ public record FieldResult(
      * Every run as its means over the field's {@link Patches}, for a later comparison. The bytes are {@link Packed}.
      *
      * @param topology a checksum of which nodes are neighbours; two fields with the same one have the same patches
-     * @param centres x, y and z of each patch, and {@code sizes} its share of the part
+     * @param places x, y and z of the node of each patch that scatters most, and {@code sizes} the patch's share of the part
      * @param runs their positions among all runs, and {@code missing} the share of the part that each lacks
      * @param values run after run
+     * @param samples the same at the {@code places}, for a comparison with another mesh; null where each patch is one node
      */
     public record Table(
             String topology,
             int level,
-            byte[] centres,
+            byte[] places,
             byte[] sizes,
             List<Integer> runs,
             List<Double> missing,
-            byte[] values) {}
+            byte[] values,
+            byte @Nullable [] samples) {}
 
     ResponseResult asResponse() {
         return details.asResponse(cop, copInterval, inputs, interactions, pairs, groups);

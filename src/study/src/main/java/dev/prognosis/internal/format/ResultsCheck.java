@@ -186,7 +186,10 @@ final class ResultsCheck {
             solved(all.runs(), details.runs(), at.at("runs"));
             at.at("missing").requireSize(all.missing().size(), all.runs().size(), "one for each run");
             finite(all.sizes(), patches, at.at("sizes"));
-            finite(all.centres(), 3 * patches, at.at("centres"));
+            finite(all.places(), 3 * patches, at.at("places"));
+            at.at("samples").require(all.samples() != null || patches == details.points(), "is missing");
+            Optional.ofNullable(all.samples())
+                    .ifPresent(samples -> finite(samples, all.runs().size() * patches, at.at("samples")));
             finite(all.values(), all.runs().size() * patches, at.at("values"));
         }
     }

@@ -2,7 +2,7 @@ package dev.prognosis.internal.pipeline;
 
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.read.field.FieldRuns;
+import dev.prognosis.internal.read.field.FieldReader;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.table.Table;
 import dev.prognosis.internal.response.Support;
@@ -60,7 +60,7 @@ final class HeapCheck {
                 .filter(support -> support.domain().isPresent())
                 .mapToLong(Support::size)
                 .sum();
-        long needed = FieldRuns.bytes(runs, nodes)
+        long needed = FieldReader.bytes(runs, nodes)
                 + runs
                         * (BYTES_PER_RUN
                                 + terms * BYTES_PER_TERM

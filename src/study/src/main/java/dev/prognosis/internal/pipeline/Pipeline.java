@@ -154,7 +154,7 @@ public final class Pipeline {
                 ? null
                 : reused && folder.madeFrom(COMPARISON, comparison)
                         ? storedResults().changes()
-                        : compare(baseline, found);
+                        : compare(baseline, found, dataset);
         if (place != null && accept) {
             Baselines.accept(place, found);
         }
@@ -178,8 +178,8 @@ public final class Pipeline {
         return all;
     }
 
-    private Changes compare(Baseline baseline, Results found) {
-        return Parallel.using(job.threads, () -> Comparison.of(baseline, found));
+    private Changes compare(Baseline baseline, Results found, Dataset dataset) {
+        return Parallel.using(job.threads, () -> Comparison.of(baseline, found, dataset.responses()));
     }
 
     private static String fingerprint(Results found, Baseline baseline) {

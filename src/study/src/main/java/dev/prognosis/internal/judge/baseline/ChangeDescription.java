@@ -93,9 +93,8 @@ record ChangeDescription(
                         () -> new CurveChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), List.of(), null));
     }
 
-    /** {@code centres} are those of the compared patches. */
-    FieldChange ofField(double[] centres) {
-        return local().map(change -> new FieldChangeDescription(change, centres).record(shorter()))
+    FieldChange ofField(ComparedPatches patches) {
+        return local().map(change -> new FieldChangeDescription(change, patches).record(shorter()))
                 .orElseGet(() -> new FieldChange(!cuts.isEmpty(), shift(), atMostShorter(), List.of(), null));
     }
 

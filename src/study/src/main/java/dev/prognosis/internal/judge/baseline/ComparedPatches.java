@@ -5,180 +5,186 @@ import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.Packed;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.CloudLocator;
+import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.mesh.Geometry;
+import dev.prognosis.internal.mesh.InterpolationError;
 import dev.prognosis.internal.mesh.Locator;
+import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.mesh.Patches;
 import dev.prognosis.internal.mesh.Stencil;
 import dev.prognosis.internal.response.Fields;
+import dev.prognosis.internal.response.Response;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A field's runs in a baseline and now, on the same patches.
+ * A field's runs in a baseline and now. On the same mesh they are compared by the means of their patches. On another, the
+ * present runs are read at the node that the baseline has kept of each patch.
  *
- * @param centres x, y and z of each patch, and {@code sizes} its share of the part
+ * @param places x, y and z of that node for each patch, and {@code sizes} the patch's share of the part
  * @param before one array for each run of the baseline's study, which is empty where the run has no values, as {@code after} is now
  * @param resolution what the two may differ by in each patch, because one was interpolated
- * @param uncovered the share of the baseline's part where the present mesh has nothing
+ * @param level of the patches; null on another mesh
+ * @param cuts figures for a part that has lost values or changed its shape
  */
 record ComparedPatches(
-        double[] centres,
+        double[] places,
         double[] sizes,
         double[][] before,
         double[][] after,
         double[] resolution,
-        double uncovered,
-        boolean otherMesh) {
-    /** Patches at the edge of a part seem to lie outside another mesh of it by up to this share. */
+        @Nullable Integer level,
+        List<Changes.Change> cuts) {
+    /** The edge of a part seems to lie outside another mesh of it by up to this share. */
     private static final double LOOSE_EDGE = 0.02;
 
     /** In standard errors: sampling alone seldom moves a mean further. */
     private static final double BY_CHANCE = 3;
 
-    private record Side(double[] centres, double[] sizes, double[][] values) {
-        static Side of(FieldResult.Table table, int runs) {
-            double[] sizes = Packed.values(table.sizes());
-            double[][] rows = Fields.split(Packed.values(table.values()), sizes.length);
-            double[][] values = new double[runs][0];
-            IntStream.range(0, rows.length).forEach(k -> values[table.runs().get(k)] = rows[k]);
-            return new Side(Packed.values(table.centres()), sizes, values);
-        }
+    /** So many runs show how a field bends, and so many outputs a share of it. */
+    private static final int SOME_RUNS = 30;
 
-        double[][] mapped(UnaryOperator<double[]> map) {
-            return Arrays.stream(values)
-                    .map(run -> run.length == 0 ? run : map.apply(run))
-                    .toArray(double[][]::new);
-        }
+    private static final int SAMPLE = 1000;
 
-        /** With its patches joined to those of a lower level. */
-        Side joined(int outputs, int level, int lower) {
-            int[] fine = Patches.starts(outputs, level);
-            double[] counts = Vectors.tabulate(sizes.length, k -> fine[k + 1] - fine[k]);
-            Patches groups = new Patches(
-                    IntArrays.upTo(sizes.length),
-                    Arrays.stream(Patches.starts(outputs, lower))
-                            .map(start -> Arrays.binarySearch(fine, start))
-                            .toArray());
-            double[] totals = groups.sums(counts);
-            UnaryOperator<double[]> means = own -> {
-                double[] sums = groups.sums(Vectors.product(own, counts));
-                return Vectors.tabulate(sums.length, k -> (float) (sums[k] / totals[k]));
-            };
-            double[][] axes = IntStream.range(0, 3)
-                    .mapToObj(axis ->
-                            groups.sums(Vectors.tabulate(sizes.length, k -> counts[k] * centres[3 * k + axis])))
-                    .toArray(double[][]::new);
-            return level == lower
-                    ? this
-                    : new Side(
-                            Vectors.tabulate(3 * totals.length, k -> axes[k % 3][k / 3] / totals[k / 3]),
-                            groups.sums(sizes),
-                            mapped(means));
-        }
-
-        /** The root mean square by which its neighbours miss each patch, which is about what interpolation and averaging cost. */
-        double[] roughness(CloudLocator locator) {
-            double[][] rows =
-                    Arrays.stream(values).filter(run -> run.length > 0).toArray(double[][]::new);
-            return Vectors.tabulate(sizes.length, patch -> {
-                Stencil others = locator.without(patch);
-                return Math.sqrt(Sample.meanSquare(
-                        Vectors.tabulate(rows.length, run -> rows[run][patch] - others.of(rows[run]))));
-            });
-        }
-    }
-
-    /** Empty where a side holds no runs, or the two meshes do not overlap. */
-    static Optional<ComparedPatches> of(String name, Results then, Results now) {
+    /** Empty where a side holds no runs, or the meshes differ and do not overlap. {@code field} has the present runs on their mesh. */
+    static Optional<ComparedPatches> of(String name, Results then, Results now, Optional<Response> field) {
         FieldResult.Details earlier = then.field(name).orElseThrow().details();
+        FieldResult.Details later = now.field(name).orElseThrow().details();
         FieldResult.Table old = earlier.all();
-        FieldResult.Table present = now.field(name).orElseThrow().details().all();
+        FieldResult.Table present = later.all();
         if (old == null || present == null) {
             return Optional.empty();
         }
-        Side before = Side.of(old, then.data().runs());
-        Side after = Side.of(present, now.data().runs());
         if (!old.topology().equals(present.topology())) {
-            return interpolated(before, after);
+            // The runs' own shapes differ by this much, and either reference may be any of them.
+            double variation = Math.max(earlier.mesh().outside(), later.mesh().outside());
+            return field.flatMap(runs -> interpolated(runs, old, then.data().runs(), variation));
         }
         int level = Math.min(old.level(), present.level());
-        Side joined = after.joined(earlier.points(), present.level(), level);
-        return Optional.of(new ComparedPatches(
-                joined.centres,
-                joined.sizes,
-                before.joined(earlier.points(), old.level(), level).values,
-                joined.values,
-                new double[joined.sizes.length],
-                0,
-                false));
-    }
-
-    /** At the patches of the coarser side that the finer one covers. */
-    private static Optional<ComparedPatches> interpolated(Side before, Side after) {
-        boolean atEarlier = before.sizes.length <= after.sizes.length;
-        Side coarse = atEarlier ? before : after;
-        Side fine = atEarlier ? after : before;
-        CloudLocator locator = new CloudLocator(fine.centres);
-        CloudLocator own = new CloudLocator(coarse.centres);
-        List<Locator.Location> places = IntStream.range(0, coarse.sizes.length)
-                .mapToObj(patch -> locator.locate(Geometry.at(coarse.centres, patch)))
-                .toList();
-        int[] shared = IntArrays.where(places.size(), patch -> places.get(patch).within());
-        if (shared.length < 2 || Sample.sum(Vectors.pick(coarse.sizes, shared)) == 0) {
-            return Optional.empty();
-        }
-        UnaryOperator<double[]> read = values -> Arrays.stream(shared)
-                .mapToDouble(patch -> places.get(patch).stencil().of(values))
-                .toArray();
-        double[] resolution = Vectors.pick(coarse.roughness(own), shared);
-        double[] rough = fine.roughness(locator);
-        Arrays.setAll(
-                resolution,
-                k -> resolution[k]
-                        + Sample.max(Vectors.pick(
-                                rough, places.get(shared[k]).stencil().sources())));
-        double[][] picked = coarse.mapped(values -> Vectors.pick(values, shared));
-        CloudLocator present = atEarlier ? locator : own;
-        return Optional.of(new ComparedPatches(
-                Geometry.pick(coarse.centres, shared),
-                Vectors.pick(coarse.sizes, shared),
-                atEarlier ? picked : fine.mapped(read),
-                atEarlier ? fine.mapped(read) : picked,
-                resolution,
-                IntStream.range(0, before.sizes.length)
-                        .filter(patch -> !present.locate(Geometry.at(before.centres, patch))
-                                .within())
-                        .mapToDouble(patch -> before.sizes[patch])
-                        .sum(),
-                true));
-    }
-
-    /** A figure where the runs now have values on clearly less of the baseline's part, as after more erosion. */
-    Optional<Changes.Change> loss(String name, Results then, Results now) {
-        FieldResult.Table old =
-                Objects.requireNonNull(then.field(name).orElseThrow().details().all());
-        FieldResult.Table present =
-                Objects.requireNonNull(now.field(name).orElseThrow().details().all());
-        double[] earlier = Vectors.of(old.missing());
-        double[] later = Vectors.of(present.missing());
+        Patches groups = groups(earlier.points(), present.level(), level);
         boolean paired =
                 Objects.equals(then.design(), now.design()) && old.runs().equals(present.runs());
+        return Optional.of(new ComparedPatches(
+                Geometry.pick(Packed.values(present.places()), Arrays.copyOf(groups.starts(), groups.count())),
+                groups.sums(Packed.values(present.sizes())),
+                means(old, then.data().runs(), earlier.points(), level),
+                means(present, now.data().runs(), earlier.points(), level),
+                new double[groups.count()],
+                level,
+                loss(name, Vectors.of(old.missing()), Vectors.of(present.missing()), paired, 0).stream()
+                        .toList()));
+    }
+
+    /** The patches of one level that make up each of a lower one. */
+    private static Patches groups(int outputs, int level, int lower) {
+        int[] fine = Patches.starts(outputs, level);
+        return new Patches(
+                IntArrays.upTo(fine.length - 1),
+                Arrays.stream(Patches.starts(outputs, lower))
+                        .map(start -> Arrays.binarySearch(fine, start))
+                        .toArray());
+    }
+
+    private static double[][] means(FieldResult.Table table, int runs, int outputs, int level) {
+        int[] starts = Patches.starts(outputs, table.level());
+        double[] counts = Vectors.tabulate(starts.length - 1, k -> starts[k + 1] - starts[k]);
+        Patches groups = groups(outputs, table.level(), level);
+        double[] totals = groups.sums(counts);
+        return rows(table, table.values(), runs, own -> {
+            double[] sums = groups.sums(Vectors.product(own, counts));
+            return Vectors.tabulate(sums.length, k -> (float) (sums[k] / totals[k]));
+        });
+    }
+
+    private static double[][] rows(FieldResult.Table table, byte[] packed, int runs, UnaryOperator<double[]> map) {
+        double[][] own = Fields.split(Packed.values(packed), Packed.count(table.sizes()));
+        double[][] rows = new double[runs][0];
+        IntStream.range(0, own.length).forEach(k -> rows[table.runs().get(k)] = map.apply(own[k]));
+        return rows;
+    }
+
+    private static Optional<ComparedPatches> interpolated(
+            Response field, FieldResult.Table old, int runs, double variation) {
+        Domain domain = field.support().domain().orElseThrow();
+        double[] places = Packed.values(old.places());
+        double[] sizes = Packed.values(old.sizes());
+        int[] shared = IntArrays.where(
+                sizes.length,
+                patch -> domain.locator().locate(Geometry.at(places, patch)).within());
+        double covered = Sample.sum(Vectors.pick(sizes, shared));
+        if (shared.length < 2 || covered == 0) {
+            return Optional.empty();
+        }
+        // Between the centres of cells, a plane is nearer the truth than a step.
+        Locator reader = domain.onCells() ? new CloudLocator(domain.sites()) : domain.locator();
+        List<Stencil> stencils = Arrays.stream(shared)
+                .mapToObj(patch -> reader.locate(Geometry.at(places, patch)).stencil())
+                .toList();
+        int[] solved = IntArrays.where(field.values().length, run -> !field.failed(run));
+        double[][] some =
+                Matrices.select(field.values(), IntArrays.pick(solved, IntArrays.spread(solved.length, SOME_RUNS)));
+        double uncovered = 1 - covered / Sample.sum(sizes);
+        double[] missing = Arrays.stream(solved)
+                .mapToDouble(run -> 1 - (1 - field.missingShare(run)) * (1 - uncovered))
+                .toArray();
+        double allowance = LOOSE_EDGE + variation + Sample.max(Vectors.of(old.missing()));
+        double gained = Locator.shareOutside(domain, new Domain(Mesh.cloud(places, new int[0]), false), SAMPLE);
+        return Optional.of(new ComparedPatches(
+                Geometry.pick(places, shared),
+                Vectors.pick(sizes, shared),
+                rows(
+                        old,
+                        Objects.requireNonNullElse(old.samples(), old.values()),
+                        runs,
+                        own -> Vectors.pick(own, shared)),
+                Arrays.stream(field.values())
+                        .map(own -> own.length == 0
+                                ? own
+                                : stencils.stream()
+                                        .mapToDouble(stencil -> (float) stencil.of(own))
+                                        .toArray())
+                        .toArray(double[][]::new),
+                stencils.stream()
+                        .mapToDouble(stencil -> InterpolationError.of(domain, some, stencil))
+                        .toArray(),
+                null,
+                Stream.concat(
+                                loss(field.name(), Vectors.of(old.missing()), missing, false, allowance).stream(),
+                                Stream.of(new Changes.Change(
+                                                field.name(),
+                                                Changes.Change.EXTENT,
+                                                Changes.Change.NEW_PART,
+                                                0,
+                                                gained,
+                                                allowance,
+                                                true,
+                                                gained))
+                                        .filter(any -> gained > allowance))
+                        .toList()));
+    }
+
+    /** A figure where the runs now lack values on clearly more of the baseline's part, as after more erosion. */
+    private static Optional<Changes.Change> loss(
+            String name, double[] earlier, double[] later, boolean paired, double slack) {
         double error = Math.min(earlier.length, later.length) < 2
                 ? 0
                 : paired
                         ? Sample.standardError(Vectors.difference(later, earlier))
                         : Math.hypot(Sample.standardError(earlier), Sample.standardError(later));
-        double allowance = BY_CHANCE * error + (otherMesh ? LOOSE_EDGE : 0);
+        double allowance = BY_CHANCE * error + slack;
         double from = 1 - Sample.mean(earlier);
-        double to = (1 - Sample.mean(later)) * (1 - uncovered);
+        double to = 1 - Sample.mean(later);
         return Optional.of(new Changes.Change(name, Changes.Change.EXTENT, null, from, to, allowance, true, to - from))
-                .filter(any -> from - to > allowance + 1e-9);
+                .filter(any -> from - to > allowance);
     }
 }

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
  * @param resolution what the two may differ by at each output because one was interpolated
  * @param complete whether both sides tell which runs failed
  * @param cuts a figure for each part of a curve's axis or of a field that is gone
- * @param centres x, y and z of each output of a field; else empty
  */
 record ComparedRuns(
         Support support,
@@ -31,8 +30,7 @@ record ComparedRuns(
         double[] resolution,
         boolean complete,
         boolean otherPositions,
-        List<Change> cuts,
-        double[] centres) {
+        List<Change> cuts) {
     /** Runs with free steps end a little apart: by up to two steps, or by this share of the axis. */
     private static final double LOOSE_END = 0.02;
 
@@ -41,9 +39,6 @@ record ComparedRuns(
 
     /** Empty where a side does not hold its runs, or the axes do not overlap. */
     static Optional<ComparedRuns> of(String name, Results then, Results now, SharedInputs inputs) {
-        if (now.field(name).isPresent()) {
-            return ofField(name, then, now, inputs);
-        }
         boolean inFull = then.curve(name)
                 .filter(curve -> curve.all() != null
                         || now.curve(name)
@@ -65,8 +60,8 @@ record ComparedRuns(
         RunSample after = unheld ? all.sampled() : all;
         boolean complete = old.complete() && present.complete();
         if (now.curve(name).isEmpty()) {
-            return Optional.of(new ComparedRuns(
-                    Support.NUMBER, before, after, new double[1], complete, false, List.of(), new double[0]));
+            return Optional.of(
+                    new ComparedRuns(Support.NUMBER, before, after, new double[1], complete, false, List.of()));
         }
         double[] oldPart = old.within(present);
         double[] presentPart = present.within(old);
@@ -101,22 +96,20 @@ record ComparedRuns(
                 resolution,
                 complete,
                 !fixedSteps,
-                Stream.concat(cuts.stream(), gaps(name, old, present)).toList(),
-                new double[0]));
+                Stream.concat(cuts.stream(), gaps(name, old, present)).toList()));
     }
 
-    private static Optional<ComparedRuns> ofField(String name, Results then, Results now, SharedInputs inputs) {
-        return ComparedPatches.of(name, then, now)
-                .filter(any -> !inputs.names().isEmpty())
-                .map(patches -> new ComparedRuns(
+    static Optional<ComparedRuns> of(ComparedPatches patches, Results then, Results now, SharedInputs inputs) {
+        return inputs.names().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ComparedRuns(
                         Support.unordered(patches.sizes()),
                         inputs.sample(then, patches.before()),
                         inputs.sample(now, patches.after()),
                         patches.resolution(),
                         true,
-                        patches.otherMesh(),
-                        patches.loss(name, then, now).stream().toList(),
-                        patches.centres()));
+                        patches.level() == null,
+                        patches.cuts()));
     }
 
     /** Steps that are far longer than those beside them, where the baseline had a good part of its points. */

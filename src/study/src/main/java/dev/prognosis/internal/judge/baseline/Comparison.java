@@ -20,10 +20,12 @@ import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
 import dev.prognosis.internal.math.Parallel;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.values.RunCount;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,7 @@ public final class Comparison {
     private final Map<String, ResponseResult> later;
     private final SharedInputs inputs;
     private final Fitter fitter;
+    private final Map<String, ComparedPatches> patches = new HashMap<>();
     private final List<String> names;
     private final SamplingScatter scatter;
 
@@ -65,22 +68,29 @@ public final class Comparison {
 
     /** {@code tested} is empty where only the figures could be compared. */
     private record Compared(
-            List<Change> figures,
-            Optional<ChangeDescription> tested,
-            double[] centres,
-            List<String> notes,
-            boolean changedInSameRuns) {}
+            List<Change> figures, Optional<ChangeDescription> tested, List<String> notes, boolean changedInSameRuns) {}
 
-    private Comparison(Results then, Results now) {
+    private Comparison(Results then, Results now, List<Response> runs) {
         this.then = then;
         this.now = now;
         earlier = then.all();
         later = now.all();
         inputs = SharedInputs.of(then, now);
         fitter = new Fitter(inputs.levels(), now.settings());
+        now.allFields().keySet().stream()
+                .filter(then.allFields()::containsKey)
+                .forEach(name -> ComparedPatches.of(
+                                name,
+                                then,
+                                now,
+                                runs.stream()
+                                        .filter(response -> response.name().equals(name))
+                                        .findFirst())
+                        .ifPresent(found -> patches.put(name, found)));
         names = later.keySet().stream()
                 .filter(name -> earlier.containsKey(name)
-                        && ComparisonNotes.obstacle(name, then, now).isEmpty())
+                        && ComparisonNotes.obstacle(name, then, now, patches.keySet())
+                                .isEmpty())
                 .toList();
         scatter = scatter(RESPONSES_RISK
                 / Math.max(
@@ -94,8 +104,14 @@ public final class Comparison {
                 .count();
     }
 
+    /** From the results alone, which cannot compare a field on another mesh. */
     public static Changes of(Baseline baseline, Results now) {
-        return new Comparison(baseline.results(), now).changes(baseline.label());
+        return of(baseline, now, List.of());
+    }
+
+    /** {@code runs} are the present responses, on their meshes. */
+    public static Changes of(Baseline baseline, Results now, List<Response> runs) {
+        return new Comparison(baseline.results(), now, runs).changes(baseline.label());
     }
 
     private Changes changes(String label) {
@@ -112,7 +128,7 @@ public final class Comparison {
                 if (now.curve(name).isPresent()) {
                     curves.put(name, found.ofCurve());
                 } else if (now.field(name).isPresent()) {
-                    fields.put(name, found.ofField(each.centres));
+                    fields.put(name, found.ofField(Objects.requireNonNull(patches.get(name))));
                 } else {
                     responses.put(name, found.ofNumber());
                 }
@@ -126,8 +142,8 @@ public final class Comparison {
             probability(Outlook.ALL_LIMITS, compared.stream().anyMatch(Compared::changedInSameRuns))
                     .ifPresent(figures::add);
         }
-        List<String> notes = new ArrayList<>(
-                ComparisonNotes.of(then, now, responses.size() + curves.size() + fields.size() < names.size()));
+        List<String> notes = new ArrayList<>(ComparisonNotes.of(
+                then, now, patches.keySet(), responses.size() + curves.size() + fields.size() < names.size()));
         concerned.forEach((note, which) -> notes.add(Wording.listed(which) + ": " + note));
         List<String> lost = earlier.keySet().stream()
                 .filter(name -> before(name).status().comparable() && !names.contains(name))
@@ -154,12 +170,14 @@ public final class Comparison {
 
     private Compared compare(String name) {
         boolean sameTerms = sameTerms(name);
-        Optional<ComparedRuns> held = ComparedRuns.of(name, then, now, inputs);
+        Optional<ComparedRuns> held = patches.containsKey(name)
+                ? ComparedRuns.of(patches.get(name), then, now, inputs)
+                : ComparedRuns.of(name, then, now, inputs);
         if (held.isEmpty()) {
             boolean sameRuns = sameResults(before(name), after(name));
             List<Change> figures = new ArrayList<>(List.of(failedShare(name, new FailedRuns(new int[0], false))));
             figures.addAll(figureChanges(name, null, sameRuns, !(sameRuns && sameTerms)));
-            return new Compared(figures, Optional.empty(), new double[0], List.of(), false);
+            return new Compared(figures, Optional.empty(), List.of(), false);
         }
         ComparedRuns runs = held.get();
         RunSample old = runs.before().solved();
@@ -211,7 +229,6 @@ public final class Comparison {
         return new Compared(
                 figures,
                 Optional.of(description),
-                runs.centres(),
                 ComparisonNotes.onRuns(runs, failed, newlyRefined),
                 sameRuns && description.changed());
     }

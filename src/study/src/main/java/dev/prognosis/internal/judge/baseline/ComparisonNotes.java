@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 final class ComparisonNotes {
     private ComparisonNotes() {}
 
-    static List<String> of(Results then, Results now, boolean withoutRuns) {
+    /** {@code fields} are those that can be compared. */
+    static List<String> of(Results then, Results now, Set<String> fields, boolean withoutRuns) {
         List<String> notes = new ArrayList<>();
         members("response", then.all().keySet(), now.all().keySet(), notes);
         members("input", then.inputs().keySet(), now.inputs().keySet(), notes);
@@ -35,7 +36,7 @@ final class ComparisonNotes {
         Set<String> shared = new LinkedHashSet<>(now.all().keySet());
         shared.retainAll(then.all().keySet());
         for (String name : shared) {
-            obstacle(name, then, now).ifPresent(notes::add);
+            obstacle(name, then, now, fields).ifPresent(notes::add);
             if (then.curve(name).filter(curve -> curve.all() == null).isPresent()) {
                 notes.add("The baseline holds at most 500 runs and 400 points of " + name
                         + ", so only those are compared. A new baseline holds all.");
@@ -58,7 +59,7 @@ final class ComparisonNotes {
     }
 
     /** Why a response that both sides have is not compared, if it is not. */
-    static Optional<String> obstacle(String name, Results then, Results now) {
+    static Optional<String> obstacle(String name, Results then, Results now, Set<String> fields) {
         ResponseResult before = then.result(name).orElseThrow();
         ResponseResult after = now.result(name).orElseThrow();
         if (!(before.status().comparable() && after.status().comparable())) {
@@ -70,9 +71,7 @@ final class ComparisonNotes {
                     + "\", so it is not compared.");
         }
         if (then.field(name).isPresent() || now.field(name).isPresent()) {
-            return then.field(name).isPresent()
-                            && now.field(name).isPresent()
-                            && ComparedPatches.of(name, then, now).isPresent()
+            return fields.contains(name)
                     ? Optional.empty()
                     : Optional.of("The field " + name
                             + " is not compared. Both sides must have it on the same part, in the same coordinates.");
@@ -115,7 +114,7 @@ final class ComparisonNotes {
         if (runs.otherPositions()) {
             notes.add((runs.support().ordered()
                             ? "The baseline has other positions, so the curves are compared at the coarser ones"
-                            : "The baseline has another mesh, so the fields are compared by their coordinates")
+                            : "The baseline has another mesh, so the field is read at the baseline's nodes")
                     + (runs.interpolated() ? ", and a change within the error of interpolation is not counted." : "."));
         }
         return notes;

@@ -11,26 +11,28 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.response.Fields;
 
-/**
- * Says where on the part a field changed.
- *
- * @param centres x, y and z of each compared patch
- */
-record FieldChangeDescription(LocalChange change, double[] centres) {
+/** Says where on the part a field changed. */
+record FieldChangeDescription(LocalChange change, ComparedPatches patches) {
     /** {@code opening} is empty, or sentences with a space after them. */
     FieldChange record(String opening) {
         ChangeEstimate estimate = change.estimate();
+        double[] places = patches.places();
+        double[] mean = Fields.mean(estimate.change());
         int peak = IntArrays.descending(change.sizes())[0];
-        double[] place = Geometry.at(centres, peak);
+        double[] place = Geometry.at(places, peak);
         String where = "in " + Digits.significant(100 * share(), 2) + "% of the part";
         return new FieldChange(
                 true,
                 estimate.shift(),
-                opening + change.sentence(where, peak, Wording.point(place, Geometry.extent(centres))),
+                opening + change.sentence(where, peak, Wording.point(place, Geometry.extent(places))),
                 Vectors.list(place),
                 new FieldChange.Patchwork(
-                        Packed.exact(centres),
-                        Packed.single(Fields.mean(estimate.change())),
+                        patches.level(),
+                        Packed.exact(places),
+                        // Where the size is within the error of interpolation, so is the mean.
+                        Packed.single(Vectors.tabulate(
+                                mean.length,
+                                p -> patches.resolution()[p] > 0 && estimate.sizes()[p] == 0 ? 0 : mean[p])),
                         Packed.single(estimate.sizes()),
                         change.wasConstant() ? null : Packed.single(estimate.localShifts())));
     }

@@ -351,6 +351,7 @@ final class DatasetBuilder {
                 .map(number -> curves.all()
                         .get(study.curves().indexOf(number.curve()))
                         .margins(response, number, kept, row -> !Double.isNaN(values[row])))
+                .or(() -> response.ofField().map(number -> fields.margins(response, number, kept)))
                 .orElse(CurveMargins.NONE);
     }
 

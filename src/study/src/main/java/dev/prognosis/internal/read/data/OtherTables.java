@@ -5,6 +5,7 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.field.FieldRuns;
@@ -40,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the validation runs and the cheaper ones, in the inputs, the units and the labels of the study's own runs. */
 final class OtherTables {
+    /** Validation runs may lack somewhat more of a field than the study's own, by the chance of their erosion or their shapes. */
+    private static final double LEAST_COVERAGE = 0.85;
+
     private final Runs runs;
     private final Map<String, FieldRuns> fields;
     private final DataNotes findings;
@@ -139,12 +143,26 @@ final class OtherTables {
 
     private void addValidation(OtherRuns found) {
         String name = found.response().name();
-        if (found.response().support().covers(own(name).support())) {
+        if (!found.response().support().ordered()
+                && coverage(found.response()) < LEAST_COVERAGE * coverage(own(name))) {
+            findings.warn("The validation runs have values on only " + Digits.percent(coverage(found.response()))
+                    + " of " + Wording.quoted(name) + ", so they do not check it. Declare a region that they cover.");
+        } else if (found.response().support().covers(own(name).support())) {
             validation.put(name, found);
         } else {
             findings.warn("The validation runs cover only a part of the curve " + Wording.quoted(name)
                     + ", so they do not check it. Give the curve a `range` that they cover.");
         }
+    }
+
+    /** The share of a field's part on which its runs have values, on average. */
+    private static double coverage(Response field) {
+        return 1
+                - IntStream.range(0, field.values().length)
+                        .filter(run -> !field.failed(run))
+                        .mapToDouble(field::missingShare)
+                        .average()
+                        .orElse(0);
     }
 
     private void addCheaper(OtherRuns found, OtherStudy other) {

@@ -2,6 +2,9 @@ package dev.prognosis.internal.read.data;
 
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.FieldResult;
+import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.read.field.FieldReader;
 import dev.prognosis.internal.read.field.FieldRuns;
 import dev.prognosis.internal.read.field.ReferenceMesh;
 import dev.prognosis.internal.read.study.FieldNumber;
@@ -10,6 +13,7 @@ import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.study.StudyResponse;
 import dev.prognosis.internal.read.table.Column;
 import dev.prognosis.internal.read.table.Table;
+import dev.prognosis.internal.response.CurveMargins;
 import dev.prognosis.internal.response.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,14 +38,12 @@ final class StudyFields {
         this.study = study;
         this.findings = findings;
         for (StudyField.Source source : study.fieldSources()) {
+            FieldReader reader = new FieldReader(study, source, ids(runs), unused);
             read.put(
                     source.name(),
-                    FieldRuns.read(
-                            study,
-                            source,
-                            ids(runs),
-                            unused,
-                            Optional.ofNullable(known.get(source.name())).map(FieldRuns::reference)));
+                    Optional.ofNullable(known.get(source.name()))
+                            .map(reader::read)
+                            .orElseGet(reader::read));
         }
         for (StudyField field : study.fields()) {
             double[][] values = of(field).values(field.name());
@@ -74,10 +76,15 @@ final class StudyFields {
         return Column.of(
                 response.column(),
                 number.unit(runs.reference().unit()),
-                runs.runs().stream()
-                        .mapToDouble(run -> run.map(found -> found.numbers().get(response.name()))
-                                .orElse(Double.NaN))
-                        .toArray());
+                Vectors.tabulate(runs.runs().size(), row -> runs.number(response, row)));
+    }
+
+    /** For the limits of a number from a field. */
+    CurveMargins margins(StudyResponse response, FieldNumber number, int[] rows) {
+        return new CurveMargins(
+                List.of(),
+                List.of(),
+                IntArrays.where(rows.length, run -> of(number.field()).broke(response, rows[run])));
     }
 
     /** The runs, with a column for each number from a field. */

@@ -93,6 +93,9 @@ public final class FieldArchive {
                         quantity.step().isEmpty()
                                 ? ""
                                 : "step " + quantity.step().getAsInt(),
+                        quantity.mode().isEmpty()
+                                ? ""
+                                : "mode " + quantity.mode().getAsInt(),
                         quantity.time().isEmpty()
                                 ? ""
                                 : "time " + CsvWriter.number(quantity.time().getAsDouble()),

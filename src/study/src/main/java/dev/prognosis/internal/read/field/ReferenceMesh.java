@@ -1,53 +1,73 @@
 package dev.prognosis.internal.read.field;
 
 import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.mesh.Locator;
-import dev.prognosis.internal.mesh.Stencil;
 import dev.prognosis.internal.mesh.Transfer;
 import dev.prognosis.internal.read.mesh.NoResult;
 import dev.prognosis.internal.read.mesh.Snapshot;
-import dev.prognosis.internal.read.study.FieldNumber;
 import dev.prognosis.internal.read.study.Region;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.table.Unit;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** The mesh to which the runs of a field are brought, with its regions. Runs from any table or solver share it. */
 public final class ReferenceMesh {
+    /** No part varies in size by so large a factor, and no two units of length differ by less, but for centimetres. */
+    private static final double OTHER_UNIT = 20;
+
+    /** So many of a run's outputs show a share of it to about 1%. */
+    private static final int SAMPLE = 500;
+
     private final StudyField.Source source;
     private final RunField own;
     private final String unit;
     private final String origin;
+    private final boolean byPlace;
     private final Map<String, int[]> outputs = new HashMap<>();
     private final Map<String, Domain> domains = new HashMap<>();
-    private final Map<String, FieldNumber> numbers = new LinkedHashMap<>();
-    private final Map<String, Stencil> points = new HashMap<>();
+    private final FieldNumbers numbers;
 
     /**
      * One run on this mesh.
      *
      * @param values NaN where the run has none
-     * @param matched whether it matches node by node
-     * @param distance as {@link Transfer#distance}
-     * @param further how many outputs it has beyond the reference, where it matches
      * @param numbers by the names of the responses; NaN where it has no value there
      */
-    public record Run(
-            double[] values, boolean matched, double distance, int further, double time, Map<String, Double> numbers) {}
+    public record Run(double[] values, Match match, double time, Map<String, Double> numbers) {}
 
-    /** {@code first} is a run's field, which says whether the values lie on cells. {@code origin} is the file or the run that the mesh is from. */
-    ReferenceMesh(Study study, StudyField.Source source, Snapshot mesh, Snapshot first, String origin) {
-        this.origin = origin;
+    /**
+     * How a run's mesh lies to this one.
+     *
+     * @param byNode whether it matches node by node
+     * @param distance as {@link Transfer#distance}
+     * @param slides whether its nodes have moved, though the part has kept its bounds and its size
+     * @param further how many outputs it has beyond the reference, where it matches
+     * @param outside the share of it that lies outside the reference, where it does not
+     * @param holed whether values that it lacks are lost in the run itself, and do not merely lie beyond its shape
+     */
+    public record Match(boolean byNode, double distance, boolean slides, int further, double outside, boolean holed) {
+        public boolean morphed() {
+            return byNode && distance > 0;
+        }
+    }
+
+    /**
+     * {@code first} is a run's field, which says whether the values lie on cells. {@code origin} is the file or the run that the
+     * mesh is from. With {@code byPlace}, morphed runs are interpolated too.
+     */
+    ReferenceMesh(
+            Study study, StudyField.Source source, Snapshot mesh, Snapshot first, String origin, boolean byPlace) {
         this.source = source;
+        this.origin = origin;
+        this.byPlace = byPlace;
         if (first.onCells() && mesh.mesh().cellCount() == 0) {
             throw source.mesh()
                     .orElseThrow()
@@ -62,42 +82,15 @@ public final class ReferenceMesh {
                         .map(Region::place)
                         .orElse(source.from())
                         .error("this holds " + Wording.count(within.length, location()) + ", and a field needs two; "
-                                + extent());
+                                + own.extent());
             }
             outputs.put(field.name(), within);
             domains.put(field.name(), own.domain().subset(within));
         }
-        study.responses()
-                .forEach(response -> response.ofField()
-                        .filter(number -> number.field().source().equals(source))
-                        .ifPresent(number -> add(response.name(), number)));
-    }
-
-    private void add(String response, FieldNumber number) {
-        numbers.put(response, number);
-        if (number.take().equals("integral") && own.domain().dimension() == 0) {
-            throw number.place().error("points without cells have no area or volume; take the `mean`");
-        }
-        if (number.at().length > 0) {
-            Locator.Location location = Locator.of(own.domain()).locate(number.at());
-            if (!near(location)) {
-                throw number.place()
-                        .get("at")
-                        .error("this point lies " + Wording.rounded(location.distance()) + " off the mesh; "
-                                + extent());
-            }
-            points.put(response, location.stencil());
-        }
-    }
-
-    private boolean near(Locator.Location location) {
-        return location.distance() <= source.reach().orElse(location.tolerance());
-    }
-
-    private String extent() {
-        double[] box = Geometry.bounds(own.domain().sites());
-        return "the mesh reaches from " + Wording.point(Geometry.at(box, 0)) + " to "
-                + Wording.point(Geometry.at(box, 1));
+        numbers = new FieldNumbers(
+                own,
+                study.numbersOf(source),
+                location -> location.distance() <= source.reach().orElse(location.tolerance()));
     }
 
     public String location() {
@@ -112,37 +105,50 @@ public final class ReferenceMesh {
         return unit;
     }
 
+    public boolean byPlace() {
+        return byPlace;
+    }
+
     /** That of the field or one of its regions. */
     public Domain domain(String field) {
         return Objects.requireNonNull(domains.get(field));
     }
 
-    /** A run's values in the field or one of its regions. */
-    double[] within(String field, double[] values) {
-        int[] some = Objects.requireNonNull(outputs.get(field));
-        return some.length == values.length ? values : Vectors.pick(values, some);
+    /** Those of the field or one of its regions. */
+    int[] outputs(String field) {
+        return Objects.requireNonNull(outputs.get(field));
     }
 
-    public Run take(Snapshot snapshot) throws NoResult {
+    Run take(Snapshot snapshot) throws NoResult {
         if (snapshot.onCells() != own.domain().onCells()) {
             throw new NoResult("has no values on its " + location() + "s, as the first run has; export all runs alike");
         }
         RunField run = RunField.of(converted(snapshot), snapshot.onCells(), source.part());
-        Transfer transfer = Transfer.of(run.domain(), run.values(), own.domain(), source.reach());
-        if (Arrays.stream(transfer.values()).allMatch(Double::isNaN)) {
-            throw new NoResult(
-                    "has no value on the reference mesh; check that both have the same coordinates and unit of length");
+        double ratio = Geometry.extent(run.domain().mesh().points())
+                / Geometry.extent(own.domain().mesh().points());
+        if (ratio > OTHER_UNIT || ratio < 1 / OTHER_UNIT) {
+            throw new NoResult("has a mesh of " + Digits.significant(ratio, 2)
+                    + " times the reference's size; write all in one unit of length");
         }
-        Map<String, Double> taken = new HashMap<>();
-        numbers.forEach((response, number) -> taken.put(response, number(response, number, run, transfer)));
-        boolean matched = transfer.sources().isPresent();
-        return new Run(
-                transfer.values(),
-                matched,
+        Transfer transfer = Transfer.of(run.domain(), run.values(), own.domain(), source.reach(), byPlace);
+        if (transfer.sources().isEmpty() && source.match().equals(StudyField.BY_NODE)) {
+            throw new NoResult("has other cells than the reference mesh; remove `match`, or name another `mesh`");
+        }
+        if (Arrays.stream(transfer.values()).allMatch(Double::isNaN)) {
+            throw new NoResult("has no value on the reference mesh; check that both have the same coordinates");
+        }
+        return new Run(transfer.values(), match(run, transfer), snapshot.time(), numbers.of(run, transfer));
+    }
+
+    private Match match(RunField run, Transfer transfer) {
+        boolean byNode = transfer.sources().isPresent();
+        return new Match(
+                byNode,
                 transfer.distance(),
-                matched ? Math.max(0, run.domain().size() - own.domain().size()) : 0,
-                snapshot.time(),
-                taken);
+                byNode && transfer.distance() > 0 && run.domain().sameShape(own.domain()),
+                byNode ? Math.max(0, run.domain().size() - own.domain().size()) : 0,
+                byNode ? 0 : Locator.shareOutside(run.domain(), own.domain(), SAMPLE),
+                byNode || Arrays.stream(run.values()).anyMatch(Double::isNaN));
     }
 
     private Snapshot converted(Snapshot snapshot) throws NoResult {
@@ -159,30 +165,5 @@ public final class ReferenceMesh {
                 snapshot.time(),
                 unit,
                 snapshot.parts());
-    }
-
-    /** From the run's own mesh, so that no peak is cut. Where that is morphed, a region or a point moves with the material. */
-    private double number(String response, FieldNumber number, RunField run, Transfer transfer) {
-        if (number.at().length > 0) {
-            return transfer.sources().isPresent()
-                    ? Objects.requireNonNull(points.get(response)).of(transfer.values())
-                    : Optional.of(Locator.of(run.domain()).locate(number.at()))
-                            .filter(this::near)
-                            .map(location -> location.stencil().of(run.values()))
-                            .orElse(Double.NaN);
-        }
-        int[] within = transfer.sources()
-                .filter(any -> number.field().region().isPresent())
-                .map(sources -> Arrays.stream(Objects.requireNonNull(
-                                outputs.get(number.field().name())))
-                        .map(p -> sources[p])
-                        .filter(p -> p >= 0)
-                        .sorted()
-                        .distinct()
-                        .toArray())
-                .orElseGet(() -> run.outputs(number.field().region()));
-        return number.of(
-                Vectors.pick(run.values(), within),
-                () -> run.domain().subset(within).sizes());
     }
 }

@@ -1,8 +1,11 @@
 package dev.prognosis.internal.read.field;
 
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Clipping;
 import dev.prognosis.internal.mesh.Domain;
+import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.mesh.Mesh;
 import dev.prognosis.internal.read.mesh.Part;
 import dev.prognosis.internal.read.mesh.Snapshot;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /**
  * A field on one run's own mesh, cut to the part that the study names.
@@ -51,9 +55,24 @@ record RunField(Domain domain, double[] values, Map<String, BitSet> parts) {
         if (region.isEmpty()) {
             return IntArrays.upTo(domain.size());
         }
-        Optional<BitSet> part = region.get().part().map(named -> parts.get(named.label()));
+        IntPredicate allowed = inPart(region.get());
         return IntArrays.where(
-                domain.size(),
-                p -> (part.isEmpty() || part.get().get(p)) && region.get().surrounds(domain.site(p)));
+                domain.size(), p -> allowed.test(p) && region.get().surrounds(domain.site(p)));
+    }
+
+    private IntPredicate inPart(Region region) {
+        Optional<BitSet> part = region.part().map(named -> parts.get(named.label()));
+        return p -> part.isEmpty() || part.get().get(p);
+    }
+
+    Clipping clipped(Region region) {
+        return new Clipping(domain, region, inPart(region));
+    }
+
+    /** For a message on a place that misses it. */
+    String extent() {
+        double[] box = Geometry.bounds(domain.sites());
+        return "the mesh reaches from " + Wording.point(Geometry.at(box, 0)) + " to "
+                + Wording.point(Geometry.at(box, 1));
     }
 }

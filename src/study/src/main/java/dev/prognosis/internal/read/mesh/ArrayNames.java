@@ -15,7 +15,7 @@ final class ArrayNames {
     private static final Set<String> BOOKKEEPING = Set.of("id", "ids", "nodeid", "cellid", "elementid", "partid");
 
     /** The same, by the whole name. */
-    private static final Set<String> GROUPS = Set.of("part", Dataset.MATERIAL, "alive");
+    private static final Set<String> GROUPS = Set.of("part", FileContents.MATERIAL, "alive");
 
     private ArrayNames() {}
 

@@ -57,11 +57,11 @@ final class FrdFile {
     }
 
     /** With the arrays of the last increment, as a part may be marked by one. */
-    Dataset mesh() throws NoResult {
+    FileContents mesh() throws NoResult {
         return dataset(blocks.isEmpty() ? null : blocks.get(blocks.size() - 1).increment());
     }
 
-    Dataset results(Quantity quantity) throws NoResult {
+    FileContents results(Quantity quantity) throws NoResult {
         if (blocks.isEmpty()) {
             throw new NoResult("has no results");
         }
@@ -78,14 +78,14 @@ final class FrdFile {
                 .map(FrdBlock::increment)
                 .distinct()
                 .toList();
-        Dataset data = dataset(FrdSteps.chosen(written, quantity));
+        FileContents data = dataset(FrdSteps.chosen(written, quantity));
         List<DataArray> arrays = data.arrays().stream()
                 .filter(array -> named || !ESTIMATES.contains(array.name()))
                 .toList();
-        return new Dataset(data.mesh(), arrays, data.time(), materials);
+        return new FileContents(data.mesh(), arrays, data.time(), materials);
     }
 
-    private Dataset dataset(FrdBlock.@Nullable Increment increment) throws NoResult {
+    private FileContents dataset(FrdBlock.@Nullable Increment increment) throws NoResult {
         Mesh mesh = geometry.mesh();
         List<DataArray> arrays = new ArrayList<>();
         for (FrdBlock block : blocks) {
@@ -99,7 +99,7 @@ final class FrdFile {
             }
         }
         boolean harmonic = arrays.stream().anyMatch(array -> HARMONIC.contains(array.name()));
-        arrays.add(DataArray.ofNumbers(Dataset.MATERIAL, true, 1, List.of(), geometry::materials));
-        return new Dataset(mesh, arrays, increment == null || harmonic ? Double.NaN : increment.time(), materials);
+        arrays.add(DataArray.ofNumbers(FileContents.MATERIAL, true, 1, List.of(), geometry::materials));
+        return new FileContents(mesh, arrays, increment == null || harmonic ? Double.NaN : increment.time(), materials);
     }
 }

@@ -12,20 +12,19 @@ final class FrdSteps {
 
     /** {@code written} are the increments that have the wanted array, in the file's order. */
     static FrdBlock.Increment chosen(List<FrdBlock.Increment> written, Quantity quantity) throws NoResult {
-        List<FrdBlock.Increment> left = written;
-        if (quantity.step().isPresent()) {
-            int step = quantity.step().getAsInt();
-            left = last(written).modal() && quantity.time().isEmpty()
-                    ? List.of(mode(written, step))
-                    : ofStep(written, step);
+        if (quantity.mode().isPresent()) {
+            return mode(written, quantity.mode().getAsInt());
         }
+        List<FrdBlock.Increment> left =
+                quantity.step().isPresent() ? ofStep(written, quantity.step().getAsInt()) : written;
         if (quantity.time().isPresent()) {
             return left.get(Steps.at(
                     left.stream().mapToDouble(FrdBlock.Increment::time).toArray(),
                     quantity.time().getAsDouble()));
         }
-        if (last(left).baseState()) {
-            throw new NoResult("has no buckling mode");
+        // A mode has an arbitrary size, and must not pass for the result of a load.
+        if (last(left).modal() || last(left).baseState()) {
+            throw new NoResult("ends with modes; choose one with `mode`, or the results of a load with `step`");
         }
         return last(left);
     }
@@ -34,8 +33,13 @@ final class FrdSteps {
         return increments.get(increments.size() - 1);
     }
 
-    /** One of the modes with which the file ends. */
-    private static FrdBlock.Increment mode(List<FrdBlock.Increment> written, int number) throws NoResult {
+    /** One of the modes of the last analysis that has any. */
+    private static FrdBlock.Increment mode(List<FrdBlock.Increment> all, int number) throws NoResult {
+        int[] modal = IntArrays.where(all.size(), k -> all.get(k).modal());
+        if (modal.length == 0) {
+            throw new NoResult("has no modes; remove `mode`");
+        }
+        List<FrdBlock.Increment> written = all.subList(0, modal[modal.length - 1] + 1);
         FrdBlock.Increment last = last(written);
         int first = written.size();
         while (first > 0 && sameAnalysis(written.get(first - 1), last)) {
@@ -78,7 +82,7 @@ final class FrdSteps {
                     .distinct()
                     .toList();
             throw new NoResult("has no such results in step " + step + "; "
-                    + (steps.isEmpty() ? "remove `time`" : "choose from " + Wording.listed(steps)));
+                    + (steps.isEmpty() ? "choose a `mode`" : "choose from " + Wording.listed(steps)));
         }
         return own;
     }

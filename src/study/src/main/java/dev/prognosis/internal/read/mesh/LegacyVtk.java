@@ -27,11 +27,11 @@ final class LegacyVtk {
         geometry = new LegacyGeometry(scanner, budget);
     }
 
-    static Dataset read(byte[] bytes, Budget budget) throws NoResult {
+    static FileContents read(byte[] bytes, Budget budget) throws NoResult {
         return new LegacyVtk(new LegacyScanner(bytes, budget), budget).read();
     }
 
-    private Dataset read() throws NoResult {
+    private FileContents read() throws NoResult {
         while (!scanner.finished()) {
             List<String> words = scanner.words();
             String keyword = words.get(0).toUpperCase(Locale.ROOT);
@@ -49,7 +49,7 @@ final class LegacyVtk {
         if (mesh == null && whole.cellCount() == 0) {
             throw NoResult.cutShort();
         }
-        return new Dataset(whole, arrays, time);
+        return new FileContents(whole, arrays, time);
     }
 
     private void section(boolean ofCells, long count) throws NoResult {

@@ -19,7 +19,7 @@ final class PartMembers {
     private PartMembers() {}
 
     /** A test of cells, or of nodes in a mesh without cells. */
-    static IntPredicate of(Dataset data, Part part) throws NoResult {
+    static IntPredicate of(FileContents data, Part part) throws NoResult {
         Mesh mesh = data.mesh();
         Part resolved = withMaterials(data, part);
         DataArray array = data.require(resolved.name(), mesh.cellCount() > 0).scalar();
@@ -36,8 +36,8 @@ final class PartMembers {
     }
 
     /** The same part by the numbers of its materials, if it names any. */
-    private static Part withMaterials(Dataset data, Part part) throws NoResult {
-        boolean listed = part.name().equalsIgnoreCase(Dataset.MATERIAL);
+    private static Part withMaterials(FileContents data, Part part) throws NoResult {
+        boolean listed = part.name().equalsIgnoreCase(FileContents.MATERIAL);
         if (data.materials().isEmpty()
                 || (!listed && (!part.values().isEmpty() || data.names().contains(part.name())))) {
             return part;
@@ -47,7 +47,7 @@ final class PartMembers {
             numbers.add(String.valueOf(data.materials()
                     .get(ArrayNames.require(name, data.materials().keySet(), "material"))));
         }
-        return new Part(Dataset.MATERIAL, numbers);
+        return new Part(FileContents.MATERIAL, numbers);
     }
 
     private static boolean numeric(List<String> values) {

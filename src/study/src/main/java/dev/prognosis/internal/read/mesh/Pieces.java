@@ -12,16 +12,16 @@ import java.util.Map;
 final class Pieces {
     private Pieces() {}
 
-    static Dataset joined(List<Dataset> all, Budget budget) throws NoResult {
-        List<Dataset> pieces =
+    static FileContents joined(List<FileContents> all, Budget budget) throws NoResult {
+        List<FileContents> pieces =
                 all.stream().filter(piece -> piece.mesh().nodeCount() > 0).toList();
         if (pieces.size() <= 1) {
             return pieces.isEmpty()
-                    ? new Dataset(Mesh.cloud(new double[0], new int[0]), List.of(), Double.NaN)
+                    ? new FileContents(Mesh.cloud(new double[0], new int[0]), List.of(), Double.NaN)
                     : pieces.get(0);
         }
         Map<List<Object>, DataArray> arrays = new LinkedHashMap<>();
-        for (Dataset piece : pieces) {
+        for (FileContents piece : pieces) {
             for (DataArray array : piece.arrays()) {
                 arrays.computeIfAbsent(
                         List.of(array.name(), array.onCells()),
@@ -30,8 +30,8 @@ final class Pieces {
                                 : array.with(() -> numbers(pieces, array, budget), null));
             }
         }
-        return new Dataset(
-                mesh(pieces.stream().map(Dataset::mesh).toList(), budget),
+        return new FileContents(
+                mesh(pieces.stream().map(FileContents::mesh).toList(), budget),
                 List.copyOf(arrays.values()),
                 pieces.get(0).time());
     }
@@ -71,17 +71,17 @@ final class Pieces {
         }
     }
 
-    private static int length(Dataset piece, DataArray array) {
+    private static int length(FileContents piece, DataArray array) {
         return array.onCells() ? piece.mesh().cellCount() : piece.mesh().nodeCount();
     }
 
-    private static double[] numbers(List<Dataset> pieces, DataArray array, Budget budget) throws NoResult {
+    private static double[] numbers(List<FileContents> pieces, DataArray array, Budget budget) throws NoResult {
         double[] values = budget.doubles(array.width()
                 * pieces.stream().mapToLong(piece -> length(piece, array)).sum());
         // A piece without ghosts need not say so.
         boolean optional = List.of(Selection.GHOST_TYPE, Selection.GHOST_LEVELS).contains(array.name());
         int at = 0;
-        for (Dataset piece : pieces) {
+        for (FileContents piece : pieces) {
             int length = array.width() * length(piece, array);
             if (length > 0
                     && (!optional || piece.find(array.name(), array.onCells()).isPresent())) {
@@ -92,9 +92,9 @@ final class Pieces {
         return values;
     }
 
-    private static List<String> texts(List<Dataset> pieces, DataArray array) throws NoResult {
+    private static List<String> texts(List<FileContents> pieces, DataArray array) throws NoResult {
         List<String> texts = new ArrayList<>();
-        for (Dataset piece : pieces) {
+        for (FileContents piece : pieces) {
             if (length(piece, array) > 0) {
                 texts.addAll(counterpart(piece, array).strings());
             }
@@ -102,7 +102,7 @@ final class Pieces {
         return texts;
     }
 
-    private static DataArray counterpart(Dataset piece, DataArray array) throws NoResult {
+    private static DataArray counterpart(FileContents piece, DataArray array) throws NoResult {
         return piece.find(array.name(), array.onCells())
                 .filter(own ->
                         own.width() == array.width() && own.componentNames().equals(array.componentNames()))

@@ -49,7 +49,7 @@ final class PointTable {
 
     private PointTable() {}
 
-    static Dataset read(Path file, byte[] bytes, Quantity quantity, Budget budget) throws NoResult {
+    static FileContents read(Path file, byte[] bytes, Quantity quantity, Budget budget) throws NoResult {
         Table table = table(file);
         List<Column> coordinates = coordinates(table);
         if (coordinates.isEmpty()) {
@@ -77,7 +77,7 @@ final class PointTable {
                 .filter(column ->
                         !coordinates.contains(column) && !column.name().isEmpty() && !id.equals(Optional.of(column)))
                 .toList();
-        return new Dataset(
+        return new FileContents(
                 Meshes.cloud(points, id.map(PointTable::ids).orElse(new int[0]), budget),
                 arrays(others, quantity),
                 Double.NaN);

@@ -18,7 +18,10 @@ public final class ResultFiles {
 
     /** Only the mesh and its parts, so the file needs no results. The snapshot has no values. */
     public static Read mesh(Path file, List<Part> parts) throws NoResult {
-        return read(file, new Quantity("", "", OptionalInt.empty(), OptionalDouble.empty(), "", parts), false);
+        return read(
+                file,
+                new Quantity("", "", OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty(), "", parts),
+                false);
     }
 
     private static Read read(Path file, Quantity quantity, boolean withValues) throws NoResult {
@@ -32,7 +35,8 @@ public final class ResultFiles {
         }
     }
 
-    private static Dataset dataset(Path file, Quantity quantity, boolean withValues, Budget budget) throws NoResult {
+    private static FileContents dataset(Path file, Quantity quantity, boolean withValues, Budget budget)
+            throws NoResult {
         byte[] bytes = budget.read(file);
         return switch (Format.of(file, bytes)) {
             case XML, LEGACY_VTK -> VtkFiles.read(file, bytes, quantity, budget);

@@ -25,7 +25,7 @@ final class Selection {
     private static final int HIDDEN_CELL = 32;
     private static final int HIDDEN_POINT = 2;
 
-    private final Dataset data;
+    private final FileContents data;
     private final Mesh whole;
     private final boolean[] duplicates;
 
@@ -34,7 +34,7 @@ final class Selection {
 
     private final int[] nodes;
 
-    Selection(Dataset data) throws NoResult {
+    Selection(FileContents data) throws NoResult {
         this.data = data;
         whole = data.mesh();
         if (whole.nodeCount() == 0) {

@@ -17,15 +17,14 @@ final class Steps {
 
     /** The place of the wanted step, where each time is one. */
     static int chosen(double[] times, Quantity quantity) throws NoResult {
+        if (quantity.mode().isPresent()) {
+            throw new NoResult("has no modes, as only an FRD file can; remove `mode`");
+        }
         int step = quantity.step().orElse(times.length);
         if (step < 1 || step > times.length) {
             throw new NoResult("has no step " + step + "; it has " + Wording.count(times.length, "step"));
         }
-        if (quantity.time().isEmpty()) {
-            return step - 1;
-        }
-        double time = quantity.time().getAsDouble();
-        return quantity.step().isEmpty() ? at(times, time) : step - 1 + at(new double[] {times[step - 1]}, time);
+        return quantity.time().isEmpty() ? step - 1 : at(times, quantity.time().getAsDouble());
     }
 
     /** The place of the nearest time, and the last of equal ones. It must agree to the printed digits. */

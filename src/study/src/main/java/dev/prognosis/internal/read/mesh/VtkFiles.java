@@ -32,11 +32,11 @@ final class VtkFiles {
         this.budget = budget;
     }
 
-    static Dataset read(Path file, byte[] bytes, Quantity quantity, Budget budget) throws NoResult {
+    static FileContents read(Path file, byte[] bytes, Quantity quantity, Budget budget) throws NoResult {
         return new VtkFiles(quantity, budget).read(file, bytes, Level.COLLECTION);
     }
 
-    private Dataset read(Path file, byte[] bytes, Level level) throws NoResult {
+    private FileContents read(Path file, byte[] bytes, Level level) throws NoResult {
         Format format = Format.of(file, bytes);
         if (format == Format.LEGACY_VTK) {
             return single(LegacyVtk.read(bytes, budget), level);
@@ -72,14 +72,14 @@ final class VtkFiles {
     }
 
     /** A file that stands alone has one step, which must be the wanted one. */
-    private Dataset single(Dataset data, Level level) throws NoResult {
+    private FileContents single(FileContents data, Level level) throws NoResult {
         if (level == Level.COLLECTION) {
             Steps.chosen(new double[] {data.time()}, quantity);
         }
         return data;
     }
 
-    private Dataset collection(Path file, List<XmlElement> entries) throws NoResult {
+    private FileContents collection(Path file, List<XmlElement> entries) throws NoResult {
         TreeMap<Double, Map<List<String>, String>> steps = new TreeMap<>();
         for (XmlElement entry : entries) {
             String time = entry.attribute("timestep");
@@ -97,14 +97,14 @@ final class VtkFiles {
         }
         double[] times = Vectors.of(List.copyOf(steps.keySet()));
         int step = Steps.chosen(times, quantity);
-        Dataset data =
+        FileContents data =
                 pieces(file, List.copyOf(List.copyOf(steps.values()).get(step).values()), Level.PARALLEL);
-        return new Dataset(data.mesh(), data.arrays(), times[step]);
+        return new FileContents(data.mesh(), data.arrays(), times[step]);
     }
 
-    private Dataset pieces(Path file, List<String> sources, Level level) throws NoResult {
+    private FileContents pieces(Path file, List<String> sources, Level level) throws NoResult {
         budget.addPieces(sources.size());
-        List<Dataset> pieces = new ArrayList<>();
+        List<FileContents> pieces = new ArrayList<>();
         for (String source : sources) {
             Path piece = resolved(file, source);
             try {

@@ -20,7 +20,7 @@ final class XmlGrid {
         this.budget = budget;
     }
 
-    static Dataset read(byte[] bytes, XmlElement root, Budget budget) throws NoResult {
+    static FileContents read(byte[] bytes, XmlElement root, Budget budget) throws NoResult {
         XmlElement grid = root.require(root.attribute("type"));
         if (!grid.attribute("TimeValues").isEmpty()) {
             throw budget.unsupported(
@@ -37,12 +37,12 @@ final class XmlGrid {
         }
         XmlGrid reader = new XmlGrid(new XmlArrays(bytes, root, budget), budget);
         double time = reader.time(grid);
-        List<Dataset> datasets = new ArrayList<>();
+        List<FileContents> datasets = new ArrayList<>();
         for (XmlElement piece : pieces) {
             double[] points = reader.points(piece);
             Mesh mesh =
                     grid.name.equals("PolyData") ? reader.polyData(piece, points) : reader.unstructured(piece, points);
-            datasets.add(new Dataset(mesh, reader.arrays(piece, mesh), time));
+            datasets.add(new FileContents(mesh, reader.arrays(piece, mesh), time));
         }
         return Pieces.joined(datasets, budget);
     }

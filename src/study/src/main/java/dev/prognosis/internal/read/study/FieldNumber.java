@@ -42,6 +42,11 @@ public record FieldNumber(StudyField field, String take, double[] at, Node place
         };
     }
 
+    /** Whether it is the value of one place that is not known beforehand. */
+    public boolean isExtreme() {
+        return List.of("max", "min", "maxAbs", CurveNumber.MARGIN).contains(take);
+    }
+
     /** From the unit of the field's values. */
     public String unit(String valueUnit) {
         return take.equals("integral") ? "" : valueUnit;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -20,11 +21,13 @@ final class FieldsSection {
             "array",
             "component",
             "step",
+            "mode",
             "time",
             "alive",
             "part",
             "unit",
             "mesh",
+            "match",
             "maxDistance",
             "limits",
             "regions");
@@ -55,9 +58,16 @@ final class FieldsSection {
     }
 
     private static StudyField.Source source(String name, Node node, Collection<Region> regions) {
-        if (node.find("step").isPresent() && node.find("time").isPresent()) {
-            throw node.get("time").error("a `step` is given too; keep one");
+        Optional<Node> time = node.find("time").filter(given -> !given.text().equals("last"));
+        if (Stream.of(node.find("step"), node.find("mode"), time)
+                        .filter(Optional::isPresent)
+                        .count()
+                > 1) {
+            throw node.error("`step`, `mode` and `time` each choose the results; keep one");
         }
+        Function<String, OptionalInt> count = key -> node.find(key).stream()
+                .mapToInt(given -> given.integer(1, Integer.MAX_VALUE))
+                .findFirst();
         Optional<Part> part = node.find("part").map(Region::part);
         Function<String, String> text = key -> node.find(key).map(Node::text).orElse("");
         return new StudyField.Source(
@@ -68,17 +78,20 @@ final class FieldsSection {
                 new Quantity(
                         text.apply("array"),
                         text.apply("component"),
-                        node.find("step").stream()
-                                .mapToInt(step -> step.integer(1, Integer.MAX_VALUE))
-                                .findFirst(),
-                        node.find("time").stream().mapToDouble(Node::number).findFirst(),
+                        count.apply("step"),
+                        count.apply("mode"),
+                        time.stream().mapToDouble(Node::number).findFirst(),
                         text.apply("alive"),
                         Stream.concat(part.stream(), regions.stream().flatMap(region -> region.part().stream()))
                                 .distinct()
                                 .toList()),
+                node.find("time").isPresent() && time.isEmpty(),
                 text.apply("unit"),
                 part,
                 node.find("mesh"),
+                node.find("match")
+                        .map(given -> given.choice(List.of(StudyField.BY_NODE, StudyField.BY_PLACE)))
+                        .orElse(""),
                 node.find("maxDistance").stream()
                         .mapToDouble(distance -> distance.number(0, Double.MAX_VALUE))
                         .findFirst());

@@ -2,6 +2,7 @@ package dev.prognosis.internal.read.study;
 
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.mesh.Clipping;
 import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.read.mesh.Part;
 import dev.prognosis.internal.read.yaml.Node;
@@ -16,9 +17,8 @@ import java.util.stream.Stream;
  * @param box the least x, y and z and then the greatest; else empty
  * @param centre of the sphere; else empty
  */
-public record Region(Node place, Optional<Part> part, double[] box, double[] centre, double radius) {
-    /** As a share of a coordinate: a node on the border belongs to the region, though its file has six digits. */
-    private static final double ROUNDING = 1e-5;
+public record Region(Node place, Optional<Part> part, double[] box, double[] centre, double radius)
+        implements Clipping.Shape {
 
     static Region read(Node node) {
         node.allowKeys("part", "box", "centre", "radius", "limits");
@@ -64,12 +64,31 @@ public record Region(Node place, Optional<Part> part, double[] box, double[] cen
         return box;
     }
 
-    /** Whether a point lies in its box and its sphere. */
+    @Override
+    public double[] bounds() {
+        return Vectors.tabulate(
+                6,
+                k -> box.length > 0
+                        ? box[k]
+                        : centre.length > 0
+                                ? centre[k % 3] + (k < 3 ? -radius : radius)
+                                : k < 3 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public boolean contains(double[] point) {
+        return within(point, 0);
+    }
+
+    @Override
     public boolean surrounds(double[] point) {
-        double slack = ROUNDING * Sample.max(Vectors.map(point, Math::abs));
-        slack = box.length == 0
-                ? Math.min(slack, radius / 100)
-                : Math.min(slack, Math.hypot(box[3] - box[0], box[4] - box[1]) / 100);
+
+        double slack = Geometry.ROUNDING * Sample.max(Vectors.map(point, Math::abs));
+        double size = box.length == 0 ? radius : Math.hypot(box[3] - box[0], box[4] - box[1]);
+        return within(point, Math.min(slack, size / 100));
+    }
+
+    private boolean within(double[] point, double slack) {
         for (int axis = 0; axis < box.length / 2; axis++) {
             if (point[axis] < box[axis] - slack || point[axis] > box[3 + axis] + slack) {
                 return false;

@@ -64,6 +64,15 @@ public record Study(
         return fields.stream().map(StudyField::source).distinct().toList();
     }
 
+    /** The responses that are taken from a field or its regions. */
+    public List<StudyResponse> numbersOf(StudyField.Source source) {
+        return responses.stream()
+                .filter(response -> response.ofField()
+                        .filter(number -> number.field().source().equals(source))
+                        .isPresent())
+                .toList();
+    }
+
     /** A field and its regions. */
     public List<StudyField> fieldsOf(StudyField.Source source) {
         return fields.stream().filter(field -> field.source().equals(source)).toList();

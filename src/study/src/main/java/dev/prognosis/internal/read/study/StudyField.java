@@ -18,22 +18,29 @@ public record StudyField(
         Optional<Region> region,
         @Nullable Double lowerLimit,
         @Nullable Double upperLimit) {
+    public static final String BY_NODE = "node";
+    public static final String BY_PLACE = "place";
+
     /**
      * Where a field and its regions come from.
      *
      * @param name that of the whole field
      * @param from the key that names its archive, or the pattern of one file a run
+     * @param anyTime whether each run is to be read at its own end
      * @param part the only cells that are read
      * @param mesh the key that names the reference mesh
+     * @param match {@link #BY_NODE}, {@link #BY_PLACE}, or empty for the first that suits all runs
      * @param reach how far outside a run's mesh a node still gets a value
      */
     public record Source(
             String name,
             Node from,
             Quantity quantity,
+            boolean anyTime,
             String unit,
             Optional<Part> part,
             Optional<Node> mesh,
+            String match,
             OptionalDouble reach) {
         public boolean filePerRun() {
             return from.text().contains(StudyCurve.RUN);

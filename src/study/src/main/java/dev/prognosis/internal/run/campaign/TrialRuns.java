@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -197,10 +198,11 @@ final class TrialRuns implements AutoCloseable {
     private Map<String, Double> fieldNumbers(RunRecord record) {
         return ofFields.computeIfAbsent(record.id(), id -> {
             Map<String, Double> numbers = new HashMap<>();
-            dataset.fields()
-                    .forEach((name, runs) -> record.field(name)
-                            .ifPresent(
-                                    key -> numbers.putAll(runs.numbers(new FieldStore(study.workFolder()).get(key)))));
+            study.fieldSources()
+                    .forEach(source -> record.field(source.name())
+                            .ifPresent(key -> numbers.putAll(Objects.requireNonNull(
+                                            dataset.fields().get(source.name()))
+                                    .numbers(study.numbersOf(source), new FieldStore(study.workFolder()).get(key)))));
             return numbers;
         });
     }

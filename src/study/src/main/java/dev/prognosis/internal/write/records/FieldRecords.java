@@ -12,6 +12,8 @@ import dev.prognosis.internal.format.Packed;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Domain;
 import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.mesh.Patches;
@@ -28,6 +30,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +42,7 @@ public final class FieldRecords {
     /** For the runs of all fields together. In base64 that is 3.5 MB, which keeps a baseline under 5 MB. */
     private static final int TABLE_BYTES = 2_600_000;
 
-    /** The centre and the size of a patch. */
+    /** The place and the size of a patch. */
     private static final int PATCH_BYTES = 28;
 
     /** The test of change takes time for each, and more would show no more in a picture. */
@@ -155,27 +160,32 @@ public final class FieldRecords {
             return null;
         }
         Domain domain = field.support().domain().orElseThrow();
-        int level = Patches.level(
-                domain.size(),
-                Math.max(2, Math.min(MOST_PATCHES, bytes / (Float.BYTES * solved.length + PATCH_BYTES))));
+        IntUnaryOperator most = copies ->
+                Math.max(2, Math.min(MOST_PATCHES, bytes / (copies * Float.BYTES * solved.length + PATCH_BYTES)));
+        boolean single = domain.size() <= most.applyAsInt(1);
+        int level = Patches.level(domain.size(), most.applyAsInt(single ? 1 : 2));
         Patches patches = Patches.of(domain.neighbours(), level);
         int[] links = Arrays.stream(domain.neighbours())
                 .flatMapToInt(list -> IntStream.concat(IntStream.of(list.length), Arrays.stream(list)))
                 .toArray();
+        double[][] rows = Matrices.select(field.values(), solved);
+        double[] variance = Fields.variance(rows);
+        int[] sampled = IntStream.range(0, patches.count())
+                .mapToObj(patches::members)
+                .mapToInt(members -> members[IntArrays.descending(Vectors.pick(variance, members))[0]])
+                .toArray();
+        Function<UnaryOperator<double[]>, byte[]> packed =
+                map -> Packed.single(Fields.joined(Arrays.stream(rows).map(map).toArray(double[][]::new)));
         return new FieldResult.Table(
                 Checksum.of(Packed.whole(links)),
                 level,
-                Packed.exact(IntStream.range(0, patches.count())
-                        .mapToObj(patch -> Geometry.mean(domain.sites(), patches.members(patch)))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray()),
+                Packed.exact(Geometry.pick(domain.sites(), sampled)),
                 Packed.single(patches.sums(field.support().bySize().weights())),
                 Arrays.stream(solved).boxed().toList(),
                 CurveRecords.rounded(
                         Arrays.stream(solved).mapToDouble(field::missingShare).toArray(), CurveRecords.VALUE_DIGITS),
-                Packed.single(Fields.joined(Arrays.stream(solved)
-                        .mapToObj(run -> patches.means(field.values()[run]))
-                        .toArray(double[][]::new))));
+                packed.apply(patches::means),
+                single ? null : packed.apply(values -> Vectors.pick(values, sampled)));
     }
 
     /** Those of every field, by its name. */

@@ -63,7 +63,11 @@ record Summaries(ResponseFindings found, Names names) {
                                                 .map(
                                                         share -> "Replicates show that " + Digits.percent(share)
                                                                 + " of the variance is noise; the rest needs more designs or other inputs."))
-                                .orElse("The response is noise, or needs more runs or other inputs.");
+                                .orElse(
+                                        "The response is noise, or needs more runs or other inputs."
+                                                + (found.field().isEmpty()
+                                                        ? ""
+                                                        : " If its sign is arbitrary, as a mode shape's is, take its `magnitude`."));
         };
     }
 

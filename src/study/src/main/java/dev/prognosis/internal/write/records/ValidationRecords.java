@@ -29,7 +29,14 @@ record ValidationRecords(ResponseFindings found, ExternalValidation check, doubl
 
     ValidationResult result() {
         Optional<double[]> errors = check.prediction()
-                .map(known -> support().norms(Fields.differences(check.actual(), rows(known.value()))));
+                .map(known -> support()
+                        .norms(check.runs()
+                                .response()
+                                .gaps()
+                                .among(check.scored())
+                                .holding(
+                                        Fields.differences(check.actual(), rows(known.value())),
+                                        new double[support().size()])));
         return new ValidationResult(
                 summary(),
                 check.scored().length,

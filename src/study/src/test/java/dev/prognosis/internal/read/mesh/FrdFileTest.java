@@ -82,16 +82,17 @@ class FrdFileTest {
     }
 
     @Test
-    void aStepIsAModeWhereTheFileEndsWithModes() throws Exception {
-        Snapshot natural = read(before(8), Samples.step("DISP", "x", 1));
+    void aModeIsReadOnlyWhereItIsAskedFor() throws Exception {
+        Snapshot natural = read(before(8), Samples.mode(1));
         assertThat(natural.time()).isNaN();
         assertThat(natural.values())
-                .containsExactly(read(before(7), "DISP", "x").values());
-        assertThat(read(copy("steps.frd"), Samples.step("DISP", "x", 1)).values())
-                .containsExactly(read(before(10), "DISP", "x").values());
-        assertNoResult(
-                () -> read(copy("steps.frd"), Samples.step("DISP", "x", 3)), "has no mode 3; choose from `1`, `2`");
-        assertNoResult(() -> read(before(9), "DISP", "x"), "has no buckling mode");
+                .containsExactly(read(before(7), Samples.mode(1)).values());
+        assertThat(read(copy("steps.frd"), Samples.mode(1)).values())
+                .containsExactly(read(before(10), Samples.mode(1)).values());
+        assertNoResult(() -> read(copy("steps.frd"), Samples.mode(3)), "has no mode 3; choose from `1`, `2`");
+        assertNoResult(() -> read(before(9), "DISP", "x"), "ends with modes; choose one with `mode`");
+        assertNoResult(() -> read(before(8), "DISP", "x"), "ends with modes; choose one with `mode`");
+        assertThat(read(before(8), Samples.step("DISP", "x", 1)).time()).isEqualTo(1);
     }
 
     @Test
@@ -99,11 +100,11 @@ class FrdFileTest {
         String mode = String.format(Locale.ROOT, "1PMODE%25s", "");
         String text = Files.readString(before(8)).replace(mode + "2", mode + "3");
         Path higher = Files.writeString(folder.resolve("a.frd"), text.replace(mode + "1", mode + "2"));
-        assertThat(read(higher, Samples.step("DISP", "x", 2)).values())
-                .containsExactly(read(before(7), "DISP", "x").values());
-        assertNoResult(() -> read(higher, Samples.step("DISP", "x", 1)), "has no mode 1; choose from `2`, `3`");
+        assertThat(read(higher, Samples.mode(2)).values())
+                .containsExactly(read(before(7), Samples.mode(1)).values());
+        assertNoResult(() -> read(higher, Samples.mode(1)), "has no mode 1; choose from `2`, `3`");
         Path twice = Files.writeString(folder.resolve("b.frd"), text.replace(mode + "1", mode + "3"));
-        assertNoResult(() -> read(twice, Samples.step("DISP", "x", 3)), "several modes numbered 3");
+        assertNoResult(() -> read(twice, Samples.mode(3)), "several modes numbered 3");
     }
 
     @Test

@@ -189,15 +189,23 @@ final class Samples {
     }
 
     static Quantity step(String array, String component, int step) {
-        return new Quantity(array, component, OptionalInt.of(step), OptionalDouble.empty(), "", List.of());
+        return new Quantity(
+                array, component, OptionalInt.of(step), OptionalInt.empty(), OptionalDouble.empty(), "", List.of());
+    }
+
+    static Quantity mode(int mode) {
+        return new Quantity(
+                "DISP", "x", OptionalInt.empty(), OptionalInt.of(mode), OptionalDouble.empty(), "", List.of());
     }
 
     static Quantity time(String array, String component, double time) {
-        return new Quantity(array, component, OptionalInt.empty(), OptionalDouble.of(time), "", List.of());
+        return new Quantity(
+                array, component, OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.of(time), "", List.of());
     }
 
     static Quantity marked(String array, String alive, Part... parts) {
-        return new Quantity(array, "", OptionalInt.empty(), OptionalDouble.empty(), alive, List.of(parts));
+        return new Quantity(
+                array, "", OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty(), alive, List.of(parts));
     }
 
     static int[] members(Path file, String name, String... values) throws NoResult {

@@ -11,10 +11,10 @@ import java.util.Optional;
  * @param time NaN where there is none
  * @param materials by name, the values of the array {@link #MATERIAL}
  */
-record Dataset(Mesh mesh, List<DataArray> arrays, double time, Map<String, Integer> materials) {
+record FileContents(Mesh mesh, List<DataArray> arrays, double time, Map<String, Integer> materials) {
     static final String MATERIAL = "material";
 
-    Dataset(Mesh mesh, List<DataArray> arrays, double time) {
+    FileContents(Mesh mesh, List<DataArray> arrays, double time) {
         this(mesh, arrays, time, Map.of());
     }
 

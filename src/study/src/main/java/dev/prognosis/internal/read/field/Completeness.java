@@ -1,0 +1,89 @@
+package dev.prognosis.internal.read.field;
+
+import dev.prognosis.internal.error.Wording;
+import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.read.study.StudyField;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What a good run of a field has, by the example of the others. A solver that diverges closes its file as after any other step.
+ *
+ * @param time at which good runs are read; NaN where the files name none, or any will do
+ * @param sizes of the outputs of the whole field
+ * @param known the outputs where any run has a value
+ */
+public record Completeness(double time, double[] sizes, BitSet known) {
+    /** As a share of the time: a last step may be rounded in its sixth digit. */
+    private static final double SAME_TIME = 1e-4;
+
+    /** Runs that end where they happen to seldom end together in this share. */
+    private static final double LEAST_SHARING = 0.1;
+
+    /** Erosion takes a small part. A run that has lost more than this has diverged or is destroyed. */
+    private static final double MOST_LOST = 0.5;
+
+    static Completeness of(StudyField.Source source, List<ReferenceMesh.Run> runs, ReferenceMesh reference) {
+        double[] times = runs.stream()
+                .mapToDouble(ReferenceMesh.Run::time)
+                .filter(Double::isFinite)
+                .toArray();
+        double least = Math.min(times.length, Math.max(2, LEAST_SHARING * times.length));
+        double time = source.anyTime() || times.length == 0
+                ? Double.NaN
+                : Arrays.stream(times)
+                        .filter(own -> Arrays.stream(times)
+                                        .filter(other -> same(own, other))
+                                        .count()
+                                >= least)
+                        .max()
+                        .orElseThrow(
+                                () -> source.from()
+                                        .error(
+                                                "the runs end at different times, from "
+                                                        + Wording.rounded(Sample.min(times)) + " to "
+                                                        + Wording.rounded(Sample.max(times))
+                                                        + "; give the field the `time` that a good run reaches, or `time: last` if each is to be read at its own end"));
+        return new Completeness(time, reference.domain(source.name()).sizes(), new BitSet()).among(runs);
+    }
+
+    /** With the outputs that these runs have. */
+    Completeness among(List<ReferenceMesh.Run> runs) {
+        BitSet found = new BitSet();
+        runs.forEach(run -> IntStream.range(0, sizes.length)
+                .filter(p -> !Double.isNaN(run.values()[p]))
+                .forEach(found::set));
+        return new Completeness(time, sizes, found);
+    }
+
+    private static boolean same(double time, double other) {
+        return Math.abs(time - other) <= SAME_TIME * Math.abs(time);
+    }
+
+    /** Why a run has failed, to follow "the file"; else empty. */
+    String fault(ReferenceMesh.Run run) {
+        if (!Double.isNaN(time + run.time()) && !same(time, run.time())) {
+            return "ends " + (run.time() < time ? "before" : "after") + " the time " + Wording.rounded(time);
+        }
+        double lost = known.stream()
+                .filter(p -> Double.isNaN(run.values()[p]))
+                .mapToDouble(p -> sizes[p])
+                .sum();
+        return run.match().holed()
+                        && lost
+                                > MOST_LOST
+                                        * known.stream()
+                                                .mapToDouble(p -> sizes[p])
+                                                .sum()
+                ? "lacks values on most of the part"
+                : "";
+    }
+
+    /** Whether a run has lost any of these outputs. */
+    boolean lacksAny(ReferenceMesh.Run run, int[] outputs) {
+        return run.match().holed()
+                && Arrays.stream(outputs).anyMatch(p -> known.get(p) && Double.isNaN(run.values()[p]));
+    }
+}
