@@ -23,7 +23,7 @@ function rasterise({ points, corners }, view, width, height) {
     second[pixel] = u;
     third[pixel] = v;
   };
-  const dot = clamp((0.45 * scale * Math.hypot(view.width, view.height)) / Math.sqrt(count), 1, height / 30);
+  const dot = clamp((0.9 * scale * Math.hypot(view.width, view.height)) / Math.sqrt(count), 1, height / 30);
 
   for (let t = 0; t < count; t++) {
     const a = 3 * corners[3 * t], b = 3 * corners[3 * t + 1], c = 3 * corners[3 * t + 2];

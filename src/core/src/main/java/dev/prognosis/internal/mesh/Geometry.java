@@ -12,6 +12,9 @@ public final class Geometry {
     /** As a share of a coordinate. Result files have six digits, so a lesser difference is none. */
     public static final double ROUNDING = 1e-5;
 
+    /** As a share of the extent: above the error of computing a seam's two sides, and far below any cell. */
+    private static final double SAME_PLACE = 1e-12;
+
     private Geometry() {}
 
     public static double[] at(double[] points, int point) {
@@ -73,11 +76,11 @@ public final class Geometry {
     static int[] merged(double[] points) {
         Map<List<Double>, Integer> first = new HashMap<>();
         int[] merged = new int[points.length / 3];
+        // A power of two keeps round coordinates in the middle of their steps.
+        double step = Math.scalb(1.0, Math.getExponent(SAME_PLACE * Math.max(extent(points), Float.MIN_NORMAL)));
         // Adding zero turns a negative zero into a positive one.
-        Arrays.setAll(
-                merged,
-                p -> first.computeIfAbsent(
-                        List.of(points[3 * p] + 0.0, points[3 * p + 1] + 0.0, points[3 * p + 2] + 0.0), place -> p));
+        double[] steps = Vectors.map(points, coordinate -> Math.rint(coordinate / step) + 0.0);
+        Arrays.setAll(merged, p -> first.computeIfAbsent(Vectors.list(at(steps, p)), place -> p));
         return merged;
     }
 }

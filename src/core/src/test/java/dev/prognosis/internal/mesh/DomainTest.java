@@ -81,6 +81,15 @@ class DomainTest {
         }
     }
 
+    @Test
+    void theTwoSidesOfASeamAreOnePlaceThoughTheirLastBitsDiffer() {
+        double[] ring = Fields.joined(IntStream.rangeClosed(0, 8)
+                .mapToObj(k -> new double[] {15 * Math.cos(k * Math.PI / 4), 15 * Math.sin(k * Math.PI / 4), 0})
+                .toArray(double[][]::new));
+
+        assertThat(Geometry.merged(ring)).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 0);
+    }
+
     private record Ball(double radius) implements Clipping.Shape {
         @Override
         public boolean contains(double[] point) {

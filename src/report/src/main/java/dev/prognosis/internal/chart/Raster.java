@@ -51,9 +51,9 @@ final class Raster {
         second = new float[triangles.length];
         third = new float[triangles.length];
         int[] corners = skin.corners();
-        // Dots about touch, as those of a surface would.
+        // Dots overlap enough to hide the far side of a surface, even where they lie at random.
         double dot = Vectors.clamp(
-                0.45 * scale * Geometry.extent(skin.points()) / Math.sqrt(skin.triangles()), 1, height / 30.0);
+                0.9 * scale * Geometry.extent(skin.points()) / Math.sqrt(skin.triangles()), 1, height / 30.0);
         for (int t = 0; t < skin.triangles(); t++) {
             if (corners[3 * t + 1] != corners[3 * t + 2]) {
                 fill(t, 3 * corners[3 * t], 3 * corners[3 * t + 1], 3 * corners[3 * t + 2]);

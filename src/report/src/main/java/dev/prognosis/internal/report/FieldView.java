@@ -9,6 +9,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.report.ReportTable.Cell;
+import dev.prognosis.internal.values.Status;
 import dev.prognosis.internal.write.FailureLines;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,7 +76,9 @@ public record FieldView(
                         <= MOST_IN_FULL;
         Map<String, Figure> figures = new LinkedHashMap<>();
         field.maps.layers().stream()
-                .filter(layer -> MAIN.contains(layer.kind()) || (inFull && FURTHER.contains(layer.kind())))
+                .filter(layer -> details.status() == Status.CONSTANT
+                        ? layer.kind() == FieldMaps.Kind.MEAN
+                        : MAIN.contains(layer.kind()) || (inFull && FURTHER.contains(layer.kind())))
                 .forEach(layer ->
                         figures.put(key(layer), new Figure(source.id(name) + "-" + key(layer), field.picture(layer))));
         Map<String, Figure> shares = new LinkedHashMap<>();
