@@ -15,6 +15,8 @@ fields:
     array: STRESS
     component: mises
     unit: MPa
+    # The mesh of a run at the mean dimensions, on which the region and the maps lie.
+    mesh: nominal.frd
     limits: {max: 355}
     regions:
       notch: {box: [[28, 12, -5], [44, 24, 5]]}

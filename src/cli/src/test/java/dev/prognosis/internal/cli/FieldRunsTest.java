@@ -105,6 +105,23 @@ class FieldRunsTest {
     }
 
     @Test
+    void anArchiveOfAnEarlierDeckIsStaleAndAFreshCloneDoesNotAdoptIt() throws IOException {
+        Call.succeeding("run", study);
+        byte[] earlier = Files.readAllBytes(folder.resolve("y.zip"));
+        edit("top: 2 +", "top: 4 +");
+        Call.succeeding("run", study);
+        byte[] present = Files.readAllBytes(folder.resolve("y.zip"));
+        Files.write(folder.resolve("y.zip"), earlier);
+        Files.move(folder.resolve("plate.runs"), folder.resolve("gone"));
+
+        Call stale = Call.of("analyze", study, "--no-report", "--out", folder.resolve("out"));
+        assertThat(stale.status()).isEqualTo(1);
+        assertThat(stale.err()).contains("the archive of `y` is not the one");
+        Call.succeeding("run", study);
+        assertThat(folder.resolve("y.zip")).hasBinaryContent(present);
+    }
+
+    @Test
     void anotherArrayIsRefusedUntilItIsCollectedAgainWhichSolvesNothing() throws IOException {
         Call.succeeding("run", study);
         edit("array: heat", "array: wear");

@@ -48,7 +48,18 @@ class UntidyFieldsTest {
         assertThat(FieldsTest.actual(results, "top")).containsExactly(each(run -> 100.4 * (1 + run[0])), within(0.01));
         assertThat(FieldsTest.actual(results, "line")).containsExactly(each(run -> 176 * (1 + run[0])), within(0.01));
         assertThat(FieldsTest.actual(results, "sum"))
-                .containsExactly(each(run -> 200 * 0.251 * 0.251 * (1 + run[0])), within(0.05));
+                .containsExactly(each(run -> 200 * 0.251 * 0.251 * (1 + run[0])), within(1e-4));
+    }
+
+    @Test
+    void aMeanOverAnEdgeNeedsSomeThickness() {
+        study.field = ", regions: {edge: {box: [[1, 0], [1, 1]]}}";
+        study.keys = "responses:\n  rim: {field: y, take: mean, region: edge}\n";
+        assertThat(study.write().call("analyze").err()).contains("give its box some thickness");
+
+        study.field = ", regions: {edge: {box: [[0.999, 0], [1, 1]]}}";
+        assertThat(FieldsTest.actual(study.results("analyze"), "rim"))
+                .containsExactly(each(run -> FieldStudy.ramps(run, new double[] {0.9995})), within(1e-6));
     }
 
     @ParameterizedTest
@@ -138,6 +149,69 @@ class UntidyFieldsTest {
         assertThat(results.gates()).hasSize(2).noneMatch(GateResult::passed);
     }
 
+    @Test
+    void valuesThatEveryRunHasLostCannotShowItEither() {
+        study.solver = (inputs, at) -> at[0] > 0.85 ? Double.NaN : FieldStudy.ramps(inputs, at);
+        study.field = ", limits: {max: 20}";
+        study.keys = "gates: [{response: y, statistic: pass, min: 0.9}]\n";
+        assertThat(study.analyze().failedGates()).isNotEmpty();
+
+        study.field += ", erosion: false";
+        assertThat(study.results("analyze").failedGates()).isEmpty();
+    }
+
+    @Test
+    void whatARemeshedRunLacksIsLostUnlessNothingErodesAndItsSumsAreItsOwn() {
+        IntToDoubleFunction side = run -> run % 3 == 0 ? 0.7 : 1;
+        study.meshes = run -> MeshFiles.stretched(MeshFiles.square(10 + run, 1), side.applyAsDouble(run));
+        study.field = ", limits: {max: 20}, regions: {right: {box: [[0.5, 0], [2, 2]]}}";
+        study.keys = "responses:\n  middle: {field: y, take: mean, region: right}\n";
+
+        Results results = study.analyze();
+
+        assertThat(results.responses().get("y margin").runs().failed()).isEqualTo(10);
+        assertThat(FieldsTest.actual(results, "middle"))
+                .containsExactly(
+                        Vectors.tabulate(
+                                30,
+                                run -> FieldStudy.ramps(
+                                        study.design[run], new double[] {(0.5 + side.applyAsDouble(run)) / 2})),
+                        within(1e-3));
+        study.field += ", erosion: false";
+        assertThat(study.results("analyze").responses().get("y margin").runs().failed())
+                .isZero();
+    }
+
+    @Test
+    void aRegionOnAMorphedMeshAsksForTheNominalOne() {
+        study.meshes = run -> MeshFiles.stretched(MeshFiles.square(10, 1), 1 + study.design[run][2] / 5);
+        study.field = ", regions: {left: {box: [[0, 0], [0.5, 1]]}}";
+
+        assertThat(study.analyze().data().warnings()).anyMatch(warning -> warning.contains("name the nominal mesh"));
+    }
+
+    @Test
+    void aFreshSampleIsNotComparedWhereRunsErodeButAChangeElsewhereIsFound() {
+        FieldStudy.Solver eroding = (inputs, at) -> {
+            double value = (200 + 200 * inputs[0] + 20 * inputs[1])
+                    * Math.exp(-8 * Vectors.squaredDistance(at, new double[] {0.5, 0.5, 0}));
+            return value > 230 ? Double.NaN : value;
+        };
+        study.meshes = run -> MeshFiles.square(20, 1);
+        study.solver = eroding;
+        study.write().results("baseline");
+        study.design = FieldStudy.design(2, 30);
+        Results fresh = study.analyze();
+        assertThat(fresh.failedGates()).isEmpty();
+        assertThat(fresh.changes().notes()).anyMatch(note -> note.contains("where some run lacks them"));
+
+        study.solver = (inputs, at) -> eroding.at(inputs, at) + (at[0] < 0.1 ? 10 : 0);
+        FieldChange change = study.analyze().changes().fields().get("y");
+
+        assertThat(change.place().get(0)).isLessThan(0.1);
+        assertThat(study.map("Mean change").values()[10 * 21 + 10]).isNaN();
+    }
+
     private void stamp(IntToDoubleFunction time) throws IOException {
         study.write();
         for (int run = 0; run < study.design.length; run++) {
@@ -148,6 +222,13 @@ class UntidyFieldsTest {
                                     "POINTS",
                                     "FIELD FieldData 1\nTIME 1 1 double\n" + time.applyAsDouble(run) + "\nPOINTS"));
         }
+    }
+
+    @Test
+    void aFewRunsThatEndLaterAreNotTakenForAccidents() throws IOException {
+        stamp(run -> run < 2 ? 2 : 1);
+
+        assertThat(study.call("analyze").err()).contains("end at different times, from 1 to 2");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.mesh;
 
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -7,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A domain cut by a shape that need not follow its cells, so that a sum or a maximum over the shape does not depend on the mesh.
@@ -16,24 +19,14 @@ import java.util.stream.IntStream;
  * @param allowed the outputs that may count at all
  */
 public record Clipping(Domain domain, Shape shape, IntPredicate allowed) {
-    public interface Shape {
-        boolean contains(double[] point);
+    /** A piece is cut flat where its edges are below this share of the sphere's radius, which misses the volume by about 0.1%. */
+    private static final double FLAT = 0.1;
 
-        /** Also true for a point of the border that its file has rounded outwards. */
-        boolean surrounds(double[] point);
-
-        /** As {@link Geometry#bounds} gives them. */
-        double[] bounds();
-    }
-
-    /** So many even points give the share of a cut cell to about 1%. */
-    private static final int POINTS_A_CELL = 512;
+    /** Nothing is gained by halving a piece below this share of its simplex. */
+    private static final double LEAST_PIECE = 1e-9;
 
     /** They place the border on an edge to a millionth of it. */
     private static final int BISECTIONS = 20;
-
-    /** The steps of an additive recurrence that fills a cube evenly: powers of the root of x⁴ = x + 1. */
-    private static final double[] STEPS = {0.8191725133961645, 0.6710436067037893, 0.5497004779019703};
 
     /** As {@link Domain#sizes}, of what lies within the shape. */
     public double[] sizes() {
@@ -42,50 +35,100 @@ public record Clipping(Domain domain, Shape shape, IntPredicate allowed) {
                     domain.size(), p -> allowed.test(p) && shape.surrounds(domain.site(p)) ? domain.sizes()[p] : 0);
         }
         Mesh mesh = domain.mesh();
-        double[] bounds = shape.bounds();
         double[] sizes = new double[domain.size()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int[] nodes = mesh.nodes(cell);
             int[] owners = domain.onCells() ? new int[] {cell} : nodes;
-            double[] box = Geometry.bounds(Geometry.pick(mesh.points(), nodes));
-            if (mesh.type(cell).dimension() == domain.dimension()
-                    && Arrays.stream(owners).allMatch(allowed)
-                    && IntStream.range(0, 3)
-                            .allMatch(axis -> box[axis] <= bounds[3 + axis] && box[3 + axis] >= bounds[axis])) {
-                List<Simplex> parts = Simplex.of(mesh, cell);
-                if (Arrays.stream(nodes).allMatch(node -> shape.surrounds(mesh.point(node)))) {
-                    double size = parts.stream().mapToDouble(Simplex::size).sum();
-                    Arrays.stream(owners).forEach(owner -> sizes[owner] += size / owners.length);
-                } else {
-                    addCut(cell, parts, sizes);
-                }
+            if (mesh.type(cell).dimension() != domain.dimension()
+                    || !Arrays.stream(owners).allMatch(allowed)
+                    || apart(nodes)) {
+                continue;
+            }
+            boolean whole = Arrays.stream(nodes).allMatch(node -> shape.surrounds(mesh.point(node)));
+            for (Simplex part : Simplex.of(mesh, cell)) {
+                Stencil shares = whole
+                        ? new Stencil(owners, Vectors.filled(owners.length, 1.0 / owners.length))
+                        : shares(cell, part);
+                IntStream.range(0, shares.sources().length)
+                        .forEach(k -> sizes[shares.sources()[k]] += part.size() * shares.weights()[k]);
             }
         }
         return sizes;
     }
 
-    private void addCut(int cell, List<Simplex> parts, double[] sizes) {
-        int each = Math.max(1, POINTS_A_CELL / parts.size());
-        // The sequence runs on from cell to cell, so that their errors cancel.
-        long step = (long) cell * POINTS_A_CELL;
-        for (Simplex part : parts) {
-            int last = part.places().length - 1;
-            double[] within = new double[last + 1];
-            for (int k = 0; k < each; k++) {
-                long own = ++step;
-                // The gaps between sorted uniform numbers are uniform on the simplex.
-                double[] cuts = Sample.sorted(Vectors.tabulate(last, axis -> own * STEPS[axis] % 1));
-                double[] coordinates =
-                        Vectors.tabulate(last + 1, v -> (v == last ? 1 : cuts[v]) - (v == 0 ? 0 : cuts[v - 1]));
-                if (shape.surrounds(Matrices.combine(coordinates, part.places()))) {
-                    Vectors.addScaled(within, part.size() / each, coordinates);
-                }
-            }
-            Stencil shares = domain.onCells()
-                    ? Stencil.sum(new double[] {Sample.sum(within)}, Stencil.of(cell))
-                    : Stencil.sum(within, part.vertices());
-            IntStream.range(0, shares.sources().length).forEach(k -> sizes[shares.sources()[k]] += shares.weights()[k]);
+    /** A quick test that rules out most cells. */
+    private boolean apart(int[] nodes) {
+        double[] points = Geometry.pick(domain.mesh().points(), nodes);
+        double[] first = Geometry.at(points, 0);
+        double reach = Geometry.extent(points) + shape.slack(first);
+        return !shape.within(first, reach);
+    }
+
+    private Stencil shares(int cell, Simplex part) {
+        int count = part.places().length;
+        double[][] corners = IntStream.range(0, count)
+                .mapToObj(v -> Vectors.tabulate(count, k -> k == v ? 1 : 0))
+                .toArray(double[][]::new);
+        double[] within = new double[count];
+        Stream<Piece> pieces = Stream.of(new Piece(part, corners, 1));
+        for (int border : IntArrays.upTo(shape.borders())) {
+            pieces = pieces.flatMap(piece -> inside(piece, border));
         }
+        pieces.forEach(piece -> Vectors.addScaled(
+                within, piece.share, Matrices.combine(Vectors.filled(count, 1.0 / count), piece.corners)));
+        return domain.onCells()
+                ? new Stencil(new int[] {cell}, new double[] {Sample.sum(within)})
+                : Stencil.sum(within, part.vertices());
+    }
+
+    /** A simplex within another: its corners in barycentric coordinates, and its share of the size. */
+    private record Piece(Simplex of, double[][] corners, double share) {
+        double[][] places() {
+            return Arrays.stream(corners)
+                    .map(corner -> Matrices.combine(corner, of.places()))
+                    .toArray(double[][]::new);
+        }
+
+        /** What is left where one corner moves along its edge, to this share of the way from the other. */
+        Piece shortened(int kept, int moved, double way) {
+            double[][] left = corners.clone();
+            left[moved] = Matrices.combine(new double[] {1 - way, way}, new double[][] {corners[kept], corners[moved]});
+            return new Piece(of, left, share * way);
+        }
+    }
+
+    private Stream<Piece> inside(Piece piece, int border) {
+        double[][] places = piece.places();
+        int count = places.length;
+        double[] beyond = Vectors.tabulate(count, v -> shape.beyond(border, places[v]));
+        Arrays.setAll(beyond, v -> Math.abs(beyond[v]) <= shape.slack(places[v]) ? 0 : beyond[v]);
+        if (shape.curved(border) && Sample.max(beyond) > 0 && piece.share > LEAST_PIECE) {
+            double[] edges =
+                    Vectors.tabulate(count * count, k -> Geometry.distance(places[k / count], places[k % count]));
+            int longest = IntArrays.descending(edges)[0];
+            if (edges[longest] > Math.max(FLAT * shape.radius(), Sample.max(beyond))) {
+                return Stream.of(
+                                piece.shortened(longest / count, longest % count, 0.5),
+                                piece.shortened(longest % count, longest / count, 0.5))
+                        .flatMap(half -> inside(half, border));
+            }
+        }
+        return cut(piece, beyond);
+    }
+
+    /** What lies where a linear function with these values at the corners is at most 0. */
+    private static Stream<Piece> cut(Piece piece, double[] values) {
+        int[] order = Sample.order(values);
+        int inner = order[0];
+        int outer = order[order.length - 1];
+        if (values[outer] <= 0 || values[inner] >= 0) {
+            return values[outer] <= 0 ? Stream.of(piece) : Stream.empty();
+        }
+        double way = values[inner] / (values[inner] - values[outer]);
+        IntFunction<double[]> zeroAt = corner -> Vectors.tabulate(values.length, v -> v == corner ? 0 : values[v]);
+        return Stream.concat(
+                cut(piece.shortened(inner, outer, way), zeroAt.apply(outer)),
+                cut(piece.shortened(outer, inner, 1 - way), zeroAt.apply(inner)));
     }
 
     /** The places where edges between nodes leave the shape, where its greatest value often lies. None for cells or a cloud. */
@@ -106,7 +149,7 @@ public record Clipping(Domain domain, Shape shape, IntPredicate allowed) {
         double share = 0;
         for (int k = 1; k <= BISECTIONS; k++) {
             double further = share + Math.scalb(1.0, -k);
-            share = shape.contains(at.apply(further).place(domain.sites())) ? further : share;
+            share = shape.within(at.apply(further).place(domain.sites()), 0) ? further : share;
         }
         return at.apply(share);
     }

@@ -4,11 +4,8 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Bounds the error of reading a field between its nodes, by how far the values round a node lie from a plane. */
@@ -23,12 +20,9 @@ public final class InterpolationError {
 
     /** As a root mean square over the rows. It is zero at a node, unless another at the same place has other values. */
     public static double of(Domain domain, double[][] rows, Stencil stencil) {
-        Map<Integer, Double> weights = new TreeMap<>();
-        IntStream.range(0, stencil.sources().length)
-                .forEach(k -> weights.merge(stencil.sources()[k], stencil.weights()[k], Double::sum));
-        int nearest = Collections.max(weights.entrySet(), Map.Entry.comparingByValue())
-                .getKey();
-        double weight = Math.max(0.5, weights.getOrDefault(nearest, 1.0));
+
+        int nearest = stencil.heaviest();
+        double weight = Math.max(0.5, stencil.weight(nearest));
         // Between two nodes the error follows a parabola, which is 1 in the middle.
         double away = Math.min(1, 4 * weight * Math.abs(1 - weight));
         double jump = Arrays.stream(domain.neighbours()[nearest])

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.mesh;
 
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -53,5 +54,20 @@ public record Stencil(int[] sources, double[] weights) {
             }
         }
         return place;
+    }
+
+    /** The whole weight of a source, which may occur several times. */
+    public double weight(int source) {
+        return IntStream.range(0, sources.length)
+                .filter(k -> sources[k] == source)
+                .mapToDouble(k -> weights[k])
+                .sum();
+    }
+
+    /** The source that counts most. */
+    public int heaviest() {
+        return sources[
+                IntArrays.descending(
+                        Arrays.stream(sources).mapToDouble(this::weight).toArray())[0]];
     }
 }

@@ -3,9 +3,11 @@ package dev.prognosis.internal.mesh;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -15,8 +17,9 @@ import java.util.stream.IntStream;
  * @param sources the run's own output for each of the reference's, or -1; empty where the values are interpolated
  * @param distance the farthest that a node has moved, or else that one with a value lies outside the run's mesh; 0 for a
  *     rounding
+ * @param absent the outputs whose material the run's mesh lacks; by their cells where it has the reference's, wherever those lie
  */
-public record Transfer(double[] values, Optional<int[]> sources, double distance) {
+public record Transfer(double[] values, Optional<int[]> sources, double distance, BitSet absent) {
     /** So many places are one piece of parallel work. */
     private static final int PIECE = 4096;
 
@@ -24,11 +27,15 @@ public record Transfer(double[] values, Optional<int[]> sources, double distance
      * With {@code byPlace}, a morphed mesh is interpolated like any other. */
     public static Transfer of(Domain run, double[] values, Domain reference, OptionalDouble reach, boolean byPlace) {
         double rounding = Geometry.rounding(reference.sites());
-        Transfer found = Correspondence.of(run, reference)
-                .map(sources -> matched(run, values, reference, sources))
-                .filter(matched -> !byPlace || matched.distance <= rounding)
+        Optional<Transfer> matched =
+                Correspondence.of(run, reference).map(sources -> matched(run, values, reference, sources));
+        Transfer found = matched.filter(own -> !byPlace || own.distance <= rounding)
                 .orElseGet(() -> interpolated(run, values, reference, reach));
-        return found.distance > rounding ? found : new Transfer(found.values, found.sources, 0);
+        return new Transfer(
+                found.values,
+                found.sources,
+                found.distance > rounding ? found.distance : 0,
+                matched.orElse(found).absent);
     }
 
     private static Transfer matched(Domain run, double[] values, Domain reference, int[] sources) {
@@ -39,7 +46,12 @@ public record Transfer(double[] values, Optional<int[]> sources, double distance
                         .filter(p -> sources[p] >= 0)
                         .mapToDouble(p -> Geometry.distance(reference.site(p), run.site(sources[p])))
                         .max()
-                        .orElse(0));
+                        .orElse(0),
+                where(sources.length, p -> sources[p] < 0));
+    }
+
+    private static BitSet where(int size, IntPredicate set) {
+        return IntStream.range(0, size).filter(set).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private static Transfer interpolated(Domain run, double[] values, Domain reference, OptionalDouble reach) {
@@ -54,11 +66,14 @@ public record Transfer(double[] values, Optional<int[]> sources, double distance
                 Locator.Location location = located.apply(p);
                 boolean near = location.distance() <= reach.orElse(location.tolerance());
                 found[p] = near ? location.stencil().of(values) : Double.NaN;
-                distances[p] = near ? location.distance() : 0;
+                distances[p] = near ? location.distance() : -1;
             }
             return piece;
         });
         return new Transfer(
-                found, Optional.empty(), Arrays.stream(distances).max().orElse(0));
+                found,
+                Optional.empty(),
+                Arrays.stream(distances).reduce(0, Math::max),
+                where(found.length, p -> distances[p] < 0));
     }
 }

@@ -90,27 +90,25 @@ class DomainTest {
         assertThat(Geometry.merged(ring)).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 0);
     }
 
-    private record Ball(double radius) implements Clipping.Shape {
-        @Override
-        public boolean contains(double[] point) {
-            return Vectors.dot(point, point) <= radius * radius;
-        }
+    @Test
+    void aBoxCutsCellsExactlyAndASphereIsFoundWithinOneCell() {
+        Domain cube = Grids.nodes(Grids.cube(3));
+        double[] box = new Clipping(
+                        cube, new Shape(new double[] {0.1, 0.4, -1, 0.75, 0.5, 0.3}, new double[0], 0), p -> true)
+                .sizes();
+        double[] ball =
+                new Clipping(cube, new Shape(new double[0], new double[] {0.2, 0.15, 0.18}, 0.05), p -> true).sizes();
 
-        @Override
-        public boolean surrounds(double[] point) {
-            return Vectors.dot(point, point) <= 1.001 * radius * radius;
-        }
-
-        @Override
-        public double[] bounds() {
-            return Vectors.tabulate(6, k -> k < 3 ? -radius : radius);
-        }
+        assertThat(Sample.sum(box)).isCloseTo(0.65 * 0.1 * 0.3, within(1e-12));
+        assertThat(Vectors.dot(box, Grids.values(cube, at -> at[0])) / Sample.sum(box))
+                .isCloseTo(0.425, within(1e-12));
+        assertThat(Sample.sum(ball)).isCloseTo(4 * Math.PI / 3 * Math.pow(0.05, 3), withinPercentage(0.3));
     }
 
     @Test
     void aSphereCutsTheCellsThatItCrosses() {
         Domain cube = Grids.nodes(Grids.cube(7));
-        Clipping eighth = new Clipping(cube, new Ball(0.8), p -> true);
+        Clipping eighth = new Clipping(cube, new Shape(new double[0], new double[3], 0.8), p -> true);
 
         assertThat(Sample.sum(eighth.sizes())).isCloseTo(Math.PI / 6 * 0.512, withinPercentage(0.3));
         assertThat(eighth.crossings().stream()

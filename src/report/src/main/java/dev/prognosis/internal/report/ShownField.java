@@ -53,7 +53,8 @@ final class ShownField {
     ColourScale colours(FieldMaps.Layer layer) {
         return switch (layer.kind()) {
             case MEAN -> ColourScale.linear("no value", layer.values());
-            case SD, ERROR, CHANGE_SIZE, SHIFT -> ColourScale.linear("too few runs", layer.values(), new double[1]);
+            case SD, ERROR -> ColourScale.linear("too few runs", layer.values(), new double[1]);
+            case CHANGE_SIZE, SHIFT -> ColourScale.linear("not compared", layer.values(), new double[1]);
             case COP, SHARE ->
                 ColourScale.shares(result.details().mesh().incomplete() > 0 ? "no figure" : "no scatter");
             case LEADING -> ColourScale.categories(maps.inputs(), layer.values(), "not known");

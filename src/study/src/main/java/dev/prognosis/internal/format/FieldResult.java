@@ -102,6 +102,7 @@ public record FieldResult(
      * @param topology a checksum of which nodes are neighbours; two fields with the same one have the same patches
      * @param places x, y and z of the node of each patch that scatters most, and {@code sizes} the patch's share of the part
      * @param runs their positions among all runs, and {@code missing} the share of the part that each lacks
+     * @param gaps for each patch, the largest share of the runs that lack one of its nodes; null where none lacks any
      * @param values run after run
      * @param samples the same at the {@code places}, for a comparison with another mesh; null where each patch is one node
      */
@@ -112,6 +113,7 @@ public record FieldResult(
             byte[] sizes,
             List<Integer> runs,
             List<Double> missing,
+            byte @Nullable [] gaps,
             byte[] values,
             byte @Nullable [] samples) {}
 

@@ -191,6 +191,7 @@ final class ResultsCheck {
             Optional.ofNullable(all.samples())
                     .ifPresent(samples -> finite(samples, all.runs().size() * patches, at.at("samples")));
             finite(all.values(), all.runs().size() * patches, at.at("values"));
+            Optional.ofNullable(all.gaps()).ifPresent(gaps -> finite(gaps, patches, at.at("gaps")));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.Packed;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param places x, y and z of that node for each patch, and {@code sizes} the patch's share of the part
  * @param before one array for each run of the baseline's study, which is empty where the run has no values, as {@code after} is now
  * @param resolution what the two may differ by in each patch, because one was interpolated
+ * @param skipped the patches that are not compared, and hold zeros
  * @param level of the patches; null on another mesh
  * @param cuts figures for a part that has lost values or changed its shape
  */
@@ -43,6 +45,7 @@ record ComparedPatches(
         double[][] before,
         double[][] after,
         double[] resolution,
+        int[] skipped,
         @Nullable Integer level,
         List<Changes.Change> cuts) {
     /** The edge of a part seems to lie outside another mesh of it by up to this share. */
@@ -74,15 +77,41 @@ record ComparedPatches(
         Patches groups = groups(earlier.points(), present.level(), level);
         boolean paired =
                 Objects.equals(then.design(), now.design()) && old.runs().equals(present.runs());
-        return Optional.of(new ComparedPatches(
-                Geometry.pick(Packed.values(present.places()), Arrays.copyOf(groups.starts(), groups.count())),
-                groups.sums(Packed.values(present.sizes())),
-                means(old, then.data().runs(), earlier.points(), level),
-                means(present, now.data().runs(), earlier.points(), level),
-                new double[groups.count()],
-                level,
-                loss(name, Vectors.of(old.missing()), Vectors.of(present.missing()), paired, 0).stream()
-                        .toList()));
+        double[] gaps = groups(earlier.points(), old.level(), level).sums(gaps(old));
+        Vectors.addScaled(gaps, 1, groups.sums(gaps(present)));
+        return new ComparedPatches(
+                        Geometry.pick(Packed.values(present.places()), Arrays.copyOf(groups.starts(), groups.count())),
+                        groups.sums(Packed.values(present.sizes())),
+                        means(old, then.data().runs(), earlier.points(), level),
+                        means(present, now.data().runs(), earlier.points(), level),
+                        new double[groups.count()],
+                        paired ? new int[0] : IntArrays.where(gaps.length, patch -> gaps[patch] > 0),
+                        level,
+                        loss(name, Vectors.of(old.missing()), Vectors.of(present.missing()), paired, 0).stream()
+                                .toList())
+                .withoutSkipped();
+    }
+
+    private static double[] gaps(FieldResult.Table table) {
+        return table.gaps() == null ? new double[Packed.count(table.sizes())] : Packed.values(table.gaps());
+    }
+
+    /** What was filled into the gaps depends on the sample, and would pass for a change. Empty where too little is left. */
+    private Optional<ComparedPatches> withoutSkipped() {
+        Stream.of(before, after, new double[][] {resolution})
+                .flatMap(Arrays::stream)
+                .filter(row -> row.length > 0)
+                .forEach(row -> Arrays.stream(skipped).forEach(patch -> row[patch] = 0));
+        return Optional.of(this).filter(any -> sizes.length - skipped.length >= 2);
+    }
+
+    /** What a reader must know of the comparison. */
+    Optional<String> note() {
+        return Optional.of(Sample.sum(Vectors.pick(sizes, skipped)) / Sample.sum(sizes))
+                .filter(share -> share > 0)
+                .map(share -> "The runs or their meshes are not the baseline's, so values are not compared on the "
+                        + Digits.percent(share)
+                        + " of the part where some run lacks them. A number from the field compares those.");
     }
 
     /** The patches of one level that make up each of a lower one. */
@@ -139,38 +168,47 @@ record ComparedPatches(
                 .toArray();
         double allowance = LOOSE_EDGE + variation + Sample.max(Vectors.of(old.missing()));
         double gained = Locator.shareOutside(domain, new Domain(Mesh.cloud(places, new int[0]), false), SAMPLE);
-        return Optional.of(new ComparedPatches(
-                Geometry.pick(places, shared),
-                Vectors.pick(sizes, shared),
-                rows(
-                        old,
-                        Objects.requireNonNullElse(old.samples(), old.values()),
-                        runs,
-                        own -> Vectors.pick(own, shared)),
-                Arrays.stream(field.values())
-                        .map(own -> own.length == 0
-                                ? own
-                                : stencils.stream()
-                                        .mapToDouble(stencil -> (float) stencil.of(own))
-                                        .toArray())
-                        .toArray(double[][]::new),
-                stencils.stream()
-                        .mapToDouble(stencil -> InterpolationError.of(domain, some, stencil))
-                        .toArray(),
-                null,
-                Stream.concat(
-                                loss(field.name(), Vectors.of(old.missing()), missing, false, allowance).stream(),
-                                Stream.of(new Changes.Change(
-                                                field.name(),
-                                                Changes.Change.EXTENT,
-                                                Changes.Change.NEW_PART,
-                                                0,
-                                                gained,
-                                                allowance,
-                                                true,
-                                                gained))
-                                        .filter(any -> gained > allowance))
-                        .toList()));
+        double[] gaps = Vectors.pick(gaps(old), shared);
+        int[] lacking = field.gaps().among(solved).counts(domain.size());
+        return new ComparedPatches(
+                        Geometry.pick(places, shared),
+                        Vectors.pick(sizes, shared),
+                        rows(
+                                old,
+                                Objects.requireNonNullElse(old.samples(), old.values()),
+                                runs,
+                                own -> Vectors.pick(own, shared)),
+                        Arrays.stream(field.values())
+                                .map(own -> own.length == 0
+                                        ? own
+                                        : stencils.stream()
+                                                .mapToDouble(stencil -> (float) stencil.of(own))
+                                                .toArray())
+                                .toArray(double[][]::new),
+                        stencils.stream()
+                                .mapToDouble(stencil -> InterpolationError.of(domain, some, stencil))
+                                .toArray(),
+                        IntArrays.where(
+                                gaps.length,
+                                patch -> gaps[patch] > 0
+                                        || Arrays.stream(stencils.get(patch).sources())
+                                                .anyMatch(p -> lacking[p] > 0)),
+                        null,
+                        Stream.concat(
+                                        loss(field.name(), Vectors.of(old.missing()), missing, false, allowance)
+                                                .stream(),
+                                        Stream.of(new Changes.Change(
+                                                        field.name(),
+                                                        Changes.Change.EXTENT,
+                                                        Changes.Change.NEW_PART,
+                                                        0,
+                                                        gained,
+                                                        allowance,
+                                                        true,
+                                                        gained))
+                                                .filter(any -> gained > allowance))
+                                .toList())
+                .withoutSkipped();
     }
 
     /** A figure where the runs now lack values on clearly more of the baseline's part, as after more erosion. */

@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -229,7 +230,10 @@ public final class Comparison {
         return new Compared(
                 figures,
                 Optional.of(description),
-                ComparisonNotes.onRuns(runs, failed, newlyRefined),
+                Stream.concat(
+                                ComparisonNotes.onRuns(runs, failed, newlyRefined).stream(),
+                                Stream.ofNullable(patches.get(name)).flatMap(own -> own.note().stream()))
+                        .toList(),
                 sameRuns && description.changed());
     }
 

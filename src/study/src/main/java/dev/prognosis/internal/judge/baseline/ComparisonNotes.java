@@ -73,8 +73,9 @@ final class ComparisonNotes {
         if (then.field(name).isPresent() || now.field(name).isPresent()) {
             return fields.contains(name)
                     ? Optional.empty()
-                    : Optional.of("The field " + name
-                            + " is not compared. Both sides must have it on the same part, in the same coordinates.");
+                    : Optional.of(
+                            "The field " + name
+                                    + " is not compared. Both sides must have it on the same part, in the same coordinates, and other runs must all have values on some of it.");
         }
         if (then.curve(name).isEmpty() && now.curve(name).isEmpty()) {
             return Optional.empty();

@@ -10,6 +10,7 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.mesh.Geometry;
 import dev.prognosis.internal.response.Fields;
+import java.util.Arrays;
 
 /** Says where on the part a field changed. */
 record FieldChangeDescription(LocalChange change, ComparedPatches patches) {
@@ -30,11 +31,17 @@ record FieldChangeDescription(LocalChange change, ComparedPatches patches) {
                         patches.level(),
                         Packed.exact(places),
                         // Where the size is within the error of interpolation, so is the mean.
-                        Packed.single(Vectors.tabulate(
+                        packed(Vectors.tabulate(
                                 mean.length,
                                 p -> patches.resolution()[p] > 0 && estimate.sizes()[p] == 0 ? 0 : mean[p])),
-                        Packed.single(estimate.sizes()),
-                        change.wasConstant() ? null : Packed.single(estimate.localShifts())));
+                        packed(estimate.sizes()),
+                        change.wasConstant() ? null : packed(estimate.localShifts())));
+    }
+
+    private byte[] packed(double[] figures) {
+        double[] shown = figures.clone();
+        Arrays.stream(patches.skipped()).forEach(patch -> shown[patch] = Double.NaN);
+        return Packed.single(shown);
     }
 
     /** That of the patches with the largest change that hold most of it. */

@@ -99,12 +99,15 @@ record MeshFindings(Study study, StudyField field, FieldRuns read, Response resp
                     "The nodes of " + name()
                             + " move from run to run, though the part keeps its bounds and its size. If only the mesh varies, give the field `match: place`; if the nodes follow the material, `match: node`.");
         }
-        if (field.source().mesh().isEmpty()
-                && study.numbersOf(field.source()).stream()
-                        .anyMatch(each -> each.ofField().orElseThrow().at().length > 0)) {
+        boolean placed = study.numbersOf(field.source()).stream()
+                        .anyMatch(each -> each.ofField().orElseThrow().at().length > 0)
+                || study.fieldsOf(field.source()).stream()
+                        .flatMap(each -> each.region().stream())
+                        .anyMatch(region -> region.shape().borders() > 0);
+        if (field.source().mesh().isEmpty() && placed) {
             findings.warn(
-                    "The points on " + name() + " are placed on the mesh of " + origin
-                            + ", and move with it. Another sample would place them elsewhere; name the nominal mesh under `mesh`.");
+                    "The regions and points of " + name() + " are placed on the mesh of " + origin
+                            + ", and move with it. Another first run would place them elsewhere; name the nominal mesh under `mesh`.");
         }
     }
 
@@ -138,9 +141,11 @@ record MeshFindings(Study study, StudyField field, FieldRuns read, Response resp
         for (StudyResponse number : study.numbersOf(field.source())) {
             long open = runs.stream().filter(run -> read.undecided(number, run)).count();
             if (open > 0) {
-                findings.warn(
-                        Wording.quoted(number.name()) + " has no value in the " + Wording.count(open, "run")
-                                + " where some of its values are lost, since those may have broken its limit. If erosion is allowed there, put the limit on a region that stays whole.");
+                findings.warn(Wording.quoted(number.name()) + " has no value in the " + Wording.count(open, "run")
+                        + " where some of its values are lost, since those may have broken its limit. If erosion is allowed there, put the limit on a region that stays whole."
+                        + (field.source().erodes()
+                                ? " If nothing erodes, and the runs only differ in shape or leave a part out, give the field `erosion: false`."
+                                : ""));
             }
         }
     }

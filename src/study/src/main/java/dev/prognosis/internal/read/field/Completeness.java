@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param sizes of the outputs of the whole field
  * @param known the outputs where any run has a value
  */
-public record Completeness(double time, double[] sizes, BitSet known) {
+public record Completeness(double time, boolean erodes, double[] sizes, BitSet known) {
     /** As a share of the time: a last step may be rounded in its sixth digit. */
     private static final double SAME_TIME = 1e-4;
 
@@ -26,27 +26,31 @@ public record Completeness(double time, double[] sizes, BitSet known) {
     private static final double MOST_LOST = 0.5;
 
     static Completeness of(StudyField.Source source, List<ReferenceMesh.Run> runs, ReferenceMesh reference) {
-        double[] times = runs.stream()
-                .mapToDouble(ReferenceMesh.Run::time)
-                .filter(Double::isFinite)
-                .toArray();
-        double least = Math.min(times.length, Math.max(2, LEAST_SHARING * times.length));
-        double time = source.anyTime() || times.length == 0
+        double time = source.anyTime()
                 ? Double.NaN
-                : Arrays.stream(times)
-                        .filter(own -> Arrays.stream(times)
-                                        .filter(other -> same(own, other))
-                                        .count()
-                                >= least)
-                        .max()
-                        .orElseThrow(
-                                () -> source.from()
-                                        .error(
-                                                "the runs end at different times, from "
-                                                        + Wording.rounded(Sample.min(times)) + " to "
-                                                        + Wording.rounded(Sample.max(times))
-                                                        + "; give the field the `time` that a good run reaches, or `time: last` if each is to be read at its own end"));
-        return new Completeness(time, reference.domain(source.name()).sizes(), new BitSet()).among(runs);
+                : end(
+                        source,
+                        runs.stream()
+                                .mapToDouble(ReferenceMesh.Run::time)
+                                .filter(Double::isFinite)
+                                .toArray());
+        return new Completeness(
+                        time, source.erodes(), reference.domain(source.name()).sizes(), new BitSet())
+                .among(runs);
+    }
+
+    /** Only the latest will do, since a run that ends later than the others has not diverged. */
+    private static double end(StudyField.Source source, double[] times) {
+        double latest = Arrays.stream(times).max().orElse(Double.NaN);
+        if (Arrays.stream(times).filter(own -> same(latest, own)).count()
+                < Math.min(times.length, Math.max(2, LEAST_SHARING * times.length))) {
+            throw source.from()
+                    .error(
+                            "the runs end at different times, from " + Wording.rounded(Sample.min(times)) + " to "
+                                    + Wording.rounded(latest)
+                                    + "; give the field the `time` that a good run reaches, or `time: last` if each is to be read at its own end");
+        }
+        return latest;
     }
 
     /** With the outputs that these runs have. */
@@ -55,7 +59,7 @@ public record Completeness(double time, double[] sizes, BitSet known) {
         runs.forEach(run -> IntStream.range(0, sizes.length)
                 .filter(p -> !Double.isNaN(run.values()[p]))
                 .forEach(found::set));
-        return new Completeness(time, sizes, found);
+        return new Completeness(time, erodes, sizes, found);
     }
 
     private static boolean same(double time, double other) {
@@ -81,9 +85,8 @@ public record Completeness(double time, double[] sizes, BitSet known) {
                 : "";
     }
 
-    /** Whether a run has lost any of these outputs. */
+    /** Whether a run has lost any of these outputs. What no run has may be the very hot spot, unless it is no material. */
     boolean lacksAny(ReferenceMesh.Run run, int[] outputs) {
-        return run.match().holed()
-                && Arrays.stream(outputs).anyMatch(p -> known.get(p) && Double.isNaN(run.values()[p]));
+        return Arrays.stream(outputs).anyMatch(p -> run.lost().get(p) && (known.get(p) || (erodes && sizes[p] > 0)));
     }
 }

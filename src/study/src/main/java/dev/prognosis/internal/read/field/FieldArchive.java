@@ -118,6 +118,11 @@ public final class FieldArchive {
         return keys;
     }
 
+    /** Of what it holds, whatever packed it. */
+    public String checksum() {
+        return Checksum.of(keys.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
     Snapshot read(String id) throws NoResult {
         String key = keys.get(id);
         if (key == null) {

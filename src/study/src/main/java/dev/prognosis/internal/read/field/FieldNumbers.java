@@ -88,19 +88,31 @@ final class FieldNumbers {
                 () -> new double[0]);
     }
 
-    /** Over the same piece of the reference in every run, stretched as a morphed run has it. */
+    /** Over a remeshed run's own material in the region, or over the reference's as a morphed run has stretched it. */
     private ToDoubleBiFunction<RunField, Transfer> sum(FieldNumber number, Region region) {
         double[] sizes = reference.clipped(region).sizes();
         int[] within = IntArrays.where(sizes.length, p -> sizes[p] != 0);
-        return (run, transfer) -> number.of(
-                Vectors.pick(transfer.values(), within),
-                () -> Arrays.stream(within)
-                        .mapToDouble(p -> sizes[p]
-                                * transfer.sources()
-                                        .filter(sources -> sources[p] >= 0)
-                                        .map(sources -> run.domain().sizes()[sources[p]]
-                                                / reference.domain().sizes()[p])
-                                        .orElse(1.0))
-                        .toArray());
+        if (within.length == 0) {
+            throw number.place()
+                    .error("this region is flat, and holds no material to sum over; give its box some thickness");
+        }
+        return (run, transfer) -> transfer.sources().isEmpty()
+                ? cut(number, run, region)
+                : number.of(
+                        Vectors.pick(transfer.values(), within),
+                        () -> Arrays.stream(within)
+                                .mapToDouble(p -> sizes[p]
+                                        * transfer.sources()
+                                                .filter(sources -> sources[p] >= 0)
+                                                .map(sources -> run.domain().sizes()[sources[p]]
+                                                        / reference.domain().sizes()[p])
+                                                .orElse(1.0))
+                                .toArray());
+    }
+
+    private static double cut(FieldNumber number, RunField run, Region region) {
+        double[] sizes = run.clipped(region).sizes();
+        int[] within = IntArrays.where(sizes.length, p -> sizes[p] != 0);
+        return number.of(Vectors.pick(run.values(), within), () -> Vectors.pick(sizes, within));
     }
 }

@@ -62,9 +62,18 @@ public final class FieldReader {
         IntPredicate others = unused;
         ReferenceMesh reference = reference(others, byPlace);
         List<Row> rows = rows(reference);
-        // An eroded first run would hide the very cells that erode.
+        // An eroded first run would hide the very cells that erode. Where no other run has its cells, only the shapes
+        // show that,
+        // and it matters to a limit.
+        boolean remeshedToo = matches(rows).noneMatch(ReferenceMesh.Match::morphed)
+                && source.erodes()
+                && source.quantity().alive().isEmpty()
+                && study.numbersOf(source).stream().anyMatch(FieldRuns::limitedExtreme);
         double[] further = rows.stream()
-                .mapToDouble(row -> row.run.map(run -> run.match().further()).orElse(0))
+                .mapToDouble(row -> row.run
+                        .map(run -> run.match().further()
+                                + (remeshedToo ? run.match().outside() : 0))
+                        .orElse(0.0))
                 .toArray();
         int fullest = IntArrays.descending(further)[0];
         if (source.mesh().isEmpty() && further[fullest] > 0) {

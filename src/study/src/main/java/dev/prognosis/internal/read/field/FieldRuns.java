@@ -3,7 +3,6 @@ package dev.prognosis.internal.read.field;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.mesh.NoResult;
 import dev.prognosis.internal.read.mesh.Snapshot;
-import dev.prognosis.internal.read.study.FieldNumber;
 import dev.prognosis.internal.read.study.StudyResponse;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,10 +57,16 @@ public record FieldRuns(
 
     /** The values that are lost are the likeliest to have broken a limit, so those that are left cannot show that it held. */
     public boolean undecided(StudyResponse response, ReferenceMesh.Run run) {
-        FieldNumber number = response.ofField().orElseThrow();
-        return number.isExtreme()
-                && (response.lowerLimit() != null || response.upperLimit() != null)
-                && completeness.lacksAny(run, reference.outputs(number.field().name()));
+        return limitedExtreme(response)
+                && completeness.lacksAny(
+                        run,
+                        reference.outputs(
+                                response.ofField().orElseThrow().field().name()));
+    }
+
+    static boolean limitedExtreme(StudyResponse response) {
+        return response.ofField().orElseThrow().isExtreme()
+                && (response.lowerLimit() != null || response.upperLimit() != null);
     }
 
     /** Whether a row has no such number, but the values that it has left break the number's limits already. */

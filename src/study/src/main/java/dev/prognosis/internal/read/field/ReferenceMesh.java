@@ -14,14 +14,16 @@ import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyField;
 import dev.prognosis.internal.read.table.Unit;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The mesh to which the runs of a field are brought, with its regions. Runs from any table or solver share it. */
 public final class ReferenceMesh {
-    /** No part varies in size by so large a factor, and no two units of length differ by less, but for centimetres. */
-    private static final double OTHER_UNIT = 20;
+    /** Parts seldom vary in size by so large a factor, and metric units of length differ by more. */
+    private static final double OTHER_UNIT = 8;
 
     /** So many of a run's outputs show a share of it to about 1%. */
     private static final int SAMPLE = 500;
@@ -39,9 +41,10 @@ public final class ReferenceMesh {
      * One run on this mesh.
      *
      * @param values NaN where the run has none
+     * @param lost the outputs whose values it has lost, or may have
      * @param numbers by the names of the responses; NaN where it has no value there
      */
-    public record Run(double[] values, Match match, double time, Map<String, Double> numbers) {}
+    public record Run(double[] values, BitSet lost, Match match, double time, Map<String, Double> numbers) {}
 
     /**
      * How a run's mesh lies to this one.
@@ -126,9 +129,9 @@ public final class ReferenceMesh {
         RunField run = RunField.of(converted(snapshot), snapshot.onCells(), source.part());
         double ratio = Geometry.extent(run.domain().mesh().points())
                 / Geometry.extent(own.domain().mesh().points());
-        if (ratio > OTHER_UNIT || ratio < 1 / OTHER_UNIT) {
+        if (source.match().isEmpty() && Math.max(ratio, 1 / ratio) > OTHER_UNIT) {
             throw new NoResult("has a mesh of " + Digits.significant(ratio, 2)
-                    + " times the reference's size; write all in one unit of length");
+                    + " times the reference's size; write all in one unit of length, or set `match`");
         }
         Transfer transfer = Transfer.of(run.domain(), run.values(), own.domain(), source.reach(), byPlace);
         if (transfer.sources().isEmpty() && source.match().equals(StudyField.BY_NODE)) {
@@ -137,7 +140,35 @@ public final class ReferenceMesh {
         if (Arrays.stream(transfer.values()).allMatch(Double::isNaN)) {
             throw new NoResult("has no value on the reference mesh; check that both have the same coordinates");
         }
-        return new Run(transfer.values(), match(run, transfer), snapshot.time(), numbers.of(run, transfer));
+        return new Run(
+                transfer.values(),
+                lost(run, transfer),
+                match(run, transfer),
+                snapshot.time(),
+                numbers.of(run, transfer));
+    }
+
+    private BitSet lost(RunField run, Transfer transfer) {
+        boolean byNode = transfer.sources().isPresent();
+        // Eroded cells that are left out of a new mesh look like another shape.
+        BitSet lost = source.erodes() && (byNode || source.quantity().alive().isEmpty())
+                ? (BitSet) transfer.absent().clone()
+                : new BitSet();
+        if (byNode) {
+            IntStream.range(0, own.domain().size())
+                    .filter(p -> Double.isNaN(transfer.values()[p])
+                            && !transfer.absent().get(p))
+                    .forEach(lost::set);
+        } else {
+            IntStream.range(0, run.values().length)
+                    .filter(p -> Double.isNaN(run.values()[p]) && run.domain().sizes()[p] > 0)
+                    .forEach(p -> lost.set(own.domain()
+                            .locator()
+                            .locate(run.domain().site(p))
+                            .stencil()
+                            .heaviest()));
+        }
+        return lost;
     }
 
     private Match match(RunField run, Transfer transfer) {

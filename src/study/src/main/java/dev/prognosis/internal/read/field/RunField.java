@@ -57,7 +57,7 @@ record RunField(Domain domain, double[] values, Map<String, BitSet> parts) {
         }
         IntPredicate allowed = inPart(region.get());
         return IntArrays.where(
-                domain.size(), p -> allowed.test(p) && region.get().surrounds(domain.site(p)));
+                domain.size(), p -> allowed.test(p) && region.get().shape().surrounds(domain.site(p)));
     }
 
     private IntPredicate inPart(Region region) {
@@ -66,7 +66,7 @@ record RunField(Domain domain, double[] values, Map<String, BitSet> parts) {
     }
 
     Clipping clipped(Region region) {
-        return new Clipping(domain, region, inPart(region));
+        return new Clipping(domain, region.shape(), inPart(region));
     }
 
     /** For a message on a place that misses it. */

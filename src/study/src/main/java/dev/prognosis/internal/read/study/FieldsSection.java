@@ -24,6 +24,7 @@ final class FieldsSection {
             "mode",
             "time",
             "alive",
+            "erosion",
             "part",
             "unit",
             "mesh",
@@ -86,6 +87,7 @@ final class FieldsSection {
                                 .distinct()
                                 .toList()),
                 node.find("time").isPresent() && time.isEmpty(),
+                node.find("erosion").map(Node::bool).orElse(true),
                 text.apply("unit"),
                 part,
                 node.find("mesh"),

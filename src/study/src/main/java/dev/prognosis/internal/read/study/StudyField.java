@@ -27,6 +27,7 @@ public record StudyField(
      * @param name that of the whole field
      * @param from the key that names its archive, or the pattern of one file a run
      * @param anyTime whether each run is to be read at its own end
+     * @param erodes whether material that a run lacks may have been lost in it
      * @param part the only cells that are read
      * @param mesh the key that names the reference mesh
      * @param match {@link #BY_NODE}, {@link #BY_PLACE}, or empty for the first that suits all runs
@@ -37,6 +38,7 @@ public record StudyField(
             Node from,
             Quantity quantity,
             boolean anyTime,
+            boolean erodes,
             String unit,
             Optional<Part> part,
             Optional<Node> mesh,

@@ -216,7 +216,9 @@ final class RunsFile {
         texts.forEach(AtomicFiles::write);
         WorkFolder.write(
                 DeckRecord.beside(file),
-                DeckRecord.of(solver.place(), solver.constants()).withUnitsOf(records));
+                DeckRecord.of(solver.place(), solver.constants())
+                        .withUnitsOf(records)
+                        .withArchivesOf(study));
         writeRecord(plan, texts, records);
     }
 

@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.GitLeftovers;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Provenance;
+import dev.prognosis.internal.read.field.FieldArchive;
 import dev.prognosis.internal.read.formula.Formula;
 import dev.prognosis.internal.read.paths.FilePaths;
 import dev.prognosis.internal.read.study.Studies;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputs how each response was read
  * @param grammar by which the expressions were evaluated, where that matters to one of them
  * @param units of the numbers in the table, as far as the solver's files named them
+ * @param archives the checksum of each field's archive that was written with the table, by the field's name
  */
 public record DeckRecord(
         int format,
@@ -41,7 +43,8 @@ public record DeckRecord(
         Map<String, String> settings,
         Map<String, Map<String, String>> outputs,
         @Nullable String grammar,
-        @Nullable Map<String, String> units) {
+        @Nullable Map<String, String> units,
+        @Nullable Map<String, String> archives) {
     /** The key under {@code solver} that turns the check off. */
     public static final String CHECK = "checkDeck";
 
@@ -111,7 +114,7 @@ public record DeckRecord(
                             node.entries().forEach((name, value) -> settings.put(key + "." + name, value.text())));
         }
         String grammar = withSignedExponents(settings, outputs).isEmpty() ? null : Formula.GRAMMAR;
-        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs, grammar, null);
+        return new DeckRecord(WorkFolder.FORMAT, commands, files, programs, settings, outputs, grammar, null, null);
     }
 
     /** For the table of these runs. */
@@ -119,7 +122,32 @@ public record DeckRecord(
         Map<String, String> known = new TreeMap<>();
         records.forEach(record -> known.putAll(record.knownUnits()));
         return new DeckRecord(
-                format, commands, files, programs, settings, outputs, grammar, known.isEmpty() ? null : known);
+                format,
+                commands,
+                files,
+                programs,
+                settings,
+                outputs,
+                grammar,
+                known.isEmpty() ? null : known,
+                archives);
+    }
+
+    /** For a table beside the study's archives as they are now. */
+    public DeckRecord withArchivesOf(Study study) {
+        Map<String, String> found = archives(study);
+        return new DeckRecord(
+                format, commands, files, programs, settings, outputs, grammar, units, found.isEmpty() ? null : found);
+    }
+
+    private static Map<String, String> archives(Study study) {
+        Map<String, String> found = new TreeMap<>();
+        study.fieldSources().stream()
+                .filter(source -> FieldArchive.isNamed(source)
+                        && Files.exists(source.from().path()))
+                .forEach(source ->
+                        found.put(source.name(), new FieldArchive(source.from().path()).checksum()));
+        return found;
     }
 
     private static List<String> withSignedExponents(
@@ -154,6 +182,13 @@ public record DeckRecord(
                 .forEach(key -> later.settings.put(key, settings.getOrDefault(key, "")));
         List<String> found = solverDifferences(later);
         name(changed(outputs, later.outputs), "the reading of ", " changed", found);
+        if (archives != null) {
+            name(
+                    changed(archives, archives(study)),
+                    "the archive of ",
+                    " is not the one that was written with the table",
+                    found);
+        }
         solver.find("outputs")
                 .ifPresent(rules -> name(
                         OutputUnits.of(study, rules).changed(Objects.requireNonNullElse(units, Map.of())),

@@ -42,8 +42,8 @@ public final class FieldRecords {
     /** For the runs of all fields together. In base64 that is 3.5 MB, which keeps a baseline under 5 MB. */
     private static final int TABLE_BYTES = 2_600_000;
 
-    /** The place and the size of a patch. */
-    private static final int PATCH_BYTES = 28;
+    /** The place, the size and the gaps of a patch. */
+    private static final int PATCH_BYTES = 32;
 
     /** The test of change takes time for each, and more would show no more in a picture. */
     private static final int MOST_PATCHES = 8192;
@@ -170,6 +170,7 @@ public final class FieldRecords {
                 .toArray();
         double[][] rows = Matrices.select(field.values(), solved);
         double[] variance = Fields.variance(rows);
+        int[] lacking = field.gaps().among(solved).counts(domain.size());
         int[] sampled = IntStream.range(0, patches.count())
                 .mapToObj(patches::members)
                 .mapToInt(members -> members[IntArrays.descending(Vectors.pick(variance, members))[0]])
@@ -184,6 +185,15 @@ public final class FieldRecords {
                 Arrays.stream(solved).boxed().toList(),
                 CurveRecords.rounded(
                         Arrays.stream(solved).mapToDouble(field::missingShare).toArray(), CurveRecords.VALUE_DIGITS),
+                field.gaps().any()
+                        ? Packed.single(Vectors.tabulate(
+                                patches.count(),
+                                patch -> Arrays.stream(patches.members(patch))
+                                                .map(p -> lacking[p])
+                                                .max()
+                                                .orElse(0)
+                                        / (double) solved.length))
+                        : null,
                 packed.apply(patches::means),
                 single ? null : packed.apply(values -> Vectors.pick(values, sampled)));
     }

@@ -60,7 +60,9 @@ class DamagedFilesTest {
     private Snapshot reading(Sample sample, byte[] bytes) throws IOException, NoResult {
         // Some file systems flush a file to the disk when it is overwritten.
         Files.deleteIfExists(folder.resolve(sample.name));
-        return read(Files.write(folder.resolve(sample.name), bytes), sample.array, sample.component);
+        return read(
+                Files.write(folder.resolve(sample.name), bytes),
+                Samples.step(sample.array, sample.component, sample.name.endsWith(".frd") ? 2 : 1));
     }
 
     @ParameterizedTest
