@@ -261,6 +261,22 @@ class UntidyFieldsTest {
     }
 
     @Test
+    void validationRunsThatHaveLostValuesDoNotConfirmAMargin() {
+        FieldStudy check = new FieldStudy(study.folder.resolve("check"));
+        check.design = FieldStudy.design(2, 12);
+        check.solver =
+                (inputs, at) -> Math.hypot(at[0] - 0.5, at[1] - 0.5) < 0.05 ? Double.NaN : FieldStudy.ramps(inputs, at);
+        check.write();
+        study.field = ", limits: {max: 20}";
+        study.keys =
+                "validation: {runs: check/runs.csv, fields: {y: 'check/y/${run}.vtk'}}\ngates: [{minValidationCop: 0.5}]\n";
+
+        assertThat(study.analyze().failedGates())
+                .extracting(GateResult::response)
+                .containsExactly("y margin");
+    }
+
+    @Test
     void theErrorsAtAFrontDoNotLiftItsPlateauOverALimit() {
         study.solver = (inputs, at) ->
                 10 + 100 / (1 + Math.exp((at[0] - 0.2 - 0.6 * inputs[0] - 0.1 * inputs[1] * at[1]) / 0.01));

@@ -312,8 +312,9 @@ final class OtherTables {
                 response.name(),
                 response.column(),
                 own(response.name()).unit(),
-                null,
-                null,
+                // They decide whether a run that has lost values has such a number.
+                response.ofField().isPresent() ? response.lowerLimit() : null,
+                response.ofField().isPresent() ? response.upperLimit() : null,
                 response.failed(),
                 response.curve(),
                 response.derived()
