@@ -359,11 +359,14 @@ class WorkbenchIT {
 
         assertThat(window.rows("Drivers")).first().asString().contains("(36, ", "value and scatter", "depth");
         BufferedImage screen = window.screenshot("field");
-        // The darkest band of the maps' colours, which no other view has.
+        // The maps' darkest band as the light shades it, on more pixels than the legend alone has.
         assertThat(Arrays.stream(screen.getRGB(0, 0, screen.getWidth(), screen.getHeight(), null, 0, screen.getWidth()))
-                        .filter(pixel -> (pixel & 0xffffff) == 0x46327e)
+                        .filter(pixel -> Math.hypot(
+                                        Math.hypot((pixel >> 16 & 0xff) - 0x46, (pixel >> 8 & 0xff) - 0x32),
+                                        (pixel & 0xff) - 0x7e)
+                                < 20)
                         .count())
-                .isGreaterThan(300);
+                .isGreaterThan(2000);
     }
 
     /** Types into the first field of a dialog. */
