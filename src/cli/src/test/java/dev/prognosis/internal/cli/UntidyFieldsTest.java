@@ -183,6 +183,29 @@ class UntidyFieldsTest {
     }
 
     @Test
+    void aMorphedRunHasLostNothingThoughItIsComparedByPlace() {
+        study.meshes = run -> MeshFiles.stretched(MeshFiles.square(run == 1 ? 11 : 10, 1), run < 2 ? 1 : 0.8);
+        study.field = ", limits: {max: 20}";
+
+        Results results = study.analyze();
+
+        assertThat(results.field("y").orElseThrow().details().mesh().incomplete())
+                .isEqualTo(28);
+        assertThat(results.responses().get("y margin").runs().failed()).isZero();
+    }
+
+    @Test
+    void aConstantFieldIsPicturedByItsMeanAlone() throws IOException {
+        study.solver = (inputs, at) -> at[0];
+
+        study.write().call("analyze");
+
+        assertThat(Files.readString(study.out().resolve("index.html")))
+                .contains("The mean")
+                .doesNotContain("Where it scatters");
+    }
+
+    @Test
     void aRegionOnAMorphedMeshAsksForTheNominalOne() {
         study.meshes = run -> MeshFiles.stretched(MeshFiles.square(10, 1), 1 + study.design[run][2] / 5);
         study.field = ", regions: {left: {box: [[0, 0], [0.5, 1]]}}";

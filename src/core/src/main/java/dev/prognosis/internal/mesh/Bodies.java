@@ -18,7 +18,7 @@ final class Bodies {
     private static final int LEAST_CELLS = 4;
 
     private final CellLocator locator;
-    private final Mesh mesh;
+
     private final Mesh target;
     private final boolean repeated;
     private final int[] labels;
@@ -29,7 +29,7 @@ final class Bodies {
 
     Bodies(Domain run, double[] values, Mesh target) {
         locator = (CellLocator) run.locator();
-        mesh = run.mesh();
+        Mesh mesh = run.mesh();
         this.target = target;
         UnionFind sets = new UnionFind(mesh.nodeCount());
         int[] merged = Geometry.merged(mesh.points());

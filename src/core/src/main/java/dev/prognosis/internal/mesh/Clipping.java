@@ -66,11 +66,9 @@ public record Clipping(Domain domain, Shape shape, IntPredicate allowed) {
 
     private Stencil shares(int cell, Simplex part) {
         int count = part.places().length;
-        double[][] corners = IntStream.range(0, count)
-                .mapToObj(v -> Vectors.tabulate(count, k -> k == v ? 1 : 0))
-                .toArray(double[][]::new);
+
         double[] within = new double[count];
-        Stream<Piece> pieces = Stream.of(new Piece(part, corners, 1));
+        Stream<Piece> pieces = Stream.of(new Piece(part, Matrices.identity(count), 1));
         for (int border : IntArrays.upTo(shape.borders())) {
             pieces = pieces.flatMap(piece -> inside(piece, border));
         }

@@ -37,19 +37,20 @@ final class Correspondence {
             return ofClouds(run, reference);
         }
         boolean sameCount = own.nodeCount() == other.nodeCount();
+        boolean sameCells = own.sameCells(other);
         // Where each cell has nodes of its own, every mesh of that size has the same connectivity.
         boolean telling = other.connectivity().length > other.nodeCount()
                 || Arrays.equals(Geometry.merged(own.points()), Geometry.merged(other.points()));
-        if (telling && own.sameCells(other) && !mirrored(own, other)) {
+        if (telling && sameCells && !mirrored(own, other)) {
             return Optional.of(IntArrays.upTo(reference.size()));
         }
         int[] numbers = IntArrays.upTo(own.nodeCount());
         int[] places = Geometry.merged(Vectors.concat(other.points(), own.points()));
         return byCells(run, Arrays.copyOfRange(places, other.nodeCount(), places.length), reference, places)
-                .or(() -> telling && sameCount && !own.sameCells(other)
+                .or(() -> telling && sameCount && !sameCells
                         ? byCells(run, numbers, reference, numbers)
                         : Optional.empty())
-                .or(() -> own.ids().length > 0 && other.ids().length > 0 && !own.sameCells(other)
+                .or(() -> own.ids().length > 0 && other.ids().length > 0 && !sameCells
                         ? byCells(run, own.ids(), reference, other.ids())
                                 .filter(found -> leavesHoles(run, reference, found))
                         : Optional.empty());

@@ -16,6 +16,9 @@ public final class InterpolationError {
     /** A direction in which neighbours spread less than this share of the widest lies across a cloud's surface. */
     private static final double THIN = 0.3;
 
+    /** Among the nodes of cells, only a spread as small as their rounding is no direction. */
+    private static final double FLAT = 1e-9;
+
     private InterpolationError() {}
 
     /** As a root mean square over the rows. It is zero at a node, unless another at the same place has other values. */
@@ -53,7 +56,7 @@ public final class InterpolationError {
                     .orElseThrow();
             double length = Math.sqrt(Vectors.dot(direction, direction));
             widest = Math.max(widest, length);
-            if (length <= (domain.dimension() == 0 ? THIN : 1e-9) * widest) {
+            if (length <= (domain.dimension() == 0 ? THIN : FLAT) * widest) {
                 break;
             }
             plane.add(Vectors.map(direction, part -> part / length));

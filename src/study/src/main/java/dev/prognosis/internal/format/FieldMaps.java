@@ -67,12 +67,10 @@ public record FieldMaps(List<Layer> layers, List<String> inputs) {
         if (found == null) {
             return this;
         }
-        BoxTree places = BoxTree.ofPoints(Packed.values(found.places()));
+
         int[] nearest = found.level() != null
                 ? Patches.of(domain.neighbours(), found.level()).owners()
-                : IntStream.range(0, domain.size())
-                        .map(p -> places.nearest(domain.site(p), 1).items()[0])
-                        .toArray();
+                : nearest(Packed.values(found.places()), domain);
         List<Layer> all = new ArrayList<>(layers);
         BiConsumer<Kind, byte[]> add =
                 (kind, packed) -> all.add(Layer.of(kind, Vectors.pick(Packed.values(packed), nearest)));
@@ -80,5 +78,12 @@ public record FieldMaps(List<Layer> layers, List<String> inputs) {
         add.accept(Kind.CHANGE_SIZE, found.size());
         Optional.ofNullable(found.shifts()).ifPresent(shifts -> add.accept(Kind.SHIFT, shifts));
         return new FieldMaps(all, inputs);
+    }
+
+    private static int[] nearest(double[] places, Domain domain) {
+        BoxTree tree = BoxTree.ofPoints(places);
+        return IntStream.range(0, domain.size())
+                .map(p -> tree.nearest(domain.site(p), 1).items()[0])
+                .toArray();
     }
 }

@@ -127,7 +127,7 @@ record MeshFindings(Study study, StudyField field, FieldRuns read, Response resp
             findings.warn(
                     "Up to " + Digits.percent(meshes.outside()) + " of a run of " + name()
                             + " lies outside the mesh of " + read.reference().origin()
-                            + ". Its maps, its CoP and its indices leave that out, and so do its regions, but for their extremes. Name a `mesh` that covers all shapes, or morph one.");
+                            + ". Its maps, its CoP and its indices leave that out, though the numbers from it do not. Name a `mesh` that covers all shapes, or morph one.");
         }
     }
 

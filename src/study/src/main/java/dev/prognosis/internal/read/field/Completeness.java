@@ -6,6 +6,7 @@ import dev.prognosis.internal.read.study.StudyField;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -71,18 +72,14 @@ public record Completeness(double time, boolean erodes, double[] sizes, BitSet k
         if (!Double.isNaN(time + run.time()) && !same(time, run.time())) {
             return "ends " + (run.time() < time ? "before" : "after") + " the time " + Wording.rounded(time);
         }
-        double lost = known.stream()
-                .filter(p -> Double.isNaN(run.values()[p]))
-                .mapToDouble(p -> sizes[p])
-                .sum();
-        return run.match().holed()
-                        && lost
-                                > MOST_LOST
-                                        * known.stream()
-                                                .mapToDouble(p -> sizes[p])
-                                                .sum()
+        return run.match().holed() && size(p -> Double.isNaN(run.values()[p])) > MOST_LOST * size(p -> true)
                 ? "lacks values on most of the part"
                 : "";
+    }
+
+    /** Of some of the known outputs. */
+    private double size(IntPredicate among) {
+        return known.stream().filter(among).mapToDouble(p -> sizes[p]).sum();
     }
 
     /** Whether a run has lost any of these outputs. What no run has may be the very hot spot, unless it is no material. */

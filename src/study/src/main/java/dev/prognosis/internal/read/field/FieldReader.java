@@ -62,12 +62,10 @@ public final class FieldReader {
         IntPredicate others = unused;
         ReferenceMesh reference = reference(others, byPlace);
         List<Row> rows = rows(reference);
-        // An eroded first run would hide the very cells that erode. Where no other run has its cells, only the shapes
-        // show that,
-        // and it matters to a limit.
+        // An eroded first run would hide the very cells that erode. Among remeshed runs only the shapes
+        // show that, and it matters only to a limit.
         boolean remeshedToo = matches(rows).noneMatch(ReferenceMesh.Match::morphed)
-                && source.erodes()
-                && source.quantity().alive().isEmpty()
+                && source.mayOmitErodedCells()
                 && study.numbersOf(source).stream().anyMatch(FieldRuns::limitedExtreme);
         double[] further = rows.stream()
                 .mapToDouble(row -> row.run
@@ -87,25 +85,21 @@ public final class FieldReader {
             reference = reference(others, true);
             rows = rows(reference);
         }
-        return complete(
-                reference,
-                rows,
-                Completeness.of(
-                        source, rows.stream().flatMap(row -> row.run.stream()).toList(), reference));
+        return complete(reference, rows, Completeness.of(source, runs(rows), reference));
     }
 
     /** Other runs, on the mesh of the study's own and held to their time. */
     public FieldRuns read(FieldRuns own) {
         List<Row> rows = rows(own.reference());
-        return complete(
-                own.reference(),
-                rows,
-                own.completeness()
-                        .among(rows.stream().flatMap(row -> row.run.stream()).toList()));
+        return complete(own.reference(), rows, own.completeness().among(runs(rows)));
     }
 
     private static Stream<ReferenceMesh.Match> matches(List<Row> rows) {
-        return rows.stream().flatMap(row -> row.run.stream()).map(ReferenceMesh.Run::match);
+        return runs(rows).stream().map(ReferenceMesh.Run::match);
+    }
+
+    private static List<ReferenceMesh.Run> runs(List<Row> rows) {
+        return rows.stream().flatMap(row -> row.run.stream()).toList();
     }
 
     private FieldRuns complete(ReferenceMesh reference, List<Row> rows, Completeness completeness) {

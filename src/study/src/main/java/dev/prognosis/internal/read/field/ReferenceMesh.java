@@ -150,8 +150,8 @@ public final class ReferenceMesh {
 
     private BitSet lost(RunField run, Transfer transfer) {
         boolean byNode = transfer.sources().isPresent();
-        // Eroded cells that are left out of a new mesh look like another shape.
-        BitSet lost = source.erodes() && (byNode || source.quantity().alive().isEmpty())
+
+        BitSet lost = (byNode ? source.erodes() : source.mayOmitErodedCells())
                 ? (BitSet) transfer.absent().clone()
                 : new BitSet();
         if (byNode) {

@@ -44,6 +44,11 @@ public record StudyField(
             Optional<Node> mesh,
             String match,
             OptionalDouble reach) {
+        /** Whether eroded cells may be left out of its files, where in a new mesh they look like another shape. */
+        public boolean mayOmitErodedCells() {
+            return erodes && quantity.alive().isEmpty();
+        }
+
         public boolean filePerRun() {
             return from.text().contains(StudyCurve.RUN);
         }
