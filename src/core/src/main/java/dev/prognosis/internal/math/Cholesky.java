@@ -3,15 +3,23 @@ package dev.prognosis.internal.math;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A = L Lᵀ for a positive definite A. An optimiser reuses one instance, which then belongs to one thread. */
+/**
+ * A = L Lᵀ for a positive definite A. It holds U = Lᵀ, whose rows follow from the earlier ones by the updates of a {@link
+ * Matrix}. An optimiser reuses one instance, which then belongs to one thread.
+ */
 public final class Cholesky {
-    private final int size;
-    private final double[][] lower;
-    private double[][] inverseTransposed = new double[0][];
+    /** A pivot below this share of its diagonal entry is rounding. */
+    private static final double LEAST_PIVOT = 1e-15;
+
+    /** From so many right-hand sides on, a row of them is long enough for vector instructions. */
+private static final int MANY = 24;
+
+private final int size;
+    private final Matrix upper;
 
     public Cholesky(int size) {
         this.size = size;
-        this.lower = new double[size][size];
+        this.upper = new Matrix(size, size);
     }
 
     /** Reads only the lower triangle. Empty where the matrix is not positive definite to working precision. */
@@ -38,150 +46,177 @@ public final class Cholesky {
         return cholesky;
     }
 
-    /** Replaces the factor; false where the matrix is not positive definite. */
+    /** Replaces the factor by that of a lower triangle; false where the matrix is not positive definite. */
     public boolean factor(double[][] matrix) {
-        Tile tile = new Tile();
-        for (int block = 0; block < size; block += 4) {
-            int end = Math.min(block + 4, size);
-            for (int j = 0; j < block; j += 2) {
-                tile.multiply(lower[j], lower[j + 1], lower, block, 0, j);
-                eliminate(matrix, lower, block, end, j, tile.sums);
+        for (int i = 0; i < size; i++) {
+            double[] row = upper.row(i);
+            for (int j = i; j < size; j++) {
+                row[j] = matrix[j][i];
             }
-            if (!factorDiagonal(matrix, block, end)) {
-                return false;
+        }
+        return factorInPlace();
+    }
+
+    /** The factor's own storage, in whose upper triangle a caller may put the next matrix for {@link #factorInPlace}. */
+    public Matrix storage() {
+        return upper;
+    }
+
+    /** False where the matrix is not positive definite. */
+    public boolean factorInPlace() {
+        double[] diagonal = new double[Matrix.BLOCK];
+        for (int first = 0; first < size; first += Matrix.BLOCK) {
+            int end = Math.min(size, first + Matrix.BLOCK);
+            for (int i = first; i < end; i++) {
+                diagonal[i - first] = upper.row(i)[i];
+            }
+            upper.addTerms(-1, upper, upper, 0, first, first, end, Matrix.Part.UPPER);
+            for (int i = first; i < end; i++) {
+                upper.addTerms(-1, upper, upper, first, i, i, i + 1, Matrix.Part.UPPER);
+                double[] row = upper.row(i);
+                if (!(row[i] > LEAST_PIVOT * diagonal[i - first])) {
+                    return false;
+                }
+                row[i] = Math.sqrt(row[i]);
+                Vectors.scale(row, 1 / row[i], i + 1, size);
             }
         }
         return true;
     }
 
-    private void eliminate(double[][] given, double[][] solved, int block, int end, int j, double[] sums) {
-        double first = 1 / lower[j][j];
-        double second = 1 / lower[j + 1][j + 1];
-        double link = lower[j + 1][j];
-        for (int i = block; i < end; i++) {
-            double value = (given[i][j] - sums[i - block]) * first;
-            solved[i][j] = value;
-            solved[i][j + 1] = (given[i][j + 1] - sums[4 + i - block] - value * link) * second;
-        }
-    }
-
-    private boolean factorDiagonal(double[][] matrix, int block, int end) {
-        for (int i = block; i < end; i++) {
-            double[] row = lower[i];
-            for (int j = block; j < i; j++) {
-                row[j] = (matrix[i][j] - Vectors.dot(row, lower[j], j)) / lower[j][j];
-            }
-            double pivot = matrix[i][i] - Vectors.dot(row, row, i);
-            if (!(pivot > 1e-15 * matrix[i][i])) {
-                return false;
-            }
-            row[i] = Math.sqrt(pivot);
-        }
-        return true;
-    }
-
+    /** A copy of L. */
     public double[][] lower() {
+        double[][] lower = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                lower[i][j] = upper.row(j)[i];
+            }
+        }
         return lower;
     }
 
     public double logDeterminant() {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += Math.log(lower[i][i]);
+            sum += Math.log(upper.row(i)[i]);
         }
         return 2 * sum;
     }
 
     /** L⁻¹ b. */
     public double[] forward(double[] b) {
-        double[] x = new double[size];
-        for (int i = 0; i < size; i++) {
-            x[i] = (b[i] - Vectors.dot(lower[i], x, i)) / lower[i][i];
-        }
+        double[] x = Arrays.copyOf(b, size);
+        forwardInPlace(new double[][] {x});
         return x;
     }
 
-    /** Replaces each row b by L⁻¹ b. */
-    public void forwardInPlace(double[][] rows) {
-        Tile tile = new Tile();
-        for (int block = 0; block < rows.length; block += 4) {
-            int end = Math.min(block + 4, rows.length);
-            for (int j = 0; j + 1 < size; j += 2) {
-                tile.multiply(lower[j], lower[j + 1], rows, block, 0, j);
-                eliminate(rows, rows, block, end, j, tile.sums);
+    /** Replaces each array b by L⁻¹ b. */
+    public void forwardInPlace(double[][] arrays) {
+        for (int first = 0; first < size; first += 4) {
+            int end = Math.min(size, first + 4);
+            for (double[] x : arrays) {
+                forwardWithin(x, first, end);
+                upper.addRowsTo(x, -1, x, first, end, end);
             }
-            for (int i = block, j = size - 1; size % 2 == 1 && i < end; i++) {
-                rows[i][j] = (rows[i][j] - Vectors.dot(lower[j], rows[i], j)) / lower[j][j];
+        }
+    }
+
+    private void forwardWithin(double[] x, int first, int end) {
+        for (int i = first; i < end; i++) {
+            double[] row = upper.row(i);
+            x[i] /= row[i];
+            for (int j = i + 1; j < end; j++) {
+                x[j] -= x[i] * row[j];
+            }
+        }
+    }
+
+    /** Replaces B by L⁻¹ B, which is the faster form for many right-hand sides. */
+    public void forwardInPlace(Matrix b) {
+        for (int first = 0; first < size; first += Matrix.BLOCK) {
+            int end = Math.min(size, first + Matrix.BLOCK);
+            b.addTerms(-1, upper, b, 0, first, first, end, Matrix.Part.WHOLE);
+            for (int i = first; i < end; i++) {
+                b.addTerms(-1, upper, b, first, i, i, i + 1, Matrix.Part.WHOLE);
+                Vectors.scale(b.row(i), 1 / upper.row(i)[i], 0, b.columns());
             }
         }
     }
 
     /** L⁻ᵀ b. */
     public double[] backward(double[] b) {
-        double[] x = b.clone();
+        double[] x = new double[size];
         for (int i = size - 1; i >= 0; i--) {
-            x[i] /= lower[i][i];
-            Vectors.addScaled(x, -x[i], lower[i], i);
+            x[i] = (b[i] - Vectors.dot(upper.row(i), x, i + 1, size)) / upper.row(i)[i];
         }
         return x;
     }
 
-    /** A⁻¹ b. */
+    /** L⁻ᵀ b for each array b. */
+public double[][] backward(double[][] arrays) {
+double[][] solved = new double[arrays.length][];
+if (arrays.length < MANY) {
+for (int k = 0; k < solved.length; k++) { solved[k] = backward(arrays[k]); }
+return solved; }
+Matrix x = Matrix.ofColumns(arrays, size);
+for (int i = size - 1; i >= 0; i--) {
+x.addRowsTo(x.row(i), -1, upper.row(i), i + 1, size, 0);
+Vectors.scale(x.row(i), 1 / upper.row(i)[i], 0, arrays.length); }
+return Matrices.transpose(x.toArrays()); }
+
+/** A⁻¹ b. */
     public double[] solve(double[] b) {
         return backward(forward(b));
     }
 
     public double[][] inverse() {
-        double[][] inverse = new double[size][size];
+        Matrix inverse = new Matrix(size, size);
         invertInto(inverse);
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < i; j++) {
-                inverse[j][i] = inverse[i][j];
+        return inverse.toArrays();
+    }
+
+    /**
+     * Writes Z = A⁻¹ from its last row upwards, by Takahashi's recurrence U Z = L⁻¹: right of the diagonal, a row of Z is a
+     * sum of the rows below it. That takes as many steps as inverting L and multiplying, in rows twice as long.
+     */
+    public void invertInto(Matrix z) {
+        for (int end = size; end > 0; end -= Matrix.BLOCK) {
+            int first = Math.max(0, end - Matrix.BLOCK);
+            for (int i = first; i < end; i++) {
+                Arrays.fill(z.row(i), end, size, 0);
             }
-        }
-        return inverse;
-    }
-
-    /** Writes the lower triangle of A⁻¹; entries just above the diagonal are overwritten too. */
-    public void invertInto(double[][] target) {
-        if (inverseTransposed.length != size) {
-            inverseTransposed = new double[size][size];
-        }
-        Tile tile = new Tile();
-        for (int block = 0; block < size; block += 4) {
-            invertFactor(block, tile);
-        }
-        for (int i = 0; i < size; i += 2) {
-            multiplyRows(target, i, tile);
+            for (int k = end; k < size; k += 4) {
+                for (int i = first; i < end; i++) {
+                    z.addRowsTo(z.row(i), -1, upper.row(i), k, Math.min(size, k + 4), end);
+                }
+            }
+            for (int i = end - 1; i >= first; i--) {
+                finishRow(z, i, end);
+            }
+            mirror(z, first, end);
         }
     }
 
-    /** Four rows of L⁻ᵀ, each the solution of L u = e. */
-    private void invertFactor(int block, Tile tile) {
-        double[][] u = inverseTransposed;
-        int end = Math.min(block + 4, size);
-        for (int j = block; j < end; j++) {
-            Arrays.fill(u[j], j, size, 0);
-            u[j][j] = 1;
+    /** The rows from {@code end} on have been added to this one, right of {@code end}. */
+    private void finishRow(Matrix z, int i, int end) {
+        double[] u = upper.row(i);
+        double[] row = z.row(i);
+        z.addRowsTo(row, -1, u, i + 1, end, end);
+        Vectors.scale(row, 1 / u[i], end, size);
+        for (int j = i + 1; j < end; j++) {
+            row[j] = -Vectors.dot(u, z.row(j), i + 1, size) / u[i];
         }
-        int i = block;
-        for (; i + 1 < size; i += 2) {
-            tile.multiply(lower[i], lower[i + 1], u, block, block, i);
-            eliminate(u, u, block, end, i, tile.sums);
+        for (int j = i + 1; j < end; j++) {
+            z.row(j)[i] = row[j];
         }
-        for (int j = block; i < size && j < end; j++) {
-            u[j][i] = (u[j][i] - Vectors.dot(lower[i], u[j], i)) / lower[i][i];
-        }
+        row[i] = (1 / u[i] - Vectors.dot(u, row, i + 1, size)) / u[i];
     }
 
-    private void multiplyRows(double[][] target, int i, Tile tile) {
-        double[][] u = inverseTransposed;
-        int next = Math.min(i + 1, size - 1);
-        for (int block = 0; block <= next; block += 4) {
-            tile.multiply(u[i], u[next], u, block, i, size);
-            for (int k = Math.min(4, size - block) - 1; k >= 0; k--) {
-                target[i][block + k] = tile.sums[k];
-                target[next][block + k] = tile.sums[4 + k];
+    private void mirror(Matrix z, int first, int end) {
+        for (int j = end; j < size; j++) {
+            double[] row = z.row(j);
+            for (int i = first; i < end; i++) {
+                row[i] = z.row(i)[j];
             }
         }
     }

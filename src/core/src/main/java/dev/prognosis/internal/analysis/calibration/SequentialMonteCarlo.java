@@ -180,10 +180,11 @@ final class SequentialMonteCarlo {
         Cholesky factor = Cholesky.ofNearlySingular(
                 Matrices.map(Matrices.gram(Matrices.transpose(centred)), sum -> sum / points.length));
         double kept = Math.sqrt(1 - reach * reach);
-        for (int i = 0; i < points.length; i++) {
+        double[][] lower = factor.lower();
+for (int i = 0; i < points.length; i++) {
             double[] white = factor.forward(centred[i]);
             double[] moved = Vectors.map(white, z -> kept * z + reach * Gaussian.draw(random));
-            proposed[i] = Matrices.dots(factor.lower(), moved);
+            proposed[i] = Matrices.dots(lower, moved);
             Vectors.addScaled(proposed[i], 1, mean);
             correction[i] = logPrior(white) - logPrior(moved);
         }

@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.predictor;
+import dev.prognosis.internal.math.Matrix;
 
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
@@ -30,8 +31,7 @@ public record KernelExpansion(
         @Nullable Double trendVariance,
         @Nullable Double runsPerCentre)
         implements Predictor {
-    /** So that the arrays of one stretch stay in the first-level cache. */
-    private static final int POINTS_AT_ONCE = 256;
+    
 
     /** The factor takes n³ steps, and a prediction n². It is kept as long as the centres are in use. */
     private static final Map<double[][], Cholesky> FACTORS = Collections.synchronizedMap(new WeakHashMap<>());
@@ -50,8 +50,8 @@ public record KernelExpansion(
     @Override
     public double[] predict(double[][] columns) {
         double[] predicted = trend.predict(columns);
-        for (int from = 0; from < predicted.length; from += POINTS_AT_ONCE) {
-            int length = Math.min(POINTS_AT_ONCE, predicted.length - from);
+        for (int from = 0; from < predicted.length; from += Kernel.POINTS_AT_ONCE) {
+            int length = Math.min(Kernel.POINTS_AT_ONCE, predicted.length - from);
             Kernel.Rows rows = kernel.rows(Feature.values(kernel.features(), columns, from, from + length), length);
             double[] sum = Arrays.copyOfRange(predicted, from, from + length);
             for (int j = 0; j < centres.length; j++) {
@@ -72,37 +72,45 @@ public record KernelExpansion(
         Cholesky factor = factor();
         double[] ones = factor.forward(Vectors.filled(centres.length, 1));
         double precision = Vectors.dot(ones, ones);
-        for (int from = 0; from < variance.length; from += POINTS_AT_ONCE) {
-            int length = Math.min(POINTS_AT_ONCE, variance.length - from);
+        for (int from = 0; from < variance.length; from += Kernel.POINTS_AT_ONCE) {
+            int length = Math.min(Kernel.POINTS_AT_ONCE, variance.length - from);
             double[][] x = Feature.values(kernel.features(), columns, from, from + length);
-            double[][] k = Matrices.transpose(covariances(centres, x, length));
-            double[][] points = Matrices.transpose(x);
-            factor.forwardInPlace(k);
-            for (int i = 0; i < length; i++) {
-                double gap = 1 - Vectors.dot(ones, k[i]);
-                double prior = 1 + (trendVariance == null ? 0 : trendVariance * Vectors.dot(points[i], points[i]));
-                variance[from + i] =
-                        processVariance * Math.max(0, prior - Vectors.dot(k[i], k[i]) + gap * gap / precision);
-            }
-        }
-        return variance;
+            Matrix k = covariances(centres, x, length);
+factor.forwardInPlace(k);
+double[] gaps = gaps(ones, k);
+double[] explained = squares(k);
+double[] slopes = squares(Matrix.of(x, length));
+for (int i = 0; i < length; i++) {
+double prior = 1 + (trendVariance == null ? 0 : trendVariance * slopes[i]);
+variance[from + i] = processVariance * Math.max(0, prior - explained[i] + gaps[i] * gaps[i] / precision); }
+}
+return variance;
     }
 
-    /** The covariance of the process's errors at these points, without noise. Its diagonal is {@link #variance}. */
+    /** 1 - 1ᵀ K⁻¹ k for each point, from L⁻¹ 1 and L⁻¹ k. */
+private static double[] gaps(double[] ones, Matrix k) {
+double[] gaps = Vectors.filled(k.columns(), 1);
+k.addRowsTo(gaps, -1, ones, 0, k.rows(), 0);
+return gaps; }
+
+private static double[] squares(Matrix matrix) {
+double[] squares = new double[matrix.columns()];
+for (int j = 0; j < matrix.rows(); j++) { Vectors.addProducts(squares, matrix.row(j), matrix.row(j), squares.length); }
+return squares; }
+
+/** The covariance of the process's errors at these points, without noise. Its diagonal is {@link #variance}. */
     public double[][] covariance(double[][] columns) {
         int count = columns[0].length;
         double[][] x = Feature.values(kernel.features(), columns);
         double[][] points = Matrices.transpose(x);
-        double[][] k = Matrices.transpose(covariances(centres, x, count));
+        Matrix k = covariances(centres, x, count);
         Cholesky factor = factor();
         factor.forwardInPlace(k);
         double[] ones = factor.forward(Vectors.filled(centres.length, 1));
         double precision = Vectors.dot(ones, ones);
-        double[] gaps = Vectors.tabulate(count, i -> 1 - Vectors.dot(ones, k[i]));
-        double[][] matrix = covariances(points, x, count);
-        double[][] explained = Matrices.gram(k);
+        double[] gaps = gaps(ones, k); Matrix left = covariances(points, x, count); left.addProduct(-1, k, k); double[][] matrix = left.toArrays();
         for (int i = 0; i < count; i++) {
-            Vectors.addScaled(matrix[i], -1, explained[i]);
+            
             Vectors.addScaled(matrix[i], gaps[i] / precision, gaps);
             Vectors.scale(matrix[i], processVariance, count);
         }
@@ -120,7 +128,7 @@ public record KernelExpansion(
     private Cholesky factor() {
         Cholesky factor = FACTORS.get(centres);
         if (factor == null) {
-            double[][] matrix = covariances(centres, Matrices.transpose(centres), centres.length);
+            double[][] matrix = covariances(centres, Matrices.transpose(centres), centres.length).toArrays();
             for (int j = 0; j < matrix.length; j++) {
                 // The mean of several runs has that much less noise.
                 matrix[j][j] += runsPerCentre == null ? nugget : nugget / runsPerCentre;
@@ -131,12 +139,10 @@ public record KernelExpansion(
         return factor;
     }
 
-    private double[][] covariances(double[][] rows, double[][] x, int count) {
-        double[][] matrix = kernel.matrix(rows, x, count);
-        for (int j = 0; trendVariance != null && j < rows.length; j++) {
-            Vectors.addScaled(matrix[j], trendVariance, Matrices.combine(rows[j], x));
-        }
-        return matrix;
+    private Matrix covariances(double[][] rows, double[][] x, int count) {
+Matrix matrix = kernel.matrix(rows, x, count);
+if (trendVariance != null) { matrix.addProduct(trendVariance, Matrix.ofColumns(rows, x.length), Matrix.of(x, count)); }
+return matrix;
     }
 
     @Override

@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.reduction;
+import dev.prognosis.internal.math.Matrix;
 
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
@@ -53,19 +54,23 @@ public record SharedProcess(
 
     /** The runs and the points come as one array a feature, and the scores as one array a mode. */
     void addTo(double[][] scores, double[][] runs, double[][] points) {
-        int count = points[0].length;
-        double[][] x = scaled(points);
         double[][] c = scaled(runs);
-        double[][] sums = Matrices.product(
-                weights, new Kernel(shape, List.of(), new double[0]).matrix(Matrices.transpose(c), x, count));
-        for (int k = 0; k < sums.length; k++) {
-            Vectors.addScaled(sums[k], trend, Matrices.combine(Matrices.dots(c, weights[k]), x));
-            Vectors.addScaled(sums[k], constants[k], Vectors.filled(count, 1));
-            Vectors.addScaled(scores[firstMode + k], 1, sums[k]);
-        }
-    }
+double[][] centres = Matrices.transpose(c);
+Kernel kernel = new Kernel(shape, List.of(), new double[0]);
+Matrix byRun = Matrix.ofColumns(weights, centres.length);
+Matrix slopes = Matrix.ofColumns(Matrices.dots(c, weights), c.length);
+for (int from = 0; from < points[0].length; from += Kernel.POINTS_AT_ONCE) {
+int length = Math.min(Kernel.POINTS_AT_ONCE, points[0].length - from);
+double[][] x = scaled(Matrices.slice(points, from, from + length));
+Matrix sums = new Matrix(weights.length, length);
+sums.addProduct(1, byRun, kernel.matrix(centres, x, length));
+sums.addProduct(trend, slopes, Matrix.of(x, length));
+for (int k = 0; k < weights.length; k++) {
+double[] sum = sums.row(k);
+for (int i = 0; i < length; i++) { scores[firstMode + k][from + i] += sum[i] + constants[k]; } } }
+}
 
-    /** The same for the Kriging variance of each score. */
+/** The same for the Kriging variance of each score. */
     void addVarianceTo(double[][] scores, double[][] runs, double[][] points) {
         if (nugget == null || variances == null) {
             return;
@@ -102,7 +107,7 @@ public record SharedProcess(
 
     private double[][] scaled(double[][] columns) {
         double[][] scaled = new double[features.length][];
-        Arrays.setAll(scaled, f -> Vectors.map(columns[features[f]], value -> scales[f] * value));
+        for (int f = 0; f < scaled.length; f++) { scaled[f] = columns[features[f]].clone(); Vectors.scale(scaled[f], scales[f], scaled[f].length); }
         return scaled;
     }
 }

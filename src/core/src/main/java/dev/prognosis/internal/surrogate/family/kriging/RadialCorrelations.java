@@ -1,59 +1,89 @@
 package dev.prognosis.internal.surrogate.family.kriging;
 
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Matrix;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 
-/** A shape of s = Σ θ gap², plus the linear trend. */
+/**
+ * A shape of s = Σ θ (x - x')², plus the linear trend. With q = Σ θ x², s = q + q' - 2 Σ θ x x', so the sums over the
+ * features are matrix products. The features are centred, which keeps the rounding far below the least nugget.
+ */
 final class RadialCorrelations implements Correlations {
-    private final PairTable pairs;
-    private final double[][] distances;
-    private final double[][] falls;
+    private final double[][] x;
+    private final int size;
+    private final double[] ones;
+    private final Triangle triangle;
+    private final Matrix distances;
+    private final Matrix falls;
     private final double[] scratch;
     private final double[] value;
 
-    RadialCorrelations(PairTable pairs) {
-        this.pairs = pairs;
-        distances = pairs.allocate();
-        falls = pairs.allocate();
-        scratch = new double[pairs.longest()];
-        value = new double[pairs.longest()];
+    RadialCorrelations(double[][] x, int size) {
+        this.x = x;
+        this.size = size;
+        ones = Vectors.filled(size, 1);
+        triangle = new Triangle(size);
+        distances = triangle.allocate(triangle.blocks());
+        falls = triangle.allocate(triangle.blocks());
+        Matrix work = triangle.allocate(2);
+        scratch = work.row(0);
+        value = work.row(1);
     }
 
     @Override
-    public void fill(Hyperparameters hyperparameters, double[][] lower) {
-        double[][][] gaps = pairs.gaps(hyperparameters.features());
+    public void fill(Hyperparameters hyperparameters, Matrix upper) {
         double[] rates = hyperparameters.rates();
+        int count = rates.length;
+        Matrix left = new Matrix(count + 2, size);
+        Matrix right = new Matrix(count + 2, size);
+        double[] own = left.row(count);
+        for (int k = 0; k < count; k++) {
+            double[] feature = x[hyperparameters.features()[k]];
+            Vectors.addScaled(left.row(k), rates[k], feature, size);
+            Vectors.addProducts(own, left.row(k), feature, size);
+            Vectors.addScaled(right.row(k), -2, feature, size);
+        }
+        Arrays.fill(right.row(count), 1);
+        Arrays.fill(left.row(count + 1), 1);
+        System.arraycopy(own, 0, right.row(count + 1), 0, size);
+        upper.clearUpper();
+        upper.addUpperProduct(1, left, right);
         double half = 0.5 * hyperparameters.trend();
-        for (int block = 0; block < gaps.length; block++) {
-            double[] s = distances[block];
-            Arrays.fill(s, 0);
-            Vectors.addRows(s, rates, gaps[block], 0, rates.length, s.length);
-            System.arraycopy(s, 0, scratch, 0, s.length);
-            hyperparameters.shape().apply(scratch, value, falls[block], s.length);
-            Vectors.addScaled(value, -half, s, s.length);
-            pairs.unpack(block, value, lower);
+        for (int block = 0; block < triangle.blocks(); block++) {
+            int length = triangle.length(block);
+            double[] s = distances.row(block);
+            triangle.pack(block, upper, s);
+            absolute(s, scratch, length);
+            hyperparameters.shape().apply(scratch, value, falls.row(block), length);
+            Vectors.addScaled(value, -half, s, length);
+            triangle.unpack(block, value, upper);
         }
-        // Σ θ x x' = (q + q' - s) / 2, where q = Σ θ x².
-        double[] own = new double[lower.length];
-        for (int k = 0; k < rates.length; k++) {
-            Vectors.addScaled(
-                    own, half * rates[k], pairs.squares(hyperparameters.features()[k]));
-        }
-        for (int i = 0; i < lower.length; i++) {
-            addShifted(lower[i], own, own[i], i + 1);
+        // The trend's Σ θ x x' is (q + q' - s) / 2.
+        Vectors.scale(own, half, size);
+        for (int i = 0; half > 0 && i < size; i++) {
+            addShifted(upper.row(i), own, i, size);
         }
     }
 
-    private static void addShifted(double[] target, double[] values, double shift, int length) {
+    /** Rounding may leave a distance of zero just below it. */
+    private static void absolute(double[] values, double[] target, int length) {
         for (int j = 0; j < length; j++) {
+            target[j] = Math.abs(values[j]);
+        }
+    }
+
+    private static void addShifted(double[] target, double[] values, int row, int length) {
+        double shift = values[row];
+        for (int j = row; j < length; j++) {
             target[j] += values[j] + shift;
         }
     }
 
     /** The rows of W sum to zero, so the terms in q have no effect. */
     @Override
-    public void addGradient(Hyperparameters hyperparameters, double[][] weights, double[] gradient) {
+    public void addGradient(Hyperparameters hyperparameters, Matrix weights, double[] gradient) {
         double[] slopes = rateSlopes(hyperparameters, hyperparameters.features(), weights);
         double[] rates = hyperparameters.rates();
         for (int k = 0; k < rates.length; k++) {
@@ -63,21 +93,43 @@ final class RadialCorrelations implements Correlations {
     }
 
     /** The derivatives by the rates of any features, used or not, and last by the logarithm of λ. */
-    double[] rateSlopes(Hyperparameters hyperparameters, int[] features, double[][] weights) {
-        double[][][] gaps = pairs.gaps(features);
+    double[] rateSlopes(Hyperparameters hyperparameters, int[] features, Matrix weights) {
         double[] slopes = new double[features.length + 1];
-        for (int block = 0; block < gaps.length; block++) {
-            double[] packed = new double[pairs.length(block)];
-            pairs.pack(block, weights, packed);
-            slopes[features.length] -= hyperparameters.trend() * Vectors.dot(packed, distances[block]);
-            multiplyShifted(packed, falls[block], 0.5 * hyperparameters.trend());
-            Vectors.addScaled(slopes, -2, Matrices.dots(gaps[block], packed), features.length);
+        Arrays.fill(value, 0);
+        for (int block = 0; block < triangle.blocks(); block++) {
+            int length = triangle.length(block);
+            triangle.pack(block, weights, scratch);
+            Vectors.addProducts(value, scratch, distances.row(block), length);
+            multiplyShifted(scratch, falls.row(block), 0.5 * hyperparameters.trend(), length);
+            triangle.unpack(block, scratch, weights);
         }
+        slopes[features.length] = -hyperparameters.trend() * Sample.sum(value);
+        double[] sums = weightedSquaredGaps(Matrices.select(x, features), weights);
+        Vectors.addScaled(slopes, -2, sums, features.length);
         return slopes;
     }
 
-    private static void multiplyShifted(double[] target, double[] values, double shift) {
-        for (int j = 0; j < target.length; j++) {
+    /** For each feature, Σ M (x - x')² over the upper triangle of M, which is Σ m x² - 2 xᵀ M x with the runs' sums m. */
+    private double[] weightedSquaredGaps(double[][] features, Matrix m) {
+        double[] sums = new double[size];
+        for (int i = 0; i < size; i++) {
+            Arrays.fill(m.row(i), 0, i + 1, 0);
+            sums[i] += Vectors.dot(m.row(i), ones, i, size);
+            Vectors.addScaled(sums, 1, m.row(i), i, size);
+        }
+        Matrix products = new Matrix(features.length, size);
+        products.addProductWithUpper(Matrix.ofColumns(features, size), m);
+        double[] gaps = new double[features.length];
+        for (int k = 0; k < gaps.length; k++) {
+            Vectors.scale(products.row(k), -2, size);
+            Vectors.addProducts(products.row(k), sums, features[k], size);
+            gaps[k] = Vectors.dot(products.row(k), features[k], size);
+        }
+        return gaps;
+    }
+
+    private static void multiplyShifted(double[] target, double[] values, double shift, int length) {
+        for (int j = 0; j < length; j++) {
             target[j] *= values[j] + shift;
         }
     }

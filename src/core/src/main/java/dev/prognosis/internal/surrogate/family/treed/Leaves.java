@@ -108,7 +108,7 @@ final class Leaves {
         } else {
             Kernel kernel = kernel(leafModel);
             double[][] x = Feature.values(kernel.features(), Matrices.pick(training.columns(), rows));
-            matrix = kernel.matrix(Matrices.transpose(x), x, rows.length);
+            matrix = kernel.matrix(Matrices.transpose(x), x, rows.length).toArrays();
         }
         double[][] terms = trendTerms(leafModel, rows);
         for (int i = 0; i < rows.length; i++) {
