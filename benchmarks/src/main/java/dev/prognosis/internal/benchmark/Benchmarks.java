@@ -25,7 +25,6 @@ public final class Benchmarks {
         all.put("rules", SearchRules::run);
         all.put("gates", RegressionGates::run);
         all.put("split", SplitTable::run);
-        all.put("cholesky", CholeskySpeed::run);
         all.put("scale", LargeStudies::run);
         if (!all.keySet().containsAll(List.of(names))) {
             System.err.println("Choose from " + String.join(", ", all.keySet()) + ", or name none for all.");

@@ -10,15 +10,21 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Runs an analysis in a second JVM with a plain garbage collector and the build's class archive, which a jar cannot
- * choose for itself. The default collector makes the JIT guard every loop and store, which costs a short analysis far
+ * Runs an analysis in a second JVM with a plain garbage collector, a thriftier compiler and the build's class archive, which
+ * a jar cannot choose for itself. The default collector makes the JIT guard every loop and store, which costs a short analysis far
  * more than another start does.
  */
 final class Relaunch {
     /** Beyond this many threads, a single collecting one would hold them up. */
     private static final int MOST_SERIAL_CORES = 4;
 
-    /** Tells the second JVM that it is one, and whose. */
+    /**
+ * By default, the optimising compiler takes 40% of a small analysis, mostly for code that is done before it is compiled, and
+ * for unrolled copies of each vector loop in every caller. So it starts later, inlines less and unrolls less.
+ */
+private static final List<String> COMPILER = List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:Tier4InvocationThreshold=200000", "-XX:Tier4MinInvocationThreshold=2000", "-XX:Tier4CompileThreshold=600000", "-XX:Tier4BackEdgeThreshold=2000000", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", "-XX:LoopMaxUnroll=8");
+
+/** Tells the second JVM that it is one, and whose. */
     private static final String PARENT = "PROGNOSIS_PARENT";
 
     /** The second JVM adds this to its status, since a JVM that cannot start exits with 1, like a failed gate. */
@@ -97,8 +103,9 @@ final class Relaunch {
         }
         List<String> command = new ArrayList<>(List.of(java));
         command.addAll(
-                cores <= MOST_SERIAL_CORES ? List.of("-XX:+UseSerialGC", "-Xmn16m") : List.of("-XX:+UseParallelGC"));
-        String archive = arguments.get(1) + ".jsa";
+                cores <= MOST_SERIAL_CORES ? List.of("-XX:+UseSerialGC", "-Xmn64m") : List.of("-XX:+UseParallelGC"));
+        command.addAll(COMPILER);
+String archive = arguments.get(1) + ".jsa";
         if (new File(archive).isFile()) {
             // The JVM ignores the archive of another jar or JDK, but would say so on standard output.
             command.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable"));

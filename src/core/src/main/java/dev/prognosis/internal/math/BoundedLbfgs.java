@@ -33,7 +33,7 @@ public final class BoundedLbfgs {
         this.high = high;
     }
 
-    /** Stops after two steps in a row that each gain less than the tolerance. */
+    /** Stops once the next step promises less than the tolerance, or two in a row have each gained less. */
     public static Minimum minimize(
             Objective objective, double[] start, double[] low, double[] high, int iterations, double tolerance) {
         return new BoundedLbfgs(low, high).run(objective, start, iterations, tolerance);
@@ -55,7 +55,10 @@ public final class BoundedLbfgs {
             if (iteration > 0) {
                 remember(Vectors.difference(point, previousPoint), Vectors.difference(gradient, previousGradient));
             }
-            Minimum next = searchLine(objective, point, value, gradient);
+            double[] direction = direction(gradient);
+double slope = Vectors.dot(gradient, direction);
+if (iteration > 0 && -slope / 2 < tolerance) { break; }
+Minimum next = searchLine(objective, point, value, direction, slope);
             if (!(next.value() < value)) {
                 break;
             }
@@ -68,9 +71,7 @@ public final class BoundedLbfgs {
         return new Minimum(point, value);
     }
 
-    private Minimum searchLine(Objective objective, double[] point, double value, double[] gradient) {
-        double[] direction = direction(gradient);
-        double slope = Vectors.dot(gradient, direction);
+    private Minimum searchLine(Objective objective, double[] point, double value, double[] direction, double slope) {
         double longest = Math.max(Sample.max(direction), -Sample.min(direction));
         double length = Math.min(1, (steps.isEmpty() ? 1 : LONGEST_STEP) / longest);
         for (int trial = 0; trial < 6 && slope < 0; trial++) {

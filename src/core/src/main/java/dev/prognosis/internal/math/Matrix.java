@@ -20,7 +20,8 @@ public final class Matrix {
 
     /** Each row fills whole cache lines, so that all lie alike within them. That makes a product a third faster. */
     public Matrix(int rows, int columns) {
-        this.rows = new double[rows][(columns + HEADER + LINE - 1) / LINE * LINE - HEADER];
+        this.rows = new double[rows][];
+for (int i = 0; i < rows; i++) { this.rows[i] = new double[(columns + HEADER + LINE - 1) / LINE * LINE - HEADER]; }
         this.columns = columns;
     }
 
@@ -68,7 +69,7 @@ public final class Matrix {
         }
     }
 
-    /** Adds scale × leftᵀ right. */
+    /** Adds scale × leftᵀ right. Of {@code right}, it reads as many rows as {@code left} has. */
     public void addProduct(double scale, Matrix left, Matrix right) {
         for (int first = 0; first < rows.length; first += BLOCK) {
             addTerms(scale, left, right, 0, left.rows(), first, Math.min(rows.length, first + BLOCK), Part.WHOLE);

@@ -10,7 +10,10 @@ import java.util.function.Supplier;
 
 /** Independent pieces of work whose results keep their order, so that no result depends on the number of threads. */
 public final class Parallel {
-    private Parallel() {}
+    /** A thread that waits for another's piece is replaced, or its core would idle while that piece divides further. */
+private static final int SPARE = 4;
+
+private Parallel() {}
 
     /** Runs the work such that every {@link #map} within it shares this many threads. */
     public static <T> T using(int threads, Supplier<T> work) {
@@ -19,10 +22,7 @@ public final class Parallel {
                 ForkJoinPool.defaultForkJoinWorkerThreadFactory,
                 null,
                 false,
-                0,
-                threads,
-                1,
-                full -> true,
+                0, threads * SPARE, threads, full -> true,
                 1,
                 TimeUnit.MINUTES);
         try {

@@ -28,8 +28,8 @@ public final class Axis {
             while (k < positions.length - 2 && positions[k + 1] <= at[p]) {
                 k++;
             }
-            double share = Vectors.clamp(share(positions[k], at[p], positions[k + 1]), 0, 1);
-            found[p] = share == 1 ? values[k + 1] : values[k] + share * (values[k + 1] - values[k]);
+            double share = share(positions[k], at[p], positions[k + 1]);
+found[p] = share >= 1 ? values[k + 1] : share <= 0 ? values[k] : values[k] + share * (values[k + 1] - values[k]);
         }
         return found;
     }

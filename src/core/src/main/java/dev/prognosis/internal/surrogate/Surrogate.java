@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate;
+import java.util.function.Function;
 
 /**
  * A fitted metamodel of any response. Points come as one array for each input of the study, of which it reads only its
@@ -8,7 +9,13 @@ public interface Surrogate {
     /** The mean. */
     double[] predict(double[][] columns);
 
-    /** How unsure the metamodel is of its own value, without noise; zero where it has no means to tell. */
+    /**
+ * As {@link #predict} but for rounding, for as many points as the base has. It may be quicker where they differ from those
+ * in few inputs.
+ */
+default Function<double[][], double[]> near(double[][] base) { return this::predict; }
+
+/** How unsure the metamodel is of its own value, without noise; zero where it has no means to tell. */
     default double[] variance(double[][] columns) {
         return new double[columns[0].length * outputs()];
     }

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * @param predicted each sampled run's held-out prediction
  * @param variance the predictive variance that came with it
  * @param baseline the mean of the runs that its metamodel saw
- * @param curve the held-out errors of searches on fewer runs, the fewest first
+ * @param curve the errors of searches on fewer runs, the fewest first
  */
 public record Validation(
         Trained whole,
@@ -41,11 +41,11 @@ public record Validation(
         double[][] baseline,
         List<Stage> curve) {
 
-    /** Searches on about this many runs, with the mean squared error on the others. */
+    /** A search on so many runs, with its mean squared error. */
     public record Stage(int runs, double squaredError) {}
 
     /** The most searches that {@link #of} runs. */
-    public static final int MOST_SEARCHES = 15;
+    public static final int MOST_SEARCHES = 13;
 
     /** Fewer runs than a search needs make no stage of the learning curve. */
     private static final int LEAST_STAGE = Blocks.LEAST;
@@ -60,7 +60,7 @@ public record Validation(
             double[][] variance,
             double[] mean) {}
 
-    /** {@code searched} is called after each search. {@code learningCurve} adds up to four on fewer runs. */
+    /** {@code searched} is called after each search. {@code learningCurve} adds up to two on fewer runs. */
     static Validation of(Training training, long seed, boolean learningCurve, Runnable searched) {
         Observations runs = training.runs();
         Effort effort = training.effort();
@@ -129,7 +129,7 @@ public record Validation(
         return effort.of(groups <= 40 ? 5 : 4, groups <= 80 ? 10 : groups <= 160 ? 7 : 5, 10);
     }
 
-    /** Which groups train: all, all but each fold, then each half and two quarters. */
+    /** Which groups train: all, all but each fold, then a quarter and a half. */
     private static List<IntPredicate> plans(int groups, int[] scored, int folds) {
         int[] place = new int[groups];
         Arrays.fill(place, -1);
@@ -139,14 +139,7 @@ public record Validation(
         List<IntPredicate> plans = new ArrayList<>(List.of(g -> true));
         IntStream.range(0, folds).forEach(fold -> plans.add(g -> place[g] < 0 || place[g] % folds != fold));
         IntUnaryOperator turn = g -> place[g] < 0 ? g : place[g];
-        if (scored.length >= 2 * LEAST_STAGE) {
-            plans.add(g -> turn.applyAsInt(g) % 2 == 0);
-            plans.add(g -> turn.applyAsInt(g) % 2 == 1);
-        }
-        if (scored.length >= 4 * LEAST_STAGE) {
-            plans.add(g -> turn.applyAsInt(g) % 4 == 0);
-            plans.add(g -> turn.applyAsInt(g) % 4 == 1);
-        }
+        IntStream.of(4, 2).filter(parts -> scored.length >= parts * LEAST_STAGE).forEach(parts -> plans.add(g -> turn.applyAsInt(g) % parts == 0));
         return plans;
     }
 
@@ -161,13 +154,7 @@ public record Validation(
                 baseline[fold.tested[k]] = fold.mean;
             }
         }
-        List<Stage> curve = new ArrayList<>();
-        if (smaller.size() > 2) {
-            curve.add(stage(runs, smaller.subList(2, 4)));
-        }
-        if (!smaller.isEmpty()) {
-            curve.add(stage(runs, smaller.subList(0, 2)));
-        }
+        
 
         int[] sampled = runs.sampled();
         return new Validation(
@@ -178,19 +165,15 @@ public record Validation(
                 Matrices.select(predicted, sampled),
                 Matrices.select(variance, sampled),
                 Matrices.select(baseline, sampled),
-                List.copyOf(curve));
+                smaller.stream().map(trial -> stage(runs, trial, predicted)).toList());
     }
 
-    private static Stage stage(Observations runs, List<Trial> trials) {
-        double squares = 0;
-        int tested = 0;
-        int trained = 0;
-        for (Trial trial : trials) {
-            squares += Sample.sum(
-                    runs.support().squaredDistances(trial.predicted, Matrices.select(runs.values(), trial.tested)));
-            tested += trial.tested.length;
-            trained += trial.trained.length;
-        }
-        return new Stage(trained / trials.size(), squares / tested);
-    }
+    /** The folds' error, plus what the search misses more than they do on the same runs. So it matters little which those are. */
+private static Stage stage(Observations runs, Trial trial, double[][] heldOut) {
+double more = error(runs, trial.tested, trial.predicted) - error(runs, trial.tested, Matrices.select(heldOut, trial.tested));
+int[] sampled = runs.sampled();
+return new Stage(trial.trained.length, Math.max(0, error(runs, sampled, Matrices.select(heldOut, sampled)) + more)); }
+
+private static double error(Observations runs, int[] rows, double[][] predicted) {
+return Sample.mean(runs.support().squaredDistances(predicted, Matrices.select(runs.values(), rows))); }
 }

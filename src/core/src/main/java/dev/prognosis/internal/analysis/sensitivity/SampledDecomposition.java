@@ -1,4 +1,5 @@
 package dev.prognosis.internal.analysis.sensitivity;
+import java.util.function.Function;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Parallel;
@@ -25,7 +26,8 @@ final class SampledDecomposition implements Decomposition {
     private record Parts(double[] first, double[] total) {}
 
     private final Surrogate surrogate;
-    private final int[] inputs;
+    private final Function<double[][], double[]> predictor;
+private final int[] inputs;
     private final double[][] stacked;
     private final double[] values;
     private final int half;
@@ -38,7 +40,7 @@ final class SampledDecomposition implements Decomposition {
         this.surrogate = surrogate;
         this.stacked = stacked;
         inputs = surrogate.inputs();
-        values = surrogate.predict(stacked);
+        predictor = surrogate.near(stacked); values = predictor.apply(stacked);
         half = stacked[0].length / 2;
         List<Parts> singles = Parallel.map(inputs.length, k -> parts(inputs[k]));
         double[] sampled = sampledVariance();
@@ -84,7 +86,7 @@ final class SampledDecomposition implements Decomposition {
                 System.arraycopy(stacked[input], 0, exchanged[input], half, half);
                 System.arraycopy(stacked[input], half, exchanged[input], 0, half);
             }
-            change = Vectors.difference(values, surrogate.predict(exchanged));
+            change = Vectors.difference(values, predictor.apply(exchanged));
             if (changes.size() < MOST_KEPT_VALUES / values.length) {
                 changes.put(used, change);
             }

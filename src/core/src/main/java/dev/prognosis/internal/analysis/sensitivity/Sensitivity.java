@@ -172,24 +172,14 @@ public final class Sensitivity {
         double[] shared = Vectors.tabulate(inputs.length, k -> total(fine, inputs[k]) - 0.999 * first(fine, inputs[k]));
         int[] leading =
                 IntArrays.sorted(IntArrays.pick(inputs, IntArrays.first(IntArrays.descending(shared), LEADING_PAIRED)));
-        List<Indices.Pair> pairs = new ArrayList<>();
-        for (int a : leading) {
-            for (int b : leading) {
-                if (a < b) {
-                    pairs.add(new Indices.Pair(
-                            a,
-                            b,
-                            index(model -> Math.min(
-                                    model.share(model.pair(a, b), weights),
-                                    Math.min(total(model, a), total(model, b))))));
-                }
-            }
-        }
-        pairs.sort(Comparator.comparingDouble(pair -> -pair.index().value()));
-        return List.copyOf(pairs);
-    }
+        List<int[]> couples = Arrays.stream(leading).boxed().flatMap(a -> Arrays.stream(leading).filter(b -> a < b).mapToObj(b -> new int[] {a, b})).toList();
+return Parallel.map(couples.size(), k -> pair(couples.get(k)[0], couples.get(k)[1])).stream()
+.sorted(Comparator.comparingDouble(pair -> -pair.index().value())).toList(); }
 
-    private Index index(ToDoubleFunction<Decomposition> figure) {
+private Indices.Pair pair(int a, int b) {
+return new Indices.Pair(a, b, index(model -> Math.min(model.share(model.pair(a, b), weights), Math.min(total(model, a), total(model, b))))); }
+
+private Index index(ToDoubleFunction<Decomposition> figure) {
         double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
         double[] values = coarse.stream().mapToDouble(figure).toArray();
         return index(value, values, 2 * coarseness * Math.abs(values[0] - value), distributionError(figure));

@@ -1,4 +1,7 @@
 package dev.prognosis.internal.surrogate.modal;
+import dev.prognosis.internal.surrogate.reduction.SharedProcess;
+import java.util.IdentityHashMap;
+import java.util.Map;
 
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
@@ -93,23 +96,28 @@ public record ModalModel(
 
     @Override
     public double[] predict(double[][] columns) {
-        double[] mean = ofMembers(columns);
-        if (base != null) {
-            Vectors.addScaled(mean, base.factor, base.model.predict(columns));
+        return predict(query(columns, Map.of())); }
+
+@Override
+public Function<double[][], double[]> near(double[][] points) {
+double[][] known = Feature.values(features, points);
+Map<SharedProcess, UnaryOperator<double[][]>> scorers = new IdentityHashMap<>();
+fields().flatMap(field -> field.processes().stream()).forEach(process -> scorers.put(process, process.near(runs, known)));
+return columns -> predict(query(columns, scorers)); }
+
+private double[] predict(FieldModel.Query points) {
+double[] mean = ofMembers(points); if (base != null) { Vectors.addScaled(mean, base.factor, base.model.predict(points.columns()));
         }
         return mean;
     }
 
-    private double[] ofMembers(double[][] columns) {
-        FieldModel.Query points = query(columns);
-        return blended(columns, member -> Fields.joined(member.predict(points, positions)));
+    private double[] ofMembers(FieldModel.Query points) { return blended(points.columns(), member -> Fields.joined(member.predict(points, positions)));
     }
 
     /** That of the mixture: the members' own, and their disagreement. */
     @Override
     public double[] variance(double[][] columns) {
-        FieldModel.Query points = query(columns);
-        double[] mean = ofMembers(columns);
+        FieldModel.Query points = query(columns, Map.of()); double[] mean = ofMembers(points);
         double[] variance = blended(columns, member -> {
             double[] own = Fields.joined(member.variance(points, positions));
             double[] gap = Vectors.difference(Fields.joined(member.predict(points, positions)), mean);
@@ -122,8 +130,8 @@ public record ModalModel(
         return variance;
     }
 
-    private FieldModel.Query query(double[][] columns) {
-        return new FieldModel.Query(columns, Feature.values(features, columns), runs);
+    private FieldModel.Query query(double[][] columns, Map<SharedProcess, UnaryOperator<double[][]>> scorers) {
+        return new FieldModel.Query(columns, Feature.values(features, columns), runs, scorers);
     }
 
     private double[] blended(double[][] columns, Function<Member, double[]> figure) {
@@ -215,7 +223,7 @@ public record ModalModel(
             return template;
         }
         double[][] some = Matrices.slice(runs, 0, Math.min(SHAPE_RUNS, runs[0].length));
-        double[][] curves = field.predict(new FieldModel.Query(some, some, runs));
+        double[][] curves = field.predict(new FieldModel.Query(some, some, runs, Map.of()));
         // With their negatives the curves have a mean of zero, so the shape that they share counts too.
         return Vectors.pick(
                 template,

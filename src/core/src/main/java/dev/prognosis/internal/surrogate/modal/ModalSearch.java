@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.modal;
+import dev.prognosis.internal.math.Parallel;
 
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
@@ -66,13 +67,11 @@ public record ModalSearch(Support support) implements Trainer {
                     fit.heldOut(),
                     fit.noise());
         }
-        TrainingSet view = FieldFit.view(training, reduced);
-        FieldFit plain = FieldFit.of(view, reduced);
-        List<Entry> entries = new ArrayList<>(List.of(new Entry("as they are", plain, null, plain.heldOut())));
-        if (support.ordered()) {
-            alignments(rows).forEach(alignment -> entries.add(aligned(view, rows, alignment)));
-        }
-        double[] roots = Vectors.map(support.weights(), Math::sqrt);
+        FieldFit.Shared shared = FieldFit.shared(training, reduced);
+TrainingSet view = shared.view();
+List<Alignment> alignments = support.ordered() ? alignments(rows) : List.of();
+List<Entry> entries = Parallel.map(1 + alignments.size(), k -> k == 0 ? plain(FieldFit.of(shared)) : aligned(view, rows, alignments.get(k - 1)));
+double[] roots = Vectors.map(support.weights(), Math::sqrt);
         double[] shares = BlendWeights.of(
                 entries.stream()
                         .map(entry -> Fields.joined(Fields.scaled(Fields.differences(rows, entry.heldOut), roots)))
@@ -152,7 +151,9 @@ public record ModalSearch(Support support) implements Trainer {
         return worthwhile;
     }
 
-    private Entry aligned(TrainingSet training, double[][] rows, Alignment alignment) {
+    private static Entry plain(FieldFit fit) { return new Entry("as they are", fit, null, fit.heldOut()); }
+
+private Entry aligned(TrainingSet training, double[][] rows, Alignment alignment) {
         double[] positions = support.positions();
         double[] template = template(positions, alignment);
         double[][] aligned = new double[rows.length][];

@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.predictor;
+import java.util.function.Function;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -16,7 +17,12 @@ public record Blend(List<Predictor> members, double[] weights) implements Predic
         return mean;
     }
 
-    /** That of the mixture: the members' own, and their disagreement. */
+    @Override
+public Function<double[][], double[]> near(double[][] base) {
+List<Function<double[][], double[]>> parts = members.stream().map(member -> member.near(base)).toList();
+return columns -> Matrices.combine(weights, parts.stream().map(part -> part.apply(columns)).toArray(double[][]::new)); }
+
+/** That of the mixture: the members' own, and their disagreement. */
     @Override
     public double[] variance(double[][] columns) {
         double[][] values =

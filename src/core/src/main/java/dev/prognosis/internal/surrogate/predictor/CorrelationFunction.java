@@ -2,7 +2,7 @@ package dev.prognosis.internal.surrogate.predictor;
 
 import dev.prognosis.internal.math.FastExp;
 
-/** A correlation as a function of the squared scaled distance s. All start as 1 - s, so they can swap length scales. */
+/** A correlation as a function of the squared scaled distance s. All start as 1 - s, so they can swap length scales. The smoothest comes first. */
 public enum CorrelationFunction {
     /** exp(-s). */
     GAUSSIAN("Gaussian"),

@@ -22,9 +22,10 @@ public record Feature(int input, Form form, int level, double shift, double scal
     }
 
     public double of(double x) {
-        double g =
-                form == Form.LINEAR ? x : form == Form.LOG ? Math.log(Math.max(x, LEAST_POSITIVE)) : x == level ? 1 : 0;
-        return (g - shift) * scale;
+        return (g(x) - shift) * scale; }
+
+private double g(double x) { return form == Form.LINEAR ? x : form == Form.LOG ? Math.log(Math.max(x, LEAST_POSITIVE)) : x == level ? 1 : 0;
+        
     }
 
     public double[] values(double[][] columns) {
@@ -32,11 +33,9 @@ public record Feature(int input, Form form, int level, double shift, double scal
     }
 
     double[] values(double[][] columns, int from, int to) {
-        double[] column = columns[input];
-        double[] values = new double[to - from];
-        for (int i = from; i < to; i++) {
-            values[i - from] = of(column[i]);
-        }
+        double[] values = Arrays.copyOfRange(columns[input], from, to);
+for (int i = 0; form != Form.LINEAR && i < values.length; i++) { values[i] = g(values[i]); }
+for (int i = 0; i < values.length; i++) { values[i] = (values[i] - shift) * scale; }
         return values;
     }
 

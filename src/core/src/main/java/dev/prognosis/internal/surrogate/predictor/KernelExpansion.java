@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.predictor;
+import java.util.function.Function;
 import dev.prognosis.internal.math.Matrix;
 
 import dev.prognosis.internal.math.Cholesky;
@@ -49,20 +50,24 @@ public record KernelExpansion(
 
     @Override
     public double[] predict(double[][] columns) {
-        double[] predicted = trend.predict(columns);
-        for (int from = 0; from < predicted.length; from += Kernel.POINTS_AT_ONCE) {
-            int length = Math.min(Kernel.POINTS_AT_ONCE, predicted.length - from);
-            Kernel.Rows rows = kernel.rows(Feature.values(kernel.features(), columns, from, from + length), length);
-            double[] sum = Arrays.copyOfRange(predicted, from, from + length);
-            for (int j = 0; j < centres.length; j++) {
-                Vectors.addScaled(sum, weights[j], rows.with(centres[j]));
-            }
-            System.arraycopy(sum, 0, predicted, from, length);
-        }
-        return predicted;
-    }
+        return predict(columns, KernelRows.source(kernel, centres)); }
 
-    /** σ² (k(x, x) - kᵀ K⁻¹ k + (1 - 1ᵀ K⁻¹ k)² / 1ᵀ K⁻¹ 1), the variance of ordinary Kriging with the trend in its kernel. */
+@Override
+public Function<double[][], double[]> near(double[][] base) {
+KernelRows.Source source = KernelRows.near(kernel, centres, Feature.values(kernel.features(), base));
+return columns -> predict(columns, source); }
+
+private double[] predict(double[][] columns, KernelRows.Source source) {
+double[] predicted = trend.predict(columns);
+for (int from = 0; from < predicted.length; from += KernelRows.POINTS_AT_ONCE) {
+int length = Math.min(KernelRows.POINTS_AT_ONCE, predicted.length - from);
+KernelRows rows = source.of(Feature.values(kernel.features(), columns, from, from + length), from, length);
+double[] sum = Arrays.copyOfRange(predicted, from, from + length);
+for (int j = 0; j < centres.length; j++) { Vectors.addScaled(sum, weights[j], rows.with(j)); }
+System.arraycopy(sum, 0, predicted, from, length); }
+return predicted; }
+
+/** σ² (k(x, x) - kᵀ K⁻¹ k + (1 - 1ᵀ K⁻¹ k)² / 1ᵀ K⁻¹ 1), the variance of ordinary Kriging with the trend in its kernel. */
     @Override
     public double[] variance(double[][] columns) {
         double[] variance = new double[columns[0].length];
@@ -72,8 +77,8 @@ public record KernelExpansion(
         Cholesky factor = factor();
         double[] ones = factor.forward(Vectors.filled(centres.length, 1));
         double precision = Vectors.dot(ones, ones);
-        for (int from = 0; from < variance.length; from += Kernel.POINTS_AT_ONCE) {
-            int length = Math.min(Kernel.POINTS_AT_ONCE, variance.length - from);
+        for (int from = 0; from < variance.length; from += KernelRows.POINTS_AT_ONCE) {
+            int length = Math.min(KernelRows.POINTS_AT_ONCE, variance.length - from);
             double[][] x = Feature.values(kernel.features(), columns, from, from + length);
             Matrix k = covariances(centres, x, length);
 factor.forwardInPlace(k);

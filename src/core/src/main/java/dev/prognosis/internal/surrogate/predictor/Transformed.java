@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.predictor;
+import java.util.function.Function;
 
 import dev.prognosis.internal.math.Vectors;
 
@@ -10,6 +11,9 @@ public record Transformed(Predictor inner, BoxCoxTransform transformation) imple
     }
 
     @Override
+public Function<double[][], double[]> near(double[][] base) { return inner.near(base).andThen(z -> Vectors.map(z, transformation::back)); }
+
+@Override
     public double[] variance(double[][] columns) {
         double[] z = inner.predict(columns);
         double[] variance = inner.variance(columns);

@@ -1,4 +1,8 @@
 package dev.prognosis.internal.surrogate.reduction;
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.Comparator;
+import dev.prognosis.internal.math.Parallel;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -33,9 +37,14 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
     /** Modes are dropped from the end while the error grows by less than this share, which keeps model.json small. */
     private static final double TRUNCATION = 0.003;
 
-    private record Tuned(RemlLikelihood.Solution solution, double[][] residuals, double cost) {}
+    /** {@code cost} is the penalised deviance. */
+public record Tuned(RemlLikelihood.Solution solution, double[][] residuals, double cost) {}
 
-    /** Each mode by the trainer of a number. */
+    /** The process that serves all modes of some runs, in one view of their inputs. */
+public record Shared(TrainingSet view, PrincipalModes reduced, Tuned tuned) {
+Hyperparameters tuning() { return tuned.solution.hyperparameters(); } }
+
+/** Each mode by the trainer of a number. */
     public static FieldFit searched(TrainingSet training, PrincipalModes reduced, double[] weights, Search search) {
         double[][] modes = reduced.modes();
         double[] rest = reduced.mean().clone();
@@ -55,38 +64,30 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
                 fits.stream().mapToDouble(Fit::noise).sum());
     }
 
-    /** The inputs or their logarithms, whichever the shared process finds more likely. */
-    public static TrainingSet view(TrainingSet training, PrincipalModes reduced) {
-        if (training.axes().logarithmic().isEmpty()) {
-            return training;
-        }
-        TrainingSet logarithmic = training.view(true, null);
-        return shared(logarithmic, reduced.scores()).cost < shared(training, reduced.scores()).cost
-                ? logarithmic
-                : training;
-    }
+    /** The process that serves all modes, on the inputs or on their logarithms, whichever it finds more likely. */
+public static Shared shared(TrainingSet training, PrincipalModes reduced) {
+List<TrainingSet> views = training.axes().logarithmic().isEmpty() ? List.of(training) : List.of(training, training.view(true, null));
+return Parallel.map(views.size(), k -> sharedIn(views.get(k), reduced))
+.stream().min(Comparator.comparingDouble(shared -> shared.tuned.cost)).orElseThrow(); }
 
-    /** Of the process that serves all modes. */
-    static Hyperparameters tuning(TrainingSet training, PrincipalModes reduced) {
-        return shared(training, reduced.scores()).solution.hyperparameters();
-    }
+private static Shared sharedIn(TrainingSet view, PrincipalModes reduced) {
+Hyperparameters start = Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length));
+return new Shared(view, reduced, tuned(view, reduced.scores(), optimizer -> optimizer.select(start))); }
 
-    private static Tuned shared(TrainingSet training, double[][] scores) {
-        return tuned(
-                training,
-                scores,
-                Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(training.x().length)));
-    }
+/** The modes are those of the training's runs; its own response is not used. */
+public static FieldFit of(TrainingSet training, PrincipalModes reduced) {
+double[][] scores = reduced.scores();
+if (scores.length == 0) {
+FieldModel constant = FieldModel.constant(reduced.mean());
+return new FieldFit(constant, constant.fields(scores, training.size()), 0); }
+return of(sharedIn(training, reduced)); }
 
-    /** The modes are those of the training's runs; its own response is not used. */
-    public static FieldFit of(TrainingSet training, PrincipalModes reduced) {
-        double[][] scores = reduced.scores();
-        if (scores.length == 0) {
-            FieldModel constant = FieldModel.constant(reduced.mean());
-            return new FieldFit(constant, constant.fields(scores, training.size()), 0);
-        }
-        Tuned shared = shared(training, scores);
-        int kept = useful(scores, shared.residuals);
+public static FieldFit of(Shared found) {
+TrainingSet training = found.view;
+PrincipalModes reduced = found.reduced;
+double[][] scores = reduced.scores();
+Tuned shared = found.tuned;
+int kept = useful(scores, shared.residuals);
         double error = squares(shared.residuals);
         double[][] residuals = Arrays.copyOf(shared.residuals, kept);
         double[] shares = Vectors.filled(kept, 1);
@@ -95,7 +96,7 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
             to = Math.min(kept, from + Math.max(1, from / 2));
             double[][] common = Arrays.copyOfRange(residuals, from, to);
             if (squares(common) >= LEAST_ERROR_SHARE * error) {
-                Tuned own = tuned(training, Arrays.copyOfRange(scores, from, to), shared.solution.hyperparameters());
+                Tuned own = tuned(training, Arrays.copyOfRange(scores, from, to), optimizer -> optimizer.refine(found.tuning()));
                 double share = share(training, own, common);
                 if (share > 0) {
                     processes.add(SharedProcess.of(own.solution, from, Vectors.filled(to - from, share)));
@@ -125,18 +126,12 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
         return BlendWeights.of(new double[][] {Fields.joined(common), residuals}, training.groups().length)[1];
     }
 
-    private static Tuned tuned(TrainingSet training, double[][] scores, Hyperparameters start) {
+    private static Tuned tuned(TrainingSet training, double[][] scores, Function<HyperparameterOptimizer, HyperparameterOptimizer.Result> first) {
         TrainingSet sample = GaussianProcesses.sample(training);
         HyperparameterOptimizer optimizer = new HyperparameterOptimizer(
                 new RemlLikelihood(sample, Matrices.slice(scores, 0, sample.size()), effectiveCount(scores)));
-        HyperparameterOptimizer.Result found = optimizer.select(start);
-        HyperparameterOptimizer.Result best = found;
-        for (CorrelationFunction shape : CorrelationFunction.values()) {
-            if (shape != start.shape()) {
-                best = best.orBetter(optimizer.refine(found.hyperparameters().with(shape)));
-            }
-        }
-        RemlLikelihood.Solution solution = new RemlLikelihood(training, scores, 1).solve(best.hyperparameters());
+        HyperparameterOptimizer.Result best = optimizer.bestShape(first.apply(optimizer));
+RemlLikelihood.Solution solution = new RemlLikelihood(training, scores, 1).solve(best.hyperparameters());
         return new Tuned(solution, Fields.differences(scores, solution.heldOut()), best.cost());
     }
 

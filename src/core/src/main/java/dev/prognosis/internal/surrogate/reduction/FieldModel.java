@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.reduction;
+import java.util.Map;
 
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
@@ -22,8 +23,15 @@ public record FieldModel(
         List<SharedProcess> processes,
         @Nullable List<Predictor> predictors) {
 
-    /** Points as one array an input and as one array a feature, beside the features of the runs. */
-    public record Query(double[][] columns, double[][] features, double[][] runs) {
+    /**
+ * Points as one array an input and as one array a feature, beside the features of the runs.
+ *
+ * @param scorers quicker ways from these features to the scores of some processes
+ */
+public record Query(double[][] columns, double[][] features, double[][] runs, Map<SharedProcess, UnaryOperator<double[][]>> scorers) {
+double[][] scores(SharedProcess process) { UnaryOperator<double[][]> scorer = scorers.get(process); return scorer == null ? process.scores(runs, features) : scorer.apply(features); }
+
+
         int size() {
             return columns[0].length;
         }
@@ -40,7 +48,9 @@ public record FieldModel(
     /** One array a point. */
     public double[][] predict(Query points) {
         double[][] scores = scores(points, predictor -> predictor.predict(points.columns));
-        processes.forEach(process -> process.addTo(scores, points.runs, points.features));
+        for (SharedProcess process : processes) {
+double[][] own = points.scores(process);
+for (int k = 0; k < own.length; k++) { Vectors.addScaled(scores[process.firstMode() + k], 1, own[k]); } }
         return fields(scores, points.size());
     }
 

@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate.reduction;
+import java.util.Optional;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -27,12 +28,11 @@ public final class SharedFit {
     public SharedFit(TrainingSet training, double[][] rows, double[] weights) {
         PrincipalModes reduced = PrincipalModes.of(rows, weights);
         boolean varies = reduced.modes().length > 0;
-        TrainingSet view = varies ? FieldFit.view(training, reduced) : training;
+        Optional<FieldFit.Shared> shared = varies ? Optional.of(FieldFit.shared(training, reduced)) : Optional.empty();
+TrainingSet view = shared.map(FieldFit.Shared::view).orElse(training);
         RemlLikelihood.Solution solution = new RemlLikelihood(view, Matrices.transpose(rows), 1)
                 .solve(
-                        varies
-                                ? FieldFit.tuning(view, reduced)
-                                : Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length)));
+                        shared.map(FieldFit.Shared::tuning).orElseGet(() -> Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length))));
         features = view.bases().stream().map(Basis::feature).toList();
         runs = view.x();
         process = SharedProcess.of(solution, 0, Vectors.filled(weights.length, 1));
@@ -42,12 +42,9 @@ public final class SharedFit {
 
     /** One array for each of these outputs. */
     public double[][] predict(int[] outputs, double[][] columns) {
-        double[][] values = new double[outputs.length][columns[0].length];
-        process.at(outputs).addTo(values, runs, Feature.values(features, columns));
-        return values;
-    }
+        return process.at(outputs).scores(runs, Feature.values(features, columns)); }
 
-    /** Each run's outputs as the other runs predict them. */
+/** Each run's outputs as the other runs predict them. */
     public double[][] heldOut() {
         return heldOut;
     }

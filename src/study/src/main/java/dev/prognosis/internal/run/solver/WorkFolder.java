@@ -21,12 +21,11 @@ public final class WorkFolder implements AutoCloseable {
     public static final int FORMAT = 1;
 
     private static final String LOCK = "lock";
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .build();
+    /** Setting the mapper up takes longer than many an analysis has to spare, so it waits for the first record. */
+private static final class Json {
+static final ObjectMapper MAPPER = JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build(); }
 
-    private final Path path;
+private final Path path;
     private final FolderLock lock;
 
     public WorkFolder(Path path) {
@@ -59,13 +58,13 @@ public final class WorkFolder implements AutoCloseable {
 
     /** Empty where the file is missing, or damaged as by a power cut. */
     public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
-        try {
-            JsonNode tree = Files.isRegularFile(file) ? MAPPER.readTree(AtomicFiles.read(file)) : MAPPER.missingNode();
+        if (!Files.isRegularFile(file)) { return Optional.empty(); }
+try { JsonNode tree = Json.MAPPER.readTree(AtomicFiles.read(file));
             if (tree.path("format").asInt() > FORMAT) {
                 throw new BadInputException(file, "a newer Prognosis wrote this record; use that version");
             }
             return tree.isObject()
-                    ? Optional.of(MAPPER.treeToValue(tree, type)).filter(StoredFiles::whole)
+                    ? Optional.of(Json.MAPPER.treeToValue(tree, type)).filter(StoredFiles::whole)
                     : Optional.empty();
         } catch (JacksonException | CharConversionException damaged) {
             return Optional.empty();

@@ -37,6 +37,7 @@ private final double[][] centred;
 private final double[][] white;
 
 private final double[] whiteOnes;
+private @Nullable Hyperparameters last; private double lastDeviance;
 
     /** A process conditioned on each output, which predicts its constant plus the weighted covariances with the runs. */
     public record Solution(
@@ -83,6 +84,10 @@ whiteOnes = white[outputs.length];
 
     /** Infinite where the matrix is singular. */
     public double deviance(Hyperparameters hyperparameters) {
+if (last == null || !last.sameAs(hyperparameters)) { lastDeviance = evaluate(hyperparameters); last = hyperparameters.at(hyperparameters.point().clone()); }
+return lastDeviance; }
+
+private double evaluate(Hyperparameters hyperparameters) {
         Matrix matrix = factor.storage();
 correlations(hyperparameters).fill(hyperparameters, matrix);
 double nugget = hyperparameters.nugget();
