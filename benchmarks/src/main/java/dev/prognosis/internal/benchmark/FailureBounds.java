@@ -1,4 +1,5 @@
 package dev.prognosis.internal.benchmark;
+import dev.prognosis.internal.math.Memo;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
@@ -195,7 +196,7 @@ final class FailureBounds {
                 settings,
                 false,
                 Runtime.getRuntime().availableProcessors(),
-                Progress.NONE);
+                Progress.NONE, Memo.NONE);
 
         return Objects.requireNonNull(outcome.reliability().get("y")).failure().flatMap(FailureResult::probability);
     }

@@ -93,7 +93,7 @@ abstract class AnalysisMojo extends StudyMojo {
         List<String> errors = new ArrayList<>();
         for (Path source : sources) {
             try {
-                Pipeline.Done done = step.apply(job(source).baseline(other));
+                Pipeline.Done done = followed(step, job(source).baseline(other));
                 log(done);
                 finished.add(done);
             } catch (BadInputException e) {
@@ -105,6 +105,13 @@ abstract class AnalysisMojo extends StudyMojo {
         }
         studyIndex.index().ifPresent(page -> announce("All studies: " + page));
         return finished;
+    }
+
+    private Pipeline.Done followed(Function<Job, Pipeline.Done> step, Job job) {
+        try (TimedProgress progress =
+                new TimedProgress("Analysing " + StudyFolder.name(job.source()), getLog()::info)) {
+            return step.apply(job.progress(progress));
+        }
     }
 
     /** A module that inherits the plugin need have no study. One with anything left in its study folder has lost it. */
@@ -129,7 +136,6 @@ abstract class AnalysisMojo extends StudyMojo {
                 .threads(threads)
                 .build(build(outputTimestamp))
                 .resolver(new Artifacts(repositories, session, project))
-                .progress(new TimedProgress("Analysing " + StudyFolder.name(source), getLog()::info))
                 .renderer(new ReportRenderer());
     }
 

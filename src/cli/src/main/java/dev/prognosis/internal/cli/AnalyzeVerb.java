@@ -58,13 +58,16 @@ final class AnalyzeVerb implements Verb {
         Job job = new Job(source, folder)
                 .columns(arguments.texts("response"), arguments.texts("ignore"))
                 .threads(arguments.count("threads").orElse(null))
-                .baseline(baseline.isPresent() ? new BaselineSource.InFile(baseline.get()) : null)
-                .progress(new TimedProgress("Analysing", terminal.err()::println));
+                .baseline(baseline.isPresent() ? new BaselineSource.InFile(baseline.get()) : null);
         boolean reports = !arguments.flag("no-report");
         if (reports) {
             job.renderer(new ReportRenderer());
         }
-        Pipeline.Done done = accept ? Pipeline.accept(job) : Pipeline.analyze(job);
+        Pipeline.Done done;
+        try (TimedProgress progress = new TimedProgress("Analysing", terminal.err()::println)) {
+            job.progress(progress);
+            done = accept ? Pipeline.accept(job) : Pipeline.analyze(job);
+        }
 
         if (done.reused()) {
             terminal.err().println("The runs and settings are unchanged, so the last analysis is reused.");

@@ -19,12 +19,20 @@ final class Relaunch {
     private static final int MOST_SERIAL_CORES = 4;
 
     /**
- * By default, the optimising compiler takes 40% of a small analysis, mostly for code that is done before it is compiled, and
- * for unrolled copies of each vector loop in every caller. So it starts later, inlines less and unrolls less.
- */
-private static final List<String> COMPILER = List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:Tier4InvocationThreshold=200000", "-XX:Tier4MinInvocationThreshold=2000", "-XX:Tier4CompileThreshold=600000", "-XX:Tier4BackEdgeThreshold=2000000", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500", "-XX:LoopMaxUnroll=8");
+     * By default, the optimising compiler takes 40% of a small analysis, mostly for code that is done before it is compiled, and
+     * for unrolled copies of each vector loop in every caller. So it starts later, inlines less and unrolls less.
+     */
+    private static final List<String> COMPILER = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:Tier4InvocationThreshold=200000",
+            "-XX:Tier4MinInvocationThreshold=2000",
+            "-XX:Tier4CompileThreshold=600000",
+            "-XX:Tier4BackEdgeThreshold=2000000",
+            "-XX:FreqInlineSize=50",
+            "-XX:InlineSmallCode=500",
+            "-XX:LoopMaxUnroll=8");
 
-/** Tells the second JVM that it is one, and whose. */
+    /** Tells the second JVM that it is one, and whose. */
     private static final String PARENT = "PROGNOSIS_PARENT";
 
     /** The second JVM adds this to its status, since a JVM that cannot start exits with 1, like a failed gate. */
@@ -105,7 +113,7 @@ private static final List<String> COMPILER = List.of("-XX:+IgnoreUnrecognizedVMO
         command.addAll(
                 cores <= MOST_SERIAL_CORES ? List.of("-XX:+UseSerialGC", "-Xmn64m") : List.of("-XX:+UseParallelGC"));
         command.addAll(COMPILER);
-String archive = arguments.get(1) + ".jsa";
+        String archive = arguments.get(1) + ".jsa";
         if (new File(archive).isFile()) {
             // The JVM ignores the archive of another jar or JDK, but would say so on standard output.
             command.addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable"));

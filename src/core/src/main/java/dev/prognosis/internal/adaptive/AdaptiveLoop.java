@@ -1,5 +1,6 @@
 package dev.prognosis.internal.adaptive;
 
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import java.util.ArrayList;
@@ -59,13 +60,15 @@ public final class AdaptiveLoop {
         for (Optional<Observed> next = Optional.of(start); next.isPresent(); ) {
             Observed observed = next.get();
             int room = budget - observed.added();
-            Round<S> round = new Round<>(observed.added(), strategy.assess(observed, rounds, room));
+            Round<S> round =
+                    new Round<>(observed.added(), Parallel.onAllCores(() -> strategy.assess(observed, rounds, room)));
             rounds.add(round);
             if (strategy.met(rounds)) {
                 return new History<>(rounds, Stop.MET);
             }
-            List<double[]> designs =
-                    room > 0 ? strategy.propose(observed, round.state, Math.min(batch, room)) : List.of();
+            List<double[]> designs = room > 0
+                    ? Parallel.onAllCores(() -> strategy.propose(observed, round.state, Math.min(batch, room)))
+                    : List.of();
             if (designs.isEmpty()) {
                 return new History<>(rounds, room > 0 ? Stop.NOTHING_TO_TRY : Stop.BUDGET_SPENT);
             }

@@ -5,6 +5,7 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop.Round;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
@@ -80,9 +81,8 @@ public final class CopRefinement implements AdaptiveLoop.Strategy<Map<String, Co
         Runs runs = observed.runs();
         double[][] candidates = new Sampler(Scheme.SOBOL, runs.space(), Math.max(CANDIDATES, 4 * wanted))
                 .draw(Seeds.stream(Seeds.derive(seed, "refine", observed.added()), "refine", runs.count()));
-        List<InfillCriterion> needs = fits.stream()
-                .map(fit -> new InfillCriterion(runs, fit, candidates, seed))
-                .toList();
+        List<InfillCriterion> needs =
+                Parallel.map(fits.size(), k -> new InfillCriterion(runs, fits.get(k), candidates, seed));
         List<double[]> chosen = new ArrayList<>();
         while (chosen.size() < wanted) {
             double[] scores = new double[candidates[0].length];

@@ -6,6 +6,7 @@ import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.reliability.LimitInfill;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Adds runs until each response's probability of failure has a narrow interval. It needs one search a failure mode, and no folds. */
 public record LimitRefinement(Settings settings)
@@ -45,23 +47,24 @@ public record LimitRefinement(Settings settings)
 
     @Override
     public Map<String, Assessment> assess(Observed observed, List<Round<Map<String, Assessment>>> earlier, int room) {
-        Runs runs = observed.runs();
+        List<Response> responses = observed.responses();
+        List<Assessment> each = Parallel.map(responses.size(), r -> assess(observed.runs(), responses.get(r)));
         Map<String, Assessment> assessments = new LinkedHashMap<>();
-        for (Response response : observed.responses()) {
-            // Until runs are added, it takes cross-validation to show that a metamodel holds.
-            Optional<Fitting.Whole> validated = runs.refined() > 0
-                    ? Optional.empty()
-                    : Optional.of(new Fitting(runs, settings).validate(response, false, () -> {}))
-                            .filter(fit -> fit.status() == Status.OK)
-                            .flatMap(ResponseFit::whole);
-            FailureModel model = FailureModel.of(runs, response, validated, settings);
-            FailureEstimate estimate = estimate(model);
-            assessments.put(
-                    response.name(),
-                    new Assessment(
-                            estimate, model.lost().failed().length == 0 ? estimate : estimate(model.asReachable())));
-        }
+        IntStream.range(0, each.size())
+                .forEach(r -> assessments.put(responses.get(r).name(), each.get(r)));
         return assessments;
+    }
+
+    private Assessment assess(Runs runs, Response response) {
+        // Until runs are added, it takes cross-validation to show that a metamodel holds.
+        Optional<Fitting.Whole> validated = runs.refined() > 0
+                ? Optional.empty()
+                : Optional.of(new Fitting(runs, settings).validate(response, false, () -> {}))
+                        .filter(fit -> fit.status() == Status.OK)
+                        .flatMap(ResponseFit::whole);
+        FailureModel model = FailureModel.of(runs, response, validated, settings);
+        FailureEstimate estimate = estimate(model);
+        return new Assessment(estimate, model.lost().failed().length == 0 ? estimate : estimate(model.asReachable()));
     }
 
     private FailureEstimate estimate(FailureModel model) {

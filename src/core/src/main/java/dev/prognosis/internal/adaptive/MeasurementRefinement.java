@@ -6,7 +6,6 @@ import dev.prognosis.internal.analysis.calibration.Confirmation;
 import dev.prognosis.internal.analysis.calibration.Misfit;
 import dev.prognosis.internal.analysis.calibration.Posterior;
 import dev.prognosis.internal.analysis.calibration.PosteriorInfill;
-import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.response.Measurements;
 import dev.prognosis.internal.response.Response;
@@ -58,9 +57,8 @@ public record MeasurementRefinement(Measurements measurements, Settings settings
 
     @Override
     public Assessment assess(AdaptiveLoop.Observed observed, List<AdaptiveLoop.Round<Assessment>> earlier, int room) {
-        BenchComparison comparison = Parallel.using(
-                Runtime.getRuntime().availableProcessors(),
-                () -> BenchComparison.searching(observed.runs(), observed.responses(), measurements, settings));
+        BenchComparison comparison =
+                BenchComparison.searching(observed.runs(), observed.responses(), measurements, settings);
         return new Assessment(
                 comparison,
                 observed.responses(),

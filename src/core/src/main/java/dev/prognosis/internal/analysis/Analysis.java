@@ -3,6 +3,7 @@ package dev.prognosis.internal.analysis;
 import dev.prognosis.internal.analysis.calibration.BenchComparison;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Input;
+import dev.prognosis.internal.math.Memo;
 import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.response.Measurements;
@@ -45,7 +46,17 @@ public final class Analysis {
 
     public static Outcome run(
             Runs runs, List<Response> responses, Settings settings, boolean withPlots, int threads, Progress progress) {
-        return run(runs, responses, Intent.NONE, Map.of(), Optional.empty(), settings, withPlots, threads, progress);
+        return run(
+                runs,
+                responses,
+                Intent.NONE,
+                Map.of(),
+                Optional.empty(),
+                settings,
+                withPlots,
+                threads,
+                progress,
+                Memo.NONE);
     }
 
     /** {@code validation} has the runs to check the metamodels against, by response. */
@@ -58,9 +69,10 @@ public final class Analysis {
             Settings settings,
             boolean withPlots,
             int threads,
-            Progress progress) {
+            Progress progress,
+            Memo memo) {
         DesignDiagnostics diagnostics = DesignDiagnostics.of(runs);
-        Fitting fitting = new Fitting(runs, settings);
+        Fitting fitting = new Fitting(runs, settings, memo);
         ResponseAnalysis analysis = new ResponseAnalysis(runs, diagnostics, fitting, settings);
         List<String> measured = measurements.map(Measurements::responses).orElse(List.of());
         Map<String, Fitting.Whole> searches = new ConcurrentHashMap<>();

@@ -4,7 +4,6 @@ import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.analysis.sensitivity.LocalEffects;
-import dev.prognosis.internal.analysis.sensitivity.Sensitivity;
 import dev.prognosis.internal.analysis.statistics.Estimands;
 import dev.prognosis.internal.analysis.statistics.Estimator;
 import dev.prognosis.internal.analysis.statistics.ResponseSample;
@@ -24,6 +23,7 @@ import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.values.CandidateScore;
 import dev.prognosis.internal.values.Plots;
 import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.values.Subspace;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,7 +41,7 @@ record NumberAnalysis(
         Fitting fitting,
         Settings settings) {
     /** What is known of a response with a metamodel. */
-    record Explained(Ensemble ensemble, Sensitivity sensitivity, Indices indices, Optional<RegimeMap> regimes) {}
+    record Explained(Ensemble ensemble, List<int[]> rankings, Indices indices, Optional<RegimeMap> regimes) {}
 
     NumberFindings run(Optional<Explained> explained, boolean withPlots) {
         Response response = fit.response();
@@ -68,8 +68,16 @@ record NumberAnalysis(
         Optional<Plots> plots = Optional.of(new Plotter(sample.space(), sample.y()))
                 .filter(any -> withPlots)
                 .map(plotter -> explained
-                        .map(known -> plotter.of(
-                                known.ensemble, known.regimes, known.indices, settings.confidence(), fitting.seed()))
+                        .map(known -> fitting.kept(
+                                Plots.class,
+                                response,
+                                List.of(),
+                                () -> plotter.of(
+                                        known.ensemble,
+                                        known.regimes,
+                                        known.indices,
+                                        settings.confidence(),
+                                        fitting.seed())))
                         .orElseGet(plotter::withoutMetamodel));
         if (fit.validation().isEmpty()) {
             return new NumberFindings(
@@ -149,12 +157,16 @@ record NumberAnalysis(
                 levels,
                 known.regimes.map(RegimeMap::outline),
                 choice.skipped(),
-                SubspaceCurve.of(
-                        fit.validation().orElseThrow(),
-                        fit.observations(),
-                        known.sensitivity.rankings(),
-                        sample.space(),
-                        fit.cop(),
-                        fitting.seed()));
+                fitting.kept(
+                        Subspace.class,
+                        fit.response(),
+                        List.of(),
+                        () -> SubspaceCurve.of(
+                                fit.validation().orElseThrow(),
+                                fit.observations(),
+                                known.rankings,
+                                sample.space(),
+                                fit.cop(),
+                                fitting.seed())));
     }
 }

@@ -1,8 +1,6 @@
 package dev.prognosis.internal.analysis;
 
-import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.analysis.sensitivity.Sensitivity;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -11,7 +9,6 @@ import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.validation.ResponseFit;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +34,7 @@ public record Profile(
     /** {@code run} is its position among all runs. */
     public record Example(int run, double[] predicted) {}
 
-    static Profile of(ResponseFit fit, Optional<Sensitivity> sensitivity, Indices whole) {
+    static Profile of(ResponseFit fit, Optional<Map<Integer, Sensitivity.Along>> indices) {
         Support support = fit.response().support();
         Segments segments = Segments.of(support);
         double[][] sampled = fit.observations().sampledValues();
@@ -45,13 +42,9 @@ public record Profile(
         double[][] bySegment =
                 Matrices.transpose(Arrays.stream(rows).map(segments::means).toArray(double[][]::new));
         double[] variance = segments.means(Fields.variance(rows));
-        Map<Integer, Sensitivity.Along> indices = new LinkedHashMap<>();
+
         List<Example> examples = List.of();
-        if (sensitivity.isPresent()) {
-            for (int j : IntArrays.where(
-                    whole.inputs().size(), k -> whole.inputs().get(k).leading() > 0)) {
-                indices.put(j, sensitivity.get().along(j));
-            }
+        if (indices.isPresent()) {
             int[] order = Sample.order(support.norms(fit.residuals()));
             examples = IntStream.of(order[0], order[order.length / 2], order[order.length - 1])
                     .mapToObj(k -> new Example(
@@ -65,8 +58,8 @@ public record Profile(
                 Vectors.tabulate(bySegment.length, p -> Sample.quantile(bySegment[p], 0.05)),
                 Vectors.tabulate(bySegment.length, p -> Sample.quantile(bySegment[p], 0.95)),
                 variance,
-                sensitivity.isPresent() ? segments.means(Fields.meanSquares(fit.residuals())) : variance,
-                indices,
+                indices.isPresent() ? segments.means(Fields.meanSquares(fit.residuals())) : variance,
+                indices.orElse(Map.of()),
                 examples);
     }
 

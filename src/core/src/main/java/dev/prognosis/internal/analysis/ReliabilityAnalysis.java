@@ -1,5 +1,4 @@
 package dev.prognosis.internal.analysis;
-import dev.prognosis.internal.math.Parallel;
 
 import dev.prognosis.internal.analysis.ReliabilityResult.Moments;
 import dev.prognosis.internal.analysis.ReliabilityResult.Remedy;
@@ -20,6 +19,7 @@ import dev.prognosis.internal.inputs.distribution.Narrowed;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
@@ -239,22 +239,26 @@ record ReliabilityAnalysis(
         Map<String, Double> drivers = failing.map(FailingDesigns::drivers).orElse(Map.of());
         double[] shares = Vectors.tabulate(runs.space().size(), j -> drivers.getOrDefault(name(j), 0.0));
         double sd = moments(response, diagnostics.space()).sd();
-        int[] inputs = IntStream.concat( Arrays.stream(IntArrays.descending(shares)).filter(j -> shares[j] >= LEAST_SHARE),
+        int[] inputs = IntStream.concat(
+                        Arrays.stream(IntArrays.descending(shares)).filter(j -> shares[j] >= LEAST_SHARE),
                         Arrays.stream(response.indices().ranking())
                                 .filter(j -> response.indices().inputs().get(j).leading() >= LEAST_SHARE))
                 .distinct()
                 .filter(j -> runs.space().inputs().get(j).distribution().atoms().length == 0
                         && !intent.designVariables().contains(name(j)))
                 .filter(j -> diagnostics.space().with(halved(j)).canBeDrawn())
-                .limit(MOST_REMEDIES).toArray();
-return Parallel.map(inputs.length, k -> { int j = inputs[k];
-                    Map<String, Distribution> halved = halved(j);
-                    return new Remedy(
-                            j,
-                            moments(response, diagnostics.space().with(halved)).sd() / sd,
-                            estimate.map(found -> found.roughly(runs.space().with(halved)))
-                                    .orElse(null),
-                            failing.map(designs -> designs.helps(j)).orElse(0)); });
+                .limit(MOST_REMEDIES)
+                .toArray();
+        return Parallel.map(inputs.length, k -> {
+            int j = inputs[k];
+            Map<String, Distribution> halved = halved(j);
+            return new Remedy(
+                    j,
+                    moments(response, diagnostics.space().with(halved)).sd() / sd,
+                    estimate.map(found -> found.roughly(runs.space().with(halved)))
+                            .orElse(null),
+                    failing.map(designs -> designs.helps(j)).orElse(0));
+        });
     }
 
     private Map<String, Distribution> halved(int input) {

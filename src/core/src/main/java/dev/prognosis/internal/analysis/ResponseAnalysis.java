@@ -5,6 +5,7 @@ import dev.prognosis.internal.analysis.sensitivity.Ensemble;
 import dev.prognosis.internal.analysis.sensitivity.EstimatedDistributions;
 import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.analysis.sensitivity.Sensitivity;
+import dev.prognosis.internal.analysis.sensitivity.SensitivityResult;
 import dev.prognosis.internal.analysis.statistics.ResponseSample;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.inputs.distribution.Input;
@@ -15,12 +16,15 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.response.Quadrature;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
 import dev.prognosis.internal.surrogate.family.treed.PosteriorDraws;
 import dev.prognosis.internal.surrogate.family.treed.TreePosterior;
+import dev.prognosis.internal.surrogate.search.Trained;
 import dev.prognosis.internal.validation.Fitting;
+import dev.prognosis.internal.validation.Observations;
 import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.validation.Validation;
 import dev.prognosis.internal.values.Settings;
@@ -43,8 +47,8 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
         Optional<RegimeMap> regimes = regimes(fit);
         ResidualFindings residuals = residuals(fit, regimes);
         Optional<Ensemble> ensemble = ensemble(fit);
-        Optional<Sensitivity> sensitivity = ensemble.map(known -> sensitivity(fit, sample, known, residuals));
-        Indices indices = indices(fit, sample, sensitivity);
+        Optional<SensitivityResult> sensitivity = ensemble.map(known -> sensitivity(fit, sample, known, residuals));
+        Indices indices = indices(fit, sensitivity);
         boolean number = fit.response().support().isNumber();
         Optional<FieldBasis> basis = fit.response().support().basis();
         Optional<FieldAnalysis> field = basis.map(known -> new FieldAnalysis(runs, fit, known));
@@ -60,15 +64,17 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                 fit.copInterval(),
                 indices,
                 residuals,
-                wild(fit, residuals, WILD_ROUNDS),
+                wild(fit, residuals),
                 number
                         ? Optional.of(new NumberAnalysis(runs, diagnostics, fit, sample, fitting, settings)
                                 .run(
                                         sensitivity.map(known -> new NumberAnalysis.Explained(
-                                                ensemble.orElseThrow(), known, indices, regimes)),
+                                                ensemble.orElseThrow(), known.rankings(), indices, regimes)),
                                         withPlots))
                         : Optional.empty(),
-                number || field.isPresent() ? Optional.empty() : Optional.of(Profile.of(fit, sensitivity, indices)),
+                number || field.isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Profile.of(fit, sensitivity.map(SensitivityResult::along))),
                 field.map(own -> own.findings(diagnostics.space(), indices, fitting, this::indices)),
                 fit.validation()
                         .filter(any -> !fit.response().lowFidelity().isEmpty())
@@ -76,12 +82,9 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
     }
 
     private Indices indices(ResponseFit fit) {
-        return indices(fit, residuals(fit, regimes(fit)));
-    }
-
-    private Indices indices(ResponseFit fit, ResidualFindings residuals) {
+        ResidualFindings residuals = residuals(fit, regimes(fit));
         ResponseSample sample = sample(fit);
-        return indices(fit, sample, ensemble(fit).map(known -> sensitivity(fit, sample, known, residuals)));
+        return indices(fit, ensemble(fit).map(known -> sensitivity(fit, sample, known, residuals)));
     }
 
     /** With each run's mean over the outputs. */
@@ -110,8 +113,11 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
     }
 
     private Optional<RegimeMap> regimes(ResponseFit fit) {
-        return explained(fit)
-                .flatMap(found -> found.whole().choice())
+        return explained(fit).flatMap(found -> regimes(found.whole()));
+    }
+
+    private Optional<RegimeMap> regimes(Trained trained) {
+        return trained.choice()
                 .flatMap(choice -> RegimeMap.of(diagnostics.space(), choice.predictor(), fitting.seed()));
     }
 
@@ -134,34 +140,40 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                                 .orElse(List.of())));
     }
 
-    private Sensitivity sensitivity(
+    private SensitivityResult sensitivity(
             ResponseFit fit, ResponseSample sample, Ensemble ensemble, ResidualFindings residuals) {
         double error = 1 - fit.cop();
         // The delivered metamodel's error lies between that of the folds and the search's own estimate.
         double delivered = Math.sqrt(
                 error * Math.min(error, fit.validation().orElseThrow().whole().leastError()));
         double missed = Math.max(delivered - residuals.noise().orElseThrow().share(), LEAST_PATTERN * error);
-        Quadrature quadrature = fit.quadrature();
-        return new Sensitivity(
-                new EstimatedDistributions(
-                        diagnostics.space(),
-                        diagnostics.scheme(),
-                        sample.groups().length,
-                        diagnostics.dependent().stream().anyMatch(pair -> !pair.declared())),
-                ensemble.at(quadrature.outputs()),
-                quadrature,
-                error,
-                runs.blocks().validated() ? missed : 1,
-                settings.confidence(),
-                settings.effort(),
-                fitting.seed());
+        return fitting.kept(SensitivityResult.class, fit.response(), List.of(error, missed), () -> {
+            Quadrature quadrature = fit.quadrature();
+            return new Sensitivity(
+                            new EstimatedDistributions(
+                                    diagnostics.space(),
+                                    diagnostics.scheme(),
+                                    sample.groups().length,
+                                    diagnostics.dependent().stream().anyMatch(pair -> !pair.declared())),
+                            ensemble.at(quadrature.outputs()),
+                            quadrature,
+                            error,
+                            runs.blocks().validated() ? missed : 1,
+                            settings.confidence(),
+                            settings.effort(),
+                            fitting.seed())
+                    .result(bounds(fit, sample), groups());
+        });
     }
 
-    private Indices indices(ResponseFit fit, ResponseSample sample, Optional<Sensitivity> sensitivity) {
+    private Indices indices(ResponseFit fit, Optional<SensitivityResult> sensitivity) {
+        return sensitivity
+                .map(SensitivityResult::indices)
+                .orElseGet(() -> Indices.unknown(runs.space().size(), fit.status() == Status.CONSTANT ? 0 : 1));
+    }
+
+    private Map<String, int[]> groups() {
         List<Input> inputs = runs.space().inputs();
-        if (sensitivity.isEmpty()) {
-            return Indices.unknown(inputs.size(), fit.status() == Status.CONSTANT ? 0 : 1);
-        }
         Map<String, int[]> groups = new LinkedHashMap<>();
         settings.groups()
                 .forEach((name, members) -> groups.put(
@@ -169,39 +181,62 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                         IntArrays.where(
                                 inputs.size(),
                                 j -> members.contains(inputs.get(j).name()))));
-        // What the runs prove of the mean over the outputs holds for its part of the whole variance.
-        double part = Sample.centralMoment(sample.y(), 2)
-                / fit.response().support().variance(fit.observations().sampledValues());
-        return sensitivity
-                .get()
-                .indices(
-                        Vectors.map(
-                                CorrelationBounds.bounds(
-                                        sample.space(), sample.columns(), sample.y(), sample.groups().length),
-                                bound -> part * bound),
-                        groups);
+        return groups;
     }
 
-    private Optional<ResponseFindings.Wild> wild(ResponseFit fit, ResidualFindings residuals, int rounds) {
-        int[] wild = rounds == 0 || fit.validation().isEmpty()
-                ? new int[0]
-                : IntArrays.pick(
+    /** What the runs prove of the mean over the outputs holds for its part of the whole variance. */
+    private static double[] bounds(ResponseFit fit, ResponseSample sample) {
+        double part = Sample.centralMoment(sample.y(), 2)
+                / fit.response().support().variance(fit.observations().sampledValues());
+        return Vectors.map(
+                CorrelationBounds.bounds(sample.space(), sample.columns(), sample.y(), sample.groups().length),
+                bound -> part * bound);
+    }
+
+    /** Further wild runs are sought by single searches, so that the analysis is repeated only once. */
+    private Optional<ResponseFindings.Wild> wild(ResponseFit fit, ResidualFindings residuals) {
+        int[] first = fit.validation()
+                .map(found -> IntArrays.pick(
                         fit.sampledRuns(),
                         Extremes.wild(
                                 fit.response().support(),
                                 fit.observations().sampledValues(),
-                                fit.validation().orElseThrow().predicted(),
-                                residuals.outliers()));
-        if (wild.length == 0) {
+                                found.predicted(),
+                                residuals.outliers())))
+                .orElse(new int[0]);
+        if (first.length == 0) {
             return Optional.empty();
         }
-        ResponseFit without = fitting.validate(fit.response().without(wild), false, () -> {});
-        ResidualFindings rest = residuals(without, regimes(without));
-        Optional<ResponseFindings.Wild> further = wild(without, rest, rounds - 1);
-        if (further.isPresent() || without.cop() <= fit.cop()) {
-            return further.map(
-                    more -> new ResponseFindings.Wild(IntArrays.union(wild, more.runs()), more.cop(), more.indices()));
+        int[] wild = first;
+        for (int round = 1, before = 0; round < WILD_ROUNDS && wild.length > before; round++) {
+            before = wild.length;
+            wild = IntArrays.union(wild, hidden(fit.response().without(wild)));
         }
-        return Optional.of(new ResponseFindings.Wild(wild, without.cop(), indices(without, rest)));
+        ResponseFit without = fitting.validate(fit.response().without(wild), false, () -> {});
+        return without.cop() > fit.cop()
+                ? Optional.of(new ResponseFindings.Wild(wild, without.cop(), indices(without)))
+                : Optional.empty();
+    }
+
+    /** The wild runs by the held-out predictions that one search makes of its own runs. */
+    private int[] hidden(Response response) {
+        Observations left = Observations.of(runs, response);
+        if (left.blocks().length < Blocks.LEAST || Fitting.constant(left.sampledValues())) {
+            return new int[0];
+        }
+        Fitting.Whole search = fitting.train(response);
+        int[] sampled = IntArrays.where(search.runs().length, k -> !runs.added()[search.runs()[k]]);
+        int[] positions = IntArrays.pick(search.runs(), sampled);
+        double[][] actual = Matrices.select(response.values(), positions);
+        double[][] predicted = Matrices.select(search.trained().heldOut(), sampled);
+        double[][] columns = Matrices.pick(runs.columns(), positions);
+        Optional<RegimeMap> regimes = regimes(search.trained());
+        int[] outliers = ResidualFindings.outliers(
+                response.support(),
+                actual,
+                predicted,
+                i -> search.trained().leastMisses()[sampled[i]],
+                i -> regimes.isPresent() && regimes.get().borders(columns, i));
+        return IntArrays.pick(positions, Extremes.wild(response.support(), actual, predicted, outliers));
     }
 }

@@ -56,9 +56,11 @@ public final class BoundedLbfgs {
                 remember(Vectors.difference(point, previousPoint), Vectors.difference(gradient, previousGradient));
             }
             double[] direction = direction(gradient);
-double slope = Vectors.dot(gradient, direction);
-if (iteration > 0 && -slope / 2 < tolerance) { break; }
-Minimum next = searchLine(objective, point, value, direction, slope);
+            double slope = Vectors.dot(gradient, direction);
+            if (iteration > 0 && -slope / 2 < tolerance) {
+                break;
+            }
+            Minimum next = searchLine(objective, point, value, direction, slope);
             if (!(next.value() < value)) {
                 break;
             }

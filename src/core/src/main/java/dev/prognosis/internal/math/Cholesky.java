@@ -12,9 +12,9 @@ public final class Cholesky {
     private static final double LEAST_PIVOT = 1e-15;
 
     /** From so many right-hand sides on, a row of them is long enough for vector instructions. */
-private static final int MANY = 24;
+    private static final int MANY = 24;
 
-private final int size;
+    private final int size;
     private final Matrix upper;
 
     public Cholesky(int size) {
@@ -153,18 +153,23 @@ private final int size;
     }
 
     /** L⁻ᵀ b for each array b. */
-public double[][] backward(double[][] arrays) {
-double[][] solved = new double[arrays.length][];
-if (arrays.length < MANY) {
-for (int k = 0; k < solved.length; k++) { solved[k] = backward(arrays[k]); }
-return solved; }
-Matrix x = Matrix.ofColumns(arrays, size);
-for (int i = size - 1; i >= 0; i--) {
-x.addRowsTo(x.row(i), -1, upper.row(i), i + 1, size, 0);
-Vectors.scale(x.row(i), 1 / upper.row(i)[i], 0, arrays.length); }
-return Matrices.transpose(x.toArrays()); }
+    public double[][] backward(double[][] arrays) {
+        double[][] solved = new double[arrays.length][];
+        if (arrays.length < MANY) {
+            for (int k = 0; k < solved.length; k++) {
+                solved[k] = backward(arrays[k]);
+            }
+            return solved;
+        }
+        Matrix x = Matrix.ofColumns(arrays, size);
+        for (int i = size - 1; i >= 0; i--) {
+            x.addRowsTo(x.row(i), -1, upper.row(i), i + 1, size, 0);
+            Vectors.scale(x.row(i), 1 / upper.row(i)[i], 0, arrays.length);
+        }
+        return Matrices.transpose(x.toArrays());
+    }
 
-/** A⁻¹ b. */
+    /** A⁻¹ b. */
     public double[] solve(double[] b) {
         return backward(forward(b));
     }

@@ -21,7 +21,9 @@ public final class Matrix {
     /** Each row fills whole cache lines, so that all lie alike within them. That makes a product a third faster. */
     public Matrix(int rows, int columns) {
         this.rows = new double[rows][];
-for (int i = 0; i < rows; i++) { this.rows[i] = new double[(columns + HEADER + LINE - 1) / LINE * LINE - HEADER]; }
+        for (int i = 0; i < rows; i++) {
+            this.rows[i] = new double[(columns + HEADER + LINE - 1) / LINE * LINE - HEADER];
+        }
         this.columns = columns;
     }
 

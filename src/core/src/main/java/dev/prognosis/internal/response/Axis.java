@@ -29,7 +29,9 @@ public final class Axis {
                 k++;
             }
             double share = share(positions[k], at[p], positions[k + 1]);
-found[p] = share >= 1 ? values[k + 1] : share <= 0 ? values[k] : values[k] + share * (values[k + 1] - values[k]);
+            found[p] = share >= 1
+                    ? values[k + 1]
+                    : share <= 0 ? values[k] : values[k] + share * (values[k + 1] - values[k]);
         }
         return found;
     }

@@ -1,4 +1,5 @@
 package dev.prognosis.internal.surrogate;
+
 import java.util.function.Function;
 
 /**
@@ -10,12 +11,14 @@ public interface Surrogate {
     double[] predict(double[][] columns);
 
     /**
- * As {@link #predict} but for rounding, for as many points as the base has. It may be quicker where they differ from those
- * in few inputs.
- */
-default Function<double[][], double[]> near(double[][] base) { return this::predict; }
+     * As {@link #predict} but for rounding, for as many points as the base has. It may be quicker where they differ from those
+     * in few inputs.
+     */
+    default Function<double[][], double[]> near(double[][] base) {
+        return this::predict;
+    }
 
-/** How unsure the metamodel is of its own value, without noise; zero where it has no means to tell. */
+    /** How unsure the metamodel is of its own value, without noise; zero where it has no means to tell. */
     default double[] variance(double[][] columns) {
         return new double[columns[0].length * outputs()];
     }

@@ -1,8 +1,10 @@
 package dev.prognosis.internal.validation;
+import dev.prognosis.internal.response.Support;
 
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Memo;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Student;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Fits metamodels to a study's runs. The analysis, the adaptive loops and the test of change all fit through it. */
@@ -48,6 +51,7 @@ public final class Fitting {
     private final Settings settings;
     private final InputBases axes;
     private final long seed;
+    private final Memo memo;
     private final Map<OtherRuns, LowFidelityFits> cheaper = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /** A search, and the positions of the runs that it trained on, in its order. */
@@ -57,6 +61,11 @@ public final class Fitting {
     public record Approximation(Surrogate surrogate, double error) {}
 
     public Fitting(Runs runs, Settings settings) {
+        this(runs, settings, Memo.NONE);
+    }
+
+    public Fitting(Runs runs, Settings settings, Memo memo) {
+        this.memo = memo;
         this.runs = runs;
         this.settings = settings;
         axes = InputBases.of(runs.space(), runs.columns());
@@ -72,12 +81,27 @@ public final class Fitting {
         return seed;
     }
 
+    /** What the work gives or gave, where it depends on no more than the response's results, the runs, the settings and the details. */
+    public <T extends Record> T kept(Class<T> type, Response response, List<?> details, Supplier<T> work) {
+        List<?> cheap = response.lowFidelity().stream()
+                .map(other -> List.of(other.name(), other.runs().columns(), results(other.response())))
+                .toList();
+        return memo.of(type, List.of(results(response), cheap, details), work);
+    }
+
+    private static List<?> results(Response response) {
+        Support support = response.support();
+        return List.of(response.values(), support.positions(), support.weights(), support.ordered());
+    }
+
     /** One search, without folds. */
     public Whole train(Response response) {
         Observations observations = Observations.of(runs, response);
-        Whole found = training(response, observations)
-                .on(Validation.trained(observations, settings.effort(), seed), Seeds.derive(seed, "search", 0));
-        return new Whole(found.trained, IntArrays.pick(observations.runs(), found.runs));
+        return kept(Whole.class, response, List.of(), () -> {
+            Whole found = training(response, observations)
+                    .on(Validation.trained(observations, settings.effort(), seed), Seeds.derive(seed, "search", 0));
+            return new Whole(found.trained, IntArrays.pick(observations.runs(), found.runs));
+        });
     }
 
     private Training training(Response response, Observations observations) {
@@ -150,7 +174,11 @@ public final class Fitting {
             return new ResponseFit(
                     response, observations, Status.TOO_FEW_RUNS, 0, none, Optional.empty(), Optional.empty());
         }
-        Validation validation = Validation.of(training(offered, observations), seed, learningCurve, searched);
+        Validation validation = kept(
+                Validation.class,
+                offered,
+                List.of(learningCurve),
+                () -> Validation.of(training(offered, observations), seed, learningCurve, searched));
         Trained whole = validation.whole();
         CopEstimate estimate = estimate(response, observations, validation);
         if (!estimate.explained() || whole.surrogate().inputs().length == 0) {

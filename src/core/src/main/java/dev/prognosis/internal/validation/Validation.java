@@ -139,7 +139,9 @@ public record Validation(
         List<IntPredicate> plans = new ArrayList<>(List.of(g -> true));
         IntStream.range(0, folds).forEach(fold -> plans.add(g -> place[g] < 0 || place[g] % folds != fold));
         IntUnaryOperator turn = g -> place[g] < 0 ? g : place[g];
-        IntStream.of(4, 2).filter(parts -> scored.length >= parts * LEAST_STAGE).forEach(parts -> plans.add(g -> turn.applyAsInt(g) % parts == 0));
+        IntStream.of(4, 2)
+                .filter(parts -> scored.length >= parts * LEAST_STAGE)
+                .forEach(parts -> plans.add(g -> turn.applyAsInt(g) % parts == 0));
         return plans;
     }
 
@@ -154,7 +156,6 @@ public record Validation(
                 baseline[fold.tested[k]] = fold.mean;
             }
         }
-        
 
         int[] sampled = runs.sampled();
         return new Validation(
@@ -169,11 +170,15 @@ public record Validation(
     }
 
     /** The folds' error, plus what the search misses more than they do on the same runs. So it matters little which those are. */
-private static Stage stage(Observations runs, Trial trial, double[][] heldOut) {
-double more = error(runs, trial.tested, trial.predicted) - error(runs, trial.tested, Matrices.select(heldOut, trial.tested));
-int[] sampled = runs.sampled();
-return new Stage(trial.trained.length, Math.max(0, error(runs, sampled, Matrices.select(heldOut, sampled)) + more)); }
+    private static Stage stage(Observations runs, Trial trial, double[][] heldOut) {
+        double more = error(runs, trial.tested, trial.predicted)
+                - error(runs, trial.tested, Matrices.select(heldOut, trial.tested));
+        int[] sampled = runs.sampled();
+        return new Stage(
+                trial.trained.length, Math.max(0, error(runs, sampled, Matrices.select(heldOut, sampled)) + more));
+    }
 
-private static double error(Observations runs, int[] rows, double[][] predicted) {
-return Sample.mean(runs.support().squaredDistances(predicted, Matrices.select(runs.values(), rows))); }
+    private static double error(Observations runs, int[] rows, double[][] predicted) {
+        return Sample.mean(runs.support().squaredDistances(predicted, Matrices.select(runs.values(), rows)));
+    }
 }

@@ -6,6 +6,7 @@ public record Skipped(String metamodel, Reason reason) {
     public enum Reason {
         EXACT,
         SCREENING_FAR_BEHIND,
+        /** Only in stored results. */
         FEW_INPUTS,
         NO_SIGN_OF_JUMP,
         OBLIQUE_BOUNDARY,

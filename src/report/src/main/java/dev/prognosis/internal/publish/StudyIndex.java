@@ -24,7 +24,7 @@ public record StudyIndex(Path root, String title) {
         for (Path folder : folders()) {
             OutputFolder results = new OutputFolder(folder);
             if (results.orphaned()) {
-                results.discard(null);
+                results.abandon();
             }
         }
         if (Files.exists(root.resolve(MARK))) {

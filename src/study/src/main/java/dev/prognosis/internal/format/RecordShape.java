@@ -2,6 +2,7 @@ package dev.prognosis.internal.format;
 
 import dev.prognosis.internal.values.Interval;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
@@ -22,6 +23,7 @@ final class RecordShape {
 
     private final List<Field> fields = new ArrayList<>();
     private final Map<String, Object> tag = new LinkedHashMap<>();
+    private final Class<?> type;
     private final boolean array;
 
     private RecordShape(Class<?> type) {
@@ -33,6 +35,7 @@ final class RecordShape {
             field.setAccessible(true);
             fields.add(field);
         }
+        this.type = type;
         array = type == Interval.class;
         Optional.ofNullable(StoredNames.FORMS.get(type)).ifPresent(form -> tag.put(StoredNames.FORM, form));
     }
@@ -60,6 +63,22 @@ final class RecordShape {
             }
         }
         return values;
+    }
+
+    /** All components, in order. */
+    List<@Nullable Object> components(Object record) {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Field field : fields) {
+            values.add(read(field, record));
+        }
+        return values;
+    }
+
+    Object create(List<@Nullable Object> components) throws ReflectiveOperationException {
+        Constructor<?> canonical =
+                type.getDeclaredConstructor(fields.stream().map(Field::getType).toArray(Class<?>[]::new));
+        canonical.setAccessible(true);
+        return canonical.newInstance(components.toArray());
     }
 
     /** The keys and indices that lead to the first value, at any depth, that is null though it may not be. */

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.pipeline;
 
+import dev.prognosis.internal.format.BinaryRecords;
 import dev.prognosis.internal.format.Checksum;
 import dev.prognosis.internal.format.StoredFiles;
 import dev.prognosis.internal.read.yaml.Node;
@@ -23,6 +24,12 @@ final class Fingerprint {
     /** Adds records, lists, maps, arrays and plain values. */
     Fingerprint add(Object value) {
         digest.update(StoredFiles.json(value));
+        return this;
+    }
+
+    /** The same without the cost of text. Equal values may differ here, by which of their parts are one object. */
+    Fingerprint addExactly(Object value) {
+        digest.update(BinaryRecords.write(value));
         return this;
     }
 

@@ -43,7 +43,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is read and checked before any analysis, so that a slip costs no waiting. */
@@ -51,6 +53,10 @@ public record LoadedStudy(
         Study study, @Nullable Node text, Gates gates, ReportSettings report, Dataset dataset, Decks decks) {
     /** Editing these sections changes no number, so the analysis is reused. */
     private static final List<String> PRESENTATION = List.of("name", "gates", "baseline", "report");
+
+    /** What these sections change in a response's searches and indices, they change through its values and the runs. */
+    private static final List<String> OF_RESPONSES =
+            List.of("responses", "curves", "fields", "solver", "measurements", "validation", "scenarios", "ignore");
 
     static LoadedStudy read(Job job) {
         return read(job, StudyFolder.isStudy(job.source));
@@ -98,7 +104,7 @@ public record LoadedStudy(
         HeapCheck.require(study, table);
         Dataset dataset = Dataset.of(study, table);
         return new LoadedStudy(
-                withQuantiles(study, gates.quantiles()), text, gates, report, dataset, Decks.of(study, dataset));
+                withGated(study, gates.quantiles()), text, gates, report, dataset, Decks.of(study, dataset));
     }
 
     public List<Path> files() {
@@ -128,30 +134,48 @@ public record LoadedStudy(
                 decks.last());
     }
 
-    /** Of all that the analysis depends on. */
-    String fingerprint(Provenance provenance) {
+    /** Of all that the searches and indices of every response depend on. The tables count by what was read from them. */
+    String sharedFingerprint(Provenance provenance) {
         Runs runs = dataset.runs();
         Fingerprint print = new Fingerprint()
                 .add(List.of(provenance.version(), Product.build(Analysis.class), Product.build(LoadedStudy.class)))
+                .add(List.of(withQuantiles(study.settings(), List.of()), InputRecords.summaries(runs.space())))
                 .add(List.of(
-                        study.settings(), runs.groups(), runs.added(), runs.reuse(), runs.scheme(), dataset.summary()))
-                .add(provenance
-                        .files()
-                        .subList(
-                                text == null
-                                        ? 0
-                                        : Math.min(1, provenance.files().size()),
-                                provenance.files().size()));
-        if (text != null) {
-            for (Map.Entry<String, Node> section : text.entries().entrySet()) {
-                if (!PRESENTATION.contains(section.getKey())) {
-                    print.add(section.getKey()).addNode(section.getValue());
-                }
-            }
-        }
+                        runs.groups(),
+                        runs.added(),
+                        runs.reuse(),
+                        runs.scheme(),
+                        runs.blocks().kind(),
+                        runs.blocks().labels()));
         for (double[] column : runs.columns()) {
             print.addNumbers(column);
         }
+        Stream.concat(
+                        study.sources().stream().skip(1),
+                        dataset.otherFiles().values().stream().flatMap(List::stream))
+                .filter(Files::isRegularFile)
+                .forEach(file -> print.add(Fingerprint.of(file)));
+        addSections(print, key -> !PRESENTATION.contains(key) && !OF_RESPONSES.contains(key));
+        return print.hex();
+    }
+
+    private void addSections(Fingerprint print, Predicate<String> wanted) {
+        for (Map.Entry<String, Node> section : text == null
+                ? Map.<String, Node>of().entrySet()
+                : text.entries().entrySet()) {
+            if (wanted.test(section.getKey())) {
+                print.add(section.getKey()).addNode(section.getValue());
+            }
+        }
+    }
+
+    /** Of all that the analysis depends on. */
+    String fingerprint(Provenance provenance, String shared) {
+        List<Provenance.SourceFile> files = provenance.files();
+        Fingerprint print = new Fingerprint()
+                .add(List.of(shared, study.settings(), dataset.summary()))
+                .add(files.subList(text == null ? 0 : Math.min(1, files.size()), files.size()));
+        addSections(print, OF_RESPONSES::contains);
         for (Response response : dataset.responses()) {
             print.add(response.name())
                     .addNumbers(response.support().positions())
@@ -240,19 +264,22 @@ public record LoadedStudy(
         return curves;
     }
 
-    private static Study withQuantiles(Study study, List<Double> gated) {
-        Settings old = study.settings();
-        Set<Double> quantiles = new LinkedHashSet<>(old.quantiles());
+    private static Study withGated(Study study, List<Double> gated) {
+        Set<Double> quantiles = new LinkedHashSet<>(study.settings().quantiles());
         quantiles.addAll(gated);
-        return study.withSettings(new Settings(
+        return study.withSettings(withQuantiles(study.settings(), List.copyOf(quantiles)));
+    }
+
+    private static Settings withQuantiles(Settings old, List<Double> quantiles) {
+        return new Settings(
                 old.seed(),
                 old.metamodels(),
                 old.effort(),
                 old.tolerance(),
                 old.confidence(),
-                List.copyOf(quantiles),
+                quantiles,
                 old.groups(),
                 old.precision(),
-                old.failedRuns()));
+                old.failedRuns());
     }
 }

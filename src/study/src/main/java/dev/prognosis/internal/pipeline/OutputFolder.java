@@ -82,8 +82,14 @@ public final class OutputFolder {
                 && !Files.exists(folder.toAbsolutePath().resolve(source).normalize());
     }
 
+    /** Removes the results of a study that is gone, and what was kept for its next analysis. */
+    public void abandon() {
+        discard(null);
+        new StoredMemo(folder, () -> "").prune();
+    }
+
     /** Removes the results, which would otherwise look current. This baseline and the last one stay. */
-    public void discard(@Nullable Path baseline) {
+    void discard(@Nullable Path baseline) {
         for (String name : written()) {
             if (!name.equals(stamp.get(BASELINE))
                     && (baseline == null || !FilePaths.same(baseline, folder.resolve(name)))) {

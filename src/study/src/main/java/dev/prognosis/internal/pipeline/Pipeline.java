@@ -71,7 +71,7 @@ public final class Pipeline {
         }
     }
 
-    private record Identity(Provenance provenance, String analysis) {}
+    private record Identity(Provenance provenance, String shared, String analysis) {}
 
     private Pipeline(Job job) {
         this.job = job;
@@ -129,7 +129,8 @@ public final class Pipeline {
         // Hashing loads the security providers and the JSON writer, so a first analysis does not wait for it.
         FutureTask<Identity> pending = inBackground(() -> {
             Provenance provenance = inputs.provenance(job.build);
-            return new Identity(provenance, inputs.fingerprint(provenance));
+            String shared = inputs.sharedFingerprint(provenance);
+            return new Identity(provenance, shared, inputs.fingerprint(provenance, shared));
         });
         boolean reused = !folder.isNew()
                 && folder.madeFrom(ANALYSIS, await(pending).analysis())
@@ -144,9 +145,8 @@ public final class Pipeline {
                 dataset.runs().columns().length,
                 dataset.responses().stream().map(Response::support).toList(),
                 Runtime.getRuntime().maxMemory());
-        Analysed analysed = reused
-                ? stored(inputs, await(pending).provenance())
-                : analysed(inputs, () -> await(pending).provenance());
+        Analysed analysed =
+                reused ? stored(inputs, await(pending).provenance()) : analysed(inputs, () -> await(pending));
         Results found = analysed.results();
         String comparison = baseline == null ? "" : fingerprint(found, baseline);
         // A comparison may fit metamodels of its own, so it is kept like the analysis.
@@ -190,8 +190,9 @@ public final class Pipeline {
         return StoredFiles.readResults(folder.resolve(StoredFiles.RESULTS));
     }
 
-    private Analysed analysed(LoadedStudy inputs, Supplier<Provenance> provenance) {
+    private Analysed analysed(LoadedStudy inputs, Supplier<Identity> identity) {
         Dataset dataset = inputs.dataset();
+        StoredMemo memo = new StoredMemo(job.folder, () -> identity.get().shared());
         Outcome outcome = Analysis.run(
                 dataset.runs(),
                 dataset.responses(),
@@ -201,9 +202,11 @@ public final class Pipeline {
                 inputs.study().settings(),
                 job.renderer != null,
                 job.threads,
-                job.progress);
+                job.progress,
+                memo);
+        memo.prune();
         return new Analysed(
-                inputs.results(outcome, provenance.get()),
+                inputs.results(outcome, identity.get().provenance()),
                 outcome.model(),
                 outcome.plots(),
                 FieldRecords.maps(outcome));

@@ -4,6 +4,7 @@ import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Limits;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.StoredFiles;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.data.Points;
 import dev.prognosis.internal.read.table.CsvWriter;
@@ -72,7 +73,7 @@ public record PredictionTable(String csv, List<String> warnings) {
             flag.warning(points.ids()).ifPresent(warnings::add);
         };
         model.numbers().forEach((name, metamodel) -> {
-            Prediction prediction = model.predict(name, points.columns());
+            Prediction prediction = Parallel.onAllCores(() -> model.predict(name, points.columns()));
 
             columns.put(name, i -> prediction.value()[i]);
             columns.put(unused(name + "_low", taken), i -> prediction.low()[i]);
@@ -128,9 +129,9 @@ public record PredictionTable(String csv, List<String> warnings) {
                                 .map(domain -> Vectors.tabulate(domain.size(), domain::id))
                                 .orElse(support.positions())));
         double[][] rows = Fields.split(
-                bound == null
-                        ? response.surrogate().predict(points.columns())
-                        : bound(response, points, bound, modelFile),
+                Parallel.onAllCores(() -> bound == null
+                        ? Parallel.byStretch(points.columns(), response.surrogate()::predict)
+                        : bound(response, points, bound, modelFile)),
                 support.size());
         for (int i = 0; i < count; i++) {
             table.row(row(

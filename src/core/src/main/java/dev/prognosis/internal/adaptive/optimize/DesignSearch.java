@@ -5,6 +5,7 @@ import dev.prognosis.internal.analysis.reliability.Reading;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Settings;
@@ -110,6 +111,16 @@ final class DesignSearch {
         }
     }
 
+    /** A search without scatter that starts from what another has found. */
+    private DesignSearch(DesignSearch other) {
+        models = other.models;
+        tried = other.tried;
+        box = other.box;
+        base = other.base;
+        moving = other.moving;
+        known.addAll(other.known);
+    }
+
     ScatterBall ball(int limit) {
         return balls.get(limit);
     }
@@ -123,9 +134,13 @@ final class DesignSearch {
         Found last = find(new Task(stance, 1, Double.POSITIVE_INFINITY, -1));
         double extent = first.costs[1] - last.costs[1];
         List<Found> found = new ArrayList<>(List.of(first));
-        for (int k = 1; last.feasible && extent > 0 && k < FRONT_POINTS; k++) {
+        if (last.feasible && extent > 0) {
             // The last cap leaves a little room, as no search meets a single point exactly.
-            found.add(best(stance, first.costs[1] - Math.min(1 - 1e-6, (double) k / (FRONT_POINTS - 1)) * extent));
+            found.addAll(capped(
+                    stance,
+                    Vectors.tabulate(
+                            FRONT_POINTS - 1,
+                            k -> first.costs[1] - Math.min(1 - 1e-6, (k + 1.0) / (FRONT_POINTS - 1)) * extent)));
         }
         List<Found> front = new ArrayList<>();
         found.stream()
@@ -138,6 +153,18 @@ final class DesignSearch {
                     }
                 });
         return front;
+    }
+
+    /** Under scatter, each search adds to the balls for the next, and only its simulations share the cores. */
+    private List<Found> capped(Stance stance, double[] caps) {
+        if (!balls.isEmpty()) {
+            return Arrays.stream(caps).mapToObj(cap -> best(stance, cap)).toList();
+        }
+        List<DesignSearch> searches =
+                Stream.generate(() -> new DesignSearch(this)).limit(caps.length).toList();
+        List<Found> found = Parallel.map(caps.length, k -> searches.get(k).best(stance, caps[k]));
+        searches.forEach(search -> known.add(search.known.get(search.known.size() - 1)));
+        return found;
     }
 
     /** The best in the first objective, with at most this cost in the second. */

@@ -181,7 +181,7 @@ final class SequentialMonteCarlo {
                 Matrices.map(Matrices.gram(Matrices.transpose(centred)), sum -> sum / points.length));
         double kept = Math.sqrt(1 - reach * reach);
         double[][] lower = factor.lower();
-for (int i = 0; i < points.length; i++) {
+        for (int i = 0; i < points.length; i++) {
             double[] white = factor.forward(centred[i]);
             double[] moved = Vectors.map(white, z -> kept * z + reach * Gaussian.draw(random));
             proposed[i] = Matrices.dots(lower, moved);

@@ -5,6 +5,7 @@ import dev.prognosis.internal.inputs.distribution.JointSample;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
@@ -129,7 +130,7 @@ final class FailureDomain {
                 .mapToDouble(state -> state.trained() * (inputs.length + 4.0 + (errors ? state.trained() / 5.0 : 0)))
                 .sum();
         int size = (int) Math.max(errors ? 500 : 2000, effort * Math.min(50_000, LEVEL_WORK / work));
-        return SubsetSimulation.of(z -> margins(z, reading), variables(), size, seed)
+        return SubsetSimulation.of(z -> Parallel.byStretch(z, some -> margins(some, reading)), variables(), size, seed)
                 .given(varied.admittedShare());
     }
 

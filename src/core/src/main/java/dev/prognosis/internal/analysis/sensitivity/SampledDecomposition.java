@@ -1,5 +1,4 @@
 package dev.prognosis.internal.analysis.sensitivity;
-import java.util.function.Function;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Parallel;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Sobol indices from two samples A and B, with columns exchanged in both directions. If d and d' are the changes that
@@ -27,7 +27,7 @@ final class SampledDecomposition implements Decomposition {
 
     private final Surrogate surrogate;
     private final Function<double[][], double[]> predictor;
-private final int[] inputs;
+    private final int[] inputs;
     private final double[][] stacked;
     private final double[] values;
     private final int half;
@@ -40,7 +40,8 @@ private final int[] inputs;
         this.surrogate = surrogate;
         this.stacked = stacked;
         inputs = surrogate.inputs();
-        predictor = surrogate.near(stacked); values = predictor.apply(stacked);
+        predictor = surrogate.near(stacked);
+        values = predictor.apply(stacked);
         half = stacked[0].length / 2;
         List<Parts> singles = Parallel.map(inputs.length, k -> parts(inputs[k]));
         double[] sampled = sampledVariance();

@@ -11,7 +11,6 @@ import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.values.Effort;
 import dev.prognosis.internal.values.Interval;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -88,6 +87,18 @@ public final class Sensitivity {
         shapley = space.dependent() ? Shapley.parts(space, all, seed) : new double[0][][];
     }
 
+    /** The arguments are those of {@link #indices}. */
+    public SensitivityResult result(double[] bounds, Map<String, int[]> groups) {
+        Indices indices = indices(bounds, groups);
+        Map<Integer, Along> along = new LinkedHashMap<>();
+        boolean curve = !quadrature.support().isNumber() && quadrature.support().ordered();
+        for (int j : IntArrays.where(
+                bounds.length, k -> curve && indices.inputs().get(k).leading() > 0)) {
+            along.put(j, along(j));
+        }
+        return new SensitivityResult(indices, rankings(), along);
+    }
+
     /** {@code bounds} is what the runs alone prove of each input's indices, and {@code groups} has the inputs of each. */
     public Indices indices(double[] bounds, Map<String, int[]> groups) {
         List<Indices.Effect> inputs = IntStream.range(0, bounds.length)
@@ -111,7 +122,7 @@ public final class Sensitivity {
                 shared);
     }
 
-    public Along along(int input) {
+    private Along along(int input) {
         double[] whole = quadrature.bySegment(fine.variance());
         double[] total = quadrature.bySegment(fine.total(input));
         double[] first = quadrature.bySegment(fine.first(input));
@@ -155,8 +166,7 @@ public final class Sensitivity {
                 Math.hypot(distributionError(model -> total(model, input)), distributions.dependenceError(value))));
     }
 
-    /** The inputs of the best metamodel and then of each fold's, each by their total indices in that one. */
-    public List<int[]> rankings() {
+    private List<int[]> rankings() {
         return IntStream.rangeClosed(0, ensemble.folds().size())
                 .mapToObj(m -> {
                     int[] inputs = ensemble.all().get(m).inputs();
@@ -172,14 +182,24 @@ public final class Sensitivity {
         double[] shared = Vectors.tabulate(inputs.length, k -> total(fine, inputs[k]) - 0.999 * first(fine, inputs[k]));
         int[] leading =
                 IntArrays.sorted(IntArrays.pick(inputs, IntArrays.first(IntArrays.descending(shared), LEADING_PAIRED)));
-        List<int[]> couples = Arrays.stream(leading).boxed().flatMap(a -> Arrays.stream(leading).filter(b -> a < b).mapToObj(b -> new int[] {a, b})).toList();
-return Parallel.map(couples.size(), k -> pair(couples.get(k)[0], couples.get(k)[1])).stream()
-.sorted(Comparator.comparingDouble(pair -> -pair.index().value())).toList(); }
+        List<int[]> couples = Arrays.stream(leading)
+                .boxed()
+                .flatMap(a -> Arrays.stream(leading).filter(b -> a < b).mapToObj(b -> new int[] {a, b}))
+                .toList();
+        return Parallel.map(couples.size(), k -> pair(couples.get(k)[0], couples.get(k)[1])).stream()
+                .sorted(Comparator.comparingDouble(pair -> -pair.index().value()))
+                .toList();
+    }
 
-private Indices.Pair pair(int a, int b) {
-return new Indices.Pair(a, b, index(model -> Math.min(model.share(model.pair(a, b), weights), Math.min(total(model, a), total(model, b))))); }
+    private Indices.Pair pair(int a, int b) {
+        return new Indices.Pair(
+                a,
+                b,
+                index(model ->
+                        Math.min(model.share(model.pair(a, b), weights), Math.min(total(model, a), total(model, b)))));
+    }
 
-private Index index(ToDoubleFunction<Decomposition> figure) {
+    private Index index(ToDoubleFunction<Decomposition> figure) {
         double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
         double[] values = coarse.stream().mapToDouble(figure).toArray();
         return index(value, values, 2 * coarseness * Math.abs(values[0] - value), distributionError(figure));

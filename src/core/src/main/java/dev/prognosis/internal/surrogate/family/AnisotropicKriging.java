@@ -30,9 +30,6 @@ public final class AnisotropicKriging implements Family {
     /** With 46 features it costs 14 times a radial kernel in every later prediction, and predicts no better. */
     private static final int MOST_PRODUCT_FEATURES = 12;
 
-    /** Rates within this factor are length scales within one of about five. */
-    private static final double ALIKE = 30;
-
     @Override
     public String name() {
         return NAME;
@@ -44,9 +41,8 @@ public final class AnisotropicKriging implements Family {
         List<KrigingPilotFit.Finding> findings = new ArrayList<>(pilot.findings());
         findings.addAll(variants(pilot.best()));
         if (GaussianProcesses.cheap(context.training())) {
-            return Stream.concat(
-                            findings.stream().map(finding -> candidate(finding.training(), finding.fit())),
-                            tied(pilot.best()))
+            return findings.stream()
+                    .map(finding -> candidate(finding.training(), finding.fit()))
                     .toList();
         }
         KrigingPilotFit.Finding best =
@@ -73,21 +69,6 @@ public final class AnisotropicKriging implements Family {
                                         larger.refine(completed).hyperparameters())))
                 .map(each -> candidate(training, each))
                 .toList();
-    }
-
-    /** One length scale for all, where the inputs act alike, or are so many and weak that their own are mostly chance. */
-    private Stream<Candidate> tied(KrigingPilotFit.Finding pilot) {
-        double[] rates = pilot.hyperparameters().rates();
-        List<int[]> subspaces = new ArrayList<>();
-        if (Sample.max(rates) < ALIKE * Sample.min(rates)) {
-            subspaces.add(pilot.hyperparameters().features());
-        }
-        if (GaussianProcesses.dense(pilot.training(), pilot.hyperparameters())) {
-            subspaces.add(IntArrays.upTo(pilot.training().x().length));
-        }
-        return subspaces.stream()
-                .map(features -> candidate(
-                        pilot.training(), GaussianProcesses.isotropic(pilot.training(), pilot.optimizer(), features)));
     }
 
     private static List<KrigingPilotFit.Finding> variants(KrigingPilotFit.Finding base) {

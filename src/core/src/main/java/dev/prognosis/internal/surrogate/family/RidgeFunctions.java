@@ -24,10 +24,6 @@ public final class RidgeFunctions implements Family {
 
     @Override
     public List<Candidate> candidates(SearchContext context) {
-        // Least squares would fit the few runs beside a boundary between pass and fail, and not the boundary.
-        if (context.training().twoValued()) {
-            return List.of();
-        }
         KrigingPilotFit.Finding pilot = context.pilot().best();
         TrainingSet all = pilot.training();
         int[] features = GaussianProcesses.dense(all, pilot.hyperparameters()) && all.x().length <= MOST_FEATURES

@@ -35,11 +35,7 @@ public final class SparsePolynomialChaos implements Family {
                 + Digits.count(regression.terms().size(), "term");
         // Each fold lacks runs that the polynomial itself has.
         double optimism = 1 - 1.0 / folds;
-        Fit fit = new Fit(description, regression.polynomial(), heldOut, optimism, regression.noise());
-        // The folds cannot see a polynomial swing out where there is no run, but its coefficients' variance does.
-        Candidate seen = Candidate.of(name(), training, fit);
-        double swing = seen.error() > 0 ? Math.max(1, seen.noise() * regression.inflation() / seen.error()) : 1;
-        return List.of(
-                candidate(training, new Fit(description, fit.predictor(), heldOut, optimism * swing, fit.noise())));
+        return List.of(candidate(
+                training, new Fit(description, regression.polynomial(), heldOut, optimism, regression.noise())));
     }
 }

@@ -90,27 +90,36 @@ record Alignment(String description, double[] knots, double[][] warps, double mi
                             .mapToObj(k -> aligned(run, warp.apply(amounts[run] + k * step)))
                             .toArray(double[][]::new);
                     offsets[i] = Arrays.stream(distances(trials, Matrices.select(aligned, neighbours[i])))
-.mapToDouble(distances -> step * (nearest(distances) - STEPS_EACH_WAY)).toArray(); }
-Vectors.addScaled(amounts, 1, PairedOffsets.solve(neighbours, offsets));
+                            .mapToDouble(distances -> step * (nearest(distances) - STEPS_EACH_WAY))
+                            .toArray();
+                }
+                Vectors.addScaled(amounts, 1, PairedOffsets.solve(neighbours, offsets));
             }
             return judged(description, Arrays.stream(amounts).mapToObj(warp).toArray(double[][]::new));
         }
 
         /** For each target, its squared distance from each trial, less that from the middle one. It overwrites the trials. */
-private double[][] distances(double[][] trials, double[][] targets) {
-double[] middle = trials[STEPS_EACH_WAY].clone();
-double[] squares = new double[trials.length];
-for (int k = 0; k < trials.length; k++) {
-Vectors.addScaled(trials[k], -1, middle);
-squares[k] = Vectors.dot(Vectors.product(trials[k], weights), trials[k]); }
-double[][] pulls = Arrays.stream(targets).map(target -> Vectors.product(Vectors.difference(middle, target), weights)).toArray(double[][]::new);
-double[][] distances = Matrices.dots(trials, pulls);
-for (double[] own : distances) { Vectors.scale(own, 2, own.length); Vectors.addScaled(own, 1, squares); }
-return distances; }
+        private double[][] distances(double[][] trials, double[][] targets) {
+            double[] middle = trials[STEPS_EACH_WAY].clone();
+            double[] squares = new double[trials.length];
+            for (int k = 0; k < trials.length; k++) {
+                Vectors.addScaled(trials[k], -1, middle);
+                squares[k] = Vectors.dot(Vectors.product(trials[k], weights), trials[k]);
+            }
+            double[][] pulls = Arrays.stream(targets)
+                    .map(target -> Vectors.product(Vectors.difference(middle, target), weights))
+                    .toArray(double[][]::new);
+            double[][] distances = Matrices.dots(trials, pulls);
+            for (double[] own : distances) {
+                Vectors.scale(own, 2, own.length);
+                Vectors.addScaled(own, 1, squares);
+            }
+            return distances;
+        }
 
-/** The position of the least distance, refined by a parabola. */
-private static double nearest(double[] distances) {
-int best = STEPS_EACH_WAY;
+        /** The position of the least distance, refined by a parabola. */
+        private static double nearest(double[] distances) {
+            int best = STEPS_EACH_WAY;
             for (int k = 0; k < distances.length; k++) {
                 best = distances[k] < distances[best] ? k : best;
             }

@@ -1,7 +1,4 @@
 package dev.prognosis.internal.surrogate.modal;
-import dev.prognosis.internal.surrogate.reduction.SharedProcess;
-import java.util.IdentityHashMap;
-import java.util.Map;
 
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
@@ -13,9 +10,12 @@ import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
+import dev.prognosis.internal.surrogate.reduction.SharedProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -96,28 +96,35 @@ public record ModalModel(
 
     @Override
     public double[] predict(double[][] columns) {
-        return predict(query(columns, Map.of())); }
+        return predict(query(columns, Map.of()));
+    }
 
-@Override
-public Function<double[][], double[]> near(double[][] points) {
-double[][] known = Feature.values(features, points);
-Map<SharedProcess, UnaryOperator<double[][]>> scorers = new IdentityHashMap<>();
-fields().flatMap(field -> field.processes().stream()).forEach(process -> scorers.put(process, process.near(runs, known)));
-return columns -> predict(query(columns, scorers)); }
+    @Override
+    public Function<double[][], double[]> near(double[][] points) {
+        double[][] known = Feature.values(features, points);
+        Map<SharedProcess, UnaryOperator<double[][]>> scorers = new IdentityHashMap<>();
+        fields().flatMap(field -> field.processes().stream())
+                .forEach(process -> scorers.put(process, process.near(runs, known)));
+        return columns -> predict(query(columns, scorers));
+    }
 
-private double[] predict(FieldModel.Query points) {
-double[] mean = ofMembers(points); if (base != null) { Vectors.addScaled(mean, base.factor, base.model.predict(points.columns()));
+    private double[] predict(FieldModel.Query points) {
+        double[] mean = ofMembers(points);
+        if (base != null) {
+            Vectors.addScaled(mean, base.factor, base.model.predict(points.columns()));
         }
         return mean;
     }
 
-    private double[] ofMembers(FieldModel.Query points) { return blended(points.columns(), member -> Fields.joined(member.predict(points, positions)));
+    private double[] ofMembers(FieldModel.Query points) {
+        return blended(points.columns(), member -> Fields.joined(member.predict(points, positions)));
     }
 
     /** That of the mixture: the members' own, and their disagreement. */
     @Override
     public double[] variance(double[][] columns) {
-        FieldModel.Query points = query(columns, Map.of()); double[] mean = ofMembers(points);
+        FieldModel.Query points = query(columns, Map.of());
+        double[] mean = ofMembers(points);
         double[] variance = blended(columns, member -> {
             double[] own = Fields.joined(member.variance(points, positions));
             double[] gap = Vectors.difference(Fields.joined(member.predict(points, positions)), mean);

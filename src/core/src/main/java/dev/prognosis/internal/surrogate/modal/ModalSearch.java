@@ -1,9 +1,9 @@
 package dev.prognosis.internal.surrogate.modal;
-import dev.prognosis.internal.math.Parallel;
 
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
@@ -68,10 +68,12 @@ public record ModalSearch(Support support) implements Trainer {
                     fit.noise());
         }
         FieldFit.Shared shared = FieldFit.shared(training, reduced);
-TrainingSet view = shared.view();
-List<Alignment> alignments = support.ordered() ? alignments(rows) : List.of();
-List<Entry> entries = Parallel.map(1 + alignments.size(), k -> k == 0 ? plain(FieldFit.of(shared)) : aligned(view, rows, alignments.get(k - 1)));
-double[] roots = Vectors.map(support.weights(), Math::sqrt);
+        TrainingSet view = shared.view();
+        List<Alignment> alignments = support.ordered() ? alignments(rows) : List.of();
+        List<Entry> entries = Parallel.map(
+                1 + alignments.size(),
+                k -> k == 0 ? plain(FieldFit.of(shared)) : aligned(view, rows, alignments.get(k - 1)));
+        double[] roots = Vectors.map(support.weights(), Math::sqrt);
         double[] shares = BlendWeights.of(
                 entries.stream()
                         .map(entry -> Fields.joined(Fields.scaled(Fields.differences(rows, entry.heldOut), roots)))
@@ -151,9 +153,11 @@ double[] roots = Vectors.map(support.weights(), Math::sqrt);
         return worthwhile;
     }
 
-    private static Entry plain(FieldFit fit) { return new Entry("as they are", fit, null, fit.heldOut()); }
+    private static Entry plain(FieldFit fit) {
+        return new Entry("as they are", fit, null, fit.heldOut());
+    }
 
-private Entry aligned(TrainingSet training, double[][] rows, Alignment alignment) {
+    private Entry aligned(TrainingSet training, double[][] rows, Alignment alignment) {
         double[] positions = support.positions();
         double[] template = template(positions, alignment);
         double[][] aligned = new double[rows.length][];

@@ -2,6 +2,7 @@ package dev.prognosis.internal.surrogate.model;
 
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Student;
 import dev.prognosis.internal.math.Vectors;
@@ -141,8 +142,8 @@ public record ResponseModel(
 
     /** Only where it {@link #hasIntervals}. */
     public Prediction predict(double[][] columns) {
-        double[] value = surrogate.predict(columns);
-        double[] variance = surrogate.variance(columns);
+        double[] value = Parallel.byStretch(columns, surrogate::predict);
+        double[] variance = Parallel.byStretch(columns, surrogate::variance);
         double[] halfWidth = Vectors.tabulate(
                 value.length, k -> multipliers[k % floor.length] * Math.sqrt(variance[k] + floor[k % floor.length]));
         return new Prediction(

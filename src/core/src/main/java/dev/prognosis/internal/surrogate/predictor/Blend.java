@@ -1,10 +1,10 @@
 package dev.prognosis.internal.surrogate.predictor;
-import java.util.function.Function;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import java.util.List;
+import java.util.function.Function;
 
 /** A weighted mean of metamodels; the weights sum to one. */
 public record Blend(List<Predictor> members, double[] weights) implements Predictor {
@@ -18,11 +18,14 @@ public record Blend(List<Predictor> members, double[] weights) implements Predic
     }
 
     @Override
-public Function<double[][], double[]> near(double[][] base) {
-List<Function<double[][], double[]>> parts = members.stream().map(member -> member.near(base)).toList();
-return columns -> Matrices.combine(weights, parts.stream().map(part -> part.apply(columns)).toArray(double[][]::new)); }
+    public Function<double[][], double[]> near(double[][] base) {
+        List<Function<double[][], double[]>> parts =
+                members.stream().map(member -> member.near(base)).toList();
+        return columns -> Matrices.combine(
+                weights, parts.stream().map(part -> part.apply(columns)).toArray(double[][]::new));
+    }
 
-/** That of the mixture: the members' own, and their disagreement. */
+    /** That of the mixture: the members' own, and their disagreement. */
     @Override
     public double[] variance(double[][] columns) {
         double[][] values =

@@ -22,10 +22,11 @@ public record Feature(int input, Form form, int level, double shift, double scal
     }
 
     public double of(double x) {
-        return (g(x) - shift) * scale; }
+        return (g(x) - shift) * scale;
+    }
 
-private double g(double x) { return form == Form.LINEAR ? x : form == Form.LOG ? Math.log(Math.max(x, LEAST_POSITIVE)) : x == level ? 1 : 0;
-        
+    private double g(double x) {
+        return form == Form.LINEAR ? x : form == Form.LOG ? Math.log(Math.max(x, LEAST_POSITIVE)) : x == level ? 1 : 0;
     }
 
     public double[] values(double[][] columns) {
@@ -34,8 +35,12 @@ private double g(double x) { return form == Form.LINEAR ? x : form == Form.LOG ?
 
     double[] values(double[][] columns, int from, int to) {
         double[] values = Arrays.copyOfRange(columns[input], from, to);
-for (int i = 0; form != Form.LINEAR && i < values.length; i++) { values[i] = g(values[i]); }
-for (int i = 0; i < values.length; i++) { values[i] = (values[i] - shift) * scale; }
+        for (int i = 0; form != Form.LINEAR && i < values.length; i++) {
+            values[i] = g(values[i]);
+        }
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] - shift) * scale;
+        }
         return values;
     }
 

@@ -1,9 +1,7 @@
 package dev.prognosis.internal.surrogate.predictor;
-import dev.prognosis.internal.math.Matrix;
 
 import dev.prognosis.internal.math.Matrices;
-import dev.prognosis.internal.math.Vectors;
-import java.util.Arrays;
+import dev.prognosis.internal.math.Matrix;
 import java.util.List;
 
 /**
@@ -20,9 +18,12 @@ public record Kernel(CorrelationFunction shape, List<Feature> features, double[]
 
     /** One row for each centre, with its correlation with each point. */
     public Matrix matrix(double[][] centres, double[][] x, int count) {
-return KernelRows.source(this, centres).of(x, 0, count).into(new Matrix(centres.length, count), 0, centres.length); }
+        return KernelRows.source(this, centres)
+                .of(x, 0, count)
+                .into(new Matrix(centres.length, count), 0, centres.length);
+    }
 
-public static void multiplyByFactor(double[] product, double amplitude, double[] value, int length) {
+    public static void multiplyByFactor(double[] product, double amplitude, double[] value, int length) {
         double rest = 1 - amplitude;
         for (int i = 0; i < length; i++) {
             product[i] *= rest + amplitude * value[i];

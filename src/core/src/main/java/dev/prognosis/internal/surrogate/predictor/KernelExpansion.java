@@ -1,16 +1,16 @@
 package dev.prognosis.internal.surrogate.predictor;
-import java.util.function.Function;
-import dev.prognosis.internal.math.Matrix;
 
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Matrix;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,6 @@ public record KernelExpansion(
         @Nullable Double trendVariance,
         @Nullable Double runsPerCentre)
         implements Predictor {
-    
 
     /** The factor takes n³ steps, and a prediction n². It is kept as long as the centres are in use. */
     private static final Map<double[][], Cholesky> FACTORS = Collections.synchronizedMap(new WeakHashMap<>());
@@ -50,24 +49,30 @@ public record KernelExpansion(
 
     @Override
     public double[] predict(double[][] columns) {
-        return predict(columns, KernelRows.source(kernel, centres)); }
+        return predict(columns, KernelRows.source(kernel, centres));
+    }
 
-@Override
-public Function<double[][], double[]> near(double[][] base) {
-KernelRows.Source source = KernelRows.near(kernel, centres, Feature.values(kernel.features(), base));
-return columns -> predict(columns, source); }
+    @Override
+    public Function<double[][], double[]> near(double[][] base) {
+        KernelRows.Source source = KernelRows.near(kernel, centres, Feature.values(kernel.features(), base));
+        return columns -> predict(columns, source);
+    }
 
-private double[] predict(double[][] columns, KernelRows.Source source) {
-double[] predicted = trend.predict(columns);
-for (int from = 0; from < predicted.length; from += KernelRows.POINTS_AT_ONCE) {
-int length = Math.min(KernelRows.POINTS_AT_ONCE, predicted.length - from);
-KernelRows rows = source.of(Feature.values(kernel.features(), columns, from, from + length), from, length);
-double[] sum = Arrays.copyOfRange(predicted, from, from + length);
-for (int j = 0; j < centres.length; j++) { Vectors.addScaled(sum, weights[j], rows.with(j)); }
-System.arraycopy(sum, 0, predicted, from, length); }
-return predicted; }
+    private double[] predict(double[][] columns, KernelRows.Source source) {
+        double[] predicted = trend.predict(columns);
+        for (int from = 0; from < predicted.length; from += KernelRows.POINTS_AT_ONCE) {
+            int length = Math.min(KernelRows.POINTS_AT_ONCE, predicted.length - from);
+            KernelRows rows = source.of(Feature.values(kernel.features(), columns, from, from + length), from, length);
+            double[] sum = Arrays.copyOfRange(predicted, from, from + length);
+            for (int j = 0; j < centres.length; j++) {
+                Vectors.addScaled(sum, weights[j], rows.with(j));
+            }
+            System.arraycopy(sum, 0, predicted, from, length);
+        }
+        return predicted;
+    }
 
-/** σ² (k(x, x) - kᵀ K⁻¹ k + (1 - 1ᵀ K⁻¹ k)² / 1ᵀ K⁻¹ 1), the variance of ordinary Kriging with the trend in its kernel. */
+    /** σ² (k(x, x) - kᵀ K⁻¹ k + (1 - 1ᵀ K⁻¹ k)² / 1ᵀ K⁻¹ 1), the variance of ordinary Kriging with the trend in its kernel. */
     @Override
     public double[] variance(double[][] columns) {
         double[] variance = new double[columns[0].length];
@@ -81,29 +86,35 @@ return predicted; }
             int length = Math.min(KernelRows.POINTS_AT_ONCE, variance.length - from);
             double[][] x = Feature.values(kernel.features(), columns, from, from + length);
             Matrix k = covariances(centres, x, length);
-factor.forwardInPlace(k);
-double[] gaps = gaps(ones, k);
-double[] explained = squares(k);
-double[] slopes = squares(Matrix.of(x, length));
-for (int i = 0; i < length; i++) {
-double prior = 1 + (trendVariance == null ? 0 : trendVariance * slopes[i]);
-variance[from + i] = processVariance * Math.max(0, prior - explained[i] + gaps[i] * gaps[i] / precision); }
-}
-return variance;
+            factor.forwardInPlace(k);
+            double[] gaps = gaps(ones, k);
+            double[] explained = squares(k);
+            double[] slopes = squares(Matrix.of(x, length));
+            for (int i = 0; i < length; i++) {
+                double prior = 1 + (trendVariance == null ? 0 : trendVariance * slopes[i]);
+                variance[from + i] =
+                        processVariance * Math.max(0, prior - explained[i] + gaps[i] * gaps[i] / precision);
+            }
+        }
+        return variance;
     }
 
     /** 1 - 1ᵀ K⁻¹ k for each point, from L⁻¹ 1 and L⁻¹ k. */
-private static double[] gaps(double[] ones, Matrix k) {
-double[] gaps = Vectors.filled(k.columns(), 1);
-k.addRowsTo(gaps, -1, ones, 0, k.rows(), 0);
-return gaps; }
+    private static double[] gaps(double[] ones, Matrix k) {
+        double[] gaps = Vectors.filled(k.columns(), 1);
+        k.addRowsTo(gaps, -1, ones, 0, k.rows(), 0);
+        return gaps;
+    }
 
-private static double[] squares(Matrix matrix) {
-double[] squares = new double[matrix.columns()];
-for (int j = 0; j < matrix.rows(); j++) { Vectors.addProducts(squares, matrix.row(j), matrix.row(j), squares.length); }
-return squares; }
+    private static double[] squares(Matrix matrix) {
+        double[] squares = new double[matrix.columns()];
+        for (int j = 0; j < matrix.rows(); j++) {
+            Vectors.addProducts(squares, matrix.row(j), matrix.row(j), squares.length);
+        }
+        return squares;
+    }
 
-/** The covariance of the process's errors at these points, without noise. Its diagonal is {@link #variance}. */
+    /** The covariance of the process's errors at these points, without noise. Its diagonal is {@link #variance}. */
     public double[][] covariance(double[][] columns) {
         int count = columns[0].length;
         double[][] x = Feature.values(kernel.features(), columns);
@@ -113,9 +124,12 @@ return squares; }
         factor.forwardInPlace(k);
         double[] ones = factor.forward(Vectors.filled(centres.length, 1));
         double precision = Vectors.dot(ones, ones);
-        double[] gaps = gaps(ones, k); Matrix left = covariances(points, x, count); left.addProduct(-1, k, k); double[][] matrix = left.toArrays();
+        double[] gaps = gaps(ones, k);
+        Matrix left = covariances(points, x, count);
+        left.addProduct(-1, k, k);
+        double[][] matrix = left.toArrays();
         for (int i = 0; i < count; i++) {
-            
+
             Vectors.addScaled(matrix[i], gaps[i] / precision, gaps);
             Vectors.scale(matrix[i], processVariance, count);
         }
@@ -133,7 +147,8 @@ return squares; }
     private Cholesky factor() {
         Cholesky factor = FACTORS.get(centres);
         if (factor == null) {
-            double[][] matrix = covariances(centres, Matrices.transpose(centres), centres.length).toArrays();
+            double[][] matrix = covariances(centres, Matrices.transpose(centres), centres.length)
+                    .toArrays();
             for (int j = 0; j < matrix.length; j++) {
                 // The mean of several runs has that much less noise.
                 matrix[j][j] += runsPerCentre == null ? nugget : nugget / runsPerCentre;
@@ -145,9 +160,11 @@ return squares; }
     }
 
     private Matrix covariances(double[][] rows, double[][] x, int count) {
-Matrix matrix = kernel.matrix(rows, x, count);
-if (trendVariance != null) { matrix.addProduct(trendVariance, Matrix.ofColumns(rows, x.length), Matrix.of(x, count)); }
-return matrix;
+        Matrix matrix = kernel.matrix(rows, x, count);
+        if (trendVariance != null) {
+            matrix.addProduct(trendVariance, Matrix.ofColumns(rows, x.length), Matrix.of(x, count));
+        }
+        return matrix;
     }
 
     @Override

@@ -115,7 +115,8 @@ public final class KernelRows {
     }
 
     /** Fills the first rows of the matrix with those of so many centres, from {@code first} on. */
-public Matrix into(Matrix matrix, int first, int count) { for (int j = 0; j < count; j++) {
+    public Matrix into(Matrix matrix, int first, int count) {
+        for (int j = 0; j < count; j++) {
             System.arraycopy(with(first + j), 0, matrix.row(j), 0, length);
         }
         return matrix;

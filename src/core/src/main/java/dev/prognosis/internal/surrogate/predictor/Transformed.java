@@ -1,7 +1,7 @@
 package dev.prognosis.internal.surrogate.predictor;
-import java.util.function.Function;
 
 import dev.prognosis.internal.math.Vectors;
+import java.util.function.Function;
 
 /** A metamodel of a transformed response, taken back to the response's own scale. */
 public record Transformed(Predictor inner, BoxCoxTransform transformation) implements Predictor {
@@ -11,9 +11,11 @@ public record Transformed(Predictor inner, BoxCoxTransform transformation) imple
     }
 
     @Override
-public Function<double[][], double[]> near(double[][] base) { return inner.near(base).andThen(z -> Vectors.map(z, transformation::back)); }
+    public Function<double[][], double[]> near(double[][] base) {
+        return inner.near(base).andThen(z -> Vectors.map(z, transformation::back));
+    }
 
-@Override
+    @Override
     public double[] variance(double[][] columns) {
         double[] z = inner.predict(columns);
         double[] variance = inner.variance(columns);

@@ -1,11 +1,8 @@
 package dev.prognosis.internal.surrogate.reduction;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.Comparator;
-import dev.prognosis.internal.math.Parallel;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
@@ -20,7 +17,9 @@ import dev.prognosis.internal.surrogate.training.Fit;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A metamodel of many outputs, by their principal modes. Where these are few, each has a whole search. Otherwise one
@@ -38,13 +37,16 @@ public record FieldFit(FieldModel model, double[][] heldOut, double noise) {
     private static final double TRUNCATION = 0.003;
 
     /** {@code cost} is the penalised deviance. */
-public record Tuned(RemlLikelihood.Solution solution, double[][] residuals, double cost) {}
+    public record Tuned(RemlLikelihood.Solution solution, double[][] residuals, double cost) {}
 
     /** The process that serves all modes of some runs, in one view of their inputs. */
-public record Shared(TrainingSet view, PrincipalModes reduced, Tuned tuned) {
-Hyperparameters tuning() { return tuned.solution.hyperparameters(); } }
+    public record Shared(TrainingSet view, PrincipalModes reduced, Tuned tuned) {
+        Hyperparameters tuning() {
+            return tuned.solution.hyperparameters();
+        }
+    }
 
-/** Each mode by the trainer of a number. */
+    /** Each mode by the trainer of a number. */
     public static FieldFit searched(TrainingSet training, PrincipalModes reduced, double[] weights, Search search) {
         double[][] modes = reduced.modes();
         double[] rest = reduced.mean().clone();
@@ -65,29 +67,36 @@ Hyperparameters tuning() { return tuned.solution.hyperparameters(); } }
     }
 
     /** The process that serves all modes, on the inputs or on their logarithms, whichever it finds more likely. */
-public static Shared shared(TrainingSet training, PrincipalModes reduced) {
-List<TrainingSet> views = training.axes().logarithmic().isEmpty() ? List.of(training) : List.of(training, training.view(true, null));
-return Parallel.map(views.size(), k -> sharedIn(views.get(k), reduced))
-.stream().min(Comparator.comparingDouble(shared -> shared.tuned.cost)).orElseThrow(); }
+    public static Shared shared(TrainingSet training, PrincipalModes reduced) {
+        List<TrainingSet> views = training.axes().logarithmic().isEmpty()
+                ? List.of(training)
+                : List.of(training, training.view(true, null));
+        return Parallel.map(views.size(), k -> sharedIn(views.get(k), reduced)).stream()
+                .min(Comparator.comparingDouble(shared -> shared.tuned.cost))
+                .orElseThrow();
+    }
 
-private static Shared sharedIn(TrainingSet view, PrincipalModes reduced) {
-Hyperparameters start = Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length));
-return new Shared(view, reduced, tuned(view, reduced.scores(), optimizer -> optimizer.select(start))); }
+    private static Shared sharedIn(TrainingSet view, PrincipalModes reduced) {
+        Hyperparameters start = Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length));
+        return new Shared(view, reduced, tuned(view, reduced.scores(), optimizer -> optimizer.select(start)));
+    }
 
-/** The modes are those of the training's runs; its own response is not used. */
-public static FieldFit of(TrainingSet training, PrincipalModes reduced) {
-double[][] scores = reduced.scores();
-if (scores.length == 0) {
-FieldModel constant = FieldModel.constant(reduced.mean());
-return new FieldFit(constant, constant.fields(scores, training.size()), 0); }
-return of(sharedIn(training, reduced)); }
+    /** The modes are those of the training's runs; its own response is not used. */
+    public static FieldFit of(TrainingSet training, PrincipalModes reduced) {
+        double[][] scores = reduced.scores();
+        if (scores.length == 0) {
+            FieldModel constant = FieldModel.constant(reduced.mean());
+            return new FieldFit(constant, constant.fields(scores, training.size()), 0);
+        }
+        return of(sharedIn(training, reduced));
+    }
 
-public static FieldFit of(Shared found) {
-TrainingSet training = found.view;
-PrincipalModes reduced = found.reduced;
-double[][] scores = reduced.scores();
-Tuned shared = found.tuned;
-int kept = useful(scores, shared.residuals);
+    public static FieldFit of(Shared found) {
+        TrainingSet training = found.view;
+        PrincipalModes reduced = found.reduced;
+        double[][] scores = reduced.scores();
+        Tuned shared = found.tuned;
+        int kept = useful(scores, shared.residuals);
         double error = squares(shared.residuals);
         double[][] residuals = Arrays.copyOf(shared.residuals, kept);
         double[] shares = Vectors.filled(kept, 1);
@@ -96,7 +105,8 @@ int kept = useful(scores, shared.residuals);
             to = Math.min(kept, from + Math.max(1, from / 2));
             double[][] common = Arrays.copyOfRange(residuals, from, to);
             if (squares(common) >= LEAST_ERROR_SHARE * error) {
-                Tuned own = tuned(training, Arrays.copyOfRange(scores, from, to), optimizer -> optimizer.refine(found.tuning()));
+                Tuned own = tuned(
+                        training, Arrays.copyOfRange(scores, from, to), optimizer -> optimizer.refine(found.tuning()));
                 double share = share(training, own, common);
                 if (share > 0) {
                     processes.add(SharedProcess.of(own.solution, from, Vectors.filled(to - from, share)));
@@ -126,12 +136,15 @@ int kept = useful(scores, shared.residuals);
         return BlendWeights.of(new double[][] {Fields.joined(common), residuals}, training.groups().length)[1];
     }
 
-    private static Tuned tuned(TrainingSet training, double[][] scores, Function<HyperparameterOptimizer, HyperparameterOptimizer.Result> first) {
+    private static Tuned tuned(
+            TrainingSet training,
+            double[][] scores,
+            Function<HyperparameterOptimizer, HyperparameterOptimizer.Result> first) {
         TrainingSet sample = GaussianProcesses.sample(training);
         HyperparameterOptimizer optimizer = new HyperparameterOptimizer(
                 new RemlLikelihood(sample, Matrices.slice(scores, 0, sample.size()), effectiveCount(scores)));
         HyperparameterOptimizer.Result best = optimizer.bestShape(first.apply(optimizer));
-RemlLikelihood.Solution solution = new RemlLikelihood(training, scores, 1).solve(best.hyperparameters());
+        RemlLikelihood.Solution solution = new RemlLikelihood(training, scores, 1).solve(best.hyperparameters());
         return new Tuned(solution, Fields.differences(scores, solution.heldOut()), best.cost());
     }
 

@@ -1,5 +1,4 @@
 package dev.prognosis.internal.surrogate.reduction;
-import java.util.Map;
 
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
@@ -7,6 +6,7 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -24,13 +24,19 @@ public record FieldModel(
         @Nullable List<Predictor> predictors) {
 
     /**
- * Points as one array an input and as one array a feature, beside the features of the runs.
- *
- * @param scorers quicker ways from these features to the scores of some processes
- */
-public record Query(double[][] columns, double[][] features, double[][] runs, Map<SharedProcess, UnaryOperator<double[][]>> scorers) {
-double[][] scores(SharedProcess process) { UnaryOperator<double[][]> scorer = scorers.get(process); return scorer == null ? process.scores(runs, features) : scorer.apply(features); }
-
+     * Points as one array an input and as one array a feature, beside the features of the runs.
+     *
+     * @param scorers quicker ways from these features to the scores of some processes
+     */
+    public record Query(
+            double[][] columns,
+            double[][] features,
+            double[][] runs,
+            Map<SharedProcess, UnaryOperator<double[][]>> scorers) {
+        double[][] scores(SharedProcess process) {
+            UnaryOperator<double[][]> scorer = scorers.get(process);
+            return scorer == null ? process.scores(runs, features) : scorer.apply(features);
+        }
 
         int size() {
             return columns[0].length;
@@ -49,8 +55,11 @@ double[][] scores(SharedProcess process) { UnaryOperator<double[][]> scorer = sc
     public double[][] predict(Query points) {
         double[][] scores = scores(points, predictor -> predictor.predict(points.columns));
         for (SharedProcess process : processes) {
-double[][] own = points.scores(process);
-for (int k = 0; k < own.length; k++) { Vectors.addScaled(scores[process.firstMode() + k], 1, own[k]); } }
+            double[][] own = points.scores(process);
+            for (int k = 0; k < own.length; k++) {
+                Vectors.addScaled(scores[process.firstMode() + k], 1, own[k]);
+            }
+        }
         return fields(scores, points.size());
     }
 

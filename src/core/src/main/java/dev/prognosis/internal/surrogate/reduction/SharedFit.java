@@ -1,5 +1,4 @@
 package dev.prognosis.internal.surrogate.reduction;
-import java.util.Optional;
 
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
@@ -12,6 +11,7 @@ import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The shared process of {@link FieldFit} on the outputs themselves. No mode is cut off, so it is as exact beside a run as
@@ -29,10 +29,11 @@ public final class SharedFit {
         PrincipalModes reduced = PrincipalModes.of(rows, weights);
         boolean varies = reduced.modes().length > 0;
         Optional<FieldFit.Shared> shared = varies ? Optional.of(FieldFit.shared(training, reduced)) : Optional.empty();
-TrainingSet view = shared.map(FieldFit.Shared::view).orElse(training);
+        TrainingSet view = shared.map(FieldFit.Shared::view).orElse(training);
         RemlLikelihood.Solution solution = new RemlLikelihood(view, Matrices.transpose(rows), 1)
-                .solve(
-                        shared.map(FieldFit.Shared::tuning).orElseGet(() -> Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length))));
+                .solve(shared.map(FieldFit.Shared::tuning)
+                        .orElseGet(() ->
+                                Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(view.x().length))));
         features = view.bases().stream().map(Basis::feature).toList();
         runs = view.x();
         process = SharedProcess.of(solution, 0, Vectors.filled(weights.length, 1));
@@ -42,9 +43,10 @@ TrainingSet view = shared.map(FieldFit.Shared::view).orElse(training);
 
     /** One array for each of these outputs. */
     public double[][] predict(int[] outputs, double[][] columns) {
-        return process.at(outputs).scores(runs, Feature.values(features, columns)); }
+        return process.at(outputs).scores(runs, Feature.values(features, columns));
+    }
 
-/** Each run's outputs as the other runs predict them. */
+    /** Each run's outputs as the other runs predict them. */
     public double[][] heldOut() {
         return heldOut;
     }

@@ -1,9 +1,7 @@
 package dev.prognosis.internal.surrogate.reduction;
-import java.util.function.UnaryOperator;
-import dev.prognosis.internal.surrogate.predictor.KernelRows;
-import dev.prognosis.internal.math.Matrix;
 
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Matrix;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
 import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
@@ -11,9 +9,11 @@ import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.predictor.Feature;
 import dev.prognosis.internal.surrogate.predictor.Kernel;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
+import dev.prognosis.internal.surrogate.predictor.KernelRows;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +38,9 @@ public record SharedProcess(
         double @Nullable [] variances) {
 
     /** Their correlations with a stretch of points stay in the first-level cache. */
-private static final int RUNS_AT_ONCE = 8;
+    private static final int RUNS_AT_ONCE = 8;
 
-/** The first outputs of a solution, each times its share in a blend. */
+    /** The first outputs of a solution, each times its share in a blend. */
     static SharedProcess of(RemlLikelihood.Solution solution, int firstMode, double[] shares) {
         Hyperparameters tuning = solution.hyperparameters();
         double[][] weights = new double[shares.length][];
@@ -58,48 +58,66 @@ private static final int RUNS_AT_ONCE = 8;
     }
 
     /** The runs and the points come as one array a feature, and the scores as one array for each of its modes. */
-double[][] scores(double[][] runs, double[][] points) {
-double[][] c = scaled(runs);
-return scorer(c, KernelRows.source(kernel(), Matrices.transpose(c))).apply(scaled(points)); }
+    double[][] scores(double[][] runs, double[][] points) {
+        double[][] c = scaled(runs);
+        return scorer(c, KernelRows.source(kernel(), Matrices.transpose(c))).apply(scaled(points));
+    }
 
-/** The same for points that differ from those of the base in few features, which it may not even read. */
-public UnaryOperator<double[][]> near(double[][] runs, double[][] base) {
-double[][] c = scaled(runs);
-double[][] known = scaled(base);
-UnaryOperator<double[][]> scorer = scorer(c, KernelRows.near(kernel(), Matrices.transpose(c), known));
-double[][] unchanged = scorer.apply(known);
-return points -> {
-double[][] x = scaled(points);
-return Arrays.deepEquals(x, known) ? unchanged : scorer.apply(x); }; }
+    /** The same for points that differ from those of the base in few features, which it may not even read. */
+    public UnaryOperator<double[][]> near(double[][] runs, double[][] base) {
+        double[][] c = scaled(runs);
+        double[][] known = scaled(base);
+        UnaryOperator<double[][]> scorer = scorer(c, KernelRows.near(kernel(), Matrices.transpose(c), known));
+        double[][] unchanged = scorer.apply(known);
+        return points -> {
+            double[][] x = scaled(points);
+            return Arrays.deepEquals(x, known) ? unchanged : scorer.apply(x);
+        };
+    }
 
-private Kernel kernel() { return new Kernel(shape, List.of(), new double[0]); }
+    private Kernel kernel() {
+        return new Kernel(shape, List.of(), new double[0]);
+    }
 
-/** From scaled points to scores, given the scaled runs. */
-private UnaryOperator<double[][]> scorer(double[][] c, KernelRows.Source source) {
-int runs = weights[0].length;
-List<Matrix> byRun = IntStream.iterate(0, first -> first < runs, first -> first + RUNS_AT_ONCE)
- .mapToObj(first -> { int end = Math.min(runs, first + RUNS_AT_ONCE); return Matrix.ofColumns(Matrices.slice(weights, first, end), end - first); }).toList();
-Matrix slopes = Matrix.ofColumns(Matrices.dots(c, weights), c.length);
-return points -> {
-double[][] scores = new double[weights.length][points[0].length];
-for (int from = 0; from < points[0].length; from += KernelRows.POINTS_AT_ONCE) {
-int length = Math.min(KernelRows.POINTS_AT_ONCE, points[0].length - from);
-double[][] x = Matrices.slice(points, from, from + length);
-Matrix sums = weighted(byRun, source.of(x, from, length), length);
-sums.addProduct(trend, slopes, Matrix.of(x, length));
-for (int k = 0; k < weights.length; k++) { System.arraycopy(sums.row(k), 0, scores[k], from, length); } }
-return scores; }; }
+    /** From scaled points to scores, given the scaled runs. */
+    private UnaryOperator<double[][]> scorer(double[][] c, KernelRows.Source source) {
+        int runs = weights[0].length;
+        List<Matrix> byRun = IntStream.iterate(0, first -> first < runs, first -> first + RUNS_AT_ONCE)
+                .mapToObj(first -> {
+                    int end = Math.min(runs, first + RUNS_AT_ONCE);
+                    return Matrix.ofColumns(Matrices.slice(weights, first, end), end - first);
+                })
+                .toList();
+        Matrix slopes = Matrix.ofColumns(Matrices.dots(c, weights), c.length);
+        return points -> {
+            double[][] scores = new double[weights.length][points[0].length];
+            for (int from = 0; from < points[0].length; from += KernelRows.POINTS_AT_ONCE) {
+                int length = Math.min(KernelRows.POINTS_AT_ONCE, points[0].length - from);
+                double[][] x = Matrices.slice(points, from, from + length);
+                Matrix sums = weighted(byRun, source.of(x, from, length), length);
+                sums.addProduct(trend, slopes, Matrix.of(x, length));
+                for (int k = 0; k < weights.length; k++) {
+                    System.arraycopy(sums.row(k), 0, scores[k], from, length);
+                }
+            }
+            return scores;
+        };
+    }
 
-private Matrix weighted(List<Matrix> byRun, KernelRows rows, int length) {
-Matrix sums = new Matrix(weights.length, length);
-for (int k = 0; k < weights.length; k++) { Arrays.fill(sums.row(k), constants[k]); }
-Matrix correlations = new Matrix(RUNS_AT_ONCE, length);
-for (int block = 0; block < byRun.size(); block++) {
-Matrix own = byRun.get(block);
-sums.addProduct(1, own, rows.into(correlations, block * RUNS_AT_ONCE, own.rows())); }
-return sums; }
+    private Matrix weighted(List<Matrix> byRun, KernelRows rows, int length) {
+        Matrix sums = new Matrix(weights.length, length);
+        for (int k = 0; k < weights.length; k++) {
+            Arrays.fill(sums.row(k), constants[k]);
+        }
+        Matrix correlations = new Matrix(RUNS_AT_ONCE, length);
+        for (int block = 0; block < byRun.size(); block++) {
+            Matrix own = byRun.get(block);
+            sums.addProduct(1, own, rows.into(correlations, block * RUNS_AT_ONCE, own.rows()));
+        }
+        return sums;
+    }
 
-/** Adds the Kriging variance of each of its modes to those of all. */
+    /** Adds the Kriging variance of each of its modes to those of all. */
     void addVarianceTo(double[][] scores, double[][] runs, double[][] points) {
         if (nugget == null || variances == null) {
             return;
@@ -136,7 +154,10 @@ return sums; }
 
     private double[][] scaled(double[][] columns) {
         double[][] scaled = new double[features.length][];
-        for (int f = 0; f < scaled.length; f++) { scaled[f] = columns[features[f]].clone(); Vectors.scale(scaled[f], scales[f], scaled[f].length); }
+        for (int f = 0; f < scaled.length; f++) {
+            scaled[f] = columns[features[f]].clone();
+            Vectors.scale(scaled[f], scales[f], scaled[f].length);
+        }
         return scaled;
     }
 }

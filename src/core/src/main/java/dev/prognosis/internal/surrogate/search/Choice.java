@@ -43,10 +43,6 @@ public record Choice(List<Candidate> candidates, double[] weights, Predictor pre
         }
         Vectors.place(BlendWeights.weights(rivals), eligible, weights);
         Choice blend = of(candidates, weights, skipped, y);
-        if (Sample.twoValued(y)) {
-            // With one bit a run, scores are too coarse to show that a simpler model does as well.
-            return blend;
-        }
         double error = Sample.meanSquare(blend.residuals());
         double wanted = error + Candidate.NEGLIGIBLE + (tolerance == null ? USUAL_TOLERANCE * error : tolerance);
         // No tolerance gives up more than half of the CoP, lest a model that explains nothing be the simplest.

@@ -62,7 +62,7 @@ public record SearchPolicy(List<Step> steps, Set<Reason> rules) {
     /** Each of two regimes may be divided once more. */
     private static final List<Step> DEFAULT = with(
             SMOOTH,
-            Step.unless(new RidgeFunctions(), SkipRules::fewInputs, Reason.FEW_INPUTS),
+            Step.always(new RidgeFunctions()),
             Step.always(new Classifiers()),
             regimes(with(SMOOTH, regimes(SMOOTH))),
             new Step(new TreedProcesses(), SearchPolicy::objectionToTrees));
@@ -86,7 +86,7 @@ public record SearchPolicy(List<Step> steps, Set<Reason> rules) {
                     "there is no such metamodel among " + names + "; choose from " + names());
         }
         return names.isEmpty()
-                ? new SearchPolicy(DEFAULT, EnumSet.allOf(Reason.class))
+                ? new SearchPolicy(DEFAULT, EnumSet.complementOf(EnumSet.of(Reason.FEW_INPUTS)))
                 : new SearchPolicy(
                         families()
                                 .filter(family -> names.contains(family.name()))

@@ -36,9 +36,6 @@ final class SkipRules {
     /** A jump is beyond doubt if knowing its sides leaves only this share of the best smooth error. */
     private static final double PROVING_GAIN = 0.25;
 
-    /** A process learns any function of two inputs as well as a ridge function would. */
-    private static final int LEAST_COMBINED = 3;
-
     private SkipRules() {}
 
     static boolean exact(List<Candidate> found) {
@@ -47,10 +44,6 @@ final class SkipRules {
 
     static boolean screeningFarBehind(SearchContext context, List<Candidate> found) {
         return context.screening().views().get(0).error() > FAR_BEHIND * leastError(found);
-    }
-
-    static boolean fewInputs(SearchContext context, List<Candidate> found) {
-        return context.pilot().best().hyperparameters().size() < LEAST_COMBINED || leastError(found) < LEAST_ERROR;
     }
 
     static boolean noHintOfRegimes(SearchContext context, List<Candidate> found) {

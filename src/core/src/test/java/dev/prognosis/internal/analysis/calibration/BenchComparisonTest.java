@@ -19,6 +19,7 @@ import dev.prognosis.internal.inputs.sampling.Scheme;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.math.Memo;
 import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -337,7 +338,8 @@ class BenchComparisonTest {
                 QUICK,
                 false,
                 1,
-                (done, total) -> shares.add((double) done / total));
+                (done, total) -> shares.add((double) done / total),
+                Memo.NONE);
 
         assertThat(shares).isSorted().contains(0.5);
         assertThat(shares.get(shares.size() - 1)).isStrictlyBetween(0.5, 1.0);

@@ -4,7 +4,6 @@ import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.error.BadInputException;
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.pipeline.TimedProgress;
 import dev.prognosis.internal.read.study.Study;
 import dev.prognosis.internal.read.study.StudyResponse;
@@ -38,18 +37,19 @@ final class Fits {
 
     /** Also of a response that has too few runs. */
     static Map<String, ResponseFit> tried(Study study, AdaptiveLoop.Observed observed, RunOptions options) {
-        Progress timed = new TimedProgress("Analysing", options.notes());
-        return Analysis.fit(
-                observed.runs(),
-                observed.responses(),
-                study.settings(),
-                Runtime.getRuntime().availableProcessors(),
-                (done, total) -> {
-                    if (options.cancelled().getAsBoolean()) {
-                        throw new CancellationException();
-                    }
-                    timed.advanced(done, total);
-                });
+        try (TimedProgress timed = new TimedProgress("Analysing", options.notes())) {
+            return Analysis.fit(
+                    observed.runs(),
+                    observed.responses(),
+                    study.settings(),
+                    Runtime.getRuntime().availableProcessors(),
+                    (done, total) -> {
+                        if (options.cancelled().getAsBoolean()) {
+                            throw new CancellationException();
+                        }
+                        timed.advanced(done, total);
+                    });
+        }
     }
 
     static Map<String, ResponseFit> of(Study study, AdaptiveLoop.Observed observed, RunOptions options) {

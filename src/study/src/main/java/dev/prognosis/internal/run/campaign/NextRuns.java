@@ -10,6 +10,7 @@ import dev.prognosis.internal.analysis.reliability.FailureEstimate;
 import dev.prognosis.internal.analysis.reliability.FailureModel;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.math.Parallel;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.read.data.Placement;
 import dev.prognosis.internal.read.study.Spaces;
@@ -67,7 +68,7 @@ final class NextRuns {
             AdaptiveLoop.Strategy<S> refinement, List<Response> responses, Function<S, String> sentence) {
         Observed observed = new Observed(runs, responses, runs.refined());
         int room = aim.budget() == null ? Integer.MAX_VALUE : aim.budget() - observed.added();
-        S state = refinement.assess(observed, List.of(), room);
+        S state = Parallel.onAllCores(() -> refinement.assess(observed, List.of(), room));
         options.notes().accept(sentence.apply(state));
         if (refinement.met(List.of(new AdaptiveLoop.Round<>(observed.added(), state)))) {
             options.notes().accept("More runs would change little.");
@@ -80,8 +81,8 @@ final class NextRuns {
         List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
         long id = ExistingRuns.lastId(study, dataset);
         List<double[]> proposed =
-                refinement
-                        .propose(observed, state, Math.min(room, Objects.requireNonNullElse(aim.batch(), BATCH)))
+                Parallel.onAllCores(() -> refinement
+                        .propose(observed, state, Math.min(room, Objects.requireNonNullElse(aim.batch(), BATCH))))
                         .stream()
                         .map(design -> DesignDrawing.shortened(design, runs.space()))
                         .toList();

@@ -118,7 +118,7 @@ public final class Optimizing {
         Optional<ReviewStudy> review =
                 Optional.ofNullable(output.reviewStudy()).map(target -> new ReviewStudy(problem, target));
         Optimizing optimizing = new Optimizing(problem, aim, options, output);
-        return Parallel.using(Runtime.getRuntime().availableProcessors(), () -> optimizing.search(review));
+        return Parallel.onAllCores(() -> optimizing.search(review));
     }
 
     private Done search(Optional<ReviewStudy> review) {

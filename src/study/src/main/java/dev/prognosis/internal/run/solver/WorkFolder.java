@@ -22,10 +22,14 @@ public final class WorkFolder implements AutoCloseable {
 
     private static final String LOCK = "lock";
     /** Setting the mapper up takes longer than many an analysis has to spare, so it waits for the first record. */
-private static final class Json {
-static final ObjectMapper MAPPER = JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build(); }
+    private static final class Json {
+        static final ObjectMapper MAPPER = JsonMapper.builder()
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .build();
+    }
 
-private final Path path;
+    private final Path path;
     private final FolderLock lock;
 
     public WorkFolder(Path path) {
@@ -58,8 +62,11 @@ private final Path path;
 
     /** Empty where the file is missing, or damaged as by a power cut. */
     public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
-        if (!Files.isRegularFile(file)) { return Optional.empty(); }
-try { JsonNode tree = Json.MAPPER.readTree(AtomicFiles.read(file));
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try {
+            JsonNode tree = Json.MAPPER.readTree(AtomicFiles.read(file));
             if (tree.path("format").asInt() > FORMAT) {
                 throw new BadInputException(file, "a newer Prognosis wrote this record; use that version");
             }

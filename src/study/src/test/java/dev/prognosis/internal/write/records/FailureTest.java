@@ -14,6 +14,7 @@ import dev.prognosis.internal.inputs.distribution.Distributions;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.Gaussian;
+import dev.prognosis.internal.math.Memo;
 import dev.prognosis.internal.math.Progress;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Response;
@@ -45,7 +46,8 @@ class FailureTest {
                 Settings.DEFAULTS,
                 false,
                 2,
-                Progress.NONE);
+                Progress.NONE,
+                Memo.NONE);
     }
 
     @Test

@@ -48,20 +48,13 @@ public final class GaussianProcesses {
 
     public static Fit fit(TrainingSet training, HyperparameterOptimizer optimizer, Hyperparameters hyperparameters) {
         String kernel = hyperparameters.shape().label() + (hyperparameters.product() ? " product kernel" : " kernel");
-        if (!hyperparameters.product() && dense(training, hyperparameters)) {
-            return fit(
-                    training,
-                    optimizer,
-                    optimizer.softened(hyperparameters),
-                    "Kriging, " + kernel,
-                    hyperparameters.size() + 1);
-        }
+        boolean weak = !hyperparameters.product() && dense(training, hyperparameters);
         return fit(
                 training,
                 optimizer,
-                hyperparameters,
+                weak ? optimizer.softened(hyperparameters) : hyperparameters,
                 "Kriging, " + kernel,
-                (hyperparameters.product() ? 1.5 : 1) * hyperparameters.size() + 1);
+                hyperparameters.size() + 1);
     }
 
     /** With one Gaussian length scale in the given subspace, and no trend. */

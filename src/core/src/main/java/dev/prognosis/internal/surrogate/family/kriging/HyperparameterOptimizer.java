@@ -1,20 +1,19 @@
 package dev.prognosis.internal.surrogate.family.kriging;
-import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 
 import dev.prognosis.internal.math.BoundedLbfgs;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.Arrays;
 
 /** Finds the most probable tuning of a Gaussian process, and the features that earn their place in it. */
 public final class HyperparameterOptimizer {
     /** Once so many of the least relevant features have earned their place, the others do too. */
-private static final int MOST_FAILED_DROPS = 2;
-
+    private static final int MOST_FAILED_DROPS = 2;
 
     /** As a deviance, of which a feature must gain at least 1. */
-private static final double TOLERANCE = 0.15;
+    private static final double TOLERANCE = 0.15;
 
     /** By how much each feature raises the deviance of a typical tuning above the least. */
     private static final double TYPICAL_DEVIANCE = 0.7;
@@ -54,8 +53,10 @@ private static final double TOLERANCE = 0.15;
     /** Adjusts the parameters, then drops and adds features until neither pays. */
     public Result select(Hyperparameters start) {
         Result whole = optimize(start, iterations);
-Result best = prune(whole);
-if (best.hyperparameters().size() < start.size()) { best = optimize(best.hyperparameters(), iterations); }
+        Result best = prune(whole);
+        if (best.hyperparameters().size() < start.size()) {
+            best = optimize(best.hyperparameters(), iterations);
+        }
         for (int round = 0; round < likelihood.training().effort().of(1, 3, 6); round++) {
             Result larger = extend(best);
             if (larger.hyperparameters().size() == best.hyperparameters().size()) {
@@ -95,17 +96,22 @@ if (best.hyperparameters().size() < start.size()) { best = optimize(best.hyperpa
     }
 
     /** Tries smoother shapes while the cost falls, and rougher ones only if the first of those did not pay. */
-public Result bestShape(Result start) {
-CorrelationFunction[] shapes = CorrelationFunction.values();
-CorrelationFunction given = start.hyperparameters().shape();
-Result best = start;
-for (int step = -1; step <= 1 && best.hyperparameters().shape() == given; step += 2) {
-for (int k = Arrays.asList(shapes).indexOf(given) + step; k >= 0 && k < shapes.length; k += step) {
-best = best.orBetter(refine(best.hyperparameters().with(shapes[k])));
-if (best.hyperparameters().shape() != shapes[k]) { break; } } }
-return best; }
+    public Result bestShape(Result start) {
+        CorrelationFunction[] shapes = CorrelationFunction.values();
+        CorrelationFunction given = start.hyperparameters().shape();
+        Result best = start;
+        for (int step = -1; step <= 1 && best.hyperparameters().shape() == given; step += 2) {
+            for (int k = Arrays.asList(shapes).indexOf(given) + step; k >= 0 && k < shapes.length; k += step) {
+                best = best.orBetter(refine(best.hyperparameters().with(shapes[k])));
+                if (best.hyperparameters().shape() != shapes[k]) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
 
-public Result optimize(Hyperparameters start, int steps) {
+    public Result optimize(Hyperparameters start, int steps) {
         BoundedLbfgs.Minimum minimum = BoundedLbfgs.minimize(
                 objective(start), start.point(), start.lowest(), start.highest(), steps, TOLERANCE);
         return new Result(start.at(minimum.point()), minimum.value() + price(start.size()));

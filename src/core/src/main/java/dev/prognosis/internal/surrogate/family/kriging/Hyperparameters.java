@@ -86,9 +86,14 @@ public record Hyperparameters(CorrelationFunction shape, boolean product, int[] 
         return new Hyperparameters(shape, product, features, other);
     }
 
-    boolean sameAs(Hyperparameters other) { return shape == other.shape && product == other.product && Arrays.equals(features, other.features) && Arrays.equals(point, other.point); }
+    boolean sameAs(Hyperparameters other) {
+        return shape == other.shape
+                && product == other.product
+                && Arrays.equals(features, other.features)
+                && Arrays.equals(point, other.point);
+    }
 
-public Hyperparameters with(CorrelationFunction other) {
+    public Hyperparameters with(CorrelationFunction other) {
         return new Hyperparameters(other, product, features, point);
     }
 

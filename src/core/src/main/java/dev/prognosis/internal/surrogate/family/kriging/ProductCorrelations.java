@@ -86,12 +86,14 @@ final class ProductCorrelations implements Correlations {
         double whole = Sample.sum(sums.row(2 * count));
         for (int k = 0; k < count; k++) {
             // With f = 1 - a + a c, the sum of W K (c - 1) / f follows from that of W K c / f.
-            gradient[Hyperparameters.RATES + count + k] += 2 * amplitudes[k] * (Sample.sum(sums.row(count + k)) - whole);
+            gradient[Hyperparameters.RATES + count + k] +=
+                    2 * amplitudes[k] * (Sample.sum(sums.row(count + k)) - whole);
             gradient[Hyperparameters.RATES + k] -= 2 * amplitudes[k] * rates[k] * Sample.sum(sums.row(k));
         }
     }
 
-    private static void divideByFactor(double[] dividend, double amplitude, double[] value, double[] quotient, int length) {
+    private static void divideByFactor(
+            double[] dividend, double amplitude, double[] value, double[] quotient, int length) {
         double rest = 1 - amplitude;
         for (int i = 0; i < length; i++) {
             quotient[i] = dividend[i] / (rest + amplitude * value[i]);

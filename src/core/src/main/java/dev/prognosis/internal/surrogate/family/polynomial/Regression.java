@@ -3,7 +3,6 @@ package dev.prognosis.internal.surrogate.family.polynomial;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.LeastSquares;
 import dev.prognosis.internal.math.Sample;
-import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.predictor.Polynomial;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.ArrayList;
@@ -47,12 +46,6 @@ public final class Regression {
 
     public double noise() {
         return squares.squaredError() / Math.max(1, training.size() - terms.size());
-    }
-
-    /** The error to expect over the inputs' distributions, under which the terms are orthonormal, over the noise. */
-    public double inflation() {
-        double[][] covariance = squares.covariance();
-        return 1 + Sample.sum(Vectors.tabulate(covariance.length, t -> covariance[t][t]));
     }
 
     /** The coefficient of determination. */

@@ -70,7 +70,9 @@ public final class PosteriorDraws {
         double[][] centres = Stream.of(process.centres(), process.kernel().centres(points))
                 .flatMap(Arrays::stream)
                 .toArray(double[][]::new);
-        double[][] matrix = process.kernel().matrix(centres, Matrices.transpose(centres), centres.length).toArrays();
+        double[][] matrix = process.kernel()
+                .matrix(centres, Matrices.transpose(centres), centres.length)
+                .toArrays();
         for (int j = 0; j < centres.length; j++) {
             matrix[j][j] += j < runs ? process.nugget() : 1e-9;
         }
