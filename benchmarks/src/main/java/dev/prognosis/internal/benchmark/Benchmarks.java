@@ -16,7 +16,8 @@ public final class Benchmarks {
         });
         all.put("calibration", Calibration::coverage);
         all.put("cop-calibration", Calibration::cop);
-        all.put("planning", Calibration::planning);
+        all.put("indices", IndexCoverage::run);
+all.put("planning", Calibration::planning);
         all.put("refining", RefinementGain::run);
         all.put("kept", KeptRuns::run);
         all.put("fidelity", FidelityGain::run);

@@ -1,5 +1,4 @@
 package dev.prognosis.internal.benchmark;
-import dev.prognosis.internal.math.Memo;
 
 import dev.prognosis.internal.adaptive.AdaptiveLoop;
 import dev.prognosis.internal.adaptive.AdaptiveLoop.Observed;
@@ -196,7 +195,7 @@ final class FailureBounds {
                 settings,
                 false,
                 Runtime.getRuntime().availableProcessors(),
-                Progress.NONE, Memo.NONE);
+                Progress.NONE);
 
         return Objects.requireNonNull(outcome.reliability().get("y")).failure().flatMap(FailureResult::probability);
     }

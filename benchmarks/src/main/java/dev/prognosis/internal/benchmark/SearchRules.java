@@ -23,32 +23,32 @@ import java.util.stream.IntStream;
 
 /** What each skip rule of the search earns: the error and the time without it, over those with it, where it applies. */
 final class SearchRules {
-    static final int SEEDS = Integer.getInteger("samples", 6);
-    static final int[] SIZES = {30, 80, 160};
+    private static final int SEEDS = Integer.getInteger("samples", 12);
+    private static final int[] SIZES = {30, 80, 160};
 
     /** Nobody acts on an error below this. */
     private static final double LEAST_ERROR = 0.002;
 
     /** Smooth, noisy, dense, skewed, kinked, jumping and two-valued responses. */
-    static final List<Case> CASES = List.of(
-            unit("plane", 20, Sample::sum, 0),
+    private static final List<Case> CASES = List.of(
+            Case.unit("plane", 20, Sample::sum, 0),
             Case.BEAM,
             Case.NOISY,
             Case.ISHIGAMI,
             Case.FRIEDMAN,
             Case.coupled(40),
-            unit("many weak", 30, x -> sum(x, j -> Math.sin(2 * x[j] + j) / (1 + 0.1 * j)), 0.2),
-            unit("bowl", 5, x -> Math.exp(-4 * sum(x, j -> (x[j] - 0.4) * (x[j] - 0.4))), 0),
-            unit("resonance", 12, x -> 1 / (1 + Math.pow(sum(x, j -> (x[j] - 0.5) * 6 / (2 + j)), 2)), 0),
+            Case.unit("many weak", 30, x -> sum(x, j -> Math.sin(2 * x[j] + j) / (1 + 0.1 * j)), 0.2),
+            Case.unit("bowl", 5, x -> Math.exp(-4 * sum(x, j -> (x[j] - 0.4) * (x[j] - 0.4))), 0),
+            Case.unit("resonance", 12, x -> 1 / (1 + Math.pow(sum(x, j -> (x[j] - 0.5) * 6 / (2 + j)), 2)), 0),
             new Case("skewed", lognormal(6), x -> Math.sqrt(x[0]) * x[1] / (1 + x[2]) + Math.log(x[3]), 0.1),
             new Case("saturating", lognormal(4), x -> Math.tanh(x[0] - 1) + Math.sin(x[1]), 0.1),
-            unit("kink", 4, x -> Math.max(x[0] + x[1], 2 * x[2]), 0),
-            unit("step", 6, x -> x[0] < 0.4 ? Math.sin(4 * x[1]) + x[0] : 3 + 2 * x[2] * x[2] - x[1], 0),
-            unit("curved step", 2, x -> 3 * Math.sin(7 * x[0]) * Math.cos(4 * x[1]) + (x[1] > 0.6 ? 1.5 : 0), 0),
-            unit("noisy step", 5, x -> x[1] + (x[0] > 0.7 ? 2 : 0), 0.15),
+            Case.KINK,
+            Case.STEP,
+            Case.unit("curved step", 2, x -> 3 * Math.sin(7 * x[0]) * Math.cos(4 * x[1]) + (x[1] > 0.6 ? 1.5 : 0), 0),
+            Case.unit("noisy step", 5, x -> x[1] + (x[0] > 0.7 ? 2 : 0), 0.15),
             Case.JUMPING,
-            unit("pass or fail", 6, x -> x[0] + 0.7 * x[1] - 0.5 * x[2] > 0.6 ? 1 : 0, 0),
-            unit("corner", 6, x -> x[0] > 0.4 && x[1] > 0.4 ? 1 : 0, 0));
+            Case.unit("pass or fail", 6, x -> x[0] + 0.7 * x[1] - 0.5 * x[2] > 0.6 ? 1 : 0, 0),
+            Case.unit("corner", 6, x -> x[0] > 0.4 && x[1] > 0.4 ? 1 : 0, 0));
 
     /** The logarithms of the ratios in one search. */
     private record Effect(double error, double time) {}
@@ -89,12 +89,12 @@ final class SearchRules {
                 Math.log((double) without.nanos / with.nanos));
     }
 
-    static double error(int study, Predictor found) {
+    private static double error(int study, Predictor found) {
         Case model = CASES.get(study % CASES.size());
         return Math.max(LEAST_ERROR, new Case(model.name(), model.space(), model.function(), 0).error(found));
     }
 
-    static TrainingSet training(int study) {
+    private static TrainingSet training(int study) {
         int repeat = study / CASES.size();
         return CASES.get(study % CASES.size()).training(SIZES[repeat % SIZES.length], 1 + repeat);
     }
@@ -104,10 +104,6 @@ final class SearchRules {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Choice choice = new SearchPolicy(SearchPolicy.of(List.of()).steps(), rules).choose(training, null);
         return new Timed(choice, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
-    }
-
-    private static Case unit(String name, int inputs, ToDoubleFunction<double[]> function, double noiseSd) {
-        return new Case(name, Case.uniform(inputs, 0, 1), function, noiseSd);
     }
 
     private static double sum(double[] x, IntToDoubleFunction term) {

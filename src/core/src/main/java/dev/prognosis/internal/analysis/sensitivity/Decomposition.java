@@ -1,4 +1,5 @@
 package dev.prognosis.internal.analysis.sensitivity;
+import java.util.function.ToDoubleFunction;
 
 import dev.prognosis.internal.math.Vectors;
 
@@ -15,7 +16,10 @@ public interface Decomposition {
     /** What two inputs cause only together. */
     double[] pair(int a, int b);
 
-    /** A part over the whole variance, each summed over the outputs with their weights. */
+    /** The standard error that the integration gives a figure. */
+default double error(ToDoubleFunction<Decomposition> figure) { return 0; }
+
+/** A part over the whole variance, each summed over the outputs with their weights. */
     default double share(double[] part, double[] weights) {
         double whole = Vectors.dot(variance(), weights);
         return whole > 0 ? Vectors.dot(part, weights) / whole : 0;

@@ -28,7 +28,21 @@ public final class Sensitivity {
     /** The outputs of one sample's points fill at most 16 MB. */
     private static final int MOST_VALUES = 1 << 21;
 
-    /** One input's indices in each segment; {@code shapley} is empty where the inputs are independent. */
+    private static final int PAIRS = LEADING_PAIRED * (LEADING_PAIRED - 1) / 2;
+
+/** Indices are printed with two decimals. */
+private static final double FINE_ENOUGH = 0.01;
+
+/** Points times exchanges times runs: about a tenth of a second for a blend of processes. */
+private static final long KERNEL_VALUES = 15_000_000;
+
+/** A curve's metamodel has about so many times the kernels of a number's. */
+private static final int KERNELS_OF_A_CURVE = 8;
+
+/** Batches of a Sobol' sequence err by more than the whole does, so their few degrees of freedom need no allowance. */
+private static final double INTEGRATION_FACTOR = 2;
+
+/** One input's indices in each segment; {@code shapley} is empty where the inputs are independent. */
     public record Along(double[] first, double[] total, double[] shapley) {}
 
     private final Ensemble ensemble;
@@ -40,7 +54,7 @@ public final class Sensitivity {
     private final double runsFactor;
     private final double drawFactor;
     private final double distributionFactor;
-    private final double coarseness;
+    
     private final Decomposition fine;
     private final List<Decomposition> coarse;
     private final List<Decomposition> underOtherDistributions;
@@ -73,10 +87,11 @@ public final class Sensitivity {
                 Integer.highestOneBit(MOST_VALUES / weights.length));
         int many = wide || weights.length > 1 ? 2 : 1;
         int few = effort.of(64, many > 1 ? 64 : 256, 1024);
-        coarseness = Math.sqrt((double) few / points);
+        
         Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);
         List<Surrogate> all = ensemble.all();
-        fine = integrator.of(ensemble.best(), points);
+        long work = (long) distributions.runs() * (ensemble.best().inputs().length + PAIRS) * (weights.length > 1 ? KERNELS_OF_A_CURVE : 1);
+fine = refined(integrator, points, Math.min(MOST_VALUES / weights.length, effort.of(1, 4, 16) * KERNEL_VALUES / work), seed);
         coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
         List<InputSpace> others = distributions.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
         distributionFactor = Student.factor(confidence, others.isEmpty() ? distributions.runs() : others.size());
@@ -87,7 +102,18 @@ public final class Sensitivity {
         shapley = space.dependent() ? Shapley.parts(space, all, seed) : new double[0][][];
     }
 
-    /** The arguments are those of {@link #indices}. */
+    /** Takes four times the points while the integration of an index errs by more than the runs do, and more than is printed. */
+private Decomposition refined(Integrator integrator, int first, long most, long seed) {
+Decomposition found = integrator.of(ensemble.best(), first);
+double allowed = Math.max(FINE_ENOUGH, Math.sqrt(unexplained / distributions.runs()));
+for (int points = 4 * first; points <= most && largestError(found) > allowed; points *= 4) {
+found = new Integrator(distributions.space(), ensemble.inputs(), points, seed).of(ensemble.best(), points); }
+return found; }
+
+private double largestError(Decomposition found) {
+return Arrays.stream(ensemble.best().inputs()).mapToDouble(j -> found.error(model -> total(model, j))).max().orElse(0); }
+
+/** The arguments are those of {@link #indices}. */
     public SensitivityResult result(double[] bounds, Map<String, int[]> groups) {
         Indices indices = indices(bounds, groups);
         Map<Integer, Along> along = new LinkedHashMap<>();
@@ -202,7 +228,7 @@ public final class Sensitivity {
     private Index index(ToDoubleFunction<Decomposition> figure) {
         double value = Vectors.clamp(figure.applyAsDouble(fine), 0, 1);
         double[] values = coarse.stream().mapToDouble(figure).toArray();
-        return index(value, values, 2 * coarseness * Math.abs(values[0] - value), distributionError(figure));
+        return index(value, values, INTEGRATION_FACTOR * fine.error(figure), distributionError(figure));
     }
 
     /** The standard error that distributions estimated from the runs give a figure. */
@@ -228,8 +254,11 @@ public final class Sensitivity {
         double other = Math.hypot(
                 Math.hypot(ensemble.posteriorReach(values, drawFactor), integration),
                 distributionFactor * distributionError);
-        double down = Math.hypot(Math.hypot(value - least, missed * value), other);
-        double up = Math.hypot(Math.hypot(most - value, missed * (1 - value)), other);
+        // The formula takes the error to be spread evenly. Where a corner or a jump holds it, few runs see it, but the folds differ.
+// Their standard error serves as it is, since each lacks runs and may choose another family, which inflates it.
+double folds = ensemble.error(values);
+double down = Math.hypot(Math.hypot(Math.max(value - least, folds), missed * value), other);
+        double up = Math.hypot(Math.hypot(Math.max(most - value, folds), missed * (1 - value)), other);
         double low = least > 0 ? least * Math.exp((value - least - down) / least) : 0;
         return new Index(
                 value,

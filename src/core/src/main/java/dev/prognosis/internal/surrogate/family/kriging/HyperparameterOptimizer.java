@@ -102,7 +102,7 @@ public final class HyperparameterOptimizer {
         Result best = start;
         for (int step = -1; step <= 1 && best.hyperparameters().shape() == given; step += 2) {
             for (int k = Arrays.asList(shapes).indexOf(given) + step; k >= 0 && k < shapes.length; k += step) {
-                best = best.orBetter(refine(best.hyperparameters().with(shapes[k])));
+                best = best.orBetter(optimize(best.hyperparameters().with(shapes[k]), iterations));
                 if (best.hyperparameters().shape() != shapes[k]) {
                     break;
                 }
