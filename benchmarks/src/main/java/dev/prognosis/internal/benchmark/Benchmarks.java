@@ -17,7 +17,7 @@ public final class Benchmarks {
         all.put("calibration", Calibration::coverage);
         all.put("cop-calibration", Calibration::cop);
         all.put("indices", IndexCoverage::run);
-all.put("planning", Calibration::planning);
+        all.put("planning", Calibration::planning);
         all.put("refining", RefinementGain::run);
         all.put("kept", KeptRuns::run);
         all.put("fidelity", FidelityGain::run);

@@ -67,12 +67,15 @@ record Case(String name, InputSpace space, ToDoubleFunction<double[]> function, 
 
     static final Case KINK = unit("kink", 4, x -> Math.max(x[0] + x[1], 2 * x[2]), 0);
 
-static final Case STEP = unit("step", 6, x -> x[0] < 0.4 ? Math.sin(4 * x[1]) + x[0] : 3 + 2 * x[2] * x[2] - x[1], 0);
+    static final Case STEP =
+            unit("step", 6, x -> x[0] < 0.4 ? Math.sin(4 * x[1]) + x[0] : 3 + 2 * x[2] * x[2] - x[1], 0);
 
-/** Of inputs that are uniform from 0 to 1. */
-static Case unit(String name, int inputs, ToDoubleFunction<double[]> function, double noiseSd) { return new Case(name, uniform(inputs, 0, 1), function, noiseSd); }
+    /** Of inputs that are uniform from 0 to 1. */
+    static Case unit(String name, int inputs, ToDoubleFunction<double[]> function, double noiseSd) {
+        return new Case(name, uniform(inputs, 0, 1), function, noiseSd);
+    }
 
-/** Equation 12 of Most and Will (2011); inputs beyond the fifth are idle. */
+    /** Equation 12 of Most and Will (2011); inputs beyond the fifth are idle. */
     static Case coupled(int inputs) {
         return new Case(
                 "coupled",
@@ -99,9 +102,11 @@ static Case unit(String name, int inputs, ToDoubleFunction<double[]> function, d
     }
 
     /** Without the noise. */
-double[] exact(double[][] columns) { return Arrays.stream(Matrices.transpose(columns)).mapToDouble(function).toArray(); }
+    double[] exact(double[][] columns) {
+        return Arrays.stream(Matrices.transpose(columns)).mapToDouble(function).toArray();
+    }
 
-/** The runs of a Latin hypercube, ready for a search. */
+    /** The runs of a Latin hypercube, ready for a search. */
     TrainingSet training(int size, long seed) {
         double[][] columns = draw(Scheme.LHS, size, seed);
         return new TrainingSet(

@@ -1,18 +1,17 @@
 package dev.prognosis.internal.benchmark;
-import java.util.Arrays;
-import java.util.SplittableRandom;
-import dev.prognosis.internal.inputs.sampling.SobolPoints;
 
 import dev.prognosis.internal.analysis.ResponseFindings;
 import dev.prognosis.internal.analysis.sensitivity.Index;
 import dev.prognosis.internal.analysis.sensitivity.Indices;
 import dev.prognosis.internal.inputs.sampling.Scheme;
-import dev.prognosis.internal.math.Matrices;
+import dev.prognosis.internal.inputs.sampling.SobolPoints;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Settings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -40,14 +39,19 @@ final class IndexCoverage {
             Case.unit("waves", 4, x -> Math.cos(4 * x[0] + 2.5 * x[1] + 1.5 * x[2] + x[3]), 0),
             Case.unit("pole", 3, x -> (1 + x[1] * x[2]) / (0.06 + x[0] + 0.3 * x[1]), 0),
             Case.unit("product", 6, x -> Math.exp(1.5 * x[0] * x[1] + x[2] - 0.7 * x[3] + 0.5 * x[4] * x[5]), 0),
-            Case.unit("hill", 3, x -> Math.exp(-6 * Math.pow(x[0] - 0.3, 2) - 3 * Math.pow(x[1] - 0.6, 2) - x[2] * x[2]), 0),
+            Case.unit(
+                    "hill",
+                    3,
+                    x -> Math.exp(-6 * Math.pow(x[0] - 0.3, 2) - 3 * Math.pow(x[1] - 0.6, 2) - x[2] * x[2]),
+                    0),
             Case.KINK,
             Case.STEP,
             Case.JUMPING);
 
     private record Trial(Case model, double cop, Index index, double truth) {
         boolean covered() {
-            return index.interval().low() - SLACK <= truth && truth <= index.interval().high() + SLACK;
+            return index.interval().low() - SLACK <= truth
+                    && truth <= index.interval().high() + SLACK;
         }
     }
 
@@ -58,7 +62,9 @@ final class IndexCoverage {
         for (Case model : CASES) {
             double[][] truth = truth(model);
             for (int k = 0; k < SEEDS * SIZES.length; k++) {
-                ResponseFindings found = model.analyse(Scheme.LHS, SIZES[k % SIZES.length], FIRST_SEED + k, Settings.DEFAULTS).response("y");
+                ResponseFindings found = model.analyse(
+                                Scheme.LHS, SIZES[k % SIZES.length], FIRST_SEED + k, Settings.DEFAULTS)
+                        .response("y");
                 for (int j = 0; j < truth.length; j++) {
                     Indices.Effect effect = found.indices().inputs().get(j);
                     trials.add(new Trial(model, found.cop(), effect.first(), truth[j][0]));
@@ -71,7 +77,11 @@ final class IndexCoverage {
         row(table, "CoP below 0.9", trials, trial -> trial.cop < 0.9);
         row(table, "CoP from 0.9 to 0.99", trials, trial -> trial.cop >= 0.9 && trial.cop <= 0.99);
         row(table, "CoP above 0.99", trials, trial -> trial.cop > 0.99);
-        CASES.forEach(model -> row(table, "CoP above 0.99: " + model.name(), trials, trial -> trial.cop > 0.99 && trial.model.equals(model)));
+        CASES.forEach(model -> row(
+                table,
+                "CoP above 0.99: " + model.name(),
+                trials,
+                trial -> trial.cop > 0.99 && trial.model.equals(model)));
     }
 
     private static void row(MarkdownTable table, String label, List<Trial> trials, Predicate<Trial> chosen) {
@@ -81,7 +91,11 @@ final class IndexCoverage {
                     label,
                     own.size(),
                     (double) own.stream().filter(Trial::covered).count() / own.size(),
-                    own.stream().mapToDouble(trial -> trial.index.interval().high() - trial.index.interval().low()).average().orElseThrow());
+                    own.stream()
+                            .mapToDouble(trial -> trial.index.interval().high()
+                                    - trial.index.interval().low())
+                            .average()
+                            .orElseThrow());
         }
     }
 

@@ -1,6 +1,9 @@
 package dev.prognosis.internal.benchmark;
 
+import dev.ludovic.netlib.lapack.LAPACK;
+import dev.ludovic.netlib.lapack.NativeLAPACK;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.BoundedLbfgs;
 import dev.prognosis.internal.math.Cholesky;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrix;
@@ -10,14 +13,11 @@ import dev.prognosis.internal.surrogate.family.kriging.Hyperparameters;
 import dev.prognosis.internal.surrogate.family.kriging.RemlLikelihood;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
-import dev.prognosis.internal.math.BoundedLbfgs;
-import dev.ludovic.netlib.lapack.LAPACK;
-import dev.ludovic.netlib.lapack.NativeLAPACK;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.netlib.util.intW;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

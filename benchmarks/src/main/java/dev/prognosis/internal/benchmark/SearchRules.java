@@ -16,9 +16,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What each skip rule of the search earns: the error and the time without it, over those with it, where it applies. */
@@ -58,12 +57,14 @@ final class SearchRules {
     private SearchRules() {}
 
     static void run() {
-        MarkdownTable table = new MarkdownTable(2, "Rule switched off", "Searches", "Error", "Its standard error", "Time");
+        MarkdownTable table =
+                new MarkdownTable(2, "Rule switched off", "Searches", "Error", "Its standard error", "Time");
         int count = CASES.size() * SIZES.length * SEEDS;
         Parallel.using(Runtime.getRuntime().availableProcessors(), () -> {
             // This pass also warms the JIT.
-            List<List<Skipped>> skipped =
-                    Parallel.map(count, k -> search(k, EnumSet.allOf(Skipped.Reason.class)).choice.skipped());
+            List<List<Skipped>> skipped = Parallel.map(
+                    count,
+                    k -> search(k, EnumSet.allOf(Skipped.Reason.class)).choice.skipped());
             for (Skipped.Reason rule : SearchPolicy.of(List.of()).rules()) {
                 int[] applied = IntStream.range(0, count)
                         .filter(k -> skipped.get(k).stream().anyMatch(family -> family.reason() == rule))
@@ -75,7 +76,8 @@ final class SearchRules {
                         applied.length + " of " + count,
                         Math.exp(Sample.mean(errors)),
                         Sample.sd(errors) / Math.sqrt(errors.length),
-                        Math.exp(Sample.mean(effects.stream().mapToDouble(Effect::time).toArray())));
+                        Math.exp(Sample.mean(
+                                effects.stream().mapToDouble(Effect::time).toArray())));
             }
             return table;
         });

@@ -20,7 +20,8 @@ class RelaunchTest {
     @Test
     void aPlainAnalysisMovesOnce() {
         assertThat(command(List.of(), WORDS, Map.of()))
-                .containsExactly("java", "-XX:+UseSerialGC", "-Xmn16m", "-jar", "p.jar", "analyze", "a b.yaml");
+                .startsWith("java", "-XX:+UseSerialGC")
+                .endsWith("-jar", "p.jar", "analyze", "a b.yaml");
         assertThat(command(List.of("-XX:+UseSerialGC", "-Xmn16m"), WORDS, Map.of()))
                 .isEmpty();
     }

@@ -1,5 +1,4 @@
 package dev.prognosis.internal.validation;
-import dev.prognosis.internal.response.Support;
 
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.math.IntArrays;
@@ -15,6 +14,7 @@ import dev.prognosis.internal.response.Gaps;
 import dev.prognosis.internal.response.OtherRuns;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
+import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.Separation;
 import dev.prognosis.internal.surrogate.fidelity.Level;

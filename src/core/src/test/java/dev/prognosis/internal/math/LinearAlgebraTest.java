@@ -8,6 +8,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.dfp.Dfp;
+import org.apache.commons.math3.dfp.DfpField;
+import org.apache.commons.math3.linear.FieldLUDecomposition;
+import org.apache.commons.math3.linear.FieldMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -37,8 +41,49 @@ class LinearAlgebraTest {
         assertThat(factor.logDeterminant()).isCloseTo(Math.log(peer.getDeterminant()), within(1e-8));
         assertThat(factor.solve(b))
                 .containsExactly(peer.getSolver().getInverse().operate(b), within(1e-10));
-        assertThat(factor.inverse()[size - 1])
-                .containsExactly(peer.getSolver().getInverse().getRow(size - 1), within(1e-10));
+        double[][] inverse = factor.inverse();
+        double[][] expected = peer.getSolver().getInverse().getData();
+        IntStream.range(0, size).forEach(i -> assertThat(inverse[i]).containsExactly(expected[i], within(1e-10)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 30})
+    void manyRightHandSidesAreSolvedLikeOne(int count) {
+        Cholesky factor = Cholesky.of(Matrices.gram(random(19, 40, 1))).orElseThrow();
+        double[][] sides = random(count, 19, 2);
+        Matrix columns = Matrix.ofColumns(sides, 19);
+
+        factor.forwardInPlace(columns);
+
+        double[][] white = Matrices.transpose(columns.toArrays());
+        for (int k = 0; k < count; k++) {
+            assertThat(Matrices.dots(factor.lower(), white[k])).containsExactly(sides[k], within(1e-12));
+            assertThat(factor.backward(white)[k]).containsExactly(factor.solve(sides[k]), within(1e-12));
+        }
+    }
+
+    /** The leave-one-out errors divide by this diagonal. The condition is 1e11, and the peer has 40 digits. */
+    @Test
+    void theInverseOfANearlySingularKernelKeepsItsDiagonal() {
+        double[][] points = random(45, 2, 4);
+        DfpField digits = new DfpField(40);
+        double[][] kernel = new double[45][];
+        Arrays.setAll(
+                kernel,
+                i -> Vectors.tabulate(
+                        45,
+                        j -> Math.exp(-0.1 * Vectors.squaredDistance(points[i], points[j])) + (i == j ? 1e-10 : 0)));
+        FieldMatrix<Dfp> exact = new FieldLUDecomposition<>(MatrixUtils.createFieldMatrix(Arrays.stream(kernel)
+                        .map(row -> Arrays.stream(row).mapToObj(digits::newDfp).toArray(Dfp[]::new))
+                        .toArray(Dfp[][]::new)))
+                .getSolver()
+                .getInverse();
+
+        double[][] inverse = Cholesky.of(kernel).orElseThrow().inverse();
+
+        assertThat(Vectors.tabulate(
+                        45, i -> inverse[i][i] / exact.getEntry(i, i).toDouble()))
+                .containsExactly(Vectors.filled(45, 1), within(1e-4));
     }
 
     @Test

@@ -54,9 +54,17 @@ public record LoadedStudy(
     /** Editing these sections changes no number, so the analysis is reused. */
     private static final List<String> PRESENTATION = List.of("name", "gates", "baseline", "report");
 
-    /** What these sections change in a response's searches and indices, they change through its values and the runs. */
-    private static final List<String> OF_RESPONSES =
-            List.of("responses", "curves", "fields", "solver", "measurements", "validation", "scenarios", "ignore");
+    /** These sections change a response's searches and indices through its values and the runs, if at all. */
+    private static final List<String> OF_RESPONSES = List.of(
+            "responses",
+            "curves",
+            "fields",
+            "solver",
+            "measurements",
+            "validation",
+            "scenarios",
+            "ignore",
+            "quantiles");
 
     static LoadedStudy read(Job job) {
         return read(job, StudyFolder.isStudy(job.source));

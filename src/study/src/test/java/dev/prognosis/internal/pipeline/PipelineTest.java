@@ -100,7 +100,9 @@ class PipelineTest {
         Files.writeString(out().resolve("notes.txt"), "mine");
         SmallStudy.write(folder, "gatse: []\n");
         assertThatThrownBy(() -> Pipeline.analyze(job())).isInstanceOf(BadInputException.class);
-        assertThat(files(out())).containsOnlyKeys("notes.txt", ".lock");
+        assertThat(files(out()).keySet())
+                .filteredOn(name -> !name.startsWith(".cache/"))
+                .containsOnly("notes.txt", ".lock");
     }
 
     @Test

@@ -30,19 +30,19 @@ public final class Sensitivity {
 
     private static final int PAIRS = LEADING_PAIRED * (LEADING_PAIRED - 1) / 2;
 
-/** Indices are printed with two decimals. */
-private static final double FINE_ENOUGH = 0.01;
+    /** Indices are printed with two decimals. */
+    private static final double FINE_ENOUGH = 0.01;
 
-/** Points times exchanges times runs: about a tenth of a second for a blend of processes. */
-private static final long KERNEL_VALUES = 15_000_000;
+    /** Points times exchanges times runs: about a tenth of a second for a blend of processes. */
+    private static final long KERNEL_VALUES = 15_000_000;
 
-/** A curve's metamodel has about so many times the kernels of a number's. */
-private static final int KERNELS_OF_A_CURVE = 8;
+    /** A curve's metamodel has about so many times the kernels of a number's. */
+    private static final int KERNELS_OF_A_CURVE = 8;
 
-/** Batches of a Sobol' sequence err by more than the whole does, so their few degrees of freedom need no allowance. */
-private static final double INTEGRATION_FACTOR = 2;
+    /** Batches of a Sobol' sequence err by more than the whole does, so their few degrees of freedom need no allowance. */
+    private static final double INTEGRATION_FACTOR = 2;
 
-/** One input's indices in each segment; {@code shapley} is empty where the inputs are independent. */
+    /** One input's indices in each segment; {@code shapley} is empty where the inputs are independent. */
     public record Along(double[] first, double[] total, double[] shapley) {}
 
     private final Ensemble ensemble;
@@ -54,7 +54,7 @@ private static final double INTEGRATION_FACTOR = 2;
     private final double runsFactor;
     private final double drawFactor;
     private final double distributionFactor;
-    
+
     private final Decomposition fine;
     private final List<Decomposition> coarse;
     private final List<Decomposition> underOtherDistributions;
@@ -87,11 +87,17 @@ private static final double INTEGRATION_FACTOR = 2;
                 Integer.highestOneBit(MOST_VALUES / weights.length));
         int many = wide || weights.length > 1 ? 2 : 1;
         int few = effort.of(64, many > 1 ? 64 : 256, 1024);
-        
+
         Integrator integrator = new Integrator(space, ensemble.inputs(), points, seed);
         List<Surrogate> all = ensemble.all();
-        long work = (long) distributions.runs() * (ensemble.best().inputs().length + PAIRS) * (weights.length > 1 ? KERNELS_OF_A_CURVE : 1);
-fine = refined(integrator, points, Math.min(MOST_VALUES / weights.length, effort.of(1, 4, 16) * KERNEL_VALUES / work), seed);
+        long work = (long) distributions.runs()
+                * (ensemble.best().inputs().length + PAIRS)
+                * (weights.length > 1 ? KERNELS_OF_A_CURVE : 1);
+        fine = refined(
+                integrator,
+                points,
+                Math.min(MOST_VALUES / weights.length, effort.of(1, 4, 16) * KERNEL_VALUES / work),
+                seed);
         coarse = Parallel.map(all.size(), m -> integrator.of(all.get(m), few));
         List<InputSpace> others = distributions.repeated(ensemble.best().inputs(), effort.of(12, 32 / many, 64), seed);
         distributionFactor = Student.factor(confidence, others.isEmpty() ? distributions.runs() : others.size());
@@ -103,17 +109,23 @@ fine = refined(integrator, points, Math.min(MOST_VALUES / weights.length, effort
     }
 
     /** Takes four times the points while the integration of an index errs by more than the runs do, and more than is printed. */
-private Decomposition refined(Integrator integrator, int first, long most, long seed) {
-Decomposition found = integrator.of(ensemble.best(), first);
-double allowed = Math.max(FINE_ENOUGH, Math.sqrt(unexplained / distributions.runs()));
-for (int points = 4 * first; points <= most && largestError(found) > allowed; points *= 4) {
-found = new Integrator(distributions.space(), ensemble.inputs(), points, seed).of(ensemble.best(), points); }
-return found; }
+    private Decomposition refined(Integrator integrator, int first, long most, long seed) {
+        Decomposition found = integrator.of(ensemble.best(), first);
+        double allowed = Math.max(FINE_ENOUGH, Math.sqrt(unexplained / distributions.runs()));
+        for (int points = 4 * first; points <= most && largestError(found) > allowed; points *= 4) {
+            found = new Integrator(distributions.space(), ensemble.inputs(), points, seed).of(ensemble.best(), points);
+        }
+        return found;
+    }
 
-private double largestError(Decomposition found) {
-return Arrays.stream(ensemble.best().inputs()).mapToDouble(j -> found.error(model -> total(model, j))).max().orElse(0); }
+    private double largestError(Decomposition found) {
+        return Arrays.stream(ensemble.best().inputs())
+                .mapToDouble(j -> found.error(model -> total(model, j)))
+                .max()
+                .orElse(0);
+    }
 
-/** The arguments are those of {@link #indices}. */
+    /** The arguments are those of {@link #indices}. */
     public SensitivityResult result(double[] bounds, Map<String, int[]> groups) {
         Indices indices = indices(bounds, groups);
         Map<Integer, Along> along = new LinkedHashMap<>();
@@ -254,10 +266,11 @@ return Arrays.stream(ensemble.best().inputs()).mapToDouble(j -> found.error(mode
         double other = Math.hypot(
                 Math.hypot(ensemble.posteriorReach(values, drawFactor), integration),
                 distributionFactor * distributionError);
-        // The formula takes the error to be spread evenly. Where a corner or a jump holds it, few runs see it, but the folds differ.
-// Their standard error serves as it is, since each lacks runs and may choose another family, which inflates it.
-double folds = ensemble.error(values);
-double down = Math.hypot(Math.hypot(Math.max(value - least, folds), missed * value), other);
+        // The formula takes the error to be spread evenly. Where a corner or a jump holds it, few runs see it, but the
+        // folds differ.
+        // Their standard error serves as it is, since each lacks runs and may choose another family, which inflates it.
+        double folds = ensemble.error(values);
+        double down = Math.hypot(Math.hypot(Math.max(value - least, folds), missed * value), other);
         double up = Math.hypot(Math.hypot(Math.max(most - value, folds), missed * (1 - value)), other);
         double low = least > 0 ? least * Math.exp((value - least - down) / least) : 0;
         return new Index(

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -96,16 +96,20 @@ public record ModalModel(
 
     @Override
     public double[] predict(double[][] columns) {
-        return predict(query(columns, Map.of()));
+        return predict(query(columns));
     }
 
     @Override
     public Function<double[][], double[]> near(double[][] points) {
         double[][] known = Feature.values(features, points);
-        Map<SharedProcess, UnaryOperator<double[][]>> scorers = new IdentityHashMap<>();
+        IdentityHashMap<SharedProcess, UnaryOperator<double[][]>> scorers = new IdentityHashMap<>();
         fields().flatMap(field -> field.processes().stream())
                 .forEach(process -> scorers.put(process, process.near(runs, known)));
-        return columns -> predict(query(columns, scorers));
+        return columns -> predict(new FieldModel.Query(
+                columns,
+                Feature.values(features, columns),
+                runs,
+                (process, x) -> Objects.requireNonNull(scorers.get(process)).apply(x)));
     }
 
     private double[] predict(FieldModel.Query points) {
@@ -123,7 +127,7 @@ public record ModalModel(
     /** That of the mixture: the members' own, and their disagreement. */
     @Override
     public double[] variance(double[][] columns) {
-        FieldModel.Query points = query(columns, Map.of());
+        FieldModel.Query points = query(columns);
         double[] mean = ofMembers(points);
         double[] variance = blended(columns, member -> {
             double[] own = Fields.joined(member.variance(points, positions));
@@ -137,8 +141,8 @@ public record ModalModel(
         return variance;
     }
 
-    private FieldModel.Query query(double[][] columns, Map<SharedProcess, UnaryOperator<double[][]>> scorers) {
-        return new FieldModel.Query(columns, Feature.values(features, columns), runs, scorers);
+    private FieldModel.Query query(double[][] columns) {
+        return new FieldModel.Query(columns, Feature.values(features, columns), runs);
     }
 
     private double[] blended(double[][] columns, Function<Member, double[]> figure) {
@@ -230,7 +234,7 @@ public record ModalModel(
             return template;
         }
         double[][] some = Matrices.slice(runs, 0, Math.min(SHAPE_RUNS, runs[0].length));
-        double[][] curves = field.predict(new FieldModel.Query(some, some, runs, Map.of()));
+        double[][] curves = field.predict(new FieldModel.Query(some, some, runs));
         // With their negatives the curves have a mean of zero, so the shape that they share counts too.
         return Vectors.pick(
                 template,

@@ -6,8 +6,8 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +26,15 @@ public record FieldModel(
     /**
      * Points as one array an input and as one array a feature, beside the features of the runs.
      *
-     * @param scorers quicker ways from these features to the scores of some processes
+     * @param scorer from a process and these features to its scores
      */
     public record Query(
             double[][] columns,
             double[][] features,
             double[][] runs,
-            Map<SharedProcess, UnaryOperator<double[][]>> scorers) {
-        double[][] scores(SharedProcess process) {
-            UnaryOperator<double[][]> scorer = scorers.get(process);
-            return scorer == null ? process.scores(runs, features) : scorer.apply(features);
+            BiFunction<SharedProcess, double[][], double[][]> scorer) {
+        public Query(double[][] columns, double[][] features, double[][] runs) {
+            this(columns, features, runs, (process, points) -> process.scores(runs, points));
         }
 
         int size() {
@@ -55,7 +54,7 @@ public record FieldModel(
     public double[][] predict(Query points) {
         double[][] scores = scores(points, predictor -> predictor.predict(points.columns));
         for (SharedProcess process : processes) {
-            double[][] own = points.scores(process);
+            double[][] own = points.scorer.apply(process, points.features);
             for (int k = 0; k < own.length; k++) {
                 Vectors.addScaled(scores[process.firstMode() + k], 1, own[k]);
             }

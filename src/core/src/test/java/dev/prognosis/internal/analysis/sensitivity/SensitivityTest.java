@@ -13,8 +13,11 @@ import dev.prognosis.internal.response.Quadrature;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.surrogate.family.polynomial.ClassicalBasis;
 import dev.prognosis.internal.surrogate.predictor.Blend;
+import dev.prognosis.internal.surrogate.predictor.BoxCoxTransform;
 import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.predictor.Transformed;
 import dev.prognosis.internal.values.Effort;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +33,10 @@ class SensitivityTest {
     }
 
     private static Indices of(InputSpace space, Predictor predictor, double missed) {
+        return of(space, predictor, missed, 1);
+    }
+
+    private static Indices of(InputSpace space, Predictor predictor, double missed, long seed) {
         return new Sensitivity(
                         new EstimatedDistributions(space, Scheme.LHS, 80, false),
                         new Ensemble(predictor, List.of(predictor, predictor), List.of()),
@@ -38,7 +45,7 @@ class SensitivityTest {
                         missed,
                         0.95,
                         Effort.DEFAULT,
-                        1)
+                        seed)
                 .indices(
                         new double[space.size()],
                         space.size() < 3 ? Map.of() : Map.of("ab", new int[] {0, 1}, "bc", new int[] {1, 2}));
@@ -63,6 +70,36 @@ class SensitivityTest {
         assertThat(List.of(pair.first(), pair.second())).containsExactly(0, 1);
         assertThat(pair.index().value()).isCloseTo(1 / 43.8, within(tolerance));
         assertThat(found.inputs().get(3).total().distinct()).isFalse();
+    }
+
+    /**
+     * For a product of factors with the squared coefficients of variation c, an input's total index is c Π (1 + c') over the
+     * others, divided by Π (1 + c) - 1. The metamodel is exact, so all error is that of the integration.
+     */
+    @Test
+    void intervalsAllowForTheIntegrationOfASkewedResponse() {
+        double[] rates = {5, 3, 2, 1};
+        InputSpace space = Studies.unit(4);
+        Predictor exact =
+                new Transformed(polynomial(space, x -> Vectors.dot(rates, x)), new BoxCoxTransform(0, 0, 1, -99, 99));
+        double[] moments = Vectors.map(rates, r -> r / 2 / Math.tanh(r / 2));
+        double product = Arrays.stream(moments).reduce(1, (a, b) -> a * b);
+        int held = 0;
+
+        for (int seed = 0; seed < 20; seed++) {
+            Indices found = of(space, exact, 0, seed);
+            for (int j = 0; j < rates.length; j++) {
+                double truth = (moments[j] - 1) * product / moments[j] / (product - 1);
+                Index total = found.inputs().get(j).total();
+                assertThat(total.value()).isCloseTo(truth, within(0.03));
+                held += total.interval().low() <= truth
+                                && truth <= total.interval().high()
+                        ? 1
+                        : 0;
+            }
+        }
+
+        assertThat(held).isGreaterThanOrEqualTo(74);
     }
 
     /** On the triangle, x1 has the variance 1/18, of which x2 explains a quarter. x3 adds 1/12. */

@@ -80,12 +80,11 @@ final class NextRuns {
         }
         List<List<Object>> table = new ArrayList<>(List.of(RunsFile.header(study)));
         long id = ExistingRuns.lastId(study, dataset);
-        List<double[]> proposed =
-                Parallel.onAllCores(() -> refinement
-                        .propose(observed, state, Math.min(room, Objects.requireNonNullElse(aim.batch(), BATCH))))
-                        .stream()
-                        .map(design -> DesignDrawing.shortened(design, runs.space()))
-                        .toList();
+        List<double[]> proposed = Parallel.onAllCores(() -> refinement.propose(
+                        observed, state, Math.min(room, Objects.requireNonNullElse(aim.batch(), BATCH))))
+                .stream()
+                .map(design -> DesignDrawing.shortened(design, runs.space()))
+                .toList();
         for (double[] design : RoundedDesigns.admitted(study, proposed, id)) {
             table.add(RunsFile.cells(study, String.valueOf(++id), design));
         }

@@ -33,7 +33,7 @@ public record Screening(View plain, Optional<View> transformed) {
         static View of(TrainingSet training) {
             Regression polynomial = TermSelection.select(training, rounds(training));
             // Each term was picked from many. Without this factor, the costly folds of a hopeless polynomial would run.
-double optimism = Math.exp(4.0 * polynomial.terms().size() / training.groups().length);
+            double optimism = Math.exp(4.0 * polynomial.terms().size() / training.groups().length);
             Fit fit = new Fit("", Polynomial.constant(0), polynomial.heldOut(), optimism, 0);
             return new View(
                     training, polynomial, Candidate.of("", training, fit).error());

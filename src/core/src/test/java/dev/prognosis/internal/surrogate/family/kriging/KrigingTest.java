@@ -7,8 +7,10 @@ import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.math.BoundedLbfgs;
 import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.training.Fit;
 import dev.prognosis.internal.surrogate.training.TrainingSet;
 import java.util.List;
@@ -53,6 +55,18 @@ class KrigingTest {
 
         assertThat(new RemlLikelihood(RUNS).fit(hyperparameters, "", 1).heldOut())
                 .containsExactly(refitted, within(1e-8));
+    }
+
+    @Test
+    void predictionsNearKnownPointsAreThePlainOnes() {
+        Predictor process = new RemlLikelihood(RUNS)
+                .fit(Hyperparameters.even(CorrelationFunction.MATERN_52, IntArrays.upTo(5)), "", 1)
+                .predictor();
+        double[][] base = Studies.runs(Studies.angles(5), 600, 2).columns();
+        double[][] moved = Matrices.holding(Matrices.holding(base, 1, 0.3), 4, -2);
+
+        assertThat(process.near(base).apply(base)).isEqualTo(process.predict(base));
+        assertThat(process.near(base).apply(moved)).containsExactly(process.predict(moved), within(1e-10));
     }
 
     @Test
