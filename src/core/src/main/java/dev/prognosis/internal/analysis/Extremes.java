@@ -46,7 +46,7 @@ final class Extremes {
     }
 
     /** The runs that lie far apart from all others; or else those of the outliers that make up most of the error and follow no trend. The worst comes first. */
-    static int[] wild(Support support, double[][] actual, double[][] predicted, int[] outliers) {
+    static int[] wild(Support support, double[][] actual, double[][] predicted, int[] outliers, boolean explained) {
         double[] squares = support.squaredDistances(actual, predicted);
         double[] sizes = support.norms(Fields.centred(actual));
         // A far-off run spoils the predictions of sound ones, which then look like outliers.
@@ -61,7 +61,8 @@ final class Extremes {
                         double[] direction =
                                 Vectors.product(Vectors.difference(actual[i], predicted[i]), support.weights());
                         double[] expected = Matrices.dots(predicted, direction);
-                        return expected[i] < Sample.quantile(expected, 1 - PREDICTED_EXTREME);
+                        // Predictions that explain nothing have no trend, and rank the runs by chance.
+                        return !explained || expected[i] < Sample.quantile(expected, 1 - PREDICTED_EXTREME);
                     })
                     .toArray();
             double error = Sample.sum(Vectors.pick(squares, wild));

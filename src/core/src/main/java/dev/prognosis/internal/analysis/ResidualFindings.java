@@ -4,7 +4,6 @@ import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.validation.Observations;
 import dev.prognosis.internal.validation.ResponseFit;
@@ -12,7 +11,6 @@ import dev.prognosis.internal.validation.Validation;
 import dev.prognosis.internal.values.Status;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * What the held-out predictions say about the runs and the noise. Runs are given by their positions among the sampled ones.
@@ -53,21 +51,10 @@ public record ResidualFindings(
         }
         Validation validation = fit.validation().get();
         double[] errors = support.norms(fit.residuals());
-        int[] sampled = runs.sampled();
         return new ResidualFindings(
                 support.means(validation.predicted()),
                 Sample.meanSquare(errors),
-                outliers(
-                        support,
-                        runs.sampledValues(),
-                        validation.predicted(),
-                        i -> {
-                            int place = IntArrays.find(validation.trained(), sampled[i]);
-                            return place < 0
-                                    ? Double.POSITIVE_INFINITY
-                                    : validation.whole().leastMisses()[place];
-                        },
-                        excused),
+                outliers(validation, runs, errors, excused),
                 tail,
                 replicated,
                 fit.status() == Status.OK
@@ -75,18 +62,18 @@ public record ResidualFindings(
                         : Optional.empty());
     }
 
-    /** Those that the predictions and every single candidate miss by far more than the rest. */
-    static int[] outliers(
-            Support support,
-            double[][] actual,
-            double[][] predicted,
-            IntToDoubleFunction leastMiss,
-            IntPredicate excused) {
-        double sd = support.sd(actual);
-        double[] misses = Vectors.map(support.norms(Fields.differences(actual, predicted)), error -> error / sd);
+    /** Those that the validated search and every single candidate miss by far more than the rest. */
+    private static int[] outliers(Validation validation, Observations runs, double[] errors, IntPredicate excused) {
+        int[] sampled = runs.sampled();
+        double sd = runs.support().sd(runs.sampledValues());
+        double[] misses = Vectors.map(errors, error -> error / sd);
         double usual = Sample.quantile(misses, 0.85) / Gaussian.quantile(0.925);
         double limit = Math.max(OUTLYING * usual, LEAST_OUTLYING);
-        return IntArrays.where(
-                misses.length, i -> misses[i] > limit && !excused.test(i) && leastMiss.applyAsDouble(i) > 0.5 * limit);
+        return IntArrays.where(misses.length, i -> {
+            int place = misses[i] > limit ? IntArrays.find(validation.trained(), sampled[i]) : -1;
+            return misses[i] > limit
+                    && !excused.test(i)
+                    && (place < 0 || validation.whole().leastMisses()[place] > 0.5 * limit);
+        });
     }
 }

@@ -16,15 +16,12 @@ import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.FieldBasis;
 import dev.prognosis.internal.response.Quadrature;
-import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.surrogate.Surrogate;
 import dev.prognosis.internal.surrogate.family.regime.RegimeMap;
 import dev.prognosis.internal.surrogate.family.treed.PosteriorDraws;
 import dev.prognosis.internal.surrogate.family.treed.TreePosterior;
-import dev.prognosis.internal.surrogate.search.Trained;
 import dev.prognosis.internal.validation.Fitting;
-import dev.prognosis.internal.validation.Observations;
 import dev.prognosis.internal.validation.ResponseFit;
 import dev.prognosis.internal.validation.Validation;
 import dev.prognosis.internal.values.Settings;
@@ -64,7 +61,7 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                 fit.copInterval(),
                 indices,
                 residuals,
-                wild(fit, residuals),
+                wild(fit, residuals, WILD_ROUNDS),
                 number
                         ? Optional.of(new NumberAnalysis(runs, diagnostics, fit, sample, fitting, settings)
                                 .run(
@@ -113,11 +110,8 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
     }
 
     private Optional<RegimeMap> regimes(ResponseFit fit) {
-        return explained(fit).flatMap(found -> regimes(found.whole()));
-    }
-
-    private Optional<RegimeMap> regimes(Trained trained) {
-        return trained.choice()
+        return explained(fit)
+                .flatMap(found -> found.whole().choice())
                 .flatMap(choice -> RegimeMap.of(diagnostics.space(), choice.predictor(), fitting.seed()));
     }
 
@@ -193,50 +187,26 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
                 bound -> part * bound);
     }
 
-    /** Further wild runs are sought by single searches, so that the analysis is repeated only once. */
-    private Optional<ResponseFindings.Wild> wild(ResponseFit fit, ResidualFindings residuals) {
-        int[] first = fit.validation()
-                .map(found -> IntArrays.pick(
+    private Optional<ResponseFindings.Wild> wild(ResponseFit fit, ResidualFindings residuals, int rounds) {
+        int[] wild = rounds == 0 || fit.validation().isEmpty()
+                ? new int[0]
+                : IntArrays.pick(
                         fit.sampledRuns(),
                         Extremes.wild(
                                 fit.response().support(),
                                 fit.observations().sampledValues(),
-                                found.predicted(),
-                                residuals.outliers())))
-                .orElse(new int[0]);
-        if (first.length == 0) {
+                                fit.validation().orElseThrow().predicted(),
+                                residuals.outliers(),
+                                fit.status() == Status.OK));
+        if (wild.length == 0) {
             return Optional.empty();
         }
-        int[] wild = first;
-        for (int round = 1, before = 0; round < WILD_ROUNDS && wild.length > before; round++) {
-            before = wild.length;
-            wild = IntArrays.union(wild, hidden(fit.response().without(wild)));
+        ResponseFit without = fitting.validateRoughly(fit.response().without(wild));
+        Optional<ResponseFindings.Wild> further = wild(without, residuals(without, regimes(without)), rounds - 1);
+        if (further.isPresent() || without.cop() <= fit.cop()) {
+            return further.map(
+                    more -> new ResponseFindings.Wild(IntArrays.union(wild, more.runs()), more.cop(), more.indices()));
         }
-        ResponseFit without = fitting.validate(fit.response().without(wild), false, () -> {});
-        return without.cop() > fit.cop()
-                ? Optional.of(new ResponseFindings.Wild(wild, without.cop(), indices(without)))
-                : Optional.empty();
-    }
-
-    /** The wild runs by the held-out predictions that one search makes of its own runs. */
-    private int[] hidden(Response response) {
-        Observations left = Observations.of(runs, response);
-        if (left.blocks().length < Blocks.LEAST || Fitting.constant(left.sampledValues())) {
-            return new int[0];
-        }
-        Fitting.Whole search = fitting.train(response);
-        int[] sampled = IntArrays.where(search.runs().length, k -> !runs.added()[search.runs()[k]]);
-        int[] positions = IntArrays.pick(search.runs(), sampled);
-        double[][] actual = Matrices.select(response.values(), positions);
-        double[][] predicted = Matrices.select(search.trained().heldOut(), sampled);
-        double[][] columns = Matrices.pick(runs.columns(), positions);
-        Optional<RegimeMap> regimes = regimes(search.trained());
-        int[] outliers = ResidualFindings.outliers(
-                response.support(),
-                actual,
-                predicted,
-                i -> search.trained().leastMisses()[sampled[i]],
-                i -> regimes.isPresent() && regimes.get().borders(columns, i));
-        return IntArrays.pick(positions, Extremes.wild(response.support(), actual, predicted, outliers));
+        return Optional.of(new ResponseFindings.Wild(wild, without.cop(), indices(without)));
     }
 }

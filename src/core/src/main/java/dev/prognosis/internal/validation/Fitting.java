@@ -138,11 +138,20 @@ public final class Fitting {
 
     /** The search and its cross-validation; of a field, in the coordinates of its {@link FieldBasis}. {@code searched} is called after each search. */
     public ResponseFit validate(Response given, boolean learningCurve, Runnable searched) {
+        return validate(given, learningCurve ? Validation.Extent.LEARNING_CURVE : Validation.Extent.FOLDS, searched);
+    }
+
+    /** The same with few folds, which understate the CoP a little more. */
+    public ResponseFit validateRoughly(Response given) {
+        return validate(given, Validation.Extent.FEW_FOLDS, () -> {});
+    }
+
+    private ResponseFit validate(Response given, Validation.Extent extent, Runnable searched) {
         Response response = given.support().domain().isPresent() ? FieldBasis.reduce(given) : given;
-        ResponseFit fit = validate(response, response, learningCurve, searched);
+        ResponseFit fit = validate(response, response, extent, searched);
         return !response.lowFidelity().isEmpty()
                         && 1 - fit.cop() > CLEARLY_WORSE * (1 - alone(response).cop()) + Candidate.NEGLIGIBLE
-                ? validate(response, response.withLowFidelity(List.of()), learningCurve, () -> {})
+                ? validate(response, response.withLowFidelity(List.of()), extent, () -> {})
                 : fit;
     }
 
@@ -155,7 +164,7 @@ public final class Fitting {
     }
 
     /** {@code offered} is the response with the cheaper runs that its searches may use. */
-    private ResponseFit validate(Response response, Response offered, boolean learningCurve, Runnable searched) {
+    private ResponseFit validate(Response response, Response offered, Validation.Extent extent, Runnable searched) {
         Observations observations = Observations.of(runs, response);
         double[][] values = observations.sampledValues();
         int[][] blocks = observations.blocks();
@@ -177,8 +186,8 @@ public final class Fitting {
         Validation validation = kept(
                 Validation.class,
                 offered,
-                List.of(learningCurve),
-                () -> Validation.of(training(offered, observations), seed, learningCurve, searched));
+                List.of(extent),
+                () -> Validation.of(training(offered, observations), seed, extent, searched));
         Trained whole = validation.whole();
         CopEstimate estimate = estimate(response, observations, validation);
         if (!estimate.explained() || whole.surrogate().inputs().length == 0) {

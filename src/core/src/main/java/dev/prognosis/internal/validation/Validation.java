@@ -44,6 +44,17 @@ public record Validation(
     /** A search on so many runs, with its mean squared error. */
     public record Stage(int runs, double squaredError) {}
 
+    /** Which searches run beside that on all runs. */
+    enum Extent {
+        /** At most five folds, for a CoP that is only mentioned. */
+        FEW_FOLDS,
+        FOLDS,
+        /** Also up to two searches on fewer runs. */
+        LEARNING_CURVE
+    }
+
+    private static final int FEW_FOLDS = 5;
+
     /** The most searches that {@link #of} runs. */
     public static final int MOST_SEARCHES = 13;
 
@@ -60,17 +71,19 @@ public record Validation(
             double[][] variance,
             double[] mean) {}
 
-    /** {@code searched} is called after each search. {@code learningCurve} adds up to two on fewer runs. */
-    static Validation of(Training training, long seed, boolean learningCurve, Runnable searched) {
+    /** {@code searched} is called after each search.  */
+    static Validation of(Training training, long seed, Extent extent, Runnable searched) {
         Observations runs = training.runs();
         Effort effort = training.effort();
         int[][] groups = shuffledGroups(runs, seed);
         int[] scored =
                 IntArrays.where(groups.length, g -> Arrays.stream(groups[g]).anyMatch(i -> !runs.added()[i]));
-        int folds = Math.min(scored.length, foldCount(scored.length, effort));
+        int folds = Math.min(
+                extent == Extent.FEW_FOLDS ? Math.min(FEW_FOLDS, scored.length) : scored.length,
+                foldCount(scored.length, effort));
         boolean noisy = runs.pureError().variance() > 0;
         List<IntPredicate> plans = plans(groups.length, scored, folds);
-        List<Trial> trials = Parallel.map(learningCurve ? plans.size() : folds + 1, k -> {
+        List<Trial> trials = Parallel.map(extent == Extent.LEARNING_CURVE ? plans.size() : folds + 1, k -> {
             IntPredicate trains = plans.get(k);
             int[] offered = trained(runs, groups, trains, noisy, effort);
             int[] tested = IntStream.range(0, groups.length)

@@ -5,6 +5,7 @@ import dev.prognosis.internal.math.Memo;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.io.File;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,16 +35,17 @@ final class StoredMemo implements Memo {
         // An empty cache needs no name yet, so a first analysis does not wait for the fingerprint.
         Optional<String> name = Optional.of(folder).filter(Files::isDirectory).map(any -> name(type, key));
         Optional<T> known =
-                name.map(folder::resolve).filter(Files::isRegularFile).flatMap(file -> read(file, type));
+                name.map(folder::resolve).filter(Files::isRegularFile).flatMap(stored -> read(stored, type));
         if (known.isPresent()) {
             return known.get();
         }
         T found = work.get();
         byte[] content = BinaryRecords.write(found);
+        Path file = folder.resolve(name.orElseGet(() -> name(type, key)));
         AtomicFiles.write(
-                folder.resolve(name.orElseGet(() -> name(type, key))),
+                file,
                 ByteBuffer.allocate(Long.BYTES + content.length)
-                        .putLong(checksum(ByteBuffer.wrap(content)))
+                        .putLong(checksum(file, ByteBuffer.wrap(content)))
                         .put(content)
                         .array());
         return found;
@@ -60,13 +62,15 @@ final class StoredMemo implements Memo {
 
     private static <T extends Record> Optional<T> read(Path file, Class<T> type) {
         ByteBuffer bytes = ByteBuffer.wrap(AtomicFiles.read(file));
-        return bytes.remaining() > Long.BYTES && bytes.getLong() == checksum(bytes.slice())
+        return bytes.remaining() > Long.BYTES && bytes.getLong() == checksum(file, bytes.slice())
                 ? BinaryRecords.read(bytes, type)
                 : Optional.empty();
     }
 
-    private static long checksum(ByteBuffer content) {
+    /** It covers the name, so that no file passes for another. */
+    private static long checksum(Path file, ByteBuffer content) {
         CRC32 sum = new CRC32();
+        sum.update(String.valueOf(file.getFileName()).getBytes(StandardCharsets.UTF_8));
         sum.update(content);
         return sum.getValue();
     }

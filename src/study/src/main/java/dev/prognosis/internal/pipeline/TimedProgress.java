@@ -3,7 +3,6 @@ package dev.prognosis.internal.pipeline;
 import dev.prognosis.internal.math.Progress;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Reports progress by the clock, so that short work stays silent and a long step does not. */
@@ -25,7 +24,7 @@ public final class TimedProgress implements Progress, AutoCloseable {
                 new TimerTask() {
                     @Override
                     public void run() {
-                        report(label, lines, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+                        report(label, lines, Math.round((System.nanoTime() - start) / 1e9));
                     }
                 },
                 firstMillis,

@@ -110,12 +110,29 @@ class StoredMemoTest {
     }
 
     @Test
+    void aFileUnderAnothersNameIsNotBelieved() throws IOException {
+        new StoredMemo(folder.resolve("one"), () -> "").of(Interval.class, List.of(1), () -> new Interval(1, 2));
+        StoredMemo memo = new StoredMemo(folder.resolve("two"), () -> "");
+        memo.of(Interval.class, List.of(2), () -> new Interval(3, 4));
+        Files.write(onlyFile("two"), Files.readAllBytes(onlyFile("one")));
+
+        assertThat(memo.of(Interval.class, List.of(2), () -> new Interval(3, 4)).low())
+                .isEqualTo(3);
+    }
+
+    private Path onlyFile(String out) throws IOException {
+        return folder.resolve(out)
+                .resolve(".cache")
+                .resolve(cached(out).iterator().next());
+    }
+
+    @Test
     void aDamagedFileIsMadeAgain() throws IOException {
         StoredMemo memo = new StoredMemo(folder, () -> "");
         memo.of(Interval.class, List.of(1), () -> new Interval(1, 2));
         assertThat(memo.of(Interval.class, List.of(1), () -> new Interval(3, 4)).low())
                 .isEqualTo(1);
-        Path file = folder.resolve(".cache").resolve(cached("").iterator().next());
+        Path file = onlyFile("");
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length - 1] ^= 1;
 

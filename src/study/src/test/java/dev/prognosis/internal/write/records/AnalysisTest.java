@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.prognosis.internal.analysis.Analysis;
 import dev.prognosis.internal.analysis.Outcome;
+import dev.prognosis.internal.analysis.ResponseFindings;
 import dev.prognosis.internal.fixture.Studies;
 import dev.prognosis.internal.format.Dependence;
 import dev.prognosis.internal.format.HeldOutRun;
@@ -42,6 +43,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalysisTest {
+    @Test
+    void aWildRunDoesNotHideLesserOnes() {
+        Runs runs = Studies.runs(Studies.unit(5), 70, 1);
+        double[] y = Studies.values(runs.columns(), x -> Math.sin(4 * x[0]) + 2 * x[1] * x[2] + x[4] * x[4]);
+        y[3] += 8;
+        y[20] += 40;
+        y[51] += 200;
+
+        ResponseFindings.Wild wild =
+                Studies.analyse(runs, y, Settings.DEFAULTS).response("y").wild().orElseThrow();
+
+        assertThat(wild.runs()).containsExactlyInAnyOrder(3, 20, 51);
+        assertThat(wild.cop()).isGreaterThan(0.99);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {5, 20, 50})
     void thePapersSearchKeepsTheThreeMainInputsAndDropsTheIdleOnes(int inputs) {
