@@ -47,7 +47,7 @@ final class Calibration {
                 "Response",
                 "Runs",
                 "Sampling",
-                "StatisticEstimate",
+                "Statistic",
                 "Reported",
                 "Width",
                 "Analytic",
