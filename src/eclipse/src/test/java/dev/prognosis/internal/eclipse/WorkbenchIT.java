@@ -311,7 +311,8 @@ class WorkbenchIT {
         window.awaitText("Analysing: 1%");
         window.keys("shift+F5");
         window.awaitText("The analysis was cancelled");
-        assertThat(project.resolve("target/prognosis/long").toFile().list()).containsOnly(".lock");
+        // The searches that had ended are kept for the next analysis.
+        assertThat(project.resolve("target/prognosis/long").toFile().list()).isSubsetOf(".lock", ".cache");
     }
 
     @Test
