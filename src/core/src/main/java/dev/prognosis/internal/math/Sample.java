@@ -178,4 +178,9 @@ public final class Sample {
     public static double rankCorrelation(double[] a, double[] b) {
         return correlation(ranks(a), ranks(b));
     }
+
+    /** The standard error of a figure, from its values without each part of the data in turn. */
+    public static double jackknifeError(double[] lackingOne) {
+        return Math.sqrt((lackingOne.length - 1) * centralMoment(lackingOne, 2));
+    }
 }

@@ -1,7 +1,8 @@
 package dev.prognosis.internal.math;
 
 /**
- * The eight dot products of two arrays with four. The JIT vectorises no sum of doubles, so this loop keeps eight sums in registers and uses each loaded number several times.
+ * The eight dot products of two arrays with four. The JIT vectorises no sum of doubles, so this loop keeps eight sums
+ * in registers and uses each loaded number several times.
  */
 final class Tile {
     /** {@code sums[k]} belongs to the first array and row k of the four, {@code sums[4 + k]} to the second. */

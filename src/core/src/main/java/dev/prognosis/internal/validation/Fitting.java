@@ -97,11 +97,10 @@ public final class Fitting {
     /** One search, without folds. */
     public Whole train(Response response) {
         Observations observations = Observations.of(runs, response);
-        return kept(Whole.class, response, List.of(), () -> {
-            Whole found = training(response, observations)
-                    .on(Validation.trained(observations, settings.effort(), seed), Seeds.derive(seed, "search", 0));
-            return new Whole(found.trained, IntArrays.pick(observations.runs(), found.runs));
-        });
+
+        Whole found = training(response, observations)
+                .on(Validation.trained(observations, settings.effort(), seed), Seeds.derive(seed, "search", 0));
+        return new Whole(found.trained, IntArrays.pick(observations.runs(), found.runs));
     }
 
     private Training training(Response response, Observations observations) {

@@ -71,7 +71,7 @@ public record Validation(
             double[][] variance,
             double[] mean) {}
 
-    /** {@code searched} is called after each search.  */
+    /** {@code searched} is called after each search. */
     static Validation of(Training training, long seed, Extent extent, Runnable searched) {
         Observations runs = training.runs();
         Effort effort = training.effort();

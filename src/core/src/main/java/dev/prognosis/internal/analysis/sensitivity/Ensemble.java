@@ -26,8 +26,7 @@ public record Ensemble(Surrogate best, List<Surrogate> folds, List<Surrogate> dr
 
     /** The standard error of a figure, given its value on each of {@link #all}. */
     public double error(double[] values) {
-        int count = folds.size();
-        return Math.sqrt((count - 1) * Sample.centralMoment(Arrays.copyOfRange(values, 1, count + 1), 2));
+        return Sample.jackknifeError(Arrays.copyOfRange(values, 1, folds.size() + 1));
     }
 
     /** Half the width of the figure's interval: the jackknife's, or the posterior's where that is wider. */

@@ -45,7 +45,7 @@ final class SampledDecomposition implements Decomposition {
     private final double[][] means;
     private final double[][] squares;
     private final Estimate whole;
-    private final Estimate unbounded;
+    private final Estimate bySampledVariance;
     private final List<Estimate> lackingOne;
 
     /** {@code stacked} holds the points of A and then those of B. */
@@ -62,7 +62,7 @@ final class SampledDecomposition implements Decomposition {
         squares = sums(centred, centred, 0.5);
         double[] even = Vectors.filled(BATCHES, 1);
         whole = new Estimate(even, SLIGHT);
-        unbounded = new Estimate(even, 0);
+        bySampledVariance = new Estimate(even, 0);
         lackingOne = IntStream.range(0, BATCHES)
                 .mapToObj(left ->
                         new Estimate(Vectors.tabulate(BATCHES, k -> k == left ? 0 : BATCHES / (BATCHES - 1.0)), SLIGHT))
@@ -118,10 +118,8 @@ final class SampledDecomposition implements Decomposition {
     @Override
     public double error(ToDoubleFunction<Decomposition> figure) {
         return Math.hypot(
-                Math.sqrt((BATCHES - 1)
-                        * Sample.centralMoment(
-                                lackingOne.stream().mapToDouble(figure).toArray(), 2)),
-                (figure.applyAsDouble(whole) - figure.applyAsDouble(unbounded)) / 2);
+                Sample.jackknifeError(lackingOne.stream().mapToDouble(figure).toArray()),
+                (figure.applyAsDouble(whole) - figure.applyAsDouble(bySampledVariance)) / 2);
     }
 
     /**

@@ -266,9 +266,9 @@ public final class Sensitivity {
         double other = Math.hypot(
                 Math.hypot(ensemble.posteriorReach(values, drawFactor), integration),
                 distributionFactor * distributionError);
-        // The formula takes the error to be spread evenly. Where a corner or a jump holds it, few runs see it, but the
-        // folds differ.
-        // Their standard error serves as it is, since each lacks runs and may choose another family, which inflates it.
+        // The formula takes the error to be spread evenly. In a corner or at a jump, few runs see it,
+        // but the folds differ. Their standard error needs no factor, since each fold lacks runs
+        // and may choose another family, which inflates it.
         double folds = ensemble.error(values);
         double down = Math.hypot(Math.hypot(Math.max(value - least, folds), missed * value), other);
         double up = Math.hypot(Math.hypot(Math.max(most - value, folds), missed * (1 - value)), other);

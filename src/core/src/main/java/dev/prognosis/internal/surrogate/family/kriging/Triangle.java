@@ -10,7 +10,7 @@ import java.util.List;
  * row often is not, and short enough for the first-level cache.
  */
 final class Triangle {
-    /** Five arrays of this length, and a row more, fit into 32 KB. */
+    /** Five arrays of this length fit into 32 KB. */
     private static final int BLOCK_LENGTH = 600;
 
     private final int size;
