@@ -25,6 +25,7 @@ public final class Benchmarks {
         all.put("failure", FailureBounds::run);
         all.put("rules", SearchRules::run);
         all.put("gates", RegressionGates::run);
+        all.put("curve-gates", CurveGates::run);
         all.put("split", SplitTable::run);
         all.put("scale", LargeStudies::run);
         if (!all.keySet().containsAll(List.of(names))) {
