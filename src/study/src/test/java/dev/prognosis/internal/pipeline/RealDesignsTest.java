@@ -11,6 +11,7 @@ import dev.prognosis.internal.math.Gaussian;
 import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.values.Interval;
+import dev.prognosis.internal.values.NoiseOutlook;
 import dev.prognosis.internal.write.AtomicFiles;
 import dev.prognosis.internal.write.ConsoleSummary;
 import java.nio.file.Path;
@@ -114,6 +115,17 @@ class RealDesignsTest {
         assertThat(without.data().assumptions()).contains("The study excludes run `R5`: wrong mesh");
         assertThatThrownBy(() -> withWildRuns("exclude: {R99: gone}\n")).hasMessageContaining("no run `R99`");
         assertThatThrownBy(() -> withWildRuns("exclude: [R37]\n")).hasMessageContaining("reason");
+    }
+
+    @Test
+    void theErrorOfAWildRunIsNotCalledNoise() {
+        Results results = analyze("", 60, run -> {
+            double y = 3 * drawn(run, 0) + drawn(run, 1) + (run == 7 ? 4 : 0);
+            return List.of("R" + run, drawn(run, 0), drawn(run, 1), drawn(run, 2), y);
+        });
+        assertThat(y(results).wild().runs()).containsExactly("R7");
+        assertThat(y(results).noise().outlook()).isEqualTo(NoiseOutlook.UNCLEAR);
+        assertThat(y(results).noise().advice()).contains("check them").doesNotContain("noise");
     }
 
     @Test

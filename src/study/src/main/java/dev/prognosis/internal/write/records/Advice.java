@@ -66,26 +66,30 @@ public final class Advice {
     }
 
     static Noise noise(NoiseEstimate noise, ResponseFindings found) {
+        boolean wild = found.wild().isPresent();
         boolean tail = found.residuals().tail() > 0;
         String scatter = Digits.significant(100 * noise.share(), 2) + "% of the variance";
-        String advice = tail
-                ? "More runs may reach further into the tail, and change the figures."
-                : switch (noise.outlook()) {
-                    case COMPLETE -> "Almost nothing is left to explain, so more runs would change little.";
-                    case MORE_RUNS_HELP ->
-                        "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
-                    case NOISE ->
-                        "The rest looks like noise (about " + scatter + "): more runs will hardly raise the CoP.";
-                    case UNCLEAR ->
-                        noise.mostlyNoise()
-                                ? "Much of the rest looks like noise (about " + scatter
-                                        + "), but the CoP has not levelled off: more runs may still help."
-                                : "These runs cannot tell whether the rest is noise or a pattern that more runs would show.";
-                };
+        String advice = wild
+                ? "Most of the error comes from runs that are far from what the others predict: check them before you add more."
+                : tail
+                        ? "More runs may reach further into the tail, and change the figures."
+                        : switch (noise.outlook()) {
+                            case COMPLETE -> "Almost nothing is left to explain, so more runs would change little.";
+                            case MORE_RUNS_HELP ->
+                                "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
+                            case NOISE ->
+                                "The rest looks like noise (about " + scatter
+                                        + "): more runs will hardly raise the CoP.";
+                            case UNCLEAR ->
+                                noise.mostlyNoise()
+                                        ? "Much of the rest looks like noise (about " + scatter
+                                                + "), but the CoP has not levelled off: more runs may still help."
+                                        : "These runs cannot tell whether the rest is noise or a pattern that more runs would show.";
+                        };
         Optional<Double> replicated = found.residuals().replicated();
         return new Noise(
                 noise.share(),
-                tail ? NoiseOutlook.MORE_RUNS_HELP : noise.outlook(),
+                wild ? NoiseOutlook.UNCLEAR : tail ? NoiseOutlook.MORE_RUNS_HELP : noise.outlook(),
                 advice
                         + (replicated.isEmpty()
                                 ? ""
