@@ -75,6 +75,17 @@ class StoredMemoTest {
     }
 
     @Test
+    void aStudyThatIsGoneLeavesNoCache() throws IOException {
+        SmallStudy.write(folder, "");
+        analyze("out");
+        assertThat(cached("out")).isNotEmpty();
+
+        new OutputFolder(folder.resolve("out")).abandon();
+
+        assertThat(cached("out")).isEmpty();
+    }
+
+    @Test
     void newValuesOfOneResponseLeaveTheOthersAlone() throws IOException {
         SmallStudy.write(folder, "");
         int all = analyze("out");

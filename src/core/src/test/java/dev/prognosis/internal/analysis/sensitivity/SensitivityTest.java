@@ -37,9 +37,13 @@ class SensitivityTest {
     }
 
     private static Indices of(InputSpace space, Predictor predictor, double missed, long seed) {
+        return of(space, new Ensemble(predictor, List.of(predictor, predictor), List.of()), missed, seed);
+    }
+
+    private static Indices of(InputSpace space, Ensemble ensemble, double missed, long seed) {
         return new Sensitivity(
                         new EstimatedDistributions(space, Scheme.LHS, 80, false),
-                        new Ensemble(predictor, List.of(predictor, predictor), List.of()),
+                        ensemble,
                         Quadrature.of(Support.NUMBER, new double[0][]),
                         missed,
                         missed,
@@ -121,6 +125,19 @@ class SensitivityTest {
 
         assertThat(found.inputs().get(0).total().interval().low()).isCloseTo(Math.exp(-0.2), within(1e-6));
         assertThat(found.inputs().get(1).total().interval().high()).isCloseTo(0.2, within(1e-3));
+    }
+
+    /** The two folds give x1 the indices 1.44 / 2.44 and 1 / 2.44, whose jackknife standard error is half their distance. */
+    @Test
+    void foldsThatDisagreeWidenTheIntervalOfAMetamodelThatSeemsExact() {
+        InputSpace space = Studies.unit(2);
+        Ensemble ensemble = new Ensemble(
+                polynomial(space, x -> x[0] + x[1]),
+                List.of(polynomial(space, x -> 1.2 * x[0] + x[1]), polynomial(space, x -> x[0] + 1.2 * x[1])),
+                List.of());
+
+        assertThat(of(space, ensemble, 0, 1).inputs().get(0).total().interval().high())
+                .isCloseTo(0.5 + 0.22 / 2.44, within(1e-4));
     }
 
     /** The exact effects are those of x1 + x2 + 2 x3 with a correlation between the last two. */
