@@ -95,7 +95,7 @@ final class FidelityGain {
         Fitting fitting = new Fitting(Runs.of(space, columns, Scheme.LHS), Settings.DEFAULTS.withSeed(seed));
         ResponseFit fit = Parallel.using(
                 Runtime.getRuntime().availableProcessors(),
-                () -> fitting.validate(alone.withLowFidelity(List.of(cheap)), false, () -> {}));
+                () -> fitting.validate(alone.withLowFidelity(List.of(cheap))));
         double error = pair.accurate.error(
                 (Predictor) fit.whole().orElseThrow().trained().surrogate());
         return new double[] {

@@ -59,7 +59,7 @@ public record LimitRefinement(Settings settings)
         // Until runs are added, it takes cross-validation to show that a metamodel holds.
         Optional<Fitting.Whole> validated = runs.refined() > 0
                 ? Optional.empty()
-                : Optional.of(new Fitting(runs, settings).validate(response, false, () -> {}))
+                : Optional.of(new Fitting(runs, settings).validate(response))
                         .filter(fit -> fit.status() == Status.OK)
                         .flatMap(ResponseFit::whole);
         FailureModel model = FailureModel.of(runs, response, validated, settings);

@@ -83,7 +83,7 @@ public final class Analysis {
                     Optional.ofNullable(validation.get(response.name()))
                             .map(others -> ExternalValidation.unseenBy(runs, response, others))
                             .orElse(response),
-                    true,
+                    Validation.Extent.LEARNING_CURVE,
                     searched);
             fit.whole()
                     .filter(any -> measured.contains(response.name()))
@@ -149,7 +149,7 @@ public final class Analysis {
                         responses,
                         threads,
                         progress,
-                        (response, searched) -> fitting.validate(response, false, searched)));
+                        (response, searched) -> fitting.validate(response, Validation.Extent.FOLDS, searched)));
     }
 
     private static <T> List<T> each(

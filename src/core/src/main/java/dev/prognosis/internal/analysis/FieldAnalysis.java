@@ -184,7 +184,7 @@ final class FieldAnalysis {
                 run -> field.failed(run) || Arrays.binarySearch(field.gaps().in(run), peak.output()) >= 0
                         ? Double.NaN
                         : field.values()[run][peak.output()]);
-        ResponseFit own = fitting.validate(Response.of(field.name(), values), false, () -> {});
+        ResponseFit own = fitting.validate(Response.of(field.name(), values));
         return new FieldFindings.HotSpot(
                 peak.output(),
                 peak.extreme(),

@@ -70,17 +70,15 @@ public record LowFidelityFindings(double copAlone, Interval copAloneInterval, Li
                                             .whole()
                                             .inherited()
                                             .containsKey(cheap.name()),
-                            difference
-                                    .map(values -> fitting.validate(values, false, () -> {}))
-                                    .map(found -> {
-                                        Support support = response.support();
-                                        double[][] values = found.observations().sampledValues();
-                                        return new Difference(
-                                                Sample.mean(support.means(values)),
-                                                Math.sqrt(Sample.meanSquare(support.norms(values))),
-                                                found,
-                                                indices.apply(found));
-                                    }));
+                            difference.map(values -> fitting.validate(values)).map(found -> {
+                                Support support = response.support();
+                                double[][] values = found.observations().sampledValues();
+                                return new Difference(
+                                        Sample.mean(support.means(values)),
+                                        Math.sqrt(Sample.meanSquare(support.norms(values))),
+                                        found,
+                                        indices.apply(found));
+                            }));
                 })
                 .toList();
         return new LowFidelityFindings(alone.cop(), alone.copInterval(), sources);

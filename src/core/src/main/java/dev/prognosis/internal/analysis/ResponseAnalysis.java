@@ -201,7 +201,7 @@ record ResponseAnalysis(Runs runs, DesignDiagnostics diagnostics, Fitting fittin
         if (wild.length == 0) {
             return Optional.empty();
         }
-        ResponseFit without = fitting.validateRoughly(fit.response().without(wild));
+        ResponseFit without = fitting.validate(fit.response().without(wild), Validation.Extent.FEW_FOLDS, () -> {});
         Optional<ResponseFindings.Wild> further = wild(without, residuals(without, regimes(without)), rounds - 1);
         if (further.isPresent() || without.cop() <= fit.cop()) {
             return further.map(

@@ -135,17 +135,13 @@ public final class Fitting {
         return Separation.of(training(response, observations).set(trained, seed));
     }
 
-    /** The search and its cross-validation; of a field, in the coordinates of its {@link FieldBasis}. {@code searched} is called after each search. */
-    public ResponseFit validate(Response given, boolean learningCurve, Runnable searched) {
-        return validate(given, learningCurve ? Validation.Extent.LEARNING_CURVE : Validation.Extent.FOLDS, searched);
+    /** The search and its cross-validation; of a field, in the coordinates of its {@link FieldBasis}. */
+    public ResponseFit validate(Response given) {
+        return validate(given, Validation.Extent.FOLDS, () -> {});
     }
 
-    /** The same with few folds, which understate the CoP a little more. */
-    public ResponseFit validateRoughly(Response given) {
-        return validate(given, Validation.Extent.FEW_FOLDS, () -> {});
-    }
-
-    private ResponseFit validate(Response given, Validation.Extent extent, Runnable searched) {
+    /** The same with more or fewer searches, after each of which {@code searched} is called. */
+    public ResponseFit validate(Response given, Validation.Extent extent, Runnable searched) {
         Response response = given.support().domain().isPresent() ? FieldBasis.reduce(given) : given;
         ResponseFit fit = validate(response, response, extent, searched);
         return !response.lowFidelity().isEmpty()
@@ -157,7 +153,7 @@ public final class Fitting {
     /** The same without any cheaper run. */
     public ResponseFit alone(Response response) {
         ResponseFit known = alone.get(response);
-        ResponseFit fit = known != null ? known : validate(response.withLowFidelity(List.of()), false, () -> {});
+        ResponseFit fit = known != null ? known : validate(response.withLowFidelity(List.of()));
         alone.put(response, fit);
         return fit;
     }

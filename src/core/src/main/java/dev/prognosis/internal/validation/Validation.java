@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A search on all runs, and the same search from scratch without each fold, so that no held-out run has had a say in the
@@ -41,22 +42,22 @@ public record Validation(
         double[][] baseline,
         List<Stage> curve) {
 
-    /** A search on so many runs, with its mean squared error. */
+    /** Searches on about this many runs, with their mean squared error on the others. */
     public record Stage(int runs, double squaredError) {}
 
     /** Which searches run beside that on all runs. */
-    enum Extent {
+    public enum Extent {
         /** At most five folds, for a CoP that is only mentioned. */
         FEW_FOLDS,
         FOLDS,
-        /** Also up to two searches on fewer runs. */
+        /** Also up to three searches on fewer runs. */
         LEARNING_CURVE
     }
 
     private static final int FEW_FOLDS = 5;
 
     /** The most searches that {@link #of} runs. */
-    public static final int MOST_SEARCHES = 13;
+    public static final int MOST_SEARCHES = 14;
 
     /** Fewer runs than a search needs make no stage of the learning curve. */
     private static final int LEAST_STAGE = Blocks.LEAST;
@@ -142,7 +143,10 @@ public record Validation(
         return effort.of(groups <= 40 ? 5 : 4, groups <= 80 ? 10 : groups <= 160 ? 7 : 5, 10);
     }
 
-    /** Which groups train: all, all but each fold, then a quarter and a half. */
+    /**
+     * Which groups train: all, all but each fold, each half, and a quarter. The advice on more runs rests on the halves, and
+     * one alone is too much at the mercy of the runs that it is tested on.
+     */
     private static List<IntPredicate> plans(int groups, int[] scored, int folds) {
         int[] place = new int[groups];
         Arrays.fill(place, -1);
@@ -152,9 +156,12 @@ public record Validation(
         List<IntPredicate> plans = new ArrayList<>(List.of(g -> true));
         IntStream.range(0, folds).forEach(fold -> plans.add(g -> place[g] < 0 || place[g] % folds != fold));
         IntUnaryOperator turn = g -> place[g] < 0 ? g : place[g];
-        IntStream.of(4, 2)
-                .filter(parts -> scored.length >= parts * LEAST_STAGE)
-                .forEach(parts -> plans.add(g -> turn.applyAsInt(g) % parts == 0));
+        if (scored.length >= 2 * LEAST_STAGE) {
+            IntStream.range(0, 2).forEach(half -> plans.add(g -> turn.applyAsInt(g) % 2 == half));
+        }
+        if (scored.length >= 4 * LEAST_STAGE) {
+            plans.add(g -> turn.applyAsInt(g) % 4 == 0);
+        }
         return plans;
     }
 
@@ -179,19 +186,25 @@ public record Validation(
                 Matrices.select(predicted, sampled),
                 Matrices.select(variance, sampled),
                 Matrices.select(baseline, sampled),
-                smaller.stream().map(trial -> stage(runs, trial, predicted)).toList());
+                curve(runs, smaller));
     }
 
-    /** The folds' error, plus what the search misses more than they do on the same runs. So it matters little which those are. */
-    private static Stage stage(Observations runs, Trial trial, double[][] heldOut) {
-        double more = error(runs, trial.tested, trial.predicted)
-                - error(runs, trial.tested, Matrices.select(heldOut, trial.tested));
-        int[] sampled = runs.sampled();
+    /** {@code smaller} has the halves and then the quarter, as far as there are runs for them. */
+    private static List<Stage> curve(Observations runs, List<Trial> smaller) {
+        int halves = Math.min(2, smaller.size());
+        return Stream.of(smaller.subList(halves, smaller.size()), smaller.subList(0, halves))
+                .filter(trials -> !trials.isEmpty())
+                .map(trials -> stage(runs, trials))
+                .toList();
+    }
+
+    private static Stage stage(Observations runs, List<Trial> trials) {
         return new Stage(
-                trial.trained.length, Math.max(0, error(runs, sampled, Matrices.select(heldOut, sampled)) + more));
-    }
-
-    private static double error(Observations runs, int[] rows, double[][] predicted) {
-        return Sample.mean(runs.support().squaredDistances(predicted, Matrices.select(runs.values(), rows)));
+                trials.stream().mapToInt(trial -> trial.trained.length).sum() / trials.size(),
+                Sample.mean(trials.stream()
+                        .map(trial -> runs.support()
+                                .squaredDistances(trial.predicted, Matrices.select(runs.values(), trial.tested)))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()));
     }
 }

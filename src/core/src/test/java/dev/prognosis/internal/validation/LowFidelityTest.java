@@ -44,7 +44,7 @@ class LowFidelityTest {
 
     private static ResponseFit fit(Runs runs, Response response, Runs cheap, Response cheaper) {
         return new Fitting(runs, QUICK)
-                .validate(response.withLowFidelity(List.of(new OtherRuns("cheap", cheap, cheaper))), false, () -> {});
+                .validate(response.withLowFidelity(List.of(new OtherRuns("cheap", cheap, cheaper))));
     }
 
     @Test
@@ -72,11 +72,7 @@ class LowFidelityTest {
 
         assertThat(fit.validation().orElseThrow().whole().inherited()).isEmpty();
         assertThat(fit.cop())
-                .isCloseTo(
-                        new Fitting(runs, QUICK)
-                                .validate(smooth, false, () -> {})
-                                .cop(),
-                        within(0.002));
+                .isCloseTo(new Fitting(runs, QUICK).validate(smooth).cop(), within(0.002));
     }
 
     /** The cheap runs are the accurate ones, rounded. A new design has no such twin, so they can buy nothing. */
@@ -141,10 +137,7 @@ class LowFidelityTest {
                 Collections.nCopies(60, ""),
                 reuse);
         ResponseFit fit = new Fitting(runs, QUICK)
-                .validate(
-                        response(runs, x -> x[0] > 1 ? 50 * Math.sin(1e4 * x[1]) : x[0] + x[1] * x[2]),
-                        false,
-                        () -> {});
+                .validate(response(runs, x -> x[0] > 1 ? 50 * Math.sin(1e4 * x[1]) : x[0] + x[1] * x[2]));
 
         assertThat(fit.cop()).isGreaterThan(0.999);
         assertThat(fit.runs()).isEqualTo(new RunCount(60, 0, 30, 30));

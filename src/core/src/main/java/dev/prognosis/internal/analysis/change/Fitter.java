@@ -70,7 +70,7 @@ public record Fitter(List<List<String>> levels, Settings settings) {
                 List.of(),
                 Reuse.NONE);
         return new Fitting(runs, settings.withEffort(Effort.QUICK))
-                        .validate(Response.of("", Vectors.pick(y, rows)), false, () -> {})
+                        .validate(Response.of("", Vectors.pick(y, rows)))
                         .status()
                 == Status.OK;
     }
