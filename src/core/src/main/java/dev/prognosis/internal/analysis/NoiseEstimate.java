@@ -36,11 +36,9 @@ public record NoiseEstimate(double share, boolean mostlyNoise, NoiseOutlook outl
         double variance = fit.response().support().variance(fit.observations().sampledValues());
         double share = Math.min(replicated.orElse(validation.whole().noise()), 1 - cop);
         List<Step> learning = new ArrayList<>();
-        double atHalf = 0;
-        for (Validation.Stage stage : validation.curve()) {
-            atHalf = stage.squaredError() / variance;
-            learning.add(new Step(stage.runs(), atHalf < 1 ? 1 - atHalf : 0));
-        }
+        double atHalf =
+                validation.half().map(half -> half.squaredError() / variance).orElse(0.0);
+        validation.half().ifPresent(half -> learning.add(new Step(half.runs(), atHalf < 1 ? 1 - atHalf : 0)));
         learning.add(new Step(fit.runs().used(), cop));
         boolean noisy = share >= MOSTLY_NOISE * (1 - cop);
         // Where the noise estimate accounts for the error, what half the runs miss says little about twice as many.

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A search on all runs, and the same search from scratch without each fold, so that no held-out run has had a say in the
@@ -30,7 +29,7 @@ import java.util.stream.Stream;
  * @param predicted each sampled run's held-out prediction
  * @param variance the predictive variance that came with it
  * @param baseline the mean of the runs that its metamodel saw
- * @param curve the errors of searches on fewer runs, the fewest first
+ * @param half the error of the searches on half of the runs, where they ran
  */
 public record Validation(
         Trained whole,
@@ -40,7 +39,7 @@ public record Validation(
         double[][] predicted,
         double[][] variance,
         double[][] baseline,
-        List<Stage> curve) {
+        Optional<Stage> half) {
 
     /** Searches on about this many runs, with their mean squared error on the others. */
     public record Stage(int runs, double squaredError) {}
@@ -50,17 +49,14 @@ public record Validation(
         /** At most five folds, for a CoP that is only mentioned. */
         FEW_FOLDS,
         FOLDS,
-        /** Also up to three searches on fewer runs. */
+        /** Also one on each half of the runs. */
         LEARNING_CURVE
     }
 
     private static final int FEW_FOLDS = 5;
 
     /** The most searches that {@link #of} runs. */
-    public static final int MOST_SEARCHES = 14;
-
-    /** Fewer runs than a search needs make no stage of the learning curve. */
-    private static final int LEAST_STAGE = Blocks.LEAST;
+    public static final int MOST_SEARCHES = 13;
 
     /** Only the search on all runs keeps {@code whole}, whose candidates take room. */
     private record Trial(
@@ -143,10 +139,7 @@ public record Validation(
         return effort.of(groups <= 40 ? 5 : 4, groups <= 80 ? 10 : groups <= 160 ? 7 : 5, 10);
     }
 
-    /**
-     * Which groups train: all, all but each fold, each half, and a quarter. The advice on more runs rests on the halves, and
-     * one alone is too much at the mercy of the runs that it is tested on.
-     */
+    /** Which groups train: all, all but each fold, and each half. One half alone depends too much on the runs that test it. */
     private static List<IntPredicate> plans(int groups, int[] scored, int folds) {
         int[] place = new int[groups];
         Arrays.fill(place, -1);
@@ -156,16 +149,14 @@ public record Validation(
         List<IntPredicate> plans = new ArrayList<>(List.of(g -> true));
         IntStream.range(0, folds).forEach(fold -> plans.add(g -> place[g] < 0 || place[g] % folds != fold));
         IntUnaryOperator turn = g -> place[g] < 0 ? g : place[g];
-        if (scored.length >= 2 * LEAST_STAGE) {
+        if (scored.length >= 2 * Blocks.LEAST) {
             IntStream.range(0, 2).forEach(half -> plans.add(g -> turn.applyAsInt(g) % 2 == half));
         }
-        if (scored.length >= 4 * LEAST_STAGE) {
-            plans.add(g -> turn.applyAsInt(g) % 4 == 0);
-        }
+
         return plans;
     }
 
-    private static Validation gather(Observations runs, Trial whole, List<Trial> folds, List<Trial> smaller) {
+    private static Validation gather(Observations runs, Trial whole, List<Trial> folds, List<Trial> halves) {
         double[][] predicted = new double[runs.size()][];
         double[][] variance = new double[runs.size()][];
         double[][] baseline = new double[runs.size()][];
@@ -186,16 +177,7 @@ public record Validation(
                 Matrices.select(predicted, sampled),
                 Matrices.select(variance, sampled),
                 Matrices.select(baseline, sampled),
-                curve(runs, smaller));
-    }
-
-    /** {@code smaller} has the halves and then the quarter, as far as there are runs for them. */
-    private static List<Stage> curve(Observations runs, List<Trial> smaller) {
-        int halves = Math.min(2, smaller.size());
-        return Stream.of(smaller.subList(halves, smaller.size()), smaller.subList(0, halves))
-                .filter(trials -> !trials.isEmpty())
-                .map(trials -> stage(runs, trials))
-                .toList();
+                halves.isEmpty() ? Optional.empty() : Optional.of(stage(runs, halves)));
     }
 
     private static Stage stage(Observations runs, List<Trial> trials) {

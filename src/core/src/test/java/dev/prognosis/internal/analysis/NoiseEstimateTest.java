@@ -34,7 +34,7 @@ class NoiseEstimateTest {
     void theCurveOfANoisyPlaneLevelsOffAtItsBestCop() {
         NoiseEstimate found = of(240, 1, x -> 3 * x[0] + 2 * x[1], 0.5);
 
-        assertThat(found.learning()).extracting(NoiseEstimate.Step::runs).containsExactly(60, 120, 240);
+        assertThat(found.learning()).extracting(NoiseEstimate.Step::runs).containsExactly(120, 240);
         assertThat(found.learning()).allSatisfy(step -> assertThat(step.cop()).isCloseTo(13 / 16.0, within(0.05)));
         assertThat(found.outlook()).isEqualTo(NoiseOutlook.NOISE);
     }
@@ -47,7 +47,7 @@ class NoiseEstimateTest {
 
         assertThat(IntStream.range(0, 40)
                         .mapToObj(seed -> of(40, seed, friedman, 1.5).learning()))
-                .filteredOn(curve -> curve.get(1).cop() > curve.get(2).cop())
+                .filteredOn(curve -> curve.get(0).cop() > curve.get(1).cop())
                 .hasSizeLessThanOrEqualTo(6);
     }
 }
