@@ -158,7 +158,8 @@ def speed(scratch: Path, problems: list[Problem | Recorded]) -> Targets:
             gains[peer].append(theirs / ours)
             print(f"{problem.name:22}{ours:7.1f} s   {peer:14}{theirs:7.1f} s", flush=True)
     print("; ".join(f"{gmean(gain):.1f} times as fast as {peer}" for peer, gain in gains.items()))
-    return {}
+    wanted = {"sklearn-gp": 2, "tgp": 15}
+    return {f"{gmean(gains[peer]):.1f}x {peer} >= {least}": gmean(gains[peer]) >= least for peer, least in wanted.items() if peer in gains}
 
 
 def run_peers(scratch: Path, problems: list[Problem | Recorded], table: Path = HERE / "peers.tsv") -> Targets:

@@ -312,7 +312,9 @@ class WorkbenchIT {
         window.keys("shift+F5");
         window.awaitText("The analysis was cancelled");
         // The searches that had ended are kept for the next analysis.
-        assertThat(project.resolve("target/prognosis/long").toFile().list()).isSubsetOf(".lock", ".cache");
+        assertThat(project.resolve("target/prognosis/long").toFile().list())
+                .contains(".lock")
+                .isSubsetOf(".lock", ".cache");
     }
 
     @Test
