@@ -8,7 +8,6 @@ import dev.prognosis.internal.math.Seeds;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
-import dev.prognosis.internal.read.table.CsvWriter;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.write.AtomicFiles;
 import java.nio.file.Path;
@@ -106,13 +105,13 @@ final class CurveGates {
             values[run] = Vectors.map(values[run], value -> value + sd * (offset + random.nextGaussian()));
         }
         Path folder = FOLDER.resolve(name);
-        write(folder.resolve("runs.csv"), INPUTS, designs);
-        write(folder.resolve("curves.csv"), Vectors.list(AXIS), values);
+        GateStudy.write(folder.resolve("runs.csv"), INPUTS, designs);
+        GateStudy.write(folder.resolve("curves.csv"), Vectors.list(AXIS), values);
         AtomicFiles.write(
                 folder.resolve("study.yaml"),
                 "inputs: " + INPUTS + "\nruns: runs.csv\ncurves:\n  y: {axis: t, from: curves.csv}\n");
         Pipeline.analyze(new Job(folder.resolve("study.yaml"), folder.resolve("out")));
-        return StoredFiles.readBaseline(folder.resolve("out").resolve("results.json"));
+        return StoredFiles.readBaseline(folder.resolve("out").resolve(StoredFiles.RESULTS));
     }
 
     /** Random designs, a run a row. A sweep steps through the second input. */
@@ -127,11 +126,5 @@ final class CurveGates {
             }
         }
         return designs.toArray(double[][]::new);
-    }
-
-    private static void write(Path file, List<?> header, double[][] rows) {
-        CsvWriter csv = new CsvWriter().row(header);
-        Arrays.stream(rows).map(Vectors::list).forEach(csv::row);
-        AtomicFiles.write(file, csv.text());
     }
 }

@@ -93,9 +93,7 @@ final class FidelityGain {
                 Response.of("y", new Case("", space, pair.cheap, pair.noiseSd).solve(more, -seed)));
         Response alone = Response.of("y", pair.accurate.solve(columns, seed));
         Fitting fitting = new Fitting(Runs.of(space, columns, Scheme.LHS), Settings.DEFAULTS.withSeed(seed));
-        ResponseFit fit = Parallel.using(
-                Runtime.getRuntime().availableProcessors(),
-                () -> fitting.validate(alone.withLowFidelity(List.of(cheap))));
+        ResponseFit fit = Parallel.onAllCores(() -> fitting.validate(alone.withLowFidelity(List.of(cheap))));
         double error = pair.accurate.error(
                 (Predictor) fit.whole().orElseThrow().trained().surrogate());
         return new double[] {

@@ -52,13 +52,11 @@ record GateStudy(String name, Case model, List<Case> others, Scheme scheme, int 
             columns.add(response.solve(design, seed + ((long) responses.size() << 32) + ((long) repeat << 48)));
             responses.add("y" + (responses.size() + 1));
         }
-        CsvWriter csv = new CsvWriter()
-                .row(Stream.concat(inputs.stream().map(Input::name), responses.stream())
-                        .toList());
-        for (double[] row : Matrices.transpose(columns.toArray(double[][]::new))) {
-            csv.row(Arrays.stream(row).boxed().toList());
-        }
-        AtomicFiles.write(folder.resolve("runs.csv"), csv.text());
+        write(
+                folder.resolve("runs.csv"),
+                Stream.concat(inputs.stream().map(Input::name), responses.stream())
+                        .toList(),
+                Matrices.transpose(columns.toArray(double[][]::new)));
         String study = "name: Sample " + seed + "\nresponses: " + responses + "\nruns: runs.csv\n";
         if (scheme != Scheme.UNKNOWN) {
             study += "sampling: {method: " + scheme.name().toLowerCase(Locale.ROOT) + "}\n"
@@ -67,6 +65,14 @@ record GateStudy(String name, Case model, List<Case> others, Scheme scheme, int 
         AtomicFiles.write(folder.resolve("study.yaml"), study);
         return Pipeline.analyze(new Job(folder.resolve("study.yaml"), folder.resolve("out")))
                 .results();
+    }
+
+    static void write(Path file, List<?> header, double[][] rows) {
+        CsvWriter csv = new CsvWriter().row(header);
+        for (double[] row : rows) {
+            csv.row(Arrays.stream(row).boxed().toList());
+        }
+        AtomicFiles.write(file, csv.text());
     }
 
     private static String declaration(Input input) {

@@ -70,7 +70,7 @@ public record LowFidelityFindings(double copAlone, Interval copAloneInterval, Li
                                             .whole()
                                             .inherited()
                                             .containsKey(cheap.name()),
-                            difference.map(values -> fitting.validate(values)).map(found -> {
+                            difference.map(fitting::validate).map(found -> {
                                 Support support = response.support();
                                 double[][] values = found.observations().sampledValues();
                                 return new Difference(

@@ -66,34 +66,51 @@ public final class Advice {
     }
 
     static Noise noise(NoiseEstimate noise, ResponseFindings found) {
-        boolean wild = found.wild().isPresent();
-        boolean tail = found.residuals().tail() > 0;
-        String scatter = Digits.significant(100 * noise.share(), 2) + "% of the variance";
-        String advice = wild
-                ? "Most of the error comes from runs that are far from what the others predict: check them before you add more."
-                : tail
-                        ? "More runs may reach further into the tail, and change the figures."
-                        : switch (noise.outlook()) {
-                            case COMPLETE -> "Almost nothing is left to explain, so more runs would change little.";
-                            case MORE_RUNS_HELP ->
-                                "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
-                            case NOISE ->
-                                "The rest looks like noise (about " + scatter
-                                        + "): more runs will hardly raise the CoP.";
-                            case UNCLEAR ->
-                                noise.mostlyNoise()
-                                        ? "Much of the rest looks like noise (about " + scatter
-                                                + "), but the CoP has not levelled off: more runs may still help."
-                                        : "These runs cannot tell whether the rest is noise or a pattern that more runs would show.";
-                        };
+        if (found.wild().isPresent()) {
+            return noise(
+                    noise,
+                    found,
+                    NoiseOutlook.UNCLEAR,
+                    "Most of the error comes from runs that are far from what the others predict: check them before you add more.");
+        }
+        if (found.residuals().tail() > 0) {
+            return noise(
+                    noise,
+                    found,
+                    NoiseOutlook.MORE_RUNS_HELP,
+                    "More runs may reach further into the tail, and change the figures.");
+        }
+        return noise(noise, found, noise.outlook(), sentence(noise));
+    }
+
+    private static String sentence(NoiseEstimate noise) {
+        return switch (noise.outlook()) {
+            case COMPLETE -> "Almost nothing is left to explain, so more runs would change little.";
+            case MORE_RUNS_HELP ->
+                "What the metamodel misses looks like a pattern, not like noise: more runs will help.";
+            case NOISE ->
+                "The rest looks like noise (about " + scatter(noise) + "): more runs will hardly raise the CoP.";
+            case UNCLEAR ->
+                noise.mostlyNoise()
+                        ? "Much of the rest looks like noise (about " + scatter(noise)
+                                + "), but the CoP has not levelled off: more runs may still help."
+                        : "These runs cannot tell whether the rest is noise or a pattern that more runs would show.";
+        };
+    }
+
+    private static String scatter(NoiseEstimate noise) {
+        return Digits.significant(100 * noise.share(), 2) + "% of the variance";
+    }
+
+    private static Noise noise(NoiseEstimate noise, ResponseFindings found, NoiseOutlook outlook, String advice) {
         Optional<Double> replicated = found.residuals().replicated();
         return new Noise(
                 noise.share(),
-                wild ? NoiseOutlook.UNCLEAR : tail ? NoiseOutlook.MORE_RUNS_HELP : noise.outlook(),
+                outlook,
                 advice
                         + (replicated.isEmpty()
                                 ? ""
-                                : " Replicates show that noise is " + scatter + ", which leaves "
+                                : " Replicates show that noise is " + scatter(noise) + ", which leaves "
                                         + Digits.significant(100 * (1 - found.cop() - noise.share()), 2)
                                         + "% as lack of fit."),
                 noise.learning().stream()
