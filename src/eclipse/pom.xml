@@ -302,6 +302,15 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Together with the profile external, ArchivesIT looks into them. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <archives>${project.build.directory}/prognosis-workbench-${project.version}</archives>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -19,10 +19,18 @@
 
   <macrodef name="macos">
     <attribute name="processor"/>
+    <attribute name="architecture" description="Apple's name for the processor"/>
+    <attribute name="native" description="Whether to forbid Rosetta, which the Intel archive needs on Apple silicon"/>
     <sequential>
+      <copy file="Info.plist" todir="${fragments}/@{processor}" overwrite="true">
+        <filterset>
+          <filter token="architecture" value="@{architecture}"/>
+          <filter token="native" value="@{native}"/>
+        </filterset>
+      </copy>
       <archive system="macos-@{processor}" swt="cocoa.macosx.@{processor}" home="Prognosis.app/Contents/Resources">
         <zipfileset file="macos.sh" fullpath="Prognosis.app/Contents/MacOS/prognosis" filemode="755"/>
-        <zipfileset file="Info.plist" prefix="Prognosis.app/Contents"/>
+        <zipfileset file="${fragments}/@{processor}/Info.plist" prefix="Prognosis.app/Contents"/>
       </archive>
     </sequential>
   </macrodef>
@@ -34,7 +42,7 @@
     <archive system="windows-x86_64" swt="win32.win32.x86_64">
       <zipfileset file="prognosis.cmd" prefix="prognosis"/>
     </archive>
-    <macos processor="aarch64"/>
-    <macos processor="x86_64"/>
+    <macos processor="aarch64" architecture="arm64" native="true"/>
+    <macos processor="x86_64" architecture="x86_64" native="false"/>
   </target>
 </project>
