@@ -2,7 +2,7 @@ package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.report.ScreenViews;
+import dev.prognosis.internal.report.ScreenChart;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +23,9 @@ final class ChartPanel extends Canvas {
     /** Larger charts than this would show less at a glance, and no more detail. */
     private static final double MOST_SCALE = 2;
 
-    private List<ScreenViews.Chart> charts = List.of();
+    private List<ScreenChart> charts = List.of();
 
-    private record Placed(ScreenViews.Chart chart, Rectangle bounds, double scale) {}
+    private record Placed(ScreenChart chart, Rectangle bounds, double scale) {}
 
     ChartPanel(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -39,7 +39,7 @@ final class ChartPanel extends Canvas {
         });
     }
 
-    void show(List<ScreenViews.Chart> others) {
+    void show(List<ScreenChart> others) {
         charts = others;
         redraw();
     }
@@ -72,7 +72,7 @@ final class ChartPanel extends Canvas {
         int top = 0;
         int bottom = 0;
         boolean room = false;
-        for (ScreenViews.Chart chart : charts) {
+        for (ScreenChart chart : charts) {
             boolean half = chart.drawing().width() <= Drawing.HALF;
             boolean beside = room && half;
             top = beside ? top : bottom;

@@ -15,6 +15,7 @@ final class Colours {
     static final Color CAUTION = of(Palette.CAUTION);
     static final Color FAILED_GROUND = of(0xfcece2);
     static final Color CAUTION_GROUND = of(0xfdf5e3);
+    static final Color CHOSEN_GROUND = of(0xd3e4f2);
 
     private Colours() {}
 
@@ -28,6 +29,7 @@ final class Colours {
             case "passed" -> PASSED;
             case "failed" -> FAILED;
             case "unsettled" -> CAUTION;
+            case "faint" -> MUTED;
             default -> INK;
         };
     }

@@ -27,20 +27,19 @@ public final class ShownResults {
     private String input = "";
 
     /** {@code text} is that of the study when the analysis began, and {@code excluded} the runs that it leaves out. */
-    record Analysed(Pipeline.Done done, ScreenViews views, Matrix matrix, String text, Set<String> excluded) {
+    record Analysed(Pipeline.Done done, ScreenViews views, String text, Set<String> excluded) {
         static Analysed of(Pipeline.Done done, Path file, String text) {
-            ScreenViews views = new ScreenViews(
+            ScreenViews views = ScreenViews.of(
                     done.results(),
                     done.analysed().model(),
                     done.analysed().plots(),
                     done.analysed().maps(),
                     done.dataset());
-            return new Analysed(
-                    done,
-                    views,
-                    views.copMatrix(),
-                    text,
-                    Exclusions.of(text, file).keySet());
+            return new Analysed(done, views, text, Exclusions.of(text, file).keySet());
+        }
+
+        Matrix matrix() {
+            return views.copMatrix();
         }
     }
 

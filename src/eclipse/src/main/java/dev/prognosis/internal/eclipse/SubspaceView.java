@@ -5,7 +5,7 @@ import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
-import dev.prognosis.internal.report.ScreenViews;
+import dev.prognosis.internal.report.SubspaceCharts;
 import dev.prognosis.internal.surrogate.model.Model;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 
-/** The chosen response's metamodel over any two inputs, with a slider for each other input that it uses. */
+/** The chosen response's metamodel with sliders for its inputs: a number over any two, a curve or a field whole. */
 public final class SubspaceView {
     /** In pixels: a slider starts at the input's median, which may have more digits than the values of its grid. */
     private static final int READING_SLACK = 16;
@@ -69,30 +69,33 @@ public final class SubspaceView {
     }
 
     /** Empty unless the chosen response has a metamodel. */
-    private Optional<ScreenViews> views() {
+    private Optional<SubspaceCharts> views() {
         return results.analysed()
-                .map(ShownResults.Analysed::views)
+                .map(analysed -> analysed.views().subspace())
                 .filter(views -> !views.used(results.response()).isEmpty());
     }
 
+    private boolean overAxes() {
+        return views().filter(views -> views.isNumber(results.response())).isPresent();
+    }
+
     private void showResponse() {
-        Optional<ScreenViews> views = views();
-        axes.setVisible(views.isPresent());
+        Optional<SubspaceCharts> views = views();
+        Sheet.setShown(axes, overAxes());
         if (views.isPresent()) {
             offerInputs(views.get());
             point = views.get().reference(results.response());
-            heading.show(List.of(describe(results.response())));
+            heading.show(List.of(describe(views.get(), results.response())));
         } else if (results.analysed().isPresent()) {
-            heading.show(
-                    "`" + results.response() + "` has no subspace plot, because it is a curve or has no metamodel.");
+            heading.show("`" + results.response() + "` has no metamodel that depends on an input.");
         } else {
-            heading.show("After an analysis, a response's metamodel is drawn here over two inputs.");
+            heading.show("After an analysis, a response's metamodel is drawn here, with sliders for its inputs.");
         }
         showInputs();
     }
 
     /** The axes start on the input of the chosen cell, and then on those with the largest effect. */
-    private void offerInputs(ScreenViews views) {
+    private void offerInputs(SubspaceCharts views) {
         List<String> names = views.inputs().stream().map(Variable::name).toList();
         List<Integer> order = Stream.of(
                         Stream.of(names.indexOf(results.input())),
@@ -107,25 +110,25 @@ public final class SubspaceView {
         second.select(order.get(Math.min(1, order.size() - 1)));
     }
 
-    private Prose.Paragraph describe(String response) {
+    private Prose.Paragraph describe(SubspaceCharts views, String response) {
         Model model = results.analysed().orElseThrow().done().analysed().model();
         return new Prose.Paragraph(
                 response,
                 Colours.BLUE,
-                "The CoP is " + NumberText.cop(model.response(response).cop())
-                        + ". Dots are the runs, which differ in the other inputs too.");
+                "The CoP is " + NumberText.cop(model.response(response).cop()) + ". " + views.legend(response));
     }
 
     private void showInputs() {
         Stream.of(sliders.getChildren()).forEach(Control::dispose);
         views().ifPresent(views -> views.used(results.response()).stream()
-                .filter(input -> input != first.getSelectionIndex() && input != second.getSelectionIndex())
+                .filter(input ->
+                        !overAxes() || (input != first.getSelectionIndex() && input != second.getSelectionIndex()))
                 .forEach(input -> slider(views, input)));
         draw();
         sheet.fit();
     }
 
-    private void slider(ScreenViews views, int input) {
+    private void slider(SubspaceCharts views, int input) {
         Variable variable = views.inputs().get(input);
         double[] grid = views.grid(input);
         Colours.onPaper(new Label(sliders, SWT.NONE)).setText(Form.literal(variable.name()));
@@ -162,8 +165,9 @@ public final class SubspaceView {
 
     private void draw() {
         drawPending = false;
-        charts.show(views().map(views -> views.subspace(
-                        results.response(), first.getSelectionIndex(), second.getSelectionIndex(), point))
+        charts.show(views().map(views -> overAxes()
+                        ? views.over(results.response(), first.getSelectionIndex(), second.getSelectionIndex(), point)
+                        : views.at(results.response(), point))
                 .orElse(List.of()));
     }
 }
