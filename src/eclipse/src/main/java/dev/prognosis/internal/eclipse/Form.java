@@ -12,18 +12,23 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Labelled fields in two columns. */
 final class Form {
-    /** In pixels: room for a long name, and the width at which sentences wrap. */
-    private static final int FIELD_WIDTH = 260;
+    /** In pixels: room for a long name beside a hint or a button. */
+    private static final int FIELD_WIDTH = 400;
+
+    /** In pixels: sentences wrap here, unless the fields are wider. */
+    private static final int NOTE_WIDTH = 520;
 
     final Composite area;
 
@@ -44,7 +49,23 @@ final class Form {
     }
 
     Combo choice(String label, List<String> items) {
-        Combo combo = field(label, () -> new Combo(area, SWT.READ_ONLY));
+        return filled(field(label, () -> new Combo(area, SWT.READ_ONLY)), items);
+    }
+
+    /** A choice that leaves half of its row for a text {@link #beside} it. */
+    Combo choiceInRow(String label, List<String> items) {
+        Composite row = field(label, () -> new Composite(area, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(row);
+        return filled(stretched(new Combo(row, SWT.READ_ONLY)), items);
+    }
+
+    static Text beside(Combo choice, String placeholder) {
+        Text text = stretched(new Text(choice.getParent(), SWT.BORDER));
+        text.setMessage(placeholder);
+        return text;
+    }
+
+    private static Combo filled(Combo combo, List<String> items) {
         combo.setItems(items.toArray(String[]::new));
         combo.select(0);
         return combo;
@@ -54,15 +75,23 @@ final class Form {
     Text path(String label, Supplier<@Nullable String> dialog) {
         Composite row = field(label, () -> new Composite(area, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-        Text text = new Text(row, SWT.BORDER);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(text);
+        Text text = stretched(new Text(row, SWT.BORDER));
         Button browse = new Button(row, SWT.PUSH);
         browse.setText("&Browse...");
         browse.addListener(
                 SWT.Selection, event -> Optional.ofNullable(dialog.get()).ifPresent(text::setText));
+        return text;
+    }
+
+    /** A file to read or to write, as {@code style} is {@code SWT.OPEN} or {@code SWT.SAVE}. Browsing starts at the folder. */
+    Text file(String label, String placeholder, int style, Path folder) {
+        Text text = path(label, () -> {
+            FileDialog dialog = new FileDialog(area.getShell(), style);
+            dialog.setText(label);
+            dialog.setFilterPath(folder.toString());
+            return dialog.open();
+        });
+        text.setMessage(placeholder);
         return text;
     }
 
@@ -79,7 +108,7 @@ final class Form {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)
-                .hint(2 * FIELD_WIDTH, SWT.DEFAULT)
+                .hint(NOTE_WIDTH, SWT.DEFAULT)
                 .applyTo(note);
         return note;
     }
@@ -102,9 +131,9 @@ final class Form {
 
     static Optional<Integer> count(Text field) {
         String text = field.getText().strip();
-        if (!text.matches("\\d{0,9}")) {
-            throw new BadInputException(
-                    Wording.quoted(text) + " is no whole number; write one such as 20, or leave the field empty");
+        if (!text.matches("(0*[1-9]\\d{0,8})?")) {
+            throw new BadInputException(Wording.quoted(text)
+                    + " is no whole number above 0; write one such as 20, or leave the field empty");
         }
         return text.isEmpty() ? Optional.empty() : Optional.of(Integer.valueOf(text));
     }
@@ -124,18 +153,22 @@ final class Form {
             return text.isEmpty() ? Optional.empty() : Optional.of(folder.resolve(text));
         } catch (InvalidPathException e) {
             throw new BadInputException(
-                    Wording.quoted(text) + " is no file name; write one such as review.yaml, or leave the field empty");
+                    Wording.quoted(text) + " is no file name; write another, or leave the field empty");
         }
     }
 
     private <T extends Control> T field(String label, Supplier<T> control) {
         new Label(area, SWT.NONE).setText(label);
-        T field = control.get();
+        T field = stretched(control.get());
+        ((GridData) field.getLayoutData()).widthHint = FIELD_WIDTH;
+        return field;
+    }
+
+    private static <T extends Control> T stretched(T control) {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(FIELD_WIDTH, SWT.DEFAULT)
-                .applyTo(field);
-        return field;
+                .applyTo(control);
+        return control;
     }
 }

@@ -1,7 +1,5 @@
 package dev.prognosis.internal.eclipse;
 
-import dev.prognosis.internal.run.campaign.Campaigns;
-import dev.prognosis.internal.run.campaign.Refining;
 import java.nio.file.Path;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -108,7 +106,7 @@ public final class Handlers {
     public static final class Run extends Starting {
         @Execute
         public void run(Shell shell, StudyJobs jobs, EPartService parts) {
-            jobs.solveAndAnalyse(shell, "Running the solver", (file, options) -> Campaigns.run(file, false, options));
+            jobs.run(shell, new AimDialogs.Solving(false, SolverOptions.DEFAULTS));
             showLog(parts);
         }
     }
@@ -116,16 +114,26 @@ public final class Handlers {
     public static final class DryRun extends Starting {
         @Execute
         public void run(Shell shell, StudyJobs jobs, EPartService parts) {
-            jobs.dryRun(shell);
+            jobs.run(shell, new AimDialogs.Solving(true, SolverOptions.DEFAULTS));
             showLog(parts);
+        }
+    }
+
+    public static final class RunWithOptions extends Starting {
+        @Execute
+        public void run(Shell shell, StudyJobs jobs, EPartService parts) {
+            AimDialogs.solving(shell).ifPresent(request -> {
+                jobs.run(shell, request);
+                showLog(parts);
+            });
         }
     }
 
     public static final class Refine extends Starting {
         @Execute
         public void run(Shell shell, StudyJobs jobs, EPartService parts) {
-            AimDialogs.refining(shell).ifPresent(aim -> {
-                jobs.solveAndAnalyse(shell, "The refinement", (file, options) -> Refining.run(file, aim, options));
+            AimDialogs.refining(shell).ifPresent(request -> {
+                jobs.refine(shell, request);
                 showLog(parts);
             });
         }
@@ -138,6 +146,30 @@ public final class Handlers {
                 jobs.optimise(shell, request, () -> parts.showPart("optimum", EPartService.PartState.VISIBLE));
                 showLog(parts);
             });
+        }
+    }
+
+    public static final class Sample extends Starting {
+        @Execute
+        public void run(Shell shell, FileJobs jobs, EPartService parts) {
+            showLog(parts);
+            jobs.sample(shell);
+        }
+    }
+
+    public static final class Predict extends Starting {
+        @Execute
+        public void run(Shell shell, FileJobs jobs, EPartService parts) {
+            showLog(parts);
+            jobs.predict(shell);
+        }
+    }
+
+    public static final class Export extends Starting {
+        @Execute
+        public void run(Shell shell, FileJobs jobs, EPartService parts) {
+            showLog(parts);
+            jobs.export(shell);
         }
     }
 

@@ -54,12 +54,17 @@ public final class Jobs {
         }
 
         /** Solver runs are stopped by an interrupt, which must not reach other work: that would fail its writing. */
-        <T> T solve(Function<RunOptions, T> loop) {
+        <T> T solve(SolverOptions options, Function<RunOptions, T> loop) {
             setSolving(Thread.currentThread());
             try {
                 requireWanted();
                 return loop.apply(new RunOptions(
-                        null, null, false, this::note, warning -> note("Warning: " + warning), () -> cancelled));
+                        options.parallel(),
+                        options.executor(),
+                        options.retryFailed(),
+                        this::note,
+                        this::warn,
+                        () -> cancelled));
             } finally {
                 setSolving(null);
                 Thread.interrupted();
@@ -71,6 +76,10 @@ public final class Jobs {
             tell(line, OptionalInt.empty());
         }
 
+        void warn(String warning) {
+            note("Warning: " + warning);
+        }
+
         private void tell(String text, OptionalInt share) {
             changed.fireAfter(() -> {
                 if (equals(running) && !cancelled) {
@@ -80,7 +89,8 @@ public final class Jobs {
             });
         }
 
-        private void requireWanted() {
+        /** Ends a job that was cancelled. */
+        void requireWanted() {
             if (cancelled) {
                 throw new CancellationException();
             }

@@ -84,6 +84,16 @@ public final class OpenStudy {
         return Optional.ofNullable(file).map(StudyFile::path);
     }
 
+    /** That of the study file, which must be open. */
+    Path folder() {
+        return path().orElseThrow().resolveSibling("");
+    }
+
+    /** The folder for its results. */
+    Path results() {
+        return project().orElseThrow().results(path().orElseThrow());
+    }
+
     boolean dirty() {
         return file != null && !file.text().equals(document.get());
     }

@@ -8,6 +8,7 @@ import dev.prognosis.internal.publish.ReportRenderer;
 import dev.prognosis.internal.run.campaign.Campaigns;
 import dev.prognosis.internal.run.campaign.LoopOutcome;
 import dev.prognosis.internal.run.campaign.Optimizing;
+import dev.prognosis.internal.run.campaign.Refining;
 import dev.prognosis.internal.run.solver.RunOptions;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -16,9 +17,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.widgets.Shell;
-import org.jspecify.annotations.Nullable;
 
-/** The jobs that a user can start on the open study. Each saves it first, and does what the goal of its name does. */
+/** The jobs that solve, analyse or optimise the open study. Each saves it first, and does what the goal of its name does. */
 @Creatable
 @Singleton
 public final class StudyJobs {
@@ -28,7 +28,7 @@ public final class StudyJobs {
     private final Jobs jobs;
 
     /** One of the engine's loops over a study file. */
-    interface Loop extends BiFunction<Path, RunOptions, LoopOutcome> {}
+    private interface Loop extends BiFunction<Path, RunOptions, LoopOutcome> {}
 
     @Inject
     public StudyJobs(OpenStudy study, ShownResults results, ShownOptimum optimum, Jobs jobs) {
@@ -43,27 +43,33 @@ public final class StudyJobs {
     }
 
     void analyse(Shell shell) {
-        analyseAfter(shell, "The analysis", null, Pipeline::analyze);
+        analyseAfter(shell, "The analysis", job -> "", Pipeline::analyze);
     }
 
     void accept(Shell shell) {
-        analyseAfter(shell, "Accepting the baseline", null, Pipeline::accept);
+        analyseAfter(shell, "Accepting the baseline", job -> "", Pipeline::accept);
     }
 
-    /** For a loop that adds runs. */
-    void solveAndAnalyse(Shell shell, String name, Loop loop) {
-        analyseAfter(shell, name, loop, Pipeline::analyze);
-    }
-
-    /** Writes to the log which runs the solver would make. */
-    void dryRun(Shell shell) {
-        if (ready() && study.save(shell)) {
-            Path file = study.path().orElseThrow();
+    /** A dry run only writes to the log which runs the solver would make. */
+    void run(Shell shell, AimDialogs.Solving request) {
+        Function<Jobs.Running, String> loop =
+                solving(request.options(), (file, options) -> Campaigns.run(file, request.dryRun(), options));
+        if (!request.dryRun()) {
+            analyseAfter(shell, "Running the solver", loop, Pipeline::analyze);
+        } else if (ready() && study.save(shell)) {
             jobs.start("The dry run", job -> {
-                String problem = solve(job, file, (same, options) -> Campaigns.run(same, true, options));
+                String problem = loop.apply(job);
                 return () -> report(problem);
             });
         }
+    }
+
+    void refine(Shell shell, AimDialogs.Refinement request) {
+        analyseAfter(
+                shell,
+                "The refinement",
+                solving(request.options(), (file, options) -> Refining.run(file, request.aim(), options)),
+                Pipeline::analyze);
     }
 
     /** {@code then} runs once the result is shown. */
@@ -72,13 +78,14 @@ public final class StudyJobs {
             return;
         }
         Path file = study.path().orElseThrow();
-        Path folder = study.project().orElseThrow().results(file);
+        Path folder = study.results();
         String text = study.document.get();
         Optimizing.Output output =
                 new Optimizing.Output(folder, request.reviewStudy(), new ReportRenderer()::render, FrontChart::svg);
         optimum.show(null);
         jobs.start("The optimisation", job -> {
-            Optimizing.Done done = job.solve(options -> Optimizing.run(file, request.aim(), options, output));
+            Optimizing.Done done =
+                    job.solve(request.options(), options -> Optimizing.run(file, request.aim(), options, output));
             ShownOptimum.Optimised optimised =
                     ShownOptimum.Optimised.of(done.result(), folder.resolve(Optimizing.HTML), text);
             return () -> {
@@ -88,16 +95,18 @@ public final class StudyJobs {
         });
     }
 
-    private void analyseAfter(Shell shell, String name, @Nullable Loop loop, Function<Job, Pipeline.Done> pipeline) {
+    /** {@code loop} runs first, and returns its problem, or else nothing. */
+    private void analyseAfter(
+            Shell shell, String name, Function<Jobs.Running, String> loop, Function<Job, Pipeline.Done> pipeline) {
         if (!ready() || !study.save(shell)) {
             return;
         }
         Path file = study.path().orElseThrow();
-        Path folder = study.project().orElseThrow().results(file);
+        Path folder = study.results();
         String text = study.document.get();
         results.show(null);
         jobs.start(name, job -> {
-            String problem = loop == null ? "" : solve(job, file, loop);
+            String problem = loop.apply(job);
             Pipeline.Done done = pipeline.apply(
                     new Job(file, folder).progress(job.progress()).renderer(new ReportRenderer()));
 
@@ -110,8 +119,12 @@ public final class StudyJobs {
         });
     }
 
-    private static String solve(Jobs.Running job, Path file, Loop loop) {
-        LoopOutcome outcome = job.solve(options -> loop.apply(file, options));
+    private Function<Jobs.Running, String> solving(SolverOptions chosen, Loop loop) {
+        Path file = study.path().orElseThrow();
+        return job -> logged(job, job.solve(chosen, options -> loop.apply(file, options)));
+    }
+
+    private static String logged(Jobs.Running job, LoopOutcome outcome) {
         outcome.aligned().forEach(job::note);
         if (!outcome.problem().isEmpty()) {
             job.note("Error: " + outcome.problem());
