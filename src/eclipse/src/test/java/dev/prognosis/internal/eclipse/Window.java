@@ -25,6 +25,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -132,6 +133,29 @@ final class Window {
                         .findFirst()
                         .orElseThrow()
                         .getBounds(headings(table).indexOf(heading)));
+    }
+
+    /** Moves down with the keys in the choice that offers this item. */
+    void choose(String item) throws InterruptedException {
+        Combo combo = find(Combo.class, each -> each.isEnabled() && each.indexOf(item) >= 0);
+        read(combo::setFocus);
+        while (read(() -> combo.getSelectionIndex() < combo.indexOf(item))) {
+            int before = read(combo::getSelectionIndex);
+            keys("Down");
+            await("the next item", () -> read(combo::getSelectionIndex) > before);
+        }
+        assertThat(read(combo::getText)).isEqualTo(item);
+    }
+
+    /** The texts of the cells that have a ground of their own and lie within the view, in the table that has this heading. */
+    List<String> shaded(String heading) throws InterruptedException {
+        Table table = find(Table.class, each -> headings(each).contains(heading));
+        return read(() -> Stream.of(table.getItems())
+                .flatMap(item -> IntStream.range(0, table.getColumnCount())
+                        .filter(column -> !item.getBackground(column).equals(item.getBackground()))
+                        .filter(column -> item.getBounds(column).x + item.getBounds(column).width <= table.getSize().x)
+                        .mapToObj(column -> item.getText() + "|" + item.getText(column)))
+                .toList());
     }
 
     /** Scrolls to the table that has this heading. */

@@ -172,6 +172,7 @@ class WorkbenchIT {
         window.tool("Analyse");
         window.awaitText("(10%) higher on average");
         assertThat(window.rows("Baseline")).isNotEmpty();
+        assertThat(window.rows("Now [MPa]")).as("the runs that moved most").hasSize(8);
         window.screenshot("changes");
         window.tool("Accept as baseline");
         window.press("OK");
@@ -213,12 +214,14 @@ class WorkbenchIT {
         window.awaitText("Objective");
         enter("none: only verify", "6");
         enter("such as: h=12; alloy=steel", "b=0.5");
-        enter("", "../review.yaml");
+        enter("the study's, or such as: mass=40; stress=300", "z=1.5");
+        enter("none, or such as: review.yaml", "../review.yaml");
         window.screenshot("optimise");
         window.press("OK");
         window.awaitText("Verified  Nominal design only");
         assertThat(window.rows("Role")).anyMatch(row -> row.startsWith("b|fixed|") && row.endsWith("|0.5"));
         assertThat(window.rows("Purpose")).isNotEmpty();
+        assertThat(window.rows("Margin")).singleElement().asString().contains("z", "1.5");
         assertThat(project.resolve("src/review.yaml")).isNotEmptyFile();
         assertThat(project.resolve("target/prognosis/bowl/optimization.html")).isNotEmptyFile();
         window.screenshot("optimum");
@@ -234,8 +237,13 @@ class WorkbenchIT {
     @Order(7)
     void aDesignOfAFrontIsPickedAndAnEditOutdatesIt() throws Exception {
         window.tool("Optimise");
+        enter("q0.999");
+        window.press("OK");
+        window.awaitText("y:q0.999 lies too far out");
+
+        window.tool("Optimise");
         window.awaitText("Objective");
-        window.keys("Tab", "Down", "Down", "Down");
+        window.keys("Tab", "Tab", "Down", "Down", "Down");
         window.find(Combo.class, combo -> combo.getText().equals("Minimise z"));
         window.press("OK");
         window.awaitText("Design 1: ");
@@ -259,8 +267,7 @@ class WorkbenchIT {
 
     /** Finds the point by its colour, as the chart's class belongs to the application's own loader. */
     private void clickLastVerifiedPoint(BufferedImage screen) throws InterruptedException {
-        Canvas chart = window.find(
-                Canvas.class, canvas -> canvas.getClass().getSimpleName().equals("ChartPanel"));
+        Canvas chart = chart();
         Rectangle area = window.read(() -> chart.getDisplay().map(chart, null, chart.getClientArea()));
         for (int x = Math.min(area.x + area.width, screen.getWidth()) - 1; x > area.x; x--) {
             for (int y = area.y; y < Math.min(area.y + area.height, screen.getHeight()); y++) {
@@ -372,6 +379,235 @@ class WorkbenchIT {
                 .isGreaterThan(2000);
     }
 
+    @Test
+    @Order(11)
+    void aFieldHasTablesAndSlidersAndIsPredicted() throws Exception {
+        window.tab("Tables");
+        window.awaitText("Sensitivity");
+        assertThat(window.rows("Figure")).contains("Runs|50 used, 0 failed");
+        assertThat(window.rows("Total index")).anyMatch(row -> row.startsWith("depth|"));
+        window.tab("Subspace");
+        assertThatASliderMovesTheChart("field-predicted");
+
+        Files.write(
+                beside("points.csv"),
+                Files.readAllLines(beside("notch-runs.csv")).subList(0, 3));
+        window.tool("Predict");
+        enter("points.csv");
+        window.press("OK");
+        window.awaitText("The prediction is done");
+        assertThat(result("notch", "predictions.csv"))
+                .hasBinaryContent(commandLine("predict", model("notch"), "points.csv", "--field", "stress"));
+    }
+
+    @Test
+    @Order(12)
+    void aDesignIsSampledAndNoFileIsReplacedUnasked() throws Exception {
+        Files.writeString(beside("sum.awk"), """
+                BEGIN { if (${a} > 1.5 && (getline line < "%s") < 0) exit 1
+                print "y =", ${a} + 2 * ${b}; print "z =", ${a} - ${b} }
+                """.formatted(project.resolve("licence")));
+        open("sum", """
+                inputs:
+                  a: {distribution: normal, mean: 0, sd: 1}
+                  b: {distribution: normal, mean: 0, sd: 1}
+                responses: {y: {limits: {max: 4.472}}, z: {}}
+                curves: {both: {axis: place, at: {y: 1, z: 2}}}
+                scenarios: {shifted: {a: {distribution: normal, mean: 0.5, sd: 1}}}
+                sampling: {method: lhs, size: 30}
+                runs: sum.csv
+                effort: quick
+                validation: {runs: sum-check.csv, sampling: {method: lhs, size: 12}}
+                solver:
+                  command: [awk, -f, sum.awk]
+                  templates: [sum.awk]
+                  outputs: {y: {pattern: 'y = (\\S+)'}, z: {pattern: 'z = (\\S+)'}}
+                """);
+        window.tool("Predict");
+        window.awaitText("this study has no model yet");
+
+        Path design = Files.writeString(beside("design.csv"), "mine");
+        window.tool("Sample");
+        enter("design.csv among the results", "design.csv");
+        window.press("OK");
+        window.awaitText("Replace it?");
+        window.press("Keep");
+        window.awaitText("this file is kept");
+        assertThat(design).hasContent("mine");
+        window.press("OK");
+        window.press("Replace");
+        window.awaitText("Wrote 30 runs to");
+        assertThat(design).hasBinaryContent(commandLine("sample", "sum.yaml"));
+    }
+
+    @Test
+    @Order(13)
+    void failedRunsAreListedAndRepeatedOnRequest() throws Exception {
+        window.tool("Run");
+        window.awaitText("Running the solver is done");
+        window.tab("Data");
+        window.awaitText("30 rows read: 30 runs (2 failed)");
+        assertThat(window.rows("Distribution")).hasSize(2).first().asString().startsWith("a|normal|mean 0");
+        assertThat(window.rows("Cause")).isNotEmpty();
+        assertThat(window.rows("SHA-256")).anyMatch(row -> row.startsWith("sum.csv|"));
+        window.screenshot("data");
+
+        Files.writeString(project.resolve("licence"), "granted\n");
+        window.keys("shift+F6");
+        window.press("Repeat the runs that failed");
+        enter("2");
+        window.press("OK");
+        window.tab("Data");
+        window.awaitText("30 rows read: 30 runs, 2 inputs");
+        assertThat(window.rows("Cause")).isEmpty();
+    }
+
+    /** For y = a + 2b the indices are 1/5 and 4/5, and the limit lies two sd above the mean. */
+    @Test
+    @Order(14)
+    void aNumberHasItsIndicesStatisticsAndProbabilityOfFailure() throws Exception {
+        window.tab("Tables");
+        window.cell("y", "CoP");
+        window.awaitText("Use the shaded interval");
+        assertThat(window.rows("Total index"))
+                .satisfiesExactly(
+                        row -> assertThat(row).matches("b\\|(79|80)\\.\\d%.*"),
+                        row -> assertThat(row).matches("a\\|(19|20)\\.\\d%.*"));
+        assertThat(window.shaded("Estimate")).hasSameSizeAs(window.rows("Estimate"));
+        assertThat(window.rows("Figure")).anyMatch(row -> row.startsWith("CoP on 12 validation runs|"));
+        window.reveal("Estimate");
+        window.screenshot("statistics");
+
+        window.tab("Failure");
+        window.awaitText("The reliability index is 2.0");
+        assertThat(window.rows("Most likely failing value")).first().asString().matches("b\\|.*\\|1\\.8");
+        assertThat(window.rows("Scenario")).last().asString().startsWith("shifted|0.");
+        window.screenshot("failure");
+        window.cell("z", "CoP");
+        window.awaitText("z has no probability of failure. Judged against limits: y.");
+        window.tab("Charts");
+        window.awaitText("both along place");
+    }
+
+    @Test
+    @Order(15)
+    void numbersArePredictedAndExportedOnlyFromACurrentModel() throws Exception {
+        Files.writeString(beside("points.csv"), "a,b\n1,0.5\n9,0\n");
+        window.tool("Predict");
+        window.press("OK");
+        window.awaitText("Name the table of points");
+        enter("points.csv");
+        window.screenshot("predict");
+        window.press("OK");
+        window.awaitText("The prediction is done");
+        assertThat(result("sum", "predictions.csv"))
+                .hasBinaryContent(commandLine("predict", model("sum"), "points.csv"));
+        assertThat(window.shows("`y` is extrapolated at 1 of 2 points")).isTrue();
+
+        for (List<String> format : List.of(List.of("Python", "py"), List.of("C", "c"), List.of("FMU", "fmu"))) {
+            Path file = result("sum", "model." + format.get(1));
+            window.tool("Export");
+            window.choose(format.get(0));
+            window.press("OK");
+            window.awaitText("Wrote " + file);
+            commandLine("export", model("sum"), "--language", format.get(0), "--out", "expected");
+            assertThat(file).hasSameBinaryContentAs(beside("expected"));
+        }
+
+        byte[] runs = AtomicFiles.read(beside("sum.csv"));
+        window.tool("Export");
+        enter("sum.csv");
+        window.press("OK");
+        window.press("Replace");
+        window.awaitText("the output would replace this input");
+        assertThat(beside("sum.csv")).hasBinaryContent(runs);
+
+        Files.write(beside("sum.csv"), Files.readAllLines(beside("sum.csv")).subList(0, 30));
+        window.tool("Export");
+        window.awaitText("the model is older than the change to sum.csv");
+    }
+
+    @Test
+    @Order(16)
+    void aStudyOfOneCurveWhoseRunsEndApartIsShownAndPredicted() throws Exception {
+        CsvWriter runs = new CsvWriter().row(List.of("run", "a", "b"));
+        CsvWriter curves = new CsvWriter().row(List.of("run", "time", "wave"));
+        SplittableRandom random = new SplittableRandom(2);
+        for (int run = 1; run <= 24; run++) {
+            double a = random.nextDouble(1, 2);
+            double b = random.nextDouble();
+            runs.row(List.of(run, a, b));
+            for (int step = 0; step <= 16 + run % 5; step++) {
+                curves.row(List.of(run, step / 4.0, a * Math.sin(step / 4.0) + b / 4));
+            }
+        }
+        Files.writeString(beside("wave-runs.csv"), runs.text());
+        Files.writeString(beside("wave.csv"), curves.text());
+        open("wave", """
+                runs: wave-runs.csv
+                effort: quick
+                curves: {wave: {axis: time, from: wave.csv, limits: {max: [[0, 2], [4, 2]]}}}
+                """);
+        window.tool("Analyse");
+        window.awaitText("No gates");
+        window.tab("Charts");
+        window.cell("wave", "CoP");
+        window.screenshot("curve");
+        window.tab("Tables");
+        window.awaitText("Sensitivity");
+        assertThat(window.rows("Total index")).hasSize(2).first().asString().startsWith("a|");
+        window.tab("Failure");
+        window.awaitText("wave margin  It must be at most");
+        window.tab("Subspace");
+        assertThatASliderMovesTheChart("curve-predicted");
+
+        Files.writeString(beside("points.csv"), "a,b\n1.5,0.5\n");
+        window.tool("Predict");
+        enter("points.csv");
+        window.choose("The curve wave");
+        window.choose("The high end of its range");
+        window.press("OK");
+        window.awaitText("The prediction is done");
+        assertThat(result("wave", "predictions.csv"))
+                .hasBinaryContent(
+                        commandLine("predict", model("wave"), "points.csv", "--curve", "wave", "--bound", "high"));
+    }
+
+    private void assertThatASliderMovesTheChart(String picture) throws InterruptedException {
+        Scale slider = window.find(Scale.class, any -> true);
+        Canvas chart = chart();
+        Rectangle area = window.read(() -> chart.getDisplay().map(chart, null, chart.getClientArea()));
+        BufferedImage before = window.screenshot(picture);
+        window.click(slider, () -> new Rectangle(0, 0, 40, slider.getSize().y));
+        BufferedImage after = window.screenshot(picture + "-moved");
+        // A scroll bar may appear over the right half.
+        int width = area.width / 2;
+        assertThat(after.getRGB(area.x, area.y, width, area.height, null, 0, width))
+                .isNotEqualTo(before.getRGB(area.x, area.y, width, area.height, null, 0, width));
+    }
+
+    private Canvas chart() throws InterruptedException {
+        return window.find(
+                Canvas.class, canvas -> canvas.getClass().getSimpleName().equals("ChartPanel"));
+    }
+
+    /** What the command line prints when it is started in the studies' folder. */
+    private byte[] commandLine(String... words) throws Exception {
+        Stream<String> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Path.of(System.getProperty("workbench"), "prognosis-cli-standalone.jar")
+                        .toString());
+        Process process = new ProcessBuilder(
+                        Stream.concat(java, Stream.of(words)).toList())
+                .directory(beside("").toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        byte[] output = process.getInputStream().readAllBytes();
+        assertThat(process.waitFor()).as("%s", List.of(words)).isZero();
+        return output;
+    }
+
     /** Types into the first field of a dialog. */
     private void enter(String text) throws InterruptedException {
         enter(window.find(Text.class, any -> true), text);
@@ -398,13 +634,24 @@ class WorkbenchIT {
     }
 
     private Path study(String name) {
-        return project.resolve("src/studies/" + name + ".yaml");
+        return beside(name + ".yaml");
+    }
+
+    /** A file in the studies' folder. */
+    private Path beside(String file) {
+        return project.resolve("src/studies").resolve(file);
+    }
+
+    private Path result(String study, String file) {
+        return project.resolve("target/prognosis").resolve(study).resolve(file);
+    }
+
+    private String model(String study) {
+        return result(study, "model.json").toString();
     }
 
     private int runs(String name) {
-        return StoredFiles.readResults(project.resolve("target/prognosis/" + name + "/results.json"))
-                .data()
-                .runs();
+        return StoredFiles.readResults(result(name, "results.json")).data().runs();
     }
 
     /** Coil springs, as a German Excel saves them. Run 17 failed, and run 23 gave a rate six times too high. */
