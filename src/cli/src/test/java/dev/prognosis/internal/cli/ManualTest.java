@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,10 +37,11 @@ class ManualTest {
     }
 
     static List<String> pages() throws IOException {
-        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
             return Stream.concat(
                             Stream.of("README.md", "CONTRIBUTING.md"),
-                            files.map(file -> "docs/" + file.getFileName()).filter(name -> name.endsWith(".md")))
+                            files.map(file -> ROOT.relativize(file).toString().replace('\\', '/'))
+                                    .filter(name -> name.endsWith(".md")))
                     .toList();
         }
     }
@@ -80,11 +82,46 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void linksLeadToFiles(String name) throws IOException {
-        Matcher link =
-                Pattern.compile("]\\(([\\w./-]+)[)#]").matcher(page(name).replaceAll("(?s)```.*?```|`[^`]*`", ""));
+    void linksLeadToFilesAndHeadings(String name) throws IOException {
+        Path file = ROOT.resolve(name);
+        Matcher link = Pattern.compile("]\\(([\\w./-]*)(?:#([^)]*))?\\)")
+                .matcher(prose(file).replaceAll("`[^`]*`", ""));
         while (link.find()) {
-            assertThat(ROOT.resolve(name).resolveSibling(link.group(1))).exists();
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s in %s", link.group(), name).contains(link.group(2));
+            }
         }
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        List<String> listed = Pattern.compile("(?m)^\\| \\[[^]]+]\\(([^)]+)\\) \\|")
+                .matcher(page("README.md"))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
+
+        assertThat(listed)
+                .containsExactlyInAnyOrderElementsOf(pages().stream()
+                        .filter(name -> !name.equals("README.md"))
+                        .toList());
+    }
+
+    private static String prose(Path file) throws IOException {
+        return Files.readString(file).replaceAll("(?s)```.*?```", "");
+    }
+
+    /** The names that GitHub and GitLab give to a page's headings. */
+    private static List<String> anchors(Path file) throws IOException {
+        return prose(file)
+                .lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }

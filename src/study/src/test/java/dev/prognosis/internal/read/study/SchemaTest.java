@@ -45,7 +45,8 @@ class SchemaTest {
 
     static List<String> studies() throws IOException {
         List<String> texts = new ArrayList<>();
-        for (String page : List.of(
+        List<String> pages = new ArrayList<>(List.of(
+                "first-study",
                 "study-file",
                 "tables",
                 "running-solvers",
@@ -53,7 +54,13 @@ class SchemaTest {
                 "fields",
                 "failure",
                 "saving-runs",
-                "measurements")) {
+                "measurements"));
+        try (Stream<Path> paths = Files.list(ROOT.resolve("docs/paths"))) {
+            paths.sorted()
+                    .forEach(path ->
+                            pages.add("paths/" + path.getFileName().toString().replace(".md", "")));
+        }
+        for (String page : pages) {
             Pattern.compile("```yaml\\R(.*?)```", Pattern.DOTALL)
                     .matcher(Files.readString(ROOT.resolve("docs/" + page + ".md")))
                     .results()
