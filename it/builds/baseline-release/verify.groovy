@@ -6,6 +6,6 @@ def release = new File(basedir, 'releases/dev/prognosis/builds/baseline-release/
 
 // ... and serve as the baseline of later runs.
 def log = new File(basedir, 'build.log').text
-assert log.contains('Gate failed: w: shift of each index within scatter')
+assert log.contains('Gate failed: w: no change in any index beyond chance')
 assert new File(basedir, 'target/prognosis/beam/summary.md').text
         .contains('What changed since dev.prognosis.builds:baseline-release:1.0')

@@ -2,8 +2,8 @@
 <#include "verdict.ftlh">
 <#include "changes.ftlh">
 <#include "measurements.ftlh">
+<#if !print><#include "explorer.ftlh"><#include "runs.ftlh"></#if>
 <#include "fields.ftlh">
-<#if !print && report.responseCount gt 0><#include "explorer.ftlh"></#if>
 <#include "whole-curves.ftlh">
 <#include "curves.ftlh">
 <#include "lists.ftlh">

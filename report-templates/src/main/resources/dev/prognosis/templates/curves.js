@@ -1,9 +1,15 @@
-// A predicted curve that follows the sliders of its inputs.
-function startCurve(curve, metamodel) {
-  const view = byId(`${curve.id}-explorer`);
-  const canvas = view.querySelector("canvas");
-  const [axis, value] = curve.names.map((name, i) => ({ name, unit: curve.units[i], levels: [], values: [] }));
-  let point;
+// A predicted curve that follows the design, and is read at one position.
+function startCurve(response, index) {
+  const { curve, positions } = response;
+  const view = byId(`${response.id}-explorer`);
+  const [canvas, position] = [view.querySelector("canvas"), view.querySelector(".position")];
+  const axis = { name: curve.axis, brief: curve.axis, unit: curve.axisUnit, levels: [], values: [] };
+  const value = { name: response.name, brief: response.brief, unit: response.unit, levels: [], values: [] };
+  const nearest = (distance) => positionOfExtreme(positions.map(distance), -1);
+  let prediction, px;
+  // Until the user picks a position, the readout follows the peak.
+  let picked = null;
+  const read = () => picked ?? positionOfExtreme(prediction.value, 1);
 
   function scale(variable, key, values, margin) {
     if (!curve.log.includes(key) || values.some((each) => each <= 0)) return scaleOf(variable, values, margin);
@@ -16,26 +22,59 @@ function startCurve(curve, metamodel) {
   }
 
   function draw() {
-    const predicted = metamodel(point);
     const pen = penFor(canvas);
-    const scales = [scale(axis, "axis", curve.positions, 0), scale(value, "value", [...curve.low, ...curve.high, ...predicted], 0.04)];
-    const [px, py] = drawAxes(pen, [axis, value], scales);
-    const line = (values) => values.map((each, p) => [px(curve.positions[p]), py(each)]);
-    pen.path([...line(curve.low), ...line(curve.high).reverse()], null, 1, "rgba(20,96,156,0.15)");
-    pen.path(line(predicted), "#14609c", 2);
-    canvas.dataset.values = predicted;
+    const shown = [...curve.low, ...curve.high, ...prediction.value, ...curve.limits.flatMap((limit) => limit.values)];
+    const scales = [scale(axis, "axis", positions, 0), scale(value, "value", shown, 0.04)];
+    const [across, py] = drawAxes(pen, [axis, value], scales);
+    px = across;
+    // A range may run off the scale, and on a logarithmic one below zero.
+    const [top, bottom] = [8, pen.height - 44];
+    const line = (places, values) => values.map((each, p) => [clamp(px(places[p]), px(positions[0]), px(positions.at(-1))), clamp(py(each) || bottom, top, bottom)]);
+    const band = (places, low, high, colour) => pen.path([...line(places, low), ...line(places, high).reverse()], null, 1, colour);
+    band(curve.positions, curve.low, curve.high, "rgba(85,98,111,0.14)");
+    band(positions, prediction.low, prediction.high, "rgba(20,96,156,0.25)");
+    for (const limit of curve.limits) {
+      const inside = [...limit.positions.keys()].filter((k) => limit.positions[k] >= positions[0] && limit.positions[k] <= positions.at(-1));
+      pen.path(line(inside.map((k) => limit.positions[k]), inside.map((k) => limit.values[k])), colours.alert, 1.5);
+    }
+    pen.path(line(positions, prediction.value), "#14609c", 2);
+    const p = read();
+    pen.path([[px(positions[p]), top], [px(positions[p]), bottom]], colours.muted);
+    pen.dot([px(positions[p]), py(prediction.value[p])], 4.5, colours.alert, "#fff", 1.5);
+    const words = wordsFor(response, prediction, p);
+    const extreme = (side, at = positionOfExtreme(prediction.value, side)) => `${wordsFor(response, prediction, at).value} at ${placeAlong(response, at)}`;
+    if (document.activeElement !== position) position.value = Number(positions[p].toPrecision(7));
+    view.querySelector("output").textContent = words.value;
+    view.querySelector(".range").textContent = `At ${placeAlong(response, p)}, a run is expected from ${words.range}.`;
+    view.querySelector(".extremes").textContent = `Highest: ${extreme(1)}. Lowest: ${extreme(-1)}.`;
   }
 
-  function reset() {
-    point = curve.reference.map((each, i) => allowed(study.inputs[i], each));
-    view.querySelector(".sliders").replaceChildren(...curve.used.map((i) => dial(i, point, draw)));
+  function predict() {
+    prediction = predictionOf(index);
+    showDoubts(view, response);
     draw();
   }
 
-  view.querySelector("button").addEventListener("click", reset);
-  addEventListener("resize", draw);
+  function pick(p) {
+    picked = clamp(p, 0, positions.length - 1);
+    draw();
+  }
+
+  for (const kind of ["pointerdown", "pointermove"]) {
+    canvas.addEventListener(kind, (event) => prediction && pick(nearest((place) => Math.abs(px(place) - event.offsetX))));
+  }
+  onArrowKey(canvas, (right, up) => pick(read() + right + up * Math.ceil(positions.length / 20)));
+  position.addEventListener("input", () => position.value !== "" && pick(nearest((place) => Math.abs(place - position.value))));
+  position.addEventListener("blur", draw);
+  view.querySelector(".axis-unit").textContent = curve.axisUnit;
+  if (positions.length < curve.points) {
+    view.querySelector(".thinned").textContent = ` Thinned to ${positions.length} of ${curve.points} points, with every run's peak among them; a predicted peak between two is drawn too low.`;
+  }
+  showDials(view, inputsOf(response));
   view.hidden = false;
-  reset();
+  const inView = watchView(view, predict);
+  designChanged.listen(() => inView() && predict());
+  addEventListener("resize", () => prediction && draw());
 }
 
-study.curves.forEach((curve, i) => curveMetamodels[i] && startCurve(curve, curveMetamodels[i]));
+study.responses.forEach((response, index) => response.curve && response.explained && metamodels[index] && startCurve(response, index));

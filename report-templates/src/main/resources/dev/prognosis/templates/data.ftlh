@@ -1,9 +1,10 @@
 <#assign data = report.data>
 <@p.section id="data" title="Data and inputs" class="whole-start">
 <p class="lead">Of ${data.rows} rows read, ${(data.runs == data.rows)?then("all", data.runs)} were kept as runs.
-<#if data.failedRuns == 0>No run failed.<#else>${data.failedRuns} of them ${(data.failedRuns == 1)?then("lacks", "lack")} at least one response. A failed run is left out only for the responses that it lacks.</#if></p>
+<#if data.failedRuns == 0>No run failed.<#else>${data.failedRuns} of them ${(data.failedRuns == 1)?then("lacks", "lack")} at least one response. A failed run is left out only for the responses that it lacks.</#if>
+tables/runs.csv lists every row with its inputs, results and residuals.</p>
 <@p.warnings data.warnings/>
-<#if report.drawnRuns lt data.runs><p>The charts draw ${report.drawnRuns} runs, evenly spaced through the table. Every figure is computed from all of them.</p></#if>
+<#if report.drawnRuns lt data.runs><p>The charts draw ${report.drawnRuns} runs: an even sample, and every failed, wild or extreme one. Every figure is computed from all runs.</p></#if>
 <@p.table report.tables.files!"" "Tables read"/>
 <@p.table report.tables.dropped!"" "Rows dropped"/>
 <@p.table report.tables.failures!"" "Failed runs"/>

@@ -1,44 +1,48 @@
-// The subspace explorer: a metamodel over any two inputs, with the others on sliders.
+// The subspace explorer: a number's metamodel over any two inputs, through the design.
+const hasSurface = (index) => metamodels[index] && study.responses[index].kind === "number" && study.responses[index].explained;
+const explorerInputs = () => study.responses.filter((_, index) => metamodels[index]).flatMap(inputsOf);
+
 function startExplorer() {
   const GRID_LINES = 25;
   const [responseChoice, xChoice, yChoice, runsChoice, canvas] = ["response", "x", "y", "runs", "view"].map((part) => byId(`subspace-${part}`));
-  const view = {};
-  let point, scene, response, metamodel;
+  const view = { turn: 0.65, tilt: 0.45 };
+  const chosen = () => study.responses[responseChoice.value];
+  let scene, dots;
 
-  function gridOf(input) {
-    if (input.levels.length) return input.levels.map((_, level) => level);
+  // A level without a run gets no ribbon.
+  function gridOf(i) {
+    const input = study.inputs[i];
+    if (input.levels.length) return [...input.levels.keys()].filter((level) => !chosen().unseen.some(([j, unseen]) => j === i && unseen === level));
     if (input.atoms?.length <= GRID_LINES) return input.atoms;
-    return Array.from({ length: GRID_LINES }, (_, i) => input.min + ((input.max - input.min) * i) / (GRID_LINES - 1));
+    return Array.from({ length: GRID_LINES }, (_, k) => input.min + ((input.max - input.min) * k) / (GRID_LINES - 1));
   }
 
-  const draw = () => (study.inputs.length > 1 ? drawSurface : drawCurve)(canvas, { ...scene, showRuns: runsChoice.checked }, view);
+  const draw = () => (dots = (study.inputs.length > 1 ? drawSurface : drawCurve)(canvas, { ...scene, showRuns: runsChoice.checked }, view));
 
   function predict() {
-    const [x, y] = [Number(xChoice.value), Number(yChoice.value)];
-    const [xs, ys] = [gridOf(study.inputs[x]), gridOf(study.inputs[y])];
-    const heights = xs.map((u) => ys.map((v) => metamodel(Object.assign([...point], { [y]: v, [x]: u }))));
-    const value = metamodel(point);
-    scene = { variables: [study.inputs[x], study.inputs[y], response], xs, ys, heights, point: [point[x], point[y], value] };
-    byId("subspace-value").textContent = reading(response, value);
-    byId("subspace-value").dataset.value = value;
+    const [x, y, response] = [Number(xChoice.value), Number(yChoice.value), chosen()];
+    const [xs, ys] = [gridOf(x), gridOf(y)];
+    const heights = xs.map((u) => ys.map((v) => metamodels[responseChoice.value].mean(Object.assign([...design], { [y]: v, [x]: u }))));
+    const prediction = predictionOf(responseChoice.value);
+    const { value, range } = wordsFor(response, prediction, 0);
+    scene = { variables: [study.inputs[x], study.inputs[y], response], xs, ys, heights, point: [design[x], design[y], prediction.value[0]] };
+    byId("subspace-name").textContent = `${response.name} at the marked point`;
+    byId("subspace-value").textContent = value;
+    byId("subspace-value").dataset.value = prediction.value[0];
+    byId("subspace-trust").textContent = `A run is expected from ${range}. The CoP is ${response.cop}.`;
+    showDoubts(byId("subspace"), response);
     draw();
   }
 
-  function showDials() {
-    const shown = new Set([Number(xChoice.value), Number(yChoice.value), ...response.used]);
-    byId("subspace-sliders").replaceChildren(...[...shown].map((i) => dial(i, point, predict)));
+  function chooseInputs() {
+    showDials(byId("subspace"), [Number(xChoice.value), Number(yChoice.value), ...inputsOf(chosen()), ...explorerInputs()]);
     predict();
   }
 
   function chooseResponse() {
-    response = study.responses[responseChoice.value];
-    metamodel = metamodels[responseChoice.value];
-    point = response.reference.map((value, i) => allowed(study.inputs[i], value));
-    Object.assign(view, { turn: 0.65, tilt: 0.45 });
-    const order = [...new Set([...response.used, ...study.inputs.keys()])];
+    const order = [...new Set([...chosen().used, ...study.inputs.keys()])];
     [xChoice.value, yChoice.value] = [order[0], order[1] ?? order[0]];
-    byId("subspace-trust").textContent = `by a metamodel with a CoP of ${response.cop}`;
-    showDials();
+    chooseInputs();
   }
 
   function turn(right, up) {
@@ -47,16 +51,16 @@ function startExplorer() {
     draw();
   }
 
-  offer(responseChoice, study.responses, (i) => metamodels[i]);
-  if (metamodels[study.opening]) responseChoice.value = study.opening;
+  offer(responseChoice, study.responses, hasSurface);
+  if (hasSurface(study.opening)) responseChoice.value = study.opening;
+  keepChoice(responseChoice);
   responseChoice.addEventListener("change", chooseResponse);
-  byId("subspace-reset").addEventListener("click", chooseResponse);
   runsChoice.addEventListener("change", draw);
   for (const [choice, other] of [[xChoice, yChoice], [yChoice, xChoice]]) {
     offer(choice, study.inputs);
     choice.addEventListener("change", () => {
-      if (other.value === choice.value) other.value = [...response.used, ...study.inputs.keys()].find((i) => i !== Number(choice.value)) ?? 0;
-      showDials();
+      if (other.value === choice.value) other.value = [...chosen().used, ...study.inputs.keys()].find((i) => i !== Number(choice.value)) ?? 0;
+      chooseInputs();
     });
   }
   let grip = null;
@@ -72,16 +76,25 @@ function startExplorer() {
   });
   onArrowKey(canvas, (right, up) => turn(-0.15 * right, 0.1 * up));
   for (const link of document.querySelectorAll("a.explore")) {
-    const index = link.dataset.response.slice(1) - 1;
-    link.hidden = !metamodels[index];
+    const index = study.responses.findIndex(({ id }) => id === link.dataset.response);
+    link.hidden = !hasSurface(index);
     link.addEventListener("click", () => {
       responseChoice.value = index;
-      chooseResponse();
+      responseChoice.dispatchEvent(new Event("change"));
     });
   }
+  holdOnClick(canvas, () => dots);
+  holdChanged.listen(draw);
+  designChanged.listen(predict);
   addEventListener("resize", draw);
-  byId("subspace").hidden = false;
   chooseResponse();
 }
 
-if (metamodels.some(Boolean)) startExplorer();
+byId("no-metamodel").hidden = metamodels.some(Boolean);
+byId("subspace").hidden = !metamodels.some(Boolean);
+if ([...study.responses.keys()].some(hasSurface)) {
+  startExplorer();
+} else {
+  document.querySelectorAll("#subspace .surface").forEach((part) => (part.hidden = true));
+  showDials(byId("subspace"), explorerInputs());
+}

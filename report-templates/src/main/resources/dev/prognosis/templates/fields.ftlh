@@ -1,18 +1,18 @@
 <#list report.fields as f>
-<@p.section id=f.id title=f.name class="page">
+<@p.section id=f.id title=f.name class="opening">
 <p class="lead"><@p.prose f.summary/></p>
 <@p.warnings f.warnings/>
 <p><#if f.cop?has_content>The CoP is ${f.cop}, over ${f.outputs} that are weighed by ${f.measure}. </#if><#if f.advice?has_content>Brackets hold ${report.confidence} intervals. The metamodel is ${f.metamodel}. ${f.advice} </#if>All maps are in ${f.file}, for ParaView.</p>
 <#if f.failure?has_content><p><b>Limits.</b> <@p.prose f.failure/></p></#if>
 <#if !print>
-<div id="${f.id}-viewer" class="field-viewer" hidden>
+<div id="${f.id}-viewer" class="field-viewer on-screen" hidden>
 <div class="controls">
 <label>Map <select></select></label>
 <span class="buttons"><button type="button" data-zoom="1.5">Zoom in</button><button type="button" data-zoom="0.6667">Zoom out</button><button type="button" data-home>Whole part</button></span>
 </div>
 <div class="stage">
 <div class="part"><canvas tabindex="0" role="img" aria-label="The part. The arrow keys turn it, and plus and minus zoom."></canvas><div class="legend"></div></div>
-<div class="dials"><dl class="probe" aria-live="polite"></dl><div class="sliders"></div><button type="button" data-reset>Reset the inputs</button></div>
+<div class="dials"><dl class="probe" aria-live="polite"></dl><p class="doubts" hidden></p><div class="inputs"><@p.sliders/></div></div>
 </div>
 <p class="note">Drag to turn the part, and with Shift to move it. Point at it to read a place. A slider shows the predicted field, within the range of the runs.<span class="thinned" hidden> The mesh is thinned here to keep this page small; the pictures and the VTU file have all of it.</span></p>
 </div>

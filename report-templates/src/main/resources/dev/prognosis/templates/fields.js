@@ -3,7 +3,7 @@ const unpacked = (Type, text) => new Type(Uint8Array.from(atob(text), (letter) =
 
 function fieldLegend(map) {
   const swatch = (colour) => element("i", { style: `background:#${colour.toString(16).padStart(6, "0")}` });
-  const row = (colour, label, className) => element("div", { className }, swatch(colour), element("span", { title: label }, label));
+  const row = (colour, label, className) => element("div", { className }, swatch(colour), element("span", {}, label));
   const rows = map.categorical
     ? map.labels.flatMap((label, k) => (label ? [row(map.colours[k], label, "key")] : []))
     : [element("b", {}, map.unit), element("div", { className: "band top" }, element("i"), element("span", {}, map.labels.at(-1)))]
@@ -22,14 +22,20 @@ function startField(field, scoresAt) {
   if (predicted) maps.push(predicted);
   if (!maps.length) return;
   const siteOf = (slot) => [...sites.subarray(3 * slot, 3 * slot + 3)];
-  let view, raster, image, point, frame;
+  const response = study.responses.find(({ id }) => id === field.id);
+  let view, raster, image, frame;
   let picked = field.spots[0] ?? slots[0];
 
   function text(map) {
     const value = map.values[picked];
     if (Number.isNaN(value)) return map.none;
     if (map.categorical) return field.inputs[value];
-    return map.unit === "%" && !["mean", "sd", "prediction"].includes(map.kind) ? `${digits(Math.round(1000 * value) / 10)}%` : `${digits(value, 4)} ${map.unit}`.trim();
+    if (["mean", "prediction"].includes(map.kind)) {
+      const spread = maps.find(({ kind }) => kind === "sd")?.values[picked] || 0;
+      // Single precision has seven digits.
+      return withUnit(figure(value, Math.max(spread, 1e-4 * Math.abs(value)), limitsOf(response)), map);
+    }
+    return map.unit === "%" && map.kind !== "sd" ? `${digits(Math.round(1000 * value) / 10)}%` : withUnit(digits(value, 4), map);
   }
 
   function read() {
@@ -37,7 +43,7 @@ function startField(field, scoresAt) {
     const place = siteOf(picked).map((part, axis) => digits(Math.round((part + field.origin[axis]) / step) * step, 9));
     const listed = maps.filter((map, k) => k === Number(choice.value) || ["mean", "sd", "cop", "leading", "beyond_limits", "prediction"].includes(map.kind));
     const rows = [[`${field.location === "node" ? "Node" : "Cell"} ${ids[picked]}`, `(${place.join(", ")})`], ...listed.map((map) => [map.title, text(map)])];
-    probe.replaceChildren(...rows.flatMap(([term, value]) => [element("dt", { title: term }, term), element("dd", {}, value)]));
+    probe.replaceChildren(...rows.flatMap(([term, value]) => [element("dt", {}, term), element("dd", {}, value)]));
     probe.dataset.id = ids[picked];
   }
 
@@ -128,20 +134,22 @@ function startField(field, scoresAt) {
 
   function predict() {
     predicted.values = Float64Array.from(offset);
-    scoresAt(point).forEach((score, k) => {
+    scoresAt(design).forEach((score, k) => {
       for (let slot = 0; slot < offset.length; slot++) predicted.values[slot] += score * predicted.steps[k] * modes[k * offset.length + slot];
     });
+    if (response.unseen) showDoubts(root, response);
   }
 
-  function resetInputs() {
-    const moved = () => {
-      predict();
-      choice.value = maps.length - 1;
-      paint();
-    };
-    point = predicted.reference.map((each, i) => allowed(study.inputs[i], each));
-    root.querySelector(".sliders").replaceChildren(...predicted.used.map((i) => dial(i, point, moved)));
+  function followDesign() {
+    showDials(root, inputsOf(response));
     predict();
+    designChanged.listen(() => {
+      predict();
+      if (maps[choice.value] === predicted) paint();
+      else read();
+    });
+    // Its own sliders bring up the predicted field.
+    root.querySelector(".sliders").addEventListener("input", () => (choice.value = maps.length - 1), { capture: true });
   }
 
   function pick(event) {
@@ -175,16 +183,14 @@ function startField(field, scoresAt) {
   root.querySelector(".buttons").append(
     ...field.spots.map((slot, k) => element("button", { type: "button", onclick: () => ((picked = slot), (view.centre = siteOf(slot)), (view.zoom = Math.max(view.zoom, 4)), draw()) }, `Hot spot ${k + 1}`)),
   );
-  const reset = root.querySelector("[data-reset]");
-  reset.hidden = !predicted;
-  reset.addEventListener("click", () => (resetInputs(), paint()));
+  root.querySelector(".inputs").hidden = !predicted;
   choice.append(...maps.map((map, k) => new Option(map.title, k)));
   choice.value = Math.max(0, maps.findIndex((map) => map.kind === "sd"));
   choice.addEventListener("change", paint);
   addEventListener("resize", draw);
   root.querySelector(".thinned").hidden = !field.thinned;
   root.hidden = false;
-  if (predicted) resetInputs();
+  if (predicted) followDesign();
   home();
 }
 

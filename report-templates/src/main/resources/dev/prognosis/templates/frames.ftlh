@@ -26,8 +26,9 @@
 <#list report.notes as note><p class="notes">${note}</p></#list>
 <#include "sign-off.ftlh">
 </header>
-<nav aria-label="Contents"><ol><#assign number = 0>
-<#list contents as entry><li><a href="#${entry.id}" title="${entry.title}"><span class="number"><#if !entry.unnumbered??><#assign number++>${number}</#if></span><span class="name">${entry.title}</span><#if entry.response??><#if entry.response.failedGates?has_content><span class="failed">gate failed</span><#else><span class="aside">${entry.response.cop}</span></#if></#if></a></li>
+<a id="contents-button" href="#contents">Contents</a>
+<nav id="contents" aria-label="Contents"><a class="close" href="#contents-button">Close</a><ol>
+<#list p.numberedContents() as entry><li><a href="#${entry.id}"><span class="number">${entry.number}</span><span class="name">${entry.title}</span><#if p.failedGates(entry.id)?has_content><@p.failedMark entry.id/><#else><span class="aside">${entry.cop!""}</span></#if></a></li>
 </#list>
 </ol></nav>
 <#nested>
@@ -46,7 +47,7 @@
 <#if frameStyles?has_content><#include frameStyles parse=false></#if>
 <#include "custom.css" parse=false>
 /*]]>*/</style>
-<bookmarks><#list contents as entry><bookmark name="${entry?counter} ${entry.title}" href="#${entry.id}-heading"/></#list></bookmarks>
+<bookmarks><#list p.numberedContents() as entry><bookmark name="${(entry.number + " " + entry.title)?trim}" href="#${entry.id}-heading"/></#list></bookmarks>
 </head>
 <body>
 <div class="running-title">${report.title?truncate(70, "…")}</div>
@@ -57,14 +58,8 @@
 <p class="kind">${frameKind}</p>
 <h1>${report.title}</h1>
 <p class="origin"><#if report.study != report.title>Study: ${report.study}<#if report.origin?has_content> · </#if></#if>${report.origin?join(" · ")}</p>
-<@p.banner report.verdict/>
 <#list report.notes as note><p class="notes">${note}</p></#list>
 <#include "sign-off.ftlh">
-<h3>Contents</h3>
-<table class="contents<#if contents?size gt 16> dense</#if>"><tbody>
-<#list contents as entry><tr><td class="number">${entry?counter}</td><td><a href="#${entry.id}-heading">${entry.title}</a></td><td class="n about"><#if entry.response??><#if entry.response.failedGates?has_content><span class="failed">failed gate</span> · </#if>${(entry.response.status == "explained")?then("CoP " + entry.response.cop, entry.response.status)}</#if></td><td class="n folio"><a href="#${entry.id}-heading"></a></td></tr>
-</#list>
-</tbody></table>
 </div>
 <#nested>
 </body>

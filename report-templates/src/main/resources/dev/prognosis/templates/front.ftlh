@@ -8,7 +8,7 @@
 </#list>
 </div></div>
 </#if>
-<@p.caption "Pareto front">Each point is a design, with its number where there is room. The line only guides the eye, and stands for no designs.<#if !print> Choose a point or a row to see its design.<span id="front-keys" hidden> The arrow keys lead to the next.</span></#if></@p.caption>
+<@p.caption "Pareto front">Each point is a design, with its number where there is room. The line only guides the eye, and stands for no designs.<#if !print><span class="on-screen"> Choose a point or a row to see its design.<span id="front-keys" hidden> The arrow keys lead to the next.</span></span></#if></@p.caption>
 </figure>
 <@p.table report.tables.front "The designs of the front">A value is the solver's, unless it is marked as predicted.</@p.table>
 </@p.section>

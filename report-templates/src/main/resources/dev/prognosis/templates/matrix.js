@@ -1,20 +1,9 @@
-// Each heading of a matrix sorts its rows: names from A to Z, figures from the largest; a second press reverses that.
-for (const matrix of document.querySelectorAll("table.matrix")) {
-  const headings = [...matrix.tHead.rows[0].cells];
-  headings.forEach((heading, column) => {
+// Each heading of a matrix sorts its rows: names from A to Z, and figures from the largest.
+for (const matrix of document.querySelectorAll(".scroll > .matrix")) {
+  const body = matrix.tBodies[0];
+  sortable([...matrix.tHead.rows[0].cells], (column) => column === 0, (column, direction) => {
     const value = (row) => Number(row.cells[column].dataset.v ?? 0);
-    const rising = column === 0
-      ? (a, b) => a.cells[0].textContent.localeCompare(b.cells[0].textContent, "en", { numeric: true })
-      : (a, b) => value(a) - value(b);
-    const button = element("button", { type: "button" }, ...heading.childNodes);
-    heading.append(button);
-    button.addEventListener("click", () => {
-      const before = heading.getAttribute("aria-sort");
-      const ascending = before ? before === "descending" : column === 0;
-      headings.forEach((other) => other.removeAttribute("aria-sort"));
-      heading.setAttribute("aria-sort", ascending ? "ascending" : "descending");
-      const body = matrix.tBodies[0];
-      body.append(...[...body.rows].sort((a, b) => (ascending ? rising(a, b) : rising(b, a))));
-    });
+    const rising = column === 0 ? (a, b) => byName(a.cells[0].textContent, b.cells[0].textContent) : (a, b) => value(a) - value(b);
+    body.append(...[...body.rows].sort((a, b) => direction * rising(a, b)));
   });
 }

@@ -1,6 +1,6 @@
 <#if report.measurements??>
 <#assign m = report.measurements>
-<@p.section id="measurements" title="Against the measurements" class="page">
+<@p.section id="measurements" title="Against the measurements" class="opening">
 <p class="lead"><@p.prose m.summary/></p>
 <#list m.findings as finding><p><@p.prose finding/></p></#list>
 <@p.table m.tables.series!"" "Misfit and uncertainties">The misfit is simulation less measurement. Beside it stand the standard deviations that the measurement, the inputs' scatter and the metamodel give. Each is a root mean square over the values.</@p.table>
@@ -13,7 +13,7 @@
 </#if>
 <#if report.calibration??>
 <#assign c = report.calibration>
-<@p.section id="calibration" title="Calibration" class="page">
+<@p.section id="calibration" title="Calibration" class="opening">
 <p class="lead"><@p.prose c.summary/></p>
 <@p.warnings c.warnings/>
 <@p.table c.tables.unknowns "The unknowns">Brackets hold ${report.confidence} of the posterior, which includes the metamodel's error. The sd that is left is a share of the prior's. ${c.sampler}</@p.table>

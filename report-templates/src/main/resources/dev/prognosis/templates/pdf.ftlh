@@ -1,6 +1,6 @@
 <#import "parts.ftlh" as p>
 <#include "contents.ftlh">
 <#include "frames.ftlh">
-<@printFrame "Sensitivity report">
+<@printFrame report.kind>
 <#include "body.ftlh">
 </@printFrame>

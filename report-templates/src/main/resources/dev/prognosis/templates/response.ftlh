@@ -1,10 +1,8 @@
 <#-- One response. A figure or table that does not apply to it is missing, and its macro then writes nothing. -->
 <#macro response r>
 <#local f = r.figures t = r.tables explained = r.status == "explained">
-<#-- A page's head names one response, so the figures of two must not share a page. -->
-<@p.section id=r.id title=r.name unit=r.unit class="response " + f?has_content?then("page", "whole") heads=f?has_content>
+<@p.section id=r.id title=r.name unit=r.unit class="response " + f?has_content?then("opening", "whole")>
 <p class="lead"><@p.prose r.summary/></p>
-<#list r.failedGates as gate><p class="warning failure"><b>Failed gate.</b> ${gate}</p></#list>
 <#if r.cop?has_content>
 <table class="facts"><tbody><tr>
 <td class="first"><span class="label">CoP</span><span class="value">${r.cop}</span><span class="aside">${r.copInterval}</span></td>
@@ -60,8 +58,7 @@
 </@p.pair>
 </#if>
 
-<#-- Regimes shift all that follows on paper, so the candidates go where they keep the statistics on one page. -->
-<#if !r.texts.rule??><@candidates t explained/></#if>
+<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
 
 <div class="whole">
 <#if t.statistics??><h3>Statistics</h3></#if>
@@ -72,8 +69,7 @@
 <#if !f.plan?? && r.texts.plan??><p>${r.texts.plan}</p></#if>
 </div>
 <@p.table t.statistics!"" "Statistics with ${report.confidence} intervals">Use the shaded interval; the others are for comparison. Analytic and bootstrap intervals assume purely random runs.<#if t.statistics.columns?map(column -> column.heading)?seq_contains("M3")> M1 to M3 repeat this study's sampling on the metamodel.</#if></@p.table>
-
-<#if r.texts.rule??><@candidates t explained/></#if>
+<#if report.scatter[r.name]??><@p.whatIf report.scatter[r.name]/></#if>
 
 <#if f.learning?? || r.texts.advice?? || t.polynomials??>
 <div class="whole">
@@ -88,8 +84,4 @@
 </div>
 </#if>
 </@p.section>
-</#macro>
-
-<#macro candidates t explained>
-<@p.table of=t.candidates!"" heading=explained?then("How the metamodel was chosen", "What the search tried") title="Candidates">${explained?then("The shaded ones make up the metamodel.", "None was kept.")} Their scores guided the choice and so tend to flatter; the CoP above tests the whole search on runs that it never saw.</@p.table>
 </#macro>

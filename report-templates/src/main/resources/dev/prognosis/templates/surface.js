@@ -4,10 +4,10 @@ function stripsOf(input, grid) {
   return grid.slice(1).map((at, line) => [{ line, at: grid[line] }, { line: line + 1, at }]);
 }
 
-// Draws a grid of heights in a box seen from `view.turn` and `view.tilt`, painting from back to front.
+// Draws a grid of heights in a box seen from `view.turn` and `view.tilt`, painting from back to front. Returns the runs' places.
 function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, view) {
   const pen = penFor(canvas);
-  const scales = [xs, ys, [...heights.flat(), point[2]]].map((values, axis) => scaleOf(variables[axis], values, variables[axis].levels.length));
+  const scales = [xs, ys, heights.flat()].map((values, axis) => scaleOf(variables[axis], [...values, point[axis]], variables[axis].levels.length));
   const [sin, cos] = [Math.sin(view.turn), Math.cos(view.turn)];
   const radius = Math.max(60, pen.width - 130) / 1.42;
   const depthOnPage = (pen.height - 90) / 1.5;
@@ -31,10 +31,10 @@ function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, vi
       const along = scales[axis].share(tick.value);
       line([at(along, 1 - back), at(along, back), at(along, back, 1)], colours.grid);
       const [x, y] = project(at(along, outside(0.03)));
-      pen.text(tick.label, [x, y + 7], { align, room: 90 });
+      pen.text(tick.label, [x, y + 7], { align, room: 90, brief: tick.brief });
     }
     const [x, y] = project(at(0.5, outside(0.2)));
-    pen.text(titleOf(variables[axis]), [x, Math.min(pen.height - 8, y + 24)], { align, colour: colours.ink, room: 0.4 * pen.width });
+    pen.title(variables[axis], [x, Math.min(pen.height - 8, y + 24)], { align, room: 0.4 * pen.width });
   }
   const sides = [[far[0], 1 - far[1]], [1 - far[0], far[1]]].sort((a, b) => project([...a, 0])[0] - project([...b, 0])[0]);
   line([[...sides[0], 0], [...sides[0], 1]], colours.axis);
@@ -44,7 +44,7 @@ function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, vi
     const [x, y] = project([...sides[0], w]);
     pen.text(tick.label, [x - 6, y - 3], { align: "right" });
   }
-  pen.text(titleOf(variables[2]), [8, project([...sides[0], 0.5])[1]], { colour: colours.ink, upright: true, room: 0.6 * pen.height });
+  pen.title(variables[2], [8, project([...sides[0], 0.5])[1]], { upright: true, room: 0.6 * pen.height });
 
   const pieces = [];
   for (const [left, right] of stripsOf(variables[0], xs)) {
@@ -54,26 +54,29 @@ function drawSurface(canvas, { variables, xs, ys, heights, point, showRuns }, vi
       pieces.push([project(middle)[2], () => pen.path(corners.map(project), "#ffffff55", 0.6, heightColour(middle[2], 0.92))]);
     }
   }
-  variables[2].values.forEach((value, run) => {
-    if (showRuns && value !== null) {
-      const at = project(inBox(variables.map((variable) => placeOf(variable, run))));
-      pieces.push([at[2] - 0.05, () => pen.dot(at, 2.2, colours.ink)]);
-    }
-  });
+  const dots = drawnRuns()
+    .filter((run) => (showRuns || run === heldRun) && variables[2].values[run] !== null)
+    .map((run) => ({ run, points: [project(inBox(variables.map((variable) => placeOf(variable, run))))] }));
+  dots.forEach(({ points: [at] }) => pieces.push([at[2] - 0.05, () => pen.dot(at, 2.2, colours.ink)]));
   pieces.sort((a, b) => b[0] - a[0]).forEach(([, paint]) => paint());
+  markHeld(pen, dots);
   const marked = inBox(point);
   line([[marked[0], marked[1], 0], marked], colours.alert, 1.5);
   pen.dot(project(marked), 5.5, colours.alert, "#fff", 1.5);
+  return dots;
 }
 
 // A study of one input has no surface, so its metamodel is drawn as a line, or as a bar for each level.
 function drawCurve(canvas, { variables: [input, , response], xs, heights, point, showRuns }) {
   const pen = penFor(canvas);
   const values = heights.map((row) => row[0]);
-  const [px, py] = drawAxes(pen, [input, response], [scaleOf(input, xs, 0.04), scaleOf(response, [...values, point[2]], 0.05)]);
-  response.values.forEach((value, run) => {
-    if (showRuns && value !== null) pen.dot([px(placeOf(input, run)), py(value)], 2.2, colours.ink);
-  });
+  const [px, py] = drawAxes(pen, [input, response], [scaleOf(input, [...xs, point[0]], 0.04), scaleOf(response, [...values, point[2]], 0.05)]);
+  const dots = drawnRuns()
+    .filter((run) => (showRuns || run === heldRun) && response.values[run] !== null)
+    .map((run) => ({ run, points: [[px(placeOf(input, run)), py(response.values[run])]] }));
+  dots.forEach(({ points: [at] }) => pen.dot(at, 2.2, colours.ink));
+  markHeld(pen, dots);
   for (const ends of stripsOf(input, xs)) pen.path(ends.map(({ line, at }) => [px(at), py(values[line])]), heightColour(0.25), 2.5);
   pen.dot([px(point[0]), py(point[2])], 5.5, colours.alert, "#fff", 1.5);
+  return dots;
 }

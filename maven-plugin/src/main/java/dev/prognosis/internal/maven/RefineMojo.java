@@ -22,7 +22,7 @@ public final class RefineMojo extends SolverMojo {
     @Nullable
     Double cop;
 
-    /** The runs to add between two analyses. By default, an eighth of the budget, and at least 4. */
+    /** The runs to add between two analyses. By default, an eighth of the budget, or 1/25 for limits, and at least 4. */
     @Parameter(property = "prognosis.batch")
     @Nullable
     Integer batch;

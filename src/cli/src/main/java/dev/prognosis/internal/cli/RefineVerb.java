@@ -28,7 +28,7 @@ final class RefineVerb implements Verb {
                         new Option(
                                 "batch",
                                 "N",
-                                "The runs to add between two analyses. By default, an eighth of the budget, and at least 4."),
+                                "The runs to add between two analyses. By default, an eighth of the budget, or 1/25 for limits, and at least 4."),
                         new Option("response", "NAME", "A response to refine for; may be repeated. By default, all.")));
     }
 

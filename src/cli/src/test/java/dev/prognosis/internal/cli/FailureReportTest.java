@@ -57,7 +57,7 @@ class FailureReportTest {
         List<String> reports = reports(
                 part().runs(60, x -> Math.exp(0.5 * load(x))).study("responses: {y: {unit: mm, limits: {max: 4}}}"));
 
-        assertThat(reports.get(2)).contains("It must be at most 4 mm. The probability of failure is 0.00");
+        assertThat(reports.get(1)).contains("It must be at most 4 mm. The probability of failure is 0.00");
         assertThat(List.of(reports.get(0), String.join(" ", reports.subList(1, reports.size()))))
                 .allSatisfy(text -> assertThat(text)
                         .contains(

@@ -106,6 +106,7 @@ public final class Analysis {
                         byName(
                                 responses,
                                 findings.stream().map(ResponseFindings::model).toList()))
+                .withUnseenLevels(runs, responses)
                 .withUnsolved(UnsolvedRegions.of(runs, responses, settings));
         ReliabilityAnalysis reliability =
                 new ReliabilityAnalysis(runs, diagnostics, model, intent, validation, settings);

@@ -65,7 +65,7 @@ record NumberAnalysis(
                 new SampleBias(runs, diagnostics, sample, surrogate, settings).allowedFor(ofRuns, estimands);
         failure.ifPresent(
                 model -> statistics.computeIfPresent(Estimands.PASS, (name, pass) -> model.counting(pass, settings)));
-        Optional<Plots> plots = Optional.of(new Plotter(sample.space(), sample.y()))
+        Optional<Plots> plots = Optional.of(new Plotter(sample.space(), sample.columns(), sample.y()))
                 .filter(any -> withPlots)
                 .map(plotter -> explained
                         .map(known -> fitting.kept(

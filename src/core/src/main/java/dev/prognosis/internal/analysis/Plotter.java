@@ -37,12 +37,14 @@ final class Plotter {
     private final double[] y;
     private final double[] reference;
 
-    Plotter(InputSpace space, double[] y) {
+    /** {@code columns} has one array an input, with the runs of {@code y}. */
+    Plotter(InputSpace space, double[][] columns, double[] y) {
         this.space = space;
         this.y = y;
-        reference = space.marginals().stream()
-                .mapToDouble(input -> input.distribution().quantile(0.5))
-                .toArray();
+        reference = Vectors.tabulate(space.size(), j -> {
+            double median = space.marginals().get(j).distribution().quantile(0.5);
+            return space.inputs().get(j).categorical() ? Plots.levelWithRuns(median, columns[j]) : median;
+        });
     }
 
     Plots withoutMetamodel() {

@@ -8,7 +8,6 @@ import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.response.Support;
 import dev.prognosis.internal.validation.ResponseFit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,8 @@ import java.util.stream.IntStream;
 /**
  * A curve's figures along its axis, each with an entry for each of the segments.
  *
- * @param low the runs' 5% quantile, as {@code high} is their 95% one
+ * @param mean as {@link Segments#drawn} keeps it
+ * @param low the runs' 5% quantile where it is lowest in the segment, as {@code high} is their 95% one where it is highest
  * @param error the mean square of the held-out errors; the variance where nothing is explained
  * @param indices of each input that has an effect, by its position in the study
  * @param examples the best, the median and the worst held-out prediction
@@ -39,8 +39,7 @@ public record Profile(
         Segments segments = Segments.of(support);
         double[][] sampled = fit.observations().sampledValues();
         double[][] rows = sampled.length == 0 ? new double[1][support.size()] : sampled;
-        double[][] bySegment =
-                Matrices.transpose(Arrays.stream(rows).map(segments::means).toArray(double[][]::new));
+        double[][] byPosition = Matrices.transpose(rows);
         double[] variance = segments.means(Fields.variance(rows));
 
         List<Example> examples = List.of();
@@ -49,14 +48,14 @@ public record Profile(
             examples = IntStream.of(order[0], order[order.length / 2], order[order.length - 1])
                     .mapToObj(k -> new Example(
                             fit.sampledRuns()[k],
-                            segments.means(fit.validation().orElseThrow().predicted()[k])))
+                            segments.drawn(fit.validation().orElseThrow().predicted()[k])))
                     .toList();
         }
         return new Profile(
                 segments,
-                Vectors.tabulate(bySegment.length, p -> Sample.mean(bySegment[p])),
-                Vectors.tabulate(bySegment.length, p -> Sample.quantile(bySegment[p], 0.05)),
-                Vectors.tabulate(bySegment.length, p -> Sample.quantile(bySegment[p], 0.95)),
+                segments.drawn(Vectors.tabulate(byPosition.length, p -> Sample.mean(byPosition[p]))),
+                segments.lowest(Vectors.tabulate(byPosition.length, p -> Sample.quantile(byPosition[p], 0.05))),
+                segments.highest(Vectors.tabulate(byPosition.length, p -> Sample.quantile(byPosition[p], 0.95))),
                 variance,
                 indices.isPresent() ? segments.means(Fields.meanSquares(fit.residuals())) : variance,
                 indices.orElse(Map.of()),

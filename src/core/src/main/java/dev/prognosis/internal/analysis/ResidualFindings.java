@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
  * What the held-out predictions say about the runs and the noise. Runs are given by their positions among the sampled ones.
  *
  * @param predicted each run's held-out prediction, as a mean over the outputs; empty where no search ran
+ * @param errors the root mean square of each one's residual over the outputs
  * @param meanSquare of the held-out errors
  * @param outliers the runs that no metamodel explains
  * @param tail how many of the outermost runs make up over half of the variance; 0 unless they are few
@@ -24,6 +25,7 @@ import java.util.function.IntPredicate;
  */
 public record ResidualFindings(
         double[] predicted,
+        double[] errors,
         double meanSquare,
         int[] outliers,
         int tail,
@@ -47,12 +49,14 @@ public record ResidualFindings(
                 : Optional.empty();
         int tail = Extremes.tail(support, runs.sampledValues());
         if (fit.validation().isEmpty()) {
-            return new ResidualFindings(new double[0], 0, new int[0], tail, replicated, Optional.empty());
+            return new ResidualFindings(
+                    new double[0], new double[0], 0, new int[0], tail, replicated, Optional.empty());
         }
         Validation validation = fit.validation().get();
         double[] errors = support.norms(fit.residuals());
         return new ResidualFindings(
                 support.means(validation.predicted()),
+                errors,
                 Sample.meanSquare(errors),
                 outliers(validation, runs, errors, excused),
                 tail,

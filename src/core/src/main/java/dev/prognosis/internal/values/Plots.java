@@ -1,5 +1,6 @@
 package dev.prognosis.internal.values;
 
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,13 @@ public record Plots(
         List<Surface> surfaces,
         @Nullable Surface boundary,
         double[] reference) {
+    /** This level if any run has it, and else the runs' median one, since nothing is known of a level without a run. */
+    public static double levelWithRuns(double level, double[] column) {
+        return column.length == 0 || Arrays.stream(column).anyMatch(value -> value == level)
+                ? level
+                : Sample.sorted(column)[column.length / 2];
+    }
+
     /** There is one more edge than there are counts. */
     public record Histogram(double[] edges, int[] counts) {}
 

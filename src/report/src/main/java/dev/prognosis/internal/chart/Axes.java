@@ -3,6 +3,7 @@ package dev.prognosis.internal.chart;
 import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.chart.Scale.Tick;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Thinning;
 import dev.prognosis.internal.math.Vectors;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -10,6 +11,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -169,7 +171,36 @@ final class Axes {
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
         lines.setDrawSeriesLineAsPath(true);
         lines.setSeriesStroke(0, stroke);
-        return layer(points(xs, ys, i -> true), lines, colour);
+        int[] kept = outline(xs, ys);
+        return layer(points(Vectors.pick(xs, kept), Vectors.pick(ys, kept), i -> true), lines, colour);
+    }
+
+    /** The points of a line that make a difference at the chart's size, which include every peak. */
+    private int[] outline(double[] xs, double[] ys) {
+        return xs.length <= 2 * area.getWidth() ? IntArrays.upTo(xs.length) : Thinning.outline(ys, i -> (int) x(xs[i]));
+    }
+
+    /** The curve of a run. */
+    Axes lineOf(int run, double[] xs, double[] ys, int colour, BasicStroke stroke) {
+        sketch.locate(
+                run,
+                Arrays.stream(outline(xs, ys))
+                        .mapToObj(i -> new double[] {x(xs[i]), y(ys[i])})
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+        return line(xs, ys, colour, stroke);
+    }
+
+    /** Notes which run each of some {@link #dots} is. */
+    Axes locate(int[] runs, double[] xs, double[] ys) {
+        for (int k : IntArrays.where(runs.length, i -> onScales(xs[i], ys[i]))) {
+            sketch.locate(runs[k], x(xs[k]), y(ys[k]));
+        }
+        return this;
+    }
+
+    private boolean onScales(double across, double up) {
+        return Math.abs(x.share(across) - 0.5) <= 0.501 && Math.abs(y.share(up) - 0.5) <= 0.501;
     }
 
     Axes band(double[] xs, double[] low, double[] high, int colour) {
@@ -189,10 +220,7 @@ final class Axes {
         XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
         dots.setSeriesShape(0, new Ellipse2D.Double(-diameter / 2, -diameter / 2, diameter, diameter));
         dots.setDrawOutlines(false);
-        return layer(
-                points(xs, ys, i -> Math.abs(x.share(xs[i]) - 0.5) <= 0.501 && Math.abs(y.share(ys[i]) - 0.5) <= 0.501),
-                dots,
-                colour);
+        return layer(points(xs, ys, i -> onScales(xs[i], ys[i])), dots, colour);
     }
 
     /** Rectangles between two values on each scale. */

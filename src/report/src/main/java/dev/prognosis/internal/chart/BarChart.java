@@ -5,6 +5,7 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Interval;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shares as horizontal bars, each with its name and figure. */
@@ -21,9 +22,12 @@ public final class BarChart {
 
     private BarChart() {}
 
-    public static Drawing of(List<Bar> bars, String quantity) {
+    /** {@code others} are the names without a bar, from which a shortened one must differ too. */
+    public static Drawing of(List<Bar> bars, String quantity, List<String> others) {
         double height = Math.max(RunCharts.HEIGHT, ROW * bars.size() + Axes.BELOW + 4);
         Sketch sketch = new Sketch(Drawing.HALF, height);
+        List<String> labels =
+                Stream.concat(bars.stream().map(Bar::name), others.stream()).toList();
         double names =
                 Math.min(92, Lettering.PLAIN.widest(bars.stream().map(Bar::name).toList()));
         double longest =
@@ -54,7 +58,12 @@ public final class BarChart {
             if (bar.interval != null) {
                 sketch.whisker(axes.x(Math.max(0, bar.interval.low())), axes.x(bar.interval.high()), y, Palette.INK);
             }
-            sketch.text(Lettering.PLAIN.fitted(bar.name, names), axes.x(0) - 4, y + 2.6, Lettering.PLAIN, Anchor.END);
+            sketch.text(
+                    Lettering.PLAIN.fitted(bar.name, names, labels),
+                    axes.x(0) - 4,
+                    y + 2.6,
+                    Lettering.PLAIN,
+                    Anchor.END);
             sketch.text(NumberText.percent(bar.share), axes.x(bar.reach()) + 3, y + 2.5, Lettering.SMALL, Anchor.START);
         }
         return sketch.finish();

@@ -1,5 +1,6 @@
 package dev.prognosis.internal.chart;
 
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.ResponseChange;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -19,11 +20,12 @@ public final class ChangeCharts {
                 change.runs().stream().mapToDouble(ResponseChange.Run::after).toArray();
         Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
         RunCharts.againstDiagonal(
-                sketch,
-                Variable.named(change.paired() ? "Baseline" : "Baseline, predicted", unit),
-                before,
-                Variable.named("Now", unit),
-                after);
+                        sketch,
+                        Variable.named(change.paired() ? "Baseline" : "Baseline, predicted", unit),
+                        before,
+                        Variable.named("Now", unit),
+                        after)
+                .locate(positions(change), before, after);
         return sketch.finish();
     }
 
@@ -36,10 +38,14 @@ public final class ChangeCharts {
                 .toArray();
         Sketch sketch = new Sketch(Drawing.HALF, RunCharts.HEIGHT);
         Scale x = Scale.of(Variable.named(change.paired() ? "Baseline" : "Baseline, predicted", unit), before);
-        Axes axes =
-                new Axes(sketch, RunCharts.frame(4), x, Scale.of(Variable.named("Change", unit), moves, new double[1]));
+        Axes axes = new Axes(
+                sketch,
+                RunCharts.frame(4),
+                x,
+                Scale.of(Variable.named("Change", Wording.differenceUnit(unit)), moves, new double[1]));
         axes.dashed(new double[] {x.min(), x.max()}, new double[2], Palette.MUTED)
                 .dots(before, moves, Palette.BLUE, RunCharts.diameter(moves.length))
+                .locate(positions(change), before, moves)
                 .draw();
         return sketch.finish();
     }
@@ -75,6 +81,10 @@ public final class ChangeCharts {
             axes.draw();
         }
         return sketch.finish();
+    }
+
+    private static int[] positions(ResponseChange change) {
+        return change.runs().stream().mapToInt(ResponseChange.Run::run).toArray();
     }
 
     private static double[] array(List<Double> values) {

@@ -4,7 +4,6 @@ import dev.prognosis.internal.chart.Drawing.Anchor;
 import dev.prognosis.internal.format.CurveChange;
 import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.format.ValidationResult;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
@@ -13,7 +12,6 @@ import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +22,6 @@ import java.util.stream.Stream;
 
 /** The charts of a curve that is a response of its own. */
 public final class CurveCharts {
-    /** More lines than this fill the fan without showing more, and each takes room in the file. */
-    private static final int MOST_FAN_LINES = 40;
-
     private static final double WIDE_HEIGHT = 170;
     private static final double STRIP_HEIGHT = 112;
 
@@ -53,38 +48,23 @@ public final class CurveCharts {
         positions = Vectors.of(along.positions());
     }
 
-    /** The runs, their mean and their 5 to 95% band, with the corners of any limits. */
-    public Drawing fan(Collection<List<List<Double>>> limits) {
-        List<double[][]> runs = fanLines();
-
-        List<double[][]> corners = limits.stream().map(this::drawn).toList();
+    /** Some runs, the mean and the 5 to 95% band of all, and any limits as positions and values. */
+    public Drawing fan(List<CurveResult.OwnPoints> runs, List<double[][]> limits) {
         Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
         Axes axes = new Axes(
                 sketch,
                 wide(4),
                 acrossAll(),
-                up(Stream.concat(runs.stream(), corners.stream()).map(line -> line[1])));
+                up(Stream.concat(
+                        runs.stream().map(run -> Vectors.of(run.values())),
+                        limits.stream().map(line -> line[1]))));
         axes.band(positions, Vectors.of(along.low()), Vectors.of(along.high()), Palette.PALE_BLUE);
-        runs.forEach(run -> axes.line(run[0], run[1], Palette.RUN, new BasicStroke(0.3f)));
+        runs.forEach(run -> axes.lineOf(
+                run.run(), Vectors.of(run.positions()), Vectors.of(run.values()), Palette.RUN, new BasicStroke(0.3f)));
         axes.curve(positions, Vectors.of(along.mean()), Palette.BLUE);
-        corners.forEach(limit -> axes.curve(limit[0], limit[1], Palette.ALERT));
+        limits.forEach(limit -> axes.curve(limit[0], limit[1], Palette.ALERT));
         axes.draw();
         return sketch.finish();
-    }
-
-    /** The positions and the values of each line. */
-    private List<double[][]> fanLines() {
-        CurveResult.Coverage coverage = details.coverage();
-        if (coverage != null) {
-            return coverage.curves().stream()
-                    .map(run -> new double[][] {Vectors.of(run.positions()), Vectors.of(run.values())})
-                    .toList();
-        }
-        return Arrays.stream(IntArrays.spread(details.curves().size(), MOST_FAN_LINES))
-                .mapToObj(k -> new double[][] {
-                    positions, Vectors.of(details.curves().get(k).values())
-                })
-                .toList();
     }
 
     /** How many runs have a value at each position, over the part of the axis that the metamodel has. */
@@ -109,8 +89,8 @@ public final class CurveCharts {
         return sketch.finish();
     }
 
-    /** With points between the corners, as the chart's scale is not a segment's own where some number is not positive. */
-    private double[][] drawn(List<List<Double>> corners) {
+    /** A limit as positions and values, with points between the corners, as the chart's scale is not a segment's own where some number is not positive. */
+    public double[][] limit(List<List<Double>> corners) {
         return Matrices.transpose(
                 LimitSegment.between(corners, true, log.contains("axis"), log.contains("value")).stream()
                         .flatMap(segment -> IntStream.rangeClosed(0, LIMIT_STEPS)

@@ -6,12 +6,20 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** A finished chart: marks in painting order, in points from the top left corner. Colours are 0xRRGGBB. */
-public record Drawing(double width, double height, List<Mark> marks) {
+public record Drawing(double width, double height, List<Mark> marks, List<RunPlace> runs) {
     /** The width of the text on a page. */
     public static final double FULL = 498;
 
     /** The width of each of two charts side by side. */
     public static final double HALF = 242;
+
+    /**
+     * Where a run is drawn, so that a page can point at it.
+     *
+     * @param run its position among all runs
+     * @param points x and y of its dot, or of each point of its line
+     */
+    public record RunPlace(int run, double[] points) {}
 
     /** One thing to paint. */
     public sealed interface Mark {}

@@ -95,7 +95,7 @@ public record FrontChart(Drawing drawing, List<Point> points) {
                 .forEach(ring -> rings.stroke(ring, Palette.BLUE, 1.2, false));
         List<Drawing.Mark> marks = new ArrayList<>(drawing.marks());
         marks.addAll(rings.finish().marks());
-        return new Drawing(drawing.width(), drawing.height(), marks);
+        return new Drawing(drawing.width(), drawing.height(), marks, drawing.runs());
     }
 
     /** The design that a click at this place of the drawing means, if any. */

@@ -1,9 +1,13 @@
 package dev.prognosis.internal.chart;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** The size, weight and colour of a chart's text. */
 public record Lettering(double size, boolean strong, int colour) {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     static final Lettering SMALL = new Lettering(7, false, Palette.MUTED);
     static final Lettering PLAIN = new Lettering(7.5, false, Palette.INK);
     static final Lettering STRONG = new Lettering(7.5, true, Palette.INK);
@@ -20,20 +24,20 @@ public record Lettering(double size, boolean strong, int colour) {
         return texts.stream().mapToDouble(this::width).max().orElse(0);
     }
 
-    /** The text, cut in the middle where it is too wide: long names tend to differ at their start or their end. */
+    /** The text, cut in the middle where it is too wide. */
     String fitted(String text, double room) {
-        String line = text.replaceAll("\\p{Cc}", " ");
-        if (width(line) <= room + 1e-6) {
-            return line;
-        }
-        int[] letters = line.codePoints().toArray();
-        for (int kept = Math.min(letters.length - 1, (int) room); kept > 0; kept--) {
-            int tail = kept / 2;
-            String cut = new String(letters, 0, kept - tail) + "…" + new String(letters, letters.length - tail, tail);
-            if (width(cut) <= room) {
-                return cut;
-            }
-        }
-        return "…";
+        return fitted(text, room, List.of());
+    }
+
+    /** The same, with the parts that tell it from its peers. */
+    String fitted(String text, double room, Collection<String> peers) {
+        return printable(
+                width(printable(text)) <= room + 1e-6
+                        ? text
+                        : Abbreviation.of(text, peers, (int) room, form -> width(printable(form)) <= room));
+    }
+
+    private static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 }

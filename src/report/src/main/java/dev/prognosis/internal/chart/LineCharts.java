@@ -158,7 +158,7 @@ public final class LineCharts {
         double x = left;
         double y = 7;
         for (int i = 0; i < names.size(); i++) {
-            String name = Lettering.SMALL.fitted(names.get(i), 88);
+            String name = Lettering.SMALL.fitted(names.get(i), 88, names);
             double width = 13 + Lettering.SMALL.width(name);
             if (x + width > room) {
                 x = left;

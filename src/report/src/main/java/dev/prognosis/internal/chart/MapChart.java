@@ -76,9 +76,7 @@ public final class MapChart {
     }
 
     private static Scale edges(Variable input, double[] grid) {
-        return input.levels().isEmpty()
-                ? Scale.tight(Variable.named(input.name(), input.unit()), grid)
-                : Scale.of(input, grid);
+        return input.levels().isEmpty() ? Scale.tight(input.withoutRuns(), grid) : Scale.of(input, grid);
     }
 
     /** Paints each level's region over those of the lower levels. */
@@ -126,7 +124,7 @@ public final class MapChart {
         for (int run = 0; run < drawnX.length; run++) {
             drawnX[run] = Double.isNaN(response.values()[run]) ? Double.NaN : drawnX[run];
         }
-        axes.dots(drawnX, drawnY, Palette.INK, diameter + 0.9);
+        axes.dots(drawnX, drawnY, Palette.INK, diameter + 0.9).locate(response.runs(), drawnX, drawnY);
         for (int band = 0; band < bands(); band++) {
             double[] inBand = drawnX.clone();
             for (int run = 0; run < inBand.length; run++) {

@@ -15,7 +15,9 @@ public final class MatrixChart {
 
     private MatrixChart() {}
 
-    public static Drawing of(Matrix matrix, boolean withCop) {
+    /** The matrix is a part of the {@code whole}. */
+    public static Drawing of(Matrix matrix, Matrix whole, boolean withCop) {
+        List<String> responses = whole.rows().stream().map(Matrix.Row::response).toList();
         List<Matrix.Row> rows = matrix.rows();
         double row = rows.size() > 8 ? 12 : 20;
         double names = Math.min(
@@ -36,7 +38,11 @@ public final class MatrixChart {
             String name = matrix.inputs().get(j);
             if (upright) {
                 sketch.upright(
-                        Lettering.PLAIN.fitted(name, top - 5), middle + 2, top - 4, Lettering.PLAIN, Anchor.START);
+                        Lettering.PLAIN.fitted(name, top - 5, whole.inputs()),
+                        middle + 2,
+                        top - 4,
+                        Lettering.PLAIN,
+                        Anchor.START);
             } else {
                 sketch.text(name, middle, top - 4, Lettering.PLAIN, Anchor.MIDDLE);
             }
@@ -45,7 +51,7 @@ public final class MatrixChart {
             Matrix.Row line = rows.get(i);
             double y = top + i * row;
             sketch.text(
-                    Lettering.PLAIN.fitted(line.response(), names),
+                    Lettering.PLAIN.fitted(line.response(), names, responses),
                     0,
                     y + row / 2 + 2.2,
                     Lettering.PLAIN,

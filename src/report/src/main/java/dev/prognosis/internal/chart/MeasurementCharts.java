@@ -190,7 +190,10 @@ public final class MeasurementCharts {
             DoubleUnaryOperator x =
                     value -> left + (right - left) * (span.width() > 0 ? (value - span.low()) / span.width() : 0.5);
             sketch.text(
-                    Lettering.PLAIN.fitted(rows.get(i).label, names),
+                    Lettering.PLAIN.fitted(
+                            rows.get(i).label,
+                            names,
+                            rows.stream().map(row -> row.label).toList()),
                     0,
                     y + 2.6,
                     Lettering.PLAIN,

@@ -172,7 +172,7 @@ public final class PartPictures {
                     Anchor.START);
         }
         if (gaps) {
-            entry(sketch, height - 6, ColourScale.NONE, colours.none());
+            entry(sketch, colours, height - 6, ColourScale.NONE, colours.none());
         }
     }
 
@@ -180,19 +180,19 @@ public final class PartPictures {
         double y = TITLE;
         for (int k = 0; k < colours.labels().size(); k++) {
             if (!colours.labels().get(k).isEmpty()) {
-                entry(sketch, y, colours.colours()[k], colours.labels().get(k));
+                entry(sketch, colours, y, colours.colours()[k], colours.labels().get(k));
                 y += 11;
             }
         }
         if (gaps) {
-            entry(sketch, y, ColourScale.NONE, colours.none());
+            entry(sketch, colours, y, ColourScale.NONE, colours.none());
         }
     }
 
-    private void entry(Sketch sketch, double top, int colour, String label) {
+    private void entry(Sketch sketch, ColourScale colours, double top, int colour, String label) {
         sketch.box(legend, top, 8, 8, colour);
         sketch.text(
-                Lettering.SMALL.fitted(label, Drawing.FULL - legend - 12),
+                Lettering.SMALL.fitted(label, Drawing.FULL - legend - 12, colours.labels()),
                 legend + 12,
                 top + 6.5,
                 Lettering.SMALL.in(Palette.INK),

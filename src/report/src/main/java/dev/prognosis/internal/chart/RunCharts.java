@@ -39,6 +39,7 @@ public final class RunCharts {
         Sketch sketch = new Sketch(Drawing.HALF, HEIGHT);
         Axes axes = againstDiagonal(
                 sketch, response.renamed("Solver value"), actual, response.renamed("Held-out prediction"), predicted);
+        axes.locate(runs.stream().mapToInt(HeldOutRun::run).toArray(), actual, predicted);
         for (HeldOutRun run : runs) {
             if (run.outlier()) {
                 double left = axes.x(run.actual());
@@ -105,7 +106,8 @@ public final class RunCharts {
             if (input.levels().isEmpty()) {
                 axes.band(curve.x(), low, high, Palette.PALE_BLUE);
             }
-            axes.dots(input.places(), response.values(), Palette.RUN, 0.7 * diameter(response.values().length));
+            axes.dots(input.places(), response.values(), Palette.RUN, 0.7 * diameter(response.values().length))
+                    .locate(response.runs(), input.places(), response.values());
             if (input.levels().isEmpty()) {
                 axes.curve(curve.x(), curve.mean(), Palette.BLUE).draw();
             } else {

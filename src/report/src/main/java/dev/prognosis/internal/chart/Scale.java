@@ -121,7 +121,7 @@ record Scale(Variable variable, double min, double max, Kind kind) {
             int stride = (levels.size() - 1) / Math.max(1, most) + 1;
             return IntStream.range(0, levels.size())
                     .filter(i -> i % stride == 0 && i >= min && i <= max)
-                    .mapToObj(i -> new Tick(i, Lettering.SMALL.fitted(levels.get(i), room)))
+                    .mapToObj(i -> new Tick(i, Lettering.SMALL.fitted(levels.get(i), room, levels)))
                     .toList();
         }
         if (kind == Kind.LOGARITHMIC) {

@@ -19,6 +19,7 @@ final class Sketch {
     private final double width;
     private final double height;
     private final List<Mark> marks = new ArrayList<>();
+    private final List<Drawing.RunPlace> runs = new ArrayList<>();
 
     Sketch(double width, double height) {
         this.width = width;
@@ -74,6 +75,11 @@ final class Sketch {
         }
     }
 
+    /** Takes x and y of each point in turn. */
+    void locate(int run, double... points) {
+        runs.add(new Drawing.RunPlace(run, points));
+    }
+
     void picture(Rectangle2D place, int columns, int[] pixels) {
         marks.add(new Drawing.Picture(place, columns, pixels));
     }
@@ -95,7 +101,7 @@ final class Sketch {
     }
 
     Drawing finish() {
-        return new Drawing(width, height, List.copyOf(marks));
+        return new Drawing(width, height, List.copyOf(marks), List.copyOf(runs));
     }
 
     private @Nullable Mark last() {

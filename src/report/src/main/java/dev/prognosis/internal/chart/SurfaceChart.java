@@ -163,6 +163,7 @@ public final class SurfaceChart {
                 double across = xs[i];
                 double along = ys[i];
                 double[] at = project(u(across), v(along), z.share(values[i]));
+                sketch.locate(z.variable().runs()[i], at[0], at[1]);
                 // A run on or above the surface must not be covered by the facet under it.
                 boolean above = z.share(values[i]) + 0.02
                         >= z.share(surface.z()[nearest(surface.x(), across)][nearest(surface.y(), along)]);

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -28,9 +29,22 @@ public final class Svg {
     public static String of(Drawing drawing) {
         Svg svg = new Svg();
         svg.out.append("<svg viewBox=\"0 0 " + units(drawing.width()) + " " + units(drawing.height()));
-        svg.out.append("\" fill=\"none\" stroke-linejoin=\"round\">");
+        svg.out.append("\" fill=\"none\" stroke-linejoin=\"round\"");
+        svg.runs(drawing.runs());
+        svg.out.append('>');
         drawing.marks().forEach(svg::write);
         return svg.out.append("</svg>").toString();
+    }
+
+    /** As JSON: for each, an array of the run and its coordinates. */
+    private void runs(List<Drawing.RunPlace> places) {
+        for (int k = 0; k < places.size(); k++) {
+            out.append(k == 0 ? " data-runs=\"[[" : ",[").append(places.get(k).run());
+            for (double coordinate : places.get(k).points()) {
+                out.append(',').append(units(coordinate));
+            }
+            out.append(k == places.size() - 1 ? "]]\"" : "]");
+        }
     }
 
     private void write(Mark mark) {

@@ -27,7 +27,7 @@ public final class ChangePage {
     public void fill(String name, ScreenPage page) {
         page.sentence((view.accepted() ? "This change was accepted. Since the earlier `" : "Since `")
                 + view.baseline() + "`, " + (view.changed() == 0 ? "none" : view.changed()) + " of "
-                + view.compared() + " figures changed by more than sampling explains.");
+                + view.compared() + " figures changed beyond chance.");
         view.sentences().forEach(page::sentence);
         view.notes().forEach(page::caution);
         if (source.results().field(name).isPresent()) {

@@ -7,6 +7,7 @@ import dev.prognosis.internal.chart.ChangeCharts;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
+import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.Changes.Change;
 import dev.prognosis.internal.format.CurveChange;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  * @param accepted whether these results have replaced that baseline
  * @param sentences one for each changed response, or else one for all
  * @param changed how many of the {@code compared} figures really changed
+ * @param table the figures that changed
  * @param details the responses that changed most
  */
 public record ChangesView(
@@ -44,8 +46,6 @@ public record ChangesView(
         List<FieldPictures> fields,
         List<Detail> details,
         ReportTable table) {
-    private static final int MOST_ORDINARY_CHANGES = 60;
-
     /** Each takes about a page. */
     private static final int MOST_DETAILS = 6;
 
@@ -87,7 +87,9 @@ public record ChangesView(
                         .limit(MOST_DETAILS)
                         .map(entry -> detail(source, entry.getKey(), entry.getValue()))
                         .toList(),
-                table(source, changes.figures()).first(changed + MOST_ORDINARY_CHANGES));
+                table(
+                        source,
+                        changes.figures().stream().filter(Change::significant).toList()));
     }
 
     private static FieldPictures pictures(Source source, String name) {
@@ -150,12 +152,21 @@ public record ChangesView(
                             Objects.requireNonNull(source.results().inputs().get(effect.input()))
                                     .unit(),
                             effect.levels(),
-                            new double[0]))
+                            new double[0],
+                            new int[0],
+                            List.copyOf(source.results().inputs().keySet())))
                     .toList();
             drawings.put("effects", ChangeCharts.mainEffects(Variable.named(name, unit), inputs, change.mainEffects()));
         }
+        int compared = change.paired() ? change.matched() : change.matched() + change.fresh();
+        String note =
+                change.runs().size() > ResponseChange.MOST_RUNS && change.runs().size() < compared
+                        ? "Thinned to " + change.runs().size() + " of " + compared
+                                + " runs: the extreme ones, those that moved most, and an even sample."
+                        : "";
         Map<String, Figure> figures = new LinkedHashMap<>();
-        drawings.forEach((key, drawing) -> figures.put(key, new Figure(source.id(name) + "-change-" + key, drawing)));
+        drawings.forEach((key, drawing) -> figures.put(
+                key, new Figure(source.id(name) + "-change-" + key, drawing, key.equals("effects") ? "" : note)));
         return new Detail(name, change.paired(), figures, movedRuns(source, unit, change));
     }
 
@@ -176,7 +187,7 @@ public record ChangesView(
                 text("Run", 25),
                 number((change.paired() ? "Baseline" : "Baseline, predicted") + suffix, 25),
                 number("Now" + suffix, 25),
-                number("Change" + suffix, 25));
+                number(("Change " + Phrases.bracketed(Wording.differenceUnit(unit))).strip(), 25));
     }
 
     private static List<Cell> row(Source source, Change change) {
@@ -189,9 +200,11 @@ public record ChangesView(
                         ? value -> NumberText.significant(value, 4)
                         : measured ? value -> NumberText.measured(value, change.allowance()) : NumberText::percent;
         DoubleFunction<String> values = change.quantity().equals(Change.COP) ? NumberText::cop : digits;
+        boolean points = !change.quantity().equals(Change.RESPONSE_SHIFT)
+                && !change.quantity().equals(Change.ADDED_NOISE);
         Cell figure = switch (change.quantity()) {
             case Change.COP -> Cell.of("CoP");
-            case Change.RESPONSE_SHIFT -> Cell.of("Shift, of the standard deviation");
+            case Change.RESPONSE_SHIFT -> Cell.of("Change, as a share of the sd");
             case Change.FAILED_SHARE -> Cell.of("Failed runs");
             case Change.ADDED_NOISE -> Cell.of("Added noise, of the variance");
             case Change.AXIS -> Cell.of(Phrases.capitalised(subject) + " of the axis");
@@ -212,7 +225,9 @@ public record ChangesView(
                 Cell.of(values.apply(change.before())),
                 Cell.of(values.apply(change.after())),
                 change.significant()
-                        ? Cell.of(signed(change.move(), digits.apply(Math.abs(change.move()))))
+                        ? Cell.of(signed(
+                                        change.move(),
+                                        digits.apply(Math.abs(change.move())).replace("%", points ? " points" : "%")))
                                 .styled("failed")
                         : Cell.of("none found").styled("faint"));
     }

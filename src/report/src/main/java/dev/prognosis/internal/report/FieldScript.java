@@ -86,17 +86,17 @@ final class FieldScript {
         json.writeStringField("unit", field.result.details().unit());
         json.writeStringField("location", field.result.details().mesh().location());
         json.writeBooleanField("thinned", skin.triangles() < field.skin.triangles());
-        numbers(json, "camera", Fields.joined(new double[][] {
+        ScriptData.numbers(json, "camera", Fields.joined(new double[][] {
             camera.right(), camera.up(), camera.towards(), {camera.width(), camera.height()}
         }));
-        numbers(json, "origin", camera.centre());
+        ScriptData.numbers(json, "origin", camera.centre());
         json.writeBinaryField("points", floats(about(skin.points(), camera.centre())));
         json.writeBinaryField("sites", floats(about(Geometry.pick(field.domain.sites(), shown), camera.centre())));
         json.writeBinaryField("ids", whole(Arrays.stream(shown).map(field.domain::id)));
         json.writeBinaryField("corners", whole(Arrays.stream(skin.corners())));
         json.writeBinaryField(
                 "slots", whole(Arrays.stream(skin.outputs()).map(output -> Arrays.binarySearch(shown, output))));
-        numbers(
+        ScriptData.numbers(
                 json,
                 "spots",
                 Arrays.stream(field.spots)
@@ -125,8 +125,6 @@ final class FieldScript {
         double[] reference = Vectors.tabulate(source.inputs().size(), source::median);
         json.writeObjectFieldStart("prediction");
         write(json, field.predictionColours());
-        numbers(json, "reference", reference);
-        numbers(json, "used", Arrays.stream(source.used(name)).asDoubleStream().toArray());
         json.writeBinaryField(
                 "offset",
                 floats(Vectors.pick(model.orElseThrow().known(known.offset(Matrices.column(reference))), shown)));
@@ -140,13 +138,13 @@ final class FieldScript {
                 modes.putShort((short) Math.round(value / steps[k]));
             }
         }
-        numbers(json, "steps", steps);
+        ScriptData.numbers(json, "steps", steps);
         json.writeBinaryField("modes", bytes);
         json.writeEndObject();
     }
 
     private static void write(JsonGenerator json, ColourScale scale) throws IOException {
-        numbers(json, "edges", scale.edges());
+        ScriptData.numbers(json, "edges", scale.edges());
         json.writeFieldName("colours");
         json.writeArray(scale.colours(), 0, scale.colours().length);
         ScriptData.texts(json, "labels", scale.labels());
@@ -156,11 +154,6 @@ final class FieldScript {
 
     private static double[] about(double[] points, double[] origin) {
         return Vectors.tabulate(points.length, k -> points[k] - origin[k % 3]);
-    }
-
-    private static void numbers(JsonGenerator json, String key, double[] numbers) throws IOException {
-        json.writeFieldName(key);
-        json.writeArray(numbers, 0, numbers.length);
     }
 
     private static byte[] floats(double[] values) {

@@ -3,8 +3,17 @@ package dev.prognosis.internal.report;
 import dev.prognosis.internal.chart.Drawing;
 import dev.prognosis.internal.chart.Svg;
 
-/** A chart of a report. The id is unique within it. */
-public record Figure(String id, Drawing drawing) {
+/**
+ * A chart of a report.
+ *
+ * @param id unique within it
+ * @param note for the end of its caption: what it leaves out, or empty
+ */
+public record Figure(String id, Drawing drawing, String note) {
+    public Figure(String id, Drawing drawing) {
+        this(id, drawing, "");
+    }
+
     public String svg() {
         return Svg.of(drawing);
     }

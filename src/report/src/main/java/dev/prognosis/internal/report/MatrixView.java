@@ -69,6 +69,14 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
                 false);
     }
 
+    /** For a browser to print; empty where it is narrow enough as it is. */
+    public List<Matrix> blocks() {
+        return matrix.inputs().size() <= MatrixChart.MOST_INPUTS
+                ? List.of()
+                : matrix.parts(
+                        MatrixChart.MOST_INPUTS, Math.max(1, matrix.rows().size()));
+    }
+
     /** The parts that show all of it, however small it is. */
     public List<Figure> whole() {
         return parts.isEmpty() ? List.of(lead) : parts;
@@ -82,12 +90,12 @@ public record MatrixView(Matrix matrix, Figure lead, int leadInputs, List<Figure
         List<Figure> parts = new ArrayList<>();
         if (!lead.equals(matrix)) {
             for (Matrix part : matrix.parts(MatrixChart.MOST_INPUTS, MatrixChart.MOST_ROWS)) {
-                parts.add(new Figure(id + "-" + parts.size(), MatrixChart.of(part, withCop)));
+                parts.add(new Figure(id + "-" + parts.size(), MatrixChart.of(part, matrix, withCop)));
             }
         }
         return new MatrixView(
                 matrix,
-                new Figure(id + "-lead", MatrixChart.of(lead, withCop)),
+                new Figure(id + "-lead", MatrixChart.of(lead, matrix, withCop)),
                 lead.inputs().size(),
                 parts);
     }

@@ -24,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How likely one response is to fail and what would help, as the templates see it.
  *
+ * @param limited false for a response without limits, which has only its scatter and scenarios to show
  * @param summary the sentences on the limits and on failure, as {@code advice} is that on the best remedy; each may be empty
  * @param indices the reliability index, Cp and Cpk in a sentence, or empty
  */
 public record OutlookView(
         String name,
+        boolean limited,
         String summary,
         String advice,
         String indices,
@@ -81,6 +83,7 @@ public record OutlookView(
         tables.values().removeIf(table -> table.rows().isEmpty());
         return new OutlookView(
                 name,
+                failure != null,
                 FailureLines.of(source.results()).getOrDefault(name, ""),
                 advice(outlook, share ? "share" : "probability"),
                 failure == null ? "" : indices(failure),
@@ -146,17 +149,23 @@ public record OutlookView(
     }
 
     private static ReportTable remedies(Outlook outlook, String quantity) {
-        return ReportTable.of(
-                outlook.remedies().stream()
-                        .map(remedy -> cells(
-                                remedy.input(),
-                                NumberText.percent(remedy.sdShare()),
-                                rough(remedy.failure()),
-                                remedy.helps().isEmpty() ? "–" : remedy.helps() + " it")),
+        List<ReportTable.Column> columns = List.of(
                 ReportTable.text("Scatter halved", 34),
                 ReportTable.number("sd that is left", 20),
                 ReportTable.number(quantity, 26),
                 ReportTable.number("To fail less often", 20));
+        int shown = outlook.failure() == null ? 2 : columns.size();
+        return new ReportTable(
+                columns.subList(0, shown),
+                outlook.remedies().stream()
+                        .map(remedy -> cells(
+                                        remedy.input(),
+                                        NumberText.percent(remedy.sdShare()),
+                                        rough(remedy.failure()),
+                                        remedy.helps().isEmpty() ? "–" : remedy.helps() + " it")
+                                .subList(0, shown))
+                        .toList(),
+                List.of());
     }
 
     private static ReportTable scenarios(Outlook outlook, String quantity) {

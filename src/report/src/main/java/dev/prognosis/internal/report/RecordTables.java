@@ -11,8 +11,10 @@ import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.Optimization;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.data.RunFates;
 import dev.prognosis.internal.report.ReportTable.Cell;
 import dev.prognosis.internal.values.Settings;
+import dev.prognosis.internal.write.RunTable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -26,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of what went into a study: its data, its inputs and its provenance. */
 final class RecordTables {
+    /** Together, about two pages. */
+    private static final int MOST_CAUSES = 40;
+
+    private static final int MOST_IDS = 1000;
+
     private static final int MOST_FILES = 40;
     private static final int MOST_COLUMNS = 120;
     private static final int MOST_PAIRS = 40;
@@ -50,8 +57,14 @@ final class RecordTables {
                                         text("Read as", 52),
                                         number("Rows", 10))
                                 .first(MOST_FILES),
-                "dropped", rows(data.dropped()),
-                "failures", rows(data.failures()),
+                "dropped", rows(source.runs().fates().dropped()),
+                "failures",
+                        rows(IntStream.range(0, source.runs().ids().size())
+                                .filter(source.runs()::failed)
+                                .mapToObj(run -> new RunFates.Row(
+                                        source.runId(run),
+                                        source.runs().fates().failures().get(run)))
+                                .toList()),
                 "columns", columns(data.columns()),
                 "inputs", inputs(source),
                 "dependence", dependence(results.dependence()),
@@ -83,20 +96,28 @@ final class RecordTables {
         return checksums(deck == null ? List.of() : deck.files());
     }
 
-    private static ReportTable rows(List<DataSummary.Rows> fates) {
-        return ReportTable.of(
-                fates.stream()
-                        .map(fate -> List.of(
-                                Cell.of(Phrases.capitalised(fate.reason())).styled("prose"),
-                                Cell.of(String.join(", ", fate.examples())
-                                        + (fate.count() > fate.examples().size()
-                                                        && !fate.examples().isEmpty()
-                                                ? ", …"
-                                                : "")),
-                                Cell.of(fate.count()))),
-                text("Cause", 55),
-                text("Runs", 35),
+    private static ReportTable rows(List<RunFates.Row> fates) {
+        Map<String, List<String>> ids = fates.stream()
+                .collect(Collectors.groupingBy(
+                        RunFates.Row::reason,
+                        LinkedHashMap::new,
+                        Collectors.mapping(RunFates.Row::id, Collectors.toList())));
+        int each = fates.size() <= MOST_IDS ? MOST_IDS : MOST_IDS / Math.min(MOST_CAUSES, ids.size());
+        ReportTable table = ReportTable.of(
+                ids.entrySet().stream()
+                        .limit(MOST_CAUSES)
+                        .map(cause -> List.of(
+                                Cell.of(Phrases.capitalised(cause.getKey())).styled("prose"),
+                                Cell.of(cause.getValue().stream().limit(each).collect(Collectors.joining(", "))
+                                        + (cause.getValue().size() > each ? ", …" : "")),
+                                Cell.of(cause.getValue().size()))),
+                text("Cause", 35),
+                text("Runs", 55),
                 number("Count", 10));
+        return ids.size() <= MOST_CAUSES && fates.size() <= MOST_IDS
+                ? table
+                : table.noting(List.of(
+                        "These are only some of the " + fates.size() + "; " + RunTable.FILE + " has them all."));
     }
 
     /** Plain inputs and responses have tables of their own. */

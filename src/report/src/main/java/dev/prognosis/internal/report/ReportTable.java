@@ -72,10 +72,15 @@ public record ReportTable(List<Column> columns, List<List<Cell>> rows, List<Stri
 
     /** The first rows, and a note of how many more there are. */
     ReportTable first(int most) {
+        return first(most, "results.json");
+    }
+
+    /** The same, where {@code whole} names the place of all. */
+    ReportTable first(int most, String whole) {
         if (rows.size() <= most) {
             return this;
         }
         return new ReportTable(columns, rows.subList(0, most), notes)
-                .noting(List.of("The first " + most + " of " + rows.size() + " rows; results.json has them all."));
+                .noting(List.of("The first " + most + " of " + rows.size() + " rows; " + whole + " has them all."));
     }
 }

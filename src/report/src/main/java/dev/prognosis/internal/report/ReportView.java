@@ -2,6 +2,7 @@ package dev.prognosis.internal.report;
 
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.DataSummary;
+import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
@@ -22,18 +23,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole report, as the templates see it under the name {@code report}.
  *
+ * @param kind what the report is of, for the line above its title
  * @param logo a data URI, or empty
  * @param origin the project, its version, the commit and the date, as far as they are known
  * @param dependence why Shapley effects lead, or empty
  * @param drawnRuns how many runs the charts show
  * @param findings of all responses, or of the weakest where the verdict's page has no room for all
  * @param cautions on the data, the design, the gates and the responses
+ * @param outlooks of the responses with limits, as {@code scatter} has those of the others by their names
  * @param measured what any measurements show, by heading, for the verdict's page
  * @param responses those that get a section
  * @param tables only those that have rows
  */
 public record ReportView(
         String title,
+        String kind,
         String study,
         String logo,
         List<String> notes,
@@ -42,6 +46,7 @@ public record ReportView(
         String version,
         String confidence,
         Verdict verdict,
+        GatesView gates,
         String dependence,
         int inputCount,
         int responseCount,
@@ -55,6 +60,7 @@ public record ReportView(
         List<Finding> findings,
         List<String> cautions,
         List<OutlookView> outlooks,
+        Map<String, OutlookView> scatter,
         Map<String, String> measured,
         @Nullable MeasurementView measurements,
         @Nullable CalibrationView calibration,
@@ -75,10 +81,12 @@ public record ReportView(
                 curves.add(CurveView.of(source, source.curveId(name), name, curve));
             }
         });
+        List<OutlookView> outlooks = OutlookView.of(source);
         Logo logo = settings.logo();
         Changes changes = results.changes();
         return new ReportView(
                 settings.title().isEmpty() ? results.name() : settings.title(),
+                kind(results),
                 results.name(),
                 logo == null ? "" : logo.dataUri(),
                 settings.notes(),
@@ -87,10 +95,11 @@ public record ReportView(
                 results.provenance().version(),
                 Phrases.level(results.settings().confidence()),
                 Verdict.of(results),
+                GatesView.of(source),
                 results.dependence().note(),
                 results.inputs().size(),
                 results.responses().size(),
-                source.drawnIds().size(),
+                source.drawn().length,
                 results.data(),
                 MatrixView.cop(source),
                 MatrixView.correlations(source),
@@ -105,7 +114,10 @@ public record ReportView(
                         .map(name -> new Finding(source.id(name), name, finding(source.result(name))))
                         .toList(),
                 cautions(results),
-                OutlookView.of(source),
+                outlooks.stream().filter(OutlookView::limited).toList(),
+                outlooks.stream()
+                        .filter(outlook -> !outlook.limited())
+                        .collect(Collectors.toMap(OutlookView::name, outlook -> outlook)),
                 MeasurementLines.of(results),
                 results.measurements() == null ? null : MeasurementView.of(results, results.measurements()),
                 results.calibration() == null ? null : CalibrationView.of(results, results.calibration()),
@@ -132,6 +144,23 @@ public record ReportView(
                         curves.stream().flatMap(curve -> curve.figures().values().stream()),
                         responses.stream().flatMap(response -> response.figures().values().stream()))
                 .flatMap(figures -> figures);
+    }
+
+    private static String kind(Results results) {
+        List<String> subjects = new ArrayList<>();
+        if (results.calibration() != null) {
+            subjects.add("calibration");
+        } else if (results.measurements() != null) {
+            subjects.add("validation");
+        }
+        if (!results.failures().isEmpty()) {
+            subjects.add(
+                    results.failures().values().stream().allMatch(failure -> failure.designVariables() != null)
+                            ? "feasibility"
+                            : "reliability");
+        }
+        return Phrases.capitalised(
+                String.join(", ", subjects) + (subjects.isEmpty() ? "" : " and ") + "sensitivity report");
     }
 
     private static String finding(ResponseResult result) {
@@ -167,18 +196,15 @@ public record ReportView(
     private static Map<String, ReportTable> tables(Source source) {
         Results results = source.results();
         Map<String, ReportTable> tables = new HashMap<>(RecordTables.of(source));
-        if (results.gates().size() <= ResponseSelection.MOST_LEADING_GATES) {
-            tables.put("leadingGates", GateTables.gates(source, results.gates()));
+        List<GateResult> own = GatesView.own(results);
+        int most = ResponseSelection.MOST_LEADING_GATES;
+        if (own.size() <= most) {
+            tables.put("leadingGates", GateTables.gates(source, own));
         } else {
-            tables.put(
-                    "leadingGates",
-                    GateTables.gates(
-                            source,
-                            results.failedGates().stream()
-                                    .limit(ResponseSelection.MOST_LEADING_GATES)
-                                    .toList()));
-            tables.put("gates", GateTables.gates(source, results.gates()));
+            tables.put("leadingGates", GateTables.condensed(source, own).first(most, "the section All gates"));
+            tables.put("gates", GateTables.gates(source, own));
         }
+        tables.put("regression", GateTables.condensed(source, GatesView.regressionChecks(results)));
         if (source.selection().verdict().size() < results.responses().size()) {
             tables.put("responses", ResponseList.of(source));
         }

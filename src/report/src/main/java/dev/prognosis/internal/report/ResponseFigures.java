@@ -15,15 +15,19 @@ import dev.prognosis.internal.format.Regimes;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.format.ValidationResult;
+import dev.prognosis.internal.math.Thinning;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Plan;
 import dev.prognosis.internal.values.Plots;
 import dev.prognosis.internal.values.Status;
 import dev.prognosis.internal.values.Subspace;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The charts of one response, each where the results hold what it shows. */
@@ -58,13 +62,44 @@ final class ResponseFigures {
     }
 
     private void add(String kind, Drawing drawing) {
-        figures.put(kind, new Figure(source.id(response.name()) + "-" + kind, drawing));
+        add(kind, drawing, "");
+    }
+
+    private void add(String kind, Drawing drawing, String note) {
+        figures.put(kind, new Figure(source.id(response.name()) + "-" + kind, drawing, note));
+    }
+
+    /** For a chart of the metamodel over these inputs, with a dot for each drawn run. */
+    private void addWithRuns(String kind, Drawing drawing, IntStream inputs) {
+        double[] values = source.runs().response(response.name()).values();
+        List<String> unseen = inputs.boxed()
+                .flatMap(j -> {
+                    Variable input = source.inputs().get(j);
+                    double[] column = source.column(j);
+                    return IntStream.range(0, input.levels().size())
+                            .filter(level -> IntStream.range(0, values.length)
+                                    .noneMatch(run -> column[run] == level && Double.isFinite(values[run])))
+                            .mapToObj(level ->
+                                    input.name() + " = " + input.levels().get(level));
+                })
+                .toList();
+        String guess = unseen.isEmpty()
+                ? ""
+                : "No run has a result for " + String.join(" or ", unseen) + ", so disregard what is drawn there. ";
+        add(kind, drawing, (guess + DrawnRuns.note(solved(response.values()), solved(values))).strip());
+    }
+
+    private static int solved(double[] values) {
+        return (int) Arrays.stream(values).filter(Double::isFinite).count();
     }
 
     private void bars() {
         boolean dependent = source.dependent();
-        List<BarChart.Bar> bars = source.ranked(response.name()).stream()
-                .limit(MOST_BARS)
+        List<Map.Entry<String, InputEffect>> largest =
+                source.ranked(response.name()).stream().limit(MOST_BARS).toList();
+        List<String> others = new ArrayList<>(source.results().inputs().keySet());
+        largest.forEach(entry -> others.remove(entry.getKey()));
+        List<BarChart.Bar> bars = largest.stream()
                 .map(entry -> {
                     InputEffect effect = entry.getValue();
                     return new BarChart.Bar(
@@ -75,34 +110,38 @@ final class ResponseFigures {
                 })
                 .toList();
         if (!bars.isEmpty()) {
-            add("bars", BarChart.of(bars, dependent ? "Shapley effect" : "Variance explained, CoP(Xi)"));
+            add("bars", BarChart.of(bars, dependent ? "Shapley effect" : "Variance explained, CoP(Xi)", others));
         }
     }
 
     private void heldOut() {
         List<HeldOutRun> all = result.heldOut();
         if (result.status().analysed() && !all.isEmpty()) {
-            Stream<HeldOutRun> drawn = Arrays.stream(Source.spread(all.size())).mapToObj(all::get);
-            add(
-                    "heldOut",
-                    RunCharts.heldOut(
-                            response,
-                            Stream.concat(drawn, all.stream().filter(HeldOutRun::outlier))
-                                    .distinct()
-                                    .toList()));
+            List<HeldOutRun> drawn = all.stream()
+                    .filter(run -> Arrays.binarySearch(source.drawn(), run.run()) >= 0)
+                    .toList();
+            add("heldOut", RunCharts.heldOut(response, drawn), DrawnRuns.note(drawn.size(), all.size()));
         }
     }
 
     private void validation() {
         ValidationResult found = result.validation();
         if (found != null && !found.predictions().isEmpty()) {
+            List<ValidationResult.Run> all = found.predictions();
+            double[] actual =
+                    all.stream().mapToDouble(run -> run.actual().get(0)).toArray();
+            double[] predicted =
+                    all.stream().mapToDouble(run -> run.predicted().get(0)).toArray();
+            int[] drawn = Thinning.keeping(
+                    all.size(),
+                    DrawnRuns.MOST,
+                    Stream.of(actual, predicted, Vectors.difference(actual, predicted))
+                            .flatMapToInt(Thinning::extremes));
             add(
                     "validation",
                     RunCharts.validation(
-                            response,
-                            Arrays.stream(Source.spread(found.predictions().size()))
-                                    .mapToObj(found.predictions()::get)
-                                    .toList()));
+                            response, Arrays.stream(drawn).mapToObj(all::get).toList()),
+                    DrawnRuns.note(drawn.length, all.size()));
         }
     }
 
@@ -172,20 +211,29 @@ final class ResponseFigures {
     private void subspaces(Plots plots) {
         List<Variable> inputs = source.inputs();
         if (!plots.curves().isEmpty()) {
-            int count = plots.curves().size();
-            add(
+            List<Plots.Curve> curves =
+                    plots.curves().stream().limit(MOST_CURVES).toList();
+            addWithRuns(
                     "effects",
-                    RunCharts.mainEffects(response, inputs, plots.curves().subList(0, Math.min(MOST_CURVES, count))));
+                    RunCharts.mainEffects(response, inputs, curves),
+                    curves.stream().mapToInt(Plots.Curve::input));
         }
         plots.surfaces().stream().filter(ResponseFigures::spansArea).findFirst().ifPresent(surface -> {
-            add("map", MapChart.contours(surface, inputs, response));
-            add("surface", SurfaceChart.of(surface, inputs, response));
+            addWithRuns("map", MapChart.contours(surface, inputs, response), inputsOf(surface));
+            addWithRuns("surface", SurfaceChart.of(surface, inputs, response), inputsOf(surface));
         });
         Plots.Surface boundary = plots.boundary();
         Regimes regimes = result.regimes();
         if (boundary != null && regimes != null && spansArea(boundary)) {
-            add("boundary", MapChart.regimes(boundary, regimes.regimes().size(), inputs, response));
+            addWithRuns(
+                    "boundary",
+                    MapChart.regimes(boundary, regimes.regimes().size(), inputs, response),
+                    inputsOf(boundary));
         }
+    }
+
+    private static IntStream inputsOf(Plots.Surface surface) {
+        return IntStream.of(surface.xInput(), surface.yInput());
     }
 
     private static boolean spansArea(Plots.Surface surface) {

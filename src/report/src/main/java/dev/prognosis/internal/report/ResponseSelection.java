@@ -20,14 +20,15 @@ import java.util.stream.Stream;
  * @param sections those with a section of their own
  */
 record ResponseSelection(List<String> verdict, List<String> sections) {
-    static final int MOST_LEADING_GATES = 6;
+    /** With the title and the signatures, they fit on the first page. */
+    static final int MOST_LEADING_GATES = 14;
 
     /** Up to this many responses all get a section; of more, {@link #SECTIONS_AMONG_MANY} do. */
     static final int MOST_SECTIONS = 50;
 
     static final int SECTIONS_AMONG_MANY = 20;
 
-    /** About a page, where two gates take the room of one response. Long sentences and cautions run on to the next. */
+    /** What two pages hold beside the title, where two gates take the room of one response. Many cautions run on to a third. */
     private static final int MOST_IN_VERDICT_ON_A4 = 15;
 
     private static final int MOST_IN_VERDICT_ON_LETTER = 13;
@@ -49,7 +50,7 @@ record ResponseSelection(List<String> verdict, List<String> sections) {
         int room = (paper == ReportSettings.Paper.A4 ? MOST_IN_VERDICT_ON_A4 : MOST_IN_VERDICT_ON_LETTER)
                 - results.wholeCurves().size()
                 - results.allFields().size()
-                - (Math.min(MOST_LEADING_GATES, results.gates().size()) + 1) / 2;
+                - (Math.min(MOST_LEADING_GATES, GatesView.own(results).size()) + 1) / 2;
         // Half of the sections show what needs attention, and the others a sample of the whole.
         int half = SECTIONS_AMONG_MANY / 2;
         Stream<String> sections = Stream.of(

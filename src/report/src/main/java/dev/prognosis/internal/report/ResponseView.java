@@ -34,7 +34,7 @@ public record ResponseView(
         String metamodel,
         int inputsUsed,
         RunCount runs,
-        List<String> failedGates,
+
         List<String> warnings,
         Map<String, String> texts,
         Map<String, Figure> figures,
@@ -58,10 +58,6 @@ public record ResponseView(
                         .filter(InputEffect::selected)
                         .count(),
                 result.runs(),
-                source.results().failedGates().stream()
-                        .filter(gate -> gate.response().equals(name))
-                        .map(gate -> gate.requirement() + "; found " + gate.finding())
-                        .toList(),
                 result.warnings(),
                 texts(source, name),
                 ResponseFigures.of(source, name),

@@ -40,9 +40,14 @@ public record ScreenChart(String title, Drawing drawing) {
         return new ScreenChart(TITLES.getOrDefault(key, Phrases.capitalised(key)), drawing);
     }
 
+    private static ScreenChart of(String key, Figure figure) {
+        ScreenChart chart = of(key, figure.drawing());
+        return figure.note().isEmpty() ? chart : new ScreenChart(chart.title + ". " + figure.note(), chart.drawing);
+    }
+
     static List<ScreenChart> of(Map<String, Figure> figures) {
         return figures.entrySet().stream()
-                .map(entry -> of(entry.getKey(), entry.getValue().drawing()))
+                .map(entry -> of(entry.getKey(), entry.getValue()))
                 .toList();
     }
 

@@ -29,11 +29,7 @@ public record ScreenViews(
 
     public static ScreenViews of(
             Results results, Model model, Map<String, Plots> plots, Map<String, FieldMaps> maps, Dataset dataset) {
-        Source source = new Source(
-                results,
-                plots,
-                RunValues.of(dataset.ids(), dataset.runs(), dataset.responses(), maps),
-                ReportSettings.Paper.A4);
+        Source source = new Source(results, plots, RunValues.of(dataset, maps), ReportSettings.Paper.A4);
         return new ScreenViews(
                 MatrixView.cop(source).matrix(),
                 source.dependent(),

@@ -5,170 +5,200 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.prognosis.internal.chart.NumberText;
 import dev.prognosis.internal.chart.Variable;
 import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.format.FieldResult;
 import dev.prognosis.internal.format.ResponseCurve;
-import dev.prognosis.internal.math.Digits;
+import dev.prognosis.internal.format.ResponseResult;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.surrogate.model.Model;
-import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.surrogate.model.ModelInput;
+import dev.prognosis.internal.surrogate.model.UnsolvedRegion;
 import dev.prognosis.internal.values.Status;
-import dev.prognosis.internal.write.export.ModelSource;
-import dev.prognosis.internal.write.export.SharedRuns;
+import dev.prognosis.internal.write.RunTable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the page's scripts work on.
  *
  * @param json the inputs, responses and runs; it holds no {@code <}, so it cannot end its script element
  * @param models a JavaScript expression for an array with each response's metamodel, or null
- * @param curves the same for the curves that are responses of their own
  * @param fields the same for the scores of each field
  * @param omitted the metamodels that were left out to keep the page small enough to open
+ * @param constraints the texts of those between the inputs
  */
-public record ScriptData(String json, String models, String curves, String fields, int omitted) {
-    private static final int MOST_MODEL_CHARACTERS = 12 << 20;
-    private static final MathContext RUN_DIGITS = new MathContext(7);
-
+public record ScriptData(String json, String models, String fields, int omitted, List<String> constraints) {
     static ScriptData of(Source source, Model model) {
-        StringJoiner curves = new StringJoiner(",\n", "[", "]");
-        for (String name : source.results().wholeCurves().keySet()) {
-            String script = Optional.ofNullable(model.responses().get(name))
-                    .filter(any -> source.result(name).status() == Status.OK)
-                    .map(curve -> ModelSource.script(
-                            curve.modal().coarse(value -> Digits.rounded(value, RUN_DIGITS.getPrecision()))))
-                    .orElse("");
-            curves.add(script.isEmpty() || curves.length() + script.length() > MOST_MODEL_CHARACTERS ? "null" : script);
-        }
-        StringJoiner models = new StringJoiner(",\n", "[", "]");
-        SharedRuns runs = new SharedRuns(source.columns());
-        int omitted = 0;
-        for (String response : source.results().responses().keySet()) {
-            SharedRuns extended = runs.copy();
-            String script = source.result(response).status() == Status.OK
-                    ? ModelSource.script(model.response(response).predictor(), extended)
-                    : "";
-            boolean fits = models.length() + script.length() + extended.mostCharacters() <= MOST_MODEL_CHARACTERS;
-            runs = fits ? extended : runs;
-            omitted += fits ? 0 : 1;
-            models.add(script.isEmpty() || !fits ? "null" : script);
-        }
+        MetamodelScript metamodels = new MetamodelScript(source, model);
+        RunScript runs = new RunScript(source);
         List<FieldScript> fields = source.results().allFields().keySet().stream()
                 .map(name -> new FieldScript(source, name, model))
                 .toList();
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            write(json, source, fields);
+            json.writeStartObject();
+            json.writeNumberField(
+                    "opening",
+                    source.mostToSee()
+                            .map(List.copyOf(source.all().keySet())::indexOf)
+                            .orElse(0));
+            runs.write(json);
+            json.writeArrayFieldStart("inputs");
+            for (int j = 0; j < source.inputs().size(); j++) {
+                writeInput(json, source, j, model, runs);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("responses");
+            for (String name : source.all().keySet()) {
+                writeResponse(json, source, name, metamodels, runs);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("fields");
+            for (FieldScript field : fields) {
+                field.write(json);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("unsolved");
+            for (UnsolvedRegion region : model.unsolved()) {
+                write(json, region);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return new ScriptData(
                 text.toString().replace("<", "\\u003c"),
-                "(() => {\n" + runs.declaration() + "return " + models + ";\n})()",
-                curves.toString(),
+                metamodels.expression(),
                 fields.stream().map(FieldScript::scores).collect(Collectors.joining(",\n", "[", "]")),
-                omitted);
+                metamodels.omitted(),
+                model.constraints());
     }
 
-    private static void write(JsonGenerator json, Source source, List<FieldScript> fields) throws IOException {
-        json.writeStartObject();
-        texts(json, "ids", source.drawnIds());
-        json.writeNumberField(
-                "opening",
-                source.mostToSee()
-                        .map(List.copyOf(source.results().responses().keySet())::indexOf)
-                        .orElse(0));
-        json.writeArrayFieldStart("inputs");
-        for (int i = 0; i < source.inputs().size(); i++) {
-            start(json, source.inputs().get(i));
-            json.writeNumberField("min", Arrays.stream(source.column(i)).min().orElse(0));
-            json.writeNumberField("max", Arrays.stream(source.column(i)).max().orElse(0));
-            if (source.discrete(i)) {
-                double[] atoms =
-                        Arrays.stream(source.column(i)).distinct().sorted().toArray();
-                json.writeFieldName("atoms");
-                json.writeArray(atoms, 0, atoms.length);
-            }
-            json.writeEndObject();
+    private static void writeInput(JsonGenerator json, Source source, int j, Model model, RunScript runs)
+            throws IOException {
+        double[] column = source.column(j);
+        start(json, source.inputs().get(j));
+        runs.writeValues(json, column);
+        json.writeNumberField("min", Sample.min(column));
+        json.writeNumberField("max", Sample.max(column));
+        json.writeNumberField("reference", source.reference(j));
+        if (j < model.inputs().size()) {
+            ModelInput trained = model.inputs().get(j);
+            numbers(json, "trained", new double[] {trained.min(), trained.max()});
         }
-        json.writeEndArray();
-        json.writeArrayFieldStart("responses");
-
-        for (String name : source.results().responses().keySet()) {
-            start(json, source.response(name));
-            json.writeStringField("cop", NumberText.cop(source.result(name).cop()));
-            int[] used = source.used(name);
-            json.writeFieldName("used");
-            json.writeArray(used, 0, used.length);
-            double[] reference = source.plots(name).map(Plots::reference).orElse(new double[0]);
-            json.writeFieldName("reference");
-            json.writeArray(reference, 0, reference.length);
-            json.writeEndObject();
+        if (source.discrete(j)) {
+            numbers(json, "atoms", Arrays.stream(column).distinct().sorted().toArray());
         }
-        json.writeEndArray();
-        json.writeArrayFieldStart("fields");
-        for (FieldScript field : fields) {
-            field.write(json);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("curves");
-        for (Map.Entry<String, CurveResult.Details> curve :
-                source.results().wholeCurves().entrySet()) {
-            write(json, source, curve.getKey(), curve.getValue());
-        }
-        json.writeEndArray();
         json.writeEndObject();
     }
 
-    private static void write(JsonGenerator json, Source source, String name, CurveResult.Details details)
+    private static void writeResponse(
+            JsonGenerator json, Source source, String name, MetamodelScript metamodels, RunScript runs)
+            throws IOException {
+        ResponseResult result = source.result(name);
+        RunTable.Outcomes outcomes = source.runs().response(name);
+        Optional<CurveResult.Details> curve = source.results().curve(name);
+        start(json, source.response(name));
+        json.writeStringField("id", source.id(name));
+        json.writeStringField("kind", outcomes.number() ? "number" : curve.isPresent() ? "curve" : "field");
+        json.writeBooleanField("explained", result.status() == Status.OK);
+        json.writeStringField(
+                "cop", result.status().analysed() ? NumberText.cop(result.cop()) : Phrases.status(result.status()));
+        whole(json, "used", source.used(name));
+        Optional<FieldResult> field = source.results().field(name);
+        optional(json, "lower", field.isPresent() ? field.get().lowerLimit() : result.lowerLimit());
+        optional(json, "upper", field.isPresent() ? field.get().upperLimit() : result.upperLimit());
+        runs.writeValues(json, outcomes.values());
+        runs.write(json, "predicted", outcomes.predicted());
+        runs.write(json, "residuals", outcomes.residuals());
+        metamodels.write(json, name);
+        if (curve.isPresent()) {
+            writeCurve(json, source, name, curve.get());
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeCurve(JsonGenerator json, Source source, String name, CurveResult.Details details)
             throws IOException {
         ResponseCurve curve = Objects.requireNonNull(source.results().curves().get(name));
         CurveResult.Along along = details.along();
-
-        json.writeStartObject();
-        json.writeStringField("id", source.id(name));
-        texts(json, "names", List.of(curve.axis(), name));
-        texts(json, "units", List.of(curve.unit(), details.unit()));
+        json.writeObjectFieldStart("curve");
+        json.writeStringField("axis", curve.axis());
+        json.writeStringField("axisUnit", curve.unit());
+        json.writeNumberField("points", details.points());
         texts(json, "log", Objects.requireNonNullElse(curve.log(), List.of()));
-        numbers(json, "positions", along.positions());
-        numbers(json, "low", along.low());
-        numbers(json, "high", along.high());
-        numbers(json, "reference", details.reference());
-        numbers(
-                json,
-                "used",
-                Arrays.stream(source.used(name)).asDoubleStream().boxed().toList());
+        numbers(json, "positions", Vectors.of(along.positions()));
+        numbers(json, "low", Vectors.of(along.low()));
+        numbers(json, "high", Vectors.of(along.high()));
+        numbers(json, "sd", Vectors.of(along.sd()));
+        json.writeArrayFieldStart("limits");
+        for (double[][] line : WholeCurveView.limits(source, name)) {
+            json.writeStartObject();
+            numbers(json, "positions", line[0]);
+            numbers(json, "values", line[1]);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeEndObject();
     }
 
-    private static void numbers(JsonGenerator json, String field, List<Double> numbers) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(Vectors.of(numbers), 0, numbers.size());
+    private static void write(JsonGenerator json, UnsolvedRegion region) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("largestScore", UnsolvedRegion.LARGEST_SCORE);
+        json.writeArrayFieldStart("terms");
+        for (UnsolvedRegion.Term term : region.terms()) {
+            json.writeStartObject();
+            json.writeStringField("shape", term.shape().name().toLowerCase(Locale.ROOT));
+            json.writeNumberField("input", term.input());
+            json.writeNumberField("centre", term.centre());
+            json.writeNumberField("scale", term.scale());
+            numbers(json, "quantiles", term.quantiles());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("planes");
+        for (UnsolvedRegion.Plane plane : region.planes()) {
+            json.writeStartObject();
+            numbers(json, "weights", plane.weights());
+            json.writeNumberField("threshold", plane.threshold());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     private static void start(JsonGenerator json, Variable variable) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", variable.name());
+        json.writeStringField("brief", variable.brief());
         json.writeStringField("unit", variable.unit());
         texts(json, "levels", variable.levels());
-        json.writeArrayFieldStart("values");
-        for (double value : variable.values()) {
-            if (Double.isFinite(value)) {
-                json.writeNumber(BigDecimal.valueOf(value).round(RUN_DIGITS));
-            } else {
-                json.writeNull();
-            }
+        texts(json, "briefLevels", variable.briefLevels());
+    }
+
+    private static void optional(JsonGenerator json, String field, @Nullable Double number) throws IOException {
+        if (number != null) {
+            json.writeNumberField(field, number);
         }
-        json.writeEndArray();
+    }
+
+    static void numbers(JsonGenerator json, String field, double[] numbers) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(numbers, 0, numbers.length);
+    }
+
+    static void whole(JsonGenerator json, String field, int[] numbers) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(numbers, 0, numbers.length);
     }
 
     static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {

@@ -5,10 +5,11 @@ import dev.prognosis.internal.format.InputEffect;
 import dev.prognosis.internal.format.InputSummary;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
-import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.values.Plots;
+import dev.prognosis.internal.write.RunTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,16 +19,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** What a report is made from, with the few choices that all its parts share. */
 final class Source {
-    /** More dots than this add nothing to a chart but bytes. */
-    static final int MOST_DRAWN_RUNS = 1000;
-
     private final Results results;
     private final Map<String, ResponseResult> all;
     private final Map<String, Plots> plots;
     private final RunValues runs;
+    private final RunTable table;
     private final int[] drawn;
     private final List<Variable> inputs = new ArrayList<>();
     private final Map<String, String> ids = new HashMap<>();
@@ -40,21 +40,18 @@ final class Source {
         all = results.all();
         this.plots = plots;
         this.runs = runs;
-        drawn = spread(runs.ids().size());
+        table = new RunTable(results, runs.ids(), runs.inputs(), runs.responses(), runs.fates());
+        drawn = DrawnRuns.of(table);
+        List<String> names = List.copyOf(results.inputs().keySet());
         results.inputs()
-                .forEach((name, input) -> inputs.add(
-                        new Variable(name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]))));
+                .forEach((name, input) -> inputs.add(new Variable(
+                        name, input.unit(), input.levels(), drawnOf(runs.inputs()[inputs.size()]), drawn, names)));
         // Ids are numbers, so that no user's text reaches an attribute or a link.
         results.responses().keySet().forEach(name -> ids.put(name, "r" + (ids.size() + 1)));
         results.curves().keySet().forEach(name -> curveIds.put(name, "c" + (curveIds.size() + 1)));
         List<String> fieldNames = List.copyOf(results.allFields().keySet());
         fieldNames.forEach(name -> ids.put(name, "f" + (fieldNames.indexOf(name) + 1)));
         selection = ResponseSelection.of(results, paper);
-    }
-
-    /** Evenly spaced positions among so many, as many as a chart draws. */
-    static int[] spread(int count) {
-        return IntArrays.spread(count, MOST_DRAWN_RUNS);
     }
 
     Results results() {
@@ -107,6 +104,20 @@ final class Source {
         return Sample.sorted(column(input))[column(input).length / 2];
     }
 
+    /** Where a subspace plot holds an input still, and so where the page's sliders start. */
+    double reference(int input) {
+        double held = Stream.concat(
+                        all.keySet().stream()
+                                .flatMap(name -> plots(name).stream())
+                                .map(Plots::reference),
+                        results.wholeCurves().values().stream().map(curve -> Vectors.of(curve.reference())))
+                .filter(point -> input < point.length)
+                .mapToDouble(point -> point[input])
+                .findFirst()
+                .orElseGet(() -> median(input));
+        return inputs.get(input).levels().isEmpty() ? held : Plots.levelWithRuns(held, column(input));
+    }
+
     /** Whether an input is a number that takes only certain values. */
     boolean discrete(int input) {
         InputSummary summary =
@@ -116,7 +127,7 @@ final class Source {
 
     Variable response(String name) {
         double[] values = Objects.requireNonNull(runs.responses().get(name), name);
-        return new Variable(name, result(name).unit(), List.of(), drawnOf(values));
+        return new Variable(name, result(name).unit(), List.of(), drawnOf(values), drawn, List.copyOf(all.keySet()));
     }
 
     /** The id of a response's section; empty where there is no such response. */
@@ -132,8 +143,13 @@ final class Source {
         return runs.ids().get(run);
     }
 
-    List<String> drawnIds() {
-        return Arrays.stream(drawn).mapToObj(this::runId).toList();
+    RunTable runs() {
+        return table;
+    }
+
+    /** The positions of the runs that the charts draw. */
+    int[] drawn() {
+        return drawn;
     }
 
     /** Whether Shapley effects lead. */

@@ -22,53 +22,33 @@ import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.write.records.InputRecords;
 import dev.prognosis.internal.write.records.OutlookRecords;
 import dev.prognosis.internal.write.records.ResponseRecords;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Drives the reports of a real analysis and of a made-up front in Debian's Chromium. */
-@Tag("external")
-class BrowserTest {
+class BrowserTest extends BrowserFixture {
     private static final String MARKUP = "<img src=x></script>";
     private static final List<String> RESPONSES = List.of("smooth", "jumping", "noise");
 
-    @TempDir
-    static Path folder;
-
-    private static ChromeDriver browser;
     private static Model model;
-    private String address;
 
     @BeforeAll
-    static void analyseAndStart() throws IOException {
+    static void analyse() throws IOException {
         SplittableRandom random = new SplittableRandom(2);
         StringBuilder table = new StringBuilder("a,b," + MARKUP + ",alloy,smooth,jumping,noise\n");
         for (int run = 0; run < 90; run++) {
@@ -81,7 +61,6 @@ class BrowserTest {
                     + (c + (a + b / 10 > 2 ? 4 : 0)) + "," + (run == 3 ? "NA" : random.nextDouble()) + "\n");
         }
         model = publish(table.toString(), RESPONSES, "index.html");
-        start();
     }
 
     private static Model publish(String table, List<String> responses, String page) throws IOException {
@@ -113,58 +92,16 @@ class BrowserTest {
                 results,
                 outcome.plots(),
                 outcome.model(),
-                RunValues.of(data.ids(), data.runs(), data.responses(), Map.of()),
+                RunValues.of(data, Map.of()),
                 ReportSettings.DEFAULTS,
                 List.of());
         Files.write(folder.resolve(page), reports.html());
         return outcome.model();
     }
 
-    private static void start() {
-        LoggingPreferences logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.ALL);
-        logs.enable(LogType.PERFORMANCE, Level.ALL);
-        // Chromium's sandbox refuses to start for root, as which containers run.
-        ChromeOptions options = new ChromeOptions()
-                .setBinary("/usr/bin/chromium")
-                .addArguments("--headless=new", "--no-sandbox", "--disable-dev-shm-usage", "--window-size=1400,1000");
-        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
-                        .build(),
-                options);
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
     @BeforeEach
     void openTheUsualPage() {
         open("index.html");
-    }
-
-    private void open(String page) {
-        address = folder.resolve(page).toUri().toString();
-        browser.get("about:blank");
-        browser.manage().logs().get(LogType.PERFORMANCE);
-        browser.get(address);
-    }
-
-    @AfterEach
-    void thereWasNoConsoleMessageAndNoRequest() {
-        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-        List<String> requests = browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
-                .map(LogEntry::getMessage)
-                .filter(event -> event.contains("\"Network.requestWillBeSent\""))
-                .toList();
-        assertThat(requests)
-                .isNotEmpty()
-                .allMatch(event -> event.contains("\"url\":\"" + address + '"') || event.contains("\"url\":\"data:"));
     }
 
     @Test
@@ -225,6 +162,19 @@ class BrowserTest {
                 .isCloseTo(models.predictField("y", Map.of("a", 0.25, MARKUP, other))[12], within(0.006));
 
         Object predicted = picture.get();
+        assertThat(find("#subspace .dial input[type=number][data-input='0']").getDomProperty("value"))
+                .isEqualTo("0.25");
+        assertRedraws(
+                ".field-viewer canvas",
+                () -> find(".field-viewer .dial input[type=range][data-input='1']")
+                        .sendKeys(Keys.END));
+        scrollTo("#readings");
+        double largest = Double.parseDouble(
+                find(".field-viewer .dial input[type=range][data-input='1']").getDomProperty("value"));
+        eventually(() -> assertThat(find("#readings tbody tr").getText()).contains("hot spot 1, node 22", " to "));
+        assertThat(Double.parseDouble(find("#readings tbody tr").getDomAttribute("data-value")))
+                .isCloseTo(models.predictField("y", Map.of("a", 0.25, MARKUP, largest))[22], within(1e-4));
+        scrollTo(".field-viewer canvas");
         new Actions(browser).dragAndDropBy(canvas, 60, 30).perform();
         Object dragged = picture.get();
         canvas.sendKeys(Keys.ARROW_LEFT, "+");
@@ -363,16 +313,11 @@ class BrowserTest {
 
     @Test
     void itFitsAPhone() {
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 740, "deviceScaleFactor", 2, "mobile", true));
-        try {
+        onAPhone(() -> {
             browser.navigate().refresh();
             assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
-                    .isEqualTo(360L);
-        } finally {
-            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-        }
+                    .isEqualTo((long) PHONE);
+        });
     }
 
     @Test
@@ -381,31 +326,11 @@ class BrowserTest {
         try {
             browser.navigate().refresh();
             assertThat(find("#subspace").isDisplayed()).isFalse();
+            assertThat(find("#runs").getText()).contains("tables/runs.csv");
             assertThat(find("#verdict .matrix").getText()).contains("smooth", "%");
             assertThat(find("#r1").getText()).contains("Subspace in 3D", "Held-out prediction", MARKUP);
         } finally {
             browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
         }
-    }
-
-    private static WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private static void choose(String selector, String text) {
-        find(selector).findElements(By.tagName("option")).stream()
-                .filter(option -> option.getText().equals(text))
-                .findFirst()
-                .orElseThrow()
-                .click();
-    }
-
-    private static void assertRedraws(String canvas, Runnable action) {
-        String picture = "return document.querySelector('" + canvas + "').toDataURL()";
-        Object before = browser.executeScript(picture);
-        action.run();
-        assertThat(Objects.equals(browser.executeScript(picture), before))
-                .as("%s is unchanged", canvas)
-                .isFalse();
     }
 }

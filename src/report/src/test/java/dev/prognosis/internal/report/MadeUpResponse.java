@@ -66,7 +66,7 @@ record MadeUpResponse(List<String> inputs, double[][] columns, double size, bool
         double[] values = values();
         List<HeldOutRun> heldOut = IntStream.range(1, status.analysed() ? values.length : 0)
                 .mapToObj(run -> new HeldOutRun(
-                        run, values[run], run == 7 ? 5 * size : at(columns[0][run], columns[1][run]), run == 7))
+                        run, values[run], run == 7 ? 5 * size : at(columns[0][run], columns[1][run]), run == 7, null))
                 .toList();
         List<Plan.Step> steps = Stream.of(25, 50, 100, 200, 400, 1600)
                 .map(runs ->

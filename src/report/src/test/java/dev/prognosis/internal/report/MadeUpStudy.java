@@ -10,6 +10,7 @@ import dev.prognosis.internal.format.ResponseChange;
 import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.read.data.RunFates;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
@@ -151,7 +152,18 @@ record MadeUpStudy(Results results, Map<String, Plots> plots, Model model, RunVa
                 all,
                 plots,
                 new Model(List.of(), models, List.of()),
-                new RunValues(numbered("DP", RUNS), columns, values, Map.of()));
+                new RunValues(
+                        numbered("DP", RUNS),
+                        columns,
+                        values,
+                        Map.of(),
+                        new RunFates(
+                                IntStream.range(0, RUNS)
+                                        .mapToObj(run -> run == 0 ? "empty cell" : "")
+                                        .toList(),
+                                List.of(
+                                        new RunFates.Row("DP3", "exact repeat"),
+                                        new RunFates.Row("DP4", "exact repeat")))));
     }
 
     private static ResponseChange change(String response, String input) {

@@ -26,18 +26,22 @@ class PdfReportTest {
     private static final byte[] PDF = MadeUpStudy.small().render().pdf();
 
     @Test
-    void theTitlePageAndAOnePageVerdictComeFirst() throws IOException {
+    void theTitleAndTheVerdictShareTheFirstPage() throws IOException {
         List<String> pages = Pdfs.pages(PDF);
+
         assertThat(pages.get(0))
-                .contains("Bracket", "Contents", "1 of 2 gates failed", "org.example:bracket", "2026-03-01");
-        assertThat(pages.get(1))
                 .contains(
+                        "Bracket",
+                        "1 of 2 gates failed",
+                        "org.example:bracket",
+                        "2026-03-01",
                         "Verdict",
                         "Failed energy CoP at least 0.9 0.899",
                         "CoP matrix",
                         "stress 89.9% 54 24 11",
-                        "energy It is predicted well");
-        assertThat(pages.get(2)).contains("What changed", "3 / " + pages.size());
+                        "energy gate failed It is predicted well",
+                        "Contents");
+        assertThat(pages.get(1)).contains("What changed", "2 / " + pages.size());
     }
 
     @Test
@@ -49,17 +53,25 @@ class PdfReportTest {
     }
 
     @Test
-    void noPageHasTheFiguresOfTwoResponsesOrAConstantOneAlone() throws IOException {
+    void aPagesHeadNamesTheResponseOfItsFirstFigureAndNoPageIsNearEmpty() throws IOException {
         byte[] pdf = MadeUpStudy.of(List.of("a", "b", "c"), MadeUpStudy.numbered("y", 5), false)
                 .render()
                 .pdf();
+
         List<String> pages = Pdfs.pages(pdf);
-        assertThat(pages).noneMatch(page -> page.contains("Learning curve") && page.contains("Inputs used"));
-        assertThat(pages.subList(2, pages.size()))
-                .filteredOn(page -> page.contains(" y5 [MPa]"))
-                .singleElement()
-                .asString()
-                .contains(" y4 ");
+        assertThat(pages)
+                .filteredOn(page -> page.contains("Learning curve"))
+                .hasSize(3)
+                .allSatisfy(page -> {
+                    int section = Pattern.compile("(Figure|Table) (\\d+)\\.")
+                            .matcher(page)
+                            .results()
+                            .mapToInt(caption -> Integer.parseInt(caption.group(2)))
+                            .min()
+                            .orElseThrow();
+                    assertThat(page).startsWith("Bracket " + section + " y");
+                });
+        assertThat(Pdfs.filled(pdf).subList(0, pages.size() - 1)).allMatch(share -> share >= 0.5);
     }
 
     @Test
@@ -102,7 +114,8 @@ class PdfReportTest {
                 int page = document.getPages().indexOf(bookmark.findDestinationPage(document));
                 assertThat(pages.get(page)).contains(bookmark.getTitle());
                 assertThat(pages.get(0))
-                        .containsPattern(Pattern.quote(bookmark.getTitle()) + "( [^%]{1,25}%)? " + (page + 1) + "\\b");
+                        .containsPattern(Pattern.quote(bookmark.getTitle()) + "( gate failed)?( [^%]{1,25}%)? "
+                                + (page + 1) + "\\b");
             }
         }
     }

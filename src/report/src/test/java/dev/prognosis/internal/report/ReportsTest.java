@@ -88,8 +88,8 @@ class ReportsTest {
     void dependentInputsLeadWithShapleyEffectsAndEveryStatusIsShown() throws IOException {
         MadeUpStudy study = MadeUpStudy.of(MadeUpStudy.numbered("x", 100), MadeUpStudy.numbered("y", 6), true);
         List<String> pages = Pdfs.pages(study.render().pdf());
-        assertThat(pages.get(0)).contains("y4 unexplained", "y5 constant", "too few runs");
-        assertThat(pages.get(1)).contains("Shapley effect", "y1 89.9% 30 14 6 3 1 (1)");
+        assertThat(pages.get(0) + pages.get(1)).contains("y4 unexplained", "y5 constant", "too few runs");
+        assertThat(pages.get(0)).contains("Shapley effect", "y1 89.9% 30 14 6 3 1 (1)");
         assertThat(String.join(" ", pages))
                 .contains("Input Shapley effect Total index", "Sobol indices mislead", "x6 †")
                 .doesNotContain("NaN");
@@ -135,7 +135,7 @@ class ReportsTest {
         assertThat(pages.stream().filter(page -> page.contains("What the runs show")))
                 .singleElement()
                 .asString()
-                .contains("1 of 2 gates failed", "y200 It is predicted well");
+                .contains("1 of 2 gates failed", "y200 gate failed It is predicted well");
         assertThat(String.join(" ", pages)).contains("y199 [MPa] 89.9% 30.70");
     }
 
@@ -243,6 +243,6 @@ class ReportsTest {
         String html = new String(reports.html(), UTF_8);
         assertThat(html.substring(html.indexOf("id=\"verdict\""), html.indexOf("id=\"changes\"")))
                 .contains("Failures cluster at small heights.", "The inputs move together");
-        assertThat(Pdfs.text(reports.pdf())).contains("Cautions Failures cluster at small heights.");
+        assertThat(Pdfs.text(reports.pdf())).contains("Caution. Failures cluster at small heights.");
     }
 }

@@ -34,6 +34,15 @@ public final class Wording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** The unit of a difference. That of values in percent is points, or it would read as a relative one. */
+    public static String differenceUnit(String unit) {
+        return unit.equals("%") ? "percentage points" : unit;
+    }
+
+    public static String difference(String size, String unit) {
+        return (size + " " + differenceUnit(unit)).strip();
+    }
+
     /** A number to five digits. */
     public static String rounded(double value) {
         BigDecimal number = new BigDecimal(value, new MathContext(5)).stripTrailingZeros();

@@ -72,7 +72,7 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
      * @param unit of its values
      * @param points how many positions its axis has
      * @param examples the best, the median and the worst held-out prediction
-     * @param curves the first runs, for the fan
+     * @param curves the first runs, at the positions of {@code along}
      * @param reference the median of each input
      * @param heldOut with each run's mean along the axis
      * @param all every run at every position, for a later comparison
@@ -120,7 +120,8 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
     public record Table(List<Double> positions, List<Run> runs, boolean interpolated) {}
 
     /**
-     * Figures along the axis. A long axis is cut into segments, and each figure is then a segment's mean.
+     * Figures along the axis. A long axis is cut into segments. Variances and indices are then a segment's mean, while
+     * {@code mean}, {@code low} and {@code high} keep its peaks.
      *
      * @param widths each position's share of the axis
      * @param low the runs' 5% quantile, as {@code high} is their 95% one

@@ -69,6 +69,15 @@ final class ModelCheck {
         if (!input.levels().isEmpty()) {
             place.at("max").requireIndex((int) input.max(), input.levels().size(), "level");
         }
+        if (input.unseen() != null) {
+            place.at("unseen")
+                    .each(
+                            input.unseen(),
+                            (levels, of) -> of.each(
+                                    levels,
+                                    (level, at) -> at.requireIndex(
+                                            level, input.levels().size(), "level")));
+        }
     }
 
     private static void entries(int found, @Nullable Integer written, Place place) {

@@ -24,6 +24,9 @@ public record ResponseChange(
         boolean paired,
         List<Run> runs,
         List<MainEffect> mainEffects) {
+    /** The size of the even sample in {@code runs}; more dots add nothing to the chart of old against new. */
+    public static final int MOST_RUNS = 500;
+
     /** {@code run} is its position among all runs, from 0. */
     public record Run(int run, double before, double after) {}
 

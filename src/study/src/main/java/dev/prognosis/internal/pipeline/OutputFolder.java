@@ -101,6 +101,15 @@ public final class OutputFolder {
         }
     }
 
+    /** Whether a file of this name is there that no analysis wrote, or that this one reads. */
+    boolean isForeign(String name, List<Path> inputs) {
+        return (Files.exists(folder.resolve(name)) && !written().contains(name)) || isAmong(name, inputs);
+    }
+
+    private boolean isAmong(String name, List<Path> files) {
+        return files.stream().anyMatch(file -> FilePaths.same(file, folder.resolve(name)));
+    }
+
     boolean isNew() {
         return stamp.isEmpty();
     }
@@ -143,7 +152,7 @@ public final class OutputFolder {
             }
         }
         for (String name : written()) {
-            if (!files.containsKey(name)) {
+            if (!files.containsKey(name) && !isAmong(name, inputs)) {
                 AtomicFiles.delete(folder.resolve(name));
             }
         }

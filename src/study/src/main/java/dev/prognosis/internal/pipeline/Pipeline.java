@@ -23,6 +23,7 @@ import dev.prognosis.internal.write.FolderLock;
 import dev.prognosis.internal.write.JunitXml;
 import dev.prognosis.internal.write.MapFiles;
 import dev.prognosis.internal.write.MarkdownSummary;
+import dev.prognosis.internal.write.RunTable;
 import dev.prognosis.internal.write.records.FieldRecords;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -240,10 +241,11 @@ public final class Pipeline {
             return;
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
+        byte[] runs = utf8(RunTable.of(results, inputs.dataset()).csv());
         String warning = "";
         if (job.renderer != null) {
             Renderer.Rendered reports =
-                    job.renderer.render(inputs.study(), inputs.dataset(), analysed, json, inputs.report());
+                    job.renderer.render(inputs.study(), inputs.dataset(), analysed, json, runs, inputs.report());
             warning = reports.warning().orElse("");
             files.putAll(reports.files());
             files.put(OutputFolder.PLOTS, StoredFiles.plots(analysed.plots()));
@@ -261,6 +263,14 @@ public final class Pipeline {
         files.put(JUNIT, utf8(JunitXml.of(StudyFolder.name(job.source), results)));
         for (Map.Entry<String, String> table : CsvTables.of(results).entrySet()) {
             files.put("tables/" + table.getKey(), utf8(table.getValue()));
+        }
+        // Users' own tables often have this name, and a study may be analysed into its own folder.
+        if (folder.isForeign(RunTable.FILE, inputs.files())) {
+            warning = (warning + " " + RunTable.FILE
+                            + " is not written, since another file has its place; remove that, or choose another folder.")
+                    .strip();
+        } else {
+            files.put(RunTable.FILE, runs);
         }
         folder.replace(
                 files,

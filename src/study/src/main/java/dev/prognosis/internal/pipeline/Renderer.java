@@ -11,6 +11,6 @@ public interface Renderer {
     /** The content of each report by its file name, and one line on what they could not show. */
     record Rendered(Map<String, byte[]> files, Optional<String> warning) {}
 
-    /** {@code json} is the content of results.json. */
-    Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, ReportSettings settings);
+    /** {@code json} is the content of results.json, and {@code runs} that of runs.csv. */
+    Rendered render(Study study, Dataset dataset, Analysed analysed, byte[] json, byte[] runs, ReportSettings settings);
 }

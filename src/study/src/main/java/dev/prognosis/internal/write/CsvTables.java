@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the reports, for spreadsheets. */
@@ -199,6 +200,15 @@ public final class CsvTables {
                                             driver.interval()));
                         })));
         return table.text();
+    }
+
+    /** A heading that is not yet {@code taken}. An input or a response keeps its own name, whatever an added column would be called. */
+    static String unused(String wanted, Set<String> taken) {
+        String name = wanted;
+        while (!taken.add(name)) {
+            name += "_";
+        }
+        return name;
     }
 
     static CsvWriter table(String headings) {

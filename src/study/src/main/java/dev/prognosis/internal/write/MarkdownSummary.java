@@ -19,7 +19,7 @@ public final class MarkdownSummary {
         MarkdownSummary summary = new MarkdownSummary();
         summary.text
                 .append("## ")
-                .append(escaped(results.name()))
+                .append(literal(Overview.plain(results.name())))
                 .append(": ")
                 .append(Overview.verdict(results).toLowerCase(Locale.ROOT))
                 .append('\n');
@@ -76,14 +76,14 @@ public final class MarkdownSummary {
         if (moved.isEmpty()) {
             text.append("\nNone of the ")
                     .append(changes.figures().size())
-                    .append(" compared figures moved by more than sampling scatter.\n");
+                    .append(" compared figures changed beyond chance.\n");
             return;
         }
         head(List.of("Response", "Figure", "Baseline", "Now", "Change"));
         for (Changes.Change change : moved) {
             String figure = switch (change.quantity()) {
                 case Changes.Change.COP -> "CoP";
-                case Changes.Change.RESPONSE_SHIFT -> "shift, over the sd";
+                case Changes.Change.RESPONSE_SHIFT -> "change, over the sd";
                 case Changes.Change.FAILED_SHARE -> "failed share";
                 case Changes.Change.AXIS -> change.subject() + " of the axis";
                 case Changes.Change.ADDED_NOISE -> "added noise";
@@ -93,8 +93,8 @@ public final class MarkdownSummary {
             row(List.of(
                     change.response(),
                     figure,
-                    Figures.rounded(change.before()),
-                    Figures.rounded(change.after()),
+                    Figures.apart(change.before(), change.after()),
+                    Figures.apart(change.after(), change.before()),
                     Figures.rounded(change.move())));
         }
     }
@@ -112,10 +112,26 @@ public final class MarkdownSummary {
         text.append("|\n");
     }
 
-    /** No name may become markup, a link or a mention. A word joiner after the at sign stops the last. */
+    /** The names that a sentence has in backticks become code, in which nothing is markup. */
     private static String escaped(String raw) {
+        String[] parts = Overview.plain(raw).split("`", -1);
+        if (parts.length % 2 == 0) {
+            return literal(Overview.plain(raw));
+        }
         StringBuilder safe = new StringBuilder();
-        for (char c : Overview.plain(raw).toCharArray()) {
+        for (int k = 0; k < parts.length; k++) {
+            // A bar would end a table's cell even in code, and two spans that touch would not pair up.
+            boolean code =
+                    k % 2 == 1 && !parts[k].isBlank() && !parts[k].contains("|") && (k == 1 || !parts[k - 1].isEmpty());
+            safe.append(code ? "`" + parts[k] + "`" : literal(parts[k]));
+        }
+        return safe.toString();
+    }
+
+    /** No name may become markup, a link or a mention. A word joiner after the at sign stops the last. */
+    private static String literal(String plain) {
+        StringBuilder safe = new StringBuilder();
+        for (char c : plain.toCharArray()) {
             safe.append("\\`*_[]<>|#~&!$".indexOf(c) >= 0 ? "\\" : "").append(c).append(c == '@' ? "&#8288;" : "");
         }
         return safe.toString().replace("://", "\\://");

@@ -64,20 +64,20 @@ public record PredictionTable(String csv, List<String> warnings) {
         Set<String> taken = new HashSet<>(model.numbers().keySet());
         Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
         if (!points.ids().isEmpty()) {
-            columns.put(unused("id", taken), points.ids()::get);
+            columns.put(CsvTables.unused("id", taken), points.ids()::get);
         }
         List<String> warnings = new ArrayList<>(points.warnings());
         warnings.addAll(omissions(model));
         Consumer<PointFlag> flagged = flag -> {
-            columns.put(unused(flag.column(), taken), i -> flag.raised()[i]);
+            columns.put(CsvTables.unused(flag.column(), taken), i -> flag.raised()[i]);
             flag.warning(points.ids()).ifPresent(warnings::add);
         };
         model.numbers().forEach((name, metamodel) -> {
             Prediction prediction = Parallel.onAllCores(() -> model.predict(name, points.columns()));
 
             columns.put(name, i -> prediction.value()[i]);
-            columns.put(unused(name + "_low", taken), i -> prediction.low()[i]);
-            columns.put(unused(name + "_high", taken), i -> prediction.high()[i]);
+            columns.put(CsvTables.unused(name + "_low", taken), i -> prediction.low()[i]);
+            columns.put(CsvTables.unused(name + "_high", taken), i -> prediction.high()[i]);
             flagged.accept(PointFlag.extrapolated(model, name, points));
             if (metamodel.cop() == 0
                     && count > 0
@@ -180,14 +180,5 @@ public record PredictionTable(String csv, List<String> warnings) {
                 ? List.of()
                 : List.of("Left out for want of a metamodel: " + Wording.listed(model.omitted())
                         + "; results.json says why");
-    }
-
-    /** A response keeps its own name, whatever an added column would be called. */
-    private static String unused(String wanted, Set<String> taken) {
-        String name = wanted;
-        while (!taken.add(name)) {
-            name += "_";
-        }
-        return name;
     }
 }

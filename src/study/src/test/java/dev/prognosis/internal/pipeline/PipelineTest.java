@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PipelineTest {
     private final AtomicInteger renders = new AtomicInteger();
-    private final Renderer renderer = (study, dataset, analysed, json, settings) -> {
+    private final Renderer renderer = (study, dataset, analysed, json, runs, settings) -> {
         renders.incrementAndGet();
         return new Renderer.Rendered(
                 Map.of(OutputFolder.HTML, StoredFiles.plots(analysed.plots())), Optional.of("A glyph is missing."));

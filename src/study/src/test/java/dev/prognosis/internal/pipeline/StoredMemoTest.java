@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StoredMemoTest {
-    private static final Renderer PLOTS = (study, dataset, analysed, json, settings) ->
+    private static final Renderer PLOTS = (study, dataset, analysed, json, runs, settings) ->
             new Renderer.Rendered(Map.of(OutputFolder.HTML, StoredFiles.plots(analysed.plots())), Optional.empty());
 
     @TempDir

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.analysis.sensitivity;
 
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.values.Interval;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +20,11 @@ public record Indices(List<Effect> inputs, double interactions, List<Pair> pairs
     private static final int MOST_LEADING = 3;
 
     private static final double LEAST_LEADING = 0.05;
+
+    /** An index of this share of another is level with it, however sure both are; one of less than half never is. */
+    private static final double LEVEL = 0.8;
+
+    private static final double NEVER_LEVEL = 0.5;
 
     /**
      * The effect of an input, or of a group of them.
@@ -65,6 +71,21 @@ public record Indices(List<Effect> inputs, double interactions, List<Pair> pairs
         return Arrays.stream(ranking())
                 .takeWhile(j -> inputs.get(j).distinct() && inputs.get(j).leading() >= LEAST_LEADING)
                 .limit(MOST_LEADING)
+                .toArray();
+    }
+
+    /** The inputs that are not {@link #leading} but level with the last that is, largest first. */
+    public int[] runnersUp() {
+        int[] leading = leading();
+        if (leading.length == 0) {
+            return leading;
+        }
+        Effect last = inputs.get(leading[leading.length - 1]);
+        double least = Vectors.clamp(
+                last.shapley.orElse(last.total).interval().low(), NEVER_LEVEL * last.leading(), LEVEL * last.leading());
+        return Arrays.stream(ranking())
+                .skip(leading.length)
+                .takeWhile(j -> inputs.get(j).leading() >= least)
                 .toArray();
     }
 }

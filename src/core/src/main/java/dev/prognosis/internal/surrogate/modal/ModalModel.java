@@ -199,9 +199,9 @@ public record ModalModel(
         return on(places, value -> value, false);
     }
 
-    /** At the centres of its segments, with each value of a mean or a mode rounded. */
-    public ModalModel coarse(DoubleUnaryOperator rounding) {
-        return on(Axis.thinned(positions, Segments.MOST), rounding, true);
+    /** At some or all of its outputs, with each value of a mean or a mode rounded. */
+    public ModalModel rounded(int[] outputs, DoubleUnaryOperator rounding) {
+        return on(Vectors.pick(positions, outputs), rounding, outputs.length < positions.length);
     }
 
     private ModalModel on(double[] places, DoubleUnaryOperator rounding, boolean thin) {

@@ -7,6 +7,7 @@ import dev.prognosis.internal.inputs.distribution.InputConstraint;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
 import java.util.LinkedHashMap;
@@ -62,6 +63,34 @@ public record Model(
         return new Model(inputs, responses, omitted, regions, constraints);
     }
 
+    /** With the levels for which each response has no result in these runs. */
+    public Model withUnseenLevels(Runs runs, List<Response> results) {
+        return new Model(
+                IntStream.range(0, inputs.size())
+                        .mapToObj(j -> withUnseenLevels(inputs.get(j), runs.columns()[j], results))
+                        .toList(),
+                responses,
+                omitted,
+                unsolved,
+                constraints);
+    }
+
+    private ModelInput withUnseenLevels(ModelInput input, double[] column, List<Response> results) {
+        Map<String, List<Integer>> unseen = new LinkedHashMap<>();
+        for (Response response : results) {
+            List<Integer> levels = IntStream.range(0, input.levels().size())
+                    .filter(level -> IntStream.range(0, column.length)
+                            .noneMatch(run -> column[run] == level && !response.failed(run)))
+                    .boxed()
+                    .toList();
+            if (!levels.isEmpty() && responses.containsKey(response.name())) {
+                unseen.put(response.name(), levels);
+            }
+        }
+        return new ModelInput(
+                input.name(), input.unit(), input.levels(), input.min(), input.max(), unseen.isEmpty() ? null : unseen);
+    }
+
     private static ModelInput trainedRange(Input input, double[] column) {
         Distribution marginal = input.distribution();
         double least = column.length == 0 ? marginal.mean() : Sample.min(column);
@@ -102,12 +131,23 @@ public record Model(
         return response(response).predict(columns);
     }
 
-    /** Whether each point lies outside the range of the runs in an input that a response's metamodel uses. */
+    /**
+     * Whether each point lies outside the range of the runs in an input that a response's metamodel uses, or has a level that
+     * no run has. The search may have dropped that input only because it never saw the level.
+     */
     public boolean[] extrapolates(String response, double[][] columns) {
-        return extrapolates(response(response).surrogate().inputs(), columns);
+        boolean[] outside = extrapolates(response(response).surrogate().inputs(), columns);
+        for (int j = 0; j < inputs.size(); j++) {
+            for (int level : inputs.get(j).unseenBy(response)) {
+                for (int i = 0; i < outside.length; i++) {
+                    outside[i] |= columns[j][i] == level;
+                }
+            }
+        }
+        return outside;
     }
 
-    /** The same in any of these inputs. */
+    /** Whether each point lies outside the range of the runs in any of these inputs. */
     public boolean[] extrapolates(int[] among, double[][] columns) {
         boolean[] outside = new boolean[columns[0].length];
         for (int j : among) {

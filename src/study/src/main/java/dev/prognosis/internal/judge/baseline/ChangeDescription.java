@@ -12,10 +12,12 @@ import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Thinning;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Fields;
 import dev.prognosis.internal.values.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -41,9 +43,6 @@ record ChangeDescription(
     static final double LEAST_SHIFT = 0.01;
 
     private static final int MOST_MOVED = 20;
-
-    /** More dots add nothing to the chart of old against new. */
-    private static final int MOST_STORED_RUNS = 500;
 
     /** A part of the change is named where it is at least this share of its root mean square. */
     private static final double NOTABLE = 0.3;
@@ -174,7 +173,7 @@ record ChangeDescription(
         double mean = Optional.ofNullable(before.statistics().get("mean"))
                 .map(statistic -> Math.abs(statistic.value()))
                 .orElse(0.0);
-        return mean > sd ? " (" + percent(Math.abs(change) / mean) + ")" : "";
+        return mean > sd ? " (" + percent(Math.abs(change) / mean) + " of its mean)" : "";
     }
 
     private static String percent(double share) {
@@ -182,16 +181,18 @@ record ChangeDescription(
     }
 
     private String amount(double value) {
-        return Digits.significant(value, 2) + (after.unit().isEmpty() ? "" : " " + after.unit());
+        return Wording.difference(Digits.significant(value, 2), after.unit());
     }
 
     private List<ResponseChange.Run> runs(ChangeEstimate estimate) {
         double[] from = Fields.output(estimate.before(), 0);
         double[] to = Fields.output(estimate.after().values(), 0);
         int[] order = IntArrays.descending(Vectors.map(Vectors.difference(to, from), Math::abs));
-        int step = 1 + order.length / MOST_STORED_RUNS;
-        return IntStream.range(0, order.length)
-                .filter(k -> k < MOST_MOVED || k % step == 0)
+        IntStream extremes = Stream.of(from, to).flatMapToInt(values -> Thinning.extremes(Vectors.pick(values, order)));
+        return Arrays.stream(Thinning.keeping(
+                        order.length,
+                        ResponseChange.MOST_RUNS,
+                        IntStream.concat(IntStream.range(0, Math.min(MOST_MOVED, order.length)), extremes)))
                 .map(k -> order[k])
                 .mapToObj(i -> new ResponseChange.Run(estimate.after().runs()[i], from[i], to[i]))
                 .toList();

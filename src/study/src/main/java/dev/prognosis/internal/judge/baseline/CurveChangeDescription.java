@@ -9,7 +9,6 @@ import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
-import java.util.List;
 
 /** Says where on its axis a curve changed. */
 record CurveChangeDescription(LocalChange change) {
@@ -22,15 +21,8 @@ record CurveChangeDescription(LocalChange change) {
                 estimate.shift(),
                 opening + sentence(),
                 Vectors.list(segments.centres()),
-                peaks(segments, estimate.sizes()),
-                change.wasConstant() ? null : peaks(segments, estimate.localShifts()));
-    }
-
-    /** The largest in each segment, so that a chart keeps a short change. */
-    private static List<Double> peaks(Segments segments, double[] values) {
-        return Arrays.stream(IntArrays.members(segments.owners()))
-                .map(part -> Sample.max(Vectors.pick(values, part)))
-                .toList();
+                Vectors.list(segments.highest(estimate.sizes())),
+                change.wasConstant() ? null : Vectors.list(segments.highest(estimate.localShifts())));
     }
 
     private String sentence() {

@@ -45,9 +45,13 @@ record LocalChange(String name, String unit, ChangeEstimate estimate, boolean wa
                 ? Wording.quoted(name) + amount + "."
                 : Wording.quoted(name) + amount + ", mostly " + where + ". At " + place
                         + (2 * mean * mean > size * size
-                                ? " it is " + quantity(Math.abs(mean), unit) + (mean > 0 ? " higher" : " lower")
+                                ? " it is " + difference(Math.abs(mean)) + (mean > 0 ? " higher" : " lower")
                                         + " on average."
-                                : " it moved by about " + quantity(size, unit) + ", by other amounts from run to run.");
+                                : " it moved by about " + difference(size) + ", by other amounts from run to run.");
+    }
+
+    private String difference(double size) {
+        return Wording.difference(Digits.significant(size, 3), unit);
     }
 
     static String quantity(double value, String unit) {

@@ -12,6 +12,9 @@ import java.util.function.DoubleFunction;
 public final class Figures {
     private static final int DIGITS = 4;
 
+    /** Figures that agree in so many digits differ only by rounding errors. */
+    private static final int MOST_DIGITS = 12;
+
     private Figures() {}
 
     /** The number as the user wrote it. */
@@ -37,6 +40,15 @@ public final class Figures {
 
     public static String rounded(double value) {
         return exact(Digits.rounded(value, DIGITS));
+    }
+
+    /** With as many more digits as tell it from the other, where they differ by more than rounding errors. */
+    public static String apart(double value, double other) {
+        int digits = DIGITS;
+        while (digits < MOST_DIGITS && Digits.rounded(value, digits) == Digits.rounded(other, digits)) {
+            digits++;
+        }
+        return exact(Digits.rounded(value, digits < MOST_DIGITS ? digits : DIGITS));
     }
 
     /** A CoP to three decimals, never rounded up. */

@@ -2,6 +2,7 @@ package dev.prognosis.internal.judge.gate;
 
 import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.values.Interval;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +47,17 @@ public record Gate(
                     + Figures.exact(limit);
         }
         String what = switch (rule) {
-            case MAX_INDEX_SHIFT -> subject == null ? "each index" : "the index of " + subject;
-            case MAX_STATISTIC_SHIFT -> subject == null ? "each statistic" : subject;
+            case MAX_INDEX_SHIFT -> subject == null ? "any index" : "the index of " + subject;
+            case MAX_STATISTIC_SHIFT -> subject == null ? "any statistic" : subject;
             default -> "";
         };
-        return rule.phrase + what + " within scatter" + (limit == 0 ? "" : " or at most " + Figures.exact(limit));
+        String size = switch (rule) {
+            case MAX_STATISTIC_SHIFT ->
+                Figures.exact(BigDecimal.valueOf(limit).movePointRight(2).doubleValue()) + "%";
+            case MAX_RESPONSE_SHIFT -> Figures.exact(limit) + " of its sd";
+            default -> Figures.exact(limit);
+        };
+        return "no " + rule.phrase + what + " beyond chance" + (limit == 0 ? "" : " and above " + size);
     }
 
     GateResult verdict(String response, double actual, boolean passed, String finding) {

@@ -41,21 +41,35 @@ final class RegressionCheck {
     private static String finding(Change change) {
         Double effect = change.effect();
         if (change.quantity().equals(Change.RESPONSE_SHIFT)) {
-            return effect == null ? "no change" : Figures.rounded(effect) + " of the baseline's sd";
+            return effect == null ? "no change" : "a change of " + Figures.rounded(effect) + " of the baseline's sd";
         }
         if (change.isCut()) {
             return (change.quantity().equals(Change.AXIS) ? "a curve that " : "a field that ")
                     + change.cut(Figures::rounded);
         }
-        String subject = change.quantity().equals(Change.ADDED_NOISE) ? "added noise" : change.subject();
-        String values = (subject == null ? "" : subject + " ") + Figures.rounded(change.before()) + " -> "
-                + Figures.rounded(change.after());
+        if (change.quantity().equals(Change.ADDED_NOISE)) {
+            return effect == null
+                    ? "no added noise"
+                    : "added noise with " + Figures.rounded(effect) + " of the variance";
+        }
+        String before =
+                effect == null ? Figures.rounded(change.before()) : Figures.apart(change.before(), change.after());
+        String after =
+                effect == null ? Figures.rounded(change.after()) : Figures.apart(change.after(), change.before());
+        String subject = change.subject() == null
+                ? ""
+                : (change.quantity().equals(Change.STATISTIC) ? " in " : " in the index of ") + change.subject();
+        if (effect == null && before.equals(after)) {
+            return "no change" + subject + ", which is " + after;
+        }
+        String move =
+                (change.after() > change.before() ? "a rise" : "a drop") + subject + " from " + before + " to " + after;
         if (effect == null) {
-            return change.after() == change.before() ? values : values + " (within scatter)";
+            return move + ", which chance explains";
         }
         return Figures.rounded(effect).equals(Figures.rounded(change.after() - change.before()))
-                ? values
-                : values + " (" + Figures.rounded(effect) + " by the change)";
+                ? move
+                : move + ", with a real change of " + Figures.rounded(effect);
     }
 
     private static boolean concerns(Gate gate, Change change) {

@@ -1,5 +1,7 @@
 package dev.prognosis.internal.judge.gate;
 
+import java.util.Arrays;
+
 /** What a gate can ask. */
 public enum Rule {
     MIN_COP("minCop", Topic.RESPONSE, true, "CoP"),
@@ -17,11 +19,11 @@ public enum Rule {
     MATCHES_MEASUREMENTS("matchesMeasurements", Topic.MEASUREMENTS, true, "a match within the uncertainties"),
     MAX_MISFIT("maxMisfit", Topic.MEASUREMENTS, false, "misfit"),
     MAX_RELATIVE_MISFIT("maxRelativeMisfit", Topic.MEASUREMENTS, false, "relative misfit"),
-    MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop of the CoP"),
-    MAX_INDEX_SHIFT("maxIndexShift", Topic.BASELINE, false, "shift of "),
-    MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "relative shift of "),
-    MAX_RESPONSE_SHIFT("maxResponseShift", Topic.BASELINE, false, "shift of the response"),
-    MAX_FAILED_SHARE_RISE("maxFailedShareRise", Topic.BASELINE, false, "rise of the failed share");
+    MAX_COP_DROP("maxCopDrop", Topic.BASELINE, false, "drop in the CoP"),
+    MAX_INDEX_SHIFT("maxIndexShift", Topic.BASELINE, false, "change in "),
+    MAX_STATISTIC_SHIFT("maxStatisticShift", Topic.BASELINE, false, "change in "),
+    MAX_RESPONSE_SHIFT("maxResponseShift", Topic.BASELINE, false, "change in the response"),
+    MAX_FAILED_SHARE_RISE("maxFailedShareRise", Topic.BASELINE, false, "rise in the share of failed runs");
 
     /** What a rule looks at. */
     enum Topic {
@@ -42,6 +44,19 @@ public enum Rule {
         this.topic = topic;
         this.floor = floor;
         this.phrase = phrase;
+    }
+
+    /** Whether the rule with this key in the study file compares with a baseline. */
+    public static boolean isRegression(String key) {
+        return isOn(Topic.BASELINE, key);
+    }
+
+    public static boolean isOnMeasurements(String key) {
+        return isOn(Topic.MEASUREMENTS, key);
+    }
+
+    private static boolean isOn(Topic topic, String key) {
+        return Arrays.stream(values()).anyMatch(rule -> rule.topic == topic && rule.key.equals(key));
     }
 
     /** Whether the figure means something only where held-out runs stand for new designs. */

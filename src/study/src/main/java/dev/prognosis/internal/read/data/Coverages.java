@@ -4,6 +4,7 @@ import dev.prognosis.internal.format.CurveResult;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Sample;
+import dev.prognosis.internal.math.Thinning;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Axis;
 import dev.prognosis.internal.response.Segments;
@@ -12,6 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Counts the runs at each position of a curve whose runs start or end at different ones. */
 final class Coverages {
@@ -98,7 +102,7 @@ final class Coverages {
                         .toList(),
                 Digits.rounded(length(good, modelled) / length(good, whole), DIGITS),
                 doubtful,
-                Arrays.stream(IntArrays.spread(runs.length, DRAWN_RUNS))
+                Arrays.stream(Thinning.keeping(runs.length, DRAWN_RUNS, extremes(good)))
                         .filter(k -> length(List.of(good.get(k)), whole) > 0)
                         .mapToObj(k -> drawn(runs[k], good.get(k), whole))
                         .toList()));
@@ -111,15 +115,26 @@ final class Coverages {
                 .sum();
     }
 
+    /** The runs that start first, end last, and reach lowest and highest, and their opposites. */
+    private static IntStream extremes(List<Trace> traces) {
+        return Stream.<ToDoubleFunction<Trace>>of(
+                        Trace::start,
+                        Trace::end,
+                        trace -> Sample.min(trace.values()),
+                        trace -> Sample.max(trace.values()))
+                .flatMapToInt(figure ->
+                        Thinning.extremes(traces.stream().mapToDouble(figure).toArray()));
+    }
+
     private static CurveResult.OwnPoints drawn(int run, Trace trace, Interval part) {
-        double[] positions = Axis.thinned(
-                Axis.within(trace.positions(), Math.max(trace.start(), part.low()), Math.min(trace.end(), part.high())),
-                DRAWN_POINTS);
+        double[] positions =
+                Axis.within(trace.positions(), Math.max(trace.start(), part.low()), Math.min(trace.end(), part.high()));
+        double[] values = Axis.interpolate(trace.positions(), trace.values(), positions);
+        // Each stretch gives its lowest and its highest point.
+        int[] kept = Thinning.outline(values, p -> (int) ((long) p * (DRAWN_POINTS / 2) / values.length));
         return new CurveResult.OwnPoints(
                 run,
-                Vectors.list(positions),
-                Vectors.list(Vectors.map(
-                        Axis.interpolate(trace.positions(), trace.values(), positions),
-                        value -> Digits.rounded(value, DIGITS))));
+                Vectors.list(Vectors.pick(positions, kept)),
+                Vectors.list(Vectors.map(Vectors.pick(values, kept), value -> Digits.rounded(value, DIGITS))));
     }
 }

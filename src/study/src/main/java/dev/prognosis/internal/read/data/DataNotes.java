@@ -25,20 +25,30 @@ final class DataNotes {
         warnings.add(sentence);
     }
 
-    /** Counts rows by their fate. */
+    /** The rows that met a fate, with the reason of each. */
     static final class Tally {
         private static final int MOST_REASONS = 20;
 
-        private final Map<String, List<String>> ids = new LinkedHashMap<>();
+        private final List<RunFates.Row> all = new ArrayList<>();
 
         void add(String reason, String id) {
-            ids.computeIfAbsent(
-                            ids.size() < MOST_REASONS || ids.containsKey(reason) ? reason : "other causes",
-                            key -> new ArrayList<>())
-                    .add(id);
+            all.add(new RunFates.Row(id, reason));
+        }
+
+        List<RunFates.Row> all() {
+            return List.copyOf(all);
         }
 
         List<DataSummary.Rows> rows() {
+            Map<String, List<String>> ids = new LinkedHashMap<>();
+            for (RunFates.Row row : all) {
+                ids.computeIfAbsent(
+                                ids.size() < MOST_REASONS || ids.containsKey(row.reason())
+                                        ? row.reason()
+                                        : "other causes",
+                                key -> new ArrayList<>())
+                        .add(row.id());
+            }
             return ids.entrySet().stream()
                     .map(entry -> new DataSummary.Rows(
                             entry.getKey(),

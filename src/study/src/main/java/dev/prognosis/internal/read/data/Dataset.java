@@ -49,6 +49,7 @@ public record Dataset(
         Map<String, FieldResult.Meshes> meshes,
         List<Path> files,
         DataSummary summary,
+        RunFates fates,
         Map<String, OtherRuns> validation,
         Map<OtherStudy, List<Path>> otherFiles,
         Optional<Measurements> measurements,

@@ -252,6 +252,11 @@ final class DatasetBuilder {
                 meshes,
                 files(),
                 summary(kept, runs.blocks()),
+                new RunFates(
+                        Arrays.stream(kept)
+                                .mapToObj(row -> responses.causes[row])
+                                .toList(),
+                        findings.dropped.all()),
                 others.validation(),
                 others.files(),
                 measured.measurements(),

@@ -49,6 +49,10 @@ public record ReportSettings(
                         .orElse(null));
     }
 
+    public ReportSettings titled(String other) {
+        return new ReportSettings(other, logo, notes, paper, templates, font, signOff);
+    }
+
     /** The files that shape the reports, in a fixed order: where one changes, the reports are stale. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.prognosis.internal.write.export;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -11,6 +12,7 @@ final class Code {
     private final Language language;
     private final StringBuilder tables = new StringBuilder();
     private final StringBuilder text = new StringBuilder();
+    private final IdentityHashMap<Object, String> written = new IdentityHashMap<>();
     private int depth;
     private int names;
 
@@ -36,7 +38,21 @@ final class Code {
         return spelled("_", "prognosis_", "") + stem + ++names;
     }
 
+    /** The name that {@code writer} gave for this very object, which it is asked only once. */
+    String once(Object part, Supplier<String> writer) {
+        String name = written.get(part);
+        if (name == null) {
+            name = writer.get();
+            written.put(part, name);
+        }
+        return name;
+    }
+
     String table(double[] values) {
+        return once(values, () -> newTable(values));
+    }
+
+    private String newTable(double[] values) {
         String name = fresh("table");
         tables.append(spelled("", "static const double ", "const "))
                 .append(name)
@@ -52,7 +68,10 @@ final class Code {
 
     /** The rows one after the other. */
     String table(double[][] rows) {
-        return table(Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
+        return once(
+                rows,
+                () -> newTable(
+                        Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray()));
     }
 
     /** In JavaScript alone: the values of a function at some of the {@link SharedRuns}, one after the other. */

@@ -1,10 +1,8 @@
 package dev.prognosis.internal.write.export;
 
 import dev.prognosis.internal.surrogate.modal.ModalModel;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
 import dev.prognosis.internal.surrogate.reduction.FieldModel;
 import dev.prognosis.internal.surrogate.reduction.SharedProcess;
-import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a curve's metamodel as a function of the array x that fills the array y, as {@link ModalModel#predict} does. */
@@ -14,8 +12,7 @@ final class CurveSource {
     private final KernelSource kernels;
     private final ModalModel model;
 
-    /** The function of each mode that has its own. */
-    private final IdentityHashMap<Predictor, String> functions = new IdentityHashMap<>();
+    private final PredictorSource predictors;
 
     private final String runs;
 
@@ -34,9 +31,10 @@ final class CurveSource {
         this.polynomials = polynomials;
         this.kernels = kernels;
         this.model = model;
-        model.fields()
-                .flatMap(field -> field.searched().stream())
-                .forEach(mode -> functions.put(mode, predictors.of(mode)));
+        this.predictors = predictors;
+        // A function cannot be written within another, so those that the curve's own calls come first.
+        model.fields().flatMap(field -> field.searched().stream()).forEach(predictors::of);
+        model.fields().flatMap(field -> field.processes().stream()).forEach(process -> kernels.shape(process.shape()));
         base = model.base() == null ? "" : predictors.of(model.base().model()).function();
         // C has no empty arrays.
         runs = model.features().isEmpty() ? "" : code.table(model.runs());
@@ -51,8 +49,6 @@ final class CurveSource {
     }
 
     String function() {
-        // A shape is a function of its own, which cannot be written within another.
-        model.fields().flatMap(field -> field.processes().stream()).forEach(process -> kernels.shape(process.shape()));
         String name = code.fresh("curve");
         code.define(
                 code.spelled(
@@ -74,6 +70,14 @@ final class CurveSource {
                     return "y";
                 });
         return name;
+    }
+
+    /** In JavaScript alone: the name of a function of x that gives the values of one of its fields. */
+    String function(FieldModel field) {
+        return code.function("field", () -> {
+            polynomials.features(model.features());
+            return field(field);
+        });
     }
 
     private void add(ModalModel.Member member) {
@@ -127,7 +131,7 @@ final class CurveSource {
         field.processes().forEach(process -> add(process, scores));
         for (int m = 0; m < field.searched().size(); m++) {
             code.statement(
-                    scores + "[" + m + "] += " + functions.get(field.searched().get(m)) + "(x)");
+                    scores + "[" + m + "] += " + predictors.of(field.searched().get(m)) + "(x)");
         }
         String values = copyOf(field.mean());
         String modes = code.table(field.modes());

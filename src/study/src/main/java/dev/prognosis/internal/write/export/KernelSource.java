@@ -8,6 +8,7 @@ import dev.prognosis.internal.surrogate.predictor.Kernel;
 import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
 import dev.prognosis.internal.surrogate.predictor.MovingLeastSquares;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ final class KernelSource {
     private final Code code;
     private final PolynomialSource polynomials;
     private final @Nullable SharedRuns runs;
+    private final IdentityHashMap<KernelExpansion, String> tables = new IdentityHashMap<>();
     private final Map<CorrelationFunction, String> shapes = new EnumMap<>(CorrelationFunction.class);
 
     KernelSource(Code code, PolynomialSource polynomials, @Nullable SharedRuns runs) {
@@ -86,7 +88,12 @@ final class KernelSource {
         });
     }
 
-    private String centres(KernelExpansion expansion) {
+    /** The name of the table of its centres, one after the other. */
+    String centres(KernelExpansion expansion) {
+        return tables.computeIfAbsent(expansion, this::centresTable);
+    }
+
+    private String centresTable(KernelExpansion expansion) {
         Optional<int[]> rows = runs == null ? Optional.empty() : runs.rowsOf(expansion);
         if (rows.isEmpty()) {
             return code.table(expansion.centres());

@@ -6,7 +6,6 @@ import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
-import dev.prognosis.internal.surrogate.predictor.Predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -123,14 +122,7 @@ public final class ModelSource {
         return language == Language.C ? "NAN" : "NaN";
     }
 
-    /** A JavaScript function expression of the array of all inputs. It holds no user's text. */
-    public static String script(Predictor predictor, SharedRuns runs) {
-        Code code = new Code(Language.JAVASCRIPT);
-        String function = new PredictorSource(code, runs).of(predictor);
-        return "(() => {\n" + code + "return " + function + ";\n})()";
-    }
-
-    /** The same for a curve, whose values it returns. */
+    /** A JavaScript function expression from the array of all inputs to that of the values. It holds no user's text. */
     public static String script(ModalModel curve) {
         Code code = new Code(Language.JAVASCRIPT);
         String function = new PredictorSource(code).of(curve).function();

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes a function for each part of a predictor. */
 final class PredictorSource {
     private final Code code;
-    private final PolynomialSource polynomials;
-    private final KernelSource kernels;
+    final PolynomialSource polynomials;
+    final KernelSource kernels;
 
     PredictorSource(Code code) {
         this(code, null);
@@ -39,6 +39,10 @@ final class PredictorSource {
 
     /** The name of the function, which takes the array of all inputs. */
     String of(Predictor predictor) {
+        return code.once(predictor, () -> written(predictor));
+    }
+
+    private String written(Predictor predictor) {
         if (predictor instanceof Polynomial polynomial) {
             return polynomials.of(polynomial);
         } else if (predictor instanceof KernelExpansion expansion) {
@@ -76,9 +80,7 @@ final class PredictorSource {
 
     /** The outer metamodel's centres are no runs of the study, so it shares none. */
     private String chained(Chained chained) {
-        Stream<String> inputs = IntStream.range(0, chained.first()).mapToObj(j -> "x[" + j + "]");
-        List<String> values = Stream.concat(inputs, chained.inner().stream().map(inner -> of(inner) + "(x)"))
-                .toList();
+        List<String> values = outerInputs(chained);
         String outer = new PredictorSource(code).of(chained.outer());
         return code.function("chained", () -> {
             code.array("u", values);
@@ -86,13 +88,23 @@ final class PredictorSource {
         });
     }
 
+    /** An expression for each input of the outer metamodel. */
+    List<String> outerInputs(Chained chained) {
+        Stream<String> inputs = IntStream.range(0, chained.first()).mapToObj(j -> "x[" + j + "]");
+        return Stream.concat(inputs, chained.inner().stream().map(inner -> of(inner) + "(x)"))
+                .toList();
+    }
+
     private String transformed(String inner, BoxCoxTransform power) {
-        return code.function("back", () -> {
-            code.let("z", "fmin(fmax(" + inner + "(x), " + number(power.least()) + "), " + number(power.most()) + ")");
-            return number(power.scale()) + " * "
-                    + (power.power() == 0 ? "exp(z)" : "pow(z, " + number(1 / power.power()) + ")") + " - "
-                    + number(power.shift());
-        });
+        return code.function("back", () -> back(inner + "(x)", "z", power));
+    }
+
+    /** Declares {@code name}, and gives the expression for a transformed value on the response's own scale. */
+    String back(String value, String name, BoxCoxTransform power) {
+        code.let(name, "fmin(fmax(" + value + ", " + number(power.least()) + "), " + number(power.most()) + ")");
+        return number(power.scale()) + " * "
+                + (power.power() == 0 ? "exp(" + name + ")" : "pow(" + name + ", " + number(1 / power.power()) + ")")
+                + " - " + number(power.shift());
     }
 
     private String network(Network network) {
@@ -114,10 +126,23 @@ final class PredictorSource {
     private String boundary(Boundary boundary) {
         String below = of(boundary.below());
         String above = of(boundary.above());
+        String probability = probabilityAbove(boundary);
+        return code.function("regimes", () -> {
+            code.let("share", probability + "(x)");
+            return code.either(
+                    "share == 0",
+                    below + "(x)",
+                    code.either(
+                            "share == 1", above + "(x)", "(1 - share) * " + below + "(x) + share * " + above + "(x)"));
+        });
+    }
+
+    /** The name of a function, as {@link Boundary#probabilityAbove}. */
+    String probabilityAbove(Boundary boundary) {
         int terms = boundary.surface().terms().length;
         String spread = code.table(boundary.spread());
         String certain = number(Boundary.CERTAIN);
-        return code.function("regimes", () -> {
+        return code.function("side", () -> {
             polynomials.sum(boundary.surface());
             code.let("v", "1.0");
             code.loop("r", boundary.spread().length, () -> {
@@ -125,15 +150,11 @@ final class PredictorSource {
                 code.loop("k", terms, () -> code.statement("d += " + spread + "[r * " + terms + " + k] * terms[k]"));
                 code.statement("v += d * d");
             });
-            code.let("z", "fmin(fmax(y / sqrt(v), -" + certain + "), " + certain + ")");
-            code.let("share", "1 / (1 + exp(-z * (1.5976 + 0.070566 * z * z)))");
+            code.let("z", "y / sqrt(v)");
             return code.either(
-                    "z == -" + certain,
-                    below + "(x)",
-                    code.either(
-                            "z == " + certain,
-                            above + "(x)",
-                            "(1 - share) * " + below + "(x) + share * " + above + "(x)"));
+                    "z <= -" + certain,
+                    "0.0",
+                    code.either("z >= " + certain, "1.0", "1 / (1 + exp(-z * (1.5976 + 0.070566 * z * z)))"));
         });
     }
 

@@ -11,8 +11,6 @@ import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.response.Response;
-import dev.prognosis.internal.response.Segments;
-import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored record of a curve: that of any response, with its figures along the axis. */
 public final class CurveRecords {
-    /** The fan draws a sample of these. */
+    /** A sample for the charts of other programs; {@code all} has every run. */
     private static final int MOST_DRAWN_RUNS = 500;
 
     /** Digits for what only charts and gates read: shares, and values as a solver prints them. */
@@ -41,9 +39,9 @@ public final class CurveRecords {
         Profile profile = found.profile().orElseThrow();
         Response response = found.response();
         double[] positions = response.support().positions();
-        // A run's own values do not depend on the weighting.
-        Segments even = Segments.of(Support.linear("", "", positions));
-        IntFunction<List<Double>> drawn = run -> rounded(even.means(response.values()[run]), VALUE_DIGITS);
+
+        IntFunction<List<Double>> drawn =
+                run -> rounded(profile.segments().drawn(response.values()[run]), VALUE_DIGITS);
         Map<String, CurveResult.Effect> inputs = new LinkedHashMap<>();
         result.inputs().forEach((name, effect) -> inputs.put(name, CurveResult.Effect.of(effect)));
         CurveResult.Details details = new CurveResult.Details(

@@ -8,7 +8,6 @@ import dev.prognosis.internal.format.LowFidelityResult;
 import dev.prognosis.internal.inputs.blocks.Blocks;
 import dev.prognosis.internal.judge.gate.Figures;
 import dev.prognosis.internal.math.Digits;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,22 +78,16 @@ record LowFidelityRecords(ResponseFindings found, LowFidelityFindings cheap, Nam
     }
 
     private String amount(double value) {
-        return (Digits.significant(value, 3) + " " + found.response().unit()).strip();
+        return Wording.difference(Digits.significant(value, 3), found.response().unit());
     }
 
     private String drivers(LowFidelityFindings.Difference difference) {
-        List<String> leading = Arrays.stream(difference.indices().leading())
-                .mapToObj(names::quoted)
-                .toList();
         return switch (difference.fit().status()) {
             case CONSTANT -> "The difference is the same for every design.";
             case TOO_FEW_RUNS, UNEXPLAINED -> "No input is shown to drive the difference.";
             case OK ->
                 "A metamodel predicts " + Digits.percent(difference.fit().cop()) + " of the difference's variance; "
-                        + (leading.isEmpty()
-                                ? "no input clearly stands out."
-                                : Names.listed(leading)
-                                        + (leading.size() == 1 ? " drives it most." : " drive it most."));
+                        + names.drivers(difference.indices()) + ".";
         };
     }
 }

@@ -134,6 +134,10 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                 .toList();
     }
 
+    private static String difference(double size, String unit) {
+        return Wording.difference(Digits.significant(size, 2), unit);
+    }
+
     static String amount(double value, int digits, String unit) {
         return (Digits.significant(value, digits) + " " + unit).strip();
     }
@@ -177,7 +181,7 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
         List<MeasurementResult.Point> points =
                 tests.stream().flatMap(test -> test.points().stream()).toList();
         Function<ToDoubleFunction<MeasurementResult.Point>, String> rms =
-                figure -> amount(MeasurementResult.rms(points, figure), 2, response.unit());
+                figure -> difference(MeasurementResult.rms(points, figure), response.unit());
         Supplier<Misfit.Verdict> verdict =
                 () -> comparison.misfit().orElseThrow().series().get(index);
         return switch (agreement) {
@@ -189,12 +193,11 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                 subject() + " does not match " + name + ": "
                         + (verdict.get().inDetail()
                                 ? "they agree on the whole, but differ by up to "
-                                        + amount(
+                                        + difference(
                                                 points.stream()
                                                         .mapToDouble(point -> Math.abs(point.largestMisfit()))
                                                         .max()
                                                         .orElseThrow(),
-                                                2,
                                                 response.unit())
                                         + " in the fine detail."
                                 : excess(points) + " " + departure(response, tests));
@@ -260,8 +263,8 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
                 Comparator.comparingDouble(
                         point -> point.metamodelSd() / Math.max(others.applyAsDouble(point), 1e-100)));
         return (points.size() > 1 ? "at its worst, " : "") + "it errs by "
-                + amount(worst.metamodelSd(), 2, response.unit()) + ", beside "
-                + amount(others.applyAsDouble(worst), 2, response.unit()) + " from the measurement and the scatter.";
+                + difference(worst.metamodelSd(), response.unit()) + ", beside "
+                + difference(others.applyAsDouble(worst), response.unit()) + " from the measurement and the scatter.";
     }
 
     /** Where simulation and measurement are furthest apart, for their uncertainties. */
@@ -315,6 +318,6 @@ public record MeasurementRecords(BenchComparison comparison, List<Response> resp
     }
 
     private static String off(double misfit, Response response) {
-        return amount(Math.abs(misfit), 2, response.unit()) + (misfit > 0 ? " too high" : " too low");
+        return difference(Math.abs(misfit), response.unit()) + (misfit > 0 ? " too high" : " too low");
     }
 }

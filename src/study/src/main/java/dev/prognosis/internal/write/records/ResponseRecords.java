@@ -217,7 +217,10 @@ public final class ResponseRecords {
                         found.sampled()[i],
                         actual[found.sampled()[i]],
                         predicted[i],
-                        Arrays.binarySearch(found.residuals().outliers(), i) >= 0))
+                        Arrays.binarySearch(found.residuals().outliers(), i) >= 0,
+                        found.response().support().isNumber()
+                                ? null
+                                : found.residuals().errors()[i]))
                 .toList();
     }
 

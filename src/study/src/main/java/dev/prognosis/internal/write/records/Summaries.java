@@ -72,14 +72,9 @@ record Summaries(ResponseFindings found, Names names) {
     }
 
     private String explained() {
-        List<String> leading =
-                Arrays.stream(found.indices().leading()).mapToObj(names::quoted).toList();
-        String drivers = leading.isEmpty()
-                ? "no input clearly stands out"
-                : Names.listed(leading) + (leading.size() == 1 ? " matters most" : " matter most");
         Optional<NumberFindings.Explanation> explanation = found.number().flatMap(NumberFindings::explanation);
         String sentence = "The metamodel predicts " + (found.cop() < POOR ? "only " : "") + Digits.percent(found.cop())
-                + " of the variance; " + drivers + "."
+                + " of the variance; " + names.drivers(found.indices()) + "."
                 + explanation.map(this::directions).orElse("");
         if (found.cop() < POOR) {
             return sentence + " This describes the predicted part alone.";
@@ -100,19 +95,12 @@ record Summaries(ResponseFindings found, Names names) {
         Domain domain = found.response().support().domain().orElseThrow();
         return field.hotSpots().stream()
                 .findFirst()
-                .map(spot -> {
-                    List<String> leading = Arrays.stream(spot.indices().leading())
-                            .mapToObj(names::quoted)
-                            .toList();
-                    return " At the first hot spot, "
-                            + Wording.point(domain.site(spot.output()), Geometry.extent(domain.sites())) + ", "
-                            + (leading.isEmpty()
-                                    ? "no input clearly stands out"
-                                    : Names.listed(leading) + (leading.size() == 1 ? " matters most" : " matter most"))
-                            + (spot.status() == Status.OK && spot.cop() < POOR
-                                    ? ", but only " + Digits.percent(spot.cop()) + " is predicted there."
-                                    : ".");
-                })
+                .map(spot -> " At the first hot spot, "
+                        + Wording.point(domain.site(spot.output()), Geometry.extent(domain.sites())) + ", "
+                        + names.drivers(spot.indices())
+                        + (spot.status() == Status.OK && spot.cop() < POOR
+                                ? ", but only " + Digits.percent(spot.cop()) + " is predicted there."
+                                : "."))
                 .orElse("");
     }
 

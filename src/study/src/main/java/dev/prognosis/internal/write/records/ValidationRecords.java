@@ -71,12 +71,9 @@ record ValidationRecords(ResponseFindings found, ExternalValidation check, doubl
         double[][] low = rows(prediction.low());
         double[][] high = rows(prediction.high());
         int[] order = Sample.order(errors);
-        Function<double[], List<Double>> stored = support().isNumber()
-                ? Vectors::list
-                : values -> CurveRecords.rounded(
-                        Segments.of(Support.linear("", "", support().positions()))
-                                .means(values),
-                        CurveRecords.VALUE_DIGITS);
+        Segments segments = Segments.of(support());
+        Function<double[], List<Double>> stored = values ->
+                support().isNumber() ? Vectors.list(values) : CurveRecords.rounded(values, CurveRecords.VALUE_DIGITS);
         List<String> ids = ids(check.scored());
         double[] within = check.within(support());
         return (support().isNumber()
@@ -85,10 +82,10 @@ record ValidationRecords(ResponseFindings found, ExternalValidation check, doubl
                                 .distinct())
                 .mapToObj(k -> new ValidationResult.Run(
                         ids.get(k),
-                        stored.apply(check.actual()[k]),
-                        stored.apply(predicted[k]),
-                        stored.apply(low[k]),
-                        stored.apply(high[k]),
+                        stored.apply(segments.drawn(check.actual()[k])),
+                        stored.apply(segments.drawn(predicted[k])),
+                        stored.apply(segments.lowest(low[k])),
+                        stored.apply(segments.highest(high[k])),
                         within[k] == 1))
                 .toList();
     }

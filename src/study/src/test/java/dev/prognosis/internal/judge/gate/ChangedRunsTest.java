@@ -150,7 +150,8 @@ class ChangedRunsTest {
                 .doesNotContain("maxCopDrop");
         assertThat(change(judged).shift()).isCloseTo(Math.sqrt(Sample.meanSquare(changes)) / sd(before), within(1e-6));
         assertThat(change(judged).summary())
-                .matches("`y` is 0.[45]\\d? mm \\([34].?\\d?%\\) higher on average; the change grows with `b`.");
+                .matches(
+                        "`y` is 0.[45]\\d? mm \\([34].?\\d?% of its mean\\) higher on average; the change grows with `b`.");
         ResponseChange.Run most = change(judged).runs().get(0);
         assertThat(most.after() - most.before()).isCloseTo(Sample.max(changes), within(1e-9));
         assertThat(ConsoleSummary.table(judged))

@@ -11,15 +11,26 @@ import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.inputs.sampling.Sampler;
 import dev.prognosis.internal.inputs.sampling.Scheme;
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Matrices;
 import dev.prognosis.internal.math.Progress;
+import dev.prognosis.internal.math.Sample;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.response.Support;
+import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.model.Model;
 import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.surrogate.model.ResponseModel;
+import dev.prognosis.internal.surrogate.predictor.Chained;
+import dev.prognosis.internal.surrogate.predictor.CorrelationFunction;
+import dev.prognosis.internal.surrogate.predictor.Feature;
+import dev.prognosis.internal.surrogate.predictor.Kernel;
+import dev.prognosis.internal.surrogate.predictor.KernelExpansion;
+import dev.prognosis.internal.surrogate.predictor.Polynomial;
+import dev.prognosis.internal.surrogate.predictor.Predictor;
+import dev.prognosis.internal.surrogate.predictor.Sum;
 import dev.prognosis.internal.surrogate.search.Search;
 import dev.prognosis.internal.surrogate.search.SearchPolicy;
 import dev.prognosis.internal.surrogate.training.Candidate;
@@ -179,6 +190,14 @@ class ModelSourceTest {
 
         double[] expected =
                 Vectors.concat(model.predict("y", new double[][] {{0.3}, {0.7}}).value(), axis);
+        if (language == Language.JAVASCRIPT) {
+            ModalModel curve = model.response("y").modal();
+            assertVariances(
+                    folder,
+                    VarianceSource.library() + VarianceSource.script(curve)
+                            + ".variance([0.3, 0.7]).forEach((y) => console.log(y));",
+                    curve.variance(new double[][] {{0.3}, {0.7}}));
+        }
         assertThat(printed.lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(expected, within(1e-6));
         return source;
     }
@@ -187,10 +206,11 @@ class ModelSourceTest {
     void aPagesScriptsShareTheirRunsAndAgreeWithPredict(@TempDir Path folder) throws Exception {
         SharedRuns runs = new SharedRuns(Studies.runs(SPACE, 70, 1).columns());
         String scripts = MODEL.responses().values().stream()
-                .map(model -> ModelSource.script(model.predictor(), runs))
+                .map(model -> VarianceSource.script(model.predictor(), runs))
                 .collect(Collectors.joining(",\n", "[", "]"));
-        String source = runs.declaration() + "for (const model of " + scripts + ") for (const x of "
-                + Arrays.deepToString(Matrices.transpose(POINTS)) + ") console.log(model(x));";
+        String source =
+                VarianceSource.library() + runs.declaration() + "for (const model of " + scripts + ") for (const x of "
+                        + Arrays.deepToString(Matrices.transpose(POINTS)) + ") console.log(model.mean(x));";
         double[] expected = MODEL.responses().values().stream()
                 .flatMapToDouble(model -> Arrays.stream(model.predictor().predict(POINTS)))
                 .toArray();
@@ -199,17 +219,65 @@ class ModelSourceTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .containsExactly(expected, within(1e-9));
+        assertVariances(
+                folder,
+                source.replace("model.mean(x)", "model.variance(x)"),
+                MODEL.responses().values().stream()
+                        .flatMapToDouble(
+                                model -> Arrays.stream(model.predictor().variance(POINTS)))
+                        .toArray());
         assertThat(runs.declaration()).hasLineCount(70);
         assertThat((long) runs.declaration().length()).isLessThanOrEqualTo(runs.mostCharacters());
+    }
+
+    @Test
+    void aMetamodelOfCheaperRunsPassesOnItsVariance(@TempDir Path folder) throws Exception {
+        Predictor process = MODEL.responses().values().stream()
+                .map(ResponseModel::predictor)
+                .filter(predictor -> predictor.variance(POINTS)[0] > 0)
+                .findFirst()
+                .orElseThrow();
+        KernelExpansion outer = KernelExpansion.of(
+                Polynomial.constant(1),
+                new Kernel(
+                        CorrelationFunction.MATERN_52,
+                        List.of(new Feature(3, Feature.Form.LINEAR, 0, 0, 0.5)),
+                        new double[0]),
+                new double[][] {{0}, {1}, {2}},
+                new double[] {1, -2, 1},
+                0.7,
+                0.01);
+        Predictor chained = new Sum(process, new Chained(3, List.of(process), outer));
+
+        assertVariances(
+                folder,
+                VarianceSource.library() + "const model = "
+                        + VarianceSource.script(chained, new SharedRuns(new double[3][0])) + "; for (const x of "
+                        + Arrays.deepToString(Matrices.transpose(POINTS)) + ") console.log(model.variance(x));",
+                chained.variance(POINTS));
     }
 
     @Test
     void aScriptThatIsOnlyTriedLeavesNoRunsInThePage() {
         SharedRuns runs = new SharedRuns(Studies.runs(SPACE, 70, 1).columns());
         SharedRuns tried = runs.copy();
-        MODEL.responses().values().forEach(model -> ModelSource.script(model.predictor(), tried));
+        MODEL.responses().values().forEach(model -> VarianceSource.script(model.predictor(), tried));
         assertThat(tried.copy().declaration()).isEqualTo(tried.declaration()).hasLineCount(70);
         assertThat(runs.mostCharacters()).isZero();
+    }
+
+    /** Compares standard deviations. That of a nearly singular process is sure to only two digits, in either language. */
+    private static void assertVariances(Path folder, String source, double[] expected) throws Exception {
+        double[] found = run(folder, "v.js", source, "node", "v.js")
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(found).hasSameSizeAs(expected);
+        double[] sds = Vectors.map(expected, Math::sqrt);
+        double[] misses = Vectors.tabulate(sds.length, k -> Math.abs(Math.sqrt(found[k]) - sds[k]));
+        assertThat(Sample.quantile(misses, 0.95)).isLessThan(1e-6);
+        assertThat(IntArrays.where(sds.length, k -> !(misses[k] < 1e-6 + 0.03 * sds[k])))
+                .isEmpty();
     }
 
     private static String joined(List<String> calls, String before, String after) {

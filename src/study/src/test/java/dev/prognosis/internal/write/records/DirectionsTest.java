@@ -32,6 +32,18 @@ class DirectionsTest {
     }
 
     @Test
+    void noInputIsSaidToMatterMoreThanOneThatIsLevelWithIt() {
+        // The indices are in the ratio of the squared slopes: 0.30, 0.25, 0.23 and 0.22.
+        assertThat(summary(4, x -> 1.15 * x[0] + 1.05 * x[1] + x[2] + 0.98 * x[3]))
+                .contains("`x1`, `x2` and `x3` matter most, with `x4` about level with `x3`.");
+        assertThat(summary(4, x -> 1.15 * x[0] + 1.05 * x[1] + x[2] + 0.5 * x[3]))
+                .contains("`x1`, `x2` and `x3` matter most.");
+        // Only the first reaches 0.05, with 0.054 against 0.047.
+        assertThat(summary(21, x -> 0.07 * x[0] + Sample.sum(x)))
+                .contains("`x1`, `x", " and 19 more matter about equally.");
+    }
+
+    @Test
     void aTurningEffectIsNotCalledARise() {
         assertThat(summary(3, x -> 3 * Math.sin(Math.PI * x[0]) + 8 * Math.pow(x[1] - 0.5, 2)))
                 .contains("peaks inside the range of `x1` and dips inside the range of `x2`.");
