@@ -6,7 +6,7 @@
 <p>Against the ${comparison.accepted?then("earlier ", "")}baseline ${comparison.baseline}<#if comparison.origin?has_content> (${comparison.origin?join(", ")})</#if>,
 ${(comparison.changed == 0)?then("none", comparison.changed)} of ${comparison.compared} figures changed beyond chance. tables/changes.csv has them all. A change that the runs are too few or too noisy to show goes unnoticed.</p>
 <@p.warnings comparison.notes/>
-<@p.table report.tables.regression!"" "Regression checks">Each fails where a figure differs from the baseline's by more than sampling and the search explain.</@p.table>
+<@p.table of=report.tables.regression!"" title="Regression checks" class="gates">Each fails where a figure differs from the baseline's by more than sampling and the search explain.</@p.table>
 <#list comparison.fields as field>
 <@p.figure field.figures.change "Where ${field.name} changed">The present value less the baseline's, on average over the runs.</@p.figure>
 <@p.figure field.figures.shift!"" "The change of ${field.name} against its scatter">The root mean square of the change over the runs, divided by the baseline's standard deviation at each place.</@p.figure>

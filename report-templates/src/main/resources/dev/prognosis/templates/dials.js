@@ -18,7 +18,7 @@ function setDesign(valueOf) {
 
 function showDial(control) {
   const i = control.dataset.input;
-  control.value = control.type === "number" ? figure(design[i], study.inputs[i].spread / 100).replaceAll("−", "-") : design[i];
+  control.value = control.type === "number" ? Number(figure(design[i], study.inputs[i].spread / 100).replaceAll("−", "-")) : design[i];
 }
 
 let typing = null;

@@ -6,6 +6,6 @@
 </#if>
 <#if report.tables.gates??>
 <@p.section id="gates" title="All gates" class="whole-start">
-<@p.table report.tables.gates "Gates">Each is a rule from the study or the build. Failed ones come first.</@p.table>
+<@p.table of=report.tables.gates title="Gates" class="gates">Each is a rule from the study or the build. Failed ones come first.</@p.table>
 </@p.section>
 </#if>

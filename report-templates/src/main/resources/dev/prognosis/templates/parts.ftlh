@@ -73,17 +73,17 @@
 <#if content?markup_string?trim?has_content><div class="pair">${content}</div></#if>
 </#macro>
 
-<#macro table of title="" heading="">
+<#macro table of title="" heading="" class="">
 <#if of?has_content>
 <#local about><#nested></#local>
-<div class="table<#if of.rows?size lte 14 && of.rows?filter(row -> row[0].text?length gt 50)?size lte 4> short</#if>">
+<div class="${("table " + class)?trim}<#if of.rows?size lte 14 && of.rows?filter(row -> row[0].text?length gt 50)?size lte 4> short</#if>">
 <#if heading?has_content><h3>${heading}</h3></#if>
 <#if title?has_content><#assign tableNumber++><p class="caption"><b>Table ${sectionNumber}.${tableNumber} · ${title}.</b> ${about}</p></#if>
 <#if !print><div class="scroll" tabindex="0" role="group" aria-label="${title?has_content?then(title, 'Table')}"></#if>
 <table class="columns-${of.columns?size}"><thead><tr><#list of.columns as column><th scope="col" style="width:${column.width}%"<#if column.numeric> class="n"</#if>>${column.heading}</th></#list></tr></thead>
 <tbody>
 <#local numeric = of.columns?map(column -> column.numeric?then("n ", ""))>
-<#list of.rows as row><tr><#list row as cell><#local class = numeric[cell?index] + cell.style><td<#if class?has_content> class="${class}"</#if><#if cell.anchor?has_content> id="${cell.anchor}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#elseif cell.style == "prose"><@prose cell.text/><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
+<#list of.rows as row><tr><#list row as cell><#local style = numeric[cell?index] + cell.style><td<#if style?has_content> class="${style}"</#if><#if cell.anchor?has_content> id="${cell.anchor}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#elseif cell.style == "prose"><@prose cell.text/><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>
 </#list>
 </tbody></table>
 <#if !print></div></#if>

@@ -5,7 +5,7 @@
   longNames = responses?filter(r -> r.name?length gt 28)?size gt 0>
 <@p.section id="verdict" title="Verdict" class=(responses?size + failures?size gt longNames?then(4, 7))?then("dense", "")>
 <@p.banner report.verdict/>
-<@p.table report.tables.leadingGates!/>
+<@p.table of=report.tables.leadingGates!"" class="gates"/>
 <#if report.comparison??>
 <p class="regression"><#if report.gates.regression?has_content><span class="${report.gates.regressed?then('failed', 'passed')}"><@p.prose report.gates.regression/>.</span> </#if>Since the ${report.comparison.accepted?then("earlier ", "")}baseline, <a href="#changes">${(report.comparison.changed == 0)?then("none", report.comparison.changed)} of ${report.comparison.compared} figures changed</a> beyond chance.</p>
 </#if>
