@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -112,6 +113,40 @@ class FailureReportTest {
         assertThat(Arrays.asList(softer.mean(), softer.sd(), softer.failure())).containsOnlyNulls();
         assertThat(softer.note()).contains("range of `c`");
         assertThat(outlook().scenarios().get(2).failure().value()).isCloseTo(Gaussian.cdf(-3), withinPercentage(15));
+    }
+
+    @Test
+    void withoutAProbabilityTheRunsThatBreakTheLimitAreCounted() {
+        Results results = part().runs(20, x -> 42).analyse("responses: {y: {limits: {max: 40}}}");
+
+        assertThat(results.failures().get("y").summary())
+                .startsWith("20 of the 20 runs break the limit. The probability of failure is not known");
+    }
+
+    @Test
+    void failuresWithALabelOrBeyondAThresholdAreNotSaidToNeedBoth() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder table = new StringBuilder("a,b,m,y\n");
+        for (int run = 0; run < 60; run++) {
+            double a = random.nextDouble();
+            double b = random.nextDouble();
+            String m = List.of("A", "B", "C").get(run % 3);
+            table.append(a + "," + b + "," + m + "," + (m.equals("C") || a < 0.6 ? "" : a + b) + "\n");
+        }
+
+        Call call = Call.of(
+                "analyze",
+                Files.writeString(folder.resolve("t.csv"), table),
+                "--response",
+                "y",
+                "--out",
+                folder.resolve("out"),
+                "--no-report");
+
+        assertThat(call.err())
+                .contains("Failures cluster where")
+                .doesNotContain("`C` and", "and `m`")
+                .containsPattern("`C`.* or |or .*`C`");
     }
 
     @Test

@@ -131,7 +131,8 @@ public final class MarkdownSummary {
     /** No name may become markup, a link or a mention. A word joiner after the at sign stops the last. */
     private static String literal(String plain) {
         StringBuilder safe = new StringBuilder();
-        for (char c : plain.toCharArray()) {
+        for (int k = 0; k < plain.length(); k++) {
+            char c = plain.charAt(k);
             safe.append("\\`*_[]<>|#~&!$".indexOf(c) >= 0 ? "\\" : "").append(c).append(c == '@' ? "&#8288;" : "");
         }
         return safe.toString().replace("://", "\\://");

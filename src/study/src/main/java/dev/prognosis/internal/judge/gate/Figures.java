@@ -15,6 +15,9 @@ public final class Figures {
     /** Figures that agree in so many digits differ only by rounding errors. */
     private static final int MOST_DIGITS = 12;
 
+    /** Of the distance from a limit, so that its first digit is right. */
+    private static final double MOST_ROUNDING = 0.05;
+
     private Figures() {}
 
     /** The number as the user wrote it. */
@@ -23,16 +26,15 @@ public final class Figures {
     }
 
     /**
-     * Rounded toward the violation, so that a miss never reads as a pass; with more digits where a pass would read as a
-     * miss.
+     * Rounded toward the violation, so that a miss never reads as a pass; with as many more digits as show how far it lies from the
+     * limit.
      */
     static String against(double value, double limit, boolean floor) {
         BigDecimal exact = new BigDecimal(exact(value));
-        boolean passes = floor ? value >= limit : value <= limit;
         for (int digits = DIGITS; ; digits++) {
             double shown = exact.round(new MathContext(digits, floor ? RoundingMode.FLOOR : RoundingMode.CEILING))
                     .doubleValue();
-            if (passes == (floor ? shown >= limit : shown <= limit)) {
+            if (Math.abs(shown - value) <= MOST_ROUNDING * Math.abs(value - limit)) {
                 return exact(shown);
             }
         }

@@ -159,6 +159,10 @@ public record Gates(List<Gate> gates) {
         if (response == null) {
             return gate.unchecked(name, "no such response" + hint(name, names(results, gate, (any, status) -> true)));
         }
+        if (gate.rule() == Rule.MAX_FAILED_SHARE && response.runs().failedShare() > gate.limit()) {
+            // The failures may be the very reason why it has too few runs.
+            return LimitCheck.of(gate, name, response);
+        }
         if (!(regression ? response.status().comparable() : response.status().analysed())) {
             return gate.unchecked(name, obstacle(response.status()));
         }

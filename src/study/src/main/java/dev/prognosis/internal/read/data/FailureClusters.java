@@ -7,12 +7,14 @@ import dev.prognosis.internal.error.Wording;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.inputs.distribution.InputSpace;
 import dev.prognosis.internal.math.IntArrays;
+import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Says where in the inputs' space the runs fail. */
 public final class FailureClusters {
@@ -27,8 +29,8 @@ public final class FailureClusters {
         int gathered =
                 regions.stream().mapToInt(region -> region.failures().length).sum();
         return regions.stream()
-                .map(region -> place(region, runs.space()) + " (" + region.failures().length + " of "
-                        + region.runs().length + " runs)")
+                .map(region -> place(region, runs) + " (" + region.failures().length + " of " + region.runs().length
+                        + " runs)")
                 .reduce((first, next) -> first + ", or else " + next)
                 .map(
                         places -> "Failures cluster " + places + "; elsewhere " + (failed.length - gathered) + " of "
@@ -37,15 +39,29 @@ public final class FailureClusters {
     }
 
     /** Such as "where `a` > 0.8" or "towards a limit". */
-    public static String place(FailedRegion region, InputSpace space) {
+    public static String place(FailedRegion region, Runs runs) {
         int[] leading = IntArrays.first(region.leading(), MOST_NAMED);
         if (region.covariates().get(leading[0]).kind() == Covariate.Kind.LIMIT) {
             return "towards a limit";
         }
-        return Arrays.stream(leading)
-                .mapToObj(c ->
-                        condition(region.covariates().get(c), region.planes().get(0), c, space))
-                .collect(Collectors.joining(" and ", "where ", ""));
+        boolean together = Arrays.stream(leading).allMatch(c -> isNeeded(region, c, runs));
+        double[] weights = Vectors.map(region.planes().get(0).weights(), Math::abs);
+        // A level's weight can dwarf that of the input which leads into the region without it.
+        IntStream named = together || leading.length > 1
+                ? Arrays.stream(leading)
+                : Arrays.stream(IntArrays.descending(weights)).limit(2);
+        return named.mapToObj(c ->
+                        condition(region.covariates().get(c), region.planes().get(0), c, runs.space()))
+                .collect(Collectors.joining(together ? " and " : " or ", "where ", ""));
+    }
+
+    /** False for a level that some runs of the region do without, so that it is only one of several ways into it. */
+    private static boolean isNeeded(FailedRegion region, int position, Runs runs) {
+        Covariate covariate = region.covariates().get(position);
+        boolean wanted = region.planes().get(0).weights()[position] > 0;
+        return covariate.kind() != Covariate.Kind.LEVEL
+                || Arrays.stream(region.runs())
+                        .allMatch(run -> (runs.columns()[covariate.inputs()[0]][run] == covariate.centre()) == wanted);
     }
 
     /** With the threshold in the input's own unit, where the plane has no other covariate. */
@@ -60,7 +76,10 @@ public final class FailureClusters {
         return switch (covariate.kind()) {
             case LIMIT -> "a limit is near";
             case ENDS -> name + " is very low or very high";
-            case LEVEL -> name + " is " + Wording.quoted(input.levels().get((int) centre));
+            case LEVEL ->
+                name
+                        + (high ? " is " : " is not ")
+                        + Wording.quoted(input.levels().get((int) centre));
             case INPUT ->
                 name
                         + offset.map(by -> (high ? " > " : " < ") + Wording.rounded(centre + by))

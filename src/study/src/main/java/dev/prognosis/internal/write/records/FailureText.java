@@ -12,6 +12,7 @@ import dev.prognosis.internal.analysis.reliability.Witnesses;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.read.data.FailureClusters;
+import dev.prognosis.internal.response.Response;
 import dev.prognosis.internal.response.Runs;
 import dev.prognosis.internal.values.FailedRunPolicy;
 import dev.prognosis.internal.values.Interval;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -59,6 +61,32 @@ public record FailureText(Runs runs, Settings settings, String refine) {
                 .collect(Collectors.joining(" "));
     }
 
+    /** Why there is no figure, and how many runs break the limits of these responses. {@code unknown} are those of them that lack one. */
+    String withoutFigure(
+            FailureResult failure, List<String> designVariables, List<Response> limited, List<String> unknown) {
+        List<double[]> values = limited.stream().map(Response::numbers).toList();
+        long broken = IntStream.range(0, runs.count())
+                .filter(run -> IntStream.range(0, limited.size())
+                        .anyMatch(k ->
+                                !limited.get(k).failed(run) && limited.get(k).violates(values.get(k)[run])))
+                .count();
+        // Only the runs that have every response count for all limits, so any other reason would mislead.
+        String why = unknown.isEmpty()
+                ? headline(failure, designVariables)
+                : subject(designVariables) + "not known, as that of " + listed(unknown)
+                        + " is not; see the advice there.";
+        return broken == 0
+                ? why
+                : broken + " of the " + runs.count() + (broken == 1 ? " runs breaks " : " runs break ")
+                        + (limited.size() == 1 ? "the limit. " : "a limit. ") + why;
+    }
+
+    private static String subject(List<String> designVariables) {
+        return designVariables.isEmpty()
+                ? "The probability of failure is "
+                : "The share of the design space that violates the limit is ";
+    }
+
     /** What a figure allows for, or why there is none; empty where there is nothing to say. */
     public String caveats(FailureResult failure) {
         if (failure.probability().isEmpty()) {
@@ -78,9 +106,7 @@ public record FailureText(Runs runs, Settings settings, String refine) {
     }
 
     public String headline(FailureResult failure, List<String> designVariables) {
-        return (designVariables.isEmpty()
-                        ? "The probability of failure is "
-                        : "The share of the design space that violates the limit is ")
+        return subject(designVariables)
                 + failure.probability()
                         .map(found -> figure(found.value(), found.interval()))
                         .orElseGet(() -> "not known, as " + reason(failure))
@@ -232,7 +258,7 @@ public record FailureText(Runs runs, Settings settings, String refine) {
     private String places(List<FailedRegion> regions) {
         return regions.stream()
                 .filter(region -> !region.violates())
-                .map(region -> FailureClusters.place(region, runs.space()))
+                .map(region -> FailureClusters.place(region, runs))
                 .distinct()
                 .collect(Collectors.joining(", and "));
     }

@@ -179,7 +179,7 @@ record Summaries(ResponseFindings found, Names names) {
                 sum = 0;
             } else if (sum > most) {
                 most = sum;
-                sentence = " From " + Digits.significant(centres[from], 3) + " to "
+                sentence = (from == p ? " At " : " From " + Digits.significant(centres[from], 3) + " to ")
                         + (Digits.significant(centres[p], 3) + " "
                                         + found.response().support().unit())
                                 .strip() + ", less than half of it is predicted.";

@@ -123,8 +123,10 @@ class GatesTest {
 
     @Test
     void aShownFigureIsOnTheSameSideOfTheLimitAsTheTrueOne() {
-        assertThat(Figures.against(0.899999, 0.9, true)).isEqualTo("0.8999");
-        assertThat(Figures.against(200.001, 200, false)).isEqualTo("200.1");
+        assertThat(Figures.against(0.899999, 0.9, true)).isEqualTo("0.899999");
+        assertThat(Figures.against(200.001, 200, false)).isEqualTo("200.001");
+        assertThat(Figures.against(25.00156, 25.001, false)).isEqualTo("25.00156");
+        assertThat(Figures.against(0.812345, 0.9, true)).isEqualTo("0.8123");
         assertThat(Figures.against(0.912346, 0.912345, true)).isEqualTo("0.912346");
         assertThat(Figures.against(0.9, 0.9, true)).isEqualTo("0.9");
     }
