@@ -6,6 +6,7 @@ function startCurve(response, index) {
   const axis = { name: curve.axis, brief: curve.axis, unit: curve.axisUnit, levels: [], values: [] };
   const value = { name: response.name, brief: response.brief, unit: response.unit, levels: [], values: [] };
   const nearest = (distance) => positionOfExtreme(positions.map(distance), -1);
+  const limits = [response.lowerAlong, response.upperAlong].filter(Boolean);
   let prediction, px;
   // Until the user picks a position, the readout follows the peak.
   let picked = null;
@@ -22,21 +23,19 @@ function startCurve(response, index) {
   }
 
   function draw() {
+    prediction ??= predictionOf(index);
     const pen = penFor(canvas);
-    const shown = [...curve.low, ...curve.high, ...prediction.value, ...curve.limits.flatMap((limit) => limit.values)];
+    const shown = [...curve.low, ...curve.high, ...prediction.value, ...limits.flat().filter(Number.isFinite)];
     const scales = [scale(axis, "axis", positions, 0), scale(value, "value", shown, 0.04)];
     const [across, py] = drawAxes(pen, [axis, value], scales);
     px = across;
     // A range may run off the scale, and on a logarithmic one below zero.
     const [top, bottom] = [8, pen.height - 44];
-    const line = (places, values) => values.map((each, p) => [clamp(px(places[p]), px(positions[0]), px(positions.at(-1))), clamp(py(each) || bottom, top, bottom)]);
+    const line = (places, values) => values.map((each, p) => [px(places[p]), clamp(py(each) || bottom, top, bottom)]);
     const band = (places, low, high, colour) => pen.path([...line(places, low), ...line(places, high).reverse()], null, 1, colour);
     band(curve.positions, curve.low, curve.high, "rgba(85,98,111,0.14)");
     band(positions, prediction.low, prediction.high, "rgba(20,96,156,0.25)");
-    for (const limit of curve.limits) {
-      const inside = [...limit.positions.keys()].filter((k) => limit.positions[k] >= positions[0] && limit.positions[k] <= positions.at(-1));
-      pen.path(line(inside.map((k) => limit.positions[k]), inside.map((k) => limit.values[k])), colours.alert, 1.5);
-    }
+    limits.forEach((limit) => pen.path(line(positions, limit).filter((_, k) => limit[k] !== null), colours.alert, 1.5));
     pen.path(line(positions, prediction.value), "#14609c", 2);
     const p = read();
     pen.path([[px(positions[p]), top], [px(positions[p]), bottom]], colours.muted);
@@ -46,6 +45,7 @@ function startCurve(response, index) {
     if (document.activeElement !== position) position.value = Number(positions[p].toPrecision(7));
     view.querySelector("output").textContent = words.value;
     view.querySelector(".range").textContent = `At ${placeAlong(response, p)}, a run is expected from ${words.range}.`;
+    view.querySelector(".limits").replaceChildren(limitVerdict(response, prediction, p, ["strong", "kept here"]));
     view.querySelector(".extremes").textContent = `Highest: ${extreme(1)}. Lowest: ${extreme(-1)}.`;
   }
 
@@ -61,9 +61,9 @@ function startCurve(response, index) {
   }
 
   for (const kind of ["pointerdown", "pointermove"]) {
-    canvas.addEventListener(kind, (event) => prediction && pick(nearest((place) => Math.abs(px(place) - event.offsetX))));
+    canvas.addEventListener(kind, (event) => px && pick(nearest((place) => Math.abs(px(place) - event.offsetX))));
   }
-  onArrowKey(canvas, (right, up) => pick(read() + right + up * Math.ceil(positions.length / 20)));
+  onArrowKey(canvas, (right, up) => prediction && pick(read() + right + up * Math.ceil(positions.length / 20)));
   position.addEventListener("input", () => position.value !== "" && pick(nearest((place) => Math.abs(place - position.value))));
   position.addEventListener("blur", draw);
   view.querySelector(".axis-unit").textContent = curve.axisUnit;

@@ -4,7 +4,7 @@
 <#if data.failedRuns == 0>No run failed.<#else>${data.failedRuns} of them ${(data.failedRuns == 1)?then("lacks", "lack")} at least one response. A failed run is left out only for the responses that it lacks.</#if>
 tables/runs.csv lists every row with its inputs, results and residuals.</p>
 <@p.warnings data.warnings/>
-<#if report.drawnRuns lt data.runs><p>The charts draw ${report.drawnRuns} runs: an even sample, and every failed, wild or extreme one. Every figure is computed from all runs.</p></#if>
+<#if report.drawnRuns lt data.runs><p>The charts are thinned to an even sample of the runs, and every wild or extreme one. Every figure is computed from all runs.</p></#if>
 <@p.table report.tables.files!"" "Tables read"/>
 <@p.table report.tables.dropped!"" "Rows dropped"/>
 <@p.table report.tables.failures!"" "Failed runs"/>

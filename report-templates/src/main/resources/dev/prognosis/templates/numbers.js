@@ -10,14 +10,16 @@ function digits(value, count = 5, zeros = false) {
 }
 
 // To the third digit of the runs' spread, and with as many more digits as keep it on its own side of each limit.
-function figure(value, spread, limits = []) {
+function figure(value, spread, limits = [], zeros = false) {
   const power = (size) => Math.floor(Math.log10(Math.abs(size)));
   // Rounding errors are no digits.
   if (Math.abs(value) < 1e-9 * spread) return "0";
-  let count = clamp(value && spread ? power(value) - power(spread) + 3 : 7, 4, 15);
+  // A number without an exponent keeps every digit before its point.
+  const least = Math.abs(value) < 1e7 ? Math.max(4, power(value) + 1) : 4;
+  let count = clamp(value && spread ? power(value) - power(spread) + 3 : 7, least, 15);
   const side = (each, limit) => Math.sign(each - limit);
   while (count < 17 && limits.some((limit) => side(Number(value.toPrecision(count)), limit) !== side(value, limit))) count++;
-  return digits(value, count, Number(value.toPrecision(count)) !== value);
+  return digits(value, count, value !== 0 && (zeros || Number(value.toPrecision(count)) !== value));
 }
 
 const limitsOf = (variable) => [variable.lower, variable.upper].filter(Number.isFinite);

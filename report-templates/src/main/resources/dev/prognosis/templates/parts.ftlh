@@ -2,11 +2,12 @@
 <#assign sectionNumber = 0 figureNumber = 0 tableNumber = 0 skips = 0 numbering = true>
 
 <#-- What only one of the reports has is not numbered, so that a figure has the same number in both.
-     A section opens with its failed gates, unless it lists them itself. On paper, the contents follow the first. -->
-<#macro section id title class="" unit="" numbered=true gates=true>
+     A section opens with its failed gates, unless it lists them itself. On paper, the contents follow the first.
+     A user's own section may keep out of the pages' heads, and start a page with the class "page". -->
+<#macro section id title class="" unit="" numbered=true heads=true gates=true>
 <#assign sectionNumber += numbered?then(1, 0) figureNumber = 0 tableNumber = 0 numbering = numbered>
 <section id="${id}" class="${class}">
-<#if print><div class="above"><div class="running-section"><#if numbered>${sectionNumber} </#if>${title?truncate(48, "…")}</div></div></#if>
+<#if print && heads><div class="above"><div class="running-section"><#if numbered>${sectionNumber} </#if>${title?truncate(48, "…")}</div></div></#if>
 <#-- A section's box can begin on the page before its heading, so page numbers refer to the heading. -->
 <h2 id="${id}-heading"><#if numbered><span class="number">${sectionNumber}</span> </#if>${title}<#if unit?has_content> <span class="aside">[${unit}]</span></#if></h2>
 <#if gates><#list failedGates(id) as gate><p class="warning failure"><b>Failed gate.</b> <@prose gate/></p></#list></#if>
@@ -80,7 +81,8 @@
 <#if heading?has_content><h3>${heading}</h3></#if>
 <#if title?has_content><#assign tableNumber++><p class="caption"><b>Table ${sectionNumber}.${tableNumber} · ${title}.</b> ${about}</p></#if>
 <#if !print><div class="scroll" tabindex="0" role="group" aria-label="${title?has_content?then(title, 'Table')}"></#if>
-<table class="columns-${of.columns?size}"><thead><tr><#list of.columns as column><th scope="col" style="width:${column.width}%"<#if column.numeric> class="n"</#if>>${column.heading}</th></#list></tr></thead>
+<#local widths = of.widths>
+<table class="columns-${of.columns?size}"><thead><tr><#list of.columns as column><th scope="col" style="width:${widths[column?index]}%"<#if column.numeric> class="n"</#if>>${column.heading}</th></#list></tr></thead>
 <tbody>
 <#local numeric = of.columns?map(column -> column.numeric?then("n ", ""))>
 <#list of.rows as row><tr><#list row as cell><#local style = numeric[cell?index] + cell.style><td<#if style?has_content> class="${style}"</#if><#if cell.anchor?has_content> id="${cell.anchor}"</#if>><#if cell.link?has_content><a href="#${cell.link}">${cell.text}</a><#elseif cell.style == "prose"><@prose cell.text/><#else>${cell.text}</#if><#if cell.aside?has_content> <span class="aside">${cell.aside}</span></#if></td></#list></tr>

@@ -56,10 +56,35 @@ function spreadAt(response, p) {
   return response.curve.sd.at(segment);
 }
 
-// One output of a prediction as text.
+// Each is undefined where the output has none.
+const limitsAt = (response, p) => ({ lower: response.lowerAlong?.[p] ?? response.lower, upper: response.upperAlong?.[p] ?? response.upper });
+
+// One output of a prediction as text. A narrow range gets up to two more digits.
 function wordsFor(response, { value, low, high }, p) {
-  const text = (number) => figure(number, spreadAt(response, p), limitsOf(response));
+  const spread = spreadAt(response, p);
+  const text = (number) => figure(number, clamp(100 * (high[p] - low[p]), spread / 100, spread), limitsOf(limitsAt(response, p)), high[p] > low[p]);
   return { value: withUnit(text(value[p]), response), range: `${text(low[p])} to ${text(high[p])}` };
+}
+
+// How far the values from `low` to `high` lie within an output's limits; infinite where it has none.
+function marginAt(response, p, low, high = low) {
+  const { lower = -Infinity, upper = Infinity } = limitsAt(response, p);
+  return Math.min(low - lower, upper - high);
+}
+
+// An output's limits, and whether a prediction keeps them. `kept` is the class and the word for one that does.
+function limitVerdict(response, prediction, p, kept = ["passed", "kept"]) {
+  const { lower, upper } = limitsAt(response, p);
+  const limits = [["at least", lower], ["at most", upper]].filter(([, limit]) => limit !== undefined);
+  if (!limits.length) return "";
+  const verdict = () => {
+    if (prediction && marginAt(response, p, prediction.value[p]) < 0) return ["failed", "violated"];
+    if (!prediction || doubtsOf(response)) return ["uncertain", "not known"];
+    return marginAt(response, p, prediction.low[p], prediction.high[p]) < 0 ? ["uncertain", "may be violated"] : kept;
+  };
+  const [className, word] = verdict();
+  const text = limits.map(([side, limit]) => `${side} ${digits(limit, response.curve ? 7 : 15)}`).join(" and ");
+  return element("span", { className: "words" }, `${text}: `, element("span", { className }, word));
 }
 
 const placeAlong = (response, p) => `${digits(response.positions[p], 7)} ${response.curve.axisUnit}`.trim();

@@ -6,6 +6,8 @@ function startRunViews() {
   const [xChoice, yChoice, colourChoice, scatter, parallel, from, to] = ["scatter-x", "scatter-y", "runs-response", "scatter", "parallel", "parallel-from", "parallel-to"].map(byId);
   const colouring = () => study.responses[colourChoice.value];
   const leadingInputs = () => [...new Set([...colouring().used, ...study.inputs.keys()])];
+  // A response that no run has would cross out every run.
+  const solvable = study.responses.filter((response) => response.values.some(Number.isFinite));
   let [dots, lines] = [[], []];
   let pointed = null;
 
@@ -22,7 +24,7 @@ function startRunViews() {
     dots = drawnRuns()
       .map((run) => ({ run, points: [[place(across, run, px, noX), place(up, run, py, noY)]] }))
       .sort((a, b) => a.points[0][0] - b.points[0][0]);
-    const crossed = ({ run }) => failedRuns.has(run) || colouring().values[run] === null;
+    const crossed = ({ run }) => [across, up, colouring(), ...solvable].some((variable) => variable.values[run] === null);
     for (const { run, points: [at] } of dots.filter(({ run }) => colouring().values[run] !== null)) {
       pen.dot(at, 3.6, heightColour(shade.share(colouring().values[run])), "#1c273366", 0.7);
     }
@@ -85,8 +87,9 @@ function startRunViews() {
   offer(xChoice, variables);
   offer(yChoice, variables);
   offer(colourChoice, study.responses);
+  colourChoice.value = Math.max(0, study.responses.indexOf(solvable[0]));
   xChoice.value = leadingInputs()[0];
-  yChoice.value = study.inputs.length;
+  yChoice.value = variables.indexOf(colouring());
   for (const choice of [xChoice, yChoice, colourChoice]) {
     keepChoice(choice);
     choice.addEventListener("change", draw);

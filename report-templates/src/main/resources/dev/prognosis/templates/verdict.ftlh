@@ -1,7 +1,7 @@
 <#-- All that a sign-off needs. On paper it shares the first two pages with the title. -->
 <#assign cop = report.copMatrix some = report.findings?size lt report.responseCount
   responses = report.fields + report.wholeCurves + report.findings
-  failures = report.outlooks?filter(o -> o.summary?has_content)
+  failures = report.leadingOutlooks
   longNames = responses?filter(r -> r.name?length gt 28)?size gt 0>
 <@p.section id="verdict" title="Verdict" class=(responses?size + failures?size gt longNames?then(4, 7))?then("dense", "")>
 <@p.banner report.verdict/>
@@ -51,6 +51,7 @@ A blank means no effect was found, and brackets one that these runs cannot tell 
 </tbody></table>
 <#if failures?has_content>
 <h3>How often the limits are broken</h3>
+<#if failures?size lt report.outlooks?size><p class="note">The ${failures?size} worst of ${report.outlooks?size}, by failed gates and then by probability. <a href="#outlook">Failure and what would help</a> has the others.</p></#if>
 <table class="sentences<#if longNames> long-names</#if>"><tbody>
 <#list failures as o><tr><th scope="row"><a href="#outlook">${o.name}</a></th><td><@p.prose (o.summary + " " + o.advice)?trim/></td></tr>
 </#list>

@@ -11,7 +11,7 @@
 <div class="stage">
 <div><canvas tabindex="0" role="img" aria-label="The predicted curve. The arrow keys move along it."></canvas></div>
 <div class="dials">
-<p class="readout"><label class="label">Prediction at <input type="number" step="any" class="position"> <span class="axis-unit"></span></label><output></output><span class="aside range"></span><span class="aside extremes"></span></p>
+<p class="readout"><label class="label">Prediction at <input type="number" step="any" class="position"> <span class="axis-unit"></span></label><output></output><span class="aside range"></span><span class="limits"></span><span class="aside extremes"></span></p>
 <p class="doubts" hidden></p>
 <@p.sliders/>
 </div>

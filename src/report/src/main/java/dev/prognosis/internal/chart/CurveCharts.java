@@ -12,6 +12,7 @@ import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,8 +49,9 @@ public final class CurveCharts {
         positions = Vectors.of(along.positions());
     }
 
-    /** Some runs, the mean and the 5 to 95% band of all, and any limits as positions and values. */
-    public Drawing fan(List<CurveResult.OwnPoints> runs, List<double[][]> limits) {
+    /** Some runs, the mean and the 5 to 95% band of all, and the limits with these corners. */
+    public Drawing fan(List<CurveResult.OwnPoints> runs, Collection<List<List<Double>>> corners) {
+        List<double[][]> limits = corners.stream().map(this::limit).toList();
         Sketch sketch = new Sketch(Drawing.FULL, WIDE_HEIGHT);
         Axes axes = new Axes(
                 sketch,
@@ -90,7 +92,7 @@ public final class CurveCharts {
     }
 
     /** A limit as positions and values, with points between the corners, as the chart's scale is not a segment's own where some number is not positive. */
-    public double[][] limit(List<List<Double>> corners) {
+    private double[][] limit(List<List<Double>> corners) {
         return Matrices.transpose(
                 LimitSegment.between(corners, true, log.contains("axis"), log.contains("value")).stream()
                         .flatMap(segment -> IntStream.rangeClosed(0, LIMIT_STEPS)

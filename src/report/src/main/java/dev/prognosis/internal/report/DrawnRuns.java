@@ -1,5 +1,6 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Thinning;
 import dev.prognosis.internal.write.RunTable;
 import java.util.Arrays;
@@ -13,17 +14,28 @@ final class DrawnRuns {
 
     private DrawnRuns() {}
 
-    /** An even sample, with every failed run, the extremes of each input, and what is notable in any response. */
+    /** An even sample, with the extremes of each input and what is notable in any response. */
     static int[] of(RunTable runs) {
-        int count = runs.ids().size();
         return Thinning.keeping(
-                count,
+                runs.ids().size(),
                 MOST,
-                Stream.of(
-                                IntStream.range(0, count).filter(runs::failed),
-                                Arrays.stream(runs.inputs()).flatMapToInt(Thinning::extremes),
-                                runs.responses().values().stream().flatMapToInt(DrawnRuns::notable))
-                        .flatMapToInt(some -> some));
+                IntStream.concat(
+                        Arrays.stream(runs.inputs()).flatMapToInt(Thinning::extremes),
+                        runs.responses().values().stream().flatMapToInt(DrawnRuns::notable)));
+    }
+
+    /** For the plots that mark failures: these, and every run that lacks a response which others have. */
+    static int[] withFailed(RunTable runs, int[] drawn) {
+        return IntStream.concat(
+                        Arrays.stream(drawn),
+                        runs.responses().values().stream()
+                                .map(response -> IntArrays.where(
+                                        response.values().length, run -> Double.isNaN(response.values()[run])))
+                                .filter(failed -> failed.length < runs.ids().size())
+                                .flatMapToInt(Arrays::stream))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The extremes of the results and of their errors, the wild runs and the outliers. */

@@ -2,10 +2,12 @@ package dev.prognosis.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.prognosis.internal.format.CurveResult;
+import dev.prognosis.internal.format.ResponseCurve;
 import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.IntArrays;
 import dev.prognosis.internal.math.Thinning;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.response.LimitSegment;
 import dev.prognosis.internal.response.Segments;
 import dev.prognosis.internal.surrogate.modal.ModalModel;
 import dev.prognosis.internal.surrogate.model.Model;
@@ -17,6 +19,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -137,7 +141,38 @@ final class MetamodelScript {
                     .toList();
             ScriptData.texts(json, "places", places);
         } else if (!own.support().isNumber()) {
-            ScriptData.numbers(json, "positions", Vectors.pick(own.support().positions(), shown));
+            double[] positions = Vectors.pick(own.support().positions(), shown);
+            ScriptData.numbers(json, "positions", positions);
+            ResponseCurve curve =
+                    Objects.requireNonNull(source.results().curves().get(name));
+            writeLimit(json, "lowerAlong", curve, false, positions);
+            writeLimit(json, "upperAlong", curve, true, positions);
         }
+    }
+
+    /** At each position, the stricter one at a step, or null. */
+    private static void writeLimit(
+            JsonGenerator json, String field, ResponseCurve curve, boolean upper, double[] positions)
+            throws IOException {
+        List<List<Double>> corners =
+                curve.limits() == null ? null : curve.limits().get(upper ? "max" : "min");
+        if (corners == null) {
+            return;
+        }
+        List<String> log = Objects.requireNonNullElse(curve.log(), List.of());
+        List<LimitSegment> segments = LimitSegment.between(corners, upper, log.contains("axis"), log.contains("value"));
+        json.writeArrayFieldStart(field);
+        for (double position : positions) {
+            OptionalDouble limit = segments.stream()
+                    .filter(segment -> segment.from() <= position && position <= segment.to())
+                    .mapToDouble(segment -> segment.at(position))
+                    .reduce(upper ? Math::min : Math::max);
+            if (limit.isPresent()) {
+                json.writeNumber(limit.getAsDouble());
+            } else {
+                json.writeNull();
+            }
+        }
+        json.writeEndArray();
     }
 }

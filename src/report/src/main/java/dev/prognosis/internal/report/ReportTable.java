@@ -1,5 +1,7 @@
 package dev.prognosis.internal.report;
 
+import dev.prognosis.internal.math.IntArrays;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,6 +11,12 @@ import java.util.stream.Stream;
  * @param notes sentences that stand under it
  */
 public record ReportTable(List<Column> columns, List<List<Cell>> rows, List<String> notes) {
+    /** In percent of the page's width: a bold digit, a cell's padding, and the narrowest column of text. */
+    private static final double DIGIT = 0.9;
+
+    private static final double PADDING = 1.5;
+    private static final int LEAST_TEXT = 12;
+
     /** The width is a percentage of the table's. */
     public record Column(String heading, int width, boolean numeric) {}
 
@@ -63,6 +71,26 @@ public record ReportTable(List<Column> columns, List<List<Cell>> rows, List<Stri
 
     static ReportTable of(Stream<List<Cell>> rows, Column... columns) {
         return new ReportTable(List.of(columns), rows.toList(), List.of());
+    }
+
+    /** The columns' widths, where one of numbers takes from the widest of text what it needs to keep each number on a line. */
+    public List<Integer> widths() {
+        int[] widths = columns.stream().mapToInt(Column::width).toArray();
+        int donor = IntArrays.descending(columns.stream()
+                .mapToDouble(column -> column.numeric ? 0 : column.width)
+                .toArray())[0];
+        for (int k : IntArrays.where(widths.length, each -> columns.get(each).numeric && each != donor)) {
+            int longest = rows.stream()
+                    .flatMap(row -> Stream.of(row.get(k).text.split(" ")))
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(0);
+            int gain = Math.max(
+                    0, Math.min((int) Math.ceil(DIGIT * longest + PADDING) - widths[k], widths[donor] - LEAST_TEXT));
+            widths[k] += gain;
+            widths[donor] -= gain;
+        }
+        return Arrays.stream(widths).boxed().toList();
     }
 
     ReportTable noting(List<String> sentences) {

@@ -3,19 +3,23 @@ package dev.prognosis.internal.report;
 import dev.prognosis.internal.format.Changes;
 import dev.prognosis.internal.format.DataSummary;
 import dev.prognosis.internal.format.GateResult;
+import dev.prognosis.internal.format.Outlook;
 import dev.prognosis.internal.format.Provenance;
 import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.format.Results;
+import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.read.settings.Logo;
 import dev.prognosis.internal.read.settings.ReportSettings;
 import dev.prognosis.internal.read.settings.SignOff;
 import dev.prognosis.internal.write.Cautions;
 import dev.prognosis.internal.write.MeasurementLines;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings of all responses, or of the weakest where the verdict's page has no room for all
  * @param cautions on the data, the design, the gates and the responses
  * @param outlooks of the responses with limits, as {@code scatter} has those of the others by their names
+ * @param leadingOutlooks those of them for which the verdict has room
  * @param measured what any measurements show, by heading, for the verdict's page
  * @param responses those that get a section
  * @param tables only those that have rows
@@ -60,6 +65,7 @@ public record ReportView(
         List<Finding> findings,
         List<String> cautions,
         List<OutlookView> outlooks,
+        List<OutlookView> leadingOutlooks,
         Map<String, OutlookView> scatter,
         Map<String, String> measured,
         @Nullable MeasurementView measurements,
@@ -69,6 +75,9 @@ public record ReportView(
         Map<String, ReportTable> tables) {
     /** A study of hundreds of responses would otherwise bury the cautions that concern all of them. */
     private static final int MOST_RESPONSE_CAUTIONS = 20;
+
+    /** A third of a page. More would push the cautions off the second. */
+    private static final int MOST_LEADING_OUTLOOKS = 6;
 
     /** A response's sentence on the verdict's page. */
     public record Finding(String id, String name, String summary) {}
@@ -99,7 +108,7 @@ public record ReportView(
                 results.dependence().note(),
                 results.inputs().size(),
                 results.responses().size(),
-                source.drawn().length,
+                DrawnRuns.withFailed(source.runs(), source.drawn()).length,
                 results.data(),
                 MatrixView.cop(source),
                 MatrixView.correlations(source),
@@ -115,6 +124,7 @@ public record ReportView(
                         .toList(),
                 cautions(results),
                 outlooks.stream().filter(OutlookView::limited).toList(),
+                leading(results, outlooks),
                 outlooks.stream()
                         .filter(outlook -> !outlook.limited())
                         .collect(Collectors.toMap(OutlookView::name, outlook -> outlook)),
@@ -161,6 +171,23 @@ public record ReportView(
         }
         return Phrases.capitalised(
                 String.join(", ", subjects) + (subjects.isEmpty() ? "" : " and ") + "sensitivity report");
+    }
+
+    /** Those with a failed gate first, and then the likeliest to fail. One without a figure may be likelier than any. */
+    private static List<OutlookView> leading(Results results, List<OutlookView> outlooks) {
+        Set<String> failed =
+                results.failedGates().stream().map(GateResult::response).collect(Collectors.toSet());
+        List<OutlookView> kept = outlooks.stream()
+                .filter(OutlookView::limited)
+                .sorted(Comparator.comparing(
+                                (OutlookView outlook) -> !outlook.name().equals(Outlook.ALL_LIMITS))
+                        .thenComparing(outlook -> !failed.contains(outlook.name()))
+                        .thenComparingDouble(outlook -> -results.probability(outlook.name())
+                                .map(Statistic::value)
+                                .orElse(1.0)))
+                .limit(MOST_LEADING_OUTLOOKS)
+                .toList();
+        return outlooks.stream().filter(kept::contains).toList();
     }
 
     private static String finding(ResponseResult result) {

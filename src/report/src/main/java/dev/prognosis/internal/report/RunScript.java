@@ -30,7 +30,7 @@ final class RunScript {
 
     RunScript(Source source) {
         table = source.runs();
-        drawn = source.drawn();
+        drawn = DrawnRuns.withFailed(table, source.drawn());
         int columns = table.inputs().length + 3 * table.responses().size();
         listed = Thinning.keeping(table.ids().size(), MOST_VALUES / columns, Arrays.stream(drawn));
     }

@@ -140,14 +140,6 @@ public record ScriptData(String json, String models, String fields, int omitted,
         numbers(json, "low", Vectors.of(along.low()));
         numbers(json, "high", Vectors.of(along.high()));
         numbers(json, "sd", Vectors.of(along.sd()));
-        json.writeArrayFieldStart("limits");
-        for (double[][] line : WholeCurveView.limits(source, name)) {
-            json.writeStartObject();
-            numbers(json, "positions", line[0]);
-            numbers(json, "values", line[1]);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
         json.writeEndObject();
     }
 

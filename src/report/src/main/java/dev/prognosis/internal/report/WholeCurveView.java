@@ -62,7 +62,11 @@ public record WholeCurveView(
         Map<String, Drawing> drawings = new LinkedHashMap<>();
         List<CurveResult.OwnPoints> lines = fanLines(source, name, details);
         if (!lines.isEmpty()) {
-            drawings.put("fan", charts.fan(lines, limits(source, name)));
+            drawings.put(
+                    "fan",
+                    charts.fan(
+                            lines,
+                            curve.limits() == null ? List.of() : curve.limits().values()));
         }
         CurveResult.Coverage coverage = details.coverage();
         if (coverage != null) {
@@ -140,15 +144,6 @@ public record WholeCurveView(
             lines.putIfAbsent(run.run(), new CurveResult.OwnPoints(run.run(), all.positions(), run.values()));
         }
         return List.copyOf(lines.values());
-    }
-
-    /** Each as positions and values. */
-    static List<double[][]> limits(Source source, String name) {
-        Map<String, List<List<Double>>> corners =
-                Objects.requireNonNull(source.results().curves().get(name)).limits();
-        return corners == null
-                ? List.of()
-                : corners.values().stream().map(charts(source, name)::limit).toList();
     }
 
     static CurveCharts charts(Source source, String name) {

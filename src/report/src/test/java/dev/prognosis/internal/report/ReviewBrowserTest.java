@@ -120,7 +120,7 @@ class ReviewBrowserTest extends BrowserFixture {
         choose("#subspace-response", "efficiency");
 
         assertReadings(frame, List.of("efficiency", "gap"), new double[][] {{0.25}, {0.5}, {0}});
-        assertThat(find("#readings").getText()).contains("1000.000125 mm").doesNotContain("Extrapolated");
+        assertThat(find("#readings").getText()).contains("1000.000125").doesNotContain("Extrapolated");
 
         choose("#subspace .dial select", "aluminium");
         assertThat(texts("#readings tbody tr"))
@@ -146,6 +146,8 @@ class ReviewBrowserTest extends BrowserFixture {
         assertThat(find("#c1-explorer .range").getText()).startsWith("At 1201 Hz, a run is expected from");
 
         assertReadings(resonator, List.of("mass", "level"), new double[][] {{1.25}, {1.5}});
+        // The peak is 57.0 dB, and 60.0 dB at the least size.
+        assertThat(texts("#readings tbody:last-child tr").get(2)).contains("at 805 Hz", "at most 58: kept");
         assertThat(texts("#readings tbody tr").get(0)).contains("at most 1: kept");
         assertRedraws(
                 "#c1-explorer canvas",
@@ -153,6 +155,8 @@ class ReviewBrowserTest extends BrowserFixture {
                         .sendKeys(Keys.HOME));
         scrollTo("#readings");
         eventually(() -> assertThat(texts("#readings tbody tr").get(0)).contains("at most 1: violated"));
+        eventually(
+                () -> assertThat(texts("#readings tbody:last-child tr").get(2)).contains("at most 58: violated"));
     }
 
     private static double curveReadout() {
@@ -166,7 +170,8 @@ class ReviewBrowserTest extends BrowserFixture {
         for (int k = 0; k < responses.size(); k++) {
             Prediction expected = done.analysed().model().predict(responses.get(k), point);
             int peak = IntArrays.descending(expected.value())[0];
-            String row = "#readings tbody:nth-of-type(" + (k + 1) + ") tr";
+            int position = List.copyOf(done.results().all().keySet()).indexOf(responses.get(k));
+            String row = "#readings tbody:nth-of-type(" + (position + 1) + ") tr";
             double tolerance =
                     1e-4 * (expected.high()[peak] - expected.low()[peak]) + (expected.value().length > 1 ? 1e-4 : 1e-9);
             eventually(() -> Map.of("value", expected.value(), "low", expected.low(), "high", expected.high())

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,7 +111,8 @@ class ReviewTest {
         Source source = source(frame);
         int wild = frame.dataset().ids().indexOf(UntidyStudy.WILD);
 
-        assertThat(IntStream.of(source.drawn()).mapToObj(source::runId))
+        assertThat(IntStream.of(DrawnRuns.withFailed(source.runs(), source.drawn()))
+                        .mapToObj(source::runId))
                 .hasSizeLessThan(1100)
                 .containsAll(diverged());
         assertThat(ResponseFigures.of(source, "efficiency"))
@@ -198,6 +200,16 @@ class ReviewTest {
                 .contains("Failed gate. Required: share of failed runs at most 0. Found: 0.04167 (1 of 24)");
         assertThat(file("resonator/index.html").replaceAll("<[^>]*>", ""))
                 .contains("level along frequency gate failed", "level gate failed", "Failed gate. Required");
+    }
+
+    @Test
+    void aLongNumberGetsRoomForALine() {
+        ReportTable table = ReportTable.of(
+                Stream.of(List.of(ReportTable.Cell.of("Mean"), ReportTable.Cell.of("2.400000089"))),
+                ReportTable.text("Statistic", 91),
+                ReportTable.number("Estimate", 9));
+
+        assertThat(table.widths()).containsExactly(88, 12);
     }
 
     @Test

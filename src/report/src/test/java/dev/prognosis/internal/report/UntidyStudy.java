@@ -85,7 +85,7 @@ final class UntidyStudy {
                 runs: resonator.csv
                 effort: quick
                 responses: {mass: {unit: kg, limits: {max: 1}}}
-                curves: {level: {axis: frequency, unit: Hz, valueUnit: dB, from: levels.csv}}
+                curves: {level: {axis: frequency, unit: Hz, valueUnit: dB, from: levels.csv, limits: {max: [[1, 58], [2000, 58]]}}}
                 gates: [{response: level, maxFailedShare: 0}]
                 """);
         return Pipeline.analyze(new Job(study, folder.resolve("resonator")).renderer(new ReportRenderer()));
