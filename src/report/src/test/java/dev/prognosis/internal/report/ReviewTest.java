@@ -163,6 +163,21 @@ class ReviewTest {
     }
 
     @Test
+    void aLongCurveIsStillStoredAsTheMeansThatOlderBaselinesHold() {
+        CurveResult.Details curve = resonator.results().curve("level").orElseThrow();
+        double[][] inputs = resonator.dataset().runs().columns();
+        int segment = curve.along().positions().indexOf(803.0);
+
+        assertThat(curve.curves().get(0).values().get(segment))
+                .isCloseTo(
+                        IntStream.rangeClosed(801, 805)
+                                .mapToDouble(hertz -> UntidyStudy.level(inputs[0][0], inputs[1][0], hertz))
+                                .average()
+                                .orElseThrow(),
+                        within(1e-4));
+    }
+
+    @Test
     void aLevelThatNoRunHasIsFlaggedEvenWhereTheMetamodelIgnoresItsInput() throws IOException {
         Metamodels models = Prognosis.open(folder.resolve("frame")).metamodels();
 

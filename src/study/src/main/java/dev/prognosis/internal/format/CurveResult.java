@@ -72,7 +72,7 @@ public record CurveResult(double cop, Interval copInterval, Map<String, Effect> 
      * @param unit of its values
      * @param points how many positions its axis has
      * @param examples the best, the median and the worst held-out prediction
-     * @param curves the first runs, at the positions of {@code along}
+     * @param curves the first runs, as their means in the segments of {@code along}
      * @param reference the median of each input
      * @param heldOut with each run's mean along the axis
      * @param all every run at every position, for a later comparison

@@ -11,6 +11,8 @@ import dev.prognosis.internal.math.Digits;
 import dev.prognosis.internal.math.Vectors;
 import dev.prognosis.internal.read.study.StudyCurve;
 import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.response.Segments;
+import dev.prognosis.internal.response.Support;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored record of a curve: that of any response, with its figures along the axis. */
 public final class CurveRecords {
-    /** A sample for the charts of other programs; {@code all} has every run. */
+    /** As many as a baseline without {@code all} holds. */
     private static final int MOST_DRAWN_RUNS = 500;
 
     /** Digits for what only charts and gates read: shares, and values as a solver prints them. */
@@ -42,6 +44,9 @@ public final class CurveRecords {
 
         IntFunction<List<Double>> drawn =
                 run -> rounded(profile.segments().drawn(response.values()[run]), VALUE_DIGITS);
+        // A baseline without `all` has only such means, and is compared with these. They do not depend on the
+        // weighting.
+        Segments even = Segments.of(Support.linear("", "", positions));
         Map<String, CurveResult.Effect> inputs = new LinkedHashMap<>();
         result.inputs().forEach((name, effect) -> inputs.put(name, CurveResult.Effect.of(effect)));
         CurveResult.Details details = new CurveResult.Details(
@@ -61,7 +66,8 @@ public final class CurveRecords {
                         .toList(),
                 Arrays.stream(found.sampled())
                         .limit(MOST_DRAWN_RUNS)
-                        .mapToObj(run -> new CurveResult.Run(run, drawn.apply(run)))
+                        .mapToObj(run ->
+                                new CurveResult.Run(run, rounded(even.means(response.values()[run]), VALUE_DIGITS)))
                         .toList(),
                 outcome.runs().space().inputs().stream()
                         .map(input -> input.distribution().quantile(0.5))
