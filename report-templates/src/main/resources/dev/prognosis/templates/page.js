@@ -16,15 +16,21 @@ function element(tag, properties, ...children) {
 // The page brings its state back itself. It keeps that by names, since the report may have been written anew.
 const recalled = history.state ?? {};
 
-function remember(key, value) {
-  recalled[key] = value;
+function storeState() {
   try {
     history.replaceState(recalled, "");
   } catch {
     // A sandboxed frame, or too many calls: the page then opens afresh.
   }
 }
-addEventListener("hashchange", () => remember("hash", location.hash));
+
+// A link within the page starts an entry in the history that has no state yet.
+addEventListener("hashchange", storeState);
+
+function remember(key, value) {
+  recalled[key] = value;
+  storeState();
+}
 
 // Calls each listener when something that several views show has changed.
 function signal() {

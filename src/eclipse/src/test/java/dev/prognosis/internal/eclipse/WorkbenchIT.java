@@ -170,14 +170,14 @@ class WorkbenchIT {
         window.awaitText("These results are now the baseline");
         writeSprings(1.1);
         window.tool("Analyse");
-        window.awaitText("(10%) higher on average");
+        window.awaitText("(10% of its mean) higher on average");
         assertThat(window.rows("Baseline")).isNotEmpty();
         assertThat(window.rows("Now [MPa]")).as("the runs that moved most").hasSize(8);
         window.screenshot("changes");
         window.tool("Accept as baseline");
         window.press("OK");
         window.awaitText("This change was accepted");
-        assertThat(window.shows("(10%) higher on average")).isTrue();
+        assertThat(window.shows("(10% of its mean) higher on average")).isTrue();
     }
 
     @Test

@@ -11,9 +11,11 @@ import dev.prognosis.internal.format.GateResult;
 import dev.prognosis.internal.pipeline.Job;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.read.settings.ReportSettings;
+import dev.prognosis.internal.write.RunTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +86,19 @@ class ReviewTest {
                 .orElseThrow()
                 .split(",", -1);
         assertThat(Double.parseDouble(wild[8])).isCloseTo(9, within(0.1));
+    }
+
+    @Test
+    void ofTwoRunsWithOneIdOnlyTheWildOneIsCalledSo() {
+        RunValues runs = RunValues.of(frame.dataset(), Map.of());
+        List<String> ids = new ArrayList<>(runs.ids());
+        int wild = ids.indexOf(UntidyStudy.WILD);
+        ids.set(0, UntidyStudy.WILD);
+
+        assertThat(new RunTable(frame.results(), ids, runs.inputs(), runs.responses(), runs.fates())
+                        .response("efficiency")
+                        .wild())
+                .containsExactly(wild);
     }
 
     @Test

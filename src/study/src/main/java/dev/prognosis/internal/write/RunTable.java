@@ -11,6 +11,7 @@ import dev.prognosis.internal.read.data.RunFates;
 import dev.prognosis.internal.read.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,18 +83,26 @@ public final class RunTable {
                 outliers.add(run.run());
             }
         }
-        Set<String> wild =
-                result.wild() == null ? Set.of() : Set.copyOf(result.wild().runs());
+        List<String> wild = result.wild() == null ? List.of() : result.wild().runs();
         return new Outcomes(
                 number,
                 values,
                 predicted,
                 residuals,
-                IntStream.range(0, values.length)
-                        .filter(run -> wild.contains(ids.get(run)))
-                        .boxed()
+                wild.stream()
+                        .distinct()
+                        .flatMap(id -> worst(id, residuals).limit(Collections.frequency(wild, id)))
                         .collect(Collectors.toSet()),
                 outliers);
+    }
+
+    /** The runs with this id, the worst predicted first. Several runs may share an id. */
+    private Stream<Integer> worst(String id, double[] residuals) {
+        return IntStream.range(0, ids.size())
+                .filter(run -> ids.get(run).equals(id))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        run -> Double.isNaN(residuals[run]) ? 0 : -Math.abs(residuals[run])));
     }
 
     public List<String> ids() {
