@@ -1,22 +1,17 @@
 package dev.prognosis.internal.eclipse;
 
 import dev.prognosis.internal.error.Wording;
-import dev.prognosis.internal.format.HeldOutRun;
-import dev.prognosis.internal.format.ResponseResult;
 import dev.prognosis.internal.inputs.distribution.Input;
 import dev.prognosis.internal.pipeline.Pipeline;
 import dev.prognosis.internal.read.data.Dataset;
 import dev.prognosis.internal.response.Response;
+import dev.prognosis.internal.write.RunTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The runs as rows of text, with those that need a look first. */
 record RunRows(List<String> headings, List<Row> rows) {
@@ -45,16 +40,10 @@ record RunRows(List<String> headings, List<Row> rows) {
         Dataset data = done.dataset();
         List<Input> inputs = data.runs().space().inputs();
         Response response = data.response(name);
-        double[] values = response.numbers();
-        ResponseResult result = done.results().result(name).orElseThrow();
-        Map<Integer, HeldOutRun> heldOut =
-                result.heldOut().stream().collect(Collectors.toMap(HeldOutRun::run, run -> run));
-        List<String> wild = result.wild() == null ? List.of() : result.wild().runs();
+        RunTable.Outcomes outcomes = RunTable.of(done.results(), data).response(name);
         List<Mark> marks = IntStream.range(0, data.runs().count())
-                .mapToObj(run ->
-                        mark(response.failed(run), wild.contains(data.ids().get(run)), heldOut.get(run)))
+                .mapToObj(run -> response.failed(run) ? Mark.FAILED : mark(outcomes, run))
                 .toList();
-
         List<String> headings = new ArrayList<>(List.of("Run", "State"));
         headings.addAll(List.of(response.support().isNumber() ? name : "Mean of " + name, "Predicted"));
         inputs.forEach(input -> headings.add(input.name()));
@@ -64,10 +53,8 @@ record RunRows(List<String> headings, List<Row> rows) {
                 .limit(MOST_ROWS)
                 .map(run -> {
                     List<String> cells = new ArrayList<>(List.of(data.ids().get(run), marks.get(run).word));
-                    cells.add(number(values[run]));
-                    cells.add(Optional.ofNullable(heldOut.get(run))
-                            .map(held -> number(held.predicted()))
-                            .orElse(""));
+                    cells.add(number(outcomes.values()[run]));
+                    cells.add(number(outcomes.predicted()[run]));
                     for (int j = 0; j < inputs.size(); j++) {
                         double value = data.runs().columns()[j][run];
                         cells.add(
@@ -85,14 +72,11 @@ record RunRows(List<String> headings, List<Row> rows) {
                         .toList());
     }
 
-    private static Mark mark(boolean failed, boolean wild, @Nullable HeldOutRun heldOut) {
-        if (failed) {
-            return Mark.FAILED;
-        }
-        if (wild) {
+    private static Mark mark(RunTable.Outcomes outcomes, int run) {
+        if (outcomes.wild().contains(run)) {
             return Mark.WILD;
         }
-        return heldOut != null && heldOut.outlier() ? Mark.OUTLIER : Mark.NONE;
+        return outcomes.outliers().contains(run) ? Mark.OUTLIER : Mark.NONE;
     }
 
     private static String number(double value) {

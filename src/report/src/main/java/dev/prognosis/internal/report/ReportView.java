@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param logo a data URI, or empty
  * @param origin the project, its version, the commit and the date, as far as they are known
  * @param dependence why Shapley effects lead, or empty
- * @param drawnRuns how many runs the charts show
+ * @param drawnRuns how many runs the page's plots show, failed ones included
  * @param findings of all responses, or of the weakest where the verdict's page has no room for all
  * @param cautions on the data, the design, the gates and the responses
  * @param outlooks of the responses with limits, as {@code scatter} has those of the others by their names

@@ -17,6 +17,7 @@ import dev.prognosis.internal.format.Statistic;
 import dev.prognosis.internal.format.ValidationResult;
 import dev.prognosis.internal.math.Thinning;
 import dev.prognosis.internal.math.Vectors;
+import dev.prognosis.internal.surrogate.model.ModelInput;
 import dev.prognosis.internal.values.Plan;
 import dev.prognosis.internal.values.Plots;
 import dev.prognosis.internal.values.Status;
@@ -75,10 +76,8 @@ final class ResponseFigures {
         List<String> unseen = inputs.boxed()
                 .flatMap(j -> {
                     Variable input = source.inputs().get(j);
-                    double[] column = source.column(j);
-                    return IntStream.range(0, input.levels().size())
-                            .filter(level -> IntStream.range(0, values.length)
-                                    .noneMatch(run -> column[run] == level && Double.isFinite(values[run])))
+                    return ModelInput.unseenLevels(
+                                    input.levels().size(), source.column(j), run -> Double.isFinite(values[run]))
                             .mapToObj(level ->
                                     input.name() + " = " + input.levels().get(level));
                 })

@@ -78,9 +78,7 @@ public record Model(
     private ModelInput withUnseenLevels(ModelInput input, double[] column, List<Response> results) {
         Map<String, List<Integer>> unseen = new LinkedHashMap<>();
         for (Response response : results) {
-            List<Integer> levels = IntStream.range(0, input.levels().size())
-                    .filter(level -> IntStream.range(0, column.length)
-                            .noneMatch(run -> column[run] == level && !response.failed(run)))
+            List<Integer> levels = ModelInput.unseenLevels(input.levels().size(), column, run -> !response.failed(run))
                     .boxed()
                     .toList();
             if (!levels.isEmpty() && responses.containsKey(response.name())) {

@@ -80,7 +80,9 @@ final class PredictorSource {
 
     /** The outer metamodel's centres are no runs of the study, so it shares none. */
     private String chained(Chained chained) {
-        List<String> values = outerInputs(chained);
+        Stream<String> inputs = IntStream.range(0, chained.first()).mapToObj(j -> "x[" + j + "]");
+        List<String> values = Stream.concat(inputs, chained.inner().stream().map(inner -> of(inner) + "(x)"))
+                .toList();
         String outer = new PredictorSource(code).of(chained.outer());
         return code.function("chained", () -> {
             code.array("u", values);
@@ -88,22 +90,15 @@ final class PredictorSource {
         });
     }
 
-    /** An expression for each input of the outer metamodel. */
-    List<String> outerInputs(Chained chained) {
-        Stream<String> inputs = IntStream.range(0, chained.first()).mapToObj(j -> "x[" + j + "]");
-        return Stream.concat(inputs, chained.inner().stream().map(inner -> of(inner) + "(x)"))
-                .toList();
-    }
-
     private String transformed(String inner, BoxCoxTransform power) {
-        return code.function("back", () -> back(inner + "(x)", "z", power));
+        return code.function("back", () -> back(inner + "(x)", power));
     }
 
-    /** Declares {@code name}, and gives the expression for a transformed value on the response's own scale. */
-    String back(String value, String name, BoxCoxTransform power) {
-        code.let(name, "fmin(fmax(" + value + ", " + number(power.least()) + "), " + number(power.most()) + ")");
+    /** Declares z, and gives the expression for a transformed value on the response's own scale. */
+    String back(String value, BoxCoxTransform power) {
+        code.let("z", "fmin(fmax(" + value + ", " + number(power.least()) + "), " + number(power.most()) + ")");
         return number(power.scale()) + " * "
-                + (power.power() == 0 ? "exp(" + name + ")" : "pow(" + name + ", " + number(1 / power.power()) + ")")
+                + (power.power() == 0 ? "exp(z)" : "pow(z, " + number(1 / power.power()) + ")")
                 + " - " + number(power.shift());
     }
 

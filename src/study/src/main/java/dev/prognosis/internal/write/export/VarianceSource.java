@@ -114,7 +114,7 @@ public final class VarianceSource {
     }
 
     private String transformed(Transformed transformed) {
-        String back = code.scalarFunction("back", () -> means.back("s", "z", transformed.transformation()));
+        String back = code.scalarFunction("back", () -> means.back("s", transformed.transformation()));
         return call("transformedVariance", back, both(transformed.inner()));
     }
 
